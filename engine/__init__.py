@@ -1,0 +1,45 @@
+"""Gradeline's public Python API: the names in `__all__`, and nothing else. It needs no QGIS.
+
+Names are imported on first use, so that QGIS loads the plugin without waiting for NumPy.
+"""
+
+from __future__ import annotations
+
+from importlib import import_module
+from typing import Any
+
+_PUBLIC = {
+    "_core.errors": ["GradelineError", "InputError", "SolverMissing", "Cancelled"],
+    "_core.table": ["Table"],
+    "_epanet.library": ["use_library"],
+    "_economics.settings": ["Energy", "PipeCost", "Finance"],
+    "_economics.tariff": ["read_tariff"],
+    "_economics.catalogue": ["read_catalogue"],
+    "_friction.settings": ["FrictionSettings"],
+    "_friction.assess": ["FrictionResult"],
+    "_friction.analysis": ["economic_friction"],
+    "_renewal.settings": ["RenewalSettings"],
+    "_renewal.analysis": ["renewal_plan", "RenewalResult"],
+    "_sizing.settings": ["SizingSettings"],
+    "_sizing.analysis": ["size_pipes", "SizingResult"],
+    "_pumping_main.settings": ["PumpingMainSettings", "read_flows"],
+    "_pumping_main.analysis": ["pumping_main", "PumpingMainResult"],
+    "_setpoint.settings": ["SetpointSettings", "read_stations"],
+    "_setpoint.analysis": ["setpoint_curves", "SetpointResult"],
+    "_audit.settings": ["AuditSettings"],
+    "_audit.analysis": ["energy_audit", "AuditResult"],
+    "_sensitivity.settings": ["SensitivitySettings"],
+    "_sensitivity.analysis": ["sensitivity", "SensitivityResult"],
+}
+_HOME = {name: module for module, names in _PUBLIC.items() for name in names}
+__all__ = sorted(_HOME)
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOME:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f".{_HOME[name]}", __name__), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -1,0 +1,1 @@
+"""What every subject uses: errors, translated text, progress, units, fields and result tables."""

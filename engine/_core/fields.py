@@ -1,0 +1,62 @@
+"""What an output field is, and the fields that several subjects share. A subject's own are in its `fields.py`."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, Callable
+
+from .text import mark, tr
+
+#: The known values of one field over the pieces of a split pipe, each with its piece's whole row by field name.
+Pieces = Sequence[tuple[Any, Mapping[str, Any]]]
+
+
+def total(pieces: Pieces) -> Any:
+    return sum(value for value, _ in pieces)
+
+
+def largest(pieces: Pieces) -> Any:
+    return max(value for value, _ in pieces)
+
+
+def smallest(pieces: Pieces) -> Any:
+    return min(value for value, _ in pieces)
+
+
+def of_longest(pieces: Pieces) -> Any:
+    return max(pieces, key=lambda piece: piece[1]["length_m"])[0]
+
+
+def mean_by_length(pieces: Pieces) -> Any:
+    return sum(value * row["length_m"] for value, row in pieces) / sum(row["length_m"] for _, row in pieces)
+
+
+def mean_by_transport(pieces: Pieces) -> Any:
+    """Weighted by flow times length, as the network's J is."""
+    weights = [row["length_m"] * row["q_lps"] for _, row in pieces]
+    if not any(weights):
+        return mean_by_length(pieces)
+    return sum(value * weight for (value, _), weight in zip(pieces, weights)) / sum(weights)
+
+
+@dataclass(frozen=True)
+class Field:
+    name: str  # public, and at most 10 characters so that it survives a Shapefile
+    label: str  # marked for translation, with the unit in brackets
+    kind: type = float
+    decimals: int = 2  # when shown; values are stored whole
+    merge: Callable[[Pieces], Any] = of_longest  # how the pieces of a split pipe return to one feature
+
+    @property
+    def alias(self) -> str:
+        return tr(self.label)
+
+
+PIPE_ID = Field("pipe_id", mark("Pipe"), str)
+NODE_ID = Field("node_id", mark("Node"), str)
+LENGTH = Field("length_m", mark("Length (m)"), decimals=0, merge=total)
+DIAMETER = Field("diam_mm", mark("Diameter (mm)"), decimals=0)
+FLOW = Field("q_lps", mark("Mean flow (L/s)"), merge=mean_by_length)
+NEW_DIAMETER = Field("d_new_mm", mark("Proposed diameter (mm)"), decimals=0, merge=largest)
+CAPEX = Field("capex", mark("Investment (money)"), decimals=0, merge=total)

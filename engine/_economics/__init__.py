@@ -1,0 +1,1 @@
+"""Prices of energy and of pipes. Nothing here imports NumPy, because the dialogs read their defaults from it."""

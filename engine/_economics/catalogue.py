@@ -1,0 +1,105 @@
+"""Commercial pipe sizes and their installed prices."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from .._core.checks import POSITIVE, Range
+from .._core.text import number, tr
+from .._core.units import FOOT, HeadLoss
+from .._tables.cells import fold
+from .._tables.grid import TableSource, read_grid
+from .._tables.records import Column, read_records, row_error
+
+_INCHES = dict.fromkeys(('"', "in", "inch", "inches", "pulg", "pulgadas"), 25.4)
+DIAMETER_UNITS = {"mm": 1.0, "dn": 1.0, "ø": 1.0, "dnmm": 1.0, "ømm": 1.0, "cm": 10.0, "m": 1000.0, **_INCHES}
+_PER_LENGTH = {**dict.fromkeys(("m", "ml", "metre", "meter", "metro"), 1.0), "km": 0.001, "ft": 1 / FOOT}
+_COLUMNS = (
+    Column(
+        "diameter_mm",
+        "inner diameter|internal diameter|inside diameter|diametro interior|diametro interno|diameter|diametro|diam|dn",
+        required=True,
+        allowed=Range(3, 20_000),
+        units=DIAMETER_UNITS,
+    ),
+    Column(
+        "price",
+        "installed price|precio instalado|unit price|precio unitario|price|precio|unit cost|cost|coste|costo",
+        required=True,
+        allowed=POSITIVE,
+        units=_PER_LENGTH,
+        money=True,
+    ),
+    Column("name", "nombre|description|descripcion", "text"),
+    Column("material", kind="text"),
+    Column(
+        "life_years",
+        "service life|lifespan|life|vida util|vida",
+        allowed=POSITIVE,
+        units=dict.fromkeys(("years", "y", "yr", "anos"), 1.0),
+    ),
+    Column(
+        "pressure_bar",
+        "pressure rating|presion nominal|pressure|presion|pn",
+        allowed=POSITIVE,
+        units={"bar": 1.0, "pn": 1.0, "mpa": 10.0, "kpa": 0.01, "psi": 0.0689476, "m": 0.0981, "mca": 0.0981},
+    ),
+    Column("roughness_mm", "roughness|rugosidad", allowed=Range(0, 20, above=True), units={"mm": 1.0}),
+    Column("hazen_c", "hazen williams c|hazen williams|hazen|c hazen", allowed=Range(20, 200)),
+    Column("manning_n", "manning|n manning|n de manning", allowed=Range(0.003, 0.1)),
+)
+
+
+@dataclass(frozen=True)
+class Size:
+    diameter_mm: float  # inner
+    price: float  # a metre, installed
+    name: str = ""
+    material: str = ""
+    life_years: float | None = None
+    pressure_bar: float | None = None
+    roughness_mm: float = 0.1
+    hazen_c: float = 130.0
+    manning_n: float = 0.011
+
+    def roughness(self, formula: HeadLoss) -> float:
+        """Of the new pipe, as `headloss.gradient` takes it."""
+        if formula is HeadLoss.DARCY_WEISBACH:
+            return self.roughness_mm / 1000
+        return self.hazen_c if formula is HeadLoss.HAZEN_WILLIAMS else self.manning_n
+
+
+@dataclass(frozen=True)
+class Catalogue:
+    name: str
+    sizes: tuple[Size, ...]  # by diameter, then price
+    is_example: bool = False
+
+    def of_material(self, material: str) -> Catalogue | None:
+        sizes = tuple(size for size in self.sizes if size.material and fold(size.material) == fold(material))
+        return replace(self, sizes=sizes) if sizes else None
+
+
+def read_catalogue(source: TableSource) -> Catalogue:
+    """Reads a catalogue from a CSV or spreadsheet path, a DataFrame or a list of dictionaries."""
+    grid = read_grid(source)
+    seen: dict[tuple[float, str, float | None], tuple[int, Size]] = {}
+    for row, values in read_records(grid, _COLUMNS):
+        size = Size(**values)
+        first_row, first = seen.setdefault((size.diameter_mm, fold(size.material), size.pressure_bar), (row, size))
+        if replace(first, name=size.name, material=size.material) != size:
+            reason = tr(
+                "the size {diameter} mm is also in row {other}, with another price or other figures. Keep one, or "
+                "tell them apart by material or pressure_bar.",
+                diameter=number(size.diameter_mm, None),
+                other=first_row,
+            )
+            raise row_error(grid, row, reason)
+    sizes = sorted((size for _, size in seen.values()), key=lambda size: (size.diameter_mm, size.price, size.material))
+    return Catalogue(grid.name, tuple(sizes))
+
+
+def example_catalogue() -> Catalogue:
+    name = tr("the built-in example (ductile iron, in euros of 2019, from Martin-Candilejo et al.)")
+    return replace(read_catalogue(Path(__file__).with_name("ductile_iron_2019.csv")), name=name, is_example=True)

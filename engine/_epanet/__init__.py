@@ -1,0 +1,1 @@
+"""EPANET itself: its input files and its C library."""

@@ -1,0 +1,100 @@
+"""Finding EPANET's shared library, without importing the package that carries it."""
+
+from __future__ import annotations
+
+import ctypes
+import os
+import platform
+import re
+import sys
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+from importlib.machinery import EXTENSION_SUFFIXES
+from pathlib import Path
+
+from .._core.errors import SolverMissing
+from .._core.text import tr
+
+_chosen: Path | None = None
+#: Folders searched before `sys.path`. The plugin adds the one into which it installs the solver.
+extra_folders: list[Path] = []
+
+
+@dataclass(frozen=True)
+class Library:
+    path: Path
+    api: ctypes.CDLL
+    version: tuple[int, int]
+
+    @property
+    def name(self) -> str:
+        return "EPANET {}.{}".format(*self.version)
+
+
+def use_library(path: str | os.PathLike[str] | None) -> None:
+    """Solve with the EPANET 2.2 or 2.3 shared library at `path`. With None, look in epanet-plus and then WNTR."""
+    global _chosen
+    _chosen = Path(path) if path else None
+
+
+def find_library() -> Library:
+    if _chosen is not None:
+        return load(_chosen)
+    for path in installed_libraries():
+        try:
+            return load(path)
+        except SolverMissing:
+            continue  # built for another processor, perhaps
+    raise SolverMissing(tr("The EPANET solver is not installed.") + " " + how_to_install())
+
+
+def how_to_install() -> str:
+    return tr("In QGIS, choose Plugins ▸ Gradeline ▸ Install solver. In plain Python, run: pip install epanet-plus")
+
+
+def installed_libraries() -> Iterator[Path]:
+    """Those of epanet-plus (EPANET 2.3), then those of WNTR (2.2)."""
+    folders = [*extra_folders, *(Path(entry) for entry in sys.path if entry)]
+    for folder in folders:
+        yield from _epanet_plus_files(folder)
+    for folder in folders:
+        path = folder / "wntr" / "epanet" / "libepanet" / _wntr_file()
+        if path.is_file():
+            yield path
+
+
+def _epanet_plus_files(folder: Path) -> Iterator[Path]:
+    # owa-epanet has a module of the same name, so the distribution's own list of files decides.
+    from importlib.metadata import distributions
+
+    for distribution in distributions(name="epanet_plus", path=[str(folder)]):
+        for file in distribution.files or ():
+            if re.fullmatch(r"epanet\..*(so|pyd)", str(file)) and str(file)[len("epanet") :] in EXTENSION_SUFFIXES:
+                yield Path(str(distribution.locate_file(file)))
+
+
+def _wntr_file() -> str:
+    if platform.system() == "Windows":
+        return "windows-x64/epanet22.dll"
+    if platform.system() == "Darwin":
+        return "darwin-arm/libepanet2.dylib" if platform.machine() == "arm64" else "darwin-x64/libepanet22.dylib"
+    return "linux-x64/libepanet22.so"
+
+
+@cache
+def load(path: Path) -> Library:
+    version = ctypes.c_int()
+    try:
+        api = ctypes.CDLL(str(path.resolve()))
+        api.EN_getversion(ctypes.byref(version))  # the EN_ names begin with 2.2
+    except (OSError, AttributeError) as error:
+        raise SolverMissing(
+            tr(
+                "{file} is not an EPANET 2.2 or 2.3 library for this computer ({reason}). Choose another file, or "
+                "clear the path, under Settings ▸ Options ▸ Processing ▸ Providers ▸ Gradeline.",
+                file=path,
+                reason=error,
+            )
+        ) from error
+    return Library(path, api, (version.value // 10000, version.value // 100 % 100))

@@ -1,0 +1,227 @@
+"""One EPANET project handle: the only module that calls the C API. Values are in the file's units.
+
+Indices start at 0 here, and at 1 in EPANET.
+"""
+
+from __future__ import annotations
+
+import ctypes
+import locale
+import os
+import sys
+import tempfile
+import threading
+from collections import deque
+from collections.abc import Iterator
+from contextlib import contextmanager
+from ctypes import byref, c_double, c_int, c_long, c_void_p
+from itertools import repeat
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from .._core.errors import GradelineError
+from .._core.text import tr
+from .codes import FIRST_ERROR, Count, LinkValue, NodeValue, Option, Time
+from .library import Library
+
+# EN_open keeps its place with strtok, and reads numbers in the process's locale.
+_PARSER = threading.Lock()
+_ID_BYTES = 32
+_BAD_FILE = 200
+
+
+class EpanetError(GradelineError):
+    def __init__(self, code: int, reason: str) -> None:
+        super().__init__(tr("EPANET stopped: {reason}", reason=reason))
+        self.code = code
+        self.reason = reason
+        self.report = ""  # what EPANET wrote about a file that it refused
+
+
+class Project:
+    def __init__(self, library: Library) -> None:
+        self.library = library
+        self._api = library.api
+        self._handle = c_void_p()
+        self._pointers: dict[tuple[Any, int], tuple[np.ndarray, list[Any]]] = {}
+
+    def call(self, function: str, *arguments: Any) -> int:
+        """Calls EN_<function> on this project. Returns a warning's code, or 0, and raises on an error."""
+        code: int = getattr(self._api, "EN_" + function)(self._handle, *arguments)
+        if code >= FIRST_ERROR:
+            reason = ctypes.create_string_buffer(256)
+            self._api.EN_geterror(code, reason, 255)
+            raise EpanetError(code, reason.value.decode("ascii", "replace"))
+        return code
+
+    def get(self, function: str, kind: Any, *arguments: Any) -> Any:
+        """Calls a function whose last argument receives one value of the ctypes `kind`."""
+        value = kind()
+        self.call(function, *arguments, byref(value))
+        return value.value
+
+    def count(self, what: Count) -> int:
+        return self.get("getcount", c_int, what)
+
+    def option(self, option: Option) -> float:
+        return self.get("getoption", c_double, option)
+
+    def set_option(self, option: Option, value: float) -> None:
+        self.call("setoption", option, c_double(value))
+
+    def time(self, time: Time) -> int:
+        return self.get("gettimeparam", c_long, time)
+
+    def set_time(self, time: Time, seconds: int) -> None:
+        self.call("settimeparam", time, c_long(seconds))
+
+    def flow_units(self) -> int:
+        return self.get("getflowunits", c_int)
+
+    def set_node_value(self, node: int, what: NodeValue, value: float) -> None:
+        self.call("setnodevalue", int(node) + 1, what, c_double(value))
+
+    def set_link_value(self, link: int, what: LinkValue, value: float) -> None:
+        self.call("setlinkvalue", int(link) + 1, what, c_double(value))
+
+    def node_values(self, what: NodeValue) -> np.ndarray:
+        return self._values("getnodevalue", self.count(Count.NODES), what)
+
+    def link_values(self, what: LinkValue) -> np.ndarray:
+        return self._values("getlinkvalue", self.count(Count.LINKS), what)
+
+    def node_ids(self) -> list[str]:
+        return self._ids("getnodeid", self.count(Count.NODES))
+
+    def link_ids(self) -> list[str]:
+        return self._ids("getlinkid", self.count(Count.LINKS))
+
+    def node_kinds(self) -> np.ndarray:
+        return self._each("getnodetype", self.count(Count.NODES), c_int)
+
+    def link_kinds(self) -> np.ndarray:
+        return self._each("getlinktype", self.count(Count.LINKS), c_int)
+
+    def link_ends(self) -> tuple[np.ndarray, np.ndarray]:
+        count = self.count(Count.LINKS)
+        starts, first = self._slots(c_int, count)
+        ends, second = _slots(c_int, count)
+        deque(map(self._api.EN_getlinknodes, repeat(self._handle), range(1, count + 1), first, second), maxlen=0)
+        return starts.astype(np.intp) - 1, ends.astype(np.intp) - 1
+
+    def restart(self, *, keep_flows: bool = False) -> None:
+        """Goes back to time zero. Keeping the last flows as a first guess is quicker, but not repeatable."""
+        self.call("initH", 0 if keep_flows else 10)
+
+    def solve(self) -> tuple[int, int]:
+        """Solves the present instant. Returns its time in seconds and EPANET's warning code."""
+        now = c_long()
+        warning = self.call("runH", byref(now))
+        return now.value, warning
+
+    def advance(self) -> int:
+        """Moves on to the next instant. Returns the step in seconds, which is 0 at the end."""
+        return self.get("nextH", c_long)
+
+    def _values(self, function: str, count: int, what: int) -> np.ndarray:
+        if self.library.version < (2, 3):
+            self.get(function, c_double, 1, what)  # raises if this library lacks the value
+            return self._each(function, count, c_double, int(what))
+        values = np.empty(count)
+        self.call(function + "s", what, c_void_p(values.ctypes.data))
+        return values
+
+    def _each(self, function: str, count: int, kind: Any, *arguments: int) -> np.ndarray:
+        """One call for each element, looping in C."""
+        values, pointers = self._slots(kind, count)
+        getter = getattr(self._api, "EN_" + function)
+        deque(map(getter, repeat(self._handle), range(1, count + 1), *map(repeat, arguments), pointers), maxlen=0)
+        return values.copy()
+
+    def _slots(self, kind: Any, count: int) -> tuple[np.ndarray, list[Any]]:
+        if (kind, count) not in self._pointers:
+            self._pointers[kind, count] = _slots(kind, count)
+        return self._pointers[kind, count]
+
+    def _ids(self, function: str, count: int) -> list[str]:
+        buffer, getter, handle = (
+            ctypes.create_string_buffer(_ID_BYTES),
+            getattr(self._api, "EN_" + function),
+            self._handle,
+        )
+        found = []
+        for index in range(1, count + 1):
+            getter(handle, index, buffer)
+            found.append(buffer.value)
+        return b"\n".join(found).decode("ascii").split("\n") if found else []
+
+
+def _slots(kind: Any, count: int) -> tuple[np.ndarray, list[Any]]:
+    """An array, and a pointer to each of its items."""
+    memory, size = (kind * count)(), ctypes.sizeof(kind)
+    return np.frombuffer(memory, dtype=kind), list(map(byref, repeat(memory), range(0, count * size, size)))
+
+
+@contextmanager
+def open_project(library: Library, text: str) -> Iterator[Project]:
+    """Opens the ASCII text of a model, ready to solve. Its files live and die in a private folder."""
+    project = Project(library)
+    with tempfile.TemporaryDirectory(prefix="gradeline-") as folder:
+        model, report = Path(folder, "model.inp"), Path(folder, "model.rpt")
+        model.write_bytes(text.encode("ascii"))
+        del text
+        report.touch()
+        refusal = None
+        with _PARSER, _decimal_points():
+            library.api.EN_createproject(byref(project._handle))
+            try:
+                project.call("open", _narrow(model), _narrow(report), b"")
+                project.call("openH")
+                project.call("setreport", b"MESSAGES NO")
+            except EpanetError as error:
+                refusal = error
+        try:
+            if refusal is None:
+                yield project
+        finally:
+            if refusal is None:
+                library.api.EN_closeH(project._handle)
+            elif refusal.code == _BAD_FILE:
+                library.api.EN_close(project._handle)  # or its report is never flushed
+            library.api.EN_deleteproject(project._handle)
+            project._handle = c_void_p()
+        if refusal is not None:
+            refusal.report = report.read_text("ascii", "replace")
+            raise refusal
+
+
+@contextmanager
+def _decimal_points() -> Iterator[None]:
+    if locale.localeconv()["decimal_point"] == ".":
+        yield
+        return
+    before = locale.setlocale(locale.LC_NUMERIC)
+    locale.setlocale(locale.LC_NUMERIC, "C")
+    try:
+        yield
+    finally:
+        locale.setlocale(locale.LC_NUMERIC, before)
+
+
+def _narrow(path: Path) -> bytes:
+    """An existing file's path for C's fopen, which on Windows knows only the local code page."""
+    if sys.platform != "win32":
+        return os.fsencode(path)
+    short = ctypes.create_unicode_buffer(1024)
+    found = ctypes.windll.kernel32.GetShortPathNameW(str(path), short, len(short))
+    try:
+        return (short.value if found else str(path)).encode("mbcs", "strict")
+    except UnicodeEncodeError as error:
+        raise GradelineError(
+            tr(
+                "EPANET cannot open files in {folder}. Set the TEMP variable to a folder with a plain English name.",
+                folder=path.parent.parent,
+            )
+        ) from error

@@ -1,0 +1,100 @@
+"""The private copy of a model that EPANET reads, and EPANET's complaints about it put back in the user's terms."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+from .._core.errors import InputError
+from .._core.text import number, tr
+from .document import SECTIONS, Document, split, starts_with
+from .project import EpanetError
+
+# No hydraulics depend on these, and some can name other files or elements that were deleted.
+_UNUSED_SECTIONS = {"TITLE", "TAGS", "ROUGHNESS", "QUALITY", "SOURCES", "REACTIONS", "MIXING", "REPORT", "END"}
+_MAP_SECTIONS = {"COORDINATES", "VERTICES", "LABELS", "BACKDROP"}
+_UNUSED_OPTIONS = ("HYDR", "MAP", "QUAL", "VERI", "DIFF", "SEGM", "TOLER")
+_COMMENT = re.compile(r";[^\n]*")
+_AWKWARD_TOKEN = re.compile(r'(?<![^ \t\n])(?:"[^"\n]*"?|[!-~]*[^\t\n -~][^ \t\n]*)')
+# EPANET 2.3 fills a short line with defaults, or skips it, without a word.
+_FEWEST_TOKENS = {"PIPES": 6, "PUMPS": 4, "VALVES": 6}
+_MOST_FAULTS = 10
+
+
+class SolverCopy:
+    """Plain ASCII with no comments. An id with spaces or accents, which EPANET mishandles, has a stand-in."""
+
+    def __init__(self, original: Document, portable: Document) -> None:
+        self._original = original
+        self._document = portable.edited(
+            "OPTIONS", lambda tokens: None if any(starts_with(tokens, word) for word in _UNUSED_OPTIONS) else tokens
+        )
+        self._stand_ins: dict[str, str] = {}
+        self._prefix = "~g"
+        while any(self._prefix in section.body for section in portable.sections):
+            self._prefix += "g"
+
+    def text(self) -> str:
+        if faults := list(self._unknown_sections()):
+            raise self._refusal(faults)
+        parts = ["[REPORT]\nSTATUS NO\nSUMMARY NO\n"]
+        for name in SECTIONS:
+            if name not in _UNUSED_SECTIONS | _MAP_SECTIONS and (body := self._document.body(name)):
+                body = _COMMENT.sub("", body) if ";" in body else body
+                if '"' in body or not body.isascii():
+                    body = _AWKWARD_TOKEN.sub(self._stand_in, body)
+                faults += self._short_lines(name, body)
+                parts += [f"[{name}]\n", body]
+        if faults:
+            raise self._refusal(faults)
+        return "".join([*parts, "[END]\n"])
+
+    def as_typed(self, ids: list[str]) -> list[str]:
+        typed = {stand_in: name for name, stand_in in self._stand_ins.items()}
+        return [typed.get(name, name) for name in ids] if typed else ids
+
+    def explain(self, error: EpanetError) -> InputError:
+        lines = [" ".join(self.as_typed(line.split())) for line in error.report.splitlines()]
+        faults = []
+        for line, following in zip(lines, [*lines[1:], ""]):
+            if re.match(r"(Input )?Error (?!200)\d+", line):
+                section = re.search(r"\[(\w+)\] section", line)
+                quoted = section or line.endswith(":")
+                faults.append(
+                    self._placed(line.rstrip(":"), section[1] if section else "RULES", following) if quoted else line
+                )
+        return self._refusal(list(dict.fromkeys(faults)) or [error.reason])
+
+    def _stand_in(self, match: re.Match[str]) -> str:
+        name = split(match[0])[0]
+        if re.fullmatch(r"[!#-Z\\-~][!#-~]*", name):
+            return name
+        return self._stand_ins.setdefault(name, f"{self._prefix}{len(self._stand_ins)}")
+
+    def _placed(self, reason: str, section: str, quoted: str) -> str:
+        # A repeated id is at fault on its last line.
+        lines = [row.line for row in self._original.rows(section) if " ".join(row.tokens) == quoted]
+        if not lines:
+            return f"{reason}: {quoted}"
+        return tr("line {line}: {reason}: {text}", line=lines[-1], reason=reason, text=quoted)
+
+    def _unknown_sections(self) -> Iterator[str]:
+        for before, section in zip(self._original.sections, self._original.sections[1:]):
+            in_title = before.name == "TITLE" and not re.fullmatch(r"\s*\[\w+\]\s*", section.header)
+            if section.name not in SECTIONS and not in_title and any(section.rows()):
+                yield tr("line {line}: EPANET has no section {name}", line=section.line, name=section.header.strip())
+
+    def _short_lines(self, name: str, body: str) -> Iterator[str]:
+        fewest = _FEWEST_TOKENS.get(name)
+        if fewest and re.search(rf"\n[ \t]*(?=\S)(?!(?:\S+[ \t]+){{{fewest - 1}}}\S)", "\n" + body):
+            for row in self._original.rows(name):
+                if len(row.tokens) < fewest:
+                    reason = tr("a line in [{section}] needs at least {count} values", section=name, count=fewest)
+                    yield tr("line {line}: {reason}: {text}", line=row.line, reason=reason, text=" ".join(row.tokens))
+
+    def _refusal(self, faults: list[str]) -> InputError:
+        listed = [f"• {fault}" for fault in faults[:_MOST_FAULTS]]
+        if len(faults) > _MOST_FAULTS:
+            listed.append(tr("… and {count} more.", count=number(len(faults) - _MOST_FAULTS)))
+        opening = tr("EPANET cannot read {file}. Correct this in a text editor or in EPANET:", file=self._original.name)
+        return InputError("\n".join([opening, *listed]))

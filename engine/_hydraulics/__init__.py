@@ -1,0 +1,1 @@
+"""A network in SI arrays, and its solved periods."""

@@ -1,0 +1,90 @@
+"""A model's map. EPANET never sees it, so a stale or missing coordinate cannot stop a run."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+import numpy as np
+
+from .._core.shapes import Shapes
+from .._core.text import number, some, tr
+from .network import Network
+
+
+class Drawing:
+    def __init__(self, network: Network) -> None:
+        self._network = network
+        self._crs = network.document.crs
+        self.warnings: list[str] = []  # filled as shapes are asked for
+
+    def points(self, nodes: np.ndarray) -> Shapes:
+        shapes = Shapes(self._node_xy[nodes], None, self._crs)
+        self._warn_of_missing(shapes, self._network.node_ids, nodes)
+        return shapes
+
+    def lines(self, links: np.ndarray) -> Shapes:
+        """`links` is in ascending order."""
+        network = self._network
+        owner, bends = self._read("VERTICES", network.link_ids)
+        chosen = np.isin(owner, links)
+        rows = np.arange(len(links))
+        # A stable sort by line leaves each one's start, bends and end in order.
+        line = np.concatenate([rows, np.searchsorted(links, owner[chosen]), rows])
+        xy = np.concatenate([self._node_xy[network.start[links]], bends[chosen], self._node_xy[network.end[links]]])
+        offsets = np.concatenate([[0], np.cumsum(np.bincount(line, minlength=len(links)))])
+        shapes = Shapes(xy[np.argsort(line, kind="stable")], offsets, self._crs)
+        self._warn_of_missing(shapes, network.link_ids, links)
+        return shapes
+
+    @cached_property
+    def _node_xy(self) -> np.ndarray:
+        xy = np.full((len(self._network.node_ids), 2), np.nan)
+        nodes, given = self._read("COORDINATES", self._network.node_ids)
+        xy[nodes] = given
+        return xy
+
+    def _read(self, section: str, ids: list[str]) -> tuple[np.ndarray, np.ndarray]:
+        """The element and the position of each usable line of the section."""
+        names, xy = self._positions(section)
+        if not names:
+            return np.empty(0, np.intp), xy
+        index = dict(zip(ids, range(len(ids))))
+        owner = np.array([index.get(name, -1) for name in names])
+        usable = (owner >= 0) & np.isfinite(xy).all(axis=1)
+        if not usable.all():
+            self.warnings.append(
+                tr(
+                    "Lines of [{section}] that are unreadable or name elements no longer in the model were "
+                    "ignored: {ids}.",
+                    section=section,
+                    ids=some(dict.fromkeys(names[row] for row in np.flatnonzero(~usable))),
+                )
+            )
+        return owner[usable], xy[usable]
+
+    def _positions(self, section: str) -> tuple[list[str], np.ndarray]:
+        rows = [row.tokens for row in self._network.document.rows(section)]
+        try:
+            xy = np.array([(float(tokens[1]), float(tokens[2])) for tokens in rows])
+        except (ValueError, IndexError):
+            xy = np.array([_position(tokens) for tokens in rows])
+        return [tokens[0] for tokens in rows], xy.reshape(-1, 2)
+
+    def _warn_of_missing(self, shapes: Shapes, ids: list[str], elements: np.ndarray) -> None:
+        missing = elements[shapes.missing]
+        if len(missing):
+            self.warnings.append(
+                tr(
+                    "The model has no coordinates for {count} of the results ({ids}). They keep their values, but "
+                    "the model cannot place them on the map.",
+                    count=number(len(missing)),
+                    ids=some(ids[element] for element in missing.tolist()),
+                )
+            )
+
+
+def _position(tokens: list[str]) -> tuple[float, float]:
+    try:
+        return float(tokens[1]), float(tokens[2])
+    except (ValueError, IndexError):
+        return np.nan, np.nan

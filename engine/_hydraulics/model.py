@@ -1,0 +1,166 @@
+"""A model open in EPANET, spoken to in SI."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass
+
+import numpy as np
+
+from .._core.errors import InputError, SolverMissing
+from .._core.limits import MAX_STEPS
+from .._core.text import number, some, tr
+from .._core.units import UNIT_SYSTEMS, HeadLoss
+from .._epanet.codes import LinkValue, NodeValue, Option, Time
+from .._epanet.document import starts_with
+from .._epanet.library import find_library, how_to_install
+from .._epanet.portable import features_of_2_3, portable
+from .._epanet.project import EpanetError, Project, open_project
+from .._epanet.solver_copy import SolverCopy
+from .._epanet.source import Source, read_document
+from .headloss import WATER_VISCOSITY
+from .network import Network
+
+#: Design benchmarks and drafts hold diameters such as 0.0001 where the size is still to be chosen. Real models
+#: do use dummy pipes of exactly 1 mm.
+PLACEHOLDER_M = 0.00099
+
+
+@dataclass(frozen=True, eq=False)
+class Model:
+    """`network` is the model as it was opened; changes made in `project` do not show in it."""
+
+    network: Network
+    project: Project
+    warnings: tuple[str, ...]  # about the file
+
+    @property
+    def solver(self) -> str:
+        return self.project.library.name
+
+    def flows(self) -> np.ndarray:
+        """Of each link, from its start to its end."""
+        return self.project.link_values(LinkValue.FLOW) * self.network.units.flow
+
+    def heads(self) -> np.ndarray:
+        return self.project.node_values(NodeValue.HEAD) * self.network.units.length
+
+    def outflows(self) -> np.ndarray:
+        """What leaves the network at each node, leaks included. It is negative where a reservoir or tank supplies."""
+        return self.project.node_values(NodeValue.DEMAND) * self.network.units.flow
+
+    def set_pipe(self, link: int, diameter_m: float, roughness: float) -> None:
+        units = self.network.units
+        self.project.set_link_value(link, LinkValue.DIAMETER, diameter_m / units.diameter)
+        self.project.set_link_value(link, LinkValue.ROUGHNESS, roughness / units.roughness(self.network.formula))
+
+
+@contextmanager
+def open_model(source: Source, *, allow_placeholders: bool = False) -> Iterator[Model]:
+    original = read_document(source)
+    library = find_library()
+    document = portable(original)
+    if library.version < (2, 3) and (features := features_of_2_3(document)):
+        needs = tr(
+            "{file} uses {features}, which needs EPANET 2.3; the solver found is {solver}.",
+            file=document.name,
+            features=some(features),
+            solver=library.name,
+        )
+        raise SolverMissing(needs + " " + how_to_install())
+    copy = SolverCopy(original, document)
+    with ExitStack() as stack:
+        try:
+            project = stack.enter_context(open_project(library, copy.text()))
+        except EpanetError as error:
+            raise copy.explain(error) from error
+        if project.option(Option.UNBALANCED) < 0:
+            project.set_option(Option.UNBALANCED, 0)  # go on after a step that does not converge
+        units = UNIT_SYSTEMS[project.flow_units()]
+        formula = list(HeadLoss)[int(project.option(Option.HEADLOSS_FORMULA))]
+        start, end = project.link_ends()
+        network = Network(
+            document=document,
+            units=units,
+            formula=formula,
+            viscosity=project.option(Option.RELATIVE_VISCOSITY) * WATER_VISCOSITY,
+            duration_s=project.time(Time.DURATION),
+            start_clock_s=project.time(Time.START_CLOCK),
+            node_ids=copy.as_typed(project.node_ids()),
+            node_kind=project.node_kinds(),
+            elevation_m=project.node_values(NodeValue.ELEVATION) * units.length,
+            link_ids=copy.as_typed(project.link_ids()),
+            link_kind=project.link_kinds(),
+            start=start,
+            end=end,
+            length_m=project.link_values(LinkValue.LENGTH) * units.length,
+            diameter_m=project.link_values(LinkValue.DIAMETER) * units.diameter,
+            roughness=project.link_values(LinkValue.ROUGHNESS) * units.roughness(formula),
+        )
+        _refuse_endless(network, project)
+        if not allow_placeholders:
+            refuse_placeholders(network, network.pipe_links)
+        yield Model(network, project, tuple(_doubts(network, library.name)))
+
+
+def refuse_placeholders(network: Network, links: np.ndarray) -> None:
+    tiny = links[~(network.diameter_m[links] >= PLACEHOLDER_M)]
+    if len(tiny):
+        raise InputError(
+            tr(
+                "{file} has pipes with a diameter under 1 mm, a placeholder or a wrong unit ({count}): {ids}. Give "
+                "them their real diameters, or let “Size new pipes” choose them.",
+                file=network.name,
+                count=number(len(tiny)),
+                ids=some(network.link_ids[link] for link in tiny.tolist()),
+            )
+        )
+
+
+def _refuse_endless(network: Network, project: Project) -> None:
+    steps = network.duration_s / max(1, project.time(Time.HYDRAULIC_STEP))
+    if steps > MAX_STEPS:
+        raise InputError(
+            tr(
+                "{file} asks for {steps} hydraulic steps; our limit is {limit}. Under [TIMES], shorten the duration "
+                "or lengthen the steps.",
+                file=network.name,
+                steps=number(steps),
+                limit=number(MAX_STEPS),
+            )
+        )
+
+
+def _doubts(network: Network, solver: str) -> Iterator[str]:
+    """What EPANET accepts and the user may not have meant."""
+    document, pipes = network.document, network.pipe_links
+    if not document.option("UNIT"):
+        yield tr(
+            "The model has no UNITS line under [OPTIONS], so it is read as EPANET reads it: in gallons a minute, "
+            "feet and inches. If it is metric, add one, such as UNITS LPS."
+        )
+    usual = ("METER", "KPA") if network.units.metric else ("PSI",)
+    for row in document.rows("OPTIONS"):
+        is_unit = len(row.tokens) == 2 and starts_with(row.tokens, "PRESSURE")
+        if is_unit and not row.tokens[1].upper().startswith(usual):
+            yield tr(
+                "With these flow units EPANET 2.3 obeys “{option}” and 2.2 ignores it, so they read valve settings "
+                "differently. This run used {solver}.",
+                option=" ".join(row.tokens),
+                solver=solver,
+            )
+    roughness = network.roughness[pipes]
+    odd = {
+        HeadLoss.HAZEN_WILLIAMS: roughness < 5,
+        HeadLoss.DARCY_WEISBACH: roughness > 0.05,
+        HeadLoss.CHEZY_MANNING: roughness > 0.1,
+    }[network.formula]
+    if odd.any():
+        yield tr(
+            "Pipes whose roughness does not suit the model's head-loss formula, {formula} ({count}): {ids}. Check "
+            "HEADLOSS under [OPTIONS].",
+            count=number(odd.sum()),
+            formula=network.formula.value,
+            ids=some(network.link_ids[link] for link in pipes[odd].tolist()),
+        )

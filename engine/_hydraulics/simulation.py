@@ -1,0 +1,175 @@
+"""Stepping through a model's periods, and judging whether each can be believed."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any, Callable
+
+import numpy as np
+
+from .._core.errors import InputError
+from .._core.progress import Progress
+from .._core.text import clock, number, percent, some, tr
+from .._core.units import HOUR
+from .._epanet.codes import CANNOT_SOLVE, UNBALANCED_WARNING, LinkValue
+from .._epanet.project import EpanetError
+from .model import Model
+
+#: Below this (m³/s) a flow is the solver's rounding.
+NOISE_FLOW = 1e-7
+_IMPOSSIBLE_PRESSURE_M = 2000.0
+_PRESSURE_NOISE_M = 0.01
+
+
+@dataclass(frozen=True, eq=False)
+class Period:
+    """One hydraulic step. A steady model has one, of a nominal hour."""
+
+    start_s: int
+    duration_s: int
+    flow: np.ndarray  # of links, signed; 0 in a part that is cut off
+    head: np.ndarray  # of nodes; NaN where cut off from every reservoir and tank
+    outflow: np.ndarray  # of nodes, as Model.outflows
+    extra: Any = None
+
+
+class Simulation:
+    """Iterating solves the model from time zero, and gives the periods that converged. It keeps none of them.
+
+    `extra` reads more from the model while it holds the period's state; its value becomes `Period.extra`.
+    """
+
+    def __init__(self, model: Model, progress: Progress, extra: Callable[[Model], Any] | None = None) -> None:
+        self._model, self._progress, self._extra = model, progress, extra
+        self._network = model.network
+        self._last_statuses = b""
+        self._last_cut_off = np.empty(0, bool)
+        self._reset()
+
+    def _reset(self) -> None:
+        self.solved_s = self.unsolved_s = 0
+        self._first_unsolved_s = 0
+        self.cut_off = np.zeros(len(self._network.node_ids), bool)  # had demand and no source, in some period
+        self.lowest_pressure_m = np.full(len(self._network.node_ids), np.inf)  # while it had demand
+
+    def __iter__(self) -> Iterator[Period]:
+        self._reset()
+        model, total_s = self._model, self._network.duration_s
+        model.project.restart()
+        reached_s = 0
+        while True:
+            self._progress(reached_s / max(total_s, 1))
+            now_s, converged = self._solve(reached_s)
+            state = self._read() if converged else None
+            # Advancing moves the tank levels, so the state is read first.
+            step_s = min(model.project.advance(), total_s - now_s) if total_s else HOUR
+            if state is not None:
+                self.solved_s += step_s
+                yield Period(now_s, step_s, *state)
+            else:
+                self._first_unsolved_s = self._first_unsolved_s if self.unsolved_s else now_s
+                self.unsolved_s += step_s
+                self._refuse_mostly_unsolved(total_s or HOUR)
+            reached_s = now_s + step_s
+            if reached_s >= total_s or step_s <= 0:
+                return
+
+    def warnings(self) -> list[str]:
+        """About the file, and about the last complete pass."""
+        found, network = list(self._model.warnings), self._network
+        if self.unsolved_s:
+            found.append(
+                tr(
+                    "EPANET did not converge during {share} of the simulated time, first at {time}. Those steps are "
+                    "left out, and the rest stand for the whole year.",
+                    share=percent(self.unsolved_s / (self.solved_s + self.unsolved_s), 2),
+                    time=clock(self._first_unsolved_s),
+                )
+            )
+        if self.cut_off.any():
+            found.append(
+                tr(
+                    "Nodes with demand that are at times cut off from every source ({count}): {ids}. Their heads and "
+                    "their pipes are left out while they are. Check closed pipes, valves, pumps and empty tanks.",
+                    count=number(self.cut_off.sum()),
+                    ids=some(network.node_labels[node] for node in np.flatnonzero(self.cut_off)),
+                )
+            )
+        negative = np.flatnonzero(self.lowest_pressure_m < -_PRESSURE_NOISE_M)
+        if len(negative):
+            worst_first = negative[np.argsort(self.lowest_pressure_m[negative], kind="stable")]
+            found.append(
+                tr(
+                    "Nodes with demand and negative pressure, down to {lowest} m ({count}): {ids}. The real network "
+                    "could not deliver these flows, so friction near them is overstated.",
+                    count=number(len(negative)),
+                    lowest=number(self.lowest_pressure_m[worst_first[0]], 1),
+                    ids=some(network.node_labels[node] for node in worst_first),
+                )
+            )
+        return found
+
+    def _solve(self, due_s: int) -> tuple[int, bool]:
+        try:
+            now_s, warning = self._model.project.solve()
+        except EpanetError as error:
+            if error.code != CANNOT_SOLVE:
+                raise
+            raise InputError(self._why_unsolvable(due_s)) from error
+        return now_s, warning != UNBALANCED_WARNING
+
+    def _read(self) -> tuple[np.ndarray, np.ndarray, np.ndarray, Any] | None:
+        model, network = self._model, self._network
+        flow, head, outflow = model.flows(), model.heads(), model.outflows()
+        if not (np.isfinite(flow).all() and np.isfinite(head).all()):
+            return None
+        flow[np.abs(flow) < NOISE_FLOW] = 0.0
+        pressure = head - network.elevation_m
+        # EPANET forces a cut-off node's demand through the closed links, which takes its head far out of range.
+        if pressure.min() < -_PRESSURE_NOISE_M or pressure.max() > _IMPOSSIBLE_PRESSURE_M:
+            cut_off = self._cut_off_now()
+            self.cut_off |= cut_off & (np.abs(outflow) > NOISE_FLOW)
+            flow[cut_off[network.start] | cut_off[network.end]] = 0.0
+            head[cut_off] = pressure[cut_off] = np.nan
+            outflow[cut_off] = 0.0
+        served = network.is_junction & (outflow > NOISE_FLOW)
+        np.minimum(self.lowest_pressure_m, pressure, out=self.lowest_pressure_m, where=served)
+        return flow, head, outflow, self._extra(model) if self._extra else None
+
+    def _cut_off_now(self) -> np.ndarray:
+        is_open = self._model.project.link_values(LinkValue.STATUS) != 0
+        if is_open.tobytes() != self._last_statuses:
+            self._last_statuses, self._last_cut_off = is_open.tobytes(), self._sourceless(is_open)
+        return self._last_cut_off
+
+    def _sourceless(self, joining: np.ndarray) -> np.ndarray:
+        parts = self._network.parts(joining)
+        return ~np.isin(parts, parts[~self._network.is_junction])
+
+    def _why_unsolvable(self, due_s: int) -> str:
+        network = self._network
+        islands = np.flatnonzero(self._sourceless(np.ones(len(network.link_ids), bool)))
+        if len(islands):
+            return tr(
+                "In {file}, no pipes lead from a reservoir or tank to these nodes: {ids}. Connect them or remove them.",
+                file=network.name,
+                ids=some(network.node_labels[node] for node in islands),
+            )
+        return tr(
+            "EPANET cannot solve {file} at {time}. Look for valves that work against each other, and for extreme "
+            "diameters or roughness.",
+            file=network.name,
+            time=clock(due_s),
+        )
+
+    def _refuse_mostly_unsolved(self, total_s: int) -> None:
+        if self.unsolved_s > total_s / 2:
+            raise InputError(
+                tr(
+                    "EPANET does not converge on {file} for more than half of the simulated time, first at {time}, "
+                    "so no figure would be reliable. Raise TRIALS under [OPTIONS], and check the controls and valves.",
+                    file=self._network.name,
+                    time=clock(self._first_unsolved_s),
+                )
+            )

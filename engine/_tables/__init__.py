@@ -1,0 +1,1 @@
+"""Input tables as people type them. Nothing here imports NumPy."""

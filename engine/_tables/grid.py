@@ -1,0 +1,87 @@
+"""A table as rows of cells, before anything is known of its header."""
+
+from __future__ import annotations
+
+import csv
+import io
+import os
+import re
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from .._core.decode import read_text
+from .._core.errors import InputError
+from .._core.limits import MAX_TABLE_BYTES, MAX_TABLE_ROWS
+from .._core.text import number, tr
+
+TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
+_SPREADSHEET_SUFFIXES = (".xlsx", ".xls", ".ods")
+
+#: The path of a CSV or spreadsheet file, a pandas DataFrame, a list of dictionaries or, inside Gradeline, a Grid.
+TableSource = Any
+
+
+@dataclass(frozen=True)
+class Grid:
+    name: str
+    rows: Sequence[Sequence[Any]]  # row i is line i + 1 of the file; None is an empty cell
+    decimal_mark: str | None = "."  # to assume where the cells do not show it; None if either is likely
+
+    def __post_init__(self) -> None:
+        if len(self.rows) > MAX_TABLE_ROWS:
+            limit = number(MAX_TABLE_ROWS)
+            raise InputError(tr("{table} has over {limit} rows. Is it the right table?", table=self.name, limit=limit))
+
+
+def read_grid(source: TableSource) -> Grid:
+    if isinstance(source, Grid):
+        return source
+    if isinstance(source, (str, os.PathLike)):
+        path = Path(source)
+        return _from_spreadsheet(path) if path.suffix.lower() in _SPREADSHEET_SUFFIXES else _from_text(path)
+    records = source.to_dict("records") if hasattr(source, "to_dict") else list(source)
+    header = list(dict.fromkeys(key for record in records for key in record))
+    return Grid(tr("the table"), [header, *([_known(record.get(key)) for key in header] for record in records)])
+
+
+def _known(value: Any) -> Any:
+    return None if str(value) in ("nan", "<NA>", "NaT") and not isinstance(value, str) else value
+
+
+def _from_spreadsheet(path: Path) -> Grid:
+    try:
+        import pandas
+
+        rows = pandas.read_excel(path, header=None).values.tolist()
+    except Exception as error:  # each of pandas' readers has its own exceptions
+        raise InputError(
+            tr("Cannot read {file} ({reason}). Save it as CSV and use that.", file=path.name, reason=error)
+        ) from error
+    return Grid(path.name, [[_known(cell) for cell in row] for row in rows])
+
+
+def _from_text(path: Path) -> Grid:
+    text = read_text(path, MAX_TABLE_BYTES).text
+    declared = re.match(r'"?sep=(.)"?[ \t]*(?=\n)', text)  # Excel's own hint
+    text = text[declared.end() :] if declared else text
+    try:
+        parsed = {delimiter: _rows(text, delimiter) for delimiter in (declared[1] if declared else ";\t|,")}
+    except csv.Error as error:
+        raise InputError(
+            tr("Cannot read {file} ({reason}). Save it as CSV and use that.", file=path.name, reason=error)
+        ) from error
+    delimiter = max(parsed, key=lambda candidate: _regularity(parsed[candidate]))
+    return Grid(path.name, parsed[delimiter], "." if delimiter == "," else None)
+
+
+def _rows(text: str, delimiter: str) -> list[list[str]]:
+    return list(csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True))
+
+
+def _regularity(rows: list[list[str]]) -> tuple[int, int]:
+    """How many rows split at all, and how many of them into the same number of cells."""
+    widths = Counter(len(row) for row in rows if len(row) > 1)
+    return sum(widths.values()), max(widths.values(), default=0)
