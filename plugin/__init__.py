@@ -1,0 +1,1 @@
+"""What needs a window: the menu, the example project and the installation of the solver. All private."""

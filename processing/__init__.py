@@ -1,0 +1,1 @@
+"""The Processing provider. Its algorithm ids, parameters and outputs are public; its Python names are private."""

@@ -1,0 +1,64 @@
+"""Every difference between QGIS 3.22 and later versions, and between Qt 5 and Qt 6."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    Qgis,
+    QgsField,
+    QgsProcessing,
+    QgsProcessingAlgorithm,
+    QgsProcessingFeatureSource,
+    QgsProcessingParameterDefinition,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from qgis.PyQt import QtCore
+
+VERSION: int = Qgis.QGIS_VERSION_INT
+
+if VERSION >= 33600:
+    ADVANCED = Qgis.ProcessingParameterFlag.Advanced
+    NO_THREADING = Qgis.ProcessingAlgorithmFlag.NoThreading
+    SKIP_GEOMETRY_CHECKS = Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks
+    _sources = Qgis.ProcessingSourceType
+    SOURCE_TYPES = {"point": _sources.VectorPoint, "line": _sources.VectorLine, "table": _sources.Vector}
+    SOURCE_TYPES["any"] = _sources.VectorAnyGeometry
+else:
+    ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
+    NO_THREADING = QgsProcessingAlgorithm.Flag.FlagNoThreading
+    SKIP_GEOMETRY_CHECKS = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    _sources = QgsProcessing.SourceType
+    SOURCE_TYPES = {"point": _sources.TypeVectorPoint, "line": _sources.TypeVectorLine, "table": _sources.TypeVector}
+    SOURCE_TYPES["any"] = _sources.TypeVectorAnyGeometry
+
+_wkb = Qgis.WkbType if VERSION >= 33000 else QgsWkbTypes.Type
+WKB_TYPES = {"point": _wkb.Point, "line": _wkb.LineString, "table": _wkb.NoGeometry}
+
+
+def new_field(name: str, kind: type) -> QgsField:
+    if VERSION >= 33800:
+        types = QtCore.QMetaType.Type
+        return QgsField(name, {str: types.QString, int: types.Int, float: types.Double}[kind])
+    variant = QtCore.QVariant
+    return QgsField(name, {str: variant.String, int: variant.Int, float: variant.Double}[kind])
+
+
+def plain(value: Any) -> Any:
+    """An attribute as Python sees it: NULL is None, and times are Python's."""
+    if isinstance(value, QtCore.QVariant):
+        return None if value.isNull() else value.value()
+    if isinstance(value, QtCore.QTime):
+        return value.toPyTime() if value.isValid() else None
+    if isinstance(value, QtCore.QDateTime):
+        return value.toPyDateTime() if value.isValid() else None
+    if isinstance(value, QtCore.QDate):
+        return value.toPyDate() if value.isValid() else None
+    return value
+
+
+def save_style_in_database(layer: QgsVectorLayer, name: str) -> None:
+    """As the layer's default style."""
+    save = layer.saveStyleToDatabaseV2 if hasattr(layer, "saveStyleToDatabaseV2") else layer.saveStyleToDatabase
+    save(name, "", True, "")

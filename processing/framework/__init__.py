@@ -1,0 +1,1 @@
+"""What every algorithm shares: parameters, the run, and the writing of outputs."""

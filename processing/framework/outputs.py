@@ -1,0 +1,108 @@
+"""Kinds of output, and the Outcome that an algorithm hands over to be written."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, Callable, Protocol
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFields,
+    QgsProcessing,
+    QgsProcessingOutputDefinition,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFileDestination,
+    QgsVectorLayer,
+)
+
+from ...engine._core.text import tr
+from .. import compat
+from ..reports.summary import Summary
+from .job import Job
+from .parameters import Parameter, model_filter
+
+Style = Callable[[QgsVectorLayer], None]
+
+
+@dataclass(frozen=True)
+class Destination(Parameter):
+    """Read as the place to write to, or None if it is not wanted. A required one defaults to a temporary place."""
+
+    created_by_default: bool = True  # in the dialog
+
+    def definition(self) -> QgsProcessingParameterDefinition:
+        made = super().definition()
+        made.setCreateByDefault(self.created_by_default)
+        if self.required:
+            made.setDefaultValue(QgsProcessing.TEMPORARY_OUTPUT)
+        return made
+
+    def read(self, job: Job) -> Any:
+        if not job.given(self):
+            if not self.required:
+                return None
+            job.values[self.name] = QgsProcessing.TEMPORARY_OUTPUT
+        return self._read(job, job.values, self.name, job.context) or None
+
+
+@dataclass(frozen=True)
+class LayerOutput(Destination):
+    geometry: str = "line"  # a key of compat.SOURCE_TYPES
+
+    def _define(self, name: str, label: str, optional: bool) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterFeatureSink(name, label, compat.SOURCE_TYPES[self.geometry], None, optional)
+
+    def _read(self, job: Job, *where: Any) -> Any:
+        value = job.values[self.name]
+        value = getattr(value, "sink", value)
+        return (
+            value.valueAsString(job.context.expressionContext())[0] if hasattr(value, "valueAsString") else str(value)
+        )
+
+
+@dataclass(frozen=True)
+class FileOutput(Destination):
+    filter: Callable[[], str] = model_filter
+
+    def _define(self, name: str, label: str, optional: bool) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterFileDestination(name, label, self.filter(), None, optional)
+
+    def _read(self, job: Job, *where: Any) -> Any:
+        return job.algorithm.parameterAsFileOutput(*where)
+
+
+@dataclass(frozen=True)
+class NumberOutput:
+    name: str
+    label: str
+
+    def definition(self) -> QgsProcessingOutputDefinition:
+        return QgsProcessingOutputNumber(self.name, tr(self.label))
+
+
+class Features(Protocol):
+    """The contents of an output layer."""
+
+    fields: QgsFields  # with their aliases
+    wkb_type: Any
+    crs: QgsCoordinateReferenceSystem
+    count: int
+    style: Style | None
+
+    def batches(self) -> Iterable[list[QgsFeature]]: ...
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """Everything that a run produced, before any of it is written. Outputs that were not asked for are skipped."""
+
+    summary: Summary
+    layers: Mapping[LayerOutput, Features] = field(default_factory=dict)
+    #: A file's bytes, or a function that writes it to the path given.
+    files: Mapping[FileOutput, bytes | Callable[[Path], None]] = field(default_factory=dict)
+    numbers: Mapping[NumberOutput, float | None] = field(default_factory=dict)

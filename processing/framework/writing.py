@@ -1,0 +1,159 @@
+"""Writes an Outcome: its layers with their styles and summary, its files and its report."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any, Callable, ClassVar
+
+from qgis.core import (
+    QgsFeatureSink,
+    QgsMapLayer,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsVectorLayer,
+)
+
+from ...engine._core.errors import GradelineError
+from ...engine._core.progress import Progress
+from ...engine._core.text import tr
+from .. import compat
+from ..reports.metadata import store_summary
+from ..reports.summary import Summary
+from .destinations import all_or_nothing, destination_place
+from .job import Job
+from .outputs import Features, FileOutput, LayerOutput, Outcome, Style
+from .parameters import Parameter
+from .shared import REPORT
+from .sources import Place
+
+
+def write(job: Job, outcome: Outcome, parameters: Sequence[Parameter]) -> dict[str, Any]:
+    """Returns the algorithm's results."""
+    results: dict[str, Any] = {output.name: value for output, value in outcome.numbers.items()}
+    layers = {output: contents for output, contents in outcome.layers.items() if job[output]}
+    files = {output: contents for output, contents in outcome.files.items() if job[output]}
+    if REPORT in parameters and job[REPORT]:
+        from ..reports.page import page
+
+        files[REPORT] = page(outcome.summary).encode("utf-8")
+    done, total = 0, max(1, sum(contents.count for contents in layers.values()))
+    with all_or_nothing() as protect:
+        for output, contents in layers.items():
+            if place := destination_place(job, output):
+                protect(place)
+            progress = job.writing_progress.part(done / total, (done + contents.count) / total)
+            results[output.name] = _write_features(job, output, contents, progress)
+            _keep_style(job, results[output.name], place, _dressing(contents, outcome.summary))
+            done += contents.count
+        for file, data in files.items():
+            results[file.name] = _write_file(job, file, data, protect)
+        job.writing_progress(1.0)
+    return results
+
+
+def _write_file(
+    job: Job, output: FileOutput, data: bytes | Callable[[Path], None], protect: Callable[[Place], None]
+) -> str:
+    path = Path(job[output])
+    try:
+        protect(Place(path))
+        if isinstance(data, bytes):
+            path.write_bytes(data)
+        else:
+            data(path)
+    except OSError as error:
+        raise _unwritable(path, error.strerror) from error
+    return str(path)
+
+
+def _write_features(job: Job, output: LayerOutput, contents: Features, progress: Progress) -> str:
+    sink, destination = job.algorithm.parameterAsSink(
+        job.values, output.name, job.context, contents.fields, contents.wkb_type, contents.crs
+    )
+    try:
+        if sink is None:
+            raise _unwritable(job[output], None)
+        written = 0
+        for batch in contents.batches():
+            progress(written / contents.count)
+            if not sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):
+                raise _unwritable(destination, sink.lastError())
+            written += len(batch)
+        if not sink.flushBuffer():
+            raise _unwritable(destination, sink.lastError())
+    finally:
+        del sink  # closes the file, also when a traceback still holds this frame
+    return destination
+
+
+def _unwritable(place: object, reason: str | None) -> GradelineError:
+    return GradelineError(
+        tr(
+            "Cannot write {file} ({reason}). Close it in other programs, or choose another place or format.",
+            file=place,
+            reason=reason or "?",
+        )
+    )
+
+
+def _dressing(contents: Features, summary: Summary) -> Style:
+    aliases = {field.name(): field.alias() for field in contents.fields if field.alias()}
+    style = contents.style
+
+    def dress(layer: QgsVectorLayer) -> None:
+        for index, name in enumerate(layer.fields().names()):
+            if name in aliases:
+                layer.setFieldAlias(index, aliases[name])
+        if style and layer.isSpatial():
+            style(layer)
+        store_summary(layer, summary)
+
+    return dress
+
+
+def _keep_style(job: Job, destination: str, place: Place | None, dress: Style) -> None:
+    """A layer in memory is styled itself. A file keeps its style for whenever it is opened."""
+    held = job.context.temporaryLayerStore().mapLayer(destination)
+    if held is not None:
+        dress(held)
+    if place is not None:
+        source = f"{place.path}|layername={place.table}" if place.table else str(place.path)
+        options = QgsVectorLayer.LayerOptions(job.context.transformContext(), False)
+        layer = QgsVectorLayer(source, place.table or place.path.stem, "ogr", options)
+        if layer.isValid():
+            dress(layer)
+            _save_style(layer, place)
+    if job.context.willLoadLayerOnCompletion(destination):
+        job.context.layerToLoadOnCompletionDetails(destination).setPostProcessor(_Dresser(dress))
+
+
+def _save_style(layer: QgsVectorLayer, place: Place) -> None:
+    if place.path.suffix.lower() == ".gpkg":
+        compat.save_style_in_database(layer, layer.name())
+    elif layer.isSpatial():
+        layer.saveNamedStyle(str(place.path.with_suffix(".qml")))
+    else:
+        return
+    layer.saveDefaultMetadata()
+
+
+class _Dresser(QgsProcessingLayerPostProcessorInterface):
+    """Styles a layer that Processing loads into the project, which it does without the file's own style."""
+
+    # QGIS owns the C++ half alone; without a reference here, Python would drop the half that does the work.
+    _waiting: ClassVar[list[_Dresser]] = []
+
+    def __init__(self, dress: Style) -> None:
+        super().__init__()
+        self._dress = dress
+        self._waiting.append(self)
+
+    def postProcessLayer(
+        self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> None:
+        self._dress(layer)
+        layer.triggerRepaint()
+        if self in self._waiting:
+            self._waiting.remove(self)

@@ -1,0 +1,38 @@
+"""The Gradeline provider in the Processing toolbox."""
+
+from __future__ import annotations
+
+import pkgutil
+from importlib import import_module
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from . import algorithms, settings
+from .framework.algorithm import Algorithm, icon
+
+
+class GradelineProvider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "gradeline"
+
+    def name(self) -> str:
+        return "Gradeline"
+
+    def icon(self) -> QIcon:
+        return icon("gradeline")
+
+    def load(self) -> bool:
+        settings.register(self.name(), self.icon())
+        self.refreshAlgorithms()
+        return True
+
+    def unload(self) -> None:
+        settings.unregister(self.name())
+
+    def loadAlgorithms(self) -> None:
+        for found in pkgutil.iter_modules(algorithms.__path__):
+            module = import_module(f"{algorithms.__name__}.{found.name}")
+            for value in vars(module).values():
+                if isinstance(value, type) and issubclass(value, Algorithm) and value.__module__ == module.__name__:
+                    self.addAlgorithm(value())

@@ -1,0 +1,38 @@
+"""What all charts share: colours, literal text, and the dress of the axes."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from matplotlib.ticker import FuncFormatter
+
+from ....engine._core.text import number
+from ..summary import Chart, Series
+
+#: Okabe and Ito's colours, which colour-blind readers can tell apart.
+PALETTE = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#222222", "#888888")
+
+
+def colour(series: Series, place: int) -> str:
+    return PALETTE[(place if series.colour is None else series.colour) % len(PALETTE)]
+
+
+def literal(text: str, longest: int = 70) -> str:
+    """Text that matplotlib shows as it is: $ would start a formula, and a leading _ would hide a legend's entry."""
+    text = text if len(text) <= longest else text[: longest - 1] + "…"
+    return (" " if text.startswith("_") else "") + text.replace("$", r"\$")
+
+
+def dress(axes: Any, chart: Chart, numeric: Sequence[Any]) -> None:
+    """Labels, grid and legend. `numeric` are those of the two axes that show numbers."""
+    axes.set_xlabel(literal(chart.x_label))
+    axes.set_ylabel(literal(chart.y_label))
+    axes.set_axisbelow(True)
+    for side in ("top", "right"):
+        axes.spines[side].set_visible(False)
+    for axis in numeric:
+        axis.set_major_formatter(FuncFormatter(lambda value, _: number(value, None)))
+        axis.grid(color="#e3e8ed")
+    if len(axes.get_legend_handles_labels()[0]) > 1:
+        axes.legend(frameon=False, fontsize="small", loc="upper left", bbox_to_anchor=(1.0, 1.0))

@@ -1,0 +1,92 @@
+"""Pieces that every style uses: colours, symbols, labels and map tips. Sizes are in millimetres."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from html import escape
+
+from qgis.core import (
+    QgsExpression,
+    QgsLineSymbol,
+    QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsProperty,
+    QgsSymbolLayer,
+    QgsTextBufferSettings,
+    QgsTextFormat,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ...engine._core.fields import Field
+
+# From ColorBrewer's RdBu (Cynthia Brewer), which colour-blind readers can follow.
+DARK_BLUE, BLUE, PALE_RED, RED, DARK_RED = "#2166ac", "#67a9cf", "#f4a582", "#d6604d", "#8e0f25"
+GREY, INK = "#b4b9be", "#1c2733"
+
+
+def line(colour: str, width: float = 0.7, width_expression: str | None = None) -> QgsLineSymbol:
+    """`width` shows in the legend, and on the map unless there is an expression."""
+    symbol = QgsLineSymbol.createSimple({"color": colour, "width": str(width), "capstyle": "round"})
+    if width_expression:
+        by_data = QgsProperty.fromExpression(width_expression)
+        symbol.symbolLayer(0).setDataDefinedProperty(QgsSymbolLayer.Property.PropertyStrokeWidth, by_data)
+    return symbol
+
+
+def width_by_diameter(field: Field, extra: float = 0.0) -> str:
+    """The expression for a line's width: 0.35 mm for the smallest pipes, and 2.2 mm from about 600 mm up."""
+    return f'{extra} + clamp(0.35, coalesce("{field.name}", 0) / 280, 2.2)'
+
+
+def marker(
+    colour: str, size: float = 2.4, shape: str = "circle", size_expression: str | None = None
+) -> QgsMarkerSymbol:
+    look = {"name": shape, "color": colour, "size": str(size), "outline_color": "white", "outline_width": "0.25"}
+    symbol = QgsMarkerSymbol.createSimple(look)
+    if size_expression:
+        by_data = QgsProperty.fromExpression(size_expression)
+        symbol.symbolLayer(0).setDataDefinedProperty(QgsSymbolLayer.Property.PropertySize, by_data)
+    return symbol
+
+
+def label(
+    layer: QgsVectorLayer, expression: str, *, along_line: bool, size: float = 8.0, distance: float = 1.2
+) -> None:
+    """Labels with a white halo. A feature for which `expression` is NULL has none."""
+    halo = QgsTextBufferSettings()
+    halo.setEnabled(True)
+    halo.setSize(0.8)
+    text = QgsTextFormat()
+    text.setSize(size)
+    text.setColor(QColor(INK))
+    text.setBuffer(halo)
+    settings = QgsPalLayerSettings()
+    settings.fieldName, settings.isExpression, settings.dist = expression, True, distance
+    placements = QgsPalLayerSettings.Placement
+    settings.placement = placements.Line if along_line else placements.AroundPoint
+    settings.setFormat(text)
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+    layer.setLabelsEnabled(True)
+
+
+def quoted(text: str) -> str:
+    """Text as a literal in an expression."""
+    return QgsExpression.quotedString(text)
+
+
+def html_of(field: Field) -> str:
+    """The expression for a field's value as HTML."""
+    if field.kind is str:
+        return f"""coalesce(replace("{field.name}", array('&', '<', '>'), array('&amp;', '&lt;', '&gt;')), '–')"""
+    return f"""CASE WHEN "{field.name}" IS NULL THEN '–' ELSE format_number("{field.name}", {field.decimals}) END"""
+
+
+def map_tip(layer: QgsVectorLayer, title: Field, fields: Sequence[Field], more_html: str = "") -> None:
+    rows = "".join(
+        f'<tr><td>{escape(field.alias)}</td><td align="right">&nbsp;[% {html_of(field)} %]</td></tr>'
+        for field in fields
+    )
+    layer.setMapTipTemplate(f"<b>{escape(title.alias)} [% {html_of(title)} %]</b><table>{rows}</table>{more_html}")
+    layer.setDisplayExpression(f'"{title.name}"')

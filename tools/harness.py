@@ -1,0 +1,69 @@
+"""Runs this checkout outside QGIS's desktop, for the tests and the other tools. The folder may have any name."""
+
+from __future__ import annotations
+
+import atexit
+import importlib.util
+import os
+import shutil
+import sys
+import tempfile
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+ROOT = Path(__file__).resolve().parent.parent
+EXAMPLE = ROOT / "example"
+
+
+def import_gradeline() -> None:
+    """Makes `import gradeline` work, without putting the checkout, and so our `processing`, on sys.path."""
+    if "gradeline" not in sys.modules:
+        spec = importlib.util.spec_from_file_location("gradeline", ROOT / "__init__.py")
+        if spec is None or spec.loader is None:
+            raise ImportError(ROOT)
+        sys.modules["gradeline"] = importlib.util.module_from_spec(spec)
+        spec.loader.exec_module(sys.modules["gradeline"])
+
+
+@cache
+def start_qgis() -> Any:
+    """Starts QGIS with an empty profile, Processing and the plugin. Returns the application and the plugin."""
+    from qgis.core import QgsApplication
+
+    profile = tempfile.mkdtemp(prefix="gradeline-profile-")
+    atexit.register(shutil.rmtree, profile, ignore_errors=True)
+    os.environ["QGIS_CUSTOM_CONFIG_PATH"] = os.environ["XDG_CONFIG_HOME"] = profile
+    os.environ.setdefault("XDG_RUNTIME_DIR", profile)
+    application = QgsApplication([], True, profile)
+    application.initQgis()
+    sys.path.append(os.path.join(application.pkgDataPath(), "python", "plugins"))
+    from processing.core.Processing import Processing
+
+    Processing.initialize()
+    import_gradeline()
+    plugin = sys.modules["gradeline"].classFactory(None)
+    plugin.initProcessing()
+    return application, plugin
+
+
+def render(layers: list[Any], path: Path | None = None, size: tuple[int, int] = (1200, 800)) -> tuple[Any, Any]:
+    """Draws the layers, the first on top, as the map canvas would. Returns the image and its map settings."""
+    from qgis.core import QgsMapRendererSequentialJob, QgsMapSettings
+    from qgis.PyQt.QtCore import QSize
+    from qgis.PyQt.QtGui import QColor
+
+    settings = QgsMapSettings()
+    settings.setLayers(layers)
+    settings.setDestinationCrs(layers[0].crs())
+    settings.setBackgroundColor(QColor("white"))
+    settings.setOutputSize(QSize(*size))
+    extent = settings.fullExtent()
+    extent.scale(1.08)
+    settings.setExtent(extent)
+    job = QgsMapRendererSequentialJob(settings)
+    job.start()
+    job.waitForFinished()
+    if path:
+        job.renderedImage().save(str(path))
+    return job.renderedImage(), settings
