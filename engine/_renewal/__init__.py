@@ -1,0 +1,1 @@
+"""Which pipes to renew first, to what size, and whether it pays."""
