@@ -1,0 +1,142 @@
+"""What each node is owed, and what to say when no sizes can give it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from .._core.errors import InputError
+from .._core.text import number, some, tr
+from .._epanet.codes import NodeKind
+from .trials import AS_GIVEN, Trial, Trials
+
+TANK_ALLOWANCE_M = 0.5
+_NOISE_M = 0.005  # between two solutions of nearly the same model
+_SUPPLY_CHANGE = 0.25
+
+
+class Limits:
+    """Sets `trials.required` from two probes: the model as given, and with the largest size everywhere."""
+
+    def __init__(self, trials: Trials) -> None:
+        self._trials, problem, network = trials, trials.problem, trials.problem.network
+        self._minimum = problem.settings.min_pressure_m
+        self._any_new = bool(problem.is_new.any())
+        # The smallest size lets a new pipe carry its demand and otherwise change least.
+        as_given = np.where(problem.is_new, 0, AS_GIVEN)
+        cut_off, unsolved_s, probes = np.zeros(len(network.node_ids), bool), 0, []
+        for design in (problem.uniform(-1), as_given):
+            try:
+                probes.append(trials.run(design))
+            except InputError:
+                if design is as_given and not probes:
+                    raise
+                continue
+            unsolved_s = max(unsolved_s, trials.simulation.unsolved_s)
+            if design is not as_given or not self._any_new:
+                cut_off = trials.simulation.cut_off
+        self._widest, given = probes[0], probes[-1]
+        self._reference = self._widest if self._any_new else given
+        trials.may_be_cut_off, trials.may_be_unsolved_s = cut_off, 2 * unsolved_s + network.duration_s / 100
+        trials.required[trials.tanks] = self._reference.lowest[trials.tanks] - TANK_ALLOWANCE_M
+
+        joining = np.ones(len(network.link_ids), bool)
+        joining[problem.links[problem.is_new]] = False
+        parts = network.parts(joining)
+        exists = network.is_junction & np.isin(parts, parts[~network.is_junction])
+        self._before, best = given.lowest, self._widest.lowest
+        # A node without pressure that wider pipes would serve is a draft, and no standard to keep.
+        self._was_short = exists & (self._before < self._minimum) & ~((self._before < 0) & (best >= 0))
+        self._excuse(self._was_short & (best < self._minimum))
+
+    def relax(self) -> bool:
+        """Asks no more of any node that was already short than to get no worse. Returns whether that is news."""
+        strict = self._was_short & (self._trials.required == self._minimum)
+        self._excuse(strict)
+        return bool(strict.any())
+
+    def _excuse(self, nodes: np.ndarray) -> None:
+        self._trials.required[nodes] = self._before[nodes] - _NOISE_M
+
+    def refuse_breach(self, trial: Trial) -> None:
+        """Raises if the best design found breaks a limit. A tank that runs low is only warned of."""
+        trials, problem = self._trials, self._trials.problem
+        short = (trials.shortfall(trial) > 1e-4) & problem.network.is_junction
+        fast, strained = trials.too_fast(trial) > 1e-6, trials.over_rating(trial) > 1e-4
+        reasons = []
+        if short.any():
+            reasons.append(
+                tr(
+                    "Nodes that stay under {minimum} m, with their pressure in the best design found ({count}): {ids}. "
+                    "Lower the minimum pressure, add larger sizes to the catalogue, size more pipes, or raise the "
+                    "head at the source.",
+                    minimum=number(self._minimum, None),
+                    count=number(short.sum()),
+                    ids=self._with_pressure(short, trial),
+                )
+            )
+        if fast.any():
+            reasons.append(
+                tr(
+                    "Pipes that stay faster than {limit} m/s ({count}): {ids}. Raise the maximum velocity, or add "
+                    "larger sizes to the catalogue.",
+                    limit=number(problem.settings.max_velocity_ms, None),
+                    count=number(fast.sum()),
+                    ids=problem.names(fast),
+                )
+            )
+        if strained.any():
+            reasons.append(
+                tr(
+                    "Pipes whose pressure, up to {pressure} m, is above the rating of the sizes that suit them "
+                    "({count}): {ids}. Add a higher pressure class to the catalogue.",
+                    pressure=number(trial.top_pressure[strained].max()),
+                    count=number(strained.sum()),
+                    ids=problem.names(strained),
+                )
+            )
+        if reasons:
+            opening = tr("No sizes were found in {table} that meet the limits.", table=problem.catalogue.name)
+            raise InputError(" ".join([opening, *reasons]))
+
+    def still_short(self, trial: Trial) -> np.ndarray:
+        return self._trials.problem.network.is_junction & (trial.lowest < self._minimum - 1e-4)
+
+    def warnings(self, trial: Trial) -> Iterator[str]:
+        network, short = self._trials.problem.network, self.still_short(trial)
+        if short.any():
+            yield tr(
+                "No sizes were found that bring these nodes to {minimum} m ({count}): {ids}. They are short in the "
+                "model as given too, with all its demands, and get no worse.",
+                minimum=number(self._minimum, None),
+                count=number(short.sum()),
+                ids=self._with_pressure(short, trial),
+            )
+        low = np.flatnonzero((self._trials.shortfall(trial) > 0) & ~network.is_junction)
+        if len(low):
+            yield tr(
+                "With the proposed sizes these tanks run lower than before: {ids}. Check over several days that "
+                "they refill.",
+                ids=some(network.node_labels[node] for node in low),
+            )
+        before, after = self._reference.supply, trial.supply
+        reservoirs = network.node_kind == NodeKind.RESERVOIR
+        noticeable = np.maximum(_SUPPLY_CHANGE * np.abs(before), 0.02 * np.abs(before[reservoirs]).sum() + 1e-5)
+        # What sources give through the largest sizes is no standard, but a reservoir that is filled may starve.
+        compared = reservoirs & (before < 0) & (after < 0) if self._any_new else reservoirs
+        changed = np.flatnonzero(compared & (np.abs(after - before) > noticeable))
+        if len(changed):
+            yield tr(
+                "The mean flow out of these reservoirs depends on the sizes, and nothing in the model holds it: "
+                "{changes}. Check that the new flows suit them.",
+                changes=some(
+                    f"{network.node_labels[node]} ({number(1000 * before[node], 1)} → {number(1000 * after[node], 1)} L/s)"
+                    for node in changed
+                ),
+            )
+
+    def _with_pressure(self, nodes: np.ndarray, trial: Trial) -> str:
+        labels, chosen = self._trials.problem.network.node_labels, np.flatnonzero(nodes)
+        worst_first = chosen[np.argsort(trial.lowest[chosen], kind="stable")]
+        return some(f"{labels[node]} ({number(trial.lowest[node], 1)} m)" for node in worst_first)
