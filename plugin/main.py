@@ -2,29 +2,43 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsApplication
 
+from ..engine._epanet import library
 from ..processing.provider import GradelineProvider
 from ..processing.translation import use_language
+from .places import solver_folder
+
+if TYPE_CHECKING:
+    from .menu import Menu
 
 
 class GradelinePlugin:
     def __init__(self, iface: Any) -> None:
         self._iface = iface  # None in qgis_process
         self._provider: GradelineProvider | None = None
+        self._menu: Menu | None = None
 
     def initProcessing(self) -> None:
         if self._provider is None:
             use_language()
+            library.extra_folders.append(solver_folder())
             self._provider = GradelineProvider()
             QgsApplication.processingRegistry().addProvider(self._provider)
 
     def initGui(self) -> None:
+        from .menu import Menu
+
         self.initProcessing()
+        self._menu = Menu(self._iface, self._provider)
 
     def unload(self) -> None:
+        if self._menu is not None:
+            self._menu.remove()
+            self._menu = None
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
+            library.extra_folders.remove(solver_folder())
             self._provider = None

@@ -5,9 +5,9 @@ from __future__ import annotations
 import ctypes
 import os
 import platform
-import re
 import sys
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
 from importlib.machinery import EXTENSION_SUFFIXES
@@ -19,6 +19,8 @@ from .._core.text import tr
 _chosen: Path | None = None
 #: Folders searched before `sys.path`. The plugin adds the one into which it installs the solver.
 extra_folders: list[Path] = []
+#: A file in such a folder that holds the relative path of the library in use.
+POINTER = "library.txt"
 
 
 @dataclass(frozen=True)
@@ -54,14 +56,16 @@ def how_to_install() -> str:
 
 
 def installed_libraries() -> Iterator[Path]:
-    """Those of epanet-plus (EPANET 2.3), then those of WNTR (2.2)."""
+    """The one that the plugin installed, those of epanet-plus (EPANET 2.3), then those of WNTR (2.2)."""
+    for folder in extra_folders:
+        with suppress(OSError, ValueError):
+            yield folder / (folder / POINTER).read_text(encoding="utf-8")
     folders = [*extra_folders, *(Path(entry) for entry in sys.path if entry)]
     for folder in folders:
         yield from _epanet_plus_files(folder)
     for folder in folders:
-        path = folder / "wntr" / "epanet" / "libepanet" / _wntr_file()
-        if path.is_file():
-            yield path
+        if (folder / wntr_file()).is_file():
+            yield folder / wntr_file()
 
 
 def _epanet_plus_files(folder: Path) -> Iterator[Path]:
@@ -70,16 +74,24 @@ def _epanet_plus_files(folder: Path) -> Iterator[Path]:
 
     for distribution in distributions(name="epanet_plus", path=[str(folder)]):
         for file in distribution.files or ():
-            if re.fullmatch(r"epanet\..*(so|pyd)", str(file)) and str(file)[len("epanet") :] in EXTENSION_SUFFIXES:
+            if str(file) in epanet_plus_names():
                 yield Path(str(distribution.locate_file(file)))
 
 
-def _wntr_file() -> str:
+def epanet_plus_names() -> list[str]:
+    """What epanet-plus's extension module may be called for this Python."""
+    return [f"epanet{suffix}" for suffix in EXTENSION_SUFFIXES]
+
+
+def wntr_file() -> str:
+    """Every wheel of WNTR holds the libraries of all systems; this is the one for ours."""
     if platform.system() == "Windows":
-        return "windows-x64/epanet22.dll"
-    if platform.system() == "Darwin":
-        return "darwin-arm/libepanet2.dylib" if platform.machine() == "arm64" else "darwin-x64/libepanet22.dylib"
-    return "linux-x64/libepanet22.so"
+        file = "windows-x64/epanet22.dll"
+    elif platform.system() == "Darwin":
+        file = "darwin-arm/libepanet2.dylib" if platform.machine() == "arm64" else "darwin-x64/libepanet22.dylib"
+    else:
+        file = "linux-x64/libepanet22.so"
+    return f"wntr/epanet/libepanet/{file}"
 
 
 @cache

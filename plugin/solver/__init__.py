@@ -1,0 +1,1 @@
+"""Installing the EPANET library into the QGIS profile."""
