@@ -1,0 +1,166 @@
+"""A network while it is being put together. Quantities are in SI, and positions in the model's CRS."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple, Union
+
+import numpy as np
+
+Point = tuple[float, float, float]  # Z is NaN where it is unknown
+Curve = tuple[tuple[float, float], ...]
+#: Hourly multipliers, or the name of one of the base model's patterns.
+Pattern = Union[tuple[float, ...], str, None]
+NOWHERE: Point = (math.nan, math.nan, math.nan)
+
+OPEN, CLOSED, CHECK_VALVE, ACTIVE = "Open", "Closed", "CV", "Active"
+
+
+class Feature(NamedTuple):
+    """What an element was made from."""
+
+    layer: str
+    id: str | None
+    number: int | None  # QGIS's own feature id
+    at: Point
+
+    @property
+    def label(self) -> str:
+        return self.id or ("" if self.number is None else f"#{self.number}")
+
+
+class Reservoir(NamedTuple):
+    head: float
+    pattern: Pattern
+
+
+class Tank(NamedTuple):
+    level: float
+    min_level: float
+    max_level: float
+    diameter: float
+    min_volume: float
+    curve: Curve | None
+    overflows: bool
+
+
+class Pipe(NamedTuple):
+    diameter: float
+    roughness: float
+    minor_loss: float
+    status: str
+
+
+class Pump(NamedTuple):
+    curve: Curve | None
+    power_kw: float
+    speed: float
+    pattern: Pattern
+    status: str
+
+
+class Valve(NamedTuple):
+    type: str
+    diameter: float  # NaN: that of its pipes
+    setting: float
+    curve: Curve | None
+    minor_loss: float
+    status: str
+
+
+class Demand(NamedTuple):
+    flow: float
+    pattern: Pattern = None
+
+
+@dataclass(eq=False)
+class Node:
+    section: str
+    at: Point
+    feature: Feature | None = None  # None for a junction that we made
+    data: Any = None  # a Reservoir or a Tank
+    elevation: float = math.nan
+    demands: tuple[Demand, ...] = ()
+    emitter: float = 0.0  # m³/s at 1 m of pressure
+    in_base: bool = False
+    id: str = ""
+
+    @property
+    def is_junction(self) -> bool:
+        return self.section == "JUNCTIONS"
+
+
+@dataclass(eq=False)
+class Link:
+    section: str
+    path: list[Point]  # one point for a pump or valve that sits on a pipe
+    feature: Feature
+    data: Any = None  # a Pipe, a Pump or a Valve
+    length: float = 0.0
+    named_ends: tuple[str, str] = ("", "")
+    in_base: bool = False
+    start: int = -1  # places in Draft.nodes
+    end: int = -1
+    piece: int = 0  # counted from 1 along a pipe that was split
+    id: str = ""
+
+    @property
+    def is_pipe(self) -> bool:
+        return self.section == "PIPES"
+
+
+@dataclass(eq=False)
+class Draft:
+    scale: tuple[float, float]  # metres on the ground per unit of x and of y, around the network
+    nodes: list[Node] = field(default_factory=list)
+    links: list[Link] = field(default_factory=list)
+
+    def plane(self, points: list[Point]) -> np.ndarray:
+        """Positions in which distances are metres."""
+        return np.array(points, float).reshape(-1, 3)[:, :2] * self.scale
+
+    def gap(self, one: Point, other: Point) -> float:
+        return math.hypot((one[0] - other[0]) * self.scale[0], (one[1] - other[1]) * self.scale[1])
+
+    def ends(self) -> np.ndarray:
+        """The start and the end node of each link."""
+        return np.array([(link.start, link.end) for link in self.links], np.intp).reshape(-1, 2)
+
+    def degrees(self) -> np.ndarray:
+        return np.bincount(self.ends().ravel(), minlength=len(self.nodes))
+
+    def parts(self) -> np.ndarray:
+        """A number for each node that is equal for connected nodes."""
+        return connected(len(self.nodes), self.ends())
+
+    def add_junction(self, at: Point) -> int:
+        self.nodes.append(Node("JUNCTIONS", at))
+        return len(self.nodes) - 1
+
+    def keep_nodes(self, kept: np.ndarray) -> None:
+        """Drops the other nodes, and the links that start at them."""
+        place = np.where(kept, np.cumsum(kept) - 1, -1).tolist()
+        self.nodes = [node for node, new in zip(self.nodes, place) if new >= 0]
+        self.links = [link for link in self.links if place[link.start] >= 0]
+        for link in self.links:
+            link.start, link.end = place[link.start], place[link.end]
+
+
+def connected(size: int, ends: np.ndarray) -> np.ndarray:
+    from scipy.sparse import coo_matrix
+    from scipy.sparse.csgraph import connected_components
+
+    graph = coo_matrix((np.ones(len(ends), bool), (ends[:, 0], ends[:, 1])), (size, size))
+    return connected_components(graph, directed=False)[1]
+
+
+def between(one: Point, other: Point, share: float) -> Point:
+    x, y, z = (a + (b - a) * share for a, b in zip(one, other))
+    return x, y, z
+
+
+def middle(path: list[Point]) -> Point:
+    """A point on the line, away from its ends."""
+    half = len(path) // 2
+    return path[half] if len(path) % 2 else between(path[half - 1], path[half], 0.5)

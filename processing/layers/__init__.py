@@ -1,0 +1,1 @@
+"""Reading the layers that a network is built from."""
