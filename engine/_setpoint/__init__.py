@@ -1,0 +1,1 @@
+"""Setpoint curves, and the cheapest split between sources: León-Celi et al. (2016)."""

@@ -1,0 +1,95 @@
+"""A zone as a model of its own, in which any source can hold the head while the others inject.
+
+Each source becomes a junction, tied by a short pipe to a reservoir of ours. Opening that pipe makes it hold the head.
+Each pattern has one value a stage.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from .._core.units import HeadLoss
+from .._epanet.document import Document, Token, format_row
+from .._hydraulics.network import Network
+from .layout import Zone
+from .stages import Demands, Stage
+
+_CONSTANT = "gradeline~one"
+_KEPT = ("JUNCTIONS", "PIPES", "PUMPS", "VALVES", "DEMANDS", "STATUS", "CURVES", "EMITTERS", "LEAKAGE", "OPTIONS")
+_SMOOTH = {HeadLoss.HAZEN_WILLIAMS: 140, HeadLoss.DARCY_WEISBACH: 0.01, HeadLoss.CHEZY_MANNING: 0.01}
+
+
+def holder_id(place: int) -> str:
+    """Of both the reservoir and the pipe that belong to a zone's source."""
+    return f"gradeline~{place}"
+
+
+def zone_document(network: Network, zone: Zone, demands: Demands, stages: Sequence[Stage]) -> Document:
+    def ids(names: list[str], mask: np.ndarray) -> set[str]:
+        return {names[i] for i in np.flatnonzero(mask).tolist()}
+
+    taken_out = sorted({pump for supply in zone.supplies for pump in supply.pumps})
+    nodes, opened = ids(network.node_ids, zone.nodes & network.is_junction), ids(network.link_ids, zone.opened)
+    links = ids(network.link_ids, zone.links) - {network.link_ids[pump] for pump in taken_out}
+    # Before the pumps there is no pressure to leak by.
+    leaky_nodes = nodes - ids(network.node_ids, zone.suction_side)
+    leaky_links = links - ids(network.link_ids, zone.suction_side[network.start])
+
+    def pipe(tokens: list[str]) -> Sequence[Token] | None:
+        return (
+            tokens[:6] + [t for t in tokens[6:] if not t.upper().startswith("CLOSED")] if tokens[0] in links else None
+        )
+
+    def booster(tokens: list[str]) -> Sequence[Token] | None:
+        dropped = ("PATT", "SPEE") if tokens[0] in opened else ("PATT",)
+        pairs = [pair for pair in zip(tokens[3::2], tokens[4::2]) if not pair[0].upper().startswith(dropped)]
+        return [*tokens[:3], *(token for pair in pairs for token in pair)] if tokens[0] in links else None
+
+    document = network.document
+    document = document.without(*{section.name for section in document.sections}.difference(_KEPT))
+    document = document.edited("PIPES", pipe).edited("PUMPS", booster)
+    for section, wanted in (
+        ("JUNCTIONS", nodes),
+        ("DEMANDS", nodes),
+        ("EMITTERS", leaky_nodes),
+        ("VALVES", links),
+        ("STATUS", links - opened),
+        ("LEAKAGE", leaky_links),
+    ):
+        document = _only(document, section, wanted)
+
+    # At the peak flow this diameter runs at 1 m/s.
+    peak = max(np.abs(demands.at(stage)[zone.nodes]).sum() for stage in stages)
+    diameter = max(math.sqrt(4 * peak / math.pi), 0.02) / network.units.diameter
+    smooth = _SMOOTH[network.formula]
+    junctions, reservoirs, pipes = [], [], []
+    for place, supply in enumerate(zone.supplies):
+        name, touching = network.node_ids[supply.node], (network.start == supply.node) | (network.end == supply.node)
+        beyond = (network.start + network.end - supply.node)[touching & zone.links]
+        # EPANET gives it half of its pipes' leakage, which as a reservoir it left to their other ends.
+        junctions.append([name, network.elevation_m[beyond].mean() / network.units.length, 0, _CONSTANT])
+        reservoirs.append([holder_id(place), 0])
+        pipes.append([holder_id(place), holder_id(place), name, 1, diameter, smooth])
+    for pump in taken_out:
+        ends = [network.node_ids[network.start[pump]], network.node_ids[network.end[pump]]]
+        alone = any(supply.pumps == (pump,) for supply in zone.supplies)
+        pipes.append([network.link_ids[pump], *ends, 1, 2 * diameter, smooth, 0, "OPEN" if alone else "CV"])
+
+    by_stage = [demands.multipliers(stage) for stage in stages]
+    patterns = [[name, multipliers[name]] for name in by_stage[0] for multipliers in by_stage]
+    for section, rows in (
+        ("JUNCTIONS", junctions),
+        ("RESERVOIRS", reservoirs),
+        ("PIPES", pipes),
+        ("PATTERNS", [[_CONSTANT, 1], *patterns]),
+        ("TIMES", [["Duration", 0], ["Pattern", "Timestep", "1:00"]]),
+    ):
+        document = document.appended(section, map(format_row, rows))
+    return document.with_option("Pattern", demands.usual_pattern)
+
+
+def _only(document: Document, section: str, wanted: set[str]) -> Document:
+    return document.edited(section, lambda tokens: tokens if tokens[0] in wanted else None)
