@@ -18,12 +18,13 @@ from .._tables.records import Column, Record, read_records, row_error
 
 PARALLEL_RANGE = Range(1, 20)
 
-_GPM = 0.0630902
 _FLOW_UNITS = {
     **dict.fromkeys(("l/s", "lps", "ls"), 1.0),
     **dict.fromkeys(("m3/s", "m3s", "cms"), 1000.0),
     **dict.fromkeys(("m3/h", "m3h", "cmh"), 1 / 3.6),
-    **{"m3/d": 1 / 86.4, "l/min": 1 / 60, "gpm": _GPM},
+    "m3/d": 1 / 86.4,
+    "l/min": 1 / 60,
+    "gpm": 0.0630902,
 }
 _COLUMNS = (
     Column("flow_lps", "flow rate|flow|discharge|caudal|q", allowed=NOT_NEGATIVE, units=_FLOW_UNITS),

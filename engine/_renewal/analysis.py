@@ -22,6 +22,7 @@ from .._friction.settings import FrictionSettings
 from .._hydraulics.model import open_model
 from .._hydraulics.network import Network
 from .._hydraulics.resizing import resized
+from .._sizing.fields import SIZE_NAME
 from . import fields
 from .offers import Offers, at, make_offers
 from .planning import Plan, Planner
@@ -29,6 +30,7 @@ from .settings import RenewalSettings
 from .trial import run_trial
 
 _NOTABLE_GAP = 0.001
+_FAR_SHORT = 0.9
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,6 +53,7 @@ class RenewalResult:
     _catalogue: Catalogue
     _network: Network
     _sizes: Mapping[int, Size]
+    _unrated: int  # pipes for which no size is strong enough
 
     def write_network(self, path: str | os.PathLike[str]) -> None:
         """Writes the renewed model as an .inp file, in the units and with the comments of the original."""
@@ -93,9 +96,10 @@ def renewal_plan(network: Source, settings: RenewalSettings | None = None, progr
         _catalogue=catalogue,
         _network=model.network,
         _sizes=offers.by_link(plan.size, plan.selected),
+        _unrated=int((~plan.has_size).sum()),
     )
     renewed = [tr("In the renewed model: {text}", text=w) for w in plan.after.warnings if w not in before.warnings]
-    doubts = [*_pressure_doubts(offers, plan), *_doubts(result, offers, plan)]
+    doubts = [*_pressure_doubts(offers, plan), *_doubts(result, offers, plan), *_doubts_about_savings(result)]
     return replace(result, warnings=(*friction.warnings, *of_catalogue, *of_bursts, *renewed, *doubts))
 
 
@@ -123,7 +127,7 @@ def _pipe_table(pipes: Table, offers: Offers, plan: Plan) -> Table:
             fields.NPV: column(piece_saving * offers.worth[size] - piece_capex),
             fields.SELECTED: column(plan.selected[work], 0),
             fields.HELD_BACK: column(plan.held_back[work], 0),
-            fields.NEW_PIPE: column(np.array([one.name or one.material or None for one in offers.sizes])[size], None),
+            SIZE_NAME: column(np.array([one.name or one.material or None for one in offers.sizes])[size], None),
         }
     )
 
@@ -139,8 +143,8 @@ def _pressure_doubts(offers: Offers, plan: Plan) -> Iterator[str]:
         "stronger class of pipe."
     )
     held_back = mark(
-        "Pipes left out because the plan with them would take a node under the minimum pressure, lower one that is "
-        "already under it, or pass a new pipe's rating ({count}): {ids}."
+        "Pipes left out to protect pressures ({count}): {ids}. A plan with them took a node under the minimum, lowered "
+        "one that is already under it, or passed a new pipe's rating."
     )
     other_size = mark("Pipes given another size than their cheapest, to protect pressures ({count}): {ids}.")
     yield from _naming(unrated, offers, ~plan.has_size)
@@ -171,6 +175,17 @@ def _doubts(result: RenewalResult, offers: Offers, plan: Plan) -> Iterator[str]:
         yield tr(
             "There are too many combinations to try them all. Another within the budget may save up to {share} more.",
             share=percent(plan.gap / result.saving_estimated, 1),
+        )
+
+
+def _doubts_about_savings(result: RenewalResult) -> Iterator[str]:
+    if result.saving_simulated < _FAR_SHORT * result.saving_estimated:
+        yield tr(
+            "The renewed model saves {simulated} a year, not the {estimated} estimated at today's flows. Its pumps, "
+            "tanks or sources send other flows through the new pipes. Review their settings before you count on the "
+            "saving.",
+            simulated=number(result.saving_simulated),
+            estimated=number(result.saving_estimated),
         )
     friction = result.saving_simulated - result.repairs_avoided
     pumps = result.pump_cost[0] - result.pump_cost[1]

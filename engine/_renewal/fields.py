@@ -6,7 +6,6 @@ from .._core.fields import Field, largest, smallest, total
 from .._core.text import mark
 
 RANK = Field("rank", mark("Rank"), int, 0, smallest)
-NEW_PIPE = Field("new_pipe", mark("Catalogue item"), str)
 SAVING = Field("saving", mark("Saving (money a year)"), decimals=0, merge=total)
 PAYBACK = Field("payback_y", mark("Payback (years)"), decimals=1)
 NPV = Field("npv", mark("Net present value (money)"), decimals=0, merge=total)

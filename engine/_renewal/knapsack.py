@@ -29,6 +29,11 @@ def best_within(value: np.ndarray, cost: np.ndarray, budget: float) -> tuple[np.
         return taken, 0.0
     exchanged, gap = _exchanges(value[order], cost[order], fitting, room - float(cost[taken].sum()))
     taken[order[exchanged]] ^= True
+    if gap:
+        left = room - float(cost[taken].sum())
+        for item in order[~taken[order] & (cost[order] <= left)].tolist():
+            if cost[item] <= left:
+                taken[item], left = True, left - cost[item]
     return taken, gap
 
 

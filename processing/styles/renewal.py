@@ -2,7 +2,13 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsCategorizedSymbolRenderer, QgsRendererCategory, QgsVectorLayer
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsPalLayerSettings,
+    QgsProperty,
+    QgsRendererCategory,
+    QgsVectorLayer,
+)
 
 from ...engine._core.fields import CAPEX, DIAMETER, NEW_DIAMETER, PIPE_ID
 from ...engine._core.text import mark, tr
@@ -21,8 +27,8 @@ _LOOKS = (
     (common.GREY, 0.35, mark("Other pipes")),
 )
 _LABEL = (
-    f"""CASE WHEN "{fields.SELECTED.name}" = 1 THEN '#' || "{fields.RANK.name}" || '  ' || """
-    f"""round("{DIAMETER.name}") || ' → ' || round("{NEW_DIAMETER.name}") END"""
+    f"""CASE WHEN "{fields.SELECTED.name}" = 1 THEN '#' || "{fields.RANK.name}" || char(10) || """
+    f"""round("{DIAMETER.name}") || '→' || round("{NEW_DIAMETER.name}") END"""
 )
 
 
@@ -35,6 +41,17 @@ def style_renewal(layer: QgsVectorLayer) -> None:
     renderer = QgsCategorizedSymbolRenderer(_CLASS, categories)
     renderer.setUsingSymbolLevels(True)
     layer.setRenderer(renderer)
-    common.label(layer, _LABEL, along_line=True)
+    _label(layer)
     tip = (fields.RANK, DIAMETER, NEW_DIAMETER, CAPEX, fields.SAVING, fields.PAYBACK, fields.NPV)
     common.map_tip(layer, PIPE_ID, tip)
+
+
+def _label(layer: QgsVectorLayer) -> None:
+    """Level, since a label along a pipe shows only if the pipe is the longer. Where they crowd, the first ranks win."""
+    common.label(layer, _LABEL, along_line=True, size=7.5)
+    settings = layer.labeling().settings()
+    settings.placement = QgsPalLayerSettings.Placement.Horizontal
+    settings.multilineAlign = QgsPalLayerSettings.MultiLineAlign.MultiCenter
+    priority = QgsProperty.fromExpression(f'max(0, 10 - ln("{fields.RANK.name}"))')
+    settings.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.Priority, priority)
+    layer.labeling().setSettings(settings)

@@ -60,7 +60,7 @@ def _verdict(result: RenewalResult, ranked: Table) -> list[str]:
     lines = [
         tr(
             "Pipes to renew: {count}, {km} km in all, for {investment}. At today's flows they save {saving} a year: "
-            "{friction} in friction and {repairs} in repairs. With the renewed model solved, the saving is {simulated}.",
+            "{friction} in friction and {repairs} in repairs. Solving the renewed model gives {simulated}.",
             count=number(result.selected),
             km=number(ranked[LENGTH][chosen].sum() / 1000, 2),
             investment=number(result.investment),
@@ -71,7 +71,12 @@ def _verdict(result: RenewalResult, ranked: Table) -> list[str]:
         )
     ]
     words = {"npv": number(result.npv), "years": number(result.investment / result.saving_estimated, 1)}
-    if result.npv > 0:
+    simulated_worth = (result.npv + result.investment) * result.saving_simulated / result.saving_estimated
+    if result.npv > 0 >= simulated_worth - result.investment:
+        lines.append(
+            tr("The plan pays at today's flows, with a net present value of {npv}, but not as simulated.", **words)
+        )
+    elif result.npv > 0:
         lines.append(tr("The plan pays: its net present value is {npv}, and its payback {years} years.", **words))
     else:
         lines.append(
@@ -95,8 +100,10 @@ def _why_nothing(result: RenewalResult, ranked: Table) -> list[str]:
     saves = ranked[fields.SAVING] > 0
     useful = saves & (ranked[fields.HELD_BACK] == 0)
     wanted = (ranked[fields.NPV] > 0) if budget is None else saves & (ranked[CAPEX] <= budget)
-    if not len(ranked) and not result._friction.candidates and not result._settings.repair_cost:
+    if not len(ranked) and not result._unrated:
         reason = tr("No pipe loses more head than is economic, and none has repairs to avoid.")
+    elif not len(ranked):
+        reason = tr("No size in the catalogue is rated for the pressure in the pipes that were assessed.")
     elif not saves.any():
         reason = tr("No replacement from this catalogue would save anything.")
     elif wanted.any() or not useful.any():
@@ -156,6 +163,7 @@ def _saving_curve(result: RenewalResult, ranked: Table) -> Chart:
     ]
     if result.selected:
         series.append(Series(tr("The plan, estimated"), [result.investment], [result.saving_estimated], "points", 1))
+    if abs(result.saving_simulated - result.saving_estimated) > 0.02 * result.saving_estimated:
         series.append(Series(tr("The plan, simulated"), [result.investment], [result.saving_simulated], "points", 2))
     caption = tr("A pipe pays where the curve climbs faster than the dashed line.")
     return Chart("xy", tr("Saving against investment"), tr("Investment"), tr("Saving a year"), series, caption)

@@ -1,0 +1,72 @@
+import pytest
+from harness import EXAMPLE
+from qgis.core import QgsProcessingException
+from running import Log, by, memory_layer, opened, rows, run
+
+# Martin-Candilejo et al. (2019), Table 3, case (d).
+NAVAS = {
+    "FLOW": 164,
+    "VOLUME": 1.5e6,
+    "STATIC_HEAD": 39.7,
+    "ENERGY_PRICE": 0.072,
+    "LIFE_YEARS": 31,
+    "DISCOUNT_RATE": 0.03,
+    "BUILD_YEARS": 2.5,
+}
+
+
+def route(*lines, crs="EPSG:4326"):
+    return memory_layer("LineString", "street:string", [(line, "High Street") for line in lines], crs)
+
+
+def test_the_paper_without_a_solver(tmp_path, monkeypatch):
+    from gradeline.engine._epanet import library
+
+    monkeypatch.setattr(library, "installed_libraries", list)
+    result = run("pumpingmain", **NAVAS, LENGTH=1700, REPORT=tmp_path / "r.html")
+    assert (result["DIAMETER"], result["EQUIVALENT_FLOW"]) == pytest.approx((400, 164))
+    assert result["HEAD_COST"] == pytest.approx(7055, abs=2)
+    assert [size for size, row in by("diam_mm", result["OUTPUT"]).items() if row["chosen"]] == [400]
+    report = (tmp_path / "r.html").read_text(encoding="utf-8")
+    assert all(title in report for title in ("Cost against diameter", "Change gradients", "If prices change"))
+
+
+def test_a_route_in_degrees_comes_back_with_the_result(tmp_path):
+    """A hundredth of a degree along the equator is 1,113.19 m."""
+    log, lines = Log(), route("LineString(0 0, 0.01 0)", "LineString(0.01 0, 0.03 0)", None)
+    result = run("pumpingmain", log, **NAVAS, ROUTE=lines, ROUTE_OUTPUT=tmp_path / "route.gpkg")
+    made = rows(result["ROUTE_OUTPUT"])
+    assert [row["capex"] for row in made] == pytest.approx([227 * 1113.195, 227 * 2226.39, 0], rel=1e-5)
+    assert (made[0]["street"], made[0]["diam_mm"]) == ("High Street", 400)
+    assert opened(result["ROUTE_OUTPUT"]).labelsEnabled() and "end to end" in log.text
+    log = Log()
+    again = run("pumpingmain", log, **NAVAS, LENGTH=1700, ROUTE=result["ROUTE_OUTPUT"], ROUTE_OUTPUT="memory:")
+    assert sum(row["length_m"] for row in rows(again["ROUTE_OUTPUT"])) == pytest.approx(1700)
+    assert "measures 3,340 m" in log.text and "is kept as" not in log.text
+
+
+@pytest.mark.parametrize(
+    "more", [{"PARALLEL": 2}, {"ENERGY_PRICE": 0}, {"HEADLOSS": 1, "CATALOGUE": EXAMPLE / "catalogue.csv"}]
+)
+def test_seasonal_flows(tmp_path, more):
+    flows = memory_layer("None", "flow_lps:double,hours:double", [(None, 100, 1000), (None, 50, 2000)])
+    result = run("pumpingmain", FLOWS=flows, LENGTH=900, REPORT=tmp_path / "r.html", **more)
+    assert result["EQUIVALENT_FLOW"] == pytest.approx(((100**2 + 50**2) / 2) ** 0.5)
+
+
+def test_a_one_row_catalogue(tmp_path):
+    (tmp_path / "one.csv").write_text("diameter_mm,price\n350,200")
+    log = Log()
+    result = run("pumpingmain", log, **NAVAS, LENGTH=900, CATALOGUE=tmp_path / "one.csv", REPORT=tmp_path / "r.html")
+    assert result["DIAMETER"] == 350 and "only one diameter" in log.text
+
+
+def test_what_is_missing_or_impossible_is_named():
+    for parameters, words in (
+        (NAVAS, "Give the length"),
+        ({"LENGTH": 100}, "Give the flow"),
+        ({**NAVAS, "ROUTE": route()}, "no line to measure"),
+        ({**NAVAS, "LENGTH": 100, "MAX_VELOCITY": 0.1}, "Even the largest size"),
+    ):
+        with pytest.raises(QgsProcessingException, match=words):
+            run("pumpingmain", **parameters)
