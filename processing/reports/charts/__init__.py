@@ -9,9 +9,11 @@ import warnings
 from matplotlib.figure import Figure
 
 from ..summary import Chart
+from .flow import draw_flow
 from .plain import draw_bars, draw_xy
+from .tornado import draw_tornado
 
-KINDS = {"xy": draw_xy, "bars": draw_bars}
+KINDS = {"xy": draw_xy, "bars": draw_bars, "flow": draw_flow, "tornado": draw_tornado}
 
 # matplotlib's caches of fonts and text are shared by all figures.
 _DRAWING = threading.Lock()

@@ -24,10 +24,18 @@ def literal(text: str, longest: int = 70) -> str:
     return (" " if text.startswith("_") else "") + text.replace("$", r"\$")
 
 
+def type_size(axes: Any) -> float:
+    """In points: smaller on a small figure, such as that of a printed map."""
+    width, height = axes.figure.get_size_inches()
+    return float(max(5.0, min(10.0, 1.6 * width, 2.75 * height)))
+
+
 def dress(axes: Any, chart: Chart, numeric: Sequence[Any]) -> None:
     """Labels, grid and legend. `numeric` are those of the two axes that show numbers."""
-    axes.set_xlabel(literal(chart.x_label))
-    axes.set_ylabel(literal(chart.y_label))
+    size = type_size(axes)
+    axes.set_xlabel(literal(chart.x_label), size=size)
+    axes.set_ylabel(literal(chart.y_label), size=size)
+    axes.tick_params(labelsize=0.9 * size)
     axes.set_axisbelow(True)
     for side in ("top", "right"):
         axes.spines[side].set_visible(False)
@@ -35,4 +43,4 @@ def dress(axes: Any, chart: Chart, numeric: Sequence[Any]) -> None:
         axis.set_major_formatter(FuncFormatter(lambda value, _: number(value, None)))
         axis.grid(color="#e3e8ed")
     if len(axes.get_legend_handles_labels()[0]) > 1:
-        axes.legend(frameon=False, fontsize="small", loc="upper left", bbox_to_anchor=(1.0, 1.0))
+        axes.legend(frameon=False, fontsize=0.87 * size, loc="upper left", bbox_to_anchor=(1.0, 1.0))

@@ -39,7 +39,7 @@ def draw_bars(axes: Any, chart: Chart) -> None:
         heights = np.nan_to_num(np.array(series.y, float))
         axes.bar(places, heights, bottom=base, label=literal(series.label, 40), color=colour(series, place))
         base += heights
-    every = 1 + len(names) // 17
+    every = 1 + int(len(names) / (2 * axes.figure.get_figwidth()))
     axes.set_xticks(places[::every])
-    axes.set_xticklabels([literal(str(name), 16) for name in names[::every]], fontsize="small")
+    axes.set_xticklabels([literal(str(name), 16) for name in names[::every]])
     dress(axes, chart, [axes.yaxis])
