@@ -5,6 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
+#: What makes a spreadsheet run a cell of a CSV file. We write an apostrophe before such text.
+FORMULA_START = r"\s*[=+@-]"
+_GUARD = re.compile(rf"^'(?={FORMULA_START})")
 _WHOLE_NUMBER = re.compile(r"([+-]?\d+)[.,]0*")
 
 
@@ -16,8 +19,9 @@ def id_text(value: object) -> str:
 
 
 def _trimmed(text: str) -> str:
-    whole = _WHOLE_NUMBER.fullmatch(text.strip())
-    return whole[1] if whole else text.strip()
+    text = _GUARD.sub("", text).strip()
+    whole = _WHOLE_NUMBER.fullmatch(text)
+    return whole[1] if whole else text
 
 
 def _unpadded(text: str) -> str:

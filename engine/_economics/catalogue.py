@@ -4,16 +4,19 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from pathlib import Path
+from statistics import median
 
 from .._core.checks import POSITIVE, Range
+from .._core.errors import InputError
 from .._core.text import number, tr
 from .._core.units import FOOT, HeadLoss
+from .._tables.attributes import DIAMETER_SPELLINGS
 from .._tables.cells import fold
 from .._tables.grid import TableSource, read_grid
 from .._tables.records import Column, read_records, row_error
 
-_INCHES = dict.fromkeys(('"', "in", "inch", "inches", "pulg", "pulgadas"), 25.4)
-DIAMETER_UNITS = {"mm": 1.0, "dn": 1.0, "ø": 1.0, "dnmm": 1.0, "ømm": 1.0, "cm": 10.0, "m": 1000.0, **_INCHES}
+_TO_MM = {unit: round(1000 * factor, 9) for unit, factor in DIAMETER_SPELLINGS.items()}
+_LEAST_MEDIAN_MM = 25
 _PER_LENGTH = {**dict.fromkeys(("m", "ml", "metre", "meter", "metro"), 1.0), "km": 0.001, "ft": 1 / FOOT}
 _COLUMNS = (
     Column(
@@ -21,7 +24,7 @@ _COLUMNS = (
         "inner diameter|internal diameter|inside diameter|diametro interior|diametro interno|diameter|diametro|diam|dn",
         required=True,
         allowed=Range(3, 20_000),
-        units=DIAMETER_UNITS,
+        units=_TO_MM,
     ),
     Column(
         "price",
@@ -97,6 +100,14 @@ def read_catalogue(source: TableSource) -> Catalogue:
             )
             raise row_error(grid, row, reason)
     sizes = sorted((size for _, size in seen.values()), key=lambda size: (size.diameter_mm, size.price, size.material))
+    if len(sizes) > 1 and median(size.diameter_mm for size in sizes) < _LEAST_MEDIAN_MM:
+        raise InputError(
+            tr(
+                "The diameters in {table} are too small to be in mm. If they are inches, head the column “Diameter "
+                "(in)”.",
+                table=grid.name,
+            )
+        )
     return Catalogue(grid.name, tuple(sizes))
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
-from .._core.checks import NOT_NEGATIVE, POSITIVE_FRACTION
+from .._core.checks import NOT_NEGATIVE, Range
 from .._core.errors import InputError
 from .._core.text import clock, some, tr
 from .._core.units import DAY, HOUR
@@ -21,7 +21,13 @@ ENERGY_PRICE_COLUMN = Column(
     units={"kwh": 1.0, "mwh": 0.001, **_CENTS},
     money=True,
 )
-EFFICIENCY_COLUMN = Column("efficiency", "rendimiento|eficiencia|eff|eta", allowed=POSITIVE_FRACTION, units=PERCENT)
+# The floor catches 0.75 under "Efficiency (%)", which is how a spreadsheet stores 75 %.
+EFFICIENCY_COLUMN = Column(
+    "efficiency",
+    "pumping efficiency|pump efficiency|rendimiento|eficiencia|eff|eta",
+    allowed=Range(0.02, 1),
+    units=PERCENT,
+)
 _COLUMNS = (
     Column("from_hour", "from|start hour|start time|start|hora inicio|hora de inicio|desde|inicio", "hour", True),
     Column("to_hour", "to|end hour|end time|end|until|hora fin|hora de fin|hasta|fin", "hour", True),
@@ -55,7 +61,13 @@ def read_tariff(source: TableSource) -> Tariff:
     """Reads a tariff from a CSV or spreadsheet path, a DataFrame or a list of dictionaries."""
     grid = read_grid(source)
     bands = []
-    for row, values in read_records(grid, _COLUMNS):
+    records = read_records(grid, _COLUMNS)
+    hours = [values[name] for _, values in records for name in ("from_hour", "to_hour")]
+    if max(hours) <= 1 and any(0 < hour < 1 for hour in hours):
+        raise InputError(
+            tr("The hours in {table} look like fractions of a day. Write them as 22 or 22:00.", table=grid.name)
+        )
+    for row, values in records:
         start, end = _seconds(values["from_hour"]) % DAY, _seconds(values["to_hour"]) % DAY or DAY
         for span in [(start, end)] if start < end else [(start, DAY), (0, end)]:
             bands.append(Band(*span, values["price"], values.get("months", ALL_MONTHS), values.get("efficiency"), row))

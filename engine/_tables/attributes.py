@@ -28,6 +28,7 @@ class Numbers(NamedTuple):
 
 
 _SYSTEM = {system.keyword: system for system in UNIT_SYSTEMS}
+SHAPEFILE_NAME, SHAPEFILE_TEXT = 10, 254  # the most bytes that it keeps
 _GALLON = 231 * INCH**3
 
 #: The order of both lists is public.
@@ -65,6 +66,9 @@ FORMULA_NAMES = dict(zip(HeadLoss, ("Hazen–Williams", "Darcy–Weisbach", "Ch�
 
 def spellings(units: Sequence[Unit]) -> dict[str, float]:
     return {spelling: unit.factor for unit in units for spelling in unit.spellings.split()}
+
+
+DIAMETER_SPELLINGS = {**spellings(DIAMETER_UNITS), "cm": 0.01}
 
 
 def read_numbers(values: Sequence[Any], factor: float = 1.0, units: Mapping[str, float] | None = None) -> Numbers:
@@ -105,8 +109,9 @@ def _number(value: Any, decimal_mark: str | None, factor: float, units: Mapping[
 
 
 def _without_fraction(text: str) -> str:
-    """Inches are written as 1 1/2", 1-1/2" or 1½"."""
-    spaced = unicodedata.normalize("NFKC", re.sub(r"(?=[¼-¾⅛-⅞])", " ", text)).replace("⁄", "/").replace("′′", '"')
+    """Inches are written as 1 1/2", 1-1/2" or 1½", and with whatever quotes the keyboard gives."""
+    text = re.sub("''|′′|’’|[”“]", '"', text)
+    spaced = unicodedata.normalize("NFKC", re.sub(r"(?=[¼-¾⅛-⅞])", " ", text)).replace("⁄", "/")
     match = re.fullmatch(r"\s*(?:(\d+)[ -]+)?([1357])/([248])\s*(\D+)", spaced)
     if not match or int(match[2]) > int(match[3]):
         return text
@@ -122,8 +127,7 @@ def read_flows(values: Sequence[Any], unit: Unit, where: str) -> Numbers:
 def read_diameters(values: Sequence[Any], unit: Unit, where: str) -> Numbers:
     """In metres, from 150, DN150, Ø150 or 6". Zero is a fault. Raises InputError if `unit` cannot be the field's."""
     check_named_unit(where, unit, DIAMETER_UNITS)
-    known = {**spellings(DIAMETER_UNITS), "cm": 0.01}
-    typical = _median(read_numbers(values, 1.0, dict.fromkeys(known, math.nan)).values)
+    typical = _median(read_numbers(values, 1.0, dict.fromkeys(DIAMETER_SPELLINGS, math.nan)).values)
     fitting = [other for other, (low, high) in _USUAL_DIAMETER.items() if typical and low <= typical <= high]
     if typical and unit not in fitting:
         doubt = tr(
@@ -134,7 +138,7 @@ def read_diameters(values: Sequence[Any], unit: Unit, where: str) -> Numbers:
         )
         raise InputError(f"{doubt} {_cure('DIAMETER_UNIT', [tr(other.label) for other in fitting])}")
     low, high = _POSSIBLE_DIAMETER_M
-    read = read_numbers(values, unit.factor, known)
+    read = read_numbers(values, unit.factor, DIAMETER_SPELLINGS)
     return _only(read, values, lambda value: low <= value <= high, tr("no pipe has that diameter"))
 
 
@@ -168,10 +172,8 @@ def read_roughness(values: Sequence[Any], formula: HeadLoss, where: str, system:
 
 def check_named_unit(where: str, unit: Unit, units: Sequence[Unit]) -> None:
     """Questions `unit` if the field is named after another, as flow_m3h or “Diameter (in)” is."""
-    name = cells.fold(where).partition("”")[0]
     for other in units:
-        endings = "|".join(re.escape(spelling) for spelling in other.spellings.split() if spelling not in ("dn", "m"))
-        if other != unit and endings and re.search(rf"[_ (\[](?:{endings})[)\]]?$", name):
+        if other != unit and ends_in_unit(where, [name for name in other.spellings.split() if name != "dn"]):
             raise InputError(
                 tr(
                     "The name of {where} says {named}, but the unit chosen is {unit}. Choose the right unit, or rename "
@@ -181,6 +183,12 @@ def check_named_unit(where: str, unit: Unit, units: Sequence[Unit]) -> None:
                     unit=tr(unit.label),
                 )
             )
+
+
+def ends_in_unit(where: str, unit_spellings: Sequence[str]) -> bool:
+    """Whether the field that `where` quotes is named like length_m or “Length (m)”."""
+    name = re.split("[”»]", cells.fold(where))[0]
+    return bool(re.search(rf"[_ (\[](?:{'|'.join(map(re.escape, unit_spellings))})[)\]]?$", name))
 
 
 def _cure(parameter: str, fitting: Sequence[str]) -> str:
@@ -203,26 +211,36 @@ def _only(read: Numbers, typed: Sequence[Any], allowed: Callable[[float], bool],
     return read
 
 
-def read_series(value: Any) -> list[float] | None:
+def read_series(value: Any, maybe_cut: bool = True) -> list[float] | None:
     """The numbers of a list, or of text such as "[1.5, 2]", "1.5 2" or "1,5; 2". Raises ValueError with the reason.
 
-    None if the value is empty or one bare number, which `read_numbers` reads.
+    None if the value is empty or one bare number, which `read_numbers` reads. Text of just the length that a Shapefile
+    keeps is refused, unless `maybe_cut` is False because the field holds longer ones.
     """
     if isinstance(value, (list, tuple)):
-        return [_item(item) for item in value] or None
+        return _items(value)
     if not isinstance(value, str) or cells.is_empty(value):
         return None
     text = value.strip()
-    if text[0] in "[({":
-        if text[-1] not in "])}":
-            raise ValueError(tr("the list is cut short, as a Shapefile cuts text at 254 characters; use a GeoPackage"))
+    bracketed = text[0] in "[({"
+    if text[-1] not in "])}" and (bracketed or (maybe_cut and len(value) == SHAPEFILE_TEXT)):
+        raise ValueError(tr("the list is cut short, as a Shapefile cuts text at 254 characters; use a GeoPackage"))
+    if bracketed:
         text = re.sub(r"^\d+:", "", text[1:-1])  # OGR writes a list as (3:1,2,3)
-        return [_item(item) for item in re.split(r";" if ";" in text else r"[,\s]+", text) if item.strip()] or None
+        return _items(text.split(";") if ";" in text else text.replace(",", " ").split())
     if re.search(r"[;|]", text):
-        return [_item(item) for item in re.split(r"[;|]", text.strip(";|"))]
+        return _items(re.split(r"[;|]", text.strip(";|")))
     if re.search(r"\d,?\s+[+-]?\.?\d", text):
-        return [_item(item) for item in re.split(r",?\s+", text)]
-    return [_item(item) for item in text.split(",")] if "," in text and not _is_one_number(text) else None
+        return _items(re.split(r",?\s+", text))
+    return _items(text.split(",")) if "," in text and not _is_one_number(text) else None
+
+
+def _items(items: Sequence[Any]) -> list[float]:
+    try:
+        values = list(map(float, items))
+    except (TypeError, ValueError):
+        values = [math.nan]
+    return values if math.isfinite(sum(values)) else [_item(item) for item in items]
 
 
 def _is_one_number(text: str) -> bool:

@@ -12,7 +12,10 @@ from typing import Any
 
 from .._core.text import tr
 
-_NUMBER = re.compile(r"(?P<before>[^\d.,+-]*)(?P<digits>[+-]?[.,]?\d[\d.,' ]*(?:[eE][+-]?\d+)?)(?P<after>\D*3?)")
+_NUMBER = re.compile(
+    r"(?P<before>[^\d.,+-]{0,20})(?P<digits>[+-]?[.,]?\d[\d.,' ]{0,40}(?:[eE][+-]?\d{1,2})?)"
+    r"(?P<after>(?:\D|(?<=[mt^])3){0,40})"
+)
 _GROUPED = r"[+-]?[1-9]\d{0,2}(?:%s\d{3})+"
 _MONTHS = ("jan ene", "feb", "mar", "apr abr", "may", "jun", "jul", "aug ago", "sep set", "oct", "nov", "dec dic")
 _EMPTY = {"", "-", "–", "—", "n/a", "na", "#n/a", "null", "none"}
@@ -51,7 +54,7 @@ def quantity(cell: Any, decimal_mark: str | None) -> tuple[float, str]:
     if isinstance(cell, Real) and not isinstance(cell, bool) and math.isfinite(cell):
         return float(cell), ""
     match = _NUMBER.fullmatch(re.sub(r"^([+-])\s*([^\d.,]+)", r"\2\1", fold(cell).lstrip("'")))
-    if not match or "(" in match["before"]:
+    if not match or re.search("[(#<>]", match["before"]):
         raise ValueError(tr("it is not a number"))
     digits = match["digits"].strip()
     if re.search(r"[' ](?!\d{3}(?!\d))", digits):
@@ -80,11 +83,12 @@ def hour(cell: Any, decimal_mark: str | None) -> float:
     else:
         # A spreadsheet stores 24:00 as midnight of a day near 1900.
         text = re.sub(r"^(1899|1900)[-/]\d\d[-/]\d\d[ t]?", "", fold(cell)) or "0"
+        text = re.sub(r"^pt(\d+)h(\d+)m([\d.]+)s$", r"\1:\2:\3", text)  # as an ODS file stores a time
         match = re.fullmatch(r"(\d\d?)(?: ?[:h] ?([0-5]\d)(?::([0-5]\d)(?:\.\d+)?)?)? ?(?:h|([ap])\.? ?m\.?)?", text)
         if match:
             hours = int(match[1]) % 12 + 12 * (match[4] == "p") if match[4] else int(match[1])
             value = hours + int(match[2] or 0) / 60 + int(match[3] or 0) / 3600
-        elif re.fullmatch(r"\d\d?[.,](15|30|45)", text):
+        elif re.fullmatch(r"\d\d?[.,](15|30?|45)", text):
             raise ValueError(tr("it could be minutes or a decimal; write it with a colon, as 7:30"))
         else:
             value = quantity(cell, decimal_mark)[0] if re.fullmatch(r"[\d.,]+ ?h?", text) else math.nan
@@ -101,8 +105,11 @@ def months(cell: Any) -> frozenset[int]:
     text = re.sub(r" ?(?:[-–—]|\.\.) ?| (?:to|a) ", "-", text)
     chosen: set[int] = set()
     for part in re.split(r"(?:[,;/&+ ]|\band\b|\by\b)+", text.strip(" ,;")):
-        ends = [_month(word) for word in part.split("-")]
-        if len(ends) > 2 or None in ends or ends[0] is None or ends[-1] is None:
+        words = part.split("-")
+        if len({word.isdecimal() for word in words if word}) > 1 or re.match(r"\d{4}[-/]", text):
+            raise ValueError(tr("a spreadsheet seems to have made a date of it; write the months as Jun-Sep"))
+        ends = [_month(word) for word in words]
+        if len(ends) > 2 or ends[0] is None or ends[-1] is None:
             raise ValueError(tr("it is not a list of months, such as 6-9 or 1,2,12"))
         chosen.update((ends[0] - 1 + step) % 12 + 1 for step in range((ends[-1] - ends[0]) % 12 + 1))
     return frozenset(chosen)

@@ -42,7 +42,10 @@ def read_grid(source: TableSource) -> Grid:
     if isinstance(source, (str, os.PathLike)):
         path = Path(source)
         return _from_spreadsheet(path) if path.suffix.lower() in _SPREADSHEET_SUFFIXES else _from_text(path)
-    records = source.to_dict("records") if hasattr(source, "to_dict") else list(source)
+    try:
+        records = [dict(record) for record in (source.to_dict("records") if hasattr(source, "to_dict") else source)]
+    except (TypeError, ValueError) as error:
+        raise InputError(tr("A table must be a path, a DataFrame or a list of dictionaries.")) from error
     header = list(dict.fromkeys(key for record in records for key in record))
     return Grid(tr("the table"), [header, *([_known(record.get(key)) for key in header] for record in records)])
 

@@ -15,6 +15,7 @@ from . import cells
 from .grid import Grid
 
 _HEADER_WITHIN = 50  # rows
+_TOTAL = re.compile(r"(?:grand |sub)?(?:total|totals|totales|sum|suma|average|mean|promedio)(?: \D*)?\W*")
 
 
 @dataclass(frozen=True)
@@ -56,6 +57,8 @@ def read_records(grid: Grid, columns: Sequence[Column]) -> list[Record]:
         if list(row) != list(header) and not all(cells.is_empty(_cell(row, place)) for place in found)
     ]
     body = [(number, row) for number, row in body if not _is_remark(row)]
+    if body and (with_units := _units_row(body[0][1], found)):
+        found, body = with_units, body[1:]
     if not body:
         raise InputError(tr("{table} has a header but no rows. Fill it in, or leave it out.", table=grid.name))
     numeric = [place for place, one in found.items() if one.column.kind == "number"]
@@ -86,10 +89,23 @@ def _cell(row: Sequence[Any], place: int) -> Any:
 
 
 def _is_remark(row: Sequence[Any]) -> bool:
-    """A comment, or a lone sentence such as a source under the table."""
+    """A comment, or a lone sentence such as a source under the table, or a row of totals."""
     filled = [cell for cell in row if not cells.is_empty(cell)]
     first = str(filled[0]).strip()
-    return first.startswith("# ") or (len(filled) == 1 and first[0].isalpha() and len(first.split()) > 2)
+    is_sentence = len(filled) == 1 and first[0].isalpha() and len(first.split()) > 2
+    return is_sentence or first.startswith("# ") or bool(_TOTAL.fullmatch(cells.fold(first)))
+
+
+def _units_row(row: Sequence[Any], found: dict[int, _Found]) -> dict[int, _Found] | None:
+    """The columns with the units that this row gives them, if it holds nothing else."""
+    measured = {place: one for place, one in found.items() if one.column.kind != "text"}
+    units = {place: _words(_cell(row, place)) for place in measured if not cells.is_empty(_cell(row, place))}
+    if not units or any(re.search(r"(?<![mt])\d", unit) for unit in units.values()):
+        return None
+    units = {place: unit for place, unit in units.items() if found[place].column.kind == "number"}
+    if not units or any(_factor(found[place].column, unit) is None for place, unit in units.items()):
+        return None
+    return {place: one._replace(unit=units.get(place, one.unit)) for place, one in found.items()}
 
 
 def _header(grid: Grid, columns: Sequence[Column]) -> tuple[int, dict[int, _Found]]:
@@ -125,10 +141,16 @@ def _words(header: Any) -> str:
 
 
 def _rank(column: Column, header: str) -> int:
-    """The canonical name beats a synonym, and an earlier synonym a later one."""
-    names = [_words(column.name), *column.synonyms.split("|")]
-    words = _words(header)
-    return min(range(len(names)), key=lambda i: (not (words + " ").startswith(names[i] + " "), i))
+    """An earlier synonym beats a later one. The canonical name beats all, unless it is listed among them."""
+    names = column.synonyms.split("|")
+    if header.lower() == column.name and column.name not in names:
+        return -1
+    words = _split_words(header) + " "
+    return next((rank for rank, name in enumerate(names) if words.startswith(name + " ")), -1)
+
+
+def _split_words(header: str) -> str:
+    return _words(re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", header))
 
 
 def _recognise(row: Sequence[Any], columns: Sequence[Column]) -> dict[int, _Found]:
@@ -136,7 +158,7 @@ def _recognise(row: Sequence[Any], columns: Sequence[Column]) -> dict[int, _Foun
     for place, cell in enumerate(row):
         if not isinstance(cell, str):
             continue
-        words = _words(re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", cell))
+        words = _split_words(cell)
         matches = []
         for column in columns:
             for name in filter(None, [_words(column.name), *column.synonyms.split("|")]):
@@ -166,13 +188,13 @@ def _value(grid: Grid, row: int, found: _Found, cell: Any, mark: str | None) -> 
     column = found.column
     try:
         if column.kind == "text":
-            return id_text(cell).strip()
+            return id_text(cell).replace("\xa0", " ").strip()
         if column.kind == "hour":
             return cells.hour(cell, mark)
         if column.kind == "months":
             return cells.months(cell)
         value, around = cells.quantity(cell, mark)
-        own_unit = _CURRENCY.sub("", around).strip() if column.money else around
+        own_unit = (_CURRENCY.sub("", around) if column.money else around).strip("ø⌀ ")
         factor = _factor(column, own_unit or found.unit)
         if factor is None:
             known = some(column.units) or "–"

@@ -6,28 +6,25 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from typing import Any
 
+from qgis.core import QgsFeatureRequest
+
 from ...engine._core.errors import InputError
 from ...engine._core.ids import id_text, match_ids
 from ...engine._core.table import Table
 from ...engine._core.text import mark, number, some, tr
+from .. import compat
 from .features import JoinedFeatures, TableFeatures
 from .job import Job
 from .outputs import Features, Style
 from .parameters import FieldOf
 from .shared import CRS, PIPE_ID, PIPES
-from .sources import columns
-
-#: Tried in this order when no id field is chosen.
-USUAL_ID_FIELDS = ("pipe_id", "id", "name", "dc_id", "link_id", "pipeid", "codigo", "nombre")
+from .sources import columns, features
+from .usual_fields import PIPE_IDS, find_field
 
 
 def id_field(job: Job) -> str:
-    if chosen := job[PIPE_ID]:
-        return chosen
-    names = {name.lower(): name for name in job[PIPES].fields().names()}
-    for usual in USUAL_ID_FIELDS:
-        if usual in names:
-            return names[usual]
+    if found := job[PIPE_ID] or find_field(job[PIPES].fields().names(), PIPE_IDS):
+        return found
     raise InputError(
         tr("Choose the field of {layer} that holds the model's pipe ids (PIPE_ID).", layer=job[PIPES].sourceName())
     )
@@ -64,12 +61,15 @@ def pipe_features(job: Job, table: Table, style: Style | None) -> Features:
     rows_of = defaultdict(list)
     for row, origin in enumerate(table.origins or ()):
         rows_of[origin].append(row)
-    ids = pipe_ids(job)
+    index = job[PIPES].fields().lookupField(id_field(job))
+    request = QgsFeatureRequest().setSubsetOfAttributes([index])
+    keyed = [(feature.id(), compat.plain(feature.attribute(index))) for feature in features(job[PIPES], request)]
+    ids = [name for _, name in keyed]
     matches = match_ids(ids, list(rows_of))
     job.info(tr("Pipes are matched by the field “{field}”.", field=id_field(job)))
     _report_matches(job, ids, matches, list(rows_of))
     rows = [[] if match is None else rows_of[match] for match in matches]
-    joined = JoinedFeatures(table, style, job[PIPES], rows, id_field(job))
+    joined = JoinedFeatures(table, style, job[PIPES], rows, id_field(job), [key for key, _ in keyed])
     job.warnings += joined.warnings
     return joined
 

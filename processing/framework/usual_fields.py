@@ -12,7 +12,7 @@ from qgis.core import QgsProcessingFeatureSource
 from ...engine._core.errors import InputError
 from ...engine._core.text import mark, some, tr
 from ...engine._core.units import HeadLoss
-from ...engine._tables.attributes import DIAMETER_UNITS, FLOW_UNITS
+from ...engine._tables.attributes import DIAMETER_UNITS, FLOW_UNITS, SHAPEFILE_NAME
 from ...engine._tables.cells import fold
 from .job import Job
 from .parameters import Choice, FieldOf
@@ -35,8 +35,6 @@ MATERIALS = ("material", "mat")
 LENGTHS = ("length", "longitud", "length_m", "longitud_m")
 FLOWS = ("flowrate", "flow", "caudal", "flow_lps", "caudal_lps", "flow_ls", "caudal_ls", "q")
 GRADIENTS = ("unit_headloss", "UnitHdLoss", "perdida_unitaria", "gradient", "pendiente_hidraulica")
-
-_SHAPEFILE_NAME = 10  # characters
 
 FLOW_UNIT = Choice(
     "FLOW_UNIT",
@@ -100,8 +98,8 @@ def usual_field(job: Job, source: QgsProcessingFeatureSource, usual: Sequence[st
 def find_field(names: Sequence[str], usual: Sequence[str]) -> str | None:
     """The one of `names` that comes first in `usual`, whole or as a Shapefile cuts it."""
     by_key = {_key(name): name for name in reversed(names)}
-    cut = {_key(name): name for name in reversed(names) if len(name) == _SHAPEFILE_NAME}
-    found = (by_key.get(_key(name)) or cut.get(_key(name[:_SHAPEFILE_NAME])) for name in usual)
+    cut = {_key(name): name for name in reversed(names) if len(name) == SHAPEFILE_NAME}
+    found = (by_key.get(_key(name)) or cut.get(_key(name[:SHAPEFILE_NAME])) for name in usual)
     return next(filter(None, found), None)
 
 
