@@ -82,7 +82,13 @@ def size_pipes(network: Source, settings: SizingSettings | None = None, progress
     table = _table(problem, sizes, governs, before, after, drawing)
     labels, critical = problem.network.node_labels, int(lowest.argmin())
     served = bool(np.isfinite(lowest[critical]))
-    warnings = [*limits.warnings(best), *warnings, *_doubts(problem, table, best), *after.warnings, *drawing.warnings]
+    warnings = [
+        *limits.warnings(best, lowest),
+        *warnings,
+        *_doubts(problem, table, best),
+        *after.warnings,
+        *drawing.warnings,
+    ]
     return SizingResult(
         pipes=table,
         investment=float(np.nansum(table[common.CAPEX])),

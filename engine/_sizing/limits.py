@@ -39,7 +39,8 @@ class Limits:
         self._widest, given = probes[0], probes[-1]
         self._reference = self._widest if self._any_new else given
         trials.may_be_cut_off, trials.may_be_unsolved_s = cut_off, 2 * unsolved_s + network.duration_s / 100
-        trials.required[trials.tanks] = self._reference.lowest[trials.tanks] - TANK_ALLOWANCE_M
+        levels = np.minimum(self._reference.lowest, self._widest.lowest)
+        trials.required[trials.tanks] = levels[trials.tanks] - TANK_ALLOWANCE_M
 
         joining = np.ones(len(network.link_ids), bool)
         joining[problem.links[problem.is_new]] = False
@@ -47,8 +48,14 @@ class Limits:
         exists = network.is_junction & np.isin(parts, parts[~network.is_junction])
         self._before, best = given.lowest, self._widest.lowest
         # A node without pressure that wider pipes would serve is a draft, and no standard to keep.
-        self._was_short = exists & (self._before < self._minimum) & ~((self._before < 0) & (best >= 0))
+        in_draft = (self._before < 0) & (best >= 0)
+        self._was_short = exists & (self._before < self._minimum) & ~in_draft
         self._excuse(self._was_short & (best < self._minimum))
+        # Water cannot be counted on to cross a high point under suction.
+        no_demand = network.is_junction & np.isinf(best) & np.isinf(self._before)
+        self._to_keep_full = no_demand & (~exists | (given.floor >= 0) | in_draft.any())
+        trials.guarded = self._to_keep_full & (self._widest.floor >= 0)
+        trials.required[trials.guarded] = 0.0
 
     def relax(self) -> bool:
         """Asks no more of any node that was already short than to get no worse. Returns whether that is news."""
@@ -73,7 +80,7 @@ class Limits:
                     "head at the source.",
                     minimum=number(self._minimum, None),
                     count=number(short.sum()),
-                    ids=self._with_pressure(short, trial),
+                    ids=self._with_pressure(short, trial.lowest),
                 )
             )
         if fast.any():
@@ -96,22 +103,38 @@ class Limits:
                     ids=problem.names(strained),
                 )
             )
+        if trial.breach >= 1 and not reasons:
+            reasons.append(tr("EPANET does not converge with them. Raise TRIALS under [OPTIONS]."))
         if reasons:
             opening = tr("No sizes were found in {table} that meet the limits.", table=problem.catalogue.name)
             raise InputError(" ".join([opening, *reasons]))
 
     def still_short(self, trial: Trial) -> np.ndarray:
-        return self._trials.problem.network.is_junction & (trial.lowest < self._minimum - 1e-4)
+        return self._was_short & (trial.lowest < self._minimum - 1e-4)
 
-    def warnings(self, trial: Trial) -> Iterator[str]:
+    def warnings(self, trial: Trial, verified: np.ndarray) -> Iterator[str]:
+        """`verified` is each node's lowest pressure in the last solve."""
         network, short = self._trials.problem.network, self.still_short(trial)
+        if (missed := verified < self._trials.required - 0.01).any():
+            yield tr(
+                "The last solve leaves these nodes with less pressure than the search did, and under their limit: "
+                "{ids}. The model is sensitive to tiny changes: check its controls and its accuracy.",
+                ids=self._with_pressure(missed, verified),
+            )
+        if (sucking := self._to_keep_full & (trial.floor < -0.01)).any():
+            yield tr(
+                "Nodes without demand whose pressure is negative even with the largest sizes ({count}): {ids}. Check "
+                "their elevations, and the route.",
+                count=number(sucking.sum()),
+                ids=self._with_pressure(sucking, trial.floor),
+            )
         if short.any():
             yield tr(
                 "No sizes were found that bring these nodes to {minimum} m ({count}): {ids}. They are short in the "
                 "model as given too, with all its demands, and get no worse.",
                 minimum=number(self._minimum, None),
                 count=number(short.sum()),
-                ids=self._with_pressure(short, trial),
+                ids=self._with_pressure(short, trial.lowest),
             )
         low = np.flatnonzero((self._trials.shortfall(trial) > 0) & ~network.is_junction)
         if len(low):
@@ -131,12 +154,12 @@ class Limits:
                 "The mean flow out of these reservoirs depends on the sizes, and nothing in the model holds it: "
                 "{changes}. Check that the new flows suit them.",
                 changes=some(
-                    f"{network.node_labels[node]} ({number(1000 * before[node], 1)} → {number(1000 * after[node], 1)} L/s)"
+                    f"{network.node_labels[node]} ({' → '.join(number(1000 * q[node], 1) for q in (before, after))} L/s)"
                     for node in changed
                 ),
             )
 
-    def _with_pressure(self, nodes: np.ndarray, trial: Trial) -> str:
+    def _with_pressure(self, nodes: np.ndarray, pressure: np.ndarray) -> str:
         labels, chosen = self._trials.problem.network.node_labels, np.flatnonzero(nodes)
-        worst_first = chosen[np.argsort(trial.lowest[chosen], kind="stable")]
-        return some(f"{labels[node]} ({number(trial.lowest[node], 1)} m)" for node in worst_first)
+        worst_first = chosen[np.argsort(pressure[chosen], kind="stable")]
+        return some(f"{labels[node]} ({number(pressure[node], 1)} m)" for node in worst_first)

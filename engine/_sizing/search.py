@@ -11,9 +11,9 @@ from .._core.errors import InputError
 from .programme import Programme
 from .trials import Trial, Trials
 
-_EXPLORING_WORK = 9_000_000
-_POLISHING_WORK = 3_000_000
-_LEAST_POLISHING_TRIALS = 30
+_EXPLORING_WORK = 8_000_000
+_POLISHING_WORK = 2_000_000
+_LEAST_POLISHING_TRIALS = 20
 _MOST_STEPS = 30
 _MOST_EXACT_OPTIONS = 600
 _MOST_PAIRED_PIPES = 12
@@ -26,23 +26,23 @@ class Search:
         self._trials, self._problem = trials, trials.problem
         self._allowed = np.ones(self._problem.price.shape, bool) if allowed is None else allowed
         self._tight: set[int] = set()
-        self._merits: dict[bytes, tuple[float, float]] = {}
+        self._merits: dict[bytes, tuple[float, float, float]] = {}
 
     def best(self, starts: list[np.ndarray], explore: bool = True) -> Trial:
         """The best design found from the first start, or from the others if that one leads to none within limits."""
         best = self._descend(self._trials.run(starts[0]))
         for start in starts[1:]:
-            if best.breach and (trial := self._try(start)):
+            if best.excess and (trial := self._try(start)):
                 best = _better(best, self._descend(trial))
         if explore and self._problem.in_loop.any():
-            best = self._explore(best)
+            best = self._explore(self._polish(best))
         return self._polish(self._settle(best))
 
     def _try(self, design: np.ndarray) -> Trial | None:
         try:
             trial = self._trials.run(design)
         except InputError:  # EPANET finds no solution with these sizes
-            self._merits[design.tobytes()] = (np.inf, np.inf)
+            self._merits[design.tobytes()] = (np.inf, np.inf, np.inf)
             return None
         self._merits[design.tobytes()] = trial.merit
         return trial
@@ -75,7 +75,7 @@ class Search:
                 break
             seen.add(design.tobytes())
             trial, best = following, _better(best, following)
-            score = trial.cost * (1 + 0.002 * trial.breach)
+            score = trial.cost * (1 + 0.002 * trial.excess)
             if score < record * (1 - 1e-4):
                 record, promising = score, trial
             elif (stalled := stalled + 1) > 2:
@@ -85,7 +85,7 @@ class Search:
 
     def _mend(self, trial: Trial) -> Trial:
         best, seen = trial, {trial.design.tobytes()}
-        while trial.breach and len(seen) < _MOST_STEPS // 2:
+        while trial.excess and len(seen) < _MOST_STEPS // 2:
             design = self._programme(trial, 1).mended()
             if design.tobytes() in seen or (following := self._try(design)) is None:
                 break
@@ -126,7 +126,7 @@ class Search:
             if design.tobytes() in self._merits or (trial := self._try(design)) is None:
                 continue
             trial = self._descend(trial, np.array(pinned))
-            if trial.merit < (best.breach, best.cost * 1.01):
+            if trial.merit < (best.breach, best.drained, best.cost * 1.01):
                 current = trial
             if trial.merit < best.merit:
                 best, fruitless = trial, 0
@@ -173,13 +173,13 @@ class Search:
         options = self._allowed & problem.near(trial.design, 2 if few else 1)
         options[problem.each, trial.design] = False
         # Where flows shift, friction may fall by more than it seems to; a price is what it seems.
-        hopeful = (extra < 0) | (problem.in_loop[:, None] & (costs is not problem.price)) | (trial.breach > 0)
+        hopeful = (extra < 0) | (problem.in_loop[:, None] & (costs is not problem.price)) | (trial.excess > 0)
         pipes, sizes = np.nonzero(options)
         singles = sorted(zip(pipes.tolist(), sizes.tolist()), key=lambda option: extra[option])
         moves = [dict([option]) for option in singles if hopeful[option]]
         if few and problem.in_loop.any():
             pairs = (pair for pair in combinations(singles, 2) if pair[0][0] != pair[1][0])
-            moves += [dict(pair) for pair in pairs if extra[pair[0]] + extra[pair[1]] < 0 or trial.breach]
+            moves += [dict(pair) for pair in pairs if extra[pair[0]] + extra[pair[1]] < 0 or trial.excess]
         return moves
 
 

@@ -32,8 +32,10 @@ class Trial:
 
     design: np.ndarray
     cost: float  # of the sized pipes and of the whole network's friction, over the life
-    breach: float  # of all limits together, in metres; 0 where they hold
+    breach: float  # of the limits on pressure, velocity and rating together, in metres; 0 where they hold
+    drained: float  # metres by which the tanks run too low
     lowest: np.ndarray  # by node: the least pressure while it had demand, or a tank's least level
+    floor: np.ndarray  # by node: the least pressure at any time
     supply: np.ndarray  # by node: the mean flow into the network
     peak_flow: np.ndarray
     top_pressure: np.ndarray
@@ -43,9 +45,13 @@ class Trial:
     periods: tuple[Period, ...]  # those in which a limit is or was tight; `extra` marks the nodes with demand
 
     @property
-    def merit(self) -> tuple[float, float]:
+    def merit(self) -> tuple[float, float, float]:
         """Less is better."""
-        return self.breach, self.cost
+        return self.breach, self.drained, self.cost
+
+    @property
+    def excess(self) -> float:
+        return self.breach + self.drained
 
 
 class Trials:
@@ -56,6 +62,8 @@ class Trials:
         self._model, network = model, model.network
         #: By node: the least pressure, or level of a tank, that is allowed.
         self.required = np.where(network.is_junction, problem.settings.min_pressure_m, -np.inf)
+        #: The nodes without demand whose pressure counts all the same.
+        self.guarded = np.zeros(len(network.node_ids), bool)
         #: The nodes that may be cut off, and the time that may go unsolved, through no fault of a design.
         self.may_be_cut_off = np.ones(len(network.node_ids), bool)
         self.may_be_unsolved_s = np.inf
@@ -91,7 +99,7 @@ class Trials:
         problem, network = self.problem, self._model.network
         links, pipes, tanks = problem.links, network.pipe_links, self.tanks
         lowest, supply = np.full(len(network.node_ids), np.inf), np.zeros(len(network.node_ids))
-        highest = -lowest
+        highest, floor = -lowest, lowest.copy()
         peak, weighted_q, weighted_power, weighted_j = np.zeros((4, len(links)))
         friction, capacity = 0.0, problem.capacity[design]
         kept: dict[int, Period] = {}
@@ -99,10 +107,12 @@ class Trials:
         for period in self.simulation:
             self.work += _WORK_A_STEP + len(network.link_ids)
             has_demand = period.outflow > NOISE_FLOW
-            has_demand = network.is_junction & (has_demand if period.extra is None else has_demand | period.extra)
+            has_demand = has_demand if period.extra is None else has_demand | period.extra
+            has_demand = (network.is_junction & has_demand) | self.guarded
             period = replace(period, extra=has_demand)
             pressure, q = period.head - network.elevation_m, np.abs(period.flow[links])
             np.fmax(highest, pressure, out=highest)
+            np.fmin(floor, pressure, out=floor)
             counted = np.where(has_demand, pressure, np.inf)
             counted[tanks] = pressure[tanks]
             np.fmin(lowest, counted, out=lowest)
@@ -142,6 +152,8 @@ class Trials:
             design=design,
             cost=float(problem.price[problem.each, design].sum()) + problem.worth * to_year * friction,
             breach=0.0,
+            drained=0.0,
+            floor=floor,
             lowest=np.where(self.simulation.cut_off & ~self.may_be_cut_off, -100.0, lowest),
             supply=supply / self.simulation.solved_s,
             peak_flow=peak,
@@ -152,9 +164,11 @@ class Trials:
             head_cost=to_year * weighted_q,
             periods=tuple(kept.values()),
         )
-        excess = self.shortfall(trial).sum() + VELOCITY_WEIGHT_M * self.too_fast(trial).sum()
+        short = self.shortfall(trial)
+        of_pipes = VELOCITY_WEIGHT_M * self.too_fast(trial) + self.over_rating(trial)
         unsolved = self.simulation.unsolved_s > self.may_be_unsolved_s
-        return replace(trial, breach=float(excess + self.over_rating(trial).sum() + unsolved))
+        breach = short[network.is_junction].sum() + of_pipes.sum() + unsolved
+        return replace(trial, breach=float(breach), drained=float(short[tanks].sum()))
 
     def shortfall(self, trial: Trial) -> np.ndarray:
         """Metres, by node."""

@@ -84,9 +84,7 @@ def _verdict(result: SizingResult, rows: list[int]) -> list[str]:
     return [
         *lines,
         tr("Pipes by what governs their size: {reasons}.", reasons=reasons),
-        tr(
-            "The sizes suit the demands in the model. Fire flows, growth and pipes out of service count only if it has them."
-        ),
+        tr("Only the model's demands are considered: no allowance is made for fire, growth or a pipe out of service."),
     ]
 
 
