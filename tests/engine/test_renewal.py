@@ -88,7 +88,7 @@ def test_lives_and_ratings(tmp_path):
     path, row = write_model(tmp_path, pipes=NARROW), {"diameter_mm": 400, "price": 200}
     short, long = {**row, "material": "a", "life_years": 10}, {**row, "price": 230, "material": "b", "life_years": 80}
     result = plan(path, pipe_cost=cost(short, long), finance=Finance(0.0))
-    assert result.pipes["size_name"][0] == "b"
+    assert result.pipes["size_name"][0] == "b 400 mm"
     assert result.npv == pytest.approx(80 * result.saving_estimated - 230_000)
     # The old pipe leaves 6 m at its end, and the new one nearly 100.
     weak, strong = {**row, "pressure_bar": 6}, {**row, "price": 230, "pressure_bar": 16}
