@@ -17,6 +17,9 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+#: Padding, DOS's end of file, a page break, and the byte-order mark of a file that was joined on.
+_INVISIBLE = "\0\x1a\f\ufeff"
+_STRAY_BYTE = re.compile(r"[\udc80-\udcff]")
 
 
 class Decoded(NamedTuple):
@@ -40,16 +43,26 @@ def read_text(path: Path, max_bytes: int) -> Decoded:
 def decode(raw: bytes) -> Decoded:
     unicode_form = next((name for mark, name in _MARKS if raw.startswith(mark)), None) or _unmarked_utf16(raw)
     if unicode_form:
-        text, encoding = raw.decode(unicode_form, "replace").replace("\ufeff", ""), "utf-8"
+        text, encoding = raw.decode(unicode_form, "replace"), "utf-8"
     else:
         try:
             text, encoding = raw.decode("utf-8"), "utf-8"
         except UnicodeDecodeError:
-            encoding = "gbk" if _is_gbk(raw) else "cp1252"
-            text = raw.decode(encoding, "replace")
+            text, encoding = _not_quite_utf8(raw)
     if "\r" in text:
         text = re.sub(r"\r+\n|\r", "\n", text) if "\r\r" in text else text.replace("\r\n", "\n").replace("\r", "\n")
-    return Decoded(text.replace("\0", "").replace("\x1a", ""), encoding)
+    for invisible in _INVISIBLE:
+        text = text.replace(invisible, "")
+    return Decoded(text, encoding)
+
+
+def _not_quite_utf8(raw: bytes) -> tuple[str, str]:
+    """A legacy code page, or UTF-8 into which another program has put a few bytes of cp1252."""
+    text = raw.decode("utf-8", "surrogateescape")
+    if len(_STRAY_BYTE.findall(text)) < len(re.findall(r"[\x80-\ud7ff]", text)):
+        return _STRAY_BYTE.sub(lambda byte: bytes([ord(byte[0]) % 256]).decode("cp1252", "replace"), text), "utf-8"
+    encoding = "gbk" if _is_gbk(raw) else "cp1252"
+    return raw.decode(encoding, "replace"), encoding
 
 
 def _unmarked_utf16(raw: bytes) -> str | None:

@@ -1,4 +1,4 @@
-"""Sizes beyond which we refuse at once. All are far above real use; docs/inputs.md lists them."""
+"""Sizes beyond which we refuse at once. All are far above real use; docs/models.md lists them."""
 
 MAX_MODEL_BYTES = 1_000_000_000
 MAX_LINKS = 5_000_000

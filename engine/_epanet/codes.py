@@ -71,6 +71,7 @@ class Option(IntEnum):
 
 class Count(IntEnum):
     NODES = 0
+    TANKS = 1  # reservoirs included
     LINKS = 2
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -16,7 +17,17 @@ SECTIONS = (
 )
 NODE_SECTIONS = ("JUNCTIONS", "RESERVOIRS", "TANKS")
 LINK_SECTIONS = ("PIPES", "PUMPS", "VALVES")
+#: No hydraulics depend on the others, some of which can name other files or elements that were deleted.
+HYDRAULIC_SECTIONS = (
+    *NODE_SECTIONS,
+    *LINK_SECTIONS,
+    *("DEMANDS", "STATUS", "PATTERNS", "CURVES", "CONTROLS", "RULES", "ENERGY", "EMITTERS", "LEAKAGE"),
+    *("TIMES", "OPTIONS"),
+)
+_REFER_TO_NOTHING = ("TITLE", "PATTERNS", "CURVES", "TIMES", "BACKDROP")
 _BY_PREFIX = {name[:4]: name for name in SECTIONS}
+_COMMENT = re.compile(r";[^\n]*")
+_ROW = re.compile(r"^[ \t]*[^\s;]", re.MULTILINE)
 _TOKEN = re.compile(r'"([^"\n]*)"?|([^ \t\n]+)')
 
 Token = Union[str, float]
@@ -47,6 +58,7 @@ class Document:
     name: str
     sections: tuple[Section, ...] = ()
     encoding: str = "utf-8"
+    warnings: tuple[str, ...] = ()  # about the file that it was read from
 
     @classmethod
     def parse(cls, name: str, text: str, encoding: str = "utf-8") -> Document:
@@ -56,17 +68,27 @@ class Document:
         line = text.count("\n", 0, starts[0]) + 1
         for start, end in zip(starts, starts[1:]):
             body = text.index("\n", start) + 1
-            typed = re.split(r"[\];]", text[start:body].strip()[1:])[0].strip().upper()
-            known = _BY_PREFIX.get(typed[:4], typed)
-            known = known if known.startswith(typed) else typed
+            known = _section_name(text[start:body])
             if known == "END":
                 break
-            sections.append(Section(known or "?", text[start:body], text[body:end], line))
+            sections.append(Section(known, text[start:body], text[body:end], line))
             line += text.count("\n", start, end)
         return cls(name, tuple(sections), encoding)
 
     def body(self, name: str) -> str:
         return "".join(section.body for section in self.sections if section.name == name)
+
+    def data(self, name: str) -> str:
+        """The body without its comments."""
+        body = self.body(name)
+        return _COMMENT.sub("", body) if ";" in body else body
+
+    def has(self, name: str) -> bool:
+        """Whether the section holds more than comments."""
+        return any(_ROW.search(section.body) for section in self.sections if section.name == name)
+
+    def ids(self, *names: str) -> set[str]:
+        return {row.tokens[0] for row in self.rows(*names)}
 
     def rows(self, *names: str) -> Iterator[Row]:
         for section in self.sections:
@@ -115,6 +137,15 @@ class Document:
 
         return replace(self, sections=tuple(rewrite(s) if s.name == name else s for s in self.sections))
 
+    def commented_out(self, name: str, unwanted: Callable[[list[str]], bool]) -> Document:
+        """With the rows whose tokens are `unwanted` turned into comments."""
+
+        def rewrite(text: str) -> str:
+            tokens = split(text.partition(";")[0])
+            return ";" + text if tokens and unwanted(tokens) else text
+
+        return self.rewritten(name, rewrite)
+
     def without(self, *names: str) -> Document:
         return replace(self, sections=tuple(section for section in self.sections if section.name not in names))
 
@@ -128,11 +159,12 @@ class Document:
         return "".join(section.header + section.body for section in self.sections) + "[END]\n"
 
     def to_bytes(self) -> bytes:
-        """In the encoding that it came in, where that can hold it."""
+        """As a file for EPANET, in the encoding that it came in where that can hold it."""
+        text = _in_reading_order(_without_leftovers(self)).text()
         try:
-            return self.text().encode(self.encoding)
+            return text.encode(self.encoding)
         except UnicodeEncodeError:
-            return self.text().encode("utf-8")
+            return text.encode("utf-8")
 
     @property
     def crs(self) -> str | None:
@@ -145,6 +177,24 @@ class Document:
             return {}
         noted = ((row.tokens[0], read_note(row.comment, "id")) for row in self.rows(*names) if row.comment)
         return {model_id: origin for model_id, origin in noted if origin is not None}
+
+
+def after_end(text: str) -> str | None:
+    """What follows the [END] line, or None if there is no such line."""
+    text = text if text.endswith("\n") else text + "\n"
+    for start in _header_starts(text):
+        end = text.index("\n", start) + 1
+        if _section_name(text[start:end]) == "END":
+            return text[end:]
+    return None
+
+
+def position(tokens: Sequence[str]) -> tuple[float, float]:
+    """Of a row of [COORDINATES] or [VERTICES]; NaN where it is unreadable."""
+    try:
+        return float(tokens[1]), float(tokens[2])
+    except (ValueError, IndexError):
+        return math.nan, math.nan
 
 
 def note(key: str, value: str) -> str:
@@ -171,6 +221,45 @@ def starts_with(tokens: Sequence[str], *keywords: str) -> bool:
 def format_row(tokens: Iterable[Token], comment: str = "") -> str:
     words = [(f'"{t}"' if " " in t or "\t" in t else t) if isinstance(t, str) else f"{t:.12g}" for t in tokens]
     return " " + " ".join(f"{word:<12}" for word in words).rstrip() + (f" ;{comment}" if comment else "")
+
+
+def _without_leftovers(document: Document) -> Document:
+    """Rows about deleted elements never reach our solver, but EPANET refuses a file for them."""
+    nodes, links = document.ids(*NODE_SECTIONS), document.ids(*LINK_SECTIONS)
+
+    def unplaced(ids: set[str]) -> Callable[[list[str]], bool]:
+        return lambda tokens: tokens[0] not in ids or not math.isfinite(sum(position(tokens)))
+
+    def untagged(tokens: list[str]) -> bool:
+        return len(tokens) > 1 and tokens[1] not in (nodes if starts_with(tokens, "NODE") else links)
+
+    document = document.commented_out("COORDINATES", unplaced(nodes)).commented_out("VERTICES", unplaced(links))
+    document = document.commented_out("QUALITY", lambda tokens: len(tokens) == 2 and tokens[0] not in nodes)
+    for name in ("SOURCES", "MIXING"):
+        document = document.commented_out(name, lambda tokens: tokens[0] not in nodes)
+    return document.commented_out("TAGS", untagged)
+
+
+def _in_reading_order(document: Document) -> Document:
+    """Nodes, then links, then what refers to them, and each header spelt out. Most files are so already."""
+
+    def rank(section: Section) -> int:
+        if section.name in NODE_SECTIONS:
+            return 1
+        return 2 if section.name in LINK_SECTIONS else 0 if section.name in ("", "TITLE") else 3
+
+    sections = [
+        replace(s, header=f"[{s.name}]\n") if s.name in SECTIONS and f"[{s.name}]" not in s.header.upper() else s
+        for s in document.sections
+    ]
+    ranks = [rank(s) for s in sections if s.name in SECTIONS and s.name not in _REFER_TO_NOTHING]
+    return replace(document, sections=tuple(sections if ranks == sorted(ranks) else sorted(sections, key=rank)))
+
+
+def _section_name(header: str) -> str:
+    typed = re.split(r"[\];]", header.strip()[1:])[0].strip().upper()
+    known = _BY_PREFIX.get(typed[:4], typed)
+    return (known if known.startswith(typed) else typed) or "?"
 
 
 def _header_starts(text: str) -> Iterator[int]:

@@ -21,6 +21,8 @@ def portable(document: Document) -> Document:
     if not _has_leakage(document):
         document = document.without("LEAKAGE")
     document = document.edited("OPTIONS", lambda tokens: None if _is_default_backflow(tokens) else tokens)
+    # Hydraulics saved from another run would stand in for those of the changed model.
+    document = document.commented_out("OPTIONS", lambda tokens: starts_with(tokens, "HYDR"))
     return _without_version_1_pumps(_without_version_1_multiplier(document))
 
 
@@ -86,7 +88,7 @@ def _without_version_1_multiplier(document: Document) -> Document:
 
 def _without_version_1_pumps(document: Document) -> Document:
     """EPANET 1 gave a pump by bare numbers: a power; a head and a flow; or a shut-off head and two such points."""
-    taken = {row.tokens[0] for row in document.rows("CURVES")}
+    taken = document.ids("CURVES")
     curves: list[str] = []
 
     def modern(tokens: list[str]) -> Sequence[Token]:

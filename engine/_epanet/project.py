@@ -86,6 +86,19 @@ class Project:
     def set_link_value(self, link: int, what: LinkValue, value: float) -> None:
         self.call("setlinkvalue", int(link) + 1, what, c_double(value))
 
+    @contextmanager
+    def demands_off(self, nodes: np.ndarray) -> Iterator[None]:
+        """Meanwhile, these junctions have no demand in any category."""
+        places = [(n, k + 1) for n in (nodes + 1).tolist() for k in range(self.get("getnumdemands", c_int, n))]
+        bases = [self.get("getbasedemand", c_double, *place) for place in places]
+        for place in places:
+            self.call("setbasedemand", *place, c_double(0.0))
+        try:
+            yield
+        finally:
+            for place, base in zip(places, bases):
+                self.call("setbasedemand", *place, c_double(base))
+
     def node_values(self, what: NodeValue) -> np.ndarray:
         return self._values("getnodevalue", self.count(Count.NODES), what)
 
@@ -99,7 +112,10 @@ class Project:
         return self._ids("getlinkid", self.count(Count.LINKS))
 
     def node_kinds(self) -> np.ndarray:
-        return self._each("getnodetype", self.count(Count.NODES), c_int)
+        kinds = np.zeros(self.count(Count.NODES), np.intc)
+        first = len(kinds) - self.count(Count.TANKS)  # the junctions come before
+        kinds[first:] = [self.get("getnodetype", c_int, node + 1) for node in range(first, len(kinds))]
+        return kinds
 
     def link_kinds(self) -> np.ndarray:
         return self._each("getlinktype", self.count(Count.LINKS), c_int)
@@ -146,15 +162,10 @@ class Project:
         return self._pointers[kind, count]
 
     def _ids(self, function: str, count: int) -> list[str]:
-        buffer, getter, handle = (
-            ctypes.create_string_buffer(_ID_BYTES),
-            getattr(self._api, "EN_" + function),
-            self._handle,
-        )
-        found = []
-        for index in range(1, count + 1):
-            getter(handle, index, buffer)
-            found.append(buffer.value)
+        memory = ctypes.create_string_buffer(count * _ID_BYTES)
+        places = map(byref, repeat(memory), range(0, len(memory), _ID_BYTES))
+        deque(map(getattr(self._api, "EN_" + function), repeat(self._handle), range(1, count + 1), places), maxlen=0)
+        found = np.frombuffer(memory, f"S{_ID_BYTES}").tolist()
         return b"\n".join(found).decode("ascii").split("\n") if found else []
 
 

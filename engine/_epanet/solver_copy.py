@@ -7,14 +7,15 @@ from collections.abc import Iterator
 
 from .._core.errors import InputError
 from .._core.text import number, tr
-from .document import SECTIONS, Document, split, starts_with
+from .document import HYDRAULIC_SECTIONS, LINK_SECTIONS, NODE_SECTIONS, SECTIONS, Document, Row, split, starts_with
 from .project import EpanetError
 
-# No hydraulics depend on these, and some can name other files or elements that were deleted.
-_UNUSED_SECTIONS = {"TITLE", "TAGS", "ROUGHNESS", "QUALITY", "SOURCES", "REACTIONS", "MIXING", "REPORT", "END"}
-_MAP_SECTIONS = {"COORDINATES", "VERTICES", "LABELS", "BACKDROP"}
-_UNUSED_OPTIONS = ("HYDR", "MAP", "QUAL", "VERI", "DIFF", "SEGM", "TOLER")
-_COMMENT = re.compile(r";[^\n]*")
+_UNUSED_OPTIONS = ("MAP", "QUAL", "VERI", "DIFF", "SEGM", "TOLER")
+# C reads these as numbers.
+_NOT_FINITE = re.compile(
+    r"[+-]?(nan(\(\w*\))?|inf|infinity|[\d.]+e\+?0*(3[1-9]\d|[4-9]\d\d|[1-9]\d{3,}))", re.IGNORECASE
+)
+_LARGE_EXPONENT = re.compile(r"e\+?\d{3}")
 _AWKWARD_TOKEN = re.compile(r'(?<![^ \t\n])(?:"[^"\n]*"?|[!-~]*[^\t\n -~][^ \t\n]*)')
 # EPANET 2.3 fills a short line with defaults, or skips it, without a word.
 _FEWEST_TOKENS = {"PIPES": 6, "PUMPS": 4, "VALVES": 6}
@@ -38,12 +39,11 @@ class SolverCopy:
         if faults := list(self._unknown_sections()):
             raise self._refusal(faults)
         parts = ["[REPORT]\nSTATUS NO\nSUMMARY NO\n"]
-        for name in SECTIONS:
-            if name not in _UNUSED_SECTIONS | _MAP_SECTIONS and (body := self._document.body(name)):
-                body = _COMMENT.sub("", body) if ";" in body else body
+        for name in HYDRAULIC_SECTIONS:
+            if body := self._document.data(name):
                 if '"' in body or not body.isascii():
                     body = _AWKWARD_TOKEN.sub(self._stand_in, body)
-                faults += self._short_lines(name, body)
+                faults += [*self._short_lines(name, body), *self._not_numbers(name, body)]
                 parts += [f"[{name}]\n", body]
         if faults:
             raise self._refusal(faults)
@@ -55,15 +55,15 @@ class SolverCopy:
 
     def explain(self, error: EpanetError) -> InputError:
         lines = [" ".join(self.as_typed(line.split())) for line in error.report.splitlines()]
-        faults = []
-        for line, following in zip(lines, [*lines[1:], ""]):
+        faults: list[str] = []
+        for line, following in dict.fromkeys(zip(lines, [*lines[1:], ""])):
             if re.match(r"(Input )?Error (?!200)\d+", line):
                 section = re.search(r"\[(\w+)\] section", line)
-                quoted = section or line.endswith(":")
-                faults.append(
-                    self._placed(line.rstrip(":"), section[1] if section else "RULES", following) if quoted else line
-                )
-        return self._refusal(list(dict.fromkeys(faults)) or [error.reason])
+                # Placing a fault reads its whole section, so only those that will be shown are placed.
+                if (section or line.endswith(":")) and len(faults) < _MOST_FAULTS:
+                    line = self._placed(line.rstrip(":"), section[1] if section else "RULES", following)
+                faults.append(line)
+        return self._refusal(faults or [error.reason])
 
     def _stand_in(self, match: re.Match[str]) -> str:
         name = split(match[0])[0]
@@ -73,10 +73,8 @@ class SolverCopy:
 
     def _placed(self, reason: str, section: str, quoted: str) -> str:
         # A repeated id is at fault on its last line.
-        lines = [row.line for row in self._original.rows(section) if " ".join(row.tokens) == quoted]
-        if not lines:
-            return f"{reason}: {quoted}"
-        return tr("line {line}: {reason}: {text}", line=lines[-1], reason=reason, text=quoted)
+        rows = [row for row in self._original.rows(section) if " ".join(row.tokens) == quoted]
+        return _fault(rows[-1], reason) if rows else f"{reason}: {quoted}"
 
     def _unknown_sections(self) -> Iterator[str]:
         for before, section in zip(self._original.sections, self._original.sections[1:]):
@@ -90,11 +88,29 @@ class SolverCopy:
             for row in self._original.rows(name):
                 if len(row.tokens) < fewest:
                     reason = tr("a line in [{section}] needs at least {count} values", section=name, count=fewest)
-                    yield tr("line {line}: {reason}: {text}", line=row.line, reason=reason, text=" ".join(row.tokens))
+                    yield _fault(row, reason)
+
+    def _not_numbers(self, name: str, body: str) -> Iterator[str]:
+        lower = body.lower()
+        if not ("nan" in lower or "inf" in lower or _LARGE_EXPONENT.search(lower)):
+            return
+        suspects = [(row, t) for row in self._original.rows(name) for t in row.tokens[1:] if _NOT_FINITE.fullmatch(t)]
+        ids = self._original.ids(*NODE_SECTIONS, *LINK_SECTIONS, "PATTERNS", "CURVES") if suspects else set()
+        for row, token in suspects:
+            if token not in ids and not starts_with(row.tokens, "RULE"):
+                yield _fault(row, tr("“{value}” is not a number", value=token))
 
     def _refusal(self, faults: list[str]) -> InputError:
         listed = [f"• {fault}" for fault in faults[:_MOST_FAULTS]]
         if len(faults) > _MOST_FAULTS:
             listed.append(tr("… and {count} more.", count=number(len(faults) - _MOST_FAULTS)))
+        if any(re.search(r"\s-?\d+,\d+(\s|$)", fault) for fault in faults):
+            listed.append(tr("EPANET's numbers have a decimal point and no commas: 1234.5."))
+        if any("\xa0" in fault for fault in faults):
+            listed.append(tr("The file has no-break spaces, as text pasted from a web page does. Type plain spaces."))
         opening = tr("EPANET cannot read {file}. Correct this in a text editor or in EPANET:", file=self._original.name)
         return InputError("\n".join([opening, *listed]))
+
+
+def _fault(row: Row, reason: str) -> str:
+    return tr("line {line}: {reason}: {text}", line=row.line, reason=reason, text=" ".join(row.tokens))

@@ -5,14 +5,16 @@ from __future__ import annotations
 import copy
 import os
 import tempfile
+from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from .._core.decode import read_text
 from .._core.errors import InputError
 from .._core.limits import MAX_LINKS, MAX_MODEL_BYTES
-from .._core.text import number, tr
-from .document import LINK_SECTIONS, Document
+from .._core.text import number, some, tr
+from .document import HYDRAULIC_SECTIONS, LINK_SECTIONS, Document, after_end
 
 #: The path of an .inp file, a WNTR WaterNetworkModel or, inside the engine, a Document.
 Source = Any
@@ -29,8 +31,9 @@ def read_document(source: Source) -> Document:
 
 
 def _from_file(path: Path, name: str) -> Document:
-    document = Document.parse(name, *read_text(path, MAX_MODEL_BYTES))
-    if not any(document.rows("PIPES")):
+    text, encoding = read_text(path, MAX_MODEL_BYTES)
+    document = Document.parse(name, text, encoding)
+    if not document.has("PIPES"):
         raise InputError(
             tr(
                 "{file} is not an EPANET model with pipes: it has nothing under [PIPES]. In EPANET, "
@@ -42,7 +45,26 @@ def _from_file(path: Path, name: str) -> Document:
     if many_lines and sum(1 for _ in document.rows(*LINK_SECTIONS)) > MAX_LINKS:
         limit = number(MAX_LINKS)
         raise InputError(tr("{file} has over {limit} links, our limit. Analyse it by zones.", file=name, limit=limit))
-    return document
+    return replace(document, warnings=tuple(_doubts_about_the_end(document, after_end(text))))
+
+
+def _doubts_about_the_end(document: Document, rest: str | None) -> Iterator[str]:
+    if rest is None:
+        yield tr(
+            "{file} has no [END] line, so it may have been cut short: it stops in {section}. Check that it is "
+            "whole, and add [END].",
+            file=document.name,
+            section=document.sections[-1].header.strip(),
+        )
+        return
+    ignored = Document.parse(document.name, rest)
+    if names := [f"[{name}]" for name in HYDRAULIC_SECTIONS if ignored.has(name)]:
+        yield tr(
+            "What follows [END] in {file} is ignored, as EPANET ignores it: {sections}. If it belongs to the model, "
+            "move [END] to the last line.",
+            file=document.name,
+            sections=some(names),
+        )
 
 
 def _from_wntr(model: Any) -> Document:
@@ -50,5 +72,10 @@ def _from_wntr(model: Any) -> Document:
 
     with tempfile.TemporaryDirectory(prefix="gradeline-") as folder:
         path = Path(folder, "model.inp")
-        write_inpfile(copy.deepcopy(model), str(path), units=model.options.hydraulic.inpfile_units)
+        try:
+            write_inpfile(copy.deepcopy(model), str(path), units=model.options.hydraulic.inpfile_units)
+        except (ValueError, TypeError, KeyError, AttributeError, RuntimeError) as error:
+            raise InputError(
+                tr("WNTR cannot write this model for EPANET ({reason}). Look for missing values in it.", reason=error)
+            ) from error
         return _from_file(path, Path(model.name).name if model.name else "WaterNetworkModel")

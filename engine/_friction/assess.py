@@ -13,7 +13,7 @@ from .._core import fields as common
 from .._core.errors import InputError
 from .._core.shapes import Shapes
 from .._core.table import Table
-from .._core.text import number, percent, tr
+from .._core.text import number, percent, some, tr
 from .._core.units import DAY, GAMMA, HOUR
 from .._economics.cost_curve import CostCurve
 from .._economics.prices import surcharge
@@ -23,6 +23,7 @@ from .settings import FrictionSettings
 from .sums import RUNNING, FlowSums
 
 USUAL_J0_MKM = (0.5, 6.0)
+_UNLIKELY_VELOCITY_MS = 5.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -205,9 +206,34 @@ def _group_table(sums: FlowSums, pipes: Table, j0: np.ndarray) -> Table:
     )
 
 
+def _doubts_about_flows(sums: FlowSums, result: FrictionResult) -> Iterator[str]:
+    speed, kwh = result.pipes[fields.PEAK_VELOCITY], result.pipes[fields.FRICTION_KWH]
+    fast = np.flatnonzero(speed > _UNLIKELY_VELOCITY_MS)
+    if kwh[fast].sum() > 0.01 * result.friction_kwh:
+        yield tr(
+            "Pipes faster than 5 m/s, up to {speed} m/s, account for {share} of all friction ({count}): {ids}. Real "
+            "mains seldom run so fast: check their diameters and flows before you trust the totals.",
+            speed=number(speed[fast].max(), 1),
+            share=percent(kwh[fast].sum() / result.friction_kwh),
+            count=number(len(fast)),
+            ids=some(sums.pipes.ids[pipe] for pipe in fast[np.argsort(-kwh[fast], kind="stable")].tolist()),
+        )
+    start, duration = sums.periods()[:2]
+    days = (start[-1] + duration[-1]) / DAY
+    if sums.settings.energy.tariff and sums.start_clock_s is not None and abs(days - round(days)) > 0.05 * days:
+        yield tr(
+            "The flows cover {hours} h, not whole days, so some hours of the tariff count more than others. Unless "
+            "the network runs only then, simulate whole days.",
+            hours=number(24 * days, 1),
+        )
+
+
 def _doubts(sums: FlowSums, result: FrictionResult) -> Iterator[str]:
     energy, share = sums.settings.energy, result._workings.pumped_share
     yield from (curve.warning for curve in [sums.network_curve, *sums.curves] if curve.warning)
+    yield from _doubts_about_flows(sums, result)
+    if sums.settings.groups and sums.group_names == [""]:
+        yield tr("No pipe has a group, so all share one J0. Check the group values, and that the ids are the model's.")
     if share is None and energy.pumped_share_only:
         yield tr("Flows alone do not show the pumps, so all friction is charged as if it were pumped.")
     elif share is not None and share < 1:

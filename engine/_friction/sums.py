@@ -7,7 +7,7 @@ from array import array
 import numpy as np
 
 from .._core.errors import InputError
-from .._core.ids import match_ids
+from .._core.ids import id_text, match_ids
 from .._core.limits import MAX_GROUPS
 from .._core.text import number, tr
 from .._core.units import DARCY
@@ -51,7 +51,7 @@ class FlowSums:
         t_q_j = t_q * j
         self.seconds += duration_s
         self.pumped += duration_s * pumped
-        self.darcy += duration_s * float((self._darcy_weight * j / np.maximum(q, 1e-30)).sum())
+        self.darcy += duration_s * _dot(self._darcy_weight, j / np.maximum(q, 1e-30))
         self.q += t_q
         self.q_cubed += t_q * q * q
         self.q_j += t_q_j
@@ -64,7 +64,8 @@ class FlowSums:
         q_power = q**self._power
         # A pipe's peak is not known until the end. Once it passes all earlier flows a thousandfold, they were idle.
         woke = RUNNING * q > self.peak_q
-        self.running_s[woke] = self.running_q_power[woke] = 0.0
+        if woke.any():
+            self.running_s[woke] = self.running_q_power[woke] = 0.0
         np.maximum(self.peak_q, q, out=self.peak_q)
         running_s = duration_s * (q > RUNNING * self.peak_q)
         self.running_s += running_s
@@ -72,11 +73,12 @@ class FlowSums:
 
         network_power = 0.4 * self.network_curve.exponent
         same_power = np.ndim(self._power) == 0 and self._power == network_power
-        sized = float((length * (q_power if same_power else q**network_power)).sum())
+        sized = _dot(length, q_power if same_power else q**network_power)
         transport = length * q
-        self._periods.extend((start_s, duration_s, *rates, transport.sum(), sized, (transport * j).sum()))
-        self._by_group.extend(self.by_group(transport))
-        self._by_group.extend(self.by_group(length * q_power))
+        self._periods.extend((start_s, duration_s, *rates, transport.sum(), sized, _dot(transport, j)))
+        if self.settings.groups:
+            self._by_group.extend(self.by_group(transport))
+            self._by_group.extend(self.by_group(length * q_power))
 
     def by_group(self, values: np.ndarray) -> np.ndarray:
         count = len(self.group_names)
@@ -92,12 +94,17 @@ class FlowSums:
         return both[:, 0], both[:, 1]
 
 
+def _dot(a: np.ndarray, b: np.ndarray) -> float:
+    """Unlike np.dot, this starts no threads, and so gives the same last digits on every run."""
+    return float(np.einsum("i,i", a, b))
+
+
 def _groups(pipes: Pipes, settings: FrictionSettings) -> tuple[list[str], np.ndarray]:
     """The names of the groups, with "" for pipes in none, and the group of each pipe."""
     if not settings.groups:
         return [""], np.zeros(len(pipes.ids), np.intp)
     by_origin = dict(zip(match_ids(list(settings.groups), pipes.origins), settings.groups.values()))
-    typed = [str(by_origin.get(origin, "")).strip() for origin in pipes.origins]
+    typed = [id_text(by_origin.get(origin)).strip() for origin in pipes.origins]
     # PVC and pvc are one material.
     spelling = {name.casefold(): name for name in sorted(set(typed), reverse=True)}
     names, group = np.unique([spelling[name.casefold()] for name in typed], return_inverse=True)

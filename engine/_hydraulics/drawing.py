@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from functools import cached_property
+from itertools import repeat
 
 import numpy as np
 
 from .._core.shapes import Shapes
 from .._core.text import number, some, tr
+from .._epanet.document import position
 from .network import Network
 
 
@@ -40,7 +42,9 @@ class Drawing:
     def _node_xy(self) -> np.ndarray:
         xy = np.full((len(self._network.node_ids), 2), np.nan)
         nodes, given = self._read("COORDINATES", self._network.node_ids)
-        xy[nodes] = given
+        # WNTR, for one, writes 0 0 for every node of a model that has no map.
+        if given.any():
+            xy[nodes] = given
         return xy
 
     def _read(self, section: str, ids: list[str]) -> tuple[np.ndarray, np.ndarray]:
@@ -48,8 +52,11 @@ class Drawing:
         names, xy = self._positions(section)
         if not names:
             return np.empty(0, np.intp), xy
-        index = dict(zip(ids, range(len(ids))))
-        owner = np.array([index.get(name, -1) for name in names])
+        if names == ids:
+            owner = np.arange(len(ids))
+        else:
+            index = dict(zip(ids, range(len(ids))))
+            owner = np.fromiter(map(index.get, names, repeat(-1)), np.intp, len(names))
         usable = (owner >= 0) & np.isfinite(xy).all(axis=1)
         if not usable.all():
             self.warnings.append(
@@ -63,12 +70,11 @@ class Drawing:
         return owner[usable], xy[usable]
 
     def _positions(self, section: str) -> tuple[list[str], np.ndarray]:
-        rows = [row.tokens for row in self._network.document.rows(section)]
-        try:
-            xy = np.array([(float(tokens[1]), float(tokens[2])) for tokens in rows])
-        except (ValueError, IndexError):
-            xy = np.array([_position(tokens) for tokens in rows])
-        return [tokens[0] for tokens in rows], xy.reshape(-1, 2)
+        document = self._network.document
+        if tidy := _tidy_positions(document.data(section)):
+            return tidy
+        rows = [row.tokens for row in document.rows(section)]
+        return [tokens[0] for tokens in rows], np.array([position(tokens) for tokens in rows]).reshape(-1, 2)
 
     def _warn_of_missing(self, shapes: Shapes, ids: list[str], elements: np.ndarray) -> None:
         missing = elements[shapes.missing]
@@ -83,8 +89,13 @@ class Drawing:
             )
 
 
-def _position(tokens: list[str]) -> tuple[float, float]:
+def _tidy_positions(data: str) -> tuple[list[str], np.ndarray] | None:
+    """All at once, where every line is a bare id and two numbers."""
+    tokens = (data.strip() + "\n").replace("\n", " ; ").split()
+    count = len(tokens) // 4
+    if '"' in data or len(tokens) % 4 or not tokens[3::4].count(";") == tokens.count(";") == count:
+        return None
     try:
-        return float(tokens[1]), float(tokens[2])
-    except (ValueError, IndexError):
-        return np.nan, np.nan
+        return tokens[::4], np.column_stack([np.fromiter(map(float, tokens[i::4]), float, count) for i in (1, 2)])
+    except ValueError:
+        return None

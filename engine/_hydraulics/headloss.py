@@ -35,12 +35,14 @@ def area(diameter: np.ndarray) -> np.ndarray:
 
 
 def _darcy_factor(reynolds: np.ndarray, relative_roughness: np.ndarray) -> np.ndarray:
-    factor = np.array(64 / reynolds)
-    turbulent = reynolds >= 4000
+    shape = reynolds.shape
+    reynolds, relative_roughness = reynolds.ravel(), relative_roughness.ravel()
+    factor = 64 / reynolds
     # Swamee and Jain (1976).
+    turbulent = np.flatnonzero(reynolds >= 4000)
     factor[turbulent] = 0.25 / np.log10(relative_roughness[turbulent] / 3.7 + 5.74 / reynolds[turbulent] ** 0.9) ** 2
     # Dunlop's (1991) cubic between laminar and turbulent flow.
-    between = (reynolds > 2000) & ~turbulent
+    between = np.flatnonzero((reynolds > 2000) & (reynolds < 4000))
     y2 = relative_roughness[between] / 3.7 + 5.74 / 4000**0.9
     y3 = -0.86859 * np.log(y2)
     fa = y3**-2
@@ -48,4 +50,4 @@ def _darcy_factor(reynolds: np.ndarray, relative_roughness: np.ndarray) -> np.nd
     r = reynolds[between] / 2000
     cubic = 0.032 - 3 * fa + 0.5 * fb
     factor[between] = 7 * fa - fb + r * (0.128 - 17 * fa + 2.5 * fb + r * (-0.128 + 13 * fa - 2 * fb + r * cubic))
-    return factor
+    return factor.reshape(shape)

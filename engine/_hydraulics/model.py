@@ -25,6 +25,7 @@ from .network import Network
 #: Design benchmarks and drafts hold diameters such as 0.0001 where the size is still to be chosen. Real models
 #: do use dummy pipes of exactly 1 mm.
 PLACEHOLDER_M = 0.00099
+_HUGE_DIAMETER_M = 2.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -98,10 +99,10 @@ def open_model(source: Source, *, allow_placeholders: bool = False) -> Iterator[
             diameter_m=project.link_values(LinkValue.DIAMETER) * units.diameter,
             roughness=project.link_values(LinkValue.ROUGHNESS) * units.roughness(formula),
         )
-        _refuse_endless(network, project)
+        refuse_endless(network, network.duration_s / max(1, project.time(Time.HYDRAULIC_STEP)))
         if not allow_placeholders:
             refuse_placeholders(network, network.pipe_links)
-        yield Model(network, project, tuple(_doubts(network, library.name)))
+        yield Model(network, project, (*document.warnings, *_doubts(network, project)))
 
 
 def refuse_placeholders(network: Network, links: np.ndarray) -> None:
@@ -118,13 +119,12 @@ def refuse_placeholders(network: Network, links: np.ndarray) -> None:
         )
 
 
-def _refuse_endless(network: Network, project: Project) -> None:
-    steps = network.duration_s / max(1, project.time(Time.HYDRAULIC_STEP))
+def refuse_endless(network: Network, steps: float) -> None:
     if steps > MAX_STEPS:
         raise InputError(
             tr(
-                "{file} asks for {steps} hydraulic steps; our limit is {limit}. Under [TIMES], shorten the duration "
-                "or lengthen the steps.",
+                "{file} asks for {steps} hydraulic steps or more; our limit is {limit}. Under [TIMES], shorten the "
+                "duration or lengthen the steps.",
                 file=network.name,
                 steps=number(steps),
                 limit=number(MAX_STEPS),
@@ -132,7 +132,7 @@ def _refuse_endless(network: Network, project: Project) -> None:
         )
 
 
-def _doubts(network: Network, solver: str) -> Iterator[str]:
+def _doubts(network: Network, project: Project) -> Iterator[str]:
     """What EPANET accepts and the user may not have meant."""
     document, pipes = network.document, network.pipe_links
     if not document.option("UNIT"):
@@ -148,8 +148,19 @@ def _doubts(network: Network, solver: str) -> Iterator[str]:
                 "With these flow units EPANET 2.3 obeys “{option}” and 2.2 ignores it, so they read valve settings "
                 "differently. This run used {solver}.",
                 option=" ".join(row.tokens),
-                solver=solver,
+                solver=project.library.name,
             )
+    if abs((gravity := project.option(Option.SPECIFIC_GRAVITY)) - 1) > 0.02:
+        yield tr(
+            "The model's SPECIFIC GRAVITY is {value}, but energy and costs are worked out for water, at 1.",
+            value=number(gravity, None),
+        )
+    if (network.diameter_m[pipes] > _HUGE_DIAMETER_M).mean() > 0.5:
+        yield tr(
+            "Most pipes are over 2 m wide. With UNITS {units}, EPANET reads diameters in {unit}: check both.",
+            units=network.units.keyword,
+            unit=tr("millimetres") if network.units.metric else tr("inches"),
+        )
     roughness = network.roughness[pipes]
     odd = {
         HeadLoss.HAZEN_WILLIAMS: roughness < 5,

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import count
 from typing import Any, Callable
 
 import numpy as np
@@ -11,10 +12,11 @@ import numpy as np
 from .._core.errors import InputError
 from .._core.progress import Progress
 from .._core.text import clock, number, percent, some, tr
-from .._core.units import HOUR
-from .._epanet.codes import CANNOT_SOLVE, UNBALANCED_WARNING, LinkValue
+from .._core.units import DAY, HOUR
+from .._epanet.codes import CANNOT_SOLVE, UNBALANCED_WARNING, LinkValue, NodeValue, Time
+from .._epanet.document import starts_with
 from .._epanet.project import EpanetError
-from .model import Model
+from .model import Model, refuse_endless
 
 #: Below this (m³/s) a flow is the solver's rounding.
 NOISE_FLOW = 1e-7
@@ -45,6 +47,7 @@ class Simulation:
         self._network = model.network
         self._last_statuses = b""
         self._last_cut_off = np.empty(0, bool)
+        self._pressure_driven = starts_with(self._network.document.option("DEMAND", "MODEL") or [], "PDA")
         self._reset()
 
     def _reset(self) -> None:
@@ -58,10 +61,11 @@ class Simulation:
         model, total_s = self._model, self._network.duration_s
         model.project.restart()
         reached_s = 0
-        while True:
+        for steps in count(1):
+            refuse_endless(self._network, steps)  # controls add steps that [TIMES] does not show
             self._progress(reached_s / max(total_s, 1))
             now_s, converged = self._solve(reached_s)
-            state = self._read() if converged else None
+            state = self._read(now_s) if converged else None
             # Advancing moves the tank levels, so the state is read first.
             step_s = min(model.project.advance(), total_s - now_s) if total_s else HOUR
             if state is not None:
@@ -78,6 +82,14 @@ class Simulation:
     def warnings(self) -> list[str]:
         """About the file, and about the last complete pass."""
         found, network = list(self._model.warnings), self._network
+        if self._misses_patterns():
+            found.append(
+                tr(
+                    "The model's DURATION is {duration}, shorter than its demand patterns, so only that part of them "
+                    "is solved and it stands for the whole year. To use them whole, set DURATION 24:00 under [TIMES].",
+                    duration=clock(network.duration_s),
+                )
+            )
         if self.unsolved_s:
             found.append(
                 tr(
@@ -90,7 +102,7 @@ class Simulation:
         if self.cut_off.any():
             found.append(
                 tr(
-                    "Nodes with demand that are at times cut off from every source ({count}): {ids}. Their heads and "
+                    "Nodes with demand that are at times cut off from every source ({count}): {ids}. Their demand and "
                     "their pipes are left out while they are. Check closed pipes, valves, pumps and empty tanks.",
                     count=number(self.cut_off.sum()),
                     ids=some(network.node_labels[node] for node in np.flatnonzero(self.cut_off)),
@@ -110,6 +122,26 @@ class Simulation:
             )
         return found
 
+    def _misses_patterns(self) -> bool:
+        """Whether a run of under a day ends before a demand pattern that varies does."""
+        document, duration_s = self._network.document, self._network.duration_s
+        if duration_s >= DAY:
+            return False
+        factors: dict[str, list[float]] = {}
+        for row in document.rows("PATTERNS"):
+            factors.setdefault(row.tokens[0], []).extend(map(float, row.tokens[1:]))
+        step_s = self._model.project.time(Time.PATTERN_STEP)
+        longer = {
+            name for name, values in factors.items() if len(set(values)) > 1 and len(values) * step_s > duration_s
+        }
+        default = (document.option("PATT") or ["1"])[0]
+        return bool(longer) and any(
+            [*row.tokens, default][column + 1] in longer
+            for section, column in (("JUNCTIONS", 2), ("DEMANDS", 1))
+            for row in document.rows(section)
+            if len(row.tokens) > column and row.tokens[column].strip("0.")
+        )
+
     def _solve(self, due_s: int) -> tuple[int, bool]:
         try:
             now_s, warning = self._model.project.solve()
@@ -119,17 +151,31 @@ class Simulation:
             raise InputError(self._why_unsolvable(due_s)) from error
         return now_s, warning != UNBALANCED_WARNING
 
-    def _read(self) -> tuple[np.ndarray, np.ndarray, np.ndarray, Any] | None:
+    def _read(self, now_s: int) -> tuple[np.ndarray, np.ndarray, np.ndarray, Any] | None:
         model, network = self._model, self._network
-        flow, head, outflow = model.flows(), model.heads(), model.outflows()
+        head, outflow = model.heads(), model.outflows()
+        pressure = head - network.elevation_m
+        # EPANET forces a cut-off node's demand through the closed links, which takes its head far out of range.
+        suspect = pressure.min() < -_PRESSURE_NOISE_M or pressure.max() > _IMPOSSIBLE_PRESSURE_M
+        cut_off = self._cut_off_now() if suspect or self._pressure_driven else None
+        if cut_off is not None and cut_off.any():
+            forced = cut_off & (np.abs(outflow) > NOISE_FLOW)
+            self.cut_off |= forced
+            if self._pressure_driven:
+                self.cut_off |= cut_off & (model.project.node_values(NodeValue.DEMAND_DEFICIT) > 0)
+            if forced.any():
+                # The pipes that lead to the closed links carry that demand too, so solve again without it.
+                with model.project.demands_off(np.flatnonzero(forced)):
+                    if not self._solve(now_s)[1]:
+                        return None
+                head, outflow = model.heads(), model.outflows()
+                pressure = head - network.elevation_m
+                cut_off = cut_off | self._cut_off_now()
+        flow = model.flows()
         if not (np.isfinite(flow).all() and np.isfinite(head).all()):
             return None
         flow[np.abs(flow) < NOISE_FLOW] = 0.0
-        pressure = head - network.elevation_m
-        # EPANET forces a cut-off node's demand through the closed links, which takes its head far out of range.
-        if pressure.min() < -_PRESSURE_NOISE_M or pressure.max() > _IMPOSSIBLE_PRESSURE_M:
-            cut_off = self._cut_off_now()
-            self.cut_off |= cut_off & (np.abs(outflow) > NOISE_FLOW)
+        if cut_off is not None:
             flow[cut_off[network.start] | cut_off[network.end]] = 0.0
             head[cut_off] = pressure[cut_off] = np.nan
             outflow[cut_off] = 0.0
