@@ -29,7 +29,8 @@ from ..processing.framework import friction
 from ..processing.styles import common
 from .places import ROOT, profile_folder
 
-_RESULT, _REPORT, _PROJECT = "friction.gpkg", "friction.html", "town.qgz"
+_MODEL, _RESULT, _REPORT, _PROJECT = "town.inp", "friction.gpkg", "friction.html", "town.qgz"
+_MARK = ("gradeline", "example")  # an entry in the project
 
 
 def open_example(iface: Any) -> None:
@@ -38,11 +39,12 @@ def open_example(iface: Any) -> None:
     project = QgsProject.instance()
     with OverrideCursor(Qt.CursorShape.WaitCursor):
         folder = make_example(project, profile_folder())
+    iface.layerTreeCanvasBridge().setCanvasLayers()  # now, or it would later zoom to an extent of its own
     canvas = iface.mapCanvas()
     canvas.setReferencedExtent(project.viewSettings().defaultViewExtent())
     canvas.refresh()
     project.write(str(folder / _PROJECT))
-    text = tr("Red pipes lose more head than is economic. The town is invented, and its files are yours to change.")
+    text = tr("In this invented town, the red pipes lose more head than is economic.")
     message = iface.messageBar().createMessage("Gradeline", escape(text))
     for label, path in ((tr("Read the report"), folder / _REPORT), (tr("Show the files"), folder)):
         button = QPushButton(label)
@@ -71,6 +73,7 @@ def make_example(project: QgsProject, parent: Path) -> Path:
         project.layerTreeRoot().addLayer(layer)
     _add_inputs(project, folder)
     project.setTitle(tr("Gradeline example"))
+    project.writeEntry(*_MARK, "yes")
     project.setCrs(result.crs())
     extent = result.extent()
     extent.combineExtentWith(sources.extent())
@@ -79,9 +82,19 @@ def make_example(project: QgsProject, parent: Path) -> Path:
     return folder
 
 
+def example_values(algorithm_id: str) -> dict[str, str]:
+    """What an algorithm's dialog starts with: the town's model, while the example is the open project."""
+    project = QgsProject.instance()
+    model = Path(project.homePath(), _MODEL)
+    network = QgsApplication.processingRegistry().algorithmById(algorithm_id).parameterDefinition("NETWORK")
+    if project.readEntry(*_MARK)[0] and model.is_file() and network is not None and not network.isDestination():
+        return {"NETWORK": str(model)}
+    return {}
+
+
 def _analyse(folder: Path) -> None:
     algorithm = QgsApplication.processingRegistry().createAlgorithmById("gradeline:economicfriction")
-    files = {"NETWORK": "town.inp", "OUTPUT": _RESULT, "REPORT": _REPORT}
+    files = {"NETWORK": _MODEL, "OUTPUT": _RESULT, "REPORT": _REPORT}
     values = {name: str(folder / file) for name, file in files.items()}
     algorithm.run(values, QgsProcessingContext(), QgsProcessingFeedback(), {}, False)
 

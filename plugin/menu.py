@@ -66,7 +66,9 @@ class Menu:
             raise GradelineError(tr("Turn on “Processing” under Plugins ▸ Manage and Install Plugins ▸ Installed."))
         from processing import execAlgorithmDialog
 
-        execAlgorithmDialog(algorithm_id)
+        from .example import example_values
+
+        execAlgorithmDialog(algorithm_id, example_values(algorithm_id))
 
     def _open_example(self) -> None:
         from .example import open_example

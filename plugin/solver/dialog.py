@@ -34,6 +34,9 @@ class SolverDialog(QDialog):
         self.status = _label(_state())
         self.status.setStyleSheet("font-weight: bold")
         self.bar = QProgressBar()
+        room = self.bar.sizePolicy()
+        room.setRetainSizeWhenHidden(True)  # so that the buttons stay where they are
+        self.bar.setSizePolicy(room)
         self.bar.hide()
         buttons = QDialogButtonBox()
         roles = QDialogButtonBox.ButtonRole

@@ -12,6 +12,7 @@ def new_profile(folder, settings=""):
     """An empty profile under `folder`, in which the plugin is enabled once it is put in `plugin_folder`."""
     profile = Path(folder) / "profiles" / "default"
     plugin_folder(profile).parent.mkdir(parents=True)
+    Path(folder).chmod(0o700)  # it is also Qt's runtime folder
     (profile / "QGIS").mkdir()
     (profile / "QGIS" / "QGIS3.ini").write_text(f"[PythonPlugins]\ngradeline=true\n{settings}", encoding="utf-8")
     return profile
