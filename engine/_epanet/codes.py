@@ -48,6 +48,7 @@ class LinkValue(IntEnum):
     STATUS = 11
     SETTING = 12
     ENERGY = 13
+    PUMP_POWER = 18
 
 
 class Time(IntEnum):

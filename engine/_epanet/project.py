@@ -165,7 +165,7 @@ class Project:
         memory = ctypes.create_string_buffer(count * _ID_BYTES)
         places = map(byref, repeat(memory), range(0, len(memory), _ID_BYTES))
         deque(map(getattr(self._api, "EN_" + function), repeat(self._handle), range(1, count + 1), places), maxlen=0)
-        found = np.frombuffer(memory, f"S{_ID_BYTES}").tolist()
+        found = np.frombuffer(memory.raw, f"S{_ID_BYTES}").tolist()
         return b"\n".join(found).decode("ascii").split("\n") if found else []
 
 

@@ -14,7 +14,7 @@ from .._core.decode import read_text
 from .._core.errors import InputError
 from .._core.limits import MAX_LINKS, MAX_MODEL_BYTES
 from .._core.text import number, some, tr
-from .document import HYDRAULIC_SECTIONS, LINK_SECTIONS, Document, after_end
+from .document import HYDRAULIC_SECTIONS, LINK_SECTIONS, Document, after_end, read_note
 
 #: The path of an .inp file, a WNTR WaterNetworkModel or, inside the engine, a Document.
 Source = Any
@@ -34,6 +34,10 @@ def _from_file(path: Path, name: str) -> Document:
     text, encoding = read_text(path, MAX_MODEL_BYTES)
     document = Document.parse(name, text, encoding)
     if not document.has("PIPES"):
+        if read_note(document.body("TITLE"), "unbuilt"):
+            reasons = [line[1:] for line in document.body("TITLE").splitlines()[1:] if line]
+            opening = tr("{file} holds no model, because “Build a model from layers” found errors.", file=name)
+            raise InputError("\n".join([opening, *reasons]))
         raise InputError(
             tr(
                 "{file} is not an EPANET model with pipes: it has nothing under [PIPES]. In EPANET, "

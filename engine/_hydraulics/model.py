@@ -99,10 +99,30 @@ def open_model(source: Source, *, allow_placeholders: bool = False) -> Iterator[
             diameter_m=project.link_values(LinkValue.DIAMETER) * units.diameter,
             roughness=project.link_values(LinkValue.ROUGHNESS) * units.roughness(formula),
         )
+        _restate_pump_powers(network, project)
         refuse_endless(network, network.duration_s / max(1, project.time(Time.HYDRAULIC_STEP)))
         if not allow_placeholders:
             refuse_placeholders(network, network.pipe_links)
         yield Model(network, project, (*document.warnings, *_doubts(network, project)))
+
+
+def _restate_pump_powers(network: Network, project: Project) -> None:
+    """EPANET 2.3 converts the kilowatts that it reads to horsepower twice, but not those that it is given."""
+    if project.library.version < (2, 3) or not network.units.metric or not len(network.pump_links):
+        return
+    by_power = np.flatnonzero(project.link_values(LinkValue.PUMP_POWER)).tolist()
+    if not by_power:
+        return
+    kilowatts = {
+        row.tokens[0]: value
+        for row in network.document.rows("PUMPS")
+        for keyword, value in zip(row.tokens[3::2], row.tokens[4::2])
+        if starts_with([keyword], "POWE")
+    }
+    project.call("closeH")
+    for link in by_power:
+        project.set_link_value(link, LinkValue.PUMP_POWER, float(kilowatts[network.link_ids[link]]))
+    project.call("openH")
 
 
 def refuse_placeholders(network: Network, links: np.ndarray) -> None:

@@ -10,7 +10,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 from samples import TOWN, hazen_williams, write_model
-from scipy.optimize import minimize_scalar
+from scipy.optimize import brentq, minimize_scalar
 
 from gradeline.engine import Cancelled, FrictionSettings, InputError, PipeCost, economic_friction
 from gradeline.engine._hydraulics.headloss import gradient
@@ -103,6 +103,41 @@ def test_gradients_are_epanets_own_from_laminar_to_rough_flow(tmp_path, solver, 
         model.project.solve()
         ours = gradient(network.formula, model.flows(), network.diameter_m, network.roughness, network.viscosity)
         assert ours == approx((100 - model.heads()[network.end]) / 1000, rel=2e-5)
+
+
+def device_model(folder, device, us):
+    """A device that decides the flow in P1, in L/s and metres or in cubic feet a second, feet and psi."""
+    m, mm, lps, pressure, kw = (1 / 0.3048, 1 / 25.4, 1 / 28.317, 0.4333 / 0.3048, 1 / 0.7457) if us else (1,) * 5
+    outlet = {"junctions": "A 0 0\nB 0 0", "emitters": f"B {10 * lps / pressure**0.5}"}
+    sections = {
+        "power": {"pumps": f"U A B SPEED 1 POWER {10 * kw}"},
+        "curve": {"pumps": "U A B HEAD c", "curves": f"c {100 * lps} {20 * m}"},
+        "PRV": {"valves": f"V A B {300 * mm} PRV {36 * pressure}"},
+        "PSV": {"valves": f"V A B {300 * mm} PSV {98 * pressure}"},
+        "PBV": {"valves": f"V A B {300 * mm} PBV {30 * pressure}"},
+        "FCV": {"valves": f"V A B {300 * mm} FCV {40 * lps}"},
+        "TCV": {"valves": f"V A B {100 * mm} TCV 5"},
+    }[device]
+    pipe, units = f"P1 R A {1000 * m} {300 * mm} 130", "UNITS CFS" if us else "UNITS LPS"
+    return write_model(folder, reservoirs=f"R {100 * m}", pipes=pipe, options=units, **outlet, **sections)
+
+
+@pytest.mark.parametrize("us", [False, True])
+@pytest.mark.parametrize(
+    ("device", "balance"),
+    [
+        ("power", lambda q, upstream, downstream: 9.81 * q * (downstream - upstream) - 10),
+        ("curve", lambda q, upstream, downstream: upstream + 20 / 3 * (4 - (q / 0.1) ** 2) - downstream),
+        ("PRV", lambda q, upstream, downstream: downstream - 36),
+        ("PSV", lambda q, upstream, downstream: upstream - 98),
+        ("PBV", lambda q, upstream, downstream: upstream - downstream - 30),
+        ("FCV", lambda q, upstream, downstream: q - 0.04),
+        ("TCV", lambda q, upstream, downstream: upstream - downstream - 5 * 0.0826 * q**2 / 0.1**4),
+    ],
+)
+def test_pumps_valves_and_emitters_in_both_unit_systems(tmp_path, solver, device, balance, us):
+    flow = brentq(lambda q: balance(q, 100 - hazen_williams(q, 0.3), (q / 0.01) ** 2), 0.001, 1)
+    assert economic_friction(device_model(tmp_path, device, us)).pipes["q_lps"] == approx([1000 * flow], rel=1e-3)
 
 
 def test_runs_at_once_agree_with_a_run_alone(tmp_path, solver):
