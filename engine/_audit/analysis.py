@@ -200,8 +200,8 @@ def _node_table(
 def _doubts(network: Network, result: AuditResult, has_leaks: bool) -> Iterator[str]:
     if result.closure_error > CLOSES_WITHIN:
         yield tr(
-            "The balance is out by {share} of the input, so no line is more exact than that. Lower ACCURACY under "
-            "[OPTIONS], and mend any nodes that are cut off.",
+            "The balance is out by {share} of the input, so no line is more exact than that. Under [OPTIONS], lower "
+            "ACCURACY and raise TRIALS.",
             share=percent(result.closure_error, 2),
         )
     stored = result.terms["tanks"]

@@ -30,7 +30,7 @@ class LeakMeter:
         self._is_junction = model.network.is_junction
         self._emitters = model.project.node_values(NodeValue.EMITTER)
         #: Whether the model has leaks that depend on pressure.
-        self.has_leaks = bool(self._emitters.any()) or any(model.network.document.rows("LEAKAGE"))
+        self.has_leaks = bool(self._emitters.any()) or model.network.document.has("LEAKAGE")
         self._solver_tells = model.project.library.version >= (2, 3)
         self._only_leaks = np.zeros(len(self._emitters), bool)
         if not self._solver_tells:

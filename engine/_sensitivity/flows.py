@@ -98,10 +98,14 @@ class Loads:
         """The leak share at which J falls to J0: today's if it is there already, and None if none is low enough."""
         if _above(self._solved[Load()]) <= 0:
             return self.leak_share
-        if not self._leaked or _above(self.solve(Load(leaks=0.0), progress.part(0, 0.1))) > 0:
+        if not self._leaked:
             return None
+        self.solve(Load(leaks=0.0), progress.part(0, 0.1))
         known = {load.leaks: one for load, one in self._solved.items() if load == Load(leaks=load.leaks)}
-        low = max(leaks for leaks, one in known.items() if _above(one) <= 0)
+        # Where pumps fill tanks, J need not be least with no leaks, so every share already solved counts.
+        low = max((leaks for leaks, one in known.items() if _above(one) <= 0), default=None)
+        if low is None:
+            return None
         high = min(leaks for leaks in known if leaks > low)
         best, below, above = known[low], _above(known[low]), _above(known[high])
         # False position, halving the end that stays (the Illinois rule). Pump controls can make J jump.

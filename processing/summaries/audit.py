@@ -14,8 +14,17 @@ from .assumptions import energy_assumptions
 _WORST = 15
 #: Places in the charts' palette.
 _COLOURS = {
-    "natural": 2, "pumped": 0, "minimum": 0, "excess": 4, "topographic": 5, "deficit": 6,
-    "leaks": 3, "friction": 1, "valves": 6, "reservoirs": 7, "tanks": 7,
+    "natural": 2,
+    "pumped": 0,
+    "minimum": 0,
+    "excess": 4,
+    "topographic": 5,
+    "deficit": 6,
+    "leaks": 3,
+    "friction": 1,
+    "valves": 6,
+    "reservoirs": 7,
+    "tanks": 7,
 }
 
 

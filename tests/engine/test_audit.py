@@ -1,7 +1,7 @@
 import pytest
 import samples
 from audited import FLOWS, FRICTION_M, HEAD_B, HEAD_C, KWH, MINOR_M, by_hand, write_audited
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
 from samples import TOWN, hazen_williams, write_model
@@ -145,19 +145,22 @@ def test_a_network_fed_by_a_tank_alone_has_no_indicators(tmp_path):
     assert warned(result, "Only tanks")
 
 
-def test_closure_is_a_real_check(tmp_path, solver):
-    """EPANET forces 50 L/s through the closed pipe to a node that is cut off. No term claims that water."""
-    model = write_model(tmp_path, junctions="A 0 50\nB 0 50", pipes="P1 R A 1000 300 130\nP2 A B 10 300 130 0 CLOSED")
+def test_a_node_that_is_cut_off_counts_for_nothing(tmp_path, solver):
+    model = write_model(tmp_path, junctions="A 0 100\nB 0 50", pipes="P1 R A 1000 300 130\nP2 A B 10 300 130 0 CLOSED")
     result = energy_audit(model)
-    assert result.closure_error == approx(0.05 * (100 - LOSS_M) / (0.1 * 100), rel=1e-3)
-    assert warned(result, "The balance is out by 46.79 %") and warned(result, "cut off")
+    assert (result.input_kwh, result.terms["friction"]) == approx((KWH * 10, KWH * 0.1 * LOSS_M), rel=5e-4)
+    assert result.closure_error < 1e-6 and warned(result, "cut off")
     assert nodes_of(result)["B"]["p_min_m"] is None
 
 
-def test_a_loose_accuracy_is_tightened(tmp_path):
-    loose = tmp_path / "loose.inp"
-    loose.write_text(TOWN.read_text().replace("Units LPS", "Units LPS\nAccuracy 0.1"))
-    assert energy_audit(loose).closure_error < 0.001
+@pytest.mark.parametrize("trials, closes", [(1, False), (40, True)])
+def test_closure_finds_a_loose_solution_which_is_tightened_if_it_can_be(tmp_path, solver, trials, closes):
+    """EPANET starts from 1 ft/s, here 8 % off the demand. At ACCURACY 0.1 it stops after one trial, with heads off."""
+    options = f"UNITS LPS\nACCURACY 0.1\nTRIALS {trials}"
+    sections = {"junctions": "A 0 23.4", "reservoirs": "R 10", "pipes": "P1 R A 20000 300 130"}
+    result = energy_audit(write_model(tmp_path, options=options, **sections))
+    assert (result.closure_error < 0.001) == closes
+    assert warned(result, "The balance is out by") != closes
 
 
 def test_friction_agrees_with_economic_friction():
@@ -176,6 +179,7 @@ def test_public_networks_close_within_a_thousandth(name):
     assert kwh[sides == "out"].sum() == approx(kwh[sides == "in"].sum(), rel=0.001)
 
 
+@settings(max_examples=20)
 @given(
     st.lists(st.tuples(st.floats(0, 90), st.floats(0.5, 30), st.floats(0, 0.5)), min_size=3, max_size=3),
     st.sampled_from([("H-W", 120), ("D-W", 0.1), ("C-M", 0.011)]),

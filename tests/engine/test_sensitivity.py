@@ -157,7 +157,7 @@ def test_safe_and_doubtful_pipes(tmp_path):
     model = write_model(
         tmp_path,
         junctions="A 0 100\nB 0 100\nC 0 100\nD 0 0",
-        pipes="Tight R A 100 200 130\nNear R B 100 400 130\nWide R C 100 900 130\nIdle R D 100 100 130",
+        pipes="Tight R A 100 200 130\nNear R B 100 450 130\nWide R C 100 900 130\nIdle R D 100 100 130",
     )
     pipes = {row["pipe_id"]: row for row in sensitivity(model, SensitivitySettings(pipe_cost=FIXED_F)).pipes.rows()}
     assert [(pipes[name]["cand_share"], pipes[name]["driver"]) for name in ("Tight", "Wide", "Idle")] == [

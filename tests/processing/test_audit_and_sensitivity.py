@@ -82,7 +82,7 @@ def test_the_sensitivity_map_shows_safe_decisions_in_dark_colours(tmp_path):
     model = write_model(
         tmp_path,
         junctions="A 0 100\nB 0 100\nC 0 100\nD 0 100",
-        pipes="Tight R A 100 200 130\nMost R B 100 350 130\nFew R C 100 400 130\nWide R D 100 900 130",
+        pipes="Tight R A 100 200 130\nMost R B 100 400 130\nFew R C 100 450 130\nWide R D 100 900 130",
         coordinates="R 0 0\nA 100 0\nB 0 100\nC -100 0\nD 0 -100",
     )
     made = run("sensitivity", NETWORK=model, FRICTION_FACTOR=0.016, PIPES_OUTPUT=tmp_path / "pipes.gpkg")

@@ -37,7 +37,7 @@ def draw_flow(axes: Any, chart: Chart) -> None:
             _stream(axes, (middle, edge), (at_trunk[place], at_edge[place]), widths[place], colour(series, place))
             _label(axes, series, (edge + 0.012 * outward, at_edge[place]), "right" if outward < 0 else "left", font)
     axes.fill_between([middle - 0.006, middle + 0.006], 0.5 - trunk / 2, 0.5 + trunk / 2, color=_INK, lw=0)
-    axes.text(0.0, 0.0, literal(chart.y_label), size=0.9 * font, color=_GREY, va="bottom")
+    axes.text(middle, 0.0, literal(chart.y_label), size=font, color=_GREY, ha="center", va="bottom")
     axes.set(xlim=(0, 1), ylim=(0, 1))
     axes.set_axis_off()
 
