@@ -15,8 +15,8 @@ from .._tables.attributes import FORMULA_NAMES
 from . import connections, demands, read_links, read_nodes
 from .base import Base
 from .devices import place_devices
-from .draft import Draft, Node, Pattern
-from .elevations import Ground, fill_elevations
+from .draft import Draft, Link, Node, Pattern
+from .elevations import Ground, doubt_about_heads, fill_elevations
 from .naming import name_elements
 from .problems import Problems
 from .settings import BuildSettings
@@ -87,12 +87,13 @@ def build_network(layers: Layers, settings: BuildSettings | None = None, progres
         problems.warnings += _doubts(draft, layers, settings, pattern, given)
     report(1.0)
     pipes = [link for link in draft.links if link.is_pipe and not link.in_base]
+    elements: list[Node | Link] = [*draft.nodes, *draft.links]
     return BuildResult(
         name=layers.pipes.name,
         settings=settings,
         document=document,
         problems=problems.table(layers.crs),
-        counts=Counter(element.section for element in (*draft.nodes, *draft.links) if not element.in_base),
+        counts=Counter(element.section for element in elements if not element.in_base),
         length_m=sum(pipe.length for pipe in pipes),
         demand_m3s=demands.total_demand(draft),
         new_pipes=tuple(pipe.id for pipe in pipes if document),
@@ -145,7 +146,7 @@ def _connect(draft: Draft, settings: BuildSettings, problems: Problems, report: 
     report(0.7)
     connections.report_gaps(draft, tolerance, problems)
     connections.report_overlaps(draft, tolerance, problems)
-    place_devices(draft, problems)
+    place_devices(draft, settings.drop_islands, problems)
     report(1.0)
 
 
@@ -166,7 +167,9 @@ def _doubts(draft: Draft, layers: Layers, settings: BuildSettings, pattern: Patt
         mean = number(sum(pattern) / len(pattern), 2)
         found.append(tr("The daily pattern averages {mean}, so the mean demand is that many times yours.", mean=mean))
     if base is None:
-        found += filter(None, [demands.doubt_about_total(draft, tr(settings.flow_unit.label))])
+        found += filter(
+            None, [demands.doubt_about_total(draft, tr(settings.flow_unit.label)), doubt_about_heads(draft)]
+        )
         varies = pattern or any(demand.pattern for node in draft.nodes for demand in node.demands)
         if varies and any(node.section == "TANKS" for node in draft.nodes):
             found.append(tr("Layers hold no controls, so no pump or valve responds to the level of a tank."))

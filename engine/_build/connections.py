@@ -69,7 +69,8 @@ def remove_islands(draft: Draft, allowed: bool, problems: Problems) -> None:
             links[parts[link.start]].append(link)
     if allowed:
         staying = {id(link.feature) for link in draft.links if kept[link.start]}
-        lost = [element.feature for part in nodes for element in (*nodes[part], *links[part])]
+        lost = [node.feature for part in nodes.values() for node in part]
+        lost += [link.feature for part in links.values() for link in part]
         problems.forget(feature for feature in lost if id(feature) not in staying)
     for part, members in nodes.items():
         _report_island(members, links[part], allowed, problems)
@@ -84,14 +85,13 @@ def _report_island(nodes: list[Node], links: list[Link], allowed: bool, problems
     if not links:
         if nodes[0].feature:
             matters = demand or not nodes[0].is_junction
-            problems.add(faults.LONE_DEMAND if matters and not allowed else faults.LONE_NODE, nodes[0].feature)
+            problems.add(faults.OFF_PIPE if matters and not allowed else faults.OFF_PIPE_DROPPED, nodes[0].feature)
         return
     longest = max(links, key=lambda link: link.length)
     problems.add(
         faults.ISLAND_DROPPED if allowed else faults.ISLAND,
         longest.feature,
         middle(longest.path),
-        pipes=number(len({id(link.feature) for link in links if link.is_pipe})),
         length=number(sum(link.length for link in links)),
         demand=number(1000 * demand, 2),
     )

@@ -19,7 +19,7 @@ def serve_customers(draft: Draft, customers: list[Node], problems: Problems) -> 
     """Each goes to the nearer end of the nearest pipe that is not closed, or to the other if that is a source."""
     pipes = [link for link in draft.links if link.path and _can_serve(draft, link)]
     if customers and not pipes:
-        problems.add(faults.DEVICE_OFF_PIPE, customers[0].feature)
+        problems.add(faults.NO_SERVING_PIPE, customers[0].feature)
     if not customers or not pipes:
         return
     flows: dict[tuple[Node, object], Demand] = {}

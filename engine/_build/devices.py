@@ -12,7 +12,7 @@ from .problems import Problems
 _REGULATORS = ("PRV", "PSV", "FCV")
 
 
-def place_devices(draft: Draft, problems: Problems) -> None:
+def place_devices(draft: Draft, drop_strays: bool, problems: Problems) -> None:
     if all(link.is_pipe or link.in_base for link in draft.links):
         return
     points = [link for link in draft.links if len(link.path) == 1]
@@ -21,6 +21,9 @@ def place_devices(draft: Draft, problems: Problems) -> None:
     placed: dict[int, Link] = {}
     for device in points:
         place = device.start
+        if not meeting[place]:
+            problems.add(faults.OFF_PIPE_DROPPED if drop_strays else faults.OFF_PIPE, device.feature)
+            continue
         if twin := placed.get(place):
             if not twin.section == device.section == "PUMPS":
                 problems.add(faults.DEVICES_TOGETHER, device.feature, other=twin.feature.label)
@@ -49,8 +52,8 @@ def _insert(draft: Draft, device: Link, links: list[Link], problems: Problems) -
     place, node = device.start, draft.nodes[device.start]
     one_way = device.section == "PUMPS" or (device.data.type != "TCV" and device.data.status != CLOSED)
     leaving = [link for link in links if link.start == place]
-    if not links or any(link.in_base for link in links):
-        problems.add(faults.DEVICE_ON_BASE if links else faults.DEVICE_OFF_PIPE, device.feature)
+    if any(link.in_base for link in links):
+        problems.add(faults.DEVICE_ON_BASE, device.feature)
         return False
     if node.is_junction and len(links) == 1 and not one_way:
         return False  # at a dead end it changes nothing
@@ -62,7 +65,8 @@ def _insert(draft: Draft, device: Link, links: list[Link], problems: Problems) -
         problems.add(faults.DEVICE_UNCLEAR, device.feature)
         return False
     double = draft.add_junction(node.at)
-    draft.nodes[double].elevation = node.elevation
+    if node.is_junction:
+        draft.nodes[double].elevation = node.elevation
     for link in moved:
         link.start, link.end = (double, link.end) if link.start == place else (link.start, double)
     device.start, device.end = (double, place) if inward else (place, double)

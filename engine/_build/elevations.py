@@ -50,6 +50,20 @@ def fill_elevations(draft: Draft, ground: Ground, flat: float | None, problems: 
     return dict(+counts)
 
 
+def doubt_about_heads(draft: Draft) -> str | None:
+    """Questions sources that lie below the town with no pump, as when a pressure is given for a head."""
+    ground = [node.elevation for node in draft.nodes if node.is_junction]
+    heads = [n.elevation + (n.data.max_level if n.section == "TANKS" else 0) for n in draft.nodes if not n.is_junction]
+    if not ground or max(heads) > np.median(ground) or any(link.section == "PUMPS" for link in draft.links):
+        return None
+    return tr(
+        "The highest source, at {head} m, lies below most junctions, at about {ground} m. A head is an elevation, not "
+        "a pressure. Check it, and the unit of the elevations.",
+        head=number(max(heads)),
+        ground=number(float(np.median(ground))),
+    )
+
+
 def _unknown(nodes: list[Node]) -> list[Node]:
     return [node for node in nodes if math.isnan(node.elevation)]
 

@@ -45,6 +45,10 @@ NO_PUMP_CURVE = _error(
         "delivery head."
     ),
 )
+PUMP_BY_POWER = _warning(
+    "pump",
+    mark("The pump has no curve, so all its power is taken to reach the water. A motor's rating is too high for that."),
+)
 NO_SETTING = _error("missing_value", mark("The {type} valve has no setting. Fill it in."))
 NO_VALVE_TYPE = _error("missing_value", mark("The valve has a setting but no type. Fill it in, such as PRV."))
 NO_DEMAND_VALUE = _warning("missing_value", mark("The customer has no demand, and counts as zero."))
@@ -94,21 +98,21 @@ NO_SOURCE = _error(
 ISLAND = _error(
     "island",
     mark(
-        "This part (pipes: {pipes}, {length} m; demand: {demand} L/s) reaches no reservoir or tank. Join it, or tick "
+        "This part ({length} m of pipe, {demand} L/s of demand) reaches no reservoir or tank. Join it, or tick "
         "“Leave out what reaches no source”."
     ),
 )
 ISLAND_DROPPED = _warning(
-    "island", mark("This part (pipes: {pipes}, {length} m; demand: {demand} L/s) reaches no source, and is left out.")
+    "island", mark("This part ({length} m of pipe, {demand} L/s of demand) reaches no source, and is left out.")
 )
-LONE_DEMAND = _error(
+OFF_PIPE = _error(
     "off_pipe",
     mark("It is on no pipe. Move it onto one, raise the tolerance, or tick “Leave out what reaches no source”."),
 )
-LONE_NODE = _warning("off_pipe", mark("It is on no pipe, and is left out."))
+OFF_PIPE_DROPPED = _warning("off_pipe", mark("It is on no pipe, and is left out."))
+NO_SERVING_PIPE = _error("off_pipe", mark("There is no open pipe with a junction to take the customers' demand."))
 FAR_CUSTOMER = _warning("far_customer", mark("The customer is {gap} m from the nearest pipe, {other}. Check it."))
 
-DEVICE_OFF_PIPE = _error("off_pipe", mark("It is on no pipe. Move it onto one, or raise the tolerance."))
 DEVICE_ON_BASE = _error("device", mark("It is on the base model. Put it on a new pipe, or draw it as a line."))
 DEVICE_UNCLEAR = _error(
     "device",

@@ -29,7 +29,7 @@ _CLOSED = (
     "abandonada|abandonado"
 )
 _CHECK = "cv|check|check valve|non-return|retencion|valvula de retencion|antirretorno"
-_ISOLATION = "isolation"
+_ISOLATION, _FITTING = "isolation", "air"
 _VALVE_TYPES = {
     "PRV": "prv|pressure reducing|pressure reducing valve|reductora|reductora de presion|vrp",
     "PSV": "psv|pressure sustaining|pressure sustaining valve|sostenedora|sostenedora de presion",
@@ -38,6 +38,7 @@ _VALVE_TYPES = {
     "TCV": "tcv|throttle|regulacion",
     "GPV": "gpv",
     _ISOLATION: "isolation|gate|sluice|butterfly|ball|shutoff|corte|seccionamiento|compuerta|mariposa|bola|esfera",
+    _FITTING: "air|air valve|air release|washout|drain|blowoff|hydrant|ventosa|desague|purga|hidrante",
 }
 _USUAL_LENGTH_RATIO = (0.8, 1.25)  # of a length field to the drawn length
 
@@ -182,6 +183,8 @@ def read_pumps(rows: Rows, settings: BuildSettings, patterns: Collection[str]) -
         curves[row] = None if by_power else curves[row] or ((duty[row],) if all(v > 0 for v in duty[row]) else None)
         if not curves[row] and (kind.upper() == "HEAD" or not powers[row] > 0):
             rows.report_missing(faults.NO_PUMP_CURVE, row, "curve", "flow", "head", "power")
+        elif not curves[row] and not by_power:
+            rows.problems.add(faults.PUMP_BY_POWER, rows.features[row])
     statuses = [status or OPEN for status in rows.words("status", {OPEN: f"{_OPEN}|{_IN_SERVICE}", CLOSED: _CLOSED})]
     speeds, own = rows.amounts("speed", blank=1.0), rows.patterns("pattern", patterns)
     for row, speed in enumerate(speeds):
@@ -200,7 +203,7 @@ def _pump_curve(curve: Curve | None) -> Curve | None:
 
 
 def read_valves(rows: Rows, settings: BuildSettings) -> list[Link]:
-    """A valve with no type is an isolation valve. An open one that is a point changes nothing, and is skipped."""
+    """A valve with no type is an isolation valve. An open one drawn as a point is skipped, as is a fitting."""
     flow, pressure = settings.flow_unit, pressure_unit(settings)
     units = {"PRV": pressure, "PSV": pressure, "PBV": pressure, "FCV": flow.factor, "TCV": 1.0}
     roles = {"FCV": "flow_setting", "TCV": "throttle_setting", **dict.fromkeys(("PRV", "PSV", "PBV"), "pressure")}
@@ -215,8 +218,8 @@ def read_valves(rows: Rows, settings: BuildSettings) -> list[Link]:
         status, diameter = statuses[row] or ACTIVE, diameters[row] or math.nan
         if kind is None and any(values[row] > 0 for values in given.values()):
             rows.report_missing(faults.NO_VALVE_TYPE, row, "type")
-        if kind in (None, _ISOLATION):
-            skipped = status != CLOSED and all(len(part) == 1 for part in rows.sheet.shapes[row])
+        if kind in (None, _ISOLATION, _FITTING):
+            skipped = (status != CLOSED or kind == _FITTING) and all(len(part) == 1 for part in rows.sheet.shapes[row])
             status = CLOSED if status == CLOSED else OPEN
             valves.append(None if skipped else Valve("TCV", diameter, 0.0, None, losses[row], status))
             continue

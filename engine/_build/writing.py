@@ -143,8 +143,9 @@ class Writer:
         own = {row.tokens[0]: row.tokens[2:4] for row in self._document.rows("JUNCTIONS")}
         emitters = {row.tokens[0]: float(row.tokens[1]) for row in self._document.rows("EMITTERS")}
         for node in nodes:
-            kept = [own[node.id]] if node.demands and own[node.id] and node.id not in listed else []
-            for demand in (*kept, *self._demands(node)):
+            if node.demands and own[node.id] and node.id not in listed:
+                self._add("DEMANDS", [node.id, *own[node.id]])
+            for demand in self._demands(node):
                 self._add("DEMANDS", [node.id, *demand])
             if node.emitter:
                 self._add("EMITTERS", [node.id, emitters.get(node.id, 0.0) + self._emitter(node)])

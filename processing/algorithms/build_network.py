@@ -152,22 +152,21 @@ def _settings(job: Job) -> BuildSettings:
 def _layers(job: Job) -> tuple[Layers, QgsCoordinateReferenceSystem]:
     from ...engine._build.analysis import Layers
     from ...engine._build.base import Base
-    from ..layers.geometry import dem_sampler, ground_scale
+    from ..layers.geometry import crs_text, dem_sampler, ground_scale
     from ..layers.reading import read_sheet
 
     base = Base(job[BASE_NETWORK]) if job[BASE_NETWORK] else None
     noted = QgsCoordinateReferenceSystem(base.document.crs or "" if base else "")
     crs = job[CRS] or (noted if noted.isValid() else job[given.PIPES].sourceCrs())
     pipes = read_sheet(job, given.PIPES, _pipe_fields(job), crs, job[Z_UNIT], job.progress.part(0.0, 0.25))
-    others = {
-        layer.name.lower(): read_sheet(job, layer, fields, crs, job[Z_UNIT], job.progress.part(start, start + 0.025))
-        for order, (layer, fields) in enumerate(given.OTHER_FIELDS.items())
-        for start in [0.25 + 0.025 * order]
-    }
+    others = {}
+    for order, (layer, fields) in enumerate(given.OTHER_FIELDS.items()):
+        progress = job.progress.part(0.25 + 0.025 * order, 0.275 + 0.025 * order)
+        others[layer.name.lower()] = read_sheet(job, layer, fields, crs, job[Z_UNIT], progress)
     points = [parts[0][0] for sheet in (pipes, *others.values()) for parts in sheet.shapes if parts]
     layers = Layers(
         pipes,
-        crs=(crs.authid() if crs.authid().startswith(("EPSG:", "ESRI:")) else crs.toWkt()) or None,
+        crs=crs_text(crs),
         scale=ground_scale(job, crs, points, pipes.name),
         ground=dem_sampler(job, job[DEM], crs, job[Z_UNIT]) if job[DEM] else None,
         base=base,

@@ -21,11 +21,13 @@ from qgis.core import (
 from ...engine._build.draft import Point
 from ...engine._core.errors import InputError
 from ...engine._core.text import tr
+from ...engine._epanet.document import note
 from ..framework.ground import length_meter
 from ..framework.job import Job
 
 _POINT, _LINE, _MULTIPOINT, _MULTILINE = 1, 2, 4, 5
 _LEGACY_Z = 0x80000000
+_LONGEST_NOTE = 990  # a longer line of an EPANET file is wrapped
 
 
 def straightened(geometry: QgsGeometry) -> QgsGeometry:
@@ -65,6 +67,13 @@ def transformer(
     if not source.isValid() or not target.isValid() or source == target:
         return None
     return QgsCoordinateTransform(source, target, job.context.transformContext())
+
+
+def crs_text(crs: QgsCoordinateReferenceSystem) -> str | None:
+    """As the model notes it. A custom CRS's id means nothing on another computer."""
+    if not crs.isValid() or crs.authid().startswith(("EPSG:", "ESRI:", "IGNF:")):
+        return crs.authid() or None
+    return crs.toWkt() if len(note("crs", crs.toWkt())) <= _LONGEST_NOTE else f"PROJ:{crs.toProj()}"
 
 
 def misfit(layer: str) -> InputError:

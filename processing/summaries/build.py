@@ -57,10 +57,10 @@ def build_summary(result: BuildResult) -> Summary:
     if result.document is None:
         verdict = refusal(result)
     elif result.base_name:
-        text = mark("Added to {file}. Pipes: {pipes}, {length} km. Demand: {demand} L/s.")
+        text = mark("Added to {file}. Pipes: {pipes} ({length} km). Demand: {demand} L/s.")
         verdict = tr(text, file=result.base_name, **sums)
     else:
-        verdict = tr("The model is built. Pipes: {pipes}, {length} km. Demand: {demand} L/s.", **sums)
+        verdict = tr("The model is built. Pipes: {pipes} ({length} km). Demand: {demand} L/s.", **sums)
     figures = [(tr(label), number(result.counts[name])) for name, label in _ELEMENTS.items() if result.counts[name]]
     figures += [
         (tr("Errors"), number(count_problems(result, fields.ERROR))),
