@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsApplication
@@ -42,3 +43,12 @@ class GradelinePlugin:
             QgsApplication.processingRegistry().removeProvider(self._provider)
             library.extra_folders.remove(solver_folder())
             self._provider = None
+        if self._iface is not None:
+            _forget_modules()
+
+
+def _forget_modules() -> None:
+    """QGIS forgets only those named in import statements. After an update, the rest would mix with the new code."""
+    package = __name__.rsplit(".", 2)[0]
+    for name in [name for name in sys.modules if name.startswith(f"{package}.")]:
+        del sys.modules[name]

@@ -84,7 +84,7 @@ class _Handler(BaseHTTPRequestHandler):
 
 @contextmanager
 def serve(pages, *, login=None, proxy_login=None, stall=False):
-    """A page is its bytes, an error's status or an address to redirect to. With `stall`, wheels come slowly and never whole.
+    """A page is its bytes, an error's status or an address to redirect to. With `stall`, wheels trickle.
 
     Asked as a proxy, the server answers from the same pages and contacts nobody.
     """
