@@ -9,7 +9,6 @@ import numpy as np
 from .._core.progress import Callback, Progress
 from .._epanet.source import Source
 from .._hydraulics.drawing import Drawing
-from .._hydraulics.headloss import gradient
 from .._hydraulics.model import Model, open_model
 from .._hydraulics.network import Network
 from .._hydraulics.simulation import Period, Simulation
@@ -41,9 +40,8 @@ def new_sums(network: Network, settings: FrictionSettings) -> FlowSums:
 
 
 def add_period(all_sums: Sequence[FlowSums], network: Network, period: Period) -> None:
-    links = network.pipe_links
-    q = np.abs(period.flow[links])
-    j = gradient(network.formula, q, network.diameter_m[links], network.roughness[links], network.viscosity)
+    q = np.abs(period.flow[network.pipe_links])
+    j = network.pipe_gradient(q)
     pumped = pumped_flow_head(network, period)
     for sums in all_sums:
         sums.add(period.start_s, period.duration_s, q, j, pumped)

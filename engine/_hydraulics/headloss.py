@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Callable
+
 import numpy as np
 
 from .._core.units import FOOT, HeadLoss
@@ -21,13 +23,28 @@ def gradient(
     viscosity: float = WATER_VISCOSITY,
 ) -> np.ndarray:
     """J in m/m, without minor losses. `flow` is |q|; Darcy–Weisbach roughness is in metres. Arrays broadcast."""
+    return gradient_law(formula, diameter, roughness, viscosity)(flow)
+
+
+def gradient_law(
+    formula: HeadLoss, diameter: np.ndarray, roughness: np.ndarray, viscosity: float
+) -> Callable[[np.ndarray], np.ndarray]:
+    """`gradient` as a function of the flow alone, with all that does not depend on it worked out once."""
     if formula is HeadLoss.HAZEN_WILLIAMS:
-        return _HAZEN_WILLIAMS * (flow / roughness) ** 1.852 / diameter**4.871
+        resistance = _HAZEN_WILLIAMS / (roughness**1.852 * diameter**4.871)
+        return lambda flow: resistance * flow**1.852
     if formula is HeadLoss.CHEZY_MANNING:
-        return _MANNING * (roughness * flow) ** 2 / diameter**5.333
-    speed = flow / area(diameter)
-    reynolds, relative = np.broadcast_arrays(np.maximum(speed * diameter / viscosity, 1e-12), roughness / diameter)
-    return _darcy_factor(reynolds, relative) * speed**2 / (2 * GRAVITY * diameter)
+        resistance = _MANNING * roughness**2 / diameter**5.333
+        return lambda flow: resistance * flow**2
+    resistance = 1 / (2 * GRAVITY * diameter * area(diameter) ** 2)
+    to_reynolds, relative = diameter / (area(diameter) * viscosity), roughness / diameter
+
+    def darcy_weisbach(flow: np.ndarray) -> np.ndarray:
+        return (
+            _darcy_factor(*np.broadcast_arrays(np.maximum(flow * to_reynolds, 1e-12), relative)) * resistance * flow**2
+        )
+
+    return darcy_weisbach
 
 
 def area(diameter: np.ndarray) -> np.ndarray:

@@ -6,12 +6,14 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Callable
 
 import numpy as np
 
 from .._core.units import HeadLoss, Units
 from .._epanet.codes import LinkKind, NodeKind
 from .._epanet.document import LINK_SECTIONS, NODE_SECTIONS, Document
+from .headloss import gradient_law
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,6 +53,12 @@ class Network:
     def pipe_links(self) -> np.ndarray:
         """The link index of each pipe."""
         return np.flatnonzero(self.link_kind <= LinkKind.PIPE)
+
+    @cached_property
+    def pipe_gradient(self) -> Callable[[np.ndarray], np.ndarray]:
+        """From each pipe's |flow| to its J."""
+        links = self.pipe_links
+        return gradient_law(self.formula, self.diameter_m[links], self.roughness[links], self.viscosity)
 
     @cached_property
     def pump_links(self) -> np.ndarray:
