@@ -15,7 +15,7 @@ from . import cells
 from .grid import Grid
 
 _HEADER_WITHIN = 50  # rows
-_TOTAL = re.compile(r"(?:grand |sub)?(?:total|totals|totales|sum|suma|average|mean|promedio)(?: \D*)?\W*")
+_TOTAL = re.compile(r"(?:grand |sub)?(?:total|totals|totales|sum|suma)(?: \D{0,40})?\W?")
 
 
 @dataclass(frozen=True)
@@ -56,7 +56,9 @@ def read_records(grid: Grid, columns: Sequence[Column]) -> list[Record]:
         for number, row in enumerate(grid.rows[start + 1 :], start + 2)
         if list(row) != list(header) and not all(cells.is_empty(_cell(row, place)) for place in found)
     ]
-    body = [(number, row) for number, row in body if not _is_remark(row)]
+    # Where each row has an id, "Total" may be one.
+    has_ids = any(column.required and column.kind == "text" for column in columns)
+    body = [(number, row) for number, row in body if not _is_remark(row) and (has_ids or not _is_total(row))]
     if body and (with_units := _units_row(body[0][1], found)):
         found, body = with_units, body[1:]
     if not body:
@@ -89,11 +91,15 @@ def _cell(row: Sequence[Any], place: int) -> Any:
 
 
 def _is_remark(row: Sequence[Any]) -> bool:
-    """A comment, or a lone sentence such as a source under the table, or a row of totals."""
+    """A comment, or a lone sentence such as a source under the table."""
     filled = [cell for cell in row if not cells.is_empty(cell)]
     first = str(filled[0]).strip()
     is_sentence = len(filled) == 1 and first[0].isalpha() and len(first.split()) > 2
-    return is_sentence or first.startswith("# ") or bool(_TOTAL.fullmatch(cells.fold(first)))
+    return is_sentence or first.startswith("# ")
+
+
+def _is_total(row: Sequence[Any]) -> bool:
+    return bool(_TOTAL.fullmatch(cells.fold(next(cell for cell in row if not cells.is_empty(cell)))))
 
 
 def _units_row(row: Sequence[Any], found: dict[int, _Found]) -> dict[int, _Found] | None:

@@ -15,10 +15,11 @@ from qgis.core import (
     QgsProcessingFeatureSource,
 )
 
-from ...engine._core.fields import CAPEX, NEW_DIAMETER, PIPE_ID, Field
+from ...engine._core.fields import CAPEX, DIAMETER, FLOW, LENGTH, NEW_DIAMETER, PIPE_ID, Field
 from ...engine._core.ids import id_text
 from ...engine._core.table import Table
 from ...engine._core.text import tr
+from ...engine._friction import fields as friction
 from ...engine._tables.attributes import SHAPEFILE_NAME, SHAPEFILE_TEXT
 from .. import compat
 from .outputs import Style
@@ -26,10 +27,11 @@ from .sources import features
 
 _BATCH = 2000
 # A layer with all of the first is an earlier result of ours, and so are those of its fields that are among the second.
-_FRICTION_SIGNATURE = {"j_mkm", "j0_mkm", "j_ratio", "q_eq_lps"}
-_FRICTION_FIELDS = _FRICTION_SIGNATURE | set(
-    "pipe_id length_m diam_mm q_lps q_max_lps v_max_ms j_max_mkm j0_own_mkm candidate fric_kwh fric_cost "
-    "d_econ_mm".split()
+_FRICTION_SIGNATURE = {field.name for field in (friction.J, friction.J0, friction.RATIO, friction.EQUIVALENT_FLOW)}
+_FRICTION_FIELDS = _FRICTION_SIGNATURE.union(
+    (field.name for field in (PIPE_ID, LENGTH, DIAMETER, FLOW, friction.PEAK_FLOW, friction.PEAK_VELOCITY)),
+    (field.name for field in (friction.PEAK_J, friction.OWN_J0, friction.CANDIDATE, friction.ECONOMIC_DIAMETER)),
+    (friction.FRICTION_KWH.name, friction.FRICTION_COST.name),
 )
 _PROPOSAL_FIELDS = {NEW_DIAMETER.name, CAPEX.name}
 

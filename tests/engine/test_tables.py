@@ -7,7 +7,7 @@ from harness import EXAMPLE
 from hypothesis import given
 from hypothesis import strategies as st
 
-from gradeline.engine import InputError, read_catalogue, read_tariff
+from gradeline.engine import InputError, read_catalogue, read_stations, read_tariff
 from gradeline.engine._tables import cells
 
 NIGHT_AND_DAY = [(0, 8, 0.09), (8, 22, 0.2), (22, 24, 0.09)]
@@ -41,7 +41,7 @@ def sizes(source):
         "sep=;\r\nStart time;End time;Rate (c/kWh)\r\n10 pm;8 a.m.;9\r\n8 AM;10:00 PM;20\r\n",
         "FromHour\tToHour\tPrice per MWh\n0\t7:59\t$90\n8h\t21:59:59\t$200\n22h00\t24:00\t$90",
         'note,price,to,from\n"a, b","0,09",8,22\n,"0,2",22,8\n# checked\nSource: the last bill\n',
-        "from,to,price\nh,h,EUR/MWh\n22,8,90\nfrom,to,price\n8,22,200\nAverage,,145",
+        "from,to,price\nh,h,EUR/MWh\n22,8,90\nfrom,to,price\n8,22,200\nTotal,,290",
     ],
 )
 def test_tariffs_as_typed(saved, text):
@@ -128,6 +128,10 @@ def test_one_size_in_two_materials(saved):
     catalogue = read_catalogue(saved("diameter,price,material\n100,5,PE\n100,6,Fundición"))
     assert [size.price for size in catalogue.of_material("FUNDICION").sizes] == [6]
     assert catalogue.of_material("steel") is None
+
+
+def test_a_station_may_be_named_like_a_total(saved):
+    assert [row.source_id for row in read_stations(saved("source,max\nSuma,5\n067,9")).rows] == ["Suma", "067"]
 
 
 def test_python_sources(tmp_path):
