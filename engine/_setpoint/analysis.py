@@ -46,6 +46,7 @@ class SetpointResult:
     curves: Table  # a row for each stage and source
     sources: Table
     critical: Table
+    pipes: Table  # with the zone of each
     today: Table | None  # the operating points of the model's own pumps
     saving_kwh: float | None
     saving_cost: float | None
@@ -92,11 +93,13 @@ def setpoint_curves(
     curves = tables.curve_table(whole, layout, demands, stages, shown)
     sources = tables.source_table(whole, layout, curves, stations.terms(layout.supplies, Stage(1.0)).suction_m, drawing)
     critical = tables.critical_table(whole, shown, drawing)
+    pipes = tables.zone_table(whole, layout, drawing)
     warnings += [warning for run in runs for warning in run.warnings()]
     return SetpointResult(
         curves=curves,
         sources=sources,
         critical=critical,
+        pipes=pipes,
         today=today.points,
         saving_kwh=bills[0].kwh - bills[1].kwh if bills else None,
         saving_cost=bills[0].cost - bills[1].cost if bills else None,

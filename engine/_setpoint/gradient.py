@@ -39,7 +39,7 @@ def gradient_search(problem: Problem, start: Trial) -> Trial:
             gained, length = cost - problem.cost(trial), np.abs(step[:-1]).max()
             if trial is not None and gained > 0:
                 break
-            radius = length / 4
+            radius = min(length, radius) / 4
             if radius < _SMALLEST_RADIUS:
                 return best
         best = trial
@@ -118,7 +118,7 @@ class _Local:
     def _minimise(
         self, radius: float, lift: np.ndarray, margin: np.ndarray, margin_slope: np.ndarray
     ) -> tuple[np.ndarray, float]:
-        """A source near its suction level gets one more variable, the head that is paid for: at least 0 and its lift."""
+        """A source near its suction level gets one more variable: the head paid for, at least 0 and its lift."""
         from scipy.optimize import minimize
 
         terms, flow, size = self._problem.terms, self._base.flow, self._problem.size
@@ -136,7 +136,8 @@ class _Local:
         linear[:size] += terms.booster_price * self._booster
         square = flow_slope.T @ rate_slope + rate_slope.T @ flow_slope
         square[:size, :size] += self._curvature
-        linear, square = linear / self.scale, square / self.scale
+        unit_cost = np.abs(linear).max()  # SLSQP fails on slopes far from 1
+        linear, square = linear / unit_cost, square / unit_cost
 
         capped = np.isfinite(terms.most)
         reach, unit = np.append(np.full(size - 1, radius), MOST_LIFT_M / _HEAD_UNIT_M), widened(np.eye(size))
@@ -157,6 +158,6 @@ class _Local:
             jac=True,
             method="SLSQP",
             constraints={"type": "ineq", "fun": lambda x: slack + slope @ x, "jac": lambda x: slope},
-            options={"ftol": 1e-10, "maxiter": 200},
+            options={"ftol": 1e-3 * _TOLERANCE * self.scale / unit_cost, "maxiter": 100},
         )
-        return found.x[:size], -float(found.fun) * self.scale
+        return found.x[:size], -float(found.fun) * unit_cost

@@ -58,7 +58,7 @@ class Problem:
         if state is None:
             return None
         head = state.head[self.bench.sources]
-        if head[state.flow > 0].max(initial=level_m) > self.ceiling_m + MOST_LIFT_M:
+        if self.bench.valves and head[state.flow > 0].max(initial=level_m) > self.ceiling_m + MOST_LIFT_M:
             return None  # an injection that a valve will not pass
         if self.bench.rigid:
             state.flow[holder] += self.total - state.flow.sum()
@@ -86,21 +86,21 @@ class Problem:
         if trial is None:
             return None
         spare = trial.margin.min()
-        if level_m - spare > self.ceiling_m:
-            return None
         return replace(trial, head=trial.head - spare, margin=trial.margin - spare, level_m=level_m - spare)
 
     def _search(self, flow: np.ndarray, holder: int, level_m: float) -> Trial | None:
         """A secant step for each node, kept within a bracket: behind an active valve a node does not respond."""
-        low, high, stride, before = -math.inf, math.inf, 4.0, None
-        for _ in range(_MOST_STEPS):
+        low, high, stride = -math.inf, math.inf, 4.0
+        before = enough = None
+        for step in range(_MOST_STEPS):
             trial, proposed = self.solve(flow, holder, level_m), math.nan
             spare = math.inf if trial is None else trial.margin.min()
             if abs(spare) <= _PRESSURE_TOLERANCE_M:
                 return trial
             low, high = (low, level_m) if spare > 0 else (level_m, high)
+            enough = trial if spare > 0 else enough
             if high - low < _PRESSURE_TOLERANCE_M / 2:
-                return trial if abs(spare) < 0.01 else None
+                return enough or (trial if abs(spare) < 0.01 else None)  # a booster or a valve switches here
             if low >= self.ceiling_m or high < self.ceiling_m - 2 * MOST_LIFT_M:
                 return None
             if trial is not None:
@@ -108,10 +108,11 @@ class Problem:
                 if before is not None:
                     slope = (trial.margin - before.margin) / (level_m - before.level_m)
                 responds, before = slope > _LEAST_RESPONSE, trial
-                if responds.any():
+                # A secant across a jump creeps, so every third step is left to the bracket.
+                if responds.any() and (step < 6 or step % 3):
                     proposed = level_m - (trial.margin[responds] / slope[responds]).min()
             if not (low < proposed < high and abs(proposed - level_m) > _PRESSURE_TOLERANCE_M / 2):
                 stride *= 2
                 proposed = (low + high) / 2 if high - low < 2 * stride else level_m - math.copysign(stride, spare)
             level_m = min(proposed, self.ceiling_m)
-        return None
+        return enough

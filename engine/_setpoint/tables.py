@@ -99,6 +99,16 @@ def critical_table(network: Network, points: Points, drawing: Drawing) -> Table:
     return Table(_columns(rows), drawing.points(np.array([node for (node, _), _ in ranked])))
 
 
+def zone_table(network: Network, layout: Layout, drawing: Drawing) -> Table:
+    """A pipe that is closed, or in a part that is left out, has no zone."""
+    links, zones = network.pipe_links, np.full(len(network.link_ids), np.nan)
+    for number, zone in enumerate(layout.zones, 1):
+        zones[zone.links] = number
+    pipes = network.pipes
+    columns = {common.PIPE_ID: pipes.ids, common.DIAMETER: 1000 * pipes.diameter_m, fields.ZONE: zones[links]}
+    return Table(columns, drawing.lines(links), pipes.origins)
+
+
 def fit(flow_lps: np.ndarray, head_m: np.ndarray) -> tuple[float, float, float]:
     """a, b and the largest error of H = a + b·Q² by least squares. They are unknown where the flow hardly varies."""
     if len(flow_lps) < 2 or np.ptp(flow_lps) < 0.01 * flow_lps.max():

@@ -26,6 +26,7 @@ from .zone_model import zone_document
 _VALVE_ALLOWANCE_M = 0.02  # below the most that a valve lets a node have
 _STARVED_M = -100.0
 _TIE_M = 0.002
+_EXACT_M = 0.05
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,9 +54,10 @@ class ZoneRun:
         self._network, self._zone, self._demands, self._stations = network, zone, demands, stations
         self._settings, self._shares = settings, shares
         self._names = some(supply.name for supply in zone.supplies)
-        self._solved: list[tuple[float, np.ndarray]] = []  # demand and best shares
+        self._solved: list[tuple[float, np.ndarray]] = []  # the gradient method's demands and best shares
         self._held: dict[int, float] = {}  # the lowest pressure of each node that a valve keeps short
         self._holding_valves: set[str] = set()
+        self._jumps: list[str] = []  # stages at which no head gives just the minimum
         self.solves = 0
 
     def points(self, stages: Sequence[Stage], progress: Progress) -> list[Point | None]:
@@ -77,6 +79,13 @@ class ZoneRun:
         return points
 
     def warnings(self) -> Iterator[str]:
+        if self._jumps:
+            yield tr(
+                "At some stages ({stages}) the worst node gets more than the minimum pressure: with any less head from "
+                "the sources ({ids}), a booster or a valve switches and the pressure falls below it.",
+                stages=some(self._jumps, 4),
+                ids=self._names,
+            )
         if self._held:
             worst_first = sorted(self._held, key=self._held.__getitem__)
             yield tr(
@@ -96,35 +105,44 @@ class ZoneRun:
             return None
         terms = self._stations.terms(self._zone.supplies, stage)
         needed = bench.model.network.elevation_m[served] + self._settings.min_pressure_m
-        starts = [self._shares]
-        if bench.valves and (utmost := self._utmost(bench, served, needed, stage)) is not None:
+        utmost = self._utmost(bench, served, needed, stage) if bench.valves else None
+        if utmost is not None:
             needed = np.minimum(needed, utmost.head[served] - _VALVE_ALLOWANCE_M)
-            starts.append(np.maximum(utmost.flow, 0) / np.maximum(utmost.flow, 0).sum())
         problem = Problem(bench, terms, served, needed, float(demand.sum()))
-        best = self._best(problem, [*starts, *np.eye(problem.size)])
-        if best is None:
+
+        def starts() -> Iterator[np.ndarray]:
+            if self._solved:
+                yield min(self._solved, key=lambda solved: abs(solved[0] - demand.sum()))[1]
+            yield self._shares
+            if (level := utmost or self._utmost(bench, served, needed, stage)) is not None:
+                yield np.maximum(level.flow, 0) / np.maximum(level.flow, 0).sum()
+            yield from np.eye(problem.size)
+
+        best = self._best(problem, starts())
+        if best is None or best.head[best.flow > 0].max() > problem.ceiling_m:
             self._utmost(bench, served, needed, stage)
             raise InputError(
                 tr(
-                    "At {stage}, no split that was tried between the sources ({ids}) keeps the minimum pressure. "
-                    "Check their valves, boosters and flow limits, or try other shares or another method.",
+                    "At {stage}, no split that was tried between the sources ({ids}) keeps the minimum pressure with a "
+                    "head that a pump could give. Check their valves, boosters and flow limits, or try other shares "
+                    "or another method.",
                     stage=stage.name,
                     ids=self._names,
                 )
             )
         self._check_limits(best, terms, stage)
+        if best.margin.min() > _EXACT_M:
+            self._jumps.append(stage.name)
         critical = served[np.argmax(best.margin <= best.margin.min() + _TIE_M)]
         flow = np.where(best.shares < 1e-5, 0.0, best.flow)
         return Point(flow, best.head, best.booster_kw, int(self._whole[critical]), terms)
 
-    def _best(self, problem: Problem, starts: list[np.ndarray]) -> Trial | None:
+    def _best(self, problem: Problem, starts: Iterator[np.ndarray]) -> Trial | None:
         method, demand = self._settings.method, problem.total
         if method == "fixed" or problem.size == 1:
             return problem.settle(self._shares)
         if method == "grid":
             return searches.grid(problem, self._settings.grid_step)
-        if method == "gradient" and self._solved:
-            starts = [min(self._solved, key=lambda solved: abs(solved[0] - demand))[1], *starts]
         start = next(filter(None, map(problem.settle, starts)), None)
         if start is None or problem.terms.least.sum() >= problem.total or problem.terms.most.sum() <= problem.total:
             return start

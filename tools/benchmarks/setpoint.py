@@ -1,0 +1,35 @@
+"""Setpoint curves: the gradient method against Nelder–Mead, on a day of a city with several stations."""
+
+from __future__ import annotations
+
+import time
+from importlib import import_module
+from pathlib import Path
+from typing import Callable
+
+from gradeline.engine import SetpointSettings, read_stations, setpoint_curves
+
+PIPES = 10_000
+#: The city's reservoirs stand so high that nothing would be pumped. This is about the level of its streets.
+SUCTION_M = 20
+
+
+def measure(city: Callable[..., Path]) -> list[tuple[str, str]]:
+    import_module("scipy.optimize")  # or the first method would pay for it
+    return [row for stations in (4, 8) for row in compare(city(PIPES, stations), stations)]
+
+
+def compare(model: Path, stations: int) -> list[tuple[str, str]]:
+    names = setpoint_curves(model, SetpointSettings(method="fixed", demand_factors=[1])).sources["source_id"]
+    table = read_stations([{"source_id": name, "suction_m": SUCTION_M} for name in names])
+    rows, seconds, power = [], [], []
+    for method, name in (("gradient", "gradient"), ("nelder-mead", "Nelder–Mead")):
+        start = time.perf_counter()
+        result = setpoint_curves(model, SetpointSettings(method=method, stations=table))
+        seconds.append(time.perf_counter() - start)
+        power.append(result.curves["power_kw"].reshape(-1, stations).sum(axis=1))
+        label = f"{len(result.pipes):,} pipes, {stations} stations, {len(power[-1])} stages"
+        rows.append((f"{label}: {name}", f"{seconds[-1]:.1f} s, {result.solves:,} solves, {power[-1].mean():.3f} kW"))
+    gap = 100 * (power[0] / power[1] - 1)
+    verdict = f"{seconds[1] / seconds[0]:.1f} times faster; power by stage {gap.min():+.4f} to {gap.max():+.4f} %"
+    return [*rows, (f"{label}: gradient against Nelder–Mead", verdict)]
