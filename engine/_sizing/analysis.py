@@ -19,9 +19,7 @@ from .._economics.life_cycle import sizes_on_offer
 from .._epanet.document import Document
 from .._epanet.source import Source
 from .._friction import fields as friction_fields
-from .._friction.analysis import add_period, new_sums
-from .._friction.assess import FrictionResult, assess
-from .._friction.settings import FrictionSettings
+from .._friction.assess import FrictionResult
 from .._hydraulics.drawing import Drawing
 from .._hydraulics.model import open_model
 from .._hydraulics.resizing import resized
@@ -31,7 +29,7 @@ from .limits import Limits
 from .methods import as_given, choose, governing
 from .problem import Problem
 from .settings import J0_RULE, SizingSettings
-from .trials import Trial, Trials
+from .trials import Trial, Trials, friction_of
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,9 +67,7 @@ def size_pipes(network: Source, settings: SizingSettings | None = None, progress
         problem = Problem(model, settings, catalogue)
         trials = Trials(model, problem, steps.part(0.02, 0.95))
         limits = Limits(trials)
-        best, allowed = choose(trials)
-        if best.breach and limits.relax():
-            best, allowed = choose(trials)
+        best, allowed = choose(trials, limits)
         limits.refuse_breach(best)
         governs = governing(trials, best, allowed)
         before = trials.friction(as_given(trials, best.design))
@@ -108,12 +104,8 @@ def size_pipes(network: Source, settings: SizingSettings | None = None, progress
 def _verify(document: Document, settings: SizingSettings, progress: Progress) -> tuple[FrictionResult, np.ndarray]:
     """Solves the written model afresh. Returns its friction and each node's lowest pressure."""
     with open_model(document) as model:
-        sums = new_sums(model.network, FrictionSettings(settings.energy, settings.pipe_cost))
         simulation = Simulation(model, progress)
-        for period in simulation:
-            add_period([sums], model.network, period)
-        result = assess(sums, model.network.name, model.solver, warnings=simulation.warnings())
-        return result, simulation.lowest_pressure_m
+        return friction_of(simulation, model.network, settings, model.solver), simulation.lowest_pressure_m
 
 
 def _table(

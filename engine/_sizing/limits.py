@@ -12,7 +12,8 @@ from .._epanet.codes import NodeKind
 from .trials import AS_GIVEN, Trial, Trials
 
 TANK_ALLOWANCE_M = 0.5
-_NOISE_M = 0.005  # between two solutions of nearly the same model
+MOST_WORSENING_M = 1.0
+_NOISE_M = 0.01  # between two solutions of nearly the same model
 _SUPPLY_CHANGE = 0.25
 
 
@@ -50,28 +51,38 @@ class Limits:
         # A node without pressure that wider pipes would serve is a draft, and no standard to keep.
         in_draft = (self._before < 0) & (best >= 0)
         self._was_short = exists & (self._before < self._minimum) & ~in_draft
-        self._excuse(self._was_short & (best < self._minimum))
+        beyond_help = self._was_short & (best < self._minimum)
+        trials.required[beyond_help] = self._before[beyond_help] - _NOISE_M
+        self._relaxed = 0
         # Water cannot be counted on to cross a high point under suction.
         no_demand = network.is_junction & np.isinf(best) & np.isinf(self._before)
         self._to_keep_full = no_demand & (~exists | (given.floor >= 0) | in_draft.any())
         trials.guarded = self._to_keep_full & (self._widest.floor >= 0)
         trials.required[trials.guarded] = 0.0
 
-    def relax(self) -> bool:
-        """Asks no more of any node that was already short than to get no worse. Returns whether that is news."""
-        strict = self._was_short & (self._trials.required == self._minimum)
-        self._excuse(strict)
-        return bool(strict.any())
+    def relax(self, best: Trial) -> bool:
+        """Asks less of the nodes that were already short, where no design met the limits. Returns whether it did.
 
-    def _excuse(self, nodes: np.ndarray) -> None:
-        self._trials.required[nodes] = self._before[nodes] - _NOISE_M
+        First they need only get no worse. Then those that did, and at last all, may lose a little: any change moves
+        the times at which pumps switch, and with them the lowest pressures far away.
+        """
+        required, short = self._trials.required, self._trials.shortfall(best)
+        least = self._before - MOST_WORSENING_M
+        stages = (self._before - _NOISE_M, np.where(short > 0, np.maximum(required - 2 * short, least), np.inf), least)
+        for stage in stages[self._relaxed :]:
+            self._relaxed += 1
+            if (eased := self._was_short & (stage < required)).any():
+                required[eased] = stage[eased]
+                return True
+        return False
 
     def refuse_breach(self, trial: Trial) -> None:
         """Raises if the best design found breaks a limit. A tank that runs low is only warned of."""
         trials, problem = self._trials, self._trials.problem
         short = (trials.shortfall(trial) > 1e-4) & problem.network.is_junction
         fast, strained = trials.too_fast(trial) > 1e-6, trials.over_rating(trial) > 1e-4
-        reasons = []
+        worse, short = short & self._was_short, short & ~self._was_short
+        reasons = [self._worsened(worse, trial)] if worse.any() else []
         if short.any():
             reasons.append(
                 tr(
@@ -128,6 +139,10 @@ class Limits:
                 count=number(sucking.sum()),
                 ids=self._with_pressure(sucking, trial.floor),
             )
+        worse = short & (trial.lowest < self._before - _NOISE_M)
+        if worse.any():
+            yield self._worsened(worse, trial)
+        short &= ~worse
         if short.any():
             yield tr(
                 "No sizes were found that bring these nodes to {minimum} m ({count}): {ids}. They are short in the "
@@ -153,11 +168,23 @@ class Limits:
             yield tr(
                 "The mean flow out of these reservoirs depends on the sizes, and nothing in the model holds it: "
                 "{changes}. Check that the new flows suit them.",
-                changes=some(
-                    f"{network.node_labels[node]} ({' → '.join(number(1000 * q[node], 1) for q in (before, after))} L/s)"
-                    for node in changed
-                ),
+                changes=self._changes(changed, 1000 * before, 1000 * after, "L/s"),
             )
+
+    def _worsened(self, nodes: np.ndarray, trial: Trial) -> str:
+        chosen = np.flatnonzero(nodes)
+        worst_first = chosen[np.argsort(trial.lowest[chosen] - self._before[chosen], kind="stable")]
+        return tr(
+            "Nodes that were already under {minimum} m and lose more pressure with the best sizes found ({count}): "
+            "{changes}. Add larger or smoother sizes to the catalogue, or size more pipes.",
+            minimum=number(self._minimum, None),
+            count=number(len(chosen)),
+            changes=self._changes(worst_first, self._before, trial.lowest, "m"),
+        )
+
+    def _changes(self, nodes: np.ndarray, before: np.ndarray, after: np.ndarray, unit: str) -> str:
+        labels = self._trials.problem.network.node_labels
+        return some(f"{labels[node]} ({number(before[node], 2)} → {number(after[node], 2)} {unit})" for node in nodes)
 
     def _with_pressure(self, nodes: np.ndarray, pressure: np.ndarray) -> str:
         labels, chosen = self._trials.problem.network.node_labels, np.flatnonzero(nodes)

@@ -7,6 +7,7 @@ import numpy as np
 from .._core.errors import InputError
 from .._core.text import tr
 from .fields import COST, MINIMUM, PRESSURE, VELOCITY
+from .limits import Limits
 from .search import Search
 from .settings import J0_RULE
 from .trials import AS_GIVEN, Trial, Trials
@@ -21,16 +22,16 @@ def as_given(trials: Trials, design: np.ndarray) -> np.ndarray:
     return np.where(trials.problem.is_new, design, AS_GIVEN)
 
 
-def choose(trials: Trials) -> tuple[Trial, np.ndarray]:
+def choose(trials: Trials, limits: Limits) -> tuple[Trial, np.ndarray]:
     """The best design found, and the options that the method allowed."""
     problem = trials.problem
     if problem.settings.method == J0_RULE:
-        return _by_j0(trials)
-    starts = [problem.uniform(-1), problem.rounded_up()]
+        return _by_j0(trials, limits)
+    starts = [problem.rounded_up(), problem.uniform(-1), problem.uniform(0)]
     friction = trials.friction(as_given(trials, starts[0]))
     for _ in range(_SHARE_ROUNDS):
         trials.price_as(friction)
-        best = Search(trials).best(starts)
+        best = Search(trials, limits).best(starts)
         if not (problem.settings.energy.pumped_share_only and problem.is_new.any()):
             break
         # The share of friction that the pumps pay for depends on the sizes of the new pipes.
@@ -41,7 +42,7 @@ def choose(trials: Trials) -> tuple[Trial, np.ndarray]:
     return best, np.ones(problem.price.shape, bool)
 
 
-def _by_j0(trials: Trials) -> tuple[Trial, np.ndarray]:
+def _by_j0(trials: Trials, limits: Limits) -> tuple[Trial, np.ndarray]:
     """The cheapest size that loses no more than J0; then the limits, at least cost."""
     problem, seen = trials.problem, set()
     design = problem.uniform(-1)
@@ -50,7 +51,7 @@ def _by_j0(trials: Trials) -> tuple[Trial, np.ndarray]:
         allowed = _within_j0(trials, trials.run(design))
         design = np.where(allowed, problem.price, np.inf).argmin(axis=1)
     for _ in range(_MOST_ROUNDS):
-        best = Search(trials, allowed).best([design, problem.uniform(-1)], explore=False)
+        best = Search(trials, limits, allowed).best([design, problem.uniform(-1)], explore=False)
         now = _within_j0(trials, best)
         above = ~now[problem.each, best.design]
         if not above.any():

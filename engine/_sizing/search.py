@@ -8,10 +8,12 @@ from itertools import combinations
 import numpy as np
 
 from .._core.errors import InputError
+from .limits import Limits
 from .programme import Programme
 from .trials import Trial, Trials
 
-_EXPLORING_WORK = 8_000_000
+_STARTING_WORK = 6_000_000
+_EXPLORING_WORK = 7_000_000
 _POLISHING_WORK = 2_000_000
 _LEAST_POLISHING_TRIALS = 20
 _MOST_STEPS = 30
@@ -22,20 +24,27 @@ _MOST_PAIRED_PIPES = 12
 class Search:
     """`allowed` marks the options that may be chosen at all."""
 
-    def __init__(self, trials: Trials, allowed: np.ndarray | None = None) -> None:
-        self._trials, self._problem = trials, trials.problem
+    def __init__(self, trials: Trials, limits: Limits, allowed: np.ndarray | None = None) -> None:
+        self._trials, self._limits, self._problem = trials, limits, trials.problem
         self._allowed = np.ones(self._problem.price.shape, bool) if allowed is None else allowed
         self._tight: set[int] = set()
         self._merits: dict[bytes, tuple[float, float, float]] = {}
 
     def best(self, starts: list[np.ndarray], explore: bool = True) -> Trial:
-        """The best design found from the first start, or from the others if that one leads to none within limits."""
-        best = self._descend(self._trials.run(starts[0]))
-        for start in starts[1:]:
-            if best.excess and (trial := self._try(start)):
-                best = _better(best, self._descend(trial))
-        if explore and self._problem.in_loop.any():
-            best = self._explore(self._polish(best))
+        """The best design found. Flows tend to keep the paths that they start on, so loops get every start."""
+        looped, until = self._problem.in_loop.any(), self._trials.work + _STARTING_WORK
+        best = None
+        for start in starts:
+            wanted = best is None or best.excess or (looped and explore and self._trials.work < until)
+            if wanted and start.tobytes() not in self._merits and (trial := self._try(start)):
+                best = _better(best or trial, self._descend(trial))
+        best = best or self._trials.run(starts[0])  # which says why EPANET cannot solve it
+        best = self._polish(best)
+        while best.breach and self._limits.relax(best):
+            self._merits.clear()
+            best = self._polish(self._descend(self._trials.run(best.design)))
+        if explore and looped:
+            best = self._explore(best)
         return self._polish(self._settle(best))
 
     def _try(self, design: np.ndarray) -> Trial | None:

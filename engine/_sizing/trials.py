@@ -15,8 +15,10 @@ from .._friction.assess import FrictionResult, assess
 from .._friction.settings import FrictionSettings
 from .._hydraulics.headloss import gradient
 from .._hydraulics.model import Model
+from .._hydraulics.network import Network
 from .._hydraulics.simulation import NOISE_FLOW, Period, Simulation
 from .problem import Problem
+from .settings import SizingSettings
 
 #: In a design that keeps a pipe as the model has it.
 AS_GIVEN = -1
@@ -86,12 +88,8 @@ class Trials:
     def friction(self, design: np.ndarray) -> FrictionResult:
         """The economic friction of the model with this design."""
         self._hold(design)
-        settings = self.problem.settings
         network = replace(self._model.network, diameter_m=self._diameter.copy(), roughness=self._roughness.copy())
-        sums = new_sums(network, FrictionSettings(settings.energy, settings.pipe_cost))
-        for period in self.simulation:
-            add_period([sums], network, period)
-        return assess(sums, network.name, self._model.solver)
+        return friction_of(self.simulation, network, self.problem.settings, self._model.solver)
 
     def run(self, design: np.ndarray) -> Trial:
         """Raises InputError if EPANET cannot solve the design."""
@@ -158,7 +156,7 @@ class Trials:
             supply=supply / self.simulation.solved_s,
             peak_flow=peak,
             top_pressure=np.maximum(highest[network.start[links]], highest[network.end[links]]),
-            # Martin-Candilejo et al. (2020), with each period weighted by its price and with the formula's own power.
+            # Martin-Candilejo et al. (2020), Eq. 14, with periods weighted by price and the formula's own power.
             equivalent_flow=(weighted_power / share) ** (1 / problem.power),
             j=weighted_j / share,
             head_cost=to_year * weighted_q,
@@ -218,6 +216,13 @@ class Trials:
             self._roughness[link] = network.roughness[link] if given else problem.roughness[size]
             self._model.set_pipe(link, self._diameter[link], self._roughness[link])
         self._held = design.copy()
+
+
+def friction_of(simulation: Simulation, network: Network, settings: SizingSettings, solver: str) -> FrictionResult:
+    sums = new_sums(network, FrictionSettings(settings.energy, settings.pipe_cost))
+    for period in simulation:
+        add_period([sums], network, period)
+    return assess(sums, network.name, solver, warnings=simulation.warnings())
 
 
 def _unmet(model: Model) -> np.ndarray:

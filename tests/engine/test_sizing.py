@@ -136,6 +136,15 @@ def test_a_node_that_was_short_is_lifted_if_it_can_be_and_else_gets_no_worse(tmp
     assert "A (8.6 m)" in kept.warnings[0]
 
 
+def test_a_short_node_that_must_lose_pressure_is_named(tmp_path):
+    """The old pipe loses 6.43 m. A new one loses 6.91 m with C = 125, and 10.45 m with C = 100."""
+    model = {"pipes": "P1 R A 1000 300 130", "junctions": "A 85 100"}
+    slightly = size(tmp_path, settings(0, catalogue((300, 161), hazen_c=125)), **model)
+    assert "A (8.57 → 8.09 m)" in slightly.warnings[0]
+    with pytest.raises(engine.InputError, match=r"already under 20 m.*A \(8\.57 → 4\.55 m\)"):
+        size(tmp_path, settings(0, catalogue((300, 161), hazen_c=100)), **model)
+
+
 def test_a_draft_without_pressure_is_no_standard_to_keep(tmp_path):
     with pytest.raises(engine.InputError, match="under 20 m"):
         size(tmp_path, settings(0, MAINS), pipes="P1 R A 1000 100 130", junctions="A 85 100")
@@ -177,7 +186,7 @@ def test_a_shift_between_sources_is_warned_of(tmp_path):
     model = {"reservoirs": "R 100\nS 100", "pipes": "P1 R A 1000 300 130\nP2 S A 1000 300 130"}
     result = size(tmp_path, settings(0, MAINS, pipe_ids=["P1"]), **model)
     assert choice(result) == (150, "minimum")
-    assert "R (50.0 → 13.9 L/s)" in result.warnings[0]  # 100 / (1 + 2^(4.871 / 1.852))
+    assert "R (50.00 → 13.91 L/s)" in result.warnings[0]  # 100 / (1 + 2^(4.871 / 1.852))
 
 
 def test_a_pipe_without_flow_takes_the_smallest_size_with_a_warning(tmp_path):
