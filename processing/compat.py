@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingFeatureSource,
     QgsProcessingParameterDefinition,
+    QgsTextFormat,
     QgsVectorLayer,
     QgsWkbTypes,
 )
@@ -20,6 +21,7 @@ VERSION: int = Qgis.QGIS_VERSION_INT
 
 if VERSION >= 33600:
     ADVANCED = Qgis.ProcessingParameterFlag.Advanced
+    OPTIONAL = Qgis.ProcessingParameterFlag.Optional
     NO_THREADING = Qgis.ProcessingAlgorithmFlag.NoThreading
     SKIP_GEOMETRY_CHECKS = Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks
     _sources = Qgis.ProcessingSourceType
@@ -27,11 +29,14 @@ if VERSION >= 33600:
     SOURCE_TYPES["any"] = _sources.VectorAnyGeometry
 else:
     ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
+    OPTIONAL = QgsProcessingParameterDefinition.Flag.FlagOptional
     NO_THREADING = QgsProcessingAlgorithm.Flag.FlagNoThreading
     SKIP_GEOMETRY_CHECKS = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
     _sources = QgsProcessing.SourceType
     SOURCE_TYPES = {"point": _sources.TypeVectorPoint, "line": _sources.TypeVectorLine, "table": _sources.TypeVector}
     SOURCE_TYPES["any"] = _sources.TypeVectorAnyGeometry
+
+TEXT_AS_TEXT = Qgis.TextRenderFormat.AlwaysText  # so that a PDF can be searched
 
 _wkb = Qgis.WkbType if VERSION >= 33000 else QgsWkbTypes.Type
 WKB_TYPES = {"point": _wkb.Point, "line": _wkb.LineString, "table": _wkb.NoGeometry}
@@ -59,6 +64,25 @@ def plain(value: Any) -> Any:
 
 
 def save_style_in_database(layer: QgsVectorLayer, name: str) -> None:
-    """As the layer's default style."""
+    """As the layer's default style. One of that name is deleted first, or QGIS 3.22 would open a dialog to ask."""
+    related, ids, names = layer.listStylesInDatabase()[:3]
+    for style_id, style_name in zip(ids[: max(related, 0)], names):
+        if style_name == name:
+            layer.deleteStyleFromDatabase(style_id)
     save = layer.saveStyleToDatabaseV2 if hasattr(layer, "saveStyleToDatabaseV2") else layer.saveStyleToDatabase
     save(name, "", True, "")
+
+
+def set_label_format(label: Any, text_format: QgsTextFormat) -> None:
+    if VERSION >= 32400:
+        label.setTextFormat(text_format)
+    else:
+        label.setFont(text_format.toQFont())
+        label.setFontColor(text_format.color())
+
+
+def set_legend_format(legend: Any, part: Any, text_format: QgsTextFormat) -> None:
+    if VERSION >= 33000:
+        legend.rstyle(part).setTextFormat(text_format)
+    else:
+        legend.setStyleFont(part, text_format.toQFont())

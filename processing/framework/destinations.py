@@ -51,7 +51,7 @@ def check_destinations(job: Job, parameters: Sequence[Parameter]) -> None:
             continue
         words = {"output": tr(output.label), "file": place.path}
         for other, held in taken:
-            if _same_file(place.path, held.path) and (not place.table or not held.table or place.table == held.table):
+            if _overlap(place, held):
                 raise InputError(
                     tr(
                         "“{output}” would overwrite {file}, which is “{other}”. Choose another file.",
@@ -86,10 +86,12 @@ def _input_places(job: Job, parameter: Parameter) -> list[Place]:
     return [place for layer in layers if layer and (place := place_of(layer))]
 
 
-def _same_file(one: Path, other: Path) -> bool:
-    if one.exists() and other.exists():
-        return one.samefile(other)
-    return os.path.normcase(one.resolve()) == os.path.normcase(other.resolve())
+def _overlap(one: Place, other: Place) -> bool:
+    if one.table and other.table and one.table.casefold() != other.table.casefold():
+        return False
+    if one.path.exists() and other.path.exists():
+        return one.path.samefile(other.path)
+    return os.path.normcase(one.path.resolve()) == os.path.normcase(other.path.resolve())
 
 
 @contextmanager

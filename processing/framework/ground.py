@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import Callable
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsCsException, QgsDistanceArea, QgsGeometry
@@ -24,10 +25,11 @@ def length_meter(job: Job, crs: QgsCoordinateReferenceSystem, layer: str) -> Cal
 
     def length(geometry: QgsGeometry) -> float:
         try:
-            return measure.measureLength(geometry) * metres
-        except QgsCsException as error:
-            raise InputError(
-                tr("The coordinates of {layer} do not fit its CRS. Assign it the right one.", layer=layer)
-            ) from error
+            found = measure.measureLength(geometry) * metres
+        except QgsCsException:
+            found = math.nan
+        if math.isnan(found):
+            raise InputError(tr("The coordinates of {layer} do not fit its CRS. Assign it the right one.", layer=layer))
+        return found
 
     return length

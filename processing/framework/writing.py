@@ -22,6 +22,7 @@ from .. import compat
 from ..reports.metadata import store_summary
 from ..reports.summary import Summary
 from .destinations import all_or_nothing, destination_place
+from .formats import fit_to_format
 from .job import Job
 from .outputs import Features, FileOutput, LayerOutput, Outcome, Style
 from .parameters import Parameter
@@ -44,12 +45,14 @@ def write(job: Job, outcome: Outcome, parameters: Sequence[Parameter]) -> dict[s
             if place := destination_place(job, output):
                 protect(place)
             progress = job.writing_progress.part(done / total, (done + contents.count) / total)
-            results[output.name] = _write_features(job, output, contents, progress)
-            _keep_style(job, results[output.name], place, _dressing(contents, outcome.summary))
+            results[output.name] = _write_features(job, output, fit_to_format(job, contents, place), progress)
             done += contents.count
         for file, data in files.items():
             results[file.name] = _write_file(job, file, data, protect)
         job.writing_progress(1.0)
+        # Past the last chance to cancel: a style saved in a shared GeoPackage would not be put back.
+        for output, contents in layers.items():
+            _keep_style(job, results[output.name], destination_place(job, output), _dressing(contents, outcome.summary))
     return results
 
 
@@ -100,12 +103,14 @@ def _unwritable(place: object, reason: str | None) -> GradelineError:
 
 def _dressing(contents: Features, summary: Summary) -> Style:
     aliases = {field.name(): field.alias() for field in contents.fields if field.alias()}
-    style = contents.style
+    style, crs = contents.style, contents.crs
 
     def dress(layer: QgsVectorLayer) -> None:
         for index, name in enumerate(layer.fields().names()):
             if name in aliases:
                 layer.setFieldAlias(index, aliases[name])
+        if layer.isSpatial() and not crs.isValid():
+            layer.setCrs(crs)  # a layer in memory, or a GeoJSON file, would claim to be in degrees
         if style and layer.isSpatial():
             style(layer)
         store_summary(layer, summary)
@@ -131,7 +136,7 @@ def _keep_style(job: Job, destination: str, place: Place | None, dress: Style) -
 
 def _save_style(layer: QgsVectorLayer, place: Place) -> None:
     if place.path.suffix.lower() == ".gpkg":
-        compat.save_style_in_database(layer, layer.name())
+        compat.save_style_in_database(layer, "Gradeline")
     elif layer.isSpatial():
         layer.saveNamedStyle(str(place.path.with_suffix(".qml")))
     else:

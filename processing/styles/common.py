@@ -22,7 +22,8 @@ from qgis.PyQt.QtGui import QColor
 from ...engine._core.fields import Field
 
 # From ColorBrewer's RdBu (Cynthia Brewer), which colour-blind readers can follow.
-DARK_BLUE, BLUE, PALE_RED, RED, DARK_RED = "#2166ac", "#67a9cf", "#f4a582", "#d6604d", "#8e0f25"
+DARK_BLUE, BLUE, PALE_BLUE = "#2166ac", "#4393c3", "#92c5de"
+PALE_RED, RED, DARK_RED = "#f4a582", "#d6604d", "#8e0f25"
 GREY, INK = "#b4b9be", "#1c2733"
 
 

@@ -12,7 +12,7 @@ from . import common
 # A class holds its upper bound, so J = J0 is no candidate. Unknown is drawn as −1.
 _CLASSES = (
     (-2.0, -0.5, common.GREY, mark("No result")),
-    (-0.5, 0.5, common.DARK_BLUE, mark("Ample: J under half of J0")),
+    (-0.5, 0.5, common.PALE_BLUE, mark("Ample: J under half of J0")),
     (0.5, 1.0, common.BLUE, mark("Economic: J up to J0")),
     (1.0, 2.0, common.PALE_RED, mark("Candidate: J up to {high} × J0")),
     (2.0, 5.0, common.RED, mark("Candidate: J {low} to {high} × J0")),

@@ -1,0 +1,132 @@
+"""Inputs are never changed, and a run writes everything or nothing."""
+
+import shutil
+
+import pytest
+from harness import EXAMPLE
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
+)
+from qgis.PyQt.QtCore import QEventLoop
+from running import Log, by, opened, rows, run
+from samples import TOWN, write_model
+
+from gradeline.processing.reports.metadata import read_summary
+
+
+def contents(folder):
+    return {path.name: path.read_bytes() for path in folder.iterdir()}
+
+
+def town_geopackage(folder):
+    import processing
+
+    path = folder / "town.gpkg"
+    processing.run(
+        "native:savefeatures", {"INPUT": str(EXAMPLE / "pipes.geojson"), "OUTPUT": str(path), "LAYER_NAME": "pipes"}
+    )
+    return path
+
+
+@pytest.mark.parametrize("percentage", [0, 40, 99.9])
+@pytest.mark.parametrize("name", ["out.gpkg", "out.shp"])
+def test_cancel_leaves_nothing(tmp_path, percentage, name):
+    log = Log(cancel_at=percentage)
+    with pytest.raises(QgsProcessingException, match="Cancelled"):
+        run("economicfriction", log, NETWORK=TOWN, OUTPUT=tmp_path / name, REPORT=tmp_path / "report.html")
+    assert contents(tmp_path) == {}
+    assert sum(later > percentage for later in log.percentages) <= 1
+
+
+def test_cancel_puts_earlier_results_back(tmp_path):
+    outputs = {"OUTPUT": tmp_path / "out.shp", "PERIODS": tmp_path / "periods.gpkg", "REPORT": tmp_path / "report.html"}
+    run("economicfriction", NETWORK=TOWN, **outputs)
+    before = contents(tmp_path)
+    with pytest.raises(QgsProcessingException, match="Cancelled"):
+        run("economicfriction", Log(cancel_at=100), NETWORK=TOWN, ENERGY_PRICE=0.3, **outputs)
+    assert contents(tmp_path) == before
+
+
+def test_a_table_is_added_beside_the_input_and_put_back_on_cancel(tmp_path):
+    path = town_geopackage(tmp_path)
+    common = {
+        "NETWORK": TOWN,
+        "PIPES": f"{path}|layername=pipes",
+        "OUTPUT": f"ogr:dbname='{path}' table=\"result\" (geom)",
+    }
+    with pytest.raises(QgsProcessingException, match="Cancelled"):
+        run("economicfriction", Log(cancel_at=100), **common)
+    assert len(opened(path).dataProvider().subLayers()) == 1
+    first = by("id", run("economicfriction", **common)["OUTPUT"])
+    with pytest.raises(QgsProcessingException, match="Cancelled"):
+        run("economicfriction", Log(cancel_at=100), ENERGY_PRICE=0.3, **common)
+    assert by("id", f"{path}|layername=result") == first
+    assert ("Energy price", "0.12 per kWh") in map(tuple, read_summary(opened(f"{path}|layername=result")).assumptions)
+    again = run("economicfriction", ENERGY_PRICE=0.3, **common)["OUTPUT"]
+    assert ("Energy price", "0.3 per kWh") in map(tuple, read_summary(opened(again)).assumptions)
+    assert len(rows(f"{path}|layername=pipes")) == len(first)
+
+
+def test_no_output_replaces_an_input_or_another_output(tmp_path):
+    path, tariff = town_geopackage(tmp_path), shutil.copy(EXAMPLE / "tariff.csv", tmp_path)
+    model = shutil.copy(TOWN, tmp_path)
+    before = contents(tmp_path)
+    for parameters in (
+        {"PIPES": path, "OUTPUT": path},
+        {"PIPES": f"{path}|layername=pipes", "OUTPUT": tmp_path / "town"},
+        {"PIPES": f"{path}|layername=pipes", "OUTPUT": f"ogr:dbname='{path}' table=\"PIPES\" (geom)"},
+        {"TARIFF": tariff, "PERIODS": tariff},
+        {"REPORT": model},
+        {"OUTPUT": tmp_path / "both.gpkg", "PERIODS": tmp_path / "both.gpkg"},
+    ):
+        with pytest.raises(QgsProcessingException, match="would overwrite"):
+            run("economicfriction", NETWORK=model, **parameters)
+    assert {name: data for name, data in contents(tmp_path).items() if name in before} == before
+
+
+def test_a_missing_folder_is_found_before_solving(tmp_path):
+    log = Log()
+    with pytest.raises(QgsProcessingException, match="Choose a folder that exists"):
+        run("economicfriction", log, NETWORK=TOWN, REPORT=tmp_path / "absent" / "report.html")
+    assert not log.percentages
+
+
+def test_loaded_outputs_are_styled(tmp_path):
+    import processing
+
+    parameters = {
+        "NETWORK": str(write_model(tmp_path)),
+        "OUTPUT": str(tmp_path / "a.gpkg"),
+        "PERIODS": str(tmp_path / "b.csv"),
+    }
+    processing.runAndLoadResults("gradeline:economicfriction", parameters)
+    table, pipes = sorted(QgsProject.instance().mapLayers().values(), key=lambda layer: layer.isSpatial())
+    assert pipes.renderer().type() == "graduatedSymbol"
+    assert table.attributeAlias(0) == "Period"
+    assert "The network loses" in pipes.metadata().abstract()
+
+
+def test_two_runs_at_once_on_worker_threads_agree(tmp_path):
+    algorithm = QgsApplication.processingRegistry().algorithmById("gradeline:economicfriction")
+    loop, finished, held = QEventLoop(), [], []
+
+    def done(_, results):
+        finished.append(results)
+        if len(finished) == 2:
+            loop.quit()
+
+    for run_number in range(2):
+        output = QgsProcessingOutputLayerDefinition(str(tmp_path / f"{run_number}.gpkg"))
+        parameters = {"NETWORK": str(TOWN), "OUTPUT": output, "REPORT": str(tmp_path / f"{run_number}.html")}
+        context, log = QgsProcessingContext(), Log()
+        task = QgsProcessingAlgRunnerTask(algorithm, parameters, context, log)
+        task.executed.connect(done)
+        held.append((context, log, task))
+        QgsApplication.taskManager().addTask(task)
+    loop.exec()
+    assert rows(finished[0]["OUTPUT"]) == rows(finished[1]["OUTPUT"]) != []
