@@ -5,11 +5,12 @@ from __future__ import annotations
 import pkgutil
 from importlib import import_module
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from . import algorithms, settings
 from .framework.algorithm import Algorithm, icon
+from .models import shipped_models
 
 
 class GradelineProvider(QgsProcessingProvider):
@@ -24,7 +25,7 @@ class GradelineProvider(QgsProcessingProvider):
 
     def load(self) -> bool:
         settings.register(self.name(), self.icon())
-        self.refreshAlgorithms()
+        QgsApplication.processingRegistry().providerAdded.connect(self._fill)
         return True
 
     def unload(self) -> None:
@@ -36,3 +37,11 @@ class GradelineProvider(QgsProcessingProvider):
             for value in vars(module).values():
                 if isinstance(value, type) and issubclass(value, Algorithm) and value.__module__ == module.__name__:
                     self.addAlgorithm(value())
+        for model in shipped_models():
+            self.addAlgorithm(model)
+
+    def _fill(self, added: str) -> None:
+        """Not in `load`: a model looks up its steps in the registry, which does not hold this provider until now."""
+        if added == self.id():
+            QgsApplication.processingRegistry().providerAdded.disconnect(self._fill)
+            self.refreshAlgorithms()

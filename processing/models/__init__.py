@@ -1,0 +1,69 @@
+"""The shipped Processing models: the .model3 files here, which tools/make_models.py writes and users may copy."""
+
+from __future__ import annotations
+
+from html import escape
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingModelAlgorithm, QgsXmlUtils
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtXml import QDomDocument
+
+from ...engine._core.text import tr
+from ..framework.algorithm import icon
+
+FOLDER = Path(__file__).parent
+_TEXT_KEYS = {"model_name", "model_group", "description", "component_description", "options", "ALG_DESC"}
+
+
+def shipped_models() -> list[ShippedModel]:
+    """The algorithms that they call must be in the registry already."""
+    return [ShippedModel(path.stem, _translated(_read(path))) for path in sorted(FOLDER.glob("*.model3"))]
+
+
+class ShippedModel(QgsProcessingModelAlgorithm):
+    """A plain model's id is its title. Ours is the name of its file, so that it is the same in every language."""
+
+    def __init__(self, name: str, definition: dict[str, Any]) -> None:
+        super().__init__()
+        self._name, self._definition = name, definition
+        self.loadVariant(definition)
+        # The files do not keep the inputs' help texts. An input is named after the parameter that it feeds.
+        inputs = {parameter.name(): parameter for parameter in self.parameterDefinitions()}
+        for step in self.childAlgorithms().values():
+            for parameter in step.algorithm().parameterDefinitions():
+                if parameter.name() in inputs and not inputs[parameter.name()].help():
+                    inputs[parameter.name()].setHelp(parameter.help())
+
+    def name(self) -> str:
+        return self._name
+
+    def groupId(self) -> str:
+        return "models"
+
+    def icon(self) -> QIcon:
+        return icon(self._name)
+
+    def shortDescription(self) -> str:
+        return str(self._definition["help"]["ALG_DESC"])
+
+    def shortHelpString(self) -> str:
+        return escape(self.shortDescription(), quote=False)
+
+    def createInstance(self) -> ShippedModel:
+        return ShippedModel(self._name, self._definition)
+
+
+def _read(path: Path) -> dict[str, Any]:
+    document = QDomDocument()
+    document.setContent(path.read_text("utf-8"))
+    return dict(QgsXmlUtils.readVariant(document.firstChildElement()))
+
+
+def _translated(value: Any, key: str = "") -> Any:
+    if isinstance(value, dict):
+        return {name: _translated(item, name) for name, item in value.items()}
+    if key not in _TEXT_KEYS:
+        return value
+    return [tr(text) for text in value] if isinstance(value, list) else tr(value) if isinstance(value, str) else value
