@@ -27,8 +27,8 @@ def import_gradeline() -> None:
 
 
 @cache
-def start_qgis() -> Any:
-    """Starts QGIS with an empty profile, Processing and the plugin. Returns the application and the plugin."""
+def start_processing() -> Any:
+    """Starts QGIS with an empty profile, and Processing. Returns the application."""
     from qgis.core import QgsApplication
 
     profile = tempfile.mkdtemp(prefix="gradeline-profile-")
@@ -41,13 +41,22 @@ def start_qgis() -> Any:
     from processing.core.Processing import Processing
 
     Processing.initialize()
+    return application
+
+
+@cache
+def start_qgis() -> Any:
+    """Also loads the plugin. Returns the application and the plugin."""
+    application = start_processing()
     import_gradeline()
     plugin = sys.modules["gradeline"].classFactory(None)
     plugin.initProcessing()
     return application, plugin
 
 
-def render(layers: list[Any], path: Path | None = None, size: tuple[int, int] = (1200, 800)) -> tuple[Any, Any]:
+def render(
+    layers: list[Any], path: Path | None = None, size: tuple[int, int] = (1200, 800), extent: Any = None
+) -> tuple[Any, Any]:
     """Draws the layers, the first on top, as the map canvas would. Returns the image and its map settings."""
     from qgis.core import QgsMapRendererSequentialJob, QgsMapSettings
     from qgis.PyQt.QtCore import QSize
@@ -58,8 +67,9 @@ def render(layers: list[Any], path: Path | None = None, size: tuple[int, int] = 
     settings.setDestinationCrs(layers[0].crs())
     settings.setBackgroundColor(QColor("white"))
     settings.setOutputSize(QSize(*size))
-    extent = settings.fullExtent()
-    extent.scale(1.08)
+    if extent is None:
+        extent = settings.fullExtent()
+        extent.scale(1.08)
     settings.setExtent(extent)
     job = QgsMapRendererSequentialJob(settings)
     job.start()
@@ -67,3 +77,19 @@ def render(layers: list[Any], path: Path | None = None, size: tuple[int, int] = 
     if path:
         job.renderedImage().save(str(path))
     return job.renderedImage(), settings
+
+
+def map_picture(layers: list[Any], path: Path, height_mm: float = 110) -> None:
+    """The layers with their legend and a scale bar, as a PNG."""
+    from qgis.core import QgsLayoutExporter, QgsProject
+
+    from gradeline.processing.layout.maps import View, add_legend, add_map, add_scale_bar
+    from gradeline.processing.layout.sheet import Box, Sheet
+
+    sheet = Sheet(QgsProject.instance(), 260, height_mm)
+    sheet.new_page()
+    view, box = View(layers, [], QgsProject.instance().transformContext()), Box(1, 1, 190, height_mm - 2)
+    item = add_map(sheet, view, box)
+    add_scale_bar(sheet, item, box)
+    add_legend(sheet, view, item, Box(195, 4, 64, height_mm - 5))
+    QgsLayoutExporter(sheet.layout).renderPageToImage(0, dpi=120).save(str(path))

@@ -1,0 +1,69 @@
+"""The main job against EPANET alone and against WNTR, and how it grows."""
+
+from __future__ import annotations
+
+import json
+import subprocess
+import sys
+from pathlib import Path
+from typing import Callable
+
+from gradeline.engine._epanet.library import installed_libraries, load
+
+City = Callable[..., Path]
+Rows = list[tuple[str, str]]
+
+
+def trial(name: str, model: Path, version: tuple[int, int] = (2, 3), repeats: int = 3) -> dict[str, float]:
+    """The run with the median time."""
+    library = next(path for path in installed_libraries() if load(path).version == version)
+    command = [sys.executable, "-P", str(Path(__file__).with_name("trial.py")), name, str(model), str(library)]
+    runs = [subprocess.run(command, check=True, capture_output=True, text=True).stdout for _ in range(repeats)]
+    return sorted((json.loads(run.splitlines()[-1]) for run in runs), key=lambda run: run["seconds"])[repeats // 2]
+
+
+def described(run: dict[str, float], alone: dict[str, float] | None = None) -> str:
+    ratio = f", {run['seconds'] / alone['seconds']:.2f} × EPANET alone" if alone else ""
+    return f"{run['seconds']:.2f} s, {run['megabytes']:,.0f} MB{ratio}"
+
+
+def measure(city: City) -> Rows:
+    model = city(100_000)
+    alone, drawn = trial("epanet", model), trial("drawing", model, repeats=1)
+    rows = [
+        ("EPANET 2.3 alone", described(alone)),
+        ("`economicfriction`, file to memory layer", described(trial("friction", model), alone)),
+        ("`renewal` with a budget of 1,000,000", described(trial("renewal", model), alone)),
+    ]
+    if any(load(path).version == (2, 2) for path in installed_libraries()):
+        older = trial("epanet", model, (2, 2), 1)
+        rows += [
+            ("WNTR: read, simulate, `to_gis`", described(trial("wntr", model, repeats=1), alone)),
+            ("EPANET 2.2 alone", described(older)),
+            ("`economicfriction` on EPANET 2.2", described(trial("friction", model, (2, 2), 1), older)),
+        ]
+    return [
+        *rows,
+        ("Drawing the styled layer: all of it; 2 km across", f"{drawn['seconds']:.2f} s; {drawn['district']:.2f} s"),
+        ("Loading the plugin", f"{trial('loading', model)['seconds']:.3f} s"),
+    ]
+
+
+def growth(city: City) -> Rows:
+    ten_days = city(100_000).with_name("ten-days.inp")
+    ten_days.write_text(city(100_000).read_text().replace("Duration 24:00", "Duration 240:00"))
+    cases = {
+        "10,000 pipes, 1 day": city(10_000),
+        "100,000 pipes, 1 day": city(100_000),
+        "100,000 pipes, 10 days": ten_days,
+    }
+    return [_own_share(label, model, 3) for label, model in cases.items()]
+
+
+def million(city: City) -> Rows:
+    return [_own_share("1,000,000 pipes, 1 day", city(1_000_000), 1)]
+
+
+def _own_share(label: str, model: Path, repeats: int) -> tuple[str, str]:
+    alone, ours = trial("epanet", model, repeats=repeats), trial("friction", model, repeats=repeats)
+    return label, f"{described(ours, alone)}; our own time {ours['seconds'] - alone['seconds']:.2f} s"
