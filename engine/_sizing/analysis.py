@@ -117,7 +117,7 @@ def _table(
     drawing: Drawing,
 ) -> Table:
     def spread(values: object, kind: type = float) -> np.ndarray:
-        column = np.full(len(before.pipes), np.nan if kind is float else None, kind)
+        column: np.ndarray = np.full(len(before.pipes), np.nan if kind is float else None, kind)
         column[problem.rows] = values
         return column
 

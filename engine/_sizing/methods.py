@@ -44,8 +44,9 @@ def choose(trials: Trials, limits: Limits) -> tuple[Trial, np.ndarray]:
 
 def _by_j0(trials: Trials, limits: Limits) -> tuple[Trial, np.ndarray]:
     """The cheapest size that loses no more than J0; then the limits, at least cost."""
-    problem, seen = trials.problem, set()
+    problem = trials.problem
     design = problem.uniform(-1)
+    seen: set[bytes] = set()
     while design.tobytes() not in seen and len(seen) < _MOST_ROUNDS:
         seen.add(design.tobytes())
         allowed = _within_j0(trials, trials.run(design))

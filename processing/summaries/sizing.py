@@ -63,7 +63,7 @@ def _verdict(result: SizingResult, rows: list[int]) -> list[str]:
     ]
     if result.short_nodes:
         short = tr(
-            "The minimum pressure of {minimum} m is not met at nodes that were already short of it ({count}): {ids}.",
+            "The minimum pressure of {minimum} m is not met everywhere. Nodes that stay short ({count}): {ids}.",
             minimum=minimum,
             count=number(len(result.short_nodes)),
             ids=some(result.short_nodes),
