@@ -83,7 +83,7 @@ def setpoint_curves(
         solver, warnings = model.solver, [*model.warnings, *layout.warnings, *stations.warnings]
 
     solved = solved if today.bill else stages
-    ends = np.linspace(0.1, 1.0, len(runs) + 1)
+    ends = np.linspace(0.1, 1.0, len(runs) + 1).tolist()
     points = [run.points(solved, steps.part(start, end)) for run, start, end in zip(runs, ends, ends[1:])]
     shown = [own[: len(stages)] for own in points]
     if not any(map(any, shown)):

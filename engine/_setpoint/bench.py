@@ -18,6 +18,7 @@ from .zone_model import holder_id
 # The first keeps the differences between close trials above the solver's error. The second is a fallback.
 _ACCURACIES = (1e-6, 1e-3)
 _TRIALS = 100
+_BELOW_SETTING = 0.999  # at its setting a flow control valve starts to throttle
 _VALVE_NOISE = 0.02  # in the file's unit of pressure
 
 
@@ -38,6 +39,7 @@ class Bench:
         self._reservoirs = [nodes[holder_id(place)] for place in range(len(source_ids))]
         self._ties = [network.link_ids.index(holder_id(place)) for place in range(len(source_ids))]
         self._warm = False
+        self.unconverged = 0  # trials of this stage
         project.set_option(Option.TRIALS, max(_TRIALS, project.option(Option.TRIALS)))
         project.set_option(Option.UNBALANCED, 0)
 
@@ -56,6 +58,19 @@ class Bench:
 
     def set_stage(self, place: int) -> None:
         self._project.set_time(Time.PATTERN_START, place * HOUR)
+        self.unconverged = 0
+
+    def valve_limits(self, served: np.ndarray) -> np.ndarray:
+        """The most that each source can give, where all its water passes one flow control valve."""
+        network, most = self.model.network, np.full(len(self.sources), np.inf)
+        for valve in self.valves:
+            if network.link_kind[valve] == LinkKind.FCV:
+                part = network.parts(np.arange(len(network.link_ids)) != valve)
+                behind = part[self.sources] == part[network.start[valve]]
+                if behind.sum() == 1 and part[network.start[valve]] not in part[served]:
+                    limit = self._link(valve, LinkValue.INITIAL_SETTING) * network.units.flow
+                    most[behind] = np.minimum(most[behind], _BELOW_SETTING * limit)
+        return most
 
     def solve(self, flow: np.ndarray, holding: np.ndarray, level_m: float) -> State | None:
         """The sources where `holding` is true stand at the level, and the rest inject. None if that cannot be."""
@@ -66,6 +81,7 @@ class Bench:
             injected = 0.0 if holds else flow[place] * self._to_demand
             project.set_node_value(self.sources[place], NodeValue.BASE_DEMAND, injected)
         if not any(self._converges(accuracy) for accuracy in _ACCURACIES):
+            self.unconverged += 1
             return None
         head = self.model.heads()
         if not np.isfinite(head).all() or any(map(self._is_forced, self._reducing)):

@@ -12,9 +12,10 @@ import numpy as np
 from .._core.units import GAMMA
 from .problem import MOST_LIFT_M, TIE_WEIGHT, Problem, Trial
 
-_DIFFERENCE = 5e-4  # of a share, and of _HEAD_UNIT_M
+_DIFFERENCE = 2e-4  # of a share, and of _HEAD_UNIT_M
 _HEAD_UNIT_M = 20.0  # the step in head that counts as 1
-_TOLERANCE = 2e-6  # of the cost
+_TOLERANCE = 5e-7  # of the cost
+_ITERATED_TOLERANCE = 2e-6  # where the head is found by iteration, and so less exactly
 _SMALLEST_RADIUS = 2e-5
 _MOST_ROUNDS = 40
 _WATCHED = 12  # nodes added at a time to the constraints
@@ -27,7 +28,7 @@ def gradient_search(problem: Problem, start: Trial) -> Trial:
     best, radius = start, 0.25
     for _ in range(_MOST_ROUNDS):
         local, cost = _Local(problem, best), problem.cost(best)
-        tolerance = _TOLERANCE * local.scale
+        tolerance = (_TOLERANCE if problem.bench.rigid else _ITERATED_TOLERANCE) * local.scale
         while True:
             step, hoped = local.best_step(radius)
             if hoped < tolerance:
@@ -106,7 +107,8 @@ class _Local:
             if not is_head:
                 flow[self._injecting[variable]] += change * self._total
             level_m = base.level_m + is_head * change * _HEAD_UNIT_M
-            moved = problem.solve(flow, base.holder, level_m) if flow.min() >= -1e-9 else None
+            allowed = ((flow >= 0) & (flow <= problem.terms.most + 1e-9))[self._injecting].all()
+            moved = problem.solve(flow, base.holder, level_m) if allowed else None
             if moved is not None:
                 self._flow[:, variable] = (moved.flow - base.flow) / change
                 self._head[:, variable] = (moved.head - base.head) / change
@@ -158,6 +160,6 @@ class _Local:
             jac=True,
             method="SLSQP",
             constraints={"type": "ineq", "fun": lambda x: slack + slope @ x, "jac": lambda x: slope},
-            options={"ftol": 1e-3 * _TOLERANCE * self.scale / unit_cost, "maxiter": 100},
+            options={"ftol": 1e-2 * _TOLERANCE * self.scale / unit_cost, "maxiter": 100},
         )
         return found.x[:size], -float(found.fun) * unit_cost

@@ -38,6 +38,10 @@ class Zone:
     boosters: np.ndarray
     opened: np.ndarray  # closed in the model, but the only way to some demand
 
+    @property
+    def station_pumps(self) -> list[int]:
+        return sorted({pump for supply in self.supplies for pump in supply.pumps})
+
 
 @dataclass(frozen=True, eq=False)
 class Layout:
@@ -77,9 +81,9 @@ def find_layout(model: Model, named: Sequence[str], demand: np.ndarray, inflow: 
 
     part = network.parts(links & ~is_station_pump)
     zones = []
-    for number_ in np.unique(part[kept & has_demand]):
-        pumps = np.flatnonzero(links & is_station_pump & (part[end] == number_))
-        nodes = kept & np.isin(part, [number_, *part[start[pumps]]])
+    for own_part in np.unique(part[kept & has_demand]):
+        pumps = np.flatnonzero(links & is_station_pump & (part[end] == own_part))
+        nodes = kept & np.isin(part, [own_part, *part[start[pumps]]])
         supplies = tuple(
             Supply(network.node_labels[node], node, _own_pumps(network, links & ~is_pump, node, pumps))
             for node in sources
@@ -89,7 +93,7 @@ def find_layout(model: Model, named: Sequence[str], demand: np.ndarray, inflow: 
             own = links & nodes[start] & nodes[end]
             opened = own & ~was_open & ~is_station_pump
             zones.append(
-                Zone(supplies, nodes, own, nodes & (part != number_), own & is_pump & ~is_station_pump, opened)
+                Zone(supplies, nodes, own, nodes & (part != own_part), own & is_pump & ~is_station_pump, opened)
             )
     zones = _named_apart(network, sorted(zones, key=lambda zone: sources.index(zone.supplies[0].node)))
     if not zones:

@@ -53,6 +53,10 @@ class Problem:
         tie = TIE_WEIGHT * GAMMA * trial.flow @ (trial.head - terms.suction_m)
         return float(terms.cost(trial.flow, trial.head).sum() + terms.booster_price * trial.booster_kw + tie)
 
+    def holder(self, flow: np.ndarray) -> int:
+        """It takes up what the injections leave, so it is the source with most room both ways."""
+        return int(np.argmax(np.minimum(flow, self.terms.most - flow) + 1e-3 * flow))
+
     def solve(self, flow: np.ndarray, holder: int, level_m: float) -> Trial | None:
         state = self.bench.solve(flow, np.arange(self.size) == holder, level_m)
         if state is None:
@@ -69,8 +73,7 @@ class Problem:
         terms, level_m = self.terms, self._level_m if level_m is None else level_m
         for _ in range(_MOST_STEPS):
             flow = terms.within(shares * self.total)
-            holder = int(np.argmax(np.minimum(flow, terms.most - flow) + 1e-3 * flow))
-            trial = (self._shift if self.bench.rigid else self._search)(flow, holder, level_m)
+            trial = (self._shift if self.bench.rigid else self._search)(flow, self.holder(flow), level_m)
             if trial is None or trial.flow.sum() <= 0:
                 break
             self._level_m = level_m = trial.level_m

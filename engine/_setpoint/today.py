@@ -96,12 +96,11 @@ def run_today(
         return Today(points, None, solves, (tr("No saving is given, because {reason}.", reason=obstacle),))
 
     warnings = []
-    if abs(stored) > _NEGLIGIBLE * supplied:
+    if is_tank.any():
         warnings.append(
             tr(
-                "The tanks do not end the first day as they began it, so today's bill is scaled by {factor} to the "
-                "water that is used. The saving leaves out what tanks are worth as a reserve and for pumping at cheap "
-                "hours.",
+                "The saving is that of doing without the tanks, and leaves out what they are worth as a reserve and "
+                "for pumping at cheap hours. Today's bill is scaled by {factor} for the water that they gain or lose.",
                 factor=number(1 - stored / supplied, 2),
             )
         )

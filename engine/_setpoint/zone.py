@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -104,6 +104,14 @@ class ZoneRun:
         if demand.sum() <= NOISE_FLOW:
             return None
         terms = self._stations.terms(self._zone.supplies, stage)
+        terms = replace(terms, most=np.minimum(terms.most, bench.valve_limits(served)))
+        if (terms.least > terms.most).any():
+            raise InputError(
+                tr(
+                    "A flow control valve keeps a source ({ids}) below its min_lps. Change one of the two.",
+                    ids=some(s.name for s, low in zip(self._zone.supplies, terms.least > terms.most) if low),
+                )
+            )
         needed = bench.model.network.elevation_m[served] + self._settings.min_pressure_m
         utmost = self._utmost(bench, served, needed, stage) if bench.valves else None
         if utmost is not None:
@@ -121,15 +129,7 @@ class ZoneRun:
         best = self._best(problem, starts())
         if best is None or best.head[best.flow > 0].max() > problem.ceiling_m:
             self._utmost(bench, served, needed, stage)
-            raise InputError(
-                tr(
-                    "At {stage}, no split that was tried between the sources ({ids}) keeps the minimum pressure with a "
-                    "head that a pump could give. Check their valves, boosters and flow limits, or try other shares "
-                    "or another method.",
-                    stage=stage.name,
-                    ids=self._names,
-                )
-            )
+            raise InputError(self._why_no_split(bench, stage))
         self._check_limits(best, terms, stage)
         if best.margin.min() > _EXACT_M:
             self._jumps.append(stage.name)
@@ -154,6 +154,22 @@ class ZoneRun:
             best = searches.hooke_jeeves(problem, best)  # it can slide along the edge of what the valves allow
         self._solved.append((demand, best.shares))
         return best
+
+    def _why_no_split(self, bench: Bench, stage: Stage) -> str:
+        if bench.unconverged:
+            return tr(
+                "At {stage}, EPANET does not converge on the network fed only by {ids}. Name the tanks that it relies "
+                "on as sources, try lower demand factors, or look for boosters and valves that work against each other.",
+                stage=stage.name,
+                ids=self._names,
+            )
+        return tr(
+            "At {stage}, no split that was tried between the sources ({ids}) keeps the minimum pressure with a head "
+            "that a pump could give. Check their valves, boosters and flow limits, or try other shares or another "
+            "method.",
+            stage=stage.name,
+            ids=self._names,
+        )
 
     def _check_limits(self, best: Trial, terms: Terms, stage: Stage) -> None:
         total = best.flow.sum()

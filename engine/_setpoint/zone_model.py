@@ -28,12 +28,23 @@ def holder_id(place: int) -> str:
 
 
 def zone_document(network: Network, zone: Zone, demands: Demands, stages: Sequence[Stage]) -> Document:
+    peak = max(np.abs(demands.at(stage)[zone.nodes]).sum() for stage in stages)
+    document = _with_sources(_cut_out(network, zone), network, zone, peak)
+    by_stage = [demands.multipliers(stage) for stage in stages]
+    patterns = [format_row([name, multipliers[name]]) for name in by_stage[0] for multipliers in by_stage]
+    document = document.appended("PATTERNS", [format_row([_CONSTANT, 1]), *patterns])
+    document = document.appended("TIMES", ["Duration 0", "Pattern Timestep 1:00"])
+    return document.with_option("Pattern", demands.usual_pattern)
+
+
+def _cut_out(network: Network, zone: Zone) -> Document:
+    """The zone's junctions and open links, without the stations' pumps and without anything that depends on time."""
+
     def ids(names: list[str], mask: np.ndarray) -> set[str]:
         return {names[i] for i in np.flatnonzero(mask).tolist()}
 
-    taken_out = sorted({pump for supply in zone.supplies for pump in supply.pumps})
     nodes, opened = ids(network.node_ids, zone.nodes & network.is_junction), ids(network.link_ids, zone.opened)
-    links = ids(network.link_ids, zone.links) - {network.link_ids[pump] for pump in taken_out}
+    links = ids(network.link_ids, zone.links) - {network.link_ids[pump] for pump in zone.station_pumps}
     # Before the pumps there is no pressure to leak by.
     leaky_nodes = nodes - ids(network.node_ids, zone.suction_side)
     leaky_links = links - ids(network.link_ids, zone.suction_side[network.start])
@@ -60,35 +71,38 @@ def zone_document(network: Network, zone: Zone, demands: Demands, stages: Sequen
         ("LEAKAGE", leaky_links),
     ):
         document = _only(document, section, wanted)
+    return document
 
+
+def _with_sources(document: Document, network: Network, zone: Zone, peak: float) -> Document:
     # At the peak flow this diameter runs at 1 m/s.
-    peak = max(np.abs(demands.at(stage)[zone.nodes]).sum() for stage in stages)
     diameter = max(math.sqrt(4 * peak / math.pi), 0.02) / network.units.diameter
     smooth = _SMOOTH[network.formula]
-    junctions, reservoirs, pipes = [], [], []
+    leaking = {row.tokens[0] for row in document.rows("LEAKAGE")}
+    junctions: list[list[Token]] = []
+    reservoirs: list[list[Token]] = []
+    pipes: list[list[Token]] = []
+    twins: dict[str, str] = {}
     for place, supply in enumerate(zone.supplies):
-        name, touching = network.node_ids[supply.node], (network.start == supply.node) | (network.end == supply.node)
-        beyond = (network.start + network.end - supply.node)[touching & zone.links]
-        # EPANET gives it half of its pipes' leakage, which as a reservoir it left to their other ends.
-        junctions.append([name, network.elevation_m[beyond].mean() / network.units.length, 0, _CONSTANT])
+        name = network.node_ids[supply.node]
+        junctions.append([name, network.elevation_m[supply.node] / network.units.length, 0, _CONSTANT])
         reservoirs.append([holder_id(place), 0])
         pipes.append([holder_id(place), holder_id(place), name, 1, diameter, smooth])
-    for pump in taken_out:
+        # EPANET puts all the leakage of a reservoir's pipe at its other end. A closed twin keeps it there.
+        for link in np.flatnonzero((network.start == supply.node) | (network.end == supply.node)).tolist():
+            if network.link_ids[link] in leaking:
+                twin = twins[network.link_ids[link]] = f"{holder_id(place)}~{link}"
+                beyond = network.node_ids[network.start[link] + network.end[link] - supply.node]
+                length = network.length_m[link] / network.units.length
+                pipes.append([twin, holder_id(place), beyond, length, diameter, smooth, 0, "CLOSED"])
+    document = document.edited("LEAKAGE", lambda tokens: [twins.get(tokens[0], tokens[0]), *tokens[1:]])
+    for pump in zone.station_pumps:
         ends = [network.node_ids[network.start[pump]], network.node_ids[network.end[pump]]]
         alone = any(supply.pumps == (pump,) for supply in zone.supplies)
         pipes.append([network.link_ids[pump], *ends, 1, 2 * diameter, smooth, 0, "OPEN" if alone else "CV"])
-
-    by_stage = [demands.multipliers(stage) for stage in stages]
-    patterns = [[name, multipliers[name]] for name in by_stage[0] for multipliers in by_stage]
-    for section, rows in (
-        ("JUNCTIONS", junctions),
-        ("RESERVOIRS", reservoirs),
-        ("PIPES", pipes),
-        ("PATTERNS", [[_CONSTANT, 1], *patterns]),
-        ("TIMES", [["Duration", 0], ["Pattern", "Timestep", "1:00"]]),
-    ):
+    for section, rows in (("JUNCTIONS", junctions), ("RESERVOIRS", reservoirs), ("PIPES", pipes)):
         document = document.appended(section, map(format_row, rows))
-    return document.with_option("Pattern", demands.usual_pattern)
+    return document
 
 
 def _only(document: Document, section: str, wanted: set[str]) -> Document:

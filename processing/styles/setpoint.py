@@ -6,7 +6,13 @@ from base64 import b64encode
 from collections.abc import Mapping
 from functools import cache
 
-from qgis.core import QgsCategorizedSymbolRenderer, QgsRendererCategory, QgsVectorLayer
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsPalLayerSettings,
+    QgsProperty,
+    QgsRendererCategory,
+    QgsVectorLayer,
+)
 
 from ...engine._core.fields import DIAMETER, NODE_ID, PIPE_ID
 from ...engine._core.text import tr
@@ -15,7 +21,7 @@ from ..framework.outputs import Style
 from ..reports.summary import Chart
 from . import common
 
-_TIP_INCHES, _TIP_PIXELS = (3.4, 2.2), (306, 198)
+_TIP_INCHES, _TIP_PIXELS = (3.4, 2.2), (374, 242)
 
 
 def source_style(curves: Mapping[str, Chart]) -> Style:
@@ -49,11 +55,22 @@ def source_style(curves: Mapping[str, Chart]) -> Style:
             QgsRendererCategory(value, common.marker(colour, 4, "circle", size), text) for value, colour, text in kinds
         ]
         layer.setRenderer(QgsCategorizedSymbolRenderer(kind, categories))
-        common.label(layer, _source_label(), along_line=False, size=9, distance=5.5)
+        common.label(layer, _source_label(), along_line=False, size=9)
+        _turn_labels_inwards(layer)
         tip = (fields.TOTAL_SHARE, fields.PEAK_FLOW, fields.PEAK_PUMP_HEAD, fields.SUCTION, fields.FIT_ERROR)
         common.map_tip(layer, fields.SOURCE_ID, tip, pictures())
 
     return style
+
+
+def _turn_labels_inwards(layer: QgsVectorLayer) -> None:
+    """Sources stand at the edge of a network, where a label that points outwards is cut off."""
+    settings = layer.labeling().settings()
+    settings.placement, settings.yOffset = QgsPalLayerSettings.Placement.OverPoint, -5.0
+    on_map = "if(@layer_crs <> '' AND @map_crs <> '', transform($geometry, @layer_crs, @map_crs), $geometry)"
+    above_left_or_right = QgsProperty.fromExpression(f"if(x({on_map}) > x(@map_extent_center), 0, 2)")
+    settings.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.OffsetQuad, above_left_or_right)
+    layer.labeling().setSettings(settings)
 
 
 def _source_label() -> str:

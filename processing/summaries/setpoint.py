@@ -87,7 +87,13 @@ def _verdict(result: SetpointResult) -> list[str]:
     used = sources[fields.PEAK_FLOW] > 0
     if (used & ~pumped).any():
         gravity = some(sources[fields.SOURCE_ID][used & ~pumped])
-        lines.append(tr("No pump is needed, as the water level is high enough, at: {ids}.", ids=gravity))
+        lines.append(
+            tr(
+                "No pump is needed, as the water level is high enough, at: {ids}. If such a reservoir stands for the "
+                "outlet of pumps, give their suction level in a table of stations.",
+                ids=gravity,
+            )
+        )
     if not used.all():
         lines.append(tr("Not used at any stage: {ids}.", ids=some(sources[fields.SOURCE_ID][~used])))
     if result._workings.bills:
