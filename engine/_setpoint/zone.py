@@ -159,7 +159,8 @@ class ZoneRun:
         if bench.unconverged:
             return tr(
                 "At {stage}, EPANET does not converge on the network fed only by {ids}. Name the tanks that it relies "
-                "on as sources, try lower demand factors, or look for boosters and valves that work against each other.",
+                "on as sources, try lower demand factors, or look for boosters and valves that work against each "
+                "other.",
                 stage=stage.name,
                 ids=self._names,
             )

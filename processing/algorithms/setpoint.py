@@ -113,7 +113,7 @@ class Setpoint(Algorithm):
         )
         result, crs = setpoint_curves(job[shared.NETWORK], settings, job.progress), job[shared.CRS]
         layers = {
-            OUTPUT: TableFeatures(result.sources, source_style(tip_charts(result)), crs),
+            OUTPUT: TableFeatures(result.sources, source_style(tip_charts(result), result.pipes), crs),
             CURVES: TableFeatures(result.curves),
             CRITICAL: TableFeatures(result.critical, style_critical, crs),
             PIPES_OUTPUT: TableFeatures(result.pipes, style_zones, crs),

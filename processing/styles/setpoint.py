@@ -6,6 +6,7 @@ from base64 import b64encode
 from collections.abc import Mapping
 from functools import cache
 
+import numpy as np
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsPalLayerSettings,
@@ -15,6 +16,7 @@ from qgis.core import (
 )
 
 from ...engine._core.fields import DIAMETER, NODE_ID, PIPE_ID
+from ...engine._core.table import Table
 from ...engine._core.text import tr
 from ...engine._setpoint import fields
 from ..framework.outputs import Style
@@ -24,8 +26,8 @@ from . import common
 _TIP_INCHES, _TIP_PIXELS = (3.4, 2.2), (374, 242)
 
 
-def source_style(curves: Mapping[str, Chart]) -> Style:
-    """`curves` are drawn into the map tips, by source id."""
+def source_style(curves: Mapping[str, Chart], pipes: Table) -> Style:
+    """`curves` are drawn into the map tips, by source id. Labels point towards the `pipes`."""
 
     @cache
     def pictures() -> str:
@@ -56,19 +58,23 @@ def source_style(curves: Mapping[str, Chart]) -> Style:
         ]
         layer.setRenderer(QgsCategorizedSymbolRenderer(kind, categories))
         common.label(layer, _source_label(), along_line=False, size=9)
-        _turn_labels_inwards(layer)
+        _turn_labels_inwards(layer, _middle_x(pipes))
         tip = (fields.TOTAL_SHARE, fields.PEAK_FLOW, fields.PEAK_PUMP_HEAD, fields.SUCTION, fields.FIT_ERROR)
         common.map_tip(layer, fields.SOURCE_ID, tip, pictures())
 
     return style
 
 
-def _turn_labels_inwards(layer: QgsVectorLayer) -> None:
+def _middle_x(pipes: Table) -> float:
+    x = pipes.shapes.xy[:, 0] if pipes.shapes else np.empty(0)
+    return float(np.nanmean(x)) if np.isfinite(x).any() else 0.0
+
+
+def _turn_labels_inwards(layer: QgsVectorLayer, middle_x: float) -> None:
     """Sources stand at the edge of a network, where a label that points outwards is cut off."""
     settings = layer.labeling().settings()
     settings.placement, settings.yOffset = QgsPalLayerSettings.Placement.OverPoint, -5.0
-    on_map = "if(@layer_crs <> '' AND @map_crs <> '', transform($geometry, @layer_crs, @map_crs), $geometry)"
-    above_left_or_right = QgsProperty.fromExpression(f"if(x({on_map}) > x(@map_extent_center), 0, 2)")
+    above_left_or_right = QgsProperty.fromExpression(f"if(x($geometry) > {middle_x}, 0, 2)")
     settings.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.OffsetQuad, above_left_or_right)
     layer.labeling().setSettings(settings)
 
