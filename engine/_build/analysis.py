@@ -9,10 +9,10 @@ from .._core.errors import InputError
 from .._core.progress import Callback, Progress
 from .._core.table import Table
 from .._core.text import number, tr
-from .._epanet.document import LINK_SECTIONS, Document
+from .._epanet.document import LINK_SECTIONS, Document, note
 from .._epanet.portable import portable
 from .._tables.attributes import FORMULA_NAMES
-from . import connections, demands, read_links, read_nodes
+from . import connections, demands, faults, read_links, read_nodes
 from .base import Base
 from .devices import place_devices
 from .draft import Draft, Link, Node, Pattern
@@ -24,6 +24,9 @@ from .sheets import Rows, Sheet, daily_pattern
 from .snapping import snap
 from .splitting import split
 from .writing import Writer
+
+#: What a model remembers of its making, so that every analysis of it can warn.
+_NOTES = {faults.ASSUMED_FLAT: ("elevation", "assumed"), faults.ASSUMED_ROUGHNESS: ("roughness", "assumed")}
 
 
 @dataclass(frozen=True, eq=False)
@@ -84,6 +87,8 @@ def build_network(layers: Layers, settings: BuildSettings | None = None, progres
         origins = name_elements(draft, pipe_ids, base.document.origins(*LINK_SECTIONS) if base else {})
         title = tr("Built by Gradeline from {layer}", layer=" ".join(layers.pipes.name.split())[:40])
         document = portable(Writer(settings.formula, base, pattern, origins).document(draft, title, layers.crs))
+        if base is None:
+            document = document.appended("TITLE", [";" + note(*said) for f, said in _NOTES.items() if f in problems])
         problems.warnings += _doubts(draft, layers, settings, pattern, given)
     report(1.0)
     pipes = [link for link in draft.links if link.is_pipe and not link.in_base]

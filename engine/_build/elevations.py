@@ -45,6 +45,10 @@ def fill_elevations(draft: Draft, ground: Ground, flat: float | None, problems: 
         problems.warnings.append(
             tr("The ground is taken as flat. Friction figures hold, but do not rely on pressures from this model.")
         )
+    junctions = [node for node in draft.nodes if node.is_junction]
+    if not ground and junctions and len(_unknown(junctions)) == len(junctions) and not _pressure_sets_flows(draft):
+        counts[_FLAT] = _take(junctions, [0.0] * len(junctions))
+        problems.add(faults.ASSUMED_FLAT, None, junctions[0].at)
     if _unknown(nodes):
         _report_unknown(draft, problems)
     return dict(+counts)
@@ -62,6 +66,11 @@ def doubt_about_heads(draft: Draft) -> str | None:
         head=number(max(heads)),
         ground=number(float(np.median(ground))),
     )
+
+
+def _pressure_sets_flows(draft: Draft) -> bool:
+    regulates = any(link.section == "VALVES" and link.data and link.data.type in ("PRV", "PSV") for link in draft.links)
+    return regulates or any(node.emitter for node in draft.nodes)
 
 
 def _unknown(nodes: list[Node]) -> list[Node]:

@@ -33,6 +33,13 @@ NO_ROUGHNESS = _error("roughness", mark("It has no roughness and no material. Fi
 UNKNOWN_MATERIAL = _error(
     "roughness", mark("The material “{value}” is not in our table. Use a name such as PVC, or give a roughness.")
 )
+ASSUMED_ROUGHNESS = _warning(
+    "roughness",
+    mark(
+        "No field of roughness or material was found, so all pipes count as new ductile iron. Old pipes lose much more "
+        "head. Choose or add such a field (ROUGHNESS_FIELD or MATERIAL_FIELD)."
+    ),
+)
 NO_HEAD = _error("missing_value", mark("The reservoir has no head. Fill in the elevation of its water surface."))
 BAD_TANK = _error(
     "missing_value",
@@ -140,6 +147,13 @@ NO_ELEVATIONS = _error(
     mark(
         "No junction in this part has an elevation. Give an elevation field, Z values, a DEM, or one elevation for "
         "flat ground."
+    ),
+)
+ASSUMED_FLAT = _warning(
+    "elevation",
+    mark(
+        "No junction has an elevation, so all are put at 0. Friction figures hold, but pressures mean nothing. For "
+        "those, give an elevation field, Z values or a DEM."
     ),
 )
 ESTIMATED_ELEVATION = _warning(

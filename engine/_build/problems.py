@@ -39,6 +39,9 @@ class Problems:
         gone = {id(feature) for feature in features if feature}
         self._found = [problem for problem in self._found if id(problem.feature) not in gone]
 
+    def __contains__(self, fault: Fault) -> bool:
+        return any(problem.fault is fault for problem in self._found)
+
     @property
     def stop_the_build(self) -> bool:
         return any(problem.fault.severity == fields.ERROR for problem in self._found)

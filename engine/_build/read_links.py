@@ -123,10 +123,13 @@ def _roughness(rows: Rows, settings: BuildSettings, diameters: list[float], base
             ) from error
 
     roughness, from_material = rows.read("roughness", read), 0
+    no_fields = "roughness" not in rows and "material" not in rows
+    if no_fields and any(diameter != UNSIZED_M for diameter in diameters):
+        rows.problems.add(faults.ASSUMED_ROUGHNESS, None, rows.features[0].at)
     for row, name in enumerate(rows.texts("material")):
         if not math.isnan(roughness[row]):
             continue
-        material = find_material(name or ("ductile iron" if diameters[row] == UNSIZED_M else None))
+        material = find_material(name or ("ductile iron" if no_fields or diameters[row] == UNSIZED_M else None))
         if material:
             roughness[row] = material.roughness(formula)
             from_material += bool(name)

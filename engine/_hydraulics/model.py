@@ -13,7 +13,7 @@ from .._core.limits import MAX_STEPS
 from .._core.text import number, some, tr
 from .._core.units import UNIT_SYSTEMS, HeadLoss
 from .._epanet.codes import LinkValue, NodeValue, Option, Time
-from .._epanet.document import starts_with
+from .._epanet.document import read_note, starts_with
 from .._epanet.library import find_library, how_to_install
 from .._epanet.portable import features_of_2_3, portable
 from .._epanet.project import EpanetError, Project, open_project
@@ -103,7 +103,7 @@ def open_model(source: Source, *, allow_placeholders: bool = False) -> Iterator[
         refuse_endless(network, network.duration_s / max(1, project.time(Time.HYDRAULIC_STEP)))
         if not allow_placeholders:
             refuse_placeholders(network, network.pipe_links)
-        yield Model(network, project, (*document.warnings, *_doubts(network, project)))
+        yield Model(network, project, (*document.warnings, *_assumptions(network), *_doubts(network, project)))
 
 
 def _restate_pump_powers(network: Network, project: Project) -> None:
@@ -149,6 +149,22 @@ def refuse_endless(network: Network, steps: float) -> None:
                 steps=number(steps),
                 limit=number(MAX_STEPS),
             )
+        )
+
+
+def _assumptions(network: Network) -> Iterator[str]:
+    """What a model built from layers had to assume, until the user gives it real values."""
+    title = network.document.body("TITLE")
+    if read_note(title, "elevation") and not network.elevation_m[network.is_junction].any():
+        yield tr(
+            "{file} was built without elevations. Friction figures hold, but pressures, the limits on them and the "
+            "energy balance mean nothing. Build it again with elevations before you rely on those.",
+            file=network.name,
+        )
+    if read_note(title, "roughness") and len(np.unique(network.roughness[network.pipe_links])) == 1:
+        yield tr(
+            "{file} was built without roughness or materials, as new ductile iron. Old pipes lose much more head.",
+            file=network.name,
         )
 
 

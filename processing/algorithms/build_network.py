@@ -1,32 +1,25 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingOutputDefinition, QgsProcessingOutputString
+from qgis.core import QgsCoordinateReferenceSystem
 
 from ...engine._build.fields import ERROR, WARNING
 from ...engine._build.settings import TOLERANCE_RANGE, BuildSettings
 from ...engine._core.checks import NOT_NEGATIVE, Range
-from ...engine._core.errors import InputError
-from ...engine._core.text import mark, tr
+from ...engine._core.text import mark
 from ...engine._core.units import FOOT
 from ..framework import shared
 from ..framework.algorithm import PREPARE, Algorithm
 from ..framework.job import Job
-from ..framework.outputs import FileOutput, LayerOutput, NumberOutput, Outcome
+from ..framework.outputs import FileOutput, LayerOutput, NumberOutput, Outcome, TextOutput
 from ..framework.parameters import Choice, ModelFile, Number, Raster, Switch, Text
 from ..framework.usual_fields import DIAMETER_UNIT, FLOW_UNIT, HEADLOSS
 from ..layers import parameters as given
 
 if TYPE_CHECKING:
     from ...engine._build.analysis import Layers
-
-
-class _TextOutput(NumberOutput):
-    def definition(self) -> QgsProcessingOutputDefinition:
-        return QgsProcessingOutputString(self.name, tr(self.label))
-
 
 DEM = Raster("DEM", mark("Elevation raster (DEM)"), help=mark("For junctions with no elevation and no Z value."))
 Z_UNIT = Choice(
@@ -77,7 +70,7 @@ NETWORK = FileOutput("NETWORK", mark("Built model"), required=True)
 PROBLEMS = LayerOutput("PROBLEMS", mark("Problems"), required=True, geometry="point")
 ERRORS = NumberOutput("ERRORS", mark("Errors (0 if the model was built)"))
 WARNINGS = NumberOutput("WARNINGS", mark("Warnings"))
-NEW_PIPES = _TextOutput("NEW_PIPES", mark("Ids of the pipes added to the base model"))
+NEW_PIPES = TextOutput("NEW_PIPES", mark("Ids of the pipes added to the base model"))
 
 
 class BuildNetwork(Algorithm):
@@ -87,8 +80,9 @@ class BuildNetwork(Algorithm):
     HELP = (
         mark("Turns your pipe layer and its sources into the EPANET model that the other tools take."),
         mark(
-            "It needs pipes with a diameter and a roughness or material, a reservoir or tank, demands and elevations. "
-            "Fields with usual names are found without being chosen, and the log says which."
+            "It needs pipes with a diameter, a reservoir or tank, and demands. Give elevations and a roughness or "
+            "material too, or flat ground and new pipe are assumed. Fields with usual names are found without being "
+            "chosen, and the log says which."
         ),
         mark(
             "Pipes are joined where their ends meet, or where one ends on another; lines that merely cross are not. "
@@ -122,7 +116,7 @@ class BuildNetwork(Algorithm):
         summary = build_summary(result)
         for label, value in summary.assumptions:
             job.info(f"{label}: {value}")
-        numbers: dict[NumberOutput, Any] = {
+        numbers: dict[NumberOutput, float | str] = {
             ERRORS: count_problems(result, ERROR),
             WARNINGS: count_problems(result, WARNING),
             NEW_PIPES: ",".join(result.new_pipes) if layers.base else "",
@@ -183,12 +177,4 @@ def _pipe_fields(job: Job) -> given.Fields:
         del fields["status"]
     if job[ALLOW_UNSIZED] or not job[given.PIPES].featureCount():
         fields["diameter"] = replace(given.DIAMETER_FIELD, needed=False)
-    elif job[given.DIAMETER_FIELD] and not job[given.ROUGHNESS_FIELD] and not job[given.MATERIAL_FIELD]:
-        raise InputError(
-            tr(
-                "Choose the field of {layer} that holds the roughness (ROUGHNESS_FIELD) or the material "
-                "(MATERIAL_FIELD), under the advanced parameters.",
-                layer=job[given.PIPES].sourceName(),
-            )
-        )
     return fields

@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProcessing,
     QgsProcessingOutputDefinition,
     QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFileDestination,
@@ -85,6 +86,11 @@ class NumberOutput:
         return QgsProcessingOutputNumber(self.name, tr(self.label))
 
 
+class TextOutput(NumberOutput):
+    def definition(self) -> QgsProcessingOutputDefinition:
+        return QgsProcessingOutputString(self.name, tr(self.label))
+
+
 class Features(Protocol):
     """The contents of an output layer."""
 
@@ -105,4 +111,4 @@ class Outcome:
     layers: Mapping[LayerOutput, Features] = field(default_factory=dict)
     #: A file's bytes, or a function that writes it to the path given.
     files: Mapping[FileOutput, bytes | Callable[[Path], None]] = field(default_factory=dict)
-    numbers: Mapping[NumberOutput, float | None] = field(default_factory=dict)
+    numbers: Mapping[NumberOutput, float | str | None] = field(default_factory=dict)

@@ -1,6 +1,7 @@
 """Attributes, units, geometry types and CRSs."""
 
 import math
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -8,8 +9,10 @@ from building import DARCY_WEISBACH, TOWN_LAYERS, X, Y, build, flows, line, pipe
 from osgeo import gdal, osr
 from qgis.core import QgsCoordinateTransform, QgsProcessingException, QgsProject
 from running import Log, memory_layer, run
+from samples import hazen_williams
 
 from gradeline.engine import use_library
+from gradeline.engine._epanet.source import read_document
 
 MAIN = line((0, 0), (1000, 0))
 TWO = (MAIN, "a"), (line((1000, 0), (4000, 0)), "b")
@@ -42,7 +45,6 @@ def test_implausible_units_are_questioned(diameter, roughness, cure):
     [
         ({"PIPES": lambda: pipes()}, "no features"),
         ({"PIPES": lambda: pipes((MAIN, "a", 1), fields="id:string,size:double")}, "DIAMETER_FIELD"),
-        ({"PIPES": lambda: pipes((MAIN, "a", 150), fields="id:string,diameter:double")}, "MATERIAL_FIELD"),
         ({"PATTERN": "1 2 3"}, "24 hourly"),
         ({"DEMAND_FIELD": "demand"}, "needs its layer"),
         ({"TOLERANCE": 0}, "at least"),
@@ -111,8 +113,29 @@ def test_elevations_come_from_the_field_then_z_then_the_dem_then_neighbours(tmp_
     assert [kind for kind, _ in problems(result)] == ["elevation"]
 
 
-def test_no_elevation_is_never_taken_for_zero():
-    assert problems(build(pipes(*TWO), FLAT_ELEVATION=None), "error") == [("elevation", None)]
+def test_a_bare_pipe_layer_is_built_and_every_analysis_says_what_was_assumed(tmp_path):
+    bare = pipes((MAIN, "a", 300), fields="id:string,diameter:double")
+    result = build(bare, FLAT_ELEVATION=None, TOTAL_DEMAND=100)
+    assert problems(result, "warning") == [("elevation", None), ("roughness", None)]
+    log = Log()
+    assert run("economicfriction", log, NETWORK=result["NETWORK"])["J_MEAN"] == pytest.approx(
+        hazen_williams(0.1, 0.3), rel=1e-3
+    )
+    run("renewal", log, NETWORK=result["NETWORK"])
+    assert log.text.count("built without elevations") == log.text.count("built without roughness") == 2
+
+    document = read_document(Path(result["NETWORK"])).edited("JUNCTIONS", lambda row: [row[0], 12, *row[2:]])
+    (tmp_path / "surveyed.inp").write_bytes(document.to_bytes())
+    run("renewal", log := Log(), NETWORK=tmp_path / "surveyed.inp")
+    assert "built without elevations" not in log.text
+
+
+def test_no_elevation_is_assumed_where_pressure_sets_the_flows():
+    valves = points("id:string,type:string,setting:double", ((500, 0), "V", "PRV", 30))
+    leaks = points("id:string,emitter:double", ((4000, 0), "J", 1))
+    for layers in ({"VALVES": valves}, {"JUNCTIONS": leaks}):
+        result = build(pipes(*TWO), FLAT_ELEVATION=None, **layers)
+        assert [kind for kind, _ in problems(result, "error")] == ["elevation"]
 
 
 @pytest.mark.parametrize(
