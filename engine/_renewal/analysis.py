@@ -32,6 +32,7 @@ from .trial import run_trial
 
 _NOTABLE_GAP = 0.001
 _FAR_SHORT = 0.9
+_NOTABLE_SHARE = 0.01  # of the saving
 
 
 @dataclass(frozen=True, eq=False)
@@ -190,7 +191,7 @@ def _doubts_about_savings(result: RenewalResult) -> Iterator[str]:
         )
     friction = result.saving_simulated - result.repairs_avoided
     pumps = result.pump_cost[0] - result.pump_cost[1]
-    if result.pump_kwh[0] > 0 and friction >= 1 and pumps < friction / 2:
+    if result.pump_kwh[0] > 0 and friction >= max(1, _NOTABLE_SHARE * result.saving_simulated) and pumps < friction / 2:
         yield tr(
             "Friction falls by {friction} a year, but the bill of the model's pumps goes from {before} to {after}. As "
             "they are set, they turn the gain into more pressure or more flow: it reaches the bill only if they are "

@@ -10,7 +10,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...engine._core.fields import CAPEX, DIAMETER, NEW_DIAMETER, PIPE_ID
+from ...engine._core.fields import CAPEX, DIAMETER, LENGTH, NEW_DIAMETER, PIPE_ID
 from ...engine._core.text import mark, tr
 from ...engine._renewal import fields
 from . import common
@@ -26,9 +26,11 @@ _LOOKS = (
     (common.PALE_RED, 0.7, mark("Assessed, not in the plan")),
     (common.GREY, 0.35, mark("Other pipes")),
 )
+_ROOM_FOR_SIZES_MM = 14  # of pipe on the screen or the page
 _LABEL = (
-    f"""CASE WHEN "{fields.SELECTED.name}" = 1 THEN '#' || "{fields.RANK.name}" || char(10) || """
-    f"""round("{DIAMETER.name}") || '→' || round("{NEW_DIAMETER.name}") END"""
+    f"""CASE WHEN "{fields.SELECTED.name}" = 1 THEN '#' || "{fields.RANK.name}" || """
+    f"""if(1000 * "{LENGTH.name}" < {_ROOM_FOR_SIZES_MM} * @map_scale, '', """
+    f"""': ' || round("{DIAMETER.name}") || '→' || round("{NEW_DIAMETER.name}")) END"""
 )
 
 
@@ -42,16 +44,19 @@ def style_renewal(layer: QgsVectorLayer) -> None:
     renderer.setUsingSymbolLevels(True)
     layer.setRenderer(renderer)
     _label(layer)
-    tip = (fields.RANK, DIAMETER, NEW_DIAMETER, CAPEX, fields.SAVING, fields.PAYBACK, fields.NPV)
+    tip = (fields.RANK, DIAMETER, LENGTH, NEW_DIAMETER, CAPEX, fields.SAVING, fields.PAYBACK, fields.NPV)
     common.map_tip(layer, PIPE_ID, tip)
 
 
 def _label(layer: QgsVectorLayer) -> None:
-    """Level, since a label along a pipe shows only if the pipe is the longer. Where they crowd, the first ranks win."""
-    common.label(layer, _LABEL, along_line=True, size=7.5)
+    """Beside the pipe, with the sizes where it is long enough for them. Where labels crowd, the first ranks win."""
+    common.label(layer, _LABEL, along_line=True, size=7.5, distance=0.7)
     settings = layer.labeling().settings()
-    settings.placement = QgsPalLayerSettings.Placement.Horizontal
-    settings.multilineAlign = QgsPalLayerSettings.MultiLineAlign.MultiCenter
-    priority = QgsProperty.fromExpression(f'max(0, 10 - ln("{fields.RANK.name}"))')
-    settings.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.Priority, priority)
+    settings.lineSettings().setOverrunDistance(6.0)
+    by_data = {
+        QgsPalLayerSettings.Property.Priority: f'max(0, 10 - ln("{fields.RANK.name}"))',
+        QgsPalLayerSettings.Property.LinePlacementOptions: "'AL,BL'",  # above or below the line
+    }
+    for key, expression in by_data.items():
+        settings.dataDefinedProperties().setProperty(key, QgsProperty.fromExpression(expression))
     layer.labeling().setSettings(settings)

@@ -110,7 +110,7 @@ def _why_nothing(result: RenewalResult, ranked: Table) -> list[str]:
         reason = tr("The replacements that would be chosen do not keep the pressures.")
     elif budget is not None:
         reason = tr(
-            "The budget of {budget} buys none: the cheapest replacement that saves anything costs {cost}.",
+            "The budget of {budget} buys none: at its most economic size, the cheapest replacement costs {cost}.",
             budget=number(budget),
             cost=number(ranked[CAPEX][useful].min()),
         )

@@ -1,7 +1,13 @@
 import harness
 import pytest
 from harness import EXAMPLE
-from qgis.core import QgsExpression, QgsExpressionContext, QgsProcessingException
+from qgis.core import (
+    QgsExpression,
+    QgsExpressionContext,
+    QgsExpressionContextUtils,
+    QgsMapRendererSequentialJob,
+    QgsProcessingException,
+)
 from running import Log, by, memory_layer, opened, rows, run
 from samples import TOWN, write_model
 
@@ -32,10 +38,28 @@ def test_the_town(tmp_path):
     label = QgsExpression(layer.labeling().settings().fieldName)
     for feature in layer.getFeatures():
         context.setFeature(feature)
-        expected = f"#{feature['rank']}\n{feature['diam_mm']:.0f}→" if feature["selected"] else ""
+        expected = f"#{feature['rank']}: {feature['diam_mm']:.0f}→" if feature["selected"] else ""
         assert (label.evaluate(context) or "").partition("→")[0] == expected.rstrip("→")
     image = harness.render([layer], size=(400, 260))[0]
     assert "#8e0f25" in {image.pixelColor(x, y).name() for x in range(400) for y in range(260)}
+
+
+@pytest.mark.parametrize(("size", "with_sizes"), [((800, 500), False), ((1800, 900), True)])
+def test_every_pipe_of_the_plan_is_labelled_with_what_fits(size, with_sizes):
+    log = Log()
+    layer = run("renewal", log, **{**DEMO, "BUDGET": 200_000, "TARIFF": None}, MIN_DIAMETER=97)["OUTPUT"]
+    settings = harness.render([layer], size=size)[1]
+    context = QgsExpressionContext()
+    context.appendScope(QgsExpressionContextUtils.mapSettingsScope(settings))
+    settings.setExpressionContext(context)
+    job = QgsMapRendererSequentialJob(settings)
+    job.start()
+    job.waitForFinished()
+    results = job.takeLabelingResults()
+    labels = [label.labelText for label in results.labelsWithinRect(settings.visibleExtent())]
+    assert len(labels) == sum(row["selected"] for row in rows(layer))
+    assert {"→" in label for label in labels} == {with_sizes}
+    assert "bill of the model's pumps" not in log.text  # friction is a thousandth of this plan's saving
 
 
 @pytest.mark.parametrize(
@@ -45,6 +69,7 @@ def test_the_town(tmp_path):
         ("200 90", {"ENERGY_PRICE": 0}, "No pipe loses more head"),
         ("280 130", {}, "No replacement pays for itself"),
         ("200 90", {"BUDGET": 0}, "The budget of 0 buys none"),
+        ("200 90", {"BUDGET": 200_000}, "at its most economic size, the cheapest replacement costs 227,000"),
         ("280 130", {"BUDGET": 1e6}, "The plan does not pay"),
         ("200 90", {"CATALOGUE": "400,200,16"}, "The plan pays"),
         ("200 90", {"CATALOGUE": "100,20,16"}, "would save anything"),
