@@ -46,3 +46,9 @@ def check_ranges(settings: object, **ranges: Range) -> None:
     """Checks the named attributes of a settings object."""
     for name, allowed in ranges.items():
         allowed.check(f"{type(settings).__name__}.{name}", getattr(settings, name))
+
+
+def check_table(value: object, kind: type, reader: str) -> None:
+    """Refuses a path or a DataFrame in the place of the `kind` that the function `reader` makes of it."""
+    if value is not None and not isinstance(value, kind):
+        raise InputError(tr("Pass the table through {function}() first.", function=reader))

@@ -4,9 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from .._core.checks import FRACTION, NOT_NEGATIVE, POSITIVE, POSITIVE_FRACTION, Range, check_ranges
-from .._core.errors import InputError
-from .._core.text import tr
+from .._core.checks import FRACTION, NOT_NEGATIVE, POSITIVE, POSITIVE_FRACTION, Range, check_ranges, check_table
 from .._core.units import HOURS_A_YEAR
 from .catalogue import Catalogue
 from .tariff import Tariff
@@ -33,7 +31,7 @@ class Energy:
     def __post_init__(self) -> None:
         check_ranges(self, price=NOT_NEGATIVE, power_price=NOT_NEGATIVE, carbon_price=NOT_NEGATIVE)
         check_ranges(self, efficiency=POSITIVE_FRACTION, hours=HOURS_RANGE)
-        _check_table(self.tariff, Tariff, "read_tariff")
+        check_table(self.tariff, Tariff, "read_tariff")
 
 
 @dataclass(frozen=True)
@@ -50,7 +48,7 @@ class PipeCost:
     def __post_init__(self) -> None:
         check_ranges(self, a0=POSITIVE, exponent=EXPONENT_RANGE, install_factor=POSITIVE, life_years=POSITIVE)
         check_ranges(self, friction_factor=FRICTION_FACTOR_RANGE)
-        _check_table(self.catalogue, Catalogue, "read_catalogue")
+        check_table(self.catalogue, Catalogue, "read_catalogue")
 
 
 @dataclass(frozen=True)
@@ -67,8 +65,3 @@ class Finance:
         """Today's worth of 1 a year for `years` after building: f_A of Martin-Candilejo et al. (2020)."""
         rate = self.discount_rate
         return (1 - (1 + rate) ** -years) / rate / (1 + rate) ** self.build_years if rate > 1e-12 else years
-
-
-def _check_table(value: object, kind: type, reader: str) -> None:
-    if value is not None and not isinstance(value, kind):
-        raise InputError(tr("Pass the table through {function}() first.", function=reader))

@@ -174,6 +174,11 @@ def _doubts(result: PumpingMainResult) -> Iterator[str]:
     settings, sizes = result._settings, result._catalogue.sizes
     if settings.flows and (settings.flow_lps or settings.volume_m3):
         yield tr("The table of flows is used; the flow and the volume that were also given are not.")
+    if settings.flows and settings.flows._may_end_in_total:
+        yield tr(
+            "The last row of {table} is the sum of those above, and counts as a season. If it is a total, delete it.",
+            table=settings.flows.name,
+        )
     if not settings.flows and settings.volume_m3 is None:
         yield tr("No volume was given, so the main is taken to run all year. If it does not, a smaller size may do.")
     low, high = formulas.EFFICIENCY_RANGE_LPS

@@ -6,28 +6,20 @@ import math
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from .._core.checks import NOT_NEGATIVE, POSITIVE, POSITIVE_FRACTION, Range, check_ranges
+from .._core.checks import NOT_NEGATIVE, POSITIVE, POSITIVE_FRACTION, Range, check_ranges, check_table
 from .._core.errors import InputError
 from .._core.text import number, tr
 from .._core.units import HOUR, HeadLoss
 from .._economics.catalogue import Catalogue
-from .._economics.settings import HOURS_RANGE, MAX_VELOCITY_MS, Energy, Finance, PipeCost, _check_table
-from .._tables.cells import fold
+from .._economics.settings import HOURS_RANGE, MAX_VELOCITY_MS, Energy, Finance, PipeCost
+from .._tables.attributes import LPS_SPELLINGS
 from .._tables.grid import Grid, TableSource, read_grid
-from .._tables.records import Column, Record, read_records, row_error
+from .._tables.records import Column, read_records, row_error
 
 PARALLEL_RANGE = Range(1, 20)
 
-_FLOW_UNITS = {
-    **dict.fromkeys(("l/s", "lps", "ls"), 1.0),
-    **dict.fromkeys(("m3/s", "m3s", "cms"), 1000.0),
-    **dict.fromkeys(("m3/h", "m3h", "cmh"), 1 / 3.6),
-    "m3/d": 1 / 86.4,
-    "l/min": 1 / 60,
-    "gpm": 0.0630902,
-}
 _COLUMNS = (
-    Column("flow_lps", "flow rate|flow|discharge|caudal|q", allowed=NOT_NEGATIVE, units=_FLOW_UNITS),
+    Column("flow_lps", "flow rate|flow|discharge|caudal|q", allowed=NOT_NEGATIVE, units=LPS_SPELLINGS),
     Column("volume_m3", "volume|volumen", allowed=NOT_NEGATIVE, units={"m3": 1.0, "dam3": 1e3, "hm3": 1e6}),
     Column("hours", "horas", allowed=NOT_NEGATIVE, units=dict.fromkeys(("h", "h/year", "year", "h/ano", "ano"), 1.0)),
     Column("days", "dias", allowed=NOT_NEGATIVE, units={"d": 1.0}),
@@ -46,6 +38,7 @@ class Flows:
 
     name: str
     seasons: tuple[Season, ...]
+    _may_end_in_total: bool = False  # flows do not add up, but a spreadsheet will sum them
 
 
 @dataclass(frozen=True)
@@ -75,8 +68,8 @@ class PumpingMainSettings:
         check_ranges(self, static_head_m=NOT_NEGATIVE, energy_price=NOT_NEGATIVE, max_velocity_ms=NOT_NEGATIVE)
         check_ranges(self, pump_efficiency=POSITIVE_FRACTION, motor_efficiency=POSITIVE_FRACTION)
         check_ranges(self, parallel=PARALLEL_RANGE)
-        _check_table(self.flows, Flows, "read_flows")
-        _check_table(self.catalogue, Catalogue, "read_catalogue")
+        check_table(self.flows, Flows, "read_flows")
+        check_table(self.catalogue, Catalogue, "read_catalogue")
         if self.parallel != int(self.parallel):
             raise InputError(tr("The number of pipes side by side must be a whole number."))
         if self.headloss not in [formula.value for formula in HeadLoss]:
@@ -86,35 +79,28 @@ class PumpingMainSettings:
 def read_flows(source: TableSource) -> Flows:
     """Reads seasonal flows from a CSV or spreadsheet path, a DataFrame or a list of dictionaries."""
     grid = read_grid(source)
-    records = [record for record in read_records(grid, _COLUMNS) if not _says_total(grid, record)]
+    records = read_records(grid, _COLUMNS)
     seasons = [_season(grid, record.row, record.values) for record in records]
-    if len(seasons) > 2 and _adds_up(seasons[-1], seasons[:-1]):
+    hours = [season.hours for season in seasons]
+    if _ends_in_sum(hours) and _ends_in_sum([season.flow_lps * season.hours for season in seasons]):
         reason = tr("it looks like the total of the rows above. Delete it or, if it is a season, move it up.")
         raise row_error(grid, records[-1].row, reason)
-    hours = sum(season.hours for season in seasons)
-    if hours > HOURS_RANGE.high:
+    if sum(hours) > HOURS_RANGE.high:
         raise InputError(
             tr(
                 "The rows of {table} add up to {hours} hours, more than a year. Give one year's pumping.",
                 table=grid.name,
-                hours=number(hours),
+                hours=number(sum(hours)),
             )
         )
     running = tuple(season for season in seasons if season.flow_lps and season.hours)
     if not running:
         raise InputError(tr("No water flows in any row of {table}. Fill in the flows.", table=grid.name))
-    return Flows(grid.name, running)
+    return Flows(grid.name, running, _ends_in_sum(hours) and _ends_in_sum([season.flow_lps for season in seasons]))
 
 
-def _says_total(grid: Grid, record: Record) -> bool:
-    words = (fold(cell).strip(":").split()[:1] for cell in grid.rows[record.row - 1] if isinstance(cell, str))
-    return any(word in (["total"], ["totals"], ["totales"], ["sum"], ["suma"]) for word in words)
-
-
-def _adds_up(last: Season, others: list[Season]) -> bool:
-    volume, flow = sum(one.flow_lps * one.hours for one in others), sum(one.flow_lps for one in others)
-    same_water = math.isclose(last.flow_lps * last.hours, volume, rel_tol=1e-3) or math.isclose(last.flow_lps, flow)
-    return same_water and math.isclose(last.hours, sum(one.hours for one in others))
+def _ends_in_sum(values: list[float]) -> bool:
+    return len(values) > 2 and math.isclose(values[-1], sum(values[:-1]), rel_tol=1e-3)
 
 
 def _season(grid: Grid, row: int, values: dict[str, Any]) -> Season:

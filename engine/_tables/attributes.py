@@ -69,6 +69,7 @@ def spellings(units: Sequence[Unit]) -> dict[str, float]:
 
 
 DIAMETER_SPELLINGS = {**spellings(DIAMETER_UNITS), "cm": 0.01}
+LPS_SPELLINGS = {spelling: 1000 * factor for spelling, factor in spellings(FLOW_UNITS).items()}
 
 
 def read_numbers(values: Sequence[Any], factor: float = 1.0, units: Mapping[str, float] | None = None) -> Numbers:

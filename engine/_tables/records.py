@@ -15,7 +15,7 @@ from . import cells
 from .grid import Grid
 
 _HEADER_WITHIN = 50  # rows
-_TOTAL = re.compile(r"(?:grand |sub)?(?:total|totals|totales|sum|suma)(?: \D{0,40})?\W?")
+_TOTAL = re.compile(r"(?:grand |sub)?(?:total|totals|totales|sum|suma)(?P<more> \D{0,40})?\W?")
 
 
 @dataclass(frozen=True)
@@ -99,7 +99,9 @@ def _is_remark(row: Sequence[Any]) -> bool:
 
 
 def _is_total(row: Sequence[Any]) -> bool:
-    return bool(_TOTAL.fullmatch(cells.fold(next(cell for cell in row if not cells.is_empty(cell)))))
+    """Its first cell starts with the word, or another holds that word alone."""
+    first, *others = (_TOTAL.fullmatch(cells.fold(cell)) for cell in row if not cells.is_empty(cell))
+    return bool(first) or any(match and not match["more"] for match in others)
 
 
 def _units_row(row: Sequence[Any], found: dict[int, _Found]) -> dict[int, _Found] | None:

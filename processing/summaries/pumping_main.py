@@ -57,11 +57,16 @@ def _verdict(result: PumpingMainResult, best: dict[str, Any]) -> list[str]:
             velocity=number(best[PEAK_VELOCITY.name], 2),
         )
     ]
+    if not result._settings.static_head_m:
+        lines.append(tr("No static head was given, so that energy is for friction alone, without the lift."))
     others = [row for row in np.argsort(total).tolist() if row != result._chosen]
     allowed = [row for row in others if sizes[fields.RULED_OUT][row] is None]
     if others and others[0] not in allowed and total[others[0]] < total[result._chosen]:
         size = _size(result, sizes[DIAMETER][others[0]], sizes[fields.NAME][others[0]])
-        lines.append(tr("{size} would cost less, but is over the velocity limit or its pressure rating.", size=size))
+        if sizes[fields.RULED_OUT][others[0]] == "velocity":
+            lines.append(tr("{size} would cost less, but is over the velocity limit.", size=size))
+        else:
+            lines.append(tr("{size} would cost less, but is not rated for the pressure.", size=size))
     if allowed:
         size = _size(result, sizes[DIAMETER][allowed[0]], sizes[fields.NAME][allowed[0]])
         more = percent(total[allowed[0]] / total[result._chosen] - 1, 1)

@@ -180,6 +180,8 @@ def test_cancel():
     [
         "flow_lps,hours\n100,240\n0,500\n50,480",
         "Riego 2024\n\nMes;Días;Volumen (m³)\nMayo;10;86.400,0\nJunio;20;86.400,0\nEnero;31;0\nTotal;61;172.800,0",
+        "flow_lps,hours,season\n100,240,May\n50,480,June\n150,720,Total",
+        "Flow (m3/day),hours\n8640,240\n4320,480",
         "Flow (m3/h),Volume\n360,86400\n180,86400",
         "Caudal (l/s),horas,days,volume_m3\n100,240,10,86400\n50,480,20,86400",
     ],
@@ -205,3 +207,10 @@ def test_bad_flows(tmp_path, text, words):
     (tmp_path / "flows.csv").write_text(text, encoding="utf-8")
     with pytest.raises(InputError, match=words):
         read_flows(tmp_path / "flows.csv")
+
+
+def test_seasons_that_happen_to_add_up_are_used_and_questioned():
+    flows = read_flows([{"flow_lps": 50 * step, "hours": 1000 * step} for step in (1, 2, 3)])
+    result = pumping_main(PumpingMainSettings(1000, flows=flows))
+    assert result.volume_m3 == pytest.approx(3.6 * (50_000 + 200_000 + 450_000))
+    assert any("If it is a total" in warning for warning in result.warnings)

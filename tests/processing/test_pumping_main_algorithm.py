@@ -70,3 +70,10 @@ def test_what_is_missing_or_impossible_is_named():
     ):
         with pytest.raises(QgsProcessingException, match=words):
             run("pumpingmain", **parameters)
+
+
+def test_the_verdict_names_the_limit_and_the_missing_lift():
+    log = Log()
+    run("pumpingmain", log, FLOW=100, VOLUME=1000, LENGTH=1000)
+    assert "is over the velocity limit." in log.text
+    assert "without the lift" in log.text
