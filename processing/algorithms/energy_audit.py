@@ -8,7 +8,6 @@ from ...engine._core.text import mark
 from ..framework import shared
 from ..framework.algorithm import ASSESS, Algorithm
 from ..framework.job import Job
-from ..framework.leaks import LEAK_SHARE
 from ..framework.outputs import Features, LayerOutput, NumberOutput, Outcome
 
 OUTPUT = LayerOutput("OUTPUT", mark("Nodes by surplus pressure energy"), required=True, geometry="point")
@@ -44,7 +43,7 @@ class EnergyAudit(Algorithm):
         shared.CRS,
         *shared.advanced(shared.PIPES, shared.PIPE_ID),
         shared.MIN_PRESSURE,
-        LEAK_SHARE,
+        shared.LEAK_SHARE,
         *shared.ENERGY_PARAMETERS,
         OUTPUT,
         BALANCE,
@@ -60,7 +59,7 @@ class EnergyAudit(Algorithm):
         from ..styles.audit import style_audit, style_audit_pipes
         from ..summaries.audit import audit_summary
 
-        settings = AuditSettings(shared.energy(job), job[shared.MIN_PRESSURE], job[LEAK_SHARE])
+        settings = AuditSettings(shared.energy(job), job[shared.MIN_PRESSURE], job[shared.LEAK_SHARE])
         result = energy_audit(job[shared.NETWORK], settings, job.progress)
         style = partial(style_audit, surplus_kwh=result.nodes[fields.SURPLUS])
         layers: dict[LayerOutput, Features] = {

@@ -5,7 +5,6 @@ from ...engine._sensitivity.settings import SensitivitySettings
 from ..framework import friction, shared
 from ..framework.algorithm import ASSESS, Algorithm
 from ..framework.job import Job
-from ..framework.leaks import LEAK_SHARE
 from ..framework.outputs import LayerOutput, NumberOutput, Outcome
 
 OUTPUT = LayerOutput("OUTPUT", mark("Scenarios"), required=True, geometry="table")
@@ -32,7 +31,7 @@ class Sensitivity(Algorithm):
     PARAMETERS = (
         *shared.NETWORK_PARAMETERS,
         shared.GROUP_FIELD,
-        LEAK_SHARE,
+        shared.LEAK_SHARE,
         *shared.ENERGY_PARAMETERS,
         *shared.PIPE_COST_PARAMETERS,
         PIPES_OUTPUT,
@@ -49,7 +48,7 @@ class Sensitivity(Algorithm):
         from ..summaries.sensitivity import sensitivity_summary
 
         today = friction.friction_settings(job)
-        settings = SensitivitySettings(today.energy, today.pipe_cost, today.groups, job[LEAK_SHARE])
+        settings = SensitivitySettings(today.energy, today.pipe_cost, today.groups, job[shared.LEAK_SHARE])
         result = sensitivity(job[shared.NETWORK], settings, job.progress)
         pipes = pipe_features(job, result.pipes, style_sensitivity)
         return Outcome(

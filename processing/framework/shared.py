@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ...engine._audit.settings import LEAK_SHARE_RANGE, AuditSettings
 from ...engine._core.checks import FRACTION, NOT_NEGATIVE, POSITIVE, POSITIVE_FRACTION
 from ...engine._core.text import mark, tr
 from ...engine._economics import settings
@@ -109,6 +110,13 @@ MAX_VELOCITY = Number(
     "MAX_VELOCITY", mark("Maximum velocity (m/s; 0: no limit)"), settings.MAX_VELOCITY_MS, allowed=NOT_NEGATIVE
 )
 MIN_DIAMETER = Number("MIN_DIAMETER", mark("Minimum diameter (mm)"), allowed=NOT_NEGATIVE)
+LEAK_SHARE = Number(
+    "LEAK_SHARE",
+    mark("Share of the model's demands that is leakage (0–1)"),
+    AuditSettings.leak_share,
+    help=mark("For a model whose demands include the leaks: 0.2 for 20 %. Emitters and pipe leakage count anyway."),
+    allowed=LEAK_SHARE_RANGE,
+)
 
 REPORT = FileOutput("REPORT", mark("Report"), filter=lambda: tr("HTML files") + " (*.html)")
 

@@ -7,10 +7,12 @@ from html import escape
 
 from qgis.core import (
     QgsExpression,
+    QgsGraduatedSymbolRenderer,
     QgsLineSymbol,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
     QgsProperty,
+    QgsRendererRange,
     QgsSymbolLayer,
     QgsTextBufferSettings,
     QgsTextFormat,
@@ -19,7 +21,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ...engine._core.fields import Field
+from ...engine._core.fields import DIAMETER, Field
+from ...engine._core.text import tr
 
 # From ColorBrewer's RdBu (Cynthia Brewer), which colour-blind readers can follow.
 DARK_BLUE, BLUE, PALE_BLUE = "#2166ac", "#4393c3", "#92c5de"
@@ -39,6 +42,22 @@ def line(colour: str, width: float = 0.7, width_expression: str | None = None) -
 def width_by_diameter(field: Field, extra: float = 0.0) -> str:
     """The expression for a line's width: 0.35 mm for the smallest pipes, and 2.2 mm from about 600 mm up."""
     return f'{extra} + clamp(0.35, coalesce("{field.name}", 0) / 280, 2.2)'
+
+
+def graduate_pipes(
+    layer: QgsVectorLayer, field: Field, classes: Sequence[tuple[float, str, str]], bold_from: float
+) -> None:
+    """Each class is its upper bound, which it holds, its colour and its text. Later ones are drawn on top."""
+    ranges, low = [], -2.0
+    for level, (high, colour, text) in enumerate([(-0.5, GREY, tr("No result")), *classes]):
+        bolder = 0.25 if low >= bold_from else 0.0
+        symbol = line(colour, 0.7 + bolder, width_by_diameter(DIAMETER, bolder))
+        symbol.symbolLayer(0).setRenderingPass(level)
+        ranges.append(QgsRendererRange(low, high, symbol, text))
+        low = high
+    renderer = QgsGraduatedSymbolRenderer(f'coalesce("{field.name}", -1)', ranges)
+    renderer.setUsingSymbolLevels(True)
+    layer.setRenderer(renderer)
 
 
 def marker(

@@ -75,6 +75,9 @@ def _verdict(result: AuditResult) -> list[str]:
                 **{key: percent(share[key]) for key in ("minimum", "leaks", "friction", "valves")},
             ),
         ]
+        if abs(share["deficit"]) >= 0.01:
+            lack = percent(abs(share["deficit"]))
+            lines.append(tr("Users do not get all that they need: they lack {share} of the input.", share=lack))
     if result.electricity_kwh:
         lines.append(
             tr(

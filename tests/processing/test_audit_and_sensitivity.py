@@ -140,3 +140,9 @@ def test_a_percentage_for_the_leak_share_is_refused_and_cancelling_writes_nothin
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         run(algorithm, Log(cancel_at=40), NETWORK=TOWN, OUTPUT=tmp_path / "out.gpkg", REPORT=tmp_path / "out.html")
     assert list(tmp_path.iterdir()) == []
+
+
+def test_a_need_beyond_the_input_is_explained(tmp_path):
+    log = Log()
+    run("energyaudit", log, NETWORK=write_model(tmp_path, reservoirs="R 15"))
+    assert "they lack 76 % of the input" in log.text  # (20 − (15 − 6.43)) / 15
