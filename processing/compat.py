@@ -50,6 +50,10 @@ def new_field(name: str, kind: type) -> QgsField:
     return QgsField(name, {str: variant.String, int: variant.Int, float: variant.Double}[kind])
 
 
+def holds_json(field: QgsField) -> bool:
+    return bool(field.type() == (QtCore.QMetaType.Type.QVariantMap if VERSION >= 33800 else QtCore.QVariant.Map))
+
+
 def plain(value: Any) -> Any:
     """An attribute as Python sees it: NULL is None, and times are Python's."""
     if isinstance(value, QtCore.QVariant):

@@ -25,7 +25,7 @@ from .. import compat
 from .outputs import Style
 from .sources import features
 
-_BATCH = 2000
+_BATCH = 500
 # A layer with all of the first is an earlier result of ours, and so are those of its fields that are among the second.
 _FRICTION_SIGNATURE = {field.name for field in (friction.J, friction.J0, friction.RATIO, friction.EQUIVALENT_FLOW)}
 _FRICTION_FIELDS = _FRICTION_SIGNATURE.union(
@@ -50,17 +50,18 @@ class TableFeatures:
 
     def batches(self) -> Iterator[list[QgsFeature]]:
         shapes = self._table.shapes.wkb() if self._table.shapes else [None] * self.count
-        geometry, fields = QgsGeometry(), self.fields
+        # Each batch reuses the features of the last, which the sink has copied by then.
+        geometry, batch = QgsGeometry(), [QgsFeature(self.fields) for _ in range(min(_BATCH, self.count))]
         for start in range(0, self.count, _BATCH):
-            rows, batch = slice(start, start + _BATCH), []
-            for values, wkb in zip(map(list, zip(*self._table.plain_columns(rows))), shapes[rows]):
-                feature = QgsFeature(fields)
+            rows = slice(start, start + _BATCH)
+            for feature, values, wkb in zip(batch, map(list, zip(*self._table.plain_columns(rows))), shapes[rows]):
                 feature.setAttributes(values)
                 if wkb:
                     geometry.fromWkb(wkb)
                     feature.setGeometry(geometry)
-                batch.append(feature)
-            yield batch
+                else:
+                    feature.clearGeometry()
+            yield batch[: self.count - start]
 
 
 class JoinedFeatures:

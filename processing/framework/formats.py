@@ -1,7 +1,8 @@
-"""What a file format would do to the users' own text: run it as a formula, or cut it short."""
+"""What a file format would do to the users' own values: run them as a formula, cut them short or refuse them."""
 
 from __future__ import annotations
 
+import json
 import re
 from collections.abc import Iterator
 from typing import Any
@@ -11,6 +12,7 @@ from qgis.core import QgsFeature, QgsField, QgsFields
 from ...engine._core.ids import FORMULA_START
 from ...engine._core.text import some, tr
 from ...engine._tables.attributes import SHAPEFILE_NAME, SHAPEFILE_TEXT
+from .. import compat
 from .job import Job
 from .outputs import Features
 from .sources import Place
@@ -21,17 +23,44 @@ _FORMULAS = {".csv": _CSV_FORMULA, ".tsv": _CSV_FORMULA, ".ods": re.compile("of:
 
 
 def fit_to_format(job: Job, contents: Features, place: Place | None) -> Features:
-    suffix = place.path.suffix.lower() if place else ""
-    if place and suffix in _FORMULAS:
+    if place is None:
+        return _JsonAsText(contents) if any(map(compat.holds_json, contents.fields)) else contents
+    suffix = place.path.suffix.lower()
+    if suffix in _FORMULAS:
         return _Spreadsheet(job, contents, place, _FORMULAS[suffix])
-    return _Shapefile(job, contents, place) if place and suffix in (".shp", ".dbf") else contents
+    return _Shapefile(job, contents, place) if suffix in (".shp", ".dbf") else contents
 
 
-class _Fitted:
-    def __init__(self, job: Job, contents: Features, place: Place) -> None:
-        self._contents, self._file, self._warn = contents, place.path.name, job.feedback.pushWarning
+class _Wrapper:
+    def __init__(self, contents: Features) -> None:
+        self._contents, self.count, self.style = contents, contents.count, contents.style
         self.fields, self.wkb_type, self.crs = contents.fields, contents.wkb_type, contents.crs
-        self.count, self.style = contents.count, contents.style
+
+
+class _JsonAsText(_Wrapper):
+    """A JSON field of a layer in memory takes objects alone, and refuses the lists that a GeoPackage's may hold."""
+
+    def __init__(self, contents: Features) -> None:
+        super().__init__(contents)
+        self._json = [index for index, field in enumerate(contents.fields) if compat.holds_json(field)]
+        self.fields = QgsFields()
+        for index, field in enumerate(contents.fields):
+            self.fields.append(compat.new_field(field.name(), str) if index in self._json else field)
+
+    def batches(self) -> Iterator[list[QgsFeature]]:
+        for batch in self._contents.batches():
+            for feature in batch:
+                for index in self._json:
+                    value = compat.plain(feature.attribute(index))
+                    if isinstance(value, (list, dict)):
+                        feature.setAttribute(index, json.dumps(value, ensure_ascii=False, default=compat.plain))
+            yield batch
+
+
+class _Fitted(_Wrapper):
+    def __init__(self, job: Job, contents: Features, place: Place) -> None:
+        super().__init__(contents)
+        self._file, self._warn = place.path.name, job.feedback.pushWarning
         self._texts = [index for index, field in enumerate(contents.fields) if not field.isNumeric()]
 
 

@@ -86,7 +86,6 @@ class Number(Parameter):
         return round(value) if self.whole else value
 
 
-@dataclass(frozen=True)
 class Text(Parameter):
     def _define(self, name: str, label: str, optional: bool) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterString(name, label, optional=optional)
@@ -95,7 +94,6 @@ class Text(Parameter):
         return job.algorithm.parameterAsString(*where).strip() or self.default
 
 
-@dataclass(frozen=True)
 class TextList(Text):
     """Comma-separated text, read as a list; a blank is an empty one."""
 
@@ -134,7 +132,6 @@ class Choice(Parameter):
         return self.options[job.algorithm.parameterAsEnum(*where)][1]
 
 
-@dataclass(frozen=True)
 class ModelFile(Parameter):
     """An EPANET file, read as its Path."""
 
@@ -145,7 +142,6 @@ class ModelFile(Parameter):
         return Path(job.algorithm.parameterAsFile(*where))
 
 
-@dataclass(frozen=True)
 class Crs(Parameter):
     def _define(self, name: str, label: str, optional: bool) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterCrs(name, label, optional=optional)
@@ -173,7 +169,6 @@ class Layer(Parameter):
         return source
 
 
-@dataclass(frozen=True)
 class Layers(Parameter):
     """Several vector layers, read as a list."""
 
@@ -184,7 +179,6 @@ class Layers(Parameter):
         return job.algorithm.parameterAsLayerList(*where)
 
 
-@dataclass(frozen=True)
 class Raster(Parameter):
     def _define(self, name: str, label: str, optional: bool) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterRasterLayer(name, label, None, optional)

@@ -8,6 +8,8 @@ from typing import Any, Callable, ClassVar
 
 from qgis.core import (
     QgsFeatureSink,
+    QgsField,
+    QgsFields,
     QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingFeedback,
@@ -72,8 +74,12 @@ def _write_file(
 
 
 def _write_features(job: Job, output: LayerOutput, contents: Features, progress: Progress) -> str:
+    fields = QgsFields()
+    for field in map(QgsField, contents.fields):
+        field.setAlias("")  # the style carries it; QGIS 3.40 would warn of each one that the format cannot
+        fields.append(field)
     sink, destination = job.algorithm.parameterAsSink(
-        job.values, output.name, job.context, contents.fields, contents.wkb_type, contents.crs
+        job.values, output.name, job.context, fields, contents.wkb_type, contents.crs
     )
     try:
         if sink is None:

@@ -96,7 +96,9 @@ def test_pages_by_street_add_up_and_a_limit_is_told():
 
 def test_the_layout_can_be_edited_in_a_saved_project(tmp_path):
     project = QgsProject.instance()
-    before = pdf_pages(run("mapreport", LAYERS=[renewal_plan(OUTPUT=tmp_path / "plan.gpkg")], TITLE="Plan", ADD_LAYOUT=True)["OUTPUT"])
+    before = pdf_pages(
+        run("mapreport", LAYERS=[renewal_plan(OUTPUT=tmp_path / "plan.gpkg")], TITLE="Plan", ADD_LAYOUT=True)["OUTPUT"]
+    )
     assert project.write(str(tmp_path / "project.qgz"))
     project.clear()
     assert project.read(str(tmp_path / "project.qgz"))
@@ -136,7 +138,12 @@ def test_a_summary_of_format_1_still_prints(tmp_path):
         "assumptions": [["Price", "0.10"]],
         "charts": [
             {
-                **{"kind": "xy", "title": "A curve", "x_label": "x", "y_label": "y", "caption": "", "log_y": False},
+                "kind": "xy",
+                "title": "A curve",
+                "x_label": "x",
+                "y_label": "y",
+                "caption": "",
+                "log_y": False,
                 "series": [{"label": "s", "x": [0, 1], "y": [1, None], "look": "line", "colour": None}],
             }
         ],

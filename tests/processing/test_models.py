@@ -17,7 +17,9 @@ BUILD = {**TOWN_LAYERS, "HEADLOSS": 1}
 
 def from_command_line(folder, model, parameters):
     arguments = [f"{name}={value}" for name, value in parameters.items()]
-    done = qgis_process(profile_with_plugin(folder / "profile"), "--json", "run", f"gradeline:{model}", "--", *arguments)
+    done = qgis_process(
+        profile_with_plugin(folder / "profile"), "--json", "run", f"gradeline:{model}", "--", *arguments
+    )
     assert done.returncode == 0, done.stderr
     return json.loads(done.stdout)["results"]
 
@@ -63,7 +65,9 @@ def test_size_an_extension(tmp_path):
     }
     results = from_command_line(tmp_path, "sizeextension", parameters)
     # 4 L/s, or 6.4 at the peak, runs at over 2 m/s in 50 mm and at under 1 m/s in 100 mm.
-    assert [(row["id"], row["d_new_mm"], row["governs"]) for row in rows(results["size:OUTPUT"])] == [("New 1", 100, "velocity")]
+    assert [(row["id"], row["d_new_mm"], row["governs"]) for row in rows(results["size:OUTPUT"])] == [
+        ("New 1", 100, "velocity")
+    ]
     assert "100 mm" in " ".join(pdf_pages(results["report:OUTPUT"]))
 
 
@@ -83,7 +87,9 @@ def test_styles_survive_in_a_model(tmp_path, plan):
 def test_a_fault_in_the_layers_stops_the_model(tmp_path):
     from running import Log
 
-    pipes = memory_layer("LineString", "id:string,diameter:double,roughness:double", [("LineString (0 0, 9 9)", "Lost", None, 130)])
+    pipes = memory_layer(
+        "LineString", "id:string,diameter:double,roughness:double", [("LineString (0 0, 9 9)", "Lost", None, 130)]
+    )
     log, wanted = Log(), outputs(tmp_path, "build:PROBLEMS", "renewal:OUTPUT", "report:OUTPUT")
     with pytest.raises(QgsProcessingException):
         run("renewalfromlayers", log, PIPES=pipes, **wanted)
@@ -100,7 +106,11 @@ def test_the_files_open_as_plain_models_and_offer_every_input(name):
     assert copy.validate() == (True, [])
 
     def inputs(model):
-        return {one.name(): (one.description(), one.defaultValue()) for one in model.parameterDefinitions() if not one.isDestination()}
+        return {
+            one.name(): (one.description(), one.defaultValue())
+            for one in model.parameterDefinitions()
+            if not one.isDestination()
+        }
 
     assert inputs(copy) == inputs(build(RECIPES[name])), "run tools/make_models.py"
     assert QgsApplication.processingRegistry().createAlgorithmById(f"gradeline:{name}").id() == f"gradeline:{name}"

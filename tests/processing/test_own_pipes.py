@@ -128,7 +128,7 @@ def test_geometry_and_crs_come_through_unchanged(join, tmp_path, wkt, output):
     pipes = memory_layer(wkt.split()[0], "id:string", [(wkt, "12"), (None, "067")], crs="EPSG:4326")
     result = opened(join(pipes, CRS="EPSG:25830", OUTPUT=output and tmp_path / output))
     drawn, undrawn = (feature.geometry() for feature in result.getFeatures())
-    assert (drawn.asWkt(), undrawn.isEmpty()) == (wkt, True)
+    assert (drawn.asWkt().replace(" Z", "Z").replace(" M", "M"), undrawn.isEmpty()) == (wkt, True)
     assert (flows(result), result.crs().authid()) == ([60, 20], "EPSG:4326")
 
 

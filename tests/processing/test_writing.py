@@ -130,3 +130,18 @@ def test_two_runs_at_once_on_worker_threads_agree(tmp_path):
         QgsApplication.taskManager().addTask(task)
     loop.exec()
     assert rows(finished[0]["OUTPUT"]) == rows(finished[1]["OUTPUT"]) != []
+
+
+def test_each_of_many_features_has_its_own_values_and_shape(tmp_path):
+    count, undrawn = 1234, 700
+    model = write_model(
+        tmp_path,
+        junctions="\n".join(f"N{i} 0 0.01" for i in range(1, count + 1)),
+        reservoirs="N0 100",
+        pipes="\n".join(f"P{i} N{i - 1} N{i} {i} 300 130" for i in range(1, count + 1)),
+        coordinates="\n".join(f"N{i} {i} 0" for i in range(count + 1) if i != undrawn),
+    )
+    features = run("economicfriction", NETWORK=model)["OUTPUT"].getFeatures()
+    found = [(one["pipe_id"], round(one["length_m"]), one.geometry().asWkt()) for one in features]
+    lines = {i: f"LineString ({i - 1} 0, {i} 0)" for i in range(1, count + 1) if i not in (undrawn, undrawn + 1)}
+    assert found == [(f"P{i}", i, lines.get(i, "")) for i in range(1, count + 1)]
