@@ -66,6 +66,11 @@ class Size:
     hazen_c: float = 130.0
     manning_n: float = 0.011
 
+    @property
+    def label(self) -> str:
+        rating = f"PN {self.pressure_bar:g}" if self.pressure_bar else ""
+        return self.name or " ".join(filter(None, [self.material, f"{self.diameter_mm:g} mm", rating]))
+
     def roughness(self, formula: HeadLoss) -> float:
         """Of the new pipe, as `headloss.gradient` takes it."""
         if formula is HeadLoss.DARCY_WEISBACH:

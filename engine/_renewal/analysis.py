@@ -22,7 +22,6 @@ from .._friction.settings import FrictionSettings
 from .._hydraulics.model import open_model
 from .._hydraulics.network import Network
 from .._hydraulics.resizing import resized
-from .._sizing.analysis import size_name
 from .._sizing.fields import SIZE_NAME
 from . import fields
 from .offers import Offers, at, make_offers
@@ -129,7 +128,7 @@ def _pipe_table(pipes: Table, offers: Offers, plan: Plan) -> Table:
             fields.NPV: column(piece_saving * offers.worth[size] - piece_capex),
             fields.SELECTED: column(plan.selected[work], 0),
             fields.HELD_BACK: column(plan.held_back[work], 0),
-            SIZE_NAME: column(np.array([size_name(one) for one in offers.sizes], object)[size], None),
+            SIZE_NAME: column(np.array([one.label for one in offers.sizes], object)[size], None),
         }
     )
 

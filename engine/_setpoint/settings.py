@@ -13,6 +13,7 @@ from .._core.ids import id_text
 from .._core.text import mark, number, some, tr
 from .._economics.settings import HOURS_RANGE, MIN_PRESSURE_M, Energy
 from .._economics.tariff import EFFICIENCY_COLUMN, ENERGY_PRICE_COLUMN
+from .._tables.attributes import LPS_SPELLINGS
 from .._tables.grid import TableSource, read_grid
 from .._tables.records import Column, read_records, row_error
 
@@ -27,11 +28,14 @@ METHODS = {
 GRID_STEP_RANGE = Range(0.0001, 1)
 MAX_STAGES = 1000
 
-_TO_LPS = {"l/s": 1.0, "lps": 1.0, "m3/s": 1000.0, "m3/h": 1 / 3.6, "m3/d": 1 / 86.4, "gpm": 0.0630902}
 _COLUMNS = (
     Column("source_id", "source|station|station id|reservoir|id|fuente|estacion|embalse|name|nombre", "text", True),
-    Column("min_lps", "min flow|minimum flow|q min|caudal minimo|caudal min|min", allowed=NOT_NEGATIVE, units=_TO_LPS),
-    Column("max_lps", "max flow|maximum flow|q max|caudal maximo|caudal max|max", allowed=NOT_NEGATIVE, units=_TO_LPS),
+    Column(
+        "min_lps", "min flow|minimum flow|q min|caudal minimo|caudal min|min", allowed=NOT_NEGATIVE, units=LPS_SPELLINGS
+    ),
+    Column(
+        "max_lps", "max flow|maximum flow|q max|caudal maximo|caudal max|max", allowed=NOT_NEGATIVE, units=LPS_SPELLINGS
+    ),
     Column(
         "suction_m",
         "suction level|suction|nivel de aspiracion|cota de aspiracion|aspiracion",

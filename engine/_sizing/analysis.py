@@ -130,15 +130,10 @@ def _table(
         common.CAPEX: spread(problem.length * [size.price for size in sizes]),
         fields.NEW_J: after.pipes[friction_fields.J],
         fields.GOVERNS: spread(governs, object),
-        fields.SIZE_NAME: spread([size_name(size) for size in sizes], object),
+        fields.SIZE_NAME: spread([size.label for size in sizes], object),
         fields.NEW_VELOCITY: after.pipes[friction_fields.PEAK_VELOCITY],
     }
     return Table(columns, drawing.lines(problem.network.pipe_links), before.pipes.origins)
-
-
-def size_name(size: Size) -> str:
-    rating = f"PN {size.pressure_bar:g}" if size.pressure_bar else ""
-    return size.name or " ".join(filter(None, [size.material, f"{size.diameter_mm:g} mm", rating]))
 
 
 def _doubts(problem: Problem, table: Table, trial: Trial) -> Iterator[str]:

@@ -117,7 +117,7 @@ class Search:
 
     def _explore(self, best: Trial) -> Trial:
         """Searches over the flows: throttles or widens pipes in loops, which sends water another way, and descends."""
-        problem, draw = self._problem, random.Random(0).random
+        problem, draw = self._problem, random.Random(0).random  # nosec B311 # a repeatable search, no secret
         looped, sizes = np.flatnonzero(problem.in_loop), len(problem.diameter)
         patience = min(8 * len(looped), 150) if sizes > 1 else 0
         until, fruitless, current = self._trials.work + _EXPLORING_WORK, 0, best

@@ -11,7 +11,7 @@ from ...engine._core.fields import CAPEX, DIAMETER, LENGTH, NEW_DIAMETER, PIPE_I
 from ...engine._core.text import mark, number, some, tr
 from ...engine._economics.catalogue import Size
 from ...engine._sizing import fields
-from ...engine._sizing.analysis import SizingResult, size_name
+from ...engine._sizing.analysis import SizingResult
 from ...engine._sizing.settings import J0_RULE
 from ..reports.summary import Chart, Listing, Pair, Series, Summary
 from .assumptions import energy_assumptions, finance_assumptions, friction_assumptions
@@ -128,8 +128,7 @@ def _quantities(result: SizingResult, by_size: dict[Size, list[int]]) -> Listing
         return name, diameter, number(len(rows)), number(length[rows].sum()), price, number(capex[rows].sum())
 
     lines = [
-        line(size_name(size), number(size.diameter_mm, None), number(size.price, 2), rows)
-        for size, rows in by_size.items()
+        line(size.label, number(size.diameter_mm, None), number(size.price, 2), rows) for size, rows in by_size.items()
     ]
     header = (fields.SIZE_NAME.alias, DIAMETER.alias, tr("Pipes"), LENGTH.alias, tr("Price per metre"), CAPEX.alias)
     return Listing(tr("Quantities"), header, [*lines, line(tr("Total"), "", "", list(result._sizes))])
