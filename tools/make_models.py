@@ -1,9 +1,9 @@
-"""Writes processing/models/*.model3. Run it on QGIS 3.22: later versions read its files, but name outputs differently."""
+"""Writes processing/models/*.model3. Run it on QGIS 3.22: a file made by a later one names its outputs otherwise."""
 
 from __future__ import annotations
 
-import re
 from typing import Any, NamedTuple
+from xml.etree import ElementTree
 
 import harness
 from qgis.core import (
@@ -21,6 +21,8 @@ harness.import_gradeline()
 from gradeline.engine._core.text import mark  # noqa: E402
 
 Source = QgsProcessingModelChildParameterSource
+_ASSUMED = {"color", "comment", "component_height", "component_width", "outputs_collapsed", "parameters_collapsed"}
+_ASSUMED |= {"metadata", "dependencies", "alg_config"}
 
 
 class Step(NamedTuple):
@@ -60,7 +62,12 @@ RECIPES = {
         ),
         (
             Step("build", "buildnetwork", {"ALLOW_UNSIZED": True}, ("PROBLEMS",)),
-            Step("size", "sizepipes", {"NETWORK": ("build", "NETWORK"), "CRS": None, "SIZE_IDS": None}, ("OUTPUT", "SIZED_NETWORK")),
+            Step(
+                "size",
+                "sizepipes",
+                {"NETWORK": ("build", "NETWORK"), "CRS": None, "SIZE_IDS": None},
+                ("OUTPUT", "SIZED_NETWORK"),
+            ),
             Step(
                 "report",
                 "mapreport",
@@ -120,18 +127,26 @@ def _output(algorithm: Any, step: Step, name: str, beside: QPointF) -> QgsProces
     return output
 
 
-def main() -> None:
-    from xml.etree.ElementTree import canonicalize
+def _trimmed(xml: str) -> str:
+    """Without what QGIS assumes anyway, as the files are read at every start; and in a fixed order, unlike Qt's."""
+    root = ElementTree.fromstring(xml)
+    for parent in list(root.iter()):
+        for child in list(parent):
+            if child.get("name") in _ASSUMED or child.get("type") == "invalid":
+                parent.remove(child)
+        parent.attrib = dict(sorted(parent.attrib.items()))
+    ElementTree.indent(root, " ")
+    return f"<!DOCTYPE model>\n{ElementTree.tostring(root, encoding='unicode')}\n"
 
+
+def main() -> None:
     harness.start_qgis()
     from gradeline.processing.models import FOLDER
 
     for name, recipe in RECIPES.items():
         path = FOLDER / f"{name}.model3"
         build(recipe).toFile(str(path))
-        # Qt writes attributes in a random order.
-        xml = re.sub(r"></Option>", "/>", canonicalize(path.read_text("utf-8")))
-        path.write_text(f"<!DOCTYPE model>\n{xml}\n", "utf-8")
+        path.write_text(_trimmed(path.read_text("utf-8")), "utf-8")
 
 
 if __name__ == "__main__":
