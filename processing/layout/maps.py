@@ -87,6 +87,7 @@ def add_scale_bar(sheet: Sheet, item: QgsLayoutItemMap, box: Box) -> None:
     bar.setSegmentSizeMode(QgsScaleBarSettings.SegmentSizeMode.SegmentSizeFitWidth)
     bar.setMinimumBarWidth(20)
     bar.setMaximumBarWidth(50)
+    bar.setBackgroundEnabled(True)
     bar.setHeight(1.5)
     bar.setLabelBarSpace(1)
     bar.setTextFormat(CELL.format())
@@ -103,7 +104,9 @@ def add_legend(sheet: Sheet, view: View, item: QgsLayoutItemMap, box: Box) -> No
     for layer in view.layers:
         node = root.addLayer(layer)
         node.setCustomProperty("legend/title-label", literal(layer.name()))
-        QgsLegendRenderer.setNodeLegendStyle(node, styles.Subgroup if len(view.layers) > 1 else styles.Hidden)
+        # A layer with one symbol shows its name beside that symbol.
+        needs_heading = len(view.layers) > 1 and layer.renderer() and layer.renderer().type() != "singleSymbol"
+        QgsLegendRenderer.setNodeLegendStyle(node, styles.Subgroup if needs_heading else styles.Hidden)
     legend.setLinkedMap(item)
     legend.setLegendFilterByMapEnabled(True)
     legend.setTitle("")

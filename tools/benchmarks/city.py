@@ -16,7 +16,8 @@ def write_city(pipes: int, path: Path, stations: int = 4) -> None:
     """About that many pipes, fed by reservoirs on a ring, with one day of hourly demand."""
     rng, side = random.Random(pipes), round(math.sqrt(pipes / 1.2))
     trunk_mm = max(150, 50 * round(side / 30))
-    junctions, links, places = [], [], []
+    junctions, places = [], []
+    links: list[str] = []
     for row in range(side):
         for column in range(side):
             ground = 25 + 7 * math.sin(row / 19) * math.cos(column / 13)

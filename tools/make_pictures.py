@@ -1,0 +1,91 @@
+"""Makes every picture in docs/images from the example town."""
+
+from __future__ import annotations
+
+import subprocess
+import tempfile
+from pathlib import Path
+from typing import Any
+
+import harness
+from harness import EXAMPLE
+
+FOLDER = harness.ROOT / "docs" / "images"
+LAYERS = {name.upper(): str(EXAMPLE / f"{name}.geojson") for name in ("pipes", "junctions", "reservoirs", "pumps")}
+PRICES = {"TARIFF": str(EXAMPLE / "tariff.csv"), "CATALOGUE": str(EXAMPLE / "catalogue.csv")}
+TOWN = {"NETWORK": str(EXAMPLE / "town.inp")}
+PLAN = {"PIPES": LAYERS["PIPES"], "BURSTS_FIELD": "bursts", "REPAIR_COST": 4000, "BUDGET": 100_000, "MIN_DIAMETER": 97}
+
+
+def run(algorithm: str, **parameters: Any) -> dict[str, Any]:
+    import processing
+
+    return dict(processing.run(f"gradeline:{algorithm}", parameters))
+
+
+def save(name: str, *layers: Any) -> None:
+    """The map and the first chart, each if the manual shows it."""
+    from gradeline.processing.reports.charts import draw
+    from gradeline.processing.reports.metadata import read_summary
+
+    manual = "".join(page.read_text("utf-8") for page in FOLDER.parent.rglob("*.md"))
+    if f"images/{name}.png" in manual:
+        harness.map_picture(list(layers), FOLDER / f"{name}.png")
+    if f"images/{name}-chart.png" in manual and (summary := read_summary(layers[0])):
+        (FOLDER / f"{name}-chart.png").write_bytes(draw(summary.charts[0], "png"))
+
+
+def backdrop() -> Any:
+    from qgis.core import QgsSingleSymbolRenderer, QgsVectorLayer
+
+    from gradeline.processing.styles import common
+
+    pipes = QgsVectorLayer(LAYERS["PIPES"], "Pipes")
+    pipes.setRenderer(QgsSingleSymbolRenderer(common.line(common.GREY, 0.4)))
+    return pipes
+
+
+def untidy_pipes() -> Any:
+    """The town's pipes with a few faults."""
+    from qgis.core import QgsFeatureRequest
+
+    pipes = backdrop().materialize(QgsFeatureRequest())
+    features = list(pipes.getFeatures())
+    diameter, name = (pipes.fields().lookupField(field) for field in ("diameter", "id"))
+    adrift = features[20].geometry()
+    adrift.translate(60, 45)
+    pipes.dataProvider().changeAttributeValues({features[50].id(): {diameter: None}, features[120].id(): {name: "P7"}})
+    pipes.dataProvider().changeGeometryValues({features[20].id(): adrift})
+    return pipes
+
+
+def report_pages(plan: Any) -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        pdf = str(Path(folder, "report.pdf"))
+        run("mapreport", LAYERS=[plan], TITLE="Renewal programme", STREET_FIELD="street", MAX_PAGES=1, OUTPUT=pdf)
+        for page, name in (("1", "mapreport"), ("4", "mapreport-street")):
+            pages = ["-f", page, "-l", page, "-singlefile"]
+            subprocess.run(["pdftoppm", "-png", "-r", "90", *pages, pdf, str(FOLDER / name)], check=True)
+
+
+def main() -> None:
+    harness.start_qgis()
+    FOLDER.mkdir(exist_ok=True)
+    friction = run("economicfriction", **TOWN, **PRICES)["OUTPUT"]
+    save("economicfriction", friction)
+    flows = {"FLOW_FIELD": "q_eq_lps", "DIAMETER_FIELD": "diam_mm", "GRADIENT_FIELD": "j_mkm"}
+    save("frictionfromflows", run("frictionfromflows", PIPES=friction, **flows, **PRICES)["OUTPUT"])
+    save("buildnetwork", run("buildnetwork", **{**LAYERS, "PIPES": untidy_pipes()}, HEADLOSS=1)["PROBLEMS"], backdrop())
+    plan = run("renewal", **TOWN, **PRICES, **PLAN)["OUTPUT"]
+    save("renewal", plan)
+    report_pages(plan)
+    save("sizepipes", run("sizepipes", **TOWN, **PRICES, MIN_PRESSURE=35)["OUTPUT"])
+    save("pumpingmain", run("pumpingmain", FLOW=100, VOLUME=2_000_000, LENGTH=1700, STATIC_HEAD=40)["OUTPUT"])
+    setpoint = run("setpoint", **TOWN, CRITICAL="TEMPORARY_OUTPUT")
+    save("setpoint", setpoint["OUTPUT"], setpoint["CRITICAL"], backdrop())
+    save("energyaudit", run("energyaudit", **TOWN, LEAK_SHARE=0.15)["OUTPUT"], backdrop())
+    save("sensitivity", run("sensitivity", **TOWN, **PRICES, PIPES_OUTPUT="memory:")["PIPES_OUTPUT"])
+
+
+if __name__ == "__main__":
+    main()
