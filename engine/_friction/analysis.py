@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
+from typing import Any
 
 import numpy as np
 
@@ -27,12 +29,18 @@ def economic_friction(
     """
     steps = Progress(progress)
     steps(0.0)
-    with open_model(network) as model:
+    # EPANET lets go of the interpreter while it solves, so a second thread draws the pipes and adds up meanwhile.
+    with open_model(network) as model, ThreadPoolExecutor(1) as meanwhile:
         sums = new_sums(model.network, settings or FrictionSettings())
-        simulation = Simulation(model, steps.part(0.2, 1.0))
+        drawing, simulation = Drawing(model.network), Simulation(model, steps.part(0.2, 1.0))
+        shapes = meanwhile.submit(drawing.lines, model.network.pipe_links)
+        last: Future[Any] = shapes
         for period in simulation:
-            add_period([sums], model.network, period)
-        return assess_model(model, sums, simulation.warnings())
+            last.result()  # so that periods never queue up in memory
+            last = meanwhile.submit(add_period, [sums], model.network, period)
+        last.result()
+        warnings = [*simulation.warnings(), *drawing.warnings]
+        return assess(sums, model.network.name, model.solver, shapes.result(), warnings)
 
 
 def new_sums(network: Network, settings: FrictionSettings) -> FlowSums:

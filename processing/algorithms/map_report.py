@@ -13,7 +13,6 @@ from ..framework.algorithm import PREPARE, Algorithm
 from ..framework.job import Job
 from ..framework.outputs import FileOutput, Outcome
 from ..framework.parameters import Choice, Layers, Number, Switch, Text
-from ..reports.summary import Summary
 
 LAYERS = Layers(
     "LAYERS",
@@ -72,6 +71,7 @@ class MapReport(Algorithm):
 
     def analyse(self, job: Job) -> Outcome:
         from ..layout.report import Report
+        from ..reports.summary import Summary
 
         if Path(job[OUTPUT]).suffix.lower() not in (".pdf", ".png"):
             raise InputError(tr("The name of the report, {file}, must end in .pdf or .png.", file=job[OUTPUT]))

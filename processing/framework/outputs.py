@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, Callable, Protocol
+from typing import TYPE_CHECKING, Any, Callable, Protocol
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -23,14 +23,16 @@ from qgis.core import (
 
 from ...engine._core.text import tr
 from .. import compat
-from ..reports.summary import Summary
 from .job import Job
 from .parameters import Parameter, model_filter
+
+if TYPE_CHECKING:
+    from ..reports.summary import Summary
 
 Style = Callable[[QgsVectorLayer], None]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class Destination(Parameter):
     """Read as the place to write to, or None if it is not wanted. A required one defaults to a temporary place."""
 
@@ -51,7 +53,7 @@ class Destination(Parameter):
         return self._read(job, job.values, self.name, job.context) or None
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class LayerOutput(Destination):
     geometry: str = "line"  # a key of compat.SOURCE_TYPES
 
@@ -66,7 +68,7 @@ class LayerOutput(Destination):
         )
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class FileOutput(Destination):
     filter: Callable[[], str] = model_filter
 
@@ -77,7 +79,7 @@ class FileOutput(Destination):
         return job.algorithm.parameterAsFileOutput(*where)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class NumberOutput:
     name: str
     label: str
@@ -103,7 +105,7 @@ class Features(Protocol):
     def batches(self) -> Iterable[list[QgsFeature]]: ...
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class Outcome:
     """Everything that a run produced, before any of it is written. Outputs that were not asked for are skipped."""
 

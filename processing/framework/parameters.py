@@ -31,7 +31,7 @@ from .. import compat
 from .job import Job
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class Parameter:
     name: str
     label: str
@@ -61,7 +61,7 @@ class Parameter:
         raise NotImplementedError
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class Number(Parameter):
     allowed: Range = ANY
     whole: bool = False
@@ -104,7 +104,7 @@ class TextList(Text):
         return [item.strip() for item in (super()._read(job, *where) or "").split(",") if item.strip()]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class Switch(Parameter):
     default: Any = False
 
@@ -115,7 +115,7 @@ class Switch(Parameter):
         return job.algorithm.parameterAsBoolean(*where)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class Choice(Parameter):
     """Read as the chosen option's value. The order of the options is public: add new ones at the end."""
 
@@ -153,7 +153,7 @@ class Crs(Parameter):
         return crs if crs.isValid() else None
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class Layer(Parameter):
     """A vector layer, read as a feature source, which honours "selected features only"."""
 
@@ -187,7 +187,7 @@ class Raster(Parameter):
         return job.algorithm.parameterAsRasterLayer(*where)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class FieldOf(Parameter):
     """A field of a `Layer`, read as its name in that layer. Any type is offered, as numbers are often text."""
 

@@ -22,7 +22,7 @@ from .parameters import Layer
 from .sources import Place, features, layer_of, place_of
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class TableInput(Layer):
     """Read as a Grid. We read text files ourselves: QGIS misreads titles, code pages and decimal commas."""
 

@@ -59,7 +59,7 @@ HEADLOSS = Choice(
 )
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class UsualField(FieldOf):
     """Left blank, it is the layer's field with the first of the `usual` names, and the log says so.
 

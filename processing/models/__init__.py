@@ -10,7 +10,7 @@ from qgis.core import QgsProcessingModelAlgorithm, QgsXmlUtils
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtXml import QDomDocument
 
-from ...engine._core.text import tr
+from ...engine._core.text import language_code, tr
 from ..framework.algorithm import icon
 
 FOLDER = Path(__file__).parent
@@ -19,7 +19,8 @@ _TEXT_KEYS = {"model_name", "model_group", "description", "component_description
 
 def shipped_models() -> list[ShippedModel]:
     """The algorithms that they call must be in the registry already."""
-    return [ShippedModel(path.stem, _translated(_read(path))) for path in sorted(FOLDER.glob("*.model3"))]
+    english = {path.stem: _read(path) for path in sorted(FOLDER.glob("*.model3"))}
+    return [ShippedModel(name, one if language_code() == "en" else _translated(one)) for name, one in english.items()]
 
 
 class ShippedModel(QgsProcessingModelAlgorithm):

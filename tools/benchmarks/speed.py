@@ -22,7 +22,17 @@ def trial(name: str, model: Path, version: tuple[int, int] = (2, 3), repeats: in
     # QGIS keeps compiled modules from one start to the next, whatever this shell does.
     cached = {**os.environ, "PYTHONDONTWRITEBYTECODE": ""}
     runs = [subprocess.check_output(command, text=True, env=cached) for _ in range(repeats)]
-    return sorted((json.loads(run.splitlines()[-1]) for run in runs), key=lambda run: run["seconds"])[repeats // 2]
+    return _median([json.loads(run.splitlines()[-1]) for run in runs])
+
+
+def side_by_side(model: Path, repeats: int = 5) -> tuple[dict[str, float], dict[str, float]]:
+    """EPANET alone and `economicfriction`, in turns, so that a machine that slows down slows both."""
+    pairs = [(trial("epanet", model, repeats=1), trial("friction", model, repeats=1)) for _ in range(repeats)]
+    return _median([alone for alone, _ in pairs]), _median([ours for _, ours in pairs])
+
+
+def _median(runs: list[dict[str, float]]) -> dict[str, float]:
+    return sorted(runs, key=lambda run: run["seconds"])[len(runs) // 2]
 
 
 def described(run: dict[str, float], alone: dict[str, float] | None = None) -> str:
@@ -32,10 +42,10 @@ def described(run: dict[str, float], alone: dict[str, float] | None = None) -> s
 
 def measure(city: City) -> Rows:
     model = city(100_000)
-    alone, drawn = trial("epanet", model), trial("drawing", model, repeats=1)
+    (alone, ours), drawn = side_by_side(model), trial("drawing", model, repeats=1)
     rows = [
         ("EPANET 2.3 alone", described(alone)),
-        ("`economicfriction`, file to memory layer", described(trial("friction", model), alone)),
+        ("`economicfriction`, file to memory layer", described(ours, alone)),
         ("`renewal` with a budget of 1,000,000", described(trial("renewal", model), alone)),
     ]
     if any(load(path).version == (2, 2) for path in installed_libraries()):
@@ -48,7 +58,7 @@ def measure(city: City) -> Rows:
     return [
         *rows,
         ("Drawing the styled layer: all of it; 2 km across", f"{drawn['seconds']:.2f} s; {drawn['district']:.2f} s"),
-        ("Loading the plugin", f"{trial('loading', model)['seconds']:.3f} s"),
+        ("Loading the plugin", f"{trial('loading', model, repeats=9)['seconds']:.3f} s"),
     ]
 
 
@@ -68,5 +78,5 @@ def million(city: City) -> Rows:
 
 
 def _own_share(label: str, model: Path, repeats: int) -> tuple[str, str]:
-    alone, ours = trial("epanet", model, repeats=repeats), trial("friction", model, repeats=repeats)
+    alone, ours = side_by_side(model, repeats)
     return label, f"{described(ours, alone)}; our own time {ours['seconds'] - alone['seconds']:.2f} s"
