@@ -60,7 +60,8 @@ class Planner:
         return self._safe_part(plan)
 
     def _proposal(self) -> Plan:
-        offers, is_open, has_size = self._offers, self._allowed.any(axis=1), self._rated.any(axis=1)
+        offers = self._offers
+        is_open, has_size = np.asarray(self._allowed.any(axis=1)), np.asarray(self._rated.any(axis=1))
         size = np.where(is_open, offers.best_sizes(self._allowed), self._cheapest)
         saving, capex = at(offers.saving, size), at(offers.capex, size)
         selected, gap = is_open & (saving > 0), 0.0

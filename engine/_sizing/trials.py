@@ -127,7 +127,7 @@ class Trials:
                 weighted_power += weight * q ** (1 + problem.power)
                 weighted_j += weight * q * j[links]
             margins = np.where(has_demand, pressure - self.required, np.inf)
-            slack = {"pressure": np.fmin.reduce(margins), "velocity": 1 - (q / capacity).max()}
+            slack: dict[str | int, float] = {"pressure": np.fmin.reduce(margins), "velocity": 1 - (q / capacity).max()}
             slack.update(zip(tanks.tolist(), -period.outflow[tanks]))
             for key, value in slack.items():
                 if key not in tightest or value < tightest[key][0]:

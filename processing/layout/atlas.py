@@ -160,7 +160,7 @@ def _highlight(item: QgsLayoutItemMap, layer: QgsVectorLayer, *, labels: bool) -
     style.writeToLayer(stand_in)
     renderer = QgsRuleBasedRenderer.convertFromRenderer(stand_in.renderer())
     if renderer is not None:
-        band = line(_HIGHLIGHT, 5.0)
+        band = line(_HIGHLIGHT, 3.6)
         renderer.rootRule().insertChild(
             0, QgsRuleBasedRenderer.Rule(band, filterExp=f'"{SELECTED.name}" = 1 AND {_on_page()}')
         )

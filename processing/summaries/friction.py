@@ -100,7 +100,7 @@ def _by_hour(result: FrictionResult, j0: float) -> Chart:
 
     def by_hour(values: np.ndarray) -> list[float | None]:
         means = []
-        for hour in hours % 24:
+        for hour in (hours % 24).tolist():
             weight = (_time_in(hour, start + duration) - _time_in(hour, start)) * ~np.isnan(values)
             means.append(np.nansum(weight * values) / weight.sum() if weight.sum() > 1e-6 else None)
         return means

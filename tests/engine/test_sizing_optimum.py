@@ -8,6 +8,7 @@ import samples
 from benchmarks import design
 from hypothesis import assume, given
 from hypothesis import strategies as st
+from second_opinion import solve_with_wntr
 from sizing_cases import DIAMETERS, PRICES, Tree, settings
 
 from gradeline import engine
@@ -79,7 +80,7 @@ def test_least_cost_design_is_near_the_record(tmp_path, case, gap):
 
     result.write_network(tmp_path / "sized.inp")
     sized = wntr.network.WaterNetworkModel(str(tmp_path / "sized.inp"))
-    pressure = wntr.sim.EpanetSimulator(sized).run_sim(str(tmp_path / "check")).node["pressure"]
+    pressure = solve_with_wntr(sized, tmp_path).node["pressure"]
     assert pressure[sized.junction_name_list].min().min() >= min_pressure_m - 0.001
     prices = {float(row["diameter_mm"]): float(row["price"]) for row in samples.shared_rows(f"expected/{catalogue}")}
     bill = sum(pipe.length * prices[round(1000 * pipe.diameter, 1)] for _, pipe in sized.pipes())

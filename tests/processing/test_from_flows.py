@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProject,
 )
 from running import Log, by, memory_layer, opened, rows, run
+from second_opinion import solve_with_wntr
 
 LINE = "LineString(500000 4400000, 500999.6 4400000)"  # 1 km on the ground: UTM shrinks its meridian by 0.9996
 FIELDS = "id:string,flow:double,diameter:double,roughness:double"
@@ -101,7 +102,7 @@ def gusnet_town(tmp_path_factory):
 
     folder = tmp_path_factory.mktemp("gusnet")
     model = wntr.network.WaterNetworkModel(str(samples.TOWN))
-    links = wntr.sim.EpanetSimulator(model).run_sim(str(folder / "run")).link
+    links = solve_with_wntr(model, folder).link
     layer = json.loads((EXAMPLE / "pipes.geojson").read_text(encoding="utf-8"))
     for feature in layer["features"]:
         own = feature["properties"]

@@ -2,6 +2,7 @@
 
 import numpy as np
 import samples
+from second_opinion import solve_with_wntr
 
 from gradeline.engine import SetpointSettings, read_stations, setpoint_curves
 
@@ -67,7 +68,7 @@ def replay(path, result, stage, folder):
             for link in map(model.get_link, model.get_links_for_node(name)):
                 setattr(link, "start_node" if link.start_node_name == name else "end_node", model.get_node(f"in{name}"))
             model.remove_node(name, force=True)
-    solved = wntr.sim.EpanetSimulator(model).run_sim(file_prefix=str(folder / "replay")).node
+    solved = solve_with_wntr(model, folder).node
     nodes = [read_at[row["source_id"]] for row in rows]
     flows = -1000 * solved["demand"].iloc[0][nodes].to_numpy(float)
     return solved["pressure"].iloc[0][served].min(), flows, solved["head"].iloc[0][nodes].to_numpy(float)
