@@ -21,7 +21,7 @@ def solver(request):
     """Runs an engine test on each EPANET library, and gives that library."""
     from gradeline.engine._epanet import library
 
-    found = [one for one in map(library.load, library.installed_libraries()) if one.version == request.param]
+    found = [one for one in library.installed_libraries() if one.version == request.param]
     if not found:
         pytest.skip("this machine has no EPANET {}.{} library".format(*request.param))
     library.use_library(found[0].path)

@@ -43,11 +43,8 @@ def use_library(path: str | os.PathLike[str] | None) -> None:
 def find_library() -> Library:
     if _chosen is not None:
         return load(_chosen)
-    for path in installed_libraries():
-        try:
-            return load(path)
-        except SolverMissing:
-            continue  # built for another processor, perhaps
+    for library in installed_libraries():
+        return library
     raise SolverMissing(tr("The EPANET solver is not installed.") + " " + how_to_install())
 
 
@@ -55,7 +52,13 @@ def how_to_install() -> str:
     return tr("In QGIS, choose Plugins ▸ Gradeline ▸ Install solver. In plain Python, run: pip install epanet-plus")
 
 
-def installed_libraries() -> Iterator[Path]:
+def installed_libraries() -> Iterator[Library]:
+    for path in _library_files():
+        with suppress(SolverMissing):  # built for another processor, perhaps
+            yield load(path)
+
+
+def _library_files() -> Iterator[Path]:
     """The one that the plugin installed, those of epanet-plus (EPANET 2.3), then those of WNTR (2.2)."""
     for folder in extra_folders:
         with suppress(OSError, ValueError):

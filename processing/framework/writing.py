@@ -54,7 +54,7 @@ def write(job: Job, outcome: Outcome, parameters: Sequence[Parameter]) -> dict[s
         job.writing_progress(1.0)
         # Past the last chance to cancel: a style saved in a shared GeoPackage would not be put back.
         for output, contents in layers.items():
-            _keep_style(job, results[output.name], destination_place(job, output), _dressing(contents, outcome.summary))
+            _keep_style(job, output, results[output.name], _dressing(output, contents, outcome.summary))
     return results
 
 
@@ -107,11 +107,13 @@ def _unwritable(place: object, reason: str | None) -> GradelineError:
     )
 
 
-def _dressing(contents: Features, summary: Summary) -> Style:
+def _dressing(output: LayerOutput, contents: Features, summary: Summary) -> Style:
     aliases = {field.name(): field.alias() for field in contents.fields if field.alias()}
     style, crs = contents.style, contents.crs
 
     def dress(layer: QgsVectorLayer) -> None:
+        if layer.name() == output.name:  # as a model names it
+            layer.setName(tr(output.label))
         for index, name in enumerate(layer.fields().names()):
             if name in aliases:
                 layer.setFieldAlias(index, aliases[name])
@@ -124,12 +126,12 @@ def _dressing(contents: Features, summary: Summary) -> Style:
     return dress
 
 
-def _keep_style(job: Job, destination: str, place: Place | None, dress: Style) -> None:
+def _keep_style(job: Job, output: LayerOutput, destination: str, dress: Style) -> None:
     """A layer in memory is styled itself. A file keeps its style for whenever it is opened."""
     held = job.context.temporaryLayerStore().mapLayer(destination)
     if held is not None:
         dress(held)
-    if place is not None:
+    if place := destination_place(job, output):
         source = f"{place.path}|layername={place.table}" if place.table else str(place.path)
         options = QgsVectorLayer.LayerOptions(job.context.transformContext(), False)
         layer = QgsVectorLayer(source, place.table or place.path.stem, "ogr", options)

@@ -160,7 +160,7 @@ def test_an_offline_wheel(no_solver, tmp_path, monkeypatch, name):
 
 @needs_wntr
 def test_a_library_file_is_copied_and_replaces_the_solver_before_it(tmp_path, request):
-    original = next(path for path in library.installed_libraries() if "wntr" in path.parts)
+    original = next(one.path for one in library.installed_libraries() if "wntr" in one.path.parts)
     folder = request.getfixturevalue("no_solver")
     first = install_from_file(folder, saved(tmp_path, EPANET_PLUS, wheel(EPANET_PLUS)))
     file = saved(tmp_path, "épanet 2.so", original.read_bytes())

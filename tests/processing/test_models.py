@@ -80,6 +80,7 @@ def test_styles_survive_in_a_model(tmp_path, plan):
     processing.runAndLoadResults("gradeline:renewalfromlayers", parameters)
     layers = QgsProject.instance().mapLayers().values()
     (loaded,) = (layer for layer in layers if "selected" in layer.fields().names())
+    assert loaded.name() in ("Renewal plan", "plan")
     assert loaded.labelsEnabled()
     assert loaded.renderer().type() != "singleSymbol"
 

@@ -2,12 +2,12 @@
 
 import pytest
 
-from gradeline.engine._epanet.library import installed_libraries, load
+from gradeline.engine._epanet.library import installed_libraries
 
 
 def solve_with_wntr(model, folder):
     import wntr
 
-    if not any(load(path).version == (2, 2) for path in installed_libraries()):
+    if not any(one.version == (2, 2) for one in installed_libraries()):
         pytest.skip("WNTR has no EPANET library for this machine")
     return wntr.sim.EpanetSimulator(model).run_sim(str(folder / "wntr"))

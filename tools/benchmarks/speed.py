@@ -9,7 +9,7 @@ import sys
 from pathlib import Path
 from typing import Callable
 
-from gradeline.engine._epanet.library import installed_libraries, load
+from gradeline.engine._epanet.library import installed_libraries
 
 City = Callable[..., Path]
 Rows = list[tuple[str, str]]
@@ -17,7 +17,7 @@ Rows = list[tuple[str, str]]
 
 def trial(name: str, model: Path, version: tuple[int, int] = (2, 3), repeats: int = 3) -> dict[str, float]:
     """The run with the median time."""
-    library = next(path for path in installed_libraries() if load(path).version == version)
+    library = next(one.path for one in installed_libraries() if one.version == version)
     command = [sys.executable, "-P", str(Path(__file__).with_name("trial.py")), name, str(model), str(library)]
     # QGIS keeps compiled modules from one start to the next, whatever this shell does.
     cached = {**os.environ, "PYTHONDONTWRITEBYTECODE": ""}
@@ -48,7 +48,7 @@ def measure(city: City) -> Rows:
         ("`economicfriction`, file to memory layer", described(ours, alone)),
         ("`renewal` with a budget of 1,000,000", described(trial("renewal", model), alone)),
     ]
-    if any(load(path).version == (2, 2) for path in installed_libraries()):
+    if any(one.version == (2, 2) for one in installed_libraries()):
         older = trial("epanet", model, (2, 2), 1)
         rows += [
             ("WNTR: read, simulate, `to_gis`", described(trial("wntr", model, repeats=1), alone)),
