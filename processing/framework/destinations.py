@@ -11,7 +11,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Callable
 
-from qgis.core import QgsDataSourceUri, QgsProcessing, QgsProviderConnectionException, QgsProviderRegistry
+from qgis.core import QgsDataSourceUri, QgsMapLayer, QgsProcessing, QgsProviderConnectionException, QgsProviderRegistry
 
 from ...engine._core.errors import InputError
 from ...engine._core.text import tr
@@ -20,6 +20,7 @@ from .outputs import Destination, LayerOutput
 from .parameters import Layer, Layers, ModelFile, Parameter, Raster
 from .sources import Place, layer_of, place_of
 
+_PROVIDER = re.compile(r"([a-z]{3,}):(?://)?(.*)", re.DOTALL)
 _STYLE_PARTS = (".qml", ".qmd")
 _PARTS = {".shp": (".shx", ".dbf", ".prj", ".cpg", ".qix"), ".csv": (".csvt", ".prj"), ".gml": (".xsd", ".gfs")}
 
@@ -31,7 +32,7 @@ def destination_place(job: Job, output: Destination) -> Place | None:
         return None
     if not isinstance(output, LayerOutput):
         return Place(Path(text))
-    provider = re.match(r"([a-z]{3,}):(.*)", text, re.DOTALL)
+    provider = _PROVIDER.match(text)
     if provider is None:
         path = Path(text)
         default = output.definition().defaultFileExtension()
@@ -42,33 +43,50 @@ def destination_place(job: Job, output: Destination) -> Place | None:
     return Place(Path(uri.database()), uri.table() or None) if uri.database() else Place(Path(provider[2]))
 
 
+def server_table(job: Job, output: Parameter) -> tuple[str, ...] | None:
+    """Which table of a database such as PostGIS the output goes to, if it does."""
+    provider = _PROVIDER.match(job[output] or "") if isinstance(output, LayerOutput) else None
+    return _table_key(provider[2]) if provider and provider[1] not in ("ogr", "memory") else None
+
+
+def _table_key(source: str) -> tuple[str, ...]:
+    """Without the host, which has many spellings."""
+    uri = QgsDataSourceUri(source)
+    return uri.database() or uri.service(), uri.schema() or "public", uri.table()
+
+
 def check_destinations(job: Job, parameters: Sequence[Parameter]) -> None:
     """Before the analysis, so that nobody waits for a result that cannot be saved."""
+    _check_files(job, parameters)
+    for output in parameters:
+        if table := server_table(job, output):
+            for other in parameters:
+                sources = [_table_key(layer.source()) for layer in _input_layers(job, other)]
+                if table in sources or (other is not output and table == server_table(job, other)):
+                    raise _overwriting(output, table[-1], other)
+
+
+def _overwriting(output: Parameter, place: object, other: Parameter) -> InputError:
+    words = {"output": tr(output.label), "file": place, "other": tr(other.label)}
+    return InputError(tr("“{output}” would overwrite {file}, which is “{other}”. Choose another file.", **words))
+
+
+def _check_files(job: Job, parameters: Sequence[Parameter]) -> None:
     taken = [(parameter, place) for parameter in parameters for place in _input_places(job, parameter)]
     for output in parameters:
         place = destination_place(job, output) if isinstance(output, Destination) else None
         if place is None:
             continue
-        words = {"output": tr(output.label), "file": place.path}
         for other, held in taken:
             if _overlap(place, held):
-                raise InputError(
-                    tr(
-                        "“{output}” would overwrite {file}, which is “{other}”. Choose another file.",
-                        other=tr(other.label),
-                        **words,
-                    )
-                )
-        folder = place.path.parent
-        if (
-            not folder.is_dir()
-            or place.path.is_dir()
-            or not os.access(place.path if place.path.exists() else folder, os.W_OK)
-        ):
+                raise _overwriting(output, place.path, other)
+        path, folder = place.path, place.path.parent
+        if not folder.is_dir() or path.is_dir() or not os.access(path if path.exists() else folder, os.W_OK):
             raise InputError(
                 tr(
                     "“{output}” cannot be written to {file}. Choose a folder that exists and that you may write in.",
-                    **words,
+                    output=tr(output.label),
+                    file=path,
                 )
             )
         taken.append((output, place))
@@ -76,14 +94,18 @@ def check_destinations(job: Job, parameters: Sequence[Parameter]) -> None:
 
 def _input_places(job: Job, parameter: Parameter) -> list[Place]:
     value = job.values.get(parameter.name)
-    if not job.given(parameter) or not isinstance(parameter, (ModelFile, Layer, Layers, Raster)):
-        return []
-    if isinstance(parameter, ModelFile):
+    if isinstance(parameter, ModelFile) and job.given(parameter):
         return [Place(job[parameter])]
-    if isinstance(value, str) and os.path.isfile(value):
+    if isinstance(parameter, (Layer, Raster)) and isinstance(value, str) and os.path.isfile(value):
         return [Place(Path(value))]
-    layers = job[parameter] if isinstance(parameter, Layers) else [layer_of(job, value)]
-    return [place for layer in layers if layer and (place := place_of(layer))]
+    return [place for layer in _input_layers(job, parameter) if (place := place_of(layer))]
+
+
+def _input_layers(job: Job, parameter: Parameter) -> list[QgsMapLayer]:
+    if not isinstance(parameter, (Layer, Layers, Raster)) or not job.given(parameter):
+        return []
+    layers = job[parameter] if isinstance(parameter, Layers) else [layer_of(job, job.values[parameter.name])]
+    return [layer for layer in layers if layer is not None]
 
 
 def _overlap(one: Place, other: Place) -> bool:

@@ -23,7 +23,7 @@ from ...engine._core.text import tr
 from .. import compat
 from ..reports.metadata import store_summary
 from ..reports.summary import Summary
-from .destinations import all_or_nothing, destination_place
+from .destinations import all_or_nothing, destination_place, server_table
 from .formats import fit_to_format
 from .job import Job
 from .outputs import Features, FileOutput, LayerOutput, Outcome, Style
@@ -42,16 +42,19 @@ def write(job: Job, outcome: Outcome, parameters: Sequence[Parameter]) -> dict[s
 
         files[REPORT] = page(outcome.summary).encode("utf-8")
     done, total = 0, max(1, sum(contents.count for contents in layers.values()))
+    job.writing_progress(0.0)
+    # A table on a server cannot be put back, so writing one is finished even if the user cancels.
+    writing = Progress() if any(server_table(job, output) for output in layers) else job.writing_progress
     with all_or_nothing() as protect:
         for output, contents in layers.items():
             if place := destination_place(job, output):
                 protect(place)
-            progress = job.writing_progress.part(done / total, (done + contents.count) / total)
+            progress = writing.part(done / total, (done + contents.count) / total)
             results[output.name] = _write_features(job, output, fit_to_format(job, contents, place), progress)
             done += contents.count
         for file, data in files.items():
             results[file.name] = _write_file(job, file, data, protect)
-        job.writing_progress(1.0)
+        writing(1.0)
         # Past the last chance to cancel: a style saved in a shared GeoPackage would not be put back.
         for output, contents in layers.items():
             _keep_style(job, output, results[output.name], _dressing(output, contents, outcome.summary))

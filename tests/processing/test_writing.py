@@ -4,6 +4,8 @@ import shutil
 
 import pytest
 from harness import EXAMPLE
+from osgeo import gdal
+from postgis import postgis_server
 from qgis.core import (
     QgsApplication,
     QgsProcessingAlgRunnerTask,
@@ -11,6 +13,7 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
     QgsProject,
+    QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QEventLoop
 from running import Log, by, opened, rows, run
@@ -145,3 +148,20 @@ def test_each_of_many_features_has_its_own_values_and_shape(tmp_path):
     found = [(one["pipe_id"], round(one["length_m"]), one.geometry().asWkt()) for one in features]
     lines = {i: f"LineString ({i - 1} 0, {i} 0)" for i in range(1, count + 1) if i not in (undrawn, undrawn + 1)}
     assert found == [(f"P{i}", i, lines.get(i, "")) for i in range(1, count + 1)]
+
+
+def test_a_table_on_a_server_is_written_whole_and_never_over_the_input():
+    with postgis_server() as connection:
+        options = ["GEOMETRY_NAME=geom", "FID=gid"]
+        gdal.VectorTranslate(f"PG:{connection}", str(EXAMPLE / "pipes.geojson"), layerCreationOptions=options)
+
+        def table(name):
+            return f'{connection} sslmode=disable table="public"."{name}" (geom)'
+
+        pipes = QgsVectorLayer(table("pipes"), "pipes", "postgres")
+        with pytest.raises(QgsProcessingException, match="would overwrite pipes"):
+            run("economicfriction", NETWORK=TOWN, PIPES=pipes, OUTPUT=f"postgres://{table('pipes')}")
+        run("economicfriction", Log(cancel_at=86), NETWORK=TOWN, PIPES=pipes, OUTPUT=f"postgres://{table('result')}")
+        written = rows(QgsVectorLayer(table("result"), "result", "postgres"))
+        assert sorted(row["pipe_id"] for row in written) == sorted(row["id"] for row in rows(pipes)) != []
+        del pipes
