@@ -644,6 +644,14 @@
       <translation>«{value}» no es un número</translation>
     </message>
     <message>
+      <source>a word of over {count} characters</source>
+      <translation>una palabra de más de {count} caracteres</translation>
+    </message>
+    <message>
+      <source>“{value}” is not a time, such as 36:00 or 1:30:00</source>
+      <translation>«{value}» no es un tiempo, como 36:00 o 1:30:00</translation>
+    </message>
+    <message>
       <source>… and {count} more.</source>
       <translation>… y {count} más.</translation>
     </message>

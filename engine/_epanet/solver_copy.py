@@ -16,9 +16,12 @@ _NOT_FINITE = re.compile(
     r"[+-]?(nan(\(\w*\))?|inf|infinity|[\d.]+e\+?0*(3[1-9]\d|[4-9]\d\d|[1-9]\d{3,}))", re.IGNORECASE
 )
 _LARGE_EXPONENT = re.compile(r"e\+?\d{3}")
+_FOUR_PART_TIME = re.compile(r":*([\d.eE+-]+:+){3}[^:]")
+_LONGEST_WORD = 100
+_LONG_LINE = re.compile(rf"\n[^\n]{{{_LONGEST_WORD}}}")
 _AWKWARD_TOKEN = re.compile(r'(?<![^ \t\n])(?:"[^"\n]*"?|[!-~]*[^\t\n -~][^ \t\n]*)')
-# EPANET 2.3 fills a short line with defaults, or skips it, without a word.
-_FEWEST_TOKENS = {"PIPES": 6, "PUMPS": 4, "VALVES": 6}
+# EPANET 2.3 fills a short line with defaults, or skips it, without a word. A lone keyword in a rule crashes it.
+_FEWEST_TOKENS = {"PIPES": 6, "PUMPS": 4, "VALVES": 6, "RULES": 2}
 _MOST_FAULTS = 10
 
 
@@ -43,7 +46,7 @@ class SolverCopy:
             if body := self._document.data(name):
                 if '"' in body or not body.isascii():
                     body = _AWKWARD_TOKEN.sub(self._stand_in, body)
-                faults += [*self._short_lines(name, body), *self._not_numbers(name, body)]
+                faults += [*self._short_lines(name, body), *self._not_numbers(name, body), *self._overflows(name, body)]
                 parts += [f"[{name}]\n", body]
         if faults:
             raise self._refusal(faults)
@@ -99,6 +102,16 @@ class SolverCopy:
         for row, token in suspects:
             if token not in ids and not starts_with(row.tokens, "RULE"):
                 yield _fault(row, tr("“{value}” is not a number", value=token))
+
+    def _overflows(self, name: str, body: str) -> Iterator[str]:
+        """What would crash EPANET, and QGIS with it: a word too long for its messages, or a fourth part in a time."""
+        for row in self._original.rows(name) if _LONG_LINE.search("\n" + body) else ():
+            if max(map(len, row.tokens)) > _LONGEST_WORD:
+                shown = row._replace(tokens=[token[:40] for token in row.tokens])
+                yield _fault(shown, tr("a word of over {count} characters", count=_LONGEST_WORD))
+        for row in self._original.rows(name) if name in ("TIMES", "CONTROLS", "RULES") else ():
+            for token in filter(_FOUR_PART_TIME.match, row.tokens[-2:]):
+                yield _fault(row, tr("“{value}” is not a time, such as 36:00 or 1:30:00", value=token))
 
     def _refusal(self, faults: list[str]) -> InputError:
         listed = [f"• {fault}" for fault in faults[:_MOST_FAULTS]]

@@ -279,6 +279,21 @@ def test_a_slip_of_the_keyboard_gives_a_result_or_a_message(tmp_path, solver, pl
         assert "model.inp" in str(error)
 
 
+@pytest.mark.parametrize(
+    ("sections", "reason"),
+    [
+        ({"times": "DURATION 1:00:00:00"}, "is not a time"),
+        ({"controls": "LINK P1 CLOSED AT TIME 1:00:00:00"}, "is not a time"),
+        ({"rules": "RULE 1\nIF SYSTEM CLOCKTIME > 1:00:00:00 PM\nTHEN PIPE P1 STATUS IS OPEN"}, "is not a time"),
+        ({"rules": "RULE 1\nIF SYSTEM TIME > 1\nTHEN PIPE P1 STATUS IS OPEN\nPRIORITY"}, "at least 2 values"),
+        ({"junctions": "A 0 100\n" + "=" * 300}, "over 100 characters"),
+    ],
+)
+def test_what_would_crash_epanet_is_refused_first(tmp_path, solver, sections, reason):
+    with pytest.raises(InputError, match=rf"line \d+: .*{reason}"):
+        economic_friction(write_model(tmp_path, **sections))
+
+
 @pytest.mark.parametrize("option", ["SAVE", "USE"])
 def test_a_model_touches_no_other_file(tmp_path, solver, monkeypatch, option):
     monkeypatch.chdir(tmp_path)
