@@ -27,6 +27,7 @@ _VALVE_ALLOWANCE_M = 0.02  # below the most that a valve lets a node have
 _STARVED_M = -100.0
 _TIE_M = 0.002
 _EXACT_M = 0.05
+_NO_LIFT_M = 0.01
 
 
 @dataclass(frozen=True, eq=False)
@@ -150,8 +151,13 @@ class ZoneRun:
             return (searches.nelder_mead if method == "nelder-mead" else searches.hooke_jeeves)(problem, start)
         refused = problem.refused
         best = gradient_search(problem, start)
-        if problem.refused > refused and problem.size > 2:
+        held_by_valves = problem.refused > refused
+        if held_by_valves and problem.size > 2:
             best = searches.hooke_jeeves(problem, best)  # it can slide along the edge of what the valves allow
+        # Valves, and a source that just needs no pump while another does, make hollows that are not the lowest.
+        lift = (best.head - problem.terms.suction_m)[best.flow > 1e-7]
+        if held_by_valves or ((np.abs(lift) < _NO_LIFT_M).any() and (lift > _NO_LIFT_M).any()):
+            best = min(best, searches.nelder_mead(problem, start), key=problem.cost)
         self._solved.append((demand, best.shares))
         return best
 
