@@ -30,12 +30,6 @@ class ShippedModel(QgsProcessingModelAlgorithm):
         super().__init__()
         self._name, self._definition = name, definition
         self.loadVariant(definition)
-        # The files do not keep the inputs' help texts. An input is named after the parameter that it feeds.
-        inputs = {parameter.name(): parameter for parameter in self.parameterDefinitions()}
-        for step in self.childAlgorithms().values():
-            for parameter in step.algorithm().parameterDefinitions():
-                if parameter.name() in inputs and not inputs[parameter.name()].help():
-                    inputs[parameter.name()].setHelp(parameter.help())
 
     def name(self) -> str:
         return self._name
@@ -53,7 +47,14 @@ class ShippedModel(QgsProcessingModelAlgorithm):
         return escape(self.shortDescription(), quote=False)
 
     def createInstance(self) -> ShippedModel:
-        return ShippedModel(self._name, self._definition)
+        """With the inputs' help texts, which the files do not keep. An input is named after the parameter it feeds."""
+        model = ShippedModel(self._name, self._definition)
+        inputs = {parameter.name(): parameter for parameter in model.parameterDefinitions()}
+        for step in model.childAlgorithms().values():
+            for parameter in step.algorithm().parameterDefinitions():
+                if parameter.name() in inputs and not inputs[parameter.name()].help():
+                    inputs[parameter.name()].setHelp(parameter.help())
+        return model
 
 
 def _read(path: Path) -> dict[str, Any]:

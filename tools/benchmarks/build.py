@@ -8,29 +8,29 @@ import time
 from pathlib import Path
 from typing import Any, Callable
 
-_SIZES = (10_000, 100_000)
-_RUNS = 2
+#: Pipes and runs. Both sizes are timed for about as long, or the small one could fall in a quiet spell.
+_RUNS = {10_000: 20, 100_000: 2}
 
 
 def measure(city: Callable[[int], Path]) -> list[tuple[str, str]]:
-    small, large = seconds = [_best_time(city(pipes)) for pipes in _SIZES]
-    rows = [(f"`buildnetwork`, {pipes:,} pipes from GeoPackages", f"{s:.1f} s") for pipes, s in zip(_SIZES, seconds)]
+    small, large = seconds = [_mean_time(city(pipes), runs) for pipes, runs in _RUNS.items()]
+    rows = [(f"`buildnetwork`, {pipes:,} pipes from GeoPackages", f"{s:.1f} s") for pipes, s in zip(_RUNS, seconds)]
     return [*rows, ("`buildnetwork`, time for ten times the pipes (target: at most 15)", f"× {large / small:.1f}")]
 
 
-def _best_time(model: Path) -> float:
+def _mean_time(model: Path, runs: int) -> float:
     import processing
 
     with tempfile.TemporaryDirectory(prefix="gradeline-") as folder:
         parameters = {**_layers(model, Path(folder)), "HEADLOSS": 1, "NETWORK": str(Path(folder, "built.inp"))}
         times = []
-        for _ in range(_RUNS):
+        for _ in range(runs):
             start = time.perf_counter()
             errors = processing.run("gradeline:buildnetwork", parameters)["ERRORS"]
             times.append(time.perf_counter() - start)
             if errors:
                 raise RuntimeError(f"{model} was not built")
-    return min(times)
+    return sum(times) / runs
 
 
 def _layers(model: Path, folder: Path) -> dict[str, str]:

@@ -55,10 +55,11 @@ def measure(city: City) -> Rows:
             ("EPANET 2.2 alone", described(older)),
             ("`economicfriction` on EPANET 2.2", described(trial("friction", model, (2, 2), 1), older)),
         ]
+    loading = sorted(trial("loading", model, repeats=1)["seconds"] for _ in range(15))
     return [
         *rows,
         ("Drawing the styled layer: all of it; 2 km across", f"{drawn['seconds']:.2f} s; {drawn['district']:.2f} s"),
-        ("Loading the plugin", f"{trial('loading', model, repeats=9)['seconds']:.3f} s"),
+        ("Loading the plugin: median; best", f"{loading[len(loading) // 2]:.3f} s; {loading[0]:.3f} s"),
     ]
 
 
