@@ -26,6 +26,7 @@ from ...engine._core.ids import id_text
 from ...engine._core.text import number, some, tr
 from ...engine._renewal.fields import NPV, PAYBACK, RANK, SAVING, SELECTED
 from .. import compat
+from ..reports.summary import Summary
 from ..styles.common import line
 from .maps import View, add_map, add_scale_bar
 from .pages import GAP, SIDE_WIDTH, start_page
@@ -83,12 +84,12 @@ def works_of(layer: QgsVectorLayer, street_field: str | None) -> list[Work]:
     return list(works.values())
 
 
-def add_atlas(sheet: Sheet, title: str, subtitle: str, view: View, layer: QgsVectorLayer, works: list[Work]) -> None:
+def add_atlas(sheet: Sheet, title: str, summary: Summary, view: View, layer: QgsVectorLayer, works: list[Work]) -> None:
     """The pages made so far print once, before the first of these."""
     for page in sheet.layout.pageCollection().pages():
         once = QgsProperty.fromExpression("@atlas_featurenumber > 1")
         page.dataDefinedProperties().setProperty(_Property.ExcludeFromExports, once)
-    room = start_page(sheet, title, subtitle)
+    room = start_page(sheet, title, summary)
     rows = min(_MOST_ROWS, max(len(work.ranks) for work in works))
     table_height = 13 + ROW_HEIGHT * rows
     box = Box(room.x, room.y + 8, room.width - SIDE_WIDTH - GAP, room.height - table_height - 13)

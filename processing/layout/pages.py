@@ -34,11 +34,12 @@ _WARNING = Type(8.5, "#8a4b00")
 _CHART_SHRINK = 0.85  # of matplotlib's 10-point text
 
 
-def start_page(sheet: Sheet, title: str, subtitle: str) -> Box:
+def start_page(sheet: Sheet, title: str, summary: Summary) -> Box:
     """Adds a page with its head and foot. Returns the room between them."""
     sheet.new_page()
     width = sheet.width - 2 * MARGIN
     sheet.line_of_text(title, MARGIN, MARGIN - 2, width, TITLE)
+    subtitle = " · ".join(part for part in (summary.title, summary.subject) if part and part != title)
     sheet.line_of_text(subtitle, MARGIN, MARGIN + 7, width, BODY._replace(colour=SMALL.colour))
     sheet.fill(Box(MARGIN, MARGIN + 13, width, 0.5), ACCENT)
     made = tr("Made by Gradeline on {date}. Money is in the currency of the prices given.", date=datetime.date.today())
@@ -48,7 +49,7 @@ def start_page(sheet: Sheet, title: str, subtitle: str) -> Box:
 
 def first_page(sheet: Sheet, title: str, summary: Summary, view: View | None) -> None:
     """The map, or the main chart of a result that has none, with the key figures and the verdict."""
-    room = start_page(sheet, title, _subtitle(summary))
+    room = start_page(sheet, title, summary)
     width = room.width - SIDE_WIDTH - GAP
     verdict = " ".join(summary.verdict)
     caution = (
@@ -72,7 +73,7 @@ def first_page(sheet: Sheet, title: str, summary: Summary, view: View | None) ->
 
 
 def detail_pages(sheet: Sheet, title: str, summary: Summary, charts: Sequence[Chart], *, with_verdict: bool) -> None:
-    room = start_page(sheet, title, _subtitle(summary))
+    room = start_page(sheet, title, summary)
     charts = charts[:2]
     left = 0.58 * room.width + GAP if charts else 0.0
     height = min((room.height + GAP) / max(1, len(charts)), 0.75 * left)
@@ -85,10 +86,6 @@ def detail_pages(sheet: Sheet, title: str, summary: Summary, charts: Sequence[Ch
     notes.section(tr("Assumptions"), summary.assumptions, CELL)
     if summary.listings and summary.listings[0].rows:
         _table_pages(sheet, title, summary, summary.listings[0])
-
-
-def _subtitle(summary: Summary) -> str:
-    return f"{summary.title} · {summary.subject}" if summary.subject else summary.title
 
 
 def _figures(sheet: Sheet, figures: Sequence[Pair], x: float, top: float) -> float:
@@ -120,7 +117,7 @@ class _Notes:
     """A column of text that runs on to further pages."""
 
     def __init__(self, sheet: Sheet, title: str, summary: Summary, box: Box) -> None:
-        self._sheet, self._heading, self._box, self._y = sheet, (title, _subtitle(summary)), box, box.y
+        self._sheet, self._heading, self._box, self._y = sheet, (title, summary), box, box.y
 
     def section(self, heading: str, lines: Sequence[Pair], look: Type) -> None:
         if not lines:
@@ -146,7 +143,7 @@ class _Notes:
 def _table_pages(sheet: Sheet, title: str, summary: Summary, listing: Listing) -> None:
     shown = 0
     for _ in range(_MOST_TABLE_PAGES):
-        room = start_page(sheet, title, _subtitle(summary))
+        room = start_page(sheet, title, summary)
         y = room.y + sheet.text(listing.title, room.x, room.y, room.width, HEADING) + 1
         if listing.caption:
             y += sheet.text(listing.caption, room.x, y, room.width, SMALL) + 1

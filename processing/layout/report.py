@@ -69,7 +69,7 @@ class Report:
                 )
             )
         if works:
-            add_atlas(self._sheet, self.title, f"{summary.title} · {summary.subject}", self._view, layer, works[:most])
+            add_atlas(self._sheet, self.title, summary, self._view, layer, works[:most])
 
     def export(self, path: Path, progress: Progress) -> None:
         done = self._export_png(path) if path.suffix.lower() == ".png" else self._export_pdf(path, progress)
