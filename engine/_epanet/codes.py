@@ -34,7 +34,6 @@ class NodeValue(IntEnum):
     DEMAND_DEFICIT = 27
     EMITTER_FLOW = 29  # 2.3
     LEAKAGE_FLOW = 30  # 2.3
-    DEMAND_FLOW = 31  # 2.3
 
 
 class LinkValue(IntEnum):
@@ -46,7 +45,6 @@ class LinkValue(IntEnum):
     INITIAL_SETTING = 5
     FLOW = 8
     STATUS = 11
-    SETTING = 12
     ENERGY = 13
     PUMP_POWER = 18
 

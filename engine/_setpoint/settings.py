@@ -11,6 +11,7 @@ from .._core.checks import FRACTION, NOT_NEGATIVE, POSITIVE, POSITIVE_FRACTION, 
 from .._core.errors import InputError
 from .._core.ids import id_text
 from .._core.text import mark, number, some, tr
+from .._core.units import FOOT
 from .._economics.settings import HOURS_RANGE, MIN_PRESSURE_M, Energy
 from .._economics.tariff import EFFICIENCY_COLUMN, ENERGY_PRICE_COLUMN
 from .._tables.attributes import LPS_SPELLINGS
@@ -39,7 +40,7 @@ _COLUMNS = (
     Column(
         "suction_m",
         "suction level|suction|nivel de aspiracion|cota de aspiracion|aspiracion",
-        units={"m": 1.0, "ft": 0.3048},
+        units={"m": 1.0, "ft": FOOT},
     ),
     EFFICIENCY_COLUMN,
     ENERGY_PRICE_COLUMN,

@@ -155,7 +155,7 @@ class ZoneRun:
         if held_by_valves and problem.size > 2:
             best = searches.hooke_jeeves(problem, best)  # it can slide along the edge of what the valves allow
         # Valves, and a source that just needs no pump while another does, make hollows that are not the lowest.
-        lift = (best.head - problem.terms.suction_m)[best.flow > 1e-7]
+        lift = (best.head - problem.terms.suction_m)[best.flow > NOISE_FLOW]
         if held_by_valves or ((np.abs(lift) < _NO_LIFT_M).any() and (lift > _NO_LIFT_M).any()):
             best = min(best, searches.nelder_mead(problem, start), key=problem.cost)
         self._solved.append((demand, best.shares))

@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsFeatureSource,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
     QgsProcessingParameterDefinition,
@@ -202,17 +203,22 @@ class FieldOf(Parameter):
             raise InputError(
                 tr("“{name}” needs its layer: choose “{layer}” too.", name=tr(self.label), layer=tr(self.layer.label))
             )
-        index = source.fields().lookupField(name)
-        if index < 0:
-            raise InputError(
-                tr(
-                    "The layer {layer} has no field “{field}”. Choose one of: {fields}.",
-                    layer=source.sourceName(),
-                    field=name,
-                    fields=some(source.fields().names(), 30),
-                )
+        return field_named(source, name)
+
+
+def field_named(source: QgsFeatureSource, name: str) -> str:
+    """The field's name as the layer spells it."""
+    index = source.fields().lookupField(name)
+    if index < 0:
+        raise InputError(
+            tr(
+                "The layer {layer} has no field “{field}”. Choose one of: {fields}.",
+                layer=source.sourceName(),
+                field=name,
+                fields=some(source.fields().names(), 30),
             )
-        return source.fields().at(index).name()
+        )
+    return source.fields().at(index).name()
 
 
 def model_filter() -> str:

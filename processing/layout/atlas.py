@@ -20,14 +20,14 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import Qt
 
-from ...engine._core.errors import InputError
 from ...engine._core.fields import CAPEX, DIAMETER, LENGTH, NEW_DIAMETER, PIPE_ID
 from ...engine._core.ids import id_text
-from ...engine._core.text import number, some, tr
+from ...engine._core.text import number, tr
 from ...engine._renewal.fields import NPV, PAYBACK, RANK, SAVING, SELECTED
 from .. import compat
+from ..framework.parameters import field_named
 from ..reports.summary import Summary
-from ..styles.common import line
+from ..styles.common import html_of, line
 from .maps import View, add_map, add_scale_bar
 from .pages import GAP, SIDE_WIDTH, start_page
 from .sheet import BODY, FIGURE, HEADING, ROW_HEIGHT, SMALL, TINT, Box, Sheet, alignment
@@ -56,16 +56,7 @@ def is_renewal_plan(layer: QgsVectorLayer) -> bool:
 
 def works_of(layer: QgsVectorLayer, street_field: str | None) -> list[Work]:
     """By their best rank. A pipe with no street has a page of its own."""
-    if street_field and layer.fields().lookupField(street_field) < 0:
-        names = some(layer.fields().names(), 30)
-        raise InputError(
-            tr(
-                "The layer {layer} has no field “{field}”. Choose one of: {fields}.",
-                layer=layer.name(),
-                field=street_field,
-                fields=names,
-            )
-        )
+    street_field = street_field and field_named(layer, street_field)
     request = QgsFeatureRequest().setFilterExpression(f'"{SELECTED.name}" = 1').addOrderBy(f'"{RANK.name}"')
     works: dict[object, Work] = {}
     for feature in layer.getFeatures(request):
@@ -181,8 +172,7 @@ def _table(sheet: Sheet, layer: QgsVectorLayer, box: Box) -> None:
         made = QgsLayoutTableColumn(one.alias)
         made.setWidth(box.width / len(_COLUMNS) - 2.7)
         made.setHAlignment(alignment(one.kind is str))
-        figure = f"""CASE WHEN "{one.name}" IS NULL THEN '–' ELSE format_number("{one.name}", {one.decimals}) END"""
-        made.setAttribute(one.name if one.kind is str else figure)
+        made.setAttribute(one.name if one.kind is str else html_of(one))
         columns.append(made)
     table.setColumns(columns)
     by_rank = QgsLayoutTableColumn()
