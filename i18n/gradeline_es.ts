@@ -3054,6 +3054,10 @@
       <translation>No se puede escribir {file} ({reason}). Ciérrelo en otros programas o elija otro lugar o formato.</translation>
     </message>
     <message>
+      <source>{file} keeps no style or summary, because its style file would be that of {other}. Give it another name.</source>
+      <translation>{file} no guarda estilo ni resumen, porque su archivo de estilo sería el de {other}. Póngale otro nombre.</translation>
+    </message>
+    <message>
       <source>Junctions</source>
       <translation>Nudos</translation>
     </message>

@@ -98,17 +98,17 @@ class Algorithm(QgsProcessingAlgorithm):
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
         from ...engine._epanet.library import use_library
-        from .destinations import check_destinations
+        from .destinations import Destinations
         from .writing import write
 
         job = Job(self, dict(parameters), context, feedback)
         try:
             use_library(settings.library_path())
-            check_destinations(job, self.PARAMETERS)
+            destinations = Destinations(job)
             outcome = self.analyse(job)
             warnings = tuple(dict.fromkeys([*outcome.summary.warnings, *job.warnings]))
             summary = replace(outcome.summary, algorithm=self.NAME, warnings=warnings)
-            results = write(job, replace(outcome, summary=summary), self.PARAMETERS)
+            results = write(job, replace(outcome, summary=summary), self.PARAMETERS, destinations)
         except GradelineError as error:
             raise QgsProcessingException(str(error)) from None
         for line in summary.verdict:

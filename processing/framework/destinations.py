@@ -3,117 +3,122 @@
 from __future__ import annotations
 
 import os
-import re
 import shutil
 import tempfile
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import Callable
+from typing import Any, Callable, NamedTuple
 
-from qgis.core import QgsDataSourceUri, QgsMapLayer, QgsProcessing, QgsProviderConnectionException, QgsProviderRegistry
+from qgis.core import (
+    QgsMapLayer,
+    QgsProcessing,
+    QgsProcessingParameterDefinition,
+    QgsProviderConnectionException,
+    QgsProviderRegistry,
+)
 
 from ...engine._core.errors import InputError
 from ...engine._core.text import tr
+from . import places
 from .job import Job
-from .outputs import Destination, LayerOutput
-from .parameters import Layer, Layers, ModelFile, Parameter, Raster
-from .sources import Place, layer_of, place_of
-
-_PROVIDER = re.compile(r"([a-z]{3,}):(?://)?(.*)", re.DOTALL)
-_STYLE_PARTS = (".qml", ".qmd")
-_PARTS = {".shp": (".shx", ".dbf", ".prj", ".cpg", ".qix"), ".csv": (".csvt", ".prj"), ".gml": (".xsd", ".gfs")}
+from .outputs import destination_text
+from .sources import Place, layer_of
 
 
-def destination_place(job: Job, output: Destination) -> Place | None:
-    """None for a layer in memory or on a database server."""
-    text = job[output]
-    if text is None or text == QgsProcessing.TEMPORARY_OUTPUT:
-        return None
-    if not isinstance(output, LayerOutput):
-        return Place(Path(text))
-    provider = _PROVIDER.match(text)
-    if provider is None:
-        path = Path(text)
-        default = output.definition().defaultFileExtension()
-        return Place(path if path.suffix else path.with_name(f"{path.name}.{default}"))
-    if provider[1] != "ogr":
-        return None
-    uri = QgsDataSourceUri(provider[2])
-    return Place(Path(uri.database()), uri.table() or None) if uri.database() else Place(Path(provider[2]))
+class Claim(NamedTuple):
+    """What one parameter reads or writes: a place on disk, or a table on a server."""
+
+    name: str
+    label: str
+    place: Place | None = None
+    table: tuple[str, ...] | None = None
+
+    def meets(self, other: Claim) -> bool:
+        if self.place and other.place:
+            return places.overlap(self.place, other.place)
+        return self.table is not None and self.table == other.table
 
 
-def server_table(job: Job, output: Parameter) -> tuple[str, ...] | None:
-    """Which table of a database such as PostGIS the output goes to, if it does."""
-    provider = _PROVIDER.match(job[output] or "") if isinstance(output, LayerOutput) else None
-    return _table_key(provider[2]) if provider and provider[1] not in ("ogr", "memory") else None
+class Destinations:
+    """Where a run's outputs really go. Made before the analysis, so that nobody waits for what cannot be saved.
+
+    It reads QGIS's own definitions, so it guards a model too, whose steps do not know each other's inputs.
+    """
+
+    def __init__(self, job: Job) -> None:
+        definitions = job.algorithm.parameterDefinitions()
+        given = [one for one in definitions if job.values.get(one.name()) is not None]
+        self._claims = [claim for one in given if not one.isDestination() for claim in _read_by(job, one)]
+        self._outputs = {one.name(): _written_by(job, one) for one in given if one.isDestination()}
+        for output in self._outputs.values():
+            for other in self._claims:
+                if output.meets(other):
+                    raise _overwriting(output, other)
+            if output.place:
+                _check_writable(output.label, output.place.path)
+            self._claims.append(output)
+
+    def place(self, name: str) -> Place | None:
+        """None for a layer in memory or on a server."""
+        return self._outputs[name].place if name in self._outputs else None
+
+    def on_server(self, name: str) -> bool:
+        return name in self._outputs and self._outputs[name].table is not None
+
+    def style_owner(self, name: str) -> Path | None:
+        """An input whose style file is the one that this output would write: mains.shp, for mains.geojson."""
+        place = self.place(name)
+        inputs = [claim.place.path for claim in self._claims if claim.place and claim.name not in self._outputs]
+        styles = places.style_files(place.path) if place else []
+        shared = (path for path in inputs if any(map(places.same_file, styles, places.style_files(path))))
+        return next((path for path in shared if path.suffix.lower() != ".inp"), None)
 
 
-def _table_key(source: str) -> tuple[str, ...]:
-    """Without the host, which has many spellings."""
-    uri = QgsDataSourceUri(source)
-    return uri.database() or uri.service(), uri.schema() or "public", uri.table()
+def _read_by(job: Job, definition: QgsProcessingParameterDefinition) -> Iterator[Claim]:
+    name, label, kind = definition.name(), definition.description(), definition.type()
+    value = job.values[name]
+    layers: list[QgsMapLayer | None] = []
+    if kind == "file" and (path := job.algorithm.parameterAsFile(job.values, name, job.context)):
+        yield Claim(name, label, Place(Path(path)))
+    elif kind == "multilayer":
+        layers = job.algorithm.parameterAsLayerList(job.values, name, job.context)
+    elif kind in ("source", "vector", "raster"):
+        if isinstance(value, str) and os.path.isfile(value) and not value.lower().endswith(".vrt"):
+            yield Claim(name, label, Place(Path(value)))
+        else:
+            layers = [layer_of(job, value)]
+    for layer in (one for given in layers for one in places.behind(given, job.context)):
+        found = [Claim(name, label, place) for place in places.layer_places(layer)]
+        yield from found or [Claim(name, label, table=places.table_key(layer.source()))]
 
 
-def check_destinations(job: Job, parameters: Sequence[Parameter]) -> None:
-    """Before the analysis, so that nobody waits for a result that cannot be saved."""
-    _check_files(job, parameters)
-    for output in parameters:
-        if table := server_table(job, output):
-            for other in parameters:
-                sources = [_table_key(layer.source()) for layer in _input_layers(job, other)]
-                if table in sources or (other is not output and table == server_table(job, other)):
-                    raise _overwriting(output, table[-1], other)
+def _written_by(job: Job, definition: QgsProcessingParameterDefinition) -> Claim:
+    name, label = definition.name(), definition.description()
+    text = destination_text(job, job.values[name])
+    if definition.type() == "sink":
+        return Claim(name, label, places.sink_place(text), places.server_table(text))
+    if not text.strip() or text == QgsProcessing.TEMPORARY_OUTPUT:
+        return Claim(name, label)
+    return Claim(name, label, Place(Path(job.algorithm.parameterAsFileOutput(job.values, name, job.context))))
 
 
-def _overwriting(output: Parameter, place: object, other: Parameter) -> InputError:
-    words = {"output": tr(output.label), "file": place, "other": tr(other.label)}
+def _overwriting(output: Claim, other: Claim) -> InputError:
+    where = output.place.path if output.place else (output.table or ("",))[-1]
+    words: dict[str, Any] = {"output": output.label, "file": where, "other": other.label}
     return InputError(tr("“{output}” would overwrite {file}, which is “{other}”. Choose another file.", **words))
 
 
-def _check_files(job: Job, parameters: Sequence[Parameter]) -> None:
-    taken = [(parameter, place) for parameter in parameters for place in _input_places(job, parameter)]
-    for output in parameters:
-        place = destination_place(job, output) if isinstance(output, Destination) else None
-        if place is None:
-            continue
-        for other, held in taken:
-            if _overlap(place, held):
-                raise _overwriting(output, place.path, other)
-        path, folder = place.path, place.path.parent
-        if not folder.is_dir() or path.is_dir() or not os.access(path if path.exists() else folder, os.W_OK):
-            raise InputError(
-                tr(
-                    "“{output}” cannot be written to {file}. Choose a folder that exists and that you may write in.",
-                    output=tr(output.label),
-                    file=path,
-                )
+def _check_writable(label: str, path: Path) -> None:
+    folder = path.parent
+    if not folder.is_dir() or path.is_dir() or not os.access(path if path.exists() else folder, os.W_OK):
+        raise InputError(
+            tr(
+                "“{output}” cannot be written to {file}. Choose a folder that exists and that you may write in.",
+                output=label,
+                file=path,
             )
-        taken.append((output, place))
-
-
-def _input_places(job: Job, parameter: Parameter) -> list[Place]:
-    value = job.values.get(parameter.name)
-    if isinstance(parameter, ModelFile) and job.given(parameter):
-        return [Place(job[parameter])]
-    if isinstance(parameter, (Layer, Raster)) and isinstance(value, str) and os.path.isfile(value):
-        return [Place(Path(value))]
-    return [place for layer in _input_layers(job, parameter) if (place := place_of(layer))]
-
-
-def _input_layers(job: Job, parameter: Parameter) -> list[QgsMapLayer]:
-    if not isinstance(parameter, (Layer, Layers, Raster)) or not job.given(parameter):
-        return []
-    layers = job[parameter] if isinstance(parameter, Layers) else [layer_of(job, job.values[parameter.name])]
-    return [layer for layer in layers if layer is not None]
-
-
-def _overlap(one: Place, other: Place) -> bool:
-    if one.table and other.table and one.table.casefold() != other.table.casefold():
-        return False
-    if one.path.exists() and other.path.exists():
-        return one.path.samefile(other.path)
-    return os.path.normcase(one.path.resolve()) == os.path.normcase(other.path.resolve())
+        )
 
 
 @contextmanager
@@ -126,7 +131,7 @@ def all_or_nothing() -> Iterator[Callable[[Place], None]]:
             if place.table and place.path.exists():
                 undo.append(_table_undoer(place, Path(folder, f"{len(undo)}.gpkg")))
                 return
-            for path in _parts(place.path):
+            for path in (*places.data_files(place.path), *places.style_files(place.path)):
                 if path.is_file():
                     copy = shutil.copy2(path, Path(folder, str(len(undo))))
                     undo.append(lambda copy=copy, path=path: shutil.copy2(copy, path))  # type: ignore[misc]
@@ -140,11 +145,6 @@ def all_or_nothing() -> Iterator[Callable[[Place], None]]:
                 with suppress(OSError, QgsProviderConnectionException):
                     step()
             raise
-
-
-def _parts(path: Path) -> list[Path]:
-    others = [path.with_suffix(suffix) for suffix in (*_STYLE_PARTS, *_PARTS.get(path.suffix.lower(), ()))]
-    return [path, *others]
 
 
 def _table_undoer(place: Place, spare: Path) -> Callable[[], None]:

@@ -61,11 +61,15 @@ class LayerOutput(Destination):
         return QgsProcessingParameterFeatureSink(name, label, compat.SOURCE_TYPES[self.geometry], None, optional)
 
     def _read(self, job: Job, *where: Any) -> Any:
-        value = job.values[self.name]
-        value = getattr(value, "sink", value)
-        return (
-            value.valueAsString(job.context.expressionContext())[0] if hasattr(value, "valueAsString") else str(value)
-        )
+        return destination_text(job, job.values[self.name])
+
+
+def destination_text(job: Job, value: Any) -> str:
+    """A destination may come as text, as an expression, or in a definition that holds either."""
+    value = compat.plain(getattr(value, "sink", value))
+    if hasattr(value, "valueAsString"):
+        return value.valueAsString(job.context.expressionContext())[0]
+    return "" if value is None else str(value)
 
 
 @dataclass(frozen=True, eq=False, repr=False)

@@ -13,7 +13,9 @@ from qgis.core import (
     QgsMapLayer,
     QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
+    QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
+    QgsProperty,
     QgsProviderRegistry,
 )
 
@@ -43,7 +45,11 @@ def columns(source: QgsProcessingFeatureSource, names: Sequence[str]) -> list[li
 def layer_of(job: Job, value: Any) -> QgsMapLayer | None:
     """The layer that a parameter's value names."""
     if isinstance(value, QgsProcessingFeatureSourceDefinition):
-        value = value.source.valueAsString(job.context.expressionContext())[0]
+        value = value.source
+    elif isinstance(value, QgsProcessingOutputLayerDefinition):
+        value = value.sink
+    if isinstance(value, QgsProperty):
+        value = value.valueAsString(job.context.expressionContext())[0]
     if isinstance(value, str) and value:
         return QgsProcessingUtils.mapLayerFromString(value, job.context)
     return value if isinstance(value, QgsMapLayer) else None

@@ -23,7 +23,7 @@ from ...engine._core.text import tr
 from .. import compat
 from ..reports.metadata import store_summary
 from ..reports.summary import Summary
-from .destinations import all_or_nothing, destination_place, server_table
+from .destinations import Destinations, all_or_nothing
 from .formats import fit_to_format
 from .job import Job
 from .outputs import Features, FileOutput, LayerOutput, Outcome, Style
@@ -32,7 +32,7 @@ from .shared import REPORT
 from .sources import Place
 
 
-def write(job: Job, outcome: Outcome, parameters: Sequence[Parameter]) -> dict[str, Any]:
+def write(job: Job, outcome: Outcome, parameters: Sequence[Parameter], destinations: Destinations) -> dict[str, Any]:
     """Returns the algorithm's results."""
     results: dict[str, Any] = {output.name: value for output, value in outcome.numbers.items()}
     layers = {output: contents for output, contents in outcome.layers.items() if job[output]}
@@ -44,20 +44,22 @@ def write(job: Job, outcome: Outcome, parameters: Sequence[Parameter]) -> dict[s
     done, total = 0, max(1, sum(contents.count for contents in layers.values()))
     job.writing_progress(0.0)
     # A table on a server cannot be put back, so writing one is finished even if the user cancels.
-    writing = Progress() if any(server_table(job, output) for output in layers) else job.writing_progress
+    writing = Progress() if any(destinations.on_server(output.name) for output in layers) else job.writing_progress
     with all_or_nothing() as protect:
         for output, contents in layers.items():
-            if place := destination_place(job, output):
+            if place := destinations.place(output.name):
                 protect(place)
             progress = writing.part(done / total, (done + contents.count) / total)
             results[output.name] = _write_features(job, output, fit_to_format(job, contents, place), progress)
+            if place and not place.table and results[output.name].casefold() == str(place.path).casefold():
+                results[output.name] = str(place.path)  # a.SHP is written as a.shp
             done += contents.count
         for file, data in files.items():
             results[file.name] = _write_file(job, file, data, protect)
         writing(1.0)
         # Past the last chance to cancel: a style saved in a shared GeoPackage would not be put back.
         for output, contents in layers.items():
-            _keep_style(job, output, results[output.name], _dressing(output, contents, outcome.summary))
+            _keep_style(job, output, results[output.name], _dressing(output, contents, outcome.summary), destinations)
     return results
 
 
@@ -129,12 +131,22 @@ def _dressing(output: LayerOutput, contents: Features, summary: Summary) -> Styl
     return dress
 
 
-def _keep_style(job: Job, output: LayerOutput, destination: str, dress: Style) -> None:
+def _keep_style(job: Job, output: LayerOutput, destination: str, dress: Style, destinations: Destinations) -> None:
     """A layer in memory is styled itself. A file keeps its style for whenever it is opened."""
     held = job.context.temporaryLayerStore().mapLayer(destination)
     if held is not None:
         dress(held)
-    if place := destination_place(job, output):
+    place, owner = destinations.place(output.name), destinations.style_owner(output.name)
+    if place and owner and place.path.suffix.lower() != ".gpkg":
+        job.feedback.pushWarning(
+            tr(
+                "{file} keeps no style or summary, because its style file would be that of {other}. "
+                "Give it another name.",
+                file=place.path.name,
+                other=owner.name,
+            )
+        )
+    elif place:
         source = f"{place.path}|layername={place.table}" if place.table else str(place.path)
         options = QgsVectorLayer.LayerOptions(job.context.transformContext(), False)
         layer = QgsVectorLayer(source, place.table or place.path.stem, "ogr", options)

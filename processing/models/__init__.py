@@ -6,12 +6,20 @@ from html import escape
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingModelAlgorithm, QgsXmlUtils
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingModelAlgorithm,
+    QgsXmlUtils,
+)
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtXml import QDomDocument
 
+from ...engine._core.errors import GradelineError
 from ...engine._core.text import language_code, tr
 from ..framework.algorithm import icon
+from ..framework.job import Job
 
 FOLDER = Path(__file__).parent
 _TEXT_KEYS = {"model_name", "model_group", "description", "component_description", "options", "ALG_DESC"}
@@ -45,6 +53,17 @@ class ShippedModel(QgsProcessingModelAlgorithm):
 
     def shortHelpString(self) -> str:
         return escape(self.shortDescription(), quote=False)
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        from ..framework.destinations import Destinations
+
+        try:
+            Destinations(Job(self, dict(parameters), context, feedback))
+        except GradelineError as error:
+            raise QgsProcessingException(str(error)) from None
+        return super().processAlgorithm(parameters, context, feedback)
 
     def createInstance(self) -> ShippedModel:
         """With the inputs' help texts, which the files do not keep. An input is named after the parameter it feeds."""
