@@ -25,8 +25,8 @@ from qgis.utils import OverrideCursor
 
 from ..engine._core.errors import GradelineError
 from ..engine._core.text import tr
-from ..processing.framework import friction
-from ..processing.styles import common
+from ..processing.algorithms.economic_friction import outputs as friction
+from ..processing.layers import symbols as common
 from .places import ROOT, profile_folder
 
 _MODEL, _RESULT, _REPORT, _PROJECT = "town.inp", "friction.gpkg", "friction.html", "town.qgz"

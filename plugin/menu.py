@@ -13,7 +13,7 @@ from qgis.utils import isPluginLoaded
 
 from ..engine._core.errors import GradelineError, SolverMissing
 from ..engine._core.text import tr
-from ..processing.framework.algorithm import ASSESS, PLAN, PREPARE
+from ..processing.algorithm import ASSESS, PLAN, PREPARE
 
 if TYPE_CHECKING:
     from .manual import ManualWindow

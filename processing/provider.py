@@ -9,7 +9,7 @@ from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from . import algorithms, settings
-from .framework.algorithm import Algorithm, icon
+from .algorithm import Algorithm, icon
 from .models import shipped_models
 
 
@@ -33,7 +33,7 @@ class GradelineProvider(QgsProcessingProvider):
 
     def loadAlgorithms(self) -> None:
         for found in pkgutil.iter_modules(algorithms.__path__):
-            module = import_module(f"{algorithms.__name__}.{found.name}")
+            module = import_module(f"{algorithms.__name__}.{found.name}.algorithm")
             for value in vars(module).values():
                 if isinstance(value, type) and issubclass(value, Algorithm) and value.__module__ == module.__name__:
                     self.addAlgorithm(value())

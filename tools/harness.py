@@ -83,8 +83,8 @@ def map_picture(layers: list[Any], path: Path, height_mm: float = 110) -> None:
     """The layers with their legend and a scale bar, as a PNG."""
     from qgis.core import QgsLayoutExporter, QgsProject
 
-    from gradeline.processing.layout.maps import View, add_legend, add_map, add_scale_bar
-    from gradeline.processing.layout.sheet import Box, Sheet
+    from gradeline.processing.reports.printing.maps import View, add_legend, add_map, add_scale_bar
+    from gradeline.processing.reports.printing.sheet import Box, Sheet
 
     sheet = Sheet(QgsProject.instance(), 260, height_mm)
     sheet.new_page()

@@ -38,7 +38,7 @@ def save(name: str, *layers: Any) -> None:
 def backdrop() -> Any:
     from qgis.core import QgsSingleSymbolRenderer, QgsVectorLayer
 
-    from gradeline.processing.styles import common
+    from gradeline.processing.layers import symbols as common
 
     pipes = QgsVectorLayer(LAYERS["PIPES"], "Pipes")
     pipes.setRenderer(QgsSingleSymbolRenderer(common.line(common.GREY, 0.4)))

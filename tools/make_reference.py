@@ -68,7 +68,7 @@ def declared_fields() -> dict[str, list[Any]]:
     seen: set[int] = set()
     names = [found.name for found in pkgutil.walk_packages(engine.__path__, engine.__name__ + ".")]
     modules = [name for name in names if name.endswith(".fields")]
-    for name in sorted(modules, key=lambda name: ("._core." not in name, "._friction." not in name)):
+    for name in sorted(modules, key=lambda name: ("._core." not in name, ".friction." not in name)):
         fields = [one for one in vars(import_module(name)).values() if isinstance(one, Field) and id(one) not in seen]
         seen.update(map(id, fields))
         subjects[name.split(".")[-2].strip("_").replace("_", " ").replace("core", "shared")] = fields

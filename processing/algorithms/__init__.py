@@ -1,1 +1,1 @@
-"""One algorithm to a module; the provider finds them. At module level, import nothing that needs NumPy."""
+"""One folder for each algorithm; the provider finds its `algorithm.py`, which must load without NumPy."""

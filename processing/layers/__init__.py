@@ -1,1 +1,1 @@
-"""Reading the layers that a network is built from."""
+"""Features in; outputs, their destinations and their stored styles out."""

@@ -18,8 +18,8 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from ...engine._core.errors import GradelineError
 from ...engine._core.text import language_code, tr
-from ..framework.algorithm import icon
-from ..framework.job import Job
+from ..algorithm import icon
+from ..job import Job
 
 FOLDER = Path(__file__).parent
 _TEXT_KEYS = {"model_name", "model_group", "description", "component_description", "options", "ALG_DESC"}
@@ -57,7 +57,7 @@ class ShippedModel(QgsProcessingModelAlgorithm):
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        from ..framework.destinations import Destinations
+        from ..layers.destinations import Destinations
 
         try:
             Destinations(Job(self, dict(parameters), context, feedback))

@@ -106,7 +106,7 @@ def test_every_algorithm_has_its_own_icon(qgis):
     from qgis.core import QgsApplication
     from qgis.PyQt.QtSvg import QSvgRenderer
 
-    from gradeline.processing.framework.algorithm import Algorithm
+    from gradeline.processing.algorithm import Algorithm
 
     algorithms = QgsApplication.processingRegistry().providerById("gradeline").algorithms()
     for algorithm in (one for one in algorithms if isinstance(one, Algorithm)):

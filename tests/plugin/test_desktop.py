@@ -8,7 +8,7 @@ from harness import ROOT
 from package_index import EPANET_PLUS, index_pages, serve, wheel
 from qgis.PyQt.QtGui import QImage
 
-from gradeline.processing.styles import common
+from gradeline.processing.layers import symbols as common
 
 # The walk loads the plugin itself. The proxy keeps whatever else QGIS asks for, such as its news, on this machine.
 SETTINGS = r"""gradeline=false

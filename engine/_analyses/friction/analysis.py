@@ -1,0 +1,69 @@
+"""Economic friction of an EPANET model."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
+from typing import Any
+
+import numpy as np
+
+from ..._core.progress import Callback, Progress
+from ..._epanet.source import Source
+from ..._hydraulics.drawing import Drawing
+from ..._hydraulics.model import Model, open_model
+from ..._hydraulics.network import Network
+from ..._hydraulics.simulation import Period, Simulation
+from .assessment import FrictionResult, assess
+from .settings import FrictionSettings
+from .sums import FlowSums
+
+
+def economic_friction(
+    network: Source, settings: FrictionSettings | None = None, progress: Callback = None
+) -> FrictionResult:
+    """Each pipe's actual gradient J, the economic gradient J0, and what friction costs.
+
+    `network` is the path of an EPANET .inp file or a WNTR WaterNetworkModel. `progress` is called with the
+    fraction done, and cancels by returning True.
+    """
+    steps = Progress(progress)
+    steps(0.0)
+    # EPANET lets go of the interpreter while it solves, so a second thread draws the pipes and adds up meanwhile.
+    with open_model(network) as model, ThreadPoolExecutor(1) as meanwhile:
+        sums = new_sums(model.network, settings or FrictionSettings())
+        drawing, simulation = Drawing(model.network), Simulation(model, steps.part(0.2, 1.0))
+        shapes = meanwhile.submit(drawing.lines, model.network.pipe_links)
+        last: Future[Any] = shapes
+        for period in simulation:
+            last.result()  # so that periods never queue up in memory
+            last = meanwhile.submit(add_period, [sums], model.network, period)
+        last.result()
+        warnings = [*simulation.warnings(), *drawing.warnings]
+        return assess(sums, model.network.name, model.solver, shapes.result(), warnings)
+
+
+def new_sums(network: Network, settings: FrictionSettings) -> FlowSums:
+    return FlowSums(network.pipes, settings, network.start_clock_s if network.duration_s else None)
+
+
+def add_period(all_sums: Sequence[FlowSums], network: Network, period: Period) -> None:
+    q = np.abs(period.flow[network.pipe_links])
+    j = network.pipe_gradient(q)
+    pumped = pumped_flow_head(network, period)
+    for sums in all_sums:
+        sums.add(period.start_s, period.duration_s, q, j, pumped)
+
+
+def pumped_flow_head(network: Network, period: Period) -> float:
+    """Σ q·H over the pumps; times γ, it is their hydraulic power in kW."""
+    pumps = network.pump_links
+    lift = np.nan_to_num(period.head[network.end[pumps]] - period.head[network.start[pumps]])
+    return float(np.maximum(period.flow[pumps] * lift, 0.0).sum())
+
+
+def assess_model(model: Model, sums: FlowSums, warnings: Sequence[str]) -> FrictionResult:
+    """The result, with the pipes drawn as the model draws them."""
+    drawing = Drawing(model.network)
+    shapes = drawing.lines(model.network.pipe_links)
+    return assess(sums, model.network.name, model.solver, shapes, [*warnings, *drawing.warnings])

@@ -1,0 +1,34 @@
+"""The fields of the curves, the sources, the critical nodes and today's operating points."""
+
+from ..._core.fields import Field
+from ..._core.text import mark
+
+STAGE = Field("stage", mark("Stage"), int, 0)
+FACTOR = Field("factor", mark("Demand factor"))
+SOURCE_ID = Field("source_id", mark("Source"), str)
+FLOW = Field("q_lps", mark("Flow (L/s)"))
+SHARE = Field("share", mark("Share of its zone's supply (0–1)"), decimals=3)
+HEAD = Field("head_m", mark("Head (m)"))
+PUMP_HEAD = Field("ph_m", mark("Head above suction level (m)"))
+POWER = Field("power_kw", mark("Hydraulic power (kW)"))
+CRITICAL_NODE = Field("crit_node", mark("Critical node"), str)
+ZONE = Field("zone", mark("Zone"), int, 0)
+CLOCK = Field("clock_h", mark("Start (hour of the day)"))
+COST = Field("cost_h", mark("Energy and water (money an hour)"))
+
+TOTAL_SHARE = Field("share", mark("Share of all supply (0–1)"), decimals=3)
+SUCTION = Field("suction_m", mark("Suction level (m)"))
+LEAST_FLOW = Field("q_min_lps", mark("Least flow (L/s)"), decimals=1)
+PEAK_FLOW = Field("q_max_lps", mark("Peak flow (L/s)"), decimals=1)
+PEAK_PUMP_HEAD = Field("ph_max_m", mark("Peak head above suction level (m)"), decimals=1)
+FIT_A = Field("fit_a_m", mark("a in H = a + b·Q² (m)"))
+FIT_B = Field("fit_b", mark("b in H = a + b·Q² (m per (L/s)²)"), decimals=7)
+FIT_ERROR = Field("fit_err_m", mark("Largest error of the fit (m)"))
+NEEDS_PUMP = Field("needs_pump", mark("Needs a pump (1 = yes)"), int, 0)
+PUMPS = Field("pumps", mark("Pumps taken out"), str)
+
+ELEVATION = Field("elev_m", mark("Elevation (m)"), decimals=1)
+STAGES = Field("stages", mark("Stages that it governs"), int, 0)
+GOVERNS = Field("share", mark("Share of the stages (0–1)"))
+
+DURATION = Field("duration_h", mark("Duration (h)"))

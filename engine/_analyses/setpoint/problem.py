@@ -1,0 +1,121 @@
+"""One zone at one stage: for a split of the flow, the lowest heads that keep the minimum pressure."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..._core.units import GAMMA
+from .station_costs import Terms, in_kilowatts
+from .zone_solver import Bench
+
+#: No source is asked for more than this above the highest node.
+MOST_LIFT_M = 1000.0
+#: Of splits that cost the same, as where gravity is enough, this small weight prefers the one with the lowest heads.
+TIE_WEIGHT = 1e-4
+_PRESSURE_TOLERANCE_M = 5e-5
+_FLOW_TOLERANCE = 1e-5  # of the total
+_MOST_STEPS = 50
+_LEAST_RESPONSE = 0.02  # metres at a node for one at the source
+
+
+@dataclass(frozen=True, eq=False)
+class Trial:
+    flow: np.ndarray  # of the sources
+    head: np.ndarray  # of the sources
+    margin: np.ndarray  # of the nodes with demand, over the head that they need
+    booster_kw: float
+    holder: int  # the source that holds the head
+    level_m: float  # at which it is held
+
+    @property
+    def shares(self) -> np.ndarray:
+        return np.maximum(self.flow, 0) / self.flow.sum()
+
+
+class Problem:
+    def __init__(self, bench: Bench, terms: Terms, served: np.ndarray, needed_m: np.ndarray, demand: float) -> None:
+        """`served` are the nodes with demand, and `needed_m` is the head that each must have."""
+        self.bench, self.terms, self.served, self.needed_m = bench, in_kilowatts(terms), served, needed_m
+        self.size = len(bench.sources)
+        self.total = demand  # as last found, with leaks
+        self.ceiling_m = float(needed_m.max()) + MOST_LIFT_M
+        self.refused = 0  # trials that the valves or the solver did not allow
+        self._level_m = float(needed_m.max())
+
+    def cost(self, trial: Trial | None) -> float:
+        """What is minimised, in kW at the dearest station's price."""
+        if trial is None:
+            return math.inf
+        terms = self.terms
+        tie = TIE_WEIGHT * GAMMA * trial.flow @ (trial.head - terms.suction_m)
+        return float(terms.cost(trial.flow, trial.head).sum() + terms.booster_price * trial.booster_kw + tie)
+
+    def holder(self, flow: np.ndarray) -> int:
+        """It takes up what the injections leave, so it is the source with most room both ways."""
+        return int(np.argmax(np.minimum(flow, self.terms.most - flow) + 1e-3 * flow))
+
+    def solve(self, flow: np.ndarray, holder: int, level_m: float) -> Trial | None:
+        state = self.bench.solve(flow, np.arange(self.size) == holder, level_m)
+        if state is None:
+            return None
+        head = state.head[self.bench.sources]
+        if self.bench.valves and head[state.flow > 0].max(initial=level_m) > self.ceiling_m + MOST_LIFT_M:
+            return None  # an injection that a valve will not pass
+        if self.bench.rigid:
+            state.flow[holder] += self.total - state.flow.sum()
+        return Trial(state.flow, head, state.head[self.served] - self.needed_m, state.booster_kw, holder, level_m)
+
+    def settle(self, shares: np.ndarray, level_m: float | None = None) -> Trial | None:
+        """The state in which the worst node has just its pressure, with the shares brought within the flow limits."""
+        terms, level_m = self.terms, self._level_m if level_m is None else level_m
+        for _ in range(_MOST_STEPS):
+            flow = terms.within(shares * self.total)
+            trial = (self._shift if self.bench.rigid else self._search)(flow, self.holder(flow), level_m)
+            if trial is None or trial.flow.sum() <= 0:
+                break
+            self._level_m = level_m = trial.level_m
+            before, self.total = self.total, float(trial.flow.sum())
+            if self.size == 1 or abs(self.total - before) <= _FLOW_TOLERANCE * before:
+                return trial
+        self.refused += 1
+        return None
+
+    def _shift(self, flow: np.ndarray, holder: int, level_m: float) -> Trial | None:
+        """León-Celi et al. (2016), Eq. 4."""
+        trial = self.solve(flow, holder, level_m)
+        if trial is None:
+            return None
+        spare = trial.margin.min()
+        return replace(trial, head=trial.head - spare, margin=trial.margin - spare, level_m=level_m - spare)
+
+    def _search(self, flow: np.ndarray, holder: int, level_m: float) -> Trial | None:
+        """A secant step for each node, kept within a bracket: behind an active valve a node does not respond."""
+        low, high, stride = -math.inf, math.inf, 4.0
+        before = enough = None
+        for step in range(_MOST_STEPS):
+            trial, proposed = self.solve(flow, holder, level_m), math.nan
+            spare = math.inf if trial is None else trial.margin.min()
+            if abs(spare) <= _PRESSURE_TOLERANCE_M:
+                return trial
+            low, high = (low, level_m) if spare > 0 else (level_m, high)
+            enough = trial if spare > 0 else enough
+            if high - low < _PRESSURE_TOLERANCE_M / 2:
+                return enough or (trial if abs(spare) < 0.01 else None)  # a booster or a valve switches here
+            if low >= self.ceiling_m or high < self.ceiling_m - 2 * MOST_LIFT_M:
+                return None
+            if trial is not None:
+                slope = np.ones(len(trial.margin))
+                if before is not None:
+                    slope = (trial.margin - before.margin) / (level_m - before.level_m)
+                responds, before = slope > _LEAST_RESPONSE, trial
+                # A secant across a jump creeps, so every third step is left to the bracket.
+                if responds.any() and (step < 6 or step % 3):
+                    proposed = level_m - (trial.margin[responds] / slope[responds]).min()
+            if not (low < proposed < high and abs(proposed - level_m) > _PRESSURE_TOLERANCE_M / 2):
+                stride *= 2
+                proposed = (low + high) / 2 if high - low < 2 * stride else level_m - math.copysign(stride, spare)
+            level_m = min(proposed, self.ceiling_m)
+        return enough

@@ -1,0 +1,102 @@
+"""The demand stages, and what the model's patterns make of each."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..._core.text import clock, number, tr
+from ..._core.units import DAY, HOUR
+from ..._epanet.codes import NodeKind, NodeValue, Option, Time
+from ..._hydraulics.model import Model
+
+STEADY_FACTORS = (0.25, 0.5, 0.75, 1.0, 1.25, 1.5, 1.75, 2.0)
+#: The pattern of demands that have none.
+PLAIN = "gradeline~plain"
+
+
+@dataclass(frozen=True)
+class Stage:
+    """Base demands times a factor or, without one, a span of the simulation."""
+
+    factor: float | None = None
+    start_s: int = 0
+    duration_s: int = HOUR
+    clock_s: int | None = None
+
+    @property
+    def name(self) -> str:
+        if self.factor is not None:
+            return tr("demand factor {factor}", factor=number(self.factor, None))
+        return tr("the model's own demand") if self.clock_s is None else clock(self.clock_s)
+
+
+class Demands:
+    def __init__(self, model: Model) -> None:
+        network, project = model.network, model.project
+        document = network.document
+        self._network = network
+        self._step_s, self._offset_s = project.time(Time.PATTERN_STEP), project.time(Time.PATTERN_START)
+        self.multiplier = project.option(Option.DEMAND_MULTIPLIER)
+        self._patterns: dict[str, list[float]] = {PLAIN: []}
+        for row in document.rows("PATTERNS"):
+            self._patterns.setdefault(row.tokens[0], []).extend(map(float, row.tokens[1:]))
+        usual = (document.option("PATT") or ["1"])[0]
+        self.usual_pattern = usual if usual in self._patterns else PLAIN
+
+        index = {name: node for node, name in enumerate(network.node_ids) if network.is_junction[node]}
+        listed = [row.tokens for row in document.rows("DEMANDS") if row.tokens[0] in index]
+        replaced = {tokens[0] for tokens in listed}
+        listed += [[r.tokens[0], *r.tokens[2:]] for r in document.rows("JUNCTIONS") if r.tokens[0] not in replaced]
+        listed = [tokens for tokens in listed if len(tokens) > 1 and float(tokens[1])]
+        place = {name: i for i, name in enumerate(self._patterns)}
+        self._node = np.array([index[tokens[0]] for tokens in listed], np.intp)
+        self._base = np.array([float(tokens[1]) for tokens in listed]) * network.units.flow * self.multiplier
+        self._pattern = np.array([place.get([*t, ""][2], place[self.usual_pattern]) for t in listed], np.intp)
+
+        self._level_patterns = {r.tokens[0]: r.tokens[2] for r in document.rows("RESERVOIRS") if len(r.tokens) == 3}
+        self._depth_m = project.node_values(NodeValue.TANK_LEVEL) * network.units.length
+
+    def own_day(self) -> list[Stage]:
+        """The hours of the model's first day, or a steady model's one instant."""
+        end_s, clock_s = min(self._network.duration_s, DAY), self._network.start_clock_s
+        hours = [Stage(None, s, min(HOUR, end_s - s), (clock_s + s) % DAY) for s in range(0, end_s, HOUR)]
+        return hours or [Stage(duration_s=1)]
+
+    def stages(self, factors: Sequence[float]) -> list[Stage]:
+        """A model whose demand does not change through its day counts as steady."""
+        if not factors:
+            day = self.own_day()
+            multipliers = np.array([list(self.multipliers(stage).values()) for stage in day])
+            if (np.ptp(multipliers, axis=0)[self._pattern] > 1e-9).any():
+                return day
+        return [Stage(float(factor)) for factor in factors or STEADY_FACTORS]
+
+    def multipliers(self, stage: Stage) -> dict[str, float]:
+        """Of each pattern, as it applies to demands."""
+        return {name: stage.factor or self._mean(name, stage) for name in self._patterns}
+
+    def at(self, stage: Stage) -> np.ndarray:
+        """Each node's full demand, leaks aside."""
+        multipliers = np.array(list(self.multipliers(stage).values()))
+        return np.bincount(self._node, self._base * multipliers[self._pattern], len(self._network.node_ids))
+
+    def level(self, node: int, stage: Stage) -> float:
+        """The water level of a reservoir, or the initial one of a tank."""
+        network = self._network
+        if network.node_kind[node] == NodeKind.TANK:
+            return float(network.elevation_m[node] + self._depth_m[node])
+        return float(network.elevation_m[node]) * self._mean(self._level_patterns.get(network.node_ids[node]), stage)
+
+    def _mean(self, pattern: str | None, stage: Stage) -> float:
+        """Over the stage's span, or over the whole pattern where the stage is a factor."""
+        values = self._patterns.get(pattern or PLAIN) or [1.0]
+        if stage.factor is not None or len(values) == 1:
+            return sum(values) / len(values)
+        start, step = self._offset_s + stage.start_s, self._step_s
+        end = start + stage.duration_s
+        periods = range(start // step, -(-end // step))
+        weighted = (values[p % len(values)] * (min(end, (p + 1) * step) - max(start, p * step)) for p in periods)
+        return sum(weighted) / stage.duration_s

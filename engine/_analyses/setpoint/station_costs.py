@@ -1,0 +1,123 @@
+"""What each source may give and what it costs: the table of stations, completed from the settings."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..._core.errors import InputError
+from ..._core.ids import match_ids
+from ..._core.text import some, tr
+from ..._core.units import GAMMA, HOUR
+from ..._hydraulics.network import Network
+from .settings import SetpointSettings, Station
+from .stages import Demands, Stage
+from .zoning import Supply
+
+
+@dataclass(frozen=True, eq=False)
+class Terms:
+    """Of some sources at one stage. Prices are of a kWh given to the water."""
+
+    least: np.ndarray  # m³/s
+    most: np.ndarray
+    suction_m: np.ndarray
+    efficiency: np.ndarray
+    price: np.ndarray
+    water_cost: np.ndarray  # of 1 m³/s for an hour
+    booster_price: float
+
+    def power_kw(self, flow: np.ndarray, head: np.ndarray) -> np.ndarray:
+        """León-Celi et al. (2016), Eq. 5 and 6. A head below the suction level earns nothing."""
+        return GAMMA * np.maximum(flow, 0) * np.maximum(head - self.suction_m, 0)
+
+    def cost(self, flow: np.ndarray, head: np.ndarray) -> np.ndarray:
+        """Of each source, an hour."""
+        return self.price * self.power_kw(flow, head) + self.water_cost * flow
+
+    def within(self, flow: np.ndarray) -> np.ndarray:
+        """The nearest flows within the limits that have the same sum. If there are none, the limits are missed."""
+        if (flow >= self.least).all() and (flow <= self.most).all():
+            return flow
+        total = flow.sum()
+        most = np.clip(total, self.least, self.most)
+        shifts = np.sort(np.concatenate([self.least - flow, most - flow]))
+        sums = np.clip(flow + shifts[:, None], self.least, most).sum(axis=1)
+        nearest = np.clip(flow + np.interp(total, sums, shifts), self.least, most)
+        return nearest * total / nearest.sum() if nearest.any() else flow
+
+
+class StationTerms:
+    """Each source's row of the table of stations."""
+
+    def __init__(
+        self, network: Network, demands: Demands, supplies: Sequence[Supply], settings: SetpointSettings
+    ) -> None:
+        self._demands, self._settings = demands, settings
+        self._rows = {supply: Station(supply.name) for supply in supplies}
+        self.warnings: list[str] = []
+        if settings.stations is None:
+            return
+        table = settings.stations
+        stores = [network.node_labels[node] for node in np.flatnonzero(~network.is_junction)]
+        names = [supply.name for supply in supplies]
+        given = {}
+        for row, name in zip(table.rows, match_ids([row.source_id for row in table.rows], [*stores, *names])):
+            words = {"table": table.name, "row": row.row, "source": row.source_id}
+            if name is None:
+                raise InputError(
+                    tr(
+                        "{table}, row {row}: the model has no source {source}. Its sources are: {known}.",
+                        known=some(names, 30),
+                        **words,
+                    )
+                )
+            parts = [s.name for s in supplies if network.node_labels[s.node] == name and s.name != name]
+            if parts and (row.min_lps or np.isfinite(row.max_lps)):
+                raise InputError(
+                    tr(
+                        "{table}, row {row}: {source} pumps into separate zones. Give flow limits in a row for each "
+                        "of: {known}.",
+                        known=some(parts),
+                        **words,
+                    )
+                )
+            given[name] = row
+        for supply in supplies:
+            self._rows[supply] = given.get(supply.name) or given.get(
+                network.node_labels[supply.node], self._rows[supply]
+            )
+        if missing := [supply.name for supply, row in self._rows.items() if not row.row]:
+            self.warnings.append(
+                tr(
+                    "Sources that {table} does not list have no flow limits, free water, and the general price and "
+                    "efficiency: {ids}.",
+                    table=table.name,
+                    ids=some(missing),
+                )
+            )
+
+    def terms(self, supplies: Sequence[Supply], stage: Stage) -> Terms:
+        settings, rows = self._settings, [self._rows[supply] for supply in supplies]
+        levels = [self._demands.level(supply.node, stage) for supply in supplies]
+        efficiency = np.array([row.efficiency or settings.efficiency for row in rows])
+        return Terms(
+            least=np.array([row.min_lps for row in rows]) / 1000,
+            most=np.array([row.max_lps for row in rows]) / 1000,
+            suction_m=np.array([own if row.suction_m is None else row.suction_m for row, own in zip(rows, levels)]),
+            efficiency=efficiency,
+            price=np.array([settings.price if row.price is None else row.price for row in rows]) / efficiency,
+            water_cost=np.array([row.water_cost for row in rows]) * HOUR,
+            booster_price=settings.price / settings.efficiency,
+        )
+
+
+def in_kilowatts(terms: Terms) -> Terms:
+    """With prices scaled so that the dearest kW counts 1. Where all is free, the least energy is still sought."""
+    dearest = terms.price.max()
+    if dearest > 0:
+        scaled = {name: getattr(terms, name) / dearest for name in ("price", "water_cost", "booster_price")}
+        return replace(terms, **scaled)
+    return terms if terms.water_cost.any() else replace(terms, price=np.ones(len(terms.price)), booster_price=1.0)

@@ -1,0 +1,119 @@
+"""A zone open in EPANET, solved in place for each trial."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from ctypes import c_double
+from typing import Callable, NamedTuple
+
+import numpy as np
+
+from ..._core.units import GAMMA, HOUR
+from ..._epanet.codes import CANNOT_SOLVE, UNBALANCED_WARNING, LinkKind, LinkValue, NodeValue, Option, Time
+from ..._epanet.document import starts_with
+from ..._epanet.project import EpanetError
+from ..._hydraulics.model import Model
+from .zone_model import holder_id
+
+# The first keeps the differences between close trials above the solver's error. The second is a fallback.
+_ACCURACIES = (1e-6, 1e-3)
+_TRIALS = 100
+_BELOW_SETTING = 0.999  # at its setting a flow control valve starts to throttle
+_VALVE_NOISE = 0.02  # in the file's unit of pressure
+
+
+class State(NamedTuple):
+    flow: np.ndarray  # of the sources
+    head: np.ndarray  # of all nodes
+    booster_kw: float
+
+
+class Bench:
+    def __init__(self, model: Model, source_ids: Sequence[str], multiplier: float, tick: Callable[[], None]) -> None:
+        """`tick` is called before every solve."""
+        network, project = model.network, model.project
+        self.model, self._project, self._tick = model, project, tick
+        self._to_demand = -1 / (network.units.flow * multiplier)
+        nodes = {name: node for node, name in enumerate(network.node_ids)}
+        self.sources = np.array([nodes[name] for name in source_ids])
+        self._reservoirs = [nodes[holder_id(place)] for place in range(len(source_ids))]
+        self._ties = [network.link_ids.index(holder_id(place)) for place in range(len(source_ids))]
+        self._warm = False
+        self.unconverged = 0  # trials of this stage
+        project.set_option(Option.TRIALS, max(_TRIALS, project.option(Option.TRIALS)))
+        project.set_option(Option.UNBALANCED, 0)
+
+        fixed = {row.tokens[0] for row in network.document.rows("STATUS") if row.tokens[-1].upper() == "OPEN"}
+        valves = np.flatnonzero(np.isin(network.link_kind, (LinkKind.PRV, LinkKind.PSV, LinkKind.FCV))).tolist()
+        #: The valves that regulate.
+        self.valves = [valve for valve in valves if network.link_ids[valve] not in fixed]
+        self._reducing = [valve for valve in self.valves if network.link_kind[valve] == LinkKind.PRV]
+        #: Whether raising one head raises all alike and changes no flow.
+        self.rigid = not (
+            any(network.link_kind[valve] != LinkKind.FCV for valve in self.valves)
+            or project.node_values(NodeValue.EMITTER).any()
+            or any(network.document.rows("LEAKAGE"))
+            or starts_with(network.document.option("DEMAND", "MODEL") or [], "PDA")
+        )
+
+    def set_stage(self, place: int) -> None:
+        self._project.set_time(Time.PATTERN_START, place * HOUR)
+        self.unconverged = 0
+
+    def valve_limits(self, served: np.ndarray) -> np.ndarray:
+        """The most that each source can give, where all its water passes one flow control valve."""
+        network, most = self.model.network, np.full(len(self.sources), np.inf)
+        for valve in self.valves:
+            if network.link_kind[valve] == LinkKind.FCV:
+                part = network.parts(np.arange(len(network.link_ids)) != valve)
+                behind = part[self.sources] == part[network.start[valve]]
+                if behind.sum() == 1 and part[network.start[valve]] not in part[served]:
+                    limit = self._link(valve, LinkValue.INITIAL_SETTING) * network.units.flow
+                    most[behind] = np.minimum(most[behind], _BELOW_SETTING * limit)
+        return most
+
+    def solve(self, flow: np.ndarray, holding: np.ndarray, level_m: float) -> State | None:
+        """The sources where `holding` is true stand at the level, and the rest inject. None if that cannot be."""
+        project, network = self._project, self.model.network
+        for place, holds in enumerate(holding):
+            project.set_link_value(self._ties[place], LinkValue.INITIAL_STATUS, float(holds))
+            project.set_node_value(self._reservoirs[place], NodeValue.ELEVATION, level_m / network.units.length)
+            injected = 0.0 if holds else flow[place] * self._to_demand
+            project.set_node_value(self.sources[place], NodeValue.BASE_DEMAND, injected)
+        if not any(self._converges(accuracy) for accuracy in _ACCURACIES):
+            self.unconverged += 1
+            return None
+        head = self.model.heads()
+        if not np.isfinite(head).all() or any(map(self._is_forced, self._reducing)):
+            self._warm = False
+            return None
+        given = np.array(flow, float)
+        given[holding] = self._flows(np.array(self._ties)[holding])
+        pumps = network.pump_links
+        lift = np.maximum(head[network.end[pumps]] - head[network.start[pumps]], 0)
+        return State(given, head, GAMMA * float(np.maximum(self._flows(pumps), 0) @ lift))
+
+    def _converges(self, accuracy: float) -> bool:
+        self._tick()
+        self._project.set_option(Option.ACCURACY, accuracy)
+        self._project.restart(keep_flows=self._warm)
+        try:
+            self._warm = self._project.solve()[1] != UNBALANCED_WARNING
+        except EpanetError as error:
+            if error.code != CANNOT_SOLVE:
+                raise
+            self._warm = False
+        return self._warm
+
+    def _is_forced(self, valve: int) -> bool:
+        """EPANET opens a reducing valve that has only an injection behind it, even against its setting."""
+        beyond = int(self.model.network.end[valve])
+        pressure = self._project.get("getnodevalue", c_double, beyond + 1, NodeValue.PRESSURE)
+        above = pressure - self._link(valve, LinkValue.INITIAL_SETTING)
+        return above > _VALVE_NOISE and self._flows([valve])[0] > 1e-6
+
+    def _link(self, link: int, what: LinkValue) -> float:
+        return self._project.get("getlinkvalue", c_double, int(link) + 1, what)
+
+    def _flows(self, links: Sequence[int] | np.ndarray) -> np.ndarray:
+        return np.array([self._link(link, LinkValue.FLOW) for link in links]) * self.model.network.units.flow

@@ -1,0 +1,36 @@
+"""The settings of pipe sizing."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from ..._core.checks import NOT_NEGATIVE, check_ranges
+from ..._core.errors import InputError
+from ..._core.text import tr
+from ..._economics.settings import MAX_VELOCITY_MS, MIN_PRESSURE_M, Energy, Finance, PipeCost
+
+LIFE_CYCLE, J0_RULE = "life-cycle", "j0"
+
+
+@dataclass(frozen=True)
+class SizingSettings:
+    """`pipe_ids` are the pipes to size, or None for all. `method` is "life-cycle" or "j0"."""
+
+    energy: Energy = field(default_factory=Energy)
+    pipe_cost: PipeCost = field(default_factory=PipeCost)
+    finance: Finance = field(default_factory=Finance)
+    pipe_ids: Sequence[Any] | None = None
+    skip_unknown_ids: bool = False  # instead of refusing ids that are not pipes of the model
+    method: str = LIFE_CYCLE
+    min_pressure_m: float = MIN_PRESSURE_M
+    max_velocity_ms: float | None = MAX_VELOCITY_MS  # 0 or None: no limit
+    min_diameter_mm: float | None = None
+
+    def __post_init__(self) -> None:
+        check_ranges(self, min_pressure_m=NOT_NEGATIVE, max_velocity_ms=NOT_NEGATIVE, min_diameter_mm=NOT_NEGATIVE)
+        if self.method not in (LIFE_CYCLE, J0_RULE):
+            raise InputError(tr("The method is “{method}”; it must be “life-cycle” or “j0”.", method=self.method))
+        if isinstance(self.pipe_ids, str):
+            raise InputError(tr("Give pipe_ids as a list, with one id in each item."))

@@ -1,0 +1,118 @@
+"""The base of every algorithm: check the parameters, analyse, then write everything or nothing."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from html import escape
+from pathlib import Path
+from typing import Any, ClassVar
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ..engine._core.errors import GradelineError
+from ..engine._core.text import mark, tr
+from . import settings
+from .job import Job
+from .parameters.kinds import Number, Parameter
+from .parameters.outputs import Destination, NumberOutput, Outcome
+from .parameters.tables import TableInput
+
+ASSESS = ("assess", mark("Assess"))
+PLAN = ("plan", mark("Plan"))
+PREPARE = ("prepare", mark("Prepare and present"))
+
+_ICONS = Path(__file__).parent.parent / "icons"
+
+
+def icon(name: str) -> QIcon:
+    path = _ICONS / f"{name}.svg"
+    return QIcon(str(path if path.exists() else _ICONS / "gradeline.svg"))
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass declares these attributes, with its texts marked for translation, and implements `analyse`."""
+
+    NAME: ClassVar[str]
+    TITLE: ClassVar[str]
+    GROUP: ClassVar[tuple[str, str]]
+    HELP: ClassVar[tuple[str, ...]]  # paragraphs of plain text; the first says what it is for
+    PARAMETERS: ClassVar[tuple[Parameter, ...]]  # inputs and destinations, in the dialog's order
+    NUMBERS: ClassVar[tuple[NumberOutput, ...]] = ()
+
+    def analyse(self, job: Job) -> Outcome:
+        """Reads the parameters and calls the engine. It writes nothing, and raises GradelineError on bad input."""
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.NAME
+
+    def displayName(self) -> str:
+        return tr(self.TITLE)
+
+    def groupId(self) -> str:
+        return self.GROUP[0]
+
+    def group(self) -> str:
+        return tr(self.GROUP[1])
+
+    def icon(self) -> QIcon:
+        return icon(self.NAME)
+
+    def shortDescription(self) -> str:
+        return tr(self.HELP[0])
+
+    def shortHelpString(self) -> str:
+        return "\n".join(escape(tr(paragraph), quote=False) for paragraph in self.HELP)
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        for parameter in self.PARAMETERS:
+            self.addParameter(parameter.definition())
+        for output in self.NUMBERS:
+            self.addOutput(output.definition())
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
+        job = Job(self, dict(parameters), context, None)
+        try:
+            for parameter in self.PARAMETERS:
+                if isinstance(parameter, Number):
+                    parameter.read(job)  # our message gives the range, and QGIS's does not
+                elif isinstance(parameter, Destination) and parameter.required and not job.given(parameter):
+                    job.values[parameter.name] = QgsProcessing.TEMPORARY_OUTPUT
+                elif isinstance(parameter, TableInput) and parameter.text_file(job):
+                    del job.values[parameter.name]  # we can read text files that QGIS cannot
+        except GradelineError as error:
+            return False, str(error)
+        return super().checkParameterValues(job.values, context)
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        from ..engine._epanet.library import use_library
+        from .layers.destinations import Destinations
+        from .layers.writing import write
+
+        job = Job(self, dict(parameters), context, feedback)
+        try:
+            use_library(settings.library_path())
+            destinations = Destinations(job)
+            outcome = self.analyse(job)
+            warnings = tuple(dict.fromkeys([*outcome.summary.warnings, *job.warnings]))
+            summary = replace(outcome.summary, algorithm=self.NAME, warnings=warnings)
+            results = write(job, replace(outcome, summary=summary), self.PARAMETERS, destinations)
+        except GradelineError as error:
+            raise QgsProcessingException(str(error)) from None
+        for line in summary.verdict:
+            job.info(line)
+        for warning in summary.warnings:
+            job.feedback.pushWarning(warning)
+        return results

@@ -1,0 +1,126 @@
+"""The summary of an economic friction analysis."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ....engine._analyses.friction import fields
+from ....engine._analyses.friction.assessment import FrictionResult
+from ....engine._analyses.friction.formulas import yearly_costs
+from ....engine._core.fields import DIAMETER, FLOW, LENGTH, PIPE_ID
+from ....engine._core.text import number, percent, tr
+from ...reports.assumptions import friction_assumptions
+from ...reports.summary import Chart, Listing, Series, Summary
+
+_WORST = 20
+
+
+def friction_summary(result: FrictionResult) -> Summary:
+    figures = [
+        (tr("Actual gradient J"), f"{number(result.j_mean_mkm, 2)} m/km"),
+        (tr("Economic gradient J0"), f"{number(result.j0_mkm, 2)} m/km"),
+        (tr("Friction cost a year"), number(result.friction_cost)),
+        (tr("Candidate pipes"), number(result.candidates)),
+        (tr("Candidate length"), f"{number(result.candidates_km, 1)} km"),
+    ]
+    assumptions = friction_assumptions(result)
+    charts = []
+    if result.j0_mkm is not None:
+        assumptions.append((tr("Transport intensity at J0"), f"{number(result.transport_intensity, 4)} MJ/(t·km)"))
+        charts = [_cost_curve(result, result.j0_mkm), _by_hour(result, result.j0_mkm)]
+    listings = [_worst_pipes(result)]
+    if result.groups:
+        listings.append(Listing.of(tr("Groups"), result.groups, result.groups.fields))
+    subject = result._workings.name
+    return Summary(
+        tr("Economic friction"), subject, _verdict(result), figures, result.warnings, assumptions, charts, listings
+    )
+
+
+def _verdict(result: FrictionResult) -> list[str]:
+    j, j0 = number(result.j_mean_mkm, 2), number(result.j0_mkm, 2)
+    cost = tr(
+        "Friction takes {kwh} kWh and costs {cost} a year.",
+        kwh=number(result.friction_kwh),
+        cost=number(result.friction_cost),
+    )
+    if result.j0_mkm is None:
+        return [tr("The network loses J = {j} m of head per km of pipe. There is no economic gradient J0.", j=j), cost]
+    if result.j_mean_mkm > result.j0_mkm:
+        overall = tr(
+            "The network loses J = {j} m of head per km of pipe, above the economic J0 = {j0} m/km: on the whole, its "
+            "pipes are too narrow for their flows.",
+            j=j,
+            j0=j0,
+        )
+    else:
+        overall = tr(
+            "The network loses J = {j} m of head per km of pipe, within the economic J0 = {j0} m/km: on the whole, its "
+            "pipes are wide enough.",
+            j=j,
+            j0=j0,
+        )
+    if not result.candidates:
+        return [overall, cost, tr("No pipe loses more than J0, so none is a candidate for renewal.")]
+    pipes = result.pipes
+    candidates = tr(
+        "Candidates for renewal, with J above J0: {count} of {all} pipes, {km} km, with {share} of the friction cost. "
+        "“Renewal plan” tells whether replacing them pays.",
+        count=number(result.candidates),
+        all=number(len(pipes)),
+        km=number(result.candidates_km, 1),
+        share=percent(pipes[fields.FRICTION_COST][pipes[fields.CANDIDATE] == 1].sum() / result.friction_cost),
+    )
+    return [overall, cost, candidates]
+
+
+def _cost_curve(result: FrictionResult, j0: float) -> Chart:
+    workings = result._workings
+    factors = (workings.pipe_factor, workings.energy_factor, workings.curve.exponent, workings.curve.life_years)
+    j = np.geomspace(0.15 * j0, min(max(3 * j0, 1.2 * result.j_mean_mkm), 12 * j0), 60)
+    pipes, energy = yearly_costs(j / 1000, *factors)
+    series = [
+        Series(tr("Total"), j, pipes + energy),
+        Series(tr("Pipes"), j, pipes, "dashed", 2),
+        Series(tr("Friction energy"), j, energy, "dashed", 4),
+        Series(tr("Minimum, at J0"), [j0], [sum(yearly_costs(j0 / 1000, *factors))], "points", 6),
+    ]
+    if j[0] <= result.j_mean_mkm <= j[-1]:
+        at_j = sum(yearly_costs(result.j_mean_mkm / 1000, *factors))
+        series.append(Series(tr("At today's J"), [result.j_mean_mkm], [at_j], "points", 1))
+    caption = tr("What the network would cost if every pipe were sized for one gradient.")
+    return Chart("xy", tr("Cost against gradient"), tr("Gradient (m/km)"), tr("Cost a year"), series, caption)
+
+
+def _by_hour(result: FrictionResult, j0: float) -> Chart:
+    """Each hour of the day is the time mean of the periods that touch it, so a long run makes no longer a chart."""
+    periods = result.periods
+    start, duration = np.nan_to_num(periods[fields.CLOCK]), np.nan_to_num(periods[fields.DURATION], nan=24.0)
+    hours = np.arange(25)
+
+    def by_hour(values: np.ndarray) -> list[float | None]:
+        means = []
+        for hour in (hours % 24).tolist():
+            weight = (_time_in(hour, start + duration) - _time_in(hour, start)) * ~np.isnan(values)
+            means.append(np.nansum(weight * values) / weight.sum() if weight.sum() > 1e-6 else None)
+        return means
+
+    series = [
+        Series(tr("J0 of the hour"), hours, by_hour(periods[fields.J0]), "steps"),
+        Series(tr("Actual J"), hours, by_hour(periods[fields.J]), "steps"),
+        Series(tr("J0 of the year"), [0, 24], [j0, j0], "dashed", 6),
+    ]
+    return Chart("xy", tr("J0 by hour"), tr("Hour of the day"), tr("Gradient (m/km)"), series)
+
+
+def _time_in(hour: int, until: np.ndarray) -> np.ndarray:
+    """How many hours, from the first midnight `until` then, fall in that hour of the day."""
+    return until // 24 + np.clip(until % 24 - hour, 0, 1)
+
+
+def _worst_pipes(result: FrictionResult) -> Listing:
+    pipes = result.pipes
+    order = np.lexsort((-pipes[fields.FRICTION_KWH], -pipes[fields.FRICTION_COST], pipes[fields.CANDIDATE] != 1))
+    shown = (PIPE_ID, LENGTH, DIAMETER, FLOW, fields.J, fields.RATIO, fields.ECONOMIC_DIAMETER, fields.FRICTION_COST)
+    caption = tr("Candidates first, by the cost of their friction.")
+    return Listing.of(tr("Worst pipes"), pipes, shown, order[:_WORST], caption)

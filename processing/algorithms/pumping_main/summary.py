@@ -1,0 +1,165 @@
+"""The summary of a pumping main."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ....engine._analyses.friction.fields import PEAK_VELOCITY, PRICE
+from ....engine._analyses.pumping_main import fields
+from ....engine._analyses.pumping_main.analysis import PumpingMainResult
+from ....engine._core.fields import CAPEX, DIAMETER
+from ....engine._core.text import number, percent, tr
+from ...reports.assumptions import finance_assumptions
+from ...reports.summary import Chart, Listing, Pair, Series, Summary
+
+_MOST_ROWS = 60
+
+
+def pumping_main_summary(result: PumpingMainResult) -> Summary:
+    settings, best = result._settings, result.sizes.rows([result._chosen])[0]
+    figures = [
+        (tr("Diameter"), _size(result, result.diameter_mm)),
+        (tr("Investment"), number(best[CAPEX.name])),
+        (tr("Total cost over the life"), number(best[fields.TOTAL_COST.name])),
+        (tr("Equivalent flow"), f"{number(result.equivalent_flow_lps, 1)} L/s"),
+        (tr("Cost of a metre of head"), number(result.head_cost)),
+    ]
+    subject = tr("{length} m, {volume} m³ a year", length=number(settings.length_m), volume=number(result.volume_m3))
+    charts = [_costs(result)]
+    if result.head_cost and (result.sizes[fields.GRADIENT] > 0).any():
+        charts.append(_gradients(result))
+    listings = [_sizes(result), _choices(result)]
+    verdict = _verdict(result, best)
+    return Summary(
+        tr("Pumping main"), subject, verdict, figures, result.warnings, _assumptions(result), charts, listings
+    )
+
+
+def _size(result: PumpingMainResult, diameter_mm: float, name: str | None = None) -> str:
+    twins = f"{number(result._settings.parallel)} × " if result._settings.parallel > 1 else ""
+    return f"{twins}{number(diameter_mm, None)} mm" + (f" ({name})" if name else "")
+
+
+def _verdict(result: PumpingMainResult, best: dict[str, Any]) -> list[str]:
+    sizes, total = result.sizes, result.sizes[fields.TOTAL_COST]
+    lines = [
+        tr(
+            "Lay {size}, for {capex}. With its energy over {years} years it costs {total} in today's money. It loses "
+            "{loss} m of head, and its peak velocity is {velocity} m/s.",
+            size=_size(result, result.diameter_mm, best[fields.NAME.name]),
+            capex=number(best[CAPEX.name]),
+            years=number(result._settings.life_years, None),
+            total=number(best[fields.TOTAL_COST.name]),
+            loss=number(best[fields.LOSS.name], 2),
+            velocity=number(best[PEAK_VELOCITY.name], 2),
+        )
+    ]
+    if not result._settings.static_head_m:
+        lines.append(tr("No static head was given, so that energy is for friction alone, without the lift."))
+    others = [row for row in np.argsort(total).tolist() if row != result._chosen]
+    allowed = [row for row in others if sizes[fields.RULED_OUT][row] is None]
+    if others and others[0] not in allowed and total[others[0]] < total[result._chosen]:
+        size = _size(result, sizes[DIAMETER][others[0]], sizes[fields.NAME][others[0]])
+        if sizes[fields.RULED_OUT][others[0]] == "velocity":
+            lines.append(tr("{size} would cost less, but is over the velocity limit.", size=size))
+        else:
+            lines.append(tr("{size} would cost less, but is not rated for the pressure.", size=size))
+    if allowed:
+        size = _size(result, sizes[DIAMETER][allowed[0]], sizes[fields.NAME][allowed[0]])
+        more = percent(total[allowed[0]] / total[result._chosen] - 1, 1)
+        lines.append(tr("The next best, {size}, costs {share} more.", size=size, share=more))
+        picks = result.choices[DIAMETER]
+        lines.append(
+            tr(
+                "The diameter is the same in {count} of {all} cases of energy price and discount rate.",
+                count=number((picks == result.diameter_mm).sum()),
+                all=number(len(picks)),
+            )
+        )
+    return lines
+
+
+def _costs(result: PumpingMainResult) -> Chart:
+    sizes, total = result.sizes, result.sizes[fields.TOTAL_COST]
+    shown = total <= 2.5 * total[result._chosen]
+    x, out = sizes[DIAMETER], shown & sizes[fields.RULED_OUT].astype(bool)
+    series = [
+        Series(tr("Total"), x[shown], total[shown], "marked"),
+        Series(tr("Pipes"), x[shown], sizes[fields.PIPE_PV][shown], "dashed", 2),
+        Series(tr("Energy"), x[shown], sizes[fields.ENERGY_PV][shown], "dashed", 4),
+        Series(tr("Chosen"), [result.diameter_mm], [total[result._chosen]], "points", 1),
+    ]
+    if out.any():
+        series.append(Series(tr("Ruled out"), x[out], total[out], "points", 7))
+    return Chart("xy", tr("Cost against diameter"), tr("Diameter (mm)"), tr("Cost over the life"), series)
+
+
+def _gradients(result: PumpingMainResult) -> Chart:
+    gradient = result.sizes[fields.GRADIENT]
+    shown = gradient > 0
+    if (near := shown & (gradient > result.head_cost / 1000)).sum() > 2:
+        shown = near
+    x = result.sizes[DIAMETER][shown]
+    series = [
+        Series(tr("Change gradient"), x, gradient[shown], "marked"),
+        Series(tr("Cost of a metre of head"), [x[0], x[-1]], [result.head_cost] * 2, "dashed", 1),
+    ]
+    caption = tr("Under the dashed line, the next size up saves head for less than it costs to pump it.")
+    title, y_label = tr("Change gradients against the cost of head"), tr("Money per metre of head")
+    return Chart("xy", title, tr("Diameter (mm)"), y_label, series, caption, log_y=True)
+
+
+def _sizes(result: PumpingMainResult) -> Listing:
+    sizes = result.sizes
+    first = max(0, min(result._chosen - _MOST_ROWS // 2, len(sizes) - _MOST_ROWS))
+    rows = slice(first, first + _MOST_ROWS)
+    shown = (DIAMETER, PEAK_VELOCITY, fields.LOSS, CAPEX, fields.ENERGY_PV, fields.TOTAL_COST, fields.GRADIENT)
+    caption = tr("A size beats the next one up if the pump is more efficient than the figure that it needs.")
+    if not np.allclose(sizes[CAPEX], sizes[fields.PIPE_PV]):
+        caption += " " + tr("In the total, the price of a pipe with another life is scaled to the same years.")
+    listing = Listing.of(tr("Sizes"), sizes, (fields.NAME, *shown), rows, caption)
+    notes = {"velocity": tr("too fast"), "pressure": tr("over its rating"), None: ""}
+    body = [
+        (*cells, _needed(row), tr("chosen") if row[fields.CHOSEN.name] else notes[row[fields.RULED_OUT.name]])
+        for cells, row in zip(listing.rows, sizes.rows(rows))
+    ]
+    return replace(listing, header=(*listing.header, tr("Pump efficiency needed"), ""), rows=body)
+
+
+def _needed(row: dict[str, Any]) -> str:
+    needed = row[fields.EFFICIENCY_NEEDED.name]
+    return "> " + percent(10) if needed and needed > 10 else percent(needed)
+
+
+def _choices(result: PumpingMainResult) -> Listing:
+    choices = result.choices
+    prices, rates = np.unique(choices[PRICE]), np.unique(choices[fields.DISCOUNT_RATE])
+    picks = choices[DIAMETER].reshape(len(prices), len(rates))
+    rows = [(number(price, None), *(number(pick, None) for pick in row)) for price, row in zip(prices, picks)]
+    header = (PRICE.alias, *(percent(rate, 1) for rate in rates))
+    caption = tr("The diameter chosen, in mm, by energy price and discount rate.")
+    return Listing(tr("If prices change"), header, rows, caption=caption)
+
+
+def _assumptions(result: PumpingMainResult) -> list[Pair]:
+    settings, pump = result._settings, percent(result.pump_efficiency, 1)
+    if settings.pump_efficiency is None and settings.best_pump:
+        pump = tr("{share}, the best on the market for this flow", share=pump)
+    elif settings.pump_efficiency is None:
+        pump = tr("{share}, the average on the market for this flow", share=pump)
+    return [
+        (tr("Flow"), settings.flows.name if settings.flows else f"{number(settings.flow_lps, None)} L/s"),
+        (tr("Equivalent volume at 1 m³/s (m³ a year)"), number(result.equivalent_volume_m3)),
+        (tr("Static head (m)"), number(settings.static_head_m, None)),
+        (tr("Catalogue"), result._catalogue.name),
+        (tr("Head-loss formula"), settings.headloss),
+        (tr("Energy price"), tr("{price} per kWh", price=number(settings.energy_price, None))),
+        (tr("Pump efficiency"), pump),
+        (tr("Motor efficiency"), percent(settings.motor_efficiency)),
+        (tr("Pipe life (years)"), number(settings.life_years, None)),
+        *finance_assumptions(settings.finance),
+        (tr("Maximum velocity (m/s; 0: no limit)"), number(settings.max_velocity_ms, None)),
+    ]

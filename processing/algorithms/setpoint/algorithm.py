@@ -1,0 +1,138 @@
+from __future__ import annotations
+
+import re
+
+from ....engine._analyses.setpoint.settings import GRID_STEP_RANGE, METHODS, SetpointSettings, read_stations
+from ....engine._core.errors import InputError
+from ....engine._core.text import mark, tr
+from ...algorithm import PLAN, Algorithm
+from ...job import Job
+from ...parameters import prices as shared
+from ...parameters.kinds import Choice, Number, Text, TextList
+from ...parameters.outputs import LayerOutput, NumberOutput, Outcome
+from ...parameters.tables import TableInput
+
+SOURCES = TextList(
+    "SOURCES",
+    mark("Sources (ids, with commas; blank: every reservoir)"),
+    help=mark("Reservoirs and tanks. For a pumping station, name its reservoir. Those not named are shut off."),
+)
+STATIONS = TableInput(
+    "STATIONS",
+    mark("Table of stations, for the cheapest split"),
+    help=mark("Columns: source_id and any of min_lps, max_lps, suction_m, efficiency, price and water_cost (per m³)."),
+)
+DEMAND_FACTORS = Text(
+    "DEMAND_FACTORS",
+    mark("Demand factors (such as 0.5, 1, 1.5)"),
+    advanced=True,
+    help=mark("Each multiplies the base demands. Blank: the hours of the first day, or 0.25 to 2 for a steady model."),
+)
+METHOD = Choice(
+    "METHOD",
+    mark("Method for the split"),
+    advanced=True,
+    help=mark("The gradient method is the quickest. With one source they are all the same."),
+    options=tuple((label, method) for method, label in METHODS.items()),
+)
+SHARES = Text(
+    "SHARES",
+    mark("Fixed shares (such as 0.7, 0.3; blank: equal)"),
+    advanced=True,
+    help=mark("For the method “fixed shares”, in the order of the sources. In each zone they add up to 1."),
+)
+GRID_STEP = Number(
+    "GRID_STEP", mark("Step of the grid (0–1)"), SetpointSettings.grid_step, advanced=True, allowed=GRID_STEP_RANGE
+)
+OUTPUT = LayerOutput("OUTPUT", mark("Sources and their setpoint curves"), required=True, geometry="point")
+CURVES = LayerOutput("CURVES", mark("Points of the curves"), geometry="table")
+CRITICAL = LayerOutput("CRITICAL", mark("Critical nodes"), geometry="point")
+PIPES_OUTPUT = LayerOutput("PIPES_OUTPUT", mark("Pipes by zone"))
+_NUMBERS = {
+    NumberOutput("SOLVES", mark("Hydraulic solves")): "solves",
+    NumberOutput("SAVING_KWH", mark("Energy saved (kWh a year)")): "saving_kwh",
+    NumberOutput("SAVING_COST", mark("Saving (money a year)")): "saving_cost",
+}
+
+
+class Setpoint(Algorithm):
+    NAME = "setpoint"
+    TITLE = mark("Setpoint curves")
+    GROUP = PLAN
+    HELP = (
+        mark("Finds the head that each pumping station must give at each flow, and no more."),
+        mark(
+            "On its setpoint curve a station keeps the worst node at just the minimum pressure (León-Celi et al., "
+            "2016). With several stations, the demand is split between them so as to take the least energy or, with a "
+            "table of stations, the least money."
+        ),
+        mark(
+            "Each reservoir is taken as a station, with its level as the suction level. Its own pumps are taken out, "
+            "boosters stay, and tanks are shut off unless you name them as sources. Where the model has pumps, the "
+            "report compares them with the curves."
+        ),
+    )
+    PARAMETERS = (
+        shared.NETWORK,
+        shared.CRS,
+        shared.MIN_PRESSURE,
+        SOURCES,
+        STATIONS,
+        shared.ENERGY_PRICE,
+        shared.EFFICIENCY,
+        shared.HOURS,
+        DEMAND_FACTORS,
+        METHOD,
+        SHARES,
+        GRID_STEP,
+        OUTPUT,
+        CURVES,
+        CRITICAL,
+        PIPES_OUTPUT,
+        shared.REPORT,
+    )
+    NUMBERS = tuple(_NUMBERS)
+
+    def analyse(self, job: Job) -> Outcome:
+        from ....engine._analyses.setpoint.analysis import setpoint_curves
+        from ...layers.features import TableFeatures
+        from .style import source_style, style_critical, style_zones
+        from .summary import setpoint_summary, tip_charts
+
+        settings = SetpointSettings(
+            sources=job[SOURCES],
+            min_pressure_m=job[shared.MIN_PRESSURE],
+            demand_factors=_numbers(job, DEMAND_FACTORS),
+            method=job[METHOD],
+            shares=_numbers(job, SHARES),
+            grid_step=job[GRID_STEP],
+            stations=read_stations(job[STATIONS]) if job[STATIONS] else None,
+            price=job[shared.ENERGY_PRICE],
+            efficiency=job[shared.EFFICIENCY],
+            hours=job[shared.HOURS],
+        )
+        result, crs = setpoint_curves(job[shared.NETWORK], settings, job.progress), job[shared.CRS]
+        layers = {
+            OUTPUT: TableFeatures(result.sources, source_style(tip_charts(result), result.pipes), crs),
+            CURVES: TableFeatures(result.curves),
+            CRITICAL: TableFeatures(result.critical, style_critical, crs),
+            PIPES_OUTPUT: TableFeatures(result.pipes, style_zones, crs),
+        }
+        numbers = {output: getattr(result, attribute) for output, attribute in _NUMBERS.items()}
+        return Outcome(setpoint_summary(result), layers, numbers=numbers)
+
+
+def _numbers(job: Job, parameter: Text) -> list[float]:
+    """Between semicolons, a comma is a decimal one. "1,5, 2" could mean two things, and is refused."""
+    text = job[parameter] or ""
+    items = text.replace(",", ".").split(";") if ";" in text else text.split(",")
+    ambiguous = ";" not in text and "." not in text and re.search(r"\d,\d", text) and re.search(r",\s+\d", text)
+    if ambiguous or not all(re.fullmatch(r"\s*(-?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?)?\s*", item) for item in items):
+        raise InputError(
+            tr(
+                "“{text}” in {name} is not a clear list of numbers. Type it as 0.5, 1, 1.5 or as 0,5; 1; 1,5.",
+                text=text,
+                name=parameter.name,
+            )
+        )
+    return [float(item) for item in items if item.strip()]

@@ -1,0 +1,96 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ....engine._analyses.sizing.settings import J0_RULE, LIFE_CYCLE, SizingSettings
+from ....engine._core.text import mark
+from ...algorithm import PLAN, Algorithm
+from ...job import Job
+from ...parameters import prices as shared
+from ...parameters.kinds import Choice, TextList
+from ...parameters.outputs import FileOutput, LayerOutput, NumberOutput, Outcome
+
+if TYPE_CHECKING:
+    from ....engine._core.table import Table
+
+SIZE_IDS = TextList(
+    "SIZE_IDS",
+    mark("Ids of the pipes to size, separated by commas"),
+    help=mark("Blank: the features of your pipe layer or, without a layer, every pipe of the model."),
+)
+METHOD = Choice(
+    "METHOD",
+    mark("Method"),
+    help=mark("Life-cycle cost weighs each size's price against its friction. The J0 rule keeps J within J0."),
+    options=((mark("life-cycle cost"), LIFE_CYCLE), (mark("J0 rule"), J0_RULE)),
+)
+OUTPUT = LayerOutput("OUTPUT", mark("Pipes by proposed size"), required=True)
+SIZED_NETWORK = FileOutput("SIZED_NETWORK", mark("Sized model"))
+INVESTMENT = NumberOutput("INVESTMENT", mark("Investment (money)"))
+LOWEST_PRESSURE = NumberOutput("LOWEST_PRESSURE", mark("Lowest pressure (m)"))
+
+
+class SizePipes(Algorithm):
+    NAME = "sizepipes"
+    TITLE = mark("Size new pipes")
+    GROUP = PLAN
+    HELP = (
+        mark("Proposes a commercial size for the chosen pipes of an EPANET model, or for all of them."),
+        mark(
+            "It seeks the least cost of pipes and pumping together, while every node with demand keeps the minimum "
+            "pressure and no sized pipe exceeds the maximum velocity, at any hour. With an energy price of 0 it seeks "
+            "the cheapest pipes that meet those limits."
+        ),
+        mark(
+            "A pipe that is still to be sized may have the diameter 0.0001 in the model. Give your own catalogue, and "
+            "a minimum diameter if hydrants need one: only the demands in the model are considered."
+        ),
+    )
+    PARAMETERS = (
+        *shared.NETWORK_PARAMETERS,
+        SIZE_IDS,
+        METHOD,
+        shared.MIN_PRESSURE,
+        shared.MAX_VELOCITY,
+        shared.MIN_DIAMETER,
+        *shared.PIPE_COST_PARAMETERS,
+        *shared.ENERGY_PARAMETERS,
+        *shared.advanced(*shared.FINANCE_PARAMETERS),
+        OUTPUT,
+        SIZED_NETWORK,
+        shared.REPORT,
+    )
+    NUMBERS = (INVESTMENT, LOWEST_PRESSURE)
+
+    def analyse(self, job: Job) -> Outcome:
+        from ....engine._analyses.sizing.analysis import size_pipes
+        from ...layers.own_pipes import pipe_features, pipe_ids
+        from .style import style_sizing
+        from .summary import sizing_summary
+
+        by_layer = job[shared.PIPES] is not None and not job.given(SIZE_IDS)
+        settings = SizingSettings(
+            shared.energy(job),
+            shared.pipe_cost(job),
+            shared.finance(job),
+            pipe_ids=pipe_ids(job) if by_layer else job[SIZE_IDS] if job.given(SIZE_IDS) else None,
+            skip_unknown_ids=by_layer,
+            method=job[METHOD],
+            min_pressure_m=job[shared.MIN_PRESSURE],
+            max_velocity_ms=job[shared.MAX_VELOCITY],
+            min_diameter_mm=job[shared.MIN_DIAMETER],
+        )
+        result = size_pipes(job[shared.NETWORK], settings, job.progress)
+        # The layer is then the selection, so the pipes that it lacks are not missing from it.
+        pipes = _only(result.pipes, list(result._sizes)) if by_layer else result.pipes
+        return Outcome(
+            sizing_summary(result),
+            layers={OUTPUT: pipe_features(job, pipes, style_sizing)},
+            files={SIZED_NETWORK: result.write_network},
+            numbers={INVESTMENT: result.investment, LOWEST_PRESSURE: result.lowest_pressure_m},
+        )
+
+
+def _only(table: Table, rows: list[int]) -> Table:
+    origins = table.origins or ()
+    return type(table)({field: table[field][rows] for field in table.fields}, None, [origins[row] for row in rows])

@@ -1,1 +1,0 @@
-"""What every algorithm shares: parameters, the run, and the writing of outputs."""

@@ -1,0 +1,49 @@
+"""One run of an algorithm: its parameter values, its log and its progress."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
+
+from ..engine._core.progress import Progress
+from .compat import plain
+
+if TYPE_CHECKING:
+    from .parameters.kinds import Parameter
+
+_ANALYSIS_SHARE = 0.85  # of the progress bar; writing takes the rest
+
+
+class Job:
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        values: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> None:
+        self.algorithm, self.values, self.context = algorithm, values, context
+        self.feedback = feedback or QgsProcessingFeedback()
+        self.progress = Progress(self._report, 0.0, _ANALYSIS_SHARE)
+        self.writing_progress = Progress(self._report, _ANALYSIS_SHARE, 1.0)
+        #: About the inputs. They join the summary's own.
+        self.warnings: list[str] = []
+        self._read: dict[str, Any] = {}
+
+    def __getitem__(self, parameter: Parameter) -> Any:
+        """The parameter's value in Python's terms, read once; None where it is optional and blank."""
+        if parameter.name not in self._read:
+            self._read[parameter.name] = parameter.read(self)
+        return self._read[parameter.name]
+
+    def given(self, parameter: Parameter) -> bool:
+        value = plain(self.values.get(parameter.name))
+        return value is not None and not (isinstance(value, str) and not value.strip())
+
+    def info(self, text: str) -> None:
+        self.feedback.pushInfo(text)
+
+    def _report(self, fraction: float) -> bool:
+        self.feedback.setProgress(100 * fraction)
+        return bool(self.feedback.isCanceled())

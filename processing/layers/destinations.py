@@ -1,0 +1,165 @@
+"""Guards what is already on disk: no output replaces an input, and a failed run leaves things as they were."""
+
+from __future__ import annotations
+
+import os
+import shutil
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import Any, Callable, NamedTuple
+
+from qgis.core import (
+    QgsMapLayer,
+    QgsProcessing,
+    QgsProcessingParameterDefinition,
+    QgsProviderConnectionException,
+    QgsProviderRegistry,
+)
+
+from ...engine._core.errors import InputError
+from ...engine._core.text import tr
+from ..job import Job
+from ..parameters.outputs import destination_text
+from ..parameters.sources import Place, layer_of
+from . import places
+
+
+class Claim(NamedTuple):
+    """What one parameter reads or writes: a place on disk, or a table on a server."""
+
+    name: str
+    label: str
+    place: Place | None = None
+    table: tuple[str, ...] | None = None
+
+    def meets(self, other: Claim) -> bool:
+        if self.place and other.place:
+            return places.overlap(self.place, other.place)
+        return self.table is not None and self.table == other.table
+
+
+class Destinations:
+    """Where a run's outputs really go. Made before the analysis, so that nobody waits for what cannot be saved.
+
+    It reads QGIS's own definitions, so it guards a model too, whose steps do not know each other's inputs.
+    """
+
+    def __init__(self, job: Job) -> None:
+        definitions = job.algorithm.parameterDefinitions()
+        given = [one for one in definitions if job.values.get(one.name()) is not None]
+        self._claims = [claim for one in given if not one.isDestination() for claim in _read_by(job, one)]
+        self._outputs = {one.name(): _written_by(job, one) for one in given if one.isDestination()}
+        for output in self._outputs.values():
+            for other in self._claims:
+                if output.meets(other):
+                    raise _overwriting(output, other)
+            if output.place:
+                _check_writable(output.label, output.place.path)
+            self._claims.append(output)
+
+    def place(self, name: str) -> Place | None:
+        """None for a layer in memory or on a server."""
+        return self._outputs[name].place if name in self._outputs else None
+
+    def on_server(self, name: str) -> bool:
+        return name in self._outputs and self._outputs[name].table is not None
+
+    def style_owner(self, name: str) -> Path | None:
+        """An input whose style file is the one that this output would write: mains.shp, for mains.geojson."""
+        place = self.place(name)
+        inputs = [claim.place.path for claim in self._claims if claim.place and claim.name not in self._outputs]
+        styles = places.style_files(place.path) if place else []
+        shared = (path for path in inputs if any(map(places.same_file, styles, places.style_files(path))))
+        return next((path for path in shared if path.suffix.lower() != ".inp"), None)
+
+
+def _read_by(job: Job, definition: QgsProcessingParameterDefinition) -> Iterator[Claim]:
+    name, label, kind = definition.name(), definition.description(), definition.type()
+    value = job.values[name]
+    layers: list[QgsMapLayer | None] = []
+    if kind == "file" and (path := job.algorithm.parameterAsFile(job.values, name, job.context)):
+        yield Claim(name, label, Place(Path(path)))
+    elif kind == "multilayer":
+        layers = job.algorithm.parameterAsLayerList(job.values, name, job.context)
+    elif kind in ("source", "vector", "raster"):
+        if isinstance(value, str) and os.path.isfile(value) and not value.lower().endswith(".vrt"):
+            yield Claim(name, label, Place(Path(value)))
+        else:
+            layers = [layer_of(job, value)]
+    for layer in (one for given in layers for one in places.behind(given, job.context)):
+        found = [Claim(name, label, place) for place in places.layer_places(layer)]
+        yield from found or [Claim(name, label, table=places.table_key(layer.source()))]
+
+
+def _written_by(job: Job, definition: QgsProcessingParameterDefinition) -> Claim:
+    name, label = definition.name(), definition.description()
+    text = destination_text(job, job.values[name])
+    if definition.type() == "sink":
+        return Claim(name, label, places.sink_place(text), places.server_table(text))
+    if not text.strip() or text == QgsProcessing.TEMPORARY_OUTPUT:
+        return Claim(name, label)
+    return Claim(name, label, Place(Path(job.algorithm.parameterAsFileOutput(job.values, name, job.context))))
+
+
+def _overwriting(output: Claim, other: Claim) -> InputError:
+    where = output.place.path if output.place else (output.table or ("",))[-1]
+    words: dict[str, Any] = {"output": output.label, "file": where, "other": other.label}
+    return InputError(tr("“{output}” would overwrite {file}, which is “{other}”. Choose another file.", **words))
+
+
+def _check_writable(label: str, path: Path) -> None:
+    folder = path.parent
+    if not folder.is_dir() or path.is_dir() or not os.access(path if path.exists() else folder, os.W_OK):
+        raise InputError(
+            tr(
+                "“{output}” cannot be written to {file}. Choose a folder that exists and that you may write in.",
+                output=label,
+                file=path,
+            )
+        )
+
+
+@contextmanager
+def all_or_nothing() -> Iterator[Callable[[Place], None]]:
+    """Gives a function to call before writing to a place. If the block fails, each such place is put back."""
+    undo: list[Callable[[], object]] = []
+    with tempfile.TemporaryDirectory(prefix="gradeline-") as folder:
+
+        def protect(place: Place) -> None:
+            if place.table and place.path.exists():
+                undo.append(_table_undoer(place, Path(folder, f"{len(undo)}.gpkg")))
+                return
+            for path in (*places.data_files(place.path), *places.style_files(place.path)):
+                if path.is_file():
+                    copy = shutil.copy2(path, Path(folder, str(len(undo))))
+                    undo.append(lambda copy=copy, path=path: shutil.copy2(copy, path))  # type: ignore[misc]
+                else:
+                    undo.append(path.unlink)
+
+        try:
+            yield protect
+        except BaseException:
+            for step in reversed(undo):
+                with suppress(OSError, QgsProviderConnectionException):
+                    step()
+            raise
+
+
+def _table_undoer(place: Place, spare: Path) -> Callable[[], None]:
+    """The file may be open and hold other layers, so only this table is put back."""
+    from osgeo import gdal
+
+    connection = QgsProviderRegistry.instance().providerMetadata("ogr").createConnection(str(place.path), {})
+    existed = connection.tableExists("", place.table)
+    if existed:
+        gdal.VectorTranslate(str(spare), str(place.path), format="GPKG", layers=[place.table])
+
+    def undo() -> None:
+        if existed:
+            gdal.VectorTranslate(str(place.path), str(spare), accessMode="overwrite", layers=[place.table])
+        elif connection.tableExists("", place.table):
+            connection.dropVectorTable("", place.table)
+
+    return undo

@@ -1,0 +1,1 @@
+"""Parameters: each is declared once, and read once as `job[PARAMETER]`."""

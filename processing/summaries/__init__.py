@@ -1,1 +1,0 @@
-"""What each analysis has to say, as a Summary."""
