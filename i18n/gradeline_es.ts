@@ -180,6 +180,22 @@
       <translation>El modelo base tiene un DEMAND MULTIPLIER, que se aplica también a las demandas nuevas.</translation>
     </message>
     <message>
+      <source>it is negative</source>
+      <translation>es negativo</translation>
+    </message>
+    <message>
+      <source>it is none of {words}</source>
+      <translation>no es ninguno de estos: {words}</translation>
+    </message>
+    <message>
+      <source>the list is cut short, as a Shapefile cuts text at 254 characters; use a GeoPackage</source>
+      <translation>la lista está truncada, pues un Shapefile corta el texto a los 254 caracteres; use un GeoPackage</translation>
+    </message>
+    <message>
+      <source>The daily pattern (PATTERN) must be 24 hourly multipliers from midnight, none negative, with spaces between them; or the name of a pattern of the base model.</source>
+      <translation>El patrón diario (PATTERN) debe constar de 24 multiplicadores horarios desde medianoche, ninguno negativo y separados por espacios; o ser el nombre de un patrón del modelo base.</translation>
+    </message>
+    <message>
       <source>No junction has a demand, so little or no water will flow. Give a demand field, customers or a total demand.</source>
       <translation>Ningún nudo tiene demanda, así que circulará poca o ninguna agua. Indique un campo de demanda, abonados o una demanda total.</translation>
     </message>
@@ -472,234 +488,6 @@
       <translation>ninguna red está a esa cota</translation>
     </message>
     <message>
-      <source>it is negative</source>
-      <translation>es negativo</translation>
-    </message>
-    <message>
-      <source>it is none of {words}</source>
-      <translation>no es ninguno de estos: {words}</translation>
-    </message>
-    <message>
-      <source>the list is cut short, as a Shapefile cuts text at 254 characters; use a GeoPackage</source>
-      <translation>la lista está truncada, pues un Shapefile corta el texto a los 254 caracteres; use un GeoPackage</translation>
-    </message>
-    <message>
-      <source>The daily pattern (PATTERN) must be 24 hourly multipliers from midnight, none negative, with spaces between them; or the name of a pattern of the base model.</source>
-      <translation>El patrón diario (PATTERN) debe constar de 24 multiplicadores horarios desde medianoche, ninguno negativo y separados por espacios; o ser el nombre de un patrón del modelo base.</translation>
-    </message>
-    <message>
-      <source>{name} must be a number, not “{value}”.</source>
-      <translation>{name} debe ser un número, no «{value}».</translation>
-    </message>
-    <message>
-      <source>{name} is {value}; it must be above {low}.</source>
-      <translation>{name} vale {value}; debe ser mayor que {low}.</translation>
-    </message>
-    <message>
-      <source>{name} is {value}; it must be at least {low}.</source>
-      <translation>{name} vale {value}; debe ser al menos {low}.</translation>
-    </message>
-    <message>
-      <source>{name} is {value}; it must be a fraction up to 1. For 75 %, type 0.75.</source>
-      <translation>{name} vale {value}; debe ser una fracción, como máximo 1. Para un 75 %, escriba 0.75.</translation>
-    </message>
-    <message>
-      <source>{name} is {value}; it must be at most {high}.</source>
-      <translation>{name} vale {value}; debe ser como máximo {high}.</translation>
-    </message>
-    <message>
-      <source>Pass the table through {function}() first.</source>
-      <translation>Lea primero la tabla con {function}().</translation>
-    </message>
-    <message>
-      <source>{file} is over our limit of {limit} MB. Is it the right file?</source>
-      <translation>{file} supera nuestro límite de {limit} MB. ¿Es el archivo correcto?</translation>
-    </message>
-    <message>
-      <source>Cannot read {file}: {reason}. Check the path.</source>
-      <translation>No se puede leer {file}: {reason}. Compruebe la ruta.</translation>
-    </message>
-    <message>
-      <source>Pipe</source>
-      <translation>Tubería</translation>
-    </message>
-    <message>
-      <source>Node</source>
-      <translation>Nudo</translation>
-    </message>
-    <message>
-      <source>Length (m)</source>
-      <translation>Longitud (m)</translation>
-    </message>
-    <message>
-      <source>Diameter (mm)</source>
-      <translation>Diámetro (mm)</translation>
-    </message>
-    <message>
-      <source>Mean flow (L/s)</source>
-      <translation>Caudal medio (L/s)</translation>
-    </message>
-    <message>
-      <source>Proposed diameter (mm)</source>
-      <translation>Diámetro propuesto (mm)</translation>
-    </message>
-    <message>
-      <source>Investment (money)</source>
-      <translation>Inversión (dinero)</translation>
-    </message>
-    <message>
-      <source>Cancelled. Nothing was written.</source>
-      <translation>Cancelado. No se ha escrito nada.</translation>
-    </message>
-    <message>
-      <source>This needs {package}: pip install {package}</source>
-      <translation>Hace falta {package}: pip install {package}</translation>
-    </message>
-    <message>
-      <source>{names} and {count} more</source>
-      <translation>{names} y {count} más</translation>
-    </message>
-    <message>
-      <source>the size {diameter} mm is also in row {other}, with another price or other figures. Keep one, or tell them apart by material or pressure_bar.</source>
-      <translation>el diámetro de {diameter} mm está también en la fila {other}, con otro precio u otros datos. Deje una sola, o distíngalas por material o pressure_bar.</translation>
-    </message>
-    <message>
-      <source>The diameters in {table} are too small to be in mm. If they are inches, head the column “Diameter (in)”.</source>
-      <translation>Los diámetros de {table} son demasiado pequeños para estar en mm. Si son pulgadas, titule la columna “Diámetro (in)”.</translation>
-    </message>
-    <message>
-      <source>the built-in example (ductile iron, in euros of 2019, from Martin-Candilejo et al.)</source>
-      <translation>el ejemplo incorporado (fundición dúctil, en euros de 2019, de Martin-Candilejo et al.)</translation>
-    </message>
-    <message>
-      <source>{table} has only one size to fit, so J0 uses the cost exponent {exponent} through its price.</source>
-      <translation>{table} solo tiene un diámetro que ajustar, así que J0 usa el exponente de coste {exponent} a partir de su precio.</translation>
-    </message>
-    <message>
-      <source>In {table}, prices do not rise with diameter. Check its two columns.</source>
-      <translation>En {table}, los precios no suben con el diámetro. Compruebe esas dos columnas.</translation>
-    </message>
-    <message>
-      <source>The prices in {table} follow a power of the diameter poorly (R² = {r2}), so J0 is rough. Look for a typing error, or give each material its own J0.</source>
-      <translation>Los precios de {table} se ajustan mal a una potencia del diámetro (R² = {r2}), así que J0 es solo aproximada. Busque una errata o dé a cada material su propia J0.</translation>
-    </message>
-    <message>
-      <source>No size in {table} reaches the minimum diameter of {diameter} mm. Lower it, or add larger sizes.</source>
-      <translation>Ningún diámetro de {table} alcanza el mínimo de {diameter} mm. Redúzcalo o añada diámetros mayores.</translation>
-    </message>
-    <message>
-      <source>No catalogue was given, so prices come from {table}. Give your own before you decide.</source>
-      <translation>No se ha indicado un catálogo, así que los precios proceden de: {table}. Indique el suyo antes de decidir.</translation>
-    </message>
-    <message>
-      <source>The hours in {table} look like fractions of a day. Write them as 22 or 22:00.</source>
-      <translation>Las horas de {table} parecen fracciones de día. Escríbalas como 22 o 22:00.</translation>
-    </message>
-    <message>
-      <source>{table}, month {month}</source>
-      <translation>{table}, mes {month}</translation>
-    </message>
-    <message>
-      <source>{table}: no row gives a price. Add rows for that month.</source>
-      <translation>{table}: ninguna fila da un precio. Añada filas para ese mes.</translation>
-    </message>
-    <message>
-      <source>{table}: there is a gap, with no price from {start} to {end} (see row {rows}). Add a row or extend one.</source>
-      <translation>{table}: hay un hueco sin precio de {start} a {end} (vea la fila {rows}). Añada una fila o amplíe alguna.</translation>
-    </message>
-    <message>
-      <source>{table}: rows {rows} overlap from {start}. Give each hour one price.</source>
-      <translation>{table}: las filas {rows} se solapan desde las {start}. Dé un solo precio a cada hora.</translation>
-    </message>
-    <message>
-      <source>The EPANET solver is not installed.</source>
-      <translation>El motor de cálculo EPANET no está instalado.</translation>
-    </message>
-    <message>
-      <source>In QGIS, choose Plugins ▸ Gradeline ▸ Install solver. In plain Python, run: pip install epanet-plus</source>
-      <translation>En QGIS, elija Complementos ▸ Gradeline ▸ Instalar el motor de cálculo. En Python, ejecute: pip install epanet-plus</translation>
-    </message>
-    <message>
-      <source>{file} is not an EPANET 2.2 or 2.3 library for this computer ({reason}). Choose another file, or clear the path, under Settings ▸ Options ▸ Processing ▸ Providers ▸ Gradeline.</source>
-      <translation>{file} no es una biblioteca de EPANET 2.2 o 2.3 para este equipo ({reason}). Elija otro archivo, o borre la ruta, en Configuración ▸ Opciones ▸ Procesos ▸ Proveedores ▸ Gradeline.</translation>
-    </message>
-    <message>
-      <source>EPANET stopped: {reason}</source>
-      <translation>EPANET se ha detenido: {reason}</translation>
-    </message>
-    <message>
-      <source>EPANET cannot open files in {folder}. Set the TEMP variable to a folder with a plain English name.</source>
-      <translation>EPANET no puede abrir archivos en {folder}. Asigne a la variable TEMP una carpeta cuyo nombre no tenga acentos ni caracteres especiales.</translation>
-    </message>
-    <message>
-      <source>line {line}: EPANET has no section {name}</source>
-      <translation>línea {line}: EPANET no tiene ninguna sección {name}</translation>
-    </message>
-    <message>
-      <source>a line in [{section}] needs at least {count} values</source>
-      <translation>una línea de [{section}] necesita al menos {count} valores</translation>
-    </message>
-    <message>
-      <source>“{value}” is not a number</source>
-      <translation>«{value}» no es un número</translation>
-    </message>
-    <message>
-      <source>a word of over {count} characters</source>
-      <translation>una palabra de más de {count} caracteres</translation>
-    </message>
-    <message>
-      <source>“{value}” is not a time, such as 36:00 or 1:30:00</source>
-      <translation>«{value}» no es un tiempo, como 36:00 o 1:30:00</translation>
-    </message>
-    <message>
-      <source>… and {count} more.</source>
-      <translation>… y {count} más.</translation>
-    </message>
-    <message>
-      <source>EPANET's numbers have a decimal point and no commas: 1234.5.</source>
-      <translation>Los números de EPANET llevan punto decimal y ninguna coma: 1234.5.</translation>
-    </message>
-    <message>
-      <source>The file has no-break spaces, as text pasted from a web page does. Type plain spaces.</source>
-      <translation>El archivo contiene espacios de no separación, como el texto pegado de una página web. Escriba espacios normales.</translation>
-    </message>
-    <message>
-      <source>EPANET cannot read {file}. Correct this in a text editor or in EPANET:</source>
-      <translation>EPANET no puede leer {file}. Corrija lo siguiente en un editor de texto o en EPANET:</translation>
-    </message>
-    <message>
-      <source>line {line}: {reason}: {text}</source>
-      <translation>línea {line}: {reason}: {text}</translation>
-    </message>
-    <message>
-      <source>The network must be the path of an EPANET .inp file or a WNTR WaterNetworkModel.</source>
-      <translation>La red debe ser la ruta de un archivo .inp de EPANET o un WaterNetworkModel de WNTR.</translation>
-    </message>
-    <message>
-      <source>{file} holds no model, because “Build a model from layers” found errors.</source>
-      <translation>{file} no contiene ningún modelo, porque «Construir un modelo a partir de capas» encontró errores.</translation>
-    </message>
-    <message>
-      <source>{file} is not an EPANET model with pipes: it has nothing under [PIPES]. In EPANET, File ▸ Export ▸ Network writes the .inp file that is needed.</source>
-      <translation>{file} no es un modelo de EPANET con tuberías: no tiene nada en [PIPES]. En EPANET, Archivo ▸ Exportar ▸ Red escribe el archivo .inp necesario.</translation>
-    </message>
-    <message>
-      <source>{file} has over {limit} links, our limit. Analyse it by zones.</source>
-      <translation>{file} tiene más de {limit} líneas (tuberías, bombas y válvulas), nuestro límite. Analícelo por zonas.</translation>
-    </message>
-    <message>
-      <source>{file} has no [END] line, so it may have been cut short: it stops in {section}. Check that it is whole, and add [END].</source>
-      <translation>{file} no tiene línea [END], así que puede estar truncado: termina en {section}. Compruebe que está completo y añada [END].</translation>
-    </message>
-    <message>
-      <source>What follows [END] in {file} is ignored, as EPANET ignores it: {sections}. If it belongs to the model, move [END] to the last line.</source>
-      <translation>Lo que sigue a [END] en {file} se ignora, como hace EPANET: {sections}. Si forma parte del modelo, mueva [END] a la última línea.</translation>
-    </message>
-    <message>
-      <source>WNTR cannot write this model for EPANET ({reason}). Look for missing values in it.</source>
-      <translation>WNTR no puede escribir este modelo para EPANET ({reason}). Busque en él valores que falten.</translation>
-    </message>
-    <message>
       <source>No water flows in {name}, so there is no friction to assess. Check the demands, their patterns and the closed pipes.</source>
       <translation>No circula agua en {name}, así que no hay rozamiento que evaluar. Compruebe las demandas, sus patrones y las tuberías cerradas.</translation>
     </message>
@@ -906,90 +694,6 @@
     <message>
       <source>Pipe {id}: {reason}.</source>
       <translation>Tubería {id}: {reason}.</translation>
-    </message>
-    <message>
-      <source>Lines of [{section}] that are unreadable or name elements no longer in the model were ignored: {ids}.</source>
-      <translation>Se han ignorado las líneas de [{section}] ilegibles o que nombran elementos que ya no están en el modelo: {ids}.</translation>
-    </message>
-    <message>
-      <source>The model has no coordinates for {count} of the results ({ids}). They keep their values, but the model cannot place them on the map.</source>
-      <translation>El modelo no tiene coordenadas para {count} de los resultados ({ids}). Conservan sus valores, pero el modelo no puede situarlos en el mapa.</translation>
-    </message>
-    <message>
-      <source>{file} uses {features}, which needs EPANET 2.3; the solver found is {solver}.</source>
-      <translation>{file} usa {features}, lo que requiere EPANET 2.3; el motor de cálculo encontrado es {solver}.</translation>
-    </message>
-    <message>
-      <source>{file} has pipes with a diameter under 1 mm, a placeholder or a wrong unit ({count}): {ids}. Give them their real diameters, or let “Size new pipes” choose them.</source>
-      <translation>{file} tiene tuberías con un diámetro menor de 1 mm, un valor provisional o una unidad errónea ({count}): {ids}. Deles su diámetro real o deje que «Dimensionar tuberías nuevas» lo elija.</translation>
-    </message>
-    <message>
-      <source>{file} asks for {steps} hydraulic steps or more; our limit is {limit}. Under [TIMES], shorten the duration or lengthen the steps.</source>
-      <translation>{file} pide {steps} pasos hidráulicos o más; nuestro límite es {limit}. En [TIMES], acorte la duración o alargue los pasos.</translation>
-    </message>
-    <message>
-      <source>{file} was built without elevations. Friction figures hold, but pressures, the limits on them and the energy balance mean nothing. Build it again with elevations before you rely on those.</source>
-      <translation>{file} se construyó sin cotas. Las cifras de rozamiento valen, pero no las presiones, sus límites ni el balance de energía. Constrúyalo de nuevo con cotas antes de fiarse de ellos.</translation>
-    </message>
-    <message>
-      <source>{file} was built without roughness or materials, as new ductile iron. Old pipes lose much more head.</source>
-      <translation>{file} se construyó sin rugosidad ni materiales, como fundición dúctil nueva. Las tuberías viejas pierden mucha más carga.</translation>
-    </message>
-    <message>
-      <source>The model has no UNITS line under [OPTIONS], so it is read as EPANET reads it: in gallons a minute, feet and inches. If it is metric, add one, such as UNITS LPS.</source>
-      <translation>El modelo no tiene línea UNITS en [OPTIONS], así que se lee como lo hace EPANET: en galones por minuto, pies y pulgadas. Si es métrico, añada una, por ejemplo UNITS LPS.</translation>
-    </message>
-    <message>
-      <source>With these flow units EPANET 2.3 obeys “{option}” and 2.2 ignores it, so they read valve settings differently. This run used {solver}.</source>
-      <translation>Con estas unidades de caudal, EPANET 2.3 obedece «{option}» y 2.2 lo ignora, así que leen de forma distinta las consignas de las válvulas. Este cálculo ha usado {solver}.</translation>
-    </message>
-    <message>
-      <source>The model's SPECIFIC GRAVITY is {value}, but energy and costs are worked out for water, at 1.</source>
-      <translation>El valor SPECIFIC GRAVITY del modelo es {value}, pero la energía y los costes se calculan para agua, con 1.</translation>
-    </message>
-    <message>
-      <source>Most pipes are over 2 m wide. With UNITS {units}, EPANET reads diameters in {unit}: check both.</source>
-      <translation>La mayoría de las tuberías tiene más de 2 m de diámetro. Con UNITS {units}, EPANET lee los diámetros en {unit}: compruebe ambas cosas.</translation>
-    </message>
-    <message>
-      <source>millimetres</source>
-      <translation>milímetros</translation>
-    </message>
-    <message>
-      <source>inches</source>
-      <translation>pulgadas</translation>
-    </message>
-    <message>
-      <source>Pipes whose roughness does not suit the model's head-loss formula, {formula} ({count}): {ids}. Check HEADLOSS under [OPTIONS].</source>
-      <translation>Tuberías cuya rugosidad no corresponde a la fórmula de pérdida de carga del modelo, {formula} ({count}): {ids}. Compruebe HEADLOSS en [OPTIONS].</translation>
-    </message>
-    <message>
-      <source>The model's DURATION is {duration}, shorter than its demand patterns, so only that part of them is solved and it stands for the whole year. To use them whole, set DURATION 24:00 under [TIMES].</source>
-      <translation>El valor DURATION del modelo es {duration}, menor que sus patrones de demanda, así que solo se calcula esa parte de ellos y representa todo el año. Para usarlos completos, ponga DURATION 24:00 en [TIMES].</translation>
-    </message>
-    <message>
-      <source>EPANET did not converge during {share} of the simulated time, first at {time}. Those steps are left out, and the rest stand for the whole year.</source>
-      <translation>EPANET no ha convergido durante el {share} del tiempo simulado, por primera vez en el instante {time}. Esos pasos se descartan y el resto representa todo el año.</translation>
-    </message>
-    <message>
-      <source>Nodes with demand that are at times cut off from every source ({count}): {ids}. Their demand and their pipes are left out while they are. Check closed pipes, valves, pumps and empty tanks.</source>
-      <translation>Nudos con demanda que en algún momento quedan aislados de toda fuente ({count}): {ids}. Mientras tanto, su demanda y sus tuberías se descartan. Compruebe las tuberías cerradas, las válvulas, las bombas y los depósitos vacíos.</translation>
-    </message>
-    <message>
-      <source>Nodes with demand and negative pressure, down to {lowest} m ({count}): {ids}. The real network could not deliver these flows, so friction near them is overstated.</source>
-      <translation>Nudos con demanda y presión negativa, de hasta {lowest} m ({count}): {ids}. La red real no podría suministrar estos caudales, así que el rozamiento cerca de ellos está sobrestimado.</translation>
-    </message>
-    <message>
-      <source>In {file}, no pipes lead from a reservoir or tank to these nodes: {ids}. Connect them or remove them.</source>
-      <translation>En {file}, ninguna tubería lleva desde un embalse o depósito hasta estos nudos: {ids}. Conéctelos o elimínelos.</translation>
-    </message>
-    <message>
-      <source>EPANET cannot solve {file} at {time}. Look for valves that work against each other, and for extreme diameters or roughness.</source>
-      <translation>EPANET no puede resolver {file} en el instante {time}. Busque válvulas que actúen una contra otra, y diámetros o rugosidades extremos.</translation>
-    </message>
-    <message>
-      <source>EPANET does not converge on {file} for more than half of the simulated time, first at {time}, so no figure would be reliable. Raise TRIALS under [OPTIONS], and check the controls and valves.</source>
-      <translation>EPANET no converge en {file} durante más de la mitad del tiempo simulado, por primera vez en el instante {time}, así que ninguna cifra sería fiable. Aumente TRIALS en [OPTIONS] y compruebe los controles y las válvulas.</translation>
     </message>
     <message>
       <source>Give the flow and the volume a year, or a table of seasonal flows.</source>
@@ -1352,6 +1056,42 @@
       <translation>Algunas fuentes necesitan más de {limit} m de altura de bombeo: {ids}. Revise los nudos críticos: puede que en la práctica los abastezca un depósito o un rebombeo, o que la cota de aspiración sea errónea.</translation>
     </message>
     <message>
+      <source>Today's operation is not shown: {reason}</source>
+      <translation>No se muestra el funcionamiento actual: {reason}</translation>
+    </message>
+    <message>
+      <source>today the model does not converge, or cuts some nodes off</source>
+      <translation>hoy el modelo no converge o deja aislados algunos nudos</translation>
+    </message>
+    <message>
+      <source>today's pumps also serve the {share} of the demand that is left out</source>
+      <translation>las bombas actuales abastecen también el {share} de la demanda que se ha excluido</translation>
+    </message>
+    <message>
+      <source>a tank is named as a source, and filling it is not counted</source>
+      <translation>se ha indicado un depósito como fuente y no se cuenta su llenado</translation>
+    </message>
+    <message>
+      <source>on the model's first day the tanks gain or lose too much of the water</source>
+      <translation>en el primer día del modelo los depósitos ganan o pierden una parte excesiva del agua</translation>
+    </message>
+    <message>
+      <source>today water flows into a reservoir, or comes from one that is not a source</source>
+      <translation>hoy entra agua en un embalse, o sale de uno que no es fuente</translation>
+    </message>
+    <message>
+      <source>No saving is given, because {reason}.</source>
+      <translation>No se indica el ahorro porque {reason}.</translation>
+    </message>
+    <message>
+      <source>The saving is that of doing without the tanks, and leaves out what they are worth as a reserve and for pumping at cheap hours. Today's bill is scaled by {factor} for the water that they gain or lose.</source>
+      <translation>El ahorro es el de prescindir de los depósitos, y no incluye su valor como reserva ni para bombear en horas baratas. La factura actual se multiplica por {factor} por el agua que ganan o pierden.</translation>
+    </message>
+    <message>
+      <source>Today the pressure falls to {lowest} m, below the minimum. The curves pay for mending that, which lowers the saving.</source>
+      <translation>Hoy la presión baja hasta {lowest} m, por debajo de la mínima. Las curvas incluyen el coste de corregirlo, lo que reduce el ahorro.</translation>
+    </message>
+    <message>
       <source>Stage</source>
       <translation>Escalón</translation>
     </message>
@@ -1440,50 +1180,6 @@
       <translation>Fracción de los escalones (0–1)</translation>
     </message>
     <message>
-      <source>No junction of {file} has a demand, so there is no pressure to keep. Add demands.</source>
-      <translation>Ningún nudo de {file} tiene demanda, así que no hay presión que mantener. Añada demandas.</translation>
-    </message>
-    <message>
-      <source>No open pipes lead from the sources ({ids}) to a demand, and tanks are shut off unless they are named as sources. Name the tanks that feed the network under “Sources”: {tanks}.</source>
-      <translation>No hay tuberías abiertas desde las fuentes ({ids}) hasta una demanda, y los depósitos se aíslan salvo que se indiquen como fuentes. Indique en «Fuentes» los depósitos que abastecen la red: {tanks}.</translation>
-    </message>
-    <message>
-      <source>{file} has no reservoir. Name the tanks that feed it under “Sources”: {tanks}.</source>
-      <translation>{file} no tiene ningún embalse. Indique en «Fuentes» los depósitos que lo abastecen: {tanks}.</translation>
-    </message>
-    <message>
-      <source>A source must be a reservoir or a tank of the model, and these are not: {ids}. Choose among: {known}. For a pumping station, name the reservoir that it draws from.</source>
-      <translation>Una fuente debe ser un embalse o un depósito del modelo, y estos no lo son: {ids}. Elija entre: {known}. Para una estación de bombeo, indique el embalse del que aspira.</translation>
-    </message>
-    <message>
-      <source>Name each source only once: {ids}.</source>
-      <translation>Indique cada fuente una sola vez: {ids}.</translation>
-    </message>
-    <message>
-      <source>Tanks and reservoirs that are not named as sources are shut off: {ids}. The curves are for a network that is fed directly, without them.</source>
-      <translation>Se aíslan los depósitos y embalses no indicados como fuentes: {ids}. Las curvas corresponden a una red con inyección directa, sin ellos.</translation>
-    </message>
-    <message>
-      <source>Tanks named as sources never run dry here, and what it takes to fill them is not counted: {ids}.</source>
-      <translation>Los depósitos indicados como fuentes nunca se vacían aquí, y no se cuenta lo que cuesta llenarlos: {ids}.</translation>
-    </message>
-    <message>
-      <source>Sources that reach no demand are left out: {ids}.</source>
-      <translation>Se excluyen las fuentes que no llegan a ninguna demanda: {ids}.</translation>
-    </message>
-    <message>
-      <source>Nodes that no source reaches are left out ({count}, with {share} of the demand): {ids}. If a tank feeds them, name it under “Sources”; if not, check the closed pipes and valves.</source>
-      <translation>Se excluyen los nudos a los que no llega ninguna fuente ({count}, con el {share} de la demanda): {ids}. Si los abastece un depósito, indíquelo en «Fuentes»; si no, revise las tuberías y válvulas cerradas.</translation>
-    </message>
-    <message>
-      <source>Controls and rules do not act on the curves: pipes, valves and boosters keep their initial state.</source>
-      <translation>Los controles y las reglas no actúan en las curvas: tuberías, válvulas y rebombeos mantienen su estado inicial.</translation>
-    </message>
-    <message>
-      <source>Links that start closed are opened where they are the only way to a demand: {ids}.</source>
-      <translation>Las líneas inicialmente cerradas se abren cuando son el único camino hasta una demanda: {ids}.</translation>
-    </message>
-    <message>
       <source>gradient</source>
       <translation>gradiente</translation>
     </message>
@@ -1528,6 +1224,10 @@
       <translation>El método «{method}» no es ninguno de estos: {known}.</translation>
     </message>
     <message>
+      <source>Pass the table through {function}() first.</source>
+      <translation>Lea primero la tabla con {function}().</translation>
+    </message>
+    <message>
       <source>demand factor {factor}</source>
       <translation>factor de demanda {factor}</translation>
     </message>
@@ -1546,42 +1246,6 @@
     <message>
       <source>Sources that {table} does not list have no flow limits, free water, and the general price and efficiency: {ids}.</source>
       <translation>Las fuentes que no figuran en {table} no tienen límites de caudal ni coste del agua, y usan el precio y el rendimiento generales: {ids}.</translation>
-    </message>
-    <message>
-      <source>Today's operation is not shown: {reason}</source>
-      <translation>No se muestra el funcionamiento actual: {reason}</translation>
-    </message>
-    <message>
-      <source>today the model does not converge, or cuts some nodes off</source>
-      <translation>hoy el modelo no converge o deja aislados algunos nudos</translation>
-    </message>
-    <message>
-      <source>today's pumps also serve the {share} of the demand that is left out</source>
-      <translation>las bombas actuales abastecen también el {share} de la demanda que se ha excluido</translation>
-    </message>
-    <message>
-      <source>a tank is named as a source, and filling it is not counted</source>
-      <translation>se ha indicado un depósito como fuente y no se cuenta su llenado</translation>
-    </message>
-    <message>
-      <source>on the model's first day the tanks gain or lose too much of the water</source>
-      <translation>en el primer día del modelo los depósitos ganan o pierden una parte excesiva del agua</translation>
-    </message>
-    <message>
-      <source>today water flows into a reservoir, or comes from one that is not a source</source>
-      <translation>hoy entra agua en un embalse, o sale de uno que no es fuente</translation>
-    </message>
-    <message>
-      <source>No saving is given, because {reason}.</source>
-      <translation>No se indica el ahorro porque {reason}.</translation>
-    </message>
-    <message>
-      <source>The saving is that of doing without the tanks, and leaves out what they are worth as a reserve and for pumping at cheap hours. Today's bill is scaled by {factor} for the water that they gain or lose.</source>
-      <translation>El ahorro es el de prescindir de los depósitos, y no incluye su valor como reserva ni para bombear en horas baratas. La factura actual se multiplica por {factor} por el agua que ganan o pierden.</translation>
-    </message>
-    <message>
-      <source>Today the pressure falls to {lowest} m, below the minimum. The curves pay for mending that, which lowers the saving.</source>
-      <translation>Hoy la presión baja hasta {lowest} m, por debajo de la mínima. Las curvas incluyen el coste de corregirlo, lo que reduce el ahorro.</translation>
     </message>
     <message>
       <source>At some stages ({stages}) the worst node gets more than the minimum pressure: with any less head from the sources ({ids}), a booster or a valve switches and the pressure falls below it.</source>
@@ -1620,6 +1284,50 @@
       <translation>En el escalón «{stage}», ni siquiera {lift} m de altura en las fuentes dan la presión mínima a estos nudos: {ids}. Revise las demandas, los diámetros y las válvulas del camino ({valves}).</translation>
     </message>
     <message>
+      <source>No junction of {file} has a demand, so there is no pressure to keep. Add demands.</source>
+      <translation>Ningún nudo de {file} tiene demanda, así que no hay presión que mantener. Añada demandas.</translation>
+    </message>
+    <message>
+      <source>No open pipes lead from the sources ({ids}) to a demand, and tanks are shut off unless they are named as sources. Name the tanks that feed the network under “Sources”: {tanks}.</source>
+      <translation>No hay tuberías abiertas desde las fuentes ({ids}) hasta una demanda, y los depósitos se aíslan salvo que se indiquen como fuentes. Indique en «Fuentes» los depósitos que abastecen la red: {tanks}.</translation>
+    </message>
+    <message>
+      <source>{file} has no reservoir. Name the tanks that feed it under “Sources”: {tanks}.</source>
+      <translation>{file} no tiene ningún embalse. Indique en «Fuentes» los depósitos que lo abastecen: {tanks}.</translation>
+    </message>
+    <message>
+      <source>A source must be a reservoir or a tank of the model, and these are not: {ids}. Choose among: {known}. For a pumping station, name the reservoir that it draws from.</source>
+      <translation>Una fuente debe ser un embalse o un depósito del modelo, y estos no lo son: {ids}. Elija entre: {known}. Para una estación de bombeo, indique el embalse del que aspira.</translation>
+    </message>
+    <message>
+      <source>Name each source only once: {ids}.</source>
+      <translation>Indique cada fuente una sola vez: {ids}.</translation>
+    </message>
+    <message>
+      <source>Tanks and reservoirs that are not named as sources are shut off: {ids}. The curves are for a network that is fed directly, without them.</source>
+      <translation>Se aíslan los depósitos y embalses no indicados como fuentes: {ids}. Las curvas corresponden a una red con inyección directa, sin ellos.</translation>
+    </message>
+    <message>
+      <source>Tanks named as sources never run dry here, and what it takes to fill them is not counted: {ids}.</source>
+      <translation>Los depósitos indicados como fuentes nunca se vacían aquí, y no se cuenta lo que cuesta llenarlos: {ids}.</translation>
+    </message>
+    <message>
+      <source>Sources that reach no demand are left out: {ids}.</source>
+      <translation>Se excluyen las fuentes que no llegan a ninguna demanda: {ids}.</translation>
+    </message>
+    <message>
+      <source>Nodes that no source reaches are left out ({count}, with {share} of the demand): {ids}. If a tank feeds them, name it under “Sources”; if not, check the closed pipes and valves.</source>
+      <translation>Se excluyen los nudos a los que no llega ninguna fuente ({count}, con el {share} de la demanda): {ids}. Si los abastece un depósito, indíquelo en «Fuentes»; si no, revise las tuberías y válvulas cerradas.</translation>
+    </message>
+    <message>
+      <source>Controls and rules do not act on the curves: pipes, valves and boosters keep their initial state.</source>
+      <translation>Los controles y las reglas no actúan en las curvas: tuberías, válvulas y rebombeos mantienen su estado inicial.</translation>
+    </message>
+    <message>
+      <source>Links that start closed are opened where they are the only way to a demand: {ids}.</source>
+      <translation>Las líneas inicialmente cerradas se abren cuando son el único camino hasta una demanda: {ids}.</translation>
+    </message>
+    <message>
       <source>Pipes whose pieces between junctions take different sizes ({count}): {ids}. On your own layer each shows its largest size and the cost of all its pieces; the sized model has each piece.</source>
       <translation>Tuberías cuyos tramos entre nudos reciben tamaños distintos ({count}): {ids}. En su capa, cada una muestra su tamaño mayor y el coste de todos sus tramos; el modelo dimensionado tiene cada tramo.</translation>
     </message>
@@ -1640,12 +1348,12 @@
       <translation>Velocidad máxima con los tamaños propuestos (m/s)</translation>
     </message>
     <message>
-      <source>Proposed size</source>
-      <translation>Tamaño propuesto</translation>
-    </message>
-    <message>
       <source>Governed by</source>
       <translation>Condicionado por</translation>
+    </message>
+    <message>
+      <source>Sizing needs SciPy 1.9 or later. Update QGIS, or its SciPy package.</source>
+      <translation>El dimensionado necesita SciPy 1.9 o posterior. Actualice QGIS o su paquete SciPy.</translation>
     </message>
     <message>
       <source>Nodes that stay under {minimum} m, with their pressure in the best design found ({count}): {ids}. Lower the minimum pressure, add larger sizes to the catalogue, size more pipes, or raise the head at the source.</source>
@@ -1704,16 +1412,336 @@
       <translation>Identificadores elegidos para dimensionar que no son tuberías de {file} ({count}): {ids}. Sus tuberías tienen identificadores como {ours}. Revise los identificadores o el campo que los contiene.</translation>
     </message>
     <message>
-      <source>Sizing needs SciPy 1.9 or later. Update QGIS, or its SciPy package.</source>
-      <translation>El dimensionado necesita SciPy 1.9 o posterior. Actualice QGIS o su paquete SciPy.</translation>
-    </message>
-    <message>
       <source>The method is “{method}”; it must be “life-cycle” or “j0”.</source>
       <translation>El método es «{method}»; debe ser «life-cycle» o «j0».</translation>
     </message>
     <message>
       <source>Give pipe_ids as a list, with one id in each item.</source>
       <translation>Indique pipe_ids como una lista, con un identificador en cada elemento.</translation>
+    </message>
+    <message>
+      <source>{name} must be a number, not “{value}”.</source>
+      <translation>{name} debe ser un número, no «{value}».</translation>
+    </message>
+    <message>
+      <source>{name} is {value}; it must be above {low}.</source>
+      <translation>{name} vale {value}; debe ser mayor que {low}.</translation>
+    </message>
+    <message>
+      <source>{name} is {value}; it must be at least {low}.</source>
+      <translation>{name} vale {value}; debe ser al menos {low}.</translation>
+    </message>
+    <message>
+      <source>{name} is {value}; it must be a fraction up to 1. For 75 %, type 0.75.</source>
+      <translation>{name} vale {value}; debe ser una fracción, como máximo 1. Para un 75 %, escriba 0.75.</translation>
+    </message>
+    <message>
+      <source>{name} is {value}; it must be at most {high}.</source>
+      <translation>{name} vale {value}; debe ser como máximo {high}.</translation>
+    </message>
+    <message>
+      <source>{file} is over our limit of {limit} MB. Is it the right file?</source>
+      <translation>{file} supera nuestro límite de {limit} MB. ¿Es el archivo correcto?</translation>
+    </message>
+    <message>
+      <source>Cannot read {file}: {reason}. Check the path.</source>
+      <translation>No se puede leer {file}: {reason}. Compruebe la ruta.</translation>
+    </message>
+    <message>
+      <source>Pipe</source>
+      <translation>Tubería</translation>
+    </message>
+    <message>
+      <source>Node</source>
+      <translation>Nudo</translation>
+    </message>
+    <message>
+      <source>Length (m)</source>
+      <translation>Longitud (m)</translation>
+    </message>
+    <message>
+      <source>Diameter (mm)</source>
+      <translation>Diámetro (mm)</translation>
+    </message>
+    <message>
+      <source>Mean flow (L/s)</source>
+      <translation>Caudal medio (L/s)</translation>
+    </message>
+    <message>
+      <source>Proposed diameter (mm)</source>
+      <translation>Diámetro propuesto (mm)</translation>
+    </message>
+    <message>
+      <source>Proposed size</source>
+      <translation>Tamaño propuesto</translation>
+    </message>
+    <message>
+      <source>Investment (money)</source>
+      <translation>Inversión (dinero)</translation>
+    </message>
+    <message>
+      <source>Cancelled. Nothing was written.</source>
+      <translation>Cancelado. No se ha escrito nada.</translation>
+    </message>
+    <message>
+      <source>This needs {package}: pip install {package}</source>
+      <translation>Hace falta {package}: pip install {package}</translation>
+    </message>
+    <message>
+      <source>{names} and {count} more</source>
+      <translation>{names} y {count} más</translation>
+    </message>
+    <message>
+      <source>the size {diameter} mm is also in row {other}, with another price or other figures. Keep one, or tell them apart by material or pressure_bar.</source>
+      <translation>el diámetro de {diameter} mm está también en la fila {other}, con otro precio u otros datos. Deje una sola, o distíngalas por material o pressure_bar.</translation>
+    </message>
+    <message>
+      <source>The diameters in {table} are too small to be in mm. If they are inches, head the column “Diameter (in)”.</source>
+      <translation>Los diámetros de {table} son demasiado pequeños para estar en mm. Si son pulgadas, titule la columna “Diámetro (in)”.</translation>
+    </message>
+    <message>
+      <source>the built-in example (ductile iron, in euros of 2019, from Martin-Candilejo et al.)</source>
+      <translation>el ejemplo incorporado (fundición dúctil, en euros de 2019, de Martin-Candilejo et al.)</translation>
+    </message>
+    <message>
+      <source>{table} has only one size to fit, so J0 uses the cost exponent {exponent} through its price.</source>
+      <translation>{table} solo tiene un diámetro que ajustar, así que J0 usa el exponente de coste {exponent} a partir de su precio.</translation>
+    </message>
+    <message>
+      <source>In {table}, prices do not rise with diameter. Check its two columns.</source>
+      <translation>En {table}, los precios no suben con el diámetro. Compruebe esas dos columnas.</translation>
+    </message>
+    <message>
+      <source>The prices in {table} follow a power of the diameter poorly (R² = {r2}), so J0 is rough. Look for a typing error, or give each material its own J0.</source>
+      <translation>Los precios de {table} se ajustan mal a una potencia del diámetro (R² = {r2}), así que J0 es solo aproximada. Busque una errata o dé a cada material su propia J0.</translation>
+    </message>
+    <message>
+      <source>No size in {table} reaches the minimum diameter of {diameter} mm. Lower it, or add larger sizes.</source>
+      <translation>Ningún diámetro de {table} alcanza el mínimo de {diameter} mm. Redúzcalo o añada diámetros mayores.</translation>
+    </message>
+    <message>
+      <source>No catalogue was given, so prices come from {table}. Give your own before you decide.</source>
+      <translation>No se ha indicado un catálogo, así que los precios proceden de: {table}. Indique el suyo antes de decidir.</translation>
+    </message>
+    <message>
+      <source>The hours in {table} look like fractions of a day. Write them as 22 or 22:00.</source>
+      <translation>Las horas de {table} parecen fracciones de día. Escríbalas como 22 o 22:00.</translation>
+    </message>
+    <message>
+      <source>{table}, month {month}</source>
+      <translation>{table}, mes {month}</translation>
+    </message>
+    <message>
+      <source>{table}: no row gives a price. Add rows for that month.</source>
+      <translation>{table}: ninguna fila da un precio. Añada filas para ese mes.</translation>
+    </message>
+    <message>
+      <source>{table}: there is a gap, with no price from {start} to {end} (see row {rows}). Add a row or extend one.</source>
+      <translation>{table}: hay un hueco sin precio de {start} a {end} (vea la fila {rows}). Añada una fila o amplíe alguna.</translation>
+    </message>
+    <message>
+      <source>{table}: rows {rows} overlap from {start}. Give each hour one price.</source>
+      <translation>{table}: las filas {rows} se solapan desde las {start}. Dé un solo precio a cada hora.</translation>
+    </message>
+    <message>
+      <source>The EPANET solver is not installed.</source>
+      <translation>El motor de cálculo EPANET no está instalado.</translation>
+    </message>
+    <message>
+      <source>In QGIS, choose Plugins ▸ Gradeline ▸ Install solver. In plain Python, run: pip install epanet-plus</source>
+      <translation>En QGIS, elija Complementos ▸ Gradeline ▸ Instalar el motor de cálculo. En Python, ejecute: pip install epanet-plus</translation>
+    </message>
+    <message>
+      <source>{file} is not an EPANET 2.2 or 2.3 library for this computer ({reason}). Choose another file, or clear the path, under Settings ▸ Options ▸ Processing ▸ Providers ▸ Gradeline.</source>
+      <translation>{file} no es una biblioteca de EPANET 2.2 o 2.3 para este equipo ({reason}). Elija otro archivo, o borre la ruta, en Configuración ▸ Opciones ▸ Procesos ▸ Proveedores ▸ Gradeline.</translation>
+    </message>
+    <message>
+      <source>EPANET stopped: {reason}</source>
+      <translation>EPANET se ha detenido: {reason}</translation>
+    </message>
+    <message>
+      <source>EPANET cannot open files in {folder}. Set the TEMP variable to a folder with a plain English name.</source>
+      <translation>EPANET no puede abrir archivos en {folder}. Asigne a la variable TEMP una carpeta cuyo nombre no tenga acentos ni caracteres especiales.</translation>
+    </message>
+    <message>
+      <source>line {line}: EPANET has no section {name}</source>
+      <translation>línea {line}: EPANET no tiene ninguna sección {name}</translation>
+    </message>
+    <message>
+      <source>a line in [{section}] needs at least {count} values</source>
+      <translation>una línea de [{section}] necesita al menos {count} valores</translation>
+    </message>
+    <message>
+      <source>“{value}” is not a number</source>
+      <translation>«{value}» no es un número</translation>
+    </message>
+    <message>
+      <source>a word of over {count} characters</source>
+      <translation>una palabra de más de {count} caracteres</translation>
+    </message>
+    <message>
+      <source>“{value}” is not a time, such as 36:00 or 1:30:00</source>
+      <translation>«{value}» no es un tiempo, como 36:00 o 1:30:00</translation>
+    </message>
+    <message>
+      <source>… and {count} more.</source>
+      <translation>… y {count} más.</translation>
+    </message>
+    <message>
+      <source>EPANET's numbers have a decimal point and no commas: 1234.5.</source>
+      <translation>Los números de EPANET llevan punto decimal y ninguna coma: 1234.5.</translation>
+    </message>
+    <message>
+      <source>The file has no-break spaces, as text pasted from a web page does. Type plain spaces.</source>
+      <translation>El archivo contiene espacios de no separación, como el texto pegado de una página web. Escriba espacios normales.</translation>
+    </message>
+    <message>
+      <source>EPANET cannot read {file}. Correct this in a text editor or in EPANET:</source>
+      <translation>EPANET no puede leer {file}. Corrija lo siguiente en un editor de texto o en EPANET:</translation>
+    </message>
+    <message>
+      <source>line {line}: {reason}: {text}</source>
+      <translation>línea {line}: {reason}: {text}</translation>
+    </message>
+    <message>
+      <source>The network must be the path of an EPANET .inp file or a WNTR WaterNetworkModel.</source>
+      <translation>La red debe ser la ruta de un archivo .inp de EPANET o un WaterNetworkModel de WNTR.</translation>
+    </message>
+    <message>
+      <source>{file} holds no model, because “Build a model from layers” found errors.</source>
+      <translation>{file} no contiene ningún modelo, porque «Construir un modelo a partir de capas» encontró errores.</translation>
+    </message>
+    <message>
+      <source>{file} is not an EPANET model with pipes: it has nothing under [PIPES]. In EPANET, File ▸ Export ▸ Network writes the .inp file that is needed.</source>
+      <translation>{file} no es un modelo de EPANET con tuberías: no tiene nada en [PIPES]. En EPANET, Archivo ▸ Exportar ▸ Red escribe el archivo .inp necesario.</translation>
+    </message>
+    <message>
+      <source>{file} has over {limit} links, our limit. Analyse it by zones.</source>
+      <translation>{file} tiene más de {limit} líneas (tuberías, bombas y válvulas), nuestro límite. Analícelo por zonas.</translation>
+    </message>
+    <message>
+      <source>{file} has no [END] line, so it may have been cut short: it stops in {section}. Check that it is whole, and add [END].</source>
+      <translation>{file} no tiene línea [END], así que puede estar truncado: termina en {section}. Compruebe que está completo y añada [END].</translation>
+    </message>
+    <message>
+      <source>What follows [END] in {file} is ignored, as EPANET ignores it: {sections}. If it belongs to the model, move [END] to the last line.</source>
+      <translation>Lo que sigue a [END] en {file} se ignora, como hace EPANET: {sections}. Si forma parte del modelo, mueva [END] a la última línea.</translation>
+    </message>
+    <message>
+      <source>WNTR cannot write this model for EPANET ({reason}). Look for missing values in it.</source>
+      <translation>WNTR no puede escribir este modelo para EPANET ({reason}). Busque en él valores que falten.</translation>
+    </message>
+    <message>
+      <source>Lines of [{section}] that are unreadable or name elements no longer in the model were ignored: {ids}.</source>
+      <translation>Se han ignorado las líneas de [{section}] ilegibles o que nombran elementos que ya no están en el modelo: {ids}.</translation>
+    </message>
+    <message>
+      <source>The model has no coordinates for {count} of the results ({ids}). They keep their values, but the model cannot place them on the map.</source>
+      <translation>El modelo no tiene coordenadas para {count} de los resultados ({ids}). Conservan sus valores, pero el modelo no puede situarlos en el mapa.</translation>
+    </message>
+    <message>
+      <source>{file} uses {features}, which needs EPANET 2.3; the solver found is {solver}.</source>
+      <translation>{file} usa {features}, lo que requiere EPANET 2.3; el motor de cálculo encontrado es {solver}.</translation>
+    </message>
+    <message>
+      <source>{file} has pipes with a diameter under 1 mm, a placeholder or a wrong unit ({count}): {ids}. Give them their real diameters, or let “Size new pipes” choose them.</source>
+      <translation>{file} tiene tuberías con un diámetro menor de 1 mm, un valor provisional o una unidad errónea ({count}): {ids}. Deles su diámetro real o deje que «Dimensionar tuberías nuevas» lo elija.</translation>
+    </message>
+    <message>
+      <source>{file} asks for {steps} hydraulic steps or more; our limit is {limit}. Under [TIMES], shorten the duration or lengthen the steps.</source>
+      <translation>{file} pide {steps} pasos hidráulicos o más; nuestro límite es {limit}. En [TIMES], acorte la duración o alargue los pasos.</translation>
+    </message>
+    <message>
+      <source>{file} was built without elevations. Friction figures hold, but pressures, the limits on them and the energy balance mean nothing. Build it again with elevations before you rely on those.</source>
+      <translation>{file} se construyó sin cotas. Las cifras de rozamiento valen, pero no las presiones, sus límites ni el balance de energía. Constrúyalo de nuevo con cotas antes de fiarse de ellos.</translation>
+    </message>
+    <message>
+      <source>{file} was built without roughness or materials, as new ductile iron. Old pipes lose much more head.</source>
+      <translation>{file} se construyó sin rugosidad ni materiales, como fundición dúctil nueva. Las tuberías viejas pierden mucha más carga.</translation>
+    </message>
+    <message>
+      <source>The model has no UNITS line under [OPTIONS], so it is read as EPANET reads it: in gallons a minute, feet and inches. If it is metric, add one, such as UNITS LPS.</source>
+      <translation>El modelo no tiene línea UNITS en [OPTIONS], así que se lee como lo hace EPANET: en galones por minuto, pies y pulgadas. Si es métrico, añada una, por ejemplo UNITS LPS.</translation>
+    </message>
+    <message>
+      <source>With these flow units EPANET 2.3 obeys “{option}” and 2.2 ignores it, so they read valve settings differently. This run used {solver}.</source>
+      <translation>Con estas unidades de caudal, EPANET 2.3 obedece «{option}» y 2.2 lo ignora, así que leen de forma distinta las consignas de las válvulas. Este cálculo ha usado {solver}.</translation>
+    </message>
+    <message>
+      <source>The model's SPECIFIC GRAVITY is {value}, but energy and costs are worked out for water, at 1.</source>
+      <translation>El valor SPECIFIC GRAVITY del modelo es {value}, pero la energía y los costes se calculan para agua, con 1.</translation>
+    </message>
+    <message>
+      <source>Most pipes are over 2 m wide. With UNITS {units}, EPANET reads diameters in {unit}: check both.</source>
+      <translation>La mayoría de las tuberías tiene más de 2 m de diámetro. Con UNITS {units}, EPANET lee los diámetros en {unit}: compruebe ambas cosas.</translation>
+    </message>
+    <message>
+      <source>millimetres</source>
+      <translation>milímetros</translation>
+    </message>
+    <message>
+      <source>inches</source>
+      <translation>pulgadas</translation>
+    </message>
+    <message>
+      <source>Pipes whose roughness does not suit the model's head-loss formula, {formula} ({count}): {ids}. Check HEADLOSS under [OPTIONS].</source>
+      <translation>Tuberías cuya rugosidad no corresponde a la fórmula de pérdida de carga del modelo, {formula} ({count}): {ids}. Compruebe HEADLOSS en [OPTIONS].</translation>
+    </message>
+    <message>
+      <source>The model's DURATION is {duration}, shorter than its demand patterns, so only that part of them is solved and it stands for the whole year. To use them whole, set DURATION 24:00 under [TIMES].</source>
+      <translation>El valor DURATION del modelo es {duration}, menor que sus patrones de demanda, así que solo se calcula esa parte de ellos y representa todo el año. Para usarlos completos, ponga DURATION 24:00 en [TIMES].</translation>
+    </message>
+    <message>
+      <source>EPANET did not converge during {share} of the simulated time, first at {time}. Those steps are left out, and the rest stand for the whole year.</source>
+      <translation>EPANET no ha convergido durante el {share} del tiempo simulado, por primera vez en el instante {time}. Esos pasos se descartan y el resto representa todo el año.</translation>
+    </message>
+    <message>
+      <source>Nodes with demand that are at times cut off from every source ({count}): {ids}. Their demand and their pipes are left out while they are. Check closed pipes, valves, pumps and empty tanks.</source>
+      <translation>Nudos con demanda que en algún momento quedan aislados de toda fuente ({count}): {ids}. Mientras tanto, su demanda y sus tuberías se descartan. Compruebe las tuberías cerradas, las válvulas, las bombas y los depósitos vacíos.</translation>
+    </message>
+    <message>
+      <source>Nodes with demand and negative pressure, down to {lowest} m ({count}): {ids}. The real network could not deliver these flows, so friction near them is overstated.</source>
+      <translation>Nudos con demanda y presión negativa, de hasta {lowest} m ({count}): {ids}. La red real no podría suministrar estos caudales, así que el rozamiento cerca de ellos está sobrestimado.</translation>
+    </message>
+    <message>
+      <source>In {file}, no pipes lead from a reservoir or tank to these nodes: {ids}. Connect them or remove them.</source>
+      <translation>En {file}, ninguna tubería lleva desde un embalse o depósito hasta estos nudos: {ids}. Conéctelos o elimínelos.</translation>
+    </message>
+    <message>
+      <source>EPANET cannot solve {file} at {time}. Look for valves that work against each other, and for extreme diameters or roughness.</source>
+      <translation>EPANET no puede resolver {file} en el instante {time}. Busque válvulas que actúen una contra otra, y diámetros o rugosidades extremos.</translation>
+    </message>
+    <message>
+      <source>EPANET does not converge on {file} for more than half of the simulated time, first at {time}, so no figure would be reliable. Raise TRIALS under [OPTIONS], and check the controls and valves.</source>
+      <translation>EPANET no converge en {file} durante más de la mitad del tiempo simulado, por primera vez en el instante {time}, así que ninguna cifra sería fiable. Aumente TRIALS en [OPTIONS] y compruebe los controles y las válvulas.</translation>
+    </message>
+    <message>
+      <source>plastic</source>
+      <translation>plástico</translation>
+    </message>
+    <message>
+      <source>ductile iron</source>
+      <translation>fundición dúctil</translation>
+    </message>
+    <message>
+      <source>cast iron</source>
+      <translation>fundición gris</translation>
+    </message>
+    <message>
+      <source>galvanised iron</source>
+      <translation>hierro galvanizado</translation>
+    </message>
+    <message>
+      <source>steel</source>
+      <translation>acero</translation>
+    </message>
+    <message>
+      <source>asbestos cement</source>
+      <translation>fibrocemento</translation>
+    </message>
+    <message>
+      <source>concrete</source>
+      <translation>hormigón</translation>
     </message>
     <message>
       <source>L/s</source>
@@ -1854,34 +1882,6 @@
     <message>
       <source>Cannot read {file} ({reason}). Save it as CSV and use that.</source>
       <translation>No se puede leer {file} ({reason}). Guárdelo como CSV y use ese archivo.</translation>
-    </message>
-    <message>
-      <source>plastic</source>
-      <translation>plástico</translation>
-    </message>
-    <message>
-      <source>ductile iron</source>
-      <translation>fundición dúctil</translation>
-    </message>
-    <message>
-      <source>cast iron</source>
-      <translation>fundición gris</translation>
-    </message>
-    <message>
-      <source>galvanised iron</source>
-      <translation>hierro galvanizado</translation>
-    </message>
-    <message>
-      <source>steel</source>
-      <translation>acero</translation>
-    </message>
-    <message>
-      <source>asbestos cement</source>
-      <translation>fibrocemento</translation>
-    </message>
-    <message>
-      <source>concrete</source>
-      <translation>hormigón</translation>
     </message>
     <message>
       <source>{table} has a header but no rows. Fill it in, or leave it out.</source>
@@ -2082,6 +2082,18 @@
       <translation>Cancelado. No se ha instalado nada.</translation>
     </message>
     <message>
+      <source>Assess</source>
+      <translation>Evaluar</translation>
+    </message>
+    <message>
+      <source>Plan</source>
+      <translation>Planificar</translation>
+    </message>
+    <message>
+      <source>Prepare and present</source>
+      <translation>Preparar y presentar</translation>
+    </message>
+    <message>
       <source>Elevation raster (DEM)</source>
       <translation>Ráster de elevaciones (MDE)</translation>
     </message>
@@ -2198,6 +2210,310 @@
       <translation>Las tuberías se conectan donde coinciden sus extremos o donde una termina sobre otra; las líneas que solo se cruzan, no. Cada defecto es un punto de la capa de problemas. Mientras alguno sea un error, el archivo escrito enumera los errores y no contiene ningún modelo.</translation>
     </message>
     <message>
+      <source>The coordinates of {layer} do not fit its CRS. Assign it the right one.</source>
+      <translation>Las coordenadas de {layer} no encajan con su SRC. Asígnele el correcto.</translation>
+    </message>
+    <message>
+      <source>Junctions</source>
+      <translation>Nudos</translation>
+    </message>
+    <message>
+      <source>One is made at each pipe end that has none.</source>
+      <translation>Se crea uno en cada extremo de tubería que no lo tenga.</translation>
+    </message>
+    <message>
+      <source>Reservoirs and other sources</source>
+      <translation>Embalses y otras fuentes</translation>
+    </message>
+    <message>
+      <source>A pumping station with no known curve can be a reservoir at its delivery head.</source>
+      <translation>Una estación de bombeo sin curva conocida puede ser un embalse a su altura piezométrica de salida.</translation>
+    </message>
+    <message>
+      <source>Tanks</source>
+      <translation>Depósitos</translation>
+    </message>
+    <message>
+      <source>Lines drawn from inlet to outlet, or points on a pipe.</source>
+      <translation>Líneas dibujadas de la entrada a la salida, o puntos sobre una tubería.</translation>
+    </message>
+    <message>
+      <source>Valves</source>
+      <translation>Válvulas</translation>
+    </message>
+    <message>
+      <source>Customers</source>
+      <translation>Abonados</translation>
+    </message>
+    <message>
+      <source>The demand of each goes to the nearer end of the nearest pipe.</source>
+      <translation>La demanda de cada uno va al extremo más próximo de la tubería más cercana.</translation>
+    </message>
+    <message>
+      <source>Demand pattern</source>
+      <translation>Patrón de demanda</translation>
+    </message>
+    <message>
+      <source>Minor loss</source>
+      <translation>Pérdida menor</translation>
+    </message>
+    <message>
+      <source>Start node</source>
+      <translation>Nudo inicial</translation>
+    </message>
+    <message>
+      <source>End node</source>
+      <translation>Nudo final</translation>
+    </message>
+    <message>
+      <source>Field with the pipe ids</source>
+      <translation>Campo con los identificadores de las tuberías</translation>
+    </message>
+    <message>
+      <source>Pipes: inner diameter</source>
+      <translation>Tuberías: diámetro interior</translation>
+    </message>
+    <message>
+      <source>Pipes: roughness</source>
+      <translation>Tuberías: rugosidad</translation>
+    </message>
+    <message>
+      <source>Pipes: material</source>
+      <translation>Tuberías: material</translation>
+    </message>
+    <message>
+      <source>Pipes: length</source>
+      <translation>Tuberías: longitud</translation>
+    </message>
+    <message>
+      <source>Pipes: status (Open, Closed or CV)</source>
+      <translation>Tuberías: estado (Abierta, Cerrada o CV)</translation>
+    </message>
+    <message>
+      <source>Check valve</source>
+      <translation>Válvula de retención</translation>
+    </message>
+    <message>
+      <source>Junctions: id</source>
+      <translation>Nudos: identificador</translation>
+    </message>
+    <message>
+      <source>Junctions: elevation</source>
+      <translation>Nudos: cota</translation>
+    </message>
+    <message>
+      <source>Junctions: demand</source>
+      <translation>Nudos: demanda</translation>
+    </message>
+    <message>
+      <source>Emitter coefficient</source>
+      <translation>Coeficiente de emisor</translation>
+    </message>
+    <message>
+      <source>Reservoirs: id</source>
+      <translation>Embalses: identificador</translation>
+    </message>
+    <message>
+      <source>Reservoirs: head (elevation of the water surface)</source>
+      <translation>Embalses: altura piezométrica (cota de la lámina de agua)</translation>
+    </message>
+    <message>
+      <source>Head pattern</source>
+      <translation>Patrón de altura</translation>
+    </message>
+    <message>
+      <source>Tanks: id</source>
+      <translation>Depósitos: identificador</translation>
+    </message>
+    <message>
+      <source>Tanks: elevation of the floor</source>
+      <translation>Depósitos: cota de solera</translation>
+    </message>
+    <message>
+      <source>Tanks: initial level above the floor</source>
+      <translation>Depósitos: nivel inicial sobre la solera</translation>
+    </message>
+    <message>
+      <source>Tanks: minimum level</source>
+      <translation>Depósitos: nivel mínimo</translation>
+    </message>
+    <message>
+      <source>Tanks: maximum level</source>
+      <translation>Depósitos: nivel máximo</translation>
+    </message>
+    <message>
+      <source>Tanks: diameter (m or ft)</source>
+      <translation>Depósitos: diámetro (m o pies)</translation>
+    </message>
+    <message>
+      <source>Minimum volume</source>
+      <translation>Volumen mínimo</translation>
+    </message>
+    <message>
+      <source>Volume curve</source>
+      <translation>Curva de volumen</translation>
+    </message>
+    <message>
+      <source>Overflow</source>
+      <translation>Rebose</translation>
+    </message>
+    <message>
+      <source>Pumps: id</source>
+      <translation>Bombas: identificador</translation>
+    </message>
+    <message>
+      <source>Pumps: curve, as [(flow, head), …]</source>
+      <translation>Bombas: curva, como [(caudal, altura), …]</translation>
+    </message>
+    <message>
+      <source>Pumps: duty flow</source>
+      <translation>Bombas: caudal de funcionamiento</translation>
+    </message>
+    <message>
+      <source>Pumps: duty head</source>
+      <translation>Bombas: altura de funcionamiento</translation>
+    </message>
+    <message>
+      <source>Pumps: power given to the water</source>
+      <translation>Bombas: potencia cedida al agua</translation>
+    </message>
+    <message>
+      <source>Pump type</source>
+      <translation>Tipo de bomba</translation>
+    </message>
+    <message>
+      <source>Relative speed</source>
+      <translation>Velocidad relativa</translation>
+    </message>
+    <message>
+      <source>Speed pattern</source>
+      <translation>Patrón de velocidad</translation>
+    </message>
+    <message>
+      <source>Status</source>
+      <translation>Estado</translation>
+    </message>
+    <message>
+      <source>Valves: id</source>
+      <translation>Válvulas: identificador</translation>
+    </message>
+    <message>
+      <source>Valves: type</source>
+      <translation>Válvulas: tipo</translation>
+    </message>
+    <message>
+      <source>Valves: setting</source>
+      <translation>Válvulas: consigna</translation>
+    </message>
+    <message>
+      <source>Valves: status (Active, Open or Closed)</source>
+      <translation>Válvulas: estado (Activa, Abierta o Cerrada)</translation>
+    </message>
+    <message>
+      <source>Valve diameter</source>
+      <translation>Diámetro de la válvula</translation>
+    </message>
+    <message>
+      <source>Pressure setting</source>
+      <translation>Consigna de presión</translation>
+    </message>
+    <message>
+      <source>Flow setting</source>
+      <translation>Consigna de caudal</translation>
+    </message>
+    <message>
+      <source>Throttle setting</source>
+      <translation>Consigna de estrangulamiento</translation>
+    </message>
+    <message>
+      <source>Head-loss curve</source>
+      <translation>Curva de pérdida de carga</translation>
+    </message>
+    <message>
+      <source>Customer id</source>
+      <translation>Identificador del abonado</translation>
+    </message>
+    <message>
+      <source>Customers: demand</source>
+      <translation>Abonados: demanda</translation>
+    </message>
+    <message>
+      <source>{layer} has no CRS, so it is taken to be in that of the model.</source>
+      <translation>{layer} no tiene SRC, así que se supone que está en el del modelo.</translation>
+    </message>
+    <message>
+      <source>Error: stops the build</source>
+      <translation>Error: impide construir el modelo</translation>
+    </message>
+    <message>
+      <source>Warning: check it</source>
+      <translation>Aviso: compruébelo</translation>
+    </message>
+    <message>
+      <source>Note: mended in the model</source>
+      <translation>Nota: corregido en el modelo</translation>
+    </message>
+    <message>
+      <source>Error</source>
+      <translation>Error</translation>
+    </message>
+    <message>
+      <source>Warning</source>
+      <translation>Aviso</translation>
+    </message>
+    <message>
+      <source>Note</source>
+      <translation>Nota</translation>
+    </message>
+    <message>
+      <source>(More of this kind: {count}.)</source>
+      <translation>(Más de este tipo: {count}.)</translation>
+    </message>
+    <message>
+      <source>No model was built. Errors to correct: {count}. The layer of problems shows each one on the map.</source>
+      <translation>No se construyó ningún modelo. Errores por corregir: {count}. La capa de problemas muestra cada uno en el mapa.</translation>
+    </message>
+    <message>
+      <source>Added to {file}. Pipes: {pipes} ({length} km). Demand: {demand} L/s.</source>
+      <translation>Añadido a {file}. Tuberías: {pipes} ({length} km). Demanda: {demand} L/s.</translation>
+    </message>
+    <message>
+      <source>The model is built. Pipes: {pipes} ({length} km). Demand: {demand} L/s.</source>
+      <translation>El modelo está construido. Tuberías: {pipes} ({length} km). Demanda: {demand} L/s.</translation>
+    </message>
+    <message>
+      <source>Errors</source>
+      <translation>Errores</translation>
+    </message>
+    <message>
+      <source>Network built from layers</source>
+      <translation>Red construida a partir de capas</translation>
+    </message>
+    <message>
+      <source>The first {count}; the layer has them all.</source>
+      <translation>Los primeros {count}; la capa los contiene todos.</translation>
+    </message>
+    <message>
+      <source>Head-loss formula</source>
+      <translation>Fórmula de pérdida de carga</translation>
+    </message>
+    <message>
+      <source>Unit of flow</source>
+      <translation>Unidad de caudal</translation>
+    </message>
+    <message>
+      <source>Unit of diameter</source>
+      <translation>Unidad de diámetro</translation>
+    </message>
+    <message>
+      <source>Elevations</source>
+      <translation>Cotas</translation>
+    </message>
+    <message>
+      <source>Daily pattern</source>
+      <translation>Patrón diario</translation>
+    </message>
+    <message>
       <source>Economic friction of a model</source>
       <translation>Rozamiento económico de un modelo</translation>
     </message>
@@ -2212,6 +2528,154 @@
     <message>
       <source>A pipe with J above J0 is a candidate for renewal, and is drawn in red. Set your own energy price and pipe catalogue, in one currency: the defaults are Spanish prices of 2018, in euros.</source>
       <translation>Una tubería con J mayor que J0 es candidata a renovación y se dibuja en rojo. Indique su precio de la energía y su catálogo de tuberías, en una misma moneda: los valores predeterminados son precios españoles de 2018, en euros.</translation>
+    </message>
+    <message>
+      <source>Pipes by economic friction</source>
+      <translation>Tuberías según el rozamiento económico</translation>
+    </message>
+    <message>
+      <source>Periods</source>
+      <translation>Periodos</translation>
+    </message>
+    <message>
+      <source>Candidate pipes</source>
+      <translation>Tuberías candidatas</translation>
+    </message>
+    <message>
+      <source>Transport intensity at J0 (MJ per tonne and km)</source>
+      <translation>Intensidad de transporte con J0 (MJ por tonelada y km)</translation>
+    </message>
+    <message>
+      <source>Ample: J under half of J0</source>
+      <translation>Holgada: J menor que la mitad de J0</translation>
+    </message>
+    <message>
+      <source>Economic: J up to J0</source>
+      <translation>Económica: J hasta J0</translation>
+    </message>
+    <message>
+      <source>Candidate: J up to {high} × J0</source>
+      <translation>Candidata: J hasta {high} × J0</translation>
+    </message>
+    <message>
+      <source>Candidate: J {low} to {high} × J0</source>
+      <translation>Candidata: J de {low} a {high} × J0</translation>
+    </message>
+    <message>
+      <source>Candidate: J over {low} × J0</source>
+      <translation>Candidata: J más de {low} × J0</translation>
+    </message>
+    <message>
+      <source>Actual gradient J</source>
+      <translation>Pendiente real J</translation>
+    </message>
+    <message>
+      <source>Economic gradient J0</source>
+      <translation>Pendiente económica J0</translation>
+    </message>
+    <message>
+      <source>Friction cost a year</source>
+      <translation>Coste anual del rozamiento</translation>
+    </message>
+    <message>
+      <source>Candidate length</source>
+      <translation>Longitud candidata</translation>
+    </message>
+    <message>
+      <source>Transport intensity at J0</source>
+      <translation>Intensidad de transporte con J0</translation>
+    </message>
+    <message>
+      <source>Groups</source>
+      <translation>Grupos</translation>
+    </message>
+    <message>
+      <source>Economic friction</source>
+      <translation>Rozamiento económico</translation>
+    </message>
+    <message>
+      <source>Friction takes {kwh} kWh and costs {cost} a year.</source>
+      <translation>El rozamiento consume {kwh} kWh y cuesta {cost} al año.</translation>
+    </message>
+    <message>
+      <source>The network loses J = {j} m of head per km of pipe. There is no economic gradient J0.</source>
+      <translation>La red pierde J = {j} m de carga por km de tubería. No hay pendiente hidráulica económica J0.</translation>
+    </message>
+    <message>
+      <source>The network loses J = {j} m of head per km of pipe, above the economic J0 = {j0} m/km: on the whole, its pipes are too narrow for their flows.</source>
+      <translation>La red pierde J = {j} m de carga por km de tubería, más que la pendiente económica J0 = {j0} m/km: en conjunto, sus tuberías son demasiado estrechas para sus caudales.</translation>
+    </message>
+    <message>
+      <source>The network loses J = {j} m of head per km of pipe, within the economic J0 = {j0} m/km: on the whole, its pipes are wide enough.</source>
+      <translation>La red pierde J = {j} m de carga por km de tubería, sin superar la pendiente económica J0 = {j0} m/km: en conjunto, sus tuberías son bastante anchas.</translation>
+    </message>
+    <message>
+      <source>No pipe loses more than J0, so none is a candidate for renewal.</source>
+      <translation>Ninguna tubería pierde más que J0, así que ninguna es candidata a renovación.</translation>
+    </message>
+    <message>
+      <source>Candidates for renewal, with J above J0: {count} of {all} pipes, {km} km, with {share} of the friction cost. “Renewal plan” tells whether replacing them pays.</source>
+      <translation>Candidatas a renovación, con J mayor que J0: {count} de {all} tuberías, {km} km, con el {share} del coste del rozamiento. «Plan de renovación» indica si compensa sustituirlas.</translation>
+    </message>
+    <message>
+      <source>Total</source>
+      <translation>Total</translation>
+    </message>
+    <message>
+      <source>Friction energy</source>
+      <translation>Energía de rozamiento</translation>
+    </message>
+    <message>
+      <source>Minimum, at J0</source>
+      <translation>Mínimo, en J0</translation>
+    </message>
+    <message>
+      <source>At today's J</source>
+      <translation>Con la J actual</translation>
+    </message>
+    <message>
+      <source>What the network would cost if every pipe were sized for one gradient.</source>
+      <translation>Lo que costaría la red si todas las tuberías se dimensionaran con una misma pendiente hidráulica.</translation>
+    </message>
+    <message>
+      <source>Cost against gradient</source>
+      <translation>Coste según la pendiente hidráulica</translation>
+    </message>
+    <message>
+      <source>Gradient (m/km)</source>
+      <translation>Pendiente hidráulica (m/km)</translation>
+    </message>
+    <message>
+      <source>Cost a year</source>
+      <translation>Coste anual</translation>
+    </message>
+    <message>
+      <source>J0 of the hour</source>
+      <translation>J0 de la hora</translation>
+    </message>
+    <message>
+      <source>Actual J</source>
+      <translation>J real</translation>
+    </message>
+    <message>
+      <source>J0 of the year</source>
+      <translation>J0 del año</translation>
+    </message>
+    <message>
+      <source>J0 by hour</source>
+      <translation>J0 por horas</translation>
+    </message>
+    <message>
+      <source>Hour of the day</source>
+      <translation>Hora del día</translation>
+    </message>
+    <message>
+      <source>Candidates first, by the cost of their friction.</source>
+      <translation>Primero las candidatas, por el coste de su rozamiento.</translation>
+    </message>
+    <message>
+      <source>Worst pipes</source>
+      <translation>Peores tuberías</translation>
     </message>
     <message>
       <source>Nodes by surplus pressure energy</source>
@@ -2260,6 +2724,138 @@
     <message>
       <source>The map shows where surplus pressure carries the most energy, which is where lower pressure would save most. Orange triangles are nodes that fall below the minimum pressure.</source>
       <translation>El mapa muestra dónde lleva más energía la presión sobrante, que es donde más se ahorraría al bajar la presión. Los triángulos naranjas son nudos que caen por debajo de la presión mínima.</translation>
+    </message>
+    <message>
+      <source>No demand</source>
+      <translation>Sin demanda</translation>
+    </message>
+    <message>
+      <source>Surplus over {low} kWh a year</source>
+      <translation>Sobran más de {low} kWh al año</translation>
+    </message>
+    <message>
+      <source>Surplus {low} to {high} kWh a year</source>
+      <translation>Sobran de {low} a {high} kWh al año</translation>
+    </message>
+    <message>
+      <source>Below the minimum pressure at times</source>
+      <translation>A veces por debajo de la presión mínima</translation>
+    </message>
+    <message>
+      <source>Reservoir or tank</source>
+      <translation>Embalse o depósito</translation>
+    </message>
+    <message>
+      <source>Energy input a year</source>
+      <translation>Energía de entrada al año</translation>
+    </message>
+    <message>
+      <source>Input per m³ delivered</source>
+      <translation>Entrada por m³ entregado</translation>
+    </message>
+    <message>
+      <source>Pumping cost a year</source>
+      <translation>Coste de bombeo al año</translation>
+    </message>
+    <message>
+      <source>{elevation} m, at node {id}</source>
+      <translation>{elevation} m, en el nudo {id}</translation>
+    </message>
+    <message>
+      <source>Minimum pressure (m)</source>
+      <translation>Presión mínima (m)</translation>
+    </message>
+    <message>
+      <source>Share of demands that is leakage</source>
+      <translation>Fracción de las demandas que son fugas</translation>
+    </message>
+    <message>
+      <source>Share of all water that leaks</source>
+      <translation>Fracción de toda el agua que se fuga</translation>
+    </message>
+    <message>
+      <source>Heads are measured from</source>
+      <translation>Las alturas se miden desde</translation>
+    </message>
+    <message>
+      <source>Closure error</source>
+      <translation>Error de cierre</translation>
+    </message>
+    <message>
+      <source>Solver</source>
+      <translation>Motor de cálculo</translation>
+    </message>
+    <message>
+      <source>{solver}, accuracy {value}</source>
+      <translation>{solver}, precisión {value}</translation>
+    </message>
+    <message>
+      <source>Nodes with the most surplus pressure energy</source>
+      <translation>Nudos con más energía de presión sobrante</translation>
+    </message>
+    <message>
+      <source>Nodes below the minimum pressure</source>
+      <translation>Nudos por debajo de la presión mínima</translation>
+    </message>
+    <message>
+      <source>The water receives {kwh} kWh a year: {natural} from gravity and {pumped} from pumps.</source>
+      <translation>El agua recibe {kwh} kWh al año: el {natural} de la gravedad y el {pumped} de las bombas.</translation>
+    </message>
+    <message>
+      <source>Users need {minimum} of that. Surplus pressure takes {surplus}, leaks {leaks}, pipe friction {friction}, and valves and minor losses {valves}.</source>
+      <translation>Los usuarios necesitan el {minimum}. La presión sobrante se lleva el {surplus}; las fugas, el {leaks}; el rozamiento en tuberías, el {friction}; y las válvulas y pérdidas menores, el {valves}.</translation>
+    </message>
+    <message>
+      <source>Users do not get all that they need: they lack {share} of the input.</source>
+      <translation>Los usuarios no reciben todo lo que necesitan: les falta el {share} de la energía aportada.</translation>
+    </message>
+    <message>
+      <source>With their own losses, the pumps buy {kwh} kWh a year, for {cost}.</source>
+      <translation>Con sus propias pérdidas, las bombas consumen {kwh} kWh al año, que cuestan {cost}.</translation>
+    </message>
+    <message>
+      <source>On the chosen energy basis, pipe friction costs {cost} a year.</source>
+      <translation>Con la base energética elegida, el rozamiento en tuberías cuesta {cost} al año.</translation>
+    </message>
+    <message>
+      <source>Pumps supply no more energy than friction takes, so less friction does not all reach the bill.</source>
+      <translation>Las bombas no aportan más energía de la que consume el rozamiento, así que no todo el ahorro de rozamiento llega a la factura.</translation>
+    </message>
+    <message>
+      <source>Nodes with demand that are at times below the minimum pressure: {count}. They lack {kwh} kWh a year.</source>
+      <translation>Nudos con demanda que a veces quedan por debajo de la presión mínima: {count}. Les faltan {kwh} kWh al año.</translation>
+    </message>
+    <message>
+      <source>Drawn from tanks</source>
+      <translation>De los depósitos</translation>
+    </message>
+    <message>
+      <source>Energy of the water, without the pumps' own losses. Shares are of the natural and pumped input.</source>
+      <translation>Energía del agua, sin las pérdidas propias de las bombas. Los porcentajes son de la entrada natural y de bombeo.</translation>
+    </message>
+    <message>
+      <source>Where the energy comes from and where it goes</source>
+      <translation>De dónde viene la energía y adónde va</translation>
+    </message>
+    <message>
+      <source>kWh a year</source>
+      <translation>kWh al año</translation>
+    </message>
+    <message>
+      <source>Total in</source>
+      <translation>Total de entradas</translation>
+    </message>
+    <message>
+      <source>Total out</source>
+      <translation>Total de salidas</translation>
+    </message>
+    <message>
+      <source>Share of the input</source>
+      <translation>Parte de la entrada</translation>
+    </message>
+    <message>
+      <source>Excess pressure is the surplus that every user has, which a lower source head would remove. Topographic is the rest of the surplus.</source>
+      <translation>El exceso de presión es el sobrante que tienen todos los usuarios, y que desaparecería con menos altura en cabecera. La energía topográfica es el resto del sobrante.</translation>
     </message>
     <message>
       <source>Pipe layer with flows</source>
@@ -2486,10 +3082,6 @@
       <translation>Rendimiento del motor (0–1)</translation>
     </message>
     <message>
-      <source>Head-loss formula</source>
-      <translation>Fórmula de pérdida de carga</translation>
-    </message>
-    <message>
       <source>It takes the catalogue's hazen_c, roughness_mm or manning_n.</source>
       <translation>Usa hazen_c, roughness_mm o manning_n del catálogo.</translation>
     </message>
@@ -2548,1242 +3140,6 @@
     <message>
       <source>The {count} lines of {layer} are taken end to end, as one main of {length} m. If they are alternatives or twins, select one.</source>
       <translation>Las {count} líneas de {layer} se toman una tras otra, como una sola impulsión de {length} m. Si son alternativas o van en paralelo, seleccione una.</translation>
-    </message>
-    <message>
-      <source>Budget (blank: every replacement that pays)</source>
-      <translation>Presupuesto (en blanco: toda sustitución rentable)</translation>
-    </message>
-    <message>
-      <source>With a budget, the plan is the set of pipes that saves most within it, whether each pays or not.</source>
-      <translation>Con presupuesto, el plan es el conjunto de tuberías que más ahorra sin superarlo, sea o no rentable cada una.</translation>
-    </message>
-    <message>
-      <source>Field with each pipe's bursts a year</source>
-      <translation>Campo con las roturas al año de cada tubería</translation>
-    </message>
-    <message>
-      <source>For the whole pipe, not per km. Three bursts in ten years are 0.3.</source>
-      <translation>De la tubería entera, no por km. Tres roturas en diez años son 0,3.</translation>
-    </message>
-    <message>
-      <source>Cost of one repair</source>
-      <translation>Coste de una reparación</translation>
-    </message>
-    <message>
-      <source>Renewal plan</source>
-      <translation>Plan de renovación</translation>
-    </message>
-    <message>
-      <source>Renewed model</source>
-      <translation>Modelo renovado</translation>
-    </message>
-    <message>
-      <source>Saving a year, estimated</source>
-      <translation>Ahorro anual estimado</translation>
-    </message>
-    <message>
-      <source>Saving a year, simulated</source>
-      <translation>Ahorro anual simulado</translation>
-    </message>
-    <message>
-      <source>Finds which pipes to replace first, with what size, for how much, and whether it pays.</source>
-      <translation>Indica qué tuberías sustituir primero, con qué diámetro, por cuánto y si es rentable.</translation>
-    </message>
-    <message>
-      <source>Each pipe that loses more head than is economic, or that bursts, gets the catalogue size that costs least over its life. Pipes are ranked by the friction and repairs that they save for each unit invested.</source>
-      <translation>Cada tubería que pierde más carga de lo económico, o que sufre roturas, recibe el diámetro del catálogo que menos cuesta durante su vida útil. Se ordenan por el rozamiento y las reparaciones que ahorran por unidad invertida.</translation>
-    </message>
-    <message>
-      <source>The renewed model is then solved. No replacement takes a node with demand under the minimum pressure, or lowers one that is already under it. Set a minimum diameter if the model lacks your fire flows.</source>
-      <translation>Después se resuelve el modelo renovado. Ninguna sustitución deja un nudo con demanda por debajo de la presión mínima ni empeora uno que ya lo está. Fije un diámetro mínimo si el modelo no incluye sus caudales de incendio.</translation>
-    </message>
-    <message>
-      <source>Scenarios</source>
-      <translation>Escenarios</translation>
-    </message>
-    <message>
-      <source>Pipes by share of scenarios as a candidate</source>
-      <translation>Tuberías según la fracción de escenarios como candidata</translation>
-    </message>
-    <message>
-      <source>Leak share at which J falls to J0 (0–1)</source>
-      <translation>Fracción de fugas con la que J baja hasta J0 (0–1)</translation>
-    </message>
-    <message>
-      <source>Sensitivity of the economic friction</source>
-      <translation>Sensibilidad del rozamiento económico</translation>
-    </message>
-    <message>
-      <source>Shows which candidates for renewal stay candidates when the assumptions change.</source>
-      <translation>Muestra qué candidatas a renovación siguen siéndolo cuando cambian las hipótesis.</translation>
-    </message>
-    <message>
-      <source>Energy price, hours, pumping efficiency, pipe price, installation factor, price exponent, pipe life, friction factor, demand and leakage are changed one at a time. Dark red pipes are candidates in every scenario, and dark blue ones in none: those decisions are safe.</source>
-      <translation>Se cambian, de uno en uno, el precio de la energía, las horas, el rendimiento del bombeo, el precio de la tubería, el factor de instalación, el exponente del precio, la vida de la tubería, el factor de fricción, la demanda y las fugas. Las tuberías en rojo oscuro son candidatas en todos los escenarios, y las de azul oscuro en ninguno: esas decisiones son seguras.</translation>
-    </message>
-    <message>
-      <source>The leak target is the leak share at which the network's J falls to J0. The model is solved about ten times, for the scenarios that change its flows.</source>
-      <translation>El objetivo de fugas es la fracción de fugas con la que la J de la red baja hasta J0. El modelo se resuelve unas diez veces, para los escenarios que cambian sus caudales.</translation>
-    </message>
-    <message>
-      <source>Sources (ids, with commas; blank: every reservoir)</source>
-      <translation>Fuentes (identificadores separados por comas; en blanco: todos los embalses)</translation>
-    </message>
-    <message>
-      <source>Reservoirs and tanks. For a pumping station, name its reservoir. Those not named are shut off.</source>
-      <translation>Embalses y depósitos. Para una estación de bombeo, indique su embalse. Los no indicados se aíslan.</translation>
-    </message>
-    <message>
-      <source>Table of stations, for the cheapest split</source>
-      <translation>Tabla de estaciones, para el reparto más barato</translation>
-    </message>
-    <message>
-      <source>Columns: source_id and any of min_lps, max_lps, suction_m, efficiency, price and water_cost (per m³).</source>
-      <translation>Columnas: source_id y cualquiera de min_lps, max_lps, suction_m, efficiency, price y water_cost (por m³).</translation>
-    </message>
-    <message>
-      <source>Demand factors (such as 0.5, 1, 1.5)</source>
-      <translation>Factores de demanda (por ejemplo, 0,5; 1; 1,5)</translation>
-    </message>
-    <message>
-      <source>Each multiplies the base demands. Blank: the hours of the first day, or 0.25 to 2 for a steady model.</source>
-      <translation>Cada uno multiplica las demandas base. En blanco: las horas del primer día, o de 0,25 a 2 en un modelo estático.</translation>
-    </message>
-    <message>
-      <source>Method for the split</source>
-      <translation>Método de reparto</translation>
-    </message>
-    <message>
-      <source>The gradient method is the quickest. With one source they are all the same.</source>
-      <translation>El método del gradiente es el más rápido. Con una sola fuente todos son iguales.</translation>
-    </message>
-    <message>
-      <source>Fixed shares (such as 0.7, 0.3; blank: equal)</source>
-      <translation>Reparto fijo (por ejemplo, 0,7; 0,3; en blanco: a partes iguales)</translation>
-    </message>
-    <message>
-      <source>For the method “fixed shares”, in the order of the sources. In each zone they add up to 1.</source>
-      <translation>Para el método «reparto fijo», en el orden de las fuentes. En cada zona suman 1.</translation>
-    </message>
-    <message>
-      <source>Step of the grid (0–1)</source>
-      <translation>Paso de la malla (0–1)</translation>
-    </message>
-    <message>
-      <source>Sources and their setpoint curves</source>
-      <translation>Fuentes y sus curvas de consigna</translation>
-    </message>
-    <message>
-      <source>Points of the curves</source>
-      <translation>Puntos de las curvas</translation>
-    </message>
-    <message>
-      <source>Critical nodes</source>
-      <translation>Nudos críticos</translation>
-    </message>
-    <message>
-      <source>Pipes by zone</source>
-      <translation>Tuberías por zona</translation>
-    </message>
-    <message>
-      <source>Hydraulic solves</source>
-      <translation>Cálculos hidráulicos</translation>
-    </message>
-    <message>
-      <source>Energy saved (kWh a year)</source>
-      <translation>Energía ahorrada (kWh al año)</translation>
-    </message>
-    <message>
-      <source>Setpoint curves</source>
-      <translation>Curvas de consigna</translation>
-    </message>
-    <message>
-      <source>Finds the head that each pumping station must give at each flow, and no more.</source>
-      <translation>Calcula la altura que debe dar cada estación de bombeo para cada caudal, y no más.</translation>
-    </message>
-    <message>
-      <source>On its setpoint curve a station keeps the worst node at just the minimum pressure (León-Celi et al., 2016). With several stations, the demand is split between them so as to take the least energy or, with a table of stations, the least money.</source>
-      <translation>Sobre su curva de consigna, una estación mantiene el nudo más desfavorable justo a la presión mínima (León-Celi et al., 2016). Con varias estaciones, la demanda se reparte entre ellas para consumir la mínima energía o, con una tabla de estaciones, para gastar lo mínimo.</translation>
-    </message>
-    <message>
-      <source>Each reservoir is taken as a station, with its level as the suction level. Its own pumps are taken out, boosters stay, and tanks are shut off unless you name them as sources. Where the model has pumps, the report compares them with the curves.</source>
-      <translation>Cada embalse se toma como una estación, con su nivel como cota de aspiración. Sus bombas se retiran, los rebombeos se mantienen y los depósitos se aíslan salvo que usted los indique como fuentes. Si el modelo tiene bombas, el informe las compara con las curvas.</translation>
-    </message>
-    <message>
-      <source>“{text}” in {name} is not a clear list of numbers. Type it as 0.5, 1, 1.5 or as 0,5; 1; 1,5.</source>
-      <translation>«{text}» en {name} no es una lista clara de números. Escríbala como 0.5, 1, 1.5 o como 0,5; 1; 1,5.</translation>
-    </message>
-    <message>
-      <source>Ids of the pipes to size, separated by commas</source>
-      <translation>Identificadores de las tuberías que dimensionar, separados por comas</translation>
-    </message>
-    <message>
-      <source>Blank: the features of your pipe layer or, without a layer, every pipe of the model.</source>
-      <translation>En blanco: las entidades de su capa de tuberías o, si no hay capa, todas las tuberías del modelo.</translation>
-    </message>
-    <message>
-      <source>Method</source>
-      <translation>Método</translation>
-    </message>
-    <message>
-      <source>Life-cycle cost weighs each size's price against its friction. The J0 rule keeps J within J0.</source>
-      <translation>El coste del ciclo de vida sopesa el precio de cada tamaño frente a su rozamiento. La regla de J0 mantiene J sin superar J0.</translation>
-    </message>
-    <message>
-      <source>life-cycle cost</source>
-      <translation>coste del ciclo de vida</translation>
-    </message>
-    <message>
-      <source>J0 rule</source>
-      <translation>regla de J0</translation>
-    </message>
-    <message>
-      <source>Pipes by proposed size</source>
-      <translation>Tuberías por tamaño propuesto</translation>
-    </message>
-    <message>
-      <source>Sized model</source>
-      <translation>Modelo dimensionado</translation>
-    </message>
-    <message>
-      <source>Size new pipes</source>
-      <translation>Dimensionar tuberías nuevas</translation>
-    </message>
-    <message>
-      <source>Proposes a commercial size for the chosen pipes of an EPANET model, or for all of them.</source>
-      <translation>Propone un tamaño comercial para las tuberías elegidas de un modelo de EPANET, o para todas.</translation>
-    </message>
-    <message>
-      <source>It seeks the least cost of pipes and pumping together, while every node with demand keeps the minimum pressure and no sized pipe exceeds the maximum velocity, at any hour. With an energy price of 0 it seeks the cheapest pipes that meet those limits.</source>
-      <translation>Busca el menor coste conjunto de tuberías y bombeo, de modo que a cualquier hora todo nudo con demanda mantenga la presión mínima y ninguna tubería dimensionada supere la velocidad máxima. Con un precio de la energía de 0, busca las tuberías más baratas que cumplan esos límites.</translation>
-    </message>
-    <message>
-      <source>A pipe that is still to be sized may have the diameter 0.0001 in the model. Give your own catalogue, and a minimum diameter if hydrants need one: only the demands in the model are considered.</source>
-      <translation>Una tubería aún por dimensionar puede tener el diámetro 0.0001 en el modelo. Indique su propio catálogo, y un diámetro mínimo si los hidrantes lo requieren: solo se consideran las demandas del modelo.</translation>
-    </message>
-    <message>
-      <source>Assess</source>
-      <translation>Evaluar</translation>
-    </message>
-    <message>
-      <source>Plan</source>
-      <translation>Planificar</translation>
-    </message>
-    <message>
-      <source>Prepare and present</source>
-      <translation>Preparar y presentar</translation>
-    </message>
-    <message>
-      <source>“{output}” would overwrite {file}, which is “{other}”. Choose another file.</source>
-      <translation>«{output}» sobrescribiría {file}, que es «{other}». Elija otro archivo.</translation>
-    </message>
-    <message>
-      <source>“{output}” cannot be written to {file}. Choose a folder that exists and that you may write in.</source>
-      <translation>«{output}» no se puede escribir en {file}. Elija una carpeta que exista y en la que pueda escribir.</translation>
-    </message>
-    <message>
-      <source>Your field “{old}” is kept as “{new}” in the output.</source>
-      <translation>Su campo “{old}” se conserva como “{new}” en la salida.</translation>
-    </message>
-    <message>
-      <source>In {file}, an apostrophe stands before text that a spreadsheet would run as a formula: {texts}.</source>
-      <translation>En {file}, un apóstrofo precede al texto que una hoja de cálculo ejecutaría como fórmula: {texts}.</translation>
-    </message>
-    <message>
-      <source>A Shapefile cuts field names at 10 characters and text at 254, which touches these fields of {file}: {fields}. A GeoPackage keeps them whole.</source>
-      <translation>Un Shapefile corta los nombres de campo a 10 caracteres y el texto a 254, lo que afecta a estos campos de {file}: {fields}. Un GeoPackage los conserva enteros.</translation>
-    </message>
-    <message>
-      <source>Pipes by economic friction</source>
-      <translation>Tuberías según el rozamiento económico</translation>
-    </message>
-    <message>
-      <source>Periods</source>
-      <translation>Periodos</translation>
-    </message>
-    <message>
-      <source>Candidate pipes</source>
-      <translation>Tuberías candidatas</translation>
-    </message>
-    <message>
-      <source>Transport intensity at J0 (MJ per tonne and km)</source>
-      <translation>Intensidad de transporte con J0 (MJ por tonelada y km)</translation>
-    </message>
-    <message>
-      <source>{layer} has no CRS, so its coordinates are taken as metres.</source>
-      <translation>{layer} no tiene SRC, así que sus coordenadas se toman como metros.</translation>
-    </message>
-    <message>
-      <source>The coordinates of {layer} do not fit its CRS. Assign it the right one.</source>
-      <translation>Las coordenadas de {layer} no encajan con su SRC. Asígnele el correcto.</translation>
-    </message>
-    <message>
-      <source>Choose the field of {layer} that holds the model's pipe ids (PIPE_ID).</source>
-      <translation>Elija el campo de {layer} que contiene los identificadores de tubería del modelo (PIPE_ID).</translation>
-    </message>
-    <message>
-      <source>In {layer}, the features with the id {id} differ in “{field}”. Give each pipe its own id.</source>
-      <translation>En {layer}, las entidades con el identificador {id} difieren en “{field}”. Dé a cada tubería su propio identificador.</translation>
-    </message>
-    <message>
-      <source>Pipes are matched by the field “{field}”.</source>
-      <translation>Las tuberías se emparejan por el campo “{field}”.</translation>
-    </message>
-    <message>
-      <source>No value of “{field}” in {layer} ({theirs}) is a pipe of the model ({ours}). Choose the field that holds the model's ids.</source>
-      <translation>Ningún valor de “{field}” en {layer} ({theirs}) es una tubería del modelo ({ours}). Elija el campo que contiene los identificadores del modelo.</translation>
-    </message>
-    <message>
-      <source>Features of {layer} that are not pipes of the model have no results ({count}): {ids}.</source>
-      <translation>Las entidades de {layer} que no son tuberías del modelo quedan sin resultados ({count}): {ids}.</translation>
-    </message>
-    <message>
-      <source>Pipes of the model that are not in {layer} count in the totals but are not mapped ({count}): {ids}.</source>
-      <translation>Las tuberías del modelo que no están en {layer} cuentan en los totales, pero no salen en el mapa ({count}): {ids}.</translation>
-    </message>
-    <message>
-      <source>Features of {layer} that share an id each show the whole pipe, so do not add them up ({count}): {ids}.</source>
-      <translation>Cada una de las entidades de {layer} que comparten identificador muestra la tubería entera, así que no las sume ({count}): {ids}.</translation>
-    </message>
-    <message>
-      <source>“{crs}” is not a CRS that QGIS knows, such as EPSG:25830.</source>
-      <translation>«{crs}» no es un SRC que QGIS conozca, como EPSG:25830.</translation>
-    </message>
-    <message>
-      <source>QGIS cannot open the layer given for “{name}”.</source>
-      <translation>QGIS no puede abrir la capa indicada en “{name}”.</translation>
-    </message>
-    <message>
-      <source>“{name}” needs its layer: choose “{layer}” too.</source>
-      <translation>«{name}» necesita su capa: elija también «{layer}».</translation>
-    </message>
-    <message>
-      <source>The layer {layer} has no field “{field}”. Choose one of: {fields}.</source>
-      <translation>La capa {layer} no tiene el campo «{field}». Elija uno de estos: {fields}.</translation>
-    </message>
-    <message>
-      <source>EPANET models</source>
-      <translation>Modelos de EPANET</translation>
-    </message>
-    <message>
-      <source>EPANET model (.inp)</source>
-      <translation>Modelo de EPANET (.inp)</translation>
-    </message>
-    <message>
-      <source>CRS of the model's coordinates</source>
-      <translation>SRC de las coordenadas del modelo</translation>
-    </message>
-    <message>
-      <source>An EPANET file does not record it. Without it, the results may not line up with your other layers.</source>
-      <translation>Un archivo de EPANET no lo guarda. Sin él, puede que los resultados no coincidan con sus otras capas.</translation>
-    </message>
-    <message>
-      <source>Your pipe layer, to carry the results</source>
-      <translation>Su capa de tuberías, para recibir los resultados</translation>
-    </message>
-    <message>
-      <source>The output is then a copy of this layer with our fields added, matched by id.</source>
-      <translation>La salida será una copia de esta capa con nuestros campos añadidos, enlazados por identificador.</translation>
-    </message>
-    <message>
-      <source>Field with the pipe ids</source>
-      <translation>Campo con los identificadores de las tuberías</translation>
-    </message>
-    <message>
-      <source>Energy price (per kWh)</source>
-      <translation>Precio de la energía (por kWh)</translation>
-    </message>
-    <message>
-      <source>Tariff table, in place of the energy price</source>
-      <translation>Tabla de tarifa, en lugar del precio de la energía</translation>
-    </message>
-    <message>
-      <source>Columns: from_hour, to_hour, price and, if needed, months and efficiency.</source>
-      <translation>Columnas: from_hour, to_hour, price y, si hacen falta, months y efficiency.</translation>
-    </message>
-    <message>
-      <source>Power price (per kW and month)</source>
-      <translation>Término de potencia (por kW y mes)</translation>
-    </message>
-    <message>
-      <source>Carbon price (per kWh)</source>
-      <translation>Precio del carbono (por kWh)</translation>
-    </message>
-    <message>
-      <source>Pumping efficiency, wire to water (0–1)</source>
-      <translation>Rendimiento global del bombeo (0–1)</translation>
-    </message>
-    <message>
-      <source>Hours a year that the simulation stands for</source>
-      <translation>Horas al año que representa la simulación</translation>
-    </message>
-    <message>
-      <source>8760 for a town. For irrigation, the hours of the season during which these flows run.</source>
-      <translation>8760 en una población. En riego, las horas de la campaña en que circulan estos caudales.</translation>
-    </message>
-    <message>
-      <source>Energy basis</source>
-      <translation>Base energética</translation>
-    </message>
-    <message>
-      <source>Where gravity drives the water, less friction does not all reach the bill.</source>
-      <translation>Donde el agua circula por gravedad, no toda reducción del rozamiento llega a la factura.</translation>
-    </message>
-    <message>
-      <source>all friction is pumped</source>
-      <translation>todo el rozamiento se bombea</translation>
-    </message>
-    <message>
-      <source>only the pumped share</source>
-      <translation>solo la parte bombeada</translation>
-    </message>
-    <message>
-      <source>Catalogue of installed pipe prices</source>
-      <translation>Catálogo de precios de tubería instalada</translation>
-    </message>
-    <message>
-      <source>Columns: diameter_mm (inner) and price (per metre, installed). It replaces the pipe cost formula.</source>
-      <translation>Columnas: diameter_mm (interior) y price (por metro, instalado). Sustituye a la fórmula del coste de la tubería.</translation>
-    </message>
-    <message>
-      <source>Pipe price a0 (per metre, at 1 m diameter)</source>
-      <translation>Precio a0 de la tubería (por metro, con 1 m de diámetro)</translation>
-    </message>
-    <message>
-      <source>Pipe price exponent c</source>
-      <translation>Exponente c del precio de la tubería</translation>
-    </message>
-    <message>
-      <source>The installed price divided by the price of the pipe alone.</source>
-      <translation>El precio instalado dividido por el precio de la tubería sola.</translation>
-    </message>
-    <message>
-      <source>Pipe life (years)</source>
-      <translation>Vida útil de la tubería (años)</translation>
-    </message>
-    <message>
-      <source>Darcy friction factor (blank: the network's mean)</source>
-      <translation>Factor de fricción de Darcy (en blanco: la media de la red)</translation>
-    </message>
-    <message>
-      <source>Years of building</source>
-      <translation>Años de construcción</translation>
-    </message>
-    <message>
-      <source>Field that gives each material or zone its own J0</source>
-      <translation>Campo que da a cada material o zona su propia J0</translation>
-    </message>
-    <message>
-      <source>A group named like a material of the catalogue takes that material's prices and life.</source>
-      <translation>Un grupo con el nombre de un material del catálogo toma sus precios y su vida útil.</translation>
-    </message>
-    <message>
-      <source>Minimum pressure (m)</source>
-      <translation>Presión mínima (m)</translation>
-    </message>
-    <message>
-      <source>Maximum velocity (m/s; 0: no limit)</source>
-      <translation>Velocidad máxima (m/s; 0: sin límite)</translation>
-    </message>
-    <message>
-      <source>Minimum diameter (mm)</source>
-      <translation>Diámetro mínimo (mm)</translation>
-    </message>
-    <message>
-      <source>Share of the model's demands that is leakage (0–1)</source>
-      <translation>Fracción de las demandas del modelo que son fugas (0–1)</translation>
-    </message>
-    <message>
-      <source>For a model whose demands include the leaks: 0.2 for 20 %. Emitters and pipe leakage count anyway.</source>
-      <translation>Para un modelo cuyas demandas incluyen las fugas: 0,2 para el 20 %. Los emisores y las fugas de tubería se cuentan siempre.</translation>
-    </message>
-    <message>
-      <source>Report</source>
-      <translation>Informe</translation>
-    </message>
-    <message>
-      <source>HTML files</source>
-      <translation>Archivos HTML</translation>
-    </message>
-    <message>
-      <source>Unit of flow</source>
-      <translation>Unidad de caudal</translation>
-    </message>
-    <message>
-      <source>As in EPANET, a US unit means that lengths are in feet and Darcy–Weisbach roughness in millifeet.</source>
-      <translation>Como en EPANET, una unidad de EE. UU. implica longitudes en pies y rugosidad de Darcy–Weisbach en milipiés.</translation>
-    </message>
-    <message>
-      <source>Unit of diameter</source>
-      <translation>Unidad de diámetro</translation>
-    </message>
-    <message>
-      <source>A value that names its unit, such as DN150 or 6", is read in that one. WNTR writes metres.</source>
-      <translation>Un valor que indica su unidad, como DN150 o 6", se lee en ella. WNTR escribe metros.</translation>
-    </message>
-    <message>
-      <source>Head-loss formula of the roughness</source>
-      <translation>Fórmula de pérdida de carga de la rugosidad</translation>
-    </message>
-    <message>
-      <source>Hazen–Williams (C, about 130)</source>
-      <translation>Hazen–Williams (C, cerca de 130)</translation>
-    </message>
-    <message>
-      <source>Darcy–Weisbach (mm, about 0.1)</source>
-      <translation>Darcy–Weisbach (mm, cerca de 0,1)</translation>
-    </message>
-    <message>
-      <source>Chézy–Manning (n, about 0.011)</source>
-      <translation>Chézy–Manning (n, cerca de 0,011)</translation>
-    </message>
-    <message>
-      <source>Choose “{name}” ({parameter}): no field of {layer} has a usual name for it. It has: {fields}.</source>
-      <translation>Elija “{name}” ({parameter}): ningún campo de {layer} tiene un nombre habitual para ello. Sus campos son: {fields}.</translation>
-    </message>
-    <message>
-      <source>{purpose}: using {where}.</source>
-      <translation>{purpose}: se usa {where}.</translation>
-    </message>
-    <message>
-      <source>the field “{field}” of {layer}</source>
-      <translation>el campo “{field}” de {layer}</translation>
-    </message>
-    <message>
-      <source>Cannot write {file} ({reason}). Close it in other programs, or choose another place or format.</source>
-      <translation>No se puede escribir {file} ({reason}). Ciérrelo en otros programas o elija otro lugar o formato.</translation>
-    </message>
-    <message>
-      <source>{file} keeps no style or summary, because its style file would be that of {other}. Give it another name.</source>
-      <translation>{file} no guarda estilo ni resumen, porque su archivo de estilo sería el de {other}. Póngale otro nombre.</translation>
-    </message>
-    <message>
-      <source>Junctions</source>
-      <translation>Nudos</translation>
-    </message>
-    <message>
-      <source>One is made at each pipe end that has none.</source>
-      <translation>Se crea uno en cada extremo de tubería que no lo tenga.</translation>
-    </message>
-    <message>
-      <source>Reservoirs and other sources</source>
-      <translation>Embalses y otras fuentes</translation>
-    </message>
-    <message>
-      <source>A pumping station with no known curve can be a reservoir at its delivery head.</source>
-      <translation>Una estación de bombeo sin curva conocida puede ser un embalse a su altura piezométrica de salida.</translation>
-    </message>
-    <message>
-      <source>Tanks</source>
-      <translation>Depósitos</translation>
-    </message>
-    <message>
-      <source>Lines drawn from inlet to outlet, or points on a pipe.</source>
-      <translation>Líneas dibujadas de la entrada a la salida, o puntos sobre una tubería.</translation>
-    </message>
-    <message>
-      <source>Valves</source>
-      <translation>Válvulas</translation>
-    </message>
-    <message>
-      <source>Customers</source>
-      <translation>Abonados</translation>
-    </message>
-    <message>
-      <source>The demand of each goes to the nearer end of the nearest pipe.</source>
-      <translation>La demanda de cada uno va al extremo más próximo de la tubería más cercana.</translation>
-    </message>
-    <message>
-      <source>Demand pattern</source>
-      <translation>Patrón de demanda</translation>
-    </message>
-    <message>
-      <source>Minor loss</source>
-      <translation>Pérdida menor</translation>
-    </message>
-    <message>
-      <source>Start node</source>
-      <translation>Nudo inicial</translation>
-    </message>
-    <message>
-      <source>End node</source>
-      <translation>Nudo final</translation>
-    </message>
-    <message>
-      <source>Pipes: inner diameter</source>
-      <translation>Tuberías: diámetro interior</translation>
-    </message>
-    <message>
-      <source>Pipes: roughness</source>
-      <translation>Tuberías: rugosidad</translation>
-    </message>
-    <message>
-      <source>Pipes: material</source>
-      <translation>Tuberías: material</translation>
-    </message>
-    <message>
-      <source>Pipes: length</source>
-      <translation>Tuberías: longitud</translation>
-    </message>
-    <message>
-      <source>Pipes: status (Open, Closed or CV)</source>
-      <translation>Tuberías: estado (Abierta, Cerrada o CV)</translation>
-    </message>
-    <message>
-      <source>Check valve</source>
-      <translation>Válvula de retención</translation>
-    </message>
-    <message>
-      <source>Junctions: id</source>
-      <translation>Nudos: identificador</translation>
-    </message>
-    <message>
-      <source>Junctions: elevation</source>
-      <translation>Nudos: cota</translation>
-    </message>
-    <message>
-      <source>Junctions: demand</source>
-      <translation>Nudos: demanda</translation>
-    </message>
-    <message>
-      <source>Emitter coefficient</source>
-      <translation>Coeficiente de emisor</translation>
-    </message>
-    <message>
-      <source>Reservoirs: id</source>
-      <translation>Embalses: identificador</translation>
-    </message>
-    <message>
-      <source>Reservoirs: head (elevation of the water surface)</source>
-      <translation>Embalses: altura piezométrica (cota de la lámina de agua)</translation>
-    </message>
-    <message>
-      <source>Head pattern</source>
-      <translation>Patrón de altura</translation>
-    </message>
-    <message>
-      <source>Tanks: id</source>
-      <translation>Depósitos: identificador</translation>
-    </message>
-    <message>
-      <source>Tanks: elevation of the floor</source>
-      <translation>Depósitos: cota de solera</translation>
-    </message>
-    <message>
-      <source>Tanks: initial level above the floor</source>
-      <translation>Depósitos: nivel inicial sobre la solera</translation>
-    </message>
-    <message>
-      <source>Tanks: minimum level</source>
-      <translation>Depósitos: nivel mínimo</translation>
-    </message>
-    <message>
-      <source>Tanks: maximum level</source>
-      <translation>Depósitos: nivel máximo</translation>
-    </message>
-    <message>
-      <source>Tanks: diameter (m or ft)</source>
-      <translation>Depósitos: diámetro (m o pies)</translation>
-    </message>
-    <message>
-      <source>Minimum volume</source>
-      <translation>Volumen mínimo</translation>
-    </message>
-    <message>
-      <source>Volume curve</source>
-      <translation>Curva de volumen</translation>
-    </message>
-    <message>
-      <source>Overflow</source>
-      <translation>Rebose</translation>
-    </message>
-    <message>
-      <source>Pumps: id</source>
-      <translation>Bombas: identificador</translation>
-    </message>
-    <message>
-      <source>Pumps: curve, as [(flow, head), …]</source>
-      <translation>Bombas: curva, como [(caudal, altura), …]</translation>
-    </message>
-    <message>
-      <source>Pumps: duty flow</source>
-      <translation>Bombas: caudal de funcionamiento</translation>
-    </message>
-    <message>
-      <source>Pumps: duty head</source>
-      <translation>Bombas: altura de funcionamiento</translation>
-    </message>
-    <message>
-      <source>Pumps: power given to the water</source>
-      <translation>Bombas: potencia cedida al agua</translation>
-    </message>
-    <message>
-      <source>Pump type</source>
-      <translation>Tipo de bomba</translation>
-    </message>
-    <message>
-      <source>Relative speed</source>
-      <translation>Velocidad relativa</translation>
-    </message>
-    <message>
-      <source>Speed pattern</source>
-      <translation>Patrón de velocidad</translation>
-    </message>
-    <message>
-      <source>Status</source>
-      <translation>Estado</translation>
-    </message>
-    <message>
-      <source>Valves: id</source>
-      <translation>Válvulas: identificador</translation>
-    </message>
-    <message>
-      <source>Valves: type</source>
-      <translation>Válvulas: tipo</translation>
-    </message>
-    <message>
-      <source>Valves: setting</source>
-      <translation>Válvulas: consigna</translation>
-    </message>
-    <message>
-      <source>Valves: status (Active, Open or Closed)</source>
-      <translation>Válvulas: estado (Activa, Abierta o Cerrada)</translation>
-    </message>
-    <message>
-      <source>Valve diameter</source>
-      <translation>Diámetro de la válvula</translation>
-    </message>
-    <message>
-      <source>Pressure setting</source>
-      <translation>Consigna de presión</translation>
-    </message>
-    <message>
-      <source>Flow setting</source>
-      <translation>Consigna de caudal</translation>
-    </message>
-    <message>
-      <source>Throttle setting</source>
-      <translation>Consigna de estrangulamiento</translation>
-    </message>
-    <message>
-      <source>Head-loss curve</source>
-      <translation>Curva de pérdida de carga</translation>
-    </message>
-    <message>
-      <source>Customer id</source>
-      <translation>Identificador del abonado</translation>
-    </message>
-    <message>
-      <source>Customers: demand</source>
-      <translation>Abonados: demanda</translation>
-    </message>
-    <message>
-      <source>{layer} has no CRS, so it is taken to be in that of the model.</source>
-      <translation>{layer} no tiene SRC, así que se supone que está en el del modelo.</translation>
-    </message>
-    <message>
-      <source>Pipe {id}</source>
-      <translation>Tubería {id}</translation>
-    </message>
-    <message>
-      <source>Made by Gradeline on {date}. Money is in the currency of the prices given.</source>
-      <translation>Hecho con Gradeline el {date}. Los importes están en la moneda de los precios indicados.</translation>
-    </message>
-    <message>
-      <source>Read the warnings ({count}) on the next page.</source>
-      <translation>Lea los avisos ({count}) en la página siguiente.</translation>
-    </message>
-    <message>
-      <source>Legend</source>
-      <translation>Leyenda</translation>
-    </message>
-    <message>
-      <source>Verdict</source>
-      <translation>Conclusión</translation>
-    </message>
-    <message>
-      <source>Assumptions</source>
-      <translation>Hipótesis</translation>
-    </message>
-    <message>
-      <source>The first {count} rows are shown. The layer holds them all.</source>
-      <translation>Se muestran las primeras {count} filas. La capa las contiene todas.</translation>
-    </message>
-    <message>
-      <source>None of these layers is a Gradeline result: {layers}. Choose the output of one of its analyses. A Shapefile or GeoJSON result needs the .qml file that was saved beside it.</source>
-      <translation>Ninguna de estas capas es un resultado de Gradeline: {layers}. Elija la salida de uno de sus análisis. Un resultado en Shapefile o GeoJSON necesita el archivo .qml que se guardó a su lado.</translation>
-    </message>
-    <message>
-      <source>The plan would fill {count} pages of pipes or streets; the first {most} are printed. Raise the limit to print more.</source>
-      <translation>El plan ocuparía {count} páginas de tuberías o calles; se imprimen las primeras {most}. Suba el límite para imprimir más.</translation>
-    </message>
-    <message>
-      <source>Cannot write {file}. Is it open in another program?</source>
-      <translation>No se puede escribir {file}. ¿Está abierto en otro programa?</translation>
-    </message>
-    <message>
-      <source>{layer} has no CRS, so the map has no scale bar.</source>
-      <translation>{layer} no tiene SRC, así que el mapa no lleva barra de escala.</translation>
-    </message>
-    <message>
-      <source>{layer} was made by a later Gradeline. Update the plugin.</source>
-      <translation>{layer} se creó con una versión posterior de Gradeline. Actualice el complemento.</translation>
-    </message>
-    <message>
-      <source>The summary stored with {layer} is damaged. Run its analysis again.</source>
-      <translation>El resumen guardado con {layer} está dañado. Repita su análisis.</translation>
-    </message>
-    <message>
-      <source>EPANET library file (blank: the installed solver)</source>
-      <translation>Archivo de la biblioteca de EPANET (en blanco: el motor instalado)</translation>
-    </message>
-    <message>
-      <source>Package index to install the solver from (blank: that of pip)</source>
-      <translation>Índice de paquetes del que instalar el motor de cálculo (en blanco: el de pip)</translation>
-    </message>
-    <message>
-      <source>No demand</source>
-      <translation>Sin demanda</translation>
-    </message>
-    <message>
-      <source>Surplus over {low} kWh a year</source>
-      <translation>Sobran más de {low} kWh al año</translation>
-    </message>
-    <message>
-      <source>Surplus {low} to {high} kWh a year</source>
-      <translation>Sobran de {low} a {high} kWh al año</translation>
-    </message>
-    <message>
-      <source>Below the minimum pressure at times</source>
-      <translation>A veces por debajo de la presión mínima</translation>
-    </message>
-    <message>
-      <source>Reservoir or tank</source>
-      <translation>Embalse o depósito</translation>
-    </message>
-    <message>
-      <source>No result</source>
-      <translation>Sin resultado</translation>
-    </message>
-    <message>
-      <source>Ample: J under half of J0</source>
-      <translation>Holgada: J menor que la mitad de J0</translation>
-    </message>
-    <message>
-      <source>Economic: J up to J0</source>
-      <translation>Económica: J hasta J0</translation>
-    </message>
-    <message>
-      <source>Candidate: J up to {high} × J0</source>
-      <translation>Candidata: J hasta {high} × J0</translation>
-    </message>
-    <message>
-      <source>Candidate: J {low} to {high} × J0</source>
-      <translation>Candidata: J de {low} a {high} × J0</translation>
-    </message>
-    <message>
-      <source>Candidate: J over {low} × J0</source>
-      <translation>Candidata: J más de {low} × J0</translation>
-    </message>
-    <message>
-      <source>Error: stops the build</source>
-      <translation>Error: impide construir el modelo</translation>
-    </message>
-    <message>
-      <source>Warning: check it</source>
-      <translation>Aviso: compruébelo</translation>
-    </message>
-    <message>
-      <source>Note: mended in the model</source>
-      <translation>Nota: corregido en el modelo</translation>
-    </message>
-    <message>
-      <source>Renew: it pays</source>
-      <translation>Renovar: es rentable</translation>
-    </message>
-    <message>
-      <source>Renew: in the budget, but does not pay</source>
-      <translation>Renovar: cabe en el presupuesto, pero no es rentable</translation>
-    </message>
-    <message>
-      <source>Left out to protect pressures</source>
-      <translation>Excluida para proteger las presiones</translation>
-    </message>
-    <message>
-      <source>Assessed, not in the plan</source>
-      <translation>Evaluadas, fuera del plan</translation>
-    </message>
-    <message>
-      <source>Other pipes</source>
-      <translation>Otras tuberías</translation>
-    </message>
-    <message>
-      <source>Never a candidate</source>
-      <translation>Nunca candidata</translation>
-    </message>
-    <message>
-      <source>Candidate in up to half of the scenarios</source>
-      <translation>Candidata en la mitad de los escenarios o menos</translation>
-    </message>
-    <message>
-      <source>Candidate in most scenarios</source>
-      <translation>Candidata en la mayoría de los escenarios</translation>
-    </message>
-    <message>
-      <source>Candidate in every scenario</source>
-      <translation>Candidata en todos los escenarios</translation>
-    </message>
-    <message>
-      <source>Pumped source, sized by its share</source>
-      <translation>Fuente con bombeo, con tamaño según su fracción</translation>
-    </message>
-    <message>
-      <source>Source that needs no pump</source>
-      <translation>Fuente que no necesita bomba</translation>
-    </message>
-    <message>
-      <source>Source that is not used</source>
-      <translation>Fuente que no se usa</translation>
-    </message>
-    <message>
-      <source>Critical node in half of the stages or more</source>
-      <translation>Nudo crítico en la mitad de los escalones o más</translation>
-    </message>
-    <message>
-      <source>Critical node in fewer stages</source>
-      <translation>Nudo crítico en menos escalones</translation>
-    </message>
-    <message>
-      <source>Pipe fed by the sources</source>
-      <translation>Tubería abastecida por las fuentes</translation>
-    </message>
-    <message>
-      <source>Pipe closed or left out</source>
-      <translation>Tubería cerrada o excluida</translation>
-    </message>
-    <message>
-      <source>Not sized</source>
-      <translation>Sin dimensionar</translation>
-    </message>
-    <message>
-      <source>{price} per kWh</source>
-      <translation>{price} por kWh</translation>
-    </message>
-    <message>
-      <source>by the tariff {table}, {price} per kWh on average</source>
-      <translation>según la tarifa {table}, {price} por kWh de media</translation>
-    </message>
-    <message>
-      <source>by the tariff, else {share}</source>
-      <translation>según la tarifa o, en su defecto, {share}</translation>
-    </message>
-    <message>
-      <source>Power price</source>
-      <translation>Término de potencia</translation>
-    </message>
-    <message>
-      <source>{price} per kW and month</source>
-      <translation>{price} por kW y mes</translation>
-    </message>
-    <message>
-      <source>Carbon price</source>
-      <translation>Precio del carbono</translation>
-    </message>
-    <message>
-      <source>Discount rate</source>
-      <translation>Tasa de descuento</translation>
-    </message>
-    <message>
-      <source>{a0} × D^{c} per metre, with D in metres</source>
-      <translation>{a0} × D^{c} por metro, con D en metros</translation>
-    </message>
-    <message>
-      <source>fitted to {table}, R² = {r2}</source>
-      <translation>ajustado a {table}, R² = {r2}</translation>
-    </message>
-    <message>
-      <source>Installed pipe price</source>
-      <translation>Precio de la tubería instalada</translation>
-    </message>
-    <message>
-      <source>Darcy friction factor</source>
-      <translation>Factor de fricción de Darcy</translation>
-    </message>
-    <message>
-      <source>{f}, the network's mean</source>
-      <translation>{f}, la media de la red</translation>
-    </message>
-    <message>
-      <source>Share of friction that pumps supply</source>
-      <translation>Parte del rozamiento que aportan las bombas</translation>
-    </message>
-    <message>
-      <source>Solver</source>
-      <translation>Motor de cálculo</translation>
-    </message>
-    <message>
-      <source>Energy input a year</source>
-      <translation>Energía de entrada al año</translation>
-    </message>
-    <message>
-      <source>Input per m³ delivered</source>
-      <translation>Entrada por m³ entregado</translation>
-    </message>
-    <message>
-      <source>Pumping cost a year</source>
-      <translation>Coste de bombeo al año</translation>
-    </message>
-    <message>
-      <source>{elevation} m, at node {id}</source>
-      <translation>{elevation} m, en el nudo {id}</translation>
-    </message>
-    <message>
-      <source>Share of demands that is leakage</source>
-      <translation>Fracción de las demandas que son fugas</translation>
-    </message>
-    <message>
-      <source>Share of all water that leaks</source>
-      <translation>Fracción de toda el agua que se fuga</translation>
-    </message>
-    <message>
-      <source>Heads are measured from</source>
-      <translation>Las alturas se miden desde</translation>
-    </message>
-    <message>
-      <source>Closure error</source>
-      <translation>Error de cierre</translation>
-    </message>
-    <message>
-      <source>{solver}, accuracy {value}</source>
-      <translation>{solver}, precisión {value}</translation>
-    </message>
-    <message>
-      <source>Nodes with the most surplus pressure energy</source>
-      <translation>Nudos con más energía de presión sobrante</translation>
-    </message>
-    <message>
-      <source>Nodes below the minimum pressure</source>
-      <translation>Nudos por debajo de la presión mínima</translation>
-    </message>
-    <message>
-      <source>The water receives {kwh} kWh a year: {natural} from gravity and {pumped} from pumps.</source>
-      <translation>El agua recibe {kwh} kWh al año: el {natural} de la gravedad y el {pumped} de las bombas.</translation>
-    </message>
-    <message>
-      <source>Users need {minimum} of that. Surplus pressure takes {surplus}, leaks {leaks}, pipe friction {friction}, and valves and minor losses {valves}.</source>
-      <translation>Los usuarios necesitan el {minimum}. La presión sobrante se lleva el {surplus}; las fugas, el {leaks}; el rozamiento en tuberías, el {friction}; y las válvulas y pérdidas menores, el {valves}.</translation>
-    </message>
-    <message>
-      <source>Users do not get all that they need: they lack {share} of the input.</source>
-      <translation>Los usuarios no reciben todo lo que necesitan: les falta el {share} de la energía aportada.</translation>
-    </message>
-    <message>
-      <source>With their own losses, the pumps buy {kwh} kWh a year, for {cost}.</source>
-      <translation>Con sus propias pérdidas, las bombas consumen {kwh} kWh al año, que cuestan {cost}.</translation>
-    </message>
-    <message>
-      <source>On the chosen energy basis, pipe friction costs {cost} a year.</source>
-      <translation>Con la base energética elegida, el rozamiento en tuberías cuesta {cost} al año.</translation>
-    </message>
-    <message>
-      <source>Pumps supply no more energy than friction takes, so less friction does not all reach the bill.</source>
-      <translation>Las bombas no aportan más energía de la que consume el rozamiento, así que no todo el ahorro de rozamiento llega a la factura.</translation>
-    </message>
-    <message>
-      <source>Nodes with demand that are at times below the minimum pressure: {count}. They lack {kwh} kWh a year.</source>
-      <translation>Nudos con demanda que a veces quedan por debajo de la presión mínima: {count}. Les faltan {kwh} kWh al año.</translation>
-    </message>
-    <message>
-      <source>Drawn from tanks</source>
-      <translation>De los depósitos</translation>
-    </message>
-    <message>
-      <source>Energy of the water, without the pumps' own losses. Shares are of the natural and pumped input.</source>
-      <translation>Energía del agua, sin las pérdidas propias de las bombas. Los porcentajes son de la entrada natural y de bombeo.</translation>
-    </message>
-    <message>
-      <source>Where the energy comes from and where it goes</source>
-      <translation>De dónde viene la energía y adónde va</translation>
-    </message>
-    <message>
-      <source>kWh a year</source>
-      <translation>kWh al año</translation>
-    </message>
-    <message>
-      <source>Total in</source>
-      <translation>Total de entradas</translation>
-    </message>
-    <message>
-      <source>Total out</source>
-      <translation>Total de salidas</translation>
-    </message>
-    <message>
-      <source>Share of the input</source>
-      <translation>Parte de la entrada</translation>
-    </message>
-    <message>
-      <source>Excess pressure is the surplus that every user has, which a lower source head would remove. Topographic is the rest of the surplus.</source>
-      <translation>El exceso de presión es el sobrante que tienen todos los usuarios, y que desaparecería con menos altura en cabecera. La energía topográfica es el resto del sobrante.</translation>
-    </message>
-    <message>
-      <source>Error</source>
-      <translation>Error</translation>
-    </message>
-    <message>
-      <source>Warning</source>
-      <translation>Aviso</translation>
-    </message>
-    <message>
-      <source>Note</source>
-      <translation>Nota</translation>
-    </message>
-    <message>
-      <source>(More of this kind: {count}.)</source>
-      <translation>(Más de este tipo: {count}.)</translation>
-    </message>
-    <message>
-      <source>No model was built. Errors to correct: {count}. The layer of problems shows each one on the map.</source>
-      <translation>No se construyó ningún modelo. Errores por corregir: {count}. La capa de problemas muestra cada uno en el mapa.</translation>
-    </message>
-    <message>
-      <source>Added to {file}. Pipes: {pipes} ({length} km). Demand: {demand} L/s.</source>
-      <translation>Añadido a {file}. Tuberías: {pipes} ({length} km). Demanda: {demand} L/s.</translation>
-    </message>
-    <message>
-      <source>The model is built. Pipes: {pipes} ({length} km). Demand: {demand} L/s.</source>
-      <translation>El modelo está construido. Tuberías: {pipes} ({length} km). Demanda: {demand} L/s.</translation>
-    </message>
-    <message>
-      <source>Errors</source>
-      <translation>Errores</translation>
-    </message>
-    <message>
-      <source>Network built from layers</source>
-      <translation>Red construida a partir de capas</translation>
-    </message>
-    <message>
-      <source>The first {count}; the layer has them all.</source>
-      <translation>Los primeros {count}; la capa los contiene todos.</translation>
-    </message>
-    <message>
-      <source>Elevations</source>
-      <translation>Cotas</translation>
-    </message>
-    <message>
-      <source>Daily pattern</source>
-      <translation>Patrón diario</translation>
-    </message>
-    <message>
-      <source>Actual gradient J</source>
-      <translation>Pendiente real J</translation>
-    </message>
-    <message>
-      <source>Economic gradient J0</source>
-      <translation>Pendiente económica J0</translation>
-    </message>
-    <message>
-      <source>Friction cost a year</source>
-      <translation>Coste anual del rozamiento</translation>
-    </message>
-    <message>
-      <source>Candidate length</source>
-      <translation>Longitud candidata</translation>
-    </message>
-    <message>
-      <source>Transport intensity at J0</source>
-      <translation>Intensidad de transporte con J0</translation>
-    </message>
-    <message>
-      <source>Groups</source>
-      <translation>Grupos</translation>
-    </message>
-    <message>
-      <source>Economic friction</source>
-      <translation>Rozamiento económico</translation>
-    </message>
-    <message>
-      <source>Friction takes {kwh} kWh and costs {cost} a year.</source>
-      <translation>El rozamiento consume {kwh} kWh y cuesta {cost} al año.</translation>
-    </message>
-    <message>
-      <source>The network loses J = {j} m of head per km of pipe. There is no economic gradient J0.</source>
-      <translation>La red pierde J = {j} m de carga por km de tubería. No hay pendiente hidráulica económica J0.</translation>
-    </message>
-    <message>
-      <source>The network loses J = {j} m of head per km of pipe, above the economic J0 = {j0} m/km: on the whole, its pipes are too narrow for their flows.</source>
-      <translation>La red pierde J = {j} m de carga por km de tubería, más que la pendiente económica J0 = {j0} m/km: en conjunto, sus tuberías son demasiado estrechas para sus caudales.</translation>
-    </message>
-    <message>
-      <source>The network loses J = {j} m of head per km of pipe, within the economic J0 = {j0} m/km: on the whole, its pipes are wide enough.</source>
-      <translation>La red pierde J = {j} m de carga por km de tubería, sin superar la pendiente económica J0 = {j0} m/km: en conjunto, sus tuberías son bastante anchas.</translation>
-    </message>
-    <message>
-      <source>No pipe loses more than J0, so none is a candidate for renewal.</source>
-      <translation>Ninguna tubería pierde más que J0, así que ninguna es candidata a renovación.</translation>
-    </message>
-    <message>
-      <source>Candidates for renewal, with J above J0: {count} of {all} pipes, {km} km, with {share} of the friction cost. “Renewal plan” tells whether replacing them pays.</source>
-      <translation>Candidatas a renovación, con J mayor que J0: {count} de {all} tuberías, {km} km, con el {share} del coste del rozamiento. «Plan de renovación» indica si compensa sustituirlas.</translation>
-    </message>
-    <message>
-      <source>Total</source>
-      <translation>Total</translation>
-    </message>
-    <message>
-      <source>Friction energy</source>
-      <translation>Energía de rozamiento</translation>
-    </message>
-    <message>
-      <source>Minimum, at J0</source>
-      <translation>Mínimo, en J0</translation>
-    </message>
-    <message>
-      <source>At today's J</source>
-      <translation>Con la J actual</translation>
-    </message>
-    <message>
-      <source>What the network would cost if every pipe were sized for one gradient.</source>
-      <translation>Lo que costaría la red si todas las tuberías se dimensionaran con una misma pendiente hidráulica.</translation>
-    </message>
-    <message>
-      <source>Cost against gradient</source>
-      <translation>Coste según la pendiente hidráulica</translation>
-    </message>
-    <message>
-      <source>Gradient (m/km)</source>
-      <translation>Pendiente hidráulica (m/km)</translation>
-    </message>
-    <message>
-      <source>Cost a year</source>
-      <translation>Coste anual</translation>
-    </message>
-    <message>
-      <source>J0 of the hour</source>
-      <translation>J0 de la hora</translation>
-    </message>
-    <message>
-      <source>Actual J</source>
-      <translation>J real</translation>
-    </message>
-    <message>
-      <source>J0 of the year</source>
-      <translation>J0 del año</translation>
-    </message>
-    <message>
-      <source>J0 by hour</source>
-      <translation>J0 por horas</translation>
-    </message>
-    <message>
-      <source>Hour of the day</source>
-      <translation>Hora del día</translation>
-    </message>
-    <message>
-      <source>Candidates first, by the cost of their friction.</source>
-      <translation>Primero las candidatas, por el coste de su rozamiento.</translation>
-    </message>
-    <message>
-      <source>Worst pipes</source>
-      <translation>Peores tuberías</translation>
     </message>
     <message>
       <source>Diameter</source>
@@ -3922,12 +3278,92 @@
       <translation>Catálogo</translation>
     </message>
     <message>
+      <source>{price} per kWh</source>
+      <translation>{price} por kWh</translation>
+    </message>
+    <message>
       <source>Pump efficiency</source>
       <translation>Rendimiento de la bomba</translation>
     </message>
     <message>
       <source>Motor efficiency</source>
       <translation>Rendimiento del motor</translation>
+    </message>
+    <message>
+      <source>Pipe life (years)</source>
+      <translation>Vida útil de la tubería (años)</translation>
+    </message>
+    <message>
+      <source>Maximum velocity (m/s; 0: no limit)</source>
+      <translation>Velocidad máxima (m/s; 0: sin límite)</translation>
+    </message>
+    <message>
+      <source>Budget (blank: every replacement that pays)</source>
+      <translation>Presupuesto (en blanco: toda sustitución rentable)</translation>
+    </message>
+    <message>
+      <source>With a budget, the plan is the set of pipes that saves most within it, whether each pays or not.</source>
+      <translation>Con presupuesto, el plan es el conjunto de tuberías que más ahorra sin superarlo, sea o no rentable cada una.</translation>
+    </message>
+    <message>
+      <source>Field with each pipe's bursts a year</source>
+      <translation>Campo con las roturas al año de cada tubería</translation>
+    </message>
+    <message>
+      <source>For the whole pipe, not per km. Three bursts in ten years are 0.3.</source>
+      <translation>De la tubería entera, no por km. Tres roturas en diez años son 0,3.</translation>
+    </message>
+    <message>
+      <source>Cost of one repair</source>
+      <translation>Coste de una reparación</translation>
+    </message>
+    <message>
+      <source>Renewal plan</source>
+      <translation>Plan de renovación</translation>
+    </message>
+    <message>
+      <source>Renewed model</source>
+      <translation>Modelo renovado</translation>
+    </message>
+    <message>
+      <source>Saving a year, estimated</source>
+      <translation>Ahorro anual estimado</translation>
+    </message>
+    <message>
+      <source>Saving a year, simulated</source>
+      <translation>Ahorro anual simulado</translation>
+    </message>
+    <message>
+      <source>Finds which pipes to replace first, with what size, for how much, and whether it pays.</source>
+      <translation>Indica qué tuberías sustituir primero, con qué diámetro, por cuánto y si es rentable.</translation>
+    </message>
+    <message>
+      <source>Each pipe that loses more head than is economic, or that bursts, gets the catalogue size that costs least over its life. Pipes are ranked by the friction and repairs that they save for each unit invested.</source>
+      <translation>Cada tubería que pierde más carga de lo económico, o que sufre roturas, recibe el diámetro del catálogo que menos cuesta durante su vida útil. Se ordenan por el rozamiento y las reparaciones que ahorran por unidad invertida.</translation>
+    </message>
+    <message>
+      <source>The renewed model is then solved. No replacement takes a node with demand under the minimum pressure, or lowers one that is already under it. Set a minimum diameter if the model lacks your fire flows.</source>
+      <translation>Después se resuelve el modelo renovado. Ninguna sustitución deja un nudo con demanda por debajo de la presión mínima ni empeora uno que ya lo está. Fije un diámetro mínimo si el modelo no incluye sus caudales de incendio.</translation>
+    </message>
+    <message>
+      <source>Renew: it pays</source>
+      <translation>Renovar: es rentable</translation>
+    </message>
+    <message>
+      <source>Renew: in the budget, but does not pay</source>
+      <translation>Renovar: cabe en el presupuesto, pero no es rentable</translation>
+    </message>
+    <message>
+      <source>Left out to protect pressures</source>
+      <translation>Excluida para proteger las presiones</translation>
+    </message>
+    <message>
+      <source>Assessed, not in the plan</source>
+      <translation>Evaluadas, fuera del plan</translation>
+    </message>
+    <message>
+      <source>Other pipes</source>
+      <translation>Otras tuberías</translation>
     </message>
     <message>
       <source>Pipes to renew</source>
@@ -4062,6 +3498,54 @@
       <translation>Presupuesto</translation>
     </message>
     <message>
+      <source>Minimum diameter (mm)</source>
+      <translation>Diámetro mínimo (mm)</translation>
+    </message>
+    <message>
+      <source>Scenarios</source>
+      <translation>Escenarios</translation>
+    </message>
+    <message>
+      <source>Pipes by share of scenarios as a candidate</source>
+      <translation>Tuberías según la fracción de escenarios como candidata</translation>
+    </message>
+    <message>
+      <source>Leak share at which J falls to J0 (0–1)</source>
+      <translation>Fracción de fugas con la que J baja hasta J0 (0–1)</translation>
+    </message>
+    <message>
+      <source>Sensitivity of the economic friction</source>
+      <translation>Sensibilidad del rozamiento económico</translation>
+    </message>
+    <message>
+      <source>Shows which candidates for renewal stay candidates when the assumptions change.</source>
+      <translation>Muestra qué candidatas a renovación siguen siéndolo cuando cambian las hipótesis.</translation>
+    </message>
+    <message>
+      <source>Energy price, hours, pumping efficiency, pipe price, installation factor, price exponent, pipe life, friction factor, demand and leakage are changed one at a time. Dark red pipes are candidates in every scenario, and dark blue ones in none: those decisions are safe.</source>
+      <translation>Se cambian, de uno en uno, el precio de la energía, las horas, el rendimiento del bombeo, el precio de la tubería, el factor de instalación, el exponente del precio, la vida de la tubería, el factor de fricción, la demanda y las fugas. Las tuberías en rojo oscuro son candidatas en todos los escenarios, y las de azul oscuro en ninguno: esas decisiones son seguras.</translation>
+    </message>
+    <message>
+      <source>The leak target is the leak share at which the network's J falls to J0. The model is solved about ten times, for the scenarios that change its flows.</source>
+      <translation>El objetivo de fugas es la fracción de fugas con la que la J de la red baja hasta J0. El modelo se resuelve unas diez veces, para los escenarios que cambian sus caudales.</translation>
+    </message>
+    <message>
+      <source>Never a candidate</source>
+      <translation>Nunca candidata</translation>
+    </message>
+    <message>
+      <source>Candidate in up to half of the scenarios</source>
+      <translation>Candidata en la mitad de los escenarios o menos</translation>
+    </message>
+    <message>
+      <source>Candidate in most scenarios</source>
+      <translation>Candidata en la mayoría de los escenarios</translation>
+    </message>
+    <message>
+      <source>Candidate in every scenario</source>
+      <translation>Candidata en todos los escenarios</translation>
+    </message>
+    <message>
       <source>There is no economic gradient J0 with these settings, so there is nothing to vary.</source>
       <translation>Con estos ajustes no hay pendiente económica J0, así que no hay nada que variar.</translation>
     </message>
@@ -4178,6 +3662,122 @@
       <translation>Candidatas más seguras</translation>
     </message>
     <message>
+      <source>Sources (ids, with commas; blank: every reservoir)</source>
+      <translation>Fuentes (identificadores separados por comas; en blanco: todos los embalses)</translation>
+    </message>
+    <message>
+      <source>Reservoirs and tanks. For a pumping station, name its reservoir. Those not named are shut off.</source>
+      <translation>Embalses y depósitos. Para una estación de bombeo, indique su embalse. Los no indicados se aíslan.</translation>
+    </message>
+    <message>
+      <source>Table of stations, for the cheapest split</source>
+      <translation>Tabla de estaciones, para el reparto más barato</translation>
+    </message>
+    <message>
+      <source>Columns: source_id and any of min_lps, max_lps, suction_m, efficiency, price and water_cost (per m³).</source>
+      <translation>Columnas: source_id y cualquiera de min_lps, max_lps, suction_m, efficiency, price y water_cost (por m³).</translation>
+    </message>
+    <message>
+      <source>Demand factors (such as 0.5, 1, 1.5)</source>
+      <translation>Factores de demanda (por ejemplo, 0,5; 1; 1,5)</translation>
+    </message>
+    <message>
+      <source>Each multiplies the base demands. Blank: the hours of the first day, or 0.25 to 2 for a steady model.</source>
+      <translation>Cada uno multiplica las demandas base. En blanco: las horas del primer día, o de 0,25 a 2 en un modelo estático.</translation>
+    </message>
+    <message>
+      <source>Method for the split</source>
+      <translation>Método de reparto</translation>
+    </message>
+    <message>
+      <source>The gradient method is the quickest. With one source they are all the same.</source>
+      <translation>El método del gradiente es el más rápido. Con una sola fuente todos son iguales.</translation>
+    </message>
+    <message>
+      <source>Fixed shares (such as 0.7, 0.3; blank: equal)</source>
+      <translation>Reparto fijo (por ejemplo, 0,7; 0,3; en blanco: a partes iguales)</translation>
+    </message>
+    <message>
+      <source>For the method “fixed shares”, in the order of the sources. In each zone they add up to 1.</source>
+      <translation>Para el método «reparto fijo», en el orden de las fuentes. En cada zona suman 1.</translation>
+    </message>
+    <message>
+      <source>Step of the grid (0–1)</source>
+      <translation>Paso de la malla (0–1)</translation>
+    </message>
+    <message>
+      <source>Sources and their setpoint curves</source>
+      <translation>Fuentes y sus curvas de consigna</translation>
+    </message>
+    <message>
+      <source>Points of the curves</source>
+      <translation>Puntos de las curvas</translation>
+    </message>
+    <message>
+      <source>Critical nodes</source>
+      <translation>Nudos críticos</translation>
+    </message>
+    <message>
+      <source>Pipes by zone</source>
+      <translation>Tuberías por zona</translation>
+    </message>
+    <message>
+      <source>Hydraulic solves</source>
+      <translation>Cálculos hidráulicos</translation>
+    </message>
+    <message>
+      <source>Energy saved (kWh a year)</source>
+      <translation>Energía ahorrada (kWh al año)</translation>
+    </message>
+    <message>
+      <source>Setpoint curves</source>
+      <translation>Curvas de consigna</translation>
+    </message>
+    <message>
+      <source>Finds the head that each pumping station must give at each flow, and no more.</source>
+      <translation>Calcula la altura que debe dar cada estación de bombeo para cada caudal, y no más.</translation>
+    </message>
+    <message>
+      <source>On its setpoint curve a station keeps the worst node at just the minimum pressure (León-Celi et al., 2016). With several stations, the demand is split between them so as to take the least energy or, with a table of stations, the least money.</source>
+      <translation>Sobre su curva de consigna, una estación mantiene el nudo más desfavorable justo a la presión mínima (León-Celi et al., 2016). Con varias estaciones, la demanda se reparte entre ellas para consumir la mínima energía o, con una tabla de estaciones, para gastar lo mínimo.</translation>
+    </message>
+    <message>
+      <source>Each reservoir is taken as a station, with its level as the suction level. Its own pumps are taken out, boosters stay, and tanks are shut off unless you name them as sources. Where the model has pumps, the report compares them with the curves.</source>
+      <translation>Cada embalse se toma como una estación, con su nivel como cota de aspiración. Sus bombas se retiran, los rebombeos se mantienen y los depósitos se aíslan salvo que usted los indique como fuentes. Si el modelo tiene bombas, el informe las compara con las curvas.</translation>
+    </message>
+    <message>
+      <source>“{text}” in {name} is not a clear list of numbers. Type it as 0.5, 1, 1.5 or as 0,5; 1; 1,5.</source>
+      <translation>«{text}» en {name} no es una lista clara de números. Escríbala como 0.5, 1, 1.5 o como 0,5; 1; 1,5.</translation>
+    </message>
+    <message>
+      <source>Pumped source, sized by its share</source>
+      <translation>Fuente con bombeo, con tamaño según su fracción</translation>
+    </message>
+    <message>
+      <source>Source that needs no pump</source>
+      <translation>Fuente que no necesita bomba</translation>
+    </message>
+    <message>
+      <source>Source that is not used</source>
+      <translation>Fuente que no se usa</translation>
+    </message>
+    <message>
+      <source>Critical node in half of the stages or more</source>
+      <translation>Nudo crítico en la mitad de los escalones o más</translation>
+    </message>
+    <message>
+      <source>Critical node in fewer stages</source>
+      <translation>Nudo crítico en menos escalones</translation>
+    </message>
+    <message>
+      <source>Pipe fed by the sources</source>
+      <translation>Tubería abastecida por las fuentes</translation>
+    </message>
+    <message>
+      <source>Pipe closed or left out</source>
+      <translation>Tubería cerrada o excluida</translation>
+    </message>
+    <message>
       <source>Sources</source>
       <translation>Fuentes</translation>
     </message>
@@ -4242,6 +3842,10 @@
       <translation>demandas base por un factor</translation>
     </message>
     <message>
+      <source>Method</source>
+      <translation>Método</translation>
+    </message>
+    <message>
       <source>Split between sources</source>
       <translation>Reparto entre fuentes</translation>
     </message>
@@ -4304,6 +3908,54 @@
     <message>
       <source>The first rows. The table of curves has them all.</source>
       <translation>Las primeras filas. La tabla de curvas las contiene todas.</translation>
+    </message>
+    <message>
+      <source>Ids of the pipes to size, separated by commas</source>
+      <translation>Identificadores de las tuberías que dimensionar, separados por comas</translation>
+    </message>
+    <message>
+      <source>Blank: the features of your pipe layer or, without a layer, every pipe of the model.</source>
+      <translation>En blanco: las entidades de su capa de tuberías o, si no hay capa, todas las tuberías del modelo.</translation>
+    </message>
+    <message>
+      <source>Life-cycle cost weighs each size's price against its friction. The J0 rule keeps J within J0.</source>
+      <translation>El coste del ciclo de vida sopesa el precio de cada tamaño frente a su rozamiento. La regla de J0 mantiene J sin superar J0.</translation>
+    </message>
+    <message>
+      <source>life-cycle cost</source>
+      <translation>coste del ciclo de vida</translation>
+    </message>
+    <message>
+      <source>J0 rule</source>
+      <translation>regla de J0</translation>
+    </message>
+    <message>
+      <source>Pipes by proposed size</source>
+      <translation>Tuberías por tamaño propuesto</translation>
+    </message>
+    <message>
+      <source>Sized model</source>
+      <translation>Modelo dimensionado</translation>
+    </message>
+    <message>
+      <source>Size new pipes</source>
+      <translation>Dimensionar tuberías nuevas</translation>
+    </message>
+    <message>
+      <source>Proposes a commercial size for the chosen pipes of an EPANET model, or for all of them.</source>
+      <translation>Propone un tamaño comercial para las tuberías elegidas de un modelo de EPANET, o para todas.</translation>
+    </message>
+    <message>
+      <source>It seeks the least cost of pipes and pumping together, while every node with demand keeps the minimum pressure and no sized pipe exceeds the maximum velocity, at any hour. With an energy price of 0 it seeks the cheapest pipes that meet those limits.</source>
+      <translation>Busca el menor coste conjunto de tuberías y bombeo, de modo que a cualquier hora todo nudo con demanda mantenga la presión mínima y ninguna tubería dimensionada supere la velocidad máxima. Con un precio de la energía de 0, busca las tuberías más baratas que cumplan esos límites.</translation>
+    </message>
+    <message>
+      <source>A pipe that is still to be sized may have the diameter 0.0001 in the model. Give your own catalogue, and a minimum diameter if hydrants need one: only the demands in the model are considered.</source>
+      <translation>Una tubería aún por dimensionar puede tener el diámetro 0.0001 en el modelo. Indique su propio catálogo, y un diámetro mínimo si los hidrantes lo requieren: solo se consideran las demandas del modelo.</translation>
+    </message>
+    <message>
+      <source>Not sized</source>
+      <translation>Sin dimensionar</translation>
     </message>
     <message>
       <source>cost</source>
@@ -4384,6 +4036,354 @@
     <message>
       <source>Sized pipes</source>
       <translation>Tuberías dimensionadas</translation>
+    </message>
+    <message>
+      <source>“{output}” would overwrite {file}, which is “{other}”. Choose another file.</source>
+      <translation>«{output}» sobrescribiría {file}, que es «{other}». Elija otro archivo.</translation>
+    </message>
+    <message>
+      <source>“{output}” cannot be written to {file}. Choose a folder that exists and that you may write in.</source>
+      <translation>«{output}» no se puede escribir en {file}. Elija una carpeta que exista y en la que pueda escribir.</translation>
+    </message>
+    <message>
+      <source>Your field “{old}” is kept as “{new}” in the output.</source>
+      <translation>Su campo “{old}” se conserva como “{new}” en la salida.</translation>
+    </message>
+    <message>
+      <source>In {file}, an apostrophe stands before text that a spreadsheet would run as a formula: {texts}.</source>
+      <translation>En {file}, un apóstrofo precede al texto que una hoja de cálculo ejecutaría como fórmula: {texts}.</translation>
+    </message>
+    <message>
+      <source>A Shapefile cuts field names at 10 characters and text at 254, which touches these fields of {file}: {fields}. A GeoPackage keeps them whole.</source>
+      <translation>Un Shapefile corta los nombres de campo a 10 caracteres y el texto a 254, lo que afecta a estos campos de {file}: {fields}. Un GeoPackage los conserva enteros.</translation>
+    </message>
+    <message>
+      <source>{layer} has no CRS, so its coordinates are taken as metres.</source>
+      <translation>{layer} no tiene SRC, así que sus coordenadas se toman como metros.</translation>
+    </message>
+    <message>
+      <source>Choose the field of {layer} that holds the model's pipe ids (PIPE_ID).</source>
+      <translation>Elija el campo de {layer} que contiene los identificadores de tubería del modelo (PIPE_ID).</translation>
+    </message>
+    <message>
+      <source>In {layer}, the features with the id {id} differ in “{field}”. Give each pipe its own id.</source>
+      <translation>En {layer}, las entidades con el identificador {id} difieren en “{field}”. Dé a cada tubería su propio identificador.</translation>
+    </message>
+    <message>
+      <source>Pipes are matched by the field “{field}”.</source>
+      <translation>Las tuberías se emparejan por el campo “{field}”.</translation>
+    </message>
+    <message>
+      <source>No value of “{field}” in {layer} ({theirs}) is a pipe of the model ({ours}). Choose the field that holds the model's ids.</source>
+      <translation>Ningún valor de “{field}” en {layer} ({theirs}) es una tubería del modelo ({ours}). Elija el campo que contiene los identificadores del modelo.</translation>
+    </message>
+    <message>
+      <source>Features of {layer} that are not pipes of the model have no results ({count}): {ids}.</source>
+      <translation>Las entidades de {layer} que no son tuberías del modelo quedan sin resultados ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Pipes of the model that are not in {layer} count in the totals but are not mapped ({count}): {ids}.</source>
+      <translation>Las tuberías del modelo que no están en {layer} cuentan en los totales, pero no salen en el mapa ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Features of {layer} that share an id each show the whole pipe, so do not add them up ({count}): {ids}.</source>
+      <translation>Cada una de las entidades de {layer} que comparten identificador muestra la tubería entera, así que no las sume ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>No result</source>
+      <translation>Sin resultado</translation>
+    </message>
+    <message>
+      <source>Cannot write {file} ({reason}). Close it in other programs, or choose another place or format.</source>
+      <translation>No se puede escribir {file} ({reason}). Ciérrelo en otros programas o elija otro lugar o formato.</translation>
+    </message>
+    <message>
+      <source>{file} keeps no style or summary, because its style file would be that of {other}. Give it another name.</source>
+      <translation>{file} no guarda estilo ni resumen, porque su archivo de estilo sería el de {other}. Póngale otro nombre.</translation>
+    </message>
+    <message>
+      <source>“{crs}” is not a CRS that QGIS knows, such as EPSG:25830.</source>
+      <translation>«{crs}» no es un SRC que QGIS conozca, como EPSG:25830.</translation>
+    </message>
+    <message>
+      <source>QGIS cannot open the layer given for “{name}”.</source>
+      <translation>QGIS no puede abrir la capa indicada en “{name}”.</translation>
+    </message>
+    <message>
+      <source>“{name}” needs its layer: choose “{layer}” too.</source>
+      <translation>«{name}» necesita su capa: elija también «{layer}».</translation>
+    </message>
+    <message>
+      <source>The layer {layer} has no field “{field}”. Choose one of: {fields}.</source>
+      <translation>La capa {layer} no tiene el campo «{field}». Elija uno de estos: {fields}.</translation>
+    </message>
+    <message>
+      <source>EPANET models</source>
+      <translation>Modelos de EPANET</translation>
+    </message>
+    <message>
+      <source>EPANET model (.inp)</source>
+      <translation>Modelo de EPANET (.inp)</translation>
+    </message>
+    <message>
+      <source>CRS of the model's coordinates</source>
+      <translation>SRC de las coordenadas del modelo</translation>
+    </message>
+    <message>
+      <source>An EPANET file does not record it. Without it, the results may not line up with your other layers.</source>
+      <translation>Un archivo de EPANET no lo guarda. Sin él, puede que los resultados no coincidan con sus otras capas.</translation>
+    </message>
+    <message>
+      <source>Your pipe layer, to carry the results</source>
+      <translation>Su capa de tuberías, para recibir los resultados</translation>
+    </message>
+    <message>
+      <source>The output is then a copy of this layer with our fields added, matched by id.</source>
+      <translation>La salida será una copia de esta capa con nuestros campos añadidos, enlazados por identificador.</translation>
+    </message>
+    <message>
+      <source>Field that gives each material or zone its own J0</source>
+      <translation>Campo que da a cada material o zona su propia J0</translation>
+    </message>
+    <message>
+      <source>A group named like a material of the catalogue takes that material's prices and life.</source>
+      <translation>Un grupo con el nombre de un material del catálogo toma sus precios y su vida útil.</translation>
+    </message>
+    <message>
+      <source>Share of the model's demands that is leakage (0–1)</source>
+      <translation>Fracción de las demandas del modelo que son fugas (0–1)</translation>
+    </message>
+    <message>
+      <source>For a model whose demands include the leaks: 0.2 for 20 %. Emitters and pipe leakage count anyway.</source>
+      <translation>Para un modelo cuyas demandas incluyen las fugas: 0,2 para el 20 %. Los emisores y las fugas de tubería se cuentan siempre.</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Informe</translation>
+    </message>
+    <message>
+      <source>HTML files</source>
+      <translation>Archivos HTML</translation>
+    </message>
+    <message>
+      <source>Energy price (per kWh)</source>
+      <translation>Precio de la energía (por kWh)</translation>
+    </message>
+    <message>
+      <source>Tariff table, in place of the energy price</source>
+      <translation>Tabla de tarifa, en lugar del precio de la energía</translation>
+    </message>
+    <message>
+      <source>Columns: from_hour, to_hour, price and, if needed, months and efficiency.</source>
+      <translation>Columnas: from_hour, to_hour, price y, si hacen falta, months y efficiency.</translation>
+    </message>
+    <message>
+      <source>Power price (per kW and month)</source>
+      <translation>Término de potencia (por kW y mes)</translation>
+    </message>
+    <message>
+      <source>Carbon price (per kWh)</source>
+      <translation>Precio del carbono (por kWh)</translation>
+    </message>
+    <message>
+      <source>Pumping efficiency, wire to water (0–1)</source>
+      <translation>Rendimiento global del bombeo (0–1)</translation>
+    </message>
+    <message>
+      <source>Hours a year that the simulation stands for</source>
+      <translation>Horas al año que representa la simulación</translation>
+    </message>
+    <message>
+      <source>8760 for a town. For irrigation, the hours of the season during which these flows run.</source>
+      <translation>8760 en una población. En riego, las horas de la campaña en que circulan estos caudales.</translation>
+    </message>
+    <message>
+      <source>Energy basis</source>
+      <translation>Base energética</translation>
+    </message>
+    <message>
+      <source>Where gravity drives the water, less friction does not all reach the bill.</source>
+      <translation>Donde el agua circula por gravedad, no toda reducción del rozamiento llega a la factura.</translation>
+    </message>
+    <message>
+      <source>all friction is pumped</source>
+      <translation>todo el rozamiento se bombea</translation>
+    </message>
+    <message>
+      <source>only the pumped share</source>
+      <translation>solo la parte bombeada</translation>
+    </message>
+    <message>
+      <source>Catalogue of installed pipe prices</source>
+      <translation>Catálogo de precios de tubería instalada</translation>
+    </message>
+    <message>
+      <source>Columns: diameter_mm (inner) and price (per metre, installed). It replaces the pipe cost formula.</source>
+      <translation>Columnas: diameter_mm (interior) y price (por metro, instalado). Sustituye a la fórmula del coste de la tubería.</translation>
+    </message>
+    <message>
+      <source>Pipe price a0 (per metre, at 1 m diameter)</source>
+      <translation>Precio a0 de la tubería (por metro, con 1 m de diámetro)</translation>
+    </message>
+    <message>
+      <source>Pipe price exponent c</source>
+      <translation>Exponente c del precio de la tubería</translation>
+    </message>
+    <message>
+      <source>The installed price divided by the price of the pipe alone.</source>
+      <translation>El precio instalado dividido por el precio de la tubería sola.</translation>
+    </message>
+    <message>
+      <source>Darcy friction factor (blank: the network's mean)</source>
+      <translation>Factor de fricción de Darcy (en blanco: la media de la red)</translation>
+    </message>
+    <message>
+      <source>Years of building</source>
+      <translation>Años de construcción</translation>
+    </message>
+    <message>
+      <source>As in EPANET, a US unit means that lengths are in feet and Darcy–Weisbach roughness in millifeet.</source>
+      <translation>Como en EPANET, una unidad de EE. UU. implica longitudes en pies y rugosidad de Darcy–Weisbach en milipiés.</translation>
+    </message>
+    <message>
+      <source>A value that names its unit, such as DN150 or 6", is read in that one. WNTR writes metres.</source>
+      <translation>Un valor que indica su unidad, como DN150 o 6", se lee en ella. WNTR escribe metros.</translation>
+    </message>
+    <message>
+      <source>Head-loss formula of the roughness</source>
+      <translation>Fórmula de pérdida de carga de la rugosidad</translation>
+    </message>
+    <message>
+      <source>Hazen–Williams (C, about 130)</source>
+      <translation>Hazen–Williams (C, cerca de 130)</translation>
+    </message>
+    <message>
+      <source>Darcy–Weisbach (mm, about 0.1)</source>
+      <translation>Darcy–Weisbach (mm, cerca de 0,1)</translation>
+    </message>
+    <message>
+      <source>Chézy–Manning (n, about 0.011)</source>
+      <translation>Chézy–Manning (n, cerca de 0,011)</translation>
+    </message>
+    <message>
+      <source>Choose “{name}” ({parameter}): no field of {layer} has a usual name for it. It has: {fields}.</source>
+      <translation>Elija “{name}” ({parameter}): ningún campo de {layer} tiene un nombre habitual para ello. Sus campos son: {fields}.</translation>
+    </message>
+    <message>
+      <source>{purpose}: using {where}.</source>
+      <translation>{purpose}: se usa {where}.</translation>
+    </message>
+    <message>
+      <source>the field “{field}” of {layer}</source>
+      <translation>el campo “{field}” de {layer}</translation>
+    </message>
+    <message>
+      <source>by the tariff {table}, {price} per kWh on average</source>
+      <translation>según la tarifa {table}, {price} por kWh de media</translation>
+    </message>
+    <message>
+      <source>by the tariff, else {share}</source>
+      <translation>según la tarifa o, en su defecto, {share}</translation>
+    </message>
+    <message>
+      <source>Power price</source>
+      <translation>Término de potencia</translation>
+    </message>
+    <message>
+      <source>{price} per kW and month</source>
+      <translation>{price} por kW y mes</translation>
+    </message>
+    <message>
+      <source>Carbon price</source>
+      <translation>Precio del carbono</translation>
+    </message>
+    <message>
+      <source>Discount rate</source>
+      <translation>Tasa de descuento</translation>
+    </message>
+    <message>
+      <source>{a0} × D^{c} per metre, with D in metres</source>
+      <translation>{a0} × D^{c} por metro, con D en metros</translation>
+    </message>
+    <message>
+      <source>fitted to {table}, R² = {r2}</source>
+      <translation>ajustado a {table}, R² = {r2}</translation>
+    </message>
+    <message>
+      <source>Installed pipe price</source>
+      <translation>Precio de la tubería instalada</translation>
+    </message>
+    <message>
+      <source>Darcy friction factor</source>
+      <translation>Factor de fricción de Darcy</translation>
+    </message>
+    <message>
+      <source>{f}, the network's mean</source>
+      <translation>{f}, la media de la red</translation>
+    </message>
+    <message>
+      <source>Share of friction that pumps supply</source>
+      <translation>Parte del rozamiento que aportan las bombas</translation>
+    </message>
+    <message>
+      <source>Assumptions</source>
+      <translation>Hipótesis</translation>
+    </message>
+    <message>
+      <source>Made by Gradeline on {date}. Money is in the currency of the prices given.</source>
+      <translation>Hecho con Gradeline el {date}. Los importes están en la moneda de los precios indicados.</translation>
+    </message>
+    <message>
+      <source>{layer} was made by a later Gradeline. Update the plugin.</source>
+      <translation>{layer} se creó con una versión posterior de Gradeline. Actualice el complemento.</translation>
+    </message>
+    <message>
+      <source>The summary stored with {layer} is damaged. Run its analysis again.</source>
+      <translation>El resumen guardado con {layer} está dañado. Repita su análisis.</translation>
+    </message>
+    <message>
+      <source>Pipe {id}</source>
+      <translation>Tubería {id}</translation>
+    </message>
+    <message>
+      <source>Read the warnings ({count}) on the next page.</source>
+      <translation>Lea los avisos ({count}) en la página siguiente.</translation>
+    </message>
+    <message>
+      <source>Legend</source>
+      <translation>Leyenda</translation>
+    </message>
+    <message>
+      <source>Verdict</source>
+      <translation>Conclusión</translation>
+    </message>
+    <message>
+      <source>The first {count} rows are shown. The layer holds them all.</source>
+      <translation>Se muestran las primeras {count} filas. La capa las contiene todas.</translation>
+    </message>
+    <message>
+      <source>None of these layers is a Gradeline result: {layers}. Choose the output of one of its analyses. A Shapefile or GeoJSON result needs the .qml file that was saved beside it.</source>
+      <translation>Ninguna de estas capas es un resultado de Gradeline: {layers}. Elija la salida de uno de sus análisis. Un resultado en Shapefile o GeoJSON necesita el archivo .qml que se guardó a su lado.</translation>
+    </message>
+    <message>
+      <source>The plan would fill {count} pages of pipes or streets; the first {most} are printed. Raise the limit to print more.</source>
+      <translation>El plan ocuparía {count} páginas de tuberías o calles; se imprimen las primeras {most}. Suba el límite para imprimir más.</translation>
+    </message>
+    <message>
+      <source>Cannot write {file}. Is it open in another program?</source>
+      <translation>No se puede escribir {file}. ¿Está abierto en otro programa?</translation>
+    </message>
+    <message>
+      <source>{layer} has no CRS, so the map has no scale bar.</source>
+      <translation>{layer} no tiene SRC, así que el mapa no lleva barra de escala.</translation>
+    </message>
+    <message>
+      <source>EPANET library file (blank: the installed solver)</source>
+      <translation>Archivo de la biblioteca de EPANET (en blanco: el motor instalado)</translation>
+    </message>
+    <message>
+      <source>Package index to install the solver from (blank: that of pip)</source>
+      <translation>Índice de paquetes del que instalar el motor de cálculo (en blanco: el de pip)</translation>
     </message>
     <message>
       <source>Renewal plan from GIS layers</source>

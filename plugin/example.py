@@ -26,7 +26,7 @@ from qgis.utils import OverrideCursor
 from ..engine._core.errors import GradelineError
 from ..engine._core.text import tr
 from ..processing.algorithms.economic_friction import outputs as friction
-from ..processing.layers import symbols as common
+from ..processing.layers import symbols
 from .places import ROOT, profile_folder
 
 _MODEL, _RESULT, _REPORT, _PROJECT = "town.inp", "friction.gpkg", "friction.html", "town.qgz"
@@ -66,8 +66,8 @@ def make_example(project: QgsProject, parent: Path) -> Path:
         raise GradelineError(tr("Cannot open the example: {reason}", reason=error)) from error
     result = QgsVectorLayer(str(folder / _RESULT), tr(friction.OUTPUT.label))
     sources = QgsVectorLayer(str(folder / "reservoirs.geojson"), tr("Reservoirs"))
-    sources.setRenderer(QgsSingleSymbolRenderer(common.marker(common.INK, 4.0, "square")))
-    common.label(sources, '"id"', along_line=False, size=10.0, distance=2.5)
+    sources.setRenderer(QgsSingleSymbolRenderer(symbols.marker(symbols.INK, 4.0, "square")))
+    symbols.label(sources, '"id"', along_line=False, size=10.0, distance=2.5)
     project.addMapLayers([sources, result], False)
     for layer in (sources, result):
         project.layerTreeRoot().addLayer(layer)

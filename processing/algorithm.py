@@ -20,8 +20,9 @@ from ..engine._core.errors import GradelineError
 from ..engine._core.text import mark, tr
 from . import settings
 from .job import Job
+from .outcome import Outcome
 from .parameters.kinds import Number, Parameter
-from .parameters.outputs import Destination, NumberOutput, Outcome
+from .parameters.outputs import Destination, NumberOutput
 from .parameters.tables import TableInput
 
 ASSESS = ("assess", mark("Assess"))
@@ -98,8 +99,8 @@ class Algorithm(QgsProcessingAlgorithm):
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
         from ..engine._epanet.library import use_library
+        from .delivery import write
         from .layers.destinations import Destinations
-        from .layers.writing import write
 
         job = Job(self, dict(parameters), context, feedback)
         try:

@@ -2,17 +2,23 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any, Protocol
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
 
 from ..engine._core.progress import Progress
 from .compat import plain
 
-if TYPE_CHECKING:
-    from .parameters.kinds import Parameter
-
 _ANALYSIS_SHARE = 0.85  # of the progress bar; writing takes the rest
+
+
+class Readable(Protocol):
+    """A parameter."""
+
+    @property
+    def name(self) -> str: ...
+
+    def read(self, job: Job) -> Any: ...
 
 
 class Job:
@@ -31,13 +37,13 @@ class Job:
         self.warnings: list[str] = []
         self._read: dict[str, Any] = {}
 
-    def __getitem__(self, parameter: Parameter) -> Any:
+    def __getitem__(self, parameter: Readable) -> Any:
         """The parameter's value in Python's terms, read once; None where it is optional and blank."""
         if parameter.name not in self._read:
             self._read[parameter.name] = parameter.read(self)
         return self._read[parameter.name]
 
-    def given(self, parameter: Parameter) -> bool:
+    def given(self, parameter: Readable) -> bool:
         value = plain(self.values.get(parameter.name))
         return value is not None and not (isinstance(value, str) and not value.strip())
 

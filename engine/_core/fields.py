@@ -28,6 +28,10 @@ def of_longest(pieces: Pieces) -> Any:
     return max(pieces, key=lambda piece: piece[1]["length_m"])[0]
 
 
+def of_widest(pieces: Pieces) -> Any:
+    return max(pieces, key=lambda piece: piece[1]["d_new_mm"])[0]
+
+
 def mean_by_length(pieces: Pieces) -> Any:
     return sum(value * row["length_m"] for value, row in pieces) / sum(row["length_m"] for _, row in pieces)
 
@@ -59,4 +63,5 @@ LENGTH = Field("length_m", mark("Length (m)"), decimals=0, merge=total)
 DIAMETER = Field("diam_mm", mark("Diameter (mm)"), decimals=0)
 FLOW = Field("q_lps", mark("Mean flow (L/s)"), merge=mean_by_length)
 NEW_DIAMETER = Field("d_new_mm", mark("Proposed diameter (mm)"), decimals=0, merge=largest)
+SIZE_NAME = Field("size_name", mark("Proposed size"), str, merge=of_widest)
 CAPEX = Field("capex", mark("Investment (money)"), decimals=0, merge=total)

@@ -9,6 +9,7 @@ from .._core.units import HOURS_A_YEAR
 from .catalogue import Catalogue
 from .tariff import Tariff
 
+LEAK_SHARE_RANGE = Range(0, 0.95)
 HOURS_RANGE = Range(0, 8784, above=True)
 EXPONENT_RANGE = Range(0, 5, above=True)
 FRICTION_FACTOR_RANGE = Range(0, 0.5, above=True)

@@ -3,10 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from typing import Protocol
 
-from .._economics.catalogue import Size
+from .._core.units import HeadLoss
 from .._epanet.document import Document, Token
 from .network import Network
+
+
+class Size(Protocol):
+    """A new pipe, as a catalogue offers it."""
+
+    @property
+    def diameter_mm(self) -> float: ...
+
+    def roughness(self, formula: HeadLoss) -> float: ...
 
 
 def resized(network: Network, sizes: Mapping[int, Size]) -> Document:

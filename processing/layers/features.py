@@ -15,7 +15,7 @@ from qgis.core import (
     QgsProcessingFeatureSource,
 )
 
-from ...engine._analyses.friction import fields as friction
+from ...engine._analyses import friction
 from ...engine._core.fields import CAPEX, DIAMETER, FLOW, LENGTH, NEW_DIAMETER, PIPE_ID, Field
 from ...engine._core.ids import id_text
 from ...engine._core.table import Table
@@ -27,11 +27,25 @@ from ..parameters.sources import features
 
 _BATCH = 500
 # A layer with all of the first is an earlier result of ours, and so are those of its fields that are among the second.
-_FRICTION_SIGNATURE = {field.name for field in (friction.J, friction.J0, friction.RATIO, friction.EQUIVALENT_FLOW)}
+_FRICTION_SIGNATURE = {
+    field.name
+    for field in (friction.fields.J, friction.fields.J0, friction.fields.RATIO, friction.fields.EQUIVALENT_FLOW)
+}
 _FRICTION_FIELDS = _FRICTION_SIGNATURE.union(
-    (field.name for field in (PIPE_ID, LENGTH, DIAMETER, FLOW, friction.PEAK_FLOW, friction.PEAK_VELOCITY)),
-    (field.name for field in (friction.PEAK_J, friction.OWN_J0, friction.CANDIDATE, friction.ECONOMIC_DIAMETER)),
-    (friction.FRICTION_KWH.name, friction.FRICTION_COST.name),
+    (
+        field.name
+        for field in (PIPE_ID, LENGTH, DIAMETER, FLOW, friction.fields.PEAK_FLOW, friction.fields.PEAK_VELOCITY)
+    ),
+    (
+        field.name
+        for field in (
+            friction.fields.PEAK_J,
+            friction.fields.OWN_J0,
+            friction.fields.CANDIDATE,
+            friction.fields.ECONOMIC_DIAMETER,
+        )
+    ),
+    (friction.fields.FRICTION_KWH.name, friction.fields.FRICTION_COST.name),
 )
 _PROPOSAL_FIELDS = {NEW_DIAMETER.name, CAPEX.name}
 

@@ -15,8 +15,8 @@ from ...engine._core.text import mark, number, some, tr
 from .. import compat
 from ..job import Job
 from ..parameters.kinds import FieldOf
+from ..parameters.network import CRS, PIPE_ID, PIPES
 from ..parameters.outputs import Features, Style
-from ..parameters.prices import CRS, PIPE_ID, PIPES
 from ..parameters.sources import columns, features
 from ..parameters.usual_fields import PIPE_IDS, find_field
 from .features import JoinedFeatures, TableFeatures

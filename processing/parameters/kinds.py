@@ -6,7 +6,7 @@ Labels, help texts and options are marked for translation where they are declare
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -204,6 +204,11 @@ class FieldOf(Parameter):
                 tr("“{name}” needs its layer: choose “{layer}” too.", name=tr(self.label), layer=tr(self.layer.label))
             )
         return field_named(source, name)
+
+
+def advanced(*parameters: Parameter) -> tuple[Parameter, ...]:
+    """The same parameters, folded away in one algorithm's dialog."""
+    return tuple(replace(parameter, advanced=True) for parameter in parameters)
 
 
 def field_named(source: QgsFeatureSource, name: str) -> str:

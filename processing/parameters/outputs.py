@@ -1,11 +1,10 @@
-"""Kinds of output, and the Outcome that an algorithm hands over to be written."""
+"""Kinds of output, and what a layer output is given to write."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
-from pathlib import Path
-from typing import TYPE_CHECKING, Any, Callable, Protocol
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any, Callable, Protocol
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -21,13 +20,10 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...engine._core.text import tr
+from ...engine._core.text import mark, tr
 from .. import compat
 from ..job import Job
 from .kinds import Parameter, model_filter
-
-if TYPE_CHECKING:
-    from ..reports.summary import Summary
 
 Style = Callable[[QgsVectorLayer], None]
 
@@ -109,12 +105,4 @@ class Features(Protocol):
     def batches(self) -> Iterable[list[QgsFeature]]: ...
 
 
-@dataclass(frozen=True, eq=False, repr=False)
-class Outcome:
-    """Everything that a run produced, before any of it is written. Outputs that were not asked for are skipped."""
-
-    summary: Summary
-    layers: Mapping[LayerOutput, Features] = field(default_factory=dict)
-    #: A file's bytes, or a function that writes it to the path given.
-    files: Mapping[FileOutput, bytes | Callable[[Path], None]] = field(default_factory=dict)
-    numbers: Mapping[NumberOutput, float | str | None] = field(default_factory=dict)
+REPORT = FileOutput("REPORT", mark("Report"), filter=lambda: tr("HTML files") + " (*.html)")

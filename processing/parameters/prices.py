@@ -1,34 +1,16 @@
-"""The parameters that several algorithms share, and the settings that they make."""
+"""The prices of energy, pipe and money that several algorithms take, and the settings that they make."""
 
 from __future__ import annotations
 
-from dataclasses import replace
-
-from ...engine._analyses.audit.settings import LEAK_SHARE_RANGE, AuditSettings
 from ...engine._core.checks import FRACTION, NOT_NEGATIVE, POSITIVE, POSITIVE_FRACTION
-from ...engine._core.text import mark, tr
+from ...engine._core.text import mark
 from ...engine._economics import settings
 from ...engine._economics.catalogue import Catalogue, read_catalogue
 from ...engine._economics.settings import Energy, Finance, PipeCost
 from ...engine._economics.tariff import read_tariff
 from ..job import Job
-from .kinds import Choice, Crs, FieldOf, Layer, ModelFile, Number, Parameter
-from .outputs import FileOutput
+from .kinds import Choice, Number
 from .tables import TableInput
-
-NETWORK = ModelFile("NETWORK", mark("EPANET model (.inp)"), required=True)
-CRS = Crs(
-    "CRS",
-    mark("CRS of the model's coordinates"),
-    help=mark("An EPANET file does not record it. Without it, the results may not line up with your other layers."),
-)
-PIPES = Layer(
-    "PIPES",
-    mark("Your pipe layer, to carry the results"),
-    help=mark("The output is then a copy of this layer with our fields added, matched by id."),
-)
-PIPE_ID = FieldOf("PIPE_ID", mark("Field with the pipe ids"), layer=PIPES)
-NETWORK_PARAMETERS = (NETWORK, CRS, PIPES, PIPE_ID)
 
 ENERGY_PRICE = Number("ENERGY_PRICE", mark("Energy price (per kWh)"), Energy.price, allowed=NOT_NEGATIVE)
 TARIFF = TableInput(
@@ -97,33 +79,6 @@ PIPE_COST_PARAMETERS = (CATALOGUE, COST_A0, COST_EXPONENT, INSTALL_FACTOR, LIFE_
 DISCOUNT_RATE = Number("DISCOUNT_RATE", mark("Discount rate (0–1)"), Finance.discount_rate, allowed=FRACTION)
 BUILD_YEARS = Number("BUILD_YEARS", mark("Years of building"), Finance.build_years, advanced=True, allowed=NOT_NEGATIVE)
 FINANCE_PARAMETERS = (DISCOUNT_RATE, BUILD_YEARS)
-
-GROUP_FIELD = FieldOf(
-    "GROUP_FIELD",
-    mark("Field that gives each material or zone its own J0"),
-    advanced=True,
-    help=mark("A group named like a material of the catalogue takes that material's prices and life."),
-    layer=PIPES,
-)
-MIN_PRESSURE = Number("MIN_PRESSURE", mark("Minimum pressure (m)"), settings.MIN_PRESSURE_M, allowed=NOT_NEGATIVE)
-MAX_VELOCITY = Number(
-    "MAX_VELOCITY", mark("Maximum velocity (m/s; 0: no limit)"), settings.MAX_VELOCITY_MS, allowed=NOT_NEGATIVE
-)
-MIN_DIAMETER = Number("MIN_DIAMETER", mark("Minimum diameter (mm)"), allowed=NOT_NEGATIVE)
-LEAK_SHARE = Number(
-    "LEAK_SHARE",
-    mark("Share of the model's demands that is leakage (0–1)"),
-    AuditSettings.leak_share,
-    help=mark("For a model whose demands include the leaks: 0.2 for 20 %. Emitters and pipe leakage count anyway."),
-    allowed=LEAK_SHARE_RANGE,
-)
-
-REPORT = FileOutput("REPORT", mark("Report"), filter=lambda: tr("HTML files") + " (*.html)")
-
-
-def advanced(*parameters: Parameter) -> tuple[Parameter, ...]:
-    """The same parameters, folded away in one algorithm's dialog."""
-    return tuple(replace(parameter, advanced=True) for parameter in parameters)
 
 
 def energy(job: Job) -> Energy:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...engine._analyses.friction.assessment import FrictionResult
+from ...engine._analyses.friction import FrictionResult
 from ...engine._core.text import number, percent, tr
 from ...engine._economics.prices import Prices
 from ...engine._economics.settings import Energy, Finance

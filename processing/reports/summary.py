@@ -78,7 +78,7 @@ class Summary:
     assumptions: Sequence[Pair] = ()
     charts: Sequence[Chart] = ()
     listings: Sequence[Listing] = ()
-    algorithm: str = ""  # filled in by the framework
+    algorithm: str = ""  # filled in by the base of the algorithms
 
 
 def _storable(value: Any) -> Any:

@@ -21,10 +21,7 @@ from ..._hydraulics.model import Model, open_model
 from ..._hydraulics.network import Network
 from ..._hydraulics.outflows import LeakMeter
 from ..._hydraulics.simulation import Simulation
-from ..friction.analysis import add_period, new_sums
-from ..friction.assessment import assess
-from ..friction.settings import FrictionSettings
-from ..friction.sums import FlowSums
+from ..friction import FlowSums, FrictionSettings, add_period, assess, new_sums
 from . import fields
 from .settings import AuditSettings
 from .sums import EnergySums

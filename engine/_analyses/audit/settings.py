@@ -4,10 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from ..._core.checks import NOT_NEGATIVE, Range, check_ranges
-from ..._economics.settings import MIN_PRESSURE_M, Energy
-
-LEAK_SHARE_RANGE = Range(0, 0.95)
+from ..._core.checks import NOT_NEGATIVE, check_ranges
+from ..._economics.settings import LEAK_SHARE_RANGE, MIN_PRESSURE_M, Energy
 
 
 @dataclass(frozen=True)

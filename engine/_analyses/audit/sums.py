@@ -10,7 +10,7 @@ from ..._hydraulics.headloss import GRAVITY, area
 from ..._hydraulics.model import Model
 from ..._hydraulics.outflows import Outflows
 from ..._hydraulics.simulation import Period
-from ..friction.analysis import pumped_flow_head
+from ..friction import pumped_flow_head
 from .settings import AuditSettings
 
 

@@ -7,9 +7,9 @@ from collections import defaultdict
 import numpy as np
 
 from ..._core.text import number
-from ..._mains.nearby import LineIndex
 from . import faults
 from .assets import Draft, Link, Node, between, middle
+from .nearby import LineIndex
 from .problems import Problems
 
 _NEAR_MISS_M = 1.0  # or five tolerances, if that is more

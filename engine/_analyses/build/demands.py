@@ -6,9 +6,9 @@ import math
 from statistics import median
 
 from ..._core.text import number, tr
-from ..._mains.nearby import LineIndex
 from . import faults
 from .assets import CLOSED, Demand, Draft, Link, Node
+from .nearby import LineIndex
 from .problems import Problems
 
 _FAR_M = 200.0

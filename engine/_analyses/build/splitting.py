@@ -8,9 +8,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..._mains.nearby import Hit, LineIndex
 from . import faults
 from .assets import CHECK_VALVE, OPEN, Draft, Link, between
+from .nearby import Hit, LineIndex
 from .problems import Problems
 from .snapping import is_short
 

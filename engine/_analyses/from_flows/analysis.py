@@ -14,9 +14,7 @@ from ..._core.text import number, some, tr
 from ..._core.units import DARCY, DAY, HOUR
 from ..._hydraulics.headloss import area, gradient
 from ..._hydraulics.network import Pipes
-from ..friction.assessment import FrictionResult, assess
-from ..friction.settings import FrictionSettings
-from ..friction.sums import FlowSums
+from ..friction import FlowSums, FrictionResult, FrictionSettings, assess
 from .reading import Attribute, FlowLayer, Reader
 from .settings import Timing
 

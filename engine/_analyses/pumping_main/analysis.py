@@ -17,7 +17,7 @@ from ..._economics.catalogue import Catalogue, Size
 from ..._economics.life_cycle import comparable_price, rated_pressure_m, sizes_on_offer
 from ..._economics.settings import HOURS_RANGE, Finance
 from ..._hydraulics.headloss import area, gradient
-from ..friction.fields import PEAK_VELOCITY, PRICE
+from ..friction import PEAK_VELOCITY, PRICE
 from . import fields, formulas
 from .settings import PumpingMainSettings, Season
 

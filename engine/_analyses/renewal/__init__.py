@@ -1,1 +1,15 @@
 """Which pipes to renew first, to what size, and whether it pays."""
+
+from typing import TYPE_CHECKING
+
+from ..._core.faces import on_first_use
+from . import fields
+from .fields import NPV, PAYBACK, RANK, SAVING, SELECTED
+from .settings import RenewalSettings
+
+if TYPE_CHECKING:
+    from .analysis import RenewalResult, renewal_plan
+else:
+    __getattr__ = on_first_use(__name__, "analysis")
+
+__all__ = ["NPV", "PAYBACK", "RANK", "SAVING", "SELECTED", "RenewalResult", "RenewalSettings", "fields", "renewal_plan"]

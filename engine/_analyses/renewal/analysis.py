@@ -9,7 +9,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ..._core.fields import CAPEX, DIAMETER, NEW_DIAMETER
+from ..._core.fields import CAPEX, DIAMETER, NEW_DIAMETER, SIZE_NAME
 from ..._core.progress import Callback, Progress
 from ..._core.table import Table
 from ..._core.text import mark, number, percent, some, tr
@@ -19,10 +19,7 @@ from ..._epanet.source import Source
 from ..._hydraulics.model import open_model
 from ..._hydraulics.network import Network
 from ..._hydraulics.resizing import resized
-from ..friction.analysis import assess_model
-from ..friction.assessment import FrictionResult
-from ..friction.settings import FrictionSettings
-from ..sizing.fields import SIZE_NAME
+from ..friction import FrictionResult, FrictionSettings, assess_model
 from . import fields
 from .offers import Offers, at, make_offers
 from .planning import Plan, Planner

@@ -10,8 +10,8 @@ from ..._economics.catalogue import Catalogue, Size
 from ..._economics.life_cycle import comparable_price, rated_pressure_m
 from ..._hydraulics.headloss import gradient
 from ..._hydraulics.network import Network
+from ..friction import FrictionResult
 from ..friction import fields as friction_fields
-from ..friction.assessment import FrictionResult
 from .bursts import yearly_bursts
 from .settings import RenewalSettings
 

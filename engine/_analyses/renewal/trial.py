@@ -13,10 +13,7 @@ from ..._economics.catalogue import Size
 from ..._hydraulics.model import Model
 from ..._hydraulics.network import Network
 from ..._hydraulics.simulation import NOISE_FLOW, Period, Simulation
-from ..friction.analysis import add_period, new_sums, pumped_flow_head
-from ..friction.assessment import Workings
-from ..friction.settings import FrictionSettings
-from ..friction.sums import FlowSums
+from ..friction import FlowSums, FrictionSettings, Workings, add_period, new_sums, pumped_flow_head
 
 #: A fall smaller than this is the solver's rounding.
 PRESSURE_TOLERANCE_M = 0.005

@@ -12,9 +12,7 @@ from ..._core.table import Table
 from ..._core.text import percent, some, tr
 from ..._epanet.source import Source
 from ..._hydraulics.model import Model, open_model
-from ..friction.analysis import assess_model, new_sums
-from ..friction.assessment import FrictionResult, assess
-from ..friction.sums import FlowSums
+from ..friction import FlowSums, FrictionResult, assess, assess_model, new_sums
 from . import costs, fields
 from .flows import Load, Loads, Water, simulate
 from .scenario import Scenario, Tally, Verdict

@@ -13,9 +13,8 @@ from ..._core.units import GAMMA, HOURS_A_YEAR
 from ..._economics.cost_curve import cost_curve
 from ..._economics.prices import Prices
 from ..._economics.settings import EXPONENT_RANGE, PipeCost
-from ..friction import fields
-from ..friction.assessment import FrictionResult
-from ..friction.sums import FlowSums
+from .. import friction
+from ..friction import FlowSums, FrictionResult
 from .scenario import Scenario, Verdict
 from .settings import SensitivitySettings, values_of
 
@@ -96,5 +95,5 @@ def _with_hours(base: FrictionResult, sums: FlowSums, multiple: float) -> tuple[
     whole = sums.by_group(workings.head_cost * length)
     fixed, whole = np.append(fixed, fixed.sum()), np.append(whole, whole.sum())
     fixed_share = np.divide(fixed, whole, out=np.zeros(len(whole)), where=whole > 0)
-    fixed_cost = power * float(base.pipes[fields.FRICTION_KWH].sum())
+    fixed_cost = power * float(base.pipes[friction.fields.FRICTION_KWH].sum())
     return multiple + (1 - multiple) * fixed_share, multiple * base.friction_cost + (1 - multiple) * fixed_cost

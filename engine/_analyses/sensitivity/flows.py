@@ -13,9 +13,7 @@ from ..._epanet.document import Document, Token
 from ..._hydraulics.model import Model, open_model
 from ..._hydraulics.outflows import LeakMeter
 from ..._hydraulics.simulation import Simulation
-from ..friction.analysis import add_period, new_sums
-from ..friction.assessment import assess
-from ..friction.sums import FlowSums
+from ..friction import FlowSums, add_period, assess, new_sums
 from .scenario import Verdict
 from .settings import SensitivitySettings
 

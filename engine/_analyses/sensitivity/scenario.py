@@ -10,8 +10,8 @@ import numpy as np
 from ..._core.fields import LENGTH
 from ..._core.table import Table
 from ..._core.text import tr
-from ..friction import fields as friction
-from ..friction.assessment import FrictionResult
+from .. import friction
+from ..friction import FrictionResult
 from . import fields
 
 
@@ -24,7 +24,7 @@ class Verdict(NamedTuple):
     @classmethod
     def of(cls, result: FrictionResult) -> Verdict:
         j0 = math.nan if result.j0_mkm is None else result.j0_mkm
-        return cls(j0, result.j_mean_mkm, result.friction_cost, result.pipes[friction.RATIO])
+        return cls(j0, result.j_mean_mkm, result.friction_cost, result.pipes[friction.fields.RATIO])
 
 
 class Scenario(NamedTuple):
@@ -39,7 +39,7 @@ class Tally:
 
     def __init__(self, base: FrictionResult) -> None:
         self._pipes = base.pipes
-        self._today = base.pipes[friction.RATIO] > 1
+        self._today = base.pipes[friction.fields.RATIO] > 1
         self._times = np.zeros(len(base.pipes))
         self._lowest, self._highest = np.full((2, len(base.pipes)), np.nan)
         # The farthest that J/J0 has gone to the other side of 1, as |log|.
@@ -66,8 +66,8 @@ class Tally:
         order = [fields.BASE, *fields.FACTORS]
         factors, rows = zip(*sorted(self._rows, key=lambda row: order.index(row[0])))
         numbers = (
-            *(fields.VALUE, fields.MULTIPLE, friction.J0, friction.J, friction.CANDIDATE_COUNT),
-            *(fields.CANDIDATE_LENGTH, fields.CHANGED, friction.FRICTION_COST),
+            *(fields.VALUE, fields.MULTIPLE, friction.fields.J0, friction.fields.J, friction.fields.CANDIDATE_COUNT),
+            *(fields.CANDIDATE_LENGTH, fields.CHANGED, friction.fields.FRICTION_COST),
         )
         labels = [tr("Today") if factor == fields.BASE else tr(fields.FACTORS[factor]) for factor in factors]
         return Table({fields.FACTOR: factors, fields.LABEL: labels, **dict(zip(numbers, np.array(rows).T))})

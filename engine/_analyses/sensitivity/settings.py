@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from ..._core.checks import POSITIVE, check_ranges
 from ..._core.errors import InputError
 from ..._core.text import some, tr
-from ..audit.settings import LEAK_SHARE_RANGE
-from ..friction.settings import FrictionSettings
+from ..._economics.settings import LEAK_SHARE_RANGE
+from ..friction import FrictionSettings
 
 #: Multiples of today's value; for leakage, shares of the water that leaves the network.
 SCENARIOS: Mapping[str, Sequence[float]] = {

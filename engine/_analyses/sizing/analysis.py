@@ -11,6 +11,7 @@ from pathlib import Path
 import numpy as np
 
 from ..._core import fields as common
+from ..._core.fields import SIZE_NAME
 from ..._core.progress import Callback, Progress
 from ..._core.table import Table
 from ..._core.text import number, some, tr
@@ -22,8 +23,8 @@ from ..._hydraulics.drawing import Drawing
 from ..._hydraulics.model import open_model
 from ..._hydraulics.resizing import resized
 from ..._hydraulics.simulation import Simulation
-from ..friction import fields as friction_fields
-from ..friction.assessment import FrictionResult
+from .. import friction
+from ..friction import FrictionResult
 from . import fields
 from .limits import Limits
 from .methods import as_given, choose, governing
@@ -128,10 +129,10 @@ def _table(
         common.DIAMETER: diameter,
         common.NEW_DIAMETER: spread([size.diameter_mm for size in sizes]),
         common.CAPEX: spread(problem.length * [size.price for size in sizes]),
-        fields.NEW_J: after.pipes[friction_fields.J],
+        fields.NEW_J: after.pipes[friction.fields.J],
         fields.GOVERNS: spread(governs, object),
-        fields.SIZE_NAME: spread([size.label for size in sizes], object),
-        fields.NEW_VELOCITY: after.pipes[friction_fields.PEAK_VELOCITY],
+        SIZE_NAME: spread([size.label for size in sizes], object),
+        fields.NEW_VELOCITY: after.pipes[friction.fields.PEAK_VELOCITY],
     }
     return Table(columns, drawing.lines(problem.network.pipe_links), before.pipes.origins)
 
@@ -154,7 +155,7 @@ def _doubts(problem: Problem, table: Table, trial: Trial) -> Iterator[str]:
             count=number(idle.sum()),
             ids=problem.names(idle),
         )
-    above = table[fields.NEW_J][problem.rows] > table[friction_fields.J0][problem.rows] * (1 + 1e-6)
+    above = table[fields.NEW_J][problem.rows] > table[friction.fields.J0][problem.rows] * (1 + 1e-6)
     if problem.settings.method == J0_RULE and above.any():
         yield tr(
             "Pipes that still lose more than J0 ({count}): {ids}. Add larger sizes to the catalogue.",

@@ -14,9 +14,7 @@ from ..._hydraulics.headloss import gradient
 from ..._hydraulics.model import Model
 from ..._hydraulics.network import Network
 from ..._hydraulics.simulation import NOISE_FLOW, Period, Simulation
-from ..friction.analysis import add_period, new_sums
-from ..friction.assessment import FrictionResult, assess
-from ..friction.settings import FrictionSettings
+from ..friction import FrictionResult, FrictionSettings, add_period, assess, new_sums
 from .problem import Problem
 from .settings import SizingSettings
 

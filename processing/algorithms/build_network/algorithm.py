@@ -5,21 +5,21 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ....engine._analyses.build.fields import ERROR, WARNING
-from ....engine._analyses.build.settings import TOLERANCE_RANGE, BuildSettings
+from ....engine._analyses.build import ERROR, TOLERANCE_RANGE, WARNING, BuildSettings
 from ....engine._core.checks import NOT_NEGATIVE, Range
 from ....engine._core.text import mark
 from ....engine._core.units import FOOT
 from ...algorithm import PREPARE, Algorithm
 from ...job import Job
-from ...parameters import prices as shared
+from ...outcome import Outcome
+from ...parameters import network
 from ...parameters.kinds import Choice, ModelFile, Number, Raster, Switch, Text
-from ...parameters.outputs import FileOutput, LayerOutput, NumberOutput, Outcome, TextOutput
+from ...parameters.outputs import REPORT, FileOutput, LayerOutput, NumberOutput, TextOutput
 from ...parameters.usual_fields import DIAMETER_UNIT, FLOW_UNIT, HEADLOSS
 from . import parameters as given
 
 if TYPE_CHECKING:
-    from ....engine._analyses.build.analysis import Layers
+    from ....engine._analyses.build import Layers
 
 DEM = Raster("DEM", mark("Elevation raster (DEM)"), help=mark("For junctions with no elevation and no Z value."))
 Z_UNIT = Choice(
@@ -64,7 +64,7 @@ BASE_NETWORK = ModelFile(
     mark("EPANET model to extend (.inp)"),
     help=mark("The layers then hold only what is new. The model keeps its own units and head-loss formula."),
 )
-CRS = replace(shared.CRS, advanced=True, help=mark("Blank: the one noted in the base model, else that of the pipes."))
+CRS = replace(network.CRS, advanced=True, help=mark("Blank: the one noted in the base model, else that of the pipes."))
 
 NETWORK = FileOutput("NETWORK", mark("Built model"), required=True)
 PROBLEMS = LayerOutput("PROBLEMS", mark("Problems"), required=True, geometry="point")
@@ -96,14 +96,13 @@ class BuildNetwork(Algorithm):
         *(FLOW_UNIT, TOTAL_DEMAND, PATTERN, DEM, TOLERANCE, DROP_ISLANDS, BASE_NETWORK),
         *(CRS, Z_UNIT, FLAT_ELEVATION, MEASURE_LENGTHS, IGNORE_STATUS, ALLOW_UNSIZED),
         *given.FIELD_PARAMETERS,
-        *(NETWORK, PROBLEMS, shared.REPORT),
+        *(NETWORK, PROBLEMS, REPORT),
     )
     NUMBERS = (ERRORS, WARNINGS, NEW_PIPES)
 
     def analyse(self, job: Job) -> Outcome:
         """It ends normally on faults in the data, as QGIS loads no output of an algorithm that fails."""
-        from ....engine._analyses.build.analysis import build_network
-        from ....engine._analyses.build.writing import not_built
+        from ....engine._analyses.build import build_network, not_built
         from ...layers.features import TableFeatures
         from .style import style_problems
         from .summary import build_summary, count_problems, examples, refusal
@@ -144,8 +143,7 @@ def _settings(job: Job) -> BuildSettings:
 
 
 def _layers(job: Job) -> tuple[Layers, QgsCoordinateReferenceSystem]:
-    from ....engine._analyses.build.analysis import Layers
-    from ....engine._analyses.build.base import Base
+    from ....engine._analyses.build import Base, Layers
     from .geometry import crs_text, dem_sampler, ground_scale
     from .reading import read_sheet
 

@@ -18,7 +18,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ....engine._analyses.build.assets import Point
+from ....engine._analyses.build import Point
 from ....engine._core.errors import InputError
 from ....engine._core.text import tr
 from ....engine._epanet.document import note

@@ -7,7 +7,7 @@ from typing import Any, Callable
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsCsException, QgsGeometry, QgsProcessingFeatureSource
 
-from ....engine._analyses.build.attribute_tables import Column, Sheet
+from ....engine._analyses.build import Column, Sheet
 from ....engine._core.progress import Progress
 from ....engine._core.text import tr
 from ...compat import plain

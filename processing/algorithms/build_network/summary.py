@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from collections import Counter
 
-from ....engine._analyses.build import fields
-from ....engine._analyses.build.analysis import BuildResult
+from ....engine._analyses import build
+from ....engine._analyses.build import BuildResult
 from ....engine._core.text import mark, number, tr
 from ....engine._tables.attributes import FORMULA_NAMES
 from ...reports.summary import Listing, Pair, Summary
+
+fields = build.fields
 
 _MOST_LISTED = 100
 _MOST_LOGGED = 12

@@ -3,8 +3,8 @@ from __future__ import annotations
 from ....engine._core.text import mark
 from ...algorithm import ASSESS, Algorithm
 from ...job import Job
-from ...parameters import prices as shared
-from ...parameters.outputs import Outcome
+from ...outcome import Outcome
+from ...parameters import network, prices
 from . import outputs as friction
 
 
@@ -24,18 +24,18 @@ class EconomicFriction(Algorithm):
         ),
     )
     PARAMETERS = (
-        *shared.NETWORK_PARAMETERS,
-        shared.GROUP_FIELD,
-        *shared.ENERGY_PARAMETERS,
-        *shared.PIPE_COST_PARAMETERS,
+        *network.NETWORK_PARAMETERS,
+        network.GROUP_FIELD,
+        *prices.ENERGY_PARAMETERS,
+        *prices.PIPE_COST_PARAMETERS,
         *friction.DESTINATIONS,
     )
     NUMBERS = friction.NUMBERS
 
     def analyse(self, job: Job) -> Outcome:
-        from ....engine._analyses.friction.analysis import economic_friction
+        from ....engine._analyses.friction import economic_friction
         from ...layers.own_pipes import pipe_features
         from .style import style_friction
 
-        result = economic_friction(job[shared.NETWORK], friction.friction_settings(job), job.progress)
+        result = economic_friction(job[network.NETWORK], friction.friction_settings(job), job.progress)
         return friction.friction_outcome(result, pipe_features(job, result.pipes, style_friction))

@@ -4,19 +4,20 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ....engine._analyses.friction.settings import FrictionSettings
+from ....engine._analyses.friction import FrictionSettings
 from ....engine._core.ids import id_text
 from ....engine._core.text import mark
 from ...job import Job
-from ...parameters import prices as shared
-from ...parameters.outputs import Features, LayerOutput, NumberOutput, Outcome
+from ...outcome import Outcome
+from ...parameters import network, prices
+from ...parameters.outputs import REPORT, Features, LayerOutput, NumberOutput
 
 if TYPE_CHECKING:
-    from ....engine._analyses.friction.assessment import FrictionResult
+    from ....engine._analyses.friction import FrictionResult
 
 OUTPUT = LayerOutput("OUTPUT", mark("Pipes by economic friction"), required=True)
 PERIODS = LayerOutput("PERIODS", mark("Periods"), created_by_default=False, geometry="table")
-DESTINATIONS = (OUTPUT, PERIODS, shared.REPORT)
+DESTINATIONS = (OUTPUT, PERIODS, REPORT)
 
 _NUMBERS = {
     NumberOutput("J0", mark("Economic gradient J0 (m/km)")): "j0_mkm",
@@ -33,9 +34,9 @@ def friction_settings(job: Job) -> FrictionSettings:
     """From the energy and pipe cost parameters, and GROUP_FIELD."""
     from ...layers.own_pipes import values_by_id
 
-    values = values_by_id(job, shared.GROUP_FIELD)
+    values = values_by_id(job, network.GROUP_FIELD)
     groups = None if values is None else {pipe: id_text(value) for pipe, value in values.items()}
-    return FrictionSettings(shared.energy(job), shared.pipe_cost(job), groups)
+    return FrictionSettings(prices.energy(job), prices.pipe_cost(job), groups)
 
 
 def friction_outcome(result: FrictionResult, pipes: Features) -> Outcome:

@@ -4,20 +4,22 @@ from __future__ import annotations
 
 from qgis.core import QgsVectorLayer
 
-from ....engine._analyses.friction import fields
+from ....engine._analyses import friction
 from ....engine._core.fields import DIAMETER, FLOW, PIPE_ID
 from ....engine._core.text import number, tr
-from ...layers import symbols as common
+from ...layers import symbols
+
+fields = friction.fields
 
 
 def style_friction(layer: QgsVectorLayer) -> None:
     classes = (
-        (0.5, common.PALE_BLUE, tr("Ample: J under half of J0")),
-        (1.0, common.BLUE, tr("Economic: J up to J0")),
-        (2.0, common.PALE_RED, tr("Candidate: J up to {high} × J0", high=number(2))),
-        (5.0, common.RED, tr("Candidate: J {low} to {high} × J0", low=number(2), high=number(5))),
-        (1e30, common.DARK_RED, tr("Candidate: J over {low} × J0", low=number(5))),
+        (0.5, symbols.PALE_BLUE, tr("Ample: J under half of J0")),
+        (1.0, symbols.BLUE, tr("Economic: J up to J0")),
+        (2.0, symbols.PALE_RED, tr("Candidate: J up to {high} × J0", high=number(2))),
+        (5.0, symbols.RED, tr("Candidate: J {low} to {high} × J0", low=number(2), high=number(5))),
+        (1e30, symbols.DARK_RED, tr("Candidate: J over {low} × J0", low=number(5))),
     )
-    common.graduate_pipes(layer, fields.RATIO, classes, bold_from=1.0)
+    symbols.graduate_pipes(layer, fields.RATIO, classes, bold_from=1.0)
     tip = (DIAMETER, FLOW, fields.J, fields.J0, fields.ECONOMIC_DIAMETER, fields.FRICTION_COST)
-    common.map_tip(layer, PIPE_ID, tip)
+    symbols.map_tip(layer, PIPE_ID, tip)

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....engine._analyses.friction import fields
-from ....engine._analyses.friction.assessment import FrictionResult
-from ....engine._analyses.friction.formulas import yearly_costs
+from ....engine._analyses import friction
+from ....engine._analyses.friction import FrictionResult, yearly_costs
 from ....engine._core.fields import DIAMETER, FLOW, LENGTH, PIPE_ID
 from ....engine._core.text import number, percent, tr
 from ...reports.assumptions import friction_assumptions
 from ...reports.summary import Chart, Listing, Series, Summary
+
+fields = friction.fields
 
 _WORST = 20
 

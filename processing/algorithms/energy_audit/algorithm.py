@@ -2,13 +2,17 @@ from __future__ import annotations
 
 from functools import partial
 
-from ....engine._analyses.audit import fields
-from ....engine._analyses.audit.settings import AuditSettings
+from ....engine._analyses import audit
+from ....engine._analyses.audit import AuditSettings
 from ....engine._core.text import mark
 from ...algorithm import ASSESS, Algorithm
 from ...job import Job
-from ...parameters import prices as shared
-from ...parameters.outputs import Features, LayerOutput, NumberOutput, Outcome
+from ...outcome import Outcome
+from ...parameters import network, prices, service
+from ...parameters.kinds import advanced
+from ...parameters.outputs import REPORT, Features, LayerOutput, NumberOutput
+
+fields = audit.fields
 
 OUTPUT = LayerOutput("OUTPUT", mark("Nodes by surplus pressure energy"), required=True, geometry="point")
 BALANCE = LayerOutput("BALANCE", mark("Energy balance"), geometry="table")
@@ -39,31 +43,31 @@ class EnergyAudit(Algorithm):
         ),
     )
     PARAMETERS = (
-        shared.NETWORK,
-        shared.CRS,
-        *shared.advanced(shared.PIPES, shared.PIPE_ID),
-        shared.MIN_PRESSURE,
-        shared.LEAK_SHARE,
-        *shared.ENERGY_PARAMETERS,
+        network.NETWORK,
+        network.CRS,
+        *advanced(network.PIPES, network.PIPE_ID),
+        service.MIN_PRESSURE,
+        network.LEAK_SHARE,
+        *prices.ENERGY_PARAMETERS,
         OUTPUT,
         BALANCE,
         PIPES_OUTPUT,
-        shared.REPORT,
+        REPORT,
     )
     NUMBERS = tuple(_NUMBERS)
 
     def analyse(self, job: Job) -> Outcome:
-        from ....engine._analyses.audit.analysis import energy_audit
+        from ....engine._analyses.audit import energy_audit
         from ...layers.features import TableFeatures
         from ...layers.own_pipes import pipe_features
         from .style import style_audit, style_audit_pipes
         from .summary import audit_summary
 
-        settings = AuditSettings(shared.energy(job), job[shared.MIN_PRESSURE], job[shared.LEAK_SHARE])
-        result = energy_audit(job[shared.NETWORK], settings, job.progress)
+        settings = AuditSettings(prices.energy(job), job[service.MIN_PRESSURE], job[network.LEAK_SHARE])
+        result = energy_audit(job[network.NETWORK], settings, job.progress)
         style = partial(style_audit, surplus_kwh=result.nodes[fields.SURPLUS])
         layers: dict[LayerOutput, Features] = {
-            OUTPUT: TableFeatures(result.nodes, style, job[shared.CRS]),
+            OUTPUT: TableFeatures(result.nodes, style, job[network.CRS]),
             BALANCE: TableFeatures(result.balance),
         }
         if job[PIPES_OUTPUT]:

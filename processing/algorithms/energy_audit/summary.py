@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....engine._analyses.audit import fields
-from ....engine._analyses.audit.analysis import AuditResult
+from ....engine._analyses import audit
+from ....engine._analyses.audit import AuditResult
 from ....engine._core.fields import NODE_ID, Field
 from ....engine._core.text import number, percent, tr
 from ...reports.assumptions import energy_assumptions
 from ...reports.summary import Chart, Listing, Series, Summary
+
+fields = audit.fields
 
 _WORST = 15
 #: Places in the charts' palette.

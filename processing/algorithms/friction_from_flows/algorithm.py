@@ -4,8 +4,8 @@ import math
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from ....engine._analyses.friction.settings import FrictionSettings
-from ....engine._analyses.from_flows.settings import START_RANGE, STEP_RANGE, Timing
+from ....engine._analyses.friction import FrictionSettings
+from ....engine._analyses.from_flows import START_RANGE, STEP_RANGE, Timing
 from ....engine._core.errors import InputError
 from ....engine._core.ids import id_text
 from ....engine._core.text import clock, mark, number, tr
@@ -15,16 +15,15 @@ from ... import compat
 from ...algorithm import ASSESS, Algorithm
 from ...job import Job
 from ...layers.ground import length_meter
-from ...parameters import prices as shared
-from ...parameters import usual_fields
+from ...outcome import Outcome
+from ...parameters import network, prices, usual_fields
 from ...parameters.kinds import FieldOf, Layer, Number
-from ...parameters.outputs import Outcome
 from ...parameters.sources import features
 from ...parameters.usual_fields import DIAMETER_UNIT, FLOW_UNIT, HEADLOSS, UsualField
 from ..economic_friction import outputs as friction
 
 if TYPE_CHECKING:
-    from ....engine._analyses.from_flows.reading import FlowLayer
+    from ....engine._analyses.from_flows import FlowLayer
 
 PIPES = Layer("PIPES", mark("Pipe layer with flows"), required=True)
 FLOW_FIELD = UsualField(
@@ -61,8 +60,8 @@ LENGTH_FIELD = UsualField(
     layer=PIPES,
     usual=usual_fields.LENGTHS,
 )
-PIPE_ID = UsualField("PIPE_ID", shared.PIPE_ID.label, advanced=True, layer=PIPES, usual=usual_fields.PIPE_IDS)
-GROUP_FIELD = replace(shared.GROUP_FIELD, layer=PIPES)
+PIPE_ID = UsualField("PIPE_ID", network.PIPE_ID.label, advanced=True, layer=PIPES, usual=usual_fields.PIPE_IDS)
+GROUP_FIELD = replace(network.GROUP_FIELD, layer=PIPES)
 TIME_STEP = Number(
     "TIME_STEP", mark("Hours between the values of a series"), Timing.step_h, advanced=True, allowed=STEP_RANGE
 )
@@ -105,18 +104,18 @@ class FrictionFromFlows(Algorithm):
         GROUP_FIELD,
         TIME_STEP,
         START_HOUR,
-        *shared.ENERGY_PARAMETERS,
-        *shared.PIPE_COST_PARAMETERS,
+        *prices.ENERGY_PARAMETERS,
+        *prices.PIPE_COST_PARAMETERS,
         *friction.DESTINATIONS,
     )
     NUMBERS = friction.NUMBERS
 
     def analyse(self, job: Job) -> Outcome:
-        from ....engine._analyses.from_flows.analysis import friction_from_flows
+        from ....engine._analyses.from_flows import friction_from_flows
         from ...layers.features import JoinedFeatures
         from ..economic_friction.style import style_friction
 
-        settings = FrictionSettings(shared.energy(job), shared.pipe_cost(job))
+        settings = FrictionSettings(prices.energy(job), prices.pipe_cost(job))
         layer, feature_ids = _read(job)
         timing = Timing(job[TIME_STEP], job[START_HOUR])
         result, places, periods = friction_from_flows(layer, settings, timing, job.progress.part(0.4, 1.0))
@@ -152,7 +151,7 @@ def _loss_fields(job: Job) -> dict[str, FieldOf]:
 
 def _read(job: Job) -> tuple[FlowLayer, list[int]]:
     """The layer in one pass, and the ids of its features."""
-    from ....engine._analyses.from_flows.reading import Attribute, FlowLayer
+    from ....engine._analyses.from_flows import Attribute, FlowLayer
 
     source = job[PIPES]
     name, crs = source.sourceName(), source.sourceCrs()

@@ -11,8 +11,9 @@ from ....engine._core.text import mark, tr
 from ... import compat
 from ...algorithm import PREPARE, Algorithm
 from ...job import Job
+from ...outcome import Outcome
 from ...parameters.kinds import Choice, Layers, Number, Switch, Text
-from ...parameters.outputs import FileOutput, Outcome
+from ...parameters.outputs import FileOutput
 
 LAYERS = Layers(
     "LAYERS",

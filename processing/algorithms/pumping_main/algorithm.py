@@ -4,8 +4,8 @@ import math
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from ....engine._analyses.pumping_main import fields
-from ....engine._analyses.pumping_main.settings import PARALLEL_RANGE, PumpingMainSettings, read_flows
+from ....engine._analyses import pumping_main
+from ....engine._analyses.pumping_main import PARALLEL_RANGE, PumpingMainSettings, read_flows
 from ....engine._core import fields as common
 from ....engine._core.checks import NOT_NEGATIVE, POSITIVE, POSITIVE_FRACTION
 from ....engine._core.errors import InputError
@@ -14,14 +14,17 @@ from ....engine._core.units import HeadLoss
 from ...algorithm import PLAN, Algorithm
 from ...job import Job
 from ...layers.ground import length_meter
-from ...parameters import prices as shared
-from ...parameters.kinds import Choice, Layer, Number, Switch
-from ...parameters.outputs import Features, LayerOutput, NumberOutput, Outcome
+from ...outcome import Outcome
+from ...parameters import prices, service
+from ...parameters.kinds import Choice, Layer, Number, Switch, advanced
+from ...parameters.outputs import REPORT, Features, LayerOutput, NumberOutput
 from ...parameters.sources import features
 from ...parameters.tables import TableInput
 
+fields = pumping_main.fields
+
 if TYPE_CHECKING:
-    from ....engine._analyses.pumping_main.analysis import PumpingMainResult
+    from ....engine._analyses.pumping_main import PumpingMainResult
 
 FLOW = Number("FLOW", mark("Flow while pumping (L/s)"), allowed=POSITIVE)
 VOLUME = Number("VOLUME", mark("Volume (m³ a year)"), allowed=POSITIVE)
@@ -42,7 +45,7 @@ STATIC_HEAD = Number(
 PARALLEL = Number(
     "PARALLEL", mark("Pipes side by side"), PumpingMainSettings.parallel, allowed=PARALLEL_RANGE, whole=True
 )
-CATALOGUE = replace(shared.CATALOGUE, help=mark("The sizes to choose from: diameter_mm (inner) and price (per metre)."))
+CATALOGUE = replace(prices.CATALOGUE, help=mark("The sizes to choose from: diameter_mm (inner) and price (per metre)."))
 PUMP_EFFICIENCY = Number(
     "PUMP_EFFICIENCY", mark("Pump efficiency (0–1; blank: expected for the flow)"), allowed=POSITIVE_FRACTION
 )
@@ -90,14 +93,14 @@ class PumpingMain(Algorithm):
         mark("The report shows how close the next size is, and whether the choice holds if prices change."),
     )
     PARAMETERS = (
-        *(FLOW, VOLUME, FLOWS, LENGTH, ROUTE, STATIC_HEAD, PARALLEL, CATALOGUE, shared.ENERGY_PRICE),
-        *(PUMP_EFFICIENCY, BEST_PUMP, MOTOR_EFFICIENCY, shared.LIFE_YEARS, *shared.FINANCE_PARAMETERS),
-        *(*shared.advanced(shared.MAX_VELOCITY), HEADLOSS, OUTPUT, ROUTE_OUTPUT, shared.REPORT),
+        *(FLOW, VOLUME, FLOWS, LENGTH, ROUTE, STATIC_HEAD, PARALLEL, CATALOGUE, prices.ENERGY_PRICE),
+        *(PUMP_EFFICIENCY, BEST_PUMP, MOTOR_EFFICIENCY, prices.LIFE_YEARS, *prices.FINANCE_PARAMETERS),
+        *(*advanced(service.MAX_VELOCITY), HEADLOSS, OUTPUT, ROUTE_OUTPUT, REPORT),
     )
     NUMBERS = tuple(_NUMBERS)
 
     def analyse(self, job: Job) -> Outcome:
-        from ....engine._analyses.pumping_main.analysis import pumping_main
+        from ....engine._analyses.pumping_main import pumping_main
         from ...layers.features import TableFeatures
         from .summary import pumping_main_summary
 
@@ -109,14 +112,14 @@ class PumpingMain(Algorithm):
             flows=read_flows(job[FLOWS]) if job[FLOWS] else None,
             static_head_m=job[STATIC_HEAD],
             parallel=job[PARALLEL],
-            catalogue=shared.catalogue(job),
-            energy_price=job[shared.ENERGY_PRICE],
+            catalogue=prices.catalogue(job),
+            energy_price=job[prices.ENERGY_PRICE],
             pump_efficiency=job[PUMP_EFFICIENCY],
             best_pump=job[BEST_PUMP],
             motor_efficiency=job[MOTOR_EFFICIENCY],
-            life_years=job[shared.LIFE_YEARS],
-            finance=shared.finance(job),
-            max_velocity_ms=job[shared.MAX_VELOCITY],
+            life_years=job[prices.LIFE_YEARS],
+            finance=prices.finance(job),
+            max_velocity_ms=job[service.MAX_VELOCITY],
             headloss=job[HEADLOSS],
         )
         result = pumping_main(settings, job.progress)

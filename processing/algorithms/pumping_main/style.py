@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from qgis.core import QgsSingleSymbolRenderer, QgsVectorLayer
 
-from ....engine._analyses.pumping_main import fields
+from ....engine._analyses import pumping_main
 from ....engine._core.fields import CAPEX, DIAMETER, LENGTH
-from ...layers import symbols as common
+from ...layers import symbols
+
+fields = pumping_main.fields
 
 _LABEL = (
     f"""if("{fields.PARALLEL.name}" > 1, "{fields.PARALLEL.name}" || ' × ', '') || """
@@ -15,6 +17,6 @@ _LABEL = (
 
 
 def style_route(layer: QgsVectorLayer) -> None:
-    layer.setRenderer(QgsSingleSymbolRenderer(common.line(common.DARK_BLUE, 1.4)))
-    common.label(layer, _LABEL, along_line=True, size=10)
-    common.map_tip(layer, DIAMETER, (LENGTH, CAPEX, fields.LOSS, fields.TOTAL_COST))
+    layer.setRenderer(QgsSingleSymbolRenderer(symbols.line(symbols.DARK_BLUE, 1.4)))
+    symbols.label(layer, _LABEL, along_line=True, size=10)
+    symbols.map_tip(layer, DIAMETER, (LENGTH, CAPEX, fields.LOSS, fields.TOTAL_COST))

@@ -7,13 +7,15 @@ from typing import Any
 
 import numpy as np
 
-from ....engine._analyses.friction.fields import PEAK_VELOCITY, PRICE
-from ....engine._analyses.pumping_main import fields
-from ....engine._analyses.pumping_main.analysis import PumpingMainResult
+from ....engine._analyses import pumping_main
+from ....engine._analyses.friction import PEAK_VELOCITY, PRICE
+from ....engine._analyses.pumping_main import PumpingMainResult
 from ....engine._core.fields import CAPEX, DIAMETER
 from ....engine._core.text import number, percent, tr
 from ...reports.assumptions import finance_assumptions
 from ...reports.summary import Chart, Listing, Pair, Series, Summary
+
+fields = pumping_main.fields
 
 _MOST_ROWS = 60
 

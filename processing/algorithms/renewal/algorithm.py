@@ -2,14 +2,15 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ....engine._analyses.renewal.settings import RenewalSettings
+from ....engine._analyses.renewal import RenewalSettings
 from ....engine._core.checks import NOT_NEGATIVE
 from ....engine._core.text import mark
 from ...algorithm import PLAN, Algorithm
 from ...job import Job
-from ...parameters import prices as shared
+from ...outcome import Outcome
+from ...parameters import network, prices, service
 from ...parameters.kinds import FieldOf, Number
-from ...parameters.outputs import FileOutput, LayerOutput, NumberOutput, Outcome
+from ...parameters.outputs import REPORT, FileOutput, LayerOutput, NumberOutput
 
 BUDGET = Number(
     "BUDGET",
@@ -21,10 +22,10 @@ BURSTS_FIELD = FieldOf(
     "BURSTS_FIELD",
     mark("Field with each pipe's bursts a year"),
     help=mark("For the whole pipe, not per km. Three bursts in ten years are 0.3."),
-    layer=shared.PIPES,
+    layer=network.PIPES,
 )
 REPAIR_COST = Number("REPAIR_COST", mark("Cost of one repair"), allowed=NOT_NEGATIVE)
-CATALOGUE = replace(shared.CATALOGUE, help=mark("The sizes to choose from: diameter_mm (inner) and price (per metre)."))
+CATALOGUE = replace(prices.CATALOGUE, help=mark("The sizes to choose from: diameter_mm (inner) and price (per metre)."))
 
 OUTPUT = LayerOutput("OUTPUT", mark("Renewal plan"), required=True)
 RENEWED_NETWORK = FileOutput("RENEWED_NETWORK", mark("Renewed model"))
@@ -49,38 +50,38 @@ class Renewal(Algorithm):
         ),
     )
     PARAMETERS = (
-        *shared.NETWORK_PARAMETERS,
+        *network.NETWORK_PARAMETERS,
         BUDGET,
         BURSTS_FIELD,
         REPAIR_COST,
-        shared.MIN_DIAMETER,
-        shared.MIN_PRESSURE,
-        *shared.ENERGY_PARAMETERS,
-        *(CATALOGUE if parameter is shared.CATALOGUE else parameter for parameter in shared.PIPE_COST_PARAMETERS),
-        *shared.FINANCE_PARAMETERS,
+        service.MIN_DIAMETER,
+        service.MIN_PRESSURE,
+        *prices.ENERGY_PARAMETERS,
+        *(CATALOGUE if parameter is prices.CATALOGUE else parameter for parameter in prices.PIPE_COST_PARAMETERS),
+        *prices.FINANCE_PARAMETERS,
         OUTPUT,
         RENEWED_NETWORK,
-        shared.REPORT,
+        REPORT,
     )
     NUMBERS = (INVESTMENT, SAVING_ESTIMATED, SAVING_SIMULATED)
 
     def analyse(self, job: Job) -> Outcome:
-        from ....engine._analyses.renewal.analysis import renewal_plan
+        from ....engine._analyses.renewal import renewal_plan
         from ...layers.own_pipes import pipe_features, values_by_id
         from .style import style_renewal
         from .summary import renewal_summary
 
         settings = RenewalSettings(
-            energy=shared.energy(job),
-            pipe_cost=shared.pipe_cost(job),
-            finance=shared.finance(job),
+            energy=prices.energy(job),
+            pipe_cost=prices.pipe_cost(job),
+            finance=prices.finance(job),
             budget=job[BUDGET],
             bursts=values_by_id(job, BURSTS_FIELD),
             repair_cost=job[REPAIR_COST],
-            min_diameter_mm=job[shared.MIN_DIAMETER],
-            min_pressure_m=job[shared.MIN_PRESSURE],
+            min_diameter_mm=job[service.MIN_DIAMETER],
+            min_pressure_m=job[service.MIN_PRESSURE],
         )
-        result = renewal_plan(job[shared.NETWORK], settings, job.progress)
+        result = renewal_plan(job[network.NETWORK], settings, job.progress)
         return Outcome(
             renewal_summary(result),
             layers={OUTPUT: pipe_features(job, result.pipes, style_renewal)},

@@ -10,21 +10,23 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ....engine._analyses.renewal import fields
+from ....engine._analyses import renewal
 from ....engine._core.fields import CAPEX, DIAMETER, LENGTH, NEW_DIAMETER, PIPE_ID
 from ....engine._core.text import mark, tr
-from ...layers import symbols as common
+from ...layers import symbols
+
+fields = renewal.fields
 
 _CLASS = (
     f'CASE WHEN "{fields.SELECTED.name}" = 1 THEN if("{fields.NPV.name}" > 0, 0, 1) '
     f'WHEN "{fields.HELD_BACK.name}" = 1 THEN 2 WHEN "{fields.RANK.name}" IS NOT NULL THEN 3 ELSE 4 END'
 )
 _LOOKS = (
-    (common.DARK_RED, 1.5, mark("Renew: it pays")),
-    (common.RED, 1.5, mark("Renew: in the budget, but does not pay")),
-    (common.BLUE, 0.7, mark("Left out to protect pressures")),
-    (common.PALE_RED, 0.7, mark("Assessed, not in the plan")),
-    (common.GREY, 0.35, mark("Other pipes")),
+    (symbols.DARK_RED, 1.5, mark("Renew: it pays")),
+    (symbols.RED, 1.5, mark("Renew: in the budget, but does not pay")),
+    (symbols.BLUE, 0.7, mark("Left out to protect pressures")),
+    (symbols.PALE_RED, 0.7, mark("Assessed, not in the plan")),
+    (symbols.GREY, 0.35, mark("Other pipes")),
 )
 _ROOM_FOR_SIZES_MM = 14  # of pipe on the screen or the page
 _LABEL = (
@@ -37,7 +39,7 @@ _LABEL = (
 def style_renewal(layer: QgsVectorLayer) -> None:
     categories = []
     for value, (colour, width, text) in enumerate(_LOOKS):
-        symbol = common.line(colour, width)
+        symbol = symbols.line(colour, width)
         symbol.symbolLayer(0).setRenderingPass(len(_LOOKS) - 1 - value)
         categories.append(QgsRendererCategory(value, symbol, tr(text)))
     renderer = QgsCategorizedSymbolRenderer(_CLASS, categories)
@@ -45,12 +47,12 @@ def style_renewal(layer: QgsVectorLayer) -> None:
     layer.setRenderer(renderer)
     _label(layer)
     tip = (fields.RANK, DIAMETER, LENGTH, NEW_DIAMETER, CAPEX, fields.SAVING, fields.PAYBACK, fields.NPV)
-    common.map_tip(layer, PIPE_ID, tip)
+    symbols.map_tip(layer, PIPE_ID, tip)
 
 
 def _label(layer: QgsVectorLayer) -> None:
     """Beside the pipe, with the sizes where it is long enough for them. Where labels crowd, the first ranks win."""
-    common.label(layer, _LABEL, along_line=True, size=7.5, distance=0.7)
+    symbols.label(layer, _LABEL, along_line=True, size=7.5, distance=0.7)
     settings = layer.labeling().settings()
     settings.lineSettings().setOverrunDistance(6.0)
     by_data = {

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....engine._analyses.renewal import fields
-from ....engine._analyses.renewal.analysis import RenewalResult
+from ....engine._analyses import renewal
+from ....engine._analyses.renewal import RenewalResult
 from ....engine._core.fields import CAPEX, DIAMETER, LENGTH, NEW_DIAMETER, PIPE_ID
 from ....engine._core.table import Table
 from ....engine._core.text import number, tr
 from ...reports.assumptions import finance_assumptions, friction_assumptions
 from ...reports.summary import Chart, Listing, Pair, Series, Summary
+
+fields = renewal.fields
 
 _MOST_SELECTED, _MOST_OTHERS = 100, 25
 _MOST_POINTS = 200

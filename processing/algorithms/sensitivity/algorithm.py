@@ -1,11 +1,12 @@
 from __future__ import annotations
 
-from ....engine._analyses.sensitivity.settings import SensitivitySettings
+from ....engine._analyses.sensitivity import SensitivitySettings
 from ....engine._core.text import mark
 from ...algorithm import ASSESS, Algorithm
 from ...job import Job
-from ...parameters import prices as shared
-from ...parameters.outputs import LayerOutput, NumberOutput, Outcome
+from ...outcome import Outcome
+from ...parameters import network, prices
+from ...parameters.outputs import REPORT, LayerOutput, NumberOutput
 from ..economic_friction import outputs as friction
 
 OUTPUT = LayerOutput("OUTPUT", mark("Scenarios"), required=True, geometry="table")
@@ -30,27 +31,27 @@ class Sensitivity(Algorithm):
         ),
     )
     PARAMETERS = (
-        *shared.NETWORK_PARAMETERS,
-        shared.GROUP_FIELD,
-        shared.LEAK_SHARE,
-        *shared.ENERGY_PARAMETERS,
-        *shared.PIPE_COST_PARAMETERS,
+        *network.NETWORK_PARAMETERS,
+        network.GROUP_FIELD,
+        network.LEAK_SHARE,
+        *prices.ENERGY_PARAMETERS,
+        *prices.PIPE_COST_PARAMETERS,
         PIPES_OUTPUT,
         OUTPUT,
-        shared.REPORT,
+        REPORT,
     )
     NUMBERS = (LEAK_TARGET,)
 
     def analyse(self, job: Job) -> Outcome:
-        from ....engine._analyses.sensitivity.analysis import sensitivity
+        from ....engine._analyses.sensitivity import sensitivity
         from ...layers.features import TableFeatures
         from ...layers.own_pipes import pipe_features
         from .style import style_sensitivity
         from .summary import sensitivity_summary
 
         today = friction.friction_settings(job)
-        settings = SensitivitySettings(today.energy, today.pipe_cost, today.groups, job[shared.LEAK_SHARE])
-        result = sensitivity(job[shared.NETWORK], settings, job.progress)
+        settings = SensitivitySettings(today.energy, today.pipe_cost, today.groups, job[network.LEAK_SHARE])
+        result = sensitivity(job[network.NETWORK], settings, job.progress)
         pipes = pipe_features(job, result.pipes, style_sensitivity)
         return Outcome(
             sensitivity_summary(result),

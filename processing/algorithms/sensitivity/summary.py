@@ -7,14 +7,14 @@ from typing import Any
 
 import numpy as np
 
-from ....engine._analyses.friction import fields as friction
-from ....engine._analyses.sensitivity import fields
-from ....engine._analyses.sensitivity.analysis import SensitivityResult
-from ....engine._analyses.sensitivity.costs import todays_values
+from ....engine._analyses import friction, sensitivity
+from ....engine._analyses.sensitivity import SensitivityResult, todays_values
 from ....engine._core.fields import DIAMETER, LENGTH, PIPE_ID, Field
 from ....engine._core.text import number, percent, tr
 from ...reports.assumptions import friction_assumptions
 from ...reports.summary import Chart, Listing, Series, Summary
+
+fields = sensitivity.fields
 
 _RANKED = 20
 #: By assumption, its scenarios and today's case as rows, in rising order of value.
@@ -27,7 +27,7 @@ def sensitivity_summary(result: SensitivityResult) -> Summary:
     if base.j0_mkm is None:
         verdict = [tr("There is no economic gradient J0 with these settings, so there is nothing to vary.")]
         return Summary(title, base._workings.name, verdict, (), result.warnings, assumptions)
-    curves, share, j0 = _curves(result), result.pipes[fields.SHARE], result.scenarios[friction.J0]
+    curves, share, j0 = _curves(result), result.pipes[fields.SHARE], result.scenarios[friction.fields.J0]
     figures = [
         (tr("Economic gradient J0"), f"{number(base.j0_mkm, 2)} m/km"),
         (tr("J0 across the scenarios (m/km)"), f"{number(np.nanmin(j0), 2)} – {number(np.nanmax(j0), 2)}"),
@@ -35,7 +35,7 @@ def sensitivity_summary(result: SensitivityResult) -> Summary:
         (tr("Candidates in some scenarios"), number(((share > 0) & (share < 1)).sum())),
         (tr("Leak target"), percent(result.leak_target, 1)),
     ]
-    charts = [_tornado(curves, tr("What moves J0"), friction.J0), *_cost_curves(curves), *_flow_curves(curves)]
+    charts = [_tornado(curves, tr("What moves J0"), friction.fields.J0), *_cost_curves(curves), *_flow_curves(curves)]
     if result.scenarios[fields.CHANGED].any():
         charts.insert(0, _tornado(curves, tr("What moves the candidates"), fields.CANDIDATE_LENGTH))
     listings = [_ranked_pipes(result), _scenarios(result)]
@@ -108,12 +108,12 @@ def _leak_verdict(result: SensitivityResult) -> str:
     dry = [
         row for row in result.scenarios.rows() if (row[fields.FACTOR.name], row[fields.VALUE.name]) == ("leakage", 0)
     ]
-    if not dry or dry[0][friction.J.name] <= (dry[0][friction.J0.name] or np.inf):
+    if not dry or dry[0][friction.fields.J.name] <= (dry[0][friction.fields.J0.name] or np.inf):
         return tr("No leak share was found at which J falls to J0.")
     return tr(
         "Leak control alone cannot bring J down to J0: with no leaks at all, J = {j} and J0 = {j0} m/km.",
-        j=number(dry[0][friction.J.name], 2),
-        j0=number(dry[0][friction.J0.name], 2),
+        j=number(dry[0][friction.fields.J.name], 2),
+        j0=number(dry[0][friction.fields.J0.name], 2),
     )
 
 
@@ -144,7 +144,7 @@ def _cost_curves(curves: Curves) -> list[Chart]:
         return Chart("xy", title, tr("Change from today's value (%)"), field.alias, series, caption)
 
     return [
-        chart(tr("J0 against each cost assumption"), friction.J0),
+        chart(tr("J0 against each cost assumption"), friction.fields.J0),
         chart(tr("Candidates against each cost assumption"), fields.CANDIDATE_LENGTH),
     ]
 
@@ -159,9 +159,9 @@ def _flow_curves(curves: Curves) -> list[Chart]:
             x = 100 * _column(curve, fields.VALUE)
             today = [row[fields.FACTOR.name] for row in curve].index(fields.BASE)
             series = [
-                Series(tr("Economic gradient J0"), x, _column(curve, friction.J0), "marked"),
-                Series(tr("Actual gradient J"), x, _column(curve, friction.J), "marked"),
-                Series(tr("Today"), [x[today]], [curve[today][friction.J.name]], "points", 6),
+                Series(tr("Economic gradient J0"), x, _column(curve, friction.fields.J0), "marked"),
+                Series(tr("Actual gradient J"), x, _column(curve, friction.fields.J), "marked"),
+                Series(tr("Today"), [x[today]], [curve[today][friction.fields.J.name]], "points", 6),
             ]
             charts.append(Chart("xy", title, x_label, tr("Gradient (m/km)"), series))
     return charts
@@ -170,15 +170,30 @@ def _flow_curves(curves: Curves) -> list[Chart]:
 def _ranked_pipes(result: SensitivityResult) -> Listing:
     pipes = result.pipes
     share = np.nan_to_num(pipes[fields.SHARE])
-    order = np.lexsort((-pipes[friction.FRICTION_COST], -share))[:_RANKED]
-    shown = (PIPE_ID, LENGTH, DIAMETER, friction.RATIO, fields.LOWEST_RATIO, fields.SHARE, friction.FRICTION_COST)
+    order = np.lexsort((-pipes[friction.fields.FRICTION_COST], -share))[:_RANKED]
+    shown = (
+        PIPE_ID,
+        LENGTH,
+        DIAMETER,
+        friction.fields.RATIO,
+        fields.LOWEST_RATIO,
+        fields.SHARE,
+        friction.fields.FRICTION_COST,
+    )
     caption = tr("By the share of scenarios in which they are candidates, then by the cost of their friction.")
     return Listing.of(tr("Safest candidates"), pipes, shown, order[share[order] > 0], caption)
 
 
 def _scenarios(result: SensitivityResult) -> Listing:
     table = result.scenarios
-    shown = (fields.LABEL, fields.VALUE, friction.J0, friction.J, friction.CANDIDATE_COUNT, fields.CANDIDATE_LENGTH)
-    listing = Listing.of(tr("Scenarios"), table, (*shown, fields.CHANGED, friction.FRICTION_COST))
+    shown = (
+        fields.LABEL,
+        fields.VALUE,
+        friction.fields.J0,
+        friction.fields.J,
+        friction.fields.CANDIDATE_COUNT,
+        fields.CANDIDATE_LENGTH,
+    )
+    listing = Listing.of(tr("Scenarios"), table, (*shown, fields.CHANGED, friction.fields.FRICTION_COST))
     values = ["–", *map(_value, table[fields.FACTOR][1:], table[fields.VALUE][1:])]
     return replace(listing, rows=[(row[0], value, *row[2:]) for row, value in zip(listing.rows, values)])

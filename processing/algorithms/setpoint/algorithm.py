@@ -2,14 +2,15 @@ from __future__ import annotations
 
 import re
 
-from ....engine._analyses.setpoint.settings import GRID_STEP_RANGE, METHODS, SetpointSettings, read_stations
+from ....engine._analyses.setpoint import GRID_STEP_RANGE, METHODS, SetpointSettings, read_stations
 from ....engine._core.errors import InputError
 from ....engine._core.text import mark, tr
 from ...algorithm import PLAN, Algorithm
 from ...job import Job
-from ...parameters import prices as shared
+from ...outcome import Outcome
+from ...parameters import network, prices, service
 from ...parameters.kinds import Choice, Number, Text, TextList
-from ...parameters.outputs import LayerOutput, NumberOutput, Outcome
+from ...parameters.outputs import REPORT, LayerOutput, NumberOutput
 from ...parameters.tables import TableInput
 
 SOURCES = TextList(
@@ -73,14 +74,14 @@ class Setpoint(Algorithm):
         ),
     )
     PARAMETERS = (
-        shared.NETWORK,
-        shared.CRS,
-        shared.MIN_PRESSURE,
+        network.NETWORK,
+        network.CRS,
+        service.MIN_PRESSURE,
         SOURCES,
         STATIONS,
-        shared.ENERGY_PRICE,
-        shared.EFFICIENCY,
-        shared.HOURS,
+        prices.ENERGY_PRICE,
+        prices.EFFICIENCY,
+        prices.HOURS,
         DEMAND_FACTORS,
         METHOD,
         SHARES,
@@ -89,29 +90,29 @@ class Setpoint(Algorithm):
         CURVES,
         CRITICAL,
         PIPES_OUTPUT,
-        shared.REPORT,
+        REPORT,
     )
     NUMBERS = tuple(_NUMBERS)
 
     def analyse(self, job: Job) -> Outcome:
-        from ....engine._analyses.setpoint.analysis import setpoint_curves
+        from ....engine._analyses.setpoint import setpoint_curves
         from ...layers.features import TableFeatures
         from .style import source_style, style_critical, style_zones
         from .summary import setpoint_summary, tip_charts
 
         settings = SetpointSettings(
             sources=job[SOURCES],
-            min_pressure_m=job[shared.MIN_PRESSURE],
+            min_pressure_m=job[service.MIN_PRESSURE],
             demand_factors=_numbers(job, DEMAND_FACTORS),
             method=job[METHOD],
             shares=_numbers(job, SHARES),
             grid_step=job[GRID_STEP],
             stations=read_stations(job[STATIONS]) if job[STATIONS] else None,
-            price=job[shared.ENERGY_PRICE],
-            efficiency=job[shared.EFFICIENCY],
-            hours=job[shared.HOURS],
+            price=job[prices.ENERGY_PRICE],
+            efficiency=job[prices.EFFICIENCY],
+            hours=job[prices.HOURS],
         )
-        result, crs = setpoint_curves(job[shared.NETWORK], settings, job.progress), job[shared.CRS]
+        result, crs = setpoint_curves(job[network.NETWORK], settings, job.progress), job[network.CRS]
         layers = {
             OUTPUT: TableFeatures(result.sources, source_style(tip_charts(result), result.pipes), crs),
             CURVES: TableFeatures(result.curves),

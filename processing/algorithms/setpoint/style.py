@@ -15,13 +15,15 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ....engine._analyses.setpoint import fields
+from ....engine._analyses import setpoint
 from ....engine._core.fields import DIAMETER, NODE_ID, PIPE_ID
 from ....engine._core.table import Table
 from ....engine._core.text import tr
-from ...layers import symbols as common
+from ...layers import symbols
 from ...parameters.outputs import Style
 from ...reports.summary import Chart
+
+fields = setpoint.fields
 
 _TIP_INCHES, _TIP_PIXELS = (3.4, 2.2), (374, 242)
 
@@ -45,22 +47,22 @@ def source_style(curves: Mapping[str, Chart], pipes: Table) -> Style:
     def style(layer: QgsVectorLayer) -> None:
         size = f'3 + 7 * sqrt(coalesce("{fields.TOTAL_SHARE.name}", 0))'
         kinds = (
-            ("pump", common.DARK_BLUE, tr("Pumped source, sized by its share")),
-            ("gravity", common.BLUE, tr("Source that needs no pump")),
-            ("idle", common.GREY, tr("Source that is not used")),
+            ("pump", symbols.DARK_BLUE, tr("Pumped source, sized by its share")),
+            ("gravity", symbols.BLUE, tr("Source that needs no pump")),
+            ("idle", symbols.GREY, tr("Source that is not used")),
         )
         kind = (
             f"""CASE WHEN "{fields.PEAK_FLOW.name}" = 0 THEN 'idle' """
             f"""WHEN "{fields.NEEDS_PUMP.name}" = 1 THEN 'pump' ELSE 'gravity' END"""
         )
         categories = [
-            QgsRendererCategory(value, common.marker(colour, 4, "circle", size), text) for value, colour, text in kinds
+            QgsRendererCategory(value, symbols.marker(colour, 4, "circle", size), text) for value, colour, text in kinds
         ]
         layer.setRenderer(QgsCategorizedSymbolRenderer(kind, categories))
-        common.label(layer, _source_label(), along_line=False, size=9)
+        symbols.label(layer, _source_label(), along_line=False, size=9)
         _turn_labels_inwards(layer, _middle_x(pipes))
         tip = (fields.TOTAL_SHARE, fields.PEAK_FLOW, fields.PEAK_PUMP_HEAD, fields.SUCTION, fields.FIT_ERROR)
-        common.map_tip(layer, fields.SOURCE_ID, tip, pictures())
+        symbols.map_tip(layer, fields.SOURCE_ID, tip, pictures())
 
     return style
 
@@ -92,25 +94,25 @@ def _source_label() -> str:
 def style_critical(layer: QgsVectorLayer) -> None:
     share = f'"{fields.GOVERNS.name}"'
     kinds = (
-        (1, common.DARK_RED, tr("Critical node in half of the stages or more")),
-        (0, common.RED, tr("Critical node in fewer stages")),
+        (1, symbols.DARK_RED, tr("Critical node in half of the stages or more")),
+        (0, symbols.RED, tr("Critical node in fewer stages")),
     )
     categories = [
-        QgsRendererCategory(value, common.marker(colour, 3.5, "diamond", f"2.6 + 4 * sqrt({share})"), text)
+        QgsRendererCategory(value, symbols.marker(colour, 3.5, "diamond", f"2.6 + 4 * sqrt({share})"), text)
         for value, colour, text in kinds
     ]
     layer.setRenderer(QgsCategorizedSymbolRenderer(f"if({share} >= 0.5, 1, 0)", categories))
-    common.label(
+    symbols.label(
         layer, f""""{NODE_ID.name}" || ' (' || round(100 * {share}) || ' %)'""", along_line=False, distance=3.5
     )
-    common.map_tip(layer, NODE_ID, (fields.ELEVATION, fields.STAGES, fields.GOVERNS))
+    symbols.map_tip(layer, NODE_ID, (fields.ELEVATION, fields.STAGES, fields.GOVERNS))
 
 
 def style_zones(layer: QgsVectorLayer) -> None:
-    kinds = ((1, common.GREY, tr("Pipe fed by the sources")), (0, common.PALE_RED, tr("Pipe closed or left out")))
+    kinds = ((1, symbols.GREY, tr("Pipe fed by the sources")), (0, symbols.PALE_RED, tr("Pipe closed or left out")))
     categories = [
-        QgsRendererCategory(value, common.line(colour, 0.5, common.width_by_diameter(DIAMETER)), text)
+        QgsRendererCategory(value, symbols.line(colour, 0.5, symbols.width_by_diameter(DIAMETER)), text)
         for value, colour, text in kinds
     ]
     layer.setRenderer(QgsCategorizedSymbolRenderer(f'if("{fields.ZONE.name}" IS NULL, 0, 1)', categories))
-    common.map_tip(layer, PIPE_ID, (DIAMETER, fields.ZONE))
+    symbols.map_tip(layer, PIPE_ID, (DIAMETER, fields.ZONE))

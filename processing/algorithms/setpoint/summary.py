@@ -7,11 +7,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from ....engine._analyses.setpoint import fields
-from ....engine._analyses.setpoint.analysis import SetpointResult
-from ....engine._analyses.setpoint.settings import METHODS
+from ....engine._analyses import setpoint
+from ....engine._analyses.setpoint import METHODS, SetpointResult
 from ....engine._core.text import number, percent, some, tr
 from ...reports.summary import Chart, Listing, Pair, Series, Summary
+
+fields = setpoint.fields
 
 _MOST_CHARTED = 8  # sources, as there are colours
 _MOST_ROWS = 100

@@ -2,13 +2,14 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ....engine._analyses.sizing.settings import J0_RULE, LIFE_CYCLE, SizingSettings
+from ....engine._analyses.sizing import J0_RULE, LIFE_CYCLE, SizingSettings
 from ....engine._core.text import mark
 from ...algorithm import PLAN, Algorithm
 from ...job import Job
-from ...parameters import prices as shared
-from ...parameters.kinds import Choice, TextList
-from ...parameters.outputs import FileOutput, LayerOutput, NumberOutput, Outcome
+from ...outcome import Outcome
+from ...parameters import network, prices, service
+from ...parameters.kinds import Choice, TextList, advanced
+from ...parameters.outputs import REPORT, FileOutput, LayerOutput, NumberOutput
 
 if TYPE_CHECKING:
     from ....engine._core.table import Table
@@ -47,40 +48,40 @@ class SizePipes(Algorithm):
         ),
     )
     PARAMETERS = (
-        *shared.NETWORK_PARAMETERS,
+        *network.NETWORK_PARAMETERS,
         SIZE_IDS,
         METHOD,
-        shared.MIN_PRESSURE,
-        shared.MAX_VELOCITY,
-        shared.MIN_DIAMETER,
-        *shared.PIPE_COST_PARAMETERS,
-        *shared.ENERGY_PARAMETERS,
-        *shared.advanced(*shared.FINANCE_PARAMETERS),
+        service.MIN_PRESSURE,
+        service.MAX_VELOCITY,
+        service.MIN_DIAMETER,
+        *prices.PIPE_COST_PARAMETERS,
+        *prices.ENERGY_PARAMETERS,
+        *advanced(*prices.FINANCE_PARAMETERS),
         OUTPUT,
         SIZED_NETWORK,
-        shared.REPORT,
+        REPORT,
     )
     NUMBERS = (INVESTMENT, LOWEST_PRESSURE)
 
     def analyse(self, job: Job) -> Outcome:
-        from ....engine._analyses.sizing.analysis import size_pipes
+        from ....engine._analyses.sizing import size_pipes
         from ...layers.own_pipes import pipe_features, pipe_ids
         from .style import style_sizing
         from .summary import sizing_summary
 
-        by_layer = job[shared.PIPES] is not None and not job.given(SIZE_IDS)
+        by_layer = job[network.PIPES] is not None and not job.given(SIZE_IDS)
         settings = SizingSettings(
-            shared.energy(job),
-            shared.pipe_cost(job),
-            shared.finance(job),
+            prices.energy(job),
+            prices.pipe_cost(job),
+            prices.finance(job),
             pipe_ids=pipe_ids(job) if by_layer else job[SIZE_IDS] if job.given(SIZE_IDS) else None,
             skip_unknown_ids=by_layer,
             method=job[METHOD],
-            min_pressure_m=job[shared.MIN_PRESSURE],
-            max_velocity_ms=job[shared.MAX_VELOCITY],
-            min_diameter_mm=job[shared.MIN_DIAMETER],
+            min_pressure_m=job[service.MIN_PRESSURE],
+            max_velocity_ms=job[service.MAX_VELOCITY],
+            min_diameter_mm=job[service.MIN_DIAMETER],
         )
-        result = size_pipes(job[shared.NETWORK], settings, job.progress)
+        result = size_pipes(job[network.NETWORK], settings, job.progress)
         # The layer is then the selection, so the pipes that it lacks are not missing from it.
         pipes = _only(result.pipes, list(result._sizes)) if by_layer else result.pipes
         return Outcome(

@@ -11,11 +11,13 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ....engine._analyses.sizing import fields
-from ....engine._core.fields import CAPEX, DIAMETER, NEW_DIAMETER, PIPE_ID
+from ....engine._analyses import sizing
+from ....engine._core.fields import CAPEX, DIAMETER, NEW_DIAMETER, PIPE_ID, SIZE_NAME
 from ....engine._core.text import number, tr
 from ... import compat
-from ...layers import symbols as common
+from ...layers import symbols
+
+fields = sizing.fields
 
 # Viridis (van der Walt and Smith), from its green on: its yellow is too pale on white.
 _SMALL, _MIDDLE, _LARGE = "#7ad151", "#2a788e", "#440154"
@@ -29,15 +31,15 @@ def style_sizing(layer: QgsVectorLayer) -> None:
     categories = []
     for place, diameter in enumerate(diameters):
         share = place / (len(diameters) - 1) if len(diameters) > 1 else 0.5
-        symbol = common.line(ramp.color(share).name(), round(0.6 + 1.3 * share, 2))
+        symbol = symbols.line(ramp.color(share).name(), round(0.6 + 1.3 * share, 2))
         symbol.symbolLayer(0).setRenderingPass(place + 1)
         # Classes are whole hundredths of a millimetre, which every file format gives back alike.
         categories.append(QgsRendererCategory(round(100 * diameter), symbol, f"{number(diameter, None)} mm"))
-    categories.append(QgsRendererCategory(_NOT_SIZED, common.line(common.GREY, 0.35), tr("Not sized")))
+    categories.append(QgsRendererCategory(_NOT_SIZED, symbols.line(symbols.GREY, 0.35), tr("Not sized")))
     by_size = f'coalesce(to_int(round(100 * "{NEW_DIAMETER.name}")), {_NOT_SIZED})'
     renderer = QgsCategorizedSymbolRenderer(by_size, categories)
     renderer.setUsingSymbolLevels(True)
     layer.setRenderer(renderer)
-    common.label(layer, f"'Ø' || round(\"{NEW_DIAMETER.name}\")", along_line=True, size=7.5)
-    tip = (DIAMETER, fields.SIZE_NAME, NEW_DIAMETER, fields.GOVERNS, fields.NEW_VELOCITY, fields.NEW_J, CAPEX)
-    common.map_tip(layer, PIPE_ID, tip)
+    symbols.label(layer, f"'Ø' || round(\"{NEW_DIAMETER.name}\")", along_line=True, size=7.5)
+    tip = (DIAMETER, SIZE_NAME, NEW_DIAMETER, fields.GOVERNS, fields.NEW_VELOCITY, fields.NEW_J, CAPEX)
+    symbols.map_tip(layer, PIPE_ID, tip)

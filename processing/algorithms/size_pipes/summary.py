@@ -7,14 +7,15 @@ from dataclasses import replace
 
 import numpy as np
 
-from ....engine._analyses.sizing import fields
-from ....engine._analyses.sizing.analysis import SizingResult
-from ....engine._analyses.sizing.settings import J0_RULE
-from ....engine._core.fields import CAPEX, DIAMETER, LENGTH, NEW_DIAMETER, PIPE_ID
+from ....engine._analyses import sizing
+from ....engine._analyses.sizing import J0_RULE, SizingResult
+from ....engine._core.fields import CAPEX, DIAMETER, LENGTH, NEW_DIAMETER, PIPE_ID, SIZE_NAME
 from ....engine._core.text import mark, number, some, tr
 from ....engine._economics.catalogue import Size
 from ...reports.assumptions import energy_assumptions, finance_assumptions, friction_assumptions
 from ...reports.summary import Chart, Listing, Pair, Series, Summary
+
+fields = sizing.fields
 
 _MOST_PIPES = 100
 _REASONS = {
@@ -130,7 +131,7 @@ def _quantities(result: SizingResult, by_size: dict[Size, list[int]]) -> Listing
     lines = [
         line(size.label, number(size.diameter_mm, None), number(size.price, 2), rows) for size, rows in by_size.items()
     ]
-    header = (fields.SIZE_NAME.alias, DIAMETER.alias, tr("Pipes"), LENGTH.alias, tr("Price per metre"), CAPEX.alias)
+    header = (SIZE_NAME.alias, DIAMETER.alias, tr("Pipes"), LENGTH.alias, tr("Price per metre"), CAPEX.alias)
     return Listing(tr("Quantities"), header, [*lines, line(tr("Total"), "", "", list(result._sizes))])
 
 

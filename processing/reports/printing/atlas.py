@@ -20,7 +20,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import Qt
 
-from ....engine._analyses.renewal.fields import NPV, PAYBACK, RANK, SAVING, SELECTED
+from ....engine._analyses.renewal import NPV, PAYBACK, RANK, SAVING, SELECTED
 from ....engine._core.fields import CAPEX, DIAMETER, LENGTH, NEW_DIAMETER, PIPE_ID
 from ....engine._core.ids import id_text
 from ....engine._core.text import number, tr

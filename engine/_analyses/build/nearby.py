@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import cKDTree
 
-from .._analyses.build.assets import Draft, Link
+from .assets import Draft, Link
 
 _CHUNK = 5000  # points asked about at once, to bound memory
 
