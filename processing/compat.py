@@ -54,6 +54,10 @@ def holds_json(field: QgsField) -> bool:
     return bool(field.type() == (QtCore.QMetaType.Type.QVariantMap if VERSION >= 33800 else QtCore.QVariant.Map))
 
 
+def holds_text(field: QgsField) -> bool:
+    return bool(field.type() == (QtCore.QMetaType.Type.QString if VERSION >= 33800 else QtCore.QVariant.String))
+
+
 def plain(value: Any) -> Any:
     """An attribute as Python sees it: NULL is None, and times are Python's."""
     if isinstance(value, QtCore.QVariant):
@@ -67,14 +71,16 @@ def plain(value: Any) -> Any:
     return value
 
 
-def save_style_in_database(layer: QgsVectorLayer, name: str) -> None:
-    """As the layer's default style. One of that name is deleted first, or QGIS 3.22 would open a dialog to ask."""
+def save_style_in_database(layer: QgsVectorLayer, name: str) -> bool:
+    """As the layer's default; says whether it is there. One of that name goes first, or QGIS 3.22 would ask."""
     related, ids, names = layer.listStylesInDatabase()[:3]
     for style_id, style_name in zip(ids[: max(related, 0)], names):
         if style_name == name:
             layer.deleteStyleFromDatabase(style_id)
     save = layer.saveStyleToDatabaseV2 if hasattr(layer, "saveStyleToDatabaseV2") else layer.saveStyleToDatabase
     save(name, "", True, "")
+    related, _, names = layer.listStylesInDatabase()[:3]
+    return name in names[: max(related, 0)]
 
 
 def set_label_format(label: Any, text_format: QgsTextFormat) -> None:

@@ -5,12 +5,15 @@ from __future__ import annotations
 import os
 import shutil
 import tempfile
+import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from functools import partial
 from pathlib import Path
 from typing import Any, Callable, NamedTuple
 
 from qgis.core import (
+    QgsException,
     QgsMapLayer,
     QgsProcessing,
     QgsProcessingParameterDefinition,
@@ -18,12 +21,15 @@ from qgis.core import (
     QgsProviderRegistry,
 )
 
-from ...engine._core.errors import InputError
+from ...engine._core.errors import GradelineError, InputError
 from ...engine._core.text import tr
 from ..job import Job
 from ..parameters.outputs import destination_text
 from ..parameters.sources import Place, layer_of
 from . import places
+
+# GDAL raises RuntimeError from QGIS 3.38, and gives None before.
+_FAILURES = (OSError, RuntimeError, QgsException, QgsProviderConnectionException)
 
 
 class Claim(NamedTuple):
@@ -56,7 +62,9 @@ class Destinations:
                 if output.meets(other):
                     raise _overwriting(output, other)
             if output.place:
-                _check_writable(output.label, output.place.path)
+                _check_writable(
+                    output.label, output.place, job.algorithm.parameterDefinition(output.name).type() == "sink"
+                )
             self._claims.append(output)
 
     def place(self, name: str) -> Place | None:
@@ -97,7 +105,8 @@ def _written_by(job: Job, definition: QgsProcessingParameterDefinition) -> Claim
     name, label = definition.name(), definition.description()
     text = destination_text(job, job.values[name])
     if definition.type() == "sink":
-        return Claim(name, label, places.sink_place(text), places.server_table(text))
+        server = places.on_server(text)
+        return Claim(name, label, places.sink_place(text), places.table_key(server[1]) if server else None)
     if not text.strip() or text == QgsProcessing.TEMPORARY_OUTPUT:
         return Claim(name, label)
     return Claim(name, label, Place(Path(job.algorithm.parameterAsFileOutput(job.values, name, job.context))))
@@ -109,9 +118,10 @@ def _overwriting(output: Claim, other: Claim) -> InputError:
     return InputError(tr("“{output}” would overwrite {file}, which is “{other}”. Choose another file.", **words))
 
 
-def _check_writable(label: str, path: Path) -> None:
-    folder = path.parent
-    if not folder.is_dir() or path.is_dir() or not os.access(path if path.exists() else folder, os.W_OK):
+def _check_writable(label: str, place: Place, replaced: bool) -> None:
+    """By trying: on Windows `os.access` ignores permissions, and a file that is open cannot be replaced."""
+    path = place.path
+    if path.is_dir() or not (path.is_file() or _takes_files(path.parent)):
         raise InputError(
             tr(
                 "“{output}” cannot be written to {file}. Choose a folder that exists and that you may write in.",
@@ -119,6 +129,34 @@ def _check_writable(label: str, path: Path) -> None:
                 file=path,
             )
         )
+    # A database that only gains a table may be open, and closing it here would drop QGIS's own locks on it.
+    for file in [] if place.table else filter(os.path.isfile, places.data_files(path)):
+        try:
+            file.open("r+b").close()
+            if replaced:
+                os.rename(file, file)
+        except OSError as error:
+            raise unwritable(file, error.strerror) from error
+
+
+def _takes_files(folder: Path) -> bool:
+    probe = folder / f"gradeline-{uuid.uuid4().hex}.tmp"  # `tempfile` would retry for minutes on Windows
+    try:
+        probe.touch(exist_ok=False)
+        probe.unlink()
+    except OSError:
+        return False
+    return True
+
+
+def unwritable(place: object, reason: str | None) -> GradelineError:
+    return GradelineError(
+        tr(
+            "Cannot write {file} ({reason}). Close it in other programs, or choose another place or format.",
+            file=place,
+            reason=reason or "?",
+        )
+    )
 
 
 @contextmanager
@@ -128,23 +166,26 @@ def all_or_nothing() -> Iterator[Callable[[Place], None]]:
     with tempfile.TemporaryDirectory(prefix="gradeline-") as folder:
 
         def protect(place: Place) -> None:
-            if place.table and place.path.exists():
-                undo.append(_table_undoer(place, Path(folder, f"{len(undo)}.gpkg")))
-                return
-            for path in (*places.data_files(place.path), *places.style_files(place.path)):
-                if path.is_file():
-                    copy = shutil.copy2(path, Path(folder, str(len(undo))))
-                    undo.append(lambda copy=copy, path=path: shutil.copy2(copy, path))  # type: ignore[misc]
+            try:
+                if place.table and place.path.exists():
+                    undo.append(_table_undoer(place, Path(folder, f"{len(undo)}.gpkg")))
                 else:
-                    undo.append(path.unlink)
+                    for path in (*places.data_files(place.path), *places.style_files(place.path)):
+                        undo.append(_file_undoer(path, Path(folder, str(len(undo)))))
+            except _FAILURES as error:
+                raise unwritable(place.path, getattr(error, "strerror", None) or str(error)) from error
 
         try:
             yield protect
         except BaseException:
             for step in reversed(undo):
-                with suppress(OSError, QgsProviderConnectionException):
+                with suppress(*_FAILURES):
                     step()
             raise
+
+
+def _file_undoer(path: Path, spare: Path) -> Callable[[], object]:
+    return partial(shutil.copy2, shutil.copy2(path, spare), path) if path.is_file() else path.unlink
 
 
 def _table_undoer(place: Place, spare: Path) -> Callable[[], None]:
@@ -153,8 +194,8 @@ def _table_undoer(place: Place, spare: Path) -> Callable[[], None]:
 
     connection = QgsProviderRegistry.instance().providerMetadata("ogr").createConnection(str(place.path), {})
     existed = connection.tableExists("", place.table)
-    if existed:
-        gdal.VectorTranslate(str(spare), str(place.path), format="GPKG", layers=[place.table])
+    if existed and gdal.VectorTranslate(str(spare), str(place.path), format="GPKG", layers=[place.table]) is None:
+        raise RuntimeError(gdal.GetLastErrorMsg())
 
     def undo() -> None:
         if existed:

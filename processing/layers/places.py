@@ -79,10 +79,12 @@ def _as_written(path: Path) -> Path:
         return path.with_name(made[0] if made else name)
 
 
-def server_table(destination: str | None) -> tuple[str, ...] | None:
-    """Which table of a database such as PostGIS a layer goes to, if it does."""
+def on_server(destination: str | None) -> tuple[str, str] | None:
+    """The provider and source of a layer that goes to a database such as PostGIS, if it does."""
     provider = _PROVIDER.match(destination or "")
-    return table_key(provider[2]) if provider and provider[1] not in (*_FILE_PROVIDERS, "memory") else None
+    if provider is None or provider[1] in (*_FILE_PROVIDERS, "memory"):
+        return None
+    return provider[1].replace("postgis", "postgres"), provider[2]
 
 
 def table_key(source: str) -> tuple[str, ...]:

@@ -2,37 +2,48 @@
 
 from __future__ import annotations
 
+import re
 from typing import ClassVar
 
 from qgis.core import (
+    QgsDataSourceUri,
     QgsFeatureSink,
     QgsField,
     QgsFields,
     QgsMapLayer,
     QgsProcessingContext,
+    QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
     QgsVectorLayer,
 )
 
-from ...engine._core.errors import GradelineError
 from ...engine._core.progress import Progress
 from ...engine._core.text import tr
+from ...engine._tables.attributes import SHAPEFILE_TEXT
 from .. import compat
 from ..job import Job
 from ..parameters.outputs import Features, LayerOutput, Style
 from ..parameters.sources import Place
-from .destinations import Destinations
+from .destinations import Destinations, unwritable
+from .places import on_server
+
+_STYLE_NAME = "Gradeline"
 
 
 def write_features(job: Job, output: LayerOutput, contents: Features, progress: Progress) -> str:
-    fields = QgsFields()
+    fields, is_shapefile = QgsFields(), job[output].lower().endswith((".shp", ".dbf"))
     for field in map(QgsField, contents.fields):
         field.setAlias("")  # the style carries it; QGIS 3.40 would warn of each one that the format cannot
+        if is_shapefile and compat.holds_text(field) and not 0 < field.length() <= SHAPEFILE_TEXT:
+            field.setLength(SHAPEFILE_TEXT)  # QGIS would ask for 255, and OGR warn of each such field
         fields.append(field)
-    sink, destination = job.algorithm.parameterAsSink(
-        job.values, output.name, job.context, fields, contents.wkb_type, contents.crs
-    )
+    try:
+        sink, destination = job.algorithm.parameterAsSink(
+            job.values, output.name, job.context, fields, contents.wkb_type, contents.crs
+        )
+    except QgsProcessingException as error:
+        raise unwritable(_without_password(job[output]), _without_password(str(error))) from None
     try:
         if sink is None:
             raise unwritable(job[output], None)
@@ -49,21 +60,17 @@ def write_features(job: Job, output: LayerOutput, contents: Features, progress: 
     return destination
 
 
-def unwritable(place: object, reason: str | None) -> GradelineError:
-    return GradelineError(
-        tr(
-            "Cannot write {file} ({reason}). Close it in other programs, or choose another place or format.",
-            file=place,
-            reason=reason or "?",
-        )
-    )
+def _without_password(text: str) -> str:
+    return re.sub(r"password=('(\\.|[^'])*'|\S+) ?", "", text)
 
 
 def keep_style(job: Job, output: LayerOutput, destination: str, dress: Style, destinations: Destinations) -> None:
-    """A layer in memory is styled itself. A file keeps its style for whenever it is opened."""
+    """A layer in memory is styled itself. A file or a server keeps its style for whenever it is opened."""
     held = job.context.temporaryLayerStore().mapLayer(destination)
     if held is not None:
         dress(held)
+    if server := on_server(job[output]):
+        _save_on_server(job, output, *server, dress)
     place, owner = destinations.place(output.name), destinations.style_owner(output.name)
     if place and owner and place.path.suffix.lower() != ".gpkg":
         job.feedback.pushWarning(
@@ -85,9 +92,29 @@ def keep_style(job: Job, output: LayerOutput, destination: str, dress: Style, de
         job.context.layerToLoadOnCompletionDetails(destination).setPostProcessor(_Dresser(dress))
 
 
+def _save_on_server(job: Job, output: LayerOutput, provider: str, source: str, dress: Style) -> None:
+    """PostGIS files a style under the geometry type that the source states: the Browser states it, a script may not."""
+    options = QgsVectorLayer.LayerOptions(job.context.transformContext(), False)
+    layers = [QgsVectorLayer(source, tr(output.label), provider, options)]
+    if layers[0].isSpatial():
+        typed = QgsDataSourceUri(source)
+        typed.setWkbType(layers[0].wkbType())
+        layers.append(QgsVectorLayer(typed.uri(False), tr(output.label), provider, options))
+    for layer in filter(QgsVectorLayer.isValid, layers):
+        dress(layer)
+    if not all(layer.isValid() and compat.save_style_in_database(layer, _STYLE_NAME) for layer in layers):
+        job.feedback.pushWarning(
+            tr(
+                "The server did not keep the style and summary of “{output}”. Ask for the right to write in its "
+                "table layer_styles, or save the project, which keeps them.",
+                output=tr(output.label),
+            )
+        )
+
+
 def _save_style(layer: QgsVectorLayer, place: Place) -> None:
     if place.path.suffix.lower() == ".gpkg":
-        compat.save_style_in_database(layer, "Gradeline")
+        compat.save_style_in_database(layer, _STYLE_NAME)
     elif layer.isSpatial():
         layer.saveNamedStyle(str(place.path.with_suffix(".qml")))
     else:

@@ -1,6 +1,9 @@
 """Inputs are never changed, and a run writes everything or nothing."""
 
+import gc
+import os
 import shutil
+from pathlib import Path
 
 import pytest
 from harness import EXAMPLE
@@ -115,6 +118,7 @@ def test_loaded_outputs_are_styled(tmp_path):
 
 
 def test_two_runs_at_once_on_worker_threads_agree(tmp_path):
+    gc.collect()  # or a worker might, and delete earlier tests' layers under the main thread
     algorithm = QgsApplication.processingRegistry().algorithmById("gradeline:economicfriction")
     loop, finished, held = QEventLoop(), [], []
 
@@ -165,3 +169,80 @@ def test_a_table_on_a_server_is_written_whole_and_never_over_the_input():
         written = rows(QgsVectorLayer(table("result"), "result", "postgres"))
         assert sorted(row["pipe_id"] for row in written) == sorted(row["id"] for row in rows(pipes)) != []
         del pipes
+
+
+def test_a_result_on_a_server_keeps_its_style_and_summary(tmp_path):
+    model = shutil.copy(TOWN, tmp_path / "O'Brien %1 %2 \\ <&>.inp")
+    with postgis_server() as connection:
+        pipes, periods = (f'{connection} table="public"."{name}"' for name in ("result", "periods"))
+        for price in (0.12, 0.3):
+            log = Log()
+            outputs = {"OUTPUT": f"postgres://{pipes} (geom)", "PERIODS": f"postgres://{periods}"}
+            run("economicfriction", log, NETWORK=model, ENERGY_PRICE=price, **outputs)
+            layer = QgsVectorLayer(f"{pipes} (geom)", "result", "postgres")
+            assert layer.renderer().type() == "graduatedSymbol"
+            assert layer.attributeAlias(layer.fields().lookupField("length_m")) == "Length (m)"
+            assert model.stem in read_summary(layer).subject
+            assert ("Energy price", f"{price} per kWh") in map(tuple, read_summary(layer).assumptions)
+            assert read_summary(QgsVectorLayer(periods, "periods", "postgres")) == read_summary(layer)
+            as_the_browser_adds_it = QgsVectorLayer(f"type=LineString {pipes} (geom)", "result", "postgres")
+            assert read_summary(as_the_browser_adds_it) == read_summary(layer)
+            assert "did not keep" not in log.text
+            del layer, as_the_browser_adds_it
+
+
+def test_a_folder_that_only_seems_writable_is_found_before_solving():
+    log = Log()
+    with pytest.raises(QgsProcessingException, match="that you may write in"):
+        run("economicfriction", log, NETWORK=TOWN, OUTPUT="/proc/result.gpkg")
+    assert not log.percentages
+
+
+def test_an_old_output_that_is_locked_stays_whole(tmp_path, monkeypatch):
+    """Linux locks nothing, so the system is made to answer as Windows does for a file that another program holds."""
+    run("economicfriction", NETWORK=TOWN, OUTPUT=tmp_path / "out.shp")
+    before, rename = contents(tmp_path), os.rename
+
+    def as_on_windows(source, target):
+        if str(source).endswith(".dbf"):
+            raise PermissionError(13, "The file is being used by another process")
+        rename(source, target)
+
+    monkeypatch.setattr(os, "rename", as_on_windows)
+    with pytest.raises(QgsProcessingException, match=r"Cannot write .*out\.dbf .*Close it in other programs"):
+        run("economicfriction", NETWORK=TOWN, OUTPUT=tmp_path / "out.shp")
+    assert contents(tmp_path) == before
+
+
+def test_a_drive_that_numbers_no_files_still_tells_them_apart(tmp_path, monkeypatch):
+    """As WebDAV does, on which `samefile` takes all files for one."""
+    path, stat = town_geopackage(tmp_path), Path.stat
+    run("economicfriction", NETWORK=TOWN, OUTPUT=tmp_path / "out.gpkg")
+    monkeypatch.setattr(Path, "stat", lambda *a, **k: os.stat_result((stat(*a, **k)[0], 0, *stat(*a, **k)[2:])))
+    assert rows(run("economicfriction", NETWORK=TOWN, PIPES=path, OUTPUT=tmp_path / "out.gpkg")["OUTPUT"])
+    with pytest.raises(QgsProcessingException, match="would overwrite"):
+        run("economicfriction", NETWORK=TOWN, PIPES=path, OUTPUT=path)
+
+
+@pytest.mark.parametrize("exceptions", [gdal.DontUseExceptions, gdal.UseExceptions])
+def test_a_damaged_geopackage_gets_a_plain_message_and_stays(tmp_path, exceptions):
+    path, were_on = tmp_path / "old.gpkg", gdal.GetUseExceptions()
+    path.write_bytes(b"SQLite format 3\0" + b"x" * 500)
+    before = contents(tmp_path)
+    exceptions()
+    try:
+        with pytest.raises(QgsProcessingException, match=r"^Cannot write .*old\.gpkg"):
+            run("economicfriction", NETWORK=TOWN, OUTPUT=f"ogr:dbname='{path}' table=\"result\" (geom)")
+    finally:
+        (gdal.UseExceptions if were_on else gdal.DontUseExceptions)()
+    assert contents(tmp_path) == before
+
+
+def test_a_shapefile_is_written_without_a_word_from_ogr(tmp_path, capfd):
+    said = []
+    gdal.PushErrorHandler(lambda kind, number, text: said.append(text))
+    try:
+        run("economicfriction", NETWORK=TOWN, PIPES=EXAMPLE / "pipes.geojson", OUTPUT=tmp_path / "out.shp")
+    finally:
+        gdal.PopErrorHandler()
+    assert "width" not in "".join([*said, capfd.readouterr().err])
