@@ -76,6 +76,14 @@ FRICTION_FACTOR = Number(
 )
 PIPE_COST_PARAMETERS = (CATALOGUE, COST_A0, COST_EXPONENT, INSTALL_FACTOR, LIFE_YEARS, FRICTION_FACTOR)
 
+JOB_COST = Number(
+    "JOB_COST",
+    mark("Fixed cost of each job"),
+    0.0,
+    help=mark("What a job costs however short it is: design, permits, traffic management and connections."),
+    allowed=NOT_NEGATIVE,
+)
+
 DISCOUNT_RATE = Number("DISCOUNT_RATE", mark("Discount rate (0–1)"), Finance.discount_rate, allowed=FRACTION)
 BUILD_YEARS = Number("BUILD_YEARS", mark("Years of building"), Finance.build_years, advanced=True, allowed=NOT_NEGATIVE)
 FINANCE_PARAMETERS = (DISCOUNT_RATE, BUILD_YEARS)
