@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 from html import escape
+from importlib.util import find_spec
 from pathlib import Path
 from typing import Any, ClassVar
 
@@ -17,19 +18,23 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ..engine._core.errors import GradelineError
+from ..engine._core.reader import Reader, reader, writing_for
 from ..engine._core.text import mark, tr
 from . import settings
 from .job import Job
 from .outcome import Outcome
 from .parameters.kinds import Number, Parameter
-from .parameters.outputs import Destination, NumberOutput
+from .parameters.outputs import REPORT, WORKBOOK, Destination, NumberOutput
+from .parameters.reader import CURRENCY, UNITS, reader_of
 from .parameters.tables import TableInput
+from .prefill import prefill
 
 ASSESS = ("assess", mark("Assess"))
 PLAN = ("plan", mark("Plan"))
 PREPARE = ("prepare", mark("Prepare and present"))
 
 _ICONS = Path(__file__).parent.parent / "icons"
+_PACKAGES = {"numpy": "NumPy", "scipy": "SciPy", "matplotlib": "matplotlib"}
 
 
 def icon(name: str) -> QIcon:
@@ -46,6 +51,12 @@ class Algorithm(QgsProcessingAlgorithm):
     HELP: ClassVar[tuple[str, ...]]  # paragraphs of plain text; the first says what it is for
     PARAMETERS: ClassVar[tuple[Parameter, ...]]  # inputs and destinations, in the dialog's order
     NUMBERS: ClassVar[tuple[NumberOutput, ...]] = ()
+    NEEDS: ClassVar[tuple[str, ...]] = tuple(_PACKAGES)  # which some installs of QGIS lack
+
+    @classmethod
+    def all_parameters(cls) -> tuple[Parameter, ...]:
+        """An analysis, which is whatever has a report, also gets the parameters that all of them share."""
+        return (*cls.PARAMETERS, CURRENCY, UNITS, WORKBOOK) if REPORT in cls.PARAMETERS else cls.PARAMETERS
 
     def analyse(self, job: Job) -> Outcome:
         """Reads the parameters and calls the engine. It writes nothing, and raises GradelineError on bad input."""
@@ -76,15 +87,20 @@ class Algorithm(QgsProcessingAlgorithm):
         return type(self)()
 
     def initAlgorithm(self, configuration: Any = None) -> None:
-        for parameter in self.PARAMETERS:
+        for parameter in self.all_parameters():
             self.addParameter(parameter.definition())
         for output in self.NUMBERS:
             self.addOutput(output.definition())
+        prefill(self)
+
+    def canExecute(self) -> tuple[bool, str]:
+        missing = [name for name in self.NEEDS if find_spec(name) is None]
+        return not missing, _how_to_install(missing) if missing else ""
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         job = Job(self, dict(parameters), context, None)
         try:
-            for parameter in self.PARAMETERS:
+            for parameter in self.all_parameters():
                 if isinstance(parameter, Number):
                     parameter.read(job)  # our message gives the range, and QGIS's does not
                 elif isinstance(parameter, Destination) and parameter.required and not job.given(parameter):
@@ -98,22 +114,41 @@ class Algorithm(QgsProcessingAlgorithm):
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
+        job = Job(self, dict(parameters), context, feedback)
+        try:
+            with writing_for(reader_of(job) if UNITS in self.all_parameters() else Reader()):
+                return self._run(job)
+        except GradelineError as error:
+            raise QgsProcessingException(str(error)) from None
+        except ModuleNotFoundError as error:  # a script does not ask canExecute
+            package = (error.name or "").partition(".")[0]
+            if package not in _PACKAGES:
+                raise
+            raise QgsProcessingException(_how_to_install([package])) from None
+
+    def _run(self, job: Job) -> dict[str, Any]:
         from ..engine._epanet.library import use_library
         from .delivery import write
         from .layers.destinations import Destinations
 
-        job = Job(self, dict(parameters), context, feedback)
-        try:
-            use_library(settings.library_path())
-            destinations = Destinations(job)
-            outcome = self.analyse(job)
-            warnings = tuple(dict.fromkeys([*outcome.summary.warnings, *job.warnings]))
-            summary = replace(outcome.summary, algorithm=self.NAME, warnings=warnings)
-            results = write(job, replace(outcome, summary=summary), self.PARAMETERS, destinations)
-        except GradelineError as error:
-            raise QgsProcessingException(str(error)) from None
+        use_library(settings.library_path())
+        destinations = Destinations(job)
+        outcome = self.analyse(job)
+        warnings = tuple(dict.fromkeys([*outcome.summary.warnings, *job.warnings]))
+        summary = replace(outcome.summary, algorithm=self.NAME, warnings=warnings, **reader()._asdict())
+        results = write(job, replace(outcome, summary=summary), self.all_parameters(), destinations)
         for line in summary.verdict:
             job.info(line)
         for warning in summary.warnings:
             job.feedback.pushWarning(warning)
         return results
+
+
+def _how_to_install(packages: list[str]) -> str:
+    return tr(
+        "This QGIS lacks {names}. On Windows, run OSGeo4W Setup and add {packages}. On Linux, install {packages}. "
+        "Elsewhere, run “pip install {modules}” with QGIS's Python. Then restart QGIS.",
+        names=", ".join(_PACKAGES[name] for name in packages),
+        packages=", ".join(f"python3-{name}" for name in packages),
+        modules=" ".join(packages),
+    )

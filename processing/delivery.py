@@ -11,6 +11,7 @@ from qgis.core import (
 )
 
 from ..engine._core.progress import Progress
+from ..engine._core.reader import writing_for
 from ..engine._core.text import tr
 from .job import Job
 from .layers.destinations import Destinations, all_or_nothing
@@ -83,7 +84,8 @@ def _dressing(output: LayerOutput, contents: Features, summary: Summary) -> Styl
         if layer.isSpatial() and not crs.isValid():
             layer.setCrs(crs)  # a layer in memory, or a GeoJSON file, would claim to be in degrees
         if style and layer.isSpatial():
-            style(layer)
+            with writing_for(summary.reader):  # this may be later, and on the main thread
+                style(layer)
         store_summary(layer, summary)
 
     return dress

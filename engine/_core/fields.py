@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Callable
 
+from .quantities import Quantity, heading, quantity_of
 from .text import mark, tr
 
 #: The known values of one field over the pieces of a split pipe, each with its piece's whole row by field name.
@@ -51,10 +53,33 @@ class Field:
     kind: type = float
     decimals: int = 2  # when shown; values are stored whole
     merge: Callable[[Pieces], Any] = of_longest  # how the pieces of a split pipe return to one feature
+    quantity: Quantity | None = None  # only where the label's brackets do not tell it
 
     @property
     def alias(self) -> str:
+        """For the stored field, which is always metric."""
         return tr(self.label)
+
+    @property
+    def measure(self) -> Quantity:
+        return self.quantity or quantity_of(self.label)
+
+    @property
+    def heading(self) -> str:
+        """For people, in the reader's unit and currency. It goes with `text` and `measure.value`."""
+        return heading(self.label, self.measure)
+
+    @property
+    def is_year(self) -> bool:
+        return self.kind is int and self.name.endswith("year")
+
+    def text(self, stored: Any) -> str:
+        """A stored value as it is shown under `heading`."""
+        if self.kind is str:
+            return stored or "–"
+        if self.is_year and stored is not None and math.isfinite(stored):
+            return str(int(stored))  # 2031, not 2,031
+        return self.measure.number(stored, self.decimals)
 
 
 PIPE_ID = Field("pipe_id", mark("Pipe"), str)

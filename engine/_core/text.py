@@ -26,6 +26,10 @@ def language_code() -> str:
     return _language.code
 
 
+def decimal_mark() -> str:
+    return _language.decimal_mark
+
+
 def mark(text: str) -> str:
     """Offers a literal to the translators; `tr` translates it when it is shown."""
     return text

@@ -21,6 +21,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
+from ...engine._core import quantities
 from ...engine._core.fields import DIAMETER, Field
 from ...engine._core.text import tr
 
@@ -96,17 +97,36 @@ def quoted(text: str) -> str:
     return QgsExpression.quotedString(text)
 
 
+def number_of(field: Field) -> str:
+    """The expression for a field's value as text, in the reader's unit, which it does not name. NULL stays NULL."""
+    measure, value = field.measure, f'"{field.name}"'
+    if field.is_year:
+        return f"to_string({value})"
+    scaled = value if measure.factor == 1 else f"{value} * {measure.factor!r}"
+    decimals = measure.decimals(field.decimals)
+    if measure is quantities.DIAMETER:
+        return f"to_string(round({scaled}, {decimals}))"  # 6, not 6.0
+    return f"format_number({scaled}, {decimals})"
+
+
 def html_of(field: Field) -> str:
     """The expression for a field's value as HTML."""
     if field.kind is str:
         return f"""coalesce(replace("{field.name}", array('&', '<', '>'), array('&amp;', '&lt;', '&gt;')), '–')"""
-    return f"""CASE WHEN "{field.name}" IS NULL THEN '–' ELSE format_number("{field.name}", {field.decimals}) END"""
+    return f"""CASE WHEN "{field.name}" IS NULL THEN '–' ELSE {number_of(field)} END"""
+
+
+def _in_template(text: str) -> str:
+    """As HTML in which QGIS finds no expression."""
+    return escape(text).replace("[", "&#91;")
 
 
 def map_tip(layer: QgsVectorLayer, title: Field, fields: Sequence[Field], more_html: str = "") -> None:
     rows = "".join(
-        f'<tr><td>{escape(field.alias)}</td><td align="right">&nbsp;[% {html_of(field)} %]</td></tr>'
+        f'<tr><td>{_in_template(field.heading)}</td><td align="right">&nbsp;[% {html_of(field)} %]</td></tr>'
         for field in fields
     )
-    layer.setMapTipTemplate(f"<b>{escape(title.alias)} [% {html_of(title)} %]</b><table>{rows}</table>{more_html}")
+    layer.setMapTipTemplate(
+        f"<b>{_in_template(title.heading)} [% {html_of(title)} %]</b><table>{rows}</table>{more_html}"
+    )
     layer.setDisplayExpression(f'"{title.name}"')

@@ -106,3 +106,6 @@ class Features(Protocol):
 
 
 REPORT = FileOutput("REPORT", mark("Report"), filter=lambda: tr("HTML files") + " (*.html)")
+WORKBOOK = FileOutput(
+    "WORKBOOK", mark("Workbook"), created_by_default=False, filter=lambda: tr("Excel workbooks") + " (*.xlsx)"
+)

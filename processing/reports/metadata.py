@@ -12,7 +12,7 @@ from ...engine._core.errors import InputError
 from ...engine._core.text import tr
 from .summary import Chart, Listing, Series, Summary
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 _PREFIX = "gradeline:summary="
 # A saved style carries custom properties in every format and version of QGIS, which is not true of metadata.
 _PROPERTY = "gradeline/summary"

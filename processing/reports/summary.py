@@ -8,16 +8,18 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
 from ...engine._core.fields import Field
-from ...engine._core.text import number
+from ...engine._core.ids import id_text
+from ...engine._core.reader import Reader
 
 if TYPE_CHECKING:
     from ...engine._core.table import Table
 
 Pair = tuple[str, str]  # a label and its value
+_KEYS = ("job_id", "pipe_id", "node_id", "segment")
 
 
 @dataclass(frozen=True)
@@ -44,6 +46,23 @@ class Chart:
     caption: str = ""
     log_y: bool = False
 
+    @classmethod
+    def of(
+        cls,
+        kind: str,
+        title: str,
+        x: Field | str,
+        y: Field | str,
+        series: Sequence[Series],
+        caption: str = "",
+        log_y: bool = False,
+    ) -> Chart:
+        """In the reader's units, from metric series. Each axis is a field, or a marked label such as "Flow (L/s)"."""
+        across, up = (axis if isinstance(axis, Field) else Field("", axis) for axis in (x, y))
+        of_values = across if kind == "tornado" else up  # its bars lie along x
+        shown = [replace(one, x=_converted(one.x, across), y=_converted(one.y, of_values)) for one in series]
+        return cls(kind, title, across.heading, up.heading, shown, caption, log_y)
+
 
 @dataclass(frozen=True)
 class Listing:
@@ -52,18 +71,29 @@ class Listing:
     rows: Sequence[Sequence[str]]
     text_columns: Sequence[int] = (0,)  # aligned left; the others hold numbers
     caption: str = ""
+    key_field: str = ""  # of the result's layers; blank where the rows are not features
+    keys: Sequence[str] = ()  # for each row, that field's value, as `id_text` writes it; blank for none
 
     @classmethod
     def of(
-        cls, title: str, table: Table, fields: Sequence[Field], which: Any = slice(None), caption: str = ""
+        cls,
+        title: str,
+        table: Table,
+        fields: Sequence[Field],
+        which: Any = slice(None),
+        caption: str = "",
+        key: Field | None = None,
     ) -> Listing:
-        """Some fields of some rows of a result table."""
-        rows = [
-            tuple((row[f.name] or "–") if f.kind is str else number(row[f.name], f.decimals) for f in fields)
-            for row in table.rows(which)
-        ]
+        """Some fields of some rows of a result table, in the reader's units.
+
+        `key` is the field that finds a row on the map; by default, the first id that is shown.
+        """
+        found = table.rows(which)
+        rows = tuple(tuple(field.text(row[field.name]) for field in fields) for row in found)
+        key = key or next((field for field in fields if field.name in _KEYS), None)
+        keys = tuple(id_text(row[key.name]) for row in found) if key else ()
         text = tuple(place for place, field in enumerate(fields) if field.kind is str)
-        return cls(title, tuple(field.alias for field in fields), tuple(rows), text, caption)
+        return cls(title, tuple(field.heading for field in fields), rows, text, caption, key.name if key else "", keys)
 
 
 @dataclass(frozen=True)
@@ -78,7 +108,19 @@ class Summary:
     assumptions: Sequence[Pair] = ()
     charts: Sequence[Chart] = ()
     listings: Sequence[Listing] = ()
-    algorithm: str = ""  # filled in by the base of the algorithms
+    # The base of the algorithms fills in the rest.
+    algorithm: str = ""
+    currency: str = ""
+    us_customary: bool = False
+
+    @property
+    def reader(self) -> Reader:
+        return Reader(self.currency, self.us_customary)
+
+
+def _converted(values: Sequence[Any], axis: Field) -> list[Any]:
+    factor = axis.measure.factor
+    return [value if value is None or isinstance(value, str) else value * factor for value in values]
 
 
 def _storable(value: Any) -> Any:
