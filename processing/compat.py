@@ -6,6 +6,7 @@ from typing import Any
 
 from qgis.core import (
     Qgis,
+    QgsFeatureRequest,
     QgsField,
     QgsProcessing,
     QgsProcessingAlgorithm,
@@ -24,6 +25,7 @@ if VERSION >= 33600:
     OPTIONAL = Qgis.ProcessingParameterFlag.Optional
     NO_THREADING = Qgis.ProcessingAlgorithmFlag.NoThreading
     SKIP_GEOMETRY_CHECKS = Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks
+    NO_GEOMETRY = Qgis.FeatureRequestFlag.NoGeometry
     _sources = Qgis.ProcessingSourceType
     SOURCE_TYPES = {"point": _sources.VectorPoint, "line": _sources.VectorLine, "table": _sources.Vector}
     SOURCE_TYPES["any"] = _sources.VectorAnyGeometry
@@ -32,6 +34,7 @@ else:
     OPTIONAL = QgsProcessingParameterDefinition.Flag.FlagOptional
     NO_THREADING = QgsProcessingAlgorithm.Flag.FlagNoThreading
     SKIP_GEOMETRY_CHECKS = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    NO_GEOMETRY = QgsFeatureRequest.Flag.NoGeometry
     _sources = QgsProcessing.SourceType
     SOURCE_TYPES = {"point": _sources.TypeVectorPoint, "line": _sources.TypeVectorLine, "table": _sources.TypeVector}
     SOURCE_TYPES["any"] = _sources.TypeVectorAnyGeometry
