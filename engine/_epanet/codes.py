@@ -31,6 +31,11 @@ class NodeValue(IntEnum):
     DEMAND = 9
     HEAD = 10
     PRESSURE = 11
+    MIN_VOLUME = 18
+    MIN_LEVEL = 20
+    MAX_LEVEL = 21
+    TANK_VOLUME = 24
+    MAX_VOLUME = 25
     DEMAND_DEFICIT = 27
     EMITTER_FLOW = 29  # 2.3
     LEAKAGE_FLOW = 30  # 2.3
@@ -45,8 +50,21 @@ class LinkValue(IntEnum):
     INITIAL_SETTING = 5
     FLOW = 8
     STATUS = 11
+    SETTING = 12
     ENERGY = 13
+    STATE = 16  # EN_PUMP_STATE, which tells a valve's too
     PUMP_POWER = 18
+
+
+class LinkState(IntEnum):
+    NO_HEAD = 0  # a pump that is shut because it cannot lift so high
+    SHUT_BY_TANK = 1
+    CLOSED = 2
+    OPEN = 3
+    ACTIVE = 4
+    PAST_CURVE = 5  # a pump
+    SHORT_OF_FLOW = 6  # an FCV
+    SHORT_OF_PRESSURE = 7  # a PRV or PSV
 
 
 class Time(IntEnum):
@@ -74,6 +92,8 @@ class Count(IntEnum):
     LINKS = 2
 
 
+ITERATIONS = 0  # of EN_getstatistic
 UNBALANCED_WARNING = 1
+DEVICE_WARNINGS = (4, 5)  # pumps, valves
 FIRST_ERROR = 100  # lower codes are warnings
 CANNOT_SOLVE = 110

@@ -160,7 +160,7 @@ class Document:
 
     def to_bytes(self) -> bytes:
         """As a file for EPANET, in the encoding that it came in where that can hold it."""
-        text = _in_reading_order(_without_leftovers(self)).text()
+        text = _in_reading_order(_with_safe_quotes(_without_leftovers(self))).text()
         try:
             return text.encode(self.encoding)
         except UnicodeEncodeError:
@@ -219,7 +219,7 @@ def starts_with(tokens: Sequence[str], *keywords: str) -> bool:
 
 
 def format_row(tokens: Iterable[Token], comment: str = "") -> str:
-    words = [(f'"{t}"' if " " in t or "\t" in t else t) if isinstance(t, str) else f"{t:.12g}" for t in tokens]
+    words = [(f'"{t}"' if " " in t or "\t" in t or not t else t) if isinstance(t, str) else f"{t:.12g}" for t in tokens]
     return " " + " ".join(f"{word:<12}" for word in words).rstrip() + (f" ;{comment}" if comment else "")
 
 
@@ -238,6 +238,23 @@ def _without_leftovers(document: Document) -> Document:
     for name in ("SOURCES", "MIXING"):
         document = document.commented_out(name, lambda tokens: tokens[0] not in nodes)
     return document.commented_out("TAGS", untagged)
+
+
+def _with_safe_quotes(document: Document) -> Document:
+    """EPANET miscounts a line with a quoted word, and reads on past its end. There it must find only blanks."""
+
+    def rewrite(text: str) -> str:
+        data, _, comment = text.partition(";")
+        if '"' not in data:
+            return text
+        tokens = split(data)
+        overrun = sum(len(token) + 2 for token in tokens if " " in token or "\t" in token)
+        return format_row(tokens, " " * overrun + comment.lstrip())
+
+    for name in {section.name for section in document.sections if '"' in section.body}:
+        if name in SECTIONS and name not in ("TITLE", "LABELS", "BACKDROP"):
+            document = document.rewritten(name, rewrite)
+    return document
 
 
 def _in_reading_order(document: Document) -> Document:

@@ -7,6 +7,7 @@ import textwrap
 from collections.abc import Sequence
 
 from .document import Document, Token, format_row, split, starts_with
+from .pressure import stated_unit
 
 _MAX_LINE_BYTES = 1000  # EPANET cuts a line at 1,023 bytes, and reads 40 tokens of it
 _MAX_PATTERN_VALUES = 39
@@ -34,7 +35,7 @@ def features_of_2_3(document: Document) -> list[str]:
         "UNITS CMS": starts_with(document.option("UNIT") or [], "CMS"),
         "PCV": any(starts_with(row.tokens[4:], "PCV") for row in document.rows("VALVES")),
         "DISABLED": any(row.tokens[-1].upper() == "DISABLED" for row in document.rows("CONTROLS", "RULES")),
-        "PRESSURE BAR/FEET": any(starts_with(document.option("PRESSURE") or [], unit) for unit in ("BAR", "FEET")),
+        "PRESSURE BAR/FEET": stated_unit(document) in ("BAR", "FEET"),
     }
     return [feature for feature, present in used.items() if present]
 

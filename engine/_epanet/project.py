@@ -23,13 +23,12 @@ import numpy as np
 
 from .._core.errors import GradelineError
 from .._core.text import tr
-from .codes import FIRST_ERROR, Count, LinkValue, NodeValue, Option, Time
+from .codes import FIRST_ERROR, ITERATIONS, Count, LinkValue, NodeValue, Option, Time
 from .library import Library
 
 # EN_open keeps its place with strtok, and reads numbers in the process's locale.
 _PARSER = threading.Lock()
 _ID_BYTES = 32
-_BAD_FILE = 200
 
 
 class EpanetError(GradelineError):
@@ -79,6 +78,16 @@ class Project:
 
     def flow_units(self) -> int:
         return self.get("getflowunits", c_int)
+
+    def node_value(self, node: int, what: NodeValue) -> float:
+        return self.get("getnodevalue", c_double, int(node) + 1, what)
+
+    def link_value(self, link: int, what: LinkValue) -> float:
+        return self.get("getlinkvalue", c_double, int(link) + 1, what)
+
+    def iterations(self) -> int:
+        """Of the last solve."""
+        return int(self.get("getstatistic", c_double, ITERATIONS))
 
     def set_node_value(self, node: int, what: NodeValue, value: float) -> None:
         self.call("setnodevalue", int(node) + 1, what, c_double(value))
@@ -166,7 +175,7 @@ class Project:
         places = map(byref, repeat(memory), range(0, len(memory), _ID_BYTES))
         deque(map(getattr(self._api, "EN_" + function), repeat(self._handle), range(1, count + 1), places), maxlen=0)
         found = np.frombuffer(memory.raw, f"S{_ID_BYTES}").tolist()
-        return b"\n".join(found).decode("ascii").split("\n") if found else []
+        return b"\n".join(found).decode("latin-1").split("\n") if found else []
 
 
 def _slots(kind: Any, count: int) -> tuple[np.ndarray, list[Any]]:
@@ -176,45 +185,49 @@ def _slots(kind: Any, count: int) -> tuple[np.ndarray, list[Any]]:
 
 
 @contextmanager
-def open_project(library: Library, text: str) -> Iterator[Project]:
-    """Opens the ASCII text of a model, ready to solve. Its files live and die in a private folder."""
+def open_project(library: Library, text: str | bytes) -> Iterator[Project]:
+    """Opens the ASCII text or the bytes of a model, ready to solve. Its files live and die in a private folder."""
     project = Project(library)
     with tempfile.TemporaryDirectory(prefix="gradeline-") as folder:
         model, report = Path(folder, "model.inp"), Path(folder, "model.rpt")
-        model.write_bytes(text.encode("ascii"))
+        model.write_bytes(text if isinstance(text, bytes) else text.encode("ascii"))
         del text
         report.touch()
-        refusal = None
-        with _PARSER, _decimal_points():
-            library.api.EN_createproject(byref(project._handle))
+        paths, refusal = (_narrow(model), _narrow(report), b""), None
+        try:
             try:
-                project.call("open", _narrow(model), _narrow(report), b"")
-                project.call("openH")
-                project.call("setreport", b"MESSAGES NO")
+                with _PARSER, _locale_kept():
+                    library.api.EN_createproject(byref(project._handle))
+                    locale.setlocale(locale.LC_NUMERIC, "C")
+                    project.call("open", *paths)
+                    project.call("openH")
+                    for command in (b"MESSAGES NO", b"STATUS NO"):
+                        project.call("setreport", command)
             except EpanetError as error:
                 refusal = error
-        try:
-            if refusal is None:
+            else:
                 yield project
         finally:
-            if refusal is None:
-                library.api.EN_closeH(project._handle)
-            elif refusal.code == _BAD_FILE:
-                library.api.EN_close(project._handle)  # or its report is never flushed
-            library.api.EN_deleteproject(project._handle)
-            project._handle = c_void_p()
+            _close(project)
         if refusal is not None:
-            refusal.report = report.read_text("ascii", "replace")
+            refusal.report = report.read_text("latin-1")
             raise refusal
 
 
+def _close(project: Project) -> None:
+    """After a failed EN_open, only EN_close lets go of the files and flushes the report."""
+    if project._handle:
+        api = project.library.api
+        api.EN_closeH(project._handle)
+        api.EN_close(project._handle)
+        api.EN_deleteproject(project._handle)
+        project._handle = c_void_p()
+
+
 @contextmanager
-def _decimal_points() -> Iterator[None]:
-    if locale.localeconv()["decimal_point"] == ".":
-        yield
-        return
+def _locale_kept() -> Iterator[None]:
+    """epanet-plus's EN_createproject gives the whole process the system's decimal mark."""
     before = locale.setlocale(locale.LC_NUMERIC)
-    locale.setlocale(locale.LC_NUMERIC, "C")
     try:
         yield
     finally:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
+from typing import Callable
 
 import numpy as np
 
@@ -13,19 +14,20 @@ from .._core.limits import MAX_STEPS
 from .._core.text import number, some, tr
 from .._core.units import UNIT_SYSTEMS, HeadLoss
 from .._epanet.codes import LinkValue, NodeValue, Option, Time
-from .._epanet.document import read_note, starts_with
+from .._epanet.document import Document, starts_with
 from .._epanet.library import find_library, how_to_install
 from .._epanet.portable import features_of_2_3, portable
+from .._epanet.pressure import emitter_unit_m, pressure_unit_m
 from .._epanet.project import EpanetError, Project, open_project
 from .._epanet.solver_copy import SolverCopy
 from .._epanet.source import Source, read_document
 from .headloss import WATER_VISCOSITY
+from .model_doubts import model_doubts
 from .network import Network
 
 #: Design benchmarks and drafts hold diameters such as 0.0001 where the size is still to be chosen. Real models
 #: do use dummy pipes of exactly 1 mm.
 PLACEHOLDER_M = 0.00099
-_HUGE_DIAMETER_M = 2.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,6 +52,10 @@ class Model:
     def outflows(self) -> np.ndarray:
         """What leaves the network at each node, leaks included. It is negative where a reservoir or tank supplies."""
         return self.project.node_values(NodeValue.DEMAND) * self.network.units.flow
+
+    def pump_speeds(self) -> np.ndarray:
+        """Of each of `network.pump_links` as last solved, whatever set it: SPEED, [STATUS], a pattern, a control."""
+        return np.array([self.project.link_value(link, LinkValue.SETTING) for link in self.network.pump_links])
 
     def set_pipe(self, link: int, diameter_m: float, roughness: float) -> None:
         units = self.network.units
@@ -76,34 +82,45 @@ def open_model(source: Source, *, allow_placeholders: bool = False) -> Iterator[
             project = stack.enter_context(open_project(library, copy.text()))
         except EpanetError as error:
             raise copy.explain(error) from error
-        if project.option(Option.UNBALANCED) < 0:
-            project.set_option(Option.UNBALANCED, 0)  # go on after a step that does not converge
-        units = UNIT_SYSTEMS[project.flow_units()]
-        formula = list(HeadLoss)[int(project.option(Option.HEADLOSS_FORMULA))]
-        start, end = project.link_ends()
-        network = Network(
-            document=document,
-            units=units,
-            formula=formula,
-            viscosity=project.option(Option.RELATIVE_VISCOSITY) * WATER_VISCOSITY,
-            duration_s=project.time(Time.DURATION),
-            start_clock_s=project.time(Time.START_CLOCK),
-            node_ids=copy.as_typed(project.node_ids()),
-            node_kind=project.node_kinds(),
-            elevation_m=project.node_values(NodeValue.ELEVATION) * units.length,
-            link_ids=copy.as_typed(project.link_ids()),
-            link_kind=project.link_kinds(),
-            start=start,
-            end=end,
-            length_m=project.link_values(LinkValue.LENGTH) * units.length,
-            diameter_m=project.link_values(LinkValue.DIAMETER) * units.diameter,
-            roughness=project.link_values(LinkValue.ROUGHNESS) * units.roughness(formula),
-        )
+        network = read_network(project, document, copy.as_typed)
         _restate_pump_powers(network, project)
         refuse_endless(network, network.duration_s / max(1, project.time(Time.HYDRAULIC_STEP)))
         if not allow_placeholders:
             refuse_placeholders(network, network.pipe_links)
-        yield Model(network, project, (*document.warnings, *_assumptions(network), *_doubts(network, project)))
+        yield Model(network, project, (*document.warnings, *model_doubts(network, project)))
+
+
+def read_network(project: Project, document: Document, as_typed: Callable[[list[str]], list[str]]) -> Network:
+    """`as_typed` turns the ids that EPANET holds into the document's."""
+    if project.option(Option.UNBALANCED) < 0:
+        project.set_option(Option.UNBALANCED, 0)  # go on after a step that does not converge
+    units = UNIT_SYSTEMS[project.flow_units()]
+    formula = list(HeadLoss)[int(project.option(Option.HEADLOSS_FORMULA))]
+    start, end = project.link_ends()
+    reading = (document, units.metric, project.option(Option.SPECIFIC_GRAVITY), project.library.version)
+    return Network(
+        document=document,
+        units=units,
+        formula=formula,
+        viscosity=project.option(Option.RELATIVE_VISCOSITY) * WATER_VISCOSITY,
+        duration_s=project.time(Time.DURATION),
+        start_clock_s=project.time(Time.START_CLOCK),
+        node_ids=as_typed(project.node_ids()),
+        node_kind=project.node_kinds(),
+        elevation_m=project.node_values(NodeValue.ELEVATION) * units.length,
+        link_ids=as_typed(project.link_ids()),
+        link_kind=project.link_kinds(),
+        start=start,
+        end=end,
+        length_m=project.link_values(LinkValue.LENGTH) * units.length,
+        diameter_m=project.link_values(LinkValue.DIAMETER) * units.diameter,
+        roughness=project.link_values(LinkValue.ROUGHNESS) * units.roughness(formula),
+        minor_loss=project.link_values(LinkValue.MINOR_LOSS),
+        pattern_step_s=project.time(Time.PATTERN_STEP),
+        pattern_start_s=project.time(Time.PATTERN_START),
+        pressure_unit_m=pressure_unit_m(*reading),
+        emitter_unit_m=emitter_unit_m(*reading),
+    )
 
 
 def _restate_pump_powers(network: Network, project: Project) -> None:
@@ -149,65 +166,4 @@ def refuse_endless(network: Network, steps: float) -> None:
                 steps=number(steps),
                 limit=number(MAX_STEPS),
             )
-        )
-
-
-def _assumptions(network: Network) -> Iterator[str]:
-    """What a model built from layers had to assume, until the user gives it real values."""
-    title = network.document.body("TITLE")
-    if read_note(title, "elevation") and not network.elevation_m[network.is_junction].any():
-        yield tr(
-            "{file} was built without elevations. Friction figures hold, but pressures, the limits on them and the "
-            "energy balance mean nothing. Build it again with elevations before you rely on those.",
-            file=network.name,
-        )
-    if read_note(title, "roughness") and len(np.unique(network.roughness[network.pipe_links])) == 1:
-        yield tr(
-            "{file} was built without roughness or materials, as new ductile iron. Old pipes lose much more head.",
-            file=network.name,
-        )
-
-
-def _doubts(network: Network, project: Project) -> Iterator[str]:
-    """What EPANET accepts and the user may not have meant."""
-    document, pipes = network.document, network.pipe_links
-    if not document.option("UNIT"):
-        yield tr(
-            "The model has no UNITS line under [OPTIONS], so it is read as EPANET reads it: in gallons a minute, "
-            "feet and inches. If it is metric, add one, such as UNITS LPS."
-        )
-    usual = ("METER", "KPA") if network.units.metric else ("PSI",)
-    for row in document.rows("OPTIONS"):
-        is_unit = len(row.tokens) == 2 and starts_with(row.tokens, "PRESSURE")
-        if is_unit and not row.tokens[1].upper().startswith(usual):
-            yield tr(
-                "With these flow units EPANET 2.3 obeys “{option}” and 2.2 ignores it, so they read valve settings "
-                "differently. This run used {solver}.",
-                option=" ".join(row.tokens),
-                solver=project.library.name,
-            )
-    if abs((gravity := project.option(Option.SPECIFIC_GRAVITY)) - 1) > 0.02:
-        yield tr(
-            "The model's SPECIFIC GRAVITY is {value}, but energy and costs are worked out for water, at 1.",
-            value=number(gravity, None),
-        )
-    if (network.diameter_m[pipes] > _HUGE_DIAMETER_M).mean() > 0.5:
-        yield tr(
-            "Most pipes are over 2 m wide. With UNITS {units}, EPANET reads diameters in {unit}: check both.",
-            units=network.units.keyword,
-            unit=tr("millimetres") if network.units.metric else tr("inches"),
-        )
-    roughness = network.roughness[pipes]
-    odd = {
-        HeadLoss.HAZEN_WILLIAMS: roughness < 5,
-        HeadLoss.DARCY_WEISBACH: roughness > 0.05,
-        HeadLoss.CHEZY_MANNING: roughness > 0.1,
-    }[network.formula]
-    if odd.any():
-        yield tr(
-            "Pipes whose roughness does not suit the model's head-loss formula, {formula} ({count}): {ids}. Check "
-            "HEADLOSS under [OPTIONS].",
-            count=number(odd.sum()),
-            formula=network.formula.value,
-            ids=some(network.link_ids[link] for link in pipes[odd].tolist()),
         )

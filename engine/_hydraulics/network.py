@@ -10,7 +10,7 @@ from typing import Callable
 
 import numpy as np
 
-from .._core.units import HeadLoss, Units
+from .._core.units import DAY, HeadLoss, Units
 from .._epanet.codes import LinkKind, NodeKind
 from .._epanet.document import LINK_SECTIONS, NODE_SECTIONS, Document
 from .headloss import gradient_law
@@ -44,6 +44,11 @@ class Network:
     length_m: np.ndarray
     diameter_m: np.ndarray
     roughness: np.ndarray  # Darcy–Weisbach's in metres
+    minor_loss: np.ndarray  # K
+    pattern_step_s: int
+    pattern_start_s: int  # how far into its patterns the model is at time zero
+    pressure_unit_m: float  # metres of head in one unit of the file's valve settings and other pressures
+    emitter_unit_m: float  # and in one unit of the pressure in an emitter's law
 
     @property
     def name(self) -> str:
@@ -81,6 +86,21 @@ class Network:
         """Node ids as the user knows them."""
         renamed = self.document.origins(*NODE_SECTIONS)
         return _labels(self.node_ids, [renamed.get(name, name) for name in self.node_ids])
+
+    def weight_s(self, start_s: float, duration_s: float) -> float:
+        """What a span of the run counts for, so that every hour of the day weighs the same. All add up to the run.
+
+        A run of 36 hours meets the first half of the day twice, so each of those hours counts half as much.
+        """
+        days, rest = divmod(self.duration_s, DAY)
+        if not days or not rest:
+            return duration_s
+
+        def repeated(until_s: float) -> float:
+            return until_s // DAY * rest + min(until_s % DAY, rest)
+
+        oftener = repeated(start_s + duration_s) - repeated(start_s)
+        return (oftener / (days + 1) + (duration_s - oftener) / days) * self.duration_s / DAY
 
     def parts(self, joining: np.ndarray) -> np.ndarray:
         """A number for each node that is equal for nodes connected through the links where `joining` is true."""

@@ -34,6 +34,7 @@ class Period:
     head: np.ndarray  # of nodes; NaN where cut off from every reservoir and tank
     outflow: np.ndarray  # of nodes, as Model.outflows
     extra: Any = None
+    weight_s: float = 0.0  # what it counts for in a mean or a year's total: see Network.weight_s
 
 
 class Simulation:
@@ -70,7 +71,7 @@ class Simulation:
             step_s = min(model.project.advance(), total_s - now_s) if total_s else HOUR
             if state is not None:
                 self.solved_s += step_s
-                yield Period(now_s, step_s, *state)
+                yield Period(now_s, step_s, *state, self._network.weight_s(now_s, step_s))
             else:
                 self._first_unsolved_s = self._first_unsolved_s if self.unsolved_s else now_s
                 self.unsolved_s += step_s
