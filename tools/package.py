@@ -23,6 +23,8 @@ _CONTENTS = (
     "i18n/*.qm",
     "icons/*.svg",
     "plugin/**/*.py",
+    "processing/**/*.css",
+    "processing/**/*.js",
     "processing/**/*.py",
     "processing/models/*.model3",
 )
