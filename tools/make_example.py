@@ -1,4 +1,4 @@
-"""Writes example/: an invented town, as an EPANET model and as GIS layers. The same every time."""
+"""Writes example/: an invented town, as an EPANET model and as GIS layers. All synthetic, and the same every time."""
 
 from __future__ import annotations
 
@@ -19,6 +19,11 @@ LANES = ["West", "Well", "Dove", "Saffron", "Almond", "Potters", "Church", "Cast
 LANES += ["Bridge", "Garden", "Fair", "Station", "East"]
 # name: the street corner fed, the direction of the station from it, the water level, and the pump's duty (L/s, m)
 STATIONS = {"West": ((0, 4), (-520, -260), 652, (60, 64)), "East": ((14, 4), (430, 330), 660, (50, 55))}
+# material: the first and last year in which it was laid, and its bursts per km in 2025
+ERAS = {"cast iron": (1924, 1956, 0.7), "asbestos cement": (1958, 1979, 0.17), "ductile iron": (1982, 1998, 0.04)}
+ERAS["PE"] = (1996, 2014, 0.03)
+RECORD, RISE_A_YEAR = range(2006, 2026), 0.02
+ROAD_WORKS = {"Bakers Street": 2029, "Church Lane": 2028, "Market Street": 2030, "Olive Street": 2027}
 
 Point = tuple[float, float]
 Feature = tuple[dict[str, Any], Any]
@@ -80,6 +85,89 @@ def town() -> dict[str, list[Feature]]:
     return layers
 
 
+def beside(points: list[Point], share: float, offset_m: float = 0.0) -> Point:
+    """The place that far along a pipe of two stretches, and that far to its left."""
+    (x, y), (x2, y2) = points[:2] if share < 0.5 else points[1:]
+    along, across = 2 * share % 1, offset_m / math.hypot(x2 - x, y2 - y)
+    return x + along * (x2 - x) - across * (y2 - y), y + along * (y2 - y) + across * (x2 - x)
+
+
+def burst_log(pipes: list[Feature]) -> list[Feature]:
+    """Also gives each pipe its year. Some streets are much worse than their like, and some winters are hard."""
+    rng = random.Random(2025)
+    winters = {year: rng.lognormvariate(0, 0.15) for year in RECORD}
+    runs: dict[tuple[str, str], tuple[int, float]] = {}
+    log = []
+    for values, points in pipes:
+        first, last, per_km = ERAS[values["material"]]
+        run = (rng.randint(first, last), rng.gammavariate(1.5, 1 / 1.5))
+        values["installed"], weakness = runs.setdefault((values["street"], values["material"]), run)
+        rate = per_km * length(points) / 1000 * weakness * rng.gammavariate(4, 1 / 4)
+        for year in range(max(RECORD[0], values["installed"] + 1), RECORD[-1] + 1):
+            mean = rate * winters[year] * math.exp(RISE_A_YEAR * (year - RECORD[-1]))
+            time = rng.expovariate(mean)
+            while time < 1:
+                date = f"{year}-{1 + int(12 * time):02}-{rng.randint(1, 28):02}"
+                log.append((date, values["street"], beside(points, rng.uniform(0.08, 0.92), rng.gauss(0, 2))))
+                time += rng.expovariate(mean)
+    # As in any log: one that is far from every main, and one on a pipe that has since been replaced.
+    newest, points = max(pipes, key=lambda pipe: pipe[0]["installed"])
+    log += [("2016-02-09", "", position(7.5, 9)), ("2007-01-23", newest["street"], beside(points, 0.4, 1))]
+    return [
+        ({"id": f"B{n}", "date": date, "street": street}, at) for n, (date, street, at) in enumerate(sorted(log), 1)
+    ]
+
+
+def street_furniture(pipes: list[Feature]) -> dict[str, list[Feature]]:
+    """Valves, hydrants and customers. A few valves cannot be shut."""
+    rng = random.Random(2026)
+    valves: list[Feature] = []
+    hydrants: list[Feature] = []
+    customers: list[Feature] = []
+    for values, points in pipes:
+        is_rising = values["street"].endswith("rising main")
+        for share in (0.04, 0.96):
+            if is_rising or rng.random() < 0.55:
+                status = "stuck" if not is_rising and rng.random() < 0.03 else "open"
+                valves.append(({"id": f"V{len(valves) + 1}", "status": status}, beside(points, share)))
+        if is_rising:
+            continue
+        if values["diameter"] >= 100 and rng.random() < 0.3:
+            hydrants.append(({"id": f"H{len(hydrants) + 1}"}, beside(points, 0.1, 3)))
+        most = 40 if values["material"] == "cast iron" else 18
+        for share, side in ((0.25, 1), (0.5, -1), (0.75, 1)):
+            customer = {"id": f"C{len(customers) + 1}", "name": "", "households": rng.randint(4, most), "critical": 0}
+            customers.append((customer, beside(points, share, 14 * side)))
+    for name, corner in (("Hospital", (7.5, 5)), ("School", (9.5, 6)), ("Care home", (4, 2.5))):
+        nearest = min(customers, key=lambda customer: math.dist(customer[1], position(*corner)))
+        nearest[0].update(name=name, households=1, critical=1)
+    return {"valves": valves, "hydrants": hydrants, "customers": customers}
+
+
+def road_works(pipes: list[Feature]) -> list[Feature]:
+    """The middle blocks of the streets that are to be resurfaced."""
+    works: list[Feature] = []
+    for street, year in ROAD_WORKS.items():
+        blocks = [points for values, points in pipes if values["street"] == street]
+        middle = blocks[max(0, len(blocks) // 2 - 2) :][:4]
+        works += [({"street": street, "year": year, "work": "resurfacing"}, points) for points in middle]
+    return works
+
+
+def extension() -> dict[str, list[Feature]]:
+    """A planned estate north of the town, whose pipes have no size yet."""
+    corners = {"E1": (7, 9), "E2": (8, 9), "E3": (8, 10), "E4": (7, 10)}
+    route = [(7, 8), *corners.values(), corners["E1"]]
+    pipes: list[Feature] = [
+        ({"id": f"N{n}"}, [position(*start), position(*end)]) for n, (start, end) in enumerate(zip(route, route[1:]), 1)
+    ]
+    demands: list[Feature] = [
+        ({"id": name, "elevation": round(662 + 0.5 * c + 0.9 * r, 1), "demand": 0.8}, position(c, r))
+        for name, (c, r) in corners.items()
+    ]
+    return {"extension": pipes, "extension_demands": demands}
+
+
 def model(layers: dict[str, list[Feature]]) -> str:
     lines = ["[TITLE]", "Gradeline's example town. It is invented.", "", "[JUNCTIONS]", ";id elevation demand pattern"]
     lines += [f"{v['id']} {v['elevation']} {v['demand']} day" for v, _ in layers["junctions"]]
@@ -107,13 +195,16 @@ def geojson(name: str, features: list[Feature]) -> str:
         return json.dumps({"type": "Feature", "properties": properties, "geometry": geometry}, separators=(",", ":"))
 
     crs = '{"type":"name","properties":{"name":"urn:ogc:def:crs:EPSG::25830"}}'
+    about = '"description":"Synthetic data of an invented town."'
     rows = ",\n".join(one(*feature) for feature in features)
-    return f'{{"type":"FeatureCollection","name":"{name}","crs":{crs},"features":[\n{rows}\n]}}\n'
+    return f'{{"type":"FeatureCollection","name":"{name}",{about},"crs":{crs},"features":[\n{rows}\n]}}\n'
 
 
 def main() -> None:
     layers = town()
     (FOLDER / "town.inp").write_text(model(layers), "ascii")
+    pipes = layers["pipes"]
+    layers.update(bursts=burst_log(pipes), road_works=road_works(pipes), **street_furniture(pipes), **extension())
     for name, features in layers.items():
         (FOLDER / f"{name}.geojson").write_text(geojson(name, features), "ascii")
 
