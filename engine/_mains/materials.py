@@ -1,8 +1,4 @@
-"""Roughness from the name of a material, in English or Spanish.
-
-The values are for new pipe, from the EPANET 2.2 manual, table 3.2: the middle of each range, with millifeet in mm.
-That table lacks two of ours. Ductile iron has the catalogue's defaults, and asbestos cement is smooth concrete.
-"""
+"""Materials by their names in vocabulary/materials.csv, and their roughness when new. docs/materials.md has sources."""
 
 from __future__ import annotations
 
@@ -10,17 +6,38 @@ import re
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from .._core.text import mark
+from .._core.text import mark, tr
 from .._core.units import HeadLoss
-from .._tables.cells import fold
+from . import vocabulary
+
+UNKNOWN = "unknown"
+_LABELS = {
+    "pvc": mark("PVC"),
+    "pe": mark("polyethylene"),
+    "plastic": mark("plastic"),
+    "ductile_iron": mark("ductile iron"),
+    "cast_iron": mark("cast iron"),
+    "galvanised_iron": mark("galvanised iron"),
+    "steel": mark("steel"),
+    "asbestos_cement": mark("asbestos cement"),
+    "concrete": mark("concrete"),
+    "copper": mark("copper"),
+    "lead": mark("lead"),
+    "": mark("unknown material"),
+}
+_PLASTICS = ("pvc", "pe", "plastic")
 
 
 class Material(NamedTuple):
-    label: str  # marked for translation
+    key: str
     hazen_c: float
     roughness_mm: float
     manning_n: float
-    names: str  # folded words or phrases, with | between them
+
+    @property
+    def label(self) -> str:
+        """Of its family, marked for translation."""
+        return _LABELS.get("plastic" if self.key in _PLASTICS else self.key, self.key)
 
     def roughness(self, formula: HeadLoss) -> float:
         """As `headloss.gradient` takes it: Darcy–Weisbach's in metres."""
@@ -29,66 +46,37 @@ class Material(NamedTuple):
         return self.hazen_c if formula is HeadLoss.HAZEN_WILLIAMS else self.manning_n
 
 
-MATERIALS = (
-    Material(
-        mark("plastic"),
-        145,
-        0.0015,
-        0.013,
-        "plastic|plastico|pvc|upvc|pvcu|pvco|opvc|mpvc|cpvc|pe|hdpe|mdpe|ldpe|pead|pebd|pemd|pehd|pex|pp|ppr|"
-        "polyethylene|polythene|polietileno|polypropylene|polipropileno|polyvinyl chloride|policloruro de vinilo|"
-        "grp|frp|prfv|fibreglass|fiberglass|fibra de vidrio|poliester",
-    ),
-    Material(
-        mark("ductile iron"),
-        130,
-        0.1,
-        0.011,
-        "ductile iron|ductile cast iron|ductile|di|dip|dicl|fundicion ductil|fundicion nodular|hierro ductil|"
-        "hierro fundido ductil|ductil|fd",
-    ),
-    Material(
-        mark("cast iron"),
-        135,
-        0.26,
-        0.0135,
-        "cast iron|grey iron|gray iron|spun iron|ci|cip|fundicion gris|fundicion|hierro fundido|fierro fundido|fg|fofo",
-    ),
-    Material(
-        mark("galvanised iron"),
-        120,
-        0.15,
-        0.016,
-        "galvanised steel|galvanized steel|galvanised|galvanized|galv|gi|acero galvanizado|galvanizado|hg",
-    ),
-    Material(mark("steel"), 145, 0.046, 0.016, "steel|st|stl|acero"),
-    Material(
-        mark("asbestos cement"),
-        130,
-        0.3,
-        0.0145,
-        "asbestos cement|asbestos|fibre cement|fiber cement|ac|acp|fibrocemento|asbesto cemento|asbesto|amianto|"
-        "uralita|fc",
-    ),
-    Material(
-        mark("concrete"),
-        130,
-        1.7,
-        0.0145,
-        "concrete|conc|pccp|rcp|hormigon|concreto|ha|hacc|camisa de chapa",
-    ),
-)
+MATERIALS = {
+    row["material"]: Material(row["material"], *(float(row[column]) for column in Material._fields[1:]))
+    for row in vocabulary.rows("roughness")
+}
+DEFAULT_MATERIAL = MATERIALS["ductile_iron"]
+
+
+def material_label(key: str) -> str:
+    """Translated. A utility's own code stays as it is."""
+    return tr(_LABELS[key]) if key in _LABELS else key
 
 
 def find_material(name: Any) -> Material | None:
     """The material that a value such as "PVC-U", "PE100" or "Fundición dúctil" names; None if none, or two."""
-    return _find(name) if isinstance(name, str) else None
+    return MATERIALS.get(material_key(name) or "") if isinstance(name, str) else None
 
 
-@lru_cache(maxsize=1024)
-def _find(name: str) -> Material | None:
-    words = " ".join(re.findall(r"[a-z]+", re.sub(r"(?<=\b[a-z])\.", "", fold(name))))
-    found = {phrase: one for one in MATERIALS for phrase in one.names.split("|") if f" {phrase} " in f" {words} "}
-    # "fundicion ductil" holds "fundicion", and is the one meant.
-    meant = {one for phrase, one in found.items() if not any(f" {phrase} " in f" {p} " for p in set(found) - {phrase})}
-    return meant.pop() if len(meant) == 1 else None
+@lru_cache(maxsize=4096)
+def material_key(name: str) -> str | None:
+    """A key of MATERIALS, or UNKNOWN for a name that says so; None if it is not understood."""
+    words, general = vocabulary.words_of(name), vocabulary.names("words")
+    words = re.sub(rf"\b(?:{'|'.join(general['lining'])})\b", " ", words)
+    found = vocabulary.phrases_in("materials", words)
+    if len(found) > 1:
+        found = {phrase: key for phrase, key in found.items() if key != UNKNOWN}
+        # Beside a full name, two letters are some other word: "tubo di acciaio".
+        if any(len(phrase) > 4 for phrase in found) and not re.search("[/+&,;]", name):
+            found = {phrase: key for phrase, key in found.items() if len(phrase) > 2}
+    meant = list(dict.fromkeys(found.values()))
+    if len(meant) == 2 and "plastic" in meant and set(meant) <= set(_PLASTICS):
+        meant.remove("plastic")
+    if len(meant) == 2 and re.search(rf"\b{next(iter(found))} (?:{'|'.join(general['inside'])}) ", words):
+        return meant[0]  # "HDPE in CI": the water runs in the liner
+    return meant[0] if len(meant) == 1 else None

@@ -19,6 +19,7 @@ from .._core.text import number, tr
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
 _SPREADSHEET_SUFFIXES = (".xlsx", ".xls", ".ods")
+_SAMPLE = 100_000  # characters from which the delimiter is told
 
 #: The path of a CSV or spreadsheet file, a pandas DataFrame, a list of dictionaries or, inside Gradeline, a Grid.
 TableSource = Any
@@ -29,32 +30,36 @@ class Grid:
     name: str
     rows: Sequence[Sequence[Any]]  # row i is line i + 1 of the file; None is an empty cell
     decimal_mark: str | None = "."  # to assume where the cells do not show it; None if either is likely
+    most_rows: int = MAX_TABLE_ROWS
 
     def __post_init__(self) -> None:
-        if len(self.rows) > MAX_TABLE_ROWS:
-            limit = number(MAX_TABLE_ROWS)
+        if len(self.rows) > self.most_rows:
+            limit = number(self.most_rows)
             raise InputError(tr("{table} has over {limit} rows. Is it the right table?", table=self.name, limit=limit))
 
 
-def read_grid(source: TableSource) -> Grid:
+def read_grid(source: TableSource, most_bytes: int = MAX_TABLE_BYTES, most_rows: int = MAX_TABLE_ROWS) -> Grid:
     if isinstance(source, Grid):
         return source
     if isinstance(source, (str, os.PathLike)):
         path = Path(source)
-        return _from_spreadsheet(path) if path.suffix.lower() in _SPREADSHEET_SUFFIXES else _from_text(path)
+        if path.suffix.lower() in _SPREADSHEET_SUFFIXES:
+            return _from_spreadsheet(path, most_rows)
+        return _from_text(path, most_bytes, most_rows)
     try:
         records = [dict(record) for record in (source.to_dict("records") if hasattr(source, "to_dict") else source)]
     except (TypeError, ValueError) as error:
         raise InputError(tr("A table must be a path, a DataFrame or a list of dictionaries.")) from error
     header = list(dict.fromkeys(key for record in records for key in record))
-    return Grid(tr("the table"), [header, *([_known(record.get(key)) for key in header] for record in records)])
+    rows = [header, *([_known(record.get(key)) for key in header] for record in records)]
+    return Grid(tr("the table"), rows, ".", most_rows)
 
 
 def _known(value: Any) -> Any:
     return None if str(value) in ("nan", "<NA>", "NaT") and not isinstance(value, str) else value
 
 
-def _from_spreadsheet(path: Path) -> Grid:
+def _from_spreadsheet(path: Path, most_rows: int) -> Grid:
     try:
         import pandas
 
@@ -63,21 +68,24 @@ def _from_spreadsheet(path: Path) -> Grid:
         raise InputError(
             tr("Cannot read {file} ({reason}). Save it as CSV and use that.", file=path.name, reason=error)
         ) from error
-    return Grid(path.name, [[_known(cell) for cell in row] for row in rows])
+    return Grid(path.name, [[_known(cell) for cell in row] for row in rows], ".", most_rows)
 
 
-def _from_text(path: Path) -> Grid:
-    text = read_text(path, MAX_TABLE_BYTES).text
+def _from_text(path: Path, most_bytes: int, most_rows: int) -> Grid:
+    text = read_text(path, most_bytes).text
     declared = re.match(r'"?sep=(.)"?[ \t]*(?=\n)', text)  # Excel's own hint
     text = text[declared.end() :] if declared else text
     try:
-        parsed = {delimiter: _rows(text, delimiter) for delimiter in (declared[1] if declared else ";\t|,")}
+        start = text[:_SAMPLE]
+        delimiter = (
+            declared[1] if declared else max(";\t|,", key=lambda candidate: _regularity(_rows(start, candidate)))
+        )
+        rows = _rows(text, delimiter)
     except csv.Error as error:
         raise InputError(
             tr("Cannot read {file} ({reason}). Save it as CSV and use that.", file=path.name, reason=error)
         ) from error
-    delimiter = max(parsed, key=lambda candidate: _regularity(parsed[candidate]))
-    return Grid(path.name, parsed[delimiter], "." if delimiter == "," else None)
+    return Grid(path.name, rows, "." if delimiter == "," else None, most_rows)
 
 
 def _rows(text: str, delimiter: str) -> list[list[str]]:

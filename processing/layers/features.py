@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from itertools import count, islice
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import count, islice, repeat
 from typing import Any
 
+import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
@@ -15,39 +16,20 @@ from qgis.core import (
     QgsProcessingFeatureSource,
 )
 
-from ...engine._analyses import friction
-from ...engine._core.fields import CAPEX, DIAMETER, FLOW, LENGTH, NEW_DIAMETER, PIPE_ID, Field
+from ...engine._core.fields import DIAMETER, LENGTH, PIPE_ID, Field
 from ...engine._core.ids import id_text
 from ...engine._core.table import Table
 from ...engine._core.text import tr
+from ...engine._mains.earlier import earlier_results, same_value
+from ...engine._mains.layer import LayerData
 from ...engine._tables.attributes import SHAPEFILE_NAME, SHAPEFILE_TEXT
 from .. import compat
+from ..job import Job
+from ..parameters.kinds import Layer
 from ..parameters.outputs import Style
 from ..parameters.sources import features
 
 _BATCH = 500
-# A layer with all of the first is an earlier result of ours, and so are those of its fields that are among the second.
-_FRICTION_SIGNATURE = {
-    field.name
-    for field in (friction.fields.J, friction.fields.J0, friction.fields.RATIO, friction.fields.EQUIVALENT_FLOW)
-}
-_FRICTION_FIELDS = _FRICTION_SIGNATURE.union(
-    (
-        field.name
-        for field in (PIPE_ID, LENGTH, DIAMETER, FLOW, friction.fields.PEAK_FLOW, friction.fields.PEAK_VELOCITY)
-    ),
-    (
-        field.name
-        for field in (
-            friction.fields.PEAK_J,
-            friction.fields.OWN_J0,
-            friction.fields.CANDIDATE,
-            friction.fields.ECONOMIC_DIAMETER,
-        )
-    ),
-    (friction.fields.FRICTION_KWH.name, friction.fields.FRICTION_COST.name),
-)
-_PROPOSAL_FIELDS = {NEW_DIAMETER.name, CAPEX.name}
 
 
 class TableFeatures:
@@ -61,6 +43,9 @@ class TableFeatures:
         self.fields = _as_fields([_field(field) for field in table.fields])
         self.wkb_type = compat.WKB_TYPES["table" if shapes is None else "point" if shapes.offsets is None else "line"]
         self.crs = crs or QgsCoordinateReferenceSystem(shapes.crs if shapes and shapes.crs else "")
+
+    def column(self, name: str) -> Any:
+        return self._table[name]
 
     def batches(self) -> Iterator[list[QgsFeature]]:
         shapes = self._table.shapes.wkb() if self._table.shapes else [None] * self.count
@@ -83,6 +68,7 @@ class JoinedFeatures:
 
     `rows` holds, for each feature of `source` in order, its rows in the table: several for a pipe that was split.
     With `feature_ids`, in the same order, they still meet their features if a database sends those in another.
+    A feature whose rows are None is left out.
     """
 
     def __init__(
@@ -90,48 +76,67 @@ class JoinedFeatures:
         table: Table,
         style: Style | None,
         source: QgsProcessingFeatureSource,
-        rows: Sequence[Sequence[int]],
+        rows: Sequence[Sequence[int] | None],
         id_field: str | None,
         feature_ids: Sequence[int] = (),
+        layer: LayerData | None = None,
     ) -> None:
-        self._table, self._source, self._rows, self.style = table, source, rows, style
-        self.wkb_type, self.crs, self.count = source.wkbType(), source.sourceCrs(), len(rows)
+        """`layer`, the source as it was read, saves reading it again."""
+        self._table, self._source, self._rows, self.style, self._layer = table, source, rows, style, layer
+        self.wkb_type, self.crs = source.wkbType(), source.sourceCrs()
+        self.count = sum(one is not None for one in rows)
         self._id_index = source.fields().lookupField(id_field) if id_field else -1
         self._rows_by_id = dict(zip(feature_ids, rows))
         self.warnings: list[str] = []
         self._kept = self._kept_fields(source.fields())
         self.fields = _as_fields([*self._kept.values(), *map(_field, table.fields)])
 
+    def column(self, name: str) -> Any:
+        """An output field's value for each feature. Ours is an array, as in the table."""
+        if name not in self._table.names:
+            index = next(index for index, field in self._kept.items() if field.name() == name)
+            return [value for value, rows in self._values(index) if rows is not None]
+        each, ours = [rows for rows in self._rows if rows is not None], self._table[name]
+        found = np.append(ours, None if ours.dtype == object else np.nan)[[rows[0] if rows else -1 for rows in each]]
+        for place, rows in enumerate(each):
+            if len(rows) > 1:
+                found[place] = self._table.merged_row(rows)[self._table.names.index(name)]
+        return found
+
     def batches(self) -> Iterator[list[QgsFeature]]:
-        pairs = self._pairs()
+        pairs, fields, kept = self._pairs(), self.fields, list(self._kept)
+        whole = len(kept) == self._source.fields().count()
         while chunk := list(islice(pairs, _BATCH)):
-            firsts = zip(*self._table.plain_columns([rows[0] if rows else 0 for _, rows in chunk]))
-            yield [self._joined(original, rows, list(first)) for (original, rows), first in zip(chunk, firsts)]
+            places = [rows[0] if rows else 0 for _, rows in chunk]
+            firsts = zip(*self._table.plain_columns(places)) if len(self._table) else repeat(())
+            for (feature, rows), first in zip(chunk, firsts):
+                theirs = feature.attributes()
+                ours = first if len(rows) == 1 else self._merged(theirs, rows)
+                feature.setFields(fields, False)
+                feature.setAttributes([*(theirs if whole else [theirs[index] for index in kept]), *ours])
+            yield [feature for feature, _ in chunk]
 
     def _pairs(self) -> Iterator[tuple[QgsFeature, Sequence[int]]]:
         if len(self._rows_by_id) < len(self._rows):  # the ids of a view without a key repeat
-            return zip(features(self._source), self._rows)
-        return ((feature, self._rows_by_id.get(feature.id(), ())) for feature in features(self._source))
+            pairs: Any = zip(features(self._source), self._rows)
+        else:
+            pairs = ((feature, self._rows_by_id.get(feature.id(), ())) for feature in features(self._source))
+        return (pair for pair in pairs if pair[1] is not None)
 
-    def _joined(self, original: QgsFeature, rows: Sequence[int], ours: list[Any]) -> QgsFeature:
-        theirs = original.attributes()
-        if len(rows) != 1:
-            ours = self._table.merged_row(rows)
-            if self._id_index >= 0 and PIPE_ID in self._table.fields:
-                ours[self._table.fields.index(PIPE_ID)] = id_text(compat.plain(theirs[self._id_index])) or None
-        feature = QgsFeature(self.fields)
-        feature.setAttributes([theirs[index] for index in self._kept] + ours)
-        feature.setGeometry(original.geometry())
-        return feature
+    def _merged(self, theirs: list[Any], rows: Sequence[int]) -> list[Any]:
+        ours = self._table.merged_row(rows) if rows else [None] * len(self._table.fields)
+        if self._id_index >= 0 and PIPE_ID in self._table.fields:
+            ours[self._table.fields.index(PIPE_ID)] = id_text(compat.plain(theirs[self._id_index])) or None
+        return ours
 
     def _kept_fields(self, theirs: QgsFields) -> dict[int, QgsField]:
         """An earlier result of ours is refreshed. Any other field with one of our names stays, under another."""
         ours, names = set(self._table.names), [name.lower() for name in theirs.names()]
-        earlier = _earlier_results(set(names), ours)
+        earlier = earlier_results(set(names), ours)
         taken, kept = ours | set(names), {}
         for index, name in enumerate(names):
             field = QgsField(theirs.at(index))
-            if name in ours and (name in earlier or (name == PIPE_ID.name and self._holds_same_ids(index))):
+            if name in ours and (name in earlier or self._holds_the_same(index, name)):
                 continue
             if not field.isNumeric() and field.length() > SHAPEFILE_TEXT:
                 field.setLength(0)  # QGIS declares 255 for unlimited text, and a memory layer would enforce it
@@ -148,26 +153,49 @@ class JoinedFeatures:
             kept[index] = field
         return kept
 
-    def _holds_same_ids(self, index: int) -> bool:
-        ids = self._table[PIPE_ID]
-        return index == self._id_index and all(
-            len(rows) != 1 or id_text(compat.plain(feature.attribute(index))) == ids[rows[0]]
-            for feature, rows in self._pairs()
+    def _values(self, index: int) -> Iterable[tuple[Any, Sequence[int] | None]]:
+        if self._layer is not None:
+            return zip(self._layer.values(self._source.fields().at(index).name()), self._rows)
+        return ((compat.plain(feature.attribute(index)), rows) for feature, rows in self._pairs())
+
+    def _holds_the_same(self, index: int, name: str) -> bool:
+        """Then nothing is lost if ours takes its place."""
+        if name not in (PIPE_ID.name, LENGTH.name, DIAMETER.name):
+            return False
+        ours, is_id = self._table[name].tolist(), name == PIPE_ID.name and index == self._id_index
+        return all(
+            value is None or rows is None or (same_value(value, ours[rows[0]]) if len(rows) == 1 else is_id)
+            for value, rows in self._values(index)
         )
 
     def _is_key(self, index: int) -> bool:
         """A GeoPackage takes a field named fid for its key, and loses the features whose values do not suit."""
-        values = [compat.plain(feature.attribute(index)) for feature in features(self._source)]
+        values = [value for value, _ in self._values(index)]
         return all(type(value) is int and value >= 0 for value in values) and len(set(values)) == len(values)
 
 
-def _earlier_results(theirs: set[str], ours: set[str]) -> set[str]:
-    """A field is ours only in the company of others that we write with it: a lone `rank` is the user's."""
-    earlier = set(_FRICTION_FIELDS) if theirs >= _FRICTION_SIGNATURE else set()
-    if earlier and theirs >= _PROPOSAL_FIELDS:
-        earlier |= _PROPOSAL_FIELDS
-    further = ours - _FRICTION_FIELDS
-    return ours if theirs >= ours or (earlier and len(theirs & further) > len(further) / 2) else earlier
+def on_layer(
+    job: Job,
+    parameter: Layer,
+    layer: LayerData,
+    table: Table,
+    style: Style | None,
+    rows: Any = None,
+    only: Any = None,
+) -> JoinedFeatures:
+    """The features of `layer` with the table's fields: row i for feature i, or else `rows[i]`, where -1 is none.
+
+    `only` marks the features to keep. The table may then have a row for each of those alone.
+    """
+    kept = np.ones(len(layer), bool) if only is None else np.asarray(only, bool)
+    if rows is None:
+        rows = np.arange(len(layer)) if len(table) == len(layer) else np.cumsum(kept) - 1
+    each = [
+        None if not keep else (row,) if row >= 0 else () for row, keep in zip(np.asarray(rows).tolist(), kept.tolist())
+    ]
+    joined = JoinedFeatures(table, style, job[parameter], each, None, layer.feature_ids, layer)
+    job.warnings += joined.warnings
+    return joined
 
 
 def _field(field: Field) -> QgsField:

@@ -106,10 +106,13 @@ class _Shapefile(_Fitted):
         names = self.fields.names()
         cut = dict.fromkeys(name for name in names if len(name.encode()) > SHAPEFILE_NAME)
         for batch in self._contents.batches():
-            for values in map(QgsFeature.attributes, batch):
+            for feature in batch:
                 for index in self._texts:
-                    if isinstance(values[index], (str, list)) and len(str(values[index]).encode()) > SHAPEFILE_TEXT:
+                    value = feature.attribute(index)
+                    if isinstance(value, (str, list)) and len(str(value).encode()) > SHAPEFILE_TEXT:
                         cut[names[index]] = None
+                        if isinstance(value, str):
+                            feature.setAttribute(index, value.encode()[:SHAPEFILE_TEXT].decode(errors="ignore"))
             yield batch
         if cut:
             self._warn(

@@ -9,7 +9,8 @@ from hypothesis import strategies as st
 from gradeline.engine import InputError
 from gradeline.engine._core.ids import match_ids
 from gradeline.engine._core.units import HeadLoss
-from gradeline.engine._mains.materials import MATERIALS, find_material
+from gradeline.engine._mains import vocabulary
+from gradeline.engine._mains.materials import MATERIALS, find_material, material_label
 from gradeline.engine._tables import attributes
 
 MM, INCHES, METRES = attributes.DIAMETER_UNITS
@@ -101,10 +102,10 @@ def test_materials(label, names):
 
 def test_the_manual_lists_every_material():
     page = (ROOT / "docs" / "materials.md").read_text(encoding="utf-8")
-    for one in MATERIALS:
+    for one in MATERIALS.values():
         figures = f"{one.hazen_c:g} | {one.roughness_mm:g} | {one.manning_n:g}"
-        assert f"| {one.label} | {figures} | {one.names.replace('|', ', ')} |" in page
-        assert all(find_material(name) is one for name in one.names.split("|"))
+        assert f"| {material_label(one.key)} | {figures} |" in page
+        assert all(find_material(name) is one for name in vocabulary.names("materials")[one.key])
 
 
 def test_ids():

@@ -1,0 +1,153 @@
+"""The geometry of a layer as arrays, read from WKB."""
+
+from __future__ import annotations
+
+import struct
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+_KINDS = {1: "point", 2: "line", 3: "polygon"}
+_COLLECTIONS = (4, 5, 6, 7)
+_FLAG_Z, _FLAG_M = 0x80000000, 0x40000000
+_HEAD, _COUNT = struct.Struct("<xII").unpack_from, struct.Struct("<I").unpack_from
+
+
+@dataclass(frozen=True, eq=False)
+class Geometry:
+    """A part is a point, a line or a polygon's outer ring. A feature with no parts has no geometry."""
+
+    kind: str  # of most features: "point", "line" or "polygon"
+    xy: np.ndarray  # (vertices, 2)
+    z: np.ndarray  # NaN where there is none
+    parts: np.ndarray  # part i is xy[parts[i]:parts[i + 1]]
+    features: np.ndarray  # feature i has the parts features[i]:features[i + 1]
+
+    def __len__(self) -> int:
+        return len(self.features) - 1
+
+    @property
+    def drawn(self) -> np.ndarray:
+        return np.diff(self.features) > 0
+
+    @cached_property
+    def feature_of_part(self) -> np.ndarray:
+        return np.repeat(np.arange(len(self)), np.diff(self.features))
+
+    @cached_property
+    def segments(self) -> tuple[np.ndarray, np.ndarray]:
+        """Each segment's first vertex, and its part."""
+        part = np.repeat(np.arange(len(self.parts) - 1), np.diff(self.parts))
+        first = np.flatnonzero(part[:-1] == part[1:])
+        return first, part[first]
+
+    def centres(self) -> np.ndarray:
+        """A point itself, the place halfway along a line, or the centroid of a polygon's largest part; else NaN."""
+        found = np.full((len(self), 2), np.nan)
+        found[self.drawn] = self.xy[self.parts[self.features[:-1][self.drawn]]]
+        first, part = self.segments
+        if not len(first):
+            return found
+        if self.kind == "polygon":
+            origin = self.xy[self.parts[:-1]]
+            a, b = self.xy[first] - origin[part], self.xy[first + 1] - origin[part]
+            cross = a[:, 0] * b[:, 1] - a[:, 1] * b[:, 0]
+            area = np.bincount(part, cross, len(origin))
+            moment = np.column_stack([np.bincount(part, cross * (a + b)[:, axis], len(origin)) for axis in (0, 1)])
+            order = np.argsort(abs(area), kind="stable")
+            order = order[area[order] != 0]
+            found[self.feature_of_part[order]] = origin[order] + moment[order] / (3 * area[order, None])
+            return found
+        step = self.xy[first + 1] - self.xy[first]
+        length = np.hypot(*step.T)
+        total, run = np.bincount(self.feature_of_part[part], length, len(self)), np.cumsum(length)
+        half = (np.cumsum(total) - total / 2)[total > 0]
+        at = np.minimum(np.searchsorted(run, half), len(run) - 1)
+        short = (run[at] - half) / np.maximum(length[at], 1e-300)
+        found[total > 0] = self.xy[first[at] + 1] - np.clip(short, 0, 1)[:, None] * step[at]
+        return found
+
+    def wkb(self, rows: Iterable[int] | None = None) -> list[bytes | None]:
+        """Flat. A feature of several parts is a multi-geometry."""
+        code = next(code for code, kind in _KINDS.items() if kind == self.kind)
+        raw, parts, features = self.xy.astype("<f8").tobytes(), self.parts.tolist(), self.features.tolist()
+        head = struct.pack("<BII", 1, code, 1)[: 9 if self.kind == "polygon" else 5]
+
+        def one(part: int) -> bytes:
+            a, b = parts[part], parts[part + 1]
+            return head + (raw[16 * a : 16 * a + 16] if code == 1 else struct.pack("<I", b - a) + raw[16 * a : 16 * b])
+
+        found: list[bytes | None] = []
+        for row in range(len(self)) if rows is None else rows:
+            made = [one(part) for part in range(features[row], features[row + 1])]
+            several = struct.pack("<BII", 1, code + 3, len(made)) if len(made) > 1 else b""
+            found.append(several + b"".join(made) or None)
+        return found
+
+
+def from_wkb(shapes: Sequence[bytes | None]) -> Geometry | None:
+    """From little-endian WKB without arcs. A feature with a coordinate that is not finite is taken as not drawn."""
+    blocks: list[bytes] = []  # the coordinates of each part
+    layouts: list[int] = []  # for each part: 0 for xy, 1 with z, 2 with m, 3 with both
+    kinds: list[int] = []
+    features = [0]
+    for raw in shapes:
+        if raw and raw[1:5] == b"\2\0\0\0" and len(raw) > 9:
+            blocks.append(raw[9:])
+            layouts.append(0)
+            kinds.append(2)
+        elif raw:
+            _read_parts(raw, blocks, layouts, kinds)
+        features.append(len(blocks))
+    if not blocks:
+        return None
+    layout = np.array(layouts)
+    width = np.array([2, 3, 3, 4])[layout]
+    counts = np.fromiter(map(len, blocks), np.intp, len(blocks)) // (8 * width)
+    values, widths = np.frombuffer(b"".join(blocks), "<f8"), np.repeat(width, counts)
+    at = np.cumsum(widths) - widths
+    xy = np.column_stack([values[at], values[at + 1]])
+    z = np.where(np.repeat(layout % 2 == 1, counts), values[np.minimum(at + 2, len(values) - 1)], np.nan)
+    per_feature = np.diff(features)
+    feature = np.repeat(np.arange(len(shapes)), per_feature)
+    broken = np.zeros(len(shapes), bool)
+    broken[np.repeat(feature, counts)[~(abs(xy) < 1e15).all(axis=1)]] = True
+    kept = np.repeat(~broken[feature], counts)
+    kind = _KINDS[Counter(kinds).most_common(1)[0][0]]
+    if not kept.any():
+        return None
+    return Geometry(kind, xy[kept], z[kept], _offsets(counts[~broken[feature]]), _offsets(per_feature * ~broken))
+
+
+def _offsets(counts: np.ndarray) -> np.ndarray:
+    return np.concatenate([[0], np.cumsum(counts)]).astype(np.intp)
+
+
+def _read_parts(raw: bytes, blocks: list[bytes], layouts: list[int], kinds: list[int]) -> None:
+    place = 0
+    while place + 9 <= len(raw):
+        code, count = _HEAD(raw, place)
+        layout, kind = divmod(code & 0xFFFF, 1000)
+        layout |= bool(code & _FLAG_Z) + 2 * bool(code & _FLAG_M)
+        size = (16, 24, 24, 32)[layout]
+        if kind == 1:
+            start, count, place = place + 5, 1, place + 5 + size
+        elif kind == 2:
+            start, place = place + 9, place + 9 + count * size
+        elif kind == 3:
+            rings, start, place = count, place + 13, place + 9
+            count = _COUNT(raw, place)[0] if rings else 0
+            for _ in range(rings):
+                place += 4 + _COUNT(raw, place)[0] * size
+        elif kind in _COLLECTIONS:
+            place += 9
+            continue
+        else:
+            return
+        if count:
+            blocks.append(raw[start : start + count * size])
+            layouts.append(layout)
+            kinds.append(kind)

@@ -1,0 +1,150 @@
+"""A layer or a table as plain data. QGIS and pandas both hand theirs over in this form."""
+
+from __future__ import annotations
+
+import logging
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, Callable
+
+import numpy as np
+
+from .._core.errors import InputError
+from .._core.ids import id_text
+from .._core.text import number, some, tr
+from .._tables.attributes import read_numbers
+from .fields import find_field, usual_fields, usual_names
+from .geometry import Geometry
+from .ground import Ground
+from .own_words import OwnWords
+
+_LOG = logging.getLogger("gradeline")
+
+
+@dataclass(eq=False)
+class LayerData:
+    name: str
+    columns: Mapping[str, Sequence[Any]]  # None is NULL
+    feature_ids: Sequence[int]  # QGIS's, or the rows' numbers from 1
+    geometry: Geometry | None = None
+    crs: str | None = None
+    ground: Ground = field(default_factory=Ground)
+    like: LayerData | None = None  # the layer whose CRS and plane this one shares
+    warnings: list[str] = field(default_factory=list)
+    info: Callable[[str], None] = _LOG.info
+    own_words: OwnWords = field(default_factory=OwnWords)
+
+    def __len__(self) -> int:
+        return len(self.feature_ids)
+
+    @property
+    def names(self) -> list[str]:
+        return list(self.columns)
+
+    def warn(self, text: str) -> None:
+        if text not in self.warnings:
+            self.warnings.append(text)
+
+    def where(self, name: str) -> str:
+        return tr("the field “{field}” of {layer}", field=name, layer=self.name)
+
+    def find(self, names: Sequence[str]) -> str | None:
+        return find_field(self.names, names)
+
+    def field(self, role: str, chosen: str | None = None, purpose: str = "") -> str | None:
+        """The chosen field, or else the first with a usual name for `role` that holds anything, which is logged."""
+        if chosen:
+            return self.named(chosen)
+        usual = list(usual_fields(self.names, usual_names(role)))
+        found = next((name for name in usual if self.filled(name)), usual[0] if usual else None)
+        if found:
+            self.log_field(purpose or role, found)
+        return found
+
+    def log_field(self, purpose: str, name: str) -> None:
+        self.info(tr("{purpose}: using {where}.", purpose=purpose, where=self.where(name)))
+
+    def named(self, chosen: str) -> str:
+        """The field's name as the layer spells it."""
+        found = chosen if chosen in self.columns else next((n for n in self.names if n.lower() == chosen.lower()), None)
+        if found is None:
+            raise InputError(
+                tr(
+                    "The layer {layer} has no field “{field}”. Choose one of: {fields}.",
+                    layer=self.name,
+                    field=chosen,
+                    fields=some(self.names, 30),
+                )
+            )
+        return found
+
+    def filled(self, name: str) -> bool:
+        return any(value is not None and value != "" for value in self.columns[name])
+
+    def values(self, name: str) -> Sequence[Any]:
+        return self.columns[name]
+
+    def texts(self, name: str) -> list[str]:
+        """Trimmed; NULL is empty, and 12.0 is "12"."""
+        return [(value if type(value) is str else id_text(value)).strip() for value in self.columns[name]]
+
+    def distinct(self, name: str) -> tuple[list[str], np.ndarray]:
+        """The field's different texts, and which of them each row has."""
+        places: dict[str, int] = {}
+        which = [places.setdefault(text, len(places)) for text in self.texts(name)]
+        return list(places), np.array(which, np.intp)
+
+    def numbers(self, name: str) -> np.ndarray:
+        """NaN where the field is empty or holds no number; the latter is warned of."""
+        read = read_numbers(self.columns[name])
+        self.warn_of_unread(name, list(read.faults))
+        return np.array(read.values, float)
+
+    def warn_of_unread(self, name: str, rows: Sequence[int]) -> None:
+        if len(rows):
+            self.warn(
+                tr(
+                    "Values of {where} that cannot be used are taken as unknown ({count}): {values}.",
+                    where=self.where(name),
+                    count=number(len(rows)),
+                    values=some(dict.fromkeys(f"“{id_text(self.columns[name][row])[:30]}”" for row in rows), 5),
+                )
+            )
+
+    @cached_property
+    def metres_per_unit(self) -> np.ndarray:
+        """Of x and of y. Multiplied by it, coordinates lie on a plane in metres that is true in the layer's middle."""
+        if self.like is not None and self.like.geometry is not None:
+            return self.like.metres_per_unit
+        return np.ones(2) if self.geometry is None else self.ground.scale(self.geometry.xy, self.name)
+
+    @cached_property
+    def points_m(self) -> np.ndarray:
+        if self.geometry is None:
+            return np.full((len(self), 2), np.nan)
+        return self.geometry.centres() * self.metres_per_unit
+
+    def to_map(self, xy_m: np.ndarray) -> np.ndarray:
+        return np.asarray(xy_m) / self.metres_per_unit
+
+    @cached_property
+    def part_lengths_m(self) -> np.ndarray:
+        """On the ellipsoid of the CRS."""
+        if self.geometry is None:
+            return np.zeros(0)
+        xy, (first, part) = self.geometry.xy, self.geometry.segments
+        return np.bincount(part, self.ground.lengths(xy[first], xy[first + 1], self.name), len(self.geometry.parts) - 1)
+
+    @cached_property
+    def drawn_m(self) -> np.ndarray:
+        """Each feature's length on the ground; NaN if it is not drawn as a line."""
+        if self.geometry is None or self.geometry.kind != "line":
+            return np.full(len(self), np.nan)
+        total = np.bincount(self.geometry.feature_of_part, self.part_lengths_m, len(self))
+        return np.where(self.geometry.drawn, total, np.nan)
+
+    def lines(self) -> Geometry:
+        if self.geometry is None or self.geometry.kind != "line":
+            raise InputError(tr("{layer} has no lines. This needs the mains as a line layer.", layer=self.name))
+        return self.geometry

@@ -1,0 +1,65 @@
+"""What utilities call things. The CSV files of this folder hold the words; this module looks them up.
+
+Each file has the columns `means`, `from` (a language or a data model, for the reader) and `names`, with | between the
+names. A meaning may have several rows. Case, accents and signs do not count.
+"""
+
+from __future__ import annotations
+
+import csv
+import re
+from functools import cache, lru_cache
+from pathlib import Path
+
+from ..._tables.cells import fold
+
+_LONGEST_VALUE = 200  # characters that are searched for a phrase
+
+
+def rows(table: str) -> list[dict[str, str]]:
+    with (Path(__file__).parent / f"{table}.csv").open(encoding="utf-8-sig", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+@cache
+def names(table: str) -> dict[str, tuple[str, ...]]:
+    """The names of each meaning, in the file's order."""
+    found: dict[str, tuple[str, ...]] = {}
+    for row in rows(table):
+        found[row["means"]] = (*found.get(row["means"], ()), *row["names"].split("|"))
+    return found
+
+
+def words_of(text: str) -> str:
+    """Letters alone, folded, with one space between words: "P.V.C.-U 110" is "pvc u"."""
+    return " ".join(re.findall(r"[^\W\d_]+", re.sub(r"(?<=\b[a-z])\.", "", fold(text[:_LONGEST_VALUE]))))
+
+
+@cache
+def _phrases(table: str) -> dict[str, str]:
+    return {words_of(name): means for means, spellings in names(table).items() for name in spellings}
+
+
+@lru_cache(maxsize=4096)
+def phrases_in(table: str, words: str) -> dict[str, str]:
+    """The table's phrases that stand in `words`, with their meanings. One that is part of another found is left out."""
+    known, split = _phrases(table), words.split()
+    spans = [
+        (start, end)
+        for start in range(len(split))
+        for end in range(start + 1, min(start + 5, len(split)) + 1)
+        if " ".join(split[start:end]) in known
+    ]
+    longest = [(a, b) for a, b in spans if not any(c <= a and b <= d and d - c > b - a for c, d in spans)]
+    return {phrase: known[phrase] for phrase in (" ".join(split[a:b]) for a, b in longest)}
+
+
+def meaning(table: str, words: str) -> str | None:
+    """None if the words name nothing in the table, or two things."""
+    meant = set(phrases_in(table, words).values())
+    return meant.pop() if len(meant) == 1 else None
+
+
+def yes_or_no(text: str) -> bool | None:
+    word = fold(text)
+    return True if word in names("words")["yes"] else False if word in names("words")["no"] else None

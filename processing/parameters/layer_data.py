@@ -1,0 +1,145 @@
+"""A QGIS layer as the engine's LayerData."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsDistanceArea,
+    QgsGeometry,
+    QgsPointXY,
+    QgsProcessingFeatureSource,
+    QgsWkbTypes,
+)
+
+from ...engine._core.errors import InputError
+from ...engine._core.limits import MAX_LINKS
+from ...engine._core.progress import Progress
+from ...engine._core.text import number, tr
+from ...engine._epanet.document import note
+from ...engine._mains.geometry import from_wkb
+from ...engine._mains.ground import Ground, misfit
+from ...engine._mains.layer import LayerData
+from .. import compat
+from ..job import Job
+from .sources import features
+
+_REPORT_EVERY = 5000  # features
+_LONGEST_NOTE = 990  # a longer line of an EPANET file is wrapped
+_PLAIN = {str, int, float, bool, type(None)}
+_FIRST_CURVED = 7  # from this one on, a type of WKB may hold arcs
+
+
+class QgisLayerData(LayerData):
+    qgis_crs: QgsCoordinateReferenceSystem
+
+
+class _Columns(Mapping[str, Sequence[Any]]):
+    """Makes Python's values of a field only when it is asked for."""
+
+    def __init__(self, names: list[str], rows: list[list[Any]]) -> None:
+        self._places, self._rows = {name: place for place, name in enumerate(names)}, rows
+        self._made: dict[str, list[Any]] = {}
+
+    def __getitem__(self, name: str) -> list[Any]:
+        if name not in self._made:
+            place = self._places[name]
+            values = [row[place] for row in self._rows]
+            if not set(map(type, values)) <= _PLAIN:
+                values = [value if type(value) in _PLAIN else compat.plain(value) for value in values]
+            self._made[name] = values
+        return self._made[name]
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._places
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._places)
+
+    def __len__(self) -> int:
+        return len(self._places)
+
+
+def layer_data(
+    job: Job,
+    source: QgsProcessingFeatureSource,
+    like: LayerData | None = None,
+    progress: Progress | None = None,
+    crs: QgsCoordinateReferenceSystem | None = None,
+) -> LayerData:
+    """In `crs`, or else in the CRS of `like`, or else in its own."""
+    name, own, count = source.sourceName(), source.sourceCrs(), source.featureCount()
+    if count > MAX_LINKS:
+        raise InputError(
+            tr("{table} has over {limit} rows. Is it the right table?", table=name, limit=number(MAX_LINKS))
+        )
+    if crs is None:
+        crs = like.qgis_crs if isinstance(like, QgisLayerData) and like.qgis_crs.isValid() else own
+    moved = own.isValid() and crs.isValid() and own != crs
+    transform = QgsCoordinateTransform(own, crs, job.context.transformContext()) if moved else None
+    progress = progress or job.progress.part(0.0, 0.0)
+    ids: list[int] = []
+    rows, shapes = [], []
+    for feature in features(source):
+        if len(ids) % _REPORT_EVERY == 0:
+            progress(len(ids) / max(count, len(ids) + 1))
+        ids.append(feature.id())
+        rows.append(feature.attributes())
+        geometry = feature.geometry()
+        raw = geometry.asWkb().data()
+        if raw and (transform or int.from_bytes(raw[1:3], "little") % 1000 >= _FIRST_CURVED):
+            raw = _prepared(geometry, transform, name)
+        shapes.append(raw)
+    layer = QgisLayerData(name, _Columns(source.fields().names(), rows), ids, from_wkb(shapes))
+    layer.like, layer.warnings, layer.info, layer.qgis_crs = like, job.warnings, job.info, crs
+    if like is not None:
+        layer.own_words = like.own_words
+    if layer.geometry is not None and crs.isValid():
+        layer.crs, layer.ground = crs_text(crs), _ground(job, crs)
+        if like is not None and not own.isValid():
+            layer.warn(tr("{layer} has no CRS, so it is taken to be in that of {other}.", layer=name, other=like.name))
+    return layer
+
+
+def _prepared(geometry: QgsGeometry, transform: QgsCoordinateTransform | None, name: str) -> bytes:
+    """Arcs become segments of one degree."""
+    if QgsWkbTypes.isCurvedType(geometry.wkbType()) or QgsWkbTypes.isMultiType(geometry.wkbType()):
+        geometry = QgsGeometry(geometry.constGet().segmentize())
+    try:
+        if transform:
+            geometry.transform(transform)
+    except QgsCsException as error:
+        raise misfit(name) from error
+    return bytes(geometry.asWkb())
+
+
+def crs_text(crs: QgsCoordinateReferenceSystem) -> str | None:
+    """As a model notes it. A custom CRS's id means nothing on another computer."""
+    if not crs.isValid() or crs.authid().startswith(("EPSG:", "ESRI:", "IGNF:")):
+        return crs.authid() or None
+    return crs.toWkt() if len(note("crs", crs.toWkt())) <= _LONGEST_NOTE else f"PROJ:{crs.toProj()}"
+
+
+def _ground(job: Job, crs: QgsCoordinateReferenceSystem) -> Ground:
+    """On the CRS's own ellipsoid, whatever the project's setting."""
+    meter = QgsDistanceArea()
+    meter.setSourceCrs(crs, job.context.transformContext())
+    if crs.ellipsoidAcronym():  # a local grid has none
+        meter.setEllipsoid(crs.ellipsoidAcronym())
+    metres = meter.convertLengthMeasurement(1.0, QgsCoordinateReferenceSystem("EPSG:3857").mapUnits())
+
+    def between(start: list[float], end: list[float]) -> float:
+        try:
+            return float(meter.measureLine(QgsPointXY(*start), QgsPointXY(*end)) * metres)
+        except QgsCsException:
+            return math.nan
+
+    return Ground(
+        lambda start, end: np.array(list(map(between, start.tolist(), end.tolist())), float), crs.isGeographic()
+    )

@@ -1,0 +1,108 @@
+"""The parameters of a layer of mains, the same in every tool that reads one."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameterFeatureSource
+
+from ...engine._core.text import mark
+from ...engine._mains.fields import DIAMETER_UNITS_BY_NAME, MainsFields
+from .. import compat
+from ..job import Job
+from . import usual_fields
+from .kinds import Choice, FieldOf, Layer
+from .tables import TableInput
+
+if TYPE_CHECKING:
+    from ...engine._core.progress import Progress
+    from ...engine._mains.layer import LayerData
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class LayerOrTable(Layer):
+    """A layer of its `geometry`, or a table with none."""
+
+    def _define(self, name: str, label: str, optional: bool) -> QgsProcessingParameterDefinition:
+        kinds = [compat.SOURCE_TYPES[self.geometry], compat.SOURCE_TYPES["table"]]
+        return QgsProcessingParameterFeatureSource(name, label, kinds, None, optional)
+
+
+_BY_NAME = mark("Left blank, it is found by its usual names, and the log says which was taken.")
+
+PIPES = LayerOrTable(
+    "PIPES",
+    mark("Mains"),
+    required=True,
+    help=mark("Your own layer or table, or the result of the tool before. The output is a copy with our fields added."),
+)
+PIPE_ID = FieldOf("PIPE_ID", mark("Field with the pipe ids"), help=_BY_NAME, layer=PIPES)
+DIAMETER_FIELD = FieldOf("DIAMETER_FIELD", mark("Diameter field"), advanced=True, help=_BY_NAME, layer=PIPES)
+DIAMETER_UNIT = replace(usual_fields.DIAMETER_UNIT, advanced=True)
+LENGTH_FIELD = FieldOf(
+    "LENGTH_FIELD",
+    mark("Length field"),
+    advanced=True,
+    help=mark("Without one, pipes are measured on the ground."),
+    layer=PIPES,
+)
+LENGTH_UNIT = Choice(
+    "LENGTH_UNIT",
+    mark("Unit of the length field"),
+    advanced=True,
+    help=mark("Automatic: as the field's name or the drawing shows; else metres, or feet with a US unit of flow."),
+    options=(
+        (mark("automatic"), None),
+        (mark("metres"), "m"),
+        (mark("feet"), "ft"),
+        (mark("kilometres"), "km"),
+        (mark("miles"), "miles"),
+    ),
+)
+STATUS_FIELD = FieldOf(
+    "STATUS_FIELD",
+    mark("Status field"),
+    advanced=True,
+    help=mark("Pipes that are abandoned, removed or only proposed do not count."),
+    layer=PIPES,
+)
+VOCABULARY = TableInput(
+    "VOCABULARY",
+    mark("Table of your own words"),
+    advanced=True,
+    help=mark(
+        "For materials, statuses and valve types that are not understood. It has the columns “value” and “means”, as "
+        "in: FGL, cast iron. The value * stands for every unknown one."
+    ),
+)
+MAINS_PARAMETERS = (PIPES, PIPE_ID, DIAMETER_FIELD, DIAMETER_UNIT, LENGTH_FIELD, LENGTH_UNIT, STATUS_FIELD, VOCABULARY)
+
+MATERIAL_FIELD = FieldOf("MATERIAL_FIELD", mark("Material field"), help=_BY_NAME, layer=PIPES)
+INSTALLED_FIELD = FieldOf("INSTALLED_FIELD", mark("Field with the year or date laid"), help=_BY_NAME, layer=PIPES)
+
+
+def read_layer(job: Job, parameter: Layer, like: LayerData | None = None, progress: Progress | None = None) -> Any:
+    """A LayerData, in the CRS of `like`; None if the parameter is blank."""
+    from .layer_data import layer_data
+
+    return None if job[parameter] is None else layer_data(job, job[parameter], like, progress)
+
+
+def read_mains(job: Job, progress: Progress | None = None) -> Any:
+    """A Mains; None if PIPES is blank. A parameter that the algorithm does not have counts as blank."""
+    from ...engine._mains.mains import Mains
+
+    fields = MainsFields(
+        job[PIPE_ID],
+        job[DIAMETER_FIELD],
+        next(name for name, unit in DIAMETER_UNITS_BY_NAME.items() if unit is job[DIAMETER_UNIT]),
+        job[LENGTH_FIELD],
+        job[LENGTH_UNIT],
+        job[STATUS_FIELD],
+        job[MATERIAL_FIELD],
+        job[INSTALLED_FIELD],
+        job[VOCABULARY],
+    )
+    layer = read_layer(job, PIPES, progress=progress)
+    return None if layer is None else Mains(layer, fields)

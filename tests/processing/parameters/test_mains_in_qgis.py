@@ -1,0 +1,81 @@
+"""A layer gives the same mains in QGIS as from GeoPandas, and results return to it."""
+
+import geopandas
+import numpy as np
+import pyproj
+import pytest
+from qgis.core import QgsProcessingContext
+from running import Log, memory_layer
+
+from gradeline.engine._core.fields import DIAMETER, LENGTH, PIPE_ID, Field
+from gradeline.engine._core.table import Table
+from gradeline.engine._mains.frames import read_layer
+from gradeline.engine._mains.mains import read_mains
+from gradeline.processing.algorithms.friction_from_flows.algorithm import FrictionFromFlows
+from gradeline.processing.job import Job
+from gradeline.processing.layers.features import on_layer
+from gradeline.processing.parameters import mains
+from gradeline.processing.parameters.kinds import Layer
+
+POINTS = Layer("POINTS", "Points")
+
+
+def job_with(**values):
+    algorithm = FrictionFromFlows()
+    for parameter in (*mains.MAINS_PARAMETERS, POINTS):
+        algorithm.addParameter(parameter.definition())
+    return Job(algorithm, values, QgsProcessingContext(), Log())
+
+
+@pytest.mark.parametrize("crs", ["EPSG:4326", "EPSG:3857", "EPSG:2277", "EPSG:32614"])
+def test_lengths_are_those_on_the_ellipsoid_in_any_crs(crs):
+    lines = ["LINESTRING(-97.7 30.2, -97.701 30.203, -97.71 30.203)", "MULTILINESTRING((-97.5 30.4, -97.2 30.4))"]
+    frame = geopandas.GeoDataFrame({"id": ["a", "b"]}, geometry=geopandas.GeoSeries.from_wkt(lines), crs=4326)
+    true = [pyproj.Geod(ellps="WGS84").geometry_length(line) for line in frame.geometry]
+    frame = frame.to_crs(crs)
+    drawn = memory_layer(
+        "MultiLineString", "id:string", zip(frame.geometry.to_wkt(rounding_precision=12), frame.id), crs
+    )
+    job = job_with(PIPES=drawn, POINTS=memory_layer("Point", "", [["POINT(-97.701 30.203)"]], "EPSG:4326"))
+    points = geopandas.GeoDataFrame(geometry=geopandas.points_from_xy([-97.701], [30.203]), crs=4326)
+    here, there = mains.read_mains(job), read_mains(frame)
+    for read, spot in (
+        (here, mains.read_layer(job, POINTS, here.layer)),
+        (there, read_layer(points, like=there.layer)),
+    ):
+        assert read.length_m == pytest.approx(true, rel=1e-7)
+        assert spot.points_m[0] == pytest.approx(read.layer.geometry.xy[1] * read.layer.metres_per_unit, abs=1e-3)
+        assert (read.ids, read.layer.warnings) == (["a", "b"], [])
+
+
+def test_an_arc_is_measured_along_its_curve():
+    job = job_with(PIPES=memory_layer("CompoundCurve", "", [["CIRCULARSTRING(0 0, 10 10, 20 0)"], [None]], crs=""))
+    assert mains.read_mains(job).length_m == pytest.approx([10 * np.pi, 0], rel=1e-4)
+    assert "has no CRS" in job.warnings[0] and "count as 0 m (1): #2" in job.warnings[1]
+
+
+def added(fields, values, *names, **options):
+    job = job_with(PIPES=memory_layer("None", fields, [[None, *row] for row in values]))
+    read = mains.read_mains(job)
+    ours = {PIPE_ID: read.ids, LENGTH: read.length_m, DIAMETER: 1000 * read.diameter_m}
+    table = Table({**ours, **{Field(name, name): [7.0] * len(read) for name in names}})
+    made = on_layer(job, mains.PIPES, read.layer, table, None, **options)
+    return made, [dict(zip(made.fields.names(), f.attributes())) for batch in made.batches() for f in batch]
+
+
+def test_our_earlier_results_are_refreshed_and_the_users_fields_are_kept():
+    forecast = ("burst_year", "burst_km", "burst_prob", "burst_rank")
+    fields = "length:double,pipe_id:string,length_m:double,diam_mm:double,rank:integer," + ",".join(
+        f"{n}:double" for n in forecast
+    )
+    made, (row,) = added(fields, [[328, "a", 100, 150, 3, 1, 1, 1, 1]], "rank", *forecast)
+    ours = {"pipe_id": "a", "length_m": 100, "diam_mm": 150, **dict.fromkeys(("rank", *forecast), 7)}
+    assert row == {"length": 328, "rank_1": 3, **ours}
+    assert (made.column("rank_1"), made.column("rank").tolist()) == ([3], [7])
+
+
+def test_a_field_of_the_user_that_says_the_same_as_ours_is_not_doubled():
+    fields = "pipe_id:string,length_m:double,diam_mm:double"
+    made, rows = added(fields, [["a", 10, 100], ["b", 20, -9.99]], "x", only=[False, True])
+    assert made.count == 1
+    assert rows == [{"diam_mm_1": -9.99, "pipe_id": "b", "length_m": 20, "diam_mm": None, "x": 7}]
