@@ -17,7 +17,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ..engine._core.errors import GradelineError
+from ..engine._core.errors import GradelineError, InputError
 from ..engine._core.reader import Reader, reader, writing_for
 from ..engine._core.text import mark, tr
 from . import settings
@@ -133,6 +133,8 @@ class Algorithm(QgsProcessingAlgorithm):
 
         use_library(settings.library_path())
         destinations = Destinations(job)
+        if WORKBOOK in self.all_parameters() and job[WORKBOOK] and not job[WORKBOOK].lower().endswith(".xlsx"):
+            raise InputError(tr("The name of the workbook, {file}, must end in .xlsx.", file=job[WORKBOOK]))
         outcome = self.analyse(job)
         warnings = tuple(dict.fromkeys([*outcome.summary.warnings, *job.warnings]))
         summary = replace(outcome.summary, algorithm=self.NAME, warnings=warnings, **reader()._asdict())

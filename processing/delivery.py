@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any, Callable
 
@@ -13,14 +14,17 @@ from qgis.core import (
 from ..engine._core.progress import Progress
 from ..engine._core.reader import writing_for
 from ..engine._core.text import tr
+from . import compat
 from .job import Job
 from .layers.destinations import Destinations, all_or_nothing
 from .layers.formats import fit_to_format
 from .layers.writing import keep_style, unwritable, write_features
 from .outcome import Outcome
 from .parameters.kinds import Parameter
-from .parameters.outputs import REPORT, Features, FileOutput, LayerOutput, Style
+from .parameters.outputs import REPORT, WORKBOOK, Features, FileOutput, LayerOutput, Style
 from .parameters.sources import Place
+from .reports.html.map import worth_mapping
+from .reports.html.written import Watched
 from .reports.metadata import store_summary
 from .reports.summary import Summary
 
@@ -30,23 +34,26 @@ def write(job: Job, outcome: Outcome, parameters: Sequence[Parameter], destinati
     results: dict[str, Any] = {output.name: value for output, value in outcome.numbers.items()}
     layers = {output: contents for output, contents in outcome.layers.items() if job[output]}
     files = {output: contents for output, contents in outcome.files.items() if job[output]}
-    if REPORT in parameters and job[REPORT]:
-        from .reports.html.page import page
-
-        files[REPORT] = page(outcome.summary).encode("utf-8")
+    with_page, with_workbook = (output in parameters and job[output] for output in (REPORT, WORKBOOK))
+    watched = _for_the_map(layers) if with_page else {}
     done, total = 0, max(1, sum(contents.count for contents in layers.values()))
     job.writing_progress(0.0)
     # A table on a server cannot be put back, so writing one is finished even if the user cancels.
     writing = Progress() if any(destinations.on_server(output.name) for output in layers) else job.writing_progress
+    share = 0.3 if with_workbook else 1.0  # of the writing that the layers take
     with all_or_nothing() as protect:
-        for output, contents in layers.items():
+        for output, contents in {**layers, **watched}.items():
             if place := destinations.place(output.name):
                 protect(place)
-            progress = writing.part(done / total, (done + contents.count) / total)
+            progress = writing.part(share * done / total, share * (done + contents.count) / total)
             results[output.name] = write_features(job, output, fit_to_format(job, contents, place), progress)
             if place and not place.table and results[output.name].casefold() == str(place.path).casefold():
                 results[output.name] = str(place.path)  # a.SHP is written as a.shp
             done += contents.count
+        if with_page:
+            files[REPORT] = _page(job, outcome.summary, watched, results, destinations)
+        if with_workbook:
+            files[WORKBOOK] = partial(_workbook, outcome, writing.part(share, 1.0))
         for file, data in files.items():
             results[file.name] = _write_file(job, file, data, protect)
         writing(1.0)
@@ -54,6 +61,46 @@ def write(job: Job, outcome: Outcome, parameters: Sequence[Parameter], destinati
         for output, contents in layers.items():
             keep_style(job, output, results[output.name], _dressing(output, contents, outcome.summary), destinations)
     return results
+
+
+def _for_the_map(layers: Mapping[LayerOutput, Features]) -> dict[LayerOutput, Watched]:
+    styled = {
+        output: contents
+        for output, contents in layers.items()
+        if contents.style and contents.wkb_type != compat.WKB_TYPES["table"]
+    }
+    wanted = worth_mapping([(contents.wkb_type, contents.count) for contents in styled.values()])
+    return {output: Watched(contents) for (output, contents), keep in zip(styled.items(), wanted) if keep}
+
+
+def _page(
+    job: Job,
+    summary: Summary,
+    watched: Mapping[LayerOutput, Watched],
+    results: Mapping[str, Any],
+    destinations: Destinations,
+) -> bytes:
+    from .reports.html.page import page  # and with it matplotlib
+
+    mapped = [
+        one.mapped(
+            job,
+            tr(output.label),
+            results[output.name],
+            destinations.place(output.name),
+            _dressing(output, one, summary),
+        )
+        for output, one in watched.items()
+    ]
+    return page(summary, mapped).encode("utf-8")
+
+
+def _workbook(outcome: Outcome, progress: Progress, path: Path) -> None:
+    from .reports.workbook.sheets import sheets
+    from .reports.workbook.xlsx import write_workbook
+
+    layers = {tr(output.label): contents for output, contents in outcome.layers.items()}
+    write_workbook(path, sheets(outcome.summary, layers), progress)
 
 
 def _write_file(

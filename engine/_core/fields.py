@@ -55,6 +55,10 @@ class Field:
     merge: Callable[[Pieces], Any] = of_longest  # how the pieces of a split pipe return to one feature
     quantity: Quantity | None = None  # only where the label's brackets do not tell it
 
+    def __post_init__(self) -> None:
+        if self.name:
+            _DECLARED[self.name, self.label] = self
+
     @property
     def alias(self) -> str:
         """For the stored field, which is always metric."""
@@ -80,6 +84,14 @@ class Field:
         if self.is_year and stored is not None and math.isfinite(stored):
             return str(int(stored))  # 2031, not 2,031
         return self.measure.number(stored, self.decimals)
+
+
+_DECLARED: dict[tuple[str, str], Field] = {}
+
+
+def declared_field(name: str, alias: str) -> Field | None:
+    """The field behind a stored one. The name alone is not enough: a user's own field may have it."""
+    return next((field for field in list(_DECLARED.values()) if field.name == name and field.alias == alias), None)
 
 
 PIPE_ID = Field("pipe_id", mark("Pipe"), str)

@@ -93,13 +93,13 @@ _IN_LABELS = (
     Quantity(mark("{currency} per m of head"), mark("{currency} per ft of head"), FOOT),
 )
 _BY_UNIT = {one.metric.replace(_MONEY, "money"): one for one in _IN_LABELS}
-_PLAIN = Quantity("")
+UNCONVERTED = Quantity("")
 
 
 def quantity_of(label: str) -> Quantity:
     """By the unit in the brackets that end an English label. Metres are a pressure where the label says so."""
     bracket = _BRACKET.search(label)
-    found = _BY_UNIT.get(bracket[1], _PLAIN) if bracket else _PLAIN
+    found = _BY_UNIT.get(bracket[1], UNCONVERTED) if bracket else UNCONVERTED
     return PRESSURE if found is LENGTH and "pressure" in label.lower() else found
 
 
@@ -116,7 +116,7 @@ def stated(label: str, metric: float | None, decimals: int | None = 0) -> tuple[
 
 def money(amount: float | None, decimals: int | None = 0, per: Quantity | None = None) -> str:
     """As "$1,200" or "1,200 EUR"; the bare number if no currency was given. With `per`, "$36.6 per foot"."""
-    shown, currency = (per or _PLAIN).number(amount, decimals), reader().currency
+    shown, currency = (per or UNCONVERTED).number(amount, decimals), reader().currency
     if shown == "–":
         return shown
     if currency and not currency[-1].isalpha() and currency[-1] != "." and decimal_mark() == ".":

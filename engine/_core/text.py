@@ -30,6 +30,10 @@ def decimal_mark() -> str:
     return _language.decimal_mark
 
 
+def group_mark() -> str:
+    return _language.group_mark
+
+
 def mark(text: str) -> str:
     """Offers a literal to the translators; `tr` translates it when it is shown."""
     return text

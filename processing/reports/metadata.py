@@ -3,19 +3,23 @@
 from __future__ import annotations
 
 import json
-from dataclasses import asdict
+from collections.abc import Sequence
+from dataclasses import asdict, replace
 from typing import Any
 
 from qgis.core import QgsMapLayer
 
 from ...engine._core.errors import InputError
-from ...engine._core.text import tr
+from ...engine._core.fields import NODE_ID, PIPE_ID
+from ...engine._core.text import some, tr
 from .summary import Chart, Listing, Series, Summary
 
 FORMAT_VERSION = 2
 _PREFIX = "gradeline:summary="
 # A saved style carries custom properties in every format and version of QGIS, which is not true of metadata.
 _PROPERTY = "gradeline/summary"
+# In the two languages of the releases that wrote it.
+_KEYS_OF_FORMAT_1 = {"Pipe": PIPE_ID.name, "Tubería": PIPE_ID.name, "Node": NODE_ID.name, "Nudo": NODE_ID.name}
 
 
 def store_summary(layer: QgsMapLayer, summary: Summary) -> None:
@@ -35,13 +39,37 @@ def read_summary(layer: QgsMapLayer) -> Summary | None:
         return None
     try:
         data = json.loads(stored)
-        if data.pop("format") > FORMAT_VERSION:
+        version = data.pop("format")
+        if version > FORMAT_VERSION:
             raise InputError(tr("{layer} was made by a later Gradeline. Update the plugin.", layer=layer.name()))
-        return _summary(data)
+        summary = _summary(data)
+        return summary if version > 1 else replace(summary, listings=[_keyed(one) for one in summary.listings])
     except (ValueError, KeyError, TypeError, AttributeError) as error:
         raise InputError(
             tr("The summary stored with {layer} is damaged. Run its analysis again.", layer=layer.name())
         ) from error
+
+
+def results_among(layers: Sequence[Any]) -> list[tuple[Any, Summary]]:
+    """The layers that are results, each with its summary. There is at least one."""
+    found = [(layer, summary) for layer in layers if (summary := read_summary(layer))]
+    if not found:
+        raise InputError(
+            tr(
+                "None of these layers is a Gradeline result: {layers}. Choose the output of one of its analyses. A "
+                "Shapefile or GeoJSON result needs the .qml file that was saved beside it.",
+                layers=some(layer.name() for layer in layers),
+            )
+        )
+    return found
+
+
+def _keyed(listing: Listing) -> Listing:
+    """Format 1 did not say which feature a row stands for, but its headers tell."""
+    for place, title in enumerate(listing.header):
+        if name := _KEYS_OF_FORMAT_1.get(title):
+            return replace(listing, key_field=name, keys=[row[place] for row in listing.rows])
+    return listing
 
 
 def _summary(data: dict[str, Any]) -> Summary:

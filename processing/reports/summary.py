@@ -6,6 +6,7 @@ translated, and is plain: whoever shows it escapes it.
 
 from __future__ import annotations
 
+import datetime
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -14,6 +15,7 @@ from typing import TYPE_CHECKING, Any
 from ...engine._core.fields import Field
 from ...engine._core.ids import id_text
 from ...engine._core.reader import Reader
+from ...engine._core.text import tr
 
 if TYPE_CHECKING:
     from ...engine._core.table import Table
@@ -116,6 +118,14 @@ class Summary:
     @property
     def reader(self) -> Reader:
         return Reader(self.currency, self.us_customary)
+
+
+def made_by(summary: Summary) -> str:
+    """The foot of a page."""
+    today = datetime.date.today()
+    if summary.currency:
+        return tr("Made by Gradeline on {date}. Money is in {currency}.", date=today, currency=summary.currency)
+    return tr("Made by Gradeline on {date}. Money is in the currency of the prices given.", date=today)
 
 
 def _converted(values: Sequence[Any], axis: Field) -> list[Any]:

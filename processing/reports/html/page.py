@@ -3,38 +3,58 @@
 from __future__ import annotations
 
 import base64
-import datetime
-from collections.abc import Iterable
+import hashlib
+import json
+from collections.abc import Iterable, Sequence
+from functools import partial
 from html import escape
+from pathlib import Path
+from typing import Any
 
+from qgis.core import QgsFeatureRequest, QgsVectorLayer
+
+from ....engine._core.reader import writing_for
 from ....engine._core.text import language_code, tr
 from ..charts import draw
-from ..summary import Chart, Listing, Summary
+from ..columns import layer_column
+from ..metadata import results_among
+from ..summary import Chart, Listing, Summary, made_by
+from .map import Mapped, map_data, worth_mapping
+from .outlines import wkb_of
 
-_STYLE = """
-body { font: 15px/1.5 system-ui, "Segoe UI", sans-serif; color: #1c2733 }
-body { max-width: 60em; margin: 2em auto; padding: 0 1em }
-h1 { margin: 0; color: #17497d } h2 { margin: 1.6em 0 .4em; font-size: 1.15em; color: #17497d }
-.subject, .caption, footer { color: #56636f } .subject { margin-top: 0 } footer { margin: 3em 0 1em; font-size: .85em }
-.verdict { font-size: 1.08em } .verdict p { margin: .4em 0 }
-.figures { display: flex; flex-wrap: wrap; gap: .7em; margin: 1.2em 0 }
-.figures div { flex: 1 1 9em; background: #eef4f9; border-radius: 6px; padding: .6em .9em; font-size: .9em }
-.figures b { display: block; font-size: 1.5em; white-space: nowrap }
-.warnings { background: #fff6e5; border-left: 4px solid #e69f00; padding: .6em 1em .6em 2em }
-table { border-collapse: collapse; width: 100%; font-size: .92em; font-variant-numeric: tabular-nums }
-th, td { text-align: right; padding: .3em .6em; border-bottom: 1px solid #dde3e9; overflow-wrap: break-word }
-th { vertical-align: bottom; border-bottom-color: #56636f } .text { text-align: left }
-img { max-width: 100% } section { break-inside: avoid; overflow-x: auto }
-"""
+_FOLDER = Path(__file__).parent
+_ROWS_IN_VIEW = 15
 
 
-def page(summary: Summary) -> str:
+def stored_page(layers: Sequence[QgsVectorLayer]) -> str:
+    """The page of the first result among the layers, from its stored summary, with that run's layers as they are."""
+    found = results_among(layers)
+    summary = found[0][1]
+    spatial = [layer for layer, own in found if own == summary and layer.isSpatial()]
+    wanted = worth_mapping([(layer.wkbType(), abs(layer.featureCount())) for layer in spatial])
+    request = QgsFeatureRequest().setNoAttributes()
+    mapped = [
+        Mapped(layer.name(), layer, layer.fields(), wkb_of(layer.getFeatures(request)), partial(layer_column, layer))
+        for layer, keep in zip(spatial, wanted)
+        if keep
+    ]
+    with writing_for(summary.reader):
+        return page(summary, mapped)
+
+
+def page(summary: Summary, layers: Sequence[Mapped] = ()) -> str:
+    data = map_data(layers, summary)
+    script = (_FOLDER / "map.js").read_text("utf-8")
+    digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode("ascii")
+    # The browser itself then refuses to fetch anything, or to run any script but ours.
+    policy = f"default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-{digest}'"
     figures = "".join(f"<div><b>{escape(value)}</b>{escape(label)}</div>" for label, value in summary.figures)
     parts = [
         f'<!DOCTYPE html>\n<html lang="{language_code()}"><head><meta charset="utf-8">',
+        f'<meta http-equiv="Content-Security-Policy" content="{policy}">',
         '<meta name="viewport" content="width=device-width, initial-scale=1">',
         _tag("title", f"{summary.title}: {summary.subject}"),
-        f"<style>{_STYLE}</style></head><body>",
+        f"<style>{(_FOLDER / 'page.css').read_text('utf-8')}</style></head><body>",
         _tag("h1", summary.title),
         _tag("p", summary.subject, "subject"),
         f'<div class="verdict">{_tags("p", summary.verdict)}</div>',
@@ -42,11 +62,35 @@ def page(summary: Summary) -> str:
     ]
     if summary.warnings:
         parts += [_tag("h2", tr("Warnings")), f'<ul class="warnings">{_tags("li", summary.warnings)}</ul>']
-    parts += [*map(_chart, summary.charts), *(_listing(listing) for listing in summary.listings if listing.rows)]
+    findable = {column["name"] for layer in data["layers"] for column in layer["columns"]} if data else set()
+    listings = [_listing(listing, listing.key_field in findable) for listing in summary.listings if listing.rows]
+    charts = [_chart(chart) for chart in summary.charts]
+    # A main list whose rows can be found lies next to the map.
+    beside = int(bool(summary.listings) and summary.listings[0].key_field in findable)
+    parts += [_map() if data else "", *listings[:beside], *charts, *listings[beside:]]
     if summary.assumptions:
         parts.append(_listing(Listing(tr("Assumptions"), (), summary.assumptions, (0, 1))))
-    made = tr("Made by Gradeline on {date}. Money is in the currency of the prices given.", date=datetime.date.today())
-    return "\n".join([*parts, _tag("footer", made), "</body></html>\n"])
+    parts.append(_tag("footer", made_by(summary)))
+    if data:
+        parts.append(f'<script id="map-data" type="application/json">{_json(data)}</script><script>{script}</script>')
+    return "\n".join([*parts, "</body></html>\n"])
+
+
+def _json(data: dict[str, Any]) -> str:
+    """With no "<", which is all that could end its element."""
+    return json.dumps(data, separators=(",", ":")).replace("<", "\\u003c")
+
+
+def _map() -> str:
+    """Hidden until the script has run, since some mail programs show a page without its scripts."""
+    buttons = (("zoom-in", "+", tr("Zoom in")), ("zoom-out", "−", tr("Zoom out")), ("zoom-all", tr("All"), tr("All")))
+    row = "".join(f'<button id="{key}" title="{escape(tip)}">{escape(text)}</button>' for key, text, tip in buttons)
+    how = tr("Drag to move and scroll to zoom. Click the map for figures, or a row of a table to find it.")
+    return (
+        f'<section id="map-section" hidden>{_tag("h2", tr("Map"))}{_tag("p", how, "caption")}<div class="frame">'
+        f'<canvas id="map" tabindex="0" aria-label="{escape(tr("Map"))}"></canvas><div class="buttons">{row}</div>'
+        '<div id="scale"></div><div id="details" role="status" hidden></div></div><div id="legend"></div></section>'
+    )
 
 
 def _tag(name: str, text: str, css_class: str = "") -> str:
@@ -68,11 +112,15 @@ def _chart(chart: Chart) -> str:
     return _section(chart.title, chart.caption, image)
 
 
-def _listing(listing: Listing) -> str:
-    def row(tag: str, cells: Iterable[str]) -> str:
+def _listing(listing: Listing, findable: bool = False) -> str:
+    def row(tag: str, cells: Iterable[str], key: str = "") -> str:
         tags = (_tag(tag, cell, "text" if place in listing.text_columns else "") for place, cell in enumerate(cells))
-        return f"<tr>{''.join(tags)}</tr>\n"
+        attributes = f' data-key="{escape(key)}" tabindex="0"' if key else ""
+        return f"<tr{attributes}>{''.join(tags)}</tr>\n"
 
     header = row("th", listing.header) if listing.header else ""
-    body = "".join(row("td", cells) for cells in listing.rows)
-    return _section(listing.title, listing.caption, f"<table>{header}{body}</table>")
+    keys = listing.keys if findable and listing.header else [""] * len(listing.rows)
+    body = "".join(row("td", cells, key) for cells, key in zip(listing.rows, keys))
+    table = f'<table data-key-field="{escape(listing.key_field)}">{header}{body}</table>'
+    long = len(listing.rows) > _ROWS_IN_VIEW and bool(listing.header)
+    return _section(listing.title, listing.caption, f'<div class="long">{table}</div>' if long else table)

@@ -1,0 +1,42 @@
+"""A result layer by columns, whether a run has just written it or it was opened later."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsField, QgsVectorLayer, QgsVectorLayerUtils
+
+from ...engine._core.fields import Field, declared_field
+from ...engine._core.quantities import UNCONVERTED
+from ...engine._mains.fields import find_field, usual_names
+from .. import compat
+from ..parameters.outputs import Features
+
+
+def shown_field(stored: QgsField) -> Field:
+    """Our own field where its name and alias say so. Any other is shown as it is stored, under its own name."""
+    kind = float if stored.isNumeric() else str
+    return declared_field(stored.name(), stored.alias()) or Field(
+        "", stored.displayName(), kind, 3, quantity=UNCONVERTED
+    )
+
+
+def street_field(names: Sequence[str]) -> str | None:
+    return find_field(names, usual_names("street"))
+
+
+def layer_column(layer: QgsVectorLayer, name: str) -> list[Any]:
+    return [compat.plain(value) for value in QgsVectorLayerUtils.getValues(layer, name)[0]]
+
+
+def written_column(contents: Features, name: str) -> Sequence[Any]:
+    if hasattr(contents, "column"):  # from its table, which is far quicker
+        return contents.column(name)
+    return [compat.plain(feature[name]) for batch in contents.batches() for feature in batch]
+
+
+def as_numbers(values: Sequence[Any]) -> np.ndarray:
+    """NaN is unknown."""
+    return np.asarray(values, dtype=float)
