@@ -32,10 +32,9 @@ class NodeValue(IntEnum):
     HEAD = 10
     PRESSURE = 11
     MIN_VOLUME = 18
-    MIN_LEVEL = 20
-    MAX_LEVEL = 21
     TANK_VOLUME = 24
     MAX_VOLUME = 25
+    CAN_OVERFLOW = 26
     DEMAND_DEFICIT = 27
     EMITTER_FLOW = 29  # 2.3
     LEAKAGE_FLOW = 30  # 2.3

@@ -29,6 +29,8 @@ _BY_PREFIX = {name[:4]: name for name in SECTIONS}
 _COMMENT = re.compile(r";[^\n]*")
 _ROW = re.compile(r"^[ \t]*[^\s;]", re.MULTILINE)
 _TOKEN = re.compile(r'"([^"\n]*)"?|([^ \t\n]+)')
+_FIRST_WORD = re.compile(r"\n[ \t]*([^ \t\n;]+)")
+_NO_PLAIN_POSITION = re.compile(r"\n(?![ \t]*(?:[^\s;]+(?:[ \t]+-?\d{1,20}(?:\.\d*)?){2}[ \t]*)?(?:[;\n]|$))")
 
 Token = Union[str, float]
 
@@ -59,6 +61,7 @@ class Document:
     sections: tuple[Section, ...] = ()
     encoding: str = "utf-8"
     warnings: tuple[str, ...] = ()  # about the file that it was read from
+    mends: tuple[str, ...] = ()  # what was changed in it that the user should know of
 
     @classmethod
     def parse(cls, name: str, text: str, encoding: str = "utf-8") -> Document:
@@ -88,7 +91,10 @@ class Document:
         return any(_ROW.search(section.body) for section in self.sections if section.name == name)
 
     def ids(self, *names: str) -> set[str]:
-        return {row.tokens[0] for row in self.rows(*names)}
+        text = "".join(map(self.body, names))
+        if '"' in text:
+            return {row.tokens[0] for row in self.rows(*names)}
+        return set(_FIRST_WORD.findall("\n" + text))
 
     def rows(self, *names: str) -> Iterator[Row]:
         for section in self.sections:
@@ -233,7 +239,9 @@ def _without_leftovers(document: Document) -> Document:
     def untagged(tokens: list[str]) -> bool:
         return len(tokens) > 1 and tokens[1] not in (nodes if starts_with(tokens, "NODE") else links)
 
-    document = document.commented_out("COORDINATES", unplaced(nodes)).commented_out("VERTICES", unplaced(links))
+    for name, ids in (("COORDINATES", nodes), ("VERTICES", links)):
+        if _NO_PLAIN_POSITION.search("\n" + document.body(name)) or not document.ids(name) <= ids:
+            document = document.commented_out(name, unplaced(ids))
     document = document.commented_out("QUALITY", lambda tokens: len(tokens) == 2 and tokens[0] not in nodes)
     for name in ("SOURCES", "MIXING"):
         document = document.commented_out(name, lambda tokens: tokens[0] not in nodes)

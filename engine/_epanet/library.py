@@ -21,6 +21,8 @@ _chosen: Path | None = None
 extra_folders: list[Path] = []
 #: A file in such a folder that holds the relative path of the library in use.
 POINTER = "library.txt"
+#: The oldest Python for which epanet-plus has wheels.
+EPANET_PLUS_PYTHON = (3, 10)
 
 
 @dataclass(frozen=True)
@@ -49,7 +51,28 @@ def find_library() -> Library:
 
 
 def how_to_install() -> str:
+    if not _runs_epanet_plus():
+        return tr("In QGIS, choose Plugins ▸ Gradeline ▸ Install solver. In plain Python, run: pip install wntr")
     return tr("In QGIS, choose Plugins ▸ Gradeline ▸ Install solver. In plain Python, run: pip install epanet-plus")
+
+
+def how_to_get_2_3(in_use: Library) -> str:
+    """Advice that does not lead back to the EPANET 2.2 that is in use."""
+    if _chosen is not None and _runs_epanet_plus():
+        chosen = tr("Clear its path under Settings ▸ Options ▸ Processing ▸ Providers ▸ Gradeline.")
+        return chosen + " " + how_to_install()
+    if _runs_epanet_plus() and not any(folder in in_use.path.parents for folder in extra_folders):
+        return how_to_install()
+    return tr(
+        "EPANET 2.3 cannot be downloaded for Python {version} here. Take those features out of the model, or move to "
+        "a newer QGIS, or get the 64-bit EPANET 2.3 library from Open Water Analytics and give its path under "
+        "Settings ▸ Options ▸ Processing ▸ Providers ▸ Gradeline.",
+        version="{}.{}".format(*sys.version_info),
+    )
+
+
+def _runs_epanet_plus() -> bool:
+    return sys.version_info[:2] >= EPANET_PLUS_PYTHON
 
 
 def installed_libraries() -> Iterator[Library]:

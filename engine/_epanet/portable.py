@@ -6,7 +6,9 @@ import re
 import textwrap
 from collections.abc import Sequence
 
-from .document import Document, Token, format_row, split, starts_with
+from .as_meant import as_meant
+from .curves import with_usable_pump_curves
+from .document import NODE_SECTIONS, Document, Token, format_row, split, starts_with
 from .pressure import stated_unit
 
 _MAX_LINE_BYTES = 1000  # EPANET cuts a line at 1,023 bytes, and reads 40 tokens of it
@@ -24,7 +26,7 @@ def portable(document: Document) -> Document:
     document = document.edited("OPTIONS", lambda tokens: None if _is_default_backflow(tokens) else tokens)
     # Hydraulics saved from another run would stand in for those of the changed model.
     document = document.commented_out("OPTIONS", lambda tokens: starts_with(tokens, "HYDR"))
-    return _without_version_1_pumps(_without_version_1_multiplier(document))
+    return with_usable_pump_curves(_without_version_1_pumps(_without_version_1_multiplier(as_meant(document))))
 
 
 def features_of_2_3(document: Document) -> list[str]:
@@ -34,7 +36,8 @@ def features_of_2_3(document: Document) -> list[str]:
         "BACKFLOW ALLOWED NO": document.option("BACK") is not None,
         "UNITS CMS": starts_with(document.option("UNIT") or [], "CMS"),
         "PCV": any(starts_with(row.tokens[4:], "PCV") for row in document.rows("VALVES")),
-        "DISABLED": any(row.tokens[-1].upper() == "DISABLED" for row in document.rows("CONTROLS", "RULES")),
+        "DISABLED": any(starts_with(row.tokens[-1:], "DISABLED") for row in document.rows("CONTROLS"))
+        or any(starts_with(row.tokens, "DISABLED") for row in document.rows("RULES")),
         "PRESSURE BAR/FEET": stated_unit(document) in ("BAR", "FEET"),
     }
     return [feature for feature, present in used.items() if present]
@@ -78,13 +81,22 @@ def _without_version_1_multiplier(document: Document) -> Document:
     if "MULT" not in document.body("DEMANDS").upper():
         return document
 
-    def is_multiplier(tokens: list[str]) -> bool:
-        return len(tokens) == 2 and tokens[0].upper() in ("MULT", "MULTIPLY")
+    nodes = document.ids(*NODE_SECTIONS)
 
-    rows = document.rows("DEMANDS", "OPTIONS")
-    factors = [r.tokens[-1] for r in rows if is_multiplier(r.tokens) or starts_with(r.tokens, "DEMAND", "MULT")]
+    def is_multiplier(tokens: list[str]) -> bool:
+        return len(tokens) == 2 and tokens[0].upper() in ("MULT", "MULTIPLY", "MULTIPLIER") and tokens[0] not in nodes
+
+    if not any(is_multiplier(row.tokens) for row in document.rows("DEMANDS")):
+        return document
+    factors = [
+        row.tokens[-1]
+        for section in document.sections
+        if section.name in ("DEMANDS", "OPTIONS")
+        for row in section.rows()
+        if (is_multiplier(row.tokens) if section.name == "DEMANDS" else starts_with(row.tokens, "DEMAND", "MULT"))
+    ]
     cleared = document.edited("DEMANDS", lambda tokens: None if is_multiplier(tokens) else tokens)
-    return cleared.with_option("Demand Multiplier", factors[-1]) if factors else document
+    return cleared.with_option("Demand Multiplier", factors[-1])
 
 
 def _without_version_1_pumps(document: Document) -> Document:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from functools import partial
 
 from .._core.errors import InputError
 from .._core.text import number, tr
@@ -23,6 +24,7 @@ _AWKWARD_TOKEN = re.compile(r'(?<![^ \t\n])(?:"[^"\n]*"?|[!-~]*[^\t\n -~][^ \t\n
 # EPANET 2.3 fills a short line with defaults, or skips it, without a word. A lone keyword in a rule crashes it.
 _FEWEST_TOKENS = {"PIPES": 6, "PUMPS": 4, "VALVES": 6, "RULES": 2}
 _MOST_FAULTS = 10
+_LIKE_MULTIPLY = re.compile(r"(?<!\S)(demand\s+)?(mult\S*)", re.IGNORECASE)
 
 
 class SolverCopy:
@@ -42,10 +44,15 @@ class SolverCopy:
         if faults := list(self._unknown_sections()):
             raise self._refusal(faults)
         parts = ["[REPORT]\nSTATUS NO\nSUMMARY NO\n"]
+        faults += self._false_ranges()
+        # EPANET 2.2 takes any line of [DEMANDS] that begins with MULT for the demand multiplier.
+        like_keyword = "MULT" in self._document.data("DEMANDS").upper()
         for name in HYDRAULIC_SECTIONS:
             if body := self._document.data(name):
                 if '"' in body or not body.isascii():
                     body = _AWKWARD_TOKEN.sub(self._stand_in, body)
+                if like_keyword:
+                    body = _LIKE_MULTIPLY.sub(partial(self._stand_in_for_id, name), body)
                 faults += [*self._short_lines(name, body), *self._not_numbers(name, body), *self._overflows(name, body)]
                 parts += [f"[{name}]\n", body]
         if faults:
@@ -60,7 +67,7 @@ class SolverCopy:
         lines = [" ".join(self.as_typed(line.split())) for line in error.report.splitlines()]
         faults: list[str] = []
         for line, following in dict.fromkeys(zip(lines, [*lines[1:], ""])):
-            if re.match(r"(Input )?Error (?!200)\d+", line):
+            if re.match(r"(Input )?Error (?!200|110)\d+", line):
                 section = re.search(r"\[(\w+)\] section", line)
                 # Placing a fault reads its whole section, so only those that will be shown are placed.
                 if (section or line.endswith(":")) and len(faults) < _MOST_FAULTS:
@@ -73,6 +80,20 @@ class SolverCopy:
         if re.fullmatch(r"[!#-Z\\-~][!#-~]*", name):
             return name
         return self._stand_ins.setdefault(name, f"{self._prefix}{len(self._stand_ins)}")
+
+    def _stand_in_for_id(self, section: str, match: re.Match[str]) -> str:
+        if match[1] and section == "OPTIONS":
+            return match[0]
+        return (match[1] or "") + self._stand_ins.setdefault(match[2], f"{self._prefix}{len(self._stand_ins)}")
+
+    def _false_ranges(self) -> Iterator[str]:
+        """Two words before a status are the first and the last id of a range, and EPANET checks neither."""
+        rows = [row.tokens for row in self._document.rows("STATUS") if len(row.tokens) > 2]
+        links = self._document.ids(*LINK_SECTIONS) if rows else set()
+        false = [t for t in rows if len(t) > 3 or not (links.issuperset(t[:2]) or (t[0].isdigit() and t[1].isdigit()))]
+        for row in self._original.rows("STATUS") if false else ():
+            if row.tokens in false:
+                yield _fault(row, tr("a line in [STATUS] takes one id, then OPEN, CLOSED or a number"))
 
     def _placed(self, reason: str, section: str, quoted: str) -> str:
         # A repeated id is at fault on its last line.
@@ -89,7 +110,7 @@ class SolverCopy:
         fewest = _FEWEST_TOKENS.get(name)
         if fewest and re.search(rf"\n[ \t]*(?=\S)(?!(?:\S+[ \t]+){{{fewest - 1}}}\S)", "\n" + body):
             for row in self._original.rows(name):
-                if len(row.tokens) < fewest:
+                if len(row.tokens) < fewest and not (name == "RULES" and starts_with(row.tokens, "DISABLED")):
                     reason = tr("a line in [{section}] needs at least {count} values", section=name, count=fewest)
                     yield _fault(row, reason)
 

@@ -5,13 +5,23 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
+from itertools import count
 
 from .._core.text import some, tr
+from .as_meant import without_long_pipe_lines
 from .document import HYDRAULIC_SECTIONS, SECTIONS, Document, split, starts_with
 
 _LONGEST_WORD = 100  # one of over 200 overflows the buffer of EPANET's messages
 _NOT_HYDRAULIC = tuple(name for name in SECTIONS if name not in (*HYDRAULIC_SECTIONS, "TITLE", "LABELS", "BACKDROP"))
 _LONG_WORD = re.compile(rf"[^\s;]{{{_LONGEST_WORD}}}")
+#: Where in a line the name of a pattern or a curve can stand.
+_PATTERNS_AND_CURVES = {
+    **dict.fromkeys(("PATTERNS", "CURVES"), slice(0, 1)),
+    **dict.fromkeys(("JUNCTIONS", "RESERVOIRS", "TANKS", "DEMANDS", "SOURCES"), slice(2, None)),
+    **dict.fromkeys(("PUMPS", "VALVES"), slice(4, None)),
+    **dict.fromkeys(("ENERGY", "OPTIONS"), slice(-1, None)),
+}
 
 
 def for_plain_epanet(document: Document) -> tuple[Document, list[str]]:
@@ -19,8 +29,8 @@ def for_plain_epanet(document: Document) -> tuple[Document, list[str]]:
     for name in _NOT_HYDRAULIC:
         if _LONG_WORD.search(document.data(name)):
             document = document.commented_out(name, lambda tokens: max(map(len, tokens)) > _LONGEST_WORD)
-    document = _with_own_demands(document)
-    return document, list(_misread_demands(document))
+    document = _with_own_demands(_with_plain_names(without_long_pipe_lines(document)))
+    return document, [*document.mends, *_misread_demands(document)]
 
 
 def complaints(report: str) -> list[str]:
@@ -46,6 +56,24 @@ def without_refused_lines(document: Document, report: str) -> Document:
         document = document.commented_out(name, is_refused)
     document = document.commented_out("OPTIONS", lambda tokens: starts_with(tokens, "QUAL") and is_refused(tokens))
     return replace(document, sections=tuple(s for s in document.sections if s.name in ("", *SECTIONS)))
+
+
+def _with_plain_names(document: Document) -> Document:
+    """EPANET lists patterns and curves by the first word of a line, so it cannot find a name that has a space."""
+    taken = document.ids("PATTERNS", "CURVES")
+    plain = {}
+    for name in sorted(name for name in taken if len(name.split()) > 1):
+        stem = "_".join(name.split())[:27]
+        plain[name] = next(new for n in count() if (new := f"{stem}{n or ''}") not in taken)
+        taken.add(plain[name])
+
+    def renamed(places: slice, tokens: list[str]) -> list[str]:
+        tokens[places] = [plain.get(token, token) for token in tokens[places]]
+        return tokens
+
+    for section, places in _PATTERNS_AND_CURVES.items() if plain else ():
+        document = document.edited(section, partial(renamed, places))
+    return document
 
 
 def _like_the_multiplier(document: Document) -> list[list[str]]:

@@ -58,13 +58,14 @@ class Drawing:
             index = dict(zip(ids, range(len(ids))))
             owner = np.fromiter(map(index.get, names, repeat(-1)), np.intp, len(names))
         usable = (owner >= 0) & np.isfinite(xy).all(axis=1)
-        if not usable.all():
+        stale = [names[row] for row in np.flatnonzero(~usable) if names[row] not in self._network.left_out]
+        if stale:
             self.warnings.append(
                 tr(
                     "Lines of [{section}] that are unreadable or name elements no longer in the model were "
                     "ignored: {ids}.",
                     section=section,
-                    ids=some(dict.fromkeys(names[row] for row in np.flatnonzero(~usable))),
+                    ids=some(dict.fromkeys(stale)),
                 )
             )
         return owner[usable], xy[usable]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Callable
 
 import numpy as np
@@ -13,9 +13,11 @@ from .._core.errors import InputError, SolverMissing
 from .._core.limits import MAX_STEPS
 from .._core.text import number, some, tr
 from .._core.units import UNIT_SYSTEMS, HeadLoss
-from .._epanet.codes import LinkValue, NodeValue, Option, Time
+from .._epanet.as_meant import without_long_pipe_lines
+from .._epanet.codes import LinkValue, NodeKind, NodeValue, Option, Time
+from .._epanet.curves import falling_volume_curves
 from .._epanet.document import Document, starts_with
-from .._epanet.library import find_library, how_to_install
+from .._epanet.library import find_library, how_to_get_2_3
 from .._epanet.portable import features_of_2_3, portable
 from .._epanet.pressure import emitter_unit_m, pressure_unit_m
 from .._epanet.project import EpanetError, Project, open_project
@@ -24,10 +26,16 @@ from .._epanet.source import Source, read_document
 from .headloss import WATER_VISCOSITY
 from .model_doubts import model_doubts
 from .network import Network
+from .unbuilt import PLACEHOLDER_M, as_built, placeholders, refuse_placeholders
 
-#: Design benchmarks and drafts hold diameters such as 0.0001 where the size is still to be chosen. Real models
-#: do use dummy pipes of exactly 1 mm.
-PLACEHOLDER_M = 0.00099
+__all__ = [
+    "PLACEHOLDER_M",
+    "Model",
+    "open_model",
+    "read_network",
+    "refuse_endless",
+    "refuse_placeholders",
+]
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,6 +65,13 @@ class Model:
         """Of each of `network.pump_links` as last solved, whatever set it: SPEED, [STATUS], a pattern, a control."""
         return np.array([self.project.link_value(link, LinkValue.SETTING) for link in self.network.pump_links])
 
+    def tank_volumes(self) -> np.ndarray:
+        """The m³ that each node holds now; 0 where it is no tank."""
+        volumes = np.zeros(len(self.network.node_ids))
+        for node in np.flatnonzero(self.network.node_kind == NodeKind.TANK).tolist():
+            volumes[node] = self.project.node_value(node, NodeValue.TANK_VOLUME)
+        return volumes * self.network.units.length**3
+
     def set_pipe(self, link: int, diameter_m: float, roughness: float) -> None:
         units = self.network.units
         self.project.set_link_value(link, LinkValue.DIAMETER, diameter_m / units.diameter)
@@ -65,6 +80,7 @@ class Model:
 
 @contextmanager
 def open_model(source: Source, *, allow_placeholders: bool = False) -> Iterator[Model]:
+    """Pipes with a placeholder for a diameter are left out of the network, unless allowed. Its document keeps them."""
     original = read_document(source)
     library = find_library()
     document = portable(original)
@@ -75,19 +91,45 @@ def open_model(source: Source, *, allow_placeholders: bool = False) -> Iterator[
             features=some(features),
             solver=library.name,
         )
-        raise SolverMissing(needs + " " + how_to_install())
-    copy = SolverCopy(original, document)
+        raise SolverMissing(needs + " " + how_to_get_2_3(library))
     with ExitStack() as stack:
-        try:
-            project = stack.enter_context(open_project(library, copy.text()))
-        except EpanetError as error:
-            raise copy.explain(error) from error
-        network = read_network(project, document, copy.as_typed)
+
+        def opened(solved: Document) -> tuple[Network, Project]:
+            copy = SolverCopy(original, without_long_pipe_lines(solved) if library.version < (2, 3) else solved)
+            try:
+                project = stack.enter_context(open_project(library, copy.text()))
+            except EpanetError as error:
+                _refuse_falling_volumes(document)
+                raise copy.explain(error) from error
+            return read_network(project, document, copy.as_typed), project
+
+        network, project = opened(document)
+        warnings = [*document.warnings, *document.mends]
+        if not allow_placeholders and len(placeholders(network, network.pipe_links)):
+            built, left_out = as_built(network, project)
+            nodes, links = frozenset(network.node_ids), frozenset(network.link_ids)
+            stack.close()
+            network, project = opened(built)
+            network = replace(network, left_out=nodes.difference(network.node_ids) | links.difference(network.link_ids))
+            warnings.append(left_out)
+        if network.duration_s:
+            _refuse_falling_volumes(document)
         _restate_pump_powers(network, project)
         refuse_endless(network, network.duration_s / max(1, project.time(Time.HYDRAULIC_STEP)))
-        if not allow_placeholders:
-            refuse_placeholders(network, network.pipe_links)
-        yield Model(network, project, (*document.warnings, *model_doubts(network, project)))
+        yield Model(network, project, (*warnings, *model_doubts(network, project)))
+
+
+def _refuse_falling_volumes(document: Document) -> None:
+    if tanks := falling_volume_curves(document):
+        raise InputError(
+            tr(
+                "In {file}, these tanks hold no more water as they fill, so EPANET would make or lose water: {ids}. "
+                "Under [CURVES], give each level the whole volume below it: {curves}.",
+                file=document.name,
+                ids=some(tank for tank, _ in tanks),
+                curves=some(dict.fromkeys(curve for _, curve in tanks)),
+            )
+        )
 
 
 def read_network(project: Project, document: Document, as_typed: Callable[[list[str]], list[str]]) -> Network:
@@ -140,20 +182,6 @@ def _restate_pump_powers(network: Network, project: Project) -> None:
     for link in by_power:
         project.set_link_value(link, LinkValue.PUMP_POWER, float(kilowatts[network.link_ids[link]]))
     project.call("openH")
-
-
-def refuse_placeholders(network: Network, links: np.ndarray) -> None:
-    tiny = links[~(network.diameter_m[links] >= PLACEHOLDER_M)]
-    if len(tiny):
-        raise InputError(
-            tr(
-                "{file} has pipes with a diameter under 1 mm, a placeholder or a wrong unit ({count}): {ids}. Give "
-                "them their real diameters, or let “Size new pipes” choose them.",
-                file=network.name,
-                count=number(len(tiny)),
-                ids=some(network.link_ids[link] for link in tiny.tolist()),
-            )
-        )
 
 
 def refuse_endless(network: Network, steps: float) -> None:

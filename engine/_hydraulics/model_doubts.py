@@ -8,17 +8,27 @@ import numpy as np
 
 from .._core.text import number, some, tr
 from .._core.units import HeadLoss
+from .._epanet.as_meant import ignored_words, is_number
 from .._epanet.codes import Option
 from .._epanet.document import read_note
 from .._epanet.pressure import stated_unit
 from .._epanet.project import Project
+from .headloss import area
 from .network import Network
 
 _HUGE_DIAMETER_M = 2.0
+_SHORTEST_MAIN_M = 20.0  # a shorter pipe may stand for a fitting
+_LARGE_MINOR_LOSS = 20.0
 
 
 def model_doubts(network: Network, project: Project) -> list[str]:
-    return [*_assumptions(network), *_doubts(network, project)]
+    return [
+        *_assumptions(network),
+        *_doubts(network, project),
+        *ignored_words(network.document),
+        *_endless_tanks(network),
+        *_hidden_friction(network),
+    ]
 
 
 def _assumptions(network: Network) -> Iterator[str]:
@@ -81,4 +91,38 @@ def _doubts(network: Network, project: Project) -> Iterator[str]:
             count=number(odd.sum()),
             formula=network.formula.value,
             ids=some(network.link_ids[link] for link in pipes[odd].tolist()),
+        )
+
+
+def _endless_tanks(network: Network) -> Iterator[str]:
+    rows = (row.tokens for row in network.document.rows("TANKS") if len(row.tokens) > 5)
+    ids = [tokens[0] for tokens in rows if is_number(tokens[5]) and not float(tokens[5])]
+    if ids and network.duration_s:
+        yield tr(
+            "EPANET takes a tank of diameter 0 for a reservoir, which never fills or runs dry: {ids}. Give it its "
+            "diameter or a volume curve.",
+            ids=some(ids),
+        )
+
+
+def _hidden_friction(network: Network) -> Iterator[str]:
+    """Some programs export a pipe as frictionless, with its loss as a minor loss coefficient."""
+    pipes = network.pipe_links
+    roughness, length = network.roughness[pipes], network.length_m[pipes]
+    hidden = {
+        HeadLoss.HAZEN_WILLIAMS: roughness > 200,
+        HeadLoss.DARCY_WEISBACH: np.zeros(len(pipes), bool),
+        HeadLoss.CHEZY_MANNING: roughness < 0.005,
+    }[network.formula]
+    if (large := network.minor_loss[pipes] > _LARGE_MINOR_LOSS).any():
+        flow = area(network.diameter_m[pipes])  # at 1 m/s
+        hidden |= large & (network.minor_resistance * flow**2 > network.pipe_gradient(flow) * length)
+    hidden &= (length >= _SHORTEST_MAIN_M) | (large & (length.sum() < 2 * length[hidden].sum()))
+    if hidden.any():
+        yield tr(
+            "Pipes that are smoother than any real pipe, or lose more by their minor loss coefficient than by "
+            "friction ({count}): {ids}. Minor losses are not in J, nor in the cost of friction. If they stand for "
+            "friction, give these pipes their real roughness.",
+            count=number(hidden.sum()),
+            ids=some(network.link_ids[link] for link in pipes[hidden].tolist()),
         )

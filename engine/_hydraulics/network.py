@@ -13,7 +13,7 @@ import numpy as np
 from .._core.units import DAY, HeadLoss, Units
 from .._epanet.codes import LinkKind, NodeKind
 from .._epanet.document import LINK_SECTIONS, NODE_SECTIONS, Document
-from .headloss import gradient_law
+from .headloss import GRAVITY, area, gradient_law
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,6 +49,7 @@ class Network:
     pattern_start_s: int  # how far into its patterns the model is at time zero
     pressure_unit_m: float  # metres of head in one unit of the file's valve settings and other pressures
     emitter_unit_m: float  # and in one unit of the pressure in an emitter's law
+    left_out: frozenset[str] = frozenset()  # ids in the document of what is not built yet
 
     @property
     def name(self) -> str:
@@ -64,6 +65,12 @@ class Network:
         """From each pipe's |flow| to its J."""
         links = self.pipe_links
         return gradient_law(self.formula, self.diameter_m[links], self.roughness[links], self.viscosity)
+
+    @cached_property
+    def minor_resistance(self) -> np.ndarray:
+        """Each pipe's minor loss K·v²/2g is this times q²."""
+        links = self.pipe_links
+        return self.minor_loss[links] / (2 * GRAVITY * area(self.diameter_m[links]) ** 2)
 
     @cached_property
     def pump_links(self) -> np.ndarray:
@@ -88,19 +95,7 @@ class Network:
         return _labels(self.node_ids, [renamed.get(name, name) for name in self.node_ids])
 
     def weight_s(self, start_s: float, duration_s: float) -> float:
-        """What a span of the run counts for, so that every hour of the day weighs the same. All add up to the run.
-
-        A run of 36 hours meets the first half of the day twice, so each of those hours counts half as much.
-        """
-        days, rest = divmod(self.duration_s, DAY)
-        if not days or not rest:
-            return duration_s
-
-        def repeated(until_s: float) -> float:
-            return until_s // DAY * rest + min(until_s % DAY, rest)
-
-        oftener = repeated(start_s + duration_s) - repeated(start_s)
-        return (oftener / (days + 1) + (duration_s - oftener) / days) * self.duration_s / DAY
+        return day_weight_s(start_s, duration_s, self.duration_s)
 
     def parts(self, joining: np.ndarray) -> np.ndarray:
         """A number for each node that is equal for nodes connected through the links where `joining` is true."""
@@ -110,6 +105,22 @@ class Network:
         size = len(self.node_ids)
         graph = coo_matrix((np.ones(joining.sum(), bool), (self.start[joining], self.end[joining])), (size, size))
         return connected_components(graph, directed=False)[1]
+
+
+def day_weight_s(start_s: float, duration_s: float, run_s: float) -> float:
+    """What a span of a run counts for, so that every hour of the day weighs the same. All add up to the run.
+
+    A run of 36 hours meets the first half of the day twice, so each of those hours counts half as much.
+    """
+    days, rest = divmod(run_s, DAY)
+    if not days or not rest:
+        return duration_s
+
+    def repeated(until_s: float) -> float:
+        return until_s // DAY * rest + min(until_s % DAY, rest)
+
+    oftener = repeated(start_s + duration_s) - repeated(start_s)
+    return (oftener / (days + 1) + (duration_s - oftener) / days) * run_s / DAY
 
 
 def _labels(ids: list[str], origins: list[str]) -> list[str]:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from ctypes import c_double, c_int
 from typing import NamedTuple
 
 import numpy as np
@@ -10,6 +9,7 @@ import numpy as np
 from .._epanet.codes import NodeValue, Option
 from .model import Model
 from .simulation import NOISE_FLOW, Period
+from .unbuilt import has_demand
 
 # Where 2.2's emitter flow is this near to the node's whole outflow, the difference is the solver's error.
 _EMITTER_ERROR = 0.01
@@ -20,7 +20,7 @@ class Outflows(NamedTuple):
 
     demand: np.ndarray
     leak: np.ndarray
-    inflow: np.ndarray  # a negative demand, or an emitter that draws water in
+    inflow: np.ndarray  # a negative demand
 
 
 class LeakMeter:
@@ -35,19 +35,20 @@ class LeakMeter:
         self._only_leaks = np.zeros(len(self._emitters), bool)
         if not self._solver_tells:
             for node in np.flatnonzero(self._emitters).tolist():
-                self._only_leaks[node] = not _has_demand(model, node)
+                self._only_leaks[node] = not has_demand(model.project, node)
 
     def read(self, model: Model) -> np.ndarray | float:
         if not self.has_leaks:
             return 0.0
         values, unit = model.project.node_values, model.network.units.flow
         if self._solver_tells:
-            return (values(NodeValue.EMITTER_FLOW) + values(NodeValue.LEAKAGE_FLOW)) * unit
+            return (np.maximum(values(NodeValue.EMITTER_FLOW), 0) + values(NodeValue.LEAKAGE_FLOW)) * unit
         # EPANET 2.2 gives only the sum. Its emitter coefficients are in the units in which it gives pressure.
         pressure, whole = values(NodeValue.PRESSURE), model.outflows()
         exponent = model.project.option(Option.EMITTER_EXPONENT)
-        leak = self._emitters * np.sign(pressure) * np.abs(pressure) ** exponent * unit
-        return np.where(self._only_leaks | (np.abs(whole - leak) < _EMITTER_ERROR * np.abs(leak)), whole, leak)
+        leak = self._emitters * np.maximum(pressure, 0) ** exponent * unit
+        all_leak = self._only_leaks | (np.abs(whole - leak) < _EMITTER_ERROR * leak)
+        return np.where(all_leak, np.maximum(whole, 0), leak)
 
     def split(self, period: Period) -> Outflows:
         counts = self._is_junction & ~np.isnan(period.head)
@@ -55,9 +56,3 @@ class LeakMeter:
         demand = np.where(counts, period.outflow - leak, 0.0)
         demand[np.abs(demand) < 1e-3 * NOISE_FLOW] = 0.0
         return Outflows(np.maximum(demand, 0), np.maximum(leak, 0), np.maximum(-demand, 0) + np.maximum(-leak, 0))
-
-
-def _has_demand(model: Model, node: int) -> bool:
-    project = model.project
-    categories = range(1, project.get("getnumdemands", c_int, node + 1) + 1)
-    return any(project.get("getbasedemand", c_double, node + 1, category) for category in categories)

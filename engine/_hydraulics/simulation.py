@@ -3,19 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import ExitStack
 from dataclasses import dataclass
 from itertools import count
 from typing import Any, Callable
 
 import numpy as np
 
+from .._core import quantities as q
 from .._core.errors import InputError
 from .._core.progress import Progress
 from .._core.text import clock, number, percent, some, tr
 from .._core.units import DAY, HOUR
-from .._epanet.codes import CANNOT_SOLVE, UNBALANCED_WARNING, LinkValue, NodeValue, Time
+from .._epanet.codes import CANNOT_SOLVE, UNBALANCED_WARNING, LinkValue, NodeValue
 from .._epanet.document import starts_with
 from .._epanet.project import EpanetError
+from .alarms import Alarms
+from .made_water import Emitters, Tanks
 from .model import Model, refuse_endless
 
 #: Below this (m³/s) a flow is the solver's rounding.
@@ -56,6 +60,8 @@ class Simulation:
         self._first_unsolved_s = 0
         self.cut_off = np.zeros(len(self._network.node_ids), bool)  # had demand and no source, in some period
         self.lowest_pressure_m = np.full(len(self._network.node_ids), np.inf)  # while it had demand
+        self._emitters, self._tanks, self._alarms = Emitters(self._model), Tanks(self._model), Alarms(self._model)
+        self._code, self._weighed_s = 0, 0.0
 
     def __iter__(self) -> Iterator[Period]:
         self._reset()
@@ -68,10 +74,14 @@ class Simulation:
             now_s, converged = self._solve(reached_s)
             state = self._read(now_s) if converged else None
             # Advancing moves the tank levels, so the state is read first.
-            step_s = min(model.project.advance(), total_s - now_s) if total_s else HOUR
+            alarms = self._alarms.read(self._code, *state[:2]) if state else (False, [])
+            step_s = min(self._tanks.advance(now_s), total_s - now_s) if total_s else HOUR
             if state is not None:
                 self.solved_s += step_s
-                yield Period(now_s, step_s, *state, self._network.weight_s(now_s, step_s))
+                weight_s = self._network.weight_s(now_s, step_s)
+                self._weighed_s += weight_s
+                self._alarms.add(weight_s, *alarms)
+                yield Period(now_s, step_s, *state, weight_s)
             else:
                 self._first_unsolved_s = self._first_unsolved_s if self.unsolved_s else now_s
                 self.unsolved_s += step_s
@@ -114,14 +124,14 @@ class Simulation:
             worst_first = negative[np.argsort(self.lowest_pressure_m[negative], kind="stable")]
             found.append(
                 tr(
-                    "Nodes with demand and negative pressure, down to {lowest} m ({count}): {ids}. The real network "
+                    "Nodes with demand and negative pressure, down to {lowest} ({count}): {ids}. The real network "
                     "could not deliver these flows, so friction near them is overstated.",
                     count=number(len(negative)),
-                    lowest=number(self.lowest_pressure_m[worst_first[0]], 1),
+                    lowest=q.PRESSURE.text(self.lowest_pressure_m[worst_first[0]], 1),
                     ids=some(network.node_labels[node] for node in worst_first),
                 )
             )
-        return found
+        return [*found, *self._emitters.warnings(), *self._tanks.warnings(), *self._alarms.warnings(self._weighed_s)]
 
     def _misses_patterns(self) -> bool:
         """Whether a run of under a day ends before a demand pattern that varies does."""
@@ -131,7 +141,7 @@ class Simulation:
         factors: dict[str, list[float]] = {}
         for row in document.rows("PATTERNS"):
             factors.setdefault(row.tokens[0], []).extend(map(float, row.tokens[1:]))
-        step_s = self._model.project.time(Time.PATTERN_STEP)
+        step_s = self._network.pattern_step_s
         longer = {
             name for name, values in factors.items() if len(set(values)) > 1 and len(values) * step_s > duration_s
         }
@@ -145,12 +155,12 @@ class Simulation:
 
     def _solve(self, due_s: int) -> tuple[int, bool]:
         try:
-            now_s, warning = self._model.project.solve()
+            now_s, self._code = self._model.project.solve()
         except EpanetError as error:
             if error.code != CANNOT_SOLVE:
                 raise
             raise InputError(self._why_unsolvable(due_s)) from error
-        return now_s, warning != UNBALANCED_WARNING
+        return now_s, self._code != UNBALANCED_WARNING
 
     def _read(self, now_s: int) -> tuple[np.ndarray, np.ndarray, np.ndarray, Any] | None:
         model, network = self._model, self._network
@@ -158,31 +168,53 @@ class Simulation:
         pressure = head - network.elevation_m
         # EPANET forces a cut-off node's demand through the closed links, which takes its head far out of range.
         suspect = pressure.min() < -_PRESSURE_NOISE_M or pressure.max() > _IMPOSSIBLE_PRESSURE_M
-        cut_off = self._cut_off_now() if suspect or self._pressure_driven else None
-        if cut_off is not None and cut_off.any():
-            forced = cut_off & (np.abs(outflow) > NOISE_FLOW)
-            self.cut_off |= forced
-            if self._pressure_driven:
-                self.cut_off |= cut_off & (model.project.node_values(NodeValue.DEMAND_DEFICIT) > 0)
-            if forced.any():
-                # The pipes that lead to the closed links carry that demand too, so solve again without it.
-                with model.project.demands_off(np.flatnonzero(forced)):
-                    if not self._solve(now_s)[1]:
-                        return None
-                head, outflow = model.heads(), model.outflows()
-                pressure = head - network.elevation_m
-                cut_off = cut_off | self._cut_off_now()
+        cut_off, dry = None, []
+        if suspect or self._pressure_driven:
+            mended = self._without_forced_flows(now_s, head, outflow)
+            if mended is None:
+                return None
+            head, outflow, cut_off, dry = mended
+            pressure = head - network.elevation_m
         flow = model.flows()
         if not (np.isfinite(flow).all() and np.isfinite(head).all()):
             return None
+        if dry:  # EPANET still counts the last flow of an emitter that was shut
+            arriving = np.bincount(network.end, flow, len(head)) - np.bincount(network.start, flow, len(head))
+            outflow[dry] = np.where(np.abs(arriving[dry]) > 10 * NOISE_FLOW, arriving[dry], 0.0)
         flow[np.abs(flow) < NOISE_FLOW] = 0.0
-        if cut_off is not None:
+        if cut_off is not None and cut_off.any():
             flow[cut_off[network.start] | cut_off[network.end]] = 0.0
             head[cut_off] = pressure[cut_off] = np.nan
             outflow[cut_off] = 0.0
         served = network.is_junction & (outflow > NOISE_FLOW)
         np.minimum(self.lowest_pressure_m, pressure, out=self.lowest_pressure_m, where=served)
         return flow, head, outflow, self._extra(model) if self._extra else None
+
+    def _without_forced_flows(
+        self, now_s: int, head: np.ndarray, outflow: np.ndarray
+    ) -> tuple[np.ndarray, np.ndarray, np.ndarray, list[int]] | None:
+        """Solves again without cut-off demands and sucking emitters: heads, outflows, who is cut off, who is dry."""
+        model, cut_off = self._model, self._cut_off_now()
+        dry: list[int] = []
+        forced = cut_off & (np.abs(outflow) > NOISE_FLOW)
+        self.cut_off |= forced
+        if self._pressure_driven and cut_off.any():
+            self.cut_off |= cut_off & (model.project.node_values(NodeValue.DEMAND_DEFICIT) > 0)
+        with ExitStack() as changes:
+            if again := bool(forced.any()):
+                # The pipes that lead to the closed links carry that demand too.
+                changes.enter_context(model.project.demands_off(np.flatnonzero(forced)))
+            while True:
+                if again:
+                    if not self._solve(now_s)[1]:
+                        return None
+                    head, outflow, cut_off = model.heads(), model.outflows(), cut_off | self._cut_off_now()
+                # Shutting some lowers the grade line, which may leave others above it.
+                sucking = self._emitters.among(~cut_off & (head - self._network.elevation_m < -_PRESSURE_NOISE_M))
+                if not (again := bool(len(sucking))):
+                    return head, outflow, cut_off, dry
+                changes.enter_context(self._emitters.shut(sucking))
+                dry += sucking.tolist()
 
     def _cut_off_now(self) -> np.ndarray:
         is_open = self._model.project.link_values(LinkValue.STATUS) != 0

@@ -16,10 +16,12 @@ from .._epanet.document import Document, starts_with
 from .._epanet.library import find_library
 from .._epanet.portable import portable
 from .._epanet.project import EpanetError, open_project
+from .._epanet.solver_copy import SolverCopy
 from .._epanet.writing import complaints, for_plain_epanet, without_refused_lines
-from .model import PLACEHOLDER_M, Model, open_model, read_network
+from .model import Model, open_model, read_network
 from .network import Network
 from .simulation import Period, Simulation
+from .unbuilt import placeholders
 
 _SAME_HEAD_M = 0.05
 _SAME_FLOW = 0.01  # of the link's own, and a tenth as much of the largest
@@ -28,6 +30,8 @@ _SAME_FLOW = 0.01  # of the link's own, and a tenth as much of the largest
 class Written(NamedTuple):
     data: bytes  # to write, as they are
     warnings: tuple[str, ...]  # none if plain EPANET solves the file as we did
+    network: Network | None = None  # as plain EPANET read it
+    solution: Solution | None = None  # and solved it
 
 
 class Solution:
@@ -55,19 +59,24 @@ class Solution:
         return solution
 
 
-def check_written(document: Document, reported: Solution | None = None, progress: Callback = None) -> Written:
+def check_written(
+    document: Document, reported: Solution | None = None, progress: Callback = None, *, once: bool = False
+) -> Written:
     """The bytes of a model, mended so that plain EPANET reads them as we do, and whatever still differs.
 
     `reported` is the solution behind our figures. Without it, the model is solved once more as our own tools read
-    it; one with placeholder diameters is then only opened. Nothing is raised but a cancel, or a missing solver.
+    it; one with placeholder diameters is then only opened. With `once`, where no figure was reported, only the written
+    bytes are solved, and that run's own warnings are given. Nothing is raised but a cancel, or a missing solver.
     """
     steps, document = Progress(progress), portable(document)
     plain, warnings = for_plain_epanet(document)
-    data = plain.to_bytes()
+    data, network, solution = plain.to_bytes(), None, None
     try:
-        if reported is None:
+        if once:
+            SolverCopy(document, document).text()  # refuses what would crash EPANET
+        elif reported is None:
             with open_model(document, allow_placeholders=True) as model:
-                solves = bool((model.network.diameter_m[model.network.pipe_links] >= PLACEHOLDER_M).all())
+                solves = not len(placeholders(model.network, model.network.pipe_links))
                 reported = Solution.of(model, steps.part(0, 0.5)) if solves else None
             steps = steps.part(0.5, 1)
         with ExitStack() as stack:
@@ -77,8 +86,11 @@ def check_written(document: Document, reported: Solution | None = None, progress
                 data = without_refused_lines(plain, error.report).to_bytes()
                 project = stack.enter_context(open_project(find_library(), data))
             network = read_network(project, plain, lambda ids: _decoded(ids, plain))
-            if reported is not None:
-                warnings += _differences(reported, Solution.of(Model(network, project, ()), steps))
+            if reported is not None or (once and not len(placeholders(network, network.pipe_links))):
+                solution, simulation = Solution(network), Simulation(Model(network, project, ()), steps)
+                for period in simulation:
+                    solution.add(period)
+                warnings += simulation.warnings() if reported is None else _differences(reported, solution)
             warnings += _power_pumps(network)
     except (EpanetError, InputError) as error:
         found = complaints(error.report) if isinstance(error, EpanetError) else []
@@ -88,7 +100,7 @@ def check_written(document: Document, reported: Solution | None = None, progress
                 reason=some(found, 5) if found else error,
             )
         )
-    return Written(data, tuple(warnings))
+    return Written(data, tuple(warnings), network, solution)
 
 
 def _decoded(ids: list[str], document: Document) -> list[str]:

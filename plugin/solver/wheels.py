@@ -10,7 +10,7 @@ from collections.abc import Iterable
 from pathlib import PurePosixPath
 from typing import NamedTuple
 
-from ...engine._epanet.library import epanet_plus_names, wntr_file
+from ...engine._epanet.library import EPANET_PLUS_PYTHON, epanet_plus_names, wntr_file
 
 
 class Package(NamedTuple):
@@ -41,7 +41,7 @@ def this_computer() -> Computer:
 
 def packages(computer: Computer) -> list[Package]:
     """The best first."""
-    return [EPANET_PLUS, WNTR] if computer.python >= (3, 10) else [WNTR]
+    return [EPANET_PLUS, WNTR] if computer.python >= EPANET_PLUS_PYTHON else [WNTR]
 
 
 def suits(file_name: str, package: Package, computer: Computer) -> bool:

@@ -9,10 +9,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..._core import fields as common
+from ..._core import quantities as q
 from ..._core.errors import InputError
 from ..._core.progress import Callback, Progress
 from ..._core.table import Table
-from ..._core.text import number, percent, some, tr
+from ..._core.text import percent, some, tr
 from ..._core.units import GAMMA, HOUR
 from ..._epanet.codes import NodeKind, Option
 from ..._epanet.source import Source
@@ -117,7 +118,7 @@ def _result(model: Model, settings: AuditSettings, flows: FlowSums, sums: Energy
     pipe_columns = {
         **{field: friction.pipes[field] for field in (common.PIPE_ID, common.LENGTH, common.DIAMETER, common.FLOW)},
         fields.FRICTION_LOSS: to_kwh * flows.q_j * network.pipes.length_m,
-        fields.MINOR_LOSS: to_kwh * flows.q_cubed * sums.minor_resistance,
+        fields.MINOR_LOSS: to_kwh * flows.q_cubed * network.minor_resistance,
     }
     pipes = Table(pipe_columns, drawing.lines(network.pipe_links), network.pipes.origins)
     nodes = _node_table(network, sums, drawing, level, flows.seconds, to_kwh)
@@ -217,8 +218,8 @@ def _doubts(network: Network, result: AuditResult, has_leaks: bool) -> Iterator[
     others = level[~blank]
     if 0 < blank.sum() < len(level) / 2 and np.nanmin(others) > _LONELY_DATUM_M:
         yield tr(
-            "Heads are measured from elevation 0 ({ids}), far below the next node, at {next} m. If that 0 stands "
+            "Heads are measured from elevation 0 ({ids}), far below the next node, at {next}. If that 0 stands "
             "for a blank, fill it in: the input, C1 and I3 depend on it.",
             ids=some(network.node_labels[node] for node in np.flatnonzero(blank)),
-            next=number(np.nanmin(others), 1),
+            next=q.LENGTH.text(np.nanmin(others), 1),
         )

@@ -5,8 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..._economics.prices import Prices
-from ..._epanet.codes import LinkKind, LinkValue, NodeKind
-from ..._hydraulics.headloss import GRAVITY, area
+from ..._epanet.codes import LinkKind, NodeKind
 from ..._hydraulics.model import Model
 from ..._hydraulics.outflows import Outflows
 from ..._hydraulics.simulation import Period
@@ -38,10 +37,7 @@ class EnergySums:
         self._is_reservoir = network.node_kind == NodeKind.RESERVOIR
         self._is_tank = network.node_kind == NodeKind.TANK
         self._valves = np.flatnonzero(network.link_kind > LinkKind.PUMP)
-        pipes, nodes = network.pipe_links, len(network.node_ids)
-        coefficient = model.project.link_values(LinkValue.MINOR_LOSS)[pipes]
-        #: A pipe's minor loss K·v²/2g is this times q².
-        self.minor_resistance = coefficient / (2 * GRAVITY * area(network.diameter_m[pipes]) ** 2)
+        nodes = len(network.node_ids)
 
         self.natural, self.minimum, self.leaks, self.reservoirs, self.tanks = (Carried(nodes) for _ in range(5))
         self.surplus, self.deficit, self.pressure, self.connected_s = np.zeros((4, nodes))
@@ -50,7 +46,7 @@ class EnergySums:
         self.pumped_kwh = self.pumped_cost = 0.0  # the pumps' t·q·H times 1/η, and times price/η
 
     def add(self, period: Period, outflows: Outflows) -> None:
-        network, seconds, share = self._network, period.duration_s, self._settings.leak_share
+        network, seconds, share = self._network, period.weight_s, self._settings.leak_share
         connected = ~np.isnan(period.head)
         head = np.where(connected, period.head, network.elevation_m)
         required = network.elevation_m + self._settings.min_pressure_m
@@ -78,14 +74,14 @@ class EnergySums:
         self.deficit += used * np.maximum(-margin, 0)
 
     def _add_links(self, period: Period, head: np.ndarray) -> None:
-        network, seconds = self._network, period.duration_s
+        network, seconds = self._network, period.weight_s
 
         def lost(links: np.ndarray) -> np.ndarray:
             return seconds * period.flow[links] * (head[network.start[links]] - head[network.end[links]])
 
         # A pump that is pushed beyond the end of its curve takes head from the water, as a valve does.
         self.valves += float(lost(self._valves).sum() + np.maximum(lost(network.pump_links), 0).sum())
-        rates = self._prices.over(period.start_s, seconds) if network.duration_s else self._prices.all_day()
+        rates = self._prices.over(period.start_s, period.duration_s) if network.duration_s else self._prices.all_day()
         pumped = seconds * pumped_flow_head(network, period)
         self.pumped_kwh += rates.kwh * pumped
         self.pumped_cost += rates.cost * pumped

@@ -15,6 +15,7 @@ from ..._hydraulics.model import Model, open_model
 from ..._hydraulics.network import Network
 from ..._hydraulics.simulation import Period, Simulation
 from .assessment import FrictionResult, assess
+from .pumped_water import PumpedWater
 from .settings import FrictionSettings
 from .sums import FlowSums
 
@@ -44,7 +45,9 @@ def economic_friction(
 
 
 def new_sums(network: Network, settings: FrictionSettings) -> FlowSums:
-    return FlowSums(network.pipes, settings, network.start_clock_s if network.duration_s else None)
+    sums = FlowSums(network.pipes, settings, network.start_clock_s if network.duration_s else None)
+    sums.pumped_water, sums.minor_resistance = PumpedWater(network), network.minor_resistance
+    return sums
 
 
 def add_period(all_sums: Sequence[FlowSums], network: Network, period: Period) -> None:
@@ -52,7 +55,9 @@ def add_period(all_sums: Sequence[FlowSums], network: Network, period: Period) -
     j = network.pipe_gradient(q)
     pumped = pumped_flow_head(network, period)
     for sums in all_sums:
-        sums.add(period.start_s, period.duration_s, q, j, pumped)
+        sums.add(period.start_s, period.duration_s, q, j, pumped, period.weight_s)
+        if sums.pumped_water:
+            sums.pumped_water.add(period.weight_s, period.flow)
 
 
 def pumped_flow_head(network: Network, period: Period) -> float:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -13,17 +13,15 @@ from ..._core import fields as common
 from ..._core.errors import InputError
 from ..._core.shapes import Shapes
 from ..._core.table import Table
-from ..._core.text import number, percent, some, tr
+from ..._core.text import tr
 from ..._core.units import DAY, GAMMA, HOUR
 from ..._economics.cost_curve import CostCurve
 from ..._economics.prices import surcharge
 from ..._hydraulics.headloss import area
 from . import fields, formulas
+from .doubts import doubts
 from .settings import FrictionSettings
 from .sums import RUNNING, FlowSums
-
-USUAL_J0_MKM = (0.5, 6.0)
-_UNLIKELY_VELOCITY_MS = 5.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,7 +35,7 @@ class Workings:
     friction_factor: float
     pipe_factor: float  # λ
     energy_factor: float  # e
-    pumped_share: float | None  # min(1, (1 − C1)/I3); None where the pumps are not known
+    pumped_share: float | None  # (1 − C1)/I3, at most the share in pumped water; None where the pumps are not known
     price_scale: float  # the pumped share where only that is charged, else 1
     surcharge: float  # the power and carbon terms on a kWh bought
     head_cost: np.ndarray  # what a metre of head lost in each pipe costs a year
@@ -79,6 +77,8 @@ def assess(
     f = sums.settings.pipe_cost.friction_factor or sums.darcy / transport
     # (1 − C1)/I3 of Cabrera et al. (2018) §4.2, in which the input energy cancels.
     pumped_share = min(1.0, sums.pumped / friction) if solver and friction > 0 else None
+    if pumped_share and sums.pumped_water:
+        pumped_share = min(pumped_share, sums.pumped_water.share(sums.q_j * pipes.length_m))
     scale = pumped_share if energy.pumped_share_only and pumped_share is not None else 1.0
 
     _, duration, _, _, _, period_transport, sized, _ = sums.periods()
@@ -112,7 +112,7 @@ def assess(
         warnings=(),
         _workings=workings,
     )
-    return replace(result, warnings=tuple(dict.fromkeys([*warnings, *_doubts(sums, result)])))
+    return replace(result, warnings=tuple(dict.fromkeys([*warnings, *doubts(sums, result)])))
 
 
 def _ratio(top: np.ndarray, bottom: np.ndarray, otherwise: float = np.nan) -> np.ndarray:
@@ -180,7 +180,7 @@ def _period_table(sums: FlowSums, workings: Workings) -> Table:
             fields.PERIOD: np.arange(1, len(start) + 1),
             fields.START: start / HOUR,
             fields.CLOCK: unknown if steady else (start + sums.start_clock_s) % DAY / HOUR,
-            fields.DURATION: unknown if steady else duration / HOUR,
+            fields.DURATION: unknown if steady else np.array(sums.durations_s) / HOUR,
             fields.HOURS: hours * duration / sums.seconds,
             fields.PRICE: workings.price_scale * (price + workings.surcharge),
             fields.LAMBDA: pipe_factor,
@@ -204,54 +204,3 @@ def _group_table(sums: FlowSums, pipes: Table, j0: np.ndarray) -> Table:
             fields.FRICTION_COST: sums.by_group(pipes[fields.FRICTION_COST]),
         }
     )
-
-
-def _doubts_about_flows(sums: FlowSums, result: FrictionResult) -> Iterator[str]:
-    speed, kwh = result.pipes[fields.PEAK_VELOCITY], result.pipes[fields.FRICTION_KWH]
-    fast = np.flatnonzero(speed > _UNLIKELY_VELOCITY_MS)
-    if kwh[fast].sum() > 0.01 * result.friction_kwh:
-        yield tr(
-            "Pipes faster than 5 m/s, up to {speed} m/s, account for {share} of all friction ({count}): {ids}. Real "
-            "mains seldom run so fast: check their diameters and flows before you trust the totals.",
-            speed=number(speed[fast].max(), 1),
-            share=percent(kwh[fast].sum() / result.friction_kwh),
-            count=number(len(fast)),
-            ids=some(sums.pipes.ids[pipe] for pipe in fast[np.argsort(-kwh[fast], kind="stable")].tolist()),
-        )
-    start, duration = sums.periods()[:2]
-    days = (start[-1] + duration[-1]) / DAY
-    if sums.settings.energy.tariff and sums.start_clock_s is not None and abs(days - round(days)) > 0.05 * days:
-        yield tr(
-            "The flows cover {hours} h, not whole days, so some hours of the tariff count more than others. Unless "
-            "the network runs only then, simulate whole days.",
-            hours=number(24 * days, 1),
-        )
-
-
-def _doubts(sums: FlowSums, result: FrictionResult) -> Iterator[str]:
-    energy, share = sums.settings.energy, result._workings.pumped_share
-    yield from (curve.warning for curve in [sums.network_curve, *sums.curves] if curve.warning)
-    yield from _doubts_about_flows(sums, result)
-    if sums.settings.groups and sums.group_names == [""]:
-        yield tr("No pipe has a group, so all share one J0. Check the group values, and that the ids are the model's.")
-    if share is None and energy.pumped_share_only:
-        yield tr("Flows alone do not show the pumps, so all friction is charged as if it were pumped.")
-    elif share is not None and share < 1:
-        gravity = tr(
-            "Gravity drives this network in whole or in part: the model's pumps supply {share} of the energy that "
-            "friction takes, so less friction does not all reach the bill.",
-            share=percent(share),
-        )
-        all_charged = tr(
-            "All of it is charged here, which is right if the reservoirs stand for pumping stations. If they do not, "
-            "set the energy basis to “only the pumped share”."
-        )
-        yield gravity + " " + (tr("Only that share is charged.") if energy.pumped_share_only else all_charged)
-    if result.j0_mkm is None:
-        yield tr("Friction costs nothing with these settings, so there is no economic gradient J0 and no candidate.")
-    elif not USUAL_J0_MKM[0] <= result.j0_mkm <= USUAL_J0_MKM[1]:
-        yield tr(
-            "J0 is {j0} m/km, outside the usual 0.5 to 6. Check the hours a year, and that energy and pipe prices "
-            "are in the same currency.",
-            j0=number(result.j0_mkm, 2),
-        )

@@ -14,6 +14,7 @@ from ..._core.units import DARCY
 from ..._economics.cost_curve import cost_curve
 from ..._economics.prices import Prices
 from ..._hydraulics.network import Pipes
+from .pumped_water import PumpedWater
 from .settings import FrictionSettings
 
 #: A network, or a pipe, runs while it carries more than this share of its peak.
@@ -34,24 +35,42 @@ class FlowSums:
         self._power = powers[self.group] if len(set(powers)) > 1 else powers[0]
         self._darcy_weight = pipes.length_m * pipes.diameter_m**5 / DARCY
 
+        # Only a model knows these.
+        self.pumped_water: PumpedWater | None = None
+        self.minor_resistance: np.ndarray | None = None
+
         self.seconds = 0.0
         self.darcy = 0.0  # Σ t·q·l·f
         self.pumped = 0.0  # Σ t·q·H of the pumps
         sums = np.zeros((11, len(pipes.ids)))
         self.q, self.q_cubed, self.q_j, self.q_kwh, self.q_cost, self.q_j_kwh, self.q_j_cost = sums[:7]
         self.peak_q, self.peak_j, self.running_s, self.running_q_power = sums[7:]
+        self.durations_s = array("d")
         self._periods = array("d")
         self._by_group = array("d")
 
-    def add(self, start_s: float, duration_s: float, q: np.ndarray, j: np.ndarray, pumped: float = 0.0) -> None:
-        """One period: each pipe's |flow| in m³/s and gradient in m/m, and Σ q·H of the pumps."""
+    def add(
+        self,
+        start_s: float,
+        duration_s: float,
+        q: np.ndarray,
+        j: np.ndarray,
+        pumped: float = 0.0,
+        weight_s: float | None = None,
+    ) -> None:
+        """One period: each pipe's |flow| in m³/s and gradient in m/m, and Σ q·H of the pumps.
+
+        It counts for `weight_s` in every sum, where that is not its duration.
+        """
         rates = self._prices.all_day() if self.start_clock_s is None else self._prices.over(start_s, duration_s)
+        weight_s = duration_s if weight_s is None else weight_s
         length = self.pipes.length_m
-        t_q = duration_s * q
+        t_q = weight_s * q
         t_q_j = t_q * j
-        self.seconds += duration_s
-        self.pumped += duration_s * pumped
-        self.darcy += duration_s * _dot(self._darcy_weight, j / np.maximum(q, 1e-30))
+        self.seconds += weight_s
+        self.durations_s.append(duration_s)
+        self.pumped += weight_s * pumped
+        self.darcy += weight_s * _dot(self._darcy_weight, j / np.maximum(q, 1e-30))
         self.q += t_q
         self.q_cubed += t_q * q * q
         self.q_j += t_q_j
@@ -67,7 +86,7 @@ class FlowSums:
         if woke.any():
             self.running_s[woke] = self.running_q_power[woke] = 0.0
         np.maximum(self.peak_q, q, out=self.peak_q)
-        running_s = duration_s * (q > RUNNING * self.peak_q)
+        running_s = weight_s * (q > RUNNING * self.peak_q)
         self.running_s += running_s
         self.running_q_power += running_s * q_power
 
@@ -75,7 +94,7 @@ class FlowSums:
         same_power = np.ndim(self._power) == 0 and self._power == network_power
         sized = _dot(length, q_power if same_power else q**network_power)
         transport = length * q
-        self._periods.extend((start_s, duration_s, *rates, transport.sum(), sized, _dot(transport, j)))
+        self._periods.extend((start_s, weight_s, *rates, transport.sum(), sized, _dot(transport, j)))
         if self.settings.groups:
             self._by_group.extend(self.by_group(transport))
             self._by_group.extend(self.by_group(length * q_power))
@@ -85,7 +104,7 @@ class FlowSums:
         return np.bincount(self.group, values, count) if count > 1 else np.array([values.sum()], float)
 
     def periods(self) -> np.ndarray:
-        """Rows with a value for each period: start, duration, price, 1/η, price/η, Σql, Σl·q^(2c/5) and ΣqlJ."""
+        """Rows with a value for each period: start, weight, price, 1/η, price/η, Σql, Σl·q^(2c/5) and ΣqlJ."""
         return np.array(self._periods).reshape(-1, 8).T
 
     def periods_by_group(self) -> tuple[np.ndarray, np.ndarray]:

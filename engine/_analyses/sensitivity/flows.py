@@ -54,9 +54,9 @@ def simulate(model: Model, all_sums: Sequence[FlowSums], progress: Progress) -> 
     for period in simulation:
         add_period(all_sums, model.network, period)
         outflows = meter.split(period)
-        demand += period.duration_s * float(outflows.demand.sum())
-        leak += period.duration_s * float(outflows.leak.sum())
-        inflow += period.duration_s * float(outflows.inflow.sum())
+        demand += period.weight_s * float(outflows.demand.sum())
+        leak += period.weight_s * float(outflows.leak.sum())
+        inflow += period.weight_s * float(outflows.inflow.sum())
     troubled = int((simulation.cut_off | (simulation.lowest_pressure_m < _NEGATIVE_M)).sum())
     return Water(demand, leak, inflow > 0.001 * demand, troubled, simulation.unsolved_s, simulation.warnings())
 

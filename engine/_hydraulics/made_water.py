@@ -1,0 +1,103 @@
+"""Keeps EPANET from making water: emitters that suck it in, and tanks that give more than they hold."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+import numpy as np
+
+from .._core import quantities as q
+from .._core.text import number, some, tr
+from .._core.units import HOUR
+from .._epanet.codes import NodeKind, NodeValue, Time
+from .model import Model
+
+_MOST_SHORT_STEPS = 5  # for a tank in an hour; two that feed each other could take one every second
+
+
+class Emitters:
+    """An emitter above the grade line is dry. EPANET runs its law backwards, and so feeds the network from it."""
+
+    def __init__(self, model: Model) -> None:
+        self._model = model
+        document = model.network.document
+        self._may_suck = document.has("EMITTERS") and document.option("BACK") is None
+        self.ran_dry = np.zeros(len(model.network.node_ids), bool)
+
+    def among(self, nodes: np.ndarray) -> np.ndarray:
+        """The indices of those of a mask of nodes that have an open emitter."""
+        if not (self._may_suck and nodes.any()):
+            return np.empty(0, np.intp)
+        return np.flatnonzero(nodes & (self._model.project.node_values(NodeValue.EMITTER) > 0))
+
+    @contextmanager
+    def shut(self, nodes: np.ndarray) -> Iterator[None]:
+        project = self._model.project
+        coefficients = [project.node_value(node, NodeValue.EMITTER) for node in nodes]
+        self.ran_dry[nodes] = True
+        for node in nodes:
+            project.set_node_value(node, NodeValue.EMITTER, 0.0)
+        try:
+            yield
+        finally:
+            for node, coefficient in zip(nodes, coefficients):
+                project.set_node_value(node, NodeValue.EMITTER, coefficient)
+
+    def warnings(self) -> Iterator[str]:
+        if self.ran_dry.any():
+            yield tr(
+                "Emitters that are at times above the grade line ({count}): {ids}. They are taken as dry then. EPANET "
+                "alone would draw water in through them, and give other flows. Check their elevations.",
+                count=number(self.ran_dry.sum()),
+                ids=some(self._model.network.node_labels[node] for node in np.flatnonzero(self.ran_dry)),
+            )
+
+
+class Tanks:
+    """EPANET rounds the time in which a tank empties or fills to a second. If that gives 0, it takes a whole step."""
+
+    def __init__(self, model: Model) -> None:
+        self._model, network = model, model.network
+        self._nodes = np.flatnonzero(network.node_kind == NodeKind.TANK).tolist()
+        self._m3 = network.units.length**3
+        self._short_steps: Counter[tuple[int, int]] = Counter()
+        self._unreal_m3: dict[int, float] = {}
+
+    def advance(self, now_s: int) -> int:
+        """As Project.advance, but with a step of one second where a tank is that near to its limit."""
+        project = self._model.project
+        limits = [limit for node in self._nodes if (limit := self._limit(node))]
+        near = [(node, now_s // HOUR) for node, _, left_s in limits if 0 < left_s < 0.51]
+        self._short_steps.update(near)
+        if any(self._short_steps[key] <= _MOST_SHORT_STEPS for key in near):
+            usual_s = project.time(Time.HYDRAULIC_STEP)
+            project.set_time(Time.HYDRAULIC_STEP, 1)
+            try:
+                return project.advance()
+            finally:
+                project.set_time(Time.HYDRAULIC_STEP, usual_s)
+        step_s = project.advance()
+        for node, flow, left_s in limits:
+            if step_s > max(left_s, 0) + 2:
+                self._unreal_m3[node] = self._unreal_m3.get(node, 0.0) + flow * (step_s - max(left_s, 0))
+        return step_s
+
+    def _limit(self, node: int) -> tuple[int, float, float] | None:
+        """The tank, its |flow|, and the seconds until it is empty or full. None if it rests, or can spill."""
+        value = self._model.project.node_value
+        flow = value(node, NodeValue.DEMAND) * self._model.network.units.flow
+        if not abs(flow) > 1e-6 or (flow > 0 and value(node, NodeValue.CAN_OVERFLOW)):
+            return None
+        end = value(node, NodeValue.MAX_VOLUME if flow > 0 else NodeValue.MIN_VOLUME)
+        return node, abs(flow), (end - value(node, NodeValue.TANK_VOLUME)) * self._m3 / flow
+
+    def warnings(self) -> Iterator[str]:
+        if unreal := {node: m3 for node, m3 in self._unreal_m3.items() if m3 >= 0.5}:
+            yield tr(
+                "EPANET lets these tanks give water when empty, or take it when full, {volume} in all: {ids}. Shorten "
+                "HYDRAULIC TIMESTEP under [TIMES], or add controls that keep them off their limits.",
+                volume=q.VOLUME.text(sum(unreal.values()), 1),
+                ids=some(self._model.network.node_labels[node] for node in unreal),
+            )
