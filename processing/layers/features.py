@@ -14,6 +14,7 @@ from qgis.core import (
     QgsFields,
     QgsGeometry,
     QgsProcessingFeatureSource,
+    QgsWkbTypes,
 )
 
 from ...engine._core.fields import DIAMETER, LENGTH, PIPE_ID, Field
@@ -42,6 +43,8 @@ class TableFeatures:
         shapes = table.shapes
         self.fields = _as_fields([_field(field) for field in table.fields])
         self.wkb_type = compat.WKB_TYPES["table" if shapes is None else "point" if shapes.offsets is None else "line"]
+        if shapes and shapes.features is not None:
+            self.wkb_type = QgsWkbTypes.multiType(self.wkb_type)
         self.crs = crs or QgsCoordinateReferenceSystem(shapes.crs if shapes and shapes.crs else "")
 
     def column(self, name: str) -> Any:
