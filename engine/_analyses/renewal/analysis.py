@@ -19,12 +19,13 @@ from ..._epanet.source import Source
 from ..._hydraulics.model import open_model
 from ..._hydraulics.network import Network
 from ..._hydraulics.resizing import resized
+from ..._hydraulics.trial import Trials
 from ..friction import FrictionResult, FrictionSettings, assess_model
 from . import fields
 from .offers import Offers, at, make_offers
 from .planning import Plan, Planner
+from .running_costs import running_costs
 from .settings import RenewalSettings
-from .trial import run_trial
 
 _NOTABLE_GAP = 0.001
 _FAR_SHORT = 0.9
@@ -68,10 +69,11 @@ def renewal_plan(network: Source, settings: RenewalSettings | None = None, progr
     steps(0.0)
     catalogue, of_catalogue = sizes_on_offer(settings.pipe_cost.catalogue, settings.min_diameter_mm)
     with open_model(network) as model:
-        before = run_trial(model, FrictionSettings(settings.energy, settings.pipe_cost), steps.part(0.1, 0.4))
-        friction = assess_model(model, before.sums, before.warnings)
+        trials = Trials(model)
+        before = running_costs(trials, FrictionSettings(settings.energy, settings.pipe_cost), steps.part(0.1, 0.4))
+        friction = assess_model(model, before.sums, before.trial.warnings)
         offers, of_bursts = make_offers(model.network, friction, catalogue, settings)
-        plan = Planner(model, offers, before, settings, steps.part(0.4, 1.0)).plan()
+        plan = Planner(trials, offers, before, settings, steps.part(0.4, 1.0)).plan()
     steps(1.0)
     pipes, prices = _pipe_table(friction.pipes, offers, plan), friction._workings
     chosen = pipes[fields.SELECTED] == 1
@@ -87,7 +89,7 @@ def renewal_plan(network: Source, settings: RenewalSettings | None = None, progr
         repairs_avoided=repairs,
         pump_kwh=pump_kwh,
         pump_cost=pump_cost,
-        lowest_pressure_m=(before.lowest_pressure_m, plan.after.lowest_pressure_m),
+        lowest_pressure_m=(before.trial.lowest_pressure_m, plan.after.trial.lowest_pressure_m),
         warnings=(),
         _friction=friction,
         _settings=settings,
@@ -96,7 +98,9 @@ def renewal_plan(network: Source, settings: RenewalSettings | None = None, progr
         _sizes=offers.by_link(plan.size, plan.selected),
         _unrated=int((~plan.has_size).sum()),
     )
-    renewed = [tr("In the renewed model: {text}", text=w) for w in plan.after.warnings if w not in before.warnings]
+    renewed = [
+        tr("In the renewed model: {text}", text=w) for w in plan.after.trial.warnings if w not in before.trial.warnings
+    ]
     doubts = [*_pressure_doubts(offers, plan), *_doubts(result, offers, plan), *_doubts_about_savings(result)]
     return replace(result, warnings=(*friction.warnings, *of_catalogue, *of_bursts, *renewed, *doubts))
 

@@ -10,6 +10,8 @@ from ..._economics.catalogue import Catalogue, Size
 from ..._economics.life_cycle import comparable_price, rated_pressure_m
 from ..._hydraulics.headloss import gradient
 from ..._hydraulics.network import Network
+from ..._hydraulics.readings import Trial
+from ..._hydraulics.service import highest_in_links
 from ..friction import FrictionResult
 from ..friction import fields as friction_fields
 from .bursts import yearly_bursts
@@ -44,11 +46,10 @@ class Offers:
         cost = np.where(allowed, self.life_cycle_cost, np.inf)
         return len(self.sizes) - 1 - cost[:, ::-1].argmin(axis=1)
 
-    def rated_for(self, network: Network, highest_m: np.ndarray) -> np.ndarray:
+    def rated_for(self, trial: Trial) -> np.ndarray:
         """Whether each size stands the highest pressure at the ends of each work."""
         pressure = np.full(len(self.names), -np.inf)
-        ends = np.maximum(highest_m[network.start[self.links]], highest_m[network.end[self.links]])
-        np.maximum.at(pressure, self.work, ends)
+        np.maximum.at(pressure, self.work, highest_in_links(trial)[self.links])
         return pressure[:, None] <= np.array([rated_pressure_m(size) for size in self.sizes])
 
     def by_link(self, size: np.ndarray, selected: np.ndarray) -> dict[int, Size]:

@@ -9,12 +9,14 @@ import numpy as np
 
 from ..._core.errors import InputError
 from ..._core.progress import Progress
-from ..._hydraulics.model import Model
+from ..._economics.life_cycle import rated_pressure_m
+from ..._hydraulics.culprits import culprits
+from ..._hydraulics.service import Breaches, Service
+from ..._hydraulics.trial import Trials
 from .knapsack import best_within
 from .offers import Offers, at
-from .pressure_effects import culprits
+from .running_costs import RunningCosts, running_costs
 from .settings import RenewalSettings
-from .trial import PRESSURE_TOLERANCE_M, Trial, run_trial
 
 #: Each of the two stages may solve this many links × periods, within these numbers of passes.
 _EFFORT = 5_000_000
@@ -30,21 +32,21 @@ class Plan:
     selected: np.ndarray
     held_back: np.ndarray  # left out to protect pressures
     resized: np.ndarray  # not its cheapest size, to protect pressures
-    after: Trial
+    after: RunningCosts
     gap: float  # at most how much more a year the best set within the budget saves
     cut_short: bool = False  # the passes ran out, so a better safe plan may exist
 
 
 class Planner:
     def __init__(
-        self, model: Model, offers: Offers, before: Trial, settings: RenewalSettings, progress: Progress
+        self, trials: Trials, offers: Offers, before: RunningCosts, settings: RenewalSettings, progress: Progress
     ) -> None:
-        self._model, self._offers, self._before, self._progress = model, offers, before, progress
+        self._trials, self._offers, self._before, self._progress = trials, offers, before, progress
         self._budget = settings.budget
-        self._floor_m = np.minimum(before.lowest_m, settings.min_pressure_m)
-        self._passes = int(np.clip(_EFFORT // (len(model.network.link_ids) * len(before.pumped)), *_PASSES))
+        self._service = Service.as_today(before.trial, settings.min_pressure_m)
+        self._passes = int(np.clip(_EFFORT // (len(trials.network.link_ids) * len(before.pumped)), *_PASSES))
         self._done = 0
-        self._rated = offers.rated_for(model.network, before.highest_m)
+        self._rated = offers.rated_for(before.trial)
         self._cheapest = offers.best_sizes(self._rated)
         self._allowed = self._rated.copy()
 
@@ -52,10 +54,10 @@ class Planner:
         """Selects and solves. While pressures suffer, withdraws the sizes at fault and selects again."""
         for left in reversed(range(self._passes)):
             plan = self._proposal()
-            trial = self._solve(plan.size, plan.selected)
-            if trial is not None and self._is_safe(trial, plan.size, plan.selected):
-                return replace(plan, after=trial)
-            if trial is None or not left or not self._withdraw(plan, trial, gently=left > self._passes // 3 + 1):
+            solved = self._solve(plan.size, plan.selected)
+            if solved is not None and solved[1].serves:
+                return replace(plan, after=solved[0])
+            if solved is None or not left or not self._withdraw(plan, *solved, gently=left > self._passes // 3 + 1):
                 break
         return self._safe_part(plan)
 
@@ -72,38 +74,29 @@ class Planner:
             selected[useful], gap = best_within(saving[useful], capex[useful], self._budget)
         return Plan(size, has_size, selected, has_size & ~is_open, size != self._cheapest, self._before, gap)
 
-    def _solve(self, size: np.ndarray, selected: np.ndarray) -> Trial | None:
+    def _solve(self, size: np.ndarray, selected: np.ndarray) -> tuple[RunningCosts, Breaches] | None:
         """None if EPANET cannot solve the model with these pipes."""
         if not selected.any():
-            return self._before
+            return self._before, self._service.check(self._before.trial)
         self._done += 1
         progress = self._progress.part(1 - 1 / self._done, 1 - 1 / (self._done + 1))
         sizes = self._offers.by_link(size, selected)
         try:
-            return run_trial(self._model, self._before.sums.settings, progress, sizes, self._floor_m)
+            after = running_costs(self._trials, self._before.sums.settings, progress.part(0, 0.5), sizes, self._service)
         except InputError:
             return None
+        ratings = {link: rated_pressure_m(one) for link, one in sizes.items()}
+        return after, self._service.check(after.trial, ratings, progress.part(0.5, 1))
 
-    def _is_safe(self, trial: Trial, size: np.ndarray, selected: np.ndarray) -> bool:
-        """A node that is no longer served, or a step that no longer converges, would hide a low pressure."""
-        before = self._before
-        return bool(
-            (trial.lowest_m >= self._floor_m - PRESSURE_TOLERANCE_M).all()
-            and not (np.isinf(trial.lowest_m) & np.isfinite(before.lowest_m)).any()
-            and not (trial.cut_off & ~before.cut_off).any()
-            and trial.unsolved_s <= before.unsolved_s + 0.05 * before.sums.seconds
-            and at(self._offers.rated_for(trial.network, trial.highest_m), size)[selected].all()
-        )
-
-    def _withdraw(self, plan: Plan, trial: Trial, *, gently: bool) -> bool:
+    def _withdraw(self, plan: Plan, after: RunningCosts, breaches: Breaches, *, gently: bool) -> bool:
         """Takes sizes off offer: `gently`, one step towards today's pipe; else all the way. False if none."""
         offers, before = self._offers, self._allowed.sum()
-        rated = offers.rated_for(trial.network, trial.highest_m)
+        rated = offers.rated_for(after.trial)
         overloaded = plan.selected & ~at(rated, plan.size)
         self._allowed[overloaded] &= rated[overloaded]
-        if trial.worst is not None:
+        if breaches.shortages:
             ratio = at(offers.loss_ratio, plan.size)
-            blamed = culprits(offers, ratio > 1, self._before, trial, trial.worst, self._floor_m)
+            blamed = culprits(self._trials, self._before.trial, breaches, offers.links, offers.work, ratio > 1)
             narrowed, widened = blamed & (ratio > 1), blamed & (ratio <= 1)
             limit = ratio[:, None] if gently else np.full((len(ratio), 1), 1 + 1e-9)
             self._allowed[narrowed] &= (offers.loss_ratio < limit)[narrowed]
@@ -123,9 +116,9 @@ class Planner:
                 break
             block, selected = waiting.popleft(), kept.copy()
             selected[block] = True
-            trial = self._solve(plan.size, selected)
-            if trial is not None and self._is_safe(trial, plan.size, selected):
-                kept, after = selected, trial
+            solved = self._solve(plan.size, selected)
+            if solved is not None and solved[1].serves:
+                kept, after = selected, solved[0]
             elif len(block) > 1:
                 waiting.extend(np.array_split(block, 2))
         held_back = plan.held_back | (plan.selected & ~kept)

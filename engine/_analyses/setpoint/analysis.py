@@ -15,13 +15,13 @@ from ..._epanet.source import Source
 from ..._hydraulics.drawing import Drawing
 from ..._hydraulics.model import open_model
 from . import fields, tables
-from .current_operation import Bill, Today, bill_on_curves, run_today
+from .current_operation import Bill, CurrentOperation, bill_on_curves, current_operation
 from .searches import grid_size
 from .settings import SetpointSettings
 from .stages import Demands, Stage
-from .station_costs import StationTerms
+from .station_costs import StationCosts
 from .zone import ZoneRun
-from .zoning import Layout, Zone, find_layout
+from .zoning import Zone, Zoning, find_zoning
 
 #: Trials times links, where setting a trial up counts as 200 links: in the order of half an hour.
 _MOST_GRID_WORK = 1_000_000_000
@@ -71,16 +71,16 @@ def setpoint_curves(
         most = least = np.zeros(len(whole.node_ids))
         for demand in map(demands.at, stages):
             most, least = np.maximum(most, demand), np.minimum(least, demand)
-        layout = find_layout(model, settings.sources, most, least < 0)
-        stations = StationTerms(whole, demands, layout.supplies, settings)
-        runs = [ZoneRun(whole, z, demands, stations, settings, _shares(layout, z, settings)) for z in layout.zones]
-        has_pumps = any(supply.pumps for supply in layout.supplies)
+        zoning = find_zoning(model, settings.sources, most, least < 0)
+        stations = StationCosts(whole, demands, zoning.supplies, settings)
+        runs = [ZoneRun(whole, z, demands, stations, settings, _shares(zoning, z, settings)) for z in zoning.zones]
+        has_pumps = any(supply.pumps for supply in zoning.supplies)
         solved = [*stages, *day] if has_pumps and stages != day else stages
-        _refuse_huge_grid(layout, len(solved), settings)
-        today = Today(None, None, 0, ())
+        _refuse_huge_grid(zoning, len(solved), settings)
+        today = CurrentOperation(None, None, 0, ())
         if has_pumps:
-            today = run_today(model, layout, stations, settings, steps.part(0.02, 0.1))
-        solver, warnings = model.solver, [*model.warnings, *layout.warnings, *stations.warnings]
+            today = current_operation(model, zoning, stations, settings, steps.part(0.02, 0.1))
+        solver, warnings = model.solver, [*model.warnings, *zoning.warnings, *stations.warnings]
 
     solved = solved if today.bill else stages
     ends = np.linspace(0.1, 1.0, len(runs) + 1).tolist()
@@ -90,10 +90,10 @@ def setpoint_curves(
         raise InputError(tr("Inflows at junctions meet all the demand, so the sources have nothing to give."))
     bills = (today.bill, bill_on_curves(day, [own[-len(day) :] for own in points], settings)) if today.bill else None
     drawing = Drawing(whole)
-    curves = tables.curve_table(whole, layout, demands, stages, shown)
-    sources = tables.source_table(whole, layout, curves, stations.terms(layout.supplies, Stage(1.0)).suction_m, drawing)
+    curves = tables.curve_table(whole, zoning, demands, stages, shown)
+    sources = tables.source_table(whole, zoning, curves, stations.costs(zoning.supplies, Stage(1.0)).suction_m, drawing)
     critical = tables.critical_table(whole, shown, drawing)
-    pipes = tables.zone_table(whole, layout, drawing)
+    pipes = tables.zone_table(whole, zoning, drawing)
     warnings += [warning for run in runs for warning in run.warnings()]
     return SetpointResult(
         curves=curves,
@@ -109,19 +109,19 @@ def setpoint_curves(
     )
 
 
-def _shares(layout: Layout, zone: Zone, settings: SetpointSettings) -> np.ndarray:
+def _shares(zoning: Zoning, zone: Zone, settings: SetpointSettings) -> np.ndarray:
     """Equal ones, unless they are fixed."""
     if settings.method != "fixed" or not settings.shares:
         return np.full(len(zone.supplies), 1 / len(zone.supplies))
-    if len(settings.shares) != len(layout.supplies):
+    if len(settings.shares) != len(zoning.supplies):
         raise InputError(
             tr(
                 "Give one share for each source, in this order: {ids}. Shares given: {count}.",
-                ids=some((supply.name for supply in layout.supplies), 30),
+                ids=some((supply.name for supply in zoning.supplies), 30),
                 count=len(settings.shares),
             )
         )
-    shares = np.array([settings.shares[layout.supplies.index(supply)] for supply in zone.supplies], float)
+    shares = np.array([settings.shares[zoning.supplies.index(supply)] for supply in zone.supplies], float)
     if abs(shares.sum() - 1) > 0.0201:
         raise InputError(
             tr(
@@ -133,11 +133,11 @@ def _shares(layout: Layout, zone: Zone, settings: SetpointSettings) -> np.ndarra
     return shares / shares.sum()
 
 
-def _refuse_huge_grid(layout: Layout, stages: int, settings: SetpointSettings) -> None:
+def _refuse_huge_grid(zoning: Zoning, stages: int, settings: SetpointSettings) -> None:
     if settings.method != "grid":
         return
-    sizes = [stages * grid_size(len(zone.supplies), settings.grid_step) for zone in layout.zones]
-    work = sum(size * (int(zone.links.sum()) + 200) for size, zone in zip(sizes, layout.zones))
+    sizes = [stages * grid_size(len(zone.supplies), settings.grid_step) for zone in zoning.zones]
+    work = sum(size * (int(zone.links.sum()) + 200) for size, zone in zip(sizes, zoning.zones))
     if work > _MOST_GRID_WORK:
         raise InputError(
             tr(
@@ -145,7 +145,7 @@ def _refuse_huge_grid(layout: Layout, stages: int, settings: SetpointSettings) -
                 "network our limit is {limit}. Take a larger step or fewer stages, or use the gradient method.",
                 step=number(settings.grid_step, None),
                 trials=number(min(sum(sizes), 10**30)),
-                sources=len(layout.supplies),
+                sources=len(zoning.supplies),
                 stages=stages,
                 limit=number(sum(sizes) * _MOST_GRID_WORK // work),
             )

@@ -18,9 +18,9 @@ from ..._hydraulics.simulation import NOISE_FLOW, Period, Simulation
 from . import fields
 from .settings import SetpointSettings
 from .stages import Stage
-from .station_costs import StationTerms
+from .station_costs import StationCosts
 from .zone import Point
-from .zoning import Layout, Supply
+from .zoning import Supply, Zoning
 
 _NEGLIGIBLE = 0.01  # of the water supplied
 _MOST_FROM_STORAGE = 0.25
@@ -35,19 +35,19 @@ class Bill:
 
 
 @dataclass(frozen=True, eq=False)
-class Today:
+class CurrentOperation:
     points: Table | None
     bill: Bill | None  # None where it cannot fairly be compared with the curves
     solves: int
     warnings: tuple[str, ...]
 
 
-def run_today(
-    model: Model, layout: Layout, stations: StationTerms, settings: SetpointSettings, progress: Progress
-) -> Today:
+def current_operation(
+    model: Model, zoning: Zoning, stations: StationCosts, settings: SetpointSettings, progress: Progress
+) -> CurrentOperation:
     """The model's first day, as it is."""
-    network, supplies = model.network, layout.supplies
-    boosters = np.flatnonzero(np.logical_or.reduce([zone.boosters for zone in layout.zones]))
+    network, supplies = model.network, zoning.supplies
+    boosters = np.flatnonzero(np.logical_or.reduce([zone.boosters for zone in zoning.zones]))
     nodes = sorted({supply.node for supply in supplies})
     is_tank = network.node_kind == NodeKind.TANK
     simulation, rows = Simulation(model, progress), []
@@ -58,22 +58,22 @@ def run_today(
             span_s = min(period.duration_s, DAY - period.start_s)
             if span_s <= 0:
                 break
-            terms = stations.terms(supplies, Stage(None, period.start_s, 1))
+            costs = stations.costs(supplies, Stage(None, period.start_s, 1))
             flow, head = np.array([_working_point(model, period, supply, supplies) for supply in supplies]).T
             booster_kw = GAMMA * _flow_times_lift(model, period, boosters)
-            kwh += span_s * ((terms.power_kw(flow, head) / terms.efficiency).sum() + booster_kw / settings.efficiency)
-            cost += span_s * (terms.cost(flow, head).sum() + terms.booster_price * booster_kw)
+            kwh += span_s * ((costs.power_kw(flow, head) / costs.efficiency).sum() + booster_kw / settings.efficiency)
+            cost += span_s * (costs.cost(flow, head).sum() + costs.booster_price * booster_kw)
             given -= span_s * period.outflow
             seconds, solves = seconds + span_s, solves + 1
             clock_h = (network.start_clock_s + period.start_s) % DAY / HOUR if network.duration_s else np.nan
-            for supply, q, lift in zip(supplies, flow, head - terms.suction_m):
+            for supply, q, lift in zip(supplies, flow, head - costs.suction_m):
                 if supply.pumps and q > NOISE_FLOW:
                     rows.append((supply.name, clock_h, span_s / HOUR, 1000 * q, lift))
             lowest_m = simulation.lowest_pressure_m.min()
             if period.start_s + span_s >= DAY:
                 break
     except InputError as error:
-        return Today(None, None, solves, (tr("Today's operation is not shown: {reason}", reason=error),))
+        return CurrentOperation(None, None, solves, (tr("Today's operation is not shown: {reason}", reason=error),))
 
     columns = (fields.SOURCE_ID, fields.CLOCK, fields.DURATION, fields.FLOW, fields.PUMP_HEAD)
     points = Table({field: [row[place] for row in rows] for place, field in enumerate(columns)})
@@ -82,9 +82,9 @@ def run_today(
     obstacle = None
     if simulation.unsolved_s or simulation.cut_off.any():
         obstacle = tr("today the model does not converge, or cuts some nodes off")
-    elif layout.left_out > _NEGLIGIBLE:
+    elif zoning.left_out > _NEGLIGIBLE:
         obstacle = tr(
-            "today's pumps also serve the {share} of the demand that is left out", share=percent(layout.left_out)
+            "today's pumps also serve the {share} of the demand that is left out", share=percent(zoning.left_out)
         )
     elif is_tank[nodes].any():
         obstacle = tr("a tank is named as a source, and filling it is not counted")
@@ -93,7 +93,7 @@ def run_today(
     elif elsewhere > _NEGLIGIBLE * supplied:
         obstacle = tr("today water flows into a reservoir, or comes from one that is not a source")
     if obstacle:
-        return Today(points, None, solves, (tr("No saving is given, because {reason}.", reason=obstacle),))
+        return CurrentOperation(points, None, solves, (tr("No saving is given, because {reason}.", reason=obstacle),))
 
     warnings = []
     if is_tank.any():
@@ -113,7 +113,7 @@ def run_today(
             )
         )
     to_year = settings.hours / seconds * (1 - stored / supplied)
-    return Today(points, Bill(float(kwh * to_year), float(cost * to_year)), solves, tuple(warnings))
+    return CurrentOperation(points, Bill(float(kwh * to_year), float(cost * to_year)), solves, tuple(warnings))
 
 
 def bill_on_curves(day: Sequence[Stage], zones: Sequence[Sequence[Point | None]], settings: SetpointSettings) -> Bill:
@@ -122,10 +122,10 @@ def bill_on_curves(day: Sequence[Stage], zones: Sequence[Sequence[Point | None]]
     for points in zones:
         for stage, point in zip(day, points):
             if point is not None:
-                terms, hours = point.terms, settings.hours * stage.duration_s / sum(s.duration_s for s in day)
-                stations_kw = (terms.power_kw(point.flow, point.head) / terms.efficiency).sum()
+                costs, hours = point.costs, settings.hours * stage.duration_s / sum(s.duration_s for s in day)
+                stations_kw = (costs.power_kw(point.flow, point.head) / costs.efficiency).sum()
                 kwh += hours * (stations_kw + point.booster_kw / settings.efficiency)
-                cost += hours * (terms.cost(point.flow, point.head).sum() + terms.booster_price * point.booster_kw)
+                cost += hours * (costs.cost(point.flow, point.head).sum() + costs.booster_price * point.booster_kw)
     return Bill(float(kwh), float(cost))
 
 

@@ -10,7 +10,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..._core.units import GAMMA
-from .problem import MOST_LIFT_M, TIE_WEIGHT, Problem, Trial
+from .problem import MOST_LIFT_M, TIE_WEIGHT, Problem, Split
 
 _DIFFERENCE = 2e-4  # of a share, and of _HEAD_UNIT_M
 _HEAD_UNIT_M = 20.0  # the step in head that counts as 1
@@ -24,11 +24,11 @@ _NEAR_SUCTION_M = 10.0
 _MISSING_CURVATURE = 0.85
 
 
-def gradient_search(problem: Problem, start: Trial) -> Trial:
+def gradient_search(problem: Problem, start: Split) -> Split:
     best, radius = start, 0.25
     for _ in range(_MOST_ROUNDS):
         local, cost = _Local(problem, best), problem.cost(best)
-        tolerance = (_TOLERANCE if problem.bench.rigid else _ITERATED_TOLERANCE) * local.scale
+        tolerance = (_TOLERANCE if problem.solver.rigid else _ITERATED_TOLERANCE) * local.scale
         while True:
             step, hoped = local.best_step(radius)
             if hoped < tolerance:
@@ -53,7 +53,7 @@ def gradient_search(problem: Problem, start: Trial) -> Trial:
 class _Local:
     """A linear model around a trial. A step holds the change of each injected share, then that of the head."""
 
-    def __init__(self, problem: Problem, base: Trial) -> None:
+    def __init__(self, problem: Problem, base: Split) -> None:
         self._problem, self._base, size = problem, base, problem.size
         self._total = float(base.flow.sum())
         self._injecting = np.delete(np.arange(size), base.holder)
@@ -64,19 +64,19 @@ class _Local:
         for variable in range(size):
             self._differentiate(variable)
         bend = self._flow.T @ (
-            GAMMA * (problem.terms.price * (self._lift(base) > 0) + TIE_WEIGHT)[:, None] * self._head
+            GAMMA * (problem.costs.price * (self._lift(base) > 0) + TIE_WEIGHT)[:, None] * self._head
         )
         values, vectors = np.linalg.eigh((bend + bend.T)[:-1, :-1] / 2)
         self._curvature = np.zeros((size, size))
         self._curvature[:-1, :-1] = _MISSING_CURVATURE * (vectors * np.maximum(values, 0)) @ vectors.T
 
-    def settle(self, step: np.ndarray) -> Trial | None:
+    def settle(self, step: np.ndarray) -> Split | None:
         flow = np.maximum(self._base.flow + self._flow @ step, 0)
-        if not self._problem.bench.rigid:
+        if not self._problem.solver.rigid:
             self._problem.total = float(flow.sum())
         return self._problem.settle(flow / flow.sum(), self._base.level_m + _HEAD_UNIT_M * step[-1])
 
-    def best_step(self, radius: float, missed: Trial | None = None) -> tuple[np.ndarray, float]:
+    def best_step(self, radius: float, missed: Split | None = None) -> tuple[np.ndarray, float]:
         """The step, and the saving that it promises. With `missed`, the model is first moved to pass through that."""
         base = self._base
         margin, lift = base.margin, self._lift(base)
@@ -94,12 +94,12 @@ class _Local:
                 return step, hoped
             watched = np.append(watched, short[np.argsort(expected[short])[:_WATCHED]])
 
-    def _lift(self, trial: Trial) -> np.ndarray:
-        return trial.head - self._problem.terms.suction_m
+    def _lift(self, trial: Split) -> np.ndarray:
+        return trial.head - self._problem.costs.suction_m
 
     def _differentiate(self, variable: int) -> None:
         problem, base, is_head = self._problem, self._base, variable == len(self._injecting)
-        if is_head and problem.bench.rigid:
+        if is_head and problem.solver.rigid:
             self._head[:, variable] = self._margin[:, variable] = _HEAD_UNIT_M
             return
         for change, bound in ((_DIFFERENCE, self._upper), (-_DIFFERENCE, self._lower)):
@@ -107,7 +107,7 @@ class _Local:
             if not is_head:
                 flow[self._injecting[variable]] += change * self._total
             level_m = base.level_m + is_head * change * _HEAD_UNIT_M
-            allowed = ((flow >= 0) & (flow <= problem.terms.most + 1e-9))[self._injecting].all()
+            allowed = ((flow >= 0) & (flow <= problem.costs.most + 1e-9))[self._injecting].all()
             moved = problem.solve(flow, base.holder, level_m) if allowed else None
             if moved is not None:
                 self._flow[:, variable] = (moved.flow - base.flow) / change
@@ -123,7 +123,7 @@ class _Local:
         """A source near its suction level gets one more variable: the head paid for, at least 0 and its lift."""
         from scipy.optimize import minimize
 
-        terms, flow, size = self._problem.terms, self._base.flow, self._problem.size
+        costs, flow, size = self._problem.costs, self._base.flow, self._problem.size
         low = np.flatnonzero(lift < _NEAR_SUCTION_M)
 
         def widened(matrix: np.ndarray) -> np.ndarray:
@@ -132,16 +132,16 @@ class _Local:
         flow_slope, lift_slope = widened(self._flow), widened(self._head)
         paid, paid_slope = np.maximum(lift, 0), lift_slope.copy()
         paid_slope[low] = _HEAD_UNIT_M * np.eye(len(low), size + len(low), size)
-        rate = GAMMA * (terms.price * paid + TIE_WEIGHT * lift) + terms.water_cost
-        rate_slope = GAMMA * (terms.price[:, None] * paid_slope + TIE_WEIGHT * lift_slope)
+        rate = GAMMA * (costs.price * paid + TIE_WEIGHT * lift) + costs.water_cost
+        rate_slope = GAMMA * (costs.price[:, None] * paid_slope + TIE_WEIGHT * lift_slope)
         linear = rate @ flow_slope + flow @ rate_slope
-        linear[:size] += terms.booster_price * self._booster
+        linear[:size] += costs.booster_price * self._booster
         square = flow_slope.T @ rate_slope + rate_slope.T @ flow_slope
         square[:size, :size] += self._curvature
         unit_cost = np.abs(linear).max()  # SLSQP fails on slopes far from 1
         linear, square = linear / unit_cost, square / unit_cost
 
-        capped = np.isfinite(terms.most)
+        capped = np.isfinite(costs.most)
         reach, unit = np.append(np.full(size - 1, radius), MOST_LIFT_M / _HEAD_UNIT_M), widened(np.eye(size))
         # Bounds go in as constraints, because SciPy warns whenever SLSQP rounds past one.
         rows = [
@@ -150,8 +150,8 @@ class _Local:
             (paid[low] / _HEAD_UNIT_M, paid_slope[low] / _HEAD_UNIT_M),
             (margin / _HEAD_UNIT_M, widened(margin_slope) / _HEAD_UNIT_M),
             ((paid - lift)[low] / _HEAD_UNIT_M, (paid_slope - lift_slope)[low] / _HEAD_UNIT_M),
-            (np.maximum(flow - terms.least, 0) / self._total, flow_slope / self._total),
-            (np.maximum(terms.most - flow, 0)[capped] / self._total, -flow_slope[capped] / self._total),
+            (np.maximum(flow - costs.least, 0) / self._total, flow_slope / self._total),
+            (np.maximum(costs.most - flow, 0)[capped] / self._total, -flow_slope[capped] / self._total),
         ]
         slack, slope = np.concatenate([row[0] for row in rows]), np.vstack([row[1] for row in rows])
         found = minimize(

@@ -8,8 +8,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..._core.units import GAMMA
-from .station_costs import Terms, in_kilowatts
-from .zone_solver import Bench
+from .station_costs import SupplyCosts, in_kilowatts
+from .zone_solver import ZoneSolver
 
 #: No source is asked for more than this above the highest node.
 MOST_LIFT_M = 1000.0
@@ -22,7 +22,7 @@ _LEAST_RESPONSE = 0.02  # metres at a node for one at the source
 
 
 @dataclass(frozen=True, eq=False)
-class Trial:
+class Split:
     flow: np.ndarray  # of the sources
     head: np.ndarray  # of the sources
     margin: np.ndarray  # of the nodes with demand, over the head that they need
@@ -36,44 +36,46 @@ class Trial:
 
 
 class Problem:
-    def __init__(self, bench: Bench, terms: Terms, served: np.ndarray, needed_m: np.ndarray, demand: float) -> None:
+    def __init__(
+        self, solver: ZoneSolver, costs: SupplyCosts, served: np.ndarray, needed_m: np.ndarray, demand: float
+    ) -> None:
         """`served` are the nodes with demand, and `needed_m` is the head that each must have."""
-        self.bench, self.terms, self.served, self.needed_m = bench, in_kilowatts(terms), served, needed_m
-        self.size = len(bench.sources)
+        self.solver, self.costs, self.served, self.needed_m = solver, in_kilowatts(costs), served, needed_m
+        self.size = len(solver.sources)
         self.total = demand  # as last found, with leaks
         self.ceiling_m = float(needed_m.max()) + MOST_LIFT_M
         self.refused = 0  # trials that the valves or the solver did not allow
         self._level_m = float(needed_m.max())
 
-    def cost(self, trial: Trial | None) -> float:
+    def cost(self, trial: Split | None) -> float:
         """What is minimised, in kW at the dearest station's price."""
         if trial is None:
             return math.inf
-        terms = self.terms
-        tie = TIE_WEIGHT * GAMMA * trial.flow @ (trial.head - terms.suction_m)
-        return float(terms.cost(trial.flow, trial.head).sum() + terms.booster_price * trial.booster_kw + tie)
+        costs = self.costs
+        tie = TIE_WEIGHT * GAMMA * trial.flow @ (trial.head - costs.suction_m)
+        return float(costs.cost(trial.flow, trial.head).sum() + costs.booster_price * trial.booster_kw + tie)
 
     def holder(self, flow: np.ndarray) -> int:
         """It takes up what the injections leave, so it is the source with most room both ways."""
-        return int(np.argmax(np.minimum(flow, self.terms.most - flow) + 1e-3 * flow))
+        return int(np.argmax(np.minimum(flow, self.costs.most - flow) + 1e-3 * flow))
 
-    def solve(self, flow: np.ndarray, holder: int, level_m: float) -> Trial | None:
-        state = self.bench.solve(flow, np.arange(self.size) == holder, level_m)
+    def solve(self, flow: np.ndarray, holder: int, level_m: float) -> Split | None:
+        state = self.solver.solve(flow, np.arange(self.size) == holder, level_m)
         if state is None:
             return None
-        head = state.head[self.bench.sources]
-        if self.bench.valves and head[state.flow > 0].max(initial=level_m) > self.ceiling_m + MOST_LIFT_M:
+        head = state.head[self.solver.sources]
+        if self.solver.valves and head[state.flow > 0].max(initial=level_m) > self.ceiling_m + MOST_LIFT_M:
             return None  # an injection that a valve will not pass
-        if self.bench.rigid:
+        if self.solver.rigid:
             state.flow[holder] += self.total - state.flow.sum()
-        return Trial(state.flow, head, state.head[self.served] - self.needed_m, state.booster_kw, holder, level_m)
+        return Split(state.flow, head, state.head[self.served] - self.needed_m, state.booster_kw, holder, level_m)
 
-    def settle(self, shares: np.ndarray, level_m: float | None = None) -> Trial | None:
+    def settle(self, shares: np.ndarray, level_m: float | None = None) -> Split | None:
         """The state in which the worst node has just its pressure, with the shares brought within the flow limits."""
-        terms, level_m = self.terms, self._level_m if level_m is None else level_m
+        costs, level_m = self.costs, self._level_m if level_m is None else level_m
         for _ in range(_MOST_STEPS):
-            flow = terms.within(shares * self.total)
-            trial = (self._shift if self.bench.rigid else self._search)(flow, self.holder(flow), level_m)
+            flow = costs.within(shares * self.total)
+            trial = (self._shift if self.solver.rigid else self._search)(flow, self.holder(flow), level_m)
             if trial is None or trial.flow.sum() <= 0:
                 break
             self._level_m = level_m = trial.level_m
@@ -83,7 +85,7 @@ class Problem:
         self.refused += 1
         return None
 
-    def _shift(self, flow: np.ndarray, holder: int, level_m: float) -> Trial | None:
+    def _shift(self, flow: np.ndarray, holder: int, level_m: float) -> Split | None:
         """León-Celi et al. (2016), Eq. 4."""
         trial = self.solve(flow, holder, level_m)
         if trial is None:
@@ -91,7 +93,7 @@ class Problem:
         spare = trial.margin.min()
         return replace(trial, head=trial.head - spare, margin=trial.margin - spare, level_m=level_m - spare)
 
-    def _search(self, flow: np.ndarray, holder: int, level_m: float) -> Trial | None:
+    def _search(self, flow: np.ndarray, holder: int, level_m: float) -> Split | None:
         """A secant step for each node, kept within a bracket: behind an active valve a node does not respond."""
         low, high, stride = -math.inf, math.inf, 4.0
         before = enough = None

@@ -18,7 +18,7 @@ from .zoning import Supply
 
 
 @dataclass(frozen=True, eq=False)
-class Terms:
+class SupplyCosts:
     """Of some sources at one stage. Prices are of a kWh given to the water."""
 
     least: np.ndarray  # m³/s
@@ -49,7 +49,7 @@ class Terms:
         return nearest * total / nearest.sum() if nearest.any() else flow
 
 
-class StationTerms:
+class StationCosts:
     """Each source's row of the table of stations."""
 
     def __init__(
@@ -99,11 +99,11 @@ class StationTerms:
                 )
             )
 
-    def terms(self, supplies: Sequence[Supply], stage: Stage) -> Terms:
+    def costs(self, supplies: Sequence[Supply], stage: Stage) -> SupplyCosts:
         settings, rows = self._settings, [self._rows[supply] for supply in supplies]
         levels = [self._demands.level(supply.node, stage) for supply in supplies]
         efficiency = np.array([row.efficiency or settings.efficiency for row in rows])
-        return Terms(
+        return SupplyCosts(
             least=np.array([row.min_lps for row in rows]) / 1000,
             most=np.array([row.max_lps for row in rows]) / 1000,
             suction_m=np.array([own if row.suction_m is None else row.suction_m for row, own in zip(rows, levels)]),
@@ -114,10 +114,10 @@ class StationTerms:
         )
 
 
-def in_kilowatts(terms: Terms) -> Terms:
+def in_kilowatts(costs: SupplyCosts) -> SupplyCosts:
     """With prices scaled so that the dearest kW counts 1. Where all is free, the least energy is still sought."""
-    dearest = terms.price.max()
+    dearest = costs.price.max()
     if dearest > 0:
-        scaled = {name: getattr(terms, name) / dearest for name in ("price", "water_cost", "booster_price")}
-        return replace(terms, **scaled)
-    return terms if terms.water_cost.any() else replace(terms, price=np.ones(len(terms.price)), booster_price=1.0)
+        scaled = {name: getattr(costs, name) / dearest for name in ("price", "water_cost", "booster_price")}
+        return replace(costs, **scaled)
+    return costs if costs.water_cost.any() else replace(costs, price=np.ones(len(costs.price)), booster_price=1.0)

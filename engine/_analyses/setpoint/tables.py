@@ -17,20 +17,20 @@ from ..._hydraulics.network import Network
 from . import fields
 from .stages import Demands, Stage
 from .zone import Point
-from .zoning import Layout
+from .zoning import Zoning
 
 #: Each zone's point at each stage.
 Points = Sequence[Sequence["Point | None"]]
 _NO_LIFT_M = 0.01
 
 
-def curve_table(network: Network, layout: Layout, demands: Demands, stages: Sequence[Stage], points: Points) -> Table:
+def curve_table(network: Network, zoning: Zoning, demands: Demands, stages: Sequence[Stage], points: Points) -> Table:
     base = np.maximum(demands.at(Stage(1.0)), 0).sum()
-    places = {s: (z, place) for z, zone in enumerate(layout.zones) for place, s in enumerate(zone.supplies)}
+    places = {s: (z, place) for z, zone in enumerate(zoning.zones) for place, s in enumerate(zone.supplies)}
     rows = []
     for number, stage in enumerate(stages):
         factor = stage.factor or (np.maximum(demands.at(stage), 0).sum() / base if base else np.nan)
-        for supply in layout.supplies:
+        for supply in zoning.supplies:
             zone, place = places[supply]
             row: dict[Field, Any] = {
                 fields.STAGE: number + 1,
@@ -47,18 +47,18 @@ def curve_table(network: Network, layout: Layout, demands: Demands, stages: Sequ
                 fields.COST: 0.0,
             }
             if (point := points[zone][number]) is not None:
-                flow, head, terms = point.flow, point.head, point.terms
+                flow, head, costs = point.flow, point.head, point.costs
                 row[fields.FLOW], row[fields.SHARE] = 1000 * flow[place], flow[place] / flow.sum()
-                row[fields.HEAD], row[fields.PUMP_HEAD] = head[place], head[place] - terms.suction_m[place]
-                row[fields.POWER], row[fields.COST] = terms.power_kw(flow, head)[place], terms.cost(flow, head)[place]
+                row[fields.HEAD], row[fields.PUMP_HEAD] = head[place], head[place] - costs.suction_m[place]
+                row[fields.POWER], row[fields.COST] = costs.power_kw(flow, head)[place], costs.cost(flow, head)[place]
                 row[fields.CRITICAL_NODE] = network.node_labels[point.critical]
             rows.append(row)
     return Table(_columns(rows))
 
 
-def source_table(network: Network, layout: Layout, curves: Table, suction_m: np.ndarray, drawing: Drawing) -> Table:
+def source_table(network: Network, zoning: Zoning, curves: Table, suction_m: np.ndarray, drawing: Drawing) -> Table:
     rows = []
-    for supply, suction in zip(layout.supplies, suction_m):
+    for supply, suction in zip(zoning.supplies, suction_m):
         own = curves[fields.SOURCE_ID] == supply.name
         flow = curves[fields.FLOW][own]
         lift = curves[fields.PUMP_HEAD][own][flow > 0]
@@ -79,7 +79,7 @@ def source_table(network: Network, layout: Layout, curves: Table, suction_m: np.
                 fields.PUMPS: ", ".join(network.link_ids[pump] for pump in supply.pumps) or None,
             }
         )
-    return Table(_columns(rows), drawing.points(np.array([supply.node for supply in layout.supplies])))
+    return Table(_columns(rows), drawing.points(np.array([supply.node for supply in zoning.supplies])))
 
 
 def critical_table(network: Network, points: Points, drawing: Drawing) -> Table:
@@ -99,10 +99,10 @@ def critical_table(network: Network, points: Points, drawing: Drawing) -> Table:
     return Table(_columns(rows), drawing.points(np.array([node for (node, _), _ in ranked])))
 
 
-def zone_table(network: Network, layout: Layout, drawing: Drawing) -> Table:
+def zone_table(network: Network, zoning: Zoning, drawing: Drawing) -> Table:
     """A pipe that is closed, or in a part that is left out, has no zone."""
     links, zones = network.pipe_links, np.full(len(network.link_ids), np.nan)
-    for number, zone in enumerate(layout.zones, 1):
+    for number, zone in enumerate(zoning.zones, 1):
         zones[zone.links] = number
     pipes = network.pipes
     columns = {common.PIPE_ID: pipes.ids, common.DIAMETER: 1000 * pipes.diameter_m, fields.ZONE: zones[links]}

@@ -12,15 +12,16 @@ from ..._core.progress import Progress
 from ..._core.text import number, some, tr
 from ..._hydraulics.model import Model, open_model
 from ..._hydraulics.network import Network
+from ..._hydraulics.service import Service
 from ..._hydraulics.simulation import NOISE_FLOW
 from . import searches
 from .gradient import gradient_search
-from .problem import MOST_LIFT_M, Problem, Trial
+from .problem import MOST_LIFT_M, Problem, Split
 from .settings import SetpointSettings
 from .stages import Demands, Stage
-from .station_costs import StationTerms, Terms
+from .station_costs import StationCosts, SupplyCosts
 from .zone_model import zone_document
-from .zone_solver import Bench, State
+from .zone_solver import State, ZoneSolver
 from .zoning import Zone
 
 _VALVE_ALLOWANCE_M = 0.02  # below the most that a valve lets a node have
@@ -38,7 +39,7 @@ class Point:
     head: np.ndarray
     booster_kw: float
     critical: int  # a node of the whole model
-    terms: Terms
+    costs: SupplyCosts
 
 
 class ZoneRun:
@@ -47,7 +48,7 @@ class ZoneRun:
         network: Network,
         zone: Zone,
         demands: Demands,
-        stations: StationTerms,
+        stations: StationCosts,
         settings: SetpointSettings,
         shares: np.ndarray,
     ) -> None:
@@ -73,10 +74,10 @@ class ZoneRun:
             index = {name: node for node, name in enumerate(network.node_ids)}
             self._whole = np.array([index.get(name, -1) for name in model.network.node_ids])
             sources = [network.node_ids[supply.node] for supply in self._zone.supplies]
-            bench = Bench(model, sources, self._demands.multiplier, tick)
+            solver = ZoneSolver(model, sources, tick)
             for place, stage in enumerate(stages):
-                bench.set_stage(place)
-                points.append(self._point(bench, stage))
+                solver.set_stage(place)
+                points.append(self._point(solver, stage))
         return points
 
     def warnings(self) -> Iterator[str]:
@@ -99,53 +100,54 @@ class ZoneRun:
                 ids=some(self._network.node_labels[node] for node in worst_first),
             )
 
-    def _point(self, bench: Bench, stage: Stage) -> Point | None:
+    def _point(self, solver: ZoneSolver, stage: Stage) -> Point | None:
         demand = np.where(self._whole >= 0, self._demands.at(stage)[self._whole], 0.0)
         served = np.flatnonzero(demand > 0)
         if demand.sum() <= NOISE_FLOW:
             return None
-        terms = self._stations.terms(self._zone.supplies, stage)
-        terms = replace(terms, most=np.minimum(terms.most, bench.valve_limits(served)))
-        if (terms.least > terms.most).any():
+        costs = self._stations.costs(self._zone.supplies, stage)
+        costs = replace(costs, most=np.minimum(costs.most, solver.valve_limits(served)))
+        if (costs.least > costs.most).any():
             raise InputError(
                 tr(
                     "A flow control valve keeps a source ({ids}) below its min_lps. Change one of the two.",
-                    ids=some(s.name for s, low in zip(self._zone.supplies, terms.least > terms.most) if low),
+                    ids=some(s.name for s, low in zip(self._zone.supplies, costs.least > costs.most) if low),
                 )
             )
-        needed = bench.model.network.elevation_m[served] + self._settings.min_pressure_m
-        utmost = self._utmost(bench, served, needed, stage) if bench.valves else None
+        network = solver.model.network
+        needed = (network.elevation_m + Service(network, self._settings.min_pressure_m).required_m)[served]
+        utmost = self._utmost(solver, served, needed, stage) if solver.valves else None
         if utmost is not None:
             needed = np.minimum(needed, utmost.head[served] - _VALVE_ALLOWANCE_M)
-        problem = Problem(bench, terms, served, needed, float(demand.sum()))
+        problem = Problem(solver, costs, served, needed, float(demand.sum()))
 
         def starts() -> Iterator[np.ndarray]:
             if self._solved:
                 yield min(self._solved, key=lambda solved: abs(solved[0] - demand.sum()))[1]
             yield self._shares
-            if (level := utmost or self._utmost(bench, served, needed, stage)) is not None:
+            if (level := utmost or self._utmost(solver, served, needed, stage)) is not None:
                 yield np.maximum(level.flow, 0) / np.maximum(level.flow, 0).sum()
             yield from np.eye(problem.size)
 
         best = self._best(problem, starts())
         if best is None or best.head[best.flow > 0].max() > problem.ceiling_m:
-            self._utmost(bench, served, needed, stage)
-            raise InputError(self._why_no_split(bench, stage))
-        self._check_limits(best, terms, stage)
+            self._utmost(solver, served, needed, stage)
+            raise InputError(self._why_no_split(solver, stage))
+        self._check_limits(best, costs, stage)
         if best.margin.min() > _EXACT_M:
             self._jumps.append(stage.name)
         critical = served[np.argmax(best.margin <= best.margin.min() + _TIE_M)]
         flow = np.where(best.shares < 1e-5, 0.0, best.flow)
-        return Point(flow, best.head, best.booster_kw, int(self._whole[critical]), terms)
+        return Point(flow, best.head, best.booster_kw, int(self._whole[critical]), costs)
 
-    def _best(self, problem: Problem, starts: Iterator[np.ndarray]) -> Trial | None:
+    def _best(self, problem: Problem, starts: Iterator[np.ndarray]) -> Split | None:
         method, demand = self._settings.method, problem.total
         if method == "fixed" or problem.size == 1:
             return problem.settle(self._shares)
         if method == "grid":
             return searches.grid(problem, self._settings.grid_step)
         start = next(filter(None, map(problem.settle, starts)), None)
-        if start is None or problem.terms.least.sum() >= problem.total or problem.terms.most.sum() <= problem.total:
+        if start is None or problem.costs.least.sum() >= problem.total or problem.costs.most.sum() <= problem.total:
             return start
         if method != "gradient":
             return (searches.nelder_mead if method == "nelder-mead" else searches.hooke_jeeves)(problem, start)
@@ -155,14 +157,14 @@ class ZoneRun:
         if held_by_valves and problem.size > 2:
             best = searches.hooke_jeeves(problem, best)  # it can slide along the edge of what the valves allow
         # Valves, and a source that just needs no pump while another does, make hollows that are not the lowest.
-        lift = (best.head - problem.terms.suction_m)[best.flow > NOISE_FLOW]
+        lift = (best.head - problem.costs.suction_m)[best.flow > NOISE_FLOW]
         if held_by_valves or ((np.abs(lift) < _NO_LIFT_M).any() and (lift > _NO_LIFT_M).any()):
             best = min(best, searches.nelder_mead(problem, start), key=problem.cost)
         self._solved.append((demand, best.shares))
         return best
 
-    def _why_no_split(self, bench: Bench, stage: Stage) -> str:
-        if bench.unconverged:
+    def _why_no_split(self, solver: ZoneSolver, stage: Stage) -> str:
+        if solver.unconverged:
             return tr(
                 "At {stage}, EPANET does not converge on the network fed only by {ids}. Name the tanks that it relies "
                 "on as sources, try lower demand factors, or look for boosters and valves that work against each "
@@ -178,24 +180,24 @@ class ZoneRun:
             ids=self._names,
         )
 
-    def _check_limits(self, best: Trial, terms: Terms, stage: Stage) -> None:
+    def _check_limits(self, best: Split, costs: SupplyCosts, stage: Stage) -> None:
         total = best.flow.sum()
         words = {"stage": stage.name, "ids": self._names, "flow": number(1000 * total, 1)}
-        if terms.most.sum() < total * (1 - 1e-4):
+        if costs.most.sum() < total * (1 - 1e-4):
             raise InputError(
                 tr(
                     "At {stage} the network takes {flow} L/s, but its sources ({ids}) may give only {limit}. Raise "
                     "max_lps in the table of stations.",
-                    limit=number(1000 * terms.most.sum(), 1),
+                    limit=number(1000 * costs.most.sum(), 1),
                     **words,
                 )
             )
-        if terms.least.sum() > total * (1 + 1e-4):
+        if costs.least.sum() > total * (1 + 1e-4):
             raise InputError(
                 tr(
                     "At {stage} the network takes {flow} L/s, but its sources ({ids}) must give at least {limit}. "
                     "Lower min_lps in the table of stations.",
-                    limit=number(1000 * terms.least.sum(), 1),
+                    limit=number(1000 * costs.least.sum(), 1),
                     **words,
                 )
             )
@@ -208,14 +210,14 @@ class ZoneRun:
                 )
             )
 
-    def _utmost(self, bench: Bench, served: np.ndarray, needed: np.ndarray, stage: Stage) -> State | None:
+    def _utmost(self, solver: ZoneSolver, served: np.ndarray, needed: np.ndarray, stage: Stage) -> State | None:
         """With every source far too high. A node that is short even so is kept short by a valve, or is hopeless."""
-        size = len(bench.sources)
-        state = bench.solve(np.zeros(size), np.ones(size, bool), needed.max() + MOST_LIFT_M)
+        size = len(solver.sources)
+        state = solver.solve(np.zeros(size), np.ones(size, bool), needed.max() + MOST_LIFT_M)
         if state is None or not len(short := served[state.head[served] < needed]):
             return state
-        pressure = (state.head - bench.model.network.elevation_m)[short]
-        valves = _valves_before(bench.model, bench.valves, state.head, short)
+        pressure = (state.head - solver.model.network.elevation_m)[short]
+        valves = _valves_before(solver.model, solver.valves, state.head, short)
         if not valves or pressure.min() < _STARVED_M:
             raise InputError(
                 tr(

@@ -9,15 +9,12 @@ from typing import Callable, NamedTuple
 import numpy as np
 
 from ..._core.units import GAMMA, HOUR
-from ..._epanet.codes import CANNOT_SOLVE, UNBALANCED_WARNING, LinkKind, LinkValue, NodeValue, Option, Time
-from ..._epanet.document import starts_with
-from ..._epanet.project import EpanetError
+from ..._epanet.codes import LinkKind, LinkValue, NodeValue, Option, Time
+from ..._hydraulics.changes import Changes
 from ..._hydraulics.model import Model
+from ..._hydraulics.trial import Trials
 from .zone_model import holder_id
 
-# The first keeps the differences between close trials above the solver's error. The second is a fallback.
-_ACCURACIES = (1e-6, 1e-3)
-_TRIALS = 100
 _BELOW_SETTING = 0.999  # at its setting a flow control valve starts to throttle
 _VALVE_NOISE = 0.02  # in the file's unit of pressure
 
@@ -28,19 +25,16 @@ class State(NamedTuple):
     booster_kw: float
 
 
-class Bench:
-    def __init__(self, model: Model, source_ids: Sequence[str], multiplier: float, tick: Callable[[], None]) -> None:
+class ZoneSolver:
+    def __init__(self, model: Model, source_ids: Sequence[str], tick: Callable[[], None]) -> None:
         """`tick` is called before every solve."""
         network, project = model.network, model.project
-        self.model, self._project, self._tick = model, project, tick
-        self._to_demand = -1 / (network.units.flow * multiplier)
+        self.model, self._project, self.trials = model, project, Trials(model, tick)
         nodes = {name: node for node, name in enumerate(network.node_ids)}
         self.sources = np.array([nodes[name] for name in source_ids])
         self._reservoirs = [nodes[holder_id(place)] for place in range(len(source_ids))]
         self._ties = [network.link_ids.index(holder_id(place)) for place in range(len(source_ids))]
-        self._warm = False
         self.unconverged = 0  # trials of this stage
-        project.set_option(Option.TRIALS, max(_TRIALS, project.option(Option.TRIALS)))
         project.set_option(Option.UNBALANCED, 0)
 
         fixed = {row.tokens[0] for row in network.document.rows("STATUS") if row.tokens[-1].upper() == "OPEN"}
@@ -53,7 +47,7 @@ class Bench:
             any(network.link_kind[valve] != LinkKind.FCV for valve in self.valves)
             or project.node_values(NodeValue.EMITTER).any()
             or any(network.document.rows("LEAKAGE"))
-            or starts_with(network.document.option("DEMAND", "MODEL") or [], "PDA")
+            or self.trials.demand_model.required_m is not None
         )
 
     def set_stage(self, place: int) -> None:
@@ -74,36 +68,24 @@ class Bench:
 
     def solve(self, flow: np.ndarray, holding: np.ndarray, level_m: float) -> State | None:
         """The sources where `holding` is true stand at the level, and the rest inject. None if that cannot be."""
-        project, network = self._project, self.model.network
-        for place, holds in enumerate(holding):
-            project.set_link_value(self._ties[place], LinkValue.INITIAL_STATUS, float(holds))
-            project.set_node_value(self._reservoirs[place], NodeValue.ELEVATION, level_m / network.units.length)
-            injected = 0.0 if holds else flow[place] * self._to_demand
-            project.set_node_value(self.sources[place], NodeValue.BASE_DEMAND, injected)
-        if not any(self._converges(accuracy) for accuracy in _ACCURACIES):
+        network = self.model.network
+        changes = Changes(
+            closed=[tie for tie, holds in zip(self._ties, holding) if not holds],
+            demand=dict(zip(self.sources.tolist(), np.where(holding, 0.0, -flow).tolist())),
+            heads=dict.fromkeys(self._reservoirs, level_m),
+        )
+        if not self.trials.converges(changes):
             self.unconverged += 1
             return None
         head = self.model.heads()
         if not np.isfinite(head).all() or any(map(self._is_forced, self._reducing)):
-            self._warm = False
+            self.trials.start_cold()
             return None
         given = np.array(flow, float)
         given[holding] = self._flows(np.array(self._ties)[holding])
         pumps = network.pump_links
         lift = np.maximum(head[network.end[pumps]] - head[network.start[pumps]], 0)
         return State(given, head, GAMMA * float(np.maximum(self._flows(pumps), 0) @ lift))
-
-    def _converges(self, accuracy: float) -> bool:
-        self._tick()
-        self._project.set_option(Option.ACCURACY, accuracy)
-        self._project.restart(keep_flows=self._warm)
-        try:
-            self._warm = self._project.solve()[1] != UNBALANCED_WARNING
-        except EpanetError as error:
-            if error.code != CANNOT_SOLVE:
-                raise
-            self._warm = False
-        return self._warm
 
     def _is_forced(self, valve: int) -> bool:
         """EPANET opens a reducing valve that has only an injection behind it, even against its setting."""

@@ -44,14 +44,14 @@ class Zone:
 
 
 @dataclass(frozen=True, eq=False)
-class Layout:
+class Zoning:
     zones: tuple[Zone, ...]
     supplies: tuple[Supply, ...]  # in the order in which they were named, or the model's
     left_out: float  # share of the demand
     warnings: tuple[str, ...]
 
 
-def find_layout(model: Model, named: Sequence[str], demand: np.ndarray, inflow: np.ndarray) -> Layout:
+def find_zoning(model: Model, named: Sequence[str], demand: np.ndarray, inflow: np.ndarray) -> Zoning:
     """`demand` is each node's greatest, and `inflow` is true where that is ever negative."""
     network = model.network
     start, end, has_demand = network.start, network.end, demand > 0
@@ -109,7 +109,7 @@ def find_layout(model: Model, named: Sequence[str], demand: np.ndarray, inflow: 
     left_out = float(demand[has_demand & ~served].sum() / demand[has_demand].sum())
     ordered = sorted((s for zone in zones for s in zone.supplies), key=lambda supply: sources.index(supply.node))
     remarks = _remarks(network, zones, shut, is_source, has_demand & ~served, left_out)
-    return Layout(tuple(zones), tuple(ordered), left_out, tuple(remarks))
+    return Zoning(tuple(zones), tuple(ordered), left_out, tuple(remarks))
 
 
 def _sources(network: Network, named: Sequence[str]) -> list[int]:

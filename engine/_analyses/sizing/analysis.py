@@ -26,11 +26,11 @@ from ..._hydraulics.simulation import Simulation
 from .. import friction
 from ..friction import FrictionResult
 from . import fields
+from .designs import Candidate, Designs, friction_of
 from .limits import Limits
 from .methods import as_given, choose, governing
 from .problem import Problem
 from .settings import J0_RULE, SizingSettings
-from .trials import Trial, Trials, friction_of
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,12 +66,12 @@ def size_pipes(network: Source, settings: SizingSettings | None = None, progress
     catalogue, warnings = sizes_on_offer(settings.pipe_cost.catalogue, settings.min_diameter_mm)
     with open_model(network, allow_placeholders=True) as model:
         problem = Problem(model, settings, catalogue)
-        trials = Trials(model, problem, steps.part(0.02, 0.95))
-        limits = Limits(trials)
-        best, allowed = choose(trials, limits)
+        designs = Designs(model, problem, steps.part(0.02, 0.95))
+        limits = Limits(designs)
+        best, allowed = choose(designs, limits)
         limits.refuse_breach(best)
-        governs = governing(trials, best, allowed)
-        before = trials.friction(as_given(trials, best.design))
+        governs = governing(designs, best, allowed)
+        before = designs.friction(as_given(designs, best.design))
     sizes = [catalogue.sizes[size] for size in best.design.tolist()]
     document = resized(problem.network, dict(zip(problem.links.tolist(), sizes)))
     after, lowest = _verify(document, settings, steps.part(0.95, 1.0))
@@ -137,7 +137,7 @@ def _table(
     return Table(columns, drawing.lines(problem.network.pipe_links), before.pipes.origins)
 
 
-def _doubts(problem: Problem, table: Table, trial: Trial) -> Iterator[str]:
+def _doubts(problem: Problem, table: Table, trial: Candidate) -> Iterator[str]:
     sizes_of = defaultdict(set)
     for row, size in zip(problem.rows.tolist(), trial.design.tolist()):
         sizes_of[problem.network.pipes.origins[row]].add(size)

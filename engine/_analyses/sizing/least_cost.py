@@ -9,8 +9,8 @@ from scipy import optimize, sparse
 
 from ..._core.errors import GradelineError
 from ..._core.text import tr
-from .response import Response
-from .trials import Trial, Trials
+from .designs import Candidate, Designs
+from .margins import Margins
 
 _ROUNDS = 12  # of adding the limits that the last answer broke
 _NEW_LIMITS = 60  # a round and period
@@ -19,20 +19,20 @@ _MOST_NODES = 300  # of branch and bound
 _SAFETY_M = 1e-4
 
 
-class Programme:
+class LeastCost:
     """Of the thousands of limits few bind, so each joins the programme only once an answer has broken it."""
 
-    def __init__(self, trials: Trials, trial: Trial, options: np.ndarray, tight: set[int]) -> None:
+    def __init__(self, designs: Designs, trial: Candidate, options: np.ndarray, tight: set[int]) -> None:
         """`options` are those open to each pipe. `tight` holds the margins that bound before, and is updated."""
-        self._trials, self._design, self._tight = trials, trial.design, tight
-        self._responses = [Response(trials, trial, period) for period in trial.periods]
+        self._designs, self._design, self._tight = designs, trial.design, tight
+        self._responses = [Margins(designs, trial, period) for period in trial.readings]
         self._shape = options.shape
         self._pipe, self._size = np.nonzero(options)
-        costs = np.where(options, trials.option_costs(trial), np.inf)
+        costs = np.where(options, designs.option_costs(trial), np.inf)
         self._cost = (costs - costs.min(axis=1, keepdims=True))[options]
         self._cheapest = costs.argmin(axis=1)
         self._column = np.cumsum(options).reshape(options.shape) - 1
-        self._start = np.where(options[trials.problem.each, trial.design], trial.design, self._cheapest)
+        self._start = np.where(options[designs.problem.each, trial.design], trial.design, self._cheapest)
         self._effects, self._margins = np.zeros((0, len(self._pipe))), np.zeros(0)
         self._limits: list[tuple[int, int]] = []
         known = np.array(sorted(tight), int)
@@ -67,13 +67,13 @@ class Programme:
             self._limits += [(place, margin) for margin in new]
             self._effects = np.vstack([self._effects, response.effects(np.array(new), self._pipe, self._size)])
             self._margins = np.concatenate([self._margins, response.margins[new]])
-            self._trials.work += 300 + len(new) * (len(response.margins) + len(self._pipe)) // 30
+            self._designs.work += 300 + len(new) * (len(response.margins) + len(self._pipe)) // 30
         return bool(new)
 
     def _add_broken(self, shares: np.ndarray) -> bool:
         added = False
         for place, response in enumerate(self._responses):
-            self._trials.work += 200 + len(response.margins) // 4
+            self._designs.work += 200 + len(response.margins) // 4
             added |= self._add(place, response.worst(response.predict(shares), _NEW_LIMITS))
         return added
 
@@ -81,7 +81,7 @@ class Programme:
         shares = self._shares(self._cheapest)
         self._add_broken(shares)
         for _ in range(_ROUNDS if self._limits else 0):
-            self._trials.report()
+            self._designs.report()
             found = self._optimum(whole)
             if found is None:
                 return self._shares(self._start)
@@ -107,14 +107,14 @@ class Programme:
         one = np.ones(self._shape[0])
         low = np.concatenate([np.minimum(_SAFETY_M, np.abs(self._margins)) - self._margins, one])
         high = np.concatenate([np.full(limits, np.inf), one])
-        scale = max(self._trials.problem.price[self._trials.problem.each, self._design].sum(), self._cost.mean())
+        scale = max(self._designs.problem.price[self._designs.problem.each, self._design].sum(), self._cost.mean())
         result = optimize.milp(
             np.concatenate([1e4 * self._cost / scale, np.full(limits, 1e8 if whole else 1e4)]),
             constraints=optimize.LinearConstraint(matrix, low, high),
             integrality=np.arange(options + limits) < (options if whole else 0),
             options={"node_limit": _MOST_NODES, "mip_rel_gap": 1e-7} if whole else {"presolve": False},
         )
-        self._trials.work += (1500 + 2 * options + matrix.nnz // 2) * (40 if whole else 1)
+        self._designs.work += (1500 + 2 * options + matrix.nnz // 2) * (40 if whole else 1)
         return None if result.x is None else result.x[:options]
 
     def _rounded(self, design: np.ndarray, take_back: bool = True) -> np.ndarray:
@@ -131,7 +131,7 @@ class Programme:
         margins = self._margins + effects[:, chosen].sum(axis=1)
         moves = np.arange(len(self._pipe))
         for _ in range(min(3 * len(design) + 10, 400)):
-            self._trials.report()
+            self._designs.report()
             present = chosen[self._pipe]
             extra = self._cost - self._cost[present]
             short = margins < 0
@@ -142,7 +142,7 @@ class Programme:
             else:
                 some = moves[extra < -1e-9] if take_back else moves[:0]
             after = margins[:, None] + effects[:, some] - effects[:, present[some]]
-            self._trials.work += 60 + after.size // 60
+            self._designs.work += 60 + after.size // 60
             gain = np.minimum(after, 0).sum(axis=0) - margins[short].sum()
             if short.any():
                 score = np.where(gain > 1e-9, extra[some] / np.maximum(gain, 1e-9), np.inf)

@@ -9,7 +9,7 @@ import numpy as np
 from ..._core.errors import InputError
 from ..._core.text import number, some, tr
 from ..._epanet.codes import NodeKind
-from .trials import AS_GIVEN, Trial, Trials
+from .designs import AS_GIVEN, Candidate, Designs
 
 TANK_ALLOWANCE_M = 0.5
 MOST_WORSENING_M = 1.0
@@ -18,10 +18,10 @@ _SUPPLY_CHANGE = 0.25
 
 
 class Limits:
-    """Sets `trials.required` from two probes: the model as given, and with the largest size everywhere."""
+    """Sets `designs.service.required_m` from two probes: the model as given, and with the largest size everywhere."""
 
-    def __init__(self, trials: Trials) -> None:
-        self._trials, problem, network = trials, trials.problem, trials.problem.network
+    def __init__(self, designs: Designs) -> None:
+        self._designs, problem, network = designs, designs.problem, designs.problem.network
         self._minimum = problem.settings.min_pressure_m
         self._any_new = bool(problem.is_new.any())
         # The smallest size lets a new pipe carry its demand and otherwise change least.
@@ -29,19 +29,22 @@ class Limits:
         cut_off, unsolved_s, probes = np.zeros(len(network.node_ids), bool), 0, []
         for design in (problem.uniform(-1), as_given):
             try:
-                probes.append(trials.run(design))
+                probes.append(designs.run(design))
             except InputError:
                 if design is as_given and not probes:
                     raise
                 continue
-            unsolved_s = max(unsolved_s, trials.simulation.unsolved_s)
+            unsolved_s = max(unsolved_s, probes[-1].unsolved_s)
             if design is not as_given or not self._any_new:
-                cut_off = trials.simulation.cut_off
+                cut_off = probes[-1].cut_off
         self._widest, given = probes[0], probes[-1]
         self._reference = self._widest if self._any_new else given
-        trials.may_be_cut_off, trials.may_be_unsolved_s = cut_off, 2 * unsolved_s + network.duration_s / 100
+        designs.service.may_be_cut_off, designs.service.may_be_unsolved_s = (
+            cut_off,
+            2 * unsolved_s + network.duration_s / 100,
+        )
         levels = np.minimum(self._reference.lowest, self._widest.lowest)
-        trials.required[trials.tanks] = levels[trials.tanks] - TANK_ALLOWANCE_M
+        designs.service.required_m[designs.tanks] = levels[designs.tanks] - TANK_ALLOWANCE_M
 
         joining = np.ones(len(network.link_ids), bool)
         joining[problem.links[problem.is_new]] = False
@@ -52,21 +55,21 @@ class Limits:
         in_draft = (self._before < 0) & (best >= 0)
         self._was_short = exists & (self._before < self._minimum) & ~in_draft
         beyond_help = self._was_short & (best < self._minimum)
-        trials.required[beyond_help] = self._before[beyond_help] - _NOISE_M
+        designs.service.required_m[beyond_help] = self._before[beyond_help] - _NOISE_M
         self._relaxed = 0
         # Water cannot be counted on to cross a high point under suction.
         no_demand = network.is_junction & np.isinf(best) & np.isinf(self._before)
         self._to_keep_full = no_demand & (~exists | (given.floor >= 0) | in_draft.any())
-        trials.guarded = self._to_keep_full & (self._widest.floor >= 0)
-        trials.required[trials.guarded] = 0.0
+        designs.service.guarded = self._to_keep_full & (self._widest.floor >= 0)
+        designs.service.required_m[designs.service.guarded] = 0.0
 
-    def relax(self, best: Trial) -> bool:
+    def relax(self, best: Candidate) -> bool:
         """Asks less of the nodes that were already short, where no design met the limits. Returns whether it did.
 
         First they need only get no worse. Then those that did, and at last all, may lose a little: any change moves
         the times at which pumps switch, and with them the lowest pressures far away.
         """
-        required, short = self._trials.required, self._trials.shortfall(best)
+        required, short = self._designs.service.required_m, self._designs.shortfall(best)
         least = self._before - MOST_WORSENING_M
         stages = (self._before - _NOISE_M, np.where(short > 0, np.maximum(required - 2 * short, least), np.inf), least)
         for stage in stages[self._relaxed :]:
@@ -76,11 +79,11 @@ class Limits:
                 return True
         return False
 
-    def refuse_breach(self, trial: Trial) -> None:
+    def refuse_breach(self, trial: Candidate) -> None:
         """Raises if the best design found breaks a limit. A tank that runs low is only warned of."""
-        trials, problem = self._trials, self._trials.problem
-        short = (trials.shortfall(trial) > 1e-4) & problem.network.is_junction
-        fast, strained = trials.too_fast(trial) > 1e-6, trials.over_rating(trial) > 1e-4
+        designs, problem = self._designs, self._designs.problem
+        short = (designs.shortfall(trial) > 1e-4) & problem.network.is_junction
+        fast, strained = designs.too_fast(trial) > 1e-6, designs.over_rating(trial) > 1e-4
         worse, short = short & self._was_short, short & ~self._was_short
         reasons = [self._worsened(worse, trial)] if worse.any() else []
         if short.any():
@@ -120,13 +123,13 @@ class Limits:
             opening = tr("No sizes were found in {table} that meet the limits.", table=problem.catalogue.name)
             raise InputError(" ".join([opening, *reasons]))
 
-    def still_short(self, trial: Trial) -> np.ndarray:
+    def still_short(self, trial: Candidate) -> np.ndarray:
         return self._was_short & (trial.lowest < self._minimum - 1e-4)
 
-    def warnings(self, trial: Trial, verified: np.ndarray) -> Iterator[str]:
+    def warnings(self, trial: Candidate, verified: np.ndarray) -> Iterator[str]:
         """`verified` is each node's lowest pressure in the last solve."""
-        network, short = self._trials.problem.network, self.still_short(trial)
-        if (missed := verified < self._trials.required - 0.01).any():
+        network, short = self._designs.problem.network, self.still_short(trial)
+        if (missed := verified < self._designs.service.required_m - 0.01).any():
             yield tr(
                 "The last solve leaves these nodes with less pressure than the search did, and under their limit: "
                 "{ids}. The model is sensitive to tiny changes: check its controls and its accuracy.",
@@ -151,7 +154,7 @@ class Limits:
                 count=number(short.sum()),
                 ids=self._with_pressure(short, trial.lowest),
             )
-        low = np.flatnonzero((self._trials.shortfall(trial) > 0) & ~network.is_junction)
+        low = np.flatnonzero((self._designs.shortfall(trial) > 0) & ~network.is_junction)
         if len(low):
             yield tr(
                 "With the proposed sizes these tanks run lower than before: {ids}. Check over several days that "
@@ -171,7 +174,7 @@ class Limits:
                 changes=self._changes(changed, 1000 * before, 1000 * after, "L/s"),
             )
 
-    def _worsened(self, nodes: np.ndarray, trial: Trial) -> str:
+    def _worsened(self, nodes: np.ndarray, trial: Candidate) -> str:
         chosen = np.flatnonzero(nodes)
         worst_first = chosen[np.argsort(trial.lowest[chosen] - self._before[chosen], kind="stable")]
         return tr(
@@ -183,10 +186,10 @@ class Limits:
         )
 
     def _changes(self, nodes: np.ndarray, before: np.ndarray, after: np.ndarray, unit: str) -> str:
-        labels = self._trials.problem.network.node_labels
+        labels = self._designs.problem.network.node_labels
         return some(f"{labels[node]} ({number(before[node], 2)} → {number(after[node], 2)} {unit})" for node in nodes)
 
     def _with_pressure(self, nodes: np.ndarray, pressure: np.ndarray) -> str:
-        labels, chosen = self._trials.problem.network.node_labels, np.flatnonzero(nodes)
+        labels, chosen = self._designs.problem.network.node_labels, np.flatnonzero(nodes)
         worst_first = chosen[np.argsort(pressure[chosen], kind="stable")]
         return some(f"{labels[node]} ({number(pressure[node], 1)} m)" for node in worst_first)

@@ -8,9 +8,9 @@ from itertools import combinations
 import numpy as np
 
 from ..._core.errors import InputError
-from .least_cost import Programme
+from .designs import Candidate, Designs
+from .least_cost import LeastCost
 from .limits import Limits
-from .trials import Trial, Trials
 
 _STARTING_WORK = 6_000_000
 _EXPLORING_WORK = 7_000_000
@@ -24,39 +24,39 @@ _MOST_PAIRED_PIPES = 12
 class Search:
     """`allowed` marks the options that may be chosen at all."""
 
-    def __init__(self, trials: Trials, limits: Limits, allowed: np.ndarray | None = None) -> None:
-        self._trials, self._limits, self._problem = trials, limits, trials.problem
+    def __init__(self, designs: Designs, limits: Limits, allowed: np.ndarray | None = None) -> None:
+        self._designs, self._limits, self._problem = designs, limits, designs.problem
         self._allowed = np.ones(self._problem.price.shape, bool) if allowed is None else allowed
         self._tight: set[int] = set()
         self._merits: dict[bytes, tuple[float, float, float]] = {}
 
-    def best(self, starts: list[np.ndarray], explore: bool = True) -> Trial:
+    def best(self, starts: list[np.ndarray], explore: bool = True) -> Candidate:
         """The best design found. Flows tend to keep the paths that they start on, so loops get every start."""
-        looped, until = self._problem.in_loop.any(), self._trials.work + _STARTING_WORK
+        looped, until = self._problem.in_loop.any(), self._designs.work + _STARTING_WORK
         best = None
         for start in starts:
-            wanted = best is None or best.excess or (looped and explore and self._trials.work < until)
+            wanted = best is None or best.excess or (looped and explore and self._designs.work < until)
             if wanted and start.tobytes() not in self._merits and (trial := self._try(start)):
                 best = _better(best or trial, self._descend(trial))
-        best = best or self._trials.run(starts[0])  # which says why EPANET cannot solve it
+        best = best or self._designs.run(starts[0])  # which says why EPANET cannot solve it
         best = self._polish(best)
         while best.breach and self._limits.relax(best):
             self._merits.clear()
-            best = self._polish(self._descend(self._trials.run(best.design)))
+            best = self._polish(self._descend(self._designs.run(best.design)))
         if explore and looped:
             best = self._explore(best)
         return self._polish(self._settle(best))
 
-    def _try(self, design: np.ndarray) -> Trial | None:
+    def _try(self, design: np.ndarray) -> Candidate | None:
         try:
-            trial = self._trials.run(design)
+            trial = self._designs.run(design)
         except InputError:  # EPANET finds no solution with these sizes
             self._merits[design.tobytes()] = (np.inf, np.inf, np.inf)
             return None
         self._merits[design.tobytes()] = trial.merit
         return trial
 
-    def _options(self, trial: Trial, steps: int) -> np.ndarray:
+    def _options(self, trial: Candidate, steps: int) -> np.ndarray:
         """Each condition narrows a pipe's options, unless it would leave none; then the nearest to meeting it stay."""
         problem = self._problem
         options = self._allowed
@@ -69,17 +69,17 @@ class Search:
             options = excess == excess.min(axis=1, keepdims=True)
         return options
 
-    def _programme(self, trial: Trial, steps: int, pinned: np.ndarray | None = None) -> Programme:
+    def _least_cost(self, trial: Candidate, steps: int, pinned: np.ndarray | None = None) -> LeastCost:
         options = self._options(trial, steps)
         if pinned is not None:
             options[pinned] = np.eye(options.shape[1], dtype=bool)[trial.design[pinned]]
-        return Programme(self._trials, trial, options, self._tight)
+        return LeastCost(self._designs, trial, options, self._tight)
 
-    def _descend(self, trial: Trial, pinned: np.ndarray | None = None) -> Trial:
+    def _descend(self, trial: Candidate, pinned: np.ndarray | None = None) -> Candidate:
         """Size, solve and repeat until the sizes repeat or stop improving; then restore the limits and take back."""
         best, seen, record, stalled = trial, {trial.design.tobytes()}, np.inf, 0
         for step in range(_MOST_STEPS):
-            design = self._programme(trial, 1 if stalled else 2, pinned if step < 2 else None).relaxed()
+            design = self._least_cost(trial, 1 if stalled else 2, pinned if step < 2 else None).relaxed()
             if design.tobytes() in seen or (following := self._try(design)) is None:
                 break
             seen.add(design.tobytes())
@@ -92,36 +92,36 @@ class Search:
                 break
         return self._trim(_better(best, self._mend(trial)))
 
-    def _mend(self, trial: Trial) -> Trial:
+    def _mend(self, trial: Candidate) -> Candidate:
         best, seen = trial, {trial.design.tobytes()}
         while trial.excess and len(seen) < _MOST_STEPS // 2:
-            design = self._programme(trial, 1).mended()
+            design = self._least_cost(trial, 1).mended()
             if design.tobytes() in seen or (following := self._try(design)) is None:
                 break
             seen.add(design.tobytes())
             trial, best = following, _better(best, following)
         return best
 
-    def _trim(self, best: Trial) -> Trial:
+    def _trim(self, best: Candidate) -> Candidate:
         for _ in range(_MOST_STEPS // 6):
-            trial = self._improved(best, self._programme(best, 1).trimmed())
+            trial = self._improved(best, self._least_cost(best, 1).trimmed())
             if trial is best:
                 break
             best = trial
         return best
 
-    def _improved(self, best: Trial, design: np.ndarray) -> Trial:
+    def _improved(self, best: Candidate, design: np.ndarray) -> Candidate:
         """The design, mended if need be, where that is better than `best`."""
         trial = None if np.array_equal(design, best.design) else self._try(design)
         return best if trial is None else _better(best, self._mend(trial))
 
-    def _explore(self, best: Trial) -> Trial:
+    def _explore(self, best: Candidate) -> Candidate:
         """Searches over the flows: throttles or widens pipes in loops, which sends water another way, and descends."""
         problem, draw = self._problem, random.Random(0).random  # nosec B311 # a repeatable search, no secret
         looped, sizes = np.flatnonzero(problem.in_loop), len(problem.diameter)
         patience = min(8 * len(looped), 150) if sizes > 1 else 0
-        until, fruitless, current = self._trials.work + _EXPLORING_WORK, 0, best
-        while self._trials.work < until and fruitless < patience:
+        until, fruitless, current = self._designs.work + _EXPLORING_WORK, 0, best
+        while self._designs.work < until and fruitless < patience:
             fruitless += 1
             design = current.design.copy()
             # A loop is cheapest to break where it carries little.
@@ -141,7 +141,7 @@ class Search:
                 best, fruitless = trial, 0
         return best
 
-    def _settle(self, best: Trial) -> Trial:
+    def _settle(self, best: Candidate) -> Candidate:
         """Solves the integer programme itself, where it is small: the optimum, for a branched network."""
         trial, seen = best, {best.design.tobytes()}
         for _ in range(_MOST_STEPS if not self._problem.in_loop.any() else 3):
@@ -150,16 +150,16 @@ class Search:
                 options &= self._problem.near(trial.design, 1)
             if options.sum() > _MOST_EXACT_OPTIONS or not options.any(axis=1).all():
                 break
-            design = Programme(self._trials, trial, options, self._tight).exact()
+            design = LeastCost(self._designs, trial, options, self._tight).exact()
             if design.tobytes() in seen or (following := self._try(design)) is None:
                 break
             seen.add(design.tobytes())
             trial, best = following, _better(best, self._mend(following))
         return best
 
-    def _polish(self, best: Trial) -> Trial:
+    def _polish(self, best: Candidate) -> Candidate:
         """Lets EPANET judge each pipe one step up and down and, if they are few, each pair of pipes."""
-        until, count, improved = self._trials.work + _POLISHING_WORK, 0, True
+        until, count, improved = self._designs.work + _POLISHING_WORK, 0, True
         while improved:
             improved = False
             for move in self._moves(best):
@@ -167,16 +167,16 @@ class Search:
                 design[list(move)] = list(move.values())
                 if design.tobytes() in self._merits and self._merits[design.tobytes()] >= best.merit:
                     continue
-                if self._trials.work > until and count >= _LEAST_POLISHING_TRIALS:
+                if self._designs.work > until and count >= _LEAST_POLISHING_TRIALS:
                     return best
                 count += 1
                 if (trial := self._try(design)) and trial.merit < best.merit:
                     best, improved = trial, True
         return best
 
-    def _moves(self, trial: Trial) -> list[dict[int, int]]:
+    def _moves(self, trial: Candidate) -> list[dict[int, int]]:
         """Those that seem to save most come first."""
-        problem, costs = self._problem, self._trials.option_costs(trial)
+        problem, costs = self._problem, self._designs.option_costs(trial)
         extra = costs - costs[problem.each, trial.design, None]
         few = len(problem.links) <= _MOST_PAIRED_PIPES
         options = self._allowed & problem.near(trial.design, 2 if few else 1)
@@ -192,5 +192,5 @@ class Search:
         return moves
 
 
-def _better(one: Trial, other: Trial) -> Trial:
+def _better(one: Candidate, other: Candidate) -> Candidate:
     return other if other.merit < one.merit else one

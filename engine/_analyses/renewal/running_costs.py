@@ -1,0 +1,60 @@
+"""What friction and pumping cost over a model's periods, as it is or with some pipes replaced."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..._core.progress import Progress
+from ..._core.units import GAMMA
+from ..._economics.catalogue import Size
+from ..._hydraulics.changes import Changes
+from ..._hydraulics.readings import Reading, Trial
+from ..._hydraulics.service import Service
+from ..._hydraulics.trial import Trials
+from ..friction import FlowSums, FrictionSettings, Workings, add_period, new_sums, pumped_flow_head
+
+
+@dataclass(frozen=True, eq=False)
+class RunningCosts:
+    trial: Trial
+    sums: FlowSums
+    pumped: np.ndarray  # Σ q·H of the pumps in each period
+
+    def friction_cost(self, prices: Workings) -> float:
+        """A year's, at the prices of the network as it is today, so that two trials compare."""
+        sums = self.sums
+        lost = ((sums.q_j_cost + prices.surcharge * sums.q_j_kwh) * sums.pipes.length_m).sum()
+        return prices.price_scale * self._to_year * float(lost)
+
+    def pump_energy(self, prices: Workings) -> tuple[float, float]:
+        """The kWh that the model's pumps buy in a year, and their cost."""
+        _, duration, _, kwh, cost, *_ = self.sums.periods()
+        given = self._to_year * duration * self.pumped
+        return float((given * kwh).sum()), float((given * (cost + prices.surcharge * kwh)).sum())
+
+    @property
+    def _to_year(self) -> float:
+        return GAMMA * self.sums.settings.energy.hours / self.sums.seconds
+
+
+def running_costs(
+    trials: Trials,
+    settings: FrictionSettings,
+    progress: Progress,
+    sizes: Mapping[int, Size] | None = None,
+    service: Service | None = None,
+) -> RunningCosts:
+    """`sizes` is by link index. The model has its own pipes again afterwards."""
+    changes = Changes.resizing(trials.network, sizes or {})
+    with trials.changed(changes) as network:
+        sums, pumped = new_sums(network, settings), []
+
+        def add(reading: Reading) -> None:
+            add_period([sums], network, reading.period)
+            pumped.append(pumped_flow_head(network, reading.period))
+
+        trial = trials.run(changes, progress, add, service)
+    return RunningCosts(trial, sums, np.array(pumped))

@@ -1,0 +1,117 @@
+"""How the flow through each link, and out of each junction, answers to a little more head."""
+
+from __future__ import annotations
+
+from ctypes import byref, c_double, c_int
+from typing import Callable
+
+import numpy as np
+
+from .._core.units import FOOT, HeadLoss
+from .._epanet.codes import LinkKind, LinkValue, NodeValue, Option
+from .changes import ChangedModel, DemandModel
+from .headloss import GRAVITY, area, gradient
+from .model import Model
+from .network import Network
+from .simulation import Period
+
+#: Conductances, in m²/s.
+SHUT, WIDE_OPEN = 1e-9, 100.0
+_SLOWEST_MS = 0.01
+_THROTTLING_M = 0.05
+_PSI_PER_METRE = 0.4333 / FOOT
+
+#: From a pump's flow and lift to the head that it loses for a unit more of flow.
+PumpSlope = Callable[[float, float], float]
+
+
+class Slopes:
+    """What that takes beside a solved period, read from the model once."""
+
+    def __init__(self, changed: ChangedModel) -> None:
+        model = changed.model
+        project, network = model.project, model.network
+        self.minor_loss = project.link_values(LinkValue.MINOR_LOSS)
+        #: Head loss goes as this power of the flow; nearly so, for Darcy–Weisbach.
+        self.power = 2.0 if network.formula is HeadLoss.CHEZY_MANNING else 1.852
+        self._pumps = {pump: _pump_slope(model, pump) for pump in network.pump_links.tolist()}
+        self._emitters = project.node_values(NodeValue.EMITTER) * network.units.flow
+        self._exponent = project.option(Option.EMITTER_EXPONENT)
+        if self._emitters.any():
+            usual = 1.0 if network.units.metric else _PSI_PER_METRE
+            unit = usual if project.library.version >= (2, 3) else changed.pressure_per_metre
+            self._emitters *= unit**self._exponent
+
+    def throttling(self, network: Network, period: Period, drop: np.ndarray) -> np.ndarray:
+        """The valves that hold a pressure or a flow."""
+        kinds = network.link_kind
+        valves = np.flatnonzero((kinds == LinkKind.PRV) | (kinds == LinkKind.PSV) | (kinds == LinkKind.FCV))
+        flow = period.flow[valves]
+        wide_open = self.minor_loss[valves] * (flow / area(network.diameter_m[valves])) ** 2 / (2 * GRAVITY)
+        return valves[(flow > 0) & (drop[valves] > wide_open + _THROTTLING_M)]
+
+    def of_links(self, network: Network, period: Period, drop: np.ndarray, least_flow: float = 0.0) -> np.ndarray:
+        """The flow that each link gains for a metre more of head across it. Pipes carry `least_flow` or more."""
+        q, pipes = np.abs(period.flow), network.pipe_links
+        conductance = np.maximum(q, 1e-3) / (2 * np.maximum(np.abs(drop), 1e-4))
+        conductance[network.link_kind == LinkKind.PBV] = WIDE_OPEN
+        for pump, slope in self._pumps.items():
+            if q[pump] > 0 and drop[pump] < 0:
+                conductance[pump] = 1 / max(slope(q[pump], -drop[pump]), 1 / WIDE_OPEN)
+        diameter, roughness = network.diameter_m[pipes], network.roughness[pipes]
+        flow = np.maximum(q[pipes], np.maximum(_SLOWEST_MS * area(diameter), least_flow))
+        friction = network.length_m[pipes] * gradient(network.formula, flow, diameter, roughness, network.viscosity)
+        minor = self.minor_loss[pipes] * (flow / area(diameter)) ** 2 / GRAVITY
+        conductance[pipes] = flow / (self.power * friction + minor)
+        conductance[(q == 0) & (np.abs(drop) > _THROTTLING_M)] = SHUT
+        conductance[self.throttling(network, period, drop)] = SHUT
+        return np.clip(conductance, SHUT, WIDE_OPEN)
+
+    def of_nodes(self, network: Network, period: Period, demand_model: DemandModel) -> np.ndarray | float:
+        """The outflow that each junction gains for a metre more of pressure."""
+        if demand_model.required_m is None and not self._emitters.any():
+            return 0.0
+        pressure = np.maximum(np.nan_to_num(period.head - network.elevation_m), 0.0)
+        leak = self._emitters * pressure**self._exponent
+        slope = self._exponent * leak / np.maximum(pressure, _THROTTLING_M)
+        if demand_model.required_m is not None:
+            above = np.maximum(pressure - demand_model.minimum_m, _THROTTLING_M)
+            drawn = np.maximum(period.outflow - leak, 0.0) * (pressure < demand_model.required_m)
+            slope += demand_model.exponent * drawn / above
+        return np.where(network.is_junction, slope, 0.0)
+
+
+def _pump_slope(model: Model, pump: int) -> PumpSlope:
+    """The speed need not be known: the affinity laws keep H/q², which finds the like point on the nominal curve."""
+    points = _head_curve(model, pump)
+    if not points:
+        return lambda flow, lift: lift / flow  # constant power
+    if len(points) == 1:
+        points = [(0.0, 1.33334 * points[0][1]), points[0], (2 * points[0][0], 0.0)]
+    q, h = np.array(points).T
+    if len(points) == 3 and q[0] == 0:  # EPANET fits h0 − r·qⁿ
+        power = np.log((h[0] - h[2]) / (h[0] - h[1])) / np.log(q[2] / q[1])
+        fitted = q[1] * (h[0] / (h[0] - h[1])) ** (1 / power) * np.linspace(0, 1, 1001)
+        q, h = fitted, h[0] - (h[0] - h[1]) * (fitted / q[1]) ** power
+    falls = -np.diff(h) / np.diff(q)
+    ratios = -h / np.maximum(q, 1e-12) ** 2
+
+    def slope(flow: float, lift: float) -> float:
+        ratio = lift / flow**2
+        piece = min(max(int(np.searchsorted(ratios, -ratio)) - 1, 0), len(falls) - 1)
+        fall, shut_off = falls[piece], h[piece] + falls[piece] * q[piece]
+        nominal = 2 * shut_off / (fall + np.sqrt(fall**2 + 4 * ratio * shut_off))
+        return float(fall * flow / nominal)
+
+    return slope
+
+
+def _head_curve(model: Model, pump: int) -> list[tuple[float, float]]:
+    project, units = model.project, model.network.units
+    curve = project.get("getheadcurveindex", c_int, pump + 1)
+    points = []
+    for point in range(project.get("getcurvelen", c_int, curve) if curve else 0):
+        flow, head = c_double(), c_double()
+        project.call("getcurvevalue", curve, point + 1, byref(flow), byref(head))
+        points.append((flow.value * units.flow, head.value * units.length))
+    return points

@@ -1,0 +1,81 @@
+"""One instant of a run as a steady model of its own, on which many trials cost one solve each."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from ctypes import c_double, c_long
+from typing import NamedTuple
+
+import numpy as np
+
+from .._core.progress import Progress
+from .._epanet.codes import LinkKind, LinkValue, NodeKind, NodeValue, Time
+from .._epanet.document import Token, format_row
+from .model import Model, open_model
+from .simulation import Simulation
+from .trial import Trials
+
+# Of EPANET's C API.
+_NOW, _SETTING, _PUMP_PATTERN, _STATE, _MIN_LEVEL, _MAX_LEVEL = 11, 12, 15, 16, 20, 21
+_CLOSED, _ACTIVE = 2, 4
+
+
+class _State(NamedTuple):
+    """In the file's units."""
+
+    statuses: list[list[Token]]  # rows of [STATUS]
+    heads: np.ndarray
+
+
+@contextmanager
+def held_at(trials: Trials, start_s: int, progress: Progress | None = None) -> Iterator[Trials]:
+    """The period that starts at this time, under the changes that `trials` now holds.
+
+    Tanks, pumps and valves stay as they then are, and no control acts. Nodes and links keep their indices. The
+    changes themselves are not carried over: give them to each trial.
+    """
+    model, network = trials.model, trials.model.network
+    state = _state_at(model, start_s, progress or Progress())
+    document = network.document.without("CONTROLS", "RULES")
+    if state is not None:
+        document = document.appended("STATUS", map(format_row, state.statuses))
+    with open_model(document, allow_placeholders=True) as steady:
+        project = steady.project
+        project.set_time(Time.DURATION, 0)
+        project.set_time(Time.PATTERN_START, model.project.time(Time.PATTERN_START) + start_s)
+        if state is not None:
+            for pump in network.pump_links.tolist():
+                project.call("setlinkvalue", pump + 1, _PUMP_PATTERN, c_double(0))
+            for tank in np.flatnonzero(network.node_kind == NodeKind.TANK).tolist():
+                low, high = (project.get("getnodevalue", c_double, tank + 1, end) for end in (_MIN_LEVEL, _MAX_LEVEL))
+                level = state.heads[tank] - network.elevation_m[tank] / network.units.length
+                if high > low:
+                    project.set_node_value(tank, NodeValue.TANK_LEVEL, min(max(level, low + 1e-9), high - 1e-9))
+        yield Trials(steady)
+
+
+def _state_at(model: Model, start_s: int, progress: Progress) -> _State | None:
+    def read(_: Model) -> _State | None:
+        if model.project.get("gettimeparam", c_long, _NOW) < start_s:
+            return None
+        return _State(list(_statuses(model)), model.project.node_values(NodeValue.HEAD))
+
+    return next((period.extra for period in Simulation(model, progress, read) if period.extra), None)
+
+
+def _statuses(model: Model) -> Iterator[list[Token]]:
+    """What controls and patterns have set. A link that only the heads keep shut may still open."""
+    network, project = model.network, model.project
+    closed = project.link_values(LinkValue.STATUS) == 0
+    switched = closed != (project.link_values(LinkValue.INITIAL_STATUS) == 0)
+    is_pipe = network.link_kind == LinkKind.PIPE
+    for link in np.flatnonzero((network.link_kind > LinkKind.PIPE) | (is_pipe & switched)).tolist():
+        state, setting = (project.get("getlinkvalue", c_double, link + 1, what) for what in (_STATE, _SETTING))
+        kind = network.link_kind[link]
+        has_setting = kind not in (LinkKind.PIPE, LinkKind.GPV) and (setting > 0 or state == _ACTIVE)
+        # A regulating valve closes by itself against a reverse flow, and keeps its setting.
+        if has_setting and (state != _CLOSED or kind in (LinkKind.PRV, LinkKind.PSV)):
+            yield [network.link_ids[link], max(setting, 0.0)]
+        else:
+            yield [network.link_ids[link], "CLOSED" if state == _CLOSED else "OPEN"]
