@@ -81,18 +81,7 @@ class ChangedModel:
         by_pressure, minimum, required, exponent = self._own_model
         if self.changes.demand_model is not None or not by_pressure:
             return self.changes.demand_model or DEMAND_DRIVEN
-        return DemandModel(required / self.pressure_per_metre, minimum / self.pressure_per_metre, exponent)
-
-    @cached_property
-    def pressure_per_metre(self) -> float:
-        """The file's unit of pressure, as this version of EPANET takes it: found by lowering a junction."""
-        project = self._project
-        elevation = project.get("getnodevalue", c_double, 1, NodeValue.ELEVATION)
-        pressures = []
-        for level in (elevation - 1000 / self.network.units.length, elevation):
-            project.set_node_value(0, NodeValue.ELEVATION, level)
-            pressures.append(project.get("getnodevalue", c_double, 1, NodeValue.PRESSURE))
-        return (pressures[0] - pressures[1]) / 1000
+        return DemandModel(required * self.network.pressure_unit_m, minimum * self.network.pressure_unit_m, exponent)
 
     def _set_pipes(self, old: Mapping[int, tuple[float, float]], new: Mapping[int, tuple[float, float]]) -> None:
         given = self.model.network
@@ -113,7 +102,7 @@ class ChangedModel:
             if kinds[link] > LinkKind.PIPE or before.get(link) == after.get(link):
                 continue
             if link not in self._statuses:
-                self._statuses[link] = project.get("getlinkvalue", c_double, int(link) + 1, LinkValue.INITIAL_STATUS)
+                self._statuses[link] = project.link_value(link, LinkValue.INITIAL_STATUS)
             if kinds[link] == LinkKind.CHECK_VALVE_PIPE:
                 if after.get(link) != 0:
                     self._retype(link, LinkKind.CHECK_VALVE_PIPE)
@@ -157,7 +146,7 @@ class ChangedModel:
 
     def _read_demand_model(self) -> tuple[int, float, float, float]:
         kind, minimum, required, exponent = c_int(), c_double(), c_double(), c_double()
-        self._project.call("getdemandmodel", *map(byref, (kind, minimum, required, exponent)))
+        self._project.call("getdemandmodel", byref(kind), byref(minimum), byref(required), byref(exponent))
         return kind.value, minimum.value, required.value, exponent.value
 
     def _set_demand_model(self, wanted: DemandModel | None) -> None:
@@ -165,7 +154,7 @@ class ChangedModel:
         if wanted is not None:
             kind = int(wanted.required_m is not None)
             if wanted.required_m is not None:
-                minimum, exponent = wanted.minimum_m * self.pressure_per_metre, wanted.exponent
-                required = wanted.required_m * self.pressure_per_metre
+                minimum, exponent = wanted.minimum_m / self.network.pressure_unit_m, wanted.exponent
+                required = wanted.required_m / self.network.pressure_unit_m
         required = max(required, minimum + _LEAST_PRESSURE_RANGE)
         self._project.call("setdemandmodel", kind, *map(c_double, (minimum, required, exponent)))

@@ -61,7 +61,7 @@ class Trial:
         np.fmin(self.lowest_ever_m, pressure, out=self.lowest_ever_m)
         np.fmax(self.highest_m, pressure, out=self.highest_m)
         np.maximum(self.peak_flow, np.abs(period.flow), out=self.peak_flow)
-        self.outflow_m3 += period.duration_s * period.outflow
+        self.outflow_m3 += period.weight_s * period.outflow
         wanted = period.outflow if reading.unmet is None else period.outflow + reading.unmet
         if (demand := float(wanted[reading.has_demand].sum())) > self._peak_demand + 1e-6 * demand:
             self._peak_demand, self.peak_s = demand, period.start_s

@@ -37,7 +37,7 @@ class Response:
         self, network: Network, period: Period, slopes: Slopes, demand_model: DemandModel, least_flow: float = 0.0
     ) -> None:
         """For changes far above the present flows, take the pipes' slopes at a `least_flow`."""
-        self.network, self.period, self._minor_loss = network, period, slopes.minor_loss
+        self.network, self.period = network, period
         #: The head lost in each link.
         self.drop = np.nan_to_num(period.head[network.start] - period.head[network.end], nan=_CUT_OFF_M)
         #: The flow that each link gains for a metre more of head across it.
@@ -91,7 +91,7 @@ class Response:
         network, loss = self.network, np.zeros(flow.shape)
         pipes = network.pipe_links
         q = flow[pipes].T
-        minor = self._minor_loss[pipes] / (2 * GRAVITY * area(network.diameter_m[pipes]) ** 2)
+        minor = network.minor_loss[pipes] / (2 * GRAVITY * area(network.diameter_m[pipes]) ** 2)
         j = gradient(network.formula, np.abs(q), network.diameter_m[pipes], network.roughness[pipes], network.viscosity)
         loss[pipes] = (np.sign(q) * (network.length_m[pipes] * j + minor * q**2)).T
         return loss

@@ -7,9 +7,9 @@ from typing import Callable
 
 import numpy as np
 
-from .._core.units import FOOT, HeadLoss
-from .._epanet.codes import LinkKind, LinkValue, NodeValue, Option
-from .changes import ChangedModel, DemandModel
+from .._core.units import HeadLoss
+from .._epanet.codes import LinkKind, NodeValue, Option
+from .changes import DemandModel
 from .headloss import GRAVITY, area, gradient
 from .model import Model
 from .network import Network
@@ -19,7 +19,6 @@ from .simulation import Period
 SHUT, WIDE_OPEN = 1e-9, 100.0
 _SLOWEST_MS = 0.01
 _THROTTLING_M = 0.05
-_PSI_PER_METRE = 0.4333 / FOOT
 
 #: From a pump's flow and lift to the head that it loses for a unit more of flow.
 PumpSlope = Callable[[float, float], float]
@@ -28,26 +27,21 @@ PumpSlope = Callable[[float, float], float]
 class Slopes:
     """What that takes beside a solved period, read from the model once."""
 
-    def __init__(self, changed: ChangedModel) -> None:
-        model = changed.model
+    def __init__(self, model: Model) -> None:
         project, network = model.project, model.network
-        self.minor_loss = project.link_values(LinkValue.MINOR_LOSS)
         #: Head loss goes as this power of the flow; nearly so, for Darcy–Weisbach.
         self.power = 2.0 if network.formula is HeadLoss.CHEZY_MANNING else 1.852
         self._pumps = {pump: _pump_slope(model, pump) for pump in network.pump_links.tolist()}
         self._emitters = project.node_values(NodeValue.EMITTER) * network.units.flow
         self._exponent = project.option(Option.EMITTER_EXPONENT)
-        if self._emitters.any():
-            usual = 1.0 if network.units.metric else _PSI_PER_METRE
-            unit = usual if project.library.version >= (2, 3) else changed.pressure_per_metre
-            self._emitters *= unit**self._exponent
+        self._emitters /= network.emitter_unit_m**self._exponent
 
     def throttling(self, network: Network, period: Period, drop: np.ndarray) -> np.ndarray:
         """The valves that hold a pressure or a flow."""
         kinds = network.link_kind
         valves = np.flatnonzero((kinds == LinkKind.PRV) | (kinds == LinkKind.PSV) | (kinds == LinkKind.FCV))
         flow = period.flow[valves]
-        wide_open = self.minor_loss[valves] * (flow / area(network.diameter_m[valves])) ** 2 / (2 * GRAVITY)
+        wide_open = network.minor_loss[valves] * (flow / area(network.diameter_m[valves])) ** 2 / (2 * GRAVITY)
         return valves[(flow > 0) & (drop[valves] > wide_open + _THROTTLING_M)]
 
     def of_links(self, network: Network, period: Period, drop: np.ndarray, least_flow: float = 0.0) -> np.ndarray:
@@ -61,7 +55,7 @@ class Slopes:
         diameter, roughness = network.diameter_m[pipes], network.roughness[pipes]
         flow = np.maximum(q[pipes], np.maximum(_SLOWEST_MS * area(diameter), least_flow))
         friction = network.length_m[pipes] * gradient(network.formula, flow, diameter, roughness, network.viscosity)
-        minor = self.minor_loss[pipes] * (flow / area(diameter)) ** 2 / GRAVITY
+        minor = network.minor_loss[pipes] * (flow / area(diameter)) ** 2 / GRAVITY
         conductance[pipes] = flow / (self.power * friction + minor)
         conductance[(q == 0) & (np.abs(drop) > _THROTTLING_M)] = SHUT
         conductance[self.throttling(network, period, drop)] = SHUT

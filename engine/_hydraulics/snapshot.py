@@ -10,15 +10,15 @@ from typing import NamedTuple
 import numpy as np
 
 from .._core.progress import Progress
-from .._epanet.codes import LinkKind, LinkValue, NodeKind, NodeValue, Time
+from .._epanet.codes import LinkKind, LinkState, LinkValue, NodeKind, NodeValue, Time
 from .._epanet.document import Token, format_row
-from .model import Model, open_model
+from .model import PLACEHOLDER_M, Model, open_model
 from .simulation import Simulation
 from .trial import Trials
 
 # Of EPANET's C API.
-_NOW, _SETTING, _PUMP_PATTERN, _STATE, _MIN_LEVEL, _MAX_LEVEL = 11, 12, 15, 16, 20, 21
-_CLOSED, _ACTIVE = 2, 4
+_NOW, _PUMP_PATTERN = 11, 15
+_HAIR = 1e-7  # of a level
 
 
 class _State(NamedTuple):
@@ -40,7 +40,8 @@ def held_at(trials: Trials, start_s: int, progress: Progress | None = None) -> I
     document = network.document.without("CONTROLS", "RULES")
     if state is not None:
         document = document.appended("STATUS", map(format_row, state.statuses))
-    with open_model(document, allow_placeholders=True) as steady:
+    has_placeholders = not (network.diameter_m[network.pipe_links] >= PLACEHOLDER_M).all()
+    with open_model(document, allow_placeholders=has_placeholders) as steady:
         project = steady.project
         project.set_time(Time.DURATION, 0)
         project.set_time(Time.PATTERN_START, model.project.time(Time.PATTERN_START) + start_s)
@@ -48,11 +49,20 @@ def held_at(trials: Trials, start_s: int, progress: Progress | None = None) -> I
             for pump in network.pump_links.tolist():
                 project.call("setlinkvalue", pump + 1, _PUMP_PATTERN, c_double(0))
             for tank in np.flatnonzero(network.node_kind == NodeKind.TANK).tolist():
-                low, high = (project.get("getnodevalue", c_double, tank + 1, end) for end in (_MIN_LEVEL, _MAX_LEVEL))
-                level = state.heads[tank] - network.elevation_m[tank] / network.units.length
-                if high > low:
-                    project.set_node_value(tank, NodeValue.TANK_LEVEL, min(max(level, low + 1e-9), high - 1e-9))
+                _set_level(steady, tank, state.heads[tank] - network.elevation_m[tank] / network.units.length)
         yield Trials(steady)
+
+
+def _set_level(model: Model, tank: int, level: float) -> None:
+    """EPANET 2.3 takes a tank as empty or full only at its very limit, so the limit moves by a hair to the level."""
+    project = model.project
+    low, high = project.node_value(tank, NodeValue.MIN_LEVEL), project.node_value(tank, NodeValue.MAX_LEVEL)
+    if high - low > 4 * _HAIR:
+        level = min(max(level, low + _HAIR), high - _HAIR)
+        project.set_node_value(tank, NodeValue.TANK_LEVEL, level)
+        for limit, reached in ((NodeValue.MIN_LEVEL, low + _HAIR), (NodeValue.MAX_LEVEL, high - _HAIR)):
+            if level == reached:
+                project.set_node_value(tank, limit, level)
 
 
 def _state_at(model: Model, start_s: int, progress: Progress) -> _State | None:
@@ -71,11 +81,11 @@ def _statuses(model: Model) -> Iterator[list[Token]]:
     switched = closed != (project.link_values(LinkValue.INITIAL_STATUS) == 0)
     is_pipe = network.link_kind == LinkKind.PIPE
     for link in np.flatnonzero((network.link_kind > LinkKind.PIPE) | (is_pipe & switched)).tolist():
-        state, setting = (project.get("getlinkvalue", c_double, link + 1, what) for what in (_STATE, _SETTING))
+        state, setting = (project.link_value(link, what) for what in (LinkValue.STATE, LinkValue.SETTING))
         kind = network.link_kind[link]
-        has_setting = kind not in (LinkKind.PIPE, LinkKind.GPV) and (setting > 0 or state == _ACTIVE)
+        has_setting = kind not in (LinkKind.PIPE, LinkKind.GPV) and (setting > 0 or state == LinkState.ACTIVE)
         # A regulating valve closes by itself against a reverse flow, and keeps its setting.
-        if has_setting and (state != _CLOSED or kind in (LinkKind.PRV, LinkKind.PSV)):
+        if has_setting and (state != LinkState.CLOSED or kind in (LinkKind.PRV, LinkKind.PSV)):
             yield [network.link_ids[link], max(setting, 0.0)]
         else:
-            yield [network.link_ids[link], "CLOSED" if state == _CLOSED else "OPEN"]
+            yield [network.link_ids[link], "CLOSED" if state == LinkState.CLOSED else "OPEN"]

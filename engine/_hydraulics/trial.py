@@ -101,7 +101,7 @@ class Trials(ChangedModel):
         if cut_off is not None and cut_off.any():
             flow[cut_off[network.start] | cut_off[network.end]] = 0.0
             head[cut_off], outflow[cut_off] = np.nan, 0.0
-        return Reading(network, Period(0, HOUR, flow, head, outflow), unmet)
+        return Reading(network, Period(0, HOUR, flow, head, outflow, weight_s=HOUR), unmet)
 
     def converges(self, changes: Changes, accuracies: Sequence[float] = _ACCURACIES) -> bool:
         """Solves the first instant from the last flows, and leaves it in the model to be read."""
@@ -125,7 +125,7 @@ class Trials(ChangedModel):
 
     @cached_property
     def slopes(self) -> Slopes:
-        return Slopes(self)
+        return Slopes(self.model)
 
     @cached_property
     def _simulation(self) -> Simulation:

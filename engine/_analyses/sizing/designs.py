@@ -180,10 +180,10 @@ class Designs:
     def _weight(self, period: Period) -> float:
         """Duration times the cost of a kWh given to the water; for the J0 rule, duration alone."""
         if not (self.problem.worth and self._price_scale):
-            return 0.0 if self.problem.worth else period.duration_s
+            return 0.0 if self.problem.worth else period.weight_s
         steady = not self._model.network.duration_s
         rates = self._prices.all_day() if steady else self._prices.over(period.start_s, period.duration_s)
-        return period.duration_s * self._price_scale * (rates.cost + self._surcharge * rates.kwh)
+        return period.weight_s * self._price_scale * (rates.cost + self._surcharge * rates.kwh)
 
     def _changes(self, design: np.ndarray) -> Changes:
         problem, sized = self.problem, design != AS_GIVEN

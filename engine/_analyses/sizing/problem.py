@@ -16,7 +16,6 @@ from ..._core.text import number, some, tr
 from ..._core.units import HeadLoss
 from ..._economics.catalogue import Catalogue
 from ..._economics.life_cycle import comparable_price, rated_pressure_m
-from ..._epanet.codes import LinkValue
 from ..._hydraulics.headloss import GRAVITY, area, gradient
 from ..._hydraulics.model import PLACEHOLDER_M, Model, refuse_placeholders
 from ..._hydraulics.network import Network
@@ -37,7 +36,7 @@ class Problem:
         self.is_new = ~(network.diameter_m[self.links] >= PLACEHOLDER_M)
         self.in_loop = _in_loop(network)[self.links]
         self.length = network.length_m[self.links]
-        self.minor_loss = model.project.link_values(LinkValue.MINOR_LOSS)
+        self.minor_loss = network.minor_loss
         #: Head loss goes as this power of the flow; nearly so, for Darcy–Weisbach.
         self.power = 2.0 if network.formula is HeadLoss.CHEZY_MANNING else 1.852
 
