@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from .._core import quantities as q
 from .._core.text import number, some, tr
 from .._core.units import HeadLoss
 from .._epanet.as_meant import ignored_words, is_number
@@ -74,7 +75,8 @@ def _doubts(network: Network, project: Project) -> Iterator[str]:
         )
     if (network.diameter_m[pipes] > _HUGE_DIAMETER_M).mean() > 0.5:
         yield tr(
-            "Most pipes are over 2 m wide. With UNITS {units}, EPANET reads diameters in {unit}: check both.",
+            "Most pipes are over {width} wide. With UNITS {units}, EPANET reads diameters in {unit}: check both.",
+            width=q.LENGTH.text(_HUGE_DIAMETER_M, None),
             units=network.units.keyword,
             unit=tr("millimetres") if network.units.metric else tr("inches"),
         )

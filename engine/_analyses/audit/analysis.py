@@ -42,6 +42,7 @@ class Workings:
     settings: AuditSettings
     datum_node: str
     accuracy: float  # EPANET's option
+    pumped_share: float | None  # of friction
 
 
 @dataclass(frozen=True, eq=False)
@@ -155,7 +156,9 @@ def _result(model: Model, settings: AuditSettings, flows: FlowSums, sums: Energy
         friction_cost=friction.friction_cost,
         datum_m=datum,
         warnings=tuple(drawing.warnings),
-        _workings=Workings(network.name, model.solver, settings, network.node_labels[lowest], accuracy),
+        _workings=Workings(
+            network.name, model.solver, settings, network.node_labels[lowest], accuracy, friction._workings.pumped_share
+        ),
     )
 
 

@@ -26,7 +26,7 @@ LABEL = Field("label", mark("Term"), str)
 SIDE = Field("side", mark("Side (in or out)"), str)
 ENERGY = Field("kwh", mark("Energy (kWh a year)"), decimals=0)
 SHARE = Field("share", mark("Share of the input (0–1)"), decimals=3)
-INTENSITY = Field("kwh_m3", mark("kWh per m³ delivered"), decimals=4)
+INTENSITY = Field("kwh_m3", mark("Energy per volume delivered (kWh/m³)"), decimals=4)
 
 KIND = Field("kind", mark("Kind of node"), str)
 ELEVATION = Field("elev_m", mark("Elevation (m)"), decimals=1)

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..._core import quantities as q
 from ..._core.errors import InputError
 from ..._core.fields import CAPEX, DIAMETER
 from ..._core.progress import Callback, Progress
@@ -153,19 +154,19 @@ def _no_size(
     if len(pressures):
         return InputError(
             tr(
-                "No size in {table} that is wide enough is rated for the pressure at the pump, {pressure} m or more. "
+                "No size in {table} that is wide enough is rated for the pressure at the pump, {pressure} or more. "
                 "Add a stronger class of pipe.",
                 table=catalogue.name,
-                pressure=number(pressures.min()),
+                pressure=q.PRESSURE.text(pressures.min()),
             )
         )
     return InputError(
         tr(
-            "Even the largest size in {table} carries the peak flow at {velocity} m/s, over the limit of {limit}. Add "
+            "Even the largest size in {table} carries the peak flow at {velocity}, over the limit of {limit}. Add "
             "larger sizes, lay more pipes side by side, or raise the limit.",
             table=catalogue.name,
-            velocity=number(velocity.min(), 2),
-            limit=number(settings.max_velocity_ms, None),
+            velocity=q.VELOCITY.text(velocity.min(), 2),
+            limit=q.VELOCITY.number(settings.max_velocity_ms, None),
         )
     )
 
@@ -184,8 +185,10 @@ def _doubts(result: PumpingMainResult) -> Iterator[str]:
     low, high = formulas.EFFICIENCY_RANGE_LPS
     if settings.pump_efficiency is None and not low <= result.equivalent_flow_lps <= high:
         yield tr(
-            "The efficiency of pumps on the market is known from 5 to 3,000 L/s, so that of the nearer end is used. "
-            "Give your own pump's if you know it."
+            "The efficiency of pumps on the market is known from {low} to {high}, so that of the nearer end is used. "
+            "Give your own pump's if you know it.",
+            low=q.FLOW.number(low),
+            high=q.FLOW.text(high),
         )
     if sizes[0].diameter_mm == sizes[-1].diameter_mm:
         yield tr("{table} has only one diameter, so there is no other to compare.", table=result._catalogue.name)

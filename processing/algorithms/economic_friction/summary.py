@@ -6,28 +6,31 @@ import numpy as np
 
 from ....engine._analyses import friction
 from ....engine._analyses.friction import FrictionResult, yearly_costs
+from ....engine._core import quantities as q
 from ....engine._core.fields import DIAMETER, FLOW, LENGTH, PIPE_ID
-from ....engine._core.text import number, percent, tr
+from ....engine._core.quantities import money
+from ....engine._core.text import mark, number, percent, tr
 from ...reports.assumptions import friction_assumptions
 from ...reports.summary import Chart, Listing, Series, Summary
 
 fields = friction.fields
 
 _WORST = 20
+_INTENSITY = q.Quantity("MJ/(t·km)", "MJ/(ton·mi)", 0.90718474 * 1.609344)
 
 
 def friction_summary(result: FrictionResult) -> Summary:
     figures = [
-        (tr("Actual gradient J"), f"{number(result.j_mean_mkm, 2)} m/km"),
-        (tr("Economic gradient J0"), f"{number(result.j0_mkm, 2)} m/km"),
-        (tr("Friction cost a year"), number(result.friction_cost)),
+        (tr("Actual gradient J"), q.GRADIENT.text(result.j_mean_mkm, 2)),
+        (tr("Economic gradient J0"), q.GRADIENT.text(result.j0_mkm, 2)),
+        (tr("Friction cost a year"), money(result.friction_cost)),
         (tr("Candidate pipes"), number(result.candidates)),
-        (tr("Candidate length"), f"{number(result.candidates_km, 1)} km"),
+        (tr("Candidate length"), q.DISTANCE.text(result.candidates_km, 1)),
     ]
     assumptions = friction_assumptions(result)
     charts = []
     if result.j0_mkm is not None:
-        assumptions.append((tr("Transport intensity at J0"), f"{number(result.transport_intensity, 4)} MJ/(t·km)"))
+        assumptions.append((tr("Transport intensity at J0"), _INTENSITY.text(result.transport_intensity, 4)))
         charts = [_cost_curve(result, result.j0_mkm), _by_hour(result, result.j0_mkm)]
     listings = [_worst_pipes(result)]
     if result.groups:
@@ -39,25 +42,29 @@ def friction_summary(result: FrictionResult) -> Summary:
 
 
 def _verdict(result: FrictionResult) -> list[str]:
-    j, j0 = number(result.j_mean_mkm, 2), number(result.j0_mkm, 2)
+    j, j0 = number(result.j_mean_mkm, 2), q.GRADIENT.text(result.j0_mkm, 2)
+    j = (
+        tr("{j} ft of head per 1,000 ft of pipe", j=j)
+        if q.GRADIENT.changes
+        else tr("{j} m of head per km of pipe", j=j)
+    )
     cost = tr(
         "Friction takes {kwh} kWh and costs {cost} a year.",
         kwh=number(result.friction_kwh),
-        cost=number(result.friction_cost),
+        cost=money(result.friction_cost),
     )
     if result.j0_mkm is None:
-        return [tr("The network loses J = {j} m of head per km of pipe. There is no economic gradient J0.", j=j), cost]
+        return [tr("The network loses J = {j}. There is no economic gradient J0.", j=j), cost]
     if result.j_mean_mkm > result.j0_mkm:
         overall = tr(
-            "The network loses J = {j} m of head per km of pipe, above the economic J0 = {j0} m/km: on the whole, its "
+            "The network loses J = {j}, above the economic J0 = {j0}: on the whole, its "
             "pipes are too narrow for their flows.",
             j=j,
             j0=j0,
         )
     else:
         overall = tr(
-            "The network loses J = {j} m of head per km of pipe, within the economic J0 = {j0} m/km: on the whole, its "
-            "pipes are wide enough.",
+            "The network loses J = {j}, within the economic J0 = {j0}: on the whole, its pipes are wide enough.",
             j=j,
             j0=j0,
         )
@@ -65,11 +72,11 @@ def _verdict(result: FrictionResult) -> list[str]:
         return [overall, cost, tr("No pipe loses more than J0, so none is a candidate for renewal.")]
     pipes = result.pipes
     candidates = tr(
-        "Candidates for renewal, with J above J0: {count} of {all} pipes, {km} km, with {share} of the friction cost. "
+        "Candidates for renewal, with J above J0: {count} of {all} pipes, {length}, with {share} of the friction cost. "
         "“Renewal plan” tells whether replacing them pays.",
         count=number(result.candidates),
         all=number(len(pipes)),
-        km=number(result.candidates_km, 1),
+        length=q.DISTANCE.text(result.candidates_km, 1),
         share=percent(pipes[fields.FRICTION_COST][pipes[fields.CANDIDATE] == 1].sum() / result.friction_cost),
     )
     return [overall, cost, candidates]
@@ -90,7 +97,9 @@ def _cost_curve(result: FrictionResult, j0: float) -> Chart:
         at_j = sum(yearly_costs(result.j_mean_mkm / 1000, *factors))
         series.append(Series(tr("At today's J"), [result.j_mean_mkm], [at_j], "points", 1))
     caption = tr("What the network would cost if every pipe were sized for one gradient.")
-    return Chart("xy", tr("Cost against gradient"), tr("Gradient (m/km)"), tr("Cost a year"), series, caption)
+    return Chart.of(
+        "xy", tr("Cost against gradient"), mark("Gradient (m/km)"), mark("Cost (money a year)"), series, caption
+    )
 
 
 def _by_hour(result: FrictionResult, j0: float) -> Chart:
@@ -111,7 +120,7 @@ def _by_hour(result: FrictionResult, j0: float) -> Chart:
         Series(tr("Actual J"), hours, by_hour(periods[fields.J]), "steps"),
         Series(tr("J0 of the year"), [0, 24], [j0, j0], "dashed", 6),
     ]
-    return Chart("xy", tr("J0 by hour"), tr("Hour of the day"), tr("Gradient (m/km)"), series)
+    return Chart.of("xy", tr("J0 by hour"), mark("Hour of the day"), mark("Gradient (m/km)"), series)
 
 
 def _time_in(hour: int, until: np.ndarray) -> np.ndarray:

@@ -6,8 +6,10 @@ import numpy as np
 
 from ....engine._analyses import audit
 from ....engine._analyses.audit import AuditResult
+from ....engine._core import quantities as q
 from ....engine._core.fields import NODE_ID, Field
-from ....engine._core.text import number, percent, tr
+from ....engine._core.quantities import money, stated
+from ....engine._core.text import mark, number, percent, tr
 from ...reports.assumptions import energy_assumptions
 from ...reports.summary import Chart, Listing, Series, Summary
 
@@ -34,15 +36,18 @@ def audit_summary(result: AuditResult) -> Summary:
     workings = result._workings
     figures = [
         (tr("Energy input a year"), f"{number(result.input_kwh)} kWh"),
-        (tr("Input per m³ delivered"), f"{number(result.kwh_per_m3, 3)} kWh"),
+        (
+            tr("Input per {volume} delivered", volume=q.VOLUME.unit),
+            f"{q.ENERGY_PER_VOLUME.number(result.kwh_per_m3, 3)} kWh",
+        ),
         (tr("Natural share C1"), number(result.c1, 3)),
         (tr("Friction share I3"), number(result.i3, 3)),
-        (tr("Pumping cost a year"), number(result.electricity_cost)),
+        (tr("Pumping cost a year"), money(result.electricity_cost)),
     ]
     outflow = result.delivered_m3 + result.leaked_m3
-    datum = tr("{elevation} m, at node {id}", elevation=number(result.datum_m, 2), id=workings.datum_node)
+    datum = tr("{elevation}, at node {id}", elevation=q.LENGTH.text(result.datum_m, 2), id=workings.datum_node)
     assumptions = [
-        (tr("Minimum pressure (m)"), number(workings.settings.min_pressure_m, None)),
+        stated(mark("Minimum pressure (m)"), workings.settings.min_pressure_m, None),
         (tr("Share of demands that is leakage"), percent(workings.settings.leak_share, 1)),
         (tr("Share of all water that leaks"), percent(result.leaked_m3 / outflow if outflow else None, 1)),
         (tr("Heads are measured from"), datum),
@@ -85,16 +90,16 @@ def _verdict(result: AuditResult) -> list[str]:
             tr(
                 "With their own losses, the pumps buy {kwh} kWh a year, for {cost}.",
                 kwh=number(result.electricity_kwh),
-                cost=number(result.electricity_cost),
+                cost=money(result.electricity_cost),
             )
         )
-    lines.append(
-        tr("On the chosen energy basis, pipe friction costs {cost} a year.", cost=number(result.friction_cost))
-    )
+    lines.append(tr("On the chosen energy basis, pipe friction costs {cost} a year.", cost=money(result.friction_cost)))
     if result.c1 is not None and terms["pumped"] <= terms["friction"]:
         lines.append(
             tr("Pumps supply no more energy than friction takes, so less friction does not all reach the bill.")
         )
+    elif (pumped := result._workings.pumped_share) is not None and pumped < 0.95:
+        lines.append(tr("Only {share} of that friction is in water that is pumped.", share=percent(pumped)))
     if short := int((result.nodes[fields.DEFICIT] > 0).sum()):
         lines.append(
             tr(
@@ -124,13 +129,18 @@ def _flow_diagram(result: AuditResult) -> Chart:
 def _balance(result: AuditResult) -> Listing:
     def cells(label: str, kwh: float) -> tuple[str, ...]:
         share = percent(kwh / result.input_kwh, 1) if result.c1 is not None else "–"
-        return label, number(kwh), share, number(kwh / result.delivered_m3 if result.delivered_m3 else None, 4)
+        return (
+            label,
+            number(kwh),
+            share,
+            fields.INTENSITY.measure.number(kwh / result.delivered_m3 if result.delivered_m3 else None, 4),
+        )
 
     terms, rows = result.terms, []
     for side, total in ((fields.INPUTS, tr("Total in")), (fields.OUTPUTS, tr("Total out"))):
         rows += [cells(tr(label), terms[key]) for key, label in side.items()]
         rows.append(cells(total.upper(), sum(terms[key] for key in side)))
-    header = (fields.LABEL.alias, fields.ENERGY.alias, tr("Share of the input"), fields.INTENSITY.alias)
+    header = (fields.LABEL.heading, fields.ENERGY.heading, tr("Share of the input"), fields.INTENSITY.heading)
     caption = tr(
         "Excess pressure is the surplus that every user has, which a lower source head would remove. Topographic is "
         "the rest of the surplus."

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from ....engine._analyses import pumping_main
 from ....engine._analyses.pumping_main import PARALLEL_RANGE, PumpingMainSettings, read_flows
 from ....engine._core import fields as common
+from ....engine._core import quantities as q
 from ....engine._core.checks import NOT_NEGATIVE, POSITIVE, POSITIVE_FRACTION
 from ....engine._core.errors import InputError
 from ....engine._core.text import mark, number, tr
@@ -134,15 +135,15 @@ def _route_lengths(job: Job) -> list[float]:
     route = job[ROUTE]
     measure = length_meter(job, route.sourceCrs(), route.sourceName())
     lengths = [measure(feature.geometry()) if feature.hasGeometry() else 0.0 for feature in features(route)]
-    words = {"layer": route.sourceName(), "length": number(sum(lengths)), "count": number(len(lengths))}
+    words = {"layer": route.sourceName(), "length": q.LENGTH.text(sum(lengths)), "count": number(len(lengths))}
     if not sum(lengths) > 0:
         raise InputError(tr("{layer} has no line to measure, or none is selected.", **words))
     if job[LENGTH] and not math.isclose(job[LENGTH], sum(lengths), rel_tol=0.01):
-        job.warnings.append(tr("The length given is used, although {layer} measures {length} m.", **words))
+        job.warnings.append(tr("The length given is used, although {layer} measures {length}.", **words))
     elif len(lengths) > 1:
         job.warnings.append(
             tr(
-                "The {count} lines of {layer} are taken end to end, as one main of {length} m. If they are "
+                "The {count} lines of {layer} are taken end to end, as one main of {length}. If they are "
                 "alternatives or twins, select one.",
                 **words,
             )

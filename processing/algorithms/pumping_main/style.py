@@ -10,13 +10,10 @@ from ...layers import symbols
 
 fields = pumping_main.fields
 
-_LABEL = (
-    f"""if("{fields.PARALLEL.name}" > 1, "{fields.PARALLEL.name}" || ' × ', '') || """
-    f"""round("{DIAMETER.name}") || ' mm'"""
-)
-
 
 def style_route(layer: QgsVectorLayer) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(symbols.line(symbols.DARK_BLUE, 1.4)))
-    symbols.label(layer, _LABEL, along_line=True, size=10)
+    twins = f"""if("{fields.PARALLEL.name}" > 1, "{fields.PARALLEL.name}" || ' × ', '')"""
+    size = f"{twins} || {symbols.number_of(DIAMETER)} || {symbols.quoted(' ' + DIAMETER.measure.unit)}"
+    symbols.label(layer, size, along_line=True, size=10)
     symbols.map_tip(layer, DIAMETER, (LENGTH, CAPEX, fields.LOSS, fields.TOTAL_COST))

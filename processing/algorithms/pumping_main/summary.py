@@ -10,8 +10,10 @@ import numpy as np
 from ....engine._analyses import pumping_main
 from ....engine._analyses.friction import PEAK_VELOCITY, PRICE
 from ....engine._analyses.pumping_main import PumpingMainResult
+from ....engine._core import quantities as q
 from ....engine._core.fields import CAPEX, DIAMETER
-from ....engine._core.text import number, percent, tr
+from ....engine._core.quantities import money, stated
+from ....engine._core.text import mark, number, percent, tr
 from ...reports.assumptions import finance_assumptions
 from ...reports.summary import Chart, Listing, Pair, Series, Summary
 
@@ -24,12 +26,14 @@ def pumping_main_summary(result: PumpingMainResult) -> Summary:
     settings, best = result._settings, result.sizes.rows([result._chosen])[0]
     figures = [
         (tr("Diameter"), _size(result, result.diameter_mm)),
-        (tr("Investment"), number(best[CAPEX.name])),
-        (tr("Total cost over the life"), number(best[fields.TOTAL_COST.name])),
-        (tr("Equivalent flow"), f"{number(result.equivalent_flow_lps, 1)} L/s"),
-        (tr("Cost of a metre of head"), number(result.head_cost)),
+        (tr("Investment"), money(best[CAPEX.name])),
+        (tr("Total cost over the life"), money(best[fields.TOTAL_COST.name])),
+        (tr("Equivalent flow"), q.FLOW.text(result.equivalent_flow_lps, 1)),
+        (_cost_of_head(), money(result.head_cost / q.HEAD.factor)),
     ]
-    subject = tr("{length} m, {volume} m³ a year", length=number(settings.length_m), volume=number(result.volume_m3))
+    subject = tr(
+        "{length}, {volume} a year", length=q.LENGTH.text(settings.length_m), volume=q.VOLUME.text(result.volume_m3)
+    )
     charts = [_costs(result)]
     if result.head_cost and (result.sizes[fields.GRADIENT] > 0).any():
         charts.append(_gradients(result))
@@ -40,9 +44,13 @@ def pumping_main_summary(result: PumpingMainResult) -> Summary:
     )
 
 
+def _cost_of_head() -> str:
+    return tr("Cost of a foot of head") if q.HEAD.changes else tr("Cost of a metre of head")
+
+
 def _size(result: PumpingMainResult, diameter_mm: float, name: str | None = None) -> str:
     twins = f"{number(result._settings.parallel)} × " if result._settings.parallel > 1 else ""
-    return f"{twins}{number(diameter_mm, None)} mm" + (f" ({name})" if name else "")
+    return twins + q.DIAMETER.text(diameter_mm, None) + (f" ({name})" if name else "")
 
 
 def _verdict(result: PumpingMainResult, best: dict[str, Any]) -> list[str]:
@@ -50,13 +58,13 @@ def _verdict(result: PumpingMainResult, best: dict[str, Any]) -> list[str]:
     lines = [
         tr(
             "Lay {size}, for {capex}. With its energy over {years} years it costs {total} in today's money. It loses "
-            "{loss} m of head, and its peak velocity is {velocity} m/s.",
+            "{loss} of head, and its peak velocity is {velocity}.",
             size=_size(result, result.diameter_mm, best[fields.NAME.name]),
-            capex=number(best[CAPEX.name]),
+            capex=money(best[CAPEX.name]),
             years=number(result._settings.life_years, None),
-            total=number(best[fields.TOTAL_COST.name]),
-            loss=number(best[fields.LOSS.name], 2),
-            velocity=number(best[PEAK_VELOCITY.name], 2),
+            total=money(best[fields.TOTAL_COST.name]),
+            loss=q.HEAD.text(best[fields.LOSS.name], 2),
+            velocity=q.VELOCITY.text(best[PEAK_VELOCITY.name], 2),
         )
     ]
     if not result._settings.static_head_m:
@@ -96,7 +104,7 @@ def _costs(result: PumpingMainResult) -> Chart:
     ]
     if out.any():
         series.append(Series(tr("Ruled out"), x[out], total[out], "points", 7))
-    return Chart("xy", tr("Cost against diameter"), tr("Diameter (mm)"), tr("Cost over the life"), series)
+    return Chart.of("xy", tr("Cost against diameter"), DIAMETER, mark("Cost over the life (money today)"), series)
 
 
 def _gradients(result: PumpingMainResult) -> Chart:
@@ -107,11 +115,11 @@ def _gradients(result: PumpingMainResult) -> Chart:
     x = result.sizes[DIAMETER][shown]
     series = [
         Series(tr("Change gradient"), x, gradient[shown], "marked"),
-        Series(tr("Cost of a metre of head"), [x[0], x[-1]], [result.head_cost] * 2, "dashed", 1),
+        Series(_cost_of_head(), [x[0], x[-1]], [result.head_cost] * 2, "dashed", 1),
     ]
     caption = tr("Under the dashed line, the next size up saves head for less than it costs to pump it.")
-    title, y_label = tr("Change gradients against the cost of head"), tr("Money per metre of head")
-    return Chart("xy", title, tr("Diameter (mm)"), y_label, series, caption, log_y=True)
+    title, y_label = tr("Change gradients against the cost of head"), mark("Cost (money per m of head)")
+    return Chart.of("xy", title, DIAMETER, y_label, series, caption, log_y=True)
 
 
 def _sizes(result: PumpingMainResult) -> Listing:
@@ -140,9 +148,11 @@ def _choices(result: PumpingMainResult) -> Listing:
     choices = result.choices
     prices, rates = np.unique(choices[PRICE]), np.unique(choices[fields.DISCOUNT_RATE])
     picks = choices[DIAMETER].reshape(len(prices), len(rates))
-    rows = [(number(price, None), *(number(pick, None) for pick in row)) for price, row in zip(prices, picks)]
-    header = (PRICE.alias, *(percent(rate, 1) for rate in rates))
-    caption = tr("The diameter chosen, in mm, by energy price and discount rate.")
+    rows = [
+        (number(price, None), *(q.DIAMETER.number(pick, None) for pick in row)) for price, row in zip(prices, picks)
+    ]
+    header = (PRICE.heading, *(percent(rate, 1) for rate in rates))
+    caption = tr("The diameter chosen, in {unit}, by energy price and discount rate.", unit=q.DIAMETER.unit)
     return Listing(tr("If prices change"), header, rows, caption=caption)
 
 
@@ -153,15 +163,18 @@ def _assumptions(result: PumpingMainResult) -> list[Pair]:
     elif settings.pump_efficiency is None:
         pump = tr("{share}, the average on the market for this flow", share=pump)
     return [
-        (tr("Flow"), settings.flows.name if settings.flows else f"{number(settings.flow_lps, None)} L/s"),
-        (tr("Equivalent volume at 1 m³/s (m³ a year)"), number(result.equivalent_volume_m3)),
-        (tr("Static head (m)"), number(settings.static_head_m, None)),
+        (tr("Flow"), settings.flows.name if settings.flows else q.FLOW.text(settings.flow_lps, None)),
+        (tr("Equivalent volume a year, at {flow}", flow=q.FLOW.text(1000)), q.VOLUME.text(result.equivalent_volume_m3)),
+        stated(mark("Static head (m)"), settings.static_head_m, None),
         (tr("Catalogue"), result._catalogue.name),
         (tr("Head-loss formula"), settings.headloss),
-        (tr("Energy price"), tr("{price} per kWh", price=number(settings.energy_price, None))),
+        (tr("Energy price"), tr("{price} per kWh", price=money(settings.energy_price, None))),
         (tr("Pump efficiency"), pump),
         (tr("Motor efficiency"), percent(settings.motor_efficiency)),
         (tr("Pipe life (years)"), number(settings.life_years, None)),
         *finance_assumptions(settings.finance),
-        (tr("Maximum velocity (m/s; 0: no limit)"), number(settings.max_velocity_ms, None)),
+        (
+            tr("Maximum velocity"),
+            q.VELOCITY.text(settings.max_velocity_ms, None) if settings.max_velocity_ms else tr("no limit"),
+        ),
     ]

@@ -9,8 +9,10 @@ import numpy as np
 
 from ....engine._analyses import friction, sensitivity
 from ....engine._analyses.sensitivity import SensitivityResult, todays_values
+from ....engine._core import quantities as q
 from ....engine._core.fields import DIAMETER, LENGTH, PIPE_ID, Field
-from ....engine._core.text import number, percent, tr
+from ....engine._core.quantities import money
+from ....engine._core.text import mark, number, percent, tr
 from ...reports.assumptions import friction_assumptions
 from ...reports.summary import Chart, Listing, Series, Summary
 
@@ -29,8 +31,8 @@ def sensitivity_summary(result: SensitivityResult) -> Summary:
         return Summary(title, base._workings.name, verdict, (), result.warnings, assumptions)
     curves, share, j0 = _curves(result), result.pipes[fields.SHARE], result.scenarios[friction.fields.J0]
     figures = [
-        (tr("Economic gradient J0"), f"{number(base.j0_mkm, 2)} m/km"),
-        (tr("J0 across the scenarios (m/km)"), f"{number(np.nanmin(j0), 2)} – {number(np.nanmax(j0), 2)}"),
+        (tr("Economic gradient J0"), q.GRADIENT.text(base.j0_mkm, 2)),
+        (q.heading(mark("J0 across the scenarios (m/km)")), f"{number(np.nanmin(j0), 2)} – {number(np.nanmax(j0), 2)}"),
         (tr("Candidates in every scenario"), number((share == 1).sum())),
         (tr("Candidates in some scenarios"), number(((share > 0) & (share < 1)).sum())),
         (tr("Leak target"), percent(result.leak_target, 1)),
@@ -60,7 +62,10 @@ def _column(curve: list[dict[str, Any]], field: Field) -> np.ndarray:
 def _value(factor: str, value: float) -> str:
     if factor in ("efficiency", "demand", "leakage"):
         return percent(value)
-    return number(value) if value >= 100 else number(float(f"{value:.3g}"), None)
+    if factor == "pipe_price":
+        value = q.PER_METRE.value(value)
+    value = round(value) if value >= 100 else float(f"{value:.3g}")
+    return money(value, None) if factor in ("energy_price", "pipe_price") else number(value, None)
 
 
 def _verdict(result: SensitivityResult, curves: Curves) -> list[str]:
@@ -68,20 +73,19 @@ def _verdict(result: SensitivityResult, curves: Curves) -> list[str]:
     sure, doubtful = share == 1, (share > 0) & (share < 1)
     lines = [
         tr(
-            "Today J = {j} and J0 = {j0} m/km. Each assumption was changed in turn; scenarios, today's among them: "
-            "{count}.",
+            "Today J = {j} and J0 = {j0}. Each assumption was changed in turn; scenarios, today's among them: {count}.",
             j=number(result.base.j_mean_mkm, 2),
-            j0=number(result.base.j0_mkm, 2),
+            j0=q.GRADIENT.text(result.base.j0_mkm, 2),
             count=number(len(result.scenarios)),
         ),
         tr(
-            "Pipes that are candidates in every scenario: {sure} ({sure_km} km). In none: {never}. For the rest, "
-            "{doubtful} ({doubtful_km} km), the verdict depends on the assumptions.",
+            "Pipes that are candidates in every scenario: {sure} ({sure_length}). In none: {never}. For the rest, "
+            "{doubtful} ({doubtful_length}), the verdict depends on the assumptions.",
             sure=number(sure.sum()),
-            sure_km=number(km[sure].sum(), 1),
+            sure_length=q.DISTANCE.text(km[sure].sum(), 1),
             never=number((share == 0).sum()),
             doubtful=number(doubtful.sum()),
-            doubtful_km=number(km[doubtful].sum(), 1),
+            doubtful_length=q.DISTANCE.text(km[doubtful].sum(), 1),
         ),
     ]
     if doubtful.any():
@@ -111,9 +115,9 @@ def _leak_verdict(result: SensitivityResult) -> str:
     if not dry or dry[0][friction.fields.J.name] <= (dry[0][friction.fields.J0.name] or np.inf):
         return tr("No leak share was found at which J falls to J0.")
     return tr(
-        "Leak control alone cannot bring J down to J0: with no leaks at all, J = {j} and J0 = {j0} m/km.",
+        "Leak control alone cannot bring J down to J0: with no leaks at all, J = {j} and J0 = {j0}.",
         j=number(dry[0][friction.fields.J.name], 2),
-        j0=number(dry[0][friction.fields.J0.name], 2),
+        j0=q.GRADIENT.text(dry[0][friction.fields.J0.name], 2),
     )
 
 
@@ -128,7 +132,7 @@ def _tornado(curves: Curves, title: str, field: Field) -> Chart:
         Series(tr("High value"), names, [curve[-1][field.name] for curve in curves.values()], colour=4),
         Series(tr("Today"), [""], [today[field.name]]),
     ]
-    return Chart("tornado", title, field.alias, "", series, tr("One assumption changes at a time."))
+    return Chart.of("tornado", title, field, "", series, tr("One assumption changes at a time."))
 
 
 def _cost_curves(curves: Curves) -> list[Chart]:
@@ -141,7 +145,7 @@ def _cost_curves(curves: Curves) -> list[Chart]:
             if key not in ("demand", "leakage")
         ]
         caption = tr("Some curves coincide: a dearer kWh and more hours, for one, act alike.")
-        return Chart("xy", title, tr("Change from today's value (%)"), field.alias, series, caption)
+        return Chart.of("xy", title, mark("Change from today's value (%)"), field, series, caption)
 
     return [
         chart(tr("J0 against each cost assumption"), friction.fields.J0),
@@ -152,8 +156,8 @@ def _cost_curves(curves: Curves) -> list[Chart]:
 def _flow_curves(curves: Curves) -> list[Chart]:
     charts = []
     for factor, title, x_label in (
-        ("demand", tr("J and J0 against demand"), tr("Demand (% of today's)")),
-        ("leakage", tr("J and J0 against leakage"), tr("Leak share (%)")),
+        ("demand", tr("J and J0 against demand"), mark("Demand (% of today's)")),
+        ("leakage", tr("J and J0 against leakage"), mark("Leak share (%)")),
     ):
         if curve := curves.get(factor):
             x = 100 * _column(curve, fields.VALUE)
@@ -163,7 +167,7 @@ def _flow_curves(curves: Curves) -> list[Chart]:
                 Series(tr("Actual gradient J"), x, _column(curve, friction.fields.J), "marked"),
                 Series(tr("Today"), [x[today]], [curve[today][friction.fields.J.name]], "points", 6),
             ]
-            charts.append(Chart("xy", title, x_label, tr("Gradient (m/km)"), series))
+            charts.append(Chart.of("xy", title, x_label, mark("Gradient (m/km)"), series))
     return charts
 
 
