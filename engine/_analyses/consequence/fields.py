@@ -1,0 +1,31 @@
+"""The fields of pipes, segments, valves and problems."""
+
+from __future__ import annotations
+
+from ..._core.fields import Field
+from ..._core.text import mark
+
+SEGMENT = Field("segment", mark("Segment"), int, 0)
+VALVE_COUNT = Field("n_valves", mark("Valves to shut"), decimals=0)
+CUT_OFF = Field("cut_off", mark("Customers without water"), decimals=0)
+CRITICAL = Field("cut_crit", mark("Critical sites without water"), decimals=0)
+LOW_PRESSURE = Field("low_press", mark("Customers short of pressure"), decimals=0)
+COST = Field("cut_cost", mark("Cost of one outage (money)"), decimals=0)
+HOURS = Field("cut_hours", mark("Customer-hours lost a year"), decimals=1)
+
+CUSTOMERS = Field("customers", mark("Customers on the segment"), decimals=0)
+BURSTS = Field("burst_year", mark("Bursts a year"), decimals=3)
+VALVE_IDS = Field("valve_ids", mark("Valves"), str)
+
+VALVE_ID = Field("valve_id", mark("Valve"), str)
+VALVE_ROLE = Field("valve_role", mark("Taken as"), str)
+ADDED = Field("cut_added", mark("Customers added if it fails"), decimals=0)
+CRITICAL_ADDED = Field("crit_added", mark("Critical sites added if it fails"), decimals=0)
+VALVE_RANK = Field("valve_rank", mark("Rank"), int, 0)
+#: The values of VALVE_ROLE.
+OPEN, CLOSED, STUCK, UNUSED, STRAY, REPEATED = "open", "closed", "stuck", "out_of_service", "stray", "repeated"
+
+KIND = Field("kind", mark("Kind"), str)
+LAYER = Field("layer", mark("Layer"), str)
+FEATURE = Field("feature", mark("Feature"), str)
+MESSAGE = Field("message", mark("Problem and cure"), str)

@@ -1,0 +1,109 @@
+"""A model laid over the mains: its sources, pumps and demands as places on them, and each segment as its links."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..._core.units import DAY
+from ..._hydraulics.network import Network
+from .customers import Customers
+from .matching import SAMPLE, ById, ByPosition
+from .pipework import Pipework
+from .segments import Segments, groups
+from .settings import LITRES_A_DAY_EACH
+
+_INSET_M = 1.0  # from a link's end, where it is surely that link and not its neighbour
+
+
+class Taps(NamedTuple):
+    """Where the groups of customers that are on the model draw from it."""
+
+    group: np.ndarray
+    link: np.ndarray  # -1 at a node
+    near: np.ndarray  # the link's node on their side of its valves
+    far: np.ndarray
+    spare: np.ndarray  # what feeds them if the link is shut elsewhere and `near` is dry
+    share: np.ndarray  # of the way from `near` to `far`
+
+
+class Overlay:
+    def __init__(self, network: Network, pipework: Pipework, match: ById | ByPosition) -> None:
+        self.network, self._pipework, self.match = network, pipework, match
+        links = np.arange(len(network.link_ids))
+        self._ends = np.r_[network.start, network.end]
+        self.on_mains = match.to_layer(links, np.full(len(links), SAMPLE), SAMPLE * network.length_m).line >= 0
+        pipe, along = match.to_layer(np.tile(links, 2), np.repeat([0.0, 1.0], len(links)))
+        placed = np.flatnonzero((pipe >= 0) & np.tile(self.on_mains, 2))
+        #: Each node's place on the mains; the pipe is -1 for a node that is off them.
+        self.pipe, self.along = np.full(len(network.node_ids), -1), np.zeros(len(network.node_ids))
+        self.pipe[self._ends[placed]] = pipe[placed]
+        self.along[self._ends[placed]] = pipework.snapped(pipe[placed], along[placed])
+        # What the layer lacks, such as a pumping station or a service pipe, falls into groups that touch the mains.
+        ends = self._ends[np.tile(~self.on_mains, 2)]
+        touches = self.pipe[ends] >= 0
+        vertex = np.where(touches, len(self.pipe) + np.arange(len(ends)), ends)
+        group = groups(len(self.pipe) + len(ends), *vertex.reshape(2, -1))
+        self._group, self._touch_group, self._touch = group[: len(self.pipe)], group[vertex[touches]], ends[touches]
+
+    def sources(self) -> tuple[np.ndarray, np.ndarray]:
+        """Where reservoirs and tanks feed the mains."""
+        source = ~self.network.is_junction
+        feeds = self._touch[np.isin(self._touch_group, self._group[source])]
+        nodes = np.r_[np.flatnonzero(source & (self.pipe >= 0)), feeds]
+        return self.pipe[nodes], self.along[nodes]
+
+    def bridges(self) -> tuple[np.ndarray, np.ndarray]:
+        """Junctions of the layer that only the model connects, through a booster or a control valve, say."""
+        node = self._pipework.node_near(self.pipe[self._touch], self.along[self._touch])
+        key = self._touch_group.astype(np.int64) * self._pipework.pieces.node_count + self._pipework.parts()[node]
+        one_each = np.unique(key, return_index=True)[1]
+        together = np.diff(self._touch_group[one_each]) == 0
+        return node[one_each[:-1]][together], node[one_each[1:]][together]
+
+    def customers(self, segments: Segments, demand_m3s: np.ndarray) -> Customers:
+        """A demand that is off the mains is where its own pipes touch them."""
+        touch = np.full(self._group.max() + len(self._ends) + 1, -1)
+        touch[self._touch_group] = self._touch
+        home = np.where(self.pipe >= 0, np.arange(len(self.pipe)), touch[self._group])
+        nodes = np.flatnonzero((demand_m3s > 0) & (home >= 0))
+        pipe, along = self.pipe[home[nodes]], self.along[home[nodes]]
+        count = demand_m3s[nodes] * 1000 * DAY / LITRES_A_DAY_EACH
+        return Customers(pipe, along, segments.at(pipe, along), count, np.zeros(len(nodes), bool), nodes)
+
+    def links_of(self, segments: Segments) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """Pairs of a segment and a link that stops flowing when it is shut, by segment; and the spans with a link."""
+        network, size = self.network, len(self.network.link_ids)
+        share = segments.end - segments.start
+        span_m = share * self._pipework.drawn_m[segments.pipe]
+        of_span = self.match.to_model(segments.pipe, segments.start + SAMPLE * share, SAMPLE * span_m).line
+        known = (of_span >= 0) & (share > 0)
+        # A span that holds no whole link reaches into one at that link's end.
+        links = np.flatnonzero(self.on_mains)
+        inset_m = np.minimum(_INSET_M, SAMPLE * network.length_m[links])
+        inset = np.r_[inset_m / network.length_m[links], 1 - inset_m / network.length_m[links]]
+        pipe, along = self.match.to_layer(np.tile(links, 2), inset, np.tile(inset_m, 2))
+        inner = segments.at(pipe[pipe >= 0], along[pipe >= 0], inside=True)
+        # Pumps, and all else that the layer lacks, stop with the segment that they join.
+        lacking = np.tile(~self.on_mains, 2) & (self.pipe[self._ends] >= 0)
+        joined = segments.at(self.pipe[self._ends[lacking]], self.along[self._ends[lacking]])
+        segment = np.r_[segments.segment[known], inner, joined].astype(np.int64)
+        link = np.r_[of_span[known], np.tile(links, 2)[pipe >= 0], np.flatnonzero(lacking) % size]
+        segment, link = np.divmod(np.unique(segment * size + link), size)
+        return segment, link, known
+
+    def taps(self, customers: Customers, segments: Segments) -> Taps:
+        if customers.node is not None:
+            node = customers.node
+            return Taps(np.arange(len(node)), np.full(len(node), -1), node, node, node, np.zeros(len(node)))
+        link, along = self.match.to_model(customers.pipe, customers.along)
+        group = np.flatnonzero(link >= 0)
+        link, along = link[group], along[group]
+        segment = np.full(len(self.pipe), -1)
+        segment[self.pipe >= 0] = segments.at(self.pipe[self.pipe >= 0], self.along[self.pipe >= 0])
+        start, end = self.network.start[link], self.network.end[link]
+        with_start, with_end = (segment[node] == customers.segment[group] for node in (start, end))
+        from_end = np.where(with_start == with_end, along > 0.5, with_end)
+        near, far = np.where(from_end, end, start), np.where(from_end, start, end)
+        return Taps(group, link, near, far, np.where(with_start | with_end, near, far), abs(from_end - along))

@@ -1,0 +1,181 @@
+"""What each valve can do, and which piece of main it is on."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..._core.quantities import LENGTH
+from ..._core.text import number, tr
+from ..._mains import statuses
+from ..._mains.layer import LayerData
+from ..._mains.mains import id_field
+from ..._mains.nearest import Hits, PipeIndex
+from . import problems
+from .fields import CLOSED, OPEN, REPEATED, STRAY, STUCK, UNUSED
+from .pipework import Pipework
+from .settings import ConsequenceSettings
+
+_SAME_PLACE_M = 0.02
+_NEAR_MISS_M = 10.0  # a stray valve this near to a main probably belongs to it
+
+
+@dataclass(frozen=True, eq=False)
+class Valves:
+    ids: list[str]
+    role: np.ndarray  # of each feature
+    # The places that part the mains: the open and closed valves, and then the middles of closed pipes.
+    row: np.ndarray  # the feature, or -1
+    piece: np.ndarray
+    share: np.ndarray
+    is_open: np.ndarray
+
+
+def place_valves(
+    layer: LayerData, pipework: Pipework, settings: ConsequenceSettings, found: problems.Problems
+) -> Valves:
+    """Also closes the gaps that were left in the drawing for valves."""
+    name = id_field(layer, "valve_id", None, tr("Field with the valve ids"))
+    ids = [text or f"#{row}" for row, text in enumerate(layer.texts(name) if name else [""] * len(layer), 1)]
+    role, xy = _roles(layer, settings.valve_status_field), layer.points_m
+    hits = pipework.index.nearest(xy, max(settings.valve_distance_m, _NEAR_MISS_M))
+    stray = ~(hits.distance_m <= settings.valve_distance_m) | _on_dead_pipe(xy, hits, pipework)
+    _close_gaps(xy[~stray], pipework, settings.valve_distance_m)
+    role[stray & (role != UNUSED)] = STRAY
+
+    rows = np.flatnonzero((role == OPEN) | (role == CLOSED))
+    piece, share, doubtful = _places(hits.only(rows), pipework)
+    order = np.lexsort((role[rows] == OPEN, np.round(share * pipework.piece_m[piece] / _SAME_PLACE_M), piece))
+    apart_m = abs(np.diff(share[order])) * pipework.piece_m[piece[order[1:]]]
+    again = np.zeros(len(rows), bool)
+    again[order[1:]] = (np.diff(piece[order]) == 0) & (apart_m < _SAME_PLACE_M)
+    # Of a repeated valve, the first stands for both, and is closed if either is.
+    first = order[np.maximum.accumulate(np.where(again[order], 0, np.arange(len(rows))))]
+    role[rows[first[role[rows[order]] == CLOSED]]] = CLOSED
+    role[rows[again]] = REPEATED
+
+    _report_strays(layer, ids, np.flatnonzero(role == STRAY), hits.distance_m, settings, found)
+    for cause, which in ((problems.JUNCTION_VALVE, doubtful & ~again), (problems.REPEATED_VALVE, again)):
+        found.add(cause, layer, [ids[row] for row in rows[which]], xy[rows[which]])
+    shut = _closed_pieces(pipework)
+    return Valves(
+        ids,
+        role,
+        np.r_[rows[~again], np.full(len(shut), -1)],
+        np.r_[piece[~again], shut],
+        np.r_[share[~again], np.full(len(shut), 0.5)],
+        np.r_[role[rows[~again]] == OPEN, np.zeros(len(shut), bool)],
+    )
+
+
+def _roles(layer: LayerData, chosen: str | None) -> np.ndarray:
+    """Position, life cycle and condition are often three fields. A valve that is stuck closed is closed."""
+    purpose = tr("Valve status")
+    names = [layer.field("valve_status", chosen, purpose)]
+    names += [layer.field(role, None, purpose) for role in ("status", "operable")]
+    said = {name: statuses.read_statuses(layer, name) for name in names if name}
+    for name, status in said.items():
+        texts, which = layer.distinct(name)
+        if strange := [place for place in np.unique(which[status == ""]).tolist() if texts[place]]:
+            layer.warn(
+                tr(
+                    "Valves whose status in {where} is not understood are taken as open and working: {values}. Say "
+                    "what it means (open, closed, stuck or abandoned) in the table of your own words (VOCABULARY).",
+                    where=layer.where(name),
+                    values=statuses.tally(texts, which, strange, None),
+                )
+            )
+    role = np.full(len(layer), OPEN, object)
+    for taken_as, meanings in ((STUCK, ("stuck", "check_valve")), (CLOSED, ("closed",)), (UNUSED, statuses.GONE)):
+        for status in said.values():
+            role[np.isin(status, meanings)] = taken_as
+    if len(layer) > 10 and (role == CLOSED).mean() > 0.5:
+        layer.warn(
+            tr(
+                "Most valves are read as closed ({count}). Check the field with their status (VALVE_STATUS_FIELD).",
+                count=number((role == CLOSED).sum()),
+            )
+        )
+    return role
+
+
+def _closed_pieces(pipework: Pipework) -> np.ndarray:
+    mains = pipework.mains
+    closed = statuses.read_statuses(mains.layer, mains.layer.field("status", mains.fields.status, tr("Status")))
+    return np.flatnonzero((closed == "closed")[pipework.pieces.pipe])
+
+
+def _on_dead_pipe(xy: np.ndarray, hits: Hits, pipework: Pipework) -> np.ndarray:
+    """A valve that was left with an abandoned main does not shut the live one in the same trench."""
+    mains = pipework.mains
+    if mains.in_service.all():
+        return np.zeros(len(xy), bool)
+    dead_m = PipeIndex(mains.layer, ~mains.in_service).nearest(xy, _NEAR_MISS_M).distance_m
+    return (hits.distance_m > pipework.tolerance_m) & (dead_m < hits.distance_m / 4)
+
+
+def _close_gaps(xy: np.ndarray, pipework: Pipework, reach_m: float) -> None:
+    """The two loose ends that a valve lies between are joined through it."""
+    piece, node, ends_m = pipework.loose_ends()
+    if len(node) < 2 or not len(xy):
+        return
+    apart, near = cKDTree(ends_m).query(xy, 2, distance_upper_bound=reach_m * (1 + 1e-9))
+    one, other = near[np.isfinite(apart[:, 1])].T
+    inward = pipework.index.place(pipework.pieces.pipe[piece], (pipework.pieces.start + pipework.pieces.end)[piece] / 2) - ends_m
+    side_by_side = (inward[one] * inward[other]).sum(axis=1) > 0.7 * np.hypot(*inward[one].T) * np.hypot(*inward[other].T)
+    pipework.join(node[one[~side_by_side]], node[other[~side_by_side]])
+
+
+def _places(hits: Hits, pipework: Pipework) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Each valve's piece and share of it, and whether it is too near a junction to be sure of that."""
+    piece, share = pipework.pieces.at(hits.pipe, hits.along)
+    node, degree = pipework.ends()
+    count = len(pipework.piece_m)
+    end = piece + count * (share > 0.5)
+    from_end_m = np.minimum(share, 1 - share) * pipework.piece_m[piece]
+    from_end_m[pipework.is_stub[piece]] = 0.0  # a valve on a stub would shut nothing
+    at_end = (from_end_m <= pipework.tolerance_m) & (degree[end] > 0)
+    doubtful = (degree[end] > 2) & (from_end_m <= hits.distance_m + _SAME_PLACE_M)
+
+    # Where two pipes meet, either serves. On a junction, the valves take its pipes in turn, the branch first.
+    moved = np.flatnonzero(at_end & ((degree[end] <= 2) | (from_end_m <= _SAME_PLACE_M)))
+    moved = moved[np.argsort(node[end[moved]], kind="stable")]
+    at = node[end[moved]]
+    ends = np.flatnonzero(np.isin(node, at) & np.tile(~pipework.is_stub, 2))
+    if (degree[end[moved]] > 2).any():
+        heading = np.vstack([pipework.joins.start_heading, pipework.joins.end_heading])[ends]
+        pull = np.column_stack([np.bincount(node[ends], axis)[node[ends]] for axis in heading.T])
+        size = np.nan_to_num(pipework.mains.diameter_m[pipework.pieces.pipe[ends % count]], nan=np.inf)
+        # Pipes in line cancel out, so the headings add up to that of the branch.
+        ends = ends[np.lexsort((size, -np.round((heading * pull).sum(axis=1)), node[ends]))]
+    else:
+        ends = ends[np.argsort(node[ends], kind="stable")]
+    turn, ways = np.arange(len(at)) - np.searchsorted(at, at), degree[end[moved]].astype(np.intp)
+    end[moved] = ends[np.searchsorted(node[ends], at) + np.where(ways > 2, turn % ways, 0)]
+    doubtful[moved] &= np.bincount(at, minlength=1)[at] < ways
+    return end % count, np.where(at_end, end // count, share), doubtful
+
+
+def _report_strays(
+    layer: LayerData,
+    ids: list[str],
+    rows: np.ndarray,
+    distance_m: np.ndarray,
+    settings: ConsequenceSettings,
+    found: problems.Problems,
+) -> None:
+    gaps_m, advice = distance_m[rows], ""
+    if len(near_m := gaps_m[gaps_m > settings.valve_distance_m]):
+        enough_m = problems.enough_m(near_m)
+        advice = tr(
+            "Setting VALVE_DISTANCE to {value} would take in {count} of them.",
+            value=number(enough_m, None),
+            count=number((near_m <= enough_m).sum()),
+        )
+    details = [
+        tr("The nearest main is {distance} away.", distance=LENGTH.text(gap, 1)) if gap >= 0 else ""
+        for gap in gaps_m.tolist()
+    ]
+    found.add(problems.STRAY_VALVE, layer, [ids[row] for row in rows], layer.points_m[rows], details, advice)
