@@ -123,8 +123,13 @@ def _close_gaps(xy: np.ndarray, pipework: Pipework, reach_m: float) -> None:
         return
     apart, near = cKDTree(ends_m).query(xy, 2, distance_upper_bound=reach_m * (1 + 1e-9))
     one, other = near[np.isfinite(apart[:, 1])].T
-    inward = pipework.index.place(pipework.pieces.pipe[piece], (pipework.pieces.start + pipework.pieces.end)[piece] / 2) - ends_m
-    side_by_side = (inward[one] * inward[other]).sum(axis=1) > 0.7 * np.hypot(*inward[one].T) * np.hypot(*inward[other].T)
+    inward = (
+        pipework.index.place(pipework.pieces.pipe[piece], (pipework.pieces.start + pipework.pieces.end)[piece] / 2)
+        - ends_m
+    )
+    side_by_side = (inward[one] * inward[other]).sum(axis=1) > 0.7 * np.hypot(*inward[one].T) * np.hypot(
+        *inward[other].T
+    )
     pipework.join(node[one[~side_by_side]], node[other[~side_by_side]])
 
 

@@ -64,7 +64,9 @@ NETWORK = replace(
     network.NETWORK, required=False, help=mark("With it, those who fall under the minimum pressure are counted too.")
 )
 MIN_PRESSURE = replace(service.MIN_PRESSURE, advanced=True)
-REPAIR_HOURS = Number("REPAIR_HOURS", mark("Hours without water in one repair"), _DEFAULT.repair_hours, allowed=POSITIVE)
+REPAIR_HOURS = Number(
+    "REPAIR_HOURS", mark("Hours without water in one repair"), _DEFAULT.repair_hours, allowed=POSITIVE
+)
 OUTAGE_COST = Number(
     "OUTAGE_COST",
     mark("Cost of an outage, per customer and hour"),

@@ -110,7 +110,10 @@ def _with_doubts(result: ConsequenceResult, lines: list[str]) -> list[str]:
     stray = float((role == fields.STRAY).mean())
     doubts = [
         (stray, tr("{share} of the valves are on no main and are not used: see the problems.", share=percent(stray))),
-        (unfed, tr("{share} of the length reaches no source and has no results: see the problems.", share=percent(unfed))),
+        (
+            unfed,
+            tr("{share} of the length reaches no source and has no results: see the problems.", share=percent(unfed)),
+        ),
     ]
     for share, text in doubts:
         if share >= 0.01:

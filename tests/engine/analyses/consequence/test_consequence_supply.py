@@ -1,9 +1,10 @@
 """Who is cut off, against brute force: take the segments away, then search from the sources."""
 
 import numpy as np
-from gradeline.engine._analyses.consequence.supply import Supply
 from hypothesis import given, settings
 from hypothesis import strategies as st
+
+from gradeline.engine._analyses.consequence.supply import Supply
 
 
 def reached(pairs, sources, shut):
