@@ -1,0 +1,187 @@
+"""Reads a burst log as it is kept: each row is used, or has a reason why not."""
+
+from __future__ import annotations
+
+import datetime
+from collections import Counter
+from typing import NamedTuple
+
+import numpy as np
+
+from ..._core import quantities
+from ..._core.errors import InputError
+from ..._core.text import number, percent, some, tr
+from ..._mains.fields import usual_fields, usual_names
+from ..._mains.layer import LayerData
+from ..._mains.mains import Mains
+from ..._mains.statuses import read_statuses
+from ..._mains.vocabulary import words_of
+from ..._mains.years import read_dates
+from .matching import Matches, match
+from .record import Record, find_record, has_days
+from .settings import BurstSettings
+
+_MAIN = set(
+    [
+        "main",
+        "mains",
+        "trunk",
+        "red",
+        "principal",
+        "conduite",
+        "hauptleitung",
+        "versorgungsleitung",
+        "rede",
+        "condotta",
+        "hoofdleiding",
+    ]
+)
+_NOT_MAIN = set(
+    [
+        "service",
+        "services",
+        "lateral",
+        "connection",
+        "communication",
+        "private",
+        "hydrant",
+        "meter",
+        "curb",
+        "stopcock",
+        "acometida",
+        "acometidas",
+        "hidrante",
+        "contador",
+        "branchement",
+        "compteur",
+        "hausanschluss",
+        "anschlussleitung",
+        "ramal",
+        "allaccio",
+        "allacciamento",
+        "idrante",
+        "aansluitleiding",
+        "huisaansluiting",
+        "dienstleiding",
+        "brandkraan",
+        "sewer",
+    ]
+)
+_STANDS_FOR_NO_DATE = (1904.0, 1970.0)  # day zero of a spreadsheet, and of a computer's clock
+_SAME_HOLE_M = 30.0
+_WORTH_A_WARNING = 0.1  # of the bursts in the record
+
+
+class Log(NamedTuple):
+    pipe: np.ndarray  # of each row; -1 for none
+    year: np.ndarray
+    reason: np.ndarray  # a key of fields.REASONS; "" for a row that is used
+    record: Record
+    pipe_field: str | None = None
+
+
+def no_log() -> Log:
+    return Log(np.zeros(0, np.intp), np.zeros(0), np.zeros(0, object), Record())
+
+
+def today() -> float:
+    date = datetime.date.today()
+    return date.year + date.timetuple().tm_yday / 366.1
+
+
+def read_log(mains: Mains, layer: LayerData, settings: BurstSettings) -> Log:
+    dates = _dates(layer, settings)
+    years, reason = np.floor(dates), np.full(len(layer), "", object)
+
+    def refuse(rows: np.ndarray, why: str | np.ndarray) -> None:
+        reason[:] = np.where(rows & (reason == ""), why, reason)
+
+    for field in usual_fields(layer.names, (*usual_names("burst_status"), *usual_names("burst_kind"))):
+        refuse(read_statuses(layer, field) == "cancelled", "cancelled")
+    for field in usual_fields(layer.names, usual_names("burst_kind")):
+        texts, which = layer.distinct(field)
+        words = [set(words_of(text).split()) for text in texts]
+        refuse(np.array([bool(one & _NOT_MAIN and not one & _MAIN) for one in words])[which], "not_main")
+    refuse(np.isnan(dates), "no_date")
+
+    record = find_record(dates[reason == ""], settings.record_from, settings.record_to, today())
+    for text in record.warnings:
+        layer.warn(text)
+    refuse(np.isin(years, record.left_out), "part_year")
+    refuse(years < min(record.cover, default=settings.record_from or 0), "before_record")
+    refuse(~np.isin(years, list(record.cover)), "after_record")
+    in_record = reason == ""
+
+    found = match(mains, layer, dates, settings)
+    if in_record.any() and (found.pipe < 0).all():
+        raise InputError(_none_placed(mains, layer, found, settings))
+    refuse(found.pipe < 0, found.reason)
+    refuse(~mains.in_service[found.pipe], "out_of_service")
+    refuse(years <= np.floor(mains.year_laid[found.pipe]), "older_than_pipe")
+    refuse(mains.length_m[found.pipe] <= 0, "no_length")
+    refuse(_repeats(found.pipe, dates, layer.points_m, reason == ""), "repeated")
+    _warn_of_losses(layer, Counter(reason.tolist()), int(in_record.sum()))
+    return Log(found.pipe, years, reason, record, found.field)
+
+
+def _dates(layer: LayerData, settings: BurstSettings) -> np.ndarray:
+    """Decimal years; NaN for one that is unreadable, stands for none, or has not come yet."""
+    field = layer.field("burst_date", settings.date_field, tr("Field with the date of each burst"))
+    dates = np.full(len(layer), np.nan) if field is None else np.array(read_dates(layer.values(field)), float)
+    dates[(dates < 1901) | (np.floor(dates) > today())] = np.nan
+    if np.isnan(dates).all():
+        raise InputError(
+            tr(
+                "No burst in {layer} has a date or a year that can be used. Choose its date field (BURST_DATE_FIELD) "
+                "among: {fields}.",
+                layer=layer.name,
+                fields=some(layer.names, 30),
+            )
+        )
+    if (dates % 1 > 0).sum() > np.isfinite(dates).sum() / 2:
+        dates[np.isin(dates, _STANDS_FOR_NO_DATE)] = np.nan
+    return dates
+
+
+def _repeats(pipe: np.ndarray, dates: np.ndarray, points_m: np.ndarray, used: np.ndarray) -> np.ndarray:
+    """With bare years nothing tells a repeated row from a second burst, and both count."""
+    repeats, rows = np.zeros(len(pipe), bool), np.flatnonzero(used)
+    on_new_year = dates[rows] % 1 == 0
+    if on_new_year.sum() > 0.05 * len(rows):  # a log that has bare years among its dates
+        rows = rows[~on_new_year]
+    if len(rows) and has_days(dates[rows]):
+        rows = rows[np.lexsort((points_m[rows, 0], dates[rows], pipe[rows]))]
+        apart = np.hypot(*np.diff(points_m[rows], axis=0).T) > _SAME_HOLE_M
+        repeats[rows[1:]] = (np.diff(pipe[rows]) == 0) & (np.diff(dates[rows]) == 0) & ~apart
+    return repeats
+
+
+def _none_placed(mains: Mains, layer: LayerData, found: Matches, settings: BurstSettings) -> str:
+    if found.field is None:
+        return tr(
+            "No burst in {layer} is within {distance} of a main. Check both layers' CRS, raise the search distance "
+            "(SEARCH_DISTANCE), or choose the field that names the pipe (BURST_PIPE_FIELD).",
+            layer=layer.name,
+            distance=quantities.LENGTH.text(settings.search_distance_m),
+        )
+    return tr(
+        "No burst names one of the mains: {where} has {theirs}, and the pipes' ids are {ours}. Choose the two fields "
+        "that match (BURST_PIPE_FIELD and PIPE_ID).",
+        where=layer.where(found.field),
+        theirs=some([text[:30] for text in layer.distinct(found.field)[0]], 3),
+        ours=some([text[:30] for text in mains.ids], 3),
+    )
+
+
+def _warn_of_losses(layer: LayerData, counts: Counter[str], in_record: int) -> None:
+    """Of bursts that may well have been on today's pipes."""
+    lost = sum(counts[why] for why in ("no_date", "no_place", "too_far", "unknown_pipe", "no_length"))
+    if lost > _WORTH_A_WARNING * (in_record + counts["no_date"]):
+        layer.warn(
+            tr(
+                "{count} bursts ({share}) have no date, or match no pipe. That is as it should be if their pipes are "
+                "gone or elsewhere. If they were on these pipes, the forecast is too low: see the bursts not used.",
+                count=number(lost),
+                share=percent(lost / (in_record + counts["no_date"])),
+            )
+        )

@@ -1,0 +1,187 @@
+"""What a burst forecast has to say: how many, where, and how far to trust it."""
+
+from __future__ import annotations
+
+from collections import Counter
+
+import numpy as np
+
+from ....engine._analyses.bursts import BackTest, BurstResult, fields
+from ....engine._core import quantities as q
+from ....engine._core.fields import DIAMETER, LENGTH, PIPE_ID
+from ....engine._core.text import number, percent, some, tr
+from ...reports.summary import Listing, Pair, Summary
+from .charts import forecast_charts
+
+_LISTED, _SHORTEST_LISTED_M = 20, 5
+_FAR_OFF = 0.25  # of the total that came
+
+
+def forecast_summary(result: BurstResult) -> Summary:
+    return Summary(
+        tr("Burst forecast"),
+        result.name,
+        [*_outlook(result), *_trust(result)],
+        _figures(result),
+        result.warnings,
+        _assumptions(result),
+        forecast_charts(result),
+        _listings(result),
+    )
+
+
+def _span(first: int, last: int) -> str:
+    return str(first) if first == last else f"{first}–{last}"
+
+
+def _count(bursts: float) -> str:
+    return number(bursts, 0 if bursts >= 10 else 1 if bursts >= 1 else 2)
+
+
+def _range(result: BurstResult) -> dict[str, str]:
+    return {"low": number(np.floor(result.expected_low)), "high": number(np.ceil(result.expected_high))}
+
+
+def _outlook(result: BurstResult) -> list[str]:
+    words = {"count": _count(result.expected), **_range(result)}
+    if not result.record_years:
+        text = tr(
+            "At published rates, these mains would have about {count} bursts a year. With no log of their own, "
+            "anything from {low} to {high} is plausible.",
+            **words,
+        )
+        return [text]
+    lines = [
+        tr(
+            "Expect about {count} bursts a year on these mains in {years}; in nine years out of ten, {low} to {high}.",
+            years=_span(result.forecast_years[0], result.forecast_years[-1]),
+            **words,
+        )
+    ]
+    cohorts = result.cohorts
+    of_bursts, of_length = (cohorts[one] / cohorts[one].sum() for one in (fields.YEARLY, fields.COHORT_LENGTH))
+    worst = int(np.argmax(of_bursts - of_length))
+    if of_bursts[worst] - of_length[worst] > 0.02:
+        lines.append(
+            tr(
+                "The main trouble is {cohort}: {length} of the length, and {bursts} of the bursts to come.",
+                cohort=", ".join(filter(None, (cohorts[fields.MATERIAL][worst], cohorts[fields.DECADE][worst]))),
+                length=percent(of_length[worst]),
+                bursts=percent(of_bursts[worst]),
+            )
+        )
+    return lines
+
+
+def _trust(result: BurstResult) -> list[str]:
+    test = result.test
+    if test is None:
+        return [tr("The forecast is untested: the log is too short or too thin to hold years back.")] * bool(
+            result.record_years
+        )
+    forecast, came = test.forecast.sum(), test.actual.sum()
+    lines = [
+        tr(
+            "In a test on {years}, forecast from the years before, the worst tenth of the length had {share} of the "
+            "bursts. It forecast {forecast} in all, and {came} came.",
+            years=_span(test.first_year, test.last_year),
+            share=percent(test.by_forecast.top_tenth),
+            forecast=number(forecast),
+            came=number(came),
+        ),
+        _against_age(test),
+    ]
+    if abs(forecast - came) > max(_FAR_OFF * came, 2 * came**0.5):
+        lines.append(tr("That total was far off, so treat the number of bursts to come as rough."))
+    return lines
+
+
+def _against_age(test: BackTest) -> str:
+    if not test.beats_chance:
+        return tr("That is not clearly better than age or chance. Do not choose pipes by this forecast alone.")
+    if test.by_age is None:
+        return tr("That is better than chance. With no years laid, it cannot be compared with taking the oldest first.")
+    share = percent(test.by_age.top_tenth)
+    if test.beats_age:
+        return tr(
+            "Over the whole network it ranked pipes better than age does; the oldest tenth had {share}.", share=share
+        )
+    return tr(
+        "Over the whole network it did no better than age, beyond chance; the oldest tenth had {share}.", share=share
+    )
+
+
+def _figures(result: BurstResult) -> list[Pair]:
+    km = result.cohorts[fields.COHORT_LENGTH].sum()
+    figures = [
+        (tr(fields.YEARLY.label), _count(result.expected)),
+        (tr("90 % range for one year"), "{low} – {high}".format(**_range(result))),
+        (fields.PER_KM.heading, fields.PER_KM.text(result.expected / km)),
+        (fields.COHORT_LENGTH.heading, fields.COHORT_LENGTH.text(km)),
+    ]
+    if result.record_years:
+        figures += [
+            (tr("Years of the record"), _span(result.record_years[0], result.record_years[-1])),
+            (tr("Bursts used"), number(sum(result.used_by_year.values()))),
+            (tr("Bursts not used"), number(len(result.unmatched))),
+        ]
+    if result.test:
+        figures.append((tr("Back-test: bursts in the worst tenth"), percent(result.top10_share)))
+    return figures
+
+
+def _assumptions(result: BurstResult) -> list[Pair]:
+    pairs = [
+        (tr("Years forecast"), _span(result.forecast_years[0], result.forecast_years[-1])),
+        (tr("Rise in bursts with each year of age"), percent(result.rise, 1)),
+        (tr("Material of a new pipe"), result.new_material or tr("unknown")),
+    ]
+    if result.record_years:
+        nearest = tr("the nearest, within {distance}", distance=q.LENGTH.text(result.settings.search_distance_m))
+        pairs += [
+            (tr("Pipe of each burst"), result.pipe_field or nearest),
+            (tr("Variation between years, beyond chance"), percent(result.winter_spread)),
+        ]
+    if result.settings.factor_fields:
+        pairs.append((tr("Other factors"), some(result.settings.factor_fields, 12)))
+    return pairs
+
+
+def _listings(result: BurstResult) -> list[Listing]:
+    pipes, test = result.pipes, result.test
+    order = np.argsort(pipes[fields.RANK])[: np.isfinite(pipes[fields.RANK]).sum()]
+    shown = (fields.RANK, PIPE_ID, DIAMETER, LENGTH, fields.PAST, fields.PER_KM, fields.YEARLY, fields.PROBABILITY)
+    of_cohort = [fields.MATERIAL, fields.DECADE, fields.COHORT_LENGTH, fields.PAST, fields.YEARLY, fields.PER_KM]
+    of_cohort += [fields.TEST_FORECAST, fields.TEST_ACTUAL] if test else []
+    listings = [
+        Listing.of(
+            tr("The pipes that will burst most for their length"),
+            pipes,
+            shown,
+            order[pipes[LENGTH][order] >= _SHORTEST_LISTED_M][:_LISTED],
+            tr("Stubs under {length} are not listed.", length=q.LENGTH.text(_SHORTEST_LISTED_M)),
+        ),
+        Listing.of(tr("The materials and decades with most bursts"), result.cohorts, of_cohort, slice(_LISTED)),
+    ]
+    if test:
+        rankings = {
+            tr("This forecast"): test.by_forecast,
+            tr("Oldest first"): test.by_age,
+            tr("Past bursts"): test.by_past,
+        }
+        listings.append(
+            Listing(
+                tr("Back-test"),
+                (tr("Ranking"), tr("Bursts in the worst tenth"), tr("Area under the curve")),
+                [(name, percent(one.top_tenth), number(one.area, 3)) for name, one in rankings.items() if one],
+                caption=tr(
+                    "Chance alone moves the forecast's share by about {error}. An area of 0.5 is no better than chance. "
+                    "Only pipes that are still in service can be tested.",
+                    error=percent(test.top_tenth_error),
+                ),
+            )
+        )
+    if reasons := Counter(result.unmatched[fields.EXPLANATION].tolist()).most_common():
+        header = (tr(fields.EXPLANATION.label), tr("Bursts"))
+        listings.append(Listing(tr("Bursts not used"), header, [(why, number(count)) for why, count in reasons]))
+    return listings
