@@ -13,11 +13,12 @@ import tempfile
 import threading
 from collections import deque
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from ctypes import byref, c_double, c_int, c_long, c_void_p
 from itertools import repeat
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 
@@ -185,8 +186,13 @@ def _slots(kind: Any, count: int) -> tuple[np.ndarray, list[Any]]:
 
 
 @contextmanager
-def open_project(library: Library, text: str | bytes) -> Iterator[Project]:
-    """Opens the ASCII text or the bytes of a model, ready to solve. Its files live and die in a private folder."""
+def open_project(
+    library: Library, text: str | bytes, meanwhile: Callable[[Project], None] | None = None
+) -> Iterator[Project]:
+    """Opens the ASCII text or the bytes of a model, ready to solve. Its files live and die in a private folder.
+
+    `meanwhile` may read the model's data, though no results, while EPANET orders its equations on another thread.
+    """
     project = Project(library)
     with tempfile.TemporaryDirectory(prefix="gradeline-") as folder:
         model, report = Path(folder, "model.inp"), Path(folder, "model.rpt")
@@ -200,9 +206,13 @@ def open_project(library: Library, text: str | bytes) -> Iterator[Project]:
                     library.api.EN_createproject(byref(project._handle))
                     locale.setlocale(locale.LC_NUMERIC, "C")
                     project.call("open", *paths)
-                    project.call("openH")
                     for command in (b"MESSAGES NO", b"STATUS NO"):
                         project.call("setreport", command)
+                with ThreadPoolExecutor(1) as other:
+                    ordering = other.submit(project.call, "openH")
+                    if meanwhile:
+                        meanwhile(project)
+                    ordering.result()
             except EpanetError as error:
                 refusal = error
             else:

@@ -96,12 +96,17 @@ def open_model(source: Source, *, allow_placeholders: bool = False) -> Iterator[
 
         def opened(solved: Document) -> tuple[Network, Project]:
             copy = SolverCopy(original, without_long_pipe_lines(solved) if library.version < (2, 3) else solved)
+            read: list[Network] = []
             try:
-                project = stack.enter_context(open_project(library, copy.text()))
+                project = stack.enter_context(
+                    open_project(
+                        library, copy.text(), lambda one: read.append(read_network(one, document, copy.as_typed))
+                    )
+                )
             except EpanetError as error:
                 _refuse_falling_volumes(document)
                 raise copy.explain(error) from error
-            return read_network(project, document, copy.as_typed), project
+            return read[0], project
 
         network, project = opened(document)
         warnings = [*document.warnings, *document.mends]
