@@ -133,6 +133,6 @@ def _dressing(output: LayerOutput, contents: Features, summary: Summary) -> Styl
         if style and layer.isSpatial():
             with writing_for(summary.reader):  # this may be later, and on the main thread
                 style(layer)
-        store_summary(layer, summary)
+        store_summary(layer, summary, tr(output.label))
 
     return dress

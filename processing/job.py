@@ -33,6 +33,7 @@ class Job:
         self.feedback = feedback or QgsProcessingFeedback()
         self.progress = Progress(self._report, 0.0, _ANALYSIS_SHARE)
         self.writing_progress = Progress(self._report, _ANALYSIS_SHARE, 1.0)
+        self.whole_progress = Progress(self._report)  # for an algorithm whose work is all writing
         #: About the inputs. They join the summary's own.
         self.warnings: list[str] = []
         self._read: dict[str, Any] = {}

@@ -96,6 +96,11 @@ _BY_UNIT = {one.metric.replace(_MONEY, "money"): one for one in _IN_LABELS}
 UNCONVERTED = Quantity("")
 
 
+def scale_units() -> list[tuple[float, str]]:
+    """For a map's scale bar: the reader's short and long unit, each with its metres."""
+    return [(1 / LENGTH.factor, LENGTH.unit), (1000 / DISTANCE.factor, DISTANCE.unit)]
+
+
 def quantity_of(label: str) -> Quantity:
     """By the unit in the brackets that end an English label. Metres are a pressure where the label says so."""
     bracket = _BRACKET.search(label)

@@ -11,7 +11,9 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    Qgis,
     QgsFeatureSource,
+    QgsProcessing,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
     QgsProcessingParameterDefinition,
@@ -30,6 +32,8 @@ from ...engine._core.errors import InputError
 from ...engine._core.text import some, tr
 from .. import compat
 from ..job import Job
+
+_ANY_LAYER = Qgis.ProcessingSourceType.MapLayer if compat.VERSION >= 33600 else QgsProcessing.SourceType.TypeMapLayer
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -171,10 +175,10 @@ class Layer(Parameter):
 
 
 class Layers(Parameter):
-    """Several vector layers, read as a list."""
+    """Several layers of any kind, read as a list."""
 
     def _define(self, name: str, label: str, optional: bool) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterMultipleLayers(name, label, compat.SOURCE_TYPES["table"], None, optional)
+        return QgsProcessingParameterMultipleLayers(name, label, _ANY_LAYER, None, optional)
 
     def _read(self, job: Job, *where: Any) -> Any:
         return job.algorithm.parameterAsLayerList(*where)

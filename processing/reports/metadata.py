@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import json
+import re
 from collections.abc import Sequence
 from dataclasses import asdict, replace
 from typing import Any
 
-from qgis.core import QgsMapLayer
+from qgis.core import QgsMapLayer, QgsWkbTypes
 
 from ...engine._core.errors import InputError
 from ...engine._core.fields import NODE_ID, PIPE_ID
@@ -18,11 +19,13 @@ FORMAT_VERSION = 2
 _PREFIX = "gradeline:summary="
 # A saved style carries custom properties in every format and version of QGIS, which is not true of metadata.
 _PROPERTY = "gradeline/summary"
+_NAME = "gradeline/name"
 # In the two languages of the releases that wrote it.
 _KEYS_OF_FORMAT_1 = {"Pipe": PIPE_ID.name, "Tubería": PIPE_ID.name, "Node": NODE_ID.name, "Nudo": NODE_ID.name}
 
 
-def store_summary(layer: QgsMapLayer, summary: Summary) -> None:
+def store_summary(layer: QgsMapLayer, summary: Summary, name: str = "") -> None:
+    """`name` says what this one of the run's layers shows."""
     stored = json.dumps({"format": FORMAT_VERSION, **asdict(summary)}, separators=(",", ":"), allow_nan=False)
     metadata = layer.metadata()
     metadata.setTitle(f"{summary.title}: {summary.subject}")
@@ -30,11 +33,30 @@ def store_summary(layer: QgsMapLayer, summary: Summary) -> None:
     metadata.setHistory([_PREFIX + stored])
     layer.setMetadata(metadata)
     layer.setCustomProperty(_PROPERTY, stored)
+    layer.setCustomProperty(_NAME, name)
+
+
+def is_result(layer: QgsMapLayer) -> bool:
+    return bool(_stored(layer))
+
+
+def _stored(layer: QgsMapLayer) -> str | None:
+    entries = [entry[len(_PREFIX) :] for entry in layer.metadata().history() if entry.startswith(_PREFIX)]
+    return layer.customProperty(_PROPERTY) or (entries[-1] if entries else None)
+
+
+def legend_name(layer: QgsMapLayer) -> str:
+    """The name that the user gave it; but for a result that is only named after its file or output, what it shows."""
+    name = layer.name()
+    raw = name in re.split(r"[\\/|=.\"]", layer.source()) or re.fullmatch(r"[A-Z_:]+|.* — .*", name)
+    if not is_result(layer) or (layer.project() is not None and not raw):
+        return str(name)
+    lines = QgsWkbTypes.wkbDimensions(layer.wkbType()) == 1
+    return str(layer.customProperty(_NAME) or (tr("Pipes") if lines else tr("Nodes")))
 
 
 def read_summary(layer: QgsMapLayer) -> Summary | None:
-    entries = [entry[len(_PREFIX) :] for entry in layer.metadata().history() if entry.startswith(_PREFIX)]
-    stored = layer.customProperty(_PROPERTY) or (entries[-1] if entries else None)
+    stored = _stored(layer)
     if not stored:
         return None
     try:

@@ -1,25 +1,30 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProject
+from qgis.core import QgsProcessingContext, QgsProcessingFeedback
+from qgis.PyQt.QtCore import QThread
 
 from ....engine._core.checks import NOT_NEGATIVE
 from ....engine._core.errors import InputError
 from ....engine._core.text import mark, tr
-from ... import compat
 from ...algorithm import PREPARE, Algorithm
 from ...job import Job
 from ...outcome import Outcome
 from ...parameters.kinds import Choice, Layers, Number, Switch, Text
 from ...parameters.outputs import FileOutput
 
+if TYPE_CHECKING:
+    from ...reports.printing.report import Report
+
 LAYERS = Layers(
     "LAYERS",
     mark("Result layers"),
     required=True,
-    help=mark("The first result leads the report. Other vector layers are drawn as background."),
+    help=mark(
+        "The first result leads the report. Tick streets, parcels or a base map too, to draw them as background."
+    ),
 )
 REPORT_TITLE = Text("TITLE", mark("Title"))
 PAGE_SIZE = Choice(
@@ -35,12 +40,15 @@ PAGE_SIZE = Choice(
 STREET_FIELD = Text(
     "STREET_FIELD",
     mark("Renewal plan: name of the street field"),
-    help=mark("With it, the selected pipes of each street share a page. Without it, each pipe has its own."),
+    help=mark("With it, the report ends with a sheet for each street that has pipes to renew."),
 )
 MAX_PAGES = Number(
     "MAX_PAGES",
-    mark("Renewal plan: most pages of pipes or streets"),
-    100,
+    mark("Most sheets of jobs, streets or single pipes"),
+    help=mark(
+        "Blank: a sheet for each job of a programme, and none for single pipes. Type a number to give a renewal plan "
+        "a sheet for each pipe, or 0 for no sheets at all."
+    ),
     advanced=True,
     allowed=NOT_NEGATIVE,
     whole=True,
@@ -61,33 +69,77 @@ class MapReport(Algorithm):
     HELP = (
         mark("Prints any Gradeline result: its map, key figures, charts, ranked table and assumptions."),
         mark(
-            "The figures are those stored with the layer when it was made. In a PDF, a renewal plan also gets a page "
-            "for each selected pipe or street."
+            "The figures are those stored with the layer when it was made. In a PDF, a programme also gets its list "
+            "by year and a sheet for each job."
         ),
     )
     PARAMETERS = (LAYERS, REPORT_TITLE, PAGE_SIZE, STREET_FIELD, MAX_PAGES, ADD_LAYOUT, OUTPUT)
+    NEEDS = ("numpy", "matplotlib")
 
-    def flags(self) -> Any:
-        return super().flags() | compat.NO_THREADING  # layouts belong to the main thread
+    # Layers and layouts belong to the main thread, on which QGIS prepares and post-processes. In between, the report
+    # is printed on a worker thread from copies of the layers.
+    _copies: list[Any]
+    _for_layout: Report | None = None
+
+    def prepareAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> bool:
+        self._values = dict(parameters)
+        self._copies = [_copy(layer) for layer in Job(self, self._values, context, feedback)[LAYERS] or ()]
+        for layer in self._copies:
+            layer.moveToThread(None)
+        return True
 
     def analyse(self, job: Job) -> Outcome:
         from ...reports.printing.report import Report
         from ...reports.summary import Summary
 
-        if Path(job[OUTPUT]).suffix.lower() not in (".pdf", ".png"):
+        layers, self._copies = self._copies, []
+        for layer in layers:
+            layer.moveToThread(QThread.currentThread())
+        suffix = Path(job[OUTPUT]).suffix.lower()
+        if suffix not in (".pdf", ".png"):
             raise InputError(tr("The name of the report, {file}, must end in .pdf or .png.", file=job[OUTPUT]))
-        project = job.context.project()
-        if job[ADD_LAYOUT] and project is None:
+        if job[ADD_LAYOUT] and job.context.project() is None:
             job.warnings.append(tr("No project is open, so the layout is only exported."))
-        report = Report(project or QgsProject(), job[LAYERS], job[REPORT_TITLE], job[PAGE_SIZE])
-        report.add_renewal_pages(job[STREET_FIELD], job[MAX_PAGES])
+        report = Report(layers, job[REPORT_TITLE], job.context.transformContext())
+        report.lay_out(job[PAGE_SIZE], job[STREET_FIELD], job[MAX_PAGES] if suffix == ".pdf" else 0)
 
         def export(path: Path) -> None:
-            report.export(path, job.progress)
-            if job[ADD_LAYOUT] and project is not None:
-                job.info(tr("The layout “{name}” is under Project ▸ Layouts.", name=report.add_to_project()))
+            for warning in report.export(path, job.context.expressionContext(), job.writing_progress):
+                job.feedback.pushWarning(warning)
+            if job[ADD_LAYOUT] and job.context.project() is not None:
+                report.release_layers()
+                self._for_layout = report
 
+        job.writing_progress = job.whole_progress
         verdict = [tr("The report is in {file}.", file=job[OUTPUT])]
         return Outcome(
             Summary(report.title, report.lead.subject, verdict, warnings=report.warnings), files={OUTPUT: export}
         )
+
+    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
+        report, self._for_layout = self._for_layout, None
+        if report is None:
+            return {}
+        job = Job(self, self._values, context, feedback)
+        if QThread.currentThread() != context.project().thread() or len(job[LAYERS]) != report.layer_count:
+            job.feedback.pushWarning(
+                tr("The layout could not be added to the project. Run Map report alone, and keep its layers open.")
+            )
+            return {}
+        layers = [layer if layer.project() is not None else _copy(layer) for layer in job[LAYERS]]
+        name = report.add_to_project(context.project(), layers)
+        job.info(tr("The layout “{name}” is under Project ▸ Layouts.", name=name))
+        return {}
+
+
+def _copy(layer: Any) -> Any:
+    """As the user has styled it. Processing opens a file without its stored style, and so without the summary."""
+    from ...reports.metadata import is_result, legend_name
+
+    copy = layer.clone()
+    if layer.project() is None and not is_result(copy):
+        copy.loadDefaultStyle()
+    copy.setName(legend_name(copy if layer.project() is None else layer))
+    return copy

@@ -24,9 +24,7 @@ from qgis.core import (
 
 from ....engine._core import quantities
 from ....engine._core.ids import id_text
-from ....engine._core.reader import reader
 from ....engine._core.text import decimal_mark, group_mark, tr
-from ....engine._core.units import FOOT
 from ..columns import as_numbers, shown_field, street_field
 from ..summary import Summary
 from .looks import Column, looks
@@ -85,12 +83,10 @@ def map_data(layers: Sequence[Mapped], summary: Summary) -> dict[str, Any] | Non
             }
         )
         has_lines = has_lines or not points
-    us = reader().us_customary
-    units = [(FOOT, "ft"), (5280 * FOOT, quantities.DISTANCE.unit)] if us else [(1, "m"), (1000, "km")]
     return {
         "layers": packed,
         "metres": span / _GRID if metres else None,
-        "units": units,
+        "units": quantities.scale_units(),
         "marks": [decimal_mark(), group_mark()],
         "sizeStep": _SIZE_STEP_MM,
         "missing": tr("This row is not on the map."),

@@ -17,7 +17,7 @@ from ....engine._core.reader import writing_for
 from ....engine._core.text import language_code, tr
 from ..charts import draw
 from ..columns import layer_column
-from ..metadata import results_among
+from ..metadata import legend_name, results_among
 from ..summary import Chart, Listing, Summary, made_by
 from .map import Mapped, map_data, worth_mapping
 from .outlines import wkb_of
@@ -34,7 +34,9 @@ def stored_page(layers: Sequence[QgsVectorLayer]) -> str:
     wanted = worth_mapping([(layer.wkbType(), abs(layer.featureCount())) for layer in spatial])
     request = QgsFeatureRequest().setNoAttributes()
     mapped = [
-        Mapped(layer.name(), layer, layer.fields(), wkb_of(layer.getFeatures(request)), partial(layer_column, layer))
+        Mapped(
+            legend_name(layer), layer, layer.fields(), wkb_of(layer.getFeatures(request)), partial(layer_column, layer)
+        )
         for layer, keep in zip(spatial, wanted)
         if keep
     ]

@@ -1,4 +1,4 @@
-"""The map of a page, with its scale bar and legend."""
+"""What a report's maps show, and the figures of their scale bars and north arrows."""
 
 from __future__ import annotations
 
@@ -6,28 +6,25 @@ import math
 from collections.abc import Sequence
 
 from qgis.core import (
+    QgsBearingUtils,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
     QgsDistanceArea,
-    QgsLayoutItemLegend,
-    QgsLayoutItemMap,
-    QgsLayoutItemScaleBar,
-    QgsLayoutMeasurement,
-    QgsLegendRenderer,
-    QgsLegendStyle,
+    QgsException,
+    QgsMapLayer,
     QgsPointXY,
     QgsRectangle,
-    QgsScaleBarSettings,
+    QgsUnitTypes,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtGui import QColor
 
-from ... import compat
-from .sheet import CELL, HEADER_CELL, RULE, Box, Sheet, literal
+from ....engine._core import quantities
+from .lettering import Box
 
-MAP_ID = "map"
+HIGHLIGHT, HIGHLIGHT_MM = "#ffe066", 3.6
 _SMALLEST_VIEW_M = 400.0
+_LONGEST_BAR_MM = 50.0
 
 
 class View:
@@ -36,21 +33,21 @@ class View:
     def __init__(
         self,
         results: Sequence[QgsVectorLayer],
-        background: Sequence[QgsVectorLayer],
+        background: Sequence[QgsMapLayer],
         transforms: QgsCoordinateTransformContext,
     ) -> None:
-        self.layers, self._results, self._transforms = [*results, *background], results, transforms
+        self.results, self.background, self.transforms = results, background, transforms
         self.crs = _true_to_scale(results[0], transforms)
 
     def extent(self) -> QgsRectangle:
         """Of the results: the background may reach much further."""
-        whole = self.projected(self._results[0].extent(), self._results[0])
-        for layer in self._results[1:]:
+        whole = self.projected(self.results[0].extent(), self.results[0])
+        for layer in self.results[1:]:
             whole.combineExtentWith(self.projected(layer.extent(), layer))
         return whole
 
     def projected(self, extent: QgsRectangle, layer: QgsVectorLayer) -> QgsRectangle:
-        return QgsCoordinateTransform(layer.crs(), self.crs, self._transforms).transformBoundingBox(extent)
+        return QgsCoordinateTransform(layer.crs(), self.crs, self.transforms).transformBoundingBox(extent)
 
     def framed(self, extent: QgsRectangle, box: Box, margin: float) -> QgsRectangle:
         """Grown by a margin, and to the shape of the box."""
@@ -58,65 +55,27 @@ class View:
         width = max(margin * max(extent.width(), extent.height() * box.width / box.height), least) or 1.0
         return QgsRectangle.fromCenterAndSize(extent.center(), width, width * box.height / box.width)
 
+    def north(self, extent: QgsRectangle) -> float | None:
+        """Degrees clockwise from the top of the page. None where the coordinates are not on the earth."""
+        if not self.crs.isValid() or not self.crs.ellipsoidAcronym():
+            return None
+        try:
+            return float(QgsBearingUtils.bearingTrueNorth(self.crs, self.transforms, extent.center()))
+        except QgsException:
+            return None
 
-def add_map(sheet: Sheet, view: View, box: Box, name: str = MAP_ID) -> QgsLayoutItemMap:
-    item = sheet.place(QgsLayoutItemMap(sheet.layout), box)
-    item.setId(name)
-    item.setCrs(view.crs)
-    item.setLayers(list(view.layers))
-    item.setKeepLayerSet(True)
-    item.zoomToExtent(view.framed(view.extent(), box, 1.14))
-    item.setFrameEnabled(True)
-    item.setFrameStrokeColor(QColor(RULE))
-    item.setFrameStrokeWidth(QgsLayoutMeasurement(0.25))
-    return item
-
-
-def add_scale_bar(sheet: Sheet, item: QgsLayoutItemMap, box: Box) -> None:
-    """In the corner of the map that fills `box`. Coordinates with no CRS have no known unit, and get none."""
-    if not item.crs().isValid():
-        return
-    bar = QgsLayoutItemScaleBar(sheet.layout)
-    bar.setLinkedMap(item)
-    bar.applyDefaultSettings()
-    bar.setStyle("Line Ticks Up")
-    bar.applyDefaultSize()
-    bar.setUnitLabel("m")
-    bar.setNumberOfSegmentsLeft(0)
-    bar.setNumberOfSegments(2)
-    bar.setSegmentSizeMode(QgsScaleBarSettings.SegmentSizeMode.SegmentSizeFitWidth)
-    bar.setMinimumBarWidth(20)
-    bar.setMaximumBarWidth(50)
-    bar.setBackgroundEnabled(True)
-    bar.setHeight(1.5)
-    bar.setLabelBarSpace(1)
-    bar.setTextFormat(CELL.format())
-    sheet.place(bar, Box(box.x + 3, box.y + box.height - 10, 60, 8))
-    bar.refresh()
-
-
-def add_legend(sheet: Sheet, view: View, item: QgsLayoutItemMap, box: Box) -> None:
-    legend = QgsLayoutItemLegend(sheet.layout)
-    legend.setAutoUpdateModel(False)
-    root = legend.model().rootGroup()
-    root.removeAllChildren()
-    styles = QgsLegendStyle.Style
-    for layer in view.layers:
-        node = root.addLayer(layer)
-        node.setCustomProperty("legend/title-label", literal(layer.name()))
-        # A layer with one symbol shows its name beside that symbol.
-        needs_heading = len(view.layers) > 1 and layer.renderer() and layer.renderer().type() != "singleSymbol"
-        QgsLegendRenderer.setNodeLegendStyle(node, styles.Subgroup if needs_heading else styles.Hidden)
-    legend.setLinkedMap(item)
-    legend.setLegendFilterByMapEnabled(True)
-    legend.setTitle("")
-    legend.setBoxSpace(0)
-    legend.setBackgroundEnabled(False)
-    legend.setSymbolHeight(2.8)
-    legend.setStyleMargin(styles.Symbol, QgsLegendStyle.Side.Top, 1.4)
-    compat.set_legend_format(legend, styles.SymbolLabel, CELL.format())
-    compat.set_legend_format(legend, styles.Subgroup, HEADER_CELL.format())
-    sheet.place(legend, box)
+    def scale_bar(self, extent: QgsRectangle, box: Box) -> tuple[float, str, float] | None:
+        """A round length, its unit and its millimetres on the page. Coordinates with no CRS have no known unit."""
+        if not self.crs.isValid():
+            return None
+        unit_m = QgsUnitTypes.fromUnitToUnitFactor(self.crs.mapUnits(), QgsUnitTypes.decodeDistanceUnit("meters")[0])
+        metres_per_mm = unit_m * extent.width() / box.width
+        most = _LONGEST_BAR_MM * metres_per_mm
+        units = quantities.scale_units()
+        size, unit = units[most >= 2 * units[1][0]]
+        power = 10.0 ** math.floor(math.log10(most / size))
+        length = power * next(step for step in (5, 2, 1) if step * power <= 1.0001 * most / size)
+        return length, unit, length * size / metres_per_mm
 
 
 def _true_to_scale(layer: QgsVectorLayer, transforms: QgsCoordinateTransformContext) -> QgsCoordinateReferenceSystem:

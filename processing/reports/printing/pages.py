@@ -1,37 +1,21 @@
-"""The pages that every report has: the map, then each result's chart, assumptions and ranked table."""
+"""The pages that every report has: one that stands alone, then each result's charts, assumptions and tables."""
 
 from __future__ import annotations
 
-import datetime
 from collections.abc import Sequence
 
 from ....engine._core.text import number, tr
-from ..charts import draw
-from ..summary import Chart, Listing, Pair, Summary
-from .maps import View, add_legend, add_map, add_scale_bar
-from .sheet import (
-    ACCENT,
-    BODY,
-    CELL,
-    FIGURE,
-    HEADING,
-    MARGIN,
-    ROW_HEIGHT,
-    SMALL,
-    TINT,
-    TITLE,
-    Box,
-    Sheet,
-    Type,
-    literal,
-)
+from ..summary import Chart, Listing, Pair, Summary, made_by
+from .lettering import ACCENT, BODY, CELL, FIGURE, HEADING, MARGIN, SMALL, TINT, TITLE, WARNING, Box, Type
+from .maps import View
+from .sheet import Fill, Legend, Map, Picture, Sheet, Text
+from .tables import ROW_HEIGHT, Columns
 
 SIDE_WIDTH = 76.0
 GAP = 7.0
-_MOST_FIGURES = 6
-_MOST_TABLE_PAGES = 2
-_WARNING = Type(8.5, "#8a4b00")
-_CHART_SHRINK = 0.85  # of matplotlib's 10-point text
+_MOST_FIGURES = 8
+_WARNINGS_SHARE, _VERDICT_SHARE = 0.16, 0.3  # of the first page's height, at most
+_LEAD = Type(11, bold=True)
 
 
 def start_page(sheet: Sheet, title: str, summary: Summary) -> Box:
@@ -41,54 +25,65 @@ def start_page(sheet: Sheet, title: str, summary: Summary) -> Box:
     sheet.line_of_text(title, MARGIN, MARGIN - 2, width, TITLE)
     subtitle = " · ".join(part for part in (summary.title, summary.subject) if part and part != title)
     sheet.line_of_text(subtitle, MARGIN, MARGIN + 7, width, BODY._replace(colour=SMALL.colour))
-    sheet.fill(Box(MARGIN, MARGIN + 13, width, 0.5), ACCENT)
-    made = tr("Made by Gradeline on {date}. Money is in the currency of the prices given.", date=datetime.date.today())
-    sheet.label(literal(made), Box(MARGIN, sheet.height - 10, width, 5), SMALL)
+    sheet.add(Fill(Box(MARGIN, MARGIN + 13, width, 0.5), ACCENT))
+    sheet.line_of_text(made_by(summary), MARGIN, sheet.height - 10, width - 45, SMALL)
     return Box(MARGIN, MARGIN + 18, width, sheet.height - MARGIN - 31)
 
 
-def first_page(sheet: Sheet, title: str, summary: Summary, view: View | None) -> None:
-    """The map, or the main chart of a result that has none, with the key figures and the verdict."""
+def number_pages(sheet: Sheet) -> None:
+    box = Box(sheet.width - MARGIN - 40, sheet.height - 10, 40, 5)
+    for place, page in enumerate(sheet.pages, 1):
+        page.append(Text(box, tr("Page {page} of {count}", page=place, count=len(sheet.pages)), SMALL, right=True))
+
+
+def first_page(sheet: Sheet, title: str, summary: Summary, view: View | None) -> Sequence[str]:
+    """The verdict, the key figures, the map or else the main chart, and the warnings. Returns those left for later."""
     room = start_page(sheet, title, summary)
     width = room.width - SIDE_WIDTH - GAP
-    verdict = " ".join(summary.verdict)
-    caution = (
-        tr("Read the warnings ({count}) on the next page.", count=len(summary.warnings)) if summary.warnings else ""
-    )
-    below = BODY.height(verdict, width) + (6 if caution else 0)
-    main = Box(room.x, room.y, width, room.height - below - 4)
-    y = main.y + main.height + 4
-    y += sheet.text(verdict, room.x, y, width, BODY)
-    if caution:
-        sheet.text(caution, room.x, y + 1.5, width, _WARNING)
+    top = room.y + _verdict(sheet, summary.verdict, Box(room.x, room.y, width, _VERDICT_SHARE * room.height)) + 2
+    lines, later = _first_warnings(summary.warnings, width, _WARNINGS_SHARE * room.height)
+    y = room.bottom - sum(WARNING.height(line, width) + 1 for line in lines)
+    main = Box(room.x, top, width, y - top - (2.5 if lines else 0))
+    for line in lines:
+        y += sheet.text(line, room.x, y, width, WARNING) + 1
     x = room.x + width + GAP
-    y = room.y + _figures(sheet, summary.figures[:_MOST_FIGURES], x, room.y) + 4
+    y = room.y + key_figures(sheet, summary.figures[:_MOST_FIGURES], x, room.y) + 3
     if view:
-        item = add_map(sheet, view, main)
-        add_scale_bar(sheet, item, main)
-        y += sheet.text(tr("Legend"), x, y, SIDE_WIDTH, HEADING)
-        add_legend(sheet, view, item, Box(x, y, SIDE_WIDTH, room.y + room.height - y))
+        sheet.add(Map(main, "map", view.framed(view.extent(), main, 1.14)))
+        y += sheet.text(tr("Legend"), x, y, SIDE_WIDTH, HEADING) + 1
+        sheet.add(Legend(Box(x, y, SIDE_WIDTH, room.bottom - y)))
     elif summary.charts:
         _chart(sheet, summary.charts[0], main)
+    return later
 
 
-def detail_pages(sheet: Sheet, title: str, summary: Summary, charts: Sequence[Chart], *, with_verdict: bool) -> None:
-    room = start_page(sheet, title, summary)
-    charts = charts[:2]
-    left = 0.58 * room.width + GAP if charts else 0.0
-    height = min((room.height + GAP) / max(1, len(charts)), 0.75 * left)
-    for place, chart in enumerate(charts):
-        _chart(sheet, chart, Box(room.x, room.y + place * height, left - GAP, height - GAP))
-    notes = _Notes(sheet, title, summary, Box(room.x + left, room.y, room.width - left, room.height))
-    if with_verdict:
-        notes.section(tr("Verdict"), [("", line) for line in summary.verdict], BODY)
-    notes.section(tr("Warnings"), [("", warning) for warning in summary.warnings], _WARNING)
-    notes.section(tr("Assumptions"), summary.assumptions, CELL)
-    if summary.listings and summary.listings[0].rows:
-        _table_pages(sheet, title, summary, summary.listings[0])
+def _verdict(sheet: Sheet, lines: Sequence[str], box: Box) -> float:
+    """Its first line stands out, and a long one is set smaller. Returns the height taken."""
+    parts = [(text, look) for text, look in ((" ".join(lines[:1]), _LEAD), (" ".join(lines[1:]), BODY)) if text]
+    for shrink in (1.0, 0.92, 0.85, 0.78):
+        sized = [(text, look._replace(size=look.size * shrink)) for text, look in parts]
+        if sum(look.height(text, box.width) for text, look in sized) <= box.height:
+            break
+    y = box.y
+    for text, look in sized:
+        y += sheet.text(look.shortened(text, 12 * box.width), box.x, y, box.width, look) + 1.2
+    return y - box.y
 
 
-def _figures(sheet: Sheet, figures: Sequence[Pair], x: float, top: float) -> float:
+def _first_warnings(warnings: Sequence[str], width: float, height: float) -> tuple[list[str], Sequence[str]]:
+    """The lines for the first page, and the warnings that it has no room for."""
+    lines: list[str] = []
+    for warning in warnings:
+        line = tr("Warning: {text}", text=warning)
+        height -= WARNING.height(line, width) + 1
+        if height < 0:
+            later = warnings[len(lines) :]
+            return [*lines, tr("Read the other warnings ({count}) on the next page.", count=len(later))], later
+        lines.append(line)
+    return lines, ()
+
+
+def key_figures(sheet: Sheet, figures: Sequence[Pair], x: float, top: float) -> float:
     """Two cards to a row. Returns the height taken."""
     y, width = top, (SIDE_WIDTH - 2) / 2
     for first in range(0, len(figures), 2):
@@ -97,27 +92,44 @@ def _figures(sheet: Sheet, figures: Sequence[Pair], x: float, top: float) -> flo
         height = 11 + max(SMALL.height(label, width - 5) for label, _ in row)
         for place, (label, value) in enumerate(row):
             left = x + place * (width + 2)
-            sheet.fill(Box(left, y, width, height), TINT)
-            sheet.line_of_text(value, left + 2.5, y + 2.2, width - 5, FIGURE)
+            sheet.add(Fill(Box(left, y, width, height), TINT))
+            # A figure is set smaller rather than cut short.
+            size = max(5.0, FIGURE.size * min(1.0, 0.94 * (width - 5) / max(FIGURE.width(value), 1.0)))
+            sheet.text(value, left + 2.5, y + 2.2 + 0.25 * (FIGURE.size - size), width - 5, FIGURE._replace(size=size))
             sheet.text(label, left + 2.5, y + 8.8, width - 5, SMALL)
         y += height + 2
     return y - top
+
+
+def detail_page(
+    sheet: Sheet, title: str, summary: Summary, charts: Sequence[Chart], verdict: Sequence[str], warnings: Sequence[str]
+) -> None:
+    room = start_page(sheet, title, summary)
+    charts = charts[:2]
+    left = 0.58 * room.width + GAP if charts else 0.0
+    height = min((room.height + GAP) / max(1, len(charts)), 0.75 * left)
+    for place, chart in enumerate(charts):
+        _chart(sheet, chart, Box(room.x, room.y + place * height, left - GAP, height - GAP))
+    notes = Flow(sheet, title, summary, Box(room.x + left, room.y, room.width - left, room.height))
+    notes.section(tr("Verdict"), [("", line) for line in verdict], BODY)
+    notes.section(tr("Warnings"), [("", warning) for warning in warnings], WARNING)
+    notes.section(tr("Assumptions"), summary.assumptions, CELL)
 
 
 def _chart(sheet: Sheet, chart: Chart, box: Box) -> None:
     y = box.y + sheet.text(chart.title, box.x, box.y, box.width, HEADING) + 1
     if chart.caption:
         y += sheet.text(chart.caption, box.x, y, box.width, SMALL) + 1
-    height = box.y + box.height - y
-    inches = 25.4 * _CHART_SHRINK
-    sheet.picture(draw(chart, "png", (box.width / inches, height / inches)), Box(box.x, y, box.width, height))
+    sheet.add(Picture(Box(box.x, y, box.width, box.bottom - y), chart))
 
 
-class _Notes:
-    """A column of text that runs on to further pages."""
+class Flow:
+    """Text and tables that run on to further pages. Without a box, it starts on a new one."""
 
-    def __init__(self, sheet: Sheet, title: str, summary: Summary, box: Box) -> None:
-        self._sheet, self._heading, self._box, self._y = sheet, (title, summary), box, box.y
+    def __init__(self, sheet: Sheet, title: str, summary: Summary, box: Box | None = None) -> None:
+        self._sheet, self._heading = sheet, (title, summary)
+        self._box = box or Box(MARGIN, 0, sheet.width - 2 * MARGIN, 0)
+        self._y = self._box.y
 
     def section(self, heading: str, lines: Sequence[Pair], look: Type) -> None:
         if not lines:
@@ -134,24 +146,29 @@ class _Notes:
             self._y += max(taken, self._sheet.text(value, x + indent, y, self._box.width - indent, look)) + 1.6
         self._y += 3
 
+    def fits(self, listing: Listing) -> bool:
+        """Whether all of it should go on this page."""
+        return self._y + 26 + ROW_HEIGHT * len(listing.rows) <= self._box.bottom
+
+    def table(self, listing: Listing, most_pages: int | None = None, columns: Columns | None = None) -> None:
+        columns = columns or Columns(listing.header, listing.rows, listing.text_columns, self._box.width)
+        shown = pages = 0
+        while shown < len(listing.rows) and pages != most_pages:
+            self._make_room(self._box.height if shown else 34 + ROW_HEIGHT * min(4, len(listing.rows)))
+            x, width = self._box.x, self._box.width
+            self._y += self._sheet.line_of_text(listing.title, x, self._y, width, HEADING) + 1
+            if listing.caption:
+                self._y += self._sheet.text(listing.caption, x, self._y, width, SMALL) + 1
+            table = columns.table(listing.rows[shown:], Box(x, self._y, width, self._box.bottom - self._y - 4))
+            self._sheet.add(table)
+            self._y = table.box.bottom + 1
+            shown, pages = shown + len(table.rows) - 1, pages + 1
+        if shown < len(listing.rows):
+            more = tr("The first {count} rows are shown. The layer holds them all.", count=number(shown))
+            self._y += self._sheet.text(more, self._box.x, self._y, self._box.width, SMALL)
+        self._y += 5
+
     def _make_room(self, height: float) -> None:
-        if self._y + height > self._box.y + self._box.height:
+        if self._y + height > self._box.bottom:
             self._box = start_page(self._sheet, *self._heading)
             self._y = self._box.y
-
-
-def _table_pages(sheet: Sheet, title: str, summary: Summary, listing: Listing) -> None:
-    shown = 0
-    for _ in range(_MOST_TABLE_PAGES):
-        room = start_page(sheet, title, summary)
-        y = room.y + sheet.text(listing.title, room.x, room.y, room.width, HEADING) + 1
-        if listing.caption:
-            y += sheet.text(listing.caption, room.x, y, room.width, SMALL) + 1
-        box = Box(room.x, y + 1, room.width, room.y + room.height - y - 5)
-        rows = listing.rows[shown : shown + int((box.height - 12) / ROW_HEIGHT)]
-        sheet.table(listing.header, rows, listing.text_columns, box)
-        shown += len(rows)
-        if shown == len(listing.rows):
-            return
-    more = tr("The first {count} rows are shown. The layer holds them all.", count=number(shown))
-    sheet.text(more, room.x, box.y + box.height, room.width, SMALL)

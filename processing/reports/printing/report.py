@@ -1,146 +1,139 @@
-"""The whole report: built from result layers, exported, and handed to the project."""
+"""The whole report: laid out from result layers, printed, and handed to the project."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import count
 from pathlib import Path
+from typing import Any
 
-from qgis.core import QgsFeedback, QgsLayoutExporter, QgsProject, QgsVectorLayer
-from qgis.PyQt.QtCore import QRectF
+from qgis.core import QgsCoordinateTransformContext, QgsExpressionContext, QgsProject, QgsVectorLayer, QgsWkbTypes
 
-from ....engine._core.errors import Cancelled, GradelineError, InputError
 from ....engine._core.progress import Progress
-from ....engine._core.text import number, some, tr
-from ... import compat
-from ..metadata import read_summary
-from .atlas import add_atlas, is_renewal_plan, works_of
+from ....engine._core.reader import writing_for
+from ....engine._core.text import number, tr
+from ..metadata import results_among
+from ..summary import Summary
+from .layout import Layout
+from .map_painting import MapPainter
 from .maps import View
-from .pages import detail_pages, first_page
-from .sheet import Sheet
+from .pages import Flow, detail_page, first_page, number_pages
+from .painting import chart_png, write_pdf, write_png
+from .programme import Programme
+from .sheet import Picture, Sheet
+from .work_pages import work_pages
+from .works import Work, is_renewal_plan, renewal_works
 
-_PNG_DPI = 150
+_MOST_TABLE_PAGES = 2
+_SHORT_TABLE = 15  # rows
+_MOST_JOBS, _MOST_STREETS = 500, 100  # sheets, unless the user says
 
 
 class Report:
     """The first result among the layers leads. A layer that is no result of ours is drawn as background."""
 
-    def __init__(
-        self, project: QgsProject, layers: Sequence[QgsVectorLayer], title: str | None, page: tuple[float, float]
-    ) -> None:
-        self._project = project
-        self._layers = [_with_stored_style(layer) for layer in layers]
-        self._found = [(layer, summary) for layer in self._layers if (summary := read_summary(layer))]
-        if not self._found:
-            raise InputError(
-                tr(
-                    "None of these layers is a Gradeline result: {layers}. Choose the output of one of its analyses. A "
-                    "Shapefile or GeoJSON result needs the .qml file that was saved beside it.",
-                    layers=some(layer.name() for layer in layers),
-                )
-            )
-        # The layers of one run share a summary.
-        summaries = list({repr(summary): summary for _, summary in self._found}.values())
-        self.lead = summaries[0]
+    def __init__(self, layers: Sequence[Any], title: str | None, transforms: QgsCoordinateTransformContext) -> None:
+        self._layers, self._transforms = list(layers), transforms
+        self.layer_count = len(layers)
+        self._found = results_among(layers)
+        self.lead = self._found[0][1]
         self.title = title or self.lead.title
         self.warnings: list[str] = []
         self._view = self._make_view()
-        self._sheet = Sheet(project, *page)
-        first_page(self._sheet, self.title, self.lead, self._view)
-        for summary in summaries:
-            on_first_page = 1 if summary is self.lead and not self._view else 0
-            charts = summary.charts[on_first_page:]
-            detail_pages(self._sheet, self.title, summary, charts, with_verdict=summary is not self.lead)
-        self._plain_pages = self._sheet.layout.pageCollection().pageCount()
+        self._charts: dict[int, bytes] = {}
 
-    def add_renewal_pages(self, street_field: str | None, most: int) -> None:
-        plans = [(layer, summary) for layer, summary in self._found if is_renewal_plan(layer)]
-        if not plans or not self._view or not most:
+    def lay_out(self, page: tuple[float, float], street_field: str | None, most: int | None) -> None:
+        """`most` limits the sheets of works. A renewal plan has none unless it, or the street field, is given."""
+        self._sheet = Sheet(*page)
+        # The layers of one run share a summary.
+        summaries = list({repr(summary): summary for _, summary in self._found}.values())
+        with writing_for(self.lead.reader):
+            later = first_page(self._sheet, self.title, self.lead, self._view)
+        for summary in summaries:
+            with writing_for(summary.reader):
+                if summary == self.lead:
+                    detail_page(self._sheet, self.title, summary, summary.charts[0 if self._view else 1 :], (), later)
+                else:
+                    detail_page(self._sheet, self.title, summary, summary.charts, summary.verdict, summary.warnings)
+                self._tables(summary)
+        self._appendix(summaries, street_field, most)
+        number_pages(self._sheet)
+
+    def export(self, path: Path, expressions: QgsExpressionContext, progress: Progress) -> list[str]:
+        """Returns warnings."""
+        maps = MapPainter(self._view, self._layers, expressions) if self._view else None
+        with writing_for(self.lead.reader):
+            if path.suffix.lower() == ".png":
+                write_png(path, self._sheet, maps, progress)
+            else:
+                write_pdf(path, self._sheet, self.title, maps, progress)
+        progress(1.0)
+        failures = maps.failures.items() if maps else ()
+        return [tr("{layer} could not be drawn: {reason}", layer=name, reason=reason) for name, reason in failures]
+
+    def release_layers(self) -> None:
+        """Does what it can of `add_to_project` on this thread, and lets go of the layers, which belong to it."""
+        pictures = (item for page in self._sheet.pages for item in page if isinstance(item, Picture))
+        self._charts = {id(item): chart_png(item) for item in pictures}
+        self._layers, self._found, self._view = [], [], None
+
+    def add_to_project(self, project: QgsProject, layers: Sequence[Any]) -> str:
+        """With the main thread's own layers, in the same order. Returns the layout's name."""
+        self._layers, self._found = list(layers), results_among(layers)
+        with writing_for(self.lead.reader):
+            return Layout(project, self._sheet, self._make_view(), layers, self._charts).add_to_project(self.title)
+
+    def _layers_of(self, summary: Summary) -> list[QgsVectorLayer]:
+        return [layer for layer, own in self._found if own == summary]
+
+    def _tables(self, summary: Summary) -> None:
+        flow = Flow(self._sheet, self.title, summary)
+        if summary.algorithm == Programme.ALGORITHM:
+            Programme(summary, self._layers_of(summary)).list_by_year(flow, self._sheet.width)
             return
-        layer, summary = plans[0]
-        works = works_of(layer, street_field)
-        if len(works) > most:
+        main, *others = [listing for listing in summary.listings if listing.rows] or [None]
+        if main:
+            flow.table(main, _MOST_TABLE_PAGES)
+        for listing in others:
+            # A short table of totals is worth a page; a further list of pipes only the room that is left.
+            if listing and (flow.fits(listing) or (not listing.key_field and len(listing.rows) <= _SHORT_TABLE)):
+                flow.table(listing)
+
+    def _appendix(self, summaries: Sequence[Summary], street_field: str | None, most: int | None) -> None:
+        programmes = [summary for summary in summaries if summary.algorithm == Programme.ALGORITHM]
+        plans = [(layer, summary) for layer, summary in self._found if is_renewal_plan(layer)]
+        works: list[Work] = []
+        summary = programmes[0] if programmes else plans[0][1] if plans else self.lead
+        with writing_for(summary.reader):
+            if programmes and most != 0:
+                works, most = Programme(summary, self._layers_of(summary)).works(), most or _MOST_JOBS
+            elif plans and most != 0 and (most or street_field):
+                works, most = renewal_works(plans[0][0], street_field), most or _MOST_STREETS
+            if works:
+                work_pages(self._sheet, self.title, summary, self._view, self._layers, works[:most])
+        if most and len(works) > most:
             self.warnings.append(
                 tr(
-                    "The plan would fill {count} pages of pipes or streets; the first {most} are printed. Raise the "
-                    "limit to print more.",
+                    "The plan would fill {count} pages of jobs, streets or pipes; the first {most} are printed. Raise "
+                    "the limit (MAX_PAGES) to print more.",
                     count=number(len(works)),
                     most=number(most),
                 )
             )
-        if works:
-            add_atlas(self._sheet, self.title, summary, self._view, layer, works[:most])
-
-    def export(self, path: Path, progress: Progress) -> None:
-        done = self._export_png(path) if path.suffix.lower() == ".png" else self._export_pdf(path, progress)
-        progress(1.0)
-        if not done:
-            raise GradelineError(tr("Cannot write {file}. Is it open in another program?", file=path))
-
-    def add_to_project(self) -> str:
-        """With those of its layers that the project lacks. Returns the layout's name."""
-        manager = self._project.layoutManager()
-        names = (self.title if n == 1 else f"{self.title} ({n})" for n in count(1))
-        name = next(name for name in names if manager.layoutByName(name) is None)
-        self._project.addMapLayers([layer for layer in self._layers if self._project.mapLayer(layer.id()) is None])
-        self._sheet.layout.setName(name)
-        manager.addLayout(self._sheet.layout)
-        return name
 
     def _make_view(self) -> View | None:
-        results = [layer for layer, _ in self._found if _is_drawn(layer)]
-        # Points lie over lines, and results over the background.
-        results.sort(key=lambda layer: layer.geometryType())
-        background = [layer for layer in self._layers if _is_drawn(layer) and read_summary(layer) is None]
+        ours = [layer for layer, _ in self._found]
+        # Points lie over lines, results over the background, and there vectors over pictures.
+        results = sorted(filter(_is_drawn, ours), key=_depth)
+        background = [layer for layer in self._layers if layer not in ours and layer.isSpatial()]
+        background.sort(key=_depth)
         if results and not results[0].crs().isValid():
             self.warnings.append(tr("{layer} has no CRS, so the map has no scale bar.", layer=results[0].name()))
-        return View(results, background, self._project.transformContext()) if results else None
-
-    def _export_pdf(self, path: Path, progress: Progress) -> bool:
-        layout = self._sheet.layout
-        settings = QgsLayoutExporter.PdfExportSettings()
-        settings.forceVectorOutput = True
-        settings.appendGeoreference = False
-        settings.textRenderFormat = compat.TEXT_AS_TEXT
-        if layout.atlas().enabled():
-            result = QgsLayoutExporter.exportToPdf(layout.atlas(), str(path), settings, _relay(progress))[0]
-        else:
-            result = QgsLayoutExporter(layout).exportToPdf(str(path), settings)
-        return result == QgsLayoutExporter.ExportResult.Success
-
-    def _export_png(self, path: Path) -> bool:
-        """One picture, with the pages one under another. The atlas is for PDF alone."""
-        last = self._sheet.layout.pageCollection().page(self._plain_pages - 1)
-        region = QRectF(0, 0, self._sheet.width, last.pos().y() + self._sheet.height)
-        image = QgsLayoutExporter(self._sheet.layout).renderRegionToImage(region, dpi=_PNG_DPI)
-        return image.save(str(path))
+        return View(results, background, self._transforms) if results else None
 
 
-def _relay(progress: Progress) -> QgsFeedback:
-    feedback = QgsFeedback()
-
-    def report(percentage: float) -> None:
-        try:
-            progress(percentage / 100)
-        except Cancelled:
-            feedback.cancel()
-
-    feedback.progressChanged.connect(report)
-    return feedback
+def _depth(layer: Any) -> int:
+    return int(QgsWkbTypes.wkbDimensions(layer.wkbType())) if isinstance(layer, QgsVectorLayer) else 3
 
 
 def _is_drawn(layer: QgsVectorLayer) -> bool:
     return layer.isSpatial() and any(feature.hasGeometry() for feature in layer.getFeatures())
-
-
-def _with_stored_style(layer: QgsVectorLayer) -> QgsVectorLayer:
-    """The project's layer as the user has styled it, or else a copy that is ours to hand to the project.
-
-    Processing opens a file without its stored style, and so without the summary.
-    """
-    if layer.project() is not None:
-        return layer
-    copy = layer.clone()
-    if read_summary(copy) is None:
-        copy.loadDefaultStyle()
-    return copy

@@ -75,7 +75,8 @@ def test_a_renewal_plan_has_a_page_for_each_selected_pipe():
     plan = renewal_plan()
     selected = sorted((row for row in rows(plan) if row["selected"]), key=lambda row: row["rank"])
     plain = pdf_pages(run("mapreport", LAYERS=[plan], MAX_PAGES=0)["OUTPUT"])
-    pages = pdf_pages(run("mapreport", LAYERS=[plan])["OUTPUT"])
+    assert pdf_pages(run("mapreport", LAYERS=[plan])["OUTPUT"]) == plain  # the sheets are an appendix
+    pages = pdf_pages(run("mapreport", LAYERS=[plan], MAX_PAGES=100)["OUTPUT"])
     assert len(pages) == len(plain) + len(selected) > len(plain) + 1
     for place, (page, row) in enumerate(zip(pages[len(plain) :], selected), 1):
         assert f"{place}. Pipe {row['pipe_id']} " in page
@@ -96,9 +97,8 @@ def test_pages_by_street_add_up_and_a_limit_is_told():
 
 def test_the_layout_can_be_edited_in_a_saved_project(tmp_path):
     project = QgsProject.instance()
-    before = pdf_pages(
-        run("mapreport", LAYERS=[renewal_plan(OUTPUT=tmp_path / "plan.gpkg")], TITLE="Plan", ADD_LAYOUT=True)["OUTPUT"]
-    )
+    plan = renewal_plan(OUTPUT=tmp_path / "plan.gpkg")
+    before = pdf_pages(run("mapreport", LAYERS=[plan], TITLE="Plan", MAX_PAGES=3, ADD_LAYOUT=True)["OUTPUT"])
     assert project.write(str(tmp_path / "project.qgz"))
     project.clear()
     assert project.read(str(tmp_path / "project.qgz"))
@@ -154,7 +154,7 @@ def test_a_summary_of_format_1_still_prints(tmp_path):
     layer.setCustomProperty("gradeline/summary", json.dumps(stored))
     text = " ".join(pdf_pages(run("mapreport", LAYERS=[layer])["OUTPUT"]))
     assert all(part in text for part in ("Old result", "All is well.", "Mind the gap.", "0.10", "A curve", "P9"))
-    for damaged, message in ((json.dumps({**stored, "format": 2}), "later Gradeline"), ("{", "damaged")):
+    for damaged, message in ((json.dumps({**stored, "format": 3}), "later Gradeline"), ("{", "damaged")):
         layer.setCustomProperty("gradeline/summary", damaged)
         with pytest.raises(QgsProcessingException, match=message):
             run("mapreport", LAYERS=[layer])

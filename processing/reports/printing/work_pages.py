@@ -1,0 +1,72 @@
+"""A sheet for each work: its close-up, where it lies, its figures and its pipes."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from qgis.core import QgsRectangle
+
+from ....engine._core.text import number, some, tr
+from ..summary import Summary
+from .lettering import BODY, HEADING, MARGIN, SMALL, Box
+from .maps import View
+from .pages import GAP, SIDE_WIDTH, key_figures, start_page
+from .sheet import Highlight, Map, Sheet, Text
+from .tables import ROW_HEIGHT, Columns
+from .works import Work
+
+_MOST_ROWS = 8
+_HEADING = HEADING._replace(size=13)
+
+
+def work_pages(
+    sheet: Sheet, title: str, summary: Summary, view: View | None, layers: Sequence[Any], works: Sequence[Work]
+) -> None:
+    """All are laid out alike, for the one that needs most room."""
+    sheet.first_of_atlas = len(sheet.pages)
+    full_width = sheet.width - 2 * MARGIN
+    width = full_width - SIDE_WIDTH - GAP
+    notes = [BODY.shortened(work.notes, 3.4 * width) for work in works]
+    notes_height = max(BODY.height(text, width) + 2 if text else 0 for text in notes)
+    lists = [work.pipes for work in works if work.pipes and work.pipes.rows]
+    columns, table_height = None, 0.0
+    if lists:
+        rows = [row for one in lists for row in one.rows[:_MOST_ROWS]]
+        columns = Columns(lists[0].header, rows, lists[0].text_columns, full_width)
+        table_height = columns.header_height + ROW_HEIGHT * min(_MOST_ROWS, max(len(one.rows) for one in lists)) + 0.1
+    whole = view.extent() if view else None
+    for work, note in zip(works, notes):
+        room = start_page(sheet, title, summary)
+        sheet.text(_HEADING.shortened(work.heading, 0.95 * room.width), room.x, room.y - 1, room.width, _HEADING)
+        sheet.add(Text(Box(room.x, room.y + 6.5, width, notes_height), note, BODY))
+        top = room.y + 6.5 + notes_height
+        below = Box(room.x, room.bottom - table_height - 4, room.width, table_height)
+        x = room.x + width + GAP
+        y = room.y + 6.5 + key_figures(sheet, work.figures, x, room.y + 6.5)
+        if view and whole:
+            bottom = below.y - 2 if columns else room.bottom
+            close_up, locator = Box(room.x, top, width, bottom - top), Box(x, y, SIDE_WIDTH, max(10.0, bottom - y))
+            extent = _extent(view, work) or whole
+            band = Highlight(layers.index(work.layer), [feature.id() for feature in work.features])
+            sheet.add(Map(close_up, "close-up", view.framed(extent, close_up, 1.5), band))
+            sheet.add(Map(locator, "locator", view.framed(whole, locator, 1.14), band, extent))
+        else:
+            below = below._replace(y=min(below.y, max(y, top) + 2))
+        if columns and work.pipes:
+            sheet.add(columns.table(work.pipes.rows, below, lines=1))
+            sheet.line_of_text(_unlisted(work), room.x, below.bottom + 1, room.width, SMALL)
+
+
+def _extent(view: View, work: Work) -> QgsRectangle | None:
+    boxes = [feature.geometry().boundingBox() for feature in work.features if feature.hasGeometry()]
+    for box in boxes[1:]:
+        boxes[0].combineExtentWith(box)
+    return view.projected(boxes[0], work.layer) if boxes else None
+
+
+def _unlisted(work: Work) -> str:
+    if not work.pipes or len(work.pipes.rows) <= _MOST_ROWS:
+        return ""
+    ids = [row[min(work.pipes.text_columns, default=0)] for row in work.pipes.rows[_MOST_ROWS:]]
+    return tr("… and {count} more: {ids}.", count=number(len(ids)), ids=some(ids, 20))
