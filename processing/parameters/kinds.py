@@ -44,9 +44,12 @@ class Parameter:
     required: bool = False  # only matters where there is no default
     advanced: bool = False
     help: str = ""
+    #: For one with a default that joins a released algorithm. QGIS calls a saved model that lacks it invalid otherwise.
+    added_later: bool = False
 
     def definition(self) -> QgsProcessingParameterDefinition:
-        made = self._define(self.name, tr(self.label), optional=self.default is None and not self.required)
+        optional = self.added_later or (self.default is None and not self.required)
+        made = self._define(self.name, tr(self.label), optional=optional)
         made.setDefaultValue(self.default)
         made.setHelp(tr(self.help))
         if self.advanced:
@@ -114,7 +117,7 @@ class Switch(Parameter):
     default: Any = False
 
     def _define(self, name: str, label: str, optional: bool) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterBoolean(name, label)
+        return QgsProcessingParameterBoolean(name, label, optional=optional)
 
     def _read(self, job: Job, *where: Any) -> Any:
         return job.algorithm.parameterAsBoolean(*where)

@@ -19,6 +19,7 @@ UNITS = Choice(
     mark("Units in reports, legends and labels"),
     advanced=True,
     help=mark("Only for what people read. Parameters and the fields of the results keep the units that they name."),
+    added_later=True,
     options=((mark("Metric"), False), (mark("US customary"), True)),
 )
 _LONGEST_CURRENCY = 40

@@ -34,9 +34,9 @@ def renewal_plan(**more):
 def test_a_geopackage_opened_later_prints_every_part(tmp_path):
     first, second, third = pdf_pages(run("mapreport", LAYERS=[two_pipes(tmp_path)], TITLE="Board paper")["OUTPUT"])
     j = (hazen_williams(0.1, 0.5) + hazen_williams(0.1, 0.25)) / 2
-    for text in ("Board paper", f"{j:.2f} m/km", "1.26 m/km", "Legend", "Candidate: J over 5 × J0", "200 m"):
+    for text in ("Board paper", f"{j:.2f} m/km", "1.26 m/km", "Legend", "Candidate: J over 5 × J0", "200 m", "Gravity"):
         assert text in first
-    for text in ("Cost against gradient", "Assumptions", "0.12 per kWh", "Gravity"):
+    for text in ("Cost against gradient", "Assumptions", "0.12 per kWh"):
         assert text in second
     assert third.index("Narrow") < third.index("Wide")
 
