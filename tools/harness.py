@@ -81,15 +81,18 @@ def render(
 
 def map_picture(layers: list[Any], path: Path, height_mm: float = 110) -> None:
     """The layers with their legend and a scale bar, as a PNG."""
-    from qgis.core import QgsLayoutExporter, QgsProject
+    from qgis.core import QgsExpressionContext, QgsProject
 
-    from gradeline.processing.reports.printing.maps import View, add_legend, add_map, add_scale_bar
-    from gradeline.processing.reports.printing.sheet import Box, Sheet
+    from gradeline.engine._core.progress import Progress
+    from gradeline.processing.reports.printing.lettering import Box
+    from gradeline.processing.reports.printing.map_painting import MapPainter
+    from gradeline.processing.reports.printing.maps import View
+    from gradeline.processing.reports.printing.painting import write_png
+    from gradeline.processing.reports.printing.sheet import Legend, Map, Sheet
 
-    sheet = Sheet(QgsProject.instance(), 260, height_mm)
+    sheet = Sheet(260, height_mm)
     sheet.new_page()
     view, box = View(layers, [], QgsProject.instance().transformContext()), Box(1, 1, 190, height_mm - 2)
-    item = add_map(sheet, view, box)
-    add_scale_bar(sheet, item, box)
-    add_legend(sheet, view, item, Box(195, 4, 64, height_mm - 5))
-    QgsLayoutExporter(sheet.layout).renderPageToImage(0, dpi=120).save(str(path))
+    sheet.add(Map(box, "map", view.framed(view.extent(), box, 1.14)))
+    sheet.add(Legend(Box(195, 4, 64, height_mm - 5)))
+    write_png(path, sheet, MapPainter(view, layers, QgsExpressionContext()), Progress(), dpi=120)
