@@ -1,0 +1,127 @@
+import gzip
+from pathlib import Path
+
+import pytest
+from browser import Browser
+from looking import pdf_pages
+from running import opened, rows, run
+from samples import TOWN
+from two_pipes import NARROW, WIDE, assessed
+
+from gradeline.processing.reports.html.page import stored_page
+
+HIGHLIGHT = "#ffe066"
+SCRIPT = "</script><script>document.title='run'</script><img src=x onerror=\"document.title='run'\"><!--"
+
+
+@pytest.fixture(scope="module")
+def browser(tmp_path_factory):
+    made = Browser(tmp_path_factory.mktemp("chromium"))
+    yield made
+    made.close()
+
+
+@pytest.fixture
+def show(browser, tmp_path):
+    def open_report(**more):
+        browser.open(assessed(tmp_path, REPORT=tmp_path / "report.html", **more)["REPORT"])
+
+    yield open_report
+    assert browser.errors == []
+
+
+def middle(box):
+    return (box[0] + box[2]) / 2, (box[1] + box[3]) / 2
+
+
+def test_a_click_gives_the_figures_and_a_street_stays_text(browser, show, tmp_path):
+    show(street=SCRIPT, UNITS=1, CURRENCY="<b>$")
+    assert browser.text("#legend") == "Ample: J under half of J0 Candidate: J over 5 × J0"
+    browser.click("#map", middle(browser.drawn(NARROW)))
+    details = browser.text("#details")
+    assert details.startswith(f"Pipe Narrow Street {SCRIPT} Diameter (in) 9.8 Mean flow (gpm) 1,585.0 ")
+    assert "Friction cost (<b>$ a year)" in details
+    assert browser.ask("document.title") != "run"
+    assert browser.requests == [(tmp_path / "report.html").as_uri()]
+
+
+def test_it_pans_zooms_and_keeps_its_scale(browser, show):
+    show()
+    start = browser.drawn(WIDE)
+    assert browser.text("#scale") == "100 m"
+    assert 10 * browser.box("#scale")[2] == pytest.approx(start[2] - start[0], rel=0.02)
+    left, top, width, height = browser.box("#map")
+    x, y = left + width / 2, top + height / 2
+    browser.drag((x, y), (x + 20, y - 50))
+    assert middle(browser.drawn(WIDE)) == pytest.approx((middle(start)[0] + 20, middle(start)[1] - 50), abs=1)
+    browser.mouse("mouseWheel", x, y, deltaX=0, deltaY=250)
+    far = browser.drawn(WIDE)
+    assert far[2] - far[0] == pytest.approx((start[2] - start[0]) / 2, rel=0.03)
+    browser.click("#zoom-all")
+    assert browser.drawn(WIDE) == start
+
+
+def test_a_row_finds_its_pipe(browser, show):
+    show()
+    browser.click("tr[data-key=Narrow]")
+    centre = tuple(side / 2 for side in browser.box("#map")[2:])
+    assert middle(browser.drawn(HIGHLIGHT)) == pytest.approx(centre, abs=2)
+    assert middle(browser.drawn(NARROW)) == pytest.approx(centre, abs=2)
+    assert browser.text("#details").startswith("Pipe Narrow Street High Street")
+
+
+@pytest.mark.parametrize(
+    ("kind", "crs", "shape", "output"),
+    [
+        ("MultiLineStringZ", "EPSG:25830", "MULTILINESTRING Z((0 {y} 5, 400 {y} 5),(400 {y} 5, 1000 {y} 6))", "a.shp"),
+        ("CompoundCurve", "EPSG:25830", "COMPOUNDCURVE(CIRCULARSTRING(0 {y}, 500 {y}.5, 1000 {y}))", "a.gpkg"),
+        ("LineString", "EPSG:4326", "LINESTRING(0 {latitude}, 0.01792 {latitude})", "a.csv"),
+    ],
+)
+def test_any_geometry_and_format_keeps_its_shape(browser, show, tmp_path, kind, crs, shape, output):
+    shapes = [shape.format(y=4_000_000 + north, latitude=60 + north / 111_412) for north in (0, 400)]
+    show(kind=kind, crs=crs, shapes=shapes, OUTPUT=tmp_path / output)
+    wide, narrow = browser.drawn(WIDE), browser.drawn(NARROW)
+    assert (middle(wide)[1] - middle(narrow)[1]) / (wide[2] - wide[0]) == pytest.approx(0.4, abs=0.01)
+
+
+def test_a_pipe_with_no_geometry_is_said_to_be_missing(browser, show):
+    show(shapes=["LINESTRING(500000 4000000, 501000 4000000)", None])
+    browser.click("tr[data-key=Narrow]")
+    assert browser.text("#details") == "This row is not on the map."
+
+
+def test_the_classes_are_those_that_qgis_draws(tmp_path):
+    from qgis.core import QgsRenderContext
+
+    from gradeline.processing.reports.html.looks import looks
+
+    for algorithm in ("economicfriction", "energyaudit"):
+        layer = run(algorithm, NETWORK=TOWN)["OUTPUT"]
+        table = rows(layer)
+        found = looks(layer, lambda name, table=table: [row[name] for row in table], len(table))
+        renderer, context, expected = layer.renderer().clone(), QgsRenderContext(), []
+        renderer.startRender(context, layer.fields())
+        for feature in layer.getFeatures():
+            context.expressionContext().setFeature(feature)
+            expected.append(renderer.symbolsForFeature(feature, context)[0].color().name())
+        renderer.stopRender(context)
+        assert [found.legend[place]["colour"] for place in found.classes] == expected
+        assert len(set(expected)) > 2
+
+
+def test_a_file_that_release_1_0_wrote_still_opens(browser, tmp_path):
+    """The same two pipes, assessed by commit 387e137."""
+    path = tmp_path / "old.gpkg"
+    path.write_bytes(gzip.decompress((Path(__file__).parent / "written_by_1_0.gpkg.gz").read_bytes()))
+    layer = opened(path)
+    assert layer.customProperty("gradeline/summary").startswith('{"format":1,')
+    first, second, third = pdf_pages(run("mapreport", LAYERS=[str(path)])["OUTPUT"])
+    assert "1.26 m/km" in first
+    assert "Candidate: J over 5 × J0" in first
+    assert "0.12 per kWh" in second
+    assert "Narrow" in third
+    (tmp_path / "old.html").write_text(stored_page([layer]), "utf-8")
+    browser.open(tmp_path / "old.html")
+    browser.click("tr[data-key=Narrow]")
+    assert browser.text("#details").startswith("Pipe Narrow Diameter (mm) 250 Mean flow (L/s) 100.00")
