@@ -32,6 +32,8 @@ class NodeValue(IntEnum):
     HEAD = 10
     PRESSURE = 11
     MIN_VOLUME = 18
+    MIN_LEVEL = 20
+    MAX_LEVEL = 21
     TANK_VOLUME = 24
     MAX_VOLUME = 25
     CAN_OVERFLOW = 26
@@ -51,6 +53,7 @@ class LinkValue(IntEnum):
     STATUS = 11
     SETTING = 12
     ENERGY = 13
+    PUMP_PATTERN = 15
     STATE = 16  # EN_PUMP_STATE, which tells a valve's too
     PUMP_POWER = 18
 
@@ -72,6 +75,7 @@ class Time(IntEnum):
     PATTERN_STEP = 3
     PATTERN_START = 4
     START_CLOCK = 10
+    NOW = 11
 
 
 class Option(IntEnum):

@@ -26,11 +26,11 @@ class Emitters:
         self._may_suck = document.has("EMITTERS") and document.option("BACK") is None
         self.ran_dry = np.zeros(len(model.network.node_ids), bool)
 
-    def among(self, nodes: np.ndarray) -> np.ndarray:
-        """The indices of those of a mask of nodes that have an open emitter."""
-        if not (self._may_suck and nodes.any()):
+    def sucking(self, head: np.ndarray) -> np.ndarray:
+        """The nodes whose emitter draws water in. A large one does so under the slightest vacuum."""
+        if not self._may_suck or not (above := head < self._model.network.elevation_m - 1e-9).any():
             return np.empty(0, np.intp)
-        return np.flatnonzero(nodes & (self._model.project.node_values(NodeValue.EMITTER) > 0))
+        return np.flatnonzero(above & (self._model.project.node_values(NodeValue.EMITTER) > 0))
 
     @contextmanager
     def shut(self, nodes: np.ndarray) -> Iterator[None]:

@@ -17,7 +17,7 @@ from .._epanet.as_meant import without_long_pipe_lines
 from .._epanet.codes import LinkValue, NodeKind, NodeValue, Option, Time
 from .._epanet.curves import falling_volume_curves
 from .._epanet.document import Document, starts_with
-from .._epanet.library import find_library, how_to_get_2_3
+from .._epanet.library import Library, find_library, how_to_get_2_3
 from .._epanet.portable import features_of_2_3, portable
 from .._epanet.pressure import emitter_unit_m, pressure_unit_m
 from .._epanet.project import EpanetError, Project, open_project
@@ -26,7 +26,7 @@ from .._epanet.source import Source, read_document
 from .headloss import WATER_VISCOSITY
 from .model_doubts import model_doubts
 from .network import Network
-from .unbuilt import PLACEHOLDER_M, as_built, placeholders, refuse_placeholders
+from .unbuilt import PLACEHOLDER_M, as_built, placeholders, refuse_placeholders, zeros_as_placeholders
 
 __all__ = [
     "PLACEHOLDER_M",
@@ -93,35 +93,46 @@ def open_model(source: Source, *, allow_placeholders: bool = False) -> Iterator[
         )
         raise SolverMissing(needs + " " + how_to_get_2_3(library))
     with ExitStack() as stack:
-
-        def opened(solved: Document) -> tuple[Network, Project]:
-            copy = SolverCopy(original, without_long_pipe_lines(solved) if library.version < (2, 3) else solved)
-            read: list[Network] = []
-            try:
-                project = stack.enter_context(
-                    open_project(
-                        library, copy.text(), lambda one: read.append(read_network(one, document, copy.as_typed))
-                    )
-                )
-            except EpanetError as error:
-                _refuse_falling_volumes(document)
-                raise copy.explain(error) from error
-            return read[0], project
-
-        network, project = opened(document)
+        refusal = None
+        try:
+            network, project = _opened(stack, library, original, document)
+        except InputError as error:
+            refusal, drafted = error, zeros_as_placeholders(document)
+            if drafted is None:
+                raise
+            document = drafted
+            network, project = _opened(stack, library, original, document)
         warnings = [*document.warnings, *document.mends]
         if not allow_placeholders and len(placeholders(network, network.pipe_links)):
-            built, left_out = as_built(network, project)
+            try:
+                built, left_out = as_built(network, project)
+            except InputError as error:
+                raise refusal or error from None
             nodes, links = frozenset(network.node_ids), frozenset(network.link_ids)
             stack.close()
-            network, project = opened(built)
-            network = replace(network, left_out=nodes.difference(network.node_ids) | links.difference(network.link_ids))
+            network, project = _opened(stack, library, original, built)
+            gone = nodes.difference(network.node_ids) | links.difference(network.link_ids)
+            network = replace(network, document=document, left_out=gone)
             warnings.append(left_out)
         if network.duration_s:
             _refuse_falling_volumes(document)
         _restate_pump_powers(network, project)
         refuse_endless(network, network.duration_s / max(1, project.time(Time.HYDRAULIC_STEP)))
         yield Model(network, project, (*warnings, *model_doubts(network, project)))
+
+
+def _opened(stack: ExitStack, library: Library, original: Document, document: Document) -> tuple[Network, Project]:
+    """`original` is the file as typed, in which a fault is placed."""
+    copy = SolverCopy(original, without_long_pipe_lines(document) if library.version < (2, 3) else document)
+    read: list[Network] = []
+    try:
+        project = stack.enter_context(
+            open_project(library, copy.text(), lambda one: read.append(read_network(one, document, copy.as_typed)))
+        )
+    except EpanetError as error:
+        _refuse_falling_volumes(document)
+        raise copy.explain(error) from error
+    return read[0], project
 
 
 def _refuse_falling_volumes(document: Document) -> None:

@@ -21,6 +21,7 @@ from .._epanet.project import EpanetError
 from .alarms import Alarms
 from .made_water import Emitters, Tanks
 from .model import Model, refuse_endless
+from .unbuilt import has_demand
 
 #: Below this (m³/s) a flow is the solver's rounding.
 NOISE_FLOW = 1e-7
@@ -168,8 +169,9 @@ class Simulation:
         pressure = head - network.elevation_m
         # EPANET forces a cut-off node's demand through the closed links, which takes its head far out of range.
         suspect = pressure.min() < -_PRESSURE_NOISE_M or pressure.max() > _IMPOSSIBLE_PRESSURE_M
-        cut_off, dry = None, []
-        if suspect or self._pressure_driven:
+        cut_off = None
+        dry: list[int] = []
+        if suspect or self._pressure_driven or len(self._emitters.sucking(head)):
             mended = self._without_forced_flows(now_s, head, outflow)
             if mended is None:
                 return None
@@ -200,6 +202,8 @@ class Simulation:
         self.cut_off |= forced
         if self._pressure_driven and cut_off.any():
             self.cut_off |= cut_off & (model.project.node_values(NodeValue.DEMAND_DEFICIT) > 0)
+        for node in self._emitters.sucking(head).tolist() if cut_off.any() else ():
+            self.cut_off[node] |= cut_off[node] and has_demand(model.project, node)  # which its own emitter hides
         with ExitStack() as changes:
             if again := bool(forced.any()):
                 # The pipes that lead to the closed links carry that demand too.
@@ -210,7 +214,8 @@ class Simulation:
                         return None
                     head, outflow, cut_off = model.heads(), model.outflows(), cut_off | self._cut_off_now()
                 # Shutting some lowers the grade line, which may leave others above it.
-                sucking = self._emitters.among(~cut_off & (head - self._network.elevation_m < -_PRESSURE_NOISE_M))
+                sucking = self._emitters.sucking(head)
+                sucking = sucking[~cut_off[sucking]]
                 if not (again := bool(len(sucking))):
                     return head, outflow, cut_off, dry
                 changes.enter_context(self._emitters.shut(sucking))

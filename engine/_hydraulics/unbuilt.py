@@ -9,6 +9,7 @@ import numpy as np
 from .._core import quantities as q
 from .._core.errors import InputError
 from .._core.text import number, some, tr
+from .._epanet.as_meant import is_number
 from .._epanet.document import LINK_SECTIONS, NODE_SECTIONS, Document
 from .._epanet.project import Project
 from .network import Network
@@ -34,6 +35,17 @@ def refuse_placeholders(network: Network, links: np.ndarray) -> None:
                 ids=some(network.link_ids[link] for link in tiny.tolist()),
             )
         )
+
+
+def zeros_as_placeholders(document: Document) -> Document | None:
+    """EPANET refuses a diameter of 0, which also stands for a pipe that is not built. None if no pipe has it."""
+
+    def is_zero(tokens: list[str]) -> bool:
+        return len(tokens) > 5 and is_number(tokens[4]) and not float(tokens[4])
+
+    if not any(is_zero(row.tokens) for row in document.rows("PIPES")):
+        return None
+    return document.edited("PIPES", lambda t: [*t[:4], "0.0001", *t[5:]] if is_zero(t) else t)
 
 
 def as_built(network: Network, project: Project) -> tuple[Document, str]:

@@ -41,7 +41,9 @@ def described(run: dict[str, float], alone: dict[str, float] | None = None) -> s
 
 
 def measure(city: City) -> Rows:
-    model = city(100_000)
+    from .utility import utility  # which times its own runs with `trial`
+
+    model = utility(100_000).model
     (alone, ours), drawn = side_by_side(model), trial("drawing", model, repeats=1)
     rows = [
         ("EPANET 2.3 alone", described(alone)),

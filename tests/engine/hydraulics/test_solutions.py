@@ -17,6 +17,7 @@ from gradeline.engine._hydraulics.model import open_model
 from gradeline.engine._hydraulics.network import day_weight_s
 from gradeline.engine._hydraulics.resizing import resized
 from gradeline.engine._hydraulics.simulation import Simulation
+from gradeline.engine._hydraulics.written import Solution, check_written
 
 PIPE = "P R J 1000 100 100"
 USUAL = {"junctions": "J 0 5", "reservoirs": "R 80", "pipes": PIPE, "coordinates": None}
@@ -107,6 +108,16 @@ def test_an_emitter_above_the_grade_line_is_dry(tmp_path, solver, own_demand):
     assert (audit.leaked_m3, audit.delivered_m3) == approx((0, (5 + own_demand) * 31536), rel=1e-3)
 
 
+def test_a_large_emitter_sucks_under_the_slightest_vacuum(tmp_path, solver):
+    sections = {"junctions": "J 0 5\nHill 78 0", "pipes": f"{PIPE}\nUp J Hill 100 100 100", "emitters": "Hill 500"}
+    assert economic_friction(usual(tmp_path, **sections)).pipes["q_lps"] == approx([5, 0], abs=1e-3)
+
+
+def test_an_emitter_does_not_feed_a_node_that_is_cut_off(tmp_path, solver):
+    sections = {"junctions": "J 0 5\nK 0 1", "pipes": f"{PIPE}\nShut J K 100 100 100 0 CLOSED", "emitters": "K 50"}
+    assert "(1): K." in said(economic_friction(usual(tmp_path, **sections)), "cut off")
+
+
 def test_a_dry_emitter_leaks_again_when_the_pressure_returns(tmp_path, solver):
     sections = {"junctions": "J 60 5 p", "emitters": "J 0.5", "patterns": "p 2 0", "times": "DURATION 4"}
     flows = [1000 * period.flow[0] for period in periods(usual(tmp_path, **sections))[0]]
@@ -181,7 +192,8 @@ def test_an_unstable_step_names_the_link(tmp_path, solver):
 
 def test_micropolis_has_a_pump_that_cannot_deliver(solver):
     result = economic_friction(samples.shared("networks/MICROPOLIS_v1.inp"))
-    assert "% of the time)" in " ".join(warning for warning in result.warnings if "Pumps that cannot" in warning)
+    # EPANET alone returns warning 4 in 307 of its 779 steps, which make 14.8 % of the time.
+    assert "WellPump#1 (15 % of the time)" in said(result, "more than their curve gives")
 
 
 @pytest.mark.parametrize(
@@ -204,11 +216,12 @@ def test_ordinary_fittings_are_no_news(tmp_path, solver):
     assert not any("inor loss" in warning for warning in result.warnings)
 
 
-def test_pipes_that_are_not_built_yet_are_left_out(tmp_path, solver):
+@pytest.mark.parametrize("diameter", ["0.0001", "0"])
+def test_pipes_that_are_not_built_yet_are_left_out(tmp_path, solver, diameter):
     path = usual(
         tmp_path,
         junctions="J 0 5\nNew 0 0",
-        pipes=f"Twin R J 1000 0.0001 100\n{PIPE}\nSpur J New 50 0.0001 100",
+        pipes=f"Twin R J 1000 {diameter} 100\n{PIPE}\nSpur J New 50 0.0001 100",
         status="Twin OPEN",
         controls="LINK Twin CLOSED AT TIME 1",
         coordinates="R 0 0\nJ 9 0\nNew 9 9",
@@ -220,7 +233,8 @@ def test_pipes_that_are_not_built_yet_are_left_out(tmp_path, solver):
     assert not any("ignored" in warning for warning in result.warnings)
     assert energy_audit(path).closure_error < 1e-3
     with open_model(path) as model:
-        assert resized(model.network, {}).ids("PIPES") == {"Twin", "P", "Spur"}
+        written = check_written(resized(model.network, {}), Solution.of(model, Progress()))
+    assert (written.network.link_ids, written.warnings) == (["Twin", "P", "Spur"], ())
     with open_model(path, allow_placeholders=True) as model:
         assert model.network.pipes.ids == ["Twin", "P", "Spur"]
 
