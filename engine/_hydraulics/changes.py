@@ -58,7 +58,9 @@ class ChangedModel:
         self._statuses: dict[int, float] = {}  # as opened, of the pipes that were ever closed or opened
         self._own_demands: dict[int, list[float]] = {}  # of the nodes whose demand is replaced
         self._added: dict[int, int] = {}  # the category that holds our demand, by node
-        self._own_model = self._read_demand_model()
+        self._own_model = _demand_options(model)
+        #: The one now held.
+        self.demand_model = own_demand_model(model)
 
     def hold(self, changes: Changes) -> None:
         """Puts these changes in the place of the last. `Changes()` gives the model as it was opened."""
@@ -74,14 +76,6 @@ class ChangedModel:
         if changes.demand_model != old.demand_model:
             self._set_demand_model(changes.demand_model)
         self.changes = changes
-
-    @property
-    def demand_model(self) -> DemandModel:
-        """The one now held."""
-        by_pressure, minimum, required, exponent = self._own_model
-        if self.changes.demand_model is not None or not by_pressure:
-            return self.changes.demand_model or DEMAND_DRIVEN
-        return DemandModel(required * self.network.pressure_unit_m, minimum * self.network.pressure_unit_m, exponent)
 
     def _set_pipes(self, old: Mapping[int, tuple[float, float]], new: Mapping[int, tuple[float, float]]) -> None:
         given = self.model.network
@@ -144,11 +138,6 @@ class ChangedModel:
             self._project.call("addpattern", _CONSTANT_PATTERN)
         return 1 / (self.network.units.flow * self._project.option(Option.DEMAND_MULTIPLIER))
 
-    def _read_demand_model(self) -> tuple[int, float, float, float]:
-        kind, minimum, required, exponent = c_int(), c_double(), c_double(), c_double()
-        self._project.call("getdemandmodel", byref(kind), byref(minimum), byref(required), byref(exponent))
-        return kind.value, minimum.value, required.value, exponent.value
-
     def _set_demand_model(self, wanted: DemandModel | None) -> None:
         kind, minimum, required, exponent = self._own_model
         if wanted is not None:
@@ -158,3 +147,16 @@ class ChangedModel:
                 required = wanted.required_m / self.network.pressure_unit_m
         required = max(required, minimum + _LEAST_PRESSURE_RANGE)
         self._project.call("setdemandmodel", kind, *map(c_double, (minimum, required, exponent)))
+        self.demand_model = own_demand_model(self.model)
+
+
+def own_demand_model(model: Model) -> DemandModel:
+    by_pressure, minimum, required, exponent = _demand_options(model)
+    unit_m = model.network.pressure_unit_m
+    return DemandModel(required * unit_m, minimum * unit_m, exponent) if by_pressure else DEMAND_DRIVEN
+
+
+def _demand_options(model: Model) -> tuple[int, float, float, float]:
+    kind, minimum, required, exponent = c_int(), c_double(), c_double(), c_double()
+    model.project.call("getdemandmodel", byref(kind), byref(minimum), byref(required), byref(exponent))
+    return kind.value, minimum.value, required.value, exponent.value

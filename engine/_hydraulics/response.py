@@ -34,14 +34,25 @@ class Response:
     """Reservoirs and tanks keep their heads, pumps follow their curves, and valves that throttle go on doing so."""
 
     def __init__(
-        self, network: Network, period: Period, slopes: Slopes, demand_model: DemandModel, least_flow: float = 0.0
+        self,
+        network: Network,
+        period: Period,
+        slopes: Slopes,
+        demand_model: DemandModel,
+        added_flow: float = 0.0,
+        closed: np.ndarray | None = None,
     ) -> None:
-        """For changes far above the present flows, take the pipes' slopes at a `least_flow`."""
+        """For a change far above the present flows, give it as `added_flow`: each link is then as if it took it all.
+
+        A closed link shows by the head across it. `closed` marks those that may have none.
+        """
         self.network, self.period = network, period
         #: The head lost in each link.
         self.drop = np.nan_to_num(period.head[network.start] - period.head[network.end], nan=_CUT_OFF_M)
         #: The flow that each link gains for a metre more of head across it.
-        self.conductance = slopes.of_links(network, period, self.drop, least_flow)
+        self.conductance = slopes.of_links(network, period, self.drop, added_flow)
+        if closed is not None:
+            self.conductance[closed] = SHUT
         #: The valves that hold a pressure or a flow, and those of them that reduce or sustain a pressure.
         self.throttling = slopes.throttling(network, period, self.drop)
         kinds = network.link_kind[self.throttling]

@@ -44,16 +44,18 @@ class Slopes:
         wide_open = network.minor_loss[valves] * (flow / area(network.diameter_m[valves])) ** 2 / (2 * GRAVITY)
         return valves[(flow > 0) & (drop[valves] > wide_open + _THROTTLING_M)]
 
-    def of_links(self, network: Network, period: Period, drop: np.ndarray, least_flow: float = 0.0) -> np.ndarray:
-        """The flow that each link gains for a metre more of head across it. Pipes carry `least_flow` or more."""
+    def of_links(self, network: Network, period: Period, drop: np.ndarray, added_flow: float = 0.0) -> np.ndarray:
+        """The flow that each link gains for a metre more of head across it; on average, up to an `added_flow`."""
         q, pipes = np.abs(period.flow), network.pipe_links
         conductance = np.maximum(q, 1e-3) / (2 * np.maximum(np.abs(drop), 1e-4))
         conductance[network.link_kind == LinkKind.PBV] = WIDE_OPEN
         for pump, slope in self._pumps.items():
             if q[pump] > 0 and drop[pump] < 0:
                 conductance[pump] = 1 / max(slope(q[pump], -drop[pump]), 1 / WIDE_OPEN)
+        if added_flow:
+            conductance /= (1 + added_flow / np.maximum(q, 1e-3)) ** 2  # the curves of pumps may steepen fast
         diameter, roughness = network.diameter_m[pipes], network.roughness[pipes]
-        flow = np.maximum(q[pipes], np.maximum(_SLOWEST_MS * area(diameter), least_flow))
+        flow = np.maximum(q[pipes] + added_flow / 2, _SLOWEST_MS * area(diameter))
         friction = network.length_m[pipes] * gradient(network.formula, flow, diameter, roughness, network.viscosity)
         minor = network.minor_loss[pipes] * (flow / area(diameter)) ** 2 / GRAVITY
         conductance[pipes] = flow / (self.power * friction + minor)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from ctypes import c_double, c_long
 from typing import NamedTuple
 
 import numpy as np
@@ -16,8 +15,6 @@ from .model import PLACEHOLDER_M, Model, open_model
 from .simulation import Simulation
 from .trial import Trials
 
-# Of EPANET's C API.
-_NOW, _PUMP_PATTERN = 11, 15
 _HAIR = 1e-7  # of a level
 
 
@@ -47,7 +44,7 @@ def held_at(trials: Trials, start_s: int, progress: Progress | None = None) -> I
         project.set_time(Time.PATTERN_START, model.project.time(Time.PATTERN_START) + start_s)
         if state is not None:
             for pump in network.pump_links.tolist():
-                project.call("setlinkvalue", pump + 1, _PUMP_PATTERN, c_double(0))
+                project.set_link_value(pump, LinkValue.PUMP_PATTERN, 0)
             for tank in np.flatnonzero(network.node_kind == NodeKind.TANK).tolist():
                 _set_level(steady, tank, state.heads[tank] - network.elevation_m[tank] / network.units.length)
         yield Trials(steady)
@@ -67,7 +64,7 @@ def _set_level(model: Model, tank: int, level: float) -> None:
 
 def _state_at(model: Model, start_s: int, progress: Progress) -> _State | None:
     def read(_: Model) -> _State | None:
-        if model.project.get("gettimeparam", c_long, _NOW) < start_s:
+        if model.project.time(Time.NOW) < start_s:
             return None
         return _State(list(_statuses(model)), model.project.node_values(NodeValue.HEAD))
 

@@ -11,14 +11,15 @@ import numpy as np
 
 from .._core.progress import Progress
 from .._core.units import HOUR
-from .._epanet.codes import CANNOT_SOLVE, UNBALANCED_WARNING, LinkKind, LinkValue, NodeValue, Option
+from .._epanet.codes import CANNOT_SOLVE, UNBALANCED_WARNING, LinkKind, LinkValue, Option
 from .._epanet.project import EpanetError
 from .changes import ChangedModel, Changes
 from .model import Model
 from .network import Network
 from .readings import Reading, Trial
 from .response import Response
-from .simulation import NOISE_FLOW, Period, Simulation
+from .service_run import ServiceSimulation, unmet_demand
+from .simulation import NOISE_FLOW, Period
 from .slopes import Slopes
 
 if TYPE_CHECKING:
@@ -69,28 +70,26 @@ class Trials(ChangedModel):
             raise ValueError("a pump or a valve can be closed for one instant only")
         self.hold(changes)
         self._progress, self._warm = progress, False
-        simulation, trial = self._simulation, Trial(self.network)
-        for period in simulation:
-            reading = Reading(trial.network, period, period.extra)
-            trial.add(reading, service.margins(reading).min() if service else np.inf)
+        simulation = self._simulation
+        for reading in simulation.readings(self.network, self.demand_model, service.margins if service else None):
             if watch:
                 watch(reading)
-        trial.cut_off, trial.solved_s, trial.unsolved_s = simulation.cut_off, simulation.solved_s, simulation.unsolved_s
-        trial.warnings = simulation.warnings() if warn else []
-        return trial
+        simulation.trial.changes = changes
+        simulation.trial.warnings = simulation.warnings() if warn else []
+        return simulation.trial
 
-    def solve(self, changes: Changes) -> Reading | None:
+    def solve(self, changes: Changes, accuracies: Sequence[float] = _ACCURACIES) -> Reading | None:
         """The model's first instant, or None if it does not converge. A part that is cut off draws nothing."""
-        if not self.converges(changes):
+        if not self.converges(changes, accuracies):
             return None
         model, network = self.model, self.network
-        head, outflow, unmet = model.heads(), model.outflows(), self._unmet(model)
+        head, outflow, unmet = model.heads(), model.outflows(), unmet_demand(model, self.demand_model)
         cut_off = None
         if len(changes.closed) or unmet is not None or np.abs(head - network.elevation_m).max() > _FORCED_M:
             cut_off = self._sourceless()
             if unmet is None and (forced := cut_off & (np.abs(outflow) > NOISE_FLOW)).any():
                 with model.project.demands_off(np.flatnonzero(forced)):
-                    if not self.converges(changes):
+                    if not self.converges(changes, accuracies):
                         return None
                 head, outflow = model.heads(), model.outflows()
         flow = model.flows()
@@ -128,13 +127,8 @@ class Trials(ChangedModel):
         return Slopes(self.model)
 
     @cached_property
-    def _simulation(self) -> Simulation:
-        return Simulation(self.model, Progress(lambda done: self._progress(done)), self._unmet)
-
-    def _unmet(self, model: Model) -> np.ndarray | None:
-        if self.demand_model.required_m is None:
-            return None
-        return np.maximum(model.project.node_values(NodeValue.DEMAND_DEFICIT), 0.0) * model.network.units.flow
+    def _simulation(self) -> ServiceSimulation:
+        return ServiceSimulation(self.model, Progress(lambda done: self._progress(done)))
 
     def _converges(self, accuracy: float) -> bool:
         if self._tick:

@@ -136,7 +136,9 @@ class Designs:
         return Candidate(
             design=design,
             cost=float(problem.price[problem.each, design].sum()) + problem.worth * to_year * sum(frictions),
-            breach=float(short[network.is_junction].sum() + of_pipes.sum() + breaches.unsolved),
+            breach=float(
+                short[network.is_junction].sum() + breaches.vacuum_m.sum() + of_pipes.sum() + breaches.unsolved
+            ),
             drained=float(short[tanks].sum()),
             floor=trial.lowest_ever_m,
             lowest=lowest,

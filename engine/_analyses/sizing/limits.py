@@ -60,8 +60,7 @@ class Limits:
         # Water cannot be counted on to cross a high point under suction.
         no_demand = network.is_junction & np.isinf(best) & np.isinf(self._before)
         self._to_keep_full = no_demand & (~exists | (given.floor >= 0) | in_draft.any())
-        designs.service.guarded = self._to_keep_full & (self._widest.floor >= 0)
-        designs.service.required_m[designs.service.guarded] = 0.0
+        designs.service.flowing_m[~(self._to_keep_full & (self._widest.floor >= 0))] = -np.inf
 
     def relax(self, best: Candidate) -> bool:
         """Asks less of the nodes that were already short, where no design met the limits. Returns whether it did.

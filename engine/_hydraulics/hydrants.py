@@ -1,0 +1,129 @@
+"""From a user's hydrants to the nodes of a model at which fire flow is drawn."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+import numpy as np
+
+from .._core import quantities as q
+from .._core.errors import InputError
+from .._core.ids import id_text, match_ids
+from .._core.text import number, some, tr
+from .._mains.frames import read_layer
+from .._mains.layer import LayerData
+from .._mains.nearest import SegmentIndex
+from .drawing import Drawing
+from .fire_settings import FIRE_FLOW_RANGE, Fire
+from .network import Network
+
+_REACH_M = 100.0
+_AT_END = 0.1  # of a pipe's length
+#: Fields that hold a hydrant's own flow, and the L/s in their unit.
+_FLOW_FIELDS = {"flow_lps": 1.0, "flow_gpm": 1 / q.FLOW.us_per_metric, "flow_m3h": 1 / 3.6, "flow_lpm": 1 / 60}
+
+
+class Hydrants(NamedTuple):
+    nodes: np.ndarray
+    flow: np.ndarray  # m³/s
+    warnings: list[str]
+
+
+def place_hydrants(network: Network, fire: Fire, has_demand: np.ndarray) -> Hydrants:
+    """Several at one node count as the one with the greatest flow."""
+    given, warnings = fire.hydrants, []
+    if given is None:
+        nodes = np.flatnonzero(has_demand)
+        if not len(nodes):
+            raise InputError(tr("No node of {file} has a demand, so say where the hydrants are.", file=network.name))
+        return Hydrants(nodes, np.full(len(nodes), (fire.flow_lps or 0.0) / 1000), [])
+    if isinstance(given, (list, tuple, set)) and not any(isinstance(one, Mapping) for one in given):
+        given = LayerData(tr("the list of hydrants"), {"node_id": list(given)}, range(1, len(given) + 1))
+    like = LayerData(network.name, {}, (), crs=network.document.crs, warnings=warnings)
+    layer = read_layer(given, tr("the hydrants"), like)
+    if not len(layer):
+        raise InputError(tr("{layer} has no features, or none is selected.", layer=layer.name))
+    flows = _flows_lps(layer, fire)
+    rows, nodes = (_by_id if layer.geometry is None else _by_place)(network, layer, warnings)
+    most = np.zeros(len(network.node_ids))
+    np.maximum.at(most, nodes, flows[rows] / 1000)
+    nodes = np.flatnonzero(most * network.is_junction)
+    if not len(nodes):
+        raise InputError(tr("No hydrant of {layer} draws water at a junction of the model.", layer=layer.name))
+    return Hydrants(nodes, most[nodes], warnings)
+
+
+def _flows_lps(layer: LayerData, fire: Fire) -> np.ndarray:
+    flows = np.full(len(layer), np.nan)
+    for name, lps in _FLOW_FIELDS.items():
+        if field := layer.find([name]):
+            flows = np.where(flows > 0, flows, layer.numbers(field) * lps)
+    if fire.flow_lps is None and not (flows > 0).all():
+        raise InputError(
+            tr(
+                "Hydrants of {layer} with no “flow_lps” of their own: {count}. Give a fire flow (FIRE_FLOW) for them.",
+                layer=layer.name,
+                count=number((~(flows > 0)).sum()),
+            )
+        )
+    flows = np.where(flows > 0, flows, fire.flow_lps or 0.0)
+    FIRE_FLOW_RANGE.check(f"“flow_lps” ({layer.name})", float(flows.max()))
+    return flows
+
+
+def find_nodes(network: Network, ids: list[object]) -> np.ndarray:
+    """The index of each node, by the model's id or the user's; −1 where there is none."""
+    index = {name: node for names in (network.node_labels, network.node_ids) for node, name in enumerate(names)}
+    return np.array([-1 if name is None else index[name] for name in match_ids(ids, list(index))], np.intp)
+
+
+def _by_id(network: Network, layer: LayerData, warnings: list[str]) -> tuple[np.ndarray, np.ndarray]:
+    field = layer.find(["node_id", "node", "junction"])
+    if field is None:
+        raise InputError(tr("{layer} has neither points nor a field “node_id”.", layer=layer.name))
+    ids = list(layer.values(field))
+    nodes = find_nodes(network, ids)
+    if len(unknown := np.flatnonzero(nodes < 0)):
+        raise InputError(
+            tr(
+                "Hydrants at nodes that {file} does not have ({count}): {ids}. Check the ids.",
+                file=network.name,
+                count=number(len(unknown)),
+                ids=some(id_text(ids[row]) or "NULL" for row in unknown),
+            )
+        )
+    return np.arange(len(nodes)), nodes
+
+
+def _by_place(network: Network, layer: LayerData, warnings: list[str]) -> tuple[np.ndarray, np.ndarray]:
+    """A hydrant at the end of its nearest pipe is at that node. One along the pipe is tried at both ends."""
+    links = network.pipe_links
+    lines = Drawing(network).lines(links)
+    xy, line = lines.xy * layer.metres_per_unit, np.repeat(np.arange(len(links)), np.diff(lines.offsets))
+    first = np.flatnonzero((line[:-1] == line[1:]) & ~lines.missing[line[:-1]])
+    hits = SegmentIndex(xy[first], xy[first + 1], line[first]).nearest(layer.points_m, _REACH_M)
+    words = {"layer": layer.name, "reach": q.LENGTH.text(_REACH_M), "file": network.name}
+    if (hits.pipe < 0).all():
+        raise InputError(
+            tr(
+                "No hydrant of {layer} is within {reach} of a pipe of {file}. Check that the model has coordinates, "
+                "and give their CRS.",
+                **words,
+            )
+        )
+    if len(stray := np.flatnonzero(hits.pipe < 0)):
+        warnings.append(
+            tr(
+                "Hydrants of {layer} that are over {reach} from every pipe of {file} are not checked ({count}): "
+                "features {ids}.",
+                count=number(len(stray)),
+                ids=some(layer.feature_ids[row] for row in stray),
+                **words,
+            )
+        )
+    hits = hits.only(hits.pipe >= 0)
+    start, end = network.start[links[hits.pipe]], network.end[links[hits.pipe]]
+    at_start = (hits.along < 1 - _AT_END) | ~network.is_junction[end]
+    at_end = (hits.along > _AT_END) | ~network.is_junction[start]
+    return np.concatenate([hits.point[at_start], hits.point[at_end]]), np.concatenate([start[at_start], end[at_end]])
