@@ -7,6 +7,7 @@ import re
 from pathlib import Path
 from typing import NamedTuple
 
+from .code_pages import code_page_of
 from .errors import InputError
 from .text import number, tr
 
@@ -24,23 +25,39 @@ _STRAY_BYTE = re.compile(r"[\udc80-\udcff]")
 
 class Decoded(NamedTuple):
     text: str  # with \n line ends
-    encoding: str  # in which to write it again for a program that reads bytes: utf-8, cp1252 or gbk
+    encoding: str  # in which to write it again for a program that reads bytes: utf-8 or a code page
 
 
-def read_text(path: Path, max_bytes: int) -> Decoded:
+def read_text(path: Path, max_bytes: int, code_page: str | None = None, guess: bool = True) -> Decoded:
+    """Without `guess`, a file whose code page cannot be told is refused."""
     try:
         if path.stat().st_size > max_bytes:
             limit = number(max_bytes / 1e6)
             raise InputError(
                 tr("{file} is over our limit of {limit} MB. Is it the right file?", file=path, limit=limit)
             )
-        return decode(path.read_bytes())
+        found, is_sure = _decode(path.read_bytes(), code_page)
     except OSError as error:
         reason = error.strerror
         raise InputError(tr("Cannot read {file}: {reason}. Check the path.", file=path, reason=reason)) from error
+    if not (is_sure or guess):
+        raise InputError(
+            tr(
+                "The encoding of {file} cannot be told, so its letters would be garbled. Save it as “CSV UTF-8”, or "
+                "load it in QGIS, set its encoding in the layer's properties and choose that layer.",
+                file=path.name,
+            )
+        )
+    return found
 
 
 def decode(raw: bytes) -> Decoded:
+    return _decode(raw, None)[0]
+
+
+def _decode(raw: bytes, code_page: str | None) -> tuple[Decoded, bool]:
+    """`code_page` holds for text that is not Unicode; without it, it is told from the text."""
+    is_sure = True
     unicode_form = next((name for mark, name in _MARKS if raw.startswith(mark)), None) or _unmarked_utf16(raw)
     if unicode_form:
         text, encoding = raw.decode(unicode_form, "replace"), "utf-8"
@@ -48,21 +65,24 @@ def decode(raw: bytes) -> Decoded:
         try:
             text, encoding = raw.decode("utf-8"), "utf-8"
         except UnicodeDecodeError:
-            text, encoding = _not_quite_utf8(raw)
+            text, encoding, is_sure = _not_quite_utf8(raw, code_page)
     if "\r" in text:
         text = re.sub(r"\r+\n|\r", "\n", text) if "\r\r" in text else text.replace("\r\n", "\n").replace("\r", "\n")
     for invisible in _INVISIBLE:
         text = text.replace(invisible, "")
-    return Decoded(text, encoding)
+    return Decoded(text, encoding), is_sure
 
 
-def _not_quite_utf8(raw: bytes) -> tuple[str, str]:
+def _not_quite_utf8(raw: bytes, stated: str | None) -> tuple[str, str, bool]:
     """A legacy code page, or UTF-8 into which another program has put a few bytes of cp1252."""
+    if stated:
+        return raw.decode(stated, "replace"), stated, True
     text = raw.decode("utf-8", "surrogateescape")
     if len(_STRAY_BYTE.findall(text)) < len(re.findall(r"[\x80-\ud7ff]", text)):
-        return _STRAY_BYTE.sub(lambda byte: bytes([ord(byte[0]) % 256]).decode("cp1252", "replace"), text), "utf-8"
-    encoding = "gbk" if _is_gbk(raw) else "cp1252"
-    return raw.decode(encoding, "replace"), encoding
+        text = _STRAY_BYTE.sub(lambda byte: bytes([ord(byte[0]) % 256]).decode("cp1252", "replace"), text)
+        return text, "utf-8", True
+    encoding, is_sure = code_page_of(raw)
+    return raw.decode(encoding, "replace"), encoding, is_sure
 
 
 def _unmarked_utf16(raw: bytes) -> str | None:
@@ -71,20 +91,3 @@ def _unmarked_utf16(raw: bytes) -> str | None:
     if abs(even - odd) <= len(start) / 4:
         return None
     return "utf-16-le" if odd > even else "utf-16-be"
-
-
-def _is_gbk(raw: bytes) -> bool:
-    """Chinese text is runs of high bytes, two a character; Western accents stand alone between ASCII letters."""
-    runs = re.findall(rb"[\x80-\xff]+", raw)
-    paired = sum(len(run) for run in runs if len(run) % 2 == 0)
-    if paired < 0.8 * sum(map(len, runs)):
-        return False
-    try:
-        text = raw.decode("gbk")
-    except UnicodeDecodeError:
-        return False
-    # "ção" and "üß" pair up too, but inside a Latin word, and they decode to rare characters.
-    foreign = re.findall(r"[^\x00-\x7f]", text)
-    common = sum(character.encode("gbk")[0] < 0xD8 for character in foreign)
-    inside_words = len(re.findall(r"[a-z][^\x00-\x7f][a-z]", text))
-    return common >= 0.7 * len(foreign) and inside_words < 0.5 * len(foreign)

@@ -10,13 +10,26 @@ from typing import Any
 
 from .._core.errors import InputError
 from .._core.text import tr
-from .._core.units import FOOT
-from .._tables.attributes import DIAMETER_UNITS, SHAPEFILE_NAME
+from .._core.units import FOOT, HeadLoss
+from .._tables.attributes import (
+    DIAMETER_SPELLINGS,
+    DIAMETER_UNITS,
+    FLOW_UNITS,
+    LENGTH_SPELLINGS,
+    SHAPEFILE_NAME,
+    Unit,
+    spellings,
+)
 from .._tables.cells import fold
 from . import vocabulary
 
 LENGTH_UNITS = {"m": 1.0, "ft": FOOT, "km": 1000.0, "miles": 5280 * FOOT}
 DIAMETER_UNITS_BY_NAME = dict(zip(("mm", "in", "m"), DIAMETER_UNITS))
+_MORE_SPELLINGS = {
+    "length": {**DIAMETER_SPELLINGS, **LENGTH_SPELLINGS},
+    "flow": spellings(FLOW_UNITS),
+    "power": {"w": 0.001, "cv": 0.7355},
+}
 
 
 @dataclass(frozen=True)
@@ -45,9 +58,29 @@ def check_option(name: str, value: object, options: Sequence[str]) -> None:
         )
 
 
-def usual_names(role: str) -> tuple[str, ...]:
-    """The likeliest first."""
-    return vocabulary.names("fields")[role]
+def flow_unit_named(name: str) -> Unit:
+    """By EPANET's word for it, or as it is written: "CMH" or "m³/h"."""
+    spelt = (unit for unit in FLOW_UNITS if fold(name) in (*unit.spellings.split(), unit.system.keyword.lower()))
+    found = next(spelt, None)
+    check_option("flow_unit", found.system.keyword if found else name, [unit.system.keyword for unit in FLOW_UNITS])
+    assert found is not None
+    return found
+
+
+def formula_named(name: str) -> HeadLoss:
+    check_option("headloss", name, [formula.value for formula in HeadLoss])
+    return HeadLoss(name)
+
+
+def usual_names(roles: str) -> tuple[str, ...]:
+    """Of one role of vocabulary/fields.csv, or of several with spaces between them. The likeliest come first."""
+    return tuple(name for role in roles.split() for name in vocabulary.names("fields")[role])
+
+
+def names_from(role: str, origin: str) -> list[str]:
+    """Those of one row of that table, such as the diameters that are "outer"."""
+    rows = vocabulary.rows("fields")
+    return [name for row in rows if (row["means"], row["from"]) == (role, origin) for name in row["names"].split("|")]
 
 
 def find_field(names: Sequence[str], usual: Sequence[str]) -> str | None:
@@ -78,7 +111,25 @@ def split_unit(name: str) -> tuple[str, str | None]:
     spaced = fold(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name))
     for gap in re.finditer(r"[_ (\[]+", spaced):
         ending = key(spaced[gap.end() :])
-        unit = next((means for means, spellings in vocabulary.names("units").items() if ending in spellings), None)
+        unit = next((means for means, spelt in vocabulary.names("units").items() if ending in spelt), None)
         if unit and gap.start():
             return spaced[: gap.start()], unit
+    for stem in map(key, usual_names("diameter length elevation head demand flow")):  # as LENGTHFT
+        for unit, spelt in vocabulary.names("units").items() if len(stem) > 3 else ():
+            if key(name).startswith(stem) and key(name)[len(stem) :] in spelt:
+                return stem, unit
     return name, None
+
+
+def named_unit(name: str, quantity: str) -> tuple[str, float] | None:
+    """The unit that a field's name gives, if it is one of that quantity, and its factor to SI."""
+    unit = split_unit(name)[1]
+    rows = (row for row in vocabulary.rows("units") if row["means"] == unit and quantity in row["of"].split())
+    return next(((row["means"], float(row["si"])) for row in rows), None)
+
+
+def unit_spellings(quantity: str) -> dict[str, float]:
+    """The factor to SI of each way to write a unit after a value."""
+    rows = [row for row in vocabulary.rows("units") if quantity in row["of"].split()]
+    found = {name: float(row["si"]) for row in rows for name in (fold(row["means"]), *row["names"].split("|"))}
+    return {**found, **_MORE_SPELLINGS.get(quantity, {})}

@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from .._core.errors import InputError
+from .._core.errors import GradelineError, InputError
 from .._core.table import Table
 from .._core.text import tr
 from .._tables.columns import read_columns
+from .carried import CarriedTable
 from .geometry import Geometry, from_wkb
 from .ground import Ground, misfit
 from .layer import LayerData
@@ -29,18 +31,21 @@ def read_layer(source: Any, name: str = "", like: LayerData | None = None) -> An
         if name.lower().endswith(_GIS_SUFFIXES):
             raise InputError(tr("Open {file} with geopandas.read_file() first, and pass what that returns.", file=name))
     name = name or tr("the table")
-    if isinstance(source, Table):
+    if isinstance(source, Table) and not isinstance(source, CarriedTable):
         source = source.to_geodataframe() if source.shapes else source.to_dataframe()
-    if hasattr(source, "columns") and hasattr(source, "iloc"):
+    if isinstance(source, CarriedTable):
+        layer = source.as_layer()
+    elif hasattr(source, "columns") and hasattr(source, "iloc"):
         layer = _from_frame(source, name, like)
     else:
         columns = read_columns(source)
         layer = LayerData(name, columns, range(1, len(next(iter(columns.values()), ())) + 1))
+        layer.geometry = _from_wkt(next((values for head, values in columns.items() if head.upper() == "WKT"), ()))
     if like is not None:
         layer.like, layer.warnings, layer.info, layer.own_words = like, like.warnings, like.info, like.own_words
         if layer.geometry is not None and like.crs and not layer.crs:
-            layer.warn(tr("{layer} has no CRS, so it is taken to be in that of {other}.", layer=name, other=like.name))
-            layer.crs, layer.ground = like.crs, like.ground
+            layer.warn(tr("{layer} has no CRS, so it is taken to be in {crs}.", layer=name, crs=like.crs[:40]))
+            layer.crs, layer.ground = like.crs, _ground(_crs(like.crs))
     return layer
 
 
@@ -61,15 +66,39 @@ def _from_frame(frame: Any, name: str, like: LayerData | None) -> LayerData:
     if shapes is None:
         return layer
     layer.geometry = from_wkb([raw if isinstance(raw, bytes) else None for raw in shapes.to_wkb()])
-    if shapes.crs is not None and layer.geometry is not None:
+    if shapes.crs is not None:
         import pyproj
 
-        crs = pyproj.CRS(like.crs) if like is not None and like.crs else shapes.crs
-        if crs != shapes.crs:
+        crs = _crs(like.crs) if like is not None and like.crs else shapes.crs
+        if crs != shapes.crs and layer.geometry is not None:
             layer.geometry = _moved(layer.geometry, pyproj.Transformer.from_crs(shapes.crs, crs, always_xy=True), name)
         authority = crs.to_authority(min_confidence=100)
         layer.crs, layer.ground = ":".join(authority) if authority else crs.to_wkt(), _ground(crs)
     return layer
+
+
+def _from_wkt(texts: Sequence[Any]) -> Geometry | None:
+    """QGIS draws a CSV file by its column WKT."""
+    if not any(texts):
+        return None
+    try:
+        from shapely import wkt
+    except ImportError as error:
+        raise GradelineError(tr("This needs {package}: pip install {package}", package="shapely")) from error
+
+    def wkb(text: Any) -> bytes | None:
+        try:
+            return bytes(wkt.loads(text).wkb) if text else None
+        except Exception:  # its class differs between versions
+            return None
+
+    return from_wkb(list(map(wkb, texts)))
+
+
+def _crs(text: str) -> Any:
+    import pyproj
+
+    return pyproj.CRS(text.removeprefix("PROJ:"))
 
 
 def _moved(geometry: Geometry, transformer: Any, name: str) -> Geometry:

@@ -44,6 +44,13 @@ class Geometry:
         first = np.flatnonzero(part[:-1] == part[1:])
         return first, part[first]
 
+    def only(self, rows: np.ndarray) -> Geometry:
+        """Of these features, which are in order."""
+        parts = np.isin(self.feature_of_part, rows)
+        sizes, vertices = np.diff(self.parts), np.repeat(parts, np.diff(self.parts))
+        counts = np.diff(self.features)[rows]
+        return Geometry(self.kind, self.xy[vertices], self.z[vertices], _offsets(sizes[parts]), _offsets(counts))
+
     def centres(self) -> np.ndarray:
         """A point itself, the place halfway along a line, or the centroid of a polygon's largest part; else NaN."""
         found = np.full((len(self), 2), np.nan)

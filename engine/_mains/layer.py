@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import logging
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -12,9 +13,10 @@ import numpy as np
 
 from .._core.errors import InputError
 from .._core.ids import id_text
+from .._core.shapes import Shapes
 from .._core.text import number, some, tr
 from .._tables.attributes import read_numbers
-from .fields import find_field, usual_fields, usual_names
+from .fields import find_field, named_unit, usual_fields, usual_names
 from .geometry import Geometry
 from .ground import Ground
 from .own_words import OwnWords
@@ -79,6 +81,14 @@ class LayerData:
             )
         return found
 
+    def factor(self, name: str, quantity: str, otherwise: float) -> float:
+        """To SI. The unit that a field's name gives is believed."""
+        named = named_unit(name, quantity)
+        if named is None or math.isclose(named[1], otherwise):
+            return otherwise
+        self.info(tr("The values of {where} are in {unit}, as its name says.", where=self.where(name), unit=named[0]))
+        return named[1]
+
     def filled(self, name: str) -> bool:
         return any(value is not None and value != "" for value in self.columns[name])
 
@@ -93,6 +103,13 @@ class LayerData:
         """The field's different texts, and which of them each row has."""
         places: dict[str, int] = {}
         which = [places.setdefault(text, len(places)) for text in self.texts(name)]
+        if any("\ufffd" in text for text in places):
+            self.warn(
+                tr(
+                    "Letters in {where} are garbled. Set the layer's encoding in its properties, or save it as UTF-8.",
+                    where=self.where(name),
+                )
+            )
         return list(places), np.array(which, np.intp)
 
     def numbers(self, name: str) -> np.ndarray:
@@ -143,6 +160,21 @@ class LayerData:
             return np.full(len(self), np.nan)
         total = np.bincount(self.geometry.feature_of_part, self.part_lengths_m, len(self))
         return np.where(self.geometry.drawn, total, np.nan)
+
+    @cached_property
+    def shapes(self) -> Shapes | None:
+        """For a result with a row for each feature. A polygon stands for its centre."""
+        geometry = self.geometry
+        if geometry is None or geometry.kind != "line":
+            return None if geometry is None else Shapes(geometry.centres(), None, self.crs)
+        several = None if (np.diff(geometry.features) == 1).all() else geometry.features
+        return Shapes(geometry.xy, geometry.parts, self.crs, several)
+
+    def draw_in(self, metres_per_unit: float) -> None:
+        """For a layer with no CRS, whose coordinates would else be taken as metres."""
+        self.ground = Ground(lambda start, end: np.hypot(*(end - start).T) * metres_per_unit)
+        for measured in ("metres_per_unit", "points_m", "part_lengths_m", "drawn_m"):
+            self.__dict__.pop(measured, None)
 
     def lines(self) -> Geometry:
         if self.geometry is None or self.geometry.kind != "line":

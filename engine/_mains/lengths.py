@@ -6,10 +6,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from .._core import quantities as q
 from .._core.errors import InputError
 from .._core.text import mark, number, some, tr
 from .._tables.attributes import LENGTH_SPELLINGS, read_numbers
-from .fields import LENGTH_UNITS, key, split_unit
+from .fields import LENGTH_UNITS, key, split_unit, usual_fields, usual_names
 from .layer import LayerData
 
 UNIT_LABELS = dict(zip(LENGTH_UNITS, (mark("metres"), mark("feet"), mark("kilometres"), mark("miles"))))
@@ -20,6 +21,48 @@ _COPY_OF_DRAWING = ("shapelen", "shapestl", "stlength", "length2d", "gislength")
 def is_copy_of_drawing(field: str) -> bool:
     """A length that GIS software keeps, in the units of whatever CRS the layer then had."""
     return key(field).startswith(_COPY_OF_DRAWING)
+
+
+def length_field(layer: LayerData, chosen: str | None, log: bool = True) -> str | None:
+    """Where there are lines, a copy of their length is no better than they are."""
+    if chosen:
+        return layer.named(chosen)
+    for name in usual_fields(layer.names, usual_names("length")):
+        if layer.filled(name) and not (is_copy_of_drawing(name) and layer.geometry is not None):
+            if log:
+                layer.log_field(tr("Length field"), name)
+            return name
+    return None
+
+
+def set_drawing_unit(layer: LayerData, unit: str | None, chosen: str | None) -> None:
+    """The unit of length is also that of a drawing with no CRS, unless the length field shows that it is not."""
+    if layer.crs or unit is None or layer.geometry is None or layer.ground.measure:
+        return
+    field = length_field(layer, chosen, log=False)
+    stated = np.array(read_numbers(layer.values(field)).values, float) if field else layer.drawn_m
+    both = (stated > 0) & (layer.drawn_m > 0)
+    if not both.any() or _agree(stated[both], layer.drawn_m[both]):
+        layer.draw_in(LENGTH_UNITS[unit])
+
+
+def fitting_unit(ratio: float, read_in: float) -> str | None:
+    """The unit of lengths that, read with the factor `read_in`, are `ratio` times the drawn ones."""
+    return next((unit for unit, si in LENGTH_UNITS.items() if abs(ratio * si / read_in - 1) < _SAME_UNIT), None)
+
+
+def unit_hint(layer: LayerData, ratio: float, read_in: float) -> str:
+    """A sentence to follow one that gives that ratio, if a unit explains it."""
+    unit = (
+        fitting_unit(ratio, read_in) if layer.ground.measure else "ft" if fitting_unit(1 / ratio, 1.0) == "ft" else None
+    )
+    if unit is None:
+        return ""
+    return " " + tr("That fits {unit}: choose that unit of length (LENGTH_UNIT).", unit=tr(UNIT_LABELS[unit]))
+
+
+def far_apart(stated: np.ndarray, drawn: np.ndarray) -> np.ndarray:
+    return (abs(stated - drawn) > 10) & ((stated > 1.5 * drawn) | (drawn > 1.5 * stated))
 
 
 def stated_lengths(
@@ -41,7 +84,7 @@ def stated_lengths(
         return stated
     ratio = float(np.median(stated[both] / layer.drawn_m[both]))
     factors = {other: factor / LENGTH_UNITS[unit or assumed] for other, factor in LENGTH_UNITS.items()}
-    fitting = next((other for other, factor in factors.items() if abs(ratio * factor - 1) < _SAME_UNIT), None)
+    fitting = fitting_unit(ratio, LENGTH_UNITS[unit or assumed])
     if layer.crs and fitting not in (None, unit or assumed):
         assert fitting is not None
         words = {"where": layer.where(field), "ratio": number(ratio, 2 if ratio > 0.1 else 5)}
@@ -65,8 +108,8 @@ def stated_lengths(
                 )
             )
             return stated
-    stated = _shared_out(layer, field, stated, names)
-    _warn_of_odd(layer, field, stated, names)
+    stated = shared_out(layer, field, stated, names)
+    warn_of_odd(layer, field, stated, names)
     return stated
 
 
@@ -74,15 +117,16 @@ def _agree(stated: np.ndarray, drawn: np.ndarray) -> bool:
     return bool(np.mean(abs(stated / drawn - 1) < _SAME_UNIT) > 0.5)
 
 
-def _shared_out(layer: LayerData, field: str, stated: np.ndarray, names: Sequence[str]) -> np.ndarray:
+def shared_out(layer: LayerData, field: str, stated: np.ndarray, names: Sequence[str]) -> np.ndarray:
     """The pieces of a line that was split each keep its whole length: they touch, and together are about that long."""
     from scipy.sparse import coo_matrix
     from scipy.sparse.csgraph import connected_components
 
-    drawn, lines = layer.drawn_m, layer.lines()
+    drawn = layer.drawn_m
     rows = np.flatnonzero((drawn > 0) & (stated > drawn * 1.001))
     if len(rows) < 2:
         return stated
+    lines = layer.lines()
     first, last = lines.parts[lines.features[rows]], lines.parts[lines.features[rows + 1]] - 1
     ends = np.round(lines.xy[np.concatenate([first, last])] * layer.metres_per_unit, 2)
     place = np.unique(np.column_stack([ends, np.tile(stated[rows], 2)]), axis=0, return_inverse=True)[1].ravel()
@@ -105,20 +149,20 @@ def _shared_out(layer: LayerData, field: str, stated: np.ndarray, names: Sequenc
     return stated
 
 
-def _warn_of_odd(layer: LayerData, field: str, stated: np.ndarray, names: Sequence[str]) -> None:
+def warn_of_odd(layer: LayerData, field: str, stated: np.ndarray, names: Sequence[str]) -> None:
     drawn = layer.drawn_m
     if not layer.crs and not _agree(stated[drawn > 0], drawn[drawn > 0]):
         return  # a sketch, or a drawing in an unknown unit
-    odd = np.flatnonzero((abs(stated - drawn) > 10) & ((stated > 1.5 * drawn) | (drawn > 1.5 * stated)))
+    odd = np.flatnonzero(far_apart(stated, drawn))
     if len(odd):
         layer.warn(
             tr(
-                "Lengths in {where} that are far from the drawn ones are used as stated ({count}; {stated} m against "
-                "{drawn} m): {ids}. Clear those that are wrong.",
+                "Lengths in {where} that are far from the drawn ones are used as stated ({count}; {stated} against "
+                "{drawn}): {ids}. Clear those that are wrong.",
                 where=layer.where(field),
                 count=number(len(odd)),
-                stated=number(stated[odd].sum()),
-                drawn=number(drawn[odd].sum()),
+                stated=q.LENGTH.text(stated[odd].sum()),
+                drawn=q.LENGTH.text(drawn[odd].sum()),
                 ids=some([names[row] for row in odd[np.argsort(-abs(stated - drawn)[odd], kind="stable")]]),
             )
         )
@@ -126,11 +170,17 @@ def _warn_of_odd(layer: LayerData, field: str, stated: np.ndarray, names: Sequen
 
 def drawn_lengths(layer: LayerData) -> np.ndarray:
     """Refuses degrees that have lost their CRS."""
-    if layer.geometry is not None and not layer.crs:
+    if layer.geometry is not None and not layer.ground.measure:
         drawn = layer.drawn_m[layer.drawn_m > 0]
         if len(drawn) and np.median(drawn) < 0.02 and (abs(layer.geometry.xy) <= (360, 90)).all():
             raise InputError(
                 tr("{layer} has no CRS, and its coordinates look like degrees. Assign it its CRS.", layer=layer.name)
             )
-        layer.warn(tr("{layer} has no CRS, so its coordinates are taken as metres.", layer=layer.name))
+        layer.warn(
+            tr(
+                "{layer} has no CRS, so its coordinates are taken as metres. If they are feet, choose that unit of "
+                "length (LENGTH_UNIT).",
+                layer=layer.name,
+            )
+        )
     return layer.drawn_m

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Sequence
 from functools import cached_property
 from typing import Any
@@ -10,15 +9,18 @@ from typing import Any
 import numpy as np
 
 from .._core.errors import InputError
-from .._core.fields import DIAMETER, LENGTH, PIPE_ID
+from .._core.fields import DIAMETER, LENGTH
 from .._core.ids import match_ids
+from .._core.table import Table
 from .._core.text import number, some, tr
 from .._tables.cells import is_empty
 from . import lengths, statuses
-from .diameters import read_diameters_m
+from .carried import CarriedTable
+from .diameters import likely_unit, read_diameters
 from .earlier import earlier_results
-from .fields import DIAMETER_UNITS_BY_NAME, MainsFields, split_unit, usual_fields, usual_names
+from .fields import DIAMETER_UNITS_BY_NAME, MainsFields, split_unit
 from .frames import read_layer
+from .identity import id_field
 from .layer import LayerData
 from .materials import UNKNOWN, material_key
 from .own_words import OwnWords
@@ -51,6 +53,7 @@ class Mains:
         ):
             if chosen:
                 layer.named(chosen)
+        lengths.set_drawing_unit(layer, fields.length_unit, fields.length)
         #: An earlier result of ours, whose lengths and diameters have been checked already.
         self.chained = {LENGTH.name, DIAMETER.name} <= earlier_results(layer.names)
 
@@ -73,7 +76,7 @@ class Mains:
         """0 where it is neither stated nor drawn, with a warning."""
         layer, chosen = self.layer, self.fields.length
         drawn = layer.geometry is not None and layer.geometry.kind == "line"
-        field = self._ours(LENGTH.name, chosen) or length_field(layer, chosen)
+        field = self._ours(LENGTH.name, chosen) or lengths.length_field(layer, chosen)
         if field is None and not drawn:
             raise InputError(
                 tr(
@@ -123,7 +126,11 @@ class Mains:
         field = self._ours(DIAMETER.name, chosen) or self.layer.field("diameter", chosen, tr("Diameter"))
         if field is None:
             return np.full(len(self), np.nan)
-        return read_diameters_m(self.layer, field, DIAMETER_UNITS_BY_NAME[self.fields.diameter_unit])
+        unit = likely_unit(self.layer, field, DIAMETER_UNITS_BY_NAME[self.fields.diameter_unit])
+        others = not chosen and not self.chained
+        read = read_diameters(self.layer, field, unit, self.fields.material, others)
+        self.layer.warn_of_unread(field, sorted(read.faults))
+        return np.array(read.values, float)
 
     def _ours(self, name: str, chosen: str | None) -> str | None:
         return name if self.chained and not chosen else None
@@ -131,7 +138,9 @@ class Mains:
     @cached_property
     def in_service(self) -> np.ndarray:
         field = self.layer.field("status", self.fields.status, tr("Status"))
-        live = statuses.in_service(self.layer, field, self.length_m if field else None)
+        live = statuses.in_service(
+            self.layer, field, self.length_m if field else None, "" if self.fields.status else "status"
+        )
         if field and not live.any():
             raise InputError(
                 tr(
@@ -161,6 +170,10 @@ class Mains:
         self.layer.warn_of_unread(field, [row for row in np.flatnonzero(np.isnan(years)) if not is_empty(values[row])])
         return years
 
+    def carrying(self, table: Table, rows: Sequence[Any] | None = None) -> Table:
+        """The same table, which as the next tool's mains also brings this layer's fields and lines."""
+        return CarriedTable(table, self.layer, rows)
+
     def rows_of(self, ids: Sequence[Any]) -> np.ndarray:
         """The row of each id, or -1. Of rows that share an id, the first that is in service."""
         order = np.argsort(~self.in_service, kind="stable")[::-1].tolist()
@@ -173,37 +186,3 @@ def material_of(layer: LayerData, field: str, text: str) -> str:
     if found in (None, UNKNOWN):
         found = layer.own_words.default("materials", field) or found
     return "" if found == UNKNOWN else found or text.upper()
-
-
-def length_field(layer: LayerData, chosen: str | None) -> str | None:
-    """Where there are lines, a copy of their length is no better than they are, unless it alone can tell their unit."""
-    if chosen:
-        return layer.named(chosen)
-    for name in usual_fields(layer.names, usual_names("length")):
-        if layer.filled(name) and not (lengths.is_copy_of_drawing(name) and layer.geometry is not None):
-            layer.log_field(tr("Length field"), name)
-            return name
-    return None
-
-
-def id_field(layer: LayerData, role: str, chosen: str | None, purpose: str) -> str | None:
-    """Of the fields with a usual name, the first that tells the features apart. A few repeats are forgiven."""
-    if chosen:
-        return layer.named(chosen)
-    shares = {}
-    for name in usual_fields(layer.names, usual_names(role)):
-        uses = Counter(layer.texts(name))
-        blank = uses.pop("", 0)
-        shares[name] = len(uses) / max(len(layer) - blank / 2, 1)
-        if shares[name] == 1 or (name == PIPE_ID.name and shares[name] > 0.5):
-            shares = {name: 1.0}
-            break
-    best = max(shares, key=shares.__getitem__, default=None)
-    if best is not None and shares[best] > 0.5:
-        layer.log_field(purpose, best)
-        return best
-    for name in shares:
-        layer.info(
-            tr("The values of {where} repeat or are blank, so they are not taken as ids.", where=layer.where(name))
-        )
-    return None

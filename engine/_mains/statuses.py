@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
-from functools import cache
+from typing import Any
 
 import numpy as np
 
+from .._core import quantities as q
 from .._core.text import number, some, tr
 from .._tables.cells import is_empty
 from . import vocabulary
-from .fields import key
+from .fields import key, usual_fields, usual_names
 from .layer import LayerData
 
 GONE = ("out_of_service", "planned", "cancelled")
@@ -35,32 +37,37 @@ def read_statuses(layer: LayerData, field: str | None) -> np.ndarray:
     return np.array([_status(layer, field, text) or "" for text in texts], object)[which]
 
 
-def in_service(layer: LayerData, field: str | None, length_m: np.ndarray | None = None) -> np.ndarray:
-    """A status that is not understood counts as in service, with one warning."""
-    if field is None:
-        return np.ones(len(layer), bool)
-    texts, which = layer.distinct(field)
-    meant = [_status(layer, field, text) for text in texts]
-    strange = [place for place, status in enumerate(meant) if status is None]
-    if strange:
-        layer.warn(
-            tr(
-                "Statuses in {where} that are not understood are taken as in service: {values}. Say what they mean in "
-                "the table of your own words (VOCABULARY).",
-                where=layer.where(field),
-                values=tally(texts, which, strange, length_m),
+def asset_statuses(layer: LayerData, field: str | None, others: str = "", length_m: Any = None) -> np.ndarray:
+    """As `read_statuses`, with one warning of what is not understood, and a line in the log for what is gone.
+
+    `others` are roles. Their fields may say that an asset is gone, shut or stuck, whatever `field` says.
+    """
+    found = read_statuses(layer, field)
+    names = [name for name in usual_fields(layer.names, usual_names(others)) if name != field]
+    for name in filter(None, [field, *names]):
+        texts, which = layer.distinct(name)
+        meant = [_status(layer, name, text) for text in texts]
+        for status in ("stuck", "closed", *GONE) if name != field else ():
+            said = np.isin(which, [place for place, one in enumerate(meant) if one == status])
+            found[said & ~np.isin(found, _PRECEDENCE[: _PRECEDENCE.index(status)])] = status
+        strange = [place for place, status in enumerate(meant) if status is None]
+        if strange and name == field:
+            layer.warn(
+                tr(
+                    "Statuses in {where} that are not understood are taken as open and in service: {values}. Say what "
+                    "they mean in the table of your own words (VOCABULARY).",
+                    where=layer.where(name),
+                    values=tally(texts, which, strange, length_m),
+                )
             )
-        )
-    gone = [place for place, status in enumerate(meant) if status in GONE]
-    if gone:
-        layer.info(
-            tr(
-                "Not in service, by {where}: {values}.",
-                where=layer.where(field),
-                values=tally(texts, which, gone, length_m),
-            )
-        )
-    return ~np.isin(which, gone)
+        if gone := [place for place, status in enumerate(meant) if status in GONE]:
+            values = tally(texts, which, gone, length_m)
+            layer.info(tr("Not in service, by {where}: {values}.", where=layer.where(name), values=values))
+    return found
+
+
+def in_service(layer: LayerData, field: str | None, length_m: Any = None, others: str = "") -> np.ndarray:
+    return ~np.isin(asset_statuses(layer, field, others, length_m), GONE)
 
 
 def tally(texts: Sequence[str], which: np.ndarray, places: Sequence[int], length_m: np.ndarray | None) -> str:
@@ -69,7 +76,7 @@ def tally(texts: Sequence[str], which: np.ndarray, places: Sequence[int], length
     lengths = None if length_m is None else np.bincount(which, np.nan_to_num(length_m), len(texts))
 
     def entry(place: int) -> str:
-        size = number(counts[place]) + ("" if lengths is None else f"; {number(lengths[place])} m")
+        size = number(counts[place]) + ("" if lengths is None else f"; {q.LENGTH.text(lengths[place])}")
         return f"“{texts[place][:30]}” ({size})" if texts[place] else f"NULL ({size})"
 
     return some(map(entry, sorted(places, key=lambda place: -counts[place])), 12)
@@ -77,7 +84,8 @@ def tally(texts: Sequence[str], which: np.ndarray, places: Sequence[int], length
 
 def _status(layer: LayerData, field: str, text: str) -> str | None:
     """None if it is not understood."""
-    found = layer.own_words.meaning("statuses", field, text) or _usual_status(field, text)
+    found = layer.own_words.meaning("statuses", field, text) or coded(layer, "statuses", field, text)
+    found = found or _usual_status(field, text)
     if found in (None, "unknown"):
         found = layer.own_words.default("statuses", field) or found
     return "" if found == "unknown" else found
@@ -86,14 +94,12 @@ def _status(layer: LayerData, field: str, text: str) -> str | None:
 def _usual_status(field: str, text: str) -> str | None:
     if is_empty(text):
         return "unknown"
-    if coded := codes("statuses").get((key(field), text)):
-        return coded
     answer = vocabulary.yes_or_no(text)
     if answer is not None:
-        asked = _named_status(field)
+        asked = _named_status(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", field))
         if asked in _OPPOSITE:  # a field such as `closed` or `active`
             return asked if answer else "stuck" if key(field) == "operable" else _OPPOSITE[asked]
-        return {"1": "open", "0": "closed"}.get(text) if key(field) in ("initialstatus", "inistatus") else None
+        return None
     return _named_status(text)
 
 
@@ -107,12 +113,8 @@ def _named_status(text: str) -> str | None:
     return status
 
 
-@cache
-def codes(table: str) -> dict[tuple[str, str], str]:
-    """What the numbers of the published data models mean, by field and code."""
-    return {
-        (key(row["field"]), code): row["means"]
-        for row in vocabulary.rows("codes")
-        if row["means"] in vocabulary.names(table)
-        for code in row["codes"].split("|")
-    }
+def coded(layer: LayerData, table: str, field: str, text: str) -> str | None:
+    """What a code of one of the published data models means."""
+    known = vocabulary.codes(table)
+    means, beside = known.get((key(field), text)) or known.get(("", text.lower())) or (None, "")
+    return means if not beside or layer.find(usual_names(beside)) else None

@@ -29,6 +29,7 @@ class Numbers(NamedTuple):
 
 _SYSTEM = {system.keyword: system for system in UNIT_SYSTEMS}
 SHAPEFILE_NAME, SHAPEFILE_TEXT = 10, 254  # the most bytes that it keeps
+_PLAIN_NUMBER = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]+)?")
 _GALLON = 231 * INCH**3
 
 #: The order of both lists is public.
@@ -74,6 +75,9 @@ LPS_SPELLINGS = {spelling: 1000 * factor for spelling, factor in spellings(FLOW_
 
 def read_numbers(values: Sequence[Any], factor: float = 1.0, units: Mapping[str, float] | None = None) -> Numbers:
     """Numbers, also stored as text. Bare ones are multiplied by `factor`; text may name one of `units` instead."""
+    kinds = set(map(type, values))
+    if kinds <= {float, int, type(None)} and math.inf not in values and -math.inf not in values:
+        return Numbers([math.nan if value is None else value * factor for value in values], {})
     decimal_mark = cells.decimal_mark_shown({value for value in values if isinstance(value, str)})
     read = Numbers([], {})
     texts: dict[str, float] = {}
@@ -83,7 +87,10 @@ def read_numbers(values: Sequence[Any], factor: float = 1.0, units: Mapping[str,
                 read.values.append(value * factor)
             elif isinstance(value, str):
                 if value not in texts:
-                    texts[value] = _number(value, decimal_mark, factor, units or {})
+                    is_plain = decimal_mark == "." and _PLAIN_NUMBER.fullmatch(value)
+                    texts[value] = (
+                        float(value) * factor if is_plain else _number(value, decimal_mark, factor, units or {})
+                    )
                 read.values.append(texts[value])
             else:
                 read.values.append(_number(value, decimal_mark, factor, units or {}))
@@ -110,25 +117,20 @@ def _number(value: Any, decimal_mark: str | None, factor: float, units: Mapping[
 
 
 def _without_fraction(text: str) -> str:
-    """Inches are written as 1 1/2", 1-1/2" or 1½", and with whatever quotes the keyboard gives."""
+    """Inches are written as 5/4", 1 1/2", 1-1/2" or 1½", and with whatever quotes the keyboard gives."""
     text = re.sub("''|′′|’’|[”“]", '"', text)
     spaced = unicodedata.normalize("NFKC", re.sub(r"(?=[¼-¾⅛-⅞])", " ", text)).replace("⁄", "/")
-    match = re.fullmatch(r"\s*(?:(\d+)[ -]+)?([1357])/([248])\s*(\D+)", spaced)
-    if not match or int(match[2]) > int(match[3]):
+    match = re.fullmatch(r"\s*(?:(\d+)[ -]+)?([13579])/([248])\s*(\D+)", spaced)
+    if not match or (match[1] and int(match[2]) > int(match[3])):
         return text
     return f"{int(match[1] or 0) + int(match[2]) / int(match[3]):.4f}{match[4]}"
 
 
-def read_flows(values: Sequence[Any], unit: Unit, where: str) -> Numbers:
-    """In m³/s. `where` names the field and the layer; see `usual_fields.where`."""
-    check_named_unit(where, unit, FLOW_UNITS)
-    return read_numbers(values, unit.factor, spellings(FLOW_UNITS))
-
-
 def read_diameters(values: Sequence[Any], unit: Unit, where: str) -> Numbers:
     """In metres, from 150, DN150, Ø150 or 6". Zero is a fault. Raises InputError if `unit` cannot be the field's."""
-    check_named_unit(where, unit, DIAMETER_UNITS)
-    typical = _median(read_numbers(values, 1.0, dict.fromkeys(DIAMETER_SPELLINGS, math.nan)).values)
+    typical = typical_bare_diameter(values)
+    if unit not in _USUAL_DIAMETER:  # centimetres, which only a field's name can ask for
+        typical = None
     fitting = [other for other, (low, high) in _USUAL_DIAMETER.items() if typical and low <= typical <= high]
     if typical and unit not in fitting:
         doubt = tr(
@@ -143,13 +145,24 @@ def read_diameters(values: Sequence[Any], unit: Unit, where: str) -> Numbers:
     return _only(read, values, lambda value: low <= value <= high, tr("no pipe has that diameter"))
 
 
-def read_roughness(values: Sequence[Any], formula: HeadLoss, where: str, system: Units = _SYSTEM["LPS"]) -> Numbers:
+def typical_bare_diameter(values: Sequence[Any]) -> float | None:
+    """The median of the values that name no unit."""
+    return _median(read_numbers(values, 1.0, dict.fromkeys(DIAMETER_SPELLINGS, math.nan)).values)
+
+
+def read_roughness(
+    values: Sequence[Any], formula: HeadLoss, where: str, system: Units = _SYSTEM["LPS"], named: float = math.nan
+) -> Numbers:
     """As `headloss.gradient` takes it. Raises InputError if the values cannot be those of `formula`.
 
-    Darcy–Weisbach roughness is read in mm, or in millifeet if `system` is a US one, and given in metres.
+    Darcy–Weisbach roughness is read in mm, or in millifeet if `system` is a US one, and given in metres. `named` is the
+    factor of a unit that the field's name gives.
     """
     factor = system.roughness(formula)
-    read = read_numbers(values, factor, {"mm": 0.001} if formula is HeadLoss.DARCY_WEISBACH else None)
+    is_named = formula is HeadLoss.DARCY_WEISBACH and not math.isnan(named)
+    read = read_numbers(
+        values, named if is_named else factor, {"mm": 0.001} if formula is HeadLoss.DARCY_WEISBACH else None
+    )
     typical = _median([value / factor for value in read.values])
     fitting = [other for other, (low, high) in _USUAL_ROUGHNESS.items() if typical and low <= typical <= high]
     if typical and formula not in fitting:
@@ -169,27 +182,6 @@ def read_roughness(values: Sequence[Any], formula: HeadLoss, where: str, system:
     low, high = (1.0, math.inf) if formula is HeadLoss.HAZEN_WILLIAMS else (1e-12, 4 * high * factor)
     why = tr("it is not a roughness for {formula}", formula=FORMULA_NAMES[formula])
     return _only(read, values, lambda value: low <= value <= high, why)
-
-
-def check_named_unit(where: str, unit: Unit, units: Sequence[Unit]) -> None:
-    """Questions `unit` if the field is named after another, as flow_m3h or “Diameter (in)” is."""
-    for other in units:
-        if other != unit and ends_in_unit(where, [name for name in other.spellings.split() if name != "dn"]):
-            raise InputError(
-                tr(
-                    "The name of {where} says {named}, but the unit chosen is {unit}. Choose the right unit, or rename "
-                    "the field.",
-                    where=where,
-                    named=tr(other.label),
-                    unit=tr(unit.label),
-                )
-            )
-
-
-def ends_in_unit(where: str, unit_spellings: Sequence[str]) -> bool:
-    """Whether the field that `where` quotes is named like length_m or “Length (m)”."""
-    name = re.split("[”»]", cells.fold(where))[0]
-    return bool(re.search(rf"[_ (\[](?:{'|'.join(map(re.escape, unit_spellings))})[)\]]?$", name))
 
 
 def _cure(parameter: str, fitting: Sequence[str]) -> str:
@@ -218,7 +210,7 @@ def read_series(value: Any, maybe_cut: bool = True) -> list[float] | None:
     None if the value is empty or one bare number, which `read_numbers` reads. Text of just the length that a Shapefile
     keeps is refused, unless `maybe_cut` is False because the field holds longer ones.
     """
-    if isinstance(value, (list, tuple)):
+    if isinstance(value, (list, tuple)) or getattr(value, "ndim", 0) == 1:
         return _items(value)
     if not isinstance(value, str) or cells.is_empty(value):
         return None

@@ -16,6 +16,7 @@ _NUMBER = re.compile(
     r"(?P<before>[^\d.,+-]{0,20})(?P<digits>[+-]?[.,]?\d[\d.,' ]{0,40}(?:[eE][+-]?\d{1,2})?)"
     r"(?P<after>(?:\D|(?<=[mt^])3){0,40})"
 )
+_SAME_DIGIT = str.maketrans("2456789", "1111111")  # but 3 may belong to m3
 _GROUPED = r"[+-]?[1-9]\d{0,2}(?:%s\d{3})+"
 _MONTHS = ("jan ene", "feb", "mar", "apr abr", "may", "jun", "jul", "aug ago", "sep set", "oct", "nov", "dec dic")
 _EMPTY = {"", "-", "–", "—", "n/a", "na", "#n/a", "null", "none"}
@@ -27,6 +28,8 @@ def is_empty(cell: Any) -> bool:
 
 def fold(text: Any) -> str:
     """Lower case, without accents or odd spaces."""
+    if type(text) is str and text.isascii():
+        return " ".join(text.lower().split())
     letters = unicodedata.normalize("NFKD", str(text).replace("″", '"').replace("−", "-").replace("’", "'"))
     kept = "".join(c for c in letters if not unicodedata.combining(c) and unicodedata.category(c) != "Cf")
     return " ".join(kept.lower().split())
@@ -34,7 +37,9 @@ def fold(text: Any) -> str:
 
 def decimal_mark_shown(cells: Iterable[Any]) -> str | None:
     """The decimal mark of these cells, if some show it and none disagree. "1.234" shows nothing."""
-    found = (_NUMBER.fullmatch(fold(cell)) for cell in cells if isinstance(cell, str))
+    # Other digits make no difference, and without them a long column has few different cells.
+    forms = {cell.translate(_SAME_DIGIT) for cell in cells if isinstance(cell, str)}
+    found = (_NUMBER.fullmatch(fold(form)) for form in forms)
     marks = {_own_mark(re.sub(r"[' ]", "", match["digits"])) for match in found if match} - {None}
     return marks.pop() if len(marks) == 1 else None
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import re
 from collections import Counter
 from itertools import count, zip_longest
@@ -9,22 +10,23 @@ from typing import Any
 
 from .._core.ids import id_text
 from .._core.limits import MAX_LAYER_BYTES, MAX_LINKS
+from .cells import is_empty
 from .grid import TableSource, read_grid
+from .records import is_remark, is_total
 
 _HEAD_ROWS = 30  # among which the header is looked for
 
 
-def read_columns(source: TableSource) -> dict[str, list[Any]]:
-    """By name; an empty cell is None. Titles above the header, and empty rows, are passed over."""
-    grid = read_grid(source, MAX_LAYER_BYTES, MAX_LINKS)
-    rows = [row for row in grid.rows if any(cell is not None and cell != "" for cell in row)]
+def read_columns(source: TableSource, encoding: str | None = None) -> dict[str, list[Any]]:
+    """By name; an empty cell is None. Titles, empty rows, a repeated header and closing totals are passed over."""
+    grid = read_grid(source, MAX_LAYER_BYTES, MAX_LINKS, encoding)
+    rows = [row for row in grid.rows if any(row) or not all(cell is None or cell == "" for cell in row)]
+    if isinstance(source, (str, os.PathLike)):
+        rows = _without_titles(rows)
     if not rows:
         return {}
-    filled = [sum(cell is not None and cell != "" for cell in row) for row in rows[:_HEAD_ROWS]]
-    usual = Counter(filled).most_common(1)[0][0]
-    start = next(line for line, cells in enumerate(filled) if cells >= min(usual, max(2, usual / 2)))
     columns: dict[str, list[Any]] = {}
-    for place, (head, *cells) in enumerate(zip_longest(*rows[start:]), 1):
+    for place, (head, *cells) in enumerate(zip_longest(*rows), 1):
         values = [None if cell == "" else cell for cell in cells]
         name = id_text(head).strip()
         if name or any(value is not None for value in values):
@@ -34,6 +36,22 @@ def read_columns(source: TableSource) -> dict[str, list[Any]]:
     if grid.decimal_mark is None:
         _point_for_comma(columns)
     return columns
+
+
+def _without_titles(rows: list[Any]) -> list[Any]:
+    def filled(row: Any) -> int:
+        return sum(not is_empty(cell) for cell in row)
+
+    counts = list(map(filled, rows[:_HEAD_ROWS]))
+    if not counts:
+        return rows
+    usual = Counter(counts).most_common(1)[0][0]
+    start = next(line for line, cells in enumerate(counts) if cells >= min(usual, max(2, usual * 0.75)))
+    header = rows[start]
+    body = [row for row in rows[start + 1 :] if row != header and not str(row[0]).startswith("# ")]
+    while body and usual > 1 and (not filled(body[-1]) or is_remark(body[-1]) or is_total(body[-1])):
+        body.pop()
+    return [header, *body]
 
 
 def _point_for_comma(columns: dict[str, list[Any]]) -> None:

@@ -38,14 +38,16 @@ class Grid:
             raise InputError(tr("{table} has over {limit} rows. Is it the right table?", table=self.name, limit=limit))
 
 
-def read_grid(source: TableSource, most_bytes: int = MAX_TABLE_BYTES, most_rows: int = MAX_TABLE_ROWS) -> Grid:
+def read_grid(
+    source: TableSource, most_bytes: int = MAX_TABLE_BYTES, most_rows: int = MAX_TABLE_ROWS, encoding: str | None = None
+) -> Grid:
     if isinstance(source, Grid):
         return source
     if isinstance(source, (str, os.PathLike)):
         path = Path(source)
         if path.suffix.lower() in _SPREADSHEET_SUFFIXES:
             return _from_spreadsheet(path, most_rows)
-        return _from_text(path, most_bytes, most_rows)
+        return _from_text(path, most_bytes, most_rows, encoding)
     try:
         records = [dict(record) for record in (source.to_dict("records") if hasattr(source, "to_dict") else source)]
     except (TypeError, ValueError) as error:
@@ -71,8 +73,8 @@ def _from_spreadsheet(path: Path, most_rows: int) -> Grid:
     return Grid(path.name, [[_known(cell) for cell in row] for row in rows], ".", most_rows)
 
 
-def _from_text(path: Path, most_bytes: int, most_rows: int) -> Grid:
-    text = read_text(path, most_bytes).text
+def _from_text(path: Path, most_bytes: int, most_rows: int, encoding: str | None) -> Grid:
+    text = read_text(path, most_bytes, encoding, guess=False).text
     declared = re.match(r'"?sep=(.)"?[ \t]*(?=\n)', text)  # Excel's own hint
     text = text[declared.end() :] if declared else text
     try:

@@ -58,7 +58,7 @@ def read_records(grid: Grid, columns: Sequence[Column]) -> list[Record]:
     ]
     # Where each row has an id, "Total" may be one.
     has_ids = any(column.required and column.kind == "text" for column in columns)
-    body = [(number, row) for number, row in body if not _is_remark(row) and (has_ids or not _is_total(row))]
+    body = [(number, row) for number, row in body if not is_remark(row) and (has_ids or not is_total(row))]
     if body and (with_units := _units_row(body[0][1], found)):
         found, body = with_units, body[1:]
     if not body:
@@ -90,7 +90,7 @@ def _cell(row: Sequence[Any], place: int) -> Any:
     return row[place] if place < len(row) else None
 
 
-def _is_remark(row: Sequence[Any]) -> bool:
+def is_remark(row: Sequence[Any]) -> bool:
     """A comment, or a lone sentence such as a source under the table."""
     filled = [cell for cell in row if not cells.is_empty(cell)]
     first = str(filled[0]).strip()
@@ -98,7 +98,7 @@ def _is_remark(row: Sequence[Any]) -> bool:
     return is_sentence or first.startswith("# ")
 
 
-def _is_total(row: Sequence[Any]) -> bool:
+def is_total(row: Sequence[Any]) -> bool:
     """Its first cell starts with the word, or another holds that word alone."""
     first, *others = (_TOTAL.fullmatch(cells.fold(cell)) for cell in row if not cells.is_empty(cell))
     return bool(first) or any(match and not match["more"] for match in others)

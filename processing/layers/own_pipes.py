@@ -12,18 +12,36 @@ from ...engine._core.errors import InputError
 from ...engine._core.ids import id_text, match_ids
 from ...engine._core.table import Table
 from ...engine._core.text import mark, number, some, tr
+from ...engine._mains import identity
+from ...engine._mains.fields import usual_fields, usual_names
+from ...engine._mains.layer import LayerData
 from .. import compat
 from ..job import Job
 from ..parameters.kinds import FieldOf
 from ..parameters.network import CRS, PIPE_ID, PIPES
 from ..parameters.outputs import Features, Style
 from ..parameters.sources import columns, features
-from ..parameters.usual_fields import PIPE_IDS, find_field
+from ..parameters.whole_files import check_read_whole
 from .features import JoinedFeatures, TableFeatures
 
 
+class _IdField:
+    """Read once for each job, as a parameter is."""
+
+    name = "the field of PIPES with the ids"
+
+    def read(self, job: Job) -> str | None:
+        source = job[PIPES]
+        names = list(usual_fields(source.fields().names(), usual_names("pipe_id")))
+        if len(names) < 2:
+            return names[0] if names else None
+        values = columns(source, names)
+        layer = LayerData(source.sourceName(), dict(zip(names, values)), range(len(values[0])))
+        return identity.id_field(layer, "pipe_id", None, "", 0.0) or names[0]
+
+
 def id_field(job: Job) -> str:
-    if found := job[PIPE_ID] or find_field(job[PIPES].fields().names(), PIPE_IDS):
+    if found := job[PIPE_ID] or job[_IdField()]:
         return found
     raise InputError(
         tr("Choose the field of {layer} that holds the model's pipe ids (PIPE_ID).", layer=job[PIPES].sourceName())
@@ -65,6 +83,7 @@ def pipe_features(job: Job, table: Table, style: Style | None) -> Features:
     request = QgsFeatureRequest().setSubsetOfAttributes([index])
     keyed = [(feature.id(), compat.plain(feature.attribute(index))) for feature in features(job[PIPES], request)]
     ids = [name for _, name in keyed]
+    check_read_whole(job, PIPES, len(ids))
     matches = match_ids(ids, list(rows_of))
     job.info(tr("Pipes are matched by the field “{field}”.", field=id_field(job)))
     _report_matches(job, ids, matches, list(rows_of))

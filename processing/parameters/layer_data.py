@@ -100,10 +100,10 @@ def layer_data(
     layer.like, layer.warnings, layer.info, layer.qgis_crs = like, job.warnings, job.info, crs
     if like is not None:
         layer.own_words = like.own_words
-    if layer.geometry is not None and crs.isValid():
+    if crs.isValid():
         layer.crs, layer.ground = crs_text(crs), _ground(job, crs)
-        if like is not None and not own.isValid():
-            layer.warn(tr("{layer} has no CRS, so it is taken to be in that of {other}.", layer=name, other=like.name))
+        if layer.geometry is not None and not own.isValid():
+            layer.warn(tr("{layer} has no CRS, so it is taken to be in {crs}.", layer=name, crs=(layer.crs or "")[:40]))
     return layer
 
 

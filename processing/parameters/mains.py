@@ -28,6 +28,11 @@ class LayerOrTable(Layer):
         kinds = [compat.SOURCE_TYPES[self.geometry], compat.SOURCE_TYPES["table"]]
         return QgsProcessingParameterFeatureSource(name, label, kinds, None, optional)
 
+    def _read(self, job: Job, *where: Any) -> Any:
+        from .text_layers import as_it_was_typed
+
+        return as_it_was_typed(job, self.name, super()._read(job, *where))
+
 
 _BY_NAME = mark("Left blank, it is found by its usual names, and the log says which was taken.")
 
@@ -49,9 +54,13 @@ LENGTH_FIELD = FieldOf(
 )
 LENGTH_UNIT = Choice(
     "LENGTH_UNIT",
-    mark("Unit of the length field"),
+    mark("Unit of length"),
+    added_later=True,
     advanced=True,
-    help=mark("Automatic: as the field's name or the drawing shows; else metres, or feet with a US unit of flow."),
+    help=mark(
+        "Of the length field, and of a drawing that has no CRS. Automatic: as the field's name says; else metres, or "
+        "feet with a US unit of flow."
+    ),
     options=(
         (mark("automatic"), None),
         (mark("metres"), "m"),
@@ -82,21 +91,32 @@ MATERIAL_FIELD = FieldOf("MATERIAL_FIELD", mark("Material field"), help=_BY_NAME
 INSTALLED_FIELD = FieldOf("INSTALLED_FIELD", mark("Field with the year or date laid"), help=_BY_NAME, layer=PIPES)
 
 
-def read_layer(job: Job, parameter: Layer, like: LayerData | None = None, progress: Progress | None = None) -> Any:
-    """A LayerData, in the CRS of `like`; None if the parameter is blank."""
+def read_layer(
+    job: Job, parameter: Layer, like: LayerData | None = None, progress: Progress | None = None, crs: Any = None
+) -> Any:
+    """A LayerData, in `crs` or the CRS of `like`; None if the parameter is blank."""
+    from ...engine._core.bulk import collector_paused
     from .layer_data import layer_data
+    from .whole_files import check_read_whole
 
-    return None if job[parameter] is None else layer_data(job, job[parameter], like, progress)
+    if job[parameter] is None:
+        return None
+    with collector_paused():
+        layer = layer_data(job, job[parameter], like, progress, crs)
+    check_read_whole(job, parameter, len(layer))
+    return layer
 
 
-def read_mains(job: Job, progress: Progress | None = None) -> Any:
-    """A Mains; None if PIPES is blank. A parameter that the algorithm does not have counts as blank."""
-    from ...engine._mains.mains import Mains
+def diameter_unit(job: Job) -> str:
+    return next(name for name, unit in DIAMETER_UNITS_BY_NAME.items() if unit is job[DIAMETER_UNIT])
 
-    fields = MainsFields(
+
+def mains_fields(job: Job) -> MainsFields:
+    """A parameter that the algorithm does not have counts as blank."""
+    return MainsFields(
         job[PIPE_ID],
         job[DIAMETER_FIELD],
-        next(name for name, unit in DIAMETER_UNITS_BY_NAME.items() if unit is job[DIAMETER_UNIT]),
+        diameter_unit(job),
         job[LENGTH_FIELD],
         job[LENGTH_UNIT],
         job[STATUS_FIELD],
@@ -104,5 +124,11 @@ def read_mains(job: Job, progress: Progress | None = None) -> Any:
         job[INSTALLED_FIELD],
         job[VOCABULARY],
     )
-    layer = read_layer(job, PIPES, progress=progress)
+
+
+def read_mains(job: Job, progress: Progress | None = None) -> Any:
+    """A Mains; None if PIPES is blank."""
+    from ...engine._mains.mains import Mains
+
+    fields, layer = mains_fields(job), read_layer(job, PIPES, progress=progress)
     return None if layer is None else Mains(layer, fields)

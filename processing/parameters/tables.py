@@ -3,14 +3,11 @@
 from __future__ import annotations
 
 import os
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 from typing import Any
-
-from qgis.core import QgsProcessingFeatureSourceDefinition, QgsVectorLayer
 
 from ...engine._core.errors import InputError
 from ...engine._core.limits import MAX_TABLE_ROWS
@@ -19,7 +16,8 @@ from ...engine._tables.grid import TEXT_SUFFIXES, Grid, read_grid
 from .. import compat
 from ..job import Job
 from .kinds import Layer
-from .sources import Place, features, layer_of, place_of
+from .sources import Place, features
+from .whole_files import stated_encoding, whole_file
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -37,19 +35,12 @@ class TableInput(Layer):
         return place.path if place and place.path.suffix.lower() in TEXT_SUFFIXES else None
 
     def _whole_file(self, job: Job) -> Place | None:
-        value = job.values.get(self.name)
-        if isinstance(value, QgsProcessingFeatureSourceDefinition) and (
-            value.selectedFeaturesOnly or value.featureLimit >= 0 or getattr(value, "filterExpression", "")
-        ):
-            return None
-        layer = layer_of(job, value)
-        if not isinstance(layer, QgsVectorLayer) or layer.subsetString() or layer.isModified():
-            return None
-        return None if re.search(r"\|layerid=[1-9]", layer.source()) else place_of(layer)
+        found = whole_file(job, self.name)
+        return found[1] if found else None
 
     def _read(self, job: Job, *where: Any) -> Grid:
         if path := self.text_file(job):
-            return read_grid(path)
+            return read_grid(path, encoding=stated_encoding(job, self.name))
         source = super()._read(job, *where)
         names = source.fields().names()
         place = self._whole_file(job)

@@ -5,29 +5,30 @@ from typing import TYPE_CHECKING
 from ..._core.faces import on_first_use
 from . import fields
 from .fields import ERROR, WARNING
-from .settings import TOLERANCE_RANGE, BuildSettings
+from .roles import ROLES
+from .settings import FLAT_RANGE, TOLERANCE_RANGE, BuildSettings
 
 if TYPE_CHECKING:
-    from .analysis import BuildResult, Layers, build_network
-    from .assets import Point
-    from .attribute_tables import Column, Sheet
+    from .analysis import build_network
     from .base import Base
+    from .result import BuildResult, account_of, count_problems, verdict
     from .writing import not_built
 else:
-    __getattr__ = on_first_use(__name__, "analysis", "assets", "attribute_tables", "base", "writing")
+    __getattr__ = on_first_use(__name__, "analysis", "base", "result", "writing")
 
 __all__ = [
     "ERROR",
+    "FLAT_RANGE",
+    "ROLES",
     "TOLERANCE_RANGE",
     "WARNING",
     "Base",
     "BuildResult",
     "BuildSettings",
-    "Column",
-    "Layers",
-    "Point",
-    "Sheet",
+    "account_of",
     "build_network",
+    "count_problems",
     "fields",
     "not_built",
+    "verdict",
 ]

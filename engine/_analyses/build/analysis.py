@@ -1,27 +1,40 @@
-"""The whole build, from sheets to a document and its problems."""
+"""The whole build, from layers to a model and its problems."""
 
 from __future__ import annotations
 
 from collections import Counter
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
+from typing import Any
 
+import numpy as np
+
+from ..._core.bulk import collector_paused
 from ..._core.errors import InputError
 from ..._core.progress import Callback, Progress
-from ..._core.table import Table
 from ..._core.text import number, tr
-from ..._epanet.document import LINK_SECTIONS, Document, note
-from ..._epanet.portable import portable
+from ..._epanet.document import LINK_SECTIONS, note
+from ..._mains.fields import LENGTH_UNITS
+from ..._mains.frames import read_layer
+from ..._mains.layer import LayerData
+from ..._mains.lengths import set_drawing_unit
+from ..._mains.own_words import OwnWords
 from ..._tables.attributes import FORMULA_NAMES
-from . import connections, demands, faults, read_links, read_nodes
-from .assets import Draft, Link, Node, Pattern
-from .attribute_tables import Rows, Sheet, daily_pattern
+from . import connections, demands, faults, read_devices, read_nodes
+from .asset_layer import AssetLayer, daily_pattern
+from .assets import Link, Node, Pattern, Pipework
 from .base import Base
-from .devices import place_devices
+from .devices import finish_valves, place_devices
+from .directions import settle_directions
 from .elevations import Ground, doubt_about_heads, fill_elevations
+from .fields import ERROR, WARNING
+from .islands import remove_islands
 from .naming import name_elements
 from .problems import Problems
+from .read_pipes import read_pipes
+from .result import Account, BuildResult
 from .settings import BuildSettings
 from .snapping import snap
+from .solving import solve_once
 from .splitting import split
 from .writing import Writer
 
@@ -29,83 +42,92 @@ from .writing import Writer
 _NOTES = {faults.ASSUMED_FLAT: ("elevation", "assumed"), faults.ASSUMED_ROUGHNESS: ("roughness", "assumed")}
 
 
-@dataclass(frozen=True, eq=False)
-class Layers:
-    """What a network is built from, all in one CRS."""
+def build_network(
+    pipes: Any,
+    reservoirs: Any = None,
+    settings: BuildSettings | None = None,
+    *,
+    junctions: Any = None,
+    tanks: Any = None,
+    pumps: Any = None,
+    valves: Any = None,
+    customers: Any = None,
+    base: Any = None,
+    dem: Ground = None,
+    progress: Callback = None,
+) -> BuildResult:
+    """An EPANET model from GeoDataFrames. A fault of a feature is a problem in the result; a wrong choice is raised.
 
-    pipes: Sheet
-    junctions: Sheet = field(default_factory=Sheet)
-    reservoirs: Sheet = field(default_factory=Sheet)
-    tanks: Sheet = field(default_factory=Sheet)
-    pumps: Sheet = field(default_factory=Sheet)
-    valves: Sheet = field(default_factory=Sheet)
-    customers: Sheet = field(default_factory=Sheet)
-    crs: str | None = None
-    scale: tuple[float, float] = (1.0, 1.0)  # as Draft.scale
-    ground: Ground = None
-    base: Base | None = None
-
-
-@dataclass(frozen=True, eq=False)
-class BuildResult:
-    """Counts and sums are of what the layers gave, without the base model."""
-
-    name: str
-    settings: BuildSettings
-    document: Document | None  # None if any problem is an error
-    problems: Table
-    counts: dict[str, int]  # by section
-    length_m: float
-    demand_m3s: float
-    new_pipes: tuple[str, ...]  # their ids in the model
-    elevations: dict[str, int]  # how many came from where
-    pattern: Pattern
-    base_name: str | None
-    warnings: tuple[str, ...]
-
-
-def build_network(layers: Layers, settings: BuildSettings | None = None, progress: Callback = None) -> BuildResult:
-    """A fault of a feature is a problem in the result. A wrong choice of field or unit raises InputError."""
-    report, base, problems = Progress(progress), layers.base, Problems()
+    `base` is a model to extend: a path or a WNTR WaterNetworkModel. `dem` gives the ground's elevation at each row of
+    an array of x and y. `progress` is called with the fraction done, and cancels by returning True.
+    """
     settings = settings or BuildSettings()
+    base = base if base is None or isinstance(base, Base) else Base(base)
+    noted = base.document.crs if base else None
+    first = read_layer(pipes, "pipes", LayerData("", {}, (), crs=noted) if noted else None)
+    if first is None or not (len(first) or base):
+        raise InputError(
+            tr("{layer} has no features, or none is selected.", layer=first.name if first is not None else "pipes")
+        )
+    if settings.vocabulary is not None:
+        first.own_words = OwnWords(settings.vocabulary)
+    set_drawing_unit(first, settings.length_unit, settings.fields.get("pipes.length"))
+    others = {"junctions": junctions, "reservoirs": reservoirs, "tanks": tanks, "pumps": pumps, "valves": valves}
+    layers = {kind: read_layer(layer, kind, first) for kind, layer in {**others, "customers": customers}.items()}
+    for layer in filter(None, layers.values()):
+        layer.own_words = first.own_words
+    z_unit = LENGTH_UNITS[settings.z_unit]
+    ground = (lambda xy: (z_unit * np.asarray(dem(xy), float)).tolist()) if dem else None
+    with collector_paused():
+        return _build({"pipes": first, **layers}, base, ground, settings, Progress(progress))
+
+
+def _build(
+    layers: dict[str, Any], base: Base | None, ground: Ground, settings: BuildSettings, report: Progress
+) -> BuildResult:
+    first = layers["pipes"]
+    problems, crs = Problems(first.warnings), first.crs
+    report(0.0)
     if base:
         settings = _suited_to(base, settings, problems)
     pattern = daily_pattern(settings.pattern, base.patterns if base else ()) or (base.usual_pattern if base else None)
-    draft, customers, pipe_ids = _read(layers, settings, problems)
-    report(0.2)
-    _connect(draft, settings, problems, report.part(0.2, 0.6))
-    demands.serve_customers(draft, customers, problems)
-    connections.remove_islands(draft, settings.drop_islands, problems)
-    given = demands.total_demand(draft)
-    demands.spread(draft, settings.total_demand * settings.flow_unit.factor)
-    report(0.65)
-    flat = settings.flat_elevation and settings.flat_elevation * settings.flow_unit.system.length
-    elevations = fill_elevations(draft, layers.ground, flat, problems)
-    report(0.75)
-    document = None
+    pipework, customers, pipe_ids = _read(layers, base, settings, problems)
+    report(0.15)
+    _connect(pipework, settings, problems, report.part(0.15, 0.4))
+    demands.serve_customers(pipework, customers, problems)
+    unsupplied = remove_islands(pipework, settings.drop_islands, problems)
+    given = demands.total_demand(pipework)
+    demands.spread(pipework, settings.total_demand * settings.flow.factor)
+    settle_directions(pipework, problems)
+    report(0.45)
+    pipes = [link for link in pipework.links if link.is_pipe and not link.in_base]
+    elements: list[Node | Link] = [*pipework.nodes, *pipework.links]
+    counts = Counter([element.section for element in elements if not element.in_base])
+    finish_valves(pipework, settings.formula, problems)
+    flat = settings.flat_elevation and settings.flat_elevation * settings.flow.system.length
+    elevations = fill_elevations(pipework, ground, flat, problems)
+    report(0.5)
+    model = None
     if not problems.stop_the_build:
-        origins = name_elements(draft, pipe_ids, base.document.origins(*LINK_SECTIONS) if base else {})
-        title = tr("Built by Gradeline from {layer}", layer=" ".join(layers.pipes.name.split())[:40])
-        document = portable(Writer(settings.formula, base, pattern, origins).document(draft, title, layers.crs))
+        origins = name_elements(pipework, pipe_ids, base.document.origins(*LINK_SECTIONS) if base else {})
+        title = tr("Built by Gradeline from {layer}", layer=" ".join(first.name.split())[:40])
+        document = Writer(settings.formula, base, pattern, origins).document(pipework, title, crs)
         if base is None:
             document = document.appended("TITLE", [";" + note(*said) for f, said in _NOTES.items() if f in problems])
-        problems.warnings += _doubts(draft, layers, settings, pattern, given)
+        problems.warnings += _doubts(pipework, base, settings, pattern, given)
+        model, found = solve_once(document, pipework, settings, base is None, report.part(0.6, 1.0))
+        problems.warnings += found
     report(1.0)
-    pipes = [link for link in draft.links if link.is_pipe and not link.in_base]
-    elements: list[Node | Link] = [*draft.nodes, *draft.links]
+    base_name = base.network.name if base else None
     return BuildResult(
-        name=layers.pipes.name,
-        settings=settings,
-        document=document,
-        problems=problems.table(layers.crs),
-        counts=Counter(element.section for element in elements if not element.in_base),
+        problems=problems.table(crs),
+        errors=tuple(problems.examples(ERROR)),
+        warnings=tuple(dict.fromkeys([*problems.warnings, *problems.examples(WARNING)])),
         length_m=sum(pipe.length for pipe in pipes),
-        demand_m3s=demands.total_demand(draft),
-        new_pipes=tuple(pipe.id for pipe in pipes if document),
-        elevations=elevations,
-        pattern=pattern,
-        base_name=base.network.name if base else None,
-        warnings=tuple(problems.warnings),
+        demand_lps=1000 * demands.total_demand(pipework),
+        new_pipes=tuple(pipe.id for pipe in pipes if model),
+        _account=Account(first.name, settings, counts, elevations, pattern, base_name, unsupplied),
+        _model=model,
     )
 
 
@@ -113,59 +135,63 @@ def _suited_to(base: Base, settings: BuildSettings, problems: Problems) -> Build
     name, formula = base.network.name, base.network.formula
     if not any(base.document.rows("COORDINATES")):
         raise InputError(tr("{file} has no coordinates, so nothing can be joined to it.", file=name))
-    if settings.formula not in (formula, BuildSettings.formula):
+    if settings.formula not in (formula, BuildSettings().formula):
         problems.warnings.append(
             tr("{file} uses {formula}, so the new pipes do too.", file=name, formula=FORMULA_NAMES[formula])
         )
-    return replace(settings, formula=formula)
+    return replace(settings, headloss=formula.value)
 
 
-def _read(layers: Layers, settings: BuildSettings, problems: Problems) -> tuple[Draft, list[Node], list[str]]:
-    """The draft, with nothing connected yet; the customers; and the ids of all pipes, built or not."""
-    base = layers.base
-    if not layers.pipes.numbers and not base:
-        raise InputError(tr("{layer} has no features, or none is selected.", layer=layers.pipes.name))
-    patterns = base.patterns if base else ()
+def _read(
+    layers: dict[str, Any], base: Base | None, settings: BuildSettings, problems: Problems
+) -> tuple[Pipework, list[Node], list[str]]:
+    """The pipework, with nothing connected yet; the customers; and the ids of all pipes, built or not."""
+    assets = {kind: AssetLayer(layer, kind, settings, problems) for kind, layer in layers.items()}
+    pipes, patterns = assets["pipes"], base.patterns if base else ()
+    drawn = next((layer for layer in filter(None, layers.values()) if layer.geometry is not None), pipes.layer)
+    if len(pipes.layer):
+        pipes.layer.lines()
     # The order is that in which nodes at one place give way to each other, and in which ids are handed out.
-    draft = Draft(layers.scale, *(base.elements() if base else ()))
-    draft.nodes += read_nodes.read_reservoirs(Rows(layers.reservoirs, problems), settings, patterns)
-    draft.nodes += read_nodes.read_tanks(Rows(layers.tanks, problems), settings)
-    draft.nodes += read_nodes.read_junctions(Rows(layers.junctions, problems), settings, patterns)
-    pipes = Rows(layers.pipes, problems)
-    draft.links += read_links.read_pipes(pipes, settings, base)
-    draft.links += read_links.read_pumps(Rows(layers.pumps, problems), settings, patterns)
-    draft.links += read_links.read_valves(Rows(layers.valves, problems), settings)
-    in_si = layers.pipes.from_wntr and settings.diameter_unit.factor == 1 and "demand" in layers.junctions.columns
-    if in_si and settings.flow_unit.factor != 1:
+    pipework = Pipework(tuple(drawn.metres_per_unit.tolist()), *(base.elements() if base else ()))
+    pipework.nodes += read_nodes.read_reservoirs(assets["reservoirs"], settings, patterns)
+    pipework.nodes += read_nodes.read_tanks(assets["tanks"], settings)
+    pipework.nodes += read_nodes.read_junctions(assets["junctions"], settings, patterns)
+    pipework.links += read_pipes(pipes, settings, base)
+    pipework.links += read_devices.read_pumps(assets["pumps"], settings, patterns)
+    pipework.links += read_devices.read_valves(assets["valves"], settings)
+    in_si = pipes.from_wntr and settings.diameter.factor == 1 and "demand" in assets["junctions"]
+    if in_si and settings.flow.factor != 1:
         raise InputError(tr("These layers come from WNTR, which writes flows in m³/s. Choose that unit (FLOW_UNIT)."))
-    customers = read_nodes.read_customers(Rows(layers.customers, problems), settings, patterns)
-    pipe_ids = [feature.id for feature in pipes.features if feature.id]
-    return draft, customers, [*pipe_ids, *(base.pipe_ids if base else ())]
-
-
-def _connect(draft: Draft, settings: BuildSettings, problems: Problems, report: Progress) -> None:
-    tolerance = settings.tolerance_m
-    named = snap(draft, tolerance, problems)
-    report(0.3)
-    split(draft, named, tolerance, problems)
-    report(0.7)
-    connections.report_gaps(draft, tolerance, problems)
-    connections.report_overlaps(draft, tolerance, problems)
-    place_devices(draft, settings.drop_islands, problems)
-    report(1.0)
-
-
-def _doubts(draft: Draft, layers: Layers, settings: BuildSettings, pattern: Pattern, given: float) -> list[str]:
-    """`given` is the demand of junctions and customers."""
-    found, base = [], layers.base
-    if layers.pipes.numbers and "id" not in layers.pipes.columns:
-        found.append(
+    customers = read_nodes.read_customers(assets["customers"], settings, patterns)
+    if len(pipes.layer) and "id" not in pipes:
+        problems.warnings.append(
             tr(
                 "{layer} has no id field, so results will be drawn from the model and cannot return to your features. "
                 "For that, choose a field with a different value for each pipe (PIPE_ID).",
-                layer=layers.pipes.name,
+                layer=pipes.layer.name,
             )
         )
+    pipe_ids = [feature.id for feature in pipes.features if feature.id]
+    return pipework, customers, [*pipe_ids, *(base.pipe_ids if base else ())]
+
+
+def _connect(pipework: Pipework, settings: BuildSettings, problems: Problems, report: Progress) -> None:
+    tolerance = settings.tolerance_m
+    named = snap(pipework, tolerance, problems)
+    report(0.3)
+    split(pipework, named, tolerance, problems)
+    report(0.7)
+    connections.report_gaps(pipework, tolerance, problems)
+    connections.report_overlaps(pipework, tolerance, problems)
+    place_devices(pipework, settings.drop_islands, problems)
+    report(1.0)
+
+
+def _doubts(
+    pipework: Pipework, base: Base | None, settings: BuildSettings, pattern: Pattern, given: float
+) -> list[str]:
+    """`given` is the demand of junctions and customers."""
+    found = []
     if given and settings.total_demand:
         found.append(tr("The demand spread along the pipes is added to that of the junctions and customers."))
     if isinstance(pattern, tuple) and abs(sum(pattern) / len(pattern) - 1) > 0.05:
@@ -173,11 +199,11 @@ def _doubts(draft: Draft, layers: Layers, settings: BuildSettings, pattern: Patt
         found.append(tr("The daily pattern averages {mean}, so the mean demand is that many times yours.", mean=mean))
     if base is None:
         found += filter(
-            None, [demands.doubt_about_total(draft, tr(settings.flow_unit.label)), doubt_about_heads(draft)]
+            None, [demands.doubt_about_total(pipework, tr(settings.flow.label)), doubt_about_heads(pipework)]
         )
-        varies = pattern or any(demand.pattern for node in draft.nodes for demand in node.demands)
-        if varies and any(node.section == "TANKS" for node in draft.nodes):
+        varies = pattern or any(demand.pattern for node in pipework.nodes for demand in node.demands)
+        if varies and any(node.section == "TANKS" for node in pipework.nodes):
             found.append(tr("Layers hold no controls, so no pump or valve responds to the level of a tank."))
-    elif demands.total_demand(draft) and float((base.document.option("DEMAND", "MULT") or ["1"])[-1]) != 1:
+    elif demands.total_demand(pipework) and float((base.document.option("DEMAND", "MULT") or ["1"])[-1]) != 1:
         found.append(tr("The base model has a DEMAND MULTIPLIER, which applies to the new demands too."))
     return found

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, field
+from itertools import chain
 from typing import Any, NamedTuple, Union
 
 import numpy as np
@@ -15,6 +16,8 @@ Pattern = Union[tuple[float, ...], str, None]
 NOWHERE: Point = (math.nan, math.nan, math.nan)
 
 OPEN, CLOSED, CHECK_VALVE, ACTIVE = "Open", "Closed", "CV", "Active"
+UNSIZED_M = 1e-7  # 0.0001 mm, the usual placeholder
+HORSEPOWER_KW = 0.7457
 
 
 class Feature(NamedTuple):
@@ -100,10 +103,22 @@ class Link:
     length: float = 0.0
     named_ends: tuple[str, str] = ("", "")
     in_base: bool = False
-    start: int = -1  # places in Draft.nodes
+    start: int = -1  # places in Pipework.nodes
     end: int = -1
     piece: int = 0  # counted from 1 along a pipe that was split
     id: str = ""
+    elevation: float = math.nan  # a pump's or valve's own
+    gone: str = ""  # of a valve that is not in service: "body" if water still passes through it, else "device"
+    follows: str | None = None  # of a point, the pipe whose direction it took
+    unclear: bool = False  # of a point between pipes that are drawn against each other
+
+    @property
+    def one_way(self) -> bool:
+        if self.in_base:
+            return False
+        if self.section == "VALVES":
+            return self.data.type in ("PRV", "PSV", "FCV", CHECK_VALVE) and self.data.status == ACTIVE
+        return bool(self.data.status == (CHECK_VALVE if self.section == "PIPES" else OPEN))
 
     @property
     def is_pipe(self) -> bool:
@@ -111,28 +126,30 @@ class Link:
 
 
 @dataclass(eq=False)
-class Draft:
+class Pipework:
+    """The nodes and links so far."""
+
     scale: tuple[float, float]  # metres on the ground per unit of x and of y, around the network
     nodes: list[Node] = field(default_factory=list)
     links: list[Link] = field(default_factory=list)
 
     def plane(self, points: list[Point]) -> np.ndarray:
         """Positions in which distances are metres."""
-        return np.array(points, float).reshape(-1, 3)[:, :2] * self.scale
+        return np.fromiter(chain.from_iterable(points), float, 3 * len(points)).reshape(-1, 3)[:, :2] * self.scale
 
     def gap(self, one: Point, other: Point) -> float:
         return math.hypot((one[0] - other[0]) * self.scale[0], (one[1] - other[1]) * self.scale[1])
 
     def ends(self) -> np.ndarray:
         """The start and the end node of each link."""
-        return np.array([(link.start, link.end) for link in self.links], np.intp).reshape(-1, 2)
+        return np.array([[link.start for link in self.links], [link.end for link in self.links]], np.intp).T
 
-    def degrees(self) -> np.ndarray:
-        return np.bincount(self.ends().ravel(), minlength=len(self.nodes))
+    def degrees(self, ends: np.ndarray) -> np.ndarray:
+        return np.bincount(ends.ravel(), minlength=len(self.nodes))
 
-    def parts(self) -> np.ndarray:
+    def parts(self, ends: np.ndarray) -> np.ndarray:
         """A number for each node that is equal for connected nodes."""
-        return connected(len(self.nodes), self.ends())
+        return connected(len(self.nodes), ends)
 
     def add_junction(self, at: Point) -> int:
         self.nodes.append(Node("JUNCTIONS", at))
@@ -140,6 +157,8 @@ class Draft:
 
     def keep_nodes(self, kept: np.ndarray) -> None:
         """Drops the other nodes, and the links that start at them."""
+        if kept.all():
+            return
         place = np.where(kept, np.cumsum(kept) - 1, -1).tolist()
         self.nodes = [node for node, new in zip(self.nodes, place) if new >= 0]
         self.links = [link for link in self.links if place[link.start] >= 0]
@@ -156,8 +175,8 @@ def connected(size: int, ends: np.ndarray) -> np.ndarray:
 
 
 def between(one: Point, other: Point, share: float) -> Point:
-    x, y, z = (a + (b - a) * share for a, b in zip(one, other))
-    return x, y, z
+    (x, y, z), (to_x, to_y, to_z) = one, other
+    return x + (to_x - x) * share, y + (to_y - y) * share, z + (to_z - z) * share
 
 
 def middle(path: list[Point]) -> Point:

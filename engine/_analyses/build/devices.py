@@ -5,19 +5,23 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 
+from ..._core.units import HeadLoss
+from ..._mains.materials import DEFAULT_MATERIAL
 from . import faults
-from .assets import CLOSED, Draft, Link
+from .assets import CHECK_VALVE, CLOSED, Link, Pipe, Pipework
 from .problems import Problems
 
 _REGULATORS = ("PRV", "PSV", "FCV")
+_CHECK_VALVE_M = 0.1
 
 
-def place_devices(draft: Draft, drop_strays: bool, problems: Problems) -> None:
-    if all(link.is_pipe or link.in_base for link in draft.links):
+def place_devices(pipework: Pipework, drop_strays: bool, problems: Problems) -> None:
+    if all(link.is_pipe or link.in_base for link in pipework.links):
         return
-    points = [link for link in draft.links if len(link.path) == 1]
-    draft.links = [link for link in draft.links if len(link.path) != 1]
-    meeting = _meeting(draft)
+    points = [link for link in pipework.links if len(link.path) == 1]
+    pipework.links = [link for link in pipework.links if len(link.path) != 1]
+    _settle_gone_valves(pipework, problems)
+    meeting = _meeting(pipework)
     placed: dict[int, Link] = {}
     for device in points:
         place = device.start
@@ -29,27 +33,44 @@ def place_devices(draft: Draft, drop_strays: bool, problems: Problems) -> None:
                 problems.add(faults.DEVICES_TOGETHER, device.feature, other=twin.feature.label)
                 continue
             device.start, device.end = twin.start, twin.end
-        elif not _insert(draft, device, meeting[place], problems):
+        elif not _insert(pipework, device, meeting[place], problems):
             continue
         placed[place] = device
-        draft.links.append(device)
-    for link in draft.links:
+        pipework.links.append(device)
+    for link in pipework.links:
         if link.start == link.end:
             problems.add(faults.DEVICE_WITHOUT_LENGTH, link.feature)
-    _check_valves(draft, problems)
 
 
-def _meeting(draft: Draft) -> dict[int, list[Link]]:
+def _settle_gone_valves(pipework: Pipework, problems: Problems) -> None:
+    """A line valve that is not in service stays, open, where leaving it out would shut a live main."""
+    gone = [link for link in pipework.links if link.gone]
+    if not gone:
+        return
+    pipework.links = [link for link in pipework.links if not link.gone]
+    ends = pipework.ends()
+    parts, degrees, pairs = pipework.parts(ends), pipework.degrees(ends), set(map(frozenset, ends.tolist()))
+    supplied = {parts[place] for place, node in enumerate(pipework.nodes) if node.in_base or not node.is_junction}
+    for valve in gone:
+        sides = {parts[valve.start], parts[valve.end]}
+        is_needed = len(sides) == 2 and not sides <= supplied
+        in_line = valve.gone == "body" and frozenset((valve.start, valve.end)) not in pairs
+        if degrees[valve.start] and degrees[valve.end] and valve.start != valve.end and (is_needed or in_line):
+            pipework.links.append(valve)
+            problems.add(faults.VALVE_GONE, valve.feature)
+
+
+def _meeting(pipework: Pipework) -> dict[int, list[Link]]:
     meeting = defaultdict(list)
-    for link in draft.links:
+    for link in pipework.links:
         meeting[link.start].append(link)
         meeting[link.end].append(link)
     return meeting
 
 
-def _insert(draft: Draft, device: Link, links: list[Link], problems: Problems) -> bool:
+def _insert(pipework: Pipework, device: Link, links: list[Link], problems: Problems) -> bool:
     """Doubles the device's node, and moves the links on one side of it to the double."""
-    place, node = device.start, draft.nodes[device.start]
+    place, node = device.start, pipework.nodes[device.start]
     one_way = device.section == "PUMPS" or (device.data.type != "TCV" and device.data.status != CLOSED)
     leaving = [link for link in links if link.start == place]
     if any(link.in_base for link in links):
@@ -59,26 +80,32 @@ def _insert(draft: Draft, device: Link, links: list[Link], problems: Problems) -
         return False  # at a dead end it changes nothing
     if node.section == "RESERVOIRS" or (not node.is_junction and len(leaving) in (0, len(links))):
         moved, inward = links, node.section == "TANKS" and not leaving
-    elif node.is_junction and len(links) == 2 and (len(leaving) == 1 or not one_way):
+    elif node.is_junction and len(links) == 2 and (len(leaving) == 1 or not one_way or device.one_way):
         moved, inward = (leaving or links)[:1], False
+        device.unclear = one_way and len(leaving) != 1
     else:
         problems.add(faults.DEVICE_UNCLEAR, device.feature)
         return False
-    double = draft.add_junction(node.at)
+    double = pipework.add_junction(node.at)
     if node.is_junction:
-        draft.nodes[double].elevation = node.elevation
+        pipework.nodes[double].elevation = node.elevation
     for link in moved:
         link.start, link.end = (double, link.end) if link.start == place else (link.start, double)
     device.start, device.end = (double, place) if inward else (place, double)
     if one_way and node.section != "RESERVOIRS":
-        problems.add(faults.DEVICE_DIRECTION, device.feature, other=moved[0].feature.label)
+        device.follows = moved[0].feature.label
     return True
 
 
-def _check_valves(draft: Draft, problems: Problems) -> None:
-    """EPANET's errors 219 and 220. A valve of unknown diameter takes that of its widest pipe."""
-    meeting = _meeting(draft)
-    for valve in draft.links:
+def finish_valves(pipework: Pipework, formula: HeadLoss, problems: Problems) -> None:
+    """Checks for EPANET's errors 219 and 220. A valve of unknown diameter takes that of its widest pipe.
+
+    EPANET has no check valve but in a pipe, so each becomes a short one.
+    """
+    if all(link.section != "VALVES" for link in pipework.links):
+        return
+    meeting = _meeting(pipework)
+    for valve in pipework.links:
         if valve.section != "VALVES" or valve.in_base:
             continue
         others = [link for place in (valve.start, valve.end) for link in meeting[place] if link is not valve]
@@ -87,9 +114,13 @@ def _check_valves(draft: Draft, problems: Problems) -> None:
             valve.data = valve.data._replace(diameter=max(sizes, default=math.nan))
             if not sizes:
                 problems.add(faults.NO_DIAMETER, valve.feature)
+        if valve.data.type == CHECK_VALVE:
+            pipe = Pipe(valve.data.diameter, DEFAULT_MATERIAL.roughness(formula), valve.data.minor_loss, CHECK_VALVE)
+            valve.section, valve.data, valve.length = "PIPES", pipe, _CHECK_VALVE_M
+            continue
         if valve.data.type not in _REGULATORS:
             continue
-        if not (draft.nodes[valve.start].is_junction and draft.nodes[valve.end].is_junction):
+        if not (pipework.nodes[valve.start].is_junction and pipework.nodes[valve.end].is_junction):
             problems.add(faults.VALVE_ON_SOURCE, valve.feature)
         for other in others:
             if other.section == "VALVES" and other.data and (_clashes(valve, other) or _clashes(other, valve)):

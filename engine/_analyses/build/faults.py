@@ -12,6 +12,7 @@ class Fault(NamedTuple):
     severity: str
     kind: str
     text: str  # marked for translation
+    logged: bool = True  # unless a warning of the whole layer counts such features
 
 
 def _error(kind: str, text: str) -> Fault:
@@ -29,9 +30,17 @@ def _note(kind: str, text: str) -> Fault:
 BAD_VALUE = _error("bad_value", mark("In “{field}”, {why}. Correct it."))
 NO_DIAMETER = _error("diameter", mark("It has no diameter. Fill it in."))
 BAD_DIAMETER = BAD_VALUE._replace(kind=NO_DIAMETER.kind)
-NO_ROUGHNESS = _error("roughness", mark("It has no roughness and no material. Fill in one of them."))
-UNKNOWN_MATERIAL = _error(
-    "roughness", mark("The material “{value}” is not in our table. Use a name such as PVC, or give a roughness.")
+NO_ROUGHNESS = Fault(
+    WARNING,
+    "roughness",
+    mark("This pipe, and any other with no roughness and no material, counts as new {material}."),
+    False,
+)
+UNKNOWN_MATERIAL = Fault(
+    WARNING,
+    "roughness",
+    mark("The material “{value}” is not known, so this pipe and any like it count as new {material}."),
+    False,
 )
 ASSUMED_ROUGHNESS = _warning(
     "roughness",
@@ -56,6 +65,9 @@ PUMP_BY_POWER = _warning(
     "pump",
     mark("The pump has no curve, so all its power is taken to reach the water. A motor's rating is too high for that."),
 )
+PUMP_GONE = _warning("pump", mark("The pump is not in service, and is left out. To shut its pipe, write Closed."))
+VALVE_GONE = _warning("valve", mark("The valve is not in service but is part of a live main, so it is taken as open."))
+ZERO_SETTING = _warning("valve", mark("The {type} valve has a setting of 0, so it passes no water. Check it."))
 NO_SETTING = _error("missing_value", mark("The {type} valve has no setting. Fill it in."))
 NO_VALVE_TYPE = _error("missing_value", mark("The valve has a setting but no type. Fill it in, such as PRV."))
 NO_DEMAND_VALUE = _warning("missing_value", mark("The customer has no demand, and counts as zero."))
@@ -78,15 +90,15 @@ NO_GEOMETRY = _warning("no_geometry", mark("It has no usable geometry, and is le
 SEVERAL_POINTS = _error("geometry", mark("It has several points. Make one feature of each."))
 NO_LENGTH = _warning("zero_length", mark("The pipe has no length, and is left out. Redraw it or delete it."))
 ODD_LENGTH = _warning(
-    "length", mark("Its length field says {given} m, which is used, but it is drawn {drawn} m long. Check it.")
+    "length", mark("Its length field says {given}, which is used, but it is drawn {drawn} long. Check it.")
 )
 DRAWN_TWICE = _warning(
     "overlap", mark("It lies on top of {other}, and both carry water. Delete one, unless they are twin mains.")
 )
 GAP = _warning(
-    "gap", mark("It ends {gap} m from {other} and is not joined to it. If they meet, extend it or raise the tolerance.")
+    "gap", mark("It ends {gap} from {other} and is not joined to it. If they meet, extend it or raise the tolerance.")
 )
-SNAPPED = _note("snapped", mark("Its end was joined across a gap of {gap} m."))
+SNAPPED = _note("snapped", mark("Its end was joined across a gap of {gap}."))
 SPLIT = _note("split", mark("The pipe was split here, where something joins it. Its results return as one."))
 BASE_SPLIT = _note(
     "split",
@@ -105,20 +117,34 @@ NO_SOURCE = _error(
 ISLAND = _error(
     "island",
     mark(
-        "This part ({length} m of pipe, {demand} L/s of demand) reaches no reservoir or tank. Join it, or tick "
+        "This part ({length} of pipe, {demand} of demand) reaches no reservoir or tank. Join it, or tick "
         "“Leave out what reaches no source”."
     ),
 )
+ISLAND_NEAR = _error(
+    "island",
+    mark(
+        "This part ({length} of pipe, {demand} of demand) reaches no reservoir or tank. A tolerance of {tolerance} m "
+        "would join it (TOLERANCE)."
+    ),
+)
 ISLAND_DROPPED = _warning(
-    "island", mark("This part ({length} m of pipe, {demand} L/s of demand) reaches no source, and is left out.")
+    "island", mark("This part ({length} of pipe, {demand} of demand) reaches no source, and is left out.")
 )
 OFF_PIPE = _error(
     "off_pipe",
     mark("It is on no pipe. Move it onto one, raise the tolerance, or tick “Leave out what reaches no source”."),
 )
+OFF_PIPE_BY = _error(
+    "off_pipe",
+    mark(
+        "It is {gap} from the nearest pipe. Move it onto one, raise the tolerance, or tick “Leave out what "
+        "reaches no source”."
+    ),
+)
 OFF_PIPE_DROPPED = _warning("off_pipe", mark("It is on no pipe, and is left out."))
 NO_SERVING_PIPE = _error("off_pipe", mark("There is no open pipe with a junction to take the customers' demand."))
-FAR_CUSTOMER = _warning("far_customer", mark("The customer is {gap} m from the nearest pipe, {other}. Check it."))
+FAR_CUSTOMER = _warning("far_customer", mark("The customer is {gap} from the nearest pipe, {other}. Check it."))
 
 DEVICE_ON_BASE = _error("device", mark("It is on the base model. Put it on a new pipe, or draw it as a line."))
 DEVICE_UNCLEAR = _error(
@@ -130,6 +156,13 @@ DEVICE_WITHOUT_LENGTH = _error("device", mark("It starts and ends at one node. R
 DEVICE_DIRECTION = _warning(
     "direction",
     mark("It is a point, so it acts in the direction in which {other} is drawn. If that is wrong, reverse the line."),
+)
+DEVICE_TURNED = _warning(
+    "direction",
+    mark("As drawn, it would keep the water from the demands behind it, so it acts towards them. Check it."),
+)
+PUMP_TOWARDS_SOURCE = _warning(
+    "direction", mark("It pumps from the demands towards a reservoir. If that is wrong, reverse the line.")
 )
 VALVE_ON_SOURCE = _error(
     "valve", mark("EPANET cannot join this valve directly to a reservoir or tank. Put a short pipe between them.")
@@ -157,5 +190,5 @@ ASSUMED_FLAT = _warning(
     ),
 )
 ESTIMATED_ELEVATION = _warning(
-    "elevation", mark("The junction here has no elevation; {value} m was estimated from its neighbours.")
+    "elevation", mark("The junction here has no elevation; {value} was estimated from its neighbours.")
 )

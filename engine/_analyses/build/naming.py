@@ -6,7 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable
 
-from .assets import Draft, Link, Node
+from .assets import Link, Node, Pipework
 
 _MAX_BYTES = 31
 # A comma is EPANET's to take, but not that of our lists of ids.
@@ -36,16 +36,16 @@ def is_safe(name: str) -> bool:
     return len(name.encode()) <= _MAX_BYTES and not _UNSAFE.search(name)
 
 
-def name_elements(draft: Draft, reserved: Iterable[str], base_origins: dict[str, str]) -> dict[Node | Link, str]:
+def name_elements(pipework: Pipework, reserved: Iterable[str], base_origins: dict[str, str]) -> dict[Node | Link, str]:
     """Sets each `id`. Returns the id in the user's layer of each element that has another in the model.
 
     No id that we make up is one of `reserved`, so that no feature left out gets another's results.
     """
     origins: dict[Node | Link, str] = {}
-    pieces = Counter(id(link.feature) for link in draft.links)
+    pieces = Counter(id(link.feature) for link in pipework.links)
     made_up: dict[int, str] = {}
     reserved = set(reserved)
-    for elements in (draft.nodes, draft.links):
+    for elements in (pipework.nodes, pipework.links):
         used = {element.id for element in elements if element.in_base}
         names = Names([*used, *reserved, *(e.feature.id for e in elements if e.feature and e.feature.id)])
         for element in elements:

@@ -6,82 +6,91 @@ import math
 from collections.abc import Collection
 from typing import Any
 
+import numpy as np
+
+from ..._core.ids import id_text
 from ..._core.text import tr
 from ..._core.units import FOOT
-from ..._tables.attributes import LENGTH_SPELLINGS, read_curve
+from ..._tables.attributes import read_curve
 from ..._tables.cells import is_empty
 from . import faults
+from .asset_layer import AssetLayer
 from .assets import Curve, Demand, Node, Reservoir, Tank
-from .attribute_tables import Rows
 from .settings import BuildSettings
 
 PSI = FOOT / 0.4333  # metres of water, as EPANET converts
 #: What surveys and rasters write for "no data" lies outside this.
 POSSIBLE_ELEVATION_M = (-500.0, 7000.0)
+_NO_DATA = ("-999", "-9999", "-99999", "-32768", "9999")
 
 
 def pressure_unit(settings: BuildSettings) -> float:
-    return 1.0 if settings.flow_unit.system.metric else PSI
+    return 1.0 if settings.flow.system.metric else PSI
 
 
-def read_junctions(rows: Rows, settings: BuildSettings, patterns: Collection[str]) -> list[Node]:
-    rows.report_repeated_ids(faults.REPEATED_ID)
-    return _consumers(rows, settings, patterns)
+def read_junctions(assets: AssetLayer, settings: BuildSettings, patterns: Collection[str]) -> list[Node]:
+    assets.report_repeated_ids(faults.REPEATED_ID)
+    return _consumers(assets, settings, patterns)
 
 
-def _consumers(rows: Rows, settings: BuildSettings, patterns: Collection[str]) -> list[Node]:
-    elevations = _elevations(rows, "elevation", settings)
-    emitters = rows.amounts("emitter", settings.flow_unit.factor / math.sqrt(pressure_unit(settings)), blank=0.0)
-    flows = rows.flows("demand", settings.flow_unit)
-    own = rows.patterns("pattern", patterns)
+def _consumers(assets: AssetLayer, settings: BuildSettings, patterns: Collection[str]) -> list[Node]:
+    elevations = own_elevations(assets, settings)
+    emitters = assets.amounts("emitter", settings.flow.factor / math.sqrt(pressure_unit(settings)), blank=0.0)
+    flows = assets.numbers("demand", settings.flow.factor, "flow")
+    own = assets.patterns("pattern", patterns)
     nodes = []
-    for row in rows.drawn():
-        parts = rows.sheet.shapes[row]
+    for row in assets.drawn():
+        parts = assets.shapes[row]
         demands = (Demand(flows[row] / len(parts), own[row]),) if abs(flows[row]) > 0 else ()
         emitter = emitters[row] / len(parts)
-        nodes += [Node("JUNCTIONS", p[0], rows.features[row], None, elevations[row], demands, emitter) for p in parts]
+        nodes += [Node("JUNCTIONS", p[0], assets.features[row], None, elevations[row], demands, emitter) for p in parts]
     return nodes
 
 
-def read_customers(rows: Rows, settings: BuildSettings, patterns: Collection[str]) -> list[Node]:
+def read_customers(assets: AssetLayer, settings: BuildSettings, patterns: Collection[str]) -> list[Node]:
     """As junctions that are not part of the network."""
-    customers = _consumers(rows, settings, patterns)
-    for row, value in enumerate(rows.values("demand")):
+    customers = _consumers(assets, settings, patterns)
+    for row, value in enumerate(assets.values("demand")):
         if is_empty(value):
-            rows.report_missing(faults.NO_DEMAND_VALUE, row)
+            assets.report_missing(faults.NO_DEMAND_VALUE, row)
     return [customer for customer in customers if customer.demands]
 
 
-def read_reservoirs(rows: Rows, settings: BuildSettings, patterns: Collection[str]) -> list[Node]:
-    heads, own = _elevations(rows, "head", settings), rows.patterns("pattern", patterns)
+def read_reservoirs(assets: AssetLayer, settings: BuildSettings, patterns: Collection[str]) -> list[Node]:
+    heads, own = _elevations(assets, "head", settings), assets.patterns("pattern", patterns)
+    if "pressure" in assets:
+        is_qepanet = assets.fields["pressure"].lower().endswith("head")  # a length, even in US units
+        unit = settings.flow.system.length if is_qepanet else pressure_unit(settings)
+        pressures = assets.numbers("pressure", unit, "pressure", 0.0 if is_qepanet else math.nan)
+        heads = [ground + pressure for ground, pressure in zip(own_elevations(assets, settings), pressures)]
     for row, head in enumerate(heads):
         if math.isnan(head):
-            rows.report_missing(faults.NO_HEAD, row, "head")
-    return _sources(rows, "RESERVOIRS", list(map(Reservoir, heads, own)), heads)
+            assets.report_missing(faults.NO_HEAD, row, "head")
+    return _sources(assets, "RESERVOIRS", list(map(Reservoir, heads, own)), heads)
 
 
-def read_tanks(rows: Rows, settings: BuildSettings) -> list[Node]:
-    unit = settings.flow_unit.system.length
+def read_tanks(assets: AssetLayer, settings: BuildSettings) -> list[Node]:
+    unit = settings.flow.system.length
     tanks = list(
         map(
             Tank,
-            rows.amounts("level", unit, LENGTH_SPELLINGS),
-            rows.amounts("min_level", unit, LENGTH_SPELLINGS, blank=0.0),
-            rows.amounts("max_level", unit, LENGTH_SPELLINGS),
-            rows.amounts("diameter", unit, LENGTH_SPELLINGS),
-            rows.amounts("min_volume", unit**3, blank=0.0),
-            rows.parsed("curve", lambda value: scaled_curve(value, unit, unit**3)),
-            rows.switches("overflow"),
+            assets.amounts("level", unit, "length"),
+            assets.amounts("min_level", unit, "length", blank=0.0),
+            assets.amounts("max_level", unit, "length"),
+            assets.amounts("diameter", unit, "length"),
+            assets.amounts("min_volume", unit**3, "volume", blank=0.0),
+            assets.parsed("curve", lambda value: scaled_curve(value, unit, unit**3)),
+            assets.switches("overflow"),
         )
     )
     for row, tank in enumerate(tanks):
         if not (tank.min_level <= tank.level <= tank.max_level and (tank.diameter > 0 or tank.curve)):
-            rows.report_missing(faults.BAD_TANK, row, "level", "max_level", "diameter", "curve")
+            assets.report_missing(faults.BAD_TANK, row, "level", "max_level", "diameter", "curve")
         elif tank.curve and not tank.curve[0][0] <= tank.min_level <= tank.max_level <= tank.curve[-1][0]:
-            rows.refuse("curve", row, tr("it does not span the tank's levels"))
+            assets.refuse("curve", row, tr("it does not span the tank's levels"))
         elif tank.curve and not tank.diameter > 0:
             tanks[row] = tank._replace(diameter=1.0)  # EPANET ignores it, but takes zero for a reservoir
-    return _sources(rows, "TANKS", tanks, _elevations(rows, "elevation", settings))
+    return _sources(assets, "TANKS", tanks, own_elevations(assets, settings))
 
 
 def scaled_curve(value: Any, x_unit: float, y_unit: float) -> Curve | None:
@@ -91,21 +100,34 @@ def scaled_curve(value: Any, x_unit: float, y_unit: float) -> Curve | None:
     return tuple((x * x_unit, y * y_unit) for x, y in points) or None
 
 
-def _sources(rows: Rows, section: str, data: list[Any], elevations: list[float]) -> list[Node]:
-    rows.report_repeated_ids(faults.REPEATED_ID)
+def _sources(assets: AssetLayer, section: str, data: list[Any], elevations: list[float]) -> list[Node]:
+    assets.report_repeated_ids(faults.REPEATED_ID)
     nodes = []
-    for row in rows.drawn():
-        if len(rows.sheet.shapes[row]) > 1:
-            rows.problems.add(faults.SEVERAL_POINTS, rows.features[row])
-        nodes.append(Node(section, rows.features[row].at, rows.features[row], data[row], elevations[row]))
+    for row in assets.drawn():
+        if len(assets.shapes[row]) > 1:
+            assets.problems.add(faults.SEVERAL_POINTS, assets.features[row])
+        nodes.append(Node(section, assets.features[row].at, assets.features[row], data[row], elevations[row]))
     return nodes
 
 
-def _elevations(rows: Rows, role: str, settings: BuildSettings) -> list[float]:
-    values = rows.numbers(role, settings.flow_unit.system.length, LENGTH_SPELLINGS)
+def own_elevations(assets: AssetLayer, settings: BuildSettings) -> list[float]:
+    """Of the asset, where the layer has that of the ground and a height or a depth."""
+    values = _elevations(assets, "elevation", settings)
+    for role, sign in (("rise", 1), ("depth", -1)):
+        if role in assets:
+            steps = assets.numbers(role, settings.flow.system.length, "length", blank=0.0)
+            values = [value + sign * step for value, step in zip(values, steps)]
+    return values
+
+
+def _elevations(assets: AssetLayer, role: str, settings: BuildSettings) -> list[float]:
+    values = assets.numbers(role, settings.flow.system.length, "length")
     low, high = POSSIBLE_ELEVATION_M
-    for row, value in enumerate(values):
-        if value < low or value > high:
-            rows.refuse(role, row, tr("no network lies at that elevation"))
+    typed, is_source = assets.values(role), "level" in assets or role == "head"
+    for row in np.flatnonzero((np.array(values) < 0) | (np.array(values) > 3000)).tolist():
+        if id_text(typed[row]) in _NO_DATA and not is_source:
+            values[row] = math.nan
+        elif not low <= values[row] <= high:
+            assets.refuse(role, row, tr("no network lies at that elevation"))
             values[row] = math.nan
     return values

@@ -8,72 +8,84 @@ from collections import defaultdict
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..._core.text import number
+from ..._core import quantities as q
 from . import faults
-from .assets import Draft, Link, Node, Point
+from .assets import Link, Node, Pipework
 from .problems import Problems
 
 _NEIGHBOURS = 9  # looked at around each place, so that a huge tolerance cannot make the work quadratic
 _UNSEEN_GAP_M = 0.005
 
 
-def is_short(link: Link, draft: Draft, tolerance: float) -> bool:
+def is_short(link: Link, pipework: Pipework, tolerance: float) -> bool:
     """The ends of such a link are kept apart, or a valve drawn 5 cm long would vanish. Those of a ring may meet."""
-    return not link.is_pipe or all(draft.gap(link.path[0], point) <= 3 * tolerance for point in link.path[1:])
+    return not link.is_pipe or all(pipework.gap(link.path[0], point) <= 3 * tolerance for point in link.path[1:])
 
 
-def snap(draft: Draft, tolerance: float, problems: Problems) -> set[int]:
+def snap(pipework: Pipework, tolerance: float, problems: Problems) -> set[int]:
     """Sets `start` and `end` of the new links. Returns the nodes that links named as their ends.
 
-    Of nodes that merge, the first in `draft.nodes` stays; the others are left there, unused and with no feature.
+    Of nodes that merge, the first in `pipework.nodes` stays; the others are left there, unused and with no feature.
     """
-    new = [link for link in draft.links if not link.in_base]
-    count = len(draft.nodes)
-    points = [node.at for node in draft.nodes] + [link.path[end] for link in new for end in (0, -1)]
-    xy = draft.plane(points)
+    new = [link for link in pipework.links if not link.in_base]
+    count = len(pipework.nodes)
+    points = [node.at for node in pipework.nodes] + [link.path[end] for link in new for end in (0, -1)]
+    xy = pipework.plane(points)
     drawn = np.flatnonzero(np.isfinite(xy).all(axis=1))
     _, first, same = np.unique(xy[drawn, 0] + 1j * xy[drawn, 1], return_index=True, return_inverse=True)
     site = np.arange(len(points))
     site[drawn] = drawn[first[same]]
     site[:count] = np.arange(count)
-    named = _pin_named_ends(draft, new, site, tolerance)
-    fixed = named | {place for place, node in enumerate(draft.nodes) if node.in_base or not node.is_junction}
+    named = _pin_named_ends(pipework, new, site, tolerance)
+    fixed = named | {place for place, node in enumerate(pipework.nodes) if node.in_base or not node.is_junction}
     groups = _Groups(fixed)
-    for link, (start, end) in zip(new, site[count:].reshape(-1, 2).tolist()):
-        if len(link.path) > 1 and is_short(link, draft, tolerance):
-            groups.keep_apart(start, end)
+    spans = np.hypot(*(xy[count::2] - xy[count + 1 :: 2]).T)
+    for order in np.flatnonzero((spans <= 3 * tolerance) | [not link.is_pipe for link in new]).tolist() if new else ():
+        if len(new[order].path) > 1 and is_short(new[order], pipework, tolerance):
+            groups.keep_apart(*site[count + 2 * order : count + 2 * order + 2].tolist())
     sites = np.unique(site[drawn])
     for one, other in sites[_close_pairs(xy[sites], tolerance)].tolist():
         groups.join(one, other)
 
-    for place in range(count):
-        if (root := groups.root(place)) != place:
-            _absorb(draft.nodes[root], draft.nodes[place], problems)
-    made: dict[int, int] = {}
-    roots = [groups.root(place) for place in site[count:].tolist()]
-    for order, (root, point) in enumerate(zip(roots, points[count:])):
-        if root >= count and root not in made:
-            made[root] = draft.add_junction(points[root])
-        _attach(draft, new[order // 2], order % 2 == 0, made.get(root, root), point, problems)
+    root = groups.roots(len(points))
+    for place in np.flatnonzero(root[:count] != np.arange(count)).tolist():
+        _absorb(pipework.nodes[root[place]], pipework.nodes[place], problems)
+    joined = root[site[count:]]
+    places, first = np.unique(joined[joined >= count], return_index=True)
+    node_of = np.arange(len(points))
+    for place in places[np.argsort(first)].tolist():
+        node_of[place] = pipework.add_junction(points[place])
+    nodes = node_of[joined].tolist()
+    for link, start, end in zip(new, nodes[::2], nodes[1::2]):
+        link.start, link.end = start, end
+    for node, point in zip(nodes, points[count:]):
+        if point[2] == point[2] and math.isnan((at := pipework.nodes[node].at)[2]):
+            pipework.nodes[node].at = (at[0], at[1], point[2])
+    gaps = np.hypot(*(xy[joined] - xy[count:]).T)
+    for end in np.flatnonzero(gaps > _UNSEEN_GAP_M).tolist():
+        if len(new[end // 2].path) > 1:
+            problems.add(faults.SNAPPED, new[end // 2].feature, points[count + end], gap=q.LENGTH.text(gaps[end], 2))
     return named
 
 
-def _pin_named_ends(draft: Draft, links: list[Link], site: np.ndarray, tolerance: float) -> set[int]:
+def _pin_named_ends(pipework: Pipework, links: list[Link], site: np.ndarray, tolerance: float) -> set[int]:
     """A link that names a node lying at its end gets that node, even if others lie there too."""
-    by_id = {node.feature.id: place for place, node in enumerate(draft.nodes) if node.feature}
+    by_id = {node.feature.id: place for place, node in enumerate(pipework.nodes) if node.feature}
     named = set()
     for order, link in enumerate(links):
-        for end, name in enumerate(link.named_ends):
+        for end, name in enumerate(link.named_ends) if link.named_ends != ("", "") else ():
             place = by_id.get(name) if name and len(link.path) > 1 else None
-            if place is not None and draft.gap(draft.nodes[place].at, link.path[-end]) <= tolerance:
-                site[len(draft.nodes) + 2 * order + end] = place
+            if place is not None and pipework.gap(pipework.nodes[place].at, link.path[-end]) <= tolerance:
+                site[len(pipework.nodes) + 2 * order + end] = place
                 named.add(place)
     return named
 
 
 def _close_pairs(xy: np.ndarray, tolerance: float) -> np.ndarray:
     """Nearest first."""
-    distance, other = cKDTree(xy).query(xy, _NEIGHBOURS, distance_upper_bound=tolerance * (1 + 1e-9))
+    distance, other = cKDTree(xy, balanced_tree=False).query(
+        xy, _NEIGHBOURS, distance_upper_bound=tolerance * (1 + 1e-9)
+    )
     one, column = np.nonzero(np.isfinite(distance) & (other != np.arange(len(xy))[:, None]))
     return np.column_stack([one, other[one, column]])[np.argsort(distance[one, column], kind="stable")]
 
@@ -93,6 +105,12 @@ class _Groups:
         while place != root:
             self._parent[place], place = root, self._parent[place]
         return root
+
+    def roots(self, count: int) -> np.ndarray:
+        found = np.arange(count)
+        for place in list(self._parent):
+            found[place] = self.root(place)
+        return found
 
     def keep_apart(self, one: int, other: int) -> None:
         self._apart[one].add(other)
@@ -120,16 +138,3 @@ def _absorb(kept: Node, gone: Node, problems: Problems) -> None:
     elif gone.emitter or any(demand.flow for demand in gone.demands):
         problems.add(faults.DEMAND_ON_SOURCE, gone.feature, other=name)
     gone.feature, gone.demands, gone.emitter = None, (), 0.0
-
-
-def _attach(draft: Draft, link: Link, is_start: bool, place: int, point: Point, problems: Problems) -> None:
-    node = draft.nodes[place]
-    if is_start:
-        link.start = place
-    else:
-        link.end = place
-    if math.isnan(node.at[2]) and not math.isnan(point[2]):
-        node.at = (node.at[0], node.at[1], point[2])
-    gap = draft.gap(node.at, point)
-    if gap > _UNSEEN_GAP_M and len(link.path) > 1:
-        problems.add(faults.SNAPPED, link.feature, point, gap=number(gap, 2))

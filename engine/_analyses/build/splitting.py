@@ -9,7 +9,7 @@ from dataclasses import replace
 import numpy as np
 
 from . import faults
-from .assets import CHECK_VALVE, OPEN, Draft, Link, between
+from .assets import CHECK_VALVE, OPEN, Link, Pipework, between
 from .nearby import Hit, LineIndex
 from .problems import Problems
 from .snapping import is_short
@@ -17,34 +17,44 @@ from .snapping import is_short
 _SHORTEST_PIECE_M = 0.001
 
 
-def split(draft: Draft, named: set[int], tolerance: float, problems: Problems) -> None:
+def split(pipework: Pipework, named: set[int], tolerance: float, problems: Problems) -> None:
     """`named` nodes have their connections stated, so they split no pipe that states its own."""
-    pipes = [link for link in draft.links if link.is_pipe and link.path]
-    new_ends = {place for link in draft.links if not link.in_base for place in (link.start, link.end)}
-    places = [p for p, node in enumerate(draft.nodes) if p in new_ends or (node.feature and not node.in_base)]
-    near = LineIndex(draft, pipes).within(draft.plane([draft.nodes[place].at for place in places]), tolerance)
+    pipes = [link for link in pipework.links if link.is_pipe and link.path]
+    new_ends = {place for link in pipework.links if not link.in_base for place in (link.start, link.end)}
+    places = [p for p, node in enumerate(pipework.nodes) if p in new_ends or (node.feature and not node.in_base)]
+    index = LineIndex(pipework, pipes)
+    near = index.within(pipework.plane([pipework.nodes[place].at for place in places]), tolerance)
+    own_ends = np.array([[pipe.start for pipe in pipes], [pipe.end for pipe in pipes]], np.intp)
+    near = near.only((own_ends[:, near.pipe] != np.array(places, np.intp)[near.point]).all(axis=0))
     cuts: dict[Link, list[Hit]] = defaultdict(list)
-    for hit in near:
+    for hit in index.each(near):
         pipe, place = pipes[hit.line], places[hit.point]
-        if place in (pipe.start, pipe.end) or (place in named and pipe.start in named and pipe.end in named):
+        if place in named and pipe.start in named and pipe.end in named:
             continue
-        node = draft.nodes[place]
-        at_an_end = min(draft.gap(node.at, pipe.path[end]) for end in (0, -1)) <= tolerance
+        node = pipework.nodes[place]
+        at_an_end = min(pipework.gap(node.at, pipe.path[end]) for end in (0, -1)) <= tolerance
         if not at_an_end and not (node.in_base and pipe.in_base):
             cuts[pipe].append(hit._replace(point=place))
-    short = {frozenset((k.start, k.end)) for k in draft.links if cuts and is_short(k, draft, tolerance)}
+    cutting = {hit.point for hits in cuts.values() for hit in hits}
+    between_cuts = (link for link in pipework.links if link.start in cutting and link.end in cutting)
+    short = {frozenset((link.start, link.end)) for link in between_cuts if is_short(link, pipework, tolerance)}
     links = []
-    for link in draft.links:
-        hits = _without_bypasses(cuts[link], short) if link in cuts else []
+    for link in pipework.links:
+        if link not in cuts and link.start != link.end:
+            links.append(link)
+            continue
+        hits = _without_bypasses(cuts.get(link, []), short)
         for hit in hits:
-            problems.add(faults.BASE_SPLIT if link.in_base else faults.SPLIT, link.feature, draft.nodes[hit.point].at)
+            problems.add(
+                faults.BASE_SPLIT if link.in_base else faults.SPLIT, link.feature, pipework.nodes[hit.point].at
+            )
         if not hits and link.is_pipe and link.start == link.end:
-            hits = _ring_cut(draft, link, tolerance)
+            hits = _ring_cut(pipework, link, tolerance)
             if not hits:
                 problems.add(faults.NO_LENGTH, link.feature)
                 continue
-        links += _pieces(draft, link, sorted(hits, key=lambda hit: hit.along)) if hits else [link]
-    draft.links = links
+        links += _pieces(pipework, link, sorted(hits, key=lambda hit: hit.along)) if hits else [link]
+    pipework.links = links
 
 
 def _without_bypasses(hits: list[Hit], short: set[frozenset[int]]) -> list[Hit]:
@@ -56,17 +66,17 @@ def _without_bypasses(hits: list[Hit], short: set[frozenset[int]]) -> list[Hit]:
     return kept
 
 
-def _ring_cut(draft: Draft, pipe: Link, tolerance: float) -> list[Hit]:
+def _ring_cut(pipework: Pipework, pipe: Link, tolerance: float) -> list[Hit]:
     """EPANET has no link from a node to itself, so a ring gets a junction at its farthest vertex."""
-    if is_short(pipe, draft, tolerance):
+    if is_short(pipe, pipework, tolerance):
         return []
-    xy = draft.plane(pipe.path)
+    xy = pipework.plane(pipe.path)
     far = int(np.hypot(*(xy - xy[0]).T).argmax())
     steps = np.hypot(*np.diff(xy, axis=0).T)
-    return [Hit(draft.add_junction(pipe.path[far]), 0, 0.0, far - 1, 1.0, steps[:far].sum() / steps.sum())]
+    return [Hit(pipework.add_junction(pipe.path[far]), 0, 0.0, far - 1, 1.0, steps[:far].sum() / steps.sum())]
 
 
-def _pieces(draft: Draft, pipe: Link, hits: list[Hit]) -> list[Link]:
+def _pieces(pipework: Pipework, pipe: Link, hits: list[Hit]) -> list[Link]:
     """The minor loss and a check valve stay with the first piece."""
     last = Hit(pipe.end, 0, 0.0, len(pipe.path) - 2, 1.0, 1.0)
     before, start, data = Hit(pipe.start, 0, 0.0, 0, 0.0, 0.0), pipe.path[0], pipe.data
@@ -74,12 +84,12 @@ def _pieces(draft: Draft, pipe: Link, hits: list[Hit]) -> list[Link]:
     for order, hit in enumerate([*hits, last], 1):
         end = between(pipe.path[hit.segment], pipe.path[hit.segment + 1], hit.share)
         bends = pipe.path[before.segment + 1 : hit.segment + 1]
-        path = [start, *(bend for bend in bends if min(draft.gap(bend, start), draft.gap(bend, end)) > 1e-6), end]
+        path = [start, *(bend for bend in bends if min(pipework.gap(bend, start), pipework.gap(bend, end)) > 1e-6), end]
         length = max(pipe.length * (hit.along - before.along), _SHORTEST_PIECE_M)
         pieces.append(
             replace(pipe, path=path, data=data, length=length, start=before.point, end=hit.point, piece=order)
         )
-        node = draft.nodes[hit.point]
+        node = pipework.nodes[hit.point]
         if math.isnan(node.at[2]):
             node.at = (node.at[0], node.at[1], end[2])
         if data:

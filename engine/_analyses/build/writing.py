@@ -1,4 +1,4 @@
-"""A finished draft as an EPANET document: a new one in L/s, or the base model with lines added in its own units."""
+"""A finished pipework as an EPANET document: a new one in L/s, or the base model with lines added in its own units."""
 
 from __future__ import annotations
 
@@ -9,15 +9,12 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..._core.units import HOUR, UNIT_SYSTEMS, HeadLoss
-from ..._epanet.document import SECTIONS, Document, Token, format_row, note, starts_with
-from .assets import ACTIVE, CLOSED, Curve, Draft, Link, Node, Pattern
+from ..._epanet.document import SECTIONS, Document, Token, format_row, note
+from .assets import ACTIVE, CLOSED, HORSEPOWER_KW, UNSIZED_M, Curve, Link, Node, Pattern, Pipework
 from .base import Base
 from .naming import Names
-from .read_links import HORSEPOWER_KW, UNSIZED_M
-from .read_nodes import PSI
 
 _LPS = next(system for system in UNIT_SYSTEMS if system.keyword == "LPS")
-_KPA = PSI / 6.895  # metres of water, as EPANET converts
 _LONGEST_PATTERN = 10_080  # values: a week of minutes
 
 
@@ -29,23 +26,23 @@ class Writer:
         self._document = base.document if base else Document("")
         self._units = base.network.units if base else _LPS
         self._flow = 0.001 if self._units is _LPS else self._units.flow
-        in_kpa = starts_with(self._document.option("PRESSURE") or [], "KPA")
-        self._pressure = PSI if not self._units.metric else _KPA if in_kpa else 1.0
+        self._pressure = base.network.pressure_unit_m if base else 1.0
+        self._emitter_pressure = base.network.emitter_unit_m if base else 1.0
         self._lines: dict[str, list[str]] = defaultdict(list)
         self._names = Names(row.tokens[0] for row in self._document.rows("PATTERNS", "CURVES"))
         self._patterns: dict[tuple[float, ...], str] = {}
 
-    def document(self, draft: Draft, title: str, crs: str | None) -> Document:
+    def document(self, pipework: Pipework, title: str, crs: str | None) -> Document:
         if crs and not self._document.crs:
             self._lines["COORDINATES"].append(";" + note("crs", crs))
-        self._add_to_base_nodes([node for node in draft.nodes if node.in_base and (node.demands or node.emitter)])
-        self._split_base_pipes(draft)
-        for node in draft.nodes:
+        self._add_to_base_nodes([node for node in pipework.nodes if node.in_base and (node.demands or node.emitter)])
+        self._split_base_pipes(pipework)
+        for node in pipework.nodes:
             if not node.in_base:
                 self._node(node)
-        for link in draft.links:
+        for link in pipework.links:
             if not link.in_base:
-                self._link(link, [link.id, draft.nodes[link.start].id, draft.nodes[link.end].id])
+                self._link(link, [link.id, pipework.nodes[link.start].id, pipework.nodes[link.end].id])
         if not self._base:
             self._lines["TITLE"].append(title)
             self._add("TIMES", ["Duration", f"{max(map(len, self._patterns), default=0)}:00"])
@@ -89,7 +86,7 @@ class Writer:
         return [[flow / self._flow, *self._pattern(pattern)] for pattern, flow in flows.items()]
 
     def _emitter(self, node: Node) -> float:
-        return node.emitter * math.sqrt(self._pressure) / self._flow
+        return node.emitter * math.sqrt(self._emitter_pressure) / self._flow
 
     def _link(self, link: Link, row: list[Token]) -> None:
         units, data = self._units, link.data
@@ -150,9 +147,9 @@ class Writer:
             if node.emitter:
                 self._add("EMITTERS", [node.id, emitters.get(node.id, 0.0) + self._emitter(node)])
 
-    def _split_base_pipes(self, draft: Draft) -> None:
+    def _split_base_pipes(self, pipework: Pipework) -> None:
         pieces: dict[str | None, list[Link]] = defaultdict(list)
-        for link in draft.links:
+        for link in pipework.links:
             if link.in_base and link.piece:
                 pieces[link.feature.id].append(link)
                 self._vertices(link)
@@ -161,7 +158,13 @@ class Writer:
 
         def shorten(tokens: list[str]) -> Sequence[Token]:
             rows: list[list[Token]] = [
-                [k.id, draft.nodes[k.start].id, draft.nodes[k.end].id, k.length / self._units.length, *tokens[4:6]]
+                [
+                    k.id,
+                    pipework.nodes[k.start].id,
+                    pipework.nodes[k.end].id,
+                    k.length / self._units.length,
+                    *tokens[4:6],
+                ]
                 for k in pieces.get(tokens[0], ())
             ]
             for link, row in zip(pieces.get(tokens[0], [])[1:], rows[1:]):

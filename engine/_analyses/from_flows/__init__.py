@@ -3,12 +3,11 @@
 from typing import TYPE_CHECKING
 
 from ..._core.faces import on_first_use
-from .settings import START_RANGE, STEP_RANGE, Timing
+from .settings import START_RANGE, STEP_RANGE, FlowFields
 
 if TYPE_CHECKING:
-    from .analysis import friction_from_flows
-    from .reading import Attribute, FlowLayer
+    from .analysis import LayerFriction, assess_layer, friction_from_flows
 else:
-    __getattr__ = on_first_use(__name__, "analysis", "reading")
+    __getattr__ = on_first_use(__name__, "analysis")
 
-__all__ = ["START_RANGE", "STEP_RANGE", "Attribute", "FlowLayer", "Timing", "friction_from_flows"]
+__all__ = ["START_RANGE", "STEP_RANGE", "FlowFields", "LayerFriction", "assess_layer", "friction_from_flows"]

@@ -1,7 +1,7 @@
 """What utilities call things. The CSV files of this folder hold the words; this module looks them up.
 
-Each file has the columns `means`, `from` (a language or a data model, for the reader) and `names`, with | between the
-names. A meaning may have several rows. Case, accents and signs do not count.
+Most have the columns `means`, `from` (a language or a data model, for the reader) and `names`, with | between the
+names. A meaning may have several rows. Case, accents and signs do not count. docs/vocabulary.md lists the files.
 """
 
 from __future__ import annotations
@@ -16,6 +16,7 @@ from ..._tables.cells import fold
 _LONGEST_VALUE = 200  # characters that are searched for a phrase
 
 
+@cache
 def rows(table: str) -> list[dict[str, str]]:
     with (Path(__file__).parent / f"{table}.csv").open(encoding="utf-8-sig", newline="") as file:
         return list(csv.DictReader(file))
@@ -58,6 +59,17 @@ def meaning(table: str, words: str) -> str | None:
     """None if the words name nothing in the table, or two things."""
     meant = set(phrases_in(table, words).values())
     return meant.pop() if len(meant) == 1 else None
+
+
+@cache
+def codes(table: str) -> dict[tuple[str, str], tuple[str, str]]:
+    """From codes.csv, by field and code: the meaning, and the role of a field that must stand beside it, if any."""
+    return {
+        (re.sub(r"[\W_]", "", row["field"]), code): (row["means"], row["beside"])
+        for row in rows("codes")
+        if row["means"] in names(table)
+        for code in row["codes"].split("|")
+    }
 
 
 def yes_or_no(text: str) -> bool | None:

@@ -1,36 +1,33 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ....engine._analyses.build import ERROR, TOLERANCE_RANGE, WARNING, BuildSettings
-from ....engine._core.checks import NOT_NEGATIVE, Range
+from ....engine._analyses.build import ERROR, FLAT_RANGE, TOLERANCE_RANGE, WARNING, BuildSettings
+from ....engine._core.checks import NOT_NEGATIVE
 from ....engine._core.text import mark
-from ....engine._core.units import FOOT
 from ...algorithm import PREPARE, Algorithm
 from ...job import Job
 from ...outcome import Outcome
-from ...parameters import network
-from ...parameters.kinds import Choice, ModelFile, Number, Raster, Switch, Text
+from ...parameters import mains, network
+from ...parameters.kinds import Choice, ModelFile, Number, Raster, Switch, Text, advanced
 from ...parameters.outputs import REPORT, FileOutput, LayerOutput, NumberOutput, TextOutput
 from ...parameters.usual_fields import DIAMETER_UNIT, FLOW_UNIT, HEADLOSS
 from . import parameters as given
 
-if TYPE_CHECKING:
-    from ....engine._analyses.build import Layers
+_MOST_LOGGED = 12
 
 DEM = Raster("DEM", mark("Elevation raster (DEM)"), help=mark("For junctions with no elevation and no Z value."))
 Z_UNIT = Choice(
-    "Z_UNIT", mark("Unit of the DEM and of Z values"), advanced=True, options=((mark("m"), 1.0), (mark("feet"), FOOT))
+    "Z_UNIT", mark("Unit of the DEM and of Z values"), advanced=True, options=((mark("m"), "m"), (mark("feet"), "ft"))
 )
 FLAT_ELEVATION = Number(
     "FLAT_ELEVATION",
     mark("Elevation of flat ground, if no other is known"),
     advanced=True,
     help=mark("Enough for friction, but not for anything that depends on pressure."),
-    allowed=Range(-500, 7000),
+    allowed=FLAT_RANGE,
 )
 TOTAL_DEMAND = Number(
     "TOTAL_DEMAND",
@@ -91,88 +88,70 @@ class BuildNetwork(Algorithm):
         ),
     )
     PARAMETERS = (
-        *(given.PIPES, given.PIPE_ID, given.DIAMETER_FIELD, DIAMETER_UNIT, HEADLOSS),
-        *given.OTHER_FIELDS,
-        *(FLOW_UNIT, TOTAL_DEMAND, PATTERN, DEM, TOLERANCE, DROP_ISLANDS, BASE_NETWORK),
-        *(CRS, Z_UNIT, FLAT_ELEVATION, MEASURE_LENGTHS, IGNORE_STATUS, ALLOW_UNSIZED),
-        *given.FIELD_PARAMETERS,
+        *(given.PIPES, DIAMETER_UNIT, HEADLOSS, given.JUNCTIONS, given.RESERVOIRS, given.PUMPS, given.VALVES),
+        *(FLOW_UNIT, TOTAL_DEMAND, DEM),
+        *advanced(given.TANKS, given.CUSTOMERS, PATTERN, TOLERANCE, DROP_ISLANDS, BASE_NETWORK),
+        *(CRS, Z_UNIT, FLAT_ELEVATION, mains.LENGTH_UNIT, MEASURE_LENGTHS, IGNORE_STATUS, ALLOW_UNSIZED),
+        mains.VOCABULARY,
+        *given.FIELDS.values(),
         *(NETWORK, PROBLEMS, REPORT),
     )
     NUMBERS = (ERRORS, WARNINGS, NEW_PIPES)
 
     def analyse(self, job: Job) -> Outcome:
         """It ends normally on faults in the data, as QGIS loads no output of an algorithm that fails."""
-        from ....engine._analyses.build import build_network, not_built
+        from ....engine._analyses import build
         from ...layers.features import TableFeatures
+        from .dem import dem_sampler
         from .style import style_problems
-        from .summary import build_summary, count_problems, examples, refusal
+        from .summary import build_summary
 
-        layers, crs = _layers(job)
-        result = build_network(layers, _settings(job), job.progress.part(0.4, 1.0))
-        errors = [] if result.document else [refusal(result), *examples(result, ERROR)]
+        settings = _settings(job)
+        base = build.Base(job[BASE_NETWORK]) if job[BASE_NETWORK] else None
+        noted = QgsCoordinateReferenceSystem(base.document.crs or "" if base else "")
+        crs = job[CRS] or (noted if noted.isValid() else job[given.PIPES].sourceCrs())
+        layers = {"pipes": mains.read_layer(job, given.PIPES, None, job.progress.part(0.0, 0.2), crs)}
+        for order, kind in enumerate(list(given.LAYERS)[1:]):
+            progress = job.progress.part(0.2 + 0.02 * order, 0.22 + 0.02 * order)
+            layers[kind] = mains.read_layer(job, given.LAYERS[kind], layers["pipes"], progress)
+        dem = dem_sampler(job, job[DEM], crs) if job[DEM] else None
+        result = build.build_network(
+            **layers, settings=settings, base=base, dem=dem, progress=job.progress.part(0.32, 1.0)
+        )
+        summary, model = build_summary(result), build.account_of(result)[1]
+        errors = [] if model else [*summary.verdict, *result.errors[:_MOST_LOGGED]]
         for line in errors:
             job.feedback.reportError(line)
-        summary = build_summary(result)
         for label, value in summary.assumptions:
             job.info(f"{label}: {value}")
         numbers: dict[NumberOutput, float | str] = {
-            ERRORS: count_problems(result, ERROR),
-            WARNINGS: count_problems(result, WARNING),
-            NEW_PIPES: ",".join(result.new_pipes) if layers.base else "",
+            ERRORS: build.count_problems(result, ERROR),
+            WARNINGS: build.count_problems(result, WARNING),
+            NEW_PIPES: ",".join(result.new_pipes) if base else "",
         }
         return Outcome(
             summary,
             layers={PROBLEMS: TableFeatures(result.problems, style_problems, crs)},
-            files={NETWORK: (result.document or not_built(errors)).to_bytes()},
+            files={NETWORK: model or build.not_built(errors).to_bytes()},
             numbers=numbers,
         )
 
 
 def _settings(job: Job) -> BuildSettings:
     return BuildSettings(
-        formula=job[HEADLOSS],
-        flow_unit=job[FLOW_UNIT],
-        diameter_unit=job[DIAMETER_UNIT],
+        headloss=job[HEADLOSS].value,
+        flow_unit=job[FLOW_UNIT].system.keyword,
+        diameter_unit=mains.diameter_unit(job),
+        length_unit=job[mains.LENGTH_UNIT],
         tolerance_m=job[TOLERANCE],
         total_demand=job[TOTAL_DEMAND] or 0.0,
         pattern=job[PATTERN],
         flat_elevation=job[FLAT_ELEVATION],
+        z_unit=job[Z_UNIT],
         drop_islands=job[DROP_ISLANDS],
         allow_unsized=job[ALLOW_UNSIZED],
+        measure_lengths=job[MEASURE_LENGTHS],
+        ignore_status=job[IGNORE_STATUS],
+        fields={name: job[field] for name, field in given.FIELDS.items() if job[field]},
+        vocabulary=job[mains.VOCABULARY],
     )
-
-
-def _layers(job: Job) -> tuple[Layers, QgsCoordinateReferenceSystem]:
-    from ....engine._analyses.build import Base, Layers
-    from .geometry import crs_text, dem_sampler, ground_scale
-    from .reading import read_sheet
-
-    base = Base(job[BASE_NETWORK]) if job[BASE_NETWORK] else None
-    noted = QgsCoordinateReferenceSystem(base.document.crs or "" if base else "")
-    crs = job[CRS] or (noted if noted.isValid() else job[given.PIPES].sourceCrs())
-    pipes = read_sheet(job, given.PIPES, _pipe_fields(job), crs, job[Z_UNIT], job.progress.part(0.0, 0.25))
-    others = {}
-    for order, (layer, fields) in enumerate(given.OTHER_FIELDS.items()):
-        progress = job.progress.part(0.25 + 0.025 * order, 0.275 + 0.025 * order)
-        others[layer.name.lower()] = read_sheet(job, layer, fields, crs, job[Z_UNIT], progress)
-    points = [parts[0][0] for sheet in (pipes, *others.values()) for parts in sheet.shapes if parts]
-    layers = Layers(
-        pipes,
-        crs=crs_text(crs),
-        scale=ground_scale(job, crs, points, pipes.name),
-        ground=dem_sampler(job, job[DEM], crs, job[Z_UNIT]) if job[DEM] else None,
-        base=base,
-        **others,
-    )
-    return layers, crs
-
-
-def _pipe_fields(job: Job) -> given.Fields:
-    fields = dict(given.PIPE_FIELDS)
-    if job[MEASURE_LENGTHS]:
-        del fields["length"]
-    if job[IGNORE_STATUS]:
-        del fields["status"]
-    if job[ALLOW_UNSIZED] or not job[given.PIPES].featureCount():
-        fields["diameter"] = replace(given.DIAMETER_FIELD, needed=False)
-    return fields

@@ -24,6 +24,7 @@ WHERE = "the field “d” of pipes"
         *[(value, 152.4) for value in ('6"', "6''", "6″", "6”", "6 in", "6 pulg.", "152,4")],
         *[(value, 38.1) for value in ('1½"', '1 1/2"', "1-1/2 in")],
         ('3/4"', 19.05),
+        ('5/4"', 31.75),
     ],
 )
 def test_diameters(value, mm):

@@ -5,7 +5,7 @@ import samples
 from qgis.core import QgsProcessingException, QgsProcessingFeatureSourceDefinition, QgsProject
 from running import Log, by, memory_layer, opened, rows, run
 
-from gradeline.processing.parameters.usual_fields import DIAMETERS, GRADIENTS, find_field
+from gradeline.engine._mains.fields import find_field, usual_names
 
 LINE = "LineString (0 0, 10 0)"
 
@@ -133,6 +133,6 @@ def test_geometry_and_crs_come_through_unchanged(join, tmp_path, wkt, output):
 
 
 def test_usual_names():
-    assert find_field(["DN", "DIÁMETRO"], DIAMETERS) == "DIÁMETRO"
-    assert find_field(["unit_headl"], GRADIENTS) == "unit_headl"
-    assert find_field(["diameter_outer", "tank_diameter"], DIAMETERS) is None
+    assert find_field(["DN", "DIÁMETRO"], usual_names("diameter")) == "DIÁMETRO"
+    assert find_field(["unit_headl"], usual_names("gradient")) == "unit_headl"
+    assert find_field(["diameter_outer", "tank_diameter"], usual_names("diameter")) is None

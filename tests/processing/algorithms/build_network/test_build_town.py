@@ -130,7 +130,7 @@ def test_every_fault_of_an_untidy_town_is_shown_at_once_in_its_place(tmp_path):
     path = edited_pipes(tmp_path, lambda features: expected.update(untidy(features)))
     result = build_town(log, PIPES=path, PROBLEMS=tmp_path / "problems.gpkg", REPORT=tmp_path / "report.html")
     assert places(result) == {key: pytest.approx(tuple(place), abs=0.001) for key, place in expected.items()}
-    assert result["ERRORS"] == 7
+    assert result["ERRORS"] == 6
     assert opened(result["PROBLEMS"]).renderer().classAttribute() == "severity"
     assert "No model was built" in log.text
     assert "bamboo" in (tmp_path / "report.html").read_text(encoding="utf-8")
@@ -140,7 +140,7 @@ def test_a_stopped_build_leaves_no_stale_model_to_carry_on_with(tmp_path):
     model = tmp_path / "town.inp"
     assert "P1" in section(build_town(NETWORK=model), "PIPES")
     build_town(PIPES=edited_pipes(tmp_path, untidy), NETWORK=model)
-    with pytest.raises(QgsProcessingException, match=r"(?s)holds no model.*P55: The material"):
+    with pytest.raises(QgsProcessingException, match=r"(?s)holds no model.*P10: It has no diameter"):
         run("economicfriction", NETWORK=model)
 
 

@@ -86,8 +86,10 @@ def test_closed_pipes_and_check_valves():
     layer = pipes(*((*feature, 150, 130) for feature in features), fields=fields)
     assert flows(build(layer, TOTAL_DEMAND=9)) == {"a": 9, "b": 0, "c": 0}
     odd = pipes((MAIN, "a", "good", 150, 130), fields=fields)
-    assert problems(build(odd)) == [("bad_value", "a")]
-    assert problems(build(odd, IGNORE_STATUS=True)) == []
+    assert flows(build(odd, log := Log(), TOTAL_DEMAND=9)) == {"a": 9}
+    assert "“good” (1; 1,000 m)" in " ".join(log.warnings)
+    assert problems(build(odd, log := Log(), IGNORE_STATUS=True)) == []
+    assert "good" not in log.text
 
 
 def test_a_total_is_spread_by_length_and_follows_the_pattern():

@@ -76,6 +76,38 @@ def test_flow_units(unit, flow):
     assert only(assess(pipes(("A", -flow, 300, 130)), FLOW_UNIT=unit))["q_lps"] == pytest.approx(100, rel=1e-5)
 
 
+def test_a_name_that_gives_the_unit_is_believed():
+    layer = pipes(
+        ("A", 360, 30, 130, 1000 / 0.3048), fields="id:string,flow_m3h:double,diam_cm:int,roughness:int,LengthFt:double"
+    )
+    row = only(assess(layer))
+    assert (row["q_lps"], row["diam_mm"], row["length_m"], row["j_mkm"]) == pytest.approx((100, 300, 1000, J), rel=1e-3)
+
+
+def test_cubic_metres_an_hour_read_as_litres_a_second_are_noticed():
+    assess(pipes(("A", 180, 300, 130)), log := Log())
+    assert ["2.5 m/s" in warning and "In m³/h it would be 0.7 m/s" in warning for warning in log.warnings] == [True]
+
+
+def test_pipes_that_are_gone_do_not_count():
+    layer = pipes(("A", 100, 300, 130, "In-Service"), ("B", 9, None, 130, "Removed"), fields=FIELDS + ",status:string")
+    assert assess(layer, log := Log())["FRICTION_COST"] == pytest.approx(assess(pipes())["FRICTION_COST"])
+    assert len(log.warnings) == 1 and "not in service" in log.warnings[0]
+
+
+def test_python_gives_the_same_as_qgis(gusnet_town):
+    import geopandas
+
+    from gradeline.engine._analyses.from_flows import friction_from_flows
+
+    frame = geopandas.GeoDataFrame.from_features(json.loads(gusnet_town.read_text(encoding="utf-8")), crs=25830)
+    ours, theirs = friction_from_flows(frame), assess(gusnet_town)
+    assert (ours.j0_mkm, ours.friction_cost) == pytest.approx((theirs["J0"], theirs["FRICTION_COST"]))
+    found = ours.pipes.to_geodataframe()
+    assert list(found.j_ratio) == pytest.approx([row["j_ratio"] for row in rows(theirs["OUTPUT"])])
+    assert found.crs == frame.crs and found.geom_equals(frame).all()
+
+
 def test_us_layer_has_feet_and_millifeet():
     layer = pipes(("A", 1585.03, 300 / 25.4, 0.1 / 0.3048, 1010 / 0.3048), fields=FIELDS + ",Length:double")
     us = only(assess(layer, FLOW_UNIT=6, DIAMETER_UNIT=1, HEADLOSS=1))
@@ -181,9 +213,9 @@ def test_text_values_and_materials():
     log = Log()
     found = [row["j_mkm"] for row in rows(assess(layer, log)["OUTPUT"])]
     assert found[:2] == pytest.approx([J, samples.hazen_williams(0.1, 0.3048)], rel=1e-3)
-    assert found[2] is None
-    assert "“material” of layer (1): B" in log.warnings[0]
-    assert "Pipe C: “bamboo”" in log.warnings[1]
+    assert found[2] == pytest.approx(J, rel=1e-3)
+    assert "new ductile iron: “bamboo” (1; 1,000 m)" in log.warnings[0]
+    assert "“material” of layer (1): B" in log.warnings[1]
 
 
 def test_pipes_that_lack_a_value_are_kept_without_results():
@@ -215,7 +247,7 @@ def test_pipes_that_lack_a_value_are_kept_without_results():
         ([], FIELDS, {"TIME_STEP": 0}, "at least 0.01"),
         ([], FIELDS.replace("flow", "x"), {}, "(FLOW_FIELD)"),
         ([], FIELDS.replace("roughness", "x"), {}, "(ROUGHNESS_FIELD)"),
-        ([], FIELDS.replace("flow", "flow_m3h"), {"FLOW_FIELD": "flow_m3h"}, "says m³/h"),
+        ([("A", 360, 300, 130, 1.41)], FIELDS + ",Velocity:double", {}, "flows are in m³/h, not in L/s"),
         ([("A", "high", "300", "130")], TEXT_FIELDS, {}, "“flow” of layer, pipe A: “high”"),
         ([("A", "1,234", "300", "130")], TEXT_FIELDS, {}, "thousands or decimals"),
         ([("A", "[1, nan]", "300", "130")], TEXT_FIELDS, {}, "“nan” in the list"),

@@ -1,0 +1,55 @@
+"""Which field of a layer plays each role in a build."""
+
+from __future__ import annotations
+
+from ..._core.errors import InputError
+from ..._core.text import some, tr
+from ..._mains.fields import usual_names
+from ..._mains.identity import id_field
+from ..._mains.layer import LayerData
+from ..._mains.lengths import length_field
+from ..._mains.statuses import GONE, read_statuses
+from .roles import DEPTH, HEAD_IN_PARTS, ROLES
+from .settings import BuildSettings
+
+_MOSTLY_UNIQUE = 0.95  # an id field with more repeats is no id field; with fewer, they are faults
+
+
+def choose_fields(layer: LayerData, kind: str, settings: BuildSettings) -> dict[str, str]:
+    """By role."""
+    roles, found = dict(ROLES[kind]), {}
+    chosen = {role: settings.fields.get(f"{kind}.{role}") for role in roles}
+    if kind == "pipes":
+        for role, dropped in (("length", settings.measure_lengths), ("status", settings.ignore_status)):
+            if dropped:
+                del roles[role]
+    if kind == "reservoirs" and not chosen["head"]:
+        head, *parts = (layer.find(usual_names(role)) for role in ("head", "elevation", "pressure_head"))
+        if all(parts) and not head:
+            del roles["head"]
+            roles.update(HEAD_IN_PARTS)
+    if kind != "tanks" and "elevation" in roles and layer.find(usual_names("giswater")):
+        roles["depth"] = DEPTH
+    for name, role in sorted(roles.items(), key=lambda item: item[0] == "id"):
+        if name == "id":
+            live = [status not in GONE for status in read_statuses(layer, found.get("status"))]
+            field = id_field(layer, role.usual, chosen[name], tr(role.label), _MOSTLY_UNIQUE, live)
+        elif name == "length":
+            field = length_field(layer, chosen[name])
+        else:
+            field = layer.field(role.usual, chosen.get(name), tr(role.label))
+        if field:
+            found[name] = field
+        elif role.needed and len(layer) and not (kind == "pipes" and settings.allow_unsized):
+            raise InputError(
+                tr(
+                    "Choose “{name}” ({parameter}), or add a field “{usual}” that holds it: no field of {layer} has a "
+                    "usual name for it. It has: {fields}.",
+                    name=tr(role.label),
+                    parameter=role.parameter,
+                    usual=name,
+                    layer=layer.name,
+                    fields=some(layer.names, 30) or "–",
+                )
+            )
+    return found
