@@ -20,6 +20,7 @@ from .._epanet.solver_copy import SolverCopy
 from .._epanet.writing import complaints, for_plain_epanet, without_refused_lines
 from .model import Model, open_model, read_network
 from .network import Network
+from .service_run import ServiceSimulation
 from .simulation import Period, Simulation
 from .unbuilt import placeholders
 
@@ -87,7 +88,7 @@ def check_written(
                 project = stack.enter_context(open_project(find_library(), data))
             network = read_network(project, plain, lambda ids: _decoded(ids, plain))
             if reported is not None or (once and not len(placeholders(network, network.pipe_links))):
-                solution, simulation = Solution(network), Simulation(Model(network, project, ()), steps)
+                solution, simulation = Solution(network), ServiceSimulation(Model(network, project, ()), steps)
                 for period in simulation:
                     solution.add(period)
                 warnings += simulation.warnings() if reported is None else _differences(reported, solution)

@@ -54,7 +54,9 @@ class Browser:
         method, params = message.get("method"), message.get("params")
         if method == "Network.requestWillBeSent" and not params["request"]["url"].startswith("data:"):
             self.requests.append(params["request"]["url"])
-        elif method == "Runtime.exceptionThrown" or (method == "Log.entryAdded" and params["entry"]["level"] == "error"):
+        elif method == "Runtime.exceptionThrown" or (
+            method == "Log.entryAdded" and params["entry"]["level"] == "error"
+        ):
             self.errors.append(params)
         return message
 

@@ -21,7 +21,7 @@ from ..._hydraulics.drawing import Drawing
 from ..._hydraulics.model import Model, open_model
 from ..._hydraulics.network import Network
 from ..._hydraulics.outflows import LeakMeter
-from ..._hydraulics.simulation import Simulation
+from ..._hydraulics.service_run import ServiceSimulation
 from ..friction import FlowSums, FrictionSettings, add_period, assess, new_sums
 from . import fields
 from .settings import AuditSettings
@@ -96,7 +96,7 @@ def _audit(model: Model, settings: AuditSettings, progress: Progress) -> tuple[A
     """The result of one pass, and the seconds of it that converged."""
     flows, sums = new_sums(model.network, FrictionSettings(settings.energy)), EnergySums(model, settings)
     meter = LeakMeter(model)
-    simulation = Simulation(model, progress, meter.read)
+    simulation = ServiceSimulation(model, progress, meter.read)
     for period in simulation:
         add_period([flows], model.network, period)
         sums.add(period, meter.split(period))

@@ -13,7 +13,8 @@ from ..._epanet.source import Source
 from ..._hydraulics.drawing import Drawing
 from ..._hydraulics.model import Model, open_model
 from ..._hydraulics.network import Network
-from ..._hydraulics.simulation import Period, Simulation
+from ..._hydraulics.service_run import ServiceSimulation
+from ..._hydraulics.simulation import Period
 from .assessment import FrictionResult, assess
 from .pumped_water import PumpedWater
 from .settings import FrictionSettings
@@ -33,7 +34,7 @@ def economic_friction(
     # EPANET lets go of the interpreter while it solves, so a second thread draws the pipes and adds up meanwhile.
     with open_model(network) as model, ThreadPoolExecutor(1) as meanwhile:
         sums = new_sums(model.network, settings or FrictionSettings())
-        drawing, simulation = Drawing(model.network), Simulation(model, steps.part(0.2, 1.0))
+        drawing, simulation = Drawing(model.network), ServiceSimulation(model, steps.part(0.2, 1.0))
         shapes = meanwhile.submit(drawing.lines, model.network.pipe_links)
         last: Future[Any] = shapes
         for period in simulation:

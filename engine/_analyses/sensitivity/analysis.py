@@ -110,8 +110,9 @@ def _flow_scenarios(
     if strained:
         warnings.append(
             tr(
-                "In these scenarios the network fails more than today, with negative pressures, nodes cut off or "
-                "steps that do not converge: {scenarios}. They are counted, but their J is rough.",
+                "In these scenarios the network fails more than today, with negative pressures, nodes cut off or short "
+                "of water, dry tanks or steps that do not converge: {scenarios}. They are counted, but their J is "
+                "rough.",
                 scenarios=some(strained),
             )
         )

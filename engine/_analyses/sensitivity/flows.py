@@ -12,7 +12,7 @@ from ..._epanet.codes import Option
 from ..._epanet.document import Document, Token
 from ..._hydraulics.model import Model, open_model
 from ..._hydraulics.outflows import LeakMeter
-from ..._hydraulics.simulation import Simulation
+from ..._hydraulics.service_run import ServiceSimulation
 from ..friction import FlowSums, add_period, assess, new_sums
 from .scenario import Verdict
 from .settings import SensitivitySettings
@@ -20,6 +20,7 @@ from .settings import SensitivitySettings
 _MOST_TARGET_SOLVES = 8
 _AT_TARGET = 1e-4  # of J/J0
 _NEGATIVE_M = -0.01
+_UNMET_SHARE = 0.005
 
 
 class Load(NamedTuple):
@@ -36,7 +37,7 @@ class Water(NamedTuple):
     demand: float
     leak: float  # from emitters and pipe leakage
     has_inflows: bool
-    troubled: int  # nodes with demand that were cut off or had negative pressure
+    troubled: int  # nodes that were cut off, in a vacuum or short of water, and tanks that ran dry
     unsolved_s: int
     warnings: list[str]
 
@@ -49,7 +50,7 @@ class Solved(NamedTuple):
 
 def simulate(model: Model, all_sums: Sequence[FlowSums], progress: Progress) -> Water:
     meter = LeakMeter(model)
-    simulation = Simulation(model, progress, meter.read)
+    simulation = ServiceSimulation(model, progress, meter.read)
     demand = leak = inflow = 0.0
     for period in simulation:
         add_period(all_sums, model.network, period)
@@ -57,7 +58,9 @@ def simulate(model: Model, all_sums: Sequence[FlowSums], progress: Progress) -> 
         demand += period.weight_s * float(outflows.demand.sum())
         leak += period.weight_s * float(outflows.leak.sum())
         inflow += period.weight_s * float(outflows.inflow.sum())
-    troubled = int((simulation.cut_off | (simulation.lowest_pressure_m < _NEGATIVE_M)).sum())
+    trial = simulation.trial
+    in_vacuum = (trial.lowest_m < _NEGATIVE_M) | (trial.lowest_flowing_m < _NEGATIVE_M)
+    troubled = int((simulation.cut_off | in_vacuum | (trial.unmet_share > _UNMET_SHARE) | (trial.dry_s > 0)).sum())
     return Water(demand, leak, inflow > 0.001 * demand, troubled, simulation.unsolved_s, simulation.warnings())
 
 

@@ -182,6 +182,32 @@ def test_a_device_that_cannot_deliver_is_named_with_its_time(tmp_path, solver, s
     assert all(said(analysis(path), words) for analysis in (economic_friction, energy_audit, engine.sensitivity))
 
 
+@pytest.mark.parametrize(
+    ("sections", "words"),
+    [
+        # 5 L/s lose 1.19 m in 1,000 m of 150 mm with C 100, so the crest has 50 − 1.19 − 60.
+        (
+            {"junctions": "Top 60 0\nJ 0 5", "reservoirs": "R 50", "pipes": "A R Top 1000 150 100\nB Top J 9 150 100"},
+            "Top (-11.2 m)",
+        ),
+        (
+            {"reservoirs": "R 15", "options": "UNITS LPS\nDEMAND MODEL PDA\nREQUIRED PRESSURE 40"},
+            "J (2.76 of 5.00 L/s)",
+        ),
+        ({"reservoirs": None, "tanks": "R 80 1 0 2 5 0", "times": "DURATION 4"}, "run dry (1): R (73 % of the time)"),
+    ],
+)
+def test_every_assessment_says_where_the_network_does_not_serve(tmp_path, solver, sections, words):
+    path = usual(tmp_path, **sections)
+    assert all(said(analysis(path), words) for analysis in (economic_friction, energy_audit, engine.sensitivity))
+
+
+def test_a_scenario_that_draws_a_vacuum_is_named(tmp_path, solver):
+    """The crest has 1 m today, and 5 % more flow would take it."""
+    path = usual(tmp_path, junctions="Top 70.4 0\nJ 0 5", pipes="A R Top 1000 100 100\nB Top J 9 100 100")
+    assert "Demand 1" in said(engine.sensitivity(path), "fails more than today")
+
+
 def test_an_unstable_step_names_the_link(tmp_path, solver):
     """With one trial, the check valve is held open against the higher reservoir."""
     options = "UNITS LPS\nTRIALS 1\nUNBALANCED CONTINUE 10"
@@ -190,7 +216,7 @@ def test_an_unstable_step_names_the_link(tmp_path, solver):
     assert warning.endswith("links: Check.")
 
 
-def test_micropolis_has_a_pump_that_cannot_deliver(solver):
+def test_micropolis_has_a_pump_that_cannot_deliver():
     result = economic_friction(samples.shared("networks/MICROPOLIS_v1.inp"))
     # EPANET alone returns warning 4 in 307 of its 779 steps, which make 14.8 % of the time.
     assert "WellPump#1 (15 % of the time)" in said(result, "more than their curve gives")
