@@ -27,7 +27,9 @@ def seeded(seed, pipes=300, years=1, share=0.04, job_cost=15_000.0, least=100.0,
             allowed[pipe] = np.arange(years) == forced[pipe]
     least_m = np.minimum(least, np.bincount(street, length))[street]
     budget = np.full(years, np.round(share * cost[:, 0].sum()))
-    return Problem(street, length, least_m, cost, worth, allowed, forced, budget, job_cost, most, more.get("any_order", False))
+    return Problem(
+        street, length, least_m, cost, worth, allowed, forced, budget, job_cost, most, more.get("any_order", False)
+    )
 
 
 def check(problem: Problem, jobs: list[Job]) -> float:

@@ -98,7 +98,9 @@ def _offers(problem: Problem, years: list[int]) -> _Offers:
     extras = np.concatenate([np.full((len(start), EXTRAS), -1), rows[:, 2:]])
     offers = _Offers(np.concatenate([start, rows[:, 0]]), np.concatenate([stop, rows[:, 1]]), extras)
     metres = offers.sums(problem.length_m)
-    return offers.only((metres >= problem.min_length_m[offers.start] - SLACK_M) & (metres <= problem.max_length_m + SLACK_M))
+    return offers.only(
+        (metres >= problem.min_length_m[offers.start] - SLACK_M) & (metres <= problem.max_length_m + SLACK_M)
+    )
 
 
 def _promising(steps: _Steps, price: float, forced: np.ndarray) -> _Steps:

@@ -14,9 +14,7 @@ _NEAR, _FAR, _FEW = 6, 24, 9  # pipes
 _MOST_STATES = 200
 
 
-def best_subset(
-    gain: np.ndarray, length_m: np.ndarray, least_m: float, most_m: float = np.inf
-) -> list[int] | None:
+def best_subset(gain: np.ndarray, length_m: np.ndarray, least_m: float, most_m: float = np.inf) -> list[int] | None:
     """Of pipes that each gain nothing or less, those that make up a length at the least loss. None if none do."""
     if least_m <= SLACK_M:
         return []
@@ -44,7 +42,9 @@ def best_first(problem: Problem) -> np.ndarray:
             length = problem.length_m[pipes[group[pipes] == year]].sum()
             others = pipes[(group[pipes] == problem.years) & problem.allowed[pipes, year]]
             lacking, room = problem.min_length_m[pipes[0]] - length, problem.max_length_m - length
-            group[others[best_subset(-problem.cost[others, year], problem.length_m[others], lacking, room) or []]] = year
+            group[others[best_subset(-problem.cost[others, year], problem.length_m[others], lacking, room) or []]] = (
+                year
+            )
     return np.lexsort((-problem.yields, group, problem.street))
 
 

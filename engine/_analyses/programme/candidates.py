@@ -1,0 +1,146 @@
+"""What the layer says of each pipe: its price, its saving, its street, and whether the user has fixed its year."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..._core.errors import InputError
+from ..._core.text import number, some, tr
+from ..._economics.settings import Finance
+from ..._mains.mains import Mains
+from ..._mains.years import read_years
+from ..._tables.cells import fold, is_empty
+from .settings import YEAR_RANGE, ProgrammeSettings
+
+RISE_YEARS = 30  # no rise is projected beyond them
+NEVER = np.inf
+_NEVER_WORDS = {"never", "no", "exclude", "excluded", "-1", "9999", "nunca", "jamais", "nie", "niemals", "mai", "nooit"}
+_NO_STREET = {"unknown", "unk", "unnamed", "0", "-1"}
+
+
+@dataclass(frozen=True, eq=False)
+class Candidates:
+    """One row for each feature."""
+
+    mains: Mains
+    priced: np.ndarray  # in service, with a price
+    capex: np.ndarray  # 0 where it is not priced, as is the saving
+    saving: np.ndarray
+    rise: np.ndarray
+    street_field: str | None
+    street: np.ndarray  # a place in `street_names`, where 0 is none
+    street_names: list[str]
+    forced_year: np.ndarray  # of the calendar; NaN where it is free, or NEVER
+
+    def named(self, rows: Iterable[int]) -> str:
+        return some(self.mains.ids[row] for row in rows)
+
+    def numbers(self, name: str) -> np.ndarray | None:
+        """A field that an earlier tool may have added."""
+        return _numbers(self.mains, name)
+
+    def saving_in(self, year: np.ndarray | int) -> np.ndarray:
+        """Years count from 0."""
+        return self.saving * (1 + self.rise) ** np.minimum(year, RISE_YEARS)
+
+    def worth(self, years: int, life_years: float, finance: Finance) -> np.ndarray:
+        """Of renewing each pipe in each year. All are counted to the same end, so that waiting is never a gain."""
+        stepped = max(years, RISE_YEARS)
+        edges = [finance.present_worth(min(year, life_years + years - 1)) for year in range(stepped + 1)]
+        total = self.saving_in(RISE_YEARS) * (finance.present_worth(life_years + years - 1) - edges[-1])
+        worth = np.empty((len(total), years))
+        for year in reversed(range(stepped)):
+            total = total + self.saving_in(year) * (edges[year + 1] - edges[year])
+            if year < years:
+                worth[:, year] = total
+        return worth
+
+
+def read_candidates(mains: Mains, settings: ProgrammeSettings) -> Candidates:
+    layer = mains.layer
+    capex, saving, rise = (_numbers(mains, name) for name in ("capex", "saving", "save_rise"))
+    if capex is None or saving is None:
+        raise InputError(
+            tr(
+                "{layer} needs the fields “capex” and “saving”, with each pipe's cost and yearly saving. Run “Renewal "
+                "plan” first, and give its result here.",
+                layer=layer.name,
+            )
+        )
+    priced = mains.in_service & ((capex > 0) | ((capex == 0) & (mains.length_m == 0)))
+    if not priced.any():
+        raise InputError(tr("No pipe in service has a cost in {where}.", where=layer.where("capex")))
+    for rows, text in (
+        (mains.in_service & ~priced, tr("Pipes with no cost in “capex” are left out ({count}): {ids}.")),
+        (priced & np.isnan(saving), tr("Pipes with nothing in “saving” are taken to save nothing ({count}): {ids}.")),
+    ):
+        if rows.any():
+            layer.warn(text.format(count=number(rows.sum()), ids=some(mains.ids[row] for row in np.flatnonzero(rows))))
+    field = layer.field("street", settings.street_field, tr("Street field"))
+    street, names = _streets(mains, field)
+    return Candidates(
+        mains,
+        priced,
+        np.where(priced, capex, 0.0),
+        np.where(priced, np.nan_to_num(saving), 0.0),
+        checked_rise(mains, "save_rise", rise),
+        field if street.any() else None,
+        street,
+        names,
+        _forced_years(mains, settings.force_field),
+    )
+
+
+def checked_rise(mains: Mains, name: str, values: np.ndarray | None) -> np.ndarray:
+    rise = np.zeros(len(mains)) if values is None else np.nan_to_num(values)
+    if len(wrong := np.flatnonzero(abs(rise) >= 1)):
+        raise InputError(
+            tr(
+                "Pipe {id} has {value} in {where}. That must be a fraction a year: for 3 %, 0.03.",
+                id=mains.ids[wrong[0]],
+                value=number(rise[wrong[0]], None),
+                where=mains.layer.where(name),
+            )
+        )
+    return rise
+
+
+def _numbers(mains: Mains, name: str) -> np.ndarray | None:
+    field = next((one for one in mains.layer.names if one.lower() == name), None)
+    return None if field is None else mains.layer.numbers(field)
+
+
+def _streets(mains: Mains, field: str | None) -> tuple[np.ndarray, list[str]]:
+    """Case, accents and spacing do not make another street."""
+    if field is None:
+        return np.zeros(len(mains), np.intp), [""]
+    texts, which = mains.layer.distinct(field)
+    keys = ["" if is_empty(text) or fold(text) in _NO_STREET else " ".join(fold(text).split()) for text in texts]
+    places, names = {"": 0}, [""]
+    for key, text in zip(keys, texts):
+        if places.setdefault(key, len(names)) == len(names):
+            names.append(text)
+    return np.array([places[key] for key in keys], np.intp)[which], names
+
+
+def _forced_years(mains: Mains, chosen: str | None) -> np.ndarray:
+    if not chosen:
+        return np.full(len(mains), np.nan)
+    field = mains.layer.named(chosen)
+    texts, which = mains.layer.distinct(field)
+    never = np.array([fold(text) in _NEVER_WORDS for text in texts])[which]
+    free = np.array([is_empty(text) or text == "0" for text in texts])[which]  # a Shapefile may hold 0 for nothing
+    years = read_years(mains.layer.values(field))
+    if len(wrong := np.flatnonzero(~(never | free | ((years >= YEAR_RANGE.low) & (years <= YEAR_RANGE.high))))):
+        raise InputError(
+            tr(
+                "Pipe {id} has “{value}” in {where}. Write a year such as 2030, or “never”, or leave it blank.",
+                id=mains.ids[wrong[0]],
+                value=texts[which[wrong[0]]][:40],
+                where=mains.layer.where(field),
+            )
+        )
+    return np.where(never, NEVER, np.where(free, np.nan, years))

@@ -1,0 +1,111 @@
+"""Bursts over 30 years: with no renewal, with this budget, and with the budget that holds them level. A scenario."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..._core.progress import Progress
+from ..._core.table import Table
+from . import fields
+from .candidates import NEVER, RISE_YEARS, checked_rise
+from .planner import Plan, Planner
+
+_PRECISION = 1e-3  # of the steady budget
+
+
+class Outlook(NamedTuple):
+    table: Table
+    steady_budget: float | None  # None where none is enough, or there is no forecast
+    later_budget: float  # a year, once the programme has ended
+
+
+def outlook_of(planner: Planner, plan: Plan, spent: float, progress: Progress) -> Outlook:
+    years, later = planner.budgets.years[0] + np.arange(RISE_YEARS + 1), float(planner.budgets.money.mean())
+    bursts = planner.pipes.numbers("burst_year")
+    if bursts is None or not (bursts[planner.pipes.mains.in_service] > 0).any():
+        empty = dict.fromkeys((fields.YEAR, fields.NO_RENEWAL, fields.PLANNED, fields.STEADY), ())
+        return Outlook(Table(empty), None, later)
+    ageing = _Ageing(planner, plan, spent, bursts)
+    progress(0.5)
+    steady = ageing.steady_budget(progress.part(0.5, 1))
+    columns = {
+        fields.YEAR: years,
+        fields.NO_RENEWAL: ageing.left_alone,
+        fields.PLANNED: ageing.with_budget(later, len(planner.budgets.years)),
+        fields.STEADY: np.full(len(years), np.nan) if steady is None else ageing.with_budget(steady),
+    }
+    return Outlook(Table(columns), steady, later)
+
+
+class _Ageing:
+    """Renewal goes by blocks of about the shortest job, the most bursts for the money first, and counts from the next
+    year. A new pipe starts at `burst_new`, and ages at the mean rise of the network.
+    """
+
+    def __init__(self, planner: Planner, plan: Plan, spent: float, bursts: np.ndarray) -> None:
+        pipes, mains = planner.pipes, planner.pipes.mains
+        today = np.where(mains.in_service, np.nan_to_num(bursts), 0.0).clip(0)
+        new, rise = pipes.numbers("burst_new"), pipes.numbers("burst_rise")
+        new = np.zeros(len(today)) if new is None else np.minimum(np.nan_to_num(new).clip(0), today)
+        rise = pipes.rise if rise is None else checked_rise(mains, "burst_rise", rise)
+        self._growth = 1 + float(np.average(rise, weights=today))
+        block, chosen = _blocks(planner, plan), plan.job >= 0
+        self._old = np.array([np.bincount(block, today * (1 + rise) ** year) for year in range(RISE_YEARS + 1)])
+        self._new, self.left_alone = np.bincount(block, new), self._old.sum(axis=1)
+        self._job_year = np.full(len(self._new), -1)
+        self._job_year[block] = plan.pipe_year
+        # Later jobs bear as much in fixed costs, for each unit of pipe, as those of the programme.
+        fees, capex = planner.settings.job_cost * len(plan.year), np.bincount(block, pipes.capex)
+        if spent > fees:
+            self._cost = capex * (1 + fees / pipes.capex[chosen].sum())
+        else:
+            self._cost = capex + planner.settings.job_cost
+        self._cost = np.maximum(self._cost, 1e-9)
+        self._orders = [1 + np.argsort((self._new - old)[1:] / self._cost[1:], kind="stable") for old in self._old[1:]]
+
+    def with_budget(self, budget: float, after_years: int = 0) -> np.ndarray:
+        """The programme's own jobs fill the first `after_years`."""
+        left, of_new, totals = np.ones(len(self._cost)), 0.0, [self.left_alone[0]]
+        for year, order in enumerate(self._orders):
+            if year < after_years:
+                renewed = 1.0 * (self._job_year == year)
+            else:
+                due = (left * self._cost)[order]
+                renewed = np.zeros(len(left))
+                renewed[order] = np.clip(budget - np.cumsum(due) + due, 0, due) / self._cost[order]
+            left -= renewed
+            of_new = of_new * self._growth + float((renewed * self._new).sum())
+            totals.append(float((left * self._old[year + 1]).sum()) + of_new)
+        return np.array(totals)
+
+    def steady_budget(self, progress: Progress) -> float | None:
+        """The least with which no year has more bursts than today."""
+        level = self.left_alone[0] * (1 + 1e-9)
+        if self.left_alone.max() <= level:
+            return 0.0
+        low, high = 0.0, float(self._cost[1:].sum()) / 256
+        while self.with_budget(high).max() > level:
+            if high >= self._cost[1:].sum():
+                return None
+            low, high = high, 2 * high
+        while high - low > _PRECISION * high:
+            progress(0.5)
+            middle = (low + high) / 2
+            low, high = (middle, high) if self.with_budget(middle).max() > level else (low, middle)
+        return high
+
+
+def _blocks(planner: Planner, plan: Plan) -> np.ndarray:
+    """Of each feature. Block 0 is never renewed, and each job is a block."""
+    pipes, lot, least = planner.pipes, planner.lot, planner.settings.min_length_m
+    length = np.bincount(lot[lot >= 0], pipes.mains.length_m[lot >= 0])
+    numbers, number, metres, last = [], len(plan.year), 0.0, -1
+    for street, own in zip(planner.lot_street.tolist(), length.tolist()):
+        if street != last or metres >= least:
+            number, metres, last = number + 1, 0.0, street
+        metres += own
+        numbers.append(number)
+    block = np.where(pipes.forced_year == NEVER, 0, np.array([*numbers, 0])[lot])
+    return np.where(plan.job >= 0, plan.job + 1, block)

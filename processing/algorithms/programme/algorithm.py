@@ -1,0 +1,180 @@
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ....engine._analyses.programme import EMBARGO_RANGE, YEAR_RANGE, YEARS_RANGE, ProgrammeSettings
+from ....engine._core.checks import FRACTION, NOT_NEGATIVE, POSITIVE
+from ....engine._core.text import mark
+from ....engine._economics.settings import Finance
+from ...algorithm import PLAN, Algorithm
+from ...job import Job
+from ...outcome import Outcome
+from ...parameters import mains, network, prices, service
+from ...parameters.kinds import FieldOf, Number, advanced
+from ...parameters.outputs import REPORT, LayerOutput, NumberOutput
+from ...parameters.tables import TableInput
+
+PIPES = replace(
+    mains.PIPES,
+    label=mark("Mains, priced by the renewal plan"),
+    help=mark("The result of “Renewal plan”, or your own layer or table with the fields “capex” and “saving”."),
+)
+BUDGET = Number(
+    "BUDGET",
+    mark("Budget a year"),
+    help=mark("It is spent on what saves most, whether each job pays or not. What is left is not carried over."),
+    allowed=NOT_NEGATIVE,
+)
+BUDGETS = TableInput(
+    "BUDGETS",
+    mark("Table of budgets, in place of the budget and the years"),
+    advanced=True,
+    help=mark("Columns: year and budget."),
+)
+YEARS = Number("YEARS", mark("Years of the programme"), ProgrammeSettings.years, allowed=YEARS_RANGE, whole=True)
+FIRST_YEAR = Number("FIRST_YEAR", mark("First year (blank: next year)"), advanced=True, allowed=YEAR_RANGE, whole=True)
+STREET_FIELD = FieldOf(
+    "STREET_FIELD",
+    mark("Field with the street names"),
+    help=mark("Left blank, it is found by its usual names. With none, a street goes straight on at each junction."),
+    layer=PIPES,
+)
+MIN_LENGTH = Number(
+    "MIN_LENGTH",
+    mark("Shortest job (m)"),
+    ProgrammeSettings.min_length_m,
+    help=mark("A street that is shorter is renewed whole, or not at all."),
+    allowed=NOT_NEGATIVE,
+)
+MAX_LENGTH = Number("MAX_LENGTH", mark("Longest job (m)"), advanced=True, allowed=POSITIVE)
+FORCE_FIELD = FieldOf(
+    "FORCE_FIELD",
+    mark("Field that fixes a pipe's year"),
+    advanced=True,
+    help=mark("A year forces the pipe into it. “never”, or 9999, keeps the pipe out. Blank leaves it free."),
+    layer=PIPES,
+)
+ROAD_WORKS = mains.LayerOrTable(
+    "ROAD_WORKS",
+    mark("Planned road works"),
+    help=mark("Lines, areas or points with their year; or a table of street names and years."),
+    geometry="any",
+)
+ROAD_YEAR_FIELD = FieldOf(
+    "ROAD_YEAR_FIELD",
+    mark("Field with the year of the works"),
+    advanced=True,
+    help=mains.PIPE_ID.help,
+    layer=ROAD_WORKS,
+)
+ROAD_SAVING = Number(
+    "ROAD_SAVING",
+    mark("Share of a pipe's cost saved while the road is open (0–1)"),
+    ProgrammeSettings.road_saving,
+    advanced=True,
+    allowed=FRACTION,
+)
+ROAD_EMBARGO = Number(
+    "ROAD_EMBARGO",
+    mark("Years without digging after road works"),
+    ProgrammeSettings.road_embargo_years,
+    advanced=True,
+    allowed=EMBARGO_RANGE,
+    whole=True,
+)
+NETWORK = replace(
+    network.NETWORK,
+    required=False,
+    help=mark("With a model, the pressures and the fire flow are checked at the end of every year."),
+)
+
+OUTPUT = LayerOutput("OUTPUT", mark("Programme: pipes"), required=True)
+JOBS = LayerOutput("JOBS", mark("Programme: jobs"))
+YEARS_OUTPUT = LayerOutput("YEARS_OUTPUT", mark("Programme: years"), geometry="table")
+OUTLOOK = LayerOutput("OUTLOOK", mark("Programme: outlook"), created_by_default=False, geometry="table")
+INVESTMENT = NumberOutput("INVESTMENT", mark("Investment (money)"))
+SAVING = NumberOutput("SAVING", mark("Saving (money a year)"))
+BURSTS_AVOIDED = NumberOutput("BURSTS_AVOIDED", mark("Bursts avoided a year"))
+STEADY_BUDGET = NumberOutput("STEADY_BUDGET", mark("Budget that holds bursts level (money a year)"))
+
+
+class Programme(Algorithm):
+    NAME = "programme"
+    TITLE = mark("Renewal programme")
+    GROUP = PLAN
+    HELP = (
+        mark("Chooses which streets to renew in which year, within each year's budget."),
+        mark(
+            "Give it the result of the renewal plan. It joins pipes into jobs along each street, spends each year's "
+            "budget on the jobs that save most, and says which of them pay for themselves."
+        ),
+        mark(
+            "It also looks 30 years ahead: how many bursts to expect with no renewal and with this budget, and what "
+            "budget would hold them level. Print the programme with the map report."
+        ),
+    )
+    PARAMETERS = (
+        PIPES,
+        *advanced(*mains.MAINS_PARAMETERS[1:]),
+        BUDGET,
+        BUDGETS,
+        YEARS,
+        FIRST_YEAR,
+        STREET_FIELD,
+        prices.JOB_COST,
+        MIN_LENGTH,
+        MAX_LENGTH,
+        FORCE_FIELD,
+        ROAD_WORKS,
+        ROAD_YEAR_FIELD,
+        ROAD_SAVING,
+        ROAD_EMBARGO,
+        NETWORK,
+        *advanced(service.MIN_PRESSURE),
+        *service.FIRE_PARAMETERS,
+        prices.LIFE_YEARS,
+        *advanced(prices.DISCOUNT_RATE),
+        OUTPUT,
+        JOBS,
+        YEARS_OUTPUT,
+        OUTLOOK,
+        REPORT,
+    )
+    NUMBERS = (INVESTMENT, SAVING, BURSTS_AVOIDED, STEADY_BUDGET)
+
+    def analyse(self, job: Job) -> Outcome:
+        from ....engine._analyses.programme import fields, renewal_programme
+        from ...layers.features import TableFeatures, on_layer
+        from .style import jobs_style, pipes_style
+        from .summary import programme_summary
+
+        settings = ProgrammeSettings(
+            budget=job[BUDGET],
+            budgets=job[BUDGETS],
+            years=job[YEARS],
+            first_year=job[FIRST_YEAR],
+            street_field=job[STREET_FIELD],
+            job_cost=job[prices.JOB_COST],
+            min_length_m=job[MIN_LENGTH],
+            max_length_m=job[MAX_LENGTH],
+            force_field=job[FORCE_FIELD],
+            road_year_field=job[ROAD_YEAR_FIELD],
+            road_saving=job[ROAD_SAVING],
+            road_embargo_years=job[ROAD_EMBARGO],
+            min_pressure_m=job[service.MIN_PRESSURE],
+            fire=service.read_fire(job),
+            life_years=job[prices.LIFE_YEARS],
+            finance=Finance(job[prices.DISCOUNT_RATE]),
+        )
+        pipes = mains.read_mains(job, job.progress.part(0, 0.15))
+        works = mains.read_layer(job, ROAD_WORKS, pipes.layer)
+        result = renewal_programme(pipes, settings, job.progress.part(0.15, 1), road_works=works, network=job[NETWORK])
+        years = sorted({int(year) for year in result.jobs[fields.JOB_YEAR]})
+        layers = {
+            JOBS: TableFeatures(result.jobs, jobs_style(years), job[PIPES].sourceCrs()),
+            OUTPUT: on_layer(job, PIPES, pipes.layer, result.pipes, pipes_style(years)),
+            YEARS_OUTPUT: TableFeatures(result.years),
+            OUTLOOK: TableFeatures(result.outlook),
+        }
+        numbers = {INVESTMENT: result.investment, SAVING: result.saving, BURSTS_AVOIDED: result.bursts_avoided}
+        return Outcome(programme_summary(result), layers, numbers={**numbers, STEADY_BUDGET: result.steady_budget})
