@@ -80,6 +80,7 @@ JOB_COST = Number(
     "JOB_COST",
     mark("Fixed cost of each job"),
     0.0,
+    added_later=True,
     help=mark("What a job costs however short it is: design, permits, traffic management and connections."),
     allowed=NOT_NEGATIVE,
 )
@@ -89,7 +90,8 @@ BUILD_YEARS = Number("BUILD_YEARS", mark("Years of building"), Finance.build_yea
 FINANCE_PARAMETERS = (DISCOUNT_RATE, BUILD_YEARS)
 
 
-def energy(job: Job) -> Energy:
+def energy(job: Job, basis: Choice = ENERGY_BASIS) -> Energy:
+    """`basis` is for an algorithm that adds options of its own to ENERGY_BASIS."""
     return Energy(
         price=job[ENERGY_PRICE],
         tariff=read_tariff(job[TARIFF]) if job[TARIFF] else None,
@@ -97,7 +99,7 @@ def energy(job: Job) -> Energy:
         carbon_price=job[CARBON_PRICE],
         efficiency=job[EFFICIENCY],
         hours=job[HOURS],
-        pumped_share_only=job[ENERGY_BASIS],
+        pumped_share_only=job[basis] is True,
     )
 
 

@@ -8,7 +8,8 @@ from .fields import NPV, PAYBACK, RANK, SAVING, SELECTED
 from .settings import RenewalSettings
 
 if TYPE_CHECKING:
-    from .analysis import RenewalResult, renewal_plan
+    from .analysis import renewal_plan
+    from .result import RenewalResult
 else:
     __getattr__ = on_first_use(__name__, "analysis")
 

@@ -1,65 +1,153 @@
-"""The user's bursts a year, checked and matched with the model's pipes."""
+"""The bursts that a new pipe would avoid, and what they cost: from the user's figures, the forecast and outages."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
+from ..._core import quantities as q
 from ..._core.errors import InputError
 from ..._core.ids import id_text, match_ids
-from ..._core.text import number, some, tr
+from ..._core.text import tr
+from ..._mains.mains import Mains
 from ..._tables import cells
 from .settings import RenewalSettings
 
+FORECAST, _NEW, _RISE, _OUTAGE = "burst_year", "burst_new", "burst_rise", "cut_cost"
 _USUAL_PER_KM = 3.0  # a year, at most, over a whole network
 
 
-def yearly_bursts(settings: RenewalSettings, origins: Sequence[str], length_km: float) -> tuple[np.ndarray, list[str]]:
-    """For each of the user's pipes; and what to warn of."""
-    given = {name: cell for name, cell in (settings.bursts or {}).items() if cell == cell and not cells.is_empty(cell)}
-    mark = cells.decimal_mark_shown(given.values())
-    rates = {name: _rate(name, cell, mark) for name, cell in given.items()}
-    matches = dict(zip(rates, match_ids(list(rates), origins)))
-    by_origin = {matches[name]: rate for name, rate in rates.items() if rate}
-    bursts = np.array([by_origin.get(origin, 0.0) for origin in origins])
-    warnings = []
-    if strays := [id_text(name) for name, match in matches.items() if match is None and rates[name]]:
-        warnings.append(
-            tr(
-                "Bursts of pipes that are not in the model are left out ({count}): {ids}.",
-                count=number(len(strays)),
-                ids=some(strays),
-            )
-        )
-    if bursts.any() and not settings.repair_cost:
-        warnings.append(tr("Bursts were given without the cost of a repair, so they count for nothing. Give both."))
-    if settings.repair_cost and not bursts.any():
-        warnings.append(tr("The cost of a repair was given, but no pipe has bursts, so only friction counts."))
-    if bursts.sum() > _USUAL_PER_KM * length_km:
-        warnings.append(
-            tr(
-                "The bursts add up to {rate} per km and year, which is very many. Check that they are for one year "
-                "and for each whole pipe.",
-                rate=number(bursts.sum() / length_km, 1),
-            )
-        )
-    return bursts, warnings
+@dataclass(frozen=True, eq=False)
+class Bursts:
+    """By pipe, for a year."""
+
+    today: np.ndarray
+    avoided: np.ndarray  # today's, less those of a new pipe
+    rise: np.ndarray  # a fraction
+    repairs: np.ndarray  # the cost of those avoided
+    outages: np.ndarray
+    fields: tuple[str, ...] = ()  # of the layer, that were used
+
+    @property
+    def saving(self) -> np.ndarray:
+        return self.repairs + self.outages
 
 
-def _rate(name: Any, cell: Any, mark: str | None) -> float:
-    try:
-        rate, unit = cells.quantity(cell, mark)
-        if unit or rate < 0:
-            raise ValueError(tr("it must be a plain number, 0 or more"))
-    except ValueError as error:
+def bursts_field(mains: Mains | None, settings: RenewalSettings) -> str | None:
+    if mains is None or settings.bursts is not None:
+        return None
+    return mains.layer.named(settings.bursts_field) if settings.bursts_field else mains.layer.find([FORECAST])
+
+
+def read_bursts(
+    settings: RenewalSettings, names: Sequence[str], length_km: float, mains: Mains | None, pipe_of: np.ndarray
+) -> tuple[Bursts, list[str], list[str]]:
+    """For the pipes `names`. `pipe_of` is the pipe of each feature of `mains`, or -1.
+
+    Also gives the ids that have bursts and are none of these pipes, and what else to warn of.
+    """
+    count, field, used = len(names), bursts_field(mains, settings), []
+    is_forecast = field is not None and field.lower() == FORECAST
+
+    def column(name: str, most: float = np.inf, least: float = 0.0) -> np.ndarray:
+        """By feature, NaN where blank."""
+        found = next((one for one in mains.layer.names if one.lower() == name.lower()), None) if mains else None
+        if mains is None or found is None:
+            return np.full(len(pipe_of), np.nan)
+        used.append(found)
+        return _numbers(mains.ids, mains.layer.values(found), found, least, most)
+
+    def total(values: np.ndarray) -> np.ndarray:
+        return np.bincount(pipe_of[pipe_of >= 0], np.nan_to_num(values[pipe_of >= 0]), count)
+
+    def mean(values: np.ndarray) -> np.ndarray:
+        return total(values) / np.maximum(total(1.0 * ~np.isnan(values)), 1)
+
+    if mains is not None and field is not None:
+        ids, given = mains.ids, column(field)
+        # Features that share an id each have their own forecast, while a typed figure is for the whole pipe.
+        today, matched = total(given) if is_forecast else mean(given), pipe_of
+        if not is_forecast:
+            _refuse_differing(mains, field, given, np.where(pipe_of >= 0, today[pipe_of], np.nan))
+    else:
+        ids = list(settings.bursts or {})
+        given = _numbers(ids, list((settings.bursts or {}).values()))
+        place = {name: pipe for pipe, name in enumerate(names)}
+        matched = np.array([-1 if name is None else place[name] for name in match_ids(ids, names)], np.intp)
+        today = np.bincount(matched[matched >= 0], np.nan_to_num(given[matched >= 0]), count).astype(float)
+    avoided, outage = np.maximum(today - total(column(_NEW)), 0.0), mean(column(_OUTAGE))
+    rise = mean(column(_RISE, 1.0, -0.5))
+    bursts = Bursts(today, avoided, rise, avoided * (settings.repair_cost or 0.0), avoided * outage, tuple(used))
+    strays = [id_text(ids[row]) for row in np.flatnonzero((matched < 0) & (given > 0))]
+    return bursts, strays, list(_doubts(bursts, settings, length_km, is_forecast=is_forecast))
+
+
+def _doubts(bursts: Bursts, settings: RenewalSettings, length_km: float, *, is_forecast: bool) -> Iterator[str]:
+    any_bursts = bursts.today.any()
+    if any_bursts and not settings.repair_cost:
+        if bursts.outages.any():
+            yield tr("The cost of a repair was not given, so bursts count only for their outages. Set REPAIR_COST.")
+        else:
+            yield tr("Bursts were given without the cost of a repair, so they count for nothing. Give both.")
+    if settings.repair_cost and not any_bursts:
+        yield tr("The cost of a repair was given, but no pipe has bursts, so only friction counts.")
+    if any_bursts and not is_forecast:
+        yield tr(
+            "If these bursts are a count of past ones, they overstate the future, and so does the saving: the pipes "
+            "that burst most were partly unlucky. Run “Burst forecast” first, and use its result as the pipe layer."
+        )
+    if any_bursts and _OUTAGE in map(str.lower, bursts.fields) and not bursts.outages.any():
+        yield tr("The field cut_cost is empty, so outages count for nothing. Work it out with a cost of an outage.")
+    if bursts.today.sum() > _USUAL_PER_KM * length_km:
+        yield tr(
+            "The bursts add up to {rate}, which is very many. Check that they are for one year and for each whole "
+            "pipe.",
+            rate=q.PER_KM_YEAR.text(bursts.today.sum() / length_km, 1),
+        )
+
+
+def _refuse_differing(mains: Mains, field: str, given: np.ndarray, of_pipe: np.ndarray) -> None:
+    differing = np.flatnonzero(np.abs(given - of_pipe) > 1e-9 * of_pipe)
+    if len(differing):
         raise InputError(
             tr(
-                "The bursts a year of pipe {id}, “{value}”, cannot be used: {why}.",
-                id=id_text(name),
-                value=cell,
-                why=error,
+                "In {layer}, the features with the id {id} differ in “{field}”. Give each pipe its own id.",
+                layer=mains.layer.name,
+                id=mains.ids[differing[0]],
+                field=field,
             )
-        ) from error
-    return rate
+        )
+
+
+def _numbers(
+    ids: Sequence[Any], values: Sequence[Any], field: str = "", least: float = 0.0, most: float = np.inf
+) -> np.ndarray:
+    """NaN where blank. Money follows from these, so a value that cannot be read is refused, not taken as unknown."""
+    if all(cell is None or type(cell) in (float, int) for cell in values):
+        found = np.array(values, float)
+    else:
+        mark = cells.decimal_mark_shown(cell for cell in values if cell == cell and not cells.is_empty(cell))
+        found = np.array([_number(cell, mark) for cell in values], float)
+    for row in np.flatnonzero((found < least) | (found > most) | np.isinf(found))[:1].tolist():
+        words = {"id": id_text(ids[row]), "value": values[row]}
+        if field.lower() == _RISE:
+            raise InputError(tr("The burst_rise of pipe {id}, “{value}”, must be a fraction: 0.03 for 3 %.", **words))
+        why = tr("it must be a plain number, 0 or more")
+        if field.lower() == _OUTAGE:
+            raise InputError(tr("The cut_cost of pipe {id}, “{value}”, cannot be used: {why}.", why=why, **words))
+        raise InputError(tr("The bursts a year of pipe {id}, “{value}”, cannot be used: {why}.", why=why, **words))
+    return found
+
+
+def _number(cell: Any, mark: str | None) -> float:
+    """Infinite if it is no plain number."""
+    if cell != cell or cells.is_empty(cell):
+        return np.nan
+    try:
+        value, unit = cells.quantity(cell, mark)
+    except ValueError:
+        return np.inf
+    return np.inf if unit else value

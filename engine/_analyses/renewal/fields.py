@@ -11,3 +11,12 @@ PAYBACK = Field("payback_y", mark("Payback (years)"), decimals=1)
 NPV = Field("npv", mark("Net present value (money)"), decimals=0, merge=total)
 SELECTED = Field("selected", mark("In the plan (1 = yes)"), int, 0, largest)
 HELD_BACK = Field("held_back", mark("Left out to protect pressures (1 = yes)"), int, 0, largest)
+SAVE_BURST = Field("save_burst", mark("Repairs avoided (money a year)"), decimals=0, merge=total)
+SAVE_CUT = Field("save_cut", mark("Outages avoided (money a year)"), decimals=0, merge=total)
+SAVE_POWER = Field("save_power", mark("Energy saved (money a year)"), decimals=0, merge=total)
+SAVE_RISE = Field("save_rise", mark("Yearly rise of the saving (0–1)"), decimals=3)
+DUE_YEAR = Field("due_year", mark("Due in"), int, 0, smallest)
+REASON = Field("reason", mark("Main reason"), str)
+
+#: The values of `reason`, in the order of the saving's parts. They are stored in English, and translated when shown.
+REASONS = (mark("bursts"), mark("outages"), mark("energy"))

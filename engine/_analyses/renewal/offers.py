@@ -1,60 +1,157 @@
-"""What each catalogue size would cost and save in the place of each pipe that is worth a look."""
+"""What each catalogue size would cost and save in the place of each pipe."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
-from ..._economics.catalogue import Catalogue, Size
-from ..._economics.life_cycle import comparable_price, rated_pressure_m
+from ..._core.fields import FLOW
+from ..._core.table import Table
+from ..._economics.catalogue import Size
+from ..._economics.life_cycle import comparable_price
 from ..._hydraulics.headloss import gradient
 from ..._hydraulics.network import Network
-from ..._hydraulics.readings import Trial
-from ..._hydraulics.service import highest_in_links
-from ..friction import FrictionResult
 from ..friction import fields as friction_fields
-from .bursts import yearly_bursts
+from .knapsack import best_within
 from .settings import RenewalSettings
+from .stock import Stock
+
+#: A catalogue's 152 mm is a model's 6 inches.
+SAME_DIAMETER_MM = 0.5
+#: Energy alone puts a pipe on offer only if it would repay it within this, or the pipe is a candidate by its J0.
+_HOPELESS_YEARS = 1000.0
+_ROUNDING = 1e-9
+_SLIGHT_RELIEF = 0.02
+
+
+@dataclass(frozen=True, eq=False)
+class Plan:
+    """The arrays are by pipe."""
+
+    size: np.ndarray  # its place in the catalogue
+    has_size: np.ndarray  # some size is wide enough, and rated for its pressure
+    selected: np.ndarray
+    held_back: np.ndarray  # left out to protect the service
+    resized: np.ndarray  # not its cheapest size, to protect the service
+    gap: float = 0.0  # at most how much more a year the best set within the budget saves
+    cut_short: bool = False  # the passes ran out, so a better safe plan may exist
+
+    @property
+    def key(self) -> bytes:
+        """Equal for plans that lay the same pipes."""
+        return np.where(self.selected, self.size, -1).tobytes()
 
 
 @dataclass(frozen=True, eq=False)
 class Offers:
-    """A work is one of the user's pipes, which the model may hold in several pieces. It is renewed whole."""
+    """Arrays are by pipe of the stock, by size, or by both."""
 
+    stock: Stock
     sizes: tuple[Size, ...]
-    names: list[str]  # of the works
-    # By piece.
-    rows: np.ndarray  # in the table of pipes
-    links: np.ndarray
-    work: np.ndarray
-    length_m: np.ndarray
-    repairs: np.ndarray  # their cost a year
-    # By piece and size.
-    piece_saving: np.ndarray
-    # By size.
-    price: np.ndarray
-    worth: np.ndarray  # today's worth of 1 a year over its life
-    # By work and size.
-    capex: np.ndarray
-    saving: np.ndarray
-    life_cycle_cost: np.ndarray
+    settings: RenewalSettings
+    friction_cost: np.ndarray  # a year, on the chosen basis; negative where less friction would raise the bill
     loss_ratio: np.ndarray  # the head lost, as a multiple of today's
+    candidate: np.ndarray  # it loses more head than is economic
+    may_narrow: np.ndarray
+
+    @cached_property
+    def diameter_mm(self) -> np.ndarray:
+        return np.array([size.diameter_mm for size in self.sizes])
+
+    @cached_property
+    def price(self) -> np.ndarray:
+        return np.array([size.price for size in self.sizes])
+
+    @cached_property
+    def worth(self) -> np.ndarray:
+        """Today's worth of 1 a year over each size's life."""
+        life, finance = self.settings.pipe_cost.life_years, self.settings.finance
+        return np.array([finance.present_worth(size.life_years or life) for size in self.sizes])
+
+    @cached_property
+    def cost(self) -> np.ndarray:
+        """Of the pipe and its job."""
+        return self.stock.length_m[:, None] * self.price + self.settings.job_cost
+
+    @cached_property
+    def power(self) -> np.ndarray:
+        """The energy saved a year. More friction never counts as a saving: a valve would do that for nothing."""
+        relief, cost = 1 - self.loss_ratio, self.friction_cost[:, None]
+        return np.where(np.abs(relief) < _ROUNDING, 0.0, relief * np.where(relief < 0, np.maximum(cost, 0), cost)) + 0.0
+
+    @cached_property
+    def saving(self) -> np.ndarray:
+        return self.power + self.stock.bursts.saving[:, None]
+
+    @cached_property
+    def wide_enough(self) -> np.ndarray:
+        return self.diameter_mm >= self.stock.diameter_mm[:, None] - SAME_DIAMETER_MM
+
+    @cached_property
+    def assessed(self) -> np.ndarray:
+        """The pipes that get a rank, and that a plan may take."""
+        promising = (self.wide_enough & (_HOPELESS_YEARS * self.power > self.cost)).any(axis=1)
+        return promising | self.candidate | (self.stock.bursts.saving > 0)
+
+    @cached_property
+    def fitting(self) -> np.ndarray:
+        """The sizes that may take each pipe's place, pressure aside."""
+        return self.wide_enough | (self.may_narrow & self.assessed)[:, None]
+
+    @cached_property
+    def _life_cycle_cost(self) -> np.ndarray:
+        """Less that of today's friction. Sizes with different lives compare by their yearly cost, the job's too."""
+        life, finance = self.settings.pipe_cost.life_years, self.settings.finance
+        stretch = np.array([comparable_price(size, life, finance) for size in self.sizes]) / self.price
+        return self.cost * stretch - finance.present_worth(life) * self.power
+
+    def matching(self, plan: Plan, energy_saved: float, shares: np.ndarray) -> Offers:
+        """The same, with the selected pipes revalued so that together they save what was measured."""
+        relief, power = 1 - at(self.loss_ratio, plan.size), at(self.power, plan.size)
+        shares = np.where(plan.selected & (np.abs(relief) > _SLIGHT_RELIEF), shares, 0.0)
+        if not shares.any():
+            return self
+        wanted = power + (energy_saved - power[plan.selected].sum()) * shares / shares.sum()
+        return replace(self, friction_cost=np.divide(wanted, relief, out=self.friction_cost.copy(), where=shares > 0))
 
     def best_sizes(self, allowed: np.ndarray) -> np.ndarray:
-        """For each work, the allowed size of least life-cycle cost, the larger on a tie."""
-        cost = np.where(allowed, self.life_cycle_cost, np.inf)
+        """For each pipe, the allowed size of least life-cycle cost, the larger on a tie."""
+        cost = np.where(allowed, self._life_cycle_cost, np.inf)
         return len(self.sizes) - 1 - cost[:, ::-1].argmin(axis=1)
 
-    def rated_for(self, trial: Trial) -> np.ndarray:
-        """Whether each size stands the highest pressure at the ends of each work."""
-        pressure = np.full(len(self.names), -np.inf)
-        np.maximum.at(pressure, self.work, highest_in_links(trial)[self.links])
-        return pressure[:, None] <= np.array([rated_pressure_m(size) for size in self.sizes])
+    def pays(self, size: np.ndarray) -> np.ndarray:
+        return at(self.saving, size) * self.worth[size] > at(self.cost, size)
 
-    def by_link(self, size: np.ndarray, selected: np.ndarray) -> dict[int, Size]:
-        pieces = selected[self.work]
-        return dict(zip(self.links[pieces].tolist(), (self.sizes[s] for s in size[self.work[pieces]].tolist())))
+    def in_order(self, plan: Plan) -> np.ndarray:
+        """The selected pipes, by their saving for each unit invested."""
+        pipes = np.flatnonzero(plan.selected)
+        return pipes[np.argsort(-(at(self.saving, plan.size) / at(self.cost, plan.size))[pipes], kind="stable")]
+
+    def choose(self, suitable: np.ndarray, allowed: np.ndarray | None = None) -> Plan:
+        """Every pipe that pays at its best size; or what saves most within the budget, at that size or a cheaper.
+
+        `allowed` is what is left of the `suitable` sizes once some have been withdrawn.
+        """
+        allowed = suitable if allowed is None else allowed & suitable
+        has_size, is_open, cheapest = suitable.any(axis=1), allowed.any(axis=1), self.best_sizes(suitable)
+        size = np.where(is_open, self.best_sizes(allowed), cheapest)
+        plan = Plan(size, has_size, is_open & self.assessed & self.pays(size), has_size & ~is_open, size != cheapest)
+        if self.settings.budget is None:
+            return plan
+        cheaper = (self.price < self.price[size, None]) & (self.saving < at(self.saving, size)[:, None])
+        worthwhile = allowed & (cheaper | (np.arange(len(self.sizes)) == size[:, None])) & (self.saving > 0)
+        pipes, sizes = np.nonzero(worthwhile & self.assessed[:, None])
+        taken, gap = best_within(self.saving[pipes, sizes], self.cost[pipes, sizes], self.settings.budget, pipes)
+        size[pipes[taken]] = sizes[taken]
+        return replace(plan, size=size, selected=np.bincount(pipes[taken], minlength=len(size)) > 0, gap=gap)
+
+    def by_link(self, plan: Plan) -> dict[int, Size]:
+        """The new size of each link of the model that the selected pipes make up."""
+        owner, size = self.stock.owner, plan.size
+        pieces = plan.selected[owner]
+        return dict(zip(self.stock.links[pieces].tolist(), (self.sizes[s] for s in size[owner[pieces]].tolist())))
 
 
 def at(values: np.ndarray, size: np.ndarray) -> np.ndarray:
@@ -62,53 +159,33 @@ def at(values: np.ndarray, size: np.ndarray) -> np.ndarray:
     return values[np.arange(len(size)), size]
 
 
-def make_offers(
-    network: Network, friction: FrictionResult, catalogue: Catalogue, settings: RenewalSettings
-) -> tuple[Offers, list[str]]:
-    """For the candidates and the pipes with repairs to avoid; and what to warn of."""
-    pipes, length, sizes = friction.pipes, network.pipes.length_m, catalogue.sizes
-    places: dict[str, int] = {}
-    owner = np.array([places.setdefault(origin, len(places)) for origin in network.pipes.origins])
-    origins = list(places)
-    bursts, warnings = yearly_bursts(settings, origins, float(length.sum()) / 1000)
-    repairs = (settings.repair_cost or 0.0) * bursts
-    excess = length * pipes["q_lps"] * (np.nan_to_num(pipes[friction_fields.RATIO]) - 1)
-    rows = np.flatnonzero(((np.bincount(owner, excess) > 0) | (repairs > 0))[owner])
-    owners, work = np.unique(owner[rows], return_inverse=True)
-    links, metres = network.pipe_links[rows], length[rows]
-    work_metres = np.bincount(work, metres)
+def burst_offers(stock: Stock, sizes: tuple[Size, ...], settings: RenewalSettings) -> Offers:
+    """With no friction to save. Nothing shows what a narrower pipe would do, so none is offered."""
+    count = len(stock.names)
+    never = np.zeros(count, bool)
+    return Offers(stock, sizes, settings, np.zeros(count), np.ones((count, len(sizes))), never, never)
 
-    def by_work(values: np.ndarray) -> np.ndarray:
-        return np.column_stack([np.bincount(work, column) for column in values.T])
 
+def friction_offers(offers: Offers, network: Network, pipes: Table) -> Offers:
+    """With the friction of the model's `pipes` as a cost, as in Cabrera et al. (2018)."""
+    stock, settings, formula = offers.stock, offers.settings, network.formula
+    links, cost = stock.links, pipes[friction_fields.FRICTION_COST]
     # Hazen–Williams and Manning give the same ratio at every flow, and Darcy–Weisbach nearly so.
-    flow = np.maximum(pipes[friction_fields.EQUIVALENT_FLOW][rows] / 1000, 1e-6)
-    old = gradient(network.formula, flow, network.diameter_m[links], network.roughness[links], network.viscosity)
-    diameter, roughness = np.array([(s.diameter_mm / 1000, s.roughness(network.formula)) for s in sizes]).T
-    new = gradient(network.formula, flow[:, None], diameter, roughness, network.viscosity)
-    cost_now = pipes[friction_fields.FRICTION_COST][rows, None]
-    cost_then = cost_now * (new / old[:, None])
-    piece_repairs = repairs[owner[rows]] * metres / work_metres[work]
-    piece_saving = cost_now - cost_then + piece_repairs[:, None]
-    piece_saving[np.abs(piece_saving) < 1e-9 * cost_now] = 0.0
-
-    life, finance = settings.pipe_cost.life_years, settings.finance
-    price = np.array([size.price for size in sizes])
-    comparable = np.array([comparable_price(size, life, finance) for size in sizes])
-    offers = Offers(
-        sizes=sizes,
-        names=[origins[place] for place in owners.tolist()],
-        rows=rows,
-        links=links,
-        work=work,
-        length_m=metres,
-        repairs=piece_repairs,
-        piece_saving=piece_saving,
-        price=price,
-        worth=np.array([finance.present_worth(size.life_years or life) for size in sizes]),
-        capex=work_metres[:, None] * price,
-        saving=by_work(piece_saving),
-        life_cycle_cost=work_metres[:, None] * comparable + finance.present_worth(life) * by_work(cost_then),
-        loss_ratio=by_work(new * metres[:, None]) / np.bincount(work, old * metres)[:, None],
+    flow = np.maximum(pipes[friction_fields.EQUIVALENT_FLOW] / 1000, 1e-6)
+    old = gradient(formula, flow, network.diameter_m[links], network.roughness[links], network.viscosity)
+    loss = old * flow * network.length_m[links]
+    weight = loss / stock.by_pipe(loss)[stock.owner] / old
+    ratio = offers.loss_ratio.copy()
+    for place, size in enumerate(offers.sizes):
+        pipe = np.array([size.diameter_mm / 1000]), np.array([size.roughness(formula)])
+        new = gradient(formula, flow, *pipe, network.viscosity)
+        ratio[: stock.modelled, place] = np.bincount(stock.owner, weight * new)
+    excess = network.length_m[links] * pipes[FLOW] * (np.nan_to_num(pipes[friction_fields.RATIO]) - 1)
+    has_floor = bool(settings.min_diameter_mm)
+    return replace(
+        offers,
+        friction_cost=stock.by_pipe(cost),
+        loss_ratio=ratio,
+        candidate=stock.by_pipe(excess) > 0,
+        may_narrow=(np.arange(len(stock.names)) < stock.modelled) & has_floor,
     )
-    return offers, warnings

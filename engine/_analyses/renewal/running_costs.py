@@ -14,6 +14,7 @@ from ..._hydraulics.changes import Changes
 from ..._hydraulics.readings import Reading, Trial
 from ..._hydraulics.service import Service
 from ..._hydraulics.trial import Trials
+from ..._hydraulics.written import Solution
 from ..friction import FlowSums, FrictionSettings, Workings, add_period, new_sums, pumped_flow_head
 
 
@@ -22,6 +23,7 @@ class RunningCosts:
     trial: Trial
     sums: FlowSums
     pumped: np.ndarray  # Σ q·H of the pumps in each period
+    solution: Solution
 
     def friction_cost(self, prices: Workings) -> float:
         """A year's, at the prices of the network as it is today, so that two trials compare."""
@@ -50,11 +52,12 @@ def running_costs(
     """`sizes` is by link index. The model has its own pipes again afterwards."""
     changes = Changes.resizing(trials.network, sizes or {})
     with trials.changed(changes) as network:
-        sums, pumped = new_sums(network, settings), []
+        sums, pumped, solution = new_sums(network, settings), [], Solution(network)
 
         def add(reading: Reading) -> None:
             add_period([sums], network, reading.period)
+            solution.add(reading.period)
             pumped.append(pumped_flow_head(network, reading.period))
 
         trial = trials.run(changes, progress, add, service)
-    return RunningCosts(trial, sums, np.array(pumped))
+    return RunningCosts(trial, sums, np.array(pumped), solution)

@@ -22,7 +22,10 @@ class RenewalSettings:
     repair_cost: float | None = None  # of one burst
     min_diameter_mm: float | None = None
     min_pressure_m: float = MIN_PRESSURE_M
+    job_cost: float = 0.0  # for each pipe, however short
+    pumps_bill: bool = False  # value energy by the bill of the model's pumps, not by friction
+    bursts_field: str | None = None  # of the mains, with bursts a year; by default the forecast's
 
     def __post_init__(self) -> None:
-        check_ranges(self, budget=NOT_NEGATIVE, repair_cost=NOT_NEGATIVE)
+        check_ranges(self, budget=NOT_NEGATIVE, repair_cost=NOT_NEGATIVE, job_cost=NOT_NEGATIVE)
         check_ranges(self, min_diameter_mm=NOT_NEGATIVE, min_pressure_m=NOT_NEGATIVE)

@@ -1,17 +1,27 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from ....engine._analyses.renewal import RenewalSettings
 from ....engine._core.checks import NOT_NEGATIVE
-from ....engine._core.text import mark
+from ....engine._core.text import mark, tr
 from ...algorithm import PLAN, Algorithm
 from ...job import Job
 from ...outcome import Outcome
-from ...parameters import network, prices, service
-from ...parameters.kinds import FieldOf, Number
+from ...parameters import mains, network, prices, service
+from ...parameters.kinds import FieldOf, Number, advanced
 from ...parameters.outputs import REPORT, FileOutput, LayerOutput, NumberOutput
 
+if TYPE_CHECKING:
+    from ....engine._mains.mains import Mains
+
+PIPES = replace(mains.PIPES, required=False)
+NETWORK = replace(
+    network.NETWORK,
+    required=False,
+    help=mark("With a model, energy counts too, and the plan is checked in EPANET. Pipes are matched by id."),
+)
 BUDGET = Number(
     "BUDGET",
     mark("Budget (blank: every replacement that pays)"),
@@ -21,17 +31,33 @@ BUDGET = Number(
 BURSTS_FIELD = FieldOf(
     "BURSTS_FIELD",
     mark("Field with each pipe's bursts a year"),
-    help=mark("For the whole pipe, not per km. Three bursts in ten years are 0.3."),
-    layer=network.PIPES,
+    advanced=True,
+    help=mark("For the whole pipe, not per km. Left blank, it is burst_year, as “Burst forecast” gives it."),
+    layer=PIPES,
 )
 REPAIR_COST = Number("REPAIR_COST", mark("Cost of one repair"), allowed=NOT_NEGATIVE)
 CATALOGUE = replace(prices.CATALOGUE, help=mark("The sizes to choose from: diameter_mm (inner) and price (per metre)."))
+MIN_DIAMETER = replace(
+    service.MIN_DIAMETER,
+    help=mark("No pipe is made narrower unless you give a model, and either this or a fire flow."),
+)
+_BILL = "bill"
+ENERGY_BASIS = replace(
+    prices.ENERGY_BASIS,
+    advanced=False,
+    help=mark(
+        "The pumps' own bill is what you would really pay less, with the pumps as they are set. The other two take "
+        "it that the pumps are turned down to match the lower friction."
+    ),
+    options=(*prices.ENERGY_BASIS.options, (mark("the pumps' own bill"), _BILL)),
+)
 
 OUTPUT = LayerOutput("OUTPUT", mark("Renewal plan"), required=True)
 RENEWED_NETWORK = FileOutput("RENEWED_NETWORK", mark("Renewed model"))
 INVESTMENT = NumberOutput("INVESTMENT", mark("Investment (money)"))
 SAVING_ESTIMATED = NumberOutput("SAVING_ESTIMATED", mark("Saving a year, estimated"))
 SAVING_SIMULATED = NumberOutput("SAVING_SIMULATED", mark("Saving a year, simulated"))
+SAVING_BILLED = NumberOutput("SAVING_BILLED", mark("Fall in the pumps' bill, a year"))
 
 
 class Renewal(Algorithm):
@@ -41,54 +67,86 @@ class Renewal(Algorithm):
     HELP = (
         mark("Finds which pipes to replace first, with what size, for how much, and whether it pays."),
         mark(
-            "Each pipe that loses more head than is economic, or that bursts, gets the catalogue size that costs least "
-            "over its life. Pipes are ranked by the friction and repairs that they save for each unit invested."
+            "Give your mains with their bursts, best as the result of “Burst forecast”, and the cost of a repair. Each "
+            "pipe is priced, and ranked by the repairs and outages that a new one avoids for each unit invested."
         ),
         mark(
-            "The renewed model is then solved. No replacement takes a node with demand under the minimum pressure, or "
-            "lowers one that is already under it. Set a minimum diameter if the model lacks your fire flows."
+            "With an EPANET model, energy counts too, and the renewed model is solved. No replacement takes a node "
+            "under the minimum pressure, or a hydrant under its fire flow, or makes worse one that is already short."
         ),
     )
     PARAMETERS = (
-        *network.NETWORK_PARAMETERS,
+        PIPES,
+        mains.PIPE_ID,
+        NETWORK,
         BUDGET,
-        BURSTS_FIELD,
         REPAIR_COST,
-        service.MIN_DIAMETER,
-        service.MIN_PRESSURE,
-        *prices.ENERGY_PARAMETERS,
-        *(CATALOGUE if parameter is prices.CATALOGUE else parameter for parameter in prices.PIPE_COST_PARAMETERS),
-        *prices.FINANCE_PARAMETERS,
+        prices.JOB_COST,
+        CATALOGUE,
+        MIN_DIAMETER,
+        ENERGY_BASIS,
+        prices.ENERGY_PRICE,
+        BURSTS_FIELD,
+        *advanced(network.CRS, service.MIN_PRESSURE, *prices.FINANCE_PARAMETERS),
+        *advanced(*(p for p in prices.ENERGY_PARAMETERS if p not in (prices.ENERGY_PRICE, prices.ENERGY_BASIS))),
+        *(parameter for parameter in prices.PIPE_COST_PARAMETERS if parameter is not prices.CATALOGUE),
+        *(replace(p, added_later=True) for p in mains.MAINS_PARAMETERS if p not in (mains.PIPES, mains.PIPE_ID)),
         OUTPUT,
         RENEWED_NETWORK,
         REPORT,
     )
-    NUMBERS = (INVESTMENT, SAVING_ESTIMATED, SAVING_SIMULATED)
+    NUMBERS = (INVESTMENT, SAVING_ESTIMATED, SAVING_SIMULATED, SAVING_BILLED)
 
     def analyse(self, job: Job) -> Outcome:
         from ....engine._analyses.renewal import renewal_plan
-        from ...layers.own_pipes import pipe_features, values_by_id
+        from ...layers.features import on_layer
+        from ...layers.own_pipes import pipe_features
         from .style import style_renewal
         from .summary import renewal_summary
 
         settings = RenewalSettings(
-            energy=prices.energy(job),
+            energy=prices.energy(job, ENERGY_BASIS),
             pipe_cost=prices.pipe_cost(job),
             finance=prices.finance(job),
             budget=job[BUDGET],
-            bursts=values_by_id(job, BURSTS_FIELD),
             repair_cost=job[REPAIR_COST],
-            min_diameter_mm=job[service.MIN_DIAMETER],
+            min_diameter_mm=job[MIN_DIAMETER],
             min_pressure_m=job[service.MIN_PRESSURE],
+            job_cost=job[prices.JOB_COST],
+            pumps_bill=job[ENERGY_BASIS] == _BILL,
+            bursts_field=job[BURSTS_FIELD],
         )
-        result = renewal_plan(job[network.NETWORK], settings, job.progress)
+        model, pipes = job[NETWORK], _mains(job)
+        writes_model = model is not None and job[RENEWED_NETWORK] is not None
+        result = renewal_plan(model, settings, job.progress.part(0.1, 0.85 if writes_model else 1.0), pipes)
+        files = {}
+        if writes_model:
+            files[RENEWED_NETWORK], differences = result._written(job.progress.part(0.85, 1.0))
+            job.warnings += differences
+        elif job.given(RENEWED_NETWORK):
+            job.info(tr("No model was given, so no renewed model is written."))
+        if pipes is not None and model is None:
+            features = on_layer(job, PIPES, pipes.layer, result.pipes, style_renewal)
+        else:
+            features = pipe_features(job, result.pipes, style_renewal)
         return Outcome(
             renewal_summary(result),
-            layers={OUTPUT: pipe_features(job, result.pipes, style_renewal)},
-            files={RENEWED_NETWORK: result.write_network},
+            layers={OUTPUT: features},
+            files=files,
             numbers={
                 INVESTMENT: result.investment,
                 SAVING_ESTIMATED: result.saving_estimated,
                 SAVING_SIMULATED: result.saving_simulated,
+                SAVING_BILLED: result.saving_billed,
             },
         )
+
+
+def _mains(job: Job) -> Mains | None:
+    """With a model, the ids are those by which the results are joined to the layer."""
+    from ...layers.own_pipes import id_field
+
+    pipes = mains.read_mains(job, job.progress.part(0.0, 0.1))
+    if pipes is not None and job[NETWORK] is not None:
+        pipes.fields = replace(pipes.fields, pipe_id=id_field(job))
+    return pipes

@@ -19,20 +19,23 @@ fields = renewal.fields
 
 _CLASS = (
     f'CASE WHEN "{fields.SELECTED.name}" = 1 THEN if("{fields.NPV.name}" > 0, 0, 1) '
-    f'WHEN "{fields.HELD_BACK.name}" = 1 THEN 2 WHEN "{fields.RANK.name}" IS NOT NULL THEN 3 ELSE 4 END'
+    f'WHEN "{fields.HELD_BACK.name}" = 1 THEN 2 WHEN "{fields.DUE_YEAR.name}" IS NOT NULL THEN 3 '
+    f'WHEN "{fields.RANK.name}" IS NOT NULL THEN 4 ELSE 5 END'
 )
+_AMBER = "#e69f00"
 _LOOKS = (
     (symbols.DARK_RED, 1.5, mark("Renew: it pays")),
     (symbols.RED, 1.5, mark("Renew: in the budget, but does not pay")),
     (symbols.BLUE, 0.7, mark("Left out to protect pressures")),
-    (symbols.PALE_RED, 0.7, mark("Assessed, not in the plan")),
+    (_AMBER, 0.8, mark("Not in the plan, but due within 30 years")),
+    (symbols.PALE_RED, 0.45, mark("Assessed, not in the plan")),
     (symbols.GREY, 0.35, mark("Other pipes")),
 )
 _ROOM_FOR_SIZES_MM = 14  # of pipe on the screen or the page
 _LABEL = (
     f"""CASE WHEN "{fields.SELECTED.name}" = 1 THEN '#' || "{fields.RANK.name}" || """
     f"""if(1000 * "{LENGTH.name}" < {_ROOM_FOR_SIZES_MM} * @map_scale, '', """
-    f"""': ' || round("{DIAMETER.name}") || '→' || round("{NEW_DIAMETER.name}")) END"""
+    f"""': ' || {{old}} || '→' || {{new}}) END"""
 )
 
 
@@ -47,12 +50,13 @@ def style_renewal(layer: QgsVectorLayer) -> None:
     layer.setRenderer(renderer)
     _label(layer)
     tip = (fields.RANK, DIAMETER, LENGTH, NEW_DIAMETER, CAPEX, fields.SAVING, fields.PAYBACK, fields.NPV)
-    symbols.map_tip(layer, PIPE_ID, tip)
+    symbols.map_tip(layer, PIPE_ID, (*tip, fields.REASON, fields.DUE_YEAR))
 
 
 def _label(layer: QgsVectorLayer) -> None:
     """Beside the pipe, with the sizes where it is long enough for them. Where labels crowd, the first ranks win."""
-    symbols.label(layer, _LABEL, along_line=True, size=7.5, distance=0.7)
+    text = _LABEL.format(old=symbols.number_of(DIAMETER), new=symbols.number_of(NEW_DIAMETER))
+    symbols.label(layer, text, along_line=True, size=7.5, distance=0.7)
     settings = layer.labeling().settings()
     settings.lineSettings().setOverrunDistance(6.0)
     by_data = {

@@ -1,0 +1,134 @@
+"""The pumps' own bill: the model is run until its tanks repeat their cycle, and the energy left in them counts."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from typing import Callable
+
+import numpy as np
+
+from ..._core.progress import Progress
+from ..._core.units import DAY, GAMMA
+from ..._economics.prices import Prices
+from ..._economics.settings import Energy
+from ..._epanet.codes import NodeKind, Time
+from ..._hydraulics.model import Model
+from ..._hydraulics.network import Network
+from ..._hydraulics.simulation import Period, Simulation
+from ..friction import pumped_flow_head
+
+LONGEST_S = 14 * DAY
+_SAME_LEVEL_M = 0.002
+
+
+@dataclass(frozen=True, eq=False)
+class Bill:
+    """For a year."""
+
+    kwh: float = 0.0
+    cost: float = 0.0
+    run_s: int = 0  # how far the model was solved
+    steps: int = 0
+    settled: bool = True  # the tanks repeated, or there are none
+    cut_off: frozenset[int] = frozenset()  # nodes with demand that were at times without a source
+
+
+class Meter:
+    """Reads the bill of a model as it stands, over `horizon_s`."""
+
+    def __init__(self, model: Model, energy: Energy, surcharge: float, horizon_s: int) -> None:
+        """`surcharge` is the power and carbon terms on a kWh bought."""
+        self.model = replace(model, network=replace(model.network, duration_s=horizon_s))
+        self.horizon_s, self._own_s = horizon_s, model.network.duration_s
+        self.tanks = np.flatnonzero(model.network.node_kind == NodeKind.TANK)
+        self.cycle_s = cycle_s(model.network) if len(self.tanks) else horizon_s
+        self.hours, self._surcharge = energy.hours, surcharge
+        self._prices = Prices(energy, model.network.start_clock_s)
+
+    def rates(self, period: Period | None = None) -> np.ndarray:
+        """The kWh bought and the money paid for a kWh given to the water, in a period or over the day."""
+        rates = self._prices.over(period.start_s, period.duration_s) if period and self.horizon_s else None
+        _, kwh, cost = rates or self._prices.all_day()
+        return np.array([kwh, cost + self._surcharge * kwh])
+
+    def read(self, progress: Progress, watch: Callable[[Period], None] | None = None) -> Bill:
+        """Once the tanks repeat, the last cycle stands for the rest of the horizon, so that two bills compare."""
+        network, simulation = self.model.network, Simulation(self.model, progress)
+        sources = np.flatnonzero(network.node_kind == NodeKind.RESERVOIR)
+        # Σ t·q·H at the two rates, and Σ t.
+        totals, at_last_cycle, supply, source_head = np.zeros(3), np.zeros(3), 0.0, 0.0
+        tank_head, stored, last_levels, next_cycle_s = np.zeros(len(self.tanks)), 0.0, None, 0
+        settled, steps, run_s = not len(self.tanks), 0, 0
+        with self._for_the_horizon():
+            self.model.project.restart()
+            first_volumes = self.model.tank_volumes()[self.tanks]
+            volumes = first_volumes
+            for steps, period in enumerate(simulation, 1):  # noqa: B007
+                if len(self.tanks) and period.start_s >= next_cycle_s:
+                    levels = period.head[self.tanks] if period.start_s == next_cycle_s else None
+                    if period.start_s >= self._own_s and _same(levels, last_levels):
+                        settled = True
+                        break
+                    last_levels, at_last_cycle, next_cycle_s = levels, totals.copy(), next_cycle_s + self.cycle_s
+                if watch is not None:
+                    watch(period)
+                totals += period.weight_s * np.append(pumped_flow_head(network, period) * self.rates(period), 1.0)
+                given = period.weight_s * np.maximum(-period.outflow[sources], 0.0)
+                supply, source_head = supply + given.sum(), source_head + (given * period.head[sources]).sum()
+                tank_head += period.weight_s * period.head[self.tanks]
+                run_s = period.start_s + period.duration_s
+                if run_s >= min(next_cycle_s, self.horizon_s) and len(self.tanks):
+                    volumes = self.model.tank_volumes()[self.tanks]
+        if supply > 0 and totals[0] > 0 and self.horizon_s:
+            lift = np.maximum(tank_head / totals[2] - source_head / supply, 0.0)
+            stored = float((lift * (volumes - first_volumes)).sum())
+        if settled and len(self.tanks):
+            totals += (totals - at_last_cycle) * (self.horizon_s - run_s) / self.cycle_s
+        kwh, cost = np.maximum(totals[:2] - stored * self.rates(), 0.0) * GAMMA * self.hours / totals[2]
+        return Bill(kwh, cost, run_s, steps, settled, frozenset(np.flatnonzero(simulation.cut_off).tolist()))
+
+    @contextmanager
+    def _for_the_horizon(self) -> Iterator[None]:
+        self.model.project.set_time(Time.DURATION, self.horizon_s)
+        try:
+            yield
+        finally:
+            self.model.project.set_time(Time.DURATION, self._own_s)
+
+
+def _same(levels: np.ndarray | None, others: np.ndarray | None) -> bool:
+    return levels is not None and others is not None and bool((np.abs(levels - others) <= _SAME_LEVEL_M).all())
+
+
+def horizon_s(network: Network) -> int:
+    """How long to run for the bill. Tanks need time to settle, unless the model is steady and nothing in it varies."""
+    if not network.duration_s and not _pattern_lengths(network):
+        return 0
+    if (network.node_kind == NodeKind.TANK).any():
+        return LONGEST_S
+    return network.duration_s or min(cycle_s(network), LONGEST_S)
+
+
+def cycle_s(network: Network) -> int:
+    """The whole days after which every pattern repeats."""
+    return math.lcm(DAY, *(length * network.pattern_step_s for length in _pattern_lengths(network)))
+
+
+def _pattern_lengths(network: Network) -> set[int]:
+    """Of those that vary and are in use."""
+    document = network.document
+    factors: dict[str, list[float]] = {}
+    for row in document.rows("PATTERNS"):
+        factors.setdefault(row.tokens[0], []).extend(map(float, row.tokens[1:]))
+    varying = {name: len(values) for name, values in factors.items() if len(set(values)) > 1}
+    if not varying:
+        return set()
+    used = {(document.option("PATT") or ["1"])[0]}
+    for section, column in (("JUNCTIONS", 3), ("DEMANDS", 2), ("RESERVOIRS", 2)):
+        used.update(row.tokens[column] for row in document.rows(section) if len(row.tokens) > column)
+    for row in document.rows("PUMPS"):
+        used.update(name for word, name in zip(row.tokens[3::2], row.tokens[4::2]) if word.upper().startswith("PATT"))
+    return {varying[name] for name in used & set(varying)}

@@ -1,0 +1,113 @@
+"""What the reader of a plan should be warned of."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..._core.fields import DIAMETER, NEW_DIAMETER
+from ..._core.quantities import money
+from ..._core.text import mark, number, percent, some, tr
+from .result import Modelled, RenewalResult
+
+_NOTABLE_GAP = 0.001
+_FAR_SHORT = 0.9
+_NOTABLE_SHARE = 0.01  # of the saving
+
+
+def doubts(result: RenewalResult) -> Iterator[str]:
+    yield from _about_service(result)
+    yield from _about_sizes(result)
+    if result._plan.gap > _NOTABLE_GAP * result.saving_estimated > 0:
+        yield tr(
+            "There are too many combinations to try them all. Another within the budget may save up to {share} more.",
+            share=percent(result._plan.gap / result.saving_estimated, 1),
+        )
+    if result._model is not None:
+        yield from _about_savings(result, result._model)
+    elif len({size.pressure_bar for size in result._offers.sizes}) > 1:
+        yield tr(
+            "Without a model, pressures are unknown, so the cheapest class of each size is priced. Keep only the "
+            "classes that you would lay in the catalogue."
+        )
+
+
+def _naming(text: str, result: RenewalResult, pipes: np.ndarray) -> Iterator[str]:
+    if pipes.any():
+        names = result._offers.stock.names
+        yield tr(text, count=number(pipes.sum()), ids=some(names[pipe] for pipe in np.flatnonzero(pipes).tolist()))
+
+
+def _about_service(result: RenewalResult) -> Iterator[str]:
+    offers, plan = result._offers, result._plan
+    unrated = mark(
+        "Pipes left out because no size in the catalogue is rated for their pressure ({count}): {ids}. Add a "
+        "stronger class of pipe."
+    )
+    held_back = mark(
+        "Pipes left out to protect pressures ({count}): {ids}. A plan with them left a node, a tank or a hydrant "
+        "worse served than it is owed, or passed a new pipe's rating."
+    )
+    other_size = mark("Pipes given another size than their cheapest, to protect pressures ({count}): {ids}.")
+    yield from _naming(unrated, result, ~plan.has_size & offers.fitting.any(axis=1))
+    yield from _naming(held_back, result, plan.held_back & offers.assessed)
+    yield from _naming(other_size, result, plan.resized & plan.selected)
+    if plan.cut_short:
+        yield tr(
+            "Not every safe combination was tried. This plan keeps the pressures, but a better one may exist. Nodes "
+            "that are already under the minimum pressure are the usual obstacle."
+        )
+
+
+def _about_sizes(result: RenewalResult) -> Iterator[str]:
+    offers, pipes = result._offers, result._whole_pipes
+    narrower = mark(
+        "Pipes that the plan makes narrower ({count}): {ids}. The model's flows allow it, but fire flows and future "
+        "demand may not: if so, set a fire flow or raise the minimum diameter."
+    )
+    too_small = mark(
+        "Pipes that are wider than every size in the catalogue ({count}): {ids}. Add larger sizes to judge them."
+    )
+    guessed = mark(
+        "Pipes that are wider than every size in the catalogue ({count}): {ids}. They are priced by extending its "
+        "prices, and are not selected. Add larger sizes to judge them."
+    )
+    yield from _naming(narrower, result, result._plan.selected & (pipes[NEW_DIAMETER] < 0.9 * pipes[DIAMETER]))
+    beyond = ~offers.fitting.any(axis=1)
+    yield from _naming(too_small, result, ~beyond & (pipes[DIAMETER] > 1.1 * offers.diameter_mm[-1]))
+    yield from _naming(guessed, result, beyond)
+
+
+def _about_savings(result: RenewalResult, model: Modelled) -> Iterator[str]:
+    settings, simulated = result._offers.settings, result.saving_simulated or 0.0
+    if model.solved.refused is not None:
+        refused = mark(
+            "Pipes left out because the model, solved with them, does not save what they promise ({count}): {ids}."
+        )
+        yield from _naming(refused, result, model.solved.refused)
+    if settings.pumps_bill:
+        if not model.has_pumps:
+            yield tr(
+                "The model has no pumps, so it has no bill to lower and only bursts count. If its reservoirs stand for "
+                "pumping stations, set the energy basis to “all friction is pumped”."
+            )
+        return
+    if simulated < _FAR_SHORT * result.saving_estimated:
+        yield tr(
+            "The renewed model saves {simulated} a year, not the {estimated} estimated at today's flows. Its pumps, "
+            "tanks or sources send other flows through the new pipes. Review their settings before you count on the "
+            "saving.",
+            simulated=money(simulated),
+            estimated=money(result.saving_estimated),
+        )
+    friction, billed = model.solved.friction_saved, result.saving_billed or 0.0
+    if result.pump_kwh[0] > 0 and friction >= max(1, _NOTABLE_SHARE * simulated) and billed < friction / 2:
+        yield tr(
+            "Friction falls by {friction} a year, but the bill of the model's pumps goes from {before} to {after}. As "
+            "they are set, they turn the gain into more pressure or more flow: it reaches the bill only if they are "
+            "slowed, trimmed or run for less time.",
+            friction=money(friction),
+            before=money(result.pump_cost[0]),
+            after=money(result.pump_cost[1]),
+        )

@@ -1,0 +1,69 @@
+"""What a renewal plan gives."""
+
+from __future__ import annotations
+
+import os
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..._core.errors import InputError
+from ..._core.progress import Callback
+from ..._core.table import Table
+from ..._core.text import tr
+from ..._economics.catalogue import Catalogue
+from ..._hydraulics.resizing import resized
+from ..._hydraulics.written import Written, check_written
+from ..friction import FrictionResult
+from .offers import Offers, Plan
+from .search import Solved
+
+
+@dataclass(frozen=True, eq=False)
+class Modelled:
+    """What only a model gives."""
+
+    friction: FrictionResult
+    solved: Solved
+    has_pumps: bool
+    bill_days: float  # for which the model was run; 0 if it is steady
+    tanks_settled: bool
+
+
+@dataclass(frozen=True, eq=False)
+class RenewalResult:
+    """Savings are for a year. Each pair is (today, renewed). What needs a model is None without one, or else 0."""
+
+    pipes: Table
+    selected: int
+    investment: float  # with the cost of the jobs
+    npv: float
+    saving_estimated: float  # the selected pipes' own: repairs, outages and energy
+    saving_simulated: float | None  # the same, with the energy as solved in the renewed model
+    repairs_avoided: float
+    pump_kwh: tuple[float, float]  # bought by the model's own pumps
+    pump_cost: tuple[float, float]
+    lowest_pressure_m: tuple[float | None, float | None]  # among nodes with demand
+    warnings: tuple[str, ...]
+    saving_billed: float | None  # the fall in the pumps' bill: energy alone
+    outages_avoided: float
+    _name: str
+    _whole_pipes: Table  # with the pieces of a split pipe as one, and only those that are in service
+    _catalogue: Catalogue
+    _offers: Offers
+    _plan: Plan
+    _model: Modelled | None
+
+    def write_network(self, path: str | os.PathLike[str]) -> tuple[str, ...]:
+        """Writes the renewed model as an .inp file, in the units and with the comments of the original.
+
+        The file is solved once as written. Returns the ways in which it then differs from this result: seldom any.
+        """
+        written = self._written()
+        Path(path).write_bytes(written.data)
+        return written.warnings
+
+    def _written(self, progress: Callback = None) -> Written:
+        if self._model is None:
+            raise InputError(tr("There is no model to renew. Give one, or leave the renewed model out."))
+        after = self._model.solved.after
+        return check_written(resized(after.trial.network, self._offers.by_link(self._plan)), after.solution, progress)

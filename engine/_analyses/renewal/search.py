@@ -1,0 +1,130 @@
+"""A plan whose promise holds: each proposal is solved, and one that would lose money is never the answer."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..._core.progress import Progress
+from ..friction import Workings
+from .bill import Bill
+from .offers import Offers, Plan, at
+from .planning import Planner
+from .pumps import Pumps
+from .running_costs import RunningCosts
+
+_ROUNDS = 3
+_HALVINGS = 3
+#: An estimate within this share of the solved saving stands.
+_CLOSE = 0.1
+#: How much a pipe's friction counts, beside its own estimate, in sharing out a difference.
+_FRICTION_SHARE = 0.05
+
+
+@dataclass(frozen=True, eq=False)
+class Solved:
+    offers: Offers
+    plan: Plan
+    after: RunningCosts
+    bill: Bill | None  # None if the model fails when it is run on
+    friction_saved: float
+    #: Pipes that would be selected by their friction, and were left out because the solved plan was no gain.
+    refused: np.ndarray | None = None
+
+
+class Search:
+    def __init__(self, paper: Offers, planner: Planner, pumps: Pumps, before: RunningCosts, prices: Workings) -> None:
+        """`paper` values all friction as the paper does, or its pumped share."""
+        self._paper, self._planner, self._pumps, self._before, self._prices = paper, planner, pumps, before, prices
+        self._settings = paper.settings
+        # Without pumps the reservoirs stand for pumping stations, unless the user asked for the pumps' own bill.
+        self._by_bill = pumps.exist or self._settings.pumps_bill
+
+    def best(self, progress: Progress) -> Solved:
+        if self._settings.pumps_bill:
+            return self._on_the_bill(
+                self._pumps.valued(self._paper, progress.part(0, 0.2)), True, progress.part(0.2, 1)
+            )
+        first = self._solved(self._paper, True, progress.part(0, 0.7))
+        if first.bill is not None and (self._settings.budget is not None or self._is_gain(first)):
+            return first
+        # The paper's values stay on show, and its plan keeps only the pipes that are a gain when solved.
+        within = first.plan.selected[:, None] & (np.arange(len(self._paper.sizes)) == first.plan.size[:, None])
+        offers = self._pumps.valued(self._paper, progress.part(0.7, 0.75)) if self._by_bill else self._paper
+        found = self._on_the_bill(offers, within, progress.part(0.75, 1))
+        held_back = first.plan.held_back | (found.plan.held_back & first.plan.selected)
+        plan = replace(first.plan, selected=found.plan.selected, held_back=held_back, gap=0.0)
+        return replace(found, offers=self._paper, plan=plan, refused=first.plan.selected & ~plan.selected & ~held_back)
+
+    def _on_the_bill(self, offers: Offers, within: np.ndarray | bool, progress: Progress) -> Solved:
+        """Plans, solves, and puts the values right by what came out, until they hold."""
+        if self._pumps.today.cost > 0:
+            offers = self._pumps.tried(offers, self._planner.proposal(offers, within), progress.part(0, 0.3))
+        rounds: list[Solved] = []
+        for done in range(_ROUNDS):
+            steps = progress.part(0.3 + 0.6 * done / _ROUNDS, 0.3 + 0.6 * (done + 1) / _ROUNDS)
+            found = self._solved(offers, within, steps.part(0, 0.7))
+            rounds.append(self._put_right(found))
+            offers = rounds[-1].offers
+            if not done and within is True:
+                offers = self._learnt_from_paper(rounds[-1], steps.part(0.7, 1))
+            if offers is found.offers or self._planner.proposal(offers, within).key == found.plan.key:
+                break
+        best = max(reversed(rounds), key=self._gain)
+        for done in range(_HALVINGS + 1):
+            if self._is_gain(best):
+                break
+            pipes, kept = best.offers.in_order(best.plan), np.zeros(offers.fitting.shape, bool)
+            pipes = pipes[: len(pipes) // 2 if done < _HALVINGS else 0]
+            kept[pipes, best.plan.size[pipes]] = True
+            fewer = self._solved(best.offers, kept, progress.part(1 - 0.1 / (done + 1), 1 - 0.1 / (done + 2)))
+            dropped = best.plan.selected & ~fewer.plan.selected
+            plan = replace(best.plan, selected=fewer.plan.selected, gap=0.0)
+            refused = dropped if best.refused is None else dropped | best.refused
+            best = self._put_right(replace(fewer, plan=plan, refused=refused))
+        return best
+
+    def _learnt_from_paper(self, found: Solved, progress: Progress) -> Offers:
+        """Pipes in a row can together move a pump further than each alone shows. The paper's plan finds such rows."""
+        rival = self._planner.proposal(self._paper)
+        if not self._pumps.today.cost > 0 or not rival.selected.any() or rival.key == found.plan.key:
+            return found.offers
+        bill = self._pumps.bill(self._paper, rival, progress)
+        other = Solved(found.offers, rival, found.after, bill, 0.0)
+        return self._put_right(other).offers if self._gain(other) > max(self._gain(found), 0) else found.offers
+
+    def _solved(self, offers: Offers, within: np.ndarray | bool, progress: Progress) -> Solved:
+        plan, after = self._planner.plan(offers, progress.part(0, 0.6), within)
+        friction_saved = self._before.friction_cost(self._prices) - after.friction_cost(self._prices)
+        return Solved(offers, plan, after, self._pumps.bill(offers, plan, progress.part(0.6, 1), after), friction_saved)
+
+    def _energy_saved(self, found: Solved) -> float:
+        if found.bill is None:
+            return -np.inf
+        return self._pumps.today.cost - found.bill.cost if self._by_bill else found.friction_saved
+
+    def _gain(self, found: Solved) -> float:
+        """As solved: the net present value, or with a budget the saving."""
+        offers, plan = found.offers, found.plan
+        if not plan.selected.any():
+            return 0.0
+        worth, cost = offers.worth[plan.size[plan.selected]], at(offers.cost, plan.size)[plan.selected]
+        bursts, energy = offers.stock.bursts.saving[plan.selected], self._energy_saved(found)
+        if self._settings.budget is not None:
+            return float(bursts.sum() + energy)
+        return float((worth * bursts - cost).sum() + np.average(worth, weights=cost) * energy)
+
+    def _is_gain(self, found: Solved) -> bool:
+        return not found.plan.selected.any() or self._gain(found) > 0
+
+    def _put_right(self, found: Solved) -> Solved:
+        """With the selected pipes' energy adding up to what was solved, unless it is as good as that already."""
+        offers, plan, saved = found.offers, found.plan, self._energy_saved(found)
+        estimates = at(offers.power, plan.size)
+        if found.bill is None or abs(estimates[plan.selected].sum() - saved) <= max(
+            _CLOSE * abs(saved), self._pumps.noise
+        ):
+            return found
+        shares = np.abs(estimates) + _FRICTION_SHARE * np.abs(at(self._paper.power, plan.size))
+        return replace(found, offers=offers.matching(plan, saved, shares))

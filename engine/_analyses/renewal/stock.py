@@ -1,0 +1,157 @@
+"""The pipes that could be renewed: those of the model, and those of the user's layer that no model holds."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..._core import quantities as q
+from ..._core.errors import InputError
+from ..._core.ids import match_ids
+from ..._core.text import number, some, tr
+from ..._hydraulics.network import Network
+from ..._mains.mains import Mains
+from .bursts import Bursts, bursts_field, read_bursts
+from .settings import RenewalSettings
+
+_NONE = np.zeros(0, np.intp)
+
+
+@dataclass(frozen=True, eq=False)
+class Stock:
+    """A pipe is one of the user's, which the model may hold in several pieces. It is renewed whole."""
+
+    # By pipe: the model's come first.
+    names: list[str]
+    length_m: np.ndarray
+    diameter_mm: np.ndarray  # of its widest piece
+    bursts: Bursts
+    # By piece of the model.
+    links: np.ndarray
+    owner: np.ndarray
+    #: The row in the layer of each of the other pipes.
+    features: np.ndarray
+    warnings: tuple[str, ...]
+
+    @property
+    def modelled(self) -> int:
+        return len(self.names) - len(self.features)
+
+    def by_pipe(self, values: np.ndarray) -> np.ndarray:
+        """Adds up the values of the model's pieces."""
+        return np.bincount(self.owner, values, len(self.names))
+
+
+def stock_of_mains(mains: Mains, settings: RenewalSettings) -> Stock:
+    if settings.bursts is None and bursts_field(mains, settings) is None:
+        raise InputError(
+            tr(
+                "Without a model, only bursts can pay for a pipe, and {layer} has no field burst_year. Run “Burst "
+                "forecast” and use its result, or choose the field with bursts a year (BURSTS_FIELD), or give a model.",
+                layer=mains.layer.name,
+            )
+        )
+    if not (mains.diameter_m[mains.in_service] > 0).any():
+        raise InputError(
+            tr(
+                "No pipe of {layer} has a diameter, so none can be priced. Choose the field (DIAMETER_FIELD) among: "
+                "{fields}.",
+                layer=mains.layer.name,
+                fields=some(mains.layer.names, 30),
+            )
+        )
+    features = np.flatnonzero(mains.in_service & (mains.length_m > 0))
+    if not len(features):
+        raise InputError(tr("No pipe of {layer} that is in service has a length.", layer=mains.layer.name))
+    names, length, pipe_of = [mains.ids[row] for row in features.tolist()], mains.length_m[features], _none(mains)
+    pipe_of[features] = np.arange(len(features))
+    diameter, guessed = _diameters_mm(mains, features)
+    bursts, strays, doubts = read_bursts(settings, names, float(length.sum()) / 1000, mains, pipe_of)
+    if strays:
+        text = tr(
+            "Bursts of pipes that are not in service, or have no length, are left out ({count}): {ids}.",
+            count=number(len(strays)),
+            ids=some(strays),
+        )
+        doubts.append(text)
+    return Stock(names, length, diameter, bursts, _NONE, _NONE, features, (*guessed, *doubts))
+
+
+def stock_of_model(network: Network, mains: Mains | None, settings: RenewalSettings) -> Stock:
+    places: dict[str, int] = {}
+    owner = np.array([places.setdefault(origin, len(places)) for origin in network.pipes.origins], np.intp)
+    names, length, diameter = list(places), np.bincount(owner, network.pipes.length_m), np.zeros(len(places))
+    np.maximum.at(diameter, owner, 1000 * network.pipes.diameter_m)
+    pipe_of, features, warnings = _NONE, _NONE, []
+    if mains is not None:
+        pipe_of = np.array([-1 if name is None else places[name] for name in match_ids(mains.ids, names)], np.intp)
+        if (pipe_of < 0).all():
+            raise InputError(
+                tr(
+                    "No value of “{field}” in {layer} ({theirs}) is a pipe of the model ({ours}). Choose the field "
+                    "that holds the model's ids.",
+                    field=mains.id_field or "",
+                    layer=mains.layer.name,
+                    theirs=some(mains.ids, 3),
+                    ours=some(names, 3),
+                )
+            )
+        features = _unmodelled(mains, pipe_of) if bursts_field(mains, settings) else _NONE
+    if mains is not None and len(features):
+        pipe_of[features] = len(names) + np.arange(len(features))
+        others, (widths, warnings) = [mains.ids[row] for row in features.tolist()], _diameters_mm(mains, features)
+        names, length, diameter = (
+            names + others,
+            np.append(length, mains.length_m[features]),
+            np.append(diameter, widths),
+        )
+        warnings.append(
+            tr(
+                "Pipes of {layer} that are not in the model are judged by their bursts alone ({count}): {ids}.",
+                layer=mains.layer.name,
+                count=number(len(others)),
+                ids=some(others),
+            )
+        )
+    bursts, strays, doubts = read_bursts(settings, names, float(length.sum()) / 1000, mains, pipe_of)
+    if strays:
+        words = {"count": number(len(strays)), "ids": some(strays)}
+        doubts.append(tr("Bursts of pipes that are not in the model are left out ({count}): {ids}.", **words))
+    return Stock(names, length, diameter, bursts, network.pipe_links, owner, features, (*warnings, *doubts))
+
+
+def _none(mains: Mains) -> np.ndarray:
+    return np.full(len(mains), -1, np.intp)
+
+
+def _unmodelled(mains: Mains, pipe_of: np.ndarray) -> np.ndarray:
+    """A model often leaves out the small pipes, which burst most. They count if the layer can price them."""
+    if (pipe_of >= 0).all() or not (mains.diameter_m > 0).any():
+        return _NONE
+    try:
+        return np.flatnonzero((pipe_of < 0) & (mains.length_m > 0) & mains.in_service)
+    except InputError:  # a table without lengths, whose bursts are then named as left out
+        return _NONE
+
+
+def _diameters_mm(mains: Mains, features: np.ndarray) -> tuple[np.ndarray, list[str]]:
+    """An unknown one is the commonest, by length."""
+    known = np.flatnonzero(mains.diameter_m > 0)
+    widths, which = np.unique(mains.diameter_m[known], return_inverse=True)
+    usual = 1000 * widths[np.bincount(which, mains.length_m[known] * mains.in_service[known]).argmax()]
+    unknown = ~(mains.diameter_m[features] > 0)
+    diameter = np.round(np.where(unknown, usual, 1000 * mains.diameter_m[features]), 9)
+    return diameter, list(_guessed(mains, features[unknown], usual))
+
+
+def _guessed(mains: Mains, rows: np.ndarray, usual_mm: float) -> Iterator[str]:
+    if len(rows):
+        yield tr(
+            "Pipes with no diameter are priced as the commonest, {diameter} ({count}, {length} in all): {ids}.",
+            diameter=q.DIAMETER.text(usual_mm),
+            count=number(len(rows)),
+            length=q.LENGTH.text(mains.length_m[rows].sum()),
+            ids=some(mains.ids[row] for row in rows.tolist()),
+        )

@@ -1,0 +1,185 @@
+"""What a renewal plan comes to, in sentences. The first is what would really be saved."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from datetime import date
+
+import numpy as np
+
+from ....engine._analyses import renewal
+from ....engine._analyses.renewal import RenewalResult
+from ....engine._core import quantities as q
+from ....engine._core.fields import CAPEX, LENGTH
+from ....engine._core.quantities import money
+from ....engine._core.table import Table
+from ....engine._core.text import number, tr
+
+fields = renewal.fields
+
+_SOON_YEARS = 10
+_NOTABLE_SHARE = 0.01  # of the saving
+
+
+def verdict(result: RenewalResult, ranked: Table) -> list[str]:
+    if not result.selected:
+        return [tr("No pipe is selected for renewal."), _why_nothing(result, ranked), *_later(ranked)]
+    return [*_saving(result, ranked), *_worth(result), *_paper(result), *_losing(result, ranked), *_later(ranked)]
+
+
+def real_saving(result: RenewalResult) -> float:
+    """Repairs, outages, and the fall in the bill."""
+    return result.repairs_avoided + result.outages_avoided + (result.saving_billed or 0.0)
+
+
+def _saving(result: RenewalResult, ranked: Table) -> Iterator[str]:
+    words = {
+        "count": number(result.selected),
+        "length": q.DISTANCE.text(ranked[LENGTH][ranked[fields.SELECTED] == 1].sum() / 1000, 2),
+        "investment": money(result.investment),
+        "saving": money(real_saving(result)),
+        "repairs": money(result.repairs_avoided),
+        "outages": money(result.outages_avoided),
+        "billed": money(result.saving_billed),
+    }
+    bursts, has_pumps = result.repairs_avoided + result.outages_avoided, result._model and result._model.has_pumps
+    lead = tr("Pipes to renew: {count}, {length} in all, for {investment}.", **words) + " "
+    if bursts and has_pumps:
+        yield lead + tr(
+            "They save {saving} a year: {billed} on the pumps' bill, {repairs} in repairs and {outages} in outages.",
+            **words,
+        )
+    elif bursts:
+        yield lead + tr("They save {saving} a year: {repairs} in repairs and {outages} in outages.", **words)
+    elif not has_pumps:
+        yield lead + tr("The model has no pumps, so it shows no bill that would fall.")
+    elif real_saving(result) >= 0:
+        yield lead + tr("The pumps' bill falls by {billed} a year.", **words)
+    else:
+        yield lead + tr("The pumps' bill rises by {rise} a year.", rise=money(-real_saving(result)))
+    if bursts:
+        pipes, selected = result._offers.stock.bursts, result._plan.selected
+        yield tr(
+            "Bursts avoided: {avoided} a year, of {all} on all the pipes.",
+            avoided=number(pipes.avoided[selected].sum(), 1),
+            all=number(pipes.today.sum(), 1),
+        )
+
+
+def _worth(result: RenewalResult) -> Iterator[str]:
+    """Judged by the bill. Without pumps, the reservoirs stand for pumping stations, and friction for their bill."""
+    model, estimated = result._model, result.saving_estimated
+    by_friction = model is not None and not model.has_pumps and not result._offers.settings.pumps_bill
+    saving = (result.saving_simulated or 0.0) if by_friction else real_saving(result)
+    npv = solved_npv(result, saving)
+    words = {"npv": money(npv), "years": number(result.investment / saving if saving > 0 else None, 1)}
+    if by_friction and npv > 0 >= solved_npv(result, real_saving(result)):
+        yield tr(
+            "The plan pays if the reservoirs are pumping stations that can be turned down: its net present value is "
+            "then {npv}, and its payback {years} years.",
+            **words,
+        )
+    elif npv > 0:
+        yield tr("The plan pays: its net present value is {npv}, and its payback {years} years.", **words)
+    elif saving > 0:
+        yield tr("The plan does not pay: its net present value is {npv}, and its payback {years} years.", **words)
+    else:
+        yield tr("The plan does not pay: it saves nothing, and its net present value is {npv}.", **words)
+    if result.npv > 0 >= npv and estimated > saving:
+        yield tr(
+            "The plan pays at today's flows, with a net present value of {npv}, but not as simulated.",
+            npv=money(result.npv),
+        )
+
+
+def solved_npv(result: RenewalResult, saving: float) -> float:
+    """The plan's net present value with this saving in the place of its estimate."""
+    worth = result._offers.worth[result._plan.size[result._plan.selected]]
+    return result.npv + (saving - result.saving_estimated) * float(worth.mean()) if len(worth) else 0.0
+
+
+def _paper(result: RenewalResult) -> Iterator[str]:
+    if result._model is None:
+        return
+    friction = result._model.solved.friction_saved
+    more = friction - (result.saving_billed or 0.0)
+    if more >= max(1, _NOTABLE_SHARE * real_saving(result)) and friction > 0:
+        yield tr(
+            "Friction falls by {friction} a year. So {more} more would be saved if the pumps were turned down to "
+            "follow their setpoint curves.",
+            friction=money(friction),
+            more=money(more),
+        )
+
+
+def _losing(result: RenewalResult, ranked: Table) -> Iterator[str]:
+    losing, settings = (ranked[fields.SELECTED] == 1) & (ranked[fields.NPV] <= 0), result._offers.settings
+    if losing.any() and settings.budget is not None:
+        yield tr(
+            "Pipes that are in the plan only because the budget allows it, and do not pay: {count}, for "
+            "{investment}. Leave the budget blank to keep only those that pay.",
+            count=number(losing.sum()),
+            investment=money((ranked[CAPEX][losing] + settings.job_cost).sum()),
+        )
+
+
+def _later(ranked: Table) -> Iterator[str]:
+    year = date.today().year + _SOON_YEARS
+    soon = (ranked[fields.SELECTED] == 0) & (ranked[fields.DUE_YEAR] <= year) & (ranked[fields.SAVE_RISE] > 0)
+    if soon.any():
+        yield tr(
+            "Other pipes that are due by {year}, as their bursts rise: {count}, {length} in all.",
+            year=year,
+            count=number(soon.sum()),
+            length=q.DISTANCE.text(ranked[LENGTH][soon].sum() / 1000, 2),
+        )
+
+
+def _why_nothing(result: RenewalResult, ranked: Table) -> str:
+    offers, plan, model = result._offers, result._plan, result._model
+    budget, saves = offers.settings.budget, ranked[fields.SAVING] > 0
+    useful = saves & (ranked[fields.HELD_BACK] == 0)
+    costs = offers.cost[offers.fitting & (offers.saving > 0) & (offers.assessed & plan.has_size)[:, None]]
+    wanted = (ranked[fields.NPV] > 0).any() if budget is None else (costs <= budget).any()
+    if not len(ranked):
+        return _why_none_assessed(result)
+    if not saves.any():
+        return tr("No replacement from this catalogue would save anything.")
+    if model is not None and model.solved.refused is not None and model.solved.refused.any():
+        return tr(
+            "Some pipes promise a saving, but the model, solved with them, does not give it: the pumps turn less "
+            "friction into more pressure or more flow."
+        )
+    if wanted or not useful.any():
+        return tr("The replacements that would be chosen do not keep the pressures.")
+    if budget is not None:
+        words = {"budget": money(budget), "cost": money(costs.min())}
+        return tr(
+            "The budget of {budget} buys none: the cheapest replacement that saves anything costs {cost}.", **words
+        )
+    years = number(np.nanmin(ranked[fields.PAYBACK][useful]))
+    if offers.stock.bursts.saving.any():
+        return tr(
+            "No replacement pays for itself yet: the best would take {years} years, before interest. Give a budget to "
+            "see where it would save most.",
+            years=years,
+        )
+    return tr(
+        "No replacement pays for itself: the best would take {years} years, before interest. Friction alone "
+        "seldom pays for a new pipe. Add bursts and the cost of a repair, or give a budget to see where it would "
+        "save most.",
+        years=years,
+    )
+
+
+def _why_none_assessed(result: RenewalResult) -> str:
+    offers = result._offers
+    if (offers.assessed & offers.fitting.any(axis=1)).any():
+        return tr("No size in the catalogue is rated for the pressure in the pipes that were assessed.")
+    if offers.assessed.any():
+        return tr("No replacement from this catalogue would save anything.")
+    if result._model is None:
+        return tr("No pipe has repairs or outages to avoid.")
+    if offers.settings.pumps_bill:
+        return tr("No new pipe would lower the pumps' bill by enough to matter, and none has repairs to avoid.")
+    return tr("No pipe loses more head than is economic, and none has repairs to avoid.")
