@@ -13,6 +13,7 @@ from ..._core.units import DAY
 from ..._economics.catalogue import Catalogue
 from ..._economics.life_cycle import sizes_on_offer
 from ..._epanet.source import Source
+from ..._hydraulics.fire import fire_check
 from ..._hydraulics.model import Model, open_model
 from ..._hydraulics.service import Service
 from ..._hydraulics.trial import Trials
@@ -79,13 +80,17 @@ def _with_model(
     friction = assess_model(model, before.sums, before.trial.warnings)
     paper, prices = friction_offers(offers, network, friction.pipes), friction._workings
     pumps = Pumps(trials, before, prices, steps.part(0.25, 0.35))
-    service = Service.as_today(before.trial, settings.min_pressure_m)
-    solved = Search(paper, Planner(trials, service, paper, before), pumps, before, prices).best(steps.part(0.4, 1.0))
+    with fire_check(trials, before.trial, settings.fire, steps.part(0.35, 0.36)) as fires:
+        of_fires = fires.warnings_today(steps.part(0.36, 0.45)) if fires else []
+        service = Service.as_today(before.trial, settings.min_pressure_m, fires)
+        planner = Planner(trials, service, paper, before, len(fires.hydrants.nodes) if fires else 0)
+        solved = Search(paper, planner, pumps, before, prices).best(steps.part(0.45, 1.0))
 
     result, today, bill = _result(network.name, catalogue, solved.offers, solved.plan), pumps.today, solved.bill
     bill = bill or today
     energy_saved = today.cost - bill.cost if settings.pumps_bill else solved.friction_saved
     renewed = [w for w in solved.after.trial.warnings if w not in before.trial.warnings]
+    renewed = [tr("In the renewed model: {text}", text=warning) for warning in renewed]
     all_charged = tr(
         "All of it is charged here, which is right if the reservoirs stand for pumping stations. If they do not, "
         "set the energy basis to “only the pumped share”."
@@ -93,13 +98,13 @@ def _with_model(
     of_friction = [w for w in friction.warnings if not (settings.pumps_bill and w.endswith(all_charged))]
     return replace(
         result,
-        pipes=table.on_model(result.pipes, solved.offers, friction.pipes),
+        pipes=table.on_model(result.pipes, solved.offers, friction.pipes, mains),
         saving_simulated=energy_saved + result.repairs_avoided + result.outages_avoided,
         saving_billed=today.cost - bill.cost,
         pump_kwh=(today.kwh, bill.kwh),
         pump_cost=(today.cost, bill.cost),
         lowest_pressure_m=(before.trial.lowest_pressure_m, solved.after.trial.lowest_pressure_m),
-        warnings=(*of_friction, *pumps.warnings(), *(tr("In the renewed model: {text}", text=w) for w in renewed)),
+        warnings=(*of_friction, *pumps.warnings(), *of_fires, *renewed),
         _model=Modelled(
             friction, solved, pumps.exist, today.run_s / DAY if pumps.meter.horizon_s else 0, today.settled
         ),

@@ -26,7 +26,10 @@ def doubts(result: RenewalResult) -> Iterator[str]:
         )
     if result._model is not None:
         yield from _about_savings(result, result._model)
-    elif len({size.pressure_bar for size in result._offers.sizes}) > 1:
+        return
+    if result._offers.settings.fire is not None:
+        yield tr("Fire flow can be checked only with a model. Without one, no pipe is made narrower.")
+    if len({size.pressure_bar for size in result._offers.sizes}) > 1:
         yield tr(
             "Without a model, pressures are unknown, so the cheapest class of each size is priced. Keep only the "
             "classes that you would lay in the catalogue."
@@ -73,7 +76,8 @@ def _about_sizes(result: RenewalResult) -> Iterator[str]:
         "Pipes that are wider than every size in the catalogue ({count}): {ids}. They are priced by extending its "
         "prices, and are not selected. Add larger sizes to judge them."
     )
-    yield from _naming(narrower, result, result._plan.selected & (pipes[NEW_DIAMETER] < 0.9 * pipes[DIAMETER]))
+    if offers.settings.fire is None:
+        yield from _naming(narrower, result, result._plan.selected & (pipes[NEW_DIAMETER] < 0.9 * pipes[DIAMETER]))
     beyond = ~offers.fitting.any(axis=1)
     yield from _naming(too_small, result, ~beyond & (pipes[DIAMETER] > 1.1 * offers.diameter_mm[-1]))
     yield from _naming(guessed, result, beyond)

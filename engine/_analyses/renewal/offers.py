@@ -181,7 +181,7 @@ def friction_offers(offers: Offers, network: Network, pipes: Table) -> Offers:
         new = gradient(formula, flow, *pipe, network.viscosity)
         ratio[: stock.modelled, place] = np.bincount(stock.owner, weight * new)
     excess = network.length_m[links] * pipes[FLOW] * (np.nan_to_num(pipes[friction_fields.RATIO]) - 1)
-    has_floor = bool(settings.min_diameter_mm)
+    has_floor = bool(settings.min_diameter_mm) or settings.fire is not None
     return replace(
         offers,
         friction_cost=stock.by_pipe(cost),

@@ -20,14 +20,16 @@ from .running_costs import RunningCosts, running_costs
 #: Each of the two stages may solve this many links × periods, within these numbers of passes.
 _EFFORT = 5_000_000
 _PASSES = (3, 60)
+_HYDRANTS_A_SOLVE = 4  # most are cleared by the screen
 
 
 class Planner:
     """It may be asked again with other values for the same pipes. A size that was withdrawn stays so."""
 
-    def __init__(self, trials: Trials, service: Service, offers: Offers, before: RunningCosts) -> None:
+    def __init__(self, trials: Trials, service: Service, offers: Offers, before: RunningCosts, hydrants: int) -> None:
         self._trials, self._service, self._before = trials, service, before
-        self._passes = int(np.clip(_EFFORT // (len(trials.network.link_ids) * len(before.pumped)), *_PASSES))
+        solves = len(before.pumped) + hydrants // _HYDRANTS_A_SOLVE
+        self._passes = int(np.clip(_EFFORT // (len(trials.network.link_ids) * solves), *_PASSES))
         self._offers, self._progress, self._done = offers, Progress(), 0
         self.rated = self._rated_in(before.trial)
         self._allowed = self.rated.copy()

@@ -8,6 +8,7 @@ from typing import Any
 
 from ..._core.checks import NOT_NEGATIVE, check_ranges
 from ..._economics.settings import MIN_PRESSURE_M, Energy, Finance, PipeCost
+from ..._hydraulics.fire_settings import Fire
 
 
 @dataclass(frozen=True)
@@ -24,6 +25,7 @@ class RenewalSettings:
     min_pressure_m: float = MIN_PRESSURE_M
     job_cost: float = 0.0  # for each pipe, however short
     pumps_bill: bool = False  # value energy by the bill of the model's pumps, not by friction
+    fire: Fire | None = None
     bursts_field: str | None = None  # of the mains, with bursts a year; by default the forecast's
 
     def __post_init__(self) -> None:

@@ -33,6 +33,8 @@ class Stock:
     owner: np.ndarray
     #: The row in the layer of each of the other pipes.
     features: np.ndarray
+    #: The pipe of each row of the layer, or -1.
+    pipe_of: np.ndarray
     warnings: tuple[str, ...]
 
     @property
@@ -76,7 +78,7 @@ def stock_of_mains(mains: Mains, settings: RenewalSettings) -> Stock:
             ids=some(strays),
         )
         doubts.append(text)
-    return Stock(names, length, diameter, bursts, _NONE, _NONE, features, (*guessed, *doubts))
+    return Stock(names, length, diameter, bursts, _NONE, _NONE, features, pipe_of, (*guessed, *doubts))
 
 
 def stock_of_model(network: Network, mains: Mains | None, settings: RenewalSettings) -> Stock:
@@ -119,7 +121,7 @@ def stock_of_model(network: Network, mains: Mains | None, settings: RenewalSetti
     if strays:
         words = {"count": number(len(strays)), "ids": some(strays)}
         doubts.append(tr("Bursts of pipes that are not in the model are left out ({count}): {ids}.", **words))
-    return Stock(names, length, diameter, bursts, network.pipe_links, owner, features, (*warnings, *doubts))
+    return Stock(names, length, diameter, bursts, network.pipe_links, owner, features, pipe_of, (*warnings, *doubts))
 
 
 def _none(mains: Mains) -> np.ndarray:

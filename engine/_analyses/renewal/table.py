@@ -85,12 +85,10 @@ def on_mains(pipes: Table, offers: Offers, mains: Mains) -> Table:
     for field in pipes.fields[len(columns) :]:
         columns[field] = np.full(len(mains), 0.0 if field in (fields.SELECTED, fields.HELD_BACK) else _blank(field))
         columns[field][offers.stock.features] = pipes[field]
-    lines = mains.layer.geometry
-    drawn = lines is not None and lines.kind == "line"
-    return Table(columns, Shapes(lines.xy, lines.parts, mains.layer.crs, lines.features) if lines and drawn else None)
+    return mains.carrying(Table(columns))
 
 
-def on_model(pipes: Table, offers: Offers, friction: Table) -> Table:
+def on_model(pipes: Table, offers: Offers, friction: Table, mains: Mains | None) -> Table:
     """The rows of the friction analysis, one for each piece of the model, and then the pipes that it lacks."""
     stock = offers.stock
     others = np.arange(stock.modelled, len(stock.names))
@@ -110,7 +108,13 @@ def on_model(pipes: Table, offers: Offers, friction: Table) -> Table:
     shapes = friction.shapes
     if len(others) and shapes is not None:
         shapes = _with_undrawn(shapes, len(others))
-    return Table(columns, shapes, [*(friction.origins or ()), *stock.names[stock.modelled :]])
+    table = Table(columns, shapes, [*(friction.origins or ()), *stock.names[stock.modelled :]])
+    if mains is None:
+        return table
+    rows: list[list[int]] = [[] for _ in range(len(stock.names) + 1)]  # the last is for features with no pipe
+    for row, pipe in enumerate(owner.tolist()):
+        rows[pipe].append(row)
+    return mains.carrying(table, [rows[pipe] for pipe in stock.pipe_of.tolist()])
 
 
 def _with_undrawn(shapes: Shapes, count: int) -> Shapes:

@@ -84,6 +84,7 @@ class Renewal(Algorithm):
         prices.JOB_COST,
         CATALOGUE,
         MIN_DIAMETER,
+        *service.FIRE_PARAMETERS,
         ENERGY_BASIS,
         prices.ENERGY_PRICE,
         BURSTS_FIELD,
@@ -114,6 +115,7 @@ class Renewal(Algorithm):
             min_pressure_m=job[service.MIN_PRESSURE],
             job_cost=job[prices.JOB_COST],
             pumps_bill=job[ENERGY_BASIS] == _BILL,
+            fire=service.read_fire(job),
             bursts_field=job[BURSTS_FIELD],
         )
         model, pipes = job[NETWORK], _mains(job)
@@ -121,8 +123,9 @@ class Renewal(Algorithm):
         result = renewal_plan(model, settings, job.progress.part(0.1, 0.85 if writes_model else 1.0), pipes)
         files = {}
         if writes_model:
-            files[RENEWED_NETWORK], differences = result._written(job.progress.part(0.85, 1.0))
-            job.warnings += differences
+            written = result._written(job.progress.part(0.85, 1.0))
+            files[RENEWED_NETWORK] = written.data
+            job.warnings += written.warnings
         elif job.given(RENEWED_NETWORK):
             job.info(tr("No model was given, so no renewed model is written."))
         if pipes is not None and model is None:

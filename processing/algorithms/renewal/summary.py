@@ -145,6 +145,10 @@ def _assumptions(result: RenewalResult) -> list[Pair]:
     if model is None:
         return [*lines, (tr("Pipe life (years)"), number(settings.pipe_cost.life_years))]
     lines.append(stated(mark("Minimum pressure (m)"), settings.min_pressure_m, None))
+    if settings.fire is not None:
+        if settings.fire.flow_lps:
+            lines.append(stated(mark("Fire flow (L/s)"), settings.fire.flow_lps, None))
+        lines.append(stated(mark("Pressure left during a fire (m)"), settings.fire.pressure_m, None))
     if model.has_pumps and model.bill_days:
         settled = tr("{days} days", days=number(round(model.bill_days, 2), None))
         unsettled = tr(

@@ -104,7 +104,8 @@ def test_repairs_count_and_the_minimum_diameter_holds(tmp_path):
     assert result.pipes["d_new_mm"][0] == 150
     assert result.saving_estimated == pytest.approx(6000 + friction_cost(0.001, 300) - friction_cost(0.001, 150))
     assert said(result, "not in the model are left out (1): P9")
-    assert said(plan(path, bursts={"P1": 2}, repair_cost=4000), "narrower (1): P1")
+    assert said(result, "narrower (1): P1")
+    assert plan(path, bursts={"P1": 2}, repair_cost=4000).pipes["d_new_mm"][0] == 300  # no floor was stated
     assert said(plan(path, bursts={"P1": 2}), "count for nothing")
     assert said(plan(path, bursts={"P1": 2015}, repair_cost=1), "very many")
     for bad in (-1, "many", "2/km"):
@@ -117,7 +118,8 @@ def test_repairs_count_and_the_minimum_diameter_holds(tmp_path):
 @pytest.mark.parametrize(("minimum", "size"), [(20, 200), (80, 250), (90, 300), (99, 300)])
 def test_a_cheaper_size_is_refused_where_it_takes_the_pressure(tmp_path, solver, minimum, size):
     """200, 250 and 300 mm leave 54, 84 and 94 m. At 99 the node is already short, and must get no worse."""
-    result = plan(write_model(tmp_path), energy=Energy(0.0), bursts={"P1": 2}, repair_cost=9000, min_pressure_m=minimum)
+    settings = {"energy": Energy(0.0), "bursts": {"P1": 2}, "repair_cost": 9000, "min_diameter_mm": 100}
+    result = plan(write_model(tmp_path), min_pressure_m=minimum, **settings)
     assert (result.selected, result.pipes["d_new_mm"][0]) == (1, size)
 
 
@@ -163,7 +165,9 @@ def test_the_pieces_of_a_split_pipe_are_renewed_together(tmp_path):
     result = plan(path, bursts={"Main": 1}, repair_cost=1000)
     assert (result.selected, result.repairs_avoided) == (1, 1000)
     assert result.pipes["rank"].tolist() == [1, 1] and len(set(result.pipes["d_new_mm"])) == 1
-    assert plan(path, budget=0.9 * result.investment).selected == 0
+    cheaper = plan(path, budget=0.9 * result.investment)
+    assert len(set(cheaper.pipes["d_new_mm"])) == 1 and 0 < cheaper.investment <= 0.9 * result.investment
+    assert plan(path, budget=0.9 * 1000 * PRICES[200]).selected == 0  # it would buy the longer piece alone
 
 
 @st.composite
@@ -183,6 +187,7 @@ def test_the_estimate_is_a_lower_bound_and_the_set_is_the_best(tmp_path_factory,
     assert result.saving_simulated >= result.saving_estimated * (1 - 1e-6)
     saving, capex = (np.nan_to_num(result.pipes[name]) for name in ("saving", "capex"))
     sets = np.array(list(product((0, 1), repeat=8)))
+    saving[np.isnan(result.pipes["rank"])] = 0
     assert result.saving_estimated == pytest.approx((sets @ saving)[sets @ capex <= 10_000 * budget].max())
 
 
@@ -190,9 +195,8 @@ def test_the_estimate_is_a_lower_bound_and_the_set_is_the_best(tmp_path_factory,
 def test_no_node_is_pushed_under_the_minimum_or_further_under(tmp_path_factory, grid, minimum):
     folder = tmp_path_factory.mktemp("grid")
     path, bursts = write_model(folder, **grid), {f"P{i}": 1 for i in range(8)}
-    plan(path, energy=Energy(0.01), bursts=bursts, repair_cost=2e4, min_pressure_m=minimum).write_network(
-        folder / "new.inp"
-    )
+    settings = {"energy": Energy(0.01), "bursts": bursts, "repair_cost": 2e4, "min_diameter_mm": 100}
+    plan(path, min_pressure_m=minimum, **settings).write_network(folder / "new.inp")
     before, after = lowest_pressures(path), lowest_pressures(folder / "new.inp")
     assert (after >= np.minimum(before, minimum) - 0.02).all()
 
