@@ -7,8 +7,10 @@ script that is run as `MAKER PIPES FOLDER`, or GRADELINE_UTILITIES to a folder t
 
 from __future__ import annotations
 
+import atexit
 import json
 import os
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -56,7 +58,7 @@ def utility(pipes: int) -> Utility:
     ready = Path(os.environ.get("GRADELINE_UTILITIES", ""), f"u{pipes}")
     if "GRADELINE_UTILITIES" in os.environ and ready.is_dir():
         return Utility(ready)
-    folder = Path(_scratch().name, f"u{pipes}")
+    folder = Path(_scratch(), f"u{pipes}")
     if maker := os.environ.get("GRADELINE_UTILITY_MAKER"):
         subprocess.run([sys.executable, maker, str(pipes), str(folder)], check=True)
     else:
@@ -65,8 +67,10 @@ def utility(pipes: int) -> Utility:
 
 
 @cache
-def _scratch() -> tempfile.TemporaryDirectory[str]:
-    return tempfile.TemporaryDirectory(prefix="gradeline-")
+def _scratch() -> str:
+    folder = tempfile.mkdtemp(prefix="gradeline-")
+    atexit.register(shutil.rmtree, folder, ignore_errors=True)
+    return folder
 
 
 def timed(algorithm: str, parameters: dict[str, Any], model: Path, repeats: int = 3) -> Timing:

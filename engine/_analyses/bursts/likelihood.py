@@ -45,12 +45,25 @@ class Fit(NamedTuple):
     expected: np.ndarray
 
 
+class _Kinds(NamedTuple):
+    """Pipes with the same terms and the same first year. A city has far fewer kinds than pipes."""
+
+    rows: sparse.csr_matrix  # the terms, and then a 1 in the column of the first year
+    of_pipe: np.ndarray
+
+
+def _kinds(problem: Problem) -> _Kinds:
+    fingerprint = problem.by_pipe @ np.random.default_rng(0).random(problem.by_pipe.shape[1]) + problem.first_year
+    _, one, of_pipe = np.unique(fingerprint, return_index=True, return_inverse=True)
+    entries = (np.ones(len(one)), problem.first_year[one], np.arange(len(one) + 1))
+    years = sparse.csr_matrix(entries, (len(one), len(problem.cover) + 1))
+    return _Kinds(sparse.hstack([problem.by_pipe[one], years], "csr"), of_pipe)
+
+
 def fit(problem: Problem, progress: Progress, start: Fit | None = None) -> Fit:
     coefficients, shape = (problem.prior_mean, 1.0) if start is None else (start.coefficients, start.shape)
     observed = problem.by_pipe.T @ problem.seen + problem.by_year.T @ problem.seen_by_year
-    count, groups = len(problem.seen), len(problem.cover) + 1
-    group = sparse.csr_matrix((np.ones(count), problem.first_year, np.arange(count + 1)), (count, groups))
-    both = sparse.hstack([problem.by_pipe, group], "csr")
+    kinds = _kinds(problem)
 
     def merit(values: np.ndarray) -> float:
         away = values - problem.prior_mean
@@ -59,7 +72,7 @@ def fit(problem: Problem, progress: Progress, start: Fit | None = None) -> Fit:
 
     for step in range(_MOST_STEPS):
         progress(1 - 0.7**step)
-        slope, curvature = _derivatives(problem, both, coefficients, shape)
+        slope, curvature = _derivatives(problem, kinds, coefficients, shape)
         slope += observed - problem.prior_precision @ (coefficients - problem.prior_mean)
         curvature += problem.prior_precision
         move, before = np.linalg.solve(curvature, slope), merit(coefficients)
@@ -79,7 +92,7 @@ def fit(problem: Problem, progress: Progress, start: Fit | None = None) -> Fit:
 
 
 def _derivatives(
-    problem: Problem, both: sparse.csr_matrix, coefficients: np.ndarray, shape: float
+    problem: Problem, kinds: _Kinds, coefficients: np.ndarray, shape: float
 ) -> tuple[np.ndarray, np.ndarray]:
     """The slope and the negated curvature of the part of the likelihood that is not linear."""
     expected, by_year = problem.expected(coefficients), problem.by_year
@@ -90,10 +103,12 @@ def _derivatives(
     by_group = np.bincount(problem.first_year, fitted, len(total))
     fitted_by_year = weight * np.cumsum(by_group[:-1] / total[:-1])
 
-    weighted = both.copy()
-    weighted.data *= np.repeat(fitted * shape / (shape + expected), np.diff(both.indptr))
+    weighted = kinds.rows.copy()
+    weighted.data *= np.repeat(
+        np.bincount(kinds.of_pipe, fitted * shape / (shape + expected)), np.diff(weighted.indptr)
+    )
     joined = np.vstack([np.eye(len(coefficients)), mean_term])
-    between = joined.T @ (both.T @ weighted).toarray() @ joined
+    between = joined.T @ (kinds.rows.T @ weighted).toarray() @ joined
     within = by_year.T @ (fitted_by_year[:, None] * by_year) - mean_term.T @ (by_group[:, None] * mean_term)
     return -(problem.by_pipe.T @ fitted + by_year.T @ fitted_by_year), between + within
 

@@ -18,54 +18,15 @@ from ..._mains.statuses import read_statuses
 from ..._mains.vocabulary import words_of
 from ..._mains.years import read_dates
 from .matching import Matches, match
-from .record import Record, find_record, has_days
+from .record import Record, find_record, has_days, without_unplaced_years
 from .settings import BurstSettings
 
-_MAIN = set(
-    [
-        "main",
-        "mains",
-        "trunk",
-        "red",
-        "principal",
-        "conduite",
-        "hauptleitung",
-        "versorgungsleitung",
-        "rede",
-        "condotta",
-        "hoofdleiding",
-    ]
-)
-_NOT_MAIN = set(
-    [
-        "service",
-        "services",
-        "lateral",
-        "connection",
-        "communication",
-        "private",
-        "hydrant",
-        "meter",
-        "curb",
-        "stopcock",
-        "acometida",
-        "acometidas",
-        "hidrante",
-        "contador",
-        "branchement",
-        "compteur",
-        "hausanschluss",
-        "anschlussleitung",
-        "ramal",
-        "allaccio",
-        "allacciamento",
-        "idrante",
-        "aansluitleiding",
-        "huisaansluiting",
-        "dienstleiding",
-        "brandkraan",
-        "sewer",
-    ]
+#: Words in a log's field for the kind of burst.
+_MAIN = "main mains trunk red principal conduite hauptleitung versorgungsleitung rede condotta hoofdleiding"
+_NOT_MAIN = (
+    "service services lateral connection communication private hydrant meter curb stopcock acometida acometidas "
+    "hidrante contador branchement compteur hausanschluss anschlussleitung ramal allaccio allacciamento idrante "
+    "aansluitleiding huisaansluiting dienstleiding brandkraan sewer"
 )
 _STANDS_FOR_NO_DATE = (1904.0, 1970.0)  # day zero of a spreadsheet, and of a computer's clock
 _SAME_HOLE_M = 30.0
@@ -100,11 +61,12 @@ def read_log(mains: Mains, layer: LayerData, settings: BurstSettings) -> Log:
         refuse(read_statuses(layer, field) == "cancelled", "cancelled")
     for field in usual_fields(layer.names, usual_names("burst_kind")):
         texts, which = layer.distinct(field)
-        words = [set(words_of(text).split()) for text in texts]
-        refuse(np.array([bool(one & _NOT_MAIN and not one & _MAIN) for one in words])[which], "not_main")
+        refuse(np.array([_is_off_the_mains(text) for text in texts])[which], "not_main")
     refuse(np.isnan(dates), "no_date")
 
     record = find_record(dates[reason == ""], settings.record_from, settings.record_to, today())
+    found, logged = match(mains, layer, dates, settings), (reason == "") & np.isin(years, list(record.cover))
+    record = without_unplaced_years(record, years[logged], found.pipe[logged] >= 0)
     for text in record.warnings:
         layer.warn(text)
     refuse(np.isin(years, record.left_out), "part_year")
@@ -112,7 +74,6 @@ def read_log(mains: Mains, layer: LayerData, settings: BurstSettings) -> Log:
     refuse(~np.isin(years, list(record.cover)), "after_record")
     in_record = reason == ""
 
-    found = match(mains, layer, dates, settings)
     if in_record.any() and (found.pipe < 0).all():
         raise InputError(_none_placed(mains, layer, found, settings))
     refuse(found.pipe < 0, found.reason)
@@ -122,6 +83,11 @@ def read_log(mains: Mains, layer: LayerData, settings: BurstSettings) -> Log:
     refuse(_repeats(found.pipe, dates, layer.points_m, reason == ""), "repeated")
     _warn_of_losses(layer, Counter(reason.tolist()), int(in_record.sum()))
     return Log(found.pipe, years, reason, record, found.field)
+
+
+def _is_off_the_mains(kind: str) -> bool:
+    words = set(words_of(kind).split())
+    return words.isdisjoint(_MAIN.split()) and not words.isdisjoint(_NOT_MAIN.split())
 
 
 def _dates(layer: LayerData, settings: BurstSettings) -> np.ndarray:

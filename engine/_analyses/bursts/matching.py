@@ -94,7 +94,7 @@ def _share_among_namesakes(mains: Mains, pipe: np.ndarray, years: np.ndarray) ->
     if dealt:
         mains.layer.warn(
             tr(
-                "Several pipes share an id that the log names, so its bursts are shared out by length ({count}): {ids}.",
+                "Where pipes share an id, its bursts are shared out among them by length ({count}): {ids}.",
                 count=number(len(dealt)),
                 ids=some(dealt),
             )

@@ -14,8 +14,6 @@ from .stock import History, Stock
 from .terms import AGE, LEVEL_SD, Terms, modern_material, terms_of
 from .winters import Winters, range_of_count, winters_of
 
-_LEAST_KM = 0.005  # a stub has its joints, however short it is
-
 
 class Forecast(NamedTuple):
     yearly: np.ndarray  # bursts of each pipe, the mean over the years
@@ -87,7 +85,7 @@ def _fitted(
         return matrix
 
     problem = Problem(
-        terms.offset + np.log(np.maximum(stock.length_km, _LEAST_KM)),
+        terms.offset + np.log(stock.length_km),
         sparse.hstack([terms.matrix, sparse.csr_matrix((len(stock), years))], "csr"),
         by_year,
         history.cover,

@@ -11,8 +11,9 @@ from ..._core.text import percent, some, tr
 #: A count is too low to be chance if it is under this share of the usual one, which no mild winter explains,
 _STRAY_SHARE, _GAP_SHARE, _PART_SHARE = 0.35, 0.2, 0.5
 #: and if it is this much likelier, in natural logarithms, under a rate of its own.
-_EVIDENCE, _EVIDENCE_OF_PART = 7.0, 4.5
+_EVIDENCE, _EVIDENCE_OF_PART = 7.0, 5.5
 _LONGEST_LULL = 0.13  # of a year: a log that stops nearer than this to the year's end is whole
+_ENOUGH_DATES = 10  # to tell from them alone where a log begins and ends
 _ENOUGH_WHOLE_YEARS = 3  # with fewer, part years are too precious to leave out
 
 
@@ -77,6 +78,13 @@ def find_record(dates: np.ndarray, first: int | None, last: int | None, today: f
         if given is not None and len(places):
             cover[places] = logged[places]
             warnings += _of_thin_years(years[places], logged[places])
+    if first is None and counts[:start].sum() > 0.05 * counts.sum():
+        text = tr(
+            "Before {year} the log has too few bursts to be whole, so the record starts there. If they are all that "
+            "there were, set the first year of the record (RECORD_FROM).",
+            year=int(years[start]),
+        )
+        warnings.append(text)
     if last is None and end < len(years) and counts[end:].sum() > 2:
         text = tr(
             "After {year} the log has too few bursts to be whole, so the record ends there. If they are all that "
@@ -86,6 +94,35 @@ def find_record(dates: np.ndarray, first: int | None, last: int | None, today: f
         warnings.append(text)
     kept = {int(year): float(share) for year, share in zip(years, cover) if share}
     return Record(kept, (*gaps, *parts), tuple(warnings))
+
+
+def without_unplaced_years(record: Record, years: np.ndarray, placed: np.ndarray) -> Record:
+    """A log may have had ids or positions only since some year. `years` are of its bursts within the record."""
+    listed = np.array(list(record.cover), int)
+    which = np.searchsorted(listed, years)
+    logged, found = np.bincount(which, minlength=len(listed)), np.bincount(which, placed, len(listed))
+    if not found.any():
+        return record
+    shares = found / np.maximum(logged, 1)
+    better = shares >= np.median(shares[found > 0])
+    expected = logged * found[better].sum() / logged[better].sum()
+    is_low = found < _STRAY_SHARE * expected
+    lost = [
+        int(year)
+        for run in _runs(is_low)
+        if _evidence(found[run].sum(), expected[run].sum()) > 2 * _EVIDENCE  # the better years flatter the usual share
+        for year in listed[run]
+    ]
+    if not lost:
+        return record
+    text = tr("Few of the bursts of {years} match a pipe, so the record leaves those years out.", years=some(lost))
+    cover = {year: share for year, share in record.cover.items() if year not in lost}
+    return Record(cover, (*record.left_out, *lost), (*record.warnings, text))
+
+
+def _runs(marked: np.ndarray) -> list[slice]:
+    edges = np.flatnonzero(np.diff(np.concatenate([[0], marked, [0]]))).tolist()
+    return [slice(start, end) for start, end in zip(edges[::2], edges[1::2])]
 
 
 def _of_thin_years(years: np.ndarray, counted: np.ndarray) -> list[str]:
@@ -113,9 +150,13 @@ def _stray_years(counts: np.ndarray, share: float) -> int:
     best, place = _EVIDENCE, 0
     for step in range(1, len(counts)):
         before, after = counts[:step], counts[step:]
-        if not after[0] or before.mean() >= share * after.mean() or before[-3:].mean() >= 0.5 * after[:3].mean():
+        if before.mean() >= share * after.mean() or before[-3:].mean() >= 0.5 * after[:3].mean():
             continue
-        if len(after) < 3 and np.median(before) >= 3:  # a hard winter at the end, not the start of the log
+        if after[0] <= _GAP_SHARE * after[:3].mean():
+            continue
+        if (
+            len(after) < 3 and np.median(before) >= _GAP_SHARE * after.mean()
+        ):  # a hard winter at the end, not the start of the log
             continue
         usual = counts.mean()
         gain = sum(part.sum() * np.log(part.mean() / usual) for part in (before, after) if part.any())
@@ -129,12 +170,10 @@ def _gaps(counts: np.ndarray) -> np.ndarray:
     filled = np.flatnonzero(counts)
     usual = np.array([np.median(counts[filled[np.argsort(abs(filled - place))[:9]]]) for place in range(len(counts))])
     low, gaps = counts < _GAP_SHARE * usual, np.zeros(len(counts), bool)
-    edges = np.flatnonzero(np.diff(np.concatenate([[0], low, [0]])))
-    for start, end in zip(edges[::2], edges[1::2]):
-        others = np.delete(counts, np.arange(start, end))
-        if start and end < len(counts):
-            expected = min(usual[start:end].mean(), others.mean()) * (end - start)
-            gaps[start:end] = _evidence(counts[start:end].sum(), expected) > _EVIDENCE
+    for run in _runs(low):
+        if run.start and run.stop < len(counts):
+            expected = min(usual[run].mean(), np.delete(counts, run).mean()) * len(counts[run])
+            gaps[run] = _evidence(counts[run].sum(), expected) > _EVIDENCE
     return gaps
 
 
@@ -155,7 +194,7 @@ def _share_logged(
     between = np.isin(dates.astype(int), years[counts > 0][1:-1])  # the years that are surely whole
     in_lull = dates[between] % 1 > own.max() if is_end else dates[between] % 1 < own.min()
     missed = (in_lull.sum() + 30 * lull) / (between.sum() + 30)
-    if len(others) < 2:
+    if len(others) < 2 and len(own) >= _ENOUGH_DATES:
         usual = max(usual, len(own) / max(1 - lull, 1 / 12))
     is_cut = usual * missed > _EVIDENCE_OF_PART or (is_running and 1 - today % 1 > _LONGEST_LULL)
     return max(1 - missed, 1 / 12) if is_cut and lull > _LONGEST_LULL else 1.0

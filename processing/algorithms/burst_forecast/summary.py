@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from dataclasses import replace
 
 import numpy as np
 
@@ -21,7 +22,7 @@ def forecast_summary(result: BurstResult) -> Summary:
     return Summary(
         tr("Burst forecast"),
         result.name,
-        [*_outlook(result), *_trust(result)],
+        [*_outlook(result), *_trust(result), *_basis(result)],
         _figures(result),
         result.warnings,
         _assumptions(result),
@@ -76,9 +77,8 @@ def _outlook(result: BurstResult) -> list[str]:
 def _trust(result: BurstResult) -> list[str]:
     test = result.test
     if test is None:
-        return [tr("The forecast is untested: the log is too short or too thin to hold years back.")] * bool(
-            result.record_years
-        )
+        untested = tr("The forecast is untested: the log is too short or too thin to hold years back.")
+        return [untested] if result.record_years else []
     forecast, came = test.forecast.sum(), test.actual.sum()
     lines = [
         tr(
@@ -96,9 +96,23 @@ def _trust(result: BurstResult) -> list[str]:
     return lines
 
 
+def _basis(result: BurstResult) -> list[str]:
+    if not result.record_years:
+        return []
+    text = tr(
+        "The record is taken as {years}. Of the log's {rows} rows, {used} were used.",
+        years=_span(result.record_years[0], result.record_years[-1]),
+        rows=number(sum(result.used_by_year.values()) + len(result.unmatched)),
+        used=number(sum(result.used_by_year.values())),
+    )
+    return [text]
+
+
 def _against_age(test: BackTest) -> str:
     if not test.beats_chance:
-        return tr("That is not clearly better than age or chance. Do not choose pipes by this forecast alone.")
+        return tr(
+            "That is no better than age or chance, or too little to be sure. Do not choose pipes by this forecast alone."
+        )
     if test.by_age is None:
         return tr("That is better than chance. With no years laid, it cannot be compared with taking the oldest first.")
     share = percent(test.by_age.top_tenth)
@@ -107,7 +121,8 @@ def _against_age(test: BackTest) -> str:
             "Over the whole network it ranked pipes better than age does; the oldest tenth had {share}.", share=share
         )
     return tr(
-        "Over the whole network it did no better than age, beyond chance; the oldest tenth had {share}.", share=share
+        "Over the whole network it did no better than age, or too little to be sure; the oldest tenth had {share}.",
+        share=share,
     )
 
 
@@ -127,6 +142,8 @@ def _figures(result: BurstResult) -> list[Pair]:
         ]
     if result.test:
         figures.append((tr("Back-test: bursts in the worst tenth"), percent(result.top10_share)))
+        held = tr("{count} of {all}", count=result.test.years_in_range, all=result.test.years)
+        figures.append((tr("Back-test: years within the range"), held))
     return figures
 
 
@@ -151,7 +168,8 @@ def _listings(result: BurstResult) -> list[Listing]:
     pipes, test = result.pipes, result.test
     order = np.argsort(pipes[fields.RANK])[: np.isfinite(pipes[fields.RANK]).sum()]
     shown = (fields.RANK, PIPE_ID, DIAMETER, LENGTH, fields.PAST, fields.PER_KM, fields.YEARLY, fields.PROBABILITY)
-    of_cohort = [fields.MATERIAL, fields.DECADE, fields.COHORT_LENGTH, fields.PAST, fields.YEARLY, fields.PER_KM]
+    of_cohort = [fields.MATERIAL, fields.DECADE, fields.COHORT_LENGTH, fields.PAST]
+    of_cohort += [replace(fields.YEARLY, decimals=1), fields.PER_KM]
     of_cohort += [fields.TEST_FORECAST, fields.TEST_ACTUAL] if test else []
     listings = [
         Listing.of(
@@ -175,7 +193,7 @@ def _listings(result: BurstResult) -> list[Listing]:
                 (tr("Ranking"), tr("Bursts in the worst tenth"), tr("Area under the curve")),
                 [(name, percent(one.top_tenth), number(one.area, 3)) for name, one in rankings.items() if one],
                 caption=tr(
-                    "Chance alone moves the forecast's share by about {error}. An area of 0.5 is no better than chance. "
+                    "Luck moves the forecast's share by about {error}. An area of 0.5 is no better than chance. "
                     "Only pipes that are still in service can be tested.",
                     error=percent(test.top_tenth_error),
                 ),
