@@ -2,10 +2,10 @@
 
 import numpy as np
 
-RISE, TODAY = 0.03, 2023
+RISE, TODAY, RECORD = 0.03, 2023, range(2001, 2021)
 
 
-def town(pipes=1500, years=range(2001, 2021), seed=1, frailty_shape=1.0, rise=RISE, winters=0.0, scale=1.0):
+def town(pipes=1500, years=RECORD, seed=1, frailty_shape=1.0, rise=RISE, winters=0.0, scale=1.0):
     """Rows of the mains and of the log, and each pipe's true bursts in the year TODAY. The materials are opaque."""
     rng = np.random.default_rng(seed)
     laid, length_m, is_bad = rng.integers(1930, 2015, pipes), rng.uniform(40, 300, pipes), rng.random(pipes) < 0.3

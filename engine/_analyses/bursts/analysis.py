@@ -163,7 +163,7 @@ def _doubts(stock: Stock, history: History, settings: BurstSettings, has_log: bo
                 "Yours may be several times higher or lower, and nothing tells one pipe of a material from another."
             )
         )
-        if len(strange := [one or tr("unknown") for one in materials if not published.has_rate(one)]):
+        if strange := [material_label(one) for one in materials if not published.has_rate(one)]:
             text = tr("These materials take the rate of all materials together: {names}.", names=some(strange))
             texts.append(text)
         return texts

@@ -5,7 +5,6 @@ from __future__ import annotations
 import numpy as np
 
 from ..._core.table import Table
-from ..._core.text import tr
 from ..._mains.materials import material_label
 from . import fields
 from .backtest import BackTest
@@ -25,7 +24,7 @@ def cohort_table(stock: Stock, history: History, yearly: np.ndarray, test: BackT
     km_years, unknown = total(stock.length_km * history.years_watched(stock)), np.full(len(keys), np.nan)
     return Table(
         {
-            fields.MATERIAL: [material_label(one) if one else tr("unknown") for one in materials],
+            fields.MATERIAL: [material_label(one) for one in materials],
             fields.DECADE: [f"{decade}–{decade + 9}" if decade else None for decade in decades],
             fields.PIPES: total(None),
             fields.COHORT_LENGTH: km,

@@ -24,7 +24,7 @@ from .settings import BurstSettings
 #: Words in a log's field for the kind of burst.
 _MAIN = "main mains trunk red principal conduite hauptleitung versorgungsleitung rede condotta hoofdleiding"
 _NOT_MAIN = (
-    "service services lateral connection communication private hydrant meter curb stopcock acometida acometidas "
+    "service services lateral house communication private hydrant meter curb stopcock acometida acometidas "
     "hidrante contador branchement compteur hausanschluss anschlussleitung ramal allaccio allacciamento idrante "
     "aansluitleiding huisaansluiting dienstleiding brandkraan sewer"
 )

@@ -10,7 +10,7 @@ _RATES = {"cast_iron": 28.6, "asbestos_cement": 10.3, "steel": 9.2, "ductile_iro
 _ALL_MATERIALS = 11.1
 _TAKEN_AS = {"pe": "pvc", "plastic": "pvc", "galvanised_iron": "steel"}
 
-RISE_A_YEAR = 0.02
+RISE_A_YEAR = 0.02  # our assumption: bursts double in 35 years
 STILL_LAID = ("pvc", "pe", "plastic", "ductile_iron")
 NO_LONGER_LAID = ("cast_iron", "asbestos_cement", "galvanised_iron", "lead", "")
 

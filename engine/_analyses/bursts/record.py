@@ -105,7 +105,10 @@ def without_unplaced_years(record: Record, years: np.ndarray, placed: np.ndarray
         return record
     shares = found / np.maximum(logged, 1)
     better = shares >= np.median(shares[found > 0])
-    expected = logged * found[better].sum() / logged[better].sum()
+    usual = found[better].sum() / logged[better].sum()
+    if usual < _STRAY_SHARE:  # these mains are one district of the log's, whose quiet years are real
+        return record
+    expected = logged * usual
     is_low = found < _STRAY_SHARE * expected
     lost = [
         int(year)

@@ -110,18 +110,14 @@ def _basis(result: BurstResult) -> list[str]:
 
 def _against_age(test: BackTest) -> str:
     if not test.beats_chance:
-        return tr(
-            "That is no better than age or chance, or too little to be sure. Do not choose pipes by this forecast alone."
-        )
+        return tr("That is no better than age or chance, or too little to be sure. Do not choose pipes by it alone.")
     if test.by_age is None:
         return tr("That is better than chance. With no years laid, it cannot be compared with taking the oldest first.")
     share = percent(test.by_age.top_tenth)
     if test.beats_age:
-        return tr(
-            "Over the whole network it ranked pipes better than age does; the oldest tenth had {share}.", share=share
-        )
+        return tr("Overall it ranked pipes better than age does; the oldest tenth had {share}.", share=share)
     return tr(
-        "Over the whole network it did no better than age, or too little to be sure; the oldest tenth had {share}.",
+        "Overall it did no better than age, or too little to be sure; the oldest tenth had {share}.",
         share=share,
     )
 
@@ -151,7 +147,7 @@ def _assumptions(result: BurstResult) -> list[Pair]:
     pairs = [
         (tr("Years forecast"), _span(result.forecast_years[0], result.forecast_years[-1])),
         (tr("Rise in bursts with each year of age"), percent(result.rise, 1)),
-        (tr("Material of a new pipe"), result.new_material or tr("unknown")),
+        (tr("Material of a new pipe"), result.new_material),
     ]
     if result.record_years:
         nearest = tr("the nearest, within {distance}", distance=q.LENGTH.text(result.settings.search_distance_m))
@@ -159,7 +155,7 @@ def _assumptions(result: BurstResult) -> list[Pair]:
             (tr("Pipe of each burst"), result.pipe_field or nearest),
             (tr("Variation between years, beyond chance"), percent(result.winter_spread)),
         ]
-    if result.settings.factor_fields:
+    if result.settings.factor_fields and result.record_years:
         pairs.append((tr("Other factors"), some(result.settings.factor_fields, 12)))
     return pairs
 

@@ -55,6 +55,13 @@ def test_years_without_pipe_ids_are_not_years_without_bursts():
     assert result.expected == pytest.approx(truth.sum(), rel=0.2)
 
 
+def test_a_districts_quiet_years_count():
+    _, log, _ = town()
+    log += [{"pipe_id": "Lone", "date": f"{year}-0{month}-11"} for year in range(2015, 2021) for month in (2, 5, 8)]
+    result = burst_forecast([{"id": "Lone", "length_m": 5000, "installed": 1990}], log)
+    assert result.record_years == tuple(range(2001, 2021))
+
+
 def test_every_row_is_used_or_has_its_reason():
     mains, log, _ = town()
     mains = [{**row, "status": "Active"} for row in mains]
@@ -65,6 +72,7 @@ def test_every_row_is_used_or_has_its_reason():
         ("", {}),
         ("repeated", {}),
         ("", {"date": "2010-05-18", "break_type": "Main at a service tap"}),
+        ("", {"date": "2010-05-19", "break_type": "Joint or connection"}),
         ("cancelled", {"status": "Cancelled"}),
         ("not_main", {"break_type": "SERVICE"}),
         *(("no_date", {"date": date}) for date in (None, "soon", "1900-01-01", "1970-01-01", "9999-12-31")),
@@ -78,7 +86,7 @@ def test_every_row_is_used_or_has_its_reason():
     result = burst_forecast(mains, [*({**good, **changes} for _, changes in cases), *({**good, **row} for row in log)])
     reasons = dict(zip(result.unmatched["log_row"], result.unmatched["reason"]))
     assert [reasons.get(row, "") for row in range(1, len(cases) + 1)] == [reason for reason, _ in cases]
-    assert [row["burst_past"] for row in result.pipes.rows(slice(-3, None))] == [None, 0, 2]
+    assert [row["burst_past"] for row in result.pipes.rows(slice(-3, None))] == [None, 0, 3]
 
 
 @pytest.mark.parametrize(
