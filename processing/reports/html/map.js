@@ -31,6 +31,7 @@
       boxes.set(box, 4 * row);
       if (kind < 0 || box[0] > box[2]) return;
       reach += Math.hypot(box[2] - box[0], box[3] - box[1]);
+      layer.legend[kind].count = (layer.legend[kind].count || 0) + 1;
       const key = `${kind} ${sizes[row]}`;
       if (!groups.has(key)) groups.set(key, { look: layer.legend[kind], mm: sizes[row] * data.sizeStep, rows: [] });
       groups.get(key).rows.push(row);
@@ -127,8 +128,10 @@
     to.scale(canvas.width / width, canvas.height / height);
     if (chosen) paint(to, chosen.layer, chosen.rows, { colour: HIGHLIGHT }, chosen.layer.points ? 30 : 16);
     for (const layer of bottomUp.filter((one) => one.shown))
-      for (const { look, mm, rows } of layer.groups)
-        paint(to, layer, rows, look, Math.max(0.6, mm * PIXELS_PER_MM * crowding(layer)));
+      for (const { look, mm, rows } of layer.groups) {
+        const shrink = look.count < layer.classes.length / 50 ? 1 : crowding(layer); // the rare must stay in sight
+        paint(to, layer, rows, look, Math.max(0.6, mm * PIXELS_PER_MM * shrink));
+      }
     pictured = { ...view };
     show();
     slow = performance.now() - began > 15 || layers.some((layer) => layer.classes.length > 5000);
@@ -256,7 +259,7 @@
   }
 
   function legend(layer) {
-    const group = add(byId("legend"), "div"), used = new Set(layer.classes);
+    const group = add(byId("legend"), "div");
     if (layers.length > 1) {
       const label = add(group, "label");
       layer.tick = Object.assign(add(label, "input"), { type: "checkbox", checked: layer.shown });
@@ -266,7 +269,7 @@
       };
       add(label, "b", layer.name);
     }
-    for (const look of layer.legend.filter((_, place) => used.has(place))) {
+    for (const look of layer.legend.filter((one) => one.count)) {
       const entry = add(group, "span");
       const to = Object.assign(add(entry, "canvas"), { width: 56, height: 36 }).getContext("2d");
       const pixels = Math.min(32, 2 * look.size * PIXELS_PER_MM);

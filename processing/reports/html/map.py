@@ -25,9 +25,10 @@ from qgis.core import (
 from ....engine._core import quantities
 from ....engine._core.ids import id_text
 from ....engine._core.text import decimal_mark, group_mark, tr
+from ..classes import Column
 from ..columns import as_numbers, shown_field, street_field
 from ..summary import Summary
-from .looks import Column, looks
+from .looks import looks
 from .outlines import Outlines, outlines
 
 _GRID = 2**30  # steps across the map
@@ -67,7 +68,8 @@ def map_data(layers: Sequence[Mapped], summary: Summary) -> dict[str, Any] | Non
     stretch = np.array(metres or (1.0, 1.0))
     span = float(((high - low) * stretch).max()) or 100.0
     keys = {listing.key_field for listing in summary.listings}
-    packed, has_lines = [], False
+    packed: list[dict[str, Any]] = []
+    has_lines = False
     for one, shapes in drawn:
         points = _dimension(one.layer.wkbType()) == 0
         grid = np.nan_to_num((shapes.xy - low) * stretch * (_GRID / span))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import partial
 from typing import Any
 
 from qgis.core import (
@@ -10,7 +11,6 @@ from qgis.core import (
     QgsExpressionContext,
     QgsExpressionContextUtils,
     QgsFeatureRequest,
-    QgsMapHitTest,
     QgsMapRendererCustomPainterJob,
     QgsMapSettings,
     QgsRectangle,
@@ -25,6 +25,8 @@ from qgis.PyQt.QtGui import QColor, QImage, QPainter, QPen, QPolygonF
 from ....engine._core.text import number, tr
 from ... import compat
 from ...layers.symbols import line
+from ..classes import classes_of, legend_entries
+from ..columns import layer_column
 from .lettering import CELL, HEADER_CELL, INK, RULE, Box, write
 from .maps import HIGHLIGHT, HIGHLIGHT_MM, View
 from .sheet import Map
@@ -45,7 +47,7 @@ class MapPainter:
         frame = QRectF(*item.box)
         if item.locates is not None:
             if self._locator is None:
-                self._locator = self._picture(item, self._view.results, labels=False)
+                self._locator = self._picture(item, self._view.results)
             painter.drawImage(frame, self._locator)
             _ring(painter, item, item.locates)
         else:
@@ -53,16 +55,16 @@ class MapPainter:
             if self._is_light(item):
                 self._vectors(painter, item, layers)
             else:
-                painter.drawImage(frame, self._picture(item, layers, labels=True))
+                painter.drawImage(frame, self._picture(item, layers))
             self._scale_bar(painter, item)
             self._north_arrow(painter, item)
         painter.setPen(QPen(QColor(RULE), 0.25))
         painter.setBrush(QColor(0, 0, 0, 0))
         painter.drawRect(frame)
 
-    def legend(self, painter: QPainter, box: Box, item: Map) -> None:
+    def legend(self, painter: QPainter, box: Box) -> None:
         """Of the classes that the map shows. It takes a second column, and then smaller rows, rather than overflow."""
-        rows = self._legend_rows(item)
+        rows = self._legend_rows()
         narrow = all(CELL.width(text) < box.width / 2 - _SWATCH - 3 for symbol, text in rows if symbol)
         columns = 2 if narrow and len(rows) * _LEGEND_ROW > box.height else 1
         width = box.width / columns - _SWATCH - 2
@@ -85,17 +87,16 @@ class MapPainter:
                 write(painter, HEADER_CELL.shortened(text, 0.95 * room), Box(x, y + 1.6, room, height), HEADER_CELL)
             y += height
 
-    def _legend_rows(self, item: Map) -> list[tuple[QgsSymbol | None, str]]:
-        seen = QgsMapHitTest(self._settings(item, self._view.results, _PICTURE_DPI))
-        seen.run()
+    def _legend_rows(self) -> list[tuple[QgsSymbol | None, str]]:
         rows: list[tuple[QgsSymbol | None, str]] = []
         for layer in (*self._view.results, *self._view.background):
             renderer = layer.renderer() if isinstance(layer, QgsVectorLayer) else None
             if isinstance(renderer, QgsSingleSymbolRenderer):
-                rows.append((renderer.symbol().clone(), layer.name()))
+                rows.insert(0 if layer in self._view.results else len(rows), (renderer.symbol().clone(), layer.name()))
             elif renderer and layer in self._view.results:
-                entries = [one for one in renderer.legendSymbolItems() if one.symbol()]
-                shown = [one for one in entries if seen.legendKeyVisible(one.ruleKey(), layer)]
+                count = len(layer_column(layer, layer.fields().at(0).name()))
+                used = set(classes_of(layer, partial(layer_column, layer), count).tolist())
+                shown = [one for place, one in enumerate(legend_entries(layer)) if place in used]
                 if shown and len(self._view.results) > 1:
                     rows.append((None, layer.name()))
                 rows += [(one.symbol().clone(), one.label()) for one in shown]
@@ -152,10 +153,12 @@ class MapPainter:
         self._render(settings, painter)
         painter.restore()
 
-    def _picture(self, item: Map, layers: Any, *, labels: bool) -> QImage:
+    def _picture(self, item: Map, layers: Any) -> QImage:
         settings = self._settings(item, layers, _PICTURE_DPI)
-        settings.setFlag(Qgis.MapSettingsFlag.DrawLabeling, labels)
-        image = blank(settings.outputSize(), _PICTURE_DPI)
+        if item.locates is not None:  # a small map, with finer lines
+            settings.setFlag(Qgis.MapSettingsFlag.DrawLabeling, False)
+            settings.setOutputDpi(_PICTURE_DPI / 2)
+        image = blank(settings.outputSize(), round(settings.outputDpi()))
         painter = QPainter(image)
         try:
             self._render(settings, painter)

@@ -88,7 +88,7 @@ def _page(painter: QPainter, items: Sequence[Any], maps: MapPainter | None, prog
             elif maps and isinstance(item, Map):
                 maps.paint(painter, item)
             elif maps and isinstance(item, Legend):
-                maps.legend(painter, item.box, next(one for one in items if isinstance(one, Map)))
+                maps.legend(painter, item.box)
         finally:
             painter.restore()
 

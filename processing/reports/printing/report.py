@@ -90,13 +90,10 @@ class Report:
         if summary.algorithm == Programme.ALGORITHM:
             Programme(summary, self._layers_of(summary)).list_by_year(flow, self._sheet.width)
             return
-        main, *others = [listing for listing in summary.listings if listing.rows] or [None]
-        if main:
-            flow.table(main, _MOST_TABLE_PAGES)
-        for listing in others:
+        for place, listing in enumerate(listing for listing in summary.listings if listing.rows):
             # A short table of totals is worth a page; a further list of pipes only the room that is left.
-            if listing and (flow.fits(listing) or (not listing.key_field and len(listing.rows) <= _SHORT_TABLE)):
-                flow.table(listing)
+            if not place or flow.fits(listing) or (not listing.key_field and len(listing.rows) <= _SHORT_TABLE):
+                flow.table(listing, _MOST_TABLE_PAGES)
 
     def _appendix(self, summaries: Sequence[Summary], street_field: str | None, most: int | None) -> None:
         programmes = [summary for summary in summaries if summary.algorithm == Programme.ALGORITHM]

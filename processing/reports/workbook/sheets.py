@@ -25,7 +25,7 @@ class Sheet(NamedTuple):
     name: str
     columns: Sequence[tuple[str, type]]  # a heading, and str, float or datetime.date
     rows: Iterable[Sequence[Any]]
-    count: int
+    row_count: int
     widths: Sequence[int] = ()  # in characters; by default, to suit the headings
 
 

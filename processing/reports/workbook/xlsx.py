@@ -30,7 +30,7 @@ _FROZEN_HEADER = b'<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" sta
 
 def write_workbook(path: Path, sheets: Sequence[Sheet], progress: Progress) -> None:
     for sheet in sheets:
-        if sheet.count > _MOST_ROWS:
+        if sheet.row_count > _MOST_ROWS:
             raise InputError(
                 tr(
                     "“{name}” has more rows than a sheet holds ({most}). Leave the workbook blank.",
@@ -38,7 +38,7 @@ def write_workbook(path: Path, sheets: Sequence[Sheet], progress: Progress) -> N
                     most=number(_MOST_ROWS),
                 )
             )
-    sheets = [sheet for sheet in sheets if sheet.count]
+    sheets = [sheet for sheet in sheets if sheet.row_count]
     with tempfile.TemporaryDirectory(prefix="gradeline-") as folder:
         plain = Path(folder, "plain.xlsx")
         try:
@@ -53,7 +53,7 @@ def _write(path: Path, sheets: Sequence[Sheet], progress: Progress) -> None:
     book = driver and driver.CreateDataSource(str(path))
     if book is None:
         raise RuntimeError(gdal.GetLastErrorMsg())
-    done, total = 0, sum(sheet.count for sheet in sheets)
+    done, total = 0, sum(sheet.row_count for sheet in sheets)
     try:
         names = _distinct((" ".join(_NOT_IN_A_NAME.sub(" ", sheet.name).split()) for sheet in sheets), _LONGEST_NAME)
         for name, sheet in zip(names, sheets):

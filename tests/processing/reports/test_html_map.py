@@ -96,8 +96,12 @@ def test_the_classes_are_those_that_qgis_draws(tmp_path):
 
     from gradeline.processing.reports.html.looks import looks
 
-    for algorithm in ("economicfriction", "energyaudit"):
-        layer = run(algorithm, NETWORK=TOWN)["OUTPUT"]
+    layers = [run(algorithm, NETWORK=TOWN)["OUTPUT"] for algorithm in ("economicfriction", "energyaudit")]
+    layers.append(run("sizepipes", NETWORK=TOWN, SIZE_IDS="P1,P2,P168")["OUTPUT"])
+    nested = layers[1].clone()  # as a user might restyle it
+    root = nested.renderer().rootRule()
+    root.children()[0].appendChild(type(root)(None, filterExp="FALSE"))
+    for layer in (*layers, nested):
         table = rows(layer)
         found = looks(layer, lambda name, table=table: [row[name] for row in table], len(table))
         renderer, context, expected = layer.renderer().clone(), QgsRenderContext(), []
@@ -107,7 +111,7 @@ def test_the_classes_are_those_that_qgis_draws(tmp_path):
             expected.append(renderer.symbolsForFeature(feature, context)[0].color().name())
         renderer.stopRender(context)
         assert [found.legend[place]["colour"] for place in found.classes] == expected
-        assert len(set(expected)) > 2
+        assert len(set(expected)) > 1
 
 
 def test_a_file_that_release_1_0_wrote_still_opens(browser, tmp_path):
