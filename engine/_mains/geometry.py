@@ -13,6 +13,12 @@ import numpy as np
 _KINDS = {1: "point", 2: "line", 3: "polygon"}
 _COLLECTIONS = (4, 5, 6, 7)
 _FLAG_Z, _FLAG_M = 0x80000000, 0x40000000
+#: By their first bytes, a flat point, a flat line and a multi-line of one: where the coordinates start, and the kind.
+_PLAIN = {
+    struct.pack("<BI", 1, 1): (5, 1),
+    struct.pack("<BI", 1, 2): (9, 2),
+    struct.pack("<BIIBI", 1, 5, 1, 1, 2): (18, 2),
+}
 _HEAD, _COUNT = struct.Struct("<xII").unpack_from, struct.Struct("<I").unpack_from
 
 
@@ -102,10 +108,10 @@ def from_wkb(shapes: Sequence[bytes | None]) -> Geometry | None:
     kinds: list[int] = []
     features = [0]
     for raw in shapes:
-        if raw and raw[1:5] == b"\2\0\0\0" and len(raw) > 9:
-            blocks.append(raw[9:])
+        if raw and len(raw) > 20 and (plain := _PLAIN.get(raw[:5]) or _PLAIN.get(raw[:14])):
+            blocks.append(raw[plain[0] :])
             layouts.append(0)
-            kinds.append(2)
+            kinds.append(plain[1])
         elif raw:
             _read_parts(raw, blocks, layouts, kinds)
         features.append(len(blocks))

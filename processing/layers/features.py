@@ -27,6 +27,7 @@ from ...engine._tables.attributes import SHAPEFILE_NAME, SHAPEFILE_TEXT
 from .. import compat
 from ..job import Job
 from ..parameters.kinds import Layer
+from ..parameters.layer_data import QgisLayerData
 from ..parameters.outputs import Style
 from ..parameters.sources import features
 
@@ -107,17 +108,23 @@ class JoinedFeatures:
         return found
 
     def batches(self) -> Iterator[list[QgsFeature]]:
-        pairs, fields, kept = self._pairs(), self.fields, list(self._kept)
+        originals, kept = self._originals(), list(self._kept)
         whole = len(kept) == self._source.fields().count()
-        while chunk := list(islice(pairs, _BATCH)):
-            places = [rows[0] if rows else 0 for _, rows in chunk]
+        # Each batch reuses the features of the last, which the sink has copied by then.
+        batch = [QgsFeature(self.fields) for _ in range(min(_BATCH, self.count))]
+        while chunk := list(islice(originals, len(batch))):
+            places = [rows[0] if rows else 0 for _, _, rows in chunk]
             firsts = zip(*self._table.plain_columns(places)) if len(self._table) else repeat(())
-            for (feature, rows), first in zip(chunk, firsts):
-                theirs = feature.attributes()
+            for feature, (theirs, geometry, rows), first in zip(batch, chunk, firsts):
                 ours = first if len(rows) == 1 else self._merged(theirs, rows)
-                feature.setFields(fields, False)
                 feature.setAttributes([*(theirs if whole else [theirs[index] for index in kept]), *ours])
-            yield [feature for feature, _ in chunk]
+                feature.setGeometry(geometry)
+            yield batch[: len(chunk)]
+
+    def _originals(self) -> Iterator[tuple[list[Any], QgsGeometry, Any]]:
+        if isinstance(self._layer, QgisLayerData):
+            return (one for one in zip(*self._layer.originals, self._rows) if one[2] is not None)
+        return ((feature.attributes(), feature.geometry(), rows) for feature, rows in self._pairs())
 
     def _pairs(self) -> Iterator[tuple[QgsFeature, Sequence[int]]]:
         if len(self._rows_by_id) < len(self._rows):  # the ids of a view without a key repeat

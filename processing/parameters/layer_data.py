@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -12,6 +13,7 @@ from qgis.core import (
     QgsCoordinateTransform,
     QgsCsException,
     QgsDistanceArea,
+    QgsFeature,
     QgsGeometry,
     QgsPointXY,
     QgsProcessingFeatureSource,
@@ -38,6 +40,8 @@ _FIRST_CURVED = 7  # from this one on, a type of WKB may hold arcs
 
 class QgisLayerData(LayerData):
     qgis_crs: QgsCoordinateReferenceSystem
+    #: Each feature's attributes and geometry as QGIS gave them, from which an output copies it.
+    originals: tuple[list[list[Any]], list[QgsGeometry]]
 
 
 class _Columns(Mapping[str, Sequence[Any]]):
@@ -85,19 +89,22 @@ def layer_data(
     transform = QgsCoordinateTransform(own, crs, job.context.transformContext()) if moved else None
     progress = progress or job.progress.part(0.0, 0.0)
     ids: list[int] = []
-    rows, shapes = [], []
-    for feature in features(source):
-        if len(ids) % _REPORT_EVERY == 0:
-            progress(len(ids) / max(count, len(ids) + 1))
-        ids.append(feature.id())
-        rows.append(feature.attributes())
-        geometry = feature.geometry()
-        raw = geometry.asWkb().data()
-        if raw and (transform or int.from_bytes(raw[1:3], "little") % 1000 >= _FIRST_CURVED):
-            raw = _prepared(geometry, transform, name)
-        shapes.append(raw)
+    rows: list[list[Any]] = []
+    geometries: list[QgsGeometry] = []
+    stream = iter(features(source))
+    while batch := list(islice(stream, _REPORT_EVERY)):
+        progress(len(ids) / max(count, len(ids) + 1))
+        ids += map(QgsFeature.id, batch)
+        rows += map(QgsFeature.attributes, batch)
+        geometries += map(QgsFeature.geometry, batch)
+    shapes = [geometry.asWkb().data() for geometry in geometries]
+    curved = {kind for kind in {raw[1:3] for raw in shapes} if int.from_bytes(kind, "little") % 1000 >= _FIRST_CURVED}
+    for row, raw in enumerate(shapes) if transform or curved else ():
+        if raw and (transform or raw[1:3] in curved):
+            shapes[row] = _prepared(QgsGeometry(geometries[row]), transform, name)
     layer = QgisLayerData(name, _Columns(source.fields().names(), rows), ids, from_wkb(shapes))
     layer.like, layer.warnings, layer.info, layer.qgis_crs = like, job.warnings, job.info, crs
+    layer.originals = rows, geometries
     if like is not None:
         layer.own_words = like.own_words
     if crs.isValid():

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Collection, Sequence
-from itertools import compress
+from itertools import compress, repeat
 from typing import Any, Callable
 
 import numpy as np
@@ -20,7 +20,7 @@ from ..._mains.vocabulary import yes_or_no
 from ..._tables import attributes
 from ..._tables.cells import is_empty
 from . import faults
-from .assets import NOWHERE, Feature, Pattern, Point, middle
+from .assets import Feature, Pattern, Point
 from .choosing import choose_fields
 from .problems import Problems
 from .roles import ROLES
@@ -35,10 +35,8 @@ class AssetLayer:
         self.chosen = {role for role in self.fields if settings.fields.get(f"{kind}.{role}")}
         #: Each feature's parts; a point is a part of one vertex.
         self.shapes = _shapes(self.layer, LENGTH_UNITS[settings.z_unit])
-        self.features = [
-            Feature(self.layer.name, name or None, number, middle(parts[0]) if parts else NOWHERE)
-            for name, number, parts in zip(self.texts("id"), self.layer.feature_ids, self.shapes)
-        ]
+        ids = [name or None for name in self.texts("id")]
+        self.features = list(map(Feature._make, zip(repeat(self.layer.name), ids, self.layer.feature_ids, self.shapes)))
         others = f"{ROLES[kind]['status'].usual} valve_condition" if kind == "valves" else "status"
         if kind == "pipes" and (settings.ignore_status or "status" in self.chosen):
             others = ""

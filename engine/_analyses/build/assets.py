@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import chain
 from typing import Any, NamedTuple, Union
@@ -26,7 +27,11 @@ class Feature(NamedTuple):
     layer: str
     id: str | None
     number: int | None  # QGIS's own feature id
-    at: Point
+    parts: Sequence[list[Point]]
+
+    @property
+    def at(self) -> Point:
+        return middle(self.parts[0]) if self.parts else NOWHERE
 
     @property
     def label(self) -> str:

@@ -13,7 +13,7 @@ from ..._epanet.document import LINK_SECTIONS, NODE_SECTIONS
 from ..._epanet.source import Source
 from ..._hydraulics.drawing import Drawing
 from ..._hydraulics.model import open_model
-from .assets import Feature, Link, Node, middle
+from .assets import Feature, Link, Node
 
 
 class Base:
@@ -42,7 +42,7 @@ class Base:
         for name, kind, height, (x, y) in zip(
             network.node_ids, network.node_kind, network.elevation_m.tolist(), places
         ):
-            feature = Feature(network.name, name, None, (x, y, math.nan))
+            feature = Feature(network.name, name, None, [[(x, y, math.nan)]])
             section = NODE_SECTIONS[kind]
             nodes.append(Node(section, feature.at, feature, elevation=height, in_base=True, id=name))
         shapes = drawing.lines(np.arange(len(network.link_ids)))
@@ -52,7 +52,7 @@ class Base:
         links = []
         for row, name in enumerate(network.link_ids):
             path = points[offsets[row] : offsets[row + 1]]
-            link = Link(LINK_SECTIONS[sections[row]], [], Feature(network.name, name, None, middle(path)), id=name)
+            link = Link(LINK_SECTIONS[sections[row]], [], Feature(network.name, name, None, [path]), id=name)
             link.path, link.length, link.in_base = [] if missing[row] else path, float(network.length_m[row]), True
             link.start, link.end = int(network.start[row]), int(network.end[row])
             links.append(link)

@@ -142,6 +142,9 @@ OFF_PIPE_BY = _error(
         "reaches no source”."
     ),
 )
+SOURCE_OFF_PIPE = _error(
+    "off_pipe", mark("This source is {gap} from the nearest pipe. Move it onto one, or draw a pipe to it.")
+)
 OFF_PIPE_DROPPED = _warning("off_pipe", mark("It is on no pipe, and is left out."))
 NO_SERVING_PIPE = _error("off_pipe", mark("There is no open pipe with a junction to take the customers' demand."))
 FAR_CUSTOMER = _warning("far_customer", mark("The customer is {gap} from the nearest pipe, {other}. Check it."))

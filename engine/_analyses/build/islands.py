@@ -71,17 +71,24 @@ def _report(
         problems.forget(feature for feature in lost if id(feature) not in staying)
     pipes = [link for link in pipework.links if link.is_pipe and len(link.path) > 1]
     index = LineIndex(pipework, pipes)
-    gaps = index.nearest(pipework.plane([node.at for node in strays])).distance_m
-    for node, gap in zip(strays, gaps.tolist()):
+    nearest = index.nearest(pipework.plane([node.at for node in strays]))
+    supplied = set(parts[kept | is_source].tolist())
+    for node, gap, pipe in zip(strays, nearest.distance_m.tolist(), nearest.pipe.tolist()):
         matters = not node.is_junction or any(demand.flow for demand in node.demands)
         fault = faults.OFF_PIPE_BY if matters and not allowed else faults.OFF_PIPE_DROPPED
+        if not node.is_junction and not kept.any():
+            fault = faults.SOURCE_OFF_PIPE
         problems.add(fault, node.feature, gap=q.LENGTH.text(gap, 2))
+        if fault is faults.SOURCE_OFF_PIPE and gap > _WIDEST_GAP_M:
+            # It will be moved there, so that part is no island, and gaps are measured from it.
+            supplied.add(parts[pipes[pipe].start])
+            links.pop(parts[pipes[pipe].start], None)
     if not links:
         return Unsupplied()
     loose = np.flatnonzero((degrees == 1) | (is_source & (degrees == 0)))
     hits = index.within(pipework.plane([pipework.nodes[place].at for place in loose]), _WIDEST_GAP_M)
     across = parts[np.array([pipe.start for pipe in pipes], np.intp)[hits.pipe]]
-    needs = _least_tolerances(parts[loose[hits.point]], across, hits.distance_m, set(parts[kept | is_source].tolist()))
+    needs = _least_tolerances(parts[loose[hits.point]], across, hits.distance_m, supplied)
     lengths = {part: sum(link.length for link in members) for part, members in links.items()}
     tolerance = _advised({part: needs[part] for part in links if part in needs}, lengths)
     joined = [part for part in links if tolerance and needs.get(part, math.inf) <= tolerance]

@@ -36,26 +36,35 @@ def is_safe(name: str) -> bool:
     return len(name.encode()) <= _MAX_BYTES and not _UNSAFE.search(name)
 
 
+def _are_safe(names: list[str]) -> bool:
+    """A quick test of many, which some that are safe may fail."""
+    return (
+        max(map(len, names), default=0) <= _MAX_BYTES and re.fullmatch(r"[\w.-]*", "".join(names), re.ASCII) is not None
+    )
+
+
 def name_elements(pipework: Pipework, reserved: Iterable[str], base_origins: dict[str, str]) -> dict[Node | Link, str]:
     """Sets each `id`. Returns the id in the user's layer of each element that has another in the model.
 
     No id that we make up is one of `reserved`, so that no feature left out gets another's results.
     """
     origins: dict[Node | Link, str] = {}
-    pieces = Counter(id(link.feature) for link in pipework.links)
+    pieces = Counter([id(link.feature) for link in pipework.links])
+    in_pieces = {feature for feature, count in pieces.items() if count > 1}
     made_up: dict[int, str] = {}
     reserved = set(reserved)
     for elements in (pipework.nodes, pipework.links):
         used = {element.id for element in elements if element.in_base}
-        names = Names([*used, *reserved, *(e.feature.id for e in elements if e.feature and e.feature.id)])
+        given = [element.feature.id for element in elements if element.feature and element.feature.id]
+        names, all_safe = Names([*used, *reserved, *given]), _are_safe(given)
         for element in elements:
             if element.in_base and not (isinstance(element, Link) and element.piece > 1):
                 continue
             own = element.feature.id if element.feature else None
-            is_piece = pieces[id(element.feature)] > 1
+            is_piece = id(element.feature) in in_pieces
             if own is None and not is_piece:
                 element.id = names.numbered(_PREFIXES[element.section])
-            elif own is not None and not is_piece and own not in used and is_safe(own):
+            elif own is not None and not is_piece and own not in used and (all_safe or is_safe(own)):
                 element.id = own
                 used.add(own)
             else:

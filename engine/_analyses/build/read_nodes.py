@@ -42,8 +42,18 @@ def _consumers(assets: AssetLayer, settings: BuildSettings, patterns: Collection
     for row in assets.drawn():
         parts = assets.shapes[row]
         demands = (Demand(flows[row] / len(parts), own[row]),) if abs(flows[row]) > 0 else ()
-        emitter = emitters[row] / len(parts)
-        nodes += [Node("JUNCTIONS", p[0], assets.features[row], None, elevations[row], demands, emitter) for p in parts]
+        for part in parts:
+            nodes.append(
+                Node(
+                    "JUNCTIONS",
+                    part[0],
+                    assets.features[row],
+                    None,
+                    elevations[row],
+                    demands,
+                    emitters[row] / len(parts),
+                )
+            )
     return nodes
 
 

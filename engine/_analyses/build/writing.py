@@ -5,16 +5,18 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from collections.abc import Sequence
+from operator import attrgetter
 
 import numpy as np
 
 from ..._core.units import HOUR, UNIT_SYSTEMS, HeadLoss
 from ..._epanet.document import SECTIONS, Document, Token, format_row, note
-from .assets import ACTIVE, CLOSED, HORSEPOWER_KW, UNSIZED_M, Curve, Link, Node, Pattern, Pipework
+from .assets import ACTIVE, CLOSED, HORSEPOWER_KW, UNSIZED_M, Curve, Link, Node, Pattern, Pipe, Pipework
 from .base import Base
 from .naming import Names
 
 _LPS = next(system for system in UNIT_SYSTEMS if system.keyword == "LPS")
+_PATTERN = attrgetter("pattern")
 _LONGEST_PATTERN = 10_080  # values: a week of minutes
 
 
@@ -37,12 +39,8 @@ class Writer:
             self._lines["COORDINATES"].append(";" + note("crs", crs))
         self._add_to_base_nodes([node for node in pipework.nodes if node.in_base and (node.demands or node.emitter)])
         self._split_base_pipes(pipework)
-        for node in pipework.nodes:
-            if not node.in_base:
-                self._node(node)
-        for link in pipework.links:
-            if not link.in_base:
-                self._link(link, [link.id, pipework.nodes[link.start].id, pipework.nodes[link.end].id])
+        self._nodes([node for node in pipework.nodes if not node.in_base])
+        self._links([link for link in pipework.links if not link.in_base], [node.id for node in pipework.nodes])
         if not self._base:
             self._lines["TITLE"].append(title)
             self._add("TIMES", ["Duration", f"{max(map(len, self._patterns), default=0)}:00"])
@@ -57,6 +55,42 @@ class Writer:
     def _add(self, section: str, tokens: Sequence[Token], element: Node | Link | None = None) -> None:
         origin = self._origins.get(element) if element else None
         self._lines[section].append(format_row(tokens, "" if origin is None else note("id", origin)))
+
+    def _nodes(self, nodes: list[Node]) -> None:
+        """Plain junctions are nearly all, so they are written the short way. Our ids need no quotes."""
+        junctions, length, flow = self._lines["JUNCTIONS"], self._units.length, self._flow
+        daily = None
+        for node in nodes:
+            demands = node.demands
+            if not node.is_junction or node.emitter or node in self._origins or any(map(_PATTERN, demands)):
+                self._node(node)
+                continue
+            if daily is None and demands:
+                daily = format_row(self._pattern(self._daily)).rstrip()
+            demand = f"{sum([one[0] for one in demands]) / flow:.12g}{daily}" if demands else "0"
+            junctions.append(f" {node.id:<12} {round(node.elevation / length, 6):.12g}\t{demand}")
+        self._lines["COORDINATES"] += [f" {node.id:<12} {node.at[0]:.12g}\t{node.at[1]:.12g}" for node in nodes]
+
+    def _links(self, links: list[Link], node_ids: list[str]) -> None:
+        pipes, length = self._lines["PIPES"], self._units.length
+        ends = [f'"{name}"' if " " in name or "\t" in name else name for name in node_ids] if self._base else node_ids
+        kinds: dict[Pipe, str] = {}
+        for link in links:
+            if not link.is_pipe:
+                self._device(link, [link.id, node_ids[link.start], node_ids[link.end]])
+                continue
+            kind = kinds.get(link.data) or kinds.setdefault(link.data, self._pipe_kind(link.data))
+            origin = f" ;{note('id', self._origins[link])}" if link in self._origins else ""
+            pipes.append(
+                f" {link.id:<12} {ends[link.start]}\t{ends[link.end]}\t{link.length / length:.8g}\t{kind}{origin}"
+            )
+            if len(link.path) > 2:
+                self._lines["VERTICES"] += [f" {link.id:<12} {x:.12g}\t{y:.12g}" for x, y, _ in link.path[1:-1]]
+
+    def _pipe_kind(self, pipe: Pipe) -> str:
+        diameter = 0.0001 if pipe.diameter == UNSIZED_M else pipe.diameter / self._units.diameter
+        roughness = pipe.roughness / self._units.roughness(self._formula)
+        return f"{diameter:.12g}\t{roughness:.12g}\t{pipe.minor_loss:.12g}\t{pipe.status}"
 
     def _node(self, node: Node) -> None:
         length, data = self._units.length, node.data
@@ -77,7 +111,6 @@ class Writer:
             if node.emitter:
                 self._add("EMITTERS", [node.id, self._emitter(node)])
         self._add(node.section, row, node)
-        self._add("COORDINATES", [node.id, *node.at[:2]])
 
     def _demands(self, node: Node) -> list[list[Token]]:
         flows: dict[Pattern, float] = defaultdict(float)
@@ -88,13 +121,9 @@ class Writer:
     def _emitter(self, node: Node) -> float:
         return node.emitter * math.sqrt(self._emitter_pressure) / self._flow
 
-    def _link(self, link: Link, row: list[Token]) -> None:
+    def _device(self, link: Link, row: list[Token]) -> None:
         units, data = self._units, link.data
-        if link.is_pipe:
-            diameter = 0.0001 if data.diameter == UNSIZED_M else data.diameter / units.diameter
-            roughness = data.roughness / units.roughness(self._formula)
-            row += [float(f"{link.length / units.length:.8g}"), diameter, roughness, data.minor_loss, data.status]
-        elif link.section == "PUMPS":
+        if link.section == "PUMPS":
             if data.curve:
                 row += ["HEAD", self._curve(data.curve, self._flow, units.length)]
             else:
@@ -105,7 +134,7 @@ class Writer:
             unit = {"FCV": self._flow, "TCV": 1.0}.get(data.type, self._pressure)
             setting = self._curve(data.curve, self._flow, units.length) if data.curve else data.setting / unit
             row += [data.diameter / units.diameter, data.type, setting, data.minor_loss]
-        is_held = data.status != ACTIVE if link.section == "VALVES" else data.status == CLOSED and not link.is_pipe
+        is_held = data.status != ACTIVE if link.section == "VALVES" else data.status == CLOSED
         if is_held:
             self._add("STATUS", [link.id, data.status])
         self._add(link.section, row, link)
