@@ -19,6 +19,7 @@ _PUBLIC = {
     "_hydraulics.fire_settings": ["Fire"],
     "_analyses.bursts": ["BurstSettings", "burst_forecast", "BurstResult"],
     "_analyses.consequence": ["ConsequenceSettings", "burst_consequence", "ConsequenceResult"],
+    "_analyses.programme": ["ProgrammeSettings", "renewal_programme", "ProgrammeResult"],
     "_analyses.build": ["BuildSettings", "build_network", "BuildResult"],
     "_analyses.from_flows": ["FlowFields", "friction_from_flows"],
     "_analyses.friction": ["FrictionSettings", "FrictionResult", "economic_friction"],
