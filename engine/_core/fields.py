@@ -74,14 +74,15 @@ class Field:
         return heading(self.label, self.measure)
 
     @property
-    def is_year(self) -> bool:
-        return self.kind is int and self.name.endswith("year")
+    def is_name(self) -> bool:
+        """A whole number that names a thing, such as a year or a job, and so has no thousands to group."""
+        return self.kind is int and self.name.endswith(("year", "_id", "segment"))
 
     def text(self, stored: Any) -> str:
         """A stored value as it is shown under `heading`."""
         if self.kind is str:
             return stored or "–"
-        if self.is_year and stored is not None and math.isfinite(stored):
+        if self.is_name and stored is not None and math.isfinite(stored):
             return str(int(stored))  # 2031, not 2,031
         return self.measure.number(stored, self.decimals)
 

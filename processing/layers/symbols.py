@@ -100,7 +100,7 @@ def quoted(text: str) -> str:
 def number_of(field: Field) -> str:
     """The expression for a field's value as text, in the reader's unit, which it does not name. NULL stays NULL."""
     measure, value = field.measure, f'"{field.name}"'
-    if field.is_year:
+    if field.is_name:
         return f"to_string({value})"
     scaled = value if measure.factor == 1 else f"{value} * {measure.factor!r}"
     decimals = measure.decimals(field.decimals)

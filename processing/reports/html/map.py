@@ -139,7 +139,7 @@ def _attributes(one: Mapped, keys: set[str]) -> dict[str, Any]:
         else:
             decimals = field.measure.decimals(field.decimals)
             made["values"] = _pack(field.measure.value(as_numbers(column(name))) * 10**decimals)
-            made.update(decimals=decimals, grouped=not field.is_year and name not in keys)
+            made.update(decimals=decimals, grouped=not field.is_name and name not in keys)
         columns.append(made)
     legend, classes, sizes = looks(one.layer, column, len(one.shapes))
     return {"legend": legend, "classes": _pack(classes), "sizes": _pack(sizes / _SIZE_STEP_MM), "columns": columns}

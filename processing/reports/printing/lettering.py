@@ -82,7 +82,7 @@ BODY, SMALL, CELL, HEADER_CELL = Type(9.5), Type(8, MUTED), Type(8), Type(7.5, A
 WARNING = Type(8.5, "#8a4b00")
 
 
-def write(painter: QPainter, text: str, box: Box, look: Type, *, right: bool = False) -> None:
+def write(painter: QPainter, text: str, box: Box, look: Type, *, right: bool = False, low: bool = False) -> None:
     """Wrapped in the box's width. The painter's unit is the millimetre."""
     painter.save()
     painter.translate(box.x, box.y)
@@ -90,6 +90,7 @@ def write(painter: QPainter, text: str, box: Box, look: Type, *, right: bool = F
     painter.setFont(look.font())
     painter.setPen(QColor(look.colour))
     flags = WRAP | int(Qt.TextFlag.TextDontClip) | int(alignment(not right))
+    flags |= int(Qt.AlignmentFlag.AlignBottom) if low else 0
     painter.drawText(QRectF(0, 0, box.width / look.mm_per_pixel, box.height / look.mm_per_pixel), flags, text)
     painter.restore()
 

@@ -98,8 +98,8 @@ def _table(painter: QPainter, table: Table) -> None:
     for place, (row, height) in enumerate(zip(table.rows, table.heights)):
         x, look = table.box.x + COLUMN_GAP / 2, CELL if place else HEADER_CELL
         for column, (text, width) in enumerate(zip(row, table.widths)):
-            down = CELL_MARGIN if place else height - CELL_MARGIN - look.height(text, width)
-            write(painter, text, Box(x, y + down, width, height), look, right=column not in table.text_columns)
+            box = Box(x, y + CELL_MARGIN, width, height - 2 * CELL_MARGIN)
+            write(painter, text, box, look, right=column not in table.text_columns, low=not place)
             x += width + COLUMN_GAP
         y += height
         painter.fillRect(QRectF(table.box.x, y, table.box.width, 0.15), QColor(RULE if place else HEADER_CELL.colour))

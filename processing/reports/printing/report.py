@@ -91,8 +91,8 @@ class Report:
             Programme(summary, self._layers_of(summary)).list_by_year(flow, self._sheet.width)
             return
         for place, listing in enumerate(listing for listing in summary.listings if listing.rows):
-            # A short table of totals is worth a page; a further list of pipes only the room that is left.
-            if not place or flow.fits(listing) or (not listing.key_field and len(listing.rows) <= _SHORT_TABLE):
+            # A further table is worth a page if it is short, and otherwise only the room that is left.
+            if not place or flow.fits(listing) or len(listing.rows) <= _SHORT_TABLE:
                 flow.table(listing, _MOST_TABLE_PAGES)
 
     def _appendix(self, summaries: Sequence[Summary], street_field: str | None, most: int | None) -> None:
