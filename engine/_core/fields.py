@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Callable
 
+from .ids import id_text
 from .quantities import Quantity, heading, quantity_of
 from .text import mark, tr
 
@@ -81,7 +82,7 @@ class Field:
     def text(self, stored: Any) -> str:
         """A stored value as it is shown under `heading`."""
         if self.kind is str:
-            return stored or "–"
+            return id_text(stored) or "–"
         if self.is_name and stored is not None and math.isfinite(stored):
             return str(int(stored))  # 2031, not 2,031
         return self.measure.number(stored, self.decimals)
@@ -93,6 +94,11 @@ _DECLARED: dict[tuple[str, str], Field] = {}
 def declared_field(name: str, alias: str) -> Field | None:
     """The field behind a stored one. The name alone is not enough: a user's own field may have it."""
     return next((field for field in list(_DECLARED.values()) if field.name == name and field.alias == alias), None)
+
+
+def alias_of_ours(name: str) -> str:
+    """For a field known to be an earlier result, which Processing opens without its aliases."""
+    return next((field.alias for field in list(_DECLARED.values()) if field.name == name), "")
 
 
 PIPE_ID = Field("pipe_id", mark("Pipe"), str)

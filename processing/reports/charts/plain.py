@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from matplotlib.ticker import NullFormatter
+from matplotlib.ticker import FuncFormatter, MaxNLocator, NullFormatter
 
 from ..summary import Chart
 from .axes import colour, dress, literal
@@ -29,6 +29,9 @@ def draw_xy(axes: Any, chart: Chart) -> None:
     elif 0 < axes.dataLim.ymin < 0.6 * axes.dataLim.ymax:
         axes.set_ylim(bottom=0)
     dress(axes, chart, [axes.xaxis, axes.yaxis])
+    if 1800 <= axes.dataLim.xmin <= axes.dataLim.xmax <= 2300:  # years
+        axes.xaxis.set_major_locator(MaxNLocator(integer=True, steps=[1, 2, 5, 10], nbins=8))
+        axes.xaxis.set_major_formatter(FuncFormatter(lambda year, _: f"{year:g}"))
 
 
 def draw_bars(axes: Any, chart: Chart) -> None:

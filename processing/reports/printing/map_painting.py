@@ -97,9 +97,12 @@ class MapPainter:
                 count = len(layer_column(layer, layer.fields().at(0).name()))
                 used = set(classes_of(layer, partial(layer_column, layer), count).tolist())
                 shown = [one for place, one in enumerate(legend_entries(layer)) if place in used]
-                if shown and len(self._view.results) > 1:
+                # Two layers of one run may share classes, as a programme's jobs and pipes do.
+                told = {(symbol.color().name(), text) for symbol, text in rows if symbol}
+                new = [one for one in shown if (one.symbol().color().name(), one.label()) not in told]
+                if new and new == shown and len(self._view.results) > 1:
                     rows.append((None, layer.name()))
-                rows += [(one.symbol().clone(), one.label()) for one in shown]
+                rows += [(one.symbol().clone(), one.label()) for one in new]
         return rows
 
     def _band(self, item: Map) -> list[QgsVectorLayer]:

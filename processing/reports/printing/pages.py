@@ -154,7 +154,7 @@ class Flow:
         columns = columns or Columns(listing.header, listing.rows, listing.text_columns, self._box.width)
         shown = pages = 0
         while shown < len(listing.rows) and pages != most_pages:
-            self._make_room(self._box.height if shown else 34 + ROW_HEIGHT * min(4, len(listing.rows)))
+            self._make_room(self._box.height if shown else 26 + ROW_HEIGHT * min(4, len(listing.rows)))
             x, width = self._box.x, self._box.width
             self._y += self._sheet.line_of_text(listing.title, x, self._y, width, HEADING) + 1
             if listing.caption:

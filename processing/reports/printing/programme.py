@@ -9,22 +9,24 @@ from itertools import groupby
 
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsVectorLayer
 
+from ....engine._analyses import bursts
+from ....engine._analyses.programme import fields
 from ....engine._core import quantities
-from ....engine._core.fields import Field
+from ....engine._core.fields import CAPEX, DIAMETER, LENGTH, NEW_DIAMETER, PIPE_ID, Field
 from ....engine._core.ids import id_text
+from ....engine._core.quantities import UNCONVERTED
 from ....engine._core.text import number, tr
 from ... import compat
-from ..columns import shown_field
 from ..summary import Summary
 from .lettering import MARGIN
 from .pages import Flow
 from .tables import Columns
 from .works import Work, listing_of
 
-_JOB, _YEAR, _STREET, _LENGTH, _COST = "job_id", "job_year", "street", "length_m", "cost"
-_IN_THE_LIST = (_JOB, _STREET, _LENGTH, "sizes", _COST, "saving", "avoided", "npv")
-_FIGURES = (_LENGTH, "sizes", _COST, "saving", "avoided", "npv")
-_OF_A_PIPE = ("pipe_id", "length_m", "diam_mm", "d_new_mm", "burst_year", "capex", "saving")
+_JOB, _YEAR, _STREET, _COST = (one.name for one in (fields.JOB_ID, fields.JOB_YEAR, fields.STREET, fields.COST))
+_FIGURES = (LENGTH, fields.SIZES, fields.COST, fields.SAVING, fields.AVOIDED, fields.NPV)
+_IN_THE_LIST = (fields.JOB_ID, fields.STREET, *_FIGURES)
+_OF_A_PIPE = (PIPE_ID, LENGTH, DIAMETER, NEW_DIAMETER, bursts.fields.YEARLY, CAPEX, fields.SAVING)
 
 
 class Programme:
@@ -33,8 +35,8 @@ class Programme:
     def __init__(self, summary: Summary, layers: Sequence[QgsVectorLayer]) -> None:
         self._summary = summary
         with_jobs = [layer for layer in layers if {_JOB, _YEAR} <= set(layer.fields().names())]
-        self._jobs = next((layer for layer in with_jobs if "n_pipes" in layer.fields().names()), None)
-        self._pipes = next((layer for layer in with_jobs if "n_pipes" not in layer.fields().names()), None)
+        self._jobs = next((layer for layer in with_jobs if fields.PIPE_COUNT.name in layer.fields().names()), None)
+        self._pipes = next((layer for layer in with_jobs if fields.PIPE_COUNT.name not in layer.fields().names()), None)
 
     def list_by_year(self, flow: Flow, page_width: float) -> None:
         listings = [listing for listing in self._summary.listings if listing.rows]
@@ -47,18 +49,18 @@ class Programme:
                 if listing.key_field == _JOB:
                     flow.table(listing)
             return
-        fields = _fields(self._jobs, _IN_THE_LIST, jobs)
-        whole = listing_of("", jobs, fields)
+        shown = _fields(self._jobs, _IN_THE_LIST, jobs)
+        whole = listing_of("", jobs, shown)
         columns = Columns(whole.header, whole.rows, whole.text_columns, page_width - 2 * MARGIN)
         for year, group in groupby(jobs, key=lambda job: id_text(compat.plain(job[_YEAR]))):
             of_year = list(group)
             caption = tr(
                 "Jobs: {count}, {length} in all, for {cost}.",
                 count=number(len(of_year)),
-                length=quantities.DISTANCE.text(_total(of_year, _LENGTH) / 1000, 2),
+                length=quantities.DISTANCE.text(_total(of_year, LENGTH.name) / 1000, 2),
                 cost=quantities.money(_total(of_year, _COST)),
             )
-            flow.table(listing_of(tr("Jobs of {year}", year=year), of_year, fields, caption), columns=columns)
+            flow.table(listing_of(tr("Jobs of {year}", year=year), of_year, shown, caption), columns=columns)
 
     def works(self) -> list[Work]:
         pipes = _in_order(self._pipes) if self._pipes is not None else []
@@ -73,12 +75,12 @@ class Programme:
 
     def _from_jobs(self, layer: QgsVectorLayer) -> list[Work]:
         jobs, works = _in_order(layer), []
-        fields = _fields(layer, _FIGURES, jobs)
+        shown = _fields(layer, _FIGURES, jobs)
         for job in jobs:
-            figures = [(field.heading, field.text(compat.plain(job[name]))) for name, field in fields.items()]
-            notes = _text(job, "reason")
-            if self._pipes is None and _text(job, "pipe_ids"):
-                notes += " " + tr("Pipes: {ids}.", ids=_text(job, "pipe_ids"))
+            figures = [(field.heading, field.text(compat.plain(job[name]))) for name, field in shown.items()]
+            notes = _text(job, fields.REASON.name)
+            if self._pipes is None and _text(job, fields.PIPE_IDS.name):
+                notes += " " + tr("Pipes: {ids}.", ids=_text(job, fields.PIPE_IDS.name))
             works.append(Work(_heading(job, _text(job, _STREET)), figures, layer, [job], None, notes))
         return works
 
@@ -103,11 +105,18 @@ def _in_order(layer: QgsVectorLayer) -> list[QgsFeature]:
     return list(layer.getFeatures(request.addOrderBy(f'"{_YEAR}"').addOrderBy(f'"{_JOB}"')))
 
 
-def _fields(layer: QgsVectorLayer, names: Sequence[str], features: Sequence[QgsFeature]) -> dict[str, Field]:
-    """Those that the layer has, and that hold anything."""
-    present = [name for name in names if name in layer.fields().names()]
-    filled = [name for name in present if any(compat.plain(feature[name]) is not None for feature in features)]
-    return {name: shown_field(layer.fields().field(name)) for name in filled}
+def _fields(layer: QgsVectorLayer, wanted: Sequence[Field], features: Sequence[QgsFeature]) -> dict[str, Field]:
+    """Those that the layer has, and that hold anything. A user's own may hold its numbers as text."""
+    found = {}
+    for field in wanted:
+        index = layer.fields().indexOf(field.name)
+        if index >= 0 and any(compat.plain(feature[index]) is not None for feature in features):
+            found[field.name] = (
+                field
+                if layer.fields().at(index).isNumeric()
+                else replace(field, name="", kind=str, quantity=UNCONVERTED)
+            )
+    return found
 
 
 def _id(feature: QgsFeature) -> str:
