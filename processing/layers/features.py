@@ -122,7 +122,7 @@ class JoinedFeatures:
             yield batch[: len(chunk)]
 
     def _originals(self) -> Iterator[tuple[list[Any], QgsGeometry, Any]]:
-        if isinstance(self._layer, QgisLayerData):
+        if isinstance(self._layer, QgisLayerData) and self._layer.originals:
             return (one for one in zip(*self._layer.originals, self._rows) if one[2] is not None)
         return ((feature.attributes(), feature.geometry(), rows) for feature, rows in self._pairs())
 

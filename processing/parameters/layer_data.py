@@ -30,8 +30,10 @@ from ...engine._mains.ground import Ground, misfit
 from ...engine._mains.layer import LayerData
 from .. import compat
 from ..job import Job
-from .sources import features
+from .geopackage import Bulk, read_in_bulk
+from .sources import Place, features
 
+BULK_FROM = 20_000  # features
 _REPORT_EVERY = 5000  # features
 _LONGEST_NOTE = 990  # a longer line of an EPANET file is wrapped
 _PLAIN = {str, int, float, bool, type(None)}
@@ -41,7 +43,7 @@ _FIRST_CURVED = 7  # from this one on, a type of WKB may hold arcs
 class QgisLayerData(LayerData):
     qgis_crs: QgsCoordinateReferenceSystem
     #: Each feature's attributes and geometry as QGIS gave them, from which an output copies it.
-    originals: tuple[list[list[Any]], list[QgsGeometry]]
+    originals: tuple[list[list[Any]], list[QgsGeometry]] | None = None
 
 
 class _Columns(Mapping[str, Sequence[Any]]):
@@ -76,8 +78,9 @@ def layer_data(
     like: LayerData | None = None,
     progress: Progress | None = None,
     crs: QgsCoordinateReferenceSystem | None = None,
+    file: Place | None = None,
 ) -> LayerData:
-    """In `crs`, or else in the CRS of `like`, or else in its own."""
+    """In `crs`, or else in the CRS of `like`, or else in its own. `file`, if it holds just the same, may be quicker."""
     name, own, count = source.sourceName(), source.sourceCrs(), source.featureCount()
     if count > MAX_LINKS:
         raise InputError(
@@ -88,23 +91,15 @@ def layer_data(
     moved = own.isValid() and crs.isValid() and own != crs
     transform = QgsCoordinateTransform(own, crs, job.context.transformContext()) if moved else None
     progress = progress or job.progress.part(0.0, 0.0)
-    ids: list[int] = []
-    rows: list[list[Any]] = []
-    geometries: list[QgsGeometry] = []
-    stream = iter(features(source))
-    while batch := list(islice(stream, _REPORT_EVERY)):
-        progress(len(ids) / max(count, len(ids) + 1))
-        ids += map(QgsFeature.id, batch)
-        rows += map(QgsFeature.attributes, batch)
-        geometries += map(QgsFeature.geometry, batch)
-    shapes = [geometry.asWkb().data() for geometry in geometries]
+    bulk = read_in_bulk(source, file) if file and file.path.suffix.lower() == ".gpkg" and count >= BULK_FROM else None
+    (ids, columns, shapes), originals = (bulk, None) if bulk else _feature_by_feature(source, progress)
     curved = {kind for kind in {raw[1:3] for raw in shapes} if int.from_bytes(kind, "little") % 1000 >= _FIRST_CURVED}
     for row, raw in enumerate(shapes) if transform or curved else ():
         if raw and (transform or raw[1:3] in curved):
-            shapes[row] = _prepared(QgsGeometry(geometries[row]), transform, name)
-    layer = QgisLayerData(name, _Columns(source.fields().names(), rows), ids, from_wkb(shapes))
+            shapes[row] = _prepared(raw, transform, name)
+    layer = QgisLayerData(name, columns, ids, from_wkb(shapes))
     layer.like, layer.warnings, layer.info, layer.qgis_crs = like, job.warnings, job.info, crs
-    layer.originals = rows, geometries
+    layer.originals = originals
     if like is not None:
         layer.own_words = like.own_words
     if crs.isValid():
@@ -114,8 +109,24 @@ def layer_data(
     return layer
 
 
-def _prepared(geometry: QgsGeometry, transform: QgsCoordinateTransform | None, name: str) -> bytes:
+def _feature_by_feature(source: QgsProcessingFeatureSource, progress: Progress) -> tuple[Bulk, Any]:
+    ids: list[int] = []
+    rows: list[list[Any]] = []
+    geometries: list[QgsGeometry] = []
+    stream, count = iter(features(source)), source.featureCount()
+    while batch := list(islice(stream, _REPORT_EVERY)):
+        progress(len(ids) / max(count, len(ids) + 1))
+        ids += map(QgsFeature.id, batch)
+        rows += map(QgsFeature.attributes, batch)
+        geometries += map(QgsFeature.geometry, batch)
+    shapes = [geometry.asWkb().data() for geometry in geometries]
+    return Bulk(ids, _Columns(source.fields().names(), rows), shapes), (rows, geometries)
+
+
+def _prepared(raw: bytes, transform: QgsCoordinateTransform | None, name: str) -> bytes:
     """Arcs become segments of one degree."""
+    geometry = QgsGeometry()
+    geometry.fromWkb(raw)
     if QgsWkbTypes.isCurvedType(geometry.wkbType()) or QgsWkbTypes.isMultiType(geometry.wkbType()):
         geometry = QgsGeometry(geometry.constGet().segmentize())
     try:

@@ -2,17 +2,22 @@
 
 from __future__ import annotations
 
+import os
 from dataclasses import dataclass, replace
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameterFeatureSource
 
 from ...engine._core.text import mark
 from ...engine._mains.fields import DIAMETER_UNITS_BY_NAME, MainsFields
+from ...engine._tables.columns import read_columns
+from ...engine._tables.grid import TEXT_SUFFIXES
 from .. import compat
 from ..job import Job
 from . import usual_fields
 from .kinds import Choice, FieldOf, Layer
+from .sources import layer_of
 from .tables import TableInput
 
 if TYPE_CHECKING:
@@ -28,9 +33,17 @@ class LayerOrTable(Layer):
         kinds = [compat.SOURCE_TYPES[self.geometry], compat.SOURCE_TYPES["table"]]
         return QgsProcessingParameterFeatureSource(name, label, kinds, None, optional)
 
-    def _read(self, job: Job, *where: Any) -> Any:
-        from .text_layers import as_it_was_typed
+    def unopened_text(self, job: Job) -> Path | None:
+        """A text file that we can read and QGIS cannot, such as one in UTF-16."""
+        value = job.values.get(self.name)
+        is_text = isinstance(value, str) and value.lower().endswith(TEXT_SUFFIXES) and os.path.isfile(value)
+        return Path(str(value)) if is_text and layer_of(job, value) is None else None
 
+    def _read(self, job: Job, *where: Any) -> Any:
+        from .text_layers import as_it_was_typed, in_memory
+
+        if path := self.unopened_text(job):
+            return in_memory(job, path.stem, read_columns(path))
         return as_it_was_typed(job, self.name, super()._read(job, *where))
 
 
@@ -97,12 +110,14 @@ def read_layer(
     """A LayerData, in `crs` or the CRS of `like`; None if the parameter is blank."""
     from ...engine._core.bulk import collector_paused
     from .layer_data import layer_data
-    from .whole_files import check_read_whole
+    from .whole_files import check_read_whole, whole_file
 
     if job[parameter] is None:
         return None
+    # The mains are copied to an output, so their features are needed anyway. A build, which gives `crs`, copies none.
+    found = None if parameter.name == PIPES.name and crs is None else whole_file(job, parameter.name)
     with collector_paused():
-        layer = layer_data(job, job[parameter], like, progress, crs)
+        layer = layer_data(job, job[parameter], like, progress, crs, found[1] if found else None)
     check_read_whole(job, parameter, len(layer))
     return layer
 

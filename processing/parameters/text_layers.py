@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from typing import Any
 
 from qgis.core import QgsFeature, QgsProcessingFeatureSource, QgsVectorLayer
 
@@ -25,12 +26,17 @@ def as_it_was_typed(job: Job, name: str, source: QgsProcessingFeatureSource) -> 
         return source
     path = found[1].path
     columns = read_columns(path, stated_encoding(job, name))
-    rows = list(zip(*columns.values()))
+    count = len(next(iter(columns.values()), ()))
     with path.open("rb") as file:
         plain = not re.search(rb"[;\t|]", file.readline()) and "\ufffd" not in file.read().decode(errors="replace")
-    if plain and source.fields().names()[: len(columns)] == list(columns) and source.featureCount() == len(rows):
+    if plain and source.fields().names()[: len(columns)] == list(columns) and source.featureCount() == count:
         return source
-    layer = QgsVectorLayer("None", source.sourceName(), "memory")
+    return in_memory(job, source.sourceName(), columns)
+
+
+def in_memory(job: Job, name: str, columns: dict[str, list[Any]]) -> QgsProcessingFeatureSource:
+    rows = list(zip(*columns.values()))
+    layer = QgsVectorLayer("None", name, "memory")
     layer.dataProvider().addAttributes([compat.new_field(head, str) for head in columns])
     layer.updateFields()
     fields = layer.fields()

@@ -4,9 +4,11 @@ import geopandas
 import numpy as np
 import pyproj
 import pytest
+from harness import EXAMPLE
 from qgis.core import QgsProcessingContext
 from running import Log, memory_layer
 
+from gradeline.engine import InputError
 from gradeline.engine._core.fields import DIAMETER, LENGTH, PIPE_ID, Field
 from gradeline.engine._core.table import Table
 from gradeline.engine._mains.frames import read_layer
@@ -79,3 +81,46 @@ def test_a_field_of_the_user_that_says_the_same_as_ours_is_not_doubled():
     made, rows = added(fields, [["a", 10, 100], ["b", 20, -9.99]], "x", only=[False, True])
     assert made.count == 1
     assert rows == [{"diam_mm_1": -9.99, "pipe_id": "b", "length_m": 20, "diam_mm": None, "x": 7}]
+
+
+def test_a_large_geopackage_is_read_in_bulk_with_the_same_values(tmp_path, monkeypatch):
+    import processing
+    from osgeo import ogr
+    from qgis.PyQt.QtCore import QDate
+
+    from gradeline.processing.parameters import layer_data
+
+    fields = "name:string(8),note:string,count:integer,size:double,laid:date,shut:boolean"
+    rows = [
+        ["POINT(1 2)", "Añora", "ü", 3, 1.5, QDate(1977, 1, 2), True],
+        [None, None, None, None, None, None, None],
+        ["POINT(3 4)", "b", "", 0, 0.0, QDate(2001, 3, 4), False],
+    ]
+    path = str(tmp_path / "points.gpkg")
+    processing.run("native:savefeatures", {"INPUT": memory_layer("Point", fields, rows), "OUTPUT": path})
+    slow = mains.read_layer(job_with(POINTS=path), POINTS)
+    monkeypatch.setattr(layer_data, "BULK_FROM", 1)
+    quick = mains.read_layer(job_with(POINTS=path), POINTS)
+    assert (dict(quick.columns), quick.feature_ids) == (dict(slow.columns), slow.feature_ids)
+    assert quick.geometry.wkb() == slow.geometry.wkb()
+    assert (quick.originals is None) == hasattr(ogr.Layer, "GetArrowStreamAsNumPy")
+
+
+@pytest.mark.parametrize("encoding", ["cp1252", "utf-16", "utf-8"])
+def test_a_list_in_a_spreadsheets_text_is_read_as_in_python(tmp_path, encoding):
+    path = tmp_path / "mains.csv"
+    text = "Red de 2024\n\nCódigo;Longitud;Diámetro;Material\nA;12,345;100;Fundición\nB;7,5;150;PE\nTotal;19,845;;\n"
+    path.write_bytes(text.encode(encoding))
+    for read in (mains.read_mains(job_with(PIPES=str(path))), read_mains(path)):
+        assert (read.ids, read.material.tolist()) == (["A", "B"], ["cast_iron", "pe"])
+        assert [*read.length_m, *read.diameter_m] == pytest.approx([12.345, 7.5, 0.1, 0.15])
+
+
+@pytest.mark.parametrize("damage", ["cut", "comma", "quote", "brace"])
+def test_a_geojson_that_is_read_in_part_is_refused(tmp_path, damage):
+    lines = (EXAMPLE / "pipes.geojson").read_text(encoding="utf-8").splitlines()
+    spoilt = {"comma": lines[50][:-1], "quote": lines[50].replace('"id":"', '"id":""'), "brace": lines[50] + "]}"}
+    lines[50:] = [lines[50][:40]] if damage == "cut" else [spoilt[damage], *lines[51:]]
+    (tmp_path / "pipes.geojson").write_text("\n".join(lines), encoding="utf-8")
+    with pytest.raises(InputError, match=r"only part of pipes\.geojson|cannot open"):
+        mains.read_mains(job_with(PIPES=str(tmp_path / "pipes.geojson")))
