@@ -134,11 +134,7 @@ def write_utility(pipes: int, folder: Path) -> None:
         ),
         "bursts": (
             beside(burst, rng.uniform(0.1, 0.9, len(burst)), rng.normal(0, 2.5, len(burst))),
-            {
-                "date": np.datetime_as_string(
-                    _RECORD[year].astype(str).astype("M8[D]") + rng.integers(0, 365, len(burst))
-                )
-            },
+            {"date": (_RECORD[year].astype(str).astype("M8[D]") + rng.integers(0, 365, len(burst))).astype(str)},
         ),
         "valves": (beside(valve, 0.04 + 0.92 * far_end, 0), {"id": [f"V{n}" for n in range(len(valve))]}),
         "customers": (

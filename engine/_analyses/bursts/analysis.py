@@ -225,7 +225,7 @@ def _pipe_table(mains: Mains, counted: np.ndarray, history: History, found: Fore
         out.IF_NEW: spread(found.if_new),
         out.RANK: spread(rank),
     }
-    return Table(columns, _lines(mains.layer))
+    return mains.carrying(Table(columns))
 
 
 def _unmatched_table(log: Log, layer: LayerData | None) -> Table:
@@ -236,10 +236,3 @@ def _unmatched_table(log: Log, layer: LayerData | None) -> Table:
     if layer is None or layer.geometry is None:
         return Table(columns)
     return Table(columns, Shapes(layer.to_map(layer.points_m[rows]), crs=layer.crs))
-
-
-def _lines(layer: LayerData) -> Shapes | None:
-    lines = layer.geometry
-    if lines is None or lines.kind != "line":
-        return None
-    return Shapes(lines.xy, lines.parts, layer.crs, None if (np.diff(lines.features) == 1).all() else lines.features)

@@ -52,7 +52,7 @@ def find_record(dates: np.ndarray, first: int | None, last: int | None, today: f
         text = tr("The log has almost nothing for {years}. That is taken as a gap in it.", years=some(gaps))
         warnings.append(text)
 
-    shares = {}
+    shares: dict[int, float] = {}
     for place, is_end, is_whole in ((start, False, starts_earlier), (end - 1, True, goes_on)):
         if not is_whole and (share := _share_logged(dates, years, counts * cover, place, is_end, today)) < 1:
             shares[place] = max(shares.get(place, 1) + share - 1, 1 / 12)

@@ -40,6 +40,13 @@ def test_python_gives_the_same_from_geodataframes():
     assert ours.pipes.to_geodataframe().geometry.geom_equals(pipes.geometry).all()
 
 
+def test_some_streets_of_the_example_pay_and_others_do_not():
+    forecast = run("burstforecast", **TOWN)["OUTPUT"]
+    plan = run("renewal", PIPES=forecast, CATALOGUE=EXAMPLE / "catalogue.csv", REPAIR_COST=10_000)["OUTPUT"]
+    renewed = {row["material"] for row in rows(plan) if row["selected"]}
+    assert "cast iron" in renewed and not renewed & {"PE", "ductile iron"}
+
+
 def test_two_plain_tables(tmp_path):
     mains, log, _ = town(300)
     for name, table in (("mains", mains), ("log", log)):
