@@ -76,7 +76,7 @@ def _doubts(network: Network, project: Project) -> Iterator[str]:
     if (network.diameter_m[pipes] > _HUGE_DIAMETER_M).mean() > 0.5:
         yield tr(
             "Most pipes are over {width} wide. With UNITS {units}, EPANET reads diameters in {unit}: check both.",
-            width=q.LENGTH.text(_HUGE_DIAMETER_M, None),
+            width=q.LENGTH.text(_HUGE_DIAMETER_M),
             units=network.units.keyword,
             unit=tr("millimetres") if network.units.metric else tr("inches"),
         )

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 from pytest import approx
-from samples import write_model
+from samples import model_text, write_model
 
 from gradeline.engine import InputError, SolverMissing, economic_friction
 from gradeline.engine._core.progress import Progress
@@ -197,3 +197,12 @@ def test_a_model_with_no_figures_yet_is_solved_once(tmp_path, solver):
     assert "negative pressure" in written.warnings[0]
     unsized = check_written(read_document(write_model(tmp_path, pipes="P1 R A 9 0.0001 130")), once=True)
     assert (unsized.warnings, unsized.solution, unsized.network.link_ids) == ((), None, ["P1"])
+
+
+@pytest.mark.parametrize(("encoding", "name"), [("cp1251", "Водовод"), ("cp932", "配水管"), ("cp1252", "Cañería")])
+def test_a_model_in_a_code_page_is_written_in_it_and_solves(tmp_path, solver, encoding, name):
+    raw = model_text(title=f"{name} {name}", pipes=f"{name} R A 1000 300 130").encode(encoding)
+    (tmp_path / "model.inp").write_bytes(raw)
+    document = read_document(tmp_path / "model.inp")
+    written = check_written(document)
+    assert (written.data, written.warnings, written.network.link_ids) == (raw, (), list(document.ids("PIPES")))
