@@ -134,12 +134,12 @@ def _attributes(one: Mapped, keys: set[str]) -> dict[str, Any]:
         field = shown_field(fields.field(name))
         heading = tr("Street") if name == street else field.heading
         made: dict[str, Any] = {"name": name, "heading": heading, "shown": name in shown}
-        if field.kind is str or name == street:
+        if field.kind is str or name == street or name in keys:
             made["texts"] = [value if type(value) is str else id_text(value) for value in column(name)]
         else:
             decimals = field.measure.decimals(field.decimals)
             made["values"] = _pack(field.measure.value(as_numbers(column(name))) * 10**decimals)
-            made.update(decimals=decimals, grouped=not field.is_name and name not in keys)
+            made.update(decimals=decimals, grouped=not field.is_name)
         columns.append(made)
     legend, classes, sizes = looks(one.layer, column, len(one.shapes))
     return {"legend": legend, "classes": _pack(classes), "sizes": _pack(sizes / _SIZE_STEP_MM), "columns": columns}

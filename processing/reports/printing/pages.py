@@ -78,6 +78,8 @@ def _first_warnings(warnings: Sequence[str], width: float, height: float) -> tup
         height -= WARNING.height(line, width) + 1
         if height < 0:
             later = warnings[len(lines) :]
+            if not lines:
+                return [tr("Read the warnings ({count}) on the next page.", count=len(later))], later
             return [*lines, tr("Read the other warnings ({count}) on the next page.", count=len(later))], later
         lines.append(line)
     return lines, ()
@@ -104,6 +106,7 @@ def key_figures(sheet: Sheet, figures: Sequence[Pair], x: float, top: float) -> 
 def detail_page(
     sheet: Sheet, title: str, summary: Summary, charts: Sequence[Chart], verdict: Sequence[str], warnings: Sequence[str]
 ) -> None:
+    """With a `verdict`, it is for a result that had no first page."""
     room = start_page(sheet, title, summary)
     charts = charts[:2]
     left = 0.58 * room.width + GAP if charts else 0.0
@@ -113,6 +116,7 @@ def detail_page(
     notes = Flow(sheet, title, summary, Box(room.x + left, room.y, room.width - left, room.height))
     notes.section(tr("Verdict"), [("", line) for line in verdict], BODY)
     notes.section(tr("Warnings"), [("", warning) for warning in warnings], WARNING)
+    notes.section(tr("Figures"), summary.figures if verdict else summary.figures[_MOST_FIGURES:], CELL)
     notes.section(tr("Assumptions"), summary.assumptions, CELL)
 
 
