@@ -20,6 +20,7 @@ from .pipework import Pipework
 from .segments import Segments
 from .settings import FAR_M, METRES_EACH, TOO_FAR_M, ConsequenceSettings
 
+_MANY = 20  # features, enough to say what is usual among them
 _MOST_CRITICAL = 0.2  # of the customers; more suggests the wrong field
 
 
@@ -74,7 +75,10 @@ def _joined(
 ) -> Hits:
     hits = pipework.index.nearest(layer.points_m, TOO_FAR_M)
     name = layer.find(("id", "name"))
-    for cause, which in ((far, hits.distance_m > FAR_M), (stray, hits.pipe < 0)):
+    # Where everyone lives well back from the mains, only those who stand out are worth a look.
+    usual_m = np.median(np.nan_to_num(hits.distance_m)) if len(layer) > _MANY else 0.0
+    far_m = np.clip(3 * usual_m, FAR_M, 3 * FAR_M)
+    for cause, which in ((far, hits.distance_m > far_m), (stray, hits.pipe < 0)):
         if len(rows := np.flatnonzero(which & wanted)):
             ids = layer.texts(name) if name else []
             ids = ids if len(set(ids)) > len(ids) / 2 else []
@@ -131,7 +135,7 @@ def _critical(layer: LayerData, chosen: str | None) -> np.ndarray:
     if not chosen:
         layer.log_field(tr("Critical customers"), name)
     critical = np.array([answer is not False for answer in answers])[which]
-    if len(layer) > 20 and critical.mean() > _MOST_CRITICAL:
+    if len(layer) > _MANY and critical.mean() > _MOST_CRITICAL:
         layer.warn(
             tr(
                 "By {where}, {share} of the customers are critical. It should be blank, 0 or no for the others.",

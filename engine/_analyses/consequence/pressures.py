@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..._core.progress import Progress
+from ..._epanet.codes import LinkValue
 from ..._hydraulics.changes import Changes, DemandModel
 from ..._hydraulics.trial import Trials
 from .customers import Customers
@@ -44,6 +45,7 @@ def short_of_pressure(
     today = peak.solve(Changes(closed=standing.tolist(), demand_model=by_pressure))
     if today is None:
         return None
+    is_open = peak.model.project.link_values(LinkValue.STATUS) != 0
     network, taps = overlay.network, overlay.taps(customers, segments)
     count, home = customers.count[taps.group], customers.segment[taps.group]
     # The elevation of a reservoir is its head, and says nothing of the ground.
@@ -54,7 +56,7 @@ def short_of_pressure(
     node_margin_m = np.full(len(network.node_ids), np.inf)
     for node in (taps.near, taps.far):
         np.minimum.at(node_margin_m, node[served], margin_m[served])
-    screen = Screen(peak.response(today.period), node_margin_m)
+    screen = Screen(peak.response(today.period), is_open, node_margin_m)
 
     owner, link, known_spans = overlay.links_of(segments)
     bounds = np.searchsorted(owner, np.arange(segments.count + 1))

@@ -17,15 +17,16 @@ _NO_FLOW = 1e-7  # m³/s
 class Screen:
     """`margin_m` is the pressure that each node can lose before a customer is short."""
 
-    def __init__(self, response: Response, margin_m: np.ndarray) -> None:
+    def __init__(self, response: Response, is_open: np.ndarray, margin_m: np.ndarray) -> None:
         self._response, self._network, self._flow = response, response.network, response.period.flow
         self._margin_m = response.behind_valves(margin_m)
-        self._passes = response.conductance > SHUT
-        self._passes[response.throttling] = True
+        self._passes = is_open
+        # With level heads on its two sides, a closed link looks open to the linearised network.
+        self._seem_open = np.flatnonzero(~is_open & (response.conductance > SHUT))
         self._loss = response.pipe_loss(self._flow)
         kind = self._network.link_kind
         self._bends = (kind <= LinkKind.PIPE) & self._passes
-        self._one_way = np.flatnonzero(~np.isin(kind, (LinkKind.PIPE, LinkKind.TCV)) & (self._flow > 0))
+        self._one_way = np.flatnonzero(~np.isin(kind, (LinkKind.PIPE, LinkKind.TCV)) & is_open)
 
     def dead(self, links: np.ndarray) -> np.ndarray:
         """The nodes that no link which is open at the peak then joins to a source."""
@@ -75,7 +76,9 @@ class Screen:
             second = with_links_shut(response.heads(loss=loss), 0.0)[0]
         except np.linalg.LinAlgError:
             return None
-        turned = self._one_way[flow[self._one_way] < 0.2 * self._flow[self._one_way]]
+        turned = self._one_way[flow[self._one_way] < 0.2 * self._flow[self._one_way] - _NO_FLOW]
         if len(np.setdiff1d(turned[~dead[network.end[turned]]], links)):
             return None  # a pump, a check valve or a control valve would nearly stop, or have to run backwards
+        if (abs(change[self._seem_open]) > 0.01 * abs(self._flow[links]).max()).any():
+            return None
         return np.maximum(-first, 0) + abs(second)

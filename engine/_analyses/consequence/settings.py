@@ -10,7 +10,7 @@ from ..._economics.settings import MIN_PRESSURE_M
 DISTANCE_RANGE = Range(0.001, 100)
 WEIGHT_RANGE = Range(1)
 
-#: A customer or a source is pointed out beyond the first of these distances from a main, and left out beyond the second.
+#: A customer or a source may be pointed out beyond the first distance from a main, and is left out beyond the second.
 FAR_M, TOO_FAR_M = 100.0, 1000.0
 #: With no layer of customers, one stands for this much of the model's demand, or else of main.
 LITRES_A_DAY_EACH, METRES_EACH = 500.0, 20.0

@@ -46,7 +46,7 @@ def place_valves(
     role[stray & (role != UNUSED)] = STRAY
 
     rows = np.flatnonzero((role == OPEN) | (role == CLOSED))
-    piece, share, doubtful = _places(hits.only(rows), pipework)
+    piece, share, doubtful = _places(hits.only(rows), pipework, settings.valve_distance_m)
     order = np.lexsort((role[rows] == OPEN, np.round(share * pipework.piece_m[piece] / _SAME_PLACE_M), piece))
     apart_m = abs(np.diff(share[order])) * pipework.piece_m[piece[order[1:]]]
     again = np.zeros(len(rows), bool)
@@ -133,7 +133,7 @@ def _close_gaps(xy: np.ndarray, pipework: Pipework, reach_m: float) -> None:
     pipework.join(node[one[~side_by_side]], node[other[~side_by_side]])
 
 
-def _places(hits: Hits, pipework: Pipework) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+def _places(hits: Hits, pipework: Pipework, reach_m: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Each valve's piece and share of it, and whether it is too near a junction to be sure of that."""
     piece, share = pipework.pieces.at(hits.pipe, hits.along)
     node, degree = pipework.ends()
@@ -142,6 +142,7 @@ def _places(hits: Hits, pipework: Pipework) -> tuple[np.ndarray, np.ndarray, np.
     from_end_m = np.minimum(share, 1 - share) * pipework.piece_m[piece]
     from_end_m[pipework.is_stub[piece]] = 0.0  # a valve on a stub would shut nothing
     at_end = (from_end_m <= pipework.tolerance_m) & (degree[end] > 0)
+    at_end |= (degree[end] == 1) & (from_end_m <= hits.distance_m + reach_m / 2)  # no segment is a sliver of a dead end
     doubtful = (degree[end] > 2) & (from_end_m <= hits.distance_m + _SAME_PLACE_M)
 
     # Where two pipes meet, either serves. On a junction, the valves take its pipes in turn, the branch first.

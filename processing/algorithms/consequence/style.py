@@ -77,7 +77,7 @@ def style_valves(layer: QgsVectorLayer) -> None:
     ]
     unused = f"{role} IN ('{fields.STRAY}', '{fields.REPEATED}') THEN '{fields.UNUSED}'"
     _categorise(layer, f"CASE WHEN {rank} <= {_FIRST} AND {matters} THEN 'first' WHEN {unused} ELSE {role} END", looks)
-    symbols.label(layer, f"CASE WHEN {rank} <= {_LABELLED} AND {matters} THEN '#' || {rank} END", along_line=False)
+    symbols.label(layer, f"CASE WHEN {rank} <= {_LABELLED} AND {matters} THEN {rank} END", along_line=False)
     symbols.map_tip(layer, fields.VALVE_ID, (fields.VALVE_RANK, fields.ADDED, fields.CRITICAL_ADDED))
 
 

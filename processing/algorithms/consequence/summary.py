@@ -63,6 +63,8 @@ def _verdict(result: ConsequenceResult) -> list[str]:
                 all=number(result.customers),
             )
         )
+        if cut_off[worst[0]] - segments[fields.CUSTOMERS][worst[0]] > result.customers / 2:
+            lines.append(tr("That segment is the only way to a source for most customers. Is a source missing?"))
     else:
         lines.append(tr("No burst cuts off a customer."))
     if result.customers_from != "layer":
