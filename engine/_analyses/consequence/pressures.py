@@ -55,7 +55,7 @@ def short_of_pressure(
     served = (margin_m >= 0) & supply.supplied[home] & (count > 0)
     node_margin_m = np.full(len(network.node_ids), np.inf)
     for node in (taps.near, taps.far):
-        np.minimum.at(node_margin_m, node[served], margin_m[served])
+        np.minimum.at(node_margin_m, node[served], np.fmin(margin_m, today.period.head[node] - least_head_m)[served])
     screen = Screen(peak.response(today.period), is_open, node_margin_m)
 
     owner, link, known_spans = overlay.links_of(segments)
