@@ -2,9 +2,8 @@
 
 import geopandas
 import numpy as np
-from shapely.geometry import LineString, Point
-
 from samples import model_text
+from shapely.geometry import LineString, Point
 
 
 def lines(*paths, **columns):

@@ -23,7 +23,8 @@ ADDED = Field("cut_added", mark("Customers added if it fails"), decimals=0)
 CRITICAL_ADDED = Field("crit_added", mark("Critical sites added if it fails"), decimals=0)
 VALVE_RANK = Field("valve_rank", mark("Rank"), int, 0)
 #: The values of VALVE_ROLE.
-OPEN, CLOSED, STUCK, UNUSED, STRAY, REPEATED = "open", "closed", "stuck", "out_of_service", "stray", "repeated"
+OPEN, CLOSED, STUCK = "open", "closed", "stuck"
+UNUSED, OFF_LINE, STRAY, REPEATED = NOT_USED = ("out_of_service", "fitting", "stray", "repeated")
 
 KIND = Field("kind", mark("Kind"), str)
 LAYER = Field("layer", mark("Layer"), str)

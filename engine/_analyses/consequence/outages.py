@@ -67,11 +67,7 @@ class Outages:
         number[segments.pipe[by_share]] = self._number[segments.segment[by_share]]
         columns[fields.SEGMENT] = number
         means = {field: self._mean(values[segments.segment]) for field, values in self._each.items()}
-        lines, layer = mains.layer.lines(), mains.layer
-        return Table(
-            {**columns, **means, fields.HOURS: means[fields.CUT_OFF] * bursts * self._hours},
-            Shapes(lines.xy, lines.parts, layer.crs, lines.features),
-        )
+        return mains.carrying(Table({**columns, **means, fields.HOURS: means[fields.CUT_OFF] * bursts * self._hours}))
 
     def segments(self, bursts: np.ndarray) -> Table:
         segments, kept = self._segments, self._has_pipe

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..._core.progress import Progress
-from ..._epanet.codes import LinkValue
+from ..._epanet.codes import LinkKind, LinkValue
 from ..._hydraulics.changes import Changes, DemandModel
 from ..._hydraulics.trial import Trials
 from .customers import Customers
@@ -58,6 +58,7 @@ def short_of_pressure(
         np.minimum.at(node_margin_m, node[served], np.fmin(margin_m, today.period.head[node] - least_head_m)[served])
     screen = Screen(peak.response(today.period), is_open, node_margin_m)
 
+    has_devices = (network.link_kind != LinkKind.PIPE).any()
     owner, link, known_spans = overlay.links_of(segments)
     bounds = np.searchsorted(owner, np.arange(segments.count + 1))
     in_model = np.unique(segments.segment[known_spans])
@@ -69,6 +70,8 @@ def short_of_pressure(
         if not exposed.any() or (not (exposed & dead[taps.near]).any() and screen.is_harmless(links, dead)):
             continue
         closed = np.union1d(links, standing)
+        if has_devices:
+            peak.start_cold()  # or the state in which they settle would depend on the shut-off before
         reading = peak.solve(Changes(closed=closed.tolist(), demand_model=by_pressure))
         if reading is None:
             short[segment] = np.nan

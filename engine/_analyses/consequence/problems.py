@@ -128,6 +128,6 @@ class Problems:
 
 def enough_m(gaps_m: np.ndarray) -> float:
     """A round distance that spans nearly all of these gaps."""
-    most = float(np.sort(gaps_m)[int(0.98 * len(gaps_m))]) * 1.001
+    most = float(np.sort(gaps_m)[int(0.9 * len(gaps_m))]) * 1.001
     step = 10 ** np.floor(np.log10(most))
     return float(np.ceil(most / step) * step)

@@ -10,11 +10,12 @@ from scipy.spatial import cKDTree
 from ..._core.quantities import LENGTH
 from ..._core.text import number, tr
 from ..._mains import statuses
+from ..._mains.identity import id_field
 from ..._mains.layer import LayerData
-from ..._mains.mains import id_field
 from ..._mains.nearest import Hits, PipeIndex
+from ..._mains.valves import CHECK, FITTING, valve_type
 from . import problems
-from .fields import CLOSED, OPEN, REPEATED, STRAY, STUCK, UNUSED
+from .fields import CLOSED, OFF_LINE, OPEN, REPEATED, STRAY, STUCK, UNUSED
 from .pipework import Pipework
 from .settings import ConsequenceSettings
 
@@ -43,7 +44,7 @@ def place_valves(
     hits = pipework.index.nearest(xy, max(settings.valve_distance_m, _NEAR_MISS_M))
     stray = ~(hits.distance_m <= settings.valve_distance_m) | _on_dead_pipe(xy, hits, pipework)
     _close_gaps(xy[~stray], pipework, settings.valve_distance_m)
-    role[stray & (role != UNUSED)] = STRAY
+    role[stray & (role != UNUSED) & (role != OFF_LINE)] = STRAY
 
     rows = np.flatnonzero((role == OPEN) | (role == CLOSED))
     piece, share, doubtful = _places(hits.only(rows), pipework, settings.valve_distance_m)
@@ -72,25 +73,13 @@ def place_valves(
 
 def _roles(layer: LayerData, chosen: str | None) -> np.ndarray:
     """Position, life cycle and condition are often three fields. A valve that is stuck closed is closed."""
-    purpose = tr("Valve status")
-    names = [layer.field("valve_status", chosen, purpose)]
-    names += [layer.field(role, None, purpose) for role in ("status", "operable")]
-    said = {name: statuses.read_statuses(layer, name) for name in names if name}
-    for name, status in said.items():
-        texts, which = layer.distinct(name)
-        if strange := [place for place in np.unique(which[status == ""]).tolist() if texts[place]]:
-            layer.warn(
-                tr(
-                    "Valves whose status in {where} is not understood are taken as open and working: {values}. Say "
-                    "what it means (open, closed, stuck or abandoned) in the table of your own words (VOCABULARY).",
-                    where=layer.where(name),
-                    values=statuses.tally(texts, which, strange, None),
-                )
-            )
-    role = np.full(len(layer), OPEN, object)
-    for taken_as, meanings in ((STUCK, ("stuck", "check_valve")), (CLOSED, ("closed",)), (UNUSED, statuses.GONE)):
-        for status in said.values():
-            role[np.isin(status, meanings)] = taken_as
+    field = layer.field("valve_status", chosen, tr("Valve status"))
+    status, role = statuses.asset_statuses(layer, field, "status valve_condition"), np.full(len(layer), OPEN, object)
+    kind = _kinds(layer)
+    role[np.isin(status, ("stuck", "check_valve")) | (kind == CHECK)] = STUCK
+    role[status == "closed"] = CLOSED
+    role[kind == FITTING] = OFF_LINE
+    role[np.isin(status, statuses.GONE)] = UNUSED
     if len(layer) > 10 and (role == CLOSED).mean() > 0.5:
         layer.warn(
             tr(
@@ -99,6 +88,25 @@ def _roles(layer: LayerData, chosen: str | None) -> np.ndarray:
             )
         )
     return role
+
+
+def _kinds(layer: LayerData) -> np.ndarray:
+    """An air valve, a washout or a hydrant's valve is drawn on the main, but does not shut it."""
+    field = layer.field("valve_type", None, tr("Valve type"))
+    if field is None:
+        return np.full(len(layer), "", object)
+    texts, which = layer.distinct(field)
+    kinds = [valve_type(layer, field, text) for text in texts]
+    if strange := [place for place, kind in enumerate(kinds) if kind is None]:
+        layer.warn(
+            tr(
+                "Valves whose type in {where} is not understood are taken to shut their main: {values}. If they do "
+                "not, give them the meaning “washout” in the table of your own words (VOCABULARY).",
+                where=layer.where(field),
+                values=statuses.tally(texts, which, strange, None),
+            )
+        )
+    return np.array(kinds, object)[which]
 
 
 def _closed_pieces(pipework: Pipework) -> np.ndarray:

@@ -75,7 +75,7 @@ def style_valves(layer: QgsVectorLayer) -> None:
         (fields.OPEN, symbols.marker(symbols.INK, 1.5), tr("Other open valves")),
         (fields.UNUSED, symbols.marker(symbols.GREY, 1.5), tr("Not used")),
     ]
-    unused = f"{role} IN ('{fields.STRAY}', '{fields.REPEATED}') THEN '{fields.UNUSED}'"
+    unused = f"{role} IN ({', '.join(map(symbols.quoted, fields.NOT_USED))}) THEN '{fields.UNUSED}'"
     _categorise(layer, f"CASE WHEN {rank} <= {_FIRST} AND {matters} THEN 'first' WHEN {unused} ELSE {role} END", looks)
     symbols.label(layer, f"CASE WHEN {rank} <= {_LABELLED} AND {matters} THEN {rank} END", along_line=False)
     symbols.map_tip(layer, fields.VALVE_ID, (fields.VALVE_RANK, fields.ADDED, fields.CRITICAL_ADDED))

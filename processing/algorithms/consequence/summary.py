@@ -241,7 +241,7 @@ def _assumptions(result: ConsequenceResult) -> list[Pair]:
                 open=number((role == fields.OPEN).sum()),
                 closed=number((role == fields.CLOSED).sum()),
                 stuck=number((role == fields.STUCK).sum()),
-                unused=number(np.isin(role, (fields.UNUSED, fields.STRAY, fields.REPEATED)).sum()),
+                unused=number(np.isin(role, fields.NOT_USED).sum()),
             ),
         ),
         (tr("Hours without water in one repair"), number(settings.repair_hours, None)),

@@ -3,11 +3,11 @@
 import geopandas
 import numpy as np
 import pytest
+from outages import lines, points
 from shapely.geometry import MultiLineString, box
 
 from gradeline.engine import Cancelled, InputError
 from gradeline.engine._analyses.consequence import ConsequenceSettings, burst_consequence
-from outages import lines, points
 
 NAN = np.nan
 CHAIN = ([(0, 0), (100, 0)], [(100, 0), (200, 0)], [(200, 0), (300, 0)])
@@ -67,6 +67,8 @@ def test_a_pipe_in_two_segments_takes_their_mean_by_length():
         ({"status": ["open", "Abandoned"]}, "out_of_service", [1, 110, 110]),
         ({"status": ["open", "cerrada"]}, "closed", [11, 10, 100]),
         ({"position": ["open", "closed"], "lifecyclestatus": ["Active", "Abandoned"]}, "out_of_service", [1, 110, 110]),
+        ({"type": ["Gate", "Air release"]}, "fitting", [1, 110, 110]),
+        ({"type": ["Gate", "Non return"]}, "stuck", [1, 110, 110]),
         ({"position": ["open", "open"], "operable": [1, 0]}, "stuck", [1, 110, 110]),
         ({"position": ["open", "closed"], "operable": [1, 0]}, "closed", [11, 10, 100]),
     ],

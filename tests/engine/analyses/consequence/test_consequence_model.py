@@ -3,11 +3,11 @@
 import numpy as np
 import pytest
 import wntr
+from outages import RandomTown, lines, points
+from samples import hazen_williams, shared, write_model
 
 from gradeline.engine._analyses.consequence import ConsequenceSettings, burst_consequence
 from gradeline.engine._analyses.consequence.screening import Screen
-from outages import RandomTown, lines, points
-from samples import hazen_williams, shared, write_model
 
 # R feeds A; from there a wide pipe and a narrow detour both lead to B, and a branch goes on to C.
 PATHS = (

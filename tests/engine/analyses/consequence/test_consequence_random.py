@@ -6,9 +6,9 @@ import pytest
 import wntr
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from outages import RandomTown
 
 from gradeline.engine._analyses.consequence import ConsequenceSettings, burst_consequence
-from outages import RandomTown
 
 COUNTED = ConsequenceSettings(customer_count_field="people")
 
