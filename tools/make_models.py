@@ -18,20 +18,26 @@ from qgis.PyQt.QtCore import QPointF
 
 harness.import_gradeline()
 
+from gradeline.engine._analyses.bursts import BurstSettings  # noqa: E402
 from gradeline.engine._core.text import mark  # noqa: E402
+from gradeline.engine._hydraulics.fire_settings import FIRE_PRESSURE_M  # noqa: E402
 
 Source = QgsProcessingModelChildParameterSource
 _ASSUMED = {"color", "comment", "component_height", "component_width", "outputs_collapsed", "parameters_collapsed"}
-_ASSUMED |= {"metadata", "dependencies", "alg_config"}
+_ASSUMED |= {"metadata", "dependencies"}
 
 
 class Step(NamedTuple):
-    """Each input of the algorithm that is not in `fixed` becomes an input of the model, under the same name."""
+    """Each input of the algorithm that is not in `fixed` becomes an input of the model, under the same name.
+
+    Steps that have an input of one name share it, and the first of them describes it.
+    """
 
     name: str
     algorithm: str
-    fixed: dict[str, Any]  # a value, or (step, output)
+    fixed: dict[str, Any]  # a value, or (step, output), or a list of those
     outputs: tuple[str, ...]
+    configuration: dict[str, Any] | None = None
 
 
 class Recipe(NamedTuple):
@@ -39,9 +45,62 @@ class Recipe(NamedTuple):
     about: str
     steps: tuple[Step, ...]
     required: tuple[str, ...] = ()
+    shown: tuple[str, ...] = ()  # these inputs come first and all others are advanced; by default, as in the steps
 
+
+# The first step has read these, and hands them on in fields of ours.
+_READ = {"PIPE_ID": None, "DIAMETER_FIELD": None, "DIAMETER_UNIT": 0, "LENGTH_FIELD": None, "LENGTH_UNIT": 0}
+_NO_FIRE = {"FIRE_FLOW": None, "FIRE_PRESSURE": FIRE_PRESSURE_M, "HYDRANTS": None}
+_PUMPS_BILL = 2
 
 RECIPES = {
+    "programmefromlayers": Recipe(
+        mark("Renewal programme from GIS layers"),
+        mark(
+            "Forecasts the bursts, prices every pipe, chooses the streets for each year and prints the programme. "
+            "Mains, a burst log, the cost of a repair and a budget are enough. With valves, customers and the cost of "
+            "an outage, outages count too. With an EPANET model, so does the pumps' bill, and pressures are checked."
+        ),
+        (
+            Step("forecast", "burstforecast", {"YEARS": BurstSettings.years}, ("UNMATCHED",)),
+            Step(
+                "consequence", "consequence", {**_READ, "PIPES": ("forecast", "OUTPUT")}, (), {"valves_optional": True}
+            ),
+            # With no budget it only prices the pipes. A fire flow would let it narrow them, unchecked.
+            Step(
+                "renewal",
+                "renewal",
+                {
+                    **_READ,
+                    **_NO_FIRE,
+                    "PIPES": ("consequence", "OUTPUT"),
+                    "BUDGET": 0,
+                    "ENERGY_BASIS": _PUMPS_BILL,
+                    "BURSTS_FIELD": None,
+                    "BUILD_YEARS": 0,
+                    "CRS": None,
+                },
+                (),
+            ),
+            Step(
+                "programme",
+                "programme",
+                {**_READ, "PIPES": ("renewal", "OUTPUT")},
+                ("OUTPUT", "JOBS", "YEARS_OUTPUT", "OUTLOOK", "REPORT", "WORKBOOK"),
+            ),
+            Step(
+                "report",
+                "mapreport",
+                {"LAYERS": [("programme", "JOBS"), ("programme", "OUTPUT")], "ADD_LAYOUT": False},
+                ("OUTPUT",),
+            ),
+        ),
+        required=("PIPES", "REPAIR_COST"),
+        shown=(
+            *("PIPES", "BURSTS", "REPAIR_COST", "BUDGET", "YEARS", "CATALOGUE", "JOB_COST"),
+            *("VALVES", "CUSTOMERS", "OUTAGE_COST", "ROAD_WORKS", "NETWORK"),
+        ),
+    ),
     "renewalfromlayers": Recipe(
         mark("Renewal plan from GIS layers"),
         mark(
@@ -88,32 +147,38 @@ def build(recipe: Recipe) -> QgsProcessingModelAlgorithm:
         algorithm = QgsApplication.processingRegistry().algorithmById(f"gradeline:{step.algorithm}")
         child = QgsProcessingModelChildAlgorithm(algorithm.id())
         child.setChildId(step.name)
+        child.setConfiguration(step.configuration or {})
         child.setDescription(algorithm.displayName())
         child.setPosition(QPointF(1300, 100 + 300 * place))
-        for definition in algorithm.parameterDefinitions():
+        for definition in child.algorithm().parameterDefinitions():
             name = definition.name()
             if name in step.fixed:
-                value = step.fixed[name]
-                source = Source.fromChildOutput(*value) if isinstance(value, tuple) else Source.fromStaticValue(value)
-                child.addParameterSources(name, [source])
+                child.addParameterSources(name, _sources(step.fixed[name]))
             elif not definition.isDestination():
                 child.addParameterSources(name, [Source.fromModelParameter(name)])
                 if name not in order:
-                    _add_input(model, definition, len(order), name in recipe.required)
+                    _add_input(model, definition, len(order), recipe)
                     order.append(name)
         position = child.position()
         child.setModelOutputs({name: _output(algorithm, step, name, position) for name in step.outputs})
         model.addChildAlgorithm(child)
-    model.setParameterOrder(sorted(order, key=lambda name: name not in recipe.required))
+    model.setParameterOrder(list(dict.fromkeys([*(recipe.shown or recipe.required), *order])))
     return model
 
 
-def _add_input(model: QgsProcessingModelAlgorithm, definition: Any, place: int, required: bool) -> None:
-    from gradeline.processing.compat import OPTIONAL
+def _sources(value: Any) -> list[Source]:
+    values = value if isinstance(value, list) else [value]
+    return [Source.fromChildOutput(*one) if isinstance(one, tuple) else Source.fromStaticValue(one) for one in values]
+
+
+def _add_input(model: QgsProcessingModelAlgorithm, definition: Any, place: int, recipe: Recipe) -> None:
+    from gradeline.processing.compat import ADVANCED, OPTIONAL
 
     copy = definition.clone()
-    if required:
+    if definition.name() in recipe.required:
         copy.setFlags(copy.flags() & ~OPTIONAL)
+    if recipe.shown:
+        copy.setFlags(copy.flags() & ~ADVANCED if definition.name() in recipe.shown else copy.flags() | ADVANCED)
     component = QgsProcessingModelParameter(definition.name())
     component.setPosition(QPointF(130 + 240 * (place // 22), 40 + 50 * (place % 22)))
     model.addModelParameter(copy, component)
@@ -132,7 +197,8 @@ def _trimmed(xml: str) -> str:
     root = ElementTree.fromstring(xml)
     for parent in list(root.iter()):
         for child in list(parent):
-            if child.get("name") in _ASSUMED or child.get("type") == "invalid":
+            plain = child.get("name") == "alg_config" and not len(child)
+            if child.get("name") in _ASSUMED or child.get("type") == "invalid" or plain:
                 parent.remove(child)
         parent.attrib = dict(sorted(parent.attrib.items()))
     ElementTree.indent(root, " ")

@@ -18,8 +18,10 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from ...engine._core.errors import GradelineError
 from ...engine._core.text import language_code, tr
+from .. import compat
 from ..algorithm import icon
 from ..job import Job
+from ..prefill import prefill
 
 FOLDER = Path(__file__).parent
 _TEXT_KEYS = {"model_name", "model_group", "description", "component_description", "options", "ALG_DESC"}
@@ -44,6 +46,10 @@ class ShippedModel(QgsProcessingModelAlgorithm):
 
     def groupId(self) -> str:
         return "models"
+
+    def flags(self) -> Any:
+        """Older QGIS keeps every model on the main thread. All our steps can leave it."""
+        return super().flags() & ~compat.NO_THREADING
 
     def icon(self) -> QIcon:
         return icon(self._name)
@@ -73,6 +79,7 @@ class ShippedModel(QgsProcessingModelAlgorithm):
             for parameter in step.algorithm().parameterDefinitions():
                 if parameter.name() in inputs and not inputs[parameter.name()].help():
                     inputs[parameter.name()].setHelp(parameter.help())
+        prefill(model)
         return model
 
 

@@ -145,6 +145,7 @@ class Programme(Algorithm):
     def analyse(self, job: Job) -> Outcome:
         from ....engine._analyses.programme import fields, renewal_programme
         from ...layers.features import TableFeatures, on_layer
+        from .priced_by import with_its_prices
         from .style import jobs_style, pipes_style
         from .summary import programme_summary
 
@@ -177,4 +178,5 @@ class Programme(Algorithm):
             OUTLOOK: TableFeatures(result.outlook),
         }
         numbers = {INVESTMENT: result.investment, SAVING: result.saving, BURSTS_AVOIDED: result.bursts_avoided}
-        return Outcome(programme_summary(result), layers, numbers={**numbers, STEADY_BUDGET: result.steady_budget})
+        summary = with_its_prices(programme_summary(result), job)
+        return Outcome(summary, layers, numbers={**numbers, STEADY_BUDGET: result.steady_budget})

@@ -8,13 +8,14 @@ from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsGradientColorRamp,
     QgsGradientStop,
+    QgsPalLayerSettings,
     QgsRendererCategory,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QColor
 
 from ....engine._analyses.programme import fields
-from ....engine._core.fields import LENGTH
+from ....engine._core.fields import DIAMETER, LENGTH, NEW_DIAMETER, PIPE_ID
 from ....engine._core.text import tr
 from ...layers import symbols
 from ...parameters.outputs import Style
@@ -27,8 +28,10 @@ def jobs_style(years: Sequence[int]) -> Style:
         layer.setRenderer(QgsCategorizedSymbolRenderer(fields.JOB_YEAR.name, _by_year(years, 1.6)))
         symbols.label(layer, symbols.number_of(fields.JOB_ID), along_line=True, size=8.5, distance=1.0)
         settings = layer.labeling().settings()
-        settings.lineSettings().setMergeLines(True)
-        settings.lineSettings().setOverrunDistance(6.0)
+        settings.placement = QgsPalLayerSettings.Placement.Horizontal  # on its side, a 6 reads as a 9
+        text = settings.format()
+        text.buffer().setSize(1.3)
+        settings.setFormat(text)
         layer.labeling().setSettings(settings)
         tip = (fields.JOB_YEAR, fields.STREET, LENGTH, fields.SIZES, fields.COST, fields.SAVING, fields.AVOIDED)
         symbols.map_tip(layer, fields.JOB_ID, tip, f"[% {symbols.html_of(fields.REASON)} %]")
@@ -38,13 +41,13 @@ def jobs_style(years: Sequence[int]) -> Style:
 
 def pipes_style(years: Sequence[int]) -> Style:
     def style(layer: QgsVectorLayer) -> None:
-        others = QgsRendererCategory(0, symbols.line(symbols.GREY, 0.35), tr("Not in the programme"))
-        renderer = QgsCategorizedSymbolRenderer(
-            f'coalesce("{fields.JOB_YEAR.name}", 0)', [*_by_year(years, 1.2), others]
-        )
+        others = QgsRendererCategory("", symbols.line(symbols.GREY, 0.35), tr("Not in the programme"))
+        renderer = QgsCategorizedSymbolRenderer(fields.JOB_YEAR.name, [*_by_year(years, 1.2), others])
         renderer.setUsingSymbolLevels(True)
         layer.setRenderer(renderer)
-        symbols.map_tip(layer, fields.JOB_ID, (fields.JOB_YEAR,))
+        tip = (PIPE_ID, fields.JOB_ID, fields.JOB_YEAR, LENGTH, DIAMETER, NEW_DIAMETER)
+        title, *others = (field for field in tip if field.name in layer.fields().names())
+        symbols.map_tip(layer, title, others)
 
     return style
 

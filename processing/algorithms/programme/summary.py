@@ -15,6 +15,7 @@ from ...reports.summary import Chart, Listing, Pair, Series, Summary
 _MOST_JOBS = 500
 _OF_JOBS = (fields.JOB_ID, fields.JOB_YEAR, fields.STREET, LENGTH, fields.SIZES, fields.COST, fields.SAVING)
 _OF_YEARS = (fields.YEAR, fields.BUDGET, fields.COST, fields.JOB_COUNT, LENGTH, fields.SAVING)
+_LONGEST_LIFE = 150  # years that a main may be hoped to last
 _MUCH_UNSPENT = 0.1  # of the budgets
 
 
@@ -141,6 +142,12 @@ def _outlook(result: ProgrammeResult) -> list[str]:
         steady = tr("No budget would hold them at today's number, as new pipes and those kept out burst too.")
     elif result.steady_budget:
         steady = tr("About {budget} a year would hold them at today's number.", budget=_roughly(result.steady_budget))
+        cycle = result._planner.pipes.capex.sum() / result.steady_budget
+        if cycle > _LONGEST_LIFE:
+            steady += " " + tr(
+                "That holds for these 30 years only: at that pace, renewing the whole network takes {years} years.",
+                years=number(float(f"{cycle:.2g}")),
+            )
     else:
         steady = tr("The forecast shows no rise with age, so it needs no budget to hold them level.")
     return [f"{line} {steady}"]
@@ -152,7 +159,7 @@ def _checks(result: ProgrammeResult) -> list[str]:
     gap = percent(np.ceil(1000 * result.gap - 1e-6) / 1000, 1)
     lines = [
         tr(
-            "The gap to the bound is {gap}: no other choice of these jobs and years saves more than that extra.",
+            "No other choice of jobs and years could save over {gap} more (the gap to the bound).",
             gap=gap,
         )
     ]

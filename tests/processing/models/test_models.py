@@ -31,7 +31,9 @@ def outputs(folder, *names):
 
 def test_renewal_from_layers_equals_its_steps(tmp_path):
     wanted = outputs(tmp_path, "build:PROBLEMS", "renewal:OUTPUT", "renewal:RENEWED_NETWORK", "report:OUTPUT")
-    results = from_command_line(tmp_path, "renewalfromlayers", {**BUILD, **PLAN, "TITLE": "Works", **wanted})
+    results = from_command_line(
+        tmp_path, "renewalfromlayers", {**BUILD, **PLAN, "TITLE": "Works", "MAX_PAGES": 100, **wanted}
+    )
     built = run("buildnetwork", **BUILD)["NETWORK"]
     stepwise = by("id", run("renewal", NETWORK=built, PIPES=TOWN_LAYERS["PIPES"], **PLAN)["OUTPUT"])
     selected = {name for name, row in stepwise.items() if row["selected"]}
@@ -98,7 +100,7 @@ def test_a_fault_in_the_layers_stops_the_model(tmp_path):
     assert not (tmp_path / "report-OUTPUT.pdf").exists()
 
 
-@pytest.mark.parametrize("name", ["renewalfromlayers", "sizeextension"])
+@pytest.mark.parametrize("name", ["renewalfromlayers", "sizeextension", "programmefromlayers"])
 def test_the_files_open_as_plain_models_and_offer_every_input(name):
     from make_models import RECIPES, build
 

@@ -1,9 +1,11 @@
 import pytest
+from harness import render
 from looking import pdf_pages
-from qgis.core import QgsProcessingException, QgsProject
+from qgis.core import QgsPointXY, QgsProcessingException, QgsProject
 from running import Log, by, memory_layer, opened, rows, run
 from samples import write_model
 
+from gradeline.processing.layers import symbols
 from gradeline.processing.reports.metadata import read_summary
 
 FIELDS = "id:string,street:string,diam_mm:double,d_new_mm:double,capex:double,saving:double,burst_year:double,when:int"
@@ -48,7 +50,7 @@ def test_layers_numbers_and_verdict(tmp_path):
     assert len(rows(made["OUTLOOK"])) == 31
     assert (made["INVESTMENT"], made["SAVING"], made["BURSTS_AVOIDED"]) == (210_000, 11_000, 1)
     assert "Jobs that pay for themselves: 1 of 2" in log.text
-    assert "gap to the bound is 0.0 %" in log.text
+    assert "could save over 0.0 % more" in log.text
     assert "<b>High" not in report.read_text("utf-8")
     jobs = opened(made["JOBS"])
     assert [category.label() for category in jobs.renderer().categories()] == ["2030", "2031"]
@@ -134,3 +136,13 @@ def test_forced_pipes_that_the_network_cannot_bear_are_named(in_series):
 def test_a_model_of_other_pipes_is_refused(in_series):
     with pytest.raises(QgsProcessingException, match="PIPE_ID"):
         years(mains(("X", "A", 200, 100, 9000, None)), NETWORK=in_series)
+
+
+def test_a_saved_result_draws_its_years_and_the_rest(tmp_path):
+    made = run("programme", PIPES=town(), BUDGET=1e5, OUTPUT=tmp_path / "pipes.gpkg")
+    layer = opened(made["OUTPUT"])
+    image, view = render([layer], extent=layer.extent().buffered(200))
+    places = (view.mapToPixel().transform(QgsPointXY(500_500 + 1000 * n, 4_000_000)) for n in range(3))
+    first, second, other = (image.pixelColor(round(place.x()), round(place.y())) for place in places)
+    assert (first.name(), second.name()) == (symbols.DARK_RED, symbols.DARK_BLUE)
+    assert other.name() != "#ffffff"

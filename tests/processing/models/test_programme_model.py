@@ -1,0 +1,86 @@
+import time
+
+import pytest
+from harness import EXAMPLE
+from looking import pdf_pages
+from qgis.core import QgsApplication, QgsProcessingAlgRunnerTask, QgsProcessingContext, QgsProject
+from running import Log, opened, rows, run
+from samples import TOWN
+
+from gradeline.processing import compat
+from gradeline.processing.reports.metadata import read_summary
+
+MODEL = "programmefromlayers"
+PIPES, BURSTS, VALVES, CUSTOMERS = (str(EXAMPLE / f"{n}.geojson") for n in ("pipes", "bursts", "valves", "customers"))
+ENOUGH = {"PIPES": PIPES, "BURSTS": BURSTS, "REPAIR_COST": 10_000, "BUDGET": 60_000, "YEARS": 2}
+OUTAGES = {"VALVES": VALVES, "CUSTOMERS": CUSTOMERS, "CUSTOMER_COUNT_FIELD": "households", "OUTAGE_COST": 5}
+
+
+def outputs(folder):
+    names = {"programme:OUTPUT": "pipes.gpkg", "programme:JOBS": "jobs.gpkg", "report:OUTPUT": "programme.pdf"}
+    return {name: str(folder / file) for name, file in names.items()}
+
+
+def jobs(layer):
+    return [(row["job_year"], row["street"], row["pipe_ids"], round(row["saving"], 2)) for row in rows(layer)]
+
+
+def test_four_inputs_are_enough_and_it_equals_its_steps(tmp_path):
+    made = run(MODEL, **ENOUGH, CURRENCY="$", UNITS=1, **outputs(tmp_path))
+    forecast = run("burstforecast", PIPES=PIPES, BURSTS=BURSTS)["OUTPUT"]
+    priced = run("renewal", PIPES=forecast, REPAIR_COST=10_000)["OUTPUT"]
+    stepwise = run("programme", PIPES=priced, BUDGET=60_000, YEARS=2, JOBS="TEMPORARY_OUTPUT")["JOBS"]
+    assert jobs(made["programme:JOBS"]) == jobs(stepwise) != []
+    text = " ".join(" ".join(pdf_pages(made["report:OUTPUT"])).split())
+    assert all(street in text for _, street, *_ in jobs(stepwise))
+    assert "$60,000" in text
+    assert "(ft)" in text
+    summary = read_summary(opened(made["programme:JOBS"]))
+    assert any("No catalogue was given" in warning for warning in summary.warnings)
+    assert ("Cost of one repair", "$10,000") in map(tuple, summary.assumptions)
+
+
+def test_valves_customers_and_a_model_are_used_where_given(tmp_path):
+    log = Log()
+    made = run(MODEL, log, **ENOUGH, **OUTAGES, NETWORK=TOWN, FIRE_FLOW=16, MAX_PAGES=0, **outputs(tmp_path))
+    forecast = run("burstforecast", PIPES=PIPES, BURSTS=BURSTS)["OUTPUT"]
+    outages = run("consequence", PIPES=forecast, NETWORK=TOWN, **OUTAGES)["OUTPUT"]
+    priced = run("renewal", PIPES=outages, NETWORK=TOWN, REPAIR_COST=10_000, ENERGY_BASIS=2, BUDGET=0)["OUTPUT"]
+    pipes = rows(made["programme:OUTPUT"])
+    assert [row["saving"] for row in pipes] == pytest.approx([row["saving"] for row in rows(priced)])
+    assert any(row["save_cut"] for row in pipes)
+    assert any(row["save_power"] for row in pipes)
+    assert "fire flows hold at the end of every year" in log.text
+
+
+def test_its_dialog_is_short():
+    definitions = QgsApplication.processingRegistry().algorithmById(f"gradeline:{MODEL}").parameterDefinitions()
+    shown = [one.name() for one in definitions if not one.isDestination() and not one.flags() & compat.ADVANCED]
+    assert shown[:4] == ["PIPES", "BURSTS", "REPAIR_COST", "BUDGET"]
+    assert len(shown) <= 12
+
+
+def in_the_background(parameters, log):
+    model = QgsApplication.processingRegistry().createAlgorithmById(f"gradeline:{MODEL}")
+    assert not model.flags() & compat.NO_THREADING
+    context, done = QgsProcessingContext(), []
+    context.setProject(QgsProject.instance())
+    task = QgsProcessingAlgRunnerTask(model, parameters, context, log)
+    task.executed.connect(lambda ok, results: done.append(ok))
+    QgsApplication.taskManager().addTask(task)
+    deadline = time.monotonic() + 200
+    while not done and time.monotonic() < deadline:
+        QgsApplication.processEvents()
+        time.sleep(0.01)
+    return done[0]
+
+
+def test_it_runs_off_the_main_thread(tmp_path):
+    log = Log()
+    assert in_the_background({**ENOUGH, "MAX_PAGES": 1, **outputs(tmp_path)}, log), log.text
+    assert "Renewal programme" in pdf_pages(tmp_path / "programme.pdf")[0]
+
+
+def test_it_can_be_cancelled(tmp_path):
+    assert not in_the_background({**ENOUGH, **outputs(tmp_path)}, Log(cancel_at=30))
+    assert not list(tmp_path.iterdir())
