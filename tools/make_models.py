@@ -63,9 +63,7 @@ RECIPES = {
         ),
         (
             Step("forecast", "burstforecast", {"YEARS": BurstSettings.years}, ("UNMATCHED",)),
-            Step(
-                "consequence", "consequence", {**_READ, "PIPES": ("forecast", "OUTPUT")}, (), {"valves_optional": True}
-            ),
+            Step("consequence", "consequence", {**_READ, "PIPES": ("forecast", "OUTPUT")}, (), {"skippable": True}),
             # With no budget it only prices the pipes. A fire flow would let it narrow them, unchecked.
             Step(
                 "renewal",
