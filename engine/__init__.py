@@ -24,7 +24,7 @@ _PUBLIC = {
     "_analyses.from_flows": ["FlowFields", "friction_from_flows"],
     "_analyses.friction": ["FrictionSettings", "FrictionResult", "economic_friction"],
     "_analyses.renewal": ["RenewalSettings", "renewal_plan", "RenewalResult"],
-    "_analyses.sizing": ["SizingSettings", "size_pipes", "SizingResult"],
+    "_analyses.sizing": ["SizingSettings", "read_limits", "size_pipes", "SizingResult"],
     "_analyses.pumping_main": ["PumpingMainSettings", "read_flows", "pumping_main", "PumpingMainResult"],
     "_analyses.setpoint": ["SetpointSettings", "read_stations", "setpoint_curves", "SetpointResult"],
     "_analyses.audit": ["AuditSettings", "energy_audit", "AuditResult"],

@@ -62,7 +62,8 @@ def _flows_lps(layer: LayerData, fire: Fire) -> np.ndarray:
     if fire.flow_lps is None and not (flows > 0).all():
         raise InputError(
             tr(
-                "Hydrants of {layer} with no “flow_lps” of their own: {count}. Give a fire flow (FIRE_FLOW) for them.",
+                "In {layer}, {count} of {all} have no “flow_lps” of their own. Give a fire flow (FIRE_FLOW) for them.",
+                all=number(len(layer)),
                 layer=layer.name,
                 count=number((~(flows > 0)).sum()),
             )
@@ -115,8 +116,8 @@ def _by_place(network: Network, layer: LayerData, warnings: list[str]) -> tuple[
     if len(stray := np.flatnonzero(hits.pipe < 0)):
         warnings.append(
             tr(
-                "Hydrants of {layer} that are over {reach} from every pipe of {file} are not checked ({count}): "
-                "features {ids}.",
+                "Hydrants that are over {reach} from every pipe of {file} are not checked ({count}): features {ids} "
+                "of {layer}.",
                 count=number(len(stray)),
                 ids=some(layer.feature_ids[row] for row in stray),
                 **words,

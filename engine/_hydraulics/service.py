@@ -39,6 +39,7 @@ class Breaches:
 
     short_m: np.ndarray  # by node: of pressure, or of a tank's level
     vacuum_m: np.ndarray  # by node, while water passes it
+    over_m: np.ndarray  # by node, above its greatest pressure
     undelivered: np.ndarray  # by node, as a share of its demand
     dry: np.ndarray  # by node: a tank that runs empty
     lost: np.ndarray  # by node: it is no longer supplied, which would hide a low pressure
@@ -50,7 +51,7 @@ class Breaches:
     @property
     def serves(self) -> bool:
         short = max(self.short_m.max(), self.vacuum_m.max()) > PRESSURE_TOLERANCE_M
-        others = (self.undelivered, self.dry, self.lost, self.too_fast, self.over_rating_m)
+        others = (self.over_m, self.undelivered, self.dry, self.lost, self.too_fast, self.over_rating_m)
         return not (short or self.shortages or self.unsolved or any(breach.any() for breach in others))
 
 
@@ -63,6 +64,8 @@ class Service:
         self.required_m = np.where(network.is_junction, min_pressure_m, -np.inf)
         #: The least pressure while water passes it: none can be counted on to cross a high point under suction.
         self.flowing_m = np.where(network.is_junction, 0.0, -np.inf)
+        #: The nodes that are owed `required_m` with or without demand, and the greatest pressure of each.
+        self.always, self.most_m = np.zeros(nodes, bool), np.full(nodes, np.inf)
         self.max_velocity_ms = max_velocity_ms
         #: What may go wrong through no fault of a change.
         self.may_be_unmet = np.zeros(nodes)  # share of the demand
@@ -93,7 +96,9 @@ class Service:
 
     def owed_m(self, reading: Reading) -> np.ndarray:
         """The least pressure of each node in one period; −∞ where it is owed none."""
-        return np.where(reading.has_demand, self.required_m, np.where(reading.flowing, self.flowing_m, -np.inf))
+        return np.where(
+            reading.has_demand | self.always, self.required_m, np.where(reading.flowing, self.flowing_m, -np.inf)
+        )
 
     def margins(self, reading: Reading) -> np.ndarray:
         """How far each node is above that; infinite where it is owed nothing or is cut off."""
@@ -101,7 +106,7 @@ class Service:
 
     def lowest(self, trial: Trial) -> np.ndarray:
         """The pressure or level that is compared with `required_m`."""
-        return np.where(self._is_tank, trial.lowest_ever_m, trial.lowest_m)
+        return np.where(self._is_tank | self.always, trial.lowest_ever_m, trial.lowest_m)
 
     def check(
         self, trial: Trial, rating_m: Mapping[int, float] | np.ndarray | None = None, progress: Progress | None = None
@@ -121,6 +126,7 @@ class Service:
         breaches = Breaches(
             short_m=np.maximum(self.required_m - self.lowest(trial), 0.0),
             vacuum_m=np.maximum(self.flowing_m - trial.lowest_flowing_m, 0.0),
+            over_m=np.maximum(trial.highest_m - self.most_m, 0.0),
             undelivered=np.where(unmet > _DELIVERY_TOLERANCE, unmet, 0.0),
             dry=trial.dry_s > self.may_be_dry_s,
             lost=(trial.cut_off & ~self.may_be_cut_off) | (self._supplied & np.isinf(trial.lowest_m)),

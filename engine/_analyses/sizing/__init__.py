@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING
 
 from ..._core.faces import on_first_use
 from . import fields
+from .node_limits import read_limits
 from .settings import J0_RULE, LIFE_CYCLE, SizingSettings
 
 if TYPE_CHECKING:
@@ -11,4 +12,4 @@ if TYPE_CHECKING:
 else:
     __getattr__ = on_first_use(__name__, "analysis")
 
-__all__ = ["J0_RULE", "LIFE_CYCLE", "SizingResult", "SizingSettings", "fields", "size_pipes"]
+__all__ = ["J0_RULE", "LIFE_CYCLE", "SizingResult", "SizingSettings", "fields", "read_limits", "size_pipes"]

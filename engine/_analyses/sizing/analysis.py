@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 from collections import defaultdict
 from collections.abc import Iterator
+from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -17,20 +18,20 @@ from ..._core.table import Table
 from ..._core.text import number, some, tr
 from ..._economics.catalogue import Catalogue, Size
 from ..._economics.life_cycle import sizes_on_offer
-from ..._epanet.document import Document
 from ..._epanet.source import Source
 from ..._hydraulics.drawing import Drawing
-from ..._hydraulics.model import open_model
-from ..._hydraulics.resizing import resized
-from ..._hydraulics.simulation import Simulation
+from ..._hydraulics.written import Solution, check_written
 from .. import friction
 from ..friction import FrictionResult
 from . import fields
-from .designs import Candidate, Designs, friction_of
+from .designs import Candidate, Designs
+from .documents import open_for_sizing, sized_document
+from .governing import Reason, governing
 from .limits import Limits
-from .methods import as_given, choose, governing
+from .methods import as_given, choose
 from .problem import Problem
 from .settings import J0_RULE, SizingSettings
+from .shortfalls import shortfall_warnings
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,15 +49,23 @@ class SizingResult:
     _catalogue: Catalogue
     _sizes: dict[int, Size]  # by row of `pipes`
     _friction: FrictionResult  # of the model as given
-    _document: Document
+    _data: bytes  # of the sized model
+    fire_cost: float | None = None  # what the fire flow adds to the investment
+    unbuilt: tuple[str, ...] = ()  # the optional pipes that are not needed
+    short_hydrants: tuple[str, ...] = ()  # nodes at which the fire flow fails before and after
+    _rows: tuple[int, ...] = ()  # of the pipes that were sized, built or not
+    _hydrants: int = 0
+    _cases: tuple[str, ...] = ()
+    _minimum_m: float = 0.0  # the general one, or the model's required pressure
+    _critical_minimum_m: float = 0.0
 
     def write_network(self, path: str | os.PathLike[str]) -> None:
         """Writes the model with the proposed sizes as an EPANET .inp file."""
-        Path(path).write_bytes(self._document.to_bytes())
+        Path(path).write_bytes(self._data)
 
 
 def size_pipes(network: Source, settings: SizingSettings | None = None, progress: Callback = None) -> SizingResult:
-    """Chooses a catalogue size for each chosen pipe, within the limits of pressure and velocity in every period.
+    """Chooses a catalogue size for each chosen pipe, within the limits in every period, load case and fire.
 
     `network` is the path of an EPANET .inp file or a WNTR WaterNetworkModel. `progress` is called with the
     fraction done, and cancels by returning True. Raises InputError, naming the places, if the limits cannot be met.
@@ -64,31 +73,35 @@ def size_pipes(network: Source, settings: SizingSettings | None = None, progress
     settings, steps = settings or SizingSettings(), Progress(progress)
     steps(0.0)
     catalogue, warnings = sizes_on_offer(settings.pipe_cost.catalogue, settings.min_diameter_mm)
-    with open_model(network, allow_placeholders=True) as model:
+    with open_for_sizing(network, settings) as (model, document, left_out), ExitStack() as peak:
         problem = Problem(model, settings, catalogue)
-        designs = Designs(model, problem, steps.part(0.02, 0.95))
+        designs = Designs(model, problem, steps.part(0.02, 0.95), peak)
         limits = Limits(designs)
-        best, allowed = choose(designs, limits)
-        limits.refuse_breach(best)
-        governs = governing(designs, best, allowed)
-        before = designs.friction(as_given(designs, best.design))
-    sizes = [catalogue.sizes[size] for size in best.design.tolist()]
-    document = resized(problem.network, dict(zip(problem.links.tolist(), sizes)))
-    after, lowest = _verify(document, settings, steps.part(0.95, 1.0))
+        best, allowed, without_fire = choose(designs, limits)
+        lacks = designs.peak.lacks(designs.changes(best.design), designs.progress)
+        reasons, solution = governing(designs, best, allowed), Solution(problem.network)
+        before, after = designs.friction(as_given(designs, best.design)), designs.friction(best.design, solution)
+    written = check_written(sized_document(document, problem, best.design), solution, steps.part(0.95, 1.0))
     drawing = Drawing(problem.network)
-    table = _table(problem, sizes, governs, before, after, drawing)
-    labels, critical = problem.network.node_labels, int(lowest.argmin())
-    served = bool(np.isfinite(lowest[critical]))
+    table = _table(problem, best.design, reasons, before, after, drawing)
+    labels, lowest = problem.network.node_labels, best.trial.lowest_m
+    critical, built = int(lowest.argmin()), problem.built(best.design)
+    served, investment = bool(np.isfinite(lowest[critical])), float(_capex(problem, best.design).sum())
+    failing = sorted((one for one in lacks if max(lacks[one]) > 0.005), key=lambda one: -max(lacks[one]))
+    short_hydrants = tuple(labels[node] for node in limits.hydrants.nodes[failing]) if limits.hydrants else ()
     warnings = [
-        *limits.warnings(best, lowest),
+        *shortfall_warnings(designs, limits, best),
+        *_of_hydrants(limits, short_hydrants),
+        *left_out,
         *warnings,
         *_doubts(problem, table, best),
         *after.warnings,
+        *written.warnings,
         *drawing.warnings,
     ]
     return SizingResult(
         pipes=table,
-        investment=float(np.nansum(table[common.CAPEX])),
+        investment=investment,
         friction_cost=after.friction_cost,
         lowest_pressure_m=float(lowest[critical]) if served else None,
         critical_node=labels[critical] if served else None,
@@ -96,23 +109,39 @@ def size_pipes(network: Source, settings: SizingSettings | None = None, progress
         warnings=tuple(dict.fromkeys(warnings)),
         _settings=settings,
         _catalogue=catalogue,
-        _sizes=dict(zip(problem.rows.tolist(), sizes)),
+        _sizes={row: problem.sizes[size] for row, size in zip(problem.rows[built].tolist(), best.design[built])},
         _friction=before,
-        _document=document,
+        _data=written.data,
+        fire_cost=None if without_fire is None else max(investment - float(_capex(problem, without_fire).sum()), 0.0),
+        unbuilt=tuple(problem.network.pipes.ids[row] for row in problem.rows[~built]),
+        short_hydrants=short_hydrants,
+        _rows=tuple(problem.rows.tolist()),
+        _hydrants=len(limits.hydrants.nodes) if limits.hydrants else 0,
+        _cases=tuple(case.name for case in problem.cases[1:]),
+        _minimum_m=problem.general_m,
+        _critical_minimum_m=round(float(problem.minimum_m[critical]), 3),
     )
 
 
-def _verify(document: Document, settings: SizingSettings, progress: Progress) -> tuple[FrictionResult, np.ndarray]:
-    """Solves the written model afresh. Returns its friction and each node's lowest pressure."""
-    with open_model(document) as model:
-        simulation = Simulation(model, progress)
-        return friction_of(simulation, model.network, settings, model.solver), simulation.lowest_pressure_m
+def _capex(problem: Problem, design: np.ndarray) -> np.ndarray:
+    return problem.length * np.array([size.price for size in problem.sizes])[design] * problem.built(design)
+
+
+def _of_hydrants(limits: Limits, short: tuple[str, ...]) -> Iterator[str]:
+    if short:
+        yield tr(
+            "Hydrants that cannot deliver the fire flow even with the largest sizes, the worst first ({count}): at "
+            "nodes {ids}. They fail in the model as given too. To mend them, size the pipes that lead to them.",
+            count=number(len(short)),
+            ids=some(short),
+        )
+    yield from limits.hydrants.warnings if limits.hydrants else ()
 
 
 def _table(
     problem: Problem,
-    sizes: list[Size],
-    governs: list[str],
+    design: np.ndarray,
+    reasons: list[Reason],
     before: FrictionResult,
     after: FrictionResult,
     drawing: Drawing,
@@ -122,17 +151,19 @@ def _table(
         column[problem.rows] = values
         return column
 
+    sizes, built = [problem.sizes[size] for size in design.tolist()], problem.built(design)
     diameter = before.pipes[common.DIAMETER].copy()
     diameter[problem.rows[problem.is_new]] = np.nan
     columns = {
         **{field: before.pipes[field] for field in before.pipes.fields},
         common.DIAMETER: diameter,
-        common.NEW_DIAMETER: spread([size.diameter_mm for size in sizes]),
-        common.CAPEX: spread(problem.length * [size.price for size in sizes]),
+        common.NEW_DIAMETER: spread(built * [size.diameter_mm for size in sizes]),
+        common.CAPEX: spread(_capex(problem, design)),
         fields.NEW_J: after.pipes[friction.fields.J],
-        fields.GOVERNS: spread(governs, object),
-        SIZE_NAME: spread([size.label for size in sizes], object),
+        fields.GOVERNS: spread([governs for governs, _ in reasons], object),
+        SIZE_NAME: spread([size.label if laid else None for size, laid in zip(sizes, built)], object),
         fields.NEW_VELOCITY: after.pipes[friction.fields.PEAK_VELOCITY],
+        fields.CASE: spread([case or None for _, case in reasons], object),
     }
     return Table(columns, drawing.lines(problem.network.pipe_links), before.pipes.origins)
 
@@ -148,7 +179,10 @@ def _doubts(problem: Problem, table: Table, trial: Candidate) -> Iterator[str]:
             count=number(len(mixed)),
             ids=some(mixed),
         )
-    if (idle := trial.peak_flow == 0).any():
+    idle = problem.built(trial.design)
+    for flow in (trial.peak_flow, *(one.reading.period.flow[problem.links] for one in trial.loadings)):
+        idle = idle & (flow == 0)
+    if idle.any():
         yield tr(
             "Pipes that carry no water in the model, so that nothing sizes them ({count}): {ids}. Check the demands "
             "beyond them, and whether they are closed.",

@@ -6,9 +6,10 @@ from ..._core.fields import Field, largest, mean_by_transport, of_widest
 from ..._core.text import mark
 
 #: The values of `governs`. They are public, and never translated.
-COST, VELOCITY, PRESSURE, MINIMUM = "cost", "velocity", "pressure", "minimum"
+COST, VELOCITY, PRESSURE, MINIMUM, FIRE = "cost", "velocity", "pressure", "minimum", "fire"
 
 
 NEW_J = Field("j_new_mkm", mark("Gradient with the proposed sizes (m/km)"), merge=mean_by_transport)
 NEW_VELOCITY = Field("v_new_ms", mark("Peak velocity with the proposed sizes (m/s)"), merge=largest)
 GOVERNS = Field("governs", mark("Governed by"), str, merge=of_widest)
+CASE = Field("case", mark("Case that binds"), str, merge=of_widest)

@@ -1,155 +1,147 @@
-"""The cheapest sizes within the limits, as seen from one solved design: a small integer programme."""
+"""The cheapest sizes within the limits, as seen from one solved design."""
 
 from __future__ import annotations
 
-from typing import Any
+from collections import defaultdict
+from collections.abc import Hashable, Iterator
+from typing import Callable
 
 import numpy as np
-from scipy import optimize, sparse
 
-from ..._core.errors import GradelineError
-from ..._core.text import tr
 from .designs import Candidate, Designs
-from .margins import Margins
+from .margins import NO_LIMIT_M, Margins
+from .relaxation import Relaxation
+from .whole_sizes import WholeSizes
 
 _ROUNDS = 12  # of adding the limits that the last answer broke
-_NEW_LIMITS = 60  # a round and period
+_NEW_LIMITS = 60  # a round and loading
 _MOST_EFFECTS = 4_000_000  # limits times options
-_MOST_NODES = 300  # of branch and bound
 _SAFETY_M = 1e-4
+_TIGHT_M = 1.0
+
+#: The margins that bound of late, by the key of their loading.
+Tight = dict[Hashable, list[int]]
 
 
 class LeastCost:
     """Of the thousands of limits few bind, so each joins the programme only once an answer has broken it."""
 
-    def __init__(self, designs: Designs, trial: Candidate, options: np.ndarray, tight: set[int]) -> None:
-        """`options` are those open to each pipe. `tight` holds the margins that bound before, and is updated."""
-        self._designs, self._design, self._tight = designs, trial.design, tight
-        self._responses = [Margins(designs, trial, period) for period in trial.readings]
-        self._shape = options.shape
+    def __init__(self, designs: Designs, solved: Candidate, options: np.ndarray, tight: Tight) -> None:
+        """`options` are those open to each pipe. `tight` is updated."""
+        self._designs, self.solved, self._tight, each = designs, solved, tight, designs.problem.each
         self._pipe, self._size = np.nonzero(options)
-        costs = np.where(options, designs.option_costs(trial), np.inf)
-        self._cost = (costs - costs.min(axis=1, keepdims=True))[options]
-        self._cheapest = costs.argmin(axis=1)
         self._column = np.cumsum(options).reshape(options.shape) - 1
-        self._start = np.where(options[designs.problem.each, trial.design], trial.design, self._cheapest)
-        self._effects, self._margins = np.zeros((0, len(self._pipe))), np.zeros(0)
+        costs = designs.option_costs(solved)
+        self._offset = solved.cost - float(costs[each, solved.design].sum())
+        cheapest = np.where(options, costs, np.inf).argmin(axis=1)
+        self._start = self._column[each, np.where(options[each, solved.design], solved.design, cheapest)]
+        self._margins = [Margins(designs, solved, one, self._pipe, self._size) for one in solved.loadings]
+        scale = max(float(costs[each, solved.design].sum()), float(costs[options].mean()), 1e-9)
+        self._lp = Relaxation(costs[options], self._pipe, scale)
         self._limits: list[tuple[int, int]] = []
-        known = np.array(sorted(tight), int)
-        tightest = np.argmin([response.margins[known] for response in self._responses], axis=0)
-        for place in range(len(self._responses)):
-            self._add(place, known[tightest == place])
+        self._shares: np.ndarray | None = None
+        wanted = []
+        for key in dict.fromkeys(one.key for one in solved.loadings):
+            places = np.array([place for place, one in enumerate(solved.loadings) if one.key == key])
+            known = np.array(tight.get(key, ()), np.intp)
+            tightest = places[np.argmin([self._margins[place].margins[known] for place in places], axis=0)]
+            wanted += [(place, known[tightest == place]) for place in places.tolist()]
+        self._add(wanted)
+        self._add([(place, one.worst(one.margins, _NEW_LIMITS)) for place, one in enumerate(self._margins)])
 
-    def relaxed(self) -> np.ndarray:
-        """Lets a pipe be part one size and part another, then rounds."""
-        return self._rounded(self._solve(whole=False).argmax(axis=1))
+    @property
+    def bound(self) -> float:
+        """The least cost, if each pipe could be part one size and part another."""
+        self._relax()
+        return self._offset + self._lp.bound
 
-    def exact(self) -> np.ndarray:
-        return self._solve(whole=True).argmax(axis=1)
+    def rounded(self) -> np.ndarray:
+        """That design, with each pipe's largest part."""
+        shares = np.append(self._relax(), -1.0)[self._lp.options]
+        return self._size[self._lp.options[np.arange(len(shares)), shares.argmax(axis=1)]]
 
     def mended(self) -> np.ndarray:
         """The solved design with as few changes as bring it within the limits."""
-        return self._rounded(self._start, take_back=False)
+        return self._whole(WholeSizes.mend)
 
-    def trimmed(self) -> np.ndarray:
-        """The solved design without the head that it does not need."""
-        return self._rounded(self._start)
+    def improved(self, rounds: int, draw: Callable[[], float]) -> np.ndarray:
+        """The cheapest design within the limits that so many rounds of search find, from the solved one."""
+        self._relax()
+        effort = [rounds]
 
-    def _shares(self, design: np.ndarray) -> np.ndarray:
-        return np.eye(self._shape[1])[design]
+        def improve(whole: WholeSizes) -> None:
+            whole.mend()
+            whole.trim()
+            whole.improve(effort[0], draw)
+            effort[0] = max(effort[0] // 4, min(rounds, 21))
 
-    def _add(self, place: int, margins: np.ndarray) -> bool:
-        response, have = self._responses[place], set(self._limits)
-        room = max(_MOST_EFFECTS // len(self._pipe), _NEW_LIMITS) - len(have)
-        new = [margin for margin in margins.tolist() if (place, margin) not in have and response.margins[margin] < 1e8]
-        new = new[: max(room, 0)]
-        if new:
-            self._limits += [(place, margin) for margin in new]
-            self._effects = np.vstack([self._effects, response.effects(np.array(new), self._pipe, self._size)])
-            self._margins = np.concatenate([self._margins, response.margins[new]])
-            self._designs.work += 300 + len(new) * (len(response.margins) + len(self._pipe)) // 30
-        return bool(new)
+        return self._whole(improve)
+
+    def head_prices(self) -> Iterator[tuple[np.ndarray, np.ndarray]]:
+        """For each loading that binds: the flow in every link, and what a metre more of loss there would cost."""
+        self._relax()
+        for place, margins in enumerate(self._margins):
+            own = [
+                (margin, price) for (at, margin), price in zip(self._limits, self._lp.prices) if at == place and price
+            ]
+            if own:
+                yield margins.flow, margins.loss_prices(*map(np.array, zip(*own)))
+
+    def broken_by(self, sizes: np.ndarray) -> list[tuple[int, int] | None]:
+        """For each pipe given this size on its own, the first loading in which a margin breaks, and that margin."""
+        self._relax()
+        lp, tried = self._lp, self._column[np.arange(len(sizes)), sizes]
+        if not self._limits:
+            return [None] * len(sizes)
+        left = (lp.margins + lp.effects[:, self._start].sum(axis=1))[:, None] + lp.effects[:, tried]
+        left -= lp.effects[:, self._start]
+        is_fire = np.array([self.solved.loadings[place].hydrant is not None for place, _ in self._limits])
+        worst = np.where((left < 0) & ~is_fire[:, None], left - NO_LIMIT_M, left).argmin(axis=0)
+        return [self._limits[limit] for limit in worst.tolist()]
+
+    def _relax(self) -> np.ndarray:
+        if self._shares is None:
+            for _ in range(_ROUNDS):
+                self._designs.report()
+                self._shares = self._lp.solve()
+                if not self._add_broken(self._shares):
+                    break
+            self._designs.work += self._lp.work
+            self._remember(self._shares)
+        return self._shares
+
+    def _whole(self, search: Callable[[WholeSizes], None]) -> np.ndarray:
+        chosen = self._start.copy()
+        for _ in range(_ROUNDS):
+            whole = WholeSizes(self._lp, chosen, self._designs.report)
+            search(whole)
+            self._designs.work += whole.work
+            if not self._add_broken(np.bincount(chosen, minlength=len(self._pipe)).astype(float)):
+                break
+        return self._size[chosen]
+
+    def _remember(self, shares: np.ndarray) -> None:
+        tight = defaultdict(list)
+        for (place, margin), spare in zip(self._limits, (self._lp.margins + self._lp.effects @ shares).tolist()):
+            if spare < _TIGHT_M:
+                tight[self.solved.loadings[place].key].append(margin)
+        self._tight.clear()
+        self._tight.update(tight)
+
+    def _add(self, wanted: list[tuple[int, np.ndarray]]) -> bool:
+        have, effects, margins = set(self._limits), [], []
+        for place, some in wanted:
+            loading = self._margins[place]
+            room = max(_MOST_EFFECTS // len(self._pipe), _NEW_LIMITS) - len(self._limits)
+            new = [one for one in dict.fromkeys(some.tolist()) if (place, one) not in have]
+            if new := [one for one in new if loading.margins[one] < NO_LIMIT_M / 10][: max(room, 0)]:
+                self._limits += [(place, margin) for margin in new]
+                effects.append(loading.effects(np.array(new)))
+                margins.append(loading.margins[new])
+        if effects:
+            margin = np.concatenate(margins)
+            self._lp.add(np.vstack(effects), margin - np.minimum(_SAFETY_M, np.abs(margin)))
+        return bool(effects)
 
     def _add_broken(self, shares: np.ndarray) -> bool:
-        added = False
-        for place, response in enumerate(self._responses):
-            self._designs.work += 200 + len(response.margins) // 4
-            added |= self._add(place, response.worst(response.predict(shares), _NEW_LIMITS))
-        return added
-
-    def _solve(self, whole: bool) -> np.ndarray:
-        shares = self._shares(self._cheapest)
-        self._add_broken(shares)
-        for _ in range(_ROUNDS if self._limits else 0):
-            self._designs.report()
-            found = self._optimum(whole)
-            if found is None:
-                return self._shares(self._start)
-            shares = np.zeros(self._shape)
-            shares[self._pipe, self._size] = found
-            if not self._add_broken(shares):
-                break
-        left = self._margins + self._effects @ shares[self._pipe, self._size]
-        self._tight.clear()
-        self._tight.update(margin for (_, margin), spare in zip(self._limits, left) if spare < 2.0)
-        return shares
-
-    def _optimum(self, whole: bool) -> Any:
-        """Each limit may be broken at a price far above any pipe's, so that there is always an answer."""
-        if not hasattr(optimize, "milp"):
-            raise GradelineError(tr("Sizing needs SciPy 1.9 or later. Update QGIS, or its SciPy package."))
-        limits, options = self._effects.shape
-        effects = sparse.coo_matrix(np.clip(self._effects, -1e4, 1e4) * (np.abs(self._effects) > 1e-7))
-        rows = np.concatenate([effects.row, np.arange(limits), limits + self._pipe])
-        columns = np.concatenate([effects.col, options + np.arange(limits), np.arange(options)])
-        values = np.concatenate([effects.data, np.ones(limits + options)])
-        matrix = sparse.csc_matrix((values, (rows.astype(np.int32), columns.astype(np.int32))))
-        one = np.ones(self._shape[0])
-        low = np.concatenate([np.minimum(_SAFETY_M, np.abs(self._margins)) - self._margins, one])
-        high = np.concatenate([np.full(limits, np.inf), one])
-        scale = max(self._designs.problem.price[self._designs.problem.each, self._design].sum(), self._cost.mean())
-        result = optimize.milp(
-            np.concatenate([1e4 * self._cost / scale, np.full(limits, 1e8 if whole else 1e4)]),
-            constraints=optimize.LinearConstraint(matrix, low, high),
-            integrality=np.arange(options + limits) < (options if whole else 0),
-            options={"node_limit": _MOST_NODES, "mip_rel_gap": 1e-7} if whole else {"presolve": False},
-        )
-        self._designs.work += (1500 + 2 * options + matrix.nnz // 2) * (40 if whole else 1)
-        return None if result.x is None else result.x[:options]
-
-    def _rounded(self, design: np.ndarray, take_back: bool = True) -> np.ndarray:
-        self._add_broken(self._shares(design))
-        for _ in range(_ROUNDS):
-            design = self._greedy(design, take_back)
-            if not self._add_broken(self._shares(design)):
-                break
-        return design
-
-    def _greedy(self, design: np.ndarray, take_back: bool) -> np.ndarray:
-        """Buys the cheapest head first, by the change gradient of Martin-Candilejo et al. (2020), Eq. 1."""
-        chosen, effects = self._column[np.arange(len(design)), design], self._effects
-        margins = self._margins + effects[:, chosen].sum(axis=1)
-        moves = np.arange(len(self._pipe))
-        for _ in range(min(3 * len(design) + 10, 400)):
-            self._designs.report()
-            present = chosen[self._pipe]
-            extra = self._cost - self._cost[present]
-            short = margins < 0
-            if short.any():
-                rows = effects[short]
-                helps = np.minimum(margins[short, None] + rows - rows[:, present], 0).sum(axis=0) > margins[short].sum()
-                some = moves[helps]
-            else:
-                some = moves[extra < -1e-9] if take_back else moves[:0]
-            after = margins[:, None] + effects[:, some] - effects[:, present[some]]
-            self._designs.work += 60 + after.size // 60
-            gain = np.minimum(after, 0).sum(axis=0) - margins[short].sum()
-            if short.any():
-                score = np.where(gain > 1e-9, extra[some] / np.maximum(gain, 1e-9), np.inf)
-            else:
-                score = np.where(gain >= 0, extra[some], np.inf)
-            if not np.isfinite(score).any():
-                break
-            best = score.argmin()
-            margins, chosen[self._pipe[some[best]]] = after[:, best], some[best]
-        return self._size[chosen]
+        return self._add([(at, one.worst(one.predict(shares), _NEW_LIMITS)) for at, one in enumerate(self._margins)])

@@ -1,20 +1,21 @@
-"""The two ways to choose sizes, and what governed each choice."""
+"""The two ways to choose sizes."""
 
 from __future__ import annotations
+
+from typing import NamedTuple
 
 import numpy as np
 
 from ..._core.errors import InputError
 from ..._core.text import tr
 from .designs import AS_GIVEN, Candidate, Designs
-from .fields import COST, MINIMUM, PRESSURE, VELOCITY
 from .limits import Limits
 from .search import Search
 from .settings import J0_RULE
+from .shortfalls import refuse_breach
 
 _MOST_ROUNDS = 20
-_SHARE_ROUNDS = 3
-_EXPLAINING_WORK = 3_000_000
+_SHARE_ROUNDS = _PEAK_ROUNDS = 3
 
 
 def as_given(designs: Designs, design: np.ndarray) -> np.ndarray:
@@ -22,16 +23,47 @@ def as_given(designs: Designs, design: np.ndarray) -> np.ndarray:
     return np.where(designs.problem.is_new, design, AS_GIVEN)
 
 
-def choose(designs: Designs, limits: Limits) -> tuple[Candidate, np.ndarray]:
-    """The best design found, and the options that the method allowed."""
+class Choice(NamedTuple):
+    best: Candidate
+    allowed: np.ndarray  # the options that the method left open
+    without_fire: np.ndarray | None  # the design that would do if there were no fires
+
+
+def choose(designs: Designs, limits: Limits) -> Choice:
+    """Raises InputError if no design is found that meets the limits."""
     problem = designs.problem
-    if problem.settings.method == J0_RULE:
-        return _by_j0(designs, limits)
-    starts = [problem.rounded_up(), problem.uniform(-1), problem.uniform(0)]
+    method = _by_j0 if problem.settings.method == J0_RULE else _by_life_cycle_cost
+    effort, without_fire = 0.5 if limits.hydrants else 1.0, None
+    limits.hold_peak(limits.reference, with_fire=False)
+    best, allowed = method(designs, limits, [], effort)
+    refuse_breach(designs, limits, best)
+    if limits.hydrants:
+        without_fire = best.design
+        limits.hold_peak(best, with_fire=True)
+        if designs.add_failing_fires(best.design):
+            best, allowed = method(designs, limits, [best.design], effort)
+    network = problem.network
+    if (limits.hydrants or designs.peak.cases) and network.duration_s:
+        # Other sizes leave the tanks and the pumps in another state at the peak.
+        for _ in range(_PEAK_ROUNDS if len(designs.tanks) or len(network.pump_links) else 0):
+            limits.hold_peak(best, with_fire=True)
+            designs.add_failing_fires(best.design)
+            if not (best := designs.run(best.design)).breach:
+                break
+            best = Search(designs, limits, allowed, 0.2).best([best.design, problem.largest()], explore=False)
+    refuse_breach(designs, limits, best)
+    return Choice(designs.run(best.design), allowed, without_fire)
+
+
+def _by_life_cycle_cost(
+    designs: Designs, limits: Limits, first: list[np.ndarray], effort: float
+) -> tuple[Candidate, np.ndarray]:
+    problem = designs.problem
+    starts = [*first, problem.rounded_up(), problem.largest(), problem.smallest()]
     friction = designs.friction(as_given(designs, starts[0]))
     for _ in range(_SHARE_ROUNDS):
         designs.price_as(friction)
-        best = Search(designs, limits).best(starts)
+        best = Search(designs, limits, effort=effort).best(starts)
         if not (problem.settings.energy.pumped_share_only and problem.is_new.any()):
             break
         # The share of friction that the pumps pay for depends on the sizes of the new pipes.
@@ -39,20 +71,20 @@ def choose(designs: Designs, limits: Limits) -> tuple[Candidate, np.ndarray]:
         if abs(friction._workings.price_scale - assumed) <= 0.05 * assumed:
             break
         starts = [best.design, *starts]
-    return best, np.ones(problem.price.shape, bool)
+    return best, problem.offered
 
 
-def _by_j0(designs: Designs, limits: Limits) -> tuple[Candidate, np.ndarray]:
+def _by_j0(designs: Designs, limits: Limits, first: list[np.ndarray], effort: float) -> tuple[Candidate, np.ndarray]:
     """The cheapest size that loses no more than J0; then the limits, at least cost."""
     problem = designs.problem
-    design = problem.uniform(-1)
+    design = problem.largest()
     seen: set[bytes] = set()
     while design.tobytes() not in seen and len(seen) < _MOST_ROUNDS:
         seen.add(design.tobytes())
         allowed = _within_j0(designs, designs.run(design))
         design = np.where(allowed, problem.price, np.inf).argmin(axis=1)
     for _ in range(_MOST_ROUNDS):
-        best = Search(designs, limits, allowed).best([design, problem.uniform(-1)], explore=False)
+        best = Search(designs, limits, allowed, effort).best([design, *first, problem.largest()], explore=False)
         now = _within_j0(designs, best)
         above = ~now[problem.each, best.design]
         if not above.any():
@@ -74,32 +106,6 @@ def _within_j0(designs: Designs, trial: Candidate) -> np.ndarray:
             )
         )
     diameter = designs.problem.diameter
-    return (1000 * designs.option_gradients(trial) <= j0_mkm) | (diameter == diameter[-1])
-
-
-def governing(designs: Designs, trial: Candidate, allowed: np.ndarray) -> list[str]:
-    """What keeps each pipe from a size that would cost less."""
-    problem, design = designs.problem, trial.design
-    costs = np.where(allowed, designs.option_costs(trial), np.inf)
-    cheaper = costs < costs[problem.each, design, None] * (1 - 1e-9)
-    slow_enough = trial.peak_flow[:, None] <= problem.capacity
-    reasons = np.where((cheaper & slow_enough).any(axis=1), PRESSURE, VELOCITY).astype(object)
-    reasons[~cheaper.any(axis=1)] = COST
-    smallest = problem.diameter[design] == problem.diameter[0]
-    reasons[smallest & (reasons == COST)] = MINIMUM
-    # In a loop the flows would shift, so EPANET is asked what the next cheaper size breaks.
-    until = designs.work + _EXPLAINING_WORK
-    for pipe in np.flatnonzero(problem.in_loop & cheaper.any(axis=1)).tolist():
-        if designs.work > until:
-            break
-        other = design.copy()
-        other[pipe] = np.where(cheaper[pipe], costs[pipe], -np.inf).argmax()
-        try:
-            tried = designs.run(other)
-        except InputError:
-            continue
-        if designs.shortfall(tried).any() or designs.over_rating(tried).any():
-            reasons[pipe] = VELOCITY if designs.too_fast(tried)[pipe] else PRESSURE
-        else:
-            reasons[pipe] = VELOCITY if designs.too_fast(tried).any() else MINIMUM if smallest[pipe] else COST
-    return reasons.tolist()
+    within = (1000 * designs.option_gradients(trial) <= j0_mkm) | (diameter == diameter[-1])
+    within[designs.problem.optional, 0] = True
+    return within & designs.problem.offered

@@ -3,194 +3,160 @@
 from __future__ import annotations
 
 import random
-from itertools import combinations
 
 import numpy as np
 
-from ..._core.errors import InputError
+from .descent import Descent, better
 from .designs import Candidate, Designs
 from .least_cost import LeastCost
 from .limits import Limits
+from .polish import polish
+from .rerouting import Move, moves, spanning_tree
 
 _STARTING_WORK = 6_000_000
-_EXPLORING_WORK = 7_000_000
-_POLISHING_WORK = 2_000_000
-_LEAST_POLISHING_TRIALS = 20
-_MOST_STEPS = 30
-_MOST_EXACT_OPTIONS = 600
-_MOST_PAIRED_PIPES = 12
+_EXPLORING_WORK = 13_000_000
+_SHAKING_WORK = 5_000_000
+_SETTLING_WORK = 6_000_000
+_FINISHING_SHARE = 0.35  # of the exploring
+_QUICK, _THOROUGH = 10, 400  # rounds of the search for whole sizes
+_TRIED_MOVES = 12  # before a design counts as the best among its neighbours
+_SETTLED = 4  # of the best designs
 
 
 class Search:
-    """`allowed` marks the options that may be chosen at all."""
+    """`allowed` marks the options that may be chosen at all, and `effort` scales the work."""
 
-    def __init__(self, designs: Designs, limits: Limits, allowed: np.ndarray | None = None) -> None:
-        self._designs, self._limits, self._problem = designs, limits, designs.problem
-        self._allowed = np.ones(self._problem.price.shape, bool) if allowed is None else allowed
-        self._tight: set[int] = set()
-        self._merits: dict[bytes, tuple[float, float, float]] = {}
+    def __init__(self, designs: Designs, limits: Limits, allowed: np.ndarray | None = None, effort: float = 1) -> None:
+        self._designs, self._limits, self._problem, self._effort = designs, limits, designs.problem, effort
+        self._draw = random.Random(0).random  # nosec B311 # a repeatable search, no secret
+        self._descent = Descent(designs, self._problem.offered if allowed is None else allowed, self._draw)
+        self._promising: dict[bytes, tuple[float, np.ndarray]] = {}  # the best bound and design of each tree
 
     def best(self, starts: list[np.ndarray], explore: bool = True) -> Candidate:
         """The best design found. Flows tend to keep the paths that they start on, so loops get every start."""
-        looped, until = self._problem.in_loop.any(), self._designs.work + _STARTING_WORK
-        best = None
+        designs, descent = self._designs, self._descent
+        looped, until = self._problem.in_loop.any(), self._after(_STARTING_WORK)
+        best, lowest = None, None
         for start in starts:
-            wanted = best is None or best.excess or (looped and explore and self._designs.work < until)
-            if wanted and start.tobytes() not in self._merits and (trial := self._try(start)):
-                best = _better(best or trial, self._descend(trial))
-        best = best or self._designs.run(starts[0])  # which says why EPANET cannot solve it
-        best = self._polish(best)
+            wanted = best is None or best.excess or (looped and explore and designs.work < until)
+            if wanted and not descent.knows(start) and (solved := descent.attempt(start)):
+                relaxed = self._relax(solved)
+                lowest = relaxed if lowest is None or relaxed.bound < lowest.bound else lowest
+                best = descent.confirmed(descent.finish(relaxed.solved, _QUICK), best)
+                best = descent.confirmed(solved, best) if not solved.excess else best
+        best = best or designs.run(starts[0])  # which says why EPANET cannot solve it
+        best = polish(descent, best) if best.excess else best
         while best.breach and self._limits.relax(best):
-            self._merits.clear()
-            best = self._polish(self._descend(self._designs.run(best.design)))
-        if explore and looped:
-            best = self._explore(best)
-        return self._polish(self._settle(best))
+            descent.forget()
+            lowest = self._relax(designs.run(best.design))
+            best = descent.confirmed(descent.finish(lowest.solved, _QUICK), descent.confirmed(designs.run(best.design)))
+            best = polish(descent, best) if best.excess else best
+        if explore and looped and lowest is not None:
+            best = self._shake(self._explore(best, lowest))
+        return polish(descent, self._settle(best))
 
-    def _try(self, design: np.ndarray) -> Candidate | None:
-        try:
-            trial = self._designs.run(design)
-        except InputError:  # EPANET finds no solution with these sizes
-            self._merits[design.tobytes()] = (np.inf, np.inf, np.inf)
-            return None
-        self._merits[design.tobytes()] = trial.merit
-        return trial
+    def _after(self, work: float) -> float:
+        return self._designs.work + self._effort * work
 
-    def _options(self, trial: Candidate, steps: int) -> np.ndarray:
-        """Each condition narrows a pipe's options, unless it would leave none; then the nearest to meeting it stay."""
-        problem = self._problem
-        options = self._allowed
-        for excess in (
-            trial.top_pressure[:, None] - problem.rating,
-            np.where(problem.in_loop, 0.0, trial.peak_flow)[:, None] - problem.capacity,
-            1.0 * (problem.in_loop[:, None] & ~problem.near(trial.design, steps)),
-        ):
-            excess = np.where(options, np.maximum(excess, 0.0), np.inf)
-            options = excess == excess.min(axis=1, keepdims=True)
-        return options
+    def _tree(self, solved: Candidate) -> bytes:
+        self._designs.work += 2 * len(solved.trial.peak_flow)
+        return spanning_tree(self._problem.network, solved.trial.peak_flow).tobytes()
 
-    def _least_cost(self, trial: Candidate, steps: int, pinned: np.ndarray | None = None) -> LeastCost:
-        options = self._options(trial, steps)
-        if pinned is not None:
-            options[pinned] = np.eye(options.shape[1], dtype=bool)[trial.design[pinned]]
-        return LeastCost(self._designs, trial, options, self._tight)
+    def _relax(self, solved: Candidate, pinned: list[int] | None = None, rival: float = np.inf) -> LeastCost:
+        relaxed = self._descent.relax(solved, pinned, rival)
+        tree = self._tree(relaxed.solved)
+        if relaxed.bound < self._promising.get(tree, (np.inf,))[0]:
+            self._promising[tree] = relaxed.bound, relaxed.solved.design
+        return relaxed
 
-    def _descend(self, trial: Candidate, pinned: np.ndarray | None = None) -> Candidate:
-        """Size, solve and repeat until the sizes repeat or stop improving; then restore the limits and take back."""
-        best, seen, record, stalled = trial, {trial.design.tobytes()}, np.inf, 0
-        for step in range(_MOST_STEPS):
-            design = self._least_cost(trial, 1 if stalled else 2, pinned if step < 2 else None).relaxed()
-            if design.tobytes() in seen or (following := self._try(design)) is None:
-                break
-            seen.add(design.tobytes())
-            trial, best = following, _better(best, following)
-            score = trial.cost * (1 + 0.002 * trial.excess)
-            if score < record * (1 - 1e-4):
-                record, promising = score, trial
-            elif (stalled := stalled + 1) > 2:
-                trial = promising
-                break
-        return self._trim(_better(best, self._mend(trial)))
-
-    def _mend(self, trial: Candidate) -> Candidate:
-        best, seen = trial, {trial.design.tobytes()}
-        while trial.excess and len(seen) < _MOST_STEPS // 2:
-            design = self._least_cost(trial, 1).mended()
-            if design.tobytes() in seen or (following := self._try(design)) is None:
-                break
-            seen.add(design.tobytes())
-            trial, best = following, _better(best, following)
-        return best
-
-    def _trim(self, best: Candidate) -> Candidate:
-        for _ in range(_MOST_STEPS // 6):
-            trial = self._improved(best, self._least_cost(best, 1).trimmed())
-            if trial is best:
-                break
-            best = trial
-        return best
-
-    def _improved(self, best: Candidate, design: np.ndarray) -> Candidate:
-        """The design, mended if need be, where that is better than `best`."""
-        trial = None if np.array_equal(design, best.design) else self._try(design)
-        return best if trial is None else _better(best, self._mend(trial))
-
-    def _explore(self, best: Candidate) -> Candidate:
-        """Searches over the flows: throttles or widens pipes in loops, which sends water another way, and descends."""
-        problem, draw = self._problem, random.Random(0).random  # nosec B311 # a repeatable search, no secret
-        looped, sizes = np.flatnonzero(problem.in_loop), len(problem.diameter)
-        patience = min(8 * len(looped), 150) if sizes > 1 else 0
-        until, fruitless, current = self._designs.work + _EXPLORING_WORK, 0, best
-        while self._designs.work < until and fruitless < patience:
+    def _explore(self, best: Candidate, current: LeastCost) -> Candidate:
+        """Searches over the paths of the water, by the bound of each. Those that may win are given whole sizes."""
+        designs, descent = self._designs, self._descent
+        patience = min(8 * int(self._problem.in_loop.sum()), 600) if self._problem.offered.sum(axis=1).max() > 1 else 0
+        start, until = designs.work, self._after(_EXPLORING_WORK / (8 if best.breach else 1))
+        record, fruitless, finishing, waiting = current, 0, 0, moves(designs, current, descent.allowed)
+        tried: dict[tuple[int, int], float] = {}  # the estimate at which each move last failed
+        left = _TRIED_MOVES
+        while designs.work < until and fruitless < patience:
             fruitless += 1
-            design = current.design.copy()
-            # A loop is cheapest to break where it carries little.
-            by_flow = looped[np.argsort(current.peak_flow[looped], kind="stable")]
-            wider = by_flow[design[by_flow] > 0]
-            pinned = [wider[int(draw() ** 2 * len(wider))]] if len(wider) else []
-            design[pinned] = 0
-            if draw() < 0.5 or not pinned:
-                pinned.append(by_flow[int(draw() ** 2 * len(by_flow))])
-                design[pinned[-1]] = int(draw() * sizes)
-            if design.tobytes() in self._merits or (trial := self._try(design)) is None:
+            margin = 1e-4 * abs(current.bound)
+            fresh = (one for one in waiting if one.extra_cost < tried.get(one[1:3], np.inf) - margin)
+            if (move := next(fresh, None) if left else None) is not None:
+                left, tried[move[1:3]] = left - 1, move.extra_cost
+                design, pinned, rival = _moved(current.solved.design, [move]), [move.throttled], current.bound
+            else:
+                if current.bound > record.bound * (1 + 0.003 * self._draw()):
+                    current, waiting = record, moves(designs, record, descent.allowed)
+                design, pinned = self._kick(current.solved, waiting)
+                rival = np.inf
+            designs.work += 100
+            if descent.knows(design) or (solved := descent.attempt(design)) is None:
                 continue
-            trial = self._descend(trial, np.array(pinned))
-            if trial.merit < (best.breach, best.drained, best.cost * 1.01):
-                current = trial
-            if trial.merit < best.merit:
-                best, fruitless = trial, 0
+            relaxed = self._relax(solved, pinned, rival)
+            if relaxed.bound < rival - 0.1 * margin:
+                current, waiting, left = relaxed, moves(designs, relaxed, descent.allowed), _TRIED_MOVES
+            if relaxed.bound < record.bound - 0.1 * margin:
+                record, fruitless = relaxed, 0
+            may_win = (
+                best.excess
+                or relaxed.bound < (best.cost + record.bound) / 2
+                or (relaxed.bound < best.cost and self._draw() < 0.3)
+            )
+            if may_win and finishing <= _FINISHING_SHARE * (designs.work - start):
+                before, last = designs.work, best
+                best = descent.confirmed(descent.finish(relaxed.solved, _QUICK), best)
+                finishing, fruitless = finishing + designs.work - before, fruitless if best is last else 0
         return best
+
+    def _shake(self, best: Candidate) -> Candidate:
+        """Searches among whole sizes alone. Where they are few and far apart, the bound is a poor guide."""
+        designs, descent, problem = self._designs, self._descent, self._problem
+        patience = min(40 * int(problem.in_loop.sum()), 400) if problem.offered.sum(axis=1).max() > 1 else 0
+        until, fruitless, current = self._after(_SHAKING_WORK / (8 if best.breach else 1)), 0, best
+        while designs.work < until and fruitless < patience:
+            fruitless += 1
+            design, pinned = self._kick(current, [])
+            if self._draw() < 0.05:
+                current = best
+            if descent.knows(design) or (solved := descent.attempt(design)) is None:
+                continue
+            solved = descent.finish(solved, _QUICK, pinned=pinned)
+            if solved.merit < (best.breach, best.drained, best.cost * (1 + 0.08 * self._draw() ** 2)):
+                current = solved
+            if (confirmed := descent.confirmed(solved, best)) is not best:
+                best, fruitless = confirmed, 0
+        return best
+
+    def _kick(self, solved: Candidate, waiting: list[Move]) -> tuple[np.ndarray, list[int]]:
+        """Some moves at random; or else a pipe throttled, and perhaps another given any size."""
+        draw, allowed = self._draw, self._descent.allowed
+        if len(waiting) > 3 and draw() < 0.75:
+            chosen = [waiting[int(draw() ** 2 * len(waiting))] for _ in range(1 + int(3 * draw()))]
+            return _moved(solved.design, chosen), [move.throttled for move in chosen]
+        design, looped, least = solved.design.copy(), np.flatnonzero(self._problem.in_loop), allowed.argmax(axis=1)
+        # A loop is cheapest to break where it carries little.
+        by_flow = looped[np.argsort(solved.peak_flow[looped], kind="stable")]
+        wider = by_flow[design[by_flow] > least[by_flow]]
+        pinned = [wider[int(draw() ** 1.5 * len(wider))]] if len(wider) else []
+        design[pinned] = least[pinned]
+        if draw() < 0.5 or not pinned:
+            pinned.append(by_flow[int(draw() ** 1.5 * len(by_flow))])
+            sizes = np.flatnonzero(allowed[pinned[-1]])
+            design[pinned[-1]] = sizes[int(draw() * len(sizes))]
+        return design, pinned
 
     def _settle(self, best: Candidate) -> Candidate:
-        """Solves the integer programme itself, where it is small: the optimum, for a branched network."""
-        trial, seen = best, {best.design.tobytes()}
-        for _ in range(_MOST_STEPS if not self._problem.in_loop.any() else 3):
-            options = self._options(trial, 1)
-            if options.sum() > _MOST_EXACT_OPTIONS:
-                options &= self._problem.near(trial.design, 1)
-            if options.sum() > _MOST_EXACT_OPTIONS or not options.any(axis=1).all():
-                break
-            design = LeastCost(self._designs, trial, options, self._tight).exact()
-            if design.tobytes() in seen or (following := self._try(design)) is None:
-                break
-            seen.add(design.tobytes())
-            trial, best = following, _better(best, self._mend(following))
+        """Searches harder for whole sizes, from the best design and on the most promising paths."""
+        descent, until = self._descent, self._after(_SETTLING_WORK)
+        finalists = sorted(self._promising.values(), key=lambda one: one[0])[:_SETTLED]
+        for bound, design in [(-np.inf, best.design), *finalists]:
+            if bound < best.cost and self._designs.work < until and (solved := descent.attempt(design)):
+                best = descent.confirmed(better(solved, descent.finish(solved, _THOROUGH, until)), best)
         return best
 
-    def _polish(self, best: Candidate) -> Candidate:
-        """Lets EPANET judge each pipe one step up and down and, if they are few, each pair of pipes."""
-        until, count, improved = self._designs.work + _POLISHING_WORK, 0, True
-        while improved:
-            improved = False
-            for move in self._moves(best):
-                design = best.design.copy()
-                design[list(move)] = list(move.values())
-                if design.tobytes() in self._merits and self._merits[design.tobytes()] >= best.merit:
-                    continue
-                if self._designs.work > until and count >= _LEAST_POLISHING_TRIALS:
-                    return best
-                count += 1
-                if (trial := self._try(design)) and trial.merit < best.merit:
-                    best, improved = trial, True
-        return best
 
-    def _moves(self, trial: Candidate) -> list[dict[int, int]]:
-        """Those that seem to save most come first."""
-        problem, costs = self._problem, self._designs.option_costs(trial)
-        extra = costs - costs[problem.each, trial.design, None]
-        few = len(problem.links) <= _MOST_PAIRED_PIPES
-        options = self._allowed & problem.near(trial.design, 2 if few else 1)
-        options[problem.each, trial.design] = False
-        # Where flows shift, friction may fall by more than it seems to; a price is what it seems.
-        hopeful = (extra < 0) | (problem.in_loop[:, None] & (costs is not problem.price)) | (trial.excess > 0)
-        pipes, sizes = np.nonzero(options)
-        singles = sorted(zip(pipes.tolist(), sizes.tolist()), key=lambda option: extra[option])
-        moves = [dict([option]) for option in singles if hopeful[option]]
-        if few and problem.in_loop.any():
-            pairs = (pair for pair in combinations(singles, 2) if pair[0][0] != pair[1][0])
-            moves += [dict(pair) for pair in pairs if extra[pair[0]] + extra[pair[1]] < 0 or trial.excess]
-        return moves
-
-
-def _better(one: Candidate, other: Candidate) -> Candidate:
-    return other if other.merit < one.merit else one
+def _moved(design: np.ndarray, chosen: list[Move]) -> np.ndarray:
+    design = design.copy()
+    for move in chosen:
+        design[move.pipes] = move.sizes
+    return design

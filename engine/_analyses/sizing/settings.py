@@ -6,10 +6,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..._core.checks import NOT_NEGATIVE, check_ranges
+from ..._core.checks import NOT_NEGATIVE, check_ranges, check_table
 from ..._core.errors import InputError
 from ..._core.text import tr
 from ..._economics.settings import MAX_VELOCITY_MS, MIN_PRESSURE_M, Energy, Finance, PipeCost
+from ..._hydraulics.fire_settings import Fire
+from .node_limits import NodeLimits
 
 LIFE_CYCLE, J0_RULE = "life-cycle", "j0"
 
@@ -27,6 +29,9 @@ class SizingSettings:
     min_pressure_m: float = MIN_PRESSURE_M
     max_velocity_ms: float | None = MAX_VELOCITY_MS  # 0 or None: no limit
     min_diameter_mm: float | None = None
+    fire: Fire | None = None
+    optional_ids: Sequence[Any] = ()  # pipes that may stay unbuilt; they are sized too
+    limits: NodeLimits | None = None
 
     def __post_init__(self) -> None:
         check_ranges(self, min_pressure_m=NOT_NEGATIVE, max_velocity_ms=NOT_NEGATIVE, min_diameter_mm=NOT_NEGATIVE)
@@ -34,3 +39,7 @@ class SizingSettings:
             raise InputError(tr("The method is “{method}”; it must be “life-cycle” or “j0”.", method=self.method))
         if isinstance(self.pipe_ids, str):
             raise InputError(tr("Give pipe_ids as a list, with one id in each item."))
+        if isinstance(self.optional_ids, str):
+            raise InputError(tr("Give optional_ids as a list, with one id in each item."))
+        check_table(self.limits, NodeLimits, "read_limits")
+        check_table(self.fire, Fire, "Fire")

@@ -2,7 +2,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ....engine._analyses.sizing import J0_RULE, LIFE_CYCLE, SizingSettings
+from ....engine._analyses.sizing import J0_RULE, LIFE_CYCLE, SizingSettings, read_limits
 from ....engine._core.text import mark
 from ...algorithm import PLAN, Algorithm
 from ...job import Job
@@ -10,6 +10,7 @@ from ...outcome import Outcome
 from ...parameters import network, prices, service
 from ...parameters.kinds import Choice, TextList, advanced
 from ...parameters.outputs import REPORT, FileOutput, LayerOutput, NumberOutput
+from ...parameters.tables import TableInput
 
 if TYPE_CHECKING:
     from ....engine._core.table import Table
@@ -18,6 +19,19 @@ SIZE_IDS = TextList(
     "SIZE_IDS",
     mark("Ids of the pipes to size, separated by commas"),
     help=mark("Blank: the features of your pipe layer or, without a layer, every pipe of the model."),
+)
+OPTIONAL_IDS = TextList(
+    "OPTIONAL_IDS",
+    mark("Ids of pipes that may stay unbuilt"),
+    help=mark("Such as a second main beside an old one. They are sized too; one that is not needed costs nothing."),
+)
+LIMITS = TableInput(
+    "LIMITS",
+    mark("Table of nodes' own limits and load cases"),
+    help=mark(
+        "Columns: node_id and any of min_pressure_m, max_pressure_m, demand_lps and case. Rows with no case apply to "
+        "the model as it is. Each named case is one more loading, at the peak."
+    ),
 )
 METHOD = Choice(
     "METHOD",
@@ -44,18 +58,24 @@ class SizePipes(Algorithm):
         ),
         mark(
             "A pipe that is still to be sized may have the diameter 0.0001 in the model. Give your own catalogue, and "
-            "a minimum diameter if hydrants need one: only the demands in the model are considered."
+            "a fire flow: in most streets it sets the size."
         ),
     )
     PARAMETERS = (
-        *network.NETWORK_PARAMETERS,
+        network.NETWORK,
+        network.CRS,
+        network.PIPES,
+        *advanced(network.PIPE_ID),
         SIZE_IDS,
-        METHOD,
+        OPTIONAL_IDS,
+        *advanced(METHOD),
         service.MIN_PRESSURE,
         service.MAX_VELOCITY,
-        service.MIN_DIAMETER,
+        *advanced(service.MIN_DIAMETER, LIMITS),
+        *service.FIRE_PARAMETERS,
         *prices.PIPE_COST_PARAMETERS,
-        *prices.ENERGY_PARAMETERS,
+        prices.ENERGY_PRICE,
+        *advanced(*(one for one in prices.ENERGY_PARAMETERS if one is not prices.ENERGY_PRICE)),
         *advanced(*prices.FINANCE_PARAMETERS),
         OUTPUT,
         SIZED_NETWORK,
@@ -80,10 +100,13 @@ class SizePipes(Algorithm):
             min_pressure_m=job[service.MIN_PRESSURE],
             max_velocity_ms=job[service.MAX_VELOCITY],
             min_diameter_mm=job[service.MIN_DIAMETER],
+            fire=service.read_fire(job),
+            optional_ids=job[OPTIONAL_IDS],
+            limits=read_limits(job[LIMITS]) if job[LIMITS] else None,
         )
         result = size_pipes(job[network.NETWORK], settings, job.progress)
         # The layer is then the selection, so the pipes that it lacks are not missing from it.
-        pipes = _only(result.pipes, list(result._sizes)) if by_layer else result.pipes
+        pipes = _only(result.pipes, list(result._rows)) if by_layer else result.pipes
         return Outcome(
             sizing_summary(result),
             layers={OUTPUT: pipe_features(job, pipes, style_sizing)},

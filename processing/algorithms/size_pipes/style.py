@@ -9,11 +9,13 @@ from qgis.core import (
     QgsRendererCategory,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
 from ....engine._analyses import sizing
+from ....engine._core import quantities as q
 from ....engine._core.fields import CAPEX, DIAMETER, NEW_DIAMETER, PIPE_ID, SIZE_NAME
-from ....engine._core.text import number, tr
+from ....engine._core.text import tr
 from ... import compat
 from ...layers import symbols
 
@@ -26,7 +28,8 @@ _NOT_SIZED = -1
 
 def style_sizing(layer: QgsVectorLayer) -> None:
     values = map(compat.plain, layer.uniqueValues(layer.fields().lookupField(NEW_DIAMETER.name)))
-    diameters = sorted(value for value in values if value is not None)
+    proposed = {value for value in values if value is not None}
+    diameters = sorted(proposed - {0})
     ramp = QgsGradientColorRamp(QColor(_SMALL), QColor(_LARGE), False, [QgsGradientStop(0.5, QColor(_MIDDLE))])
     categories = []
     for place, diameter in enumerate(diameters):
@@ -34,12 +37,18 @@ def style_sizing(layer: QgsVectorLayer) -> None:
         symbol = symbols.line(ramp.color(share).name(), round(0.6 + 1.3 * share, 2))
         symbol.symbolLayer(0).setRenderingPass(place + 1)
         # Classes are whole hundredths of a millimetre, which every file format gives back alike.
-        categories.append(QgsRendererCategory(round(100 * diameter), symbol, f"{number(diameter, None)} mm"))
+        categories.append(QgsRendererCategory(round(100 * diameter), symbol, q.DIAMETER.text(diameter, None)))
+    if 0 in proposed:
+        dashed = symbols.line(symbols.RED, 0.5)
+        dashed.symbolLayer(0).setPenStyle(Qt.PenStyle.DotLine)
+        dashed.symbolLayer(0).setOffset(0.8)  # a twin lies on the pipe beside it
+        categories.append(QgsRendererCategory(0, dashed, tr("Not needed")))
     categories.append(QgsRendererCategory(_NOT_SIZED, symbols.line(symbols.GREY, 0.35), tr("Not sized")))
     by_size = f'coalesce(to_int(round(100 * "{NEW_DIAMETER.name}")), {_NOT_SIZED})'
     renderer = QgsCategorizedSymbolRenderer(by_size, categories)
     renderer.setUsingSymbolLevels(True)
     layer.setRenderer(renderer)
-    symbols.label(layer, f"'Ø' || round(\"{NEW_DIAMETER.name}\")", along_line=True, size=7.5)
-    tip = (DIAMETER, SIZE_NAME, NEW_DIAMETER, fields.GOVERNS, fields.NEW_VELOCITY, fields.NEW_J, CAPEX)
+    size = f"""CASE WHEN "{NEW_DIAMETER.name}" > 0 THEN 'Ø' || {symbols.number_of(NEW_DIAMETER)} END"""
+    symbols.label(layer, size, along_line=True, size=7.5)
+    tip = (DIAMETER, SIZE_NAME, NEW_DIAMETER, fields.GOVERNS, fields.CASE, fields.NEW_VELOCITY, fields.NEW_J, CAPEX)
     symbols.map_tip(layer, PIPE_ID, tip)

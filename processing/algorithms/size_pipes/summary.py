@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
 
 from ....engine._analyses import sizing
 from ....engine._analyses.sizing import J0_RULE, SizingResult
+from ....engine._core import quantities as q
 from ....engine._core.fields import CAPEX, DIAMETER, LENGTH, NEW_DIAMETER, PIPE_ID, SIZE_NAME
-from ....engine._core.text import mark, number, some, tr
+from ....engine._core.quantities import money, stated
+from ....engine._core.text import mark, number, percent, some, tr
 from ....engine._economics.catalogue import Size
 from ...reports.assumptions import energy_assumptions, finance_assumptions, friction_assumptions
 from ...reports.summary import Chart, Listing, Pair, Series, Summary
@@ -18,11 +21,13 @@ from ...reports.summary import Chart, Listing, Pair, Series, Summary
 fields = sizing.fields
 
 _MOST_PIPES = 100
+#: Each with its colour in the chart.
 _REASONS = {
-    fields.COST: mark("cost"),
-    fields.PRESSURE: mark("pressure"),
-    fields.VELOCITY: mark("velocity"),
-    fields.MINIMUM: mark("smallest size on offer"),
+    fields.COST: (mark("cost"), 0),
+    fields.PRESSURE: (mark("pressure"), 1),
+    fields.FIRE: (mark("fire flow"), 3),
+    fields.VELOCITY: (mark("velocity"), 4),
+    fields.MINIMUM: (mark("smallest size on offer"), 7),
 }
 
 
@@ -32,113 +37,162 @@ def sizing_summary(result: SizingResult) -> Summary:
     for row, size in result._sizes.items():
         rows_of[size].append(row)
     by_size = {size: rows_of[size] for size in result._catalogue.sizes if size in rows_of}
-    figures = [
-        (tr("Pipes sized"), number(len(rows))),
-        (tr("Investment"), number(result.investment)),
-        (tr("Friction cost a year"), number(result.friction_cost)),
-        (tr("Lowest pressure"), f"{number(result.lowest_pressure_m, 1)} m"),
-        (tr("Highest velocity"), f"{number(result.pipes[fields.NEW_VELOCITY][rows].max(), 2)} m/s"),
-    ]
     return Summary(
         tr("Pipe sizes"),
         result._friction._workings.name,
-        _verdict(result, rows),
-        figures,
+        [*_shortcomings(result), *_costs(result, rows), *_checks(result, rows)],
+        list(_figures(result, rows)),
         result.warnings,
-        _assumptions(result),
-        [_lengths(result, by_size)],
-        [_quantities(result, by_size), _pipes(result, rows)],
+        list(_assumptions(result)),
+        [_lengths(result, by_size)] if rows else [],
+        [_quantities(result, by_size), _pipes(result, rows)] if rows else [],
     )
 
 
-def _verdict(result: SizingResult, rows: list[int]) -> list[str]:
-    minimum = number(result._settings.min_pressure_m, None)
-    lines = [
-        tr(
-            "The proposed sizes cost {investment} for {km} km of pipe. With them, friction in the whole network "
-            "costs {cost} a year.",
-            investment=number(result.investment),
-            km=number(result.pipes[LENGTH][rows].sum() / 1000, 2),
-            cost=number(result.friction_cost),
-        )
-    ]
+def _figures(result: SizingResult, rows: list[int]) -> Iterator[Pair]:
+    yield tr("Pipes sized"), number(len(rows))
+    yield tr("Investment"), money(result.investment)
+    if result.fire_cost is not None:
+        yield tr("Of that, for fire flow"), money(result.fire_cost)
+    if result.friction_cost:
+        yield tr("Friction cost a year"), money(result.friction_cost)
+    yield tr("Lowest pressure"), q.PRESSURE.text(result.lowest_pressure_m, 1)
+    if rows:
+        yield tr("Highest velocity"), q.VELOCITY.text(result.pipes[fields.NEW_VELOCITY][rows].max(), 2)
+
+
+def _shortcomings(result: SizingResult) -> Iterator[str]:
     if result.short_nodes:
-        short = tr(
-            "The minimum pressure of {minimum} m is not met everywhere. Nodes that stay short ({count}): {ids}.",
-            minimum=minimum,
+        yield tr(
+            "The minimum pressure of {minimum} is not met everywhere. Nodes that stay short ({count}): {ids}.",
+            minimum=q.PRESSURE.text(result._minimum_m, None),
             count=number(len(result.short_nodes)),
             ids=some(result.short_nodes),
         )
-        lines.insert(0, short)
-    if result.critical_node is not None:
-        lines.append(
-            tr(
-                "A last solve of the sized model gives a lowest pressure of {pressure} m, at node {node}; the "
-                "minimum is {minimum} m.",
-                pressure=number(result.lowest_pressure_m, 1),
-                node=result.critical_node,
-                minimum=minimum,
-            )
+    if result.short_hydrants:
+        yield tr(
+            "The fire flow is not met everywhere. Nodes where it fails today and still would ({count} of {all}): "
+            "{ids}.",
+            count=number(len(result.short_hydrants)),
+            all=number(result._hydrants),
+            ids=some(result.short_hydrants),
         )
-    counts = Counter(result.pipes[fields.GOVERNS][rows])
-    reasons = ", ".join(f"{tr(text)} ({number(counts[key])})" for key, text in _REASONS.items() if counts[key])
-    return [
-        *lines,
-        tr("Pipes by what governs their size: {reasons}.", reasons=reasons),
-        tr("Only the model's demands are considered: no allowance is made for fire, growth or a pipe out of service."),
-    ]
 
 
-def _assumptions(result: SizingResult) -> list[Pair]:
+def _costs(result: SizingResult, rows: list[int]) -> Iterator[str]:
+    if not rows:
+        yield tr("No pipe needs to be laid: the network does as well without the optional pipes.")
+        return
+    length = q.DISTANCE.text(result.pipes[LENGTH][rows].sum() / 1000, 2)
+    yield tr(
+        "The proposed sizes cost {investment} for {length} of pipe.", investment=money(result.investment), length=length
+    )
+    if result.fire_cost and result.fire_cost >= result.investment:
+        yield tr("No pipe would be needed without the fire flow.")
+    elif result.fire_cost:
+        yield tr(
+            "The fire flow adds {cost}, or {share}, to the {without} that the pipes would cost without it.",
+            cost=money(result.fire_cost),
+            share=percent(result.fire_cost / (result.investment - result.fire_cost)),
+            without=money(result.investment - result.fire_cost),
+        )
+    elif result.fire_cost is not None:
+        yield tr("The fire flow adds nothing to that cost.")
+    if result.unbuilt:
+        count = number(len(result.unbuilt))
+        yield tr("Optional pipes that are not needed ({count}): {ids}.", count=count, ids=some(result.unbuilt))
+    if result.friction_cost:
+        yield tr(
+            "With these sizes, friction in the whole network costs {cost} a year.", cost=money(result.friction_cost)
+        )
+
+
+def _checks(result: SizingResult, rows: list[int]) -> Iterator[str]:
+    if result.critical_node is not None:
+        yield tr(
+            "A last solve of the sized model gives a lowest pressure of {pressure}, at node {node}; the minimum "
+            "there is {minimum}.",
+            pressure=q.PRESSURE.text(result.lowest_pressure_m, 1),
+            node=result.critical_node,
+            minimum=q.PRESSURE.text(result._critical_minimum_m, None),
+        )
+    if result._hydrants and not result.short_hydrants:
+        yield tr("The fire flow is met at every node where it was tried ({count}).", count=number(result._hydrants))
+    if result._cases:
+        yield tr("The limits hold in each load case too: {cases}.", cases=some(result._cases))
+    if counts := Counter(result.pipes[fields.GOVERNS][rows]):
+        reasons = (f"{tr(text)} ({number(counts[key])})" for key, (text, _) in _REASONS.items() if counts[key])
+        yield tr("Pipes by what governs their size: {reasons}.", reasons=", ".join(reasons))
+    if result._hydrants or result._cases:
+        yield tr("No further allowance is made for growth or a pipe out of service.")
+    else:
+        yield tr(
+            "Only the model's demands are considered: no allowance is made for fire, growth or a pipe out of service."
+        )
+
+
+def _assumptions(result: SizingResult) -> Iterator[Pair]:
     settings, friction = result._settings, result._friction
     by_j0 = settings.method == J0_RULE
-    lines = [
-        (tr("Method"), tr("J0 rule") if by_j0 else tr("life-cycle cost")),
-        (tr("Catalogue"), result._catalogue.name),
-        (tr("Minimum pressure (m)"), number(settings.min_pressure_m, None)),
-        (tr("Maximum velocity (m/s)"), number(settings.max_velocity_ms or None, None)),
-    ]
+    yield tr("Method"), tr("J0 rule") if by_j0 else tr("life-cycle cost")
+    yield tr("Catalogue"), result._catalogue.name
+    yield stated(mark("Minimum pressure (m)"), settings.min_pressure_m, None)
+    yield stated(mark("Maximum velocity (m/s)"), settings.max_velocity_ms or None, None)
     if settings.min_diameter_mm:
-        lines.append((tr("Minimum diameter (mm)"), number(settings.min_diameter_mm, None)))
-    lines += finance_assumptions(settings.finance)
+        yield stated(mark("Minimum diameter (mm)"), settings.min_diameter_mm, None)
+    if settings.limits:
+        yield tr("Nodes' own limits and load cases"), settings.limits.name
+    if fire := settings.fire:
+        yield stated(mark("Fire flow (L/s)"), fire.flow_lps, None)
+        yield stated(mark("Pressure left during a fire (m)"), fire.pressure_m, None)
+        yield tr("Hydrants"), tr("every node with demand") if fire.hydrants is None else fire.hydrants.name
+    yield from finance_assumptions(settings.finance)
     if by_j0:
-        return [
-            *lines,
-            (tr("Economic gradient J0"), f"{number(friction.j0_mkm, 2)} m/km"),
-            *friction_assumptions(friction),
-        ]
-    horizon = (tr("Pipe life (years)"), number(settings.pipe_cost.life_years, None))
-    return [*lines, horizon, *energy_assumptions(settings.energy), (tr("Solver"), friction._workings.solver or "")]
+        yield tr("Economic gradient J0"), q.GRADIENT.text(friction.j0_mkm, 2)
+        yield from friction_assumptions(friction)
+    else:
+        yield tr("Pipe life (years)"), number(settings.pipe_cost.life_years, None)
+        yield from energy_assumptions(settings.energy)
+        yield tr("Solver"), friction._workings.solver or ""
+
+
+def _name(size: Size) -> str:
+    return size.name or size.label.replace(f"{size.diameter_mm:g} mm", q.DIAMETER.text(size.diameter_mm, None))
 
 
 def _lengths(result: SizingResult, by_size: dict[Size, list[int]]) -> Chart:
     length, governs = result.pipes[LENGTH], result.pipes[fields.GOVERNS]
-    names, series = [size.name or f"{number(size.diameter_mm, None)} mm" for size in by_size], []
-    for (reason, text), colour in zip(_REASONS.items(), (0, 1, 4, 7)):
+    names, series = [_name(size) for size in by_size], []
+    for reason, (text, colour) in _REASONS.items():
         metres = [length[rows][governs[rows] == reason].sum() for rows in by_size.values()]
         if any(metres):
             series.append(Series(tr(text), names, metres, colour=colour))
     caption = tr("Colours show what governs each pipe's size.")
-    return Chart("bars", tr("Length by size"), tr("Proposed size"), tr("Length (m)"), series, caption)
+    return Chart.of("bars", tr("Length by size"), SIZE_NAME, LENGTH, series, caption)
 
 
 def _quantities(result: SizingResult, by_size: dict[Size, list[int]]) -> Listing:
     length, capex = result.pipes[LENGTH], result.pipes[CAPEX]
 
     def line(name: str, diameter: str, price: str, rows: list[int]) -> tuple[str, ...]:
-        return name, diameter, number(len(rows)), number(length[rows].sum()), price, number(capex[rows].sum())
+        return name, diameter, number(len(rows)), LENGTH.text(length[rows].sum()), price, CAPEX.text(capex[rows].sum())
 
     lines = [
-        line(size.label, number(size.diameter_mm, None), number(size.price, 2), rows) for size, rows in by_size.items()
+        line(_name(size), q.DIAMETER.number(size.diameter_mm, None), q.PER_METRE.number(size.price, 2), rows)
+        for size, rows in by_size.items()
     ]
-    header = (SIZE_NAME.alias, DIAMETER.alias, tr("Pipes"), LENGTH.alias, tr("Price per metre"), CAPEX.alias)
+    price = q.heading(mark("Price (money per metre)"))
+    header = (SIZE_NAME.heading, DIAMETER.heading, tr("Pipes"), LENGTH.heading, price, CAPEX.heading)
     return Listing(tr("Quantities"), header, [*lines, line(tr("Total"), "", "", list(result._sizes))])
 
 
 def _pipes(result: SizingResult, rows: list[int]) -> Listing:
     pipes = result.pipes
     order = np.array(rows)[np.argsort(-pipes[CAPEX][rows], kind="stable")][:_MOST_PIPES]
-    shown = (PIPE_ID, LENGTH, DIAMETER, NEW_DIAMETER, fields.NEW_VELOCITY, fields.NEW_J, CAPEX, fields.GOVERNS)
+    shown = [PIPE_ID, LENGTH, DIAMETER, NEW_DIAMETER, fields.NEW_VELOCITY, fields.NEW_J, CAPEX, fields.GOVERNS]
+    at = len(shown) - 1
+    if any(pipes[fields.CASE][order]):
+        shown.append(fields.CASE)
     caption = tr("The most costly first: {shown} of {all}.", shown=number(len(order)), all=number(len(rows)))
     listing = Listing.of(tr("Sized pipes"), pipes, shown, order, caption)
-    return replace(listing, rows=[(*row[:-1], tr(_REASONS[row[-1]])) for row in listing.rows])
+    return replace(listing, rows=[(*row[:at], tr(_REASONS[row[at]][0]), *row[at + 1 :]) for row in listing.rows])

@@ -207,11 +207,19 @@ def test_only_the_chosen_pipes_change(tmp_path):
 
 @pytest.mark.parametrize(
     ("ids", "message"),
-    [([], "No pipe is chosen"), (["P1", "P9"], r"not pipes of model.inp \(1\): P9"), (["P1"], r"placeholder.*P2")],
+    [([], "No pipe is chosen"), (["P1", "P9"], r"not pipes of model.inp \(1\): P9")],
 )
 def test_a_bad_selection_is_refused(tmp_path, ids, message):
     with pytest.raises(engine.InputError, match=message):
         size(tmp_path, settings(pipe_ids=ids), pipes=NEW + "\nP2 R A 50 0.0001 130")
+
+
+def test_a_placeholder_that_is_not_chosen_is_left_out_unless_someone_needs_it(tmp_path):
+    result = size(tmp_path, settings(0, MAINS, pipe_ids=["P1"]), pipes=NEW + "\nP2 R A 50 0.0001 130")
+    assert choice(result) == (250, "velocity")
+    assert any("not built yet" in warning and "P2" in warning for warning in result.warnings)
+    with pytest.raises(engine.InputError, match=r"placeholder.*P2"):
+        size(tmp_path, settings(pipe_ids=["P1"]), pipes=NEW + "\nP2 A B 50 0.0001 130", junctions="A 0 100\nB 0 1")
 
 
 @pytest.mark.parametrize("wrong", [{"method": "best"}, {"pipe_ids": "P1"}, {"min_pressure_m": -1}])

@@ -1,0 +1,166 @@
+"""The loadings beside the model's own periods: named cases and fires, each solved once at the peak."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterator
+from contextlib import ExitStack
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..._core.progress import Progress
+from ..._core.text import tr
+from ..._hydraulics.changes import DEMAND_DRIVEN, Changes
+from ..._hydraulics.fire import FireCheck, Lack
+from ..._hydraulics.hydrants import Hydrants
+from ..._hydraulics.readings import Reading
+from ..._hydraulics.service import Service
+from ..._hydraulics.snapshot import held_at
+from ..._hydraulics.trial import Trials
+from .cases import Case
+from .problem import Problem
+
+CUT_OFF_M = 100.0  # what a node with no source counts as lacking
+_NOISE_M = 0.01
+_SPARE_M = 1e-4  # a solve from other first flows may give so much less
+_MOST_WORSENING_M = 1.0
+_NEW_FIRES = 120  # at a time
+
+
+@dataclass(frozen=True, eq=False)
+class Loading:
+    """A solved state. The arrays are by node."""
+
+    key: Hashable  # None for a period of the model's own
+    reading: Reading
+    margins_m: np.ndarray  # over the least pressure
+    most_m: np.ndarray | float = np.inf
+    name: str = ""
+    hydrant: int | None = None
+
+
+class PeakLoadings:
+    """Only the `fires` that have bound are solved for each design. `add_failing` tries the others."""
+
+    def __init__(self, problem: Problem, service: Service, stack: ExitStack) -> None:
+        self._problem, self._service, self._stack = problem, service, stack
+        self.cases = problem.cases[1:]
+        self.check: FireCheck | None = None
+        self.fires: list[int] = []
+        self.work = 0
+        self._allowed: dict[int, Lack] = {}
+        self._owed: list[np.ndarray] = []
+
+    def hold(self, trials: Trials, peak_s: int, widest: Changes, given: Changes, hydrants: Hydrants | None) -> None:
+        """Takes tanks, pumps and valves as they are at the peak of what `trials` holds."""
+        self._stack.close()
+        self._peak = self._stack.enter_context(held_at(trials, peak_s))
+        self._given, self._allowed = given, {}
+        fire = self._problem.settings.fire
+        self.check = FireCheck(self._peak, hydrants, fire.pressure_m, widest) if fire and hydrants else None
+        self._owed = [self._owed_in(case, widest) for case in self.cases]
+
+    def solve(self, changes: Changes, progress: Progress) -> Iterator[Loading | None]:
+        """None for each that does not converge."""
+        for place, (case, required) in enumerate(zip(self.cases, self._owed)):
+            progress(0.0)
+            if (reading := self._solve_case(case, changes)) is None:
+                yield None
+                continue
+            counted = reading.has_demand | ~np.isnan(case.least_m) | self._service.always
+            counted |= np.isnan(reading.pressure_m) & np.isin(np.arange(len(required)), list(case.demand))
+            owed = np.where(counted, required, self._service.owed_m(reading))
+            most = np.where(np.isnan(case.most_m), self._service.most_m, case.most_m)
+            yield Loading(("case", place), reading, _margins(reading, owed), most, case.name)
+        for hydrant in self.fires if self.check else ():
+            progress(0.0)
+            yield self.fire(changes, hydrant)
+
+    def fire(self, changes: Changes, hydrant: int) -> Loading | None:
+        assert self.check is not None  # nosec B101
+        allowed = self.allowed(hydrant)
+        reading = self._draw(changes, hydrant)
+        if reading is None:
+            return None
+        name = tr("fire at {node}", node=reading.network.node_labels[self.check.hydrants.nodes[hydrant]])
+        margins = _margins(reading, self.check.owed_m(reading, hydrant, allowed))
+        return Loading(("fire", hydrant), reading, margins, name=name, hydrant=hydrant)
+
+    def allowed(self, hydrant: int) -> Lack:
+        """A hydrant that exists, and that not even the largest sizes would serve, need only get no worse."""
+        assert self.check is not None  # nosec B101
+        if hydrant not in self._allowed:
+            widest = given = self.check.lack_today(hydrant)
+            if self._problem.exists[self.check.hydrants.nodes[hydrant]] and any(widest):
+                given = self.check.lack(self._draw(self._given, hydrant), hydrant)
+            else:
+                widest = Lack(0.0, 0.0)
+            lacks = (
+                max(now, min(best, now + _MOST_WORSENING_M)) + _NOISE_M if best else 0.0
+                for best, now in zip(widest, given)
+            )
+            self._allowed[hydrant] = Lack(*lacks)
+        return self._allowed[hydrant]
+
+    def lacks(self, changes: Changes, progress: Progress) -> dict[int, Lack]:
+        """Of every hydrant that does not deliver. EPANET tries all of them, or on a large network the doubtful."""
+        if self.check is None:
+            return {}
+        each, nodes = np.arange(len(self.check.hydrants.nodes)), len(self.check.floor_m)
+        if len(each) * nodes > 20_000:
+            self.work += 2000 + len(each) * nodes // 25
+            each = np.sort(self.check.suspects(changes, progress))
+        found = {}
+        for hydrant in each.tolist():
+            progress(0.0)
+            if any(lack := self.check.lack(self._draw(changes, hydrant), hydrant)):
+                found[hydrant] = lack
+        return found
+
+    def add_failing(self, changes: Changes, progress: Progress) -> bool:
+        """Adds the worst of the fires that fail. One with a worse neighbour waits: one cure may mend both."""
+        lacks = self.lacks(changes, progress)
+        if self.check is None or not lacks:
+            return False
+        network, nodes = self._problem.network, self.check.hydrants.nodes
+        for hydrant in lacks:  # all with the same pipes, which is quicker
+            progress(0.0)
+            self.check.lack_today(hydrant)
+        lacking = np.zeros(len(network.node_ids))
+        for hydrant, lack in lacks.items():
+            progress(0.0)
+            lacking[nodes[hydrant]] = max(
+                [0.0, *(now - may for now, may in zip(lack, self.allowed(hydrant)) if now > may)]
+            )
+        lacking[nodes[self.fires]] = 0.0
+        beaten = lacking <= 0
+        beaten[network.start[lacking[network.end] > lacking[network.start]]] = True
+        beaten[network.end[lacking[network.start] > lacking[network.end]]] = True
+        new = np.flatnonzero(~beaten[nodes])
+        self.fires += new[np.argsort(-lacking[nodes[new]], kind="stable")[:_NEW_FIRES]].tolist()
+        return bool(len(new))
+
+    def _draw(self, changes: Changes, hydrant: int) -> Reading | None:
+        assert self.check is not None  # nosec B101
+        self.work += 120 + len(self._problem.network.link_ids) * 6 // 10
+        return self.check.draw(changes, hydrant)
+
+    def _solve_case(self, case: Case, changes: Changes) -> Reading | None:
+        self.work += 150 + len(self._problem.network.link_ids)
+        self._peak.start_cold()
+        return self._peak.solve(replace(changes, demand=case.demand, demand_model=DEMAND_DRIVEN))
+
+    def _owed_in(self, case: Case, widest: Changes) -> np.ndarray:
+        """A node that the case does not name keeps its usual limit; if no size gives it that, what it has as given."""
+        required = np.where(np.isnan(case.least_m), self._service.required_m, case.least_m)
+        best, given = self._solve_case(case, widest), self._solve_case(case, self._given)
+        if best is not None and given is not None:
+            eased = self._problem.exists & np.isnan(case.least_m) & (best.pressure_m < required)
+            eased &= self._service.required_m < self._problem.minimum_m
+            required[eased] = np.fmin(required, np.fmin(given.pressure_m, best.pressure_m) - _NOISE_M)[eased]
+        return required
+
+
+def _margins(reading: Reading, owed_m: np.ndarray) -> np.ndarray:
+    margins = reading.pressure_m - owed_m - _SPARE_M
+    return np.where(np.isnan(margins), np.where(np.isfinite(owed_m), -CUT_OFF_M, np.inf), margins)
