@@ -7,51 +7,72 @@ from translate import FOLDER, read_translations, source_texts
 
 from gradeline.engine._core.text import number, tr
 
-SPANISH = read_translations(FOLDER / "gradeline_es.ts")
+# By locale: the trade's words for the hydraulic gradient, a length, a legend and a burst.
+WORDS = {
+    "es_ES": ("pendiente hidráulica", "Longitud (m)", "Leyenda", "rotura"),
+    "fr_FR": ("gradient hydraulique", "Longueur (m)", "Légende", "casse"),
+    "pt_PT": ("gradiente hidráulico", "Comprimento (m)", "Legenda", "rotura"),
+}
 
 
 def placeholders(text):
-    return sorted(name for _, name, _, _ in Formatter().parse(text) if name is not None)
+    return sorted((name, form) for _, name, form, _ in Formatter().parse(text) if name is not None)
 
 
 @pytest.fixture
-def spanish(qgis):
+def speak(qgis):
     from qgis.core import QgsApplication
 
     from gradeline.processing.translation import use_language
 
-    provider = QgsApplication.processingRegistry().providerById("gradeline")
-
     def speak(locale):
         use_language(locale)
-        provider.refreshAlgorithms()
+        QgsApplication.processingRegistry().providerById("gradeline").refreshAlgorithms()
 
-    speak("es_ES")
     yield speak
     speak("en")
 
 
-def test_every_text_has_spanish_and_none_is_stale():
-    assert sorted(text for text, spanish in SPANISH.items() if spanish) == sorted(source_texts())
+@pytest.fixture(params=WORDS)
+def locale(request):
+    return request.param
 
 
-def test_placeholders_match():
-    assert [text for text, spanish in SPANISH.items() if placeholders(text) != placeholders(spanish)] == []
+@pytest.fixture
+def texts(locale):
+    return read_translations(FOLDER / f"gradeline_{locale[:2]}.ts")
 
 
-def test_the_compiled_file_is_current(spanish):
-    assert {text: tr(text) for text in SPANISH} == SPANISH
+def test_every_text_is_translated_and_none_is_stale(texts):
+    assert {text for text, translated in texts.items() if translated} ^ set(source_texts()) == set()
 
 
-def test_numbers_follow_the_country(spanish):
-    assert number(12345.6, 1) == "12.345,6"
-    spanish("es_MX")
-    assert number(12345.6, 1) == "12,345.6"
+def test_placeholders_match(texts):
+    assert [text for text, translated in texts.items() if placeholders(text) != placeholders(translated)] == []
 
 
-def test_no_dialog_text_escapes_translation(spanish):
+def test_public_names_are_not_translated(texts):
+    name = re.compile(r"\b(?:[a-z0-9]+(?:_[a-z0-9]+)+|[A-Z]+(?:_[A-Z]+)+)\b")
+    assert [text for text, translated in texts.items() if set(name.findall(text)) - set(name.findall(translated))] == []
+
+
+def test_the_compiled_file_is_current(speak, locale, texts):
+    speak(locale)
+    assert {text: tr(text) for text in texts} == texts
+
+
+@pytest.mark.parametrize(
+    ("country", "written"), [("es_ES", "12.345,6"), ("es_MX", "12,345.6"), ("fr_FR", "12 345,6"), ("pt_BR", "12.345,6")]
+)
+def test_numbers_follow_the_country(speak, country, written):
+    speak(country)
+    assert re.sub(r"\s", " ", number(12345.6, 1)) == written
+
+
+def test_no_dialog_text_escapes_translation(speak, locale, texts):
     from qgis.core import QgsApplication
 
+    speak(locale)
     shown = []
     for algorithm in QgsApplication.processingRegistry().providerById("gradeline").algorithms():
         shown += [algorithm.displayName(), algorithm.group(), algorithm.shortDescription()]
@@ -59,18 +80,21 @@ def test_no_dialog_text_escapes_translation(spanish):
         for parameter in algorithm.parameterDefinitions():
             shown += [parameter.description(), parameter.help(), *getattr(parameter, "options", list)()]
     words = {text for text in shown if re.search(r"[a-z]{4}", text)}
-    assert words - set(SPANISH.values()) == set()
+    assert words - set(texts.values()) == set()
 
 
-def test_a_run_speaks_spanish_and_keeps_its_names(spanish, tmp_path):
+def test_a_run_speaks_the_language_and_keeps_its_names(speak, locale, tmp_path):
+    from harness import EXAMPLE
     from looking import Page, pdf_pages
     from running import Log, run
 
-    log = Log()
-    results = run("economicfriction", log, NETWORK=TOWN, REPORT=tmp_path / "report.html")
-    layer = results["OUTPUT"]
-    assert "La red pierde" in log.text
-    assert "pendiente hidráulica" in Page(results["REPORT"]).text
-    assert layer.attributeAlias(layer.fields().lookupField("length_m")) == "Longitud (m)"
-    assert "Candidata" in layer.renderer().ranges()[-1].label()
-    assert "Leyenda" in pdf_pages(run("mapreport", LAYERS=[layer], OUTPUT=tmp_path / "map.pdf")["OUTPUT"])[0]
+    gradient, length, legend, burst = WORDS[locale]
+    speak(locale)
+    results = run("economicfriction", NETWORK=TOWN, REPORT=tmp_path / "report.html")
+    layer, log = results["OUTPUT"], Log()
+    assert gradient in Page(results["REPORT"]).text
+    assert layer.attributeAlias(layer.fields().lookupField("length_m")) == length
+    assert "Candida" in layer.renderer().ranges()[-1].label()
+    assert legend in pdf_pages(run("mapreport", LAYERS=[layer], OUTPUT=tmp_path / "map.pdf")["OUTPUT"])[0]
+    run("burstforecast", log, PIPES=EXAMPLE / "pipes.geojson", BURSTS=EXAMPLE / "bursts.geojson")
+    assert burst in log.text

@@ -1,16 +1,10 @@
-"""Brings i18n/*.ts up to date with the source, and compiles them. Translate what is new in Qt Linguist.
-
-With --missing PATH..., it only prints the texts under those paths that have no Spanish yet, as JSON.
-"""
+"""Brings i18n/*.ts up to date with the source, and compiles them. Translate what is new in Qt Linguist."""
 
 from __future__ import annotations
 
 import ast
-import json
 import shutil
 import subprocess
-import sys
-from collections.abc import Iterable
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -20,10 +14,10 @@ SOURCES = [ROOT / "engine", ROOT / "processing", ROOT / "plugin", ROOT / "tools"
 FOLDER = ROOT / "i18n"
 
 
-def source_texts(paths: Iterable[Path] = SOURCES) -> list[str]:
+def source_texts() -> list[str]:
     """The first argument of each `tr` and `mark`. Qt's own extractor knows neither, nor joins adjacent literals."""
     texts = []
-    for file in sorted(file for path in paths for file in (path.rglob("*.py") if path.is_dir() else [path])):
+    for file in sorted(file for path in SOURCES for file in (path.rglob("*.py") if path.is_dir() else [path])):
         calls = [node for node in ast.walk(ast.parse(file.read_text("utf-8"))) if isinstance(node, ast.Call)]
         for call in sorted(calls, key=lambda node: (node.lineno, node.col_offset)):
             if isinstance(call.func, ast.Name) and call.func.id in ("tr", "mark") and call.args:
@@ -62,15 +56,10 @@ def write_translations(path: Path, known: dict[str, str]) -> int:
     return sum(not known.get(text) for text in texts)
 
 
-def main(arguments: list[str]) -> None:
-    if arguments[:1] == ["--missing"]:
-        known = read_translations(FOLDER / "gradeline_es.ts")
-        texts = source_texts([Path(path) for path in arguments[1:]] or SOURCES)
-        print(json.dumps([text for text in texts if not known.get(text)], ensure_ascii=False, indent=0))
-        return
+def main() -> None:
     for path in sorted(FOLDER.glob("*.ts")):
         print(f"{path.name}: {write_translations(path, read_translations(path))} texts to translate")
 
 
 if __name__ == "__main__":
-    main(sys.argv[1:])
+    main()
