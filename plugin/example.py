@@ -1,12 +1,12 @@
-"""“Open example”: the example town, analysed and styled, as a project of its own."""
+"""“Open example”: the example town as a project of its own, with results to look at and every dialog filled in."""
 
 from __future__ import annotations
 
 import itertools
 import shutil
-from html import escape
+from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
 from qgis.core import (
     QgsApplication,
@@ -18,22 +18,26 @@ from qgis.core import (
     QgsSingleSymbolRenderer,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import Qt, QUrl
-from qgis.PyQt.QtGui import QDesktopServices
-from qgis.PyQt.QtWidgets import QPushButton
+from qgis.PyQt.QtCore import Qt
 from qgis.utils import OverrideCursor
 
 from ..engine._core.errors import GradelineError
 from ..engine._core.text import tr
 from ..processing.algorithms.economic_friction import outputs as friction
 from ..processing.layers import symbols
+from .assumptions import store
+from .assumptions.prefill import starting_values
 from .places import ROOT, profile_folder
+from .tool_dialog import offer, open_file
+from .workflow import PROGRAMME
 
-_MODEL, _RESULT, _REPORT, _PROJECT = "town.inp", "friction.gpkg", "friction.html", "town.qgz"
-_MARK = ("gradeline", "example")  # an entry in the project
+_MODEL, _RESULT, _REPORT, _PLAN, _PROJECT = "town.inp", "friction.gpkg", "friction.html", "renewal.gpkg", "town.qgz"
+_PRICES = {"CURRENCY": "EUR", "BUDGET": 150_000, "REPAIR_COST": 10_000, "OUTAGE_COST": 5, "JOB_COST": 5_000}
+_SERVICE = {"FIRE_FLOW": 16, "MIN_DIAMETER": 97}
+_BILL = 2  # the option of ENERGY_BASIS
 
 
-def open_example(iface: Any) -> None:
+def open_example(iface: Any, open_tool: Callable[[str], None]) -> None:
     if not iface.newProject(True):  # QGIS offers to save the open project, and the user may cancel
         return
     project = QgsProject.instance()
@@ -44,13 +48,8 @@ def open_example(iface: Any) -> None:
     canvas.setReferencedExtent(project.viewSettings().defaultViewExtent())
     canvas.refresh()
     project.write(str(folder / _PROJECT))
-    text = tr("In this invented town, the red pipes lose more head than is economic.")
-    message = iface.messageBar().createMessage("Gradeline", escape(text))
-    for label, path in ((tr("Read the report"), folder / _REPORT), (tr("Show the files"), folder)):
-        button = QPushButton(label)
-        button.clicked.connect(lambda _, path=path: QDesktopServices.openUrl(QUrl.fromLocalFile(str(path))))
-        message.layout().addWidget(button)
-    iface.messageBar().pushWidget(message, duration=0)
+    buttons = {tr("Plan its renewal…"): partial(open_tool, PROGRAMME), tr("Show the files"): partial(open_file, folder)}
+    offer(iface.messageBar(), tr("In this invented town, the red pipes lose more head than is economic."), buttons)
 
 
 def make_example(project: QgsProject, parent: Path) -> Path:
@@ -60,50 +59,79 @@ def make_example(project: QgsProject, parent: Path) -> Path:
         folder.mkdir(parents=True)
         for file in (ROOT / "example").iterdir():
             shutil.copyfile(file, folder / file.name)
-        _analyse(folder)
+        _fill(project, folder)
     except (OSError, QgsProcessingException) as error:
+        project.clear()
         shutil.rmtree(folder, ignore_errors=True)
         raise GradelineError(tr("Cannot open the example: {reason}", reason=error)) from error
+    return folder
+
+
+def _fill(project: QgsProject, folder: Path) -> None:
+    stored = _assumptions(_add_inputs(project, folder), {"file": str(folder / _MODEL)})
+    store.write(project, stored)
+    _run(project, "economicfriction", OUTPUT=str(folder / _RESULT), REPORT=str(folder / _REPORT))
+    forecast = _run(project, "burstforecast", OUTPUT=str(folder / "forecast.gpkg"))["OUTPUT"]
+    _run(project, "renewal", PIPES=forecast, NETWORK=None, FIRE_FLOW=None, HYDRANTS=None, OUTPUT=str(folder / _PLAN))
     result = QgsVectorLayer(str(folder / _RESULT), tr(friction.OUTPUT.label))
+    plan = QgsVectorLayer(str(folder / _PLAN), tr("Renewal plan"))
     sources = QgsVectorLayer(str(folder / "reservoirs.geojson"), tr("Reservoirs"))
     sources.setRenderer(QgsSingleSymbolRenderer(symbols.marker(symbols.INK, 4.0, "square")))
     symbols.label(sources, '"id"', along_line=False, size=10.0, distance=2.5)
-    project.addMapLayers([sources, result], False)
-    for layer in (sources, result):
-        project.layerTreeRoot().addLayer(layer)
-    _add_inputs(project, folder)
+    project.addMapLayers([sources, result, plan], False)
+    for place, layer in enumerate((sources, result, plan)):
+        node = project.layerTreeRoot().insertLayer(place, layer)
+    node.setItemVisibilityChecked(False)
+    node.setExpanded(False)
+    flows = {"FLOW_FIELD": "q_eq_lps", "DIAMETER_FIELD": "diam_mm", "GRADIENT_FIELD": "j_mkm"}
+    stored.tools["frictionfromflows"] = {"PIPES": {"layer": result.id()}, **flows}
+    store.write(project, stored)
     project.setTitle(tr("Gradeline example"))
-    project.writeEntry(*_MARK, "yes")
     project.setCrs(result.crs())
     extent = result.extent()
     extent.combineExtentWith(sources.extent())
     extent.scale(1.15)
     project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(extent, result.crs()))
-    return folder
 
 
-def example_values(algorithm_id: str) -> dict[str, str]:
-    """What an algorithm's dialog starts with: the town's model, while the example is the open project."""
-    project = QgsProject.instance()
-    model = Path(project.homePath(), _MODEL)
-    network = QgsApplication.processingRegistry().algorithmById(algorithm_id).parameterDefinition("NETWORK")
-    if project.readEntry(*_MARK)[0] and model.is_file() and network is not None and not network.isDestination():
-        return {"NETWORK": str(model)}
-    return {}
-
-
-def _analyse(folder: Path) -> None:
-    algorithm = QgsApplication.processingRegistry().createAlgorithmById("gradeline:economicfriction")
-    files = {"NETWORK": _MODEL, "OUTPUT": _RESULT, "REPORT": _REPORT}
-    values = {name: str(folder / file) for name, file in files.items()}
-    algorithm.run(values, QgsProcessingContext(), QgsProcessingFeedback(), {}, False)
-
-
-def _add_inputs(project: QgsProject, folder: Path) -> None:
-    """Hidden, and there to be chosen in the algorithms' dialogs. They keep the names that the manual uses."""
-    group = project.layerTreeRoot().addGroup(tr("Inputs to try"))
-    for name in ("junctions.geojson", "pumps.geojson", "pipes.geojson", "catalogue.csv", "tariff.csv"):
-        layer = QgsVectorLayer(str(folder / name), Path(name).stem)
+def _add_inputs(project: QgsProject, folder: Path) -> store.Values:
+    """Hidden, and there to be chosen in the dialogs. They keep the names that the manual uses."""
+    group, added = project.layerTreeRoot().addGroup(tr("Inputs to try")), {}
+    for file in (*sorted(folder.glob("*.geojson")), *sorted(folder.glob("*.csv"))):
+        layer = QgsVectorLayer(str(file), file.stem)
         project.addMapLayer(layer, False)
         group.addLayer(layer)
+        added[file.stem] = {"layer": layer.id()}
     group.setItemVisibilityChecked(False)
+    group.setExpanded(False)
+    return added
+
+
+def _assumptions(layers: store.Values, model: dict[str, str]) -> store.Stored:
+    def named(*names: str) -> store.Values:
+        return {name.upper(): layers[name] for name in names}
+
+    data = named("pipes", "bursts", "valves", "customers", "hydrants", "road_works", "catalogue")
+    build = {**named("junctions", "reservoirs", "pumps"), "HEADLOSS": 1}
+    extension = {"PIPES": layers["extension"], "JUNCTIONS": layers["extension_demands"], "HEADLOSS": 1}
+    tools = {
+        "buildnetwork": build,
+        "renewalfromlayers": {**build, "BURSTS_FIELD": "bursts", "ENERGY_BASIS": _BILL},
+        "renewal": {"ENERGY_BASIS": _BILL},
+        "consequence": {"CUSTOMER_COUNT_FIELD": "households"},
+        PROGRAMME: {"CUSTOMER_COUNT_FIELD": "households"},
+        "sizepipes": {"MIN_PRESSURE": 35},
+        "sizeextension": {"BASE_NETWORK": model, **extension},
+        "energyaudit": {"LEAK_SHARE": 0.15},
+        "pumpingmain": {"FLOW": 40, "VOLUME": 900_000, "LENGTH": 1700, "STATIC_HEAD": 40},
+    }
+    return store.Stored({**_PRICES, **_SERVICE, **data, "NETWORK": model}, tools)
+
+
+def _run(project: QgsProject, tool: str, **given: Any) -> dict[str, Any]:
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"gradeline:{tool}")
+    context = QgsProcessingContext()
+    context.setProject(project)
+    values = {**starting_values(tool, project), **given}
+    values = {name: value for name, value in values.items() if algorithm.parameterDefinition(name) is not None}
+    return dict(algorithm.run(values, context, QgsProcessingFeedback(), {}, False)[0])

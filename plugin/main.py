@@ -14,6 +14,7 @@ from .places import solver_folder
 
 if TYPE_CHECKING:
     from .menu import Menu
+    from .windows import Windows
 
 
 class GradelinePlugin:
@@ -21,6 +22,7 @@ class GradelinePlugin:
         self._iface = iface  # None in qgis_process
         self._provider: GradelineProvider | None = None
         self._menu: Menu | None = None
+        self._windows: Windows | None = None
 
     def initProcessing(self) -> None:
         if self._provider is None:
@@ -31,14 +33,19 @@ class GradelinePlugin:
 
     def initGui(self) -> None:
         from .menu import Menu
+        from .windows import Windows
 
         self.initProcessing()
-        self._menu = Menu(self._iface, self._provider)
+        self._windows = Windows(self._iface)
+        self._menu = Menu(self._iface, self._provider, self._windows)
 
     def unload(self) -> None:
         if self._menu is not None:
             self._menu.remove()
             self._menu = None
+        if self._windows is not None:
+            self._windows.close()
+            self._windows = None
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
             library.extra_folders.remove(solver_folder())

@@ -3,8 +3,10 @@
 import json
 import subprocess
 
+import pytest
 from command_line import environment, profile_with_plugin
 from harness import ROOT
+from looking import pdf_pages
 from package_index import EPANET_PLUS, index_pages, serve, wheel
 from qgis.PyQt.QtGui import QImage
 
@@ -28,7 +30,16 @@ def test_a_new_user_from_loading_to_unloading(tmp_path):
         profile = profile_with_plugin(tmp_path, SETTINGS.format(port=index.server_port))
         variables = {**environment(profile, solver=False), "QT_QPA_PLATFORM": "xcb", "PIP_INDEX_URL": index.url}
         options = ["--nologo", "--noversioncheck", "--lang", "en", "--profiles-path", tmp_path]
-        command = ["xvfb-run", "-a", "qgis", *options, "--code", ROOT / "tests/support/desktop_walk.py"]
+        command = [
+            "xvfb-run",
+            "-a",
+            "-s",
+            "-screen 0 1440x900x24",
+            "qgis",
+            *options,
+            "--code",
+            ROOT / "tests/support/desktop_walk.py",
+        ]
         subprocess.run(command, env=variables, cwd=tmp_path, timeout=300, check=True)
     seen = json.loads((tmp_path / "seen.json").read_text(encoding="utf-8"))
     assert "error" not in seen, seen["error"]
@@ -42,6 +53,13 @@ def test_a_new_user_from_loading_to_unloading(tmp_path):
     colours = {picture.pixelColor(x, y).name() for x in range(picture.width()) for y in range(0, picture.height(), 3)}
     assert {common.INK, common.DARK_RED} <= colours
     assert seen["dialog_style"] == "graduatedSymbol"
+    assert seen["ran_in_background"] and seen["could_cancel"]
+    assert "Open it to print" in seen["buttons"]
+    shown, title, verdict = seen["panel"]
+    assert shown and title.startswith("Renewal programme") and "EUR" in verdict
+    assert seen["selected"] == [1]
+    assert "Renewal programme" in pdf_pages(*seen["pdf"])[0]
+    assert seen["pressure"] == [30, "psi", pytest.approx(30 * 0.7031, abs=0.02)]
     assert "Install" in seen["manual"]
 
     assert seen["loaded"] != seen["before"]

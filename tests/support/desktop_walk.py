@@ -11,7 +11,7 @@ from processing.core.ProcessingConfig import ProcessingConfig
 from qgis import utils
 from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QEvent, QEventLoop, QTimer
-from qgis.PyQt.QtWidgets import QAction, QApplication, QMessageBox
+from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget, QMessageBox, QPushButton, QToolBar
 
 iface, project, seen = utils.iface, QgsProject.instance(), {}
 
@@ -49,6 +49,7 @@ def traces():
     return {
         "menus": [action.text() for action in iface.pluginMenu().actions()],
         "actions": sum(one.objectName().startswith("gradeline") for one in iface.mainWindow().findChildren(QAction)),
+        "toolbars": sorted(one.objectName() for one in iface.mainWindow().findChildren(QToolBar)),
         "providers": sorted(provider.id() for provider in QgsApplication.processingRegistry().providers()),
         "settings": sorted(ProcessingConfig.settings) + sorted(ProcessingConfig.settingIcons),
         "windows": [one.windowTitle() for one in QApplication.allWidgets() if "gradeline" in type(one).__module__],
@@ -81,6 +82,63 @@ def run_dialog(dialog):
     dialog.close()
 
 
+def picture(name, widget=None):
+    """For whoever wants to look: they stay in the test's folder."""
+    settle(300)
+    iface.mapCanvas().waitWhileRendering()
+    (widget or iface.mainWindow()).grab().save(f"{name}.png")
+
+
+def set_us_units(dialog):
+    dialog.inputs["UNITS"].wrappedWidget().setCurrentIndex(1)
+    dialog.inputs["MIN_PRESSURE"].number.setValue(30)
+    for page in range(dialog.tabs.count()):
+        dialog.tabs.setCurrentIndex(page)
+        picture(f"assumptions-{page}", dialog)
+    dialog.accept()
+
+
+def read_pressure(dialog):
+    box = dialog.mainWidget().wrappers["MIN_PRESSURE"]
+    seen["pressure"] = [box.number.value(), box.unit.currentText(), dialog.createProcessingParameters()["MIN_PRESSURE"]]
+    picture("us-dialog", dialog)
+    dialog.close()
+
+
+def plan(dialog):
+    """The window must go on turning while the whole chain runs."""
+    picture("programme-dialog", dialog)
+    results, ticks, clock = {}, [], QTimer()
+    clock.timeout.connect(lambda: ticks.append(dialog.cancelButton().isEnabled()))
+    clock.start(20)
+    dialog.algorithmFinished.connect(lambda _, made: results.update(made, finished=True))
+    dialog.runButton().click()
+    seen["ran_in_background"] = not results
+    while not results:
+        settle()
+    seen["could_cancel"] = any(ticks)
+    seen["pdf"] = [value for value in results.values() if str(value).endswith(".pdf")]
+    picture("programme-done", dialog)
+    seen["buttons"] = [button.text() for button in dialog.messageBar().findChildren(QPushButton)]
+    dialog.close()
+
+
+def read_panel():
+    panel = iface.mainWindow().findChild(QDockWidget, "gradeline:panel")
+    seen["panel"] = [panel.isVisible(), panel.title.text(), panel.verdict.toPlainText()]
+    picture("desktop")
+    panel.tabs.setCurrentWidget(panel.lists)
+    panel.lists.table.cellClicked.emit(0, 0)
+    seen["selected"] = [one["job_id"] for layer in results_in_project() for one in layer.selectedFeatures()]
+    picture("list")
+    panel.tabs.setCurrentWidget(panel.charts)
+    picture("charts")
+
+
+def results_in_project():
+    return [layer for layer in project.mapLayers().values() if layer.fields().indexOf("job_id") >= 0]
+
+
 def use():
     project.addMapLayer(QgsVectorLayer("Point", "mine", "memory"))
     project.setDirty(True)
@@ -95,12 +153,18 @@ def use():
     iface.mapCanvas().waitWhileRendering()
     iface.mapCanvas().saveAsImage("map.png")
     seen["example"] = layer_names()
+    picture("example")
+    choose("programmefromlayers", "AlgorithmDialog", plan)
+    read_panel()
+    choose("assumptions", "AssumptionsDialog", set_us_units)
+    choose("renewal", "AlgorithmDialog", read_pressure)
     choose("economicfriction", "AlgorithmDialog", run_dialog)
     choose("manual")
     seen["manual"] = window("ManualWindow").page.toPlainText()
 
 
 def walk():
+    iface.mainWindow().setGeometry(0, 0, 1400, 860)
     seen["before"], imported = traces(), modules()
     utils.loadPlugin("gradeline")
     utils.startPlugin("gradeline")
@@ -136,5 +200,5 @@ def finish():
 
 
 sys.excepthook = fail
-QTimer.singleShot(120_000, lambda: fail(TimeoutError, TimeoutError(QApplication.activeWindow()), None))
+QTimer.singleShot(240_000, lambda: fail(TimeoutError, TimeoutError(QApplication.activeWindow()), None))
 QTimer.singleShot(0, lambda: guarded(walk))

@@ -1,0 +1,49 @@
+"""A tool's Processing dialog, opened from our menu or panel. A file that it prints is offered in the message bar."""
+
+from __future__ import annotations
+
+from functools import partial
+from html import escape
+from pathlib import Path
+from typing import Any, Callable
+
+from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtWidgets import QPushButton
+
+from ..engine._core.text import tr
+
+
+def run_tool(iface: Any, name: str, values: dict[str, Any]) -> None:
+    from processing import createAlgorithmDialog
+
+    dialog = createAlgorithmDialog(f"gradeline:{name}", values)
+
+    def finished(successful: bool, results: dict[str, Any]) -> None:
+        for file in _printed(results) if successful else ():
+            for bar in (dialog.messageBar(), iface.messageBar()):
+                offer(bar, tr("The report is ready."), {tr("Open it to print"): partial(open_file, file)})
+
+    dialog.algorithmFinished.connect(finished)
+    dialog.show()
+    dialog.exec()
+    dialog.close()
+
+
+def _printed(results: dict[str, Any]) -> list[Path]:
+    names = {value for value in results.values() if isinstance(value, str)}
+    return [Path(name) for name in sorted(names) if name.lower().endswith((".pdf", ".png"))]
+
+
+def offer(bar: Any, text: str, buttons: dict[str, Callable[[], None]]) -> None:
+    """A message that stays, with these buttons."""
+    message = bar.createMessage("Gradeline", escape(text))
+    for label, action in buttons.items():
+        button = QPushButton(label)
+        button.clicked.connect(lambda _, action=action: action())
+        message.layout().addWidget(button)
+    bar.pushWidget(message, duration=0)
+
+
+def open_file(path: Path) -> None:
+    QDesktopServices.openUrl(QUrl.fromLocalFile(str(path)))
