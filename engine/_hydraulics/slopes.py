@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from ctypes import byref, c_double, c_int
 from typing import Callable
 
 import numpy as np
@@ -13,6 +12,7 @@ from .changes import DemandModel
 from .headloss import GRAVITY, area, gradient
 from .model import Model
 from .network import Network
+from .pump_curves import head_curve
 from .simulation import Period
 
 #: Conductances, in m²/s.
@@ -79,16 +79,10 @@ class Slopes:
 
 def _pump_slope(model: Model, pump: int) -> PumpSlope:
     """The speed need not be known: the affinity laws keep H/q², which finds the like point on the nominal curve."""
-    points = _head_curve(model, pump)
-    if not points:
+    curve = head_curve(model, pump)
+    if curve is None:
         return lambda flow, lift: lift / flow  # constant power
-    if len(points) == 1:
-        points = [(0.0, 1.33334 * points[0][1]), points[0], (2 * points[0][0], 0.0)]
-    q, h = np.array(points).T
-    if len(points) == 3 and q[0] == 0:  # EPANET fits h0 − r·qⁿ
-        power = np.log((h[0] - h[2]) / (h[0] - h[1])) / np.log(q[2] / q[1])
-        fitted = q[1] * (h[0] / (h[0] - h[1])) ** (1 / power) * np.linspace(0, 1, 1001)
-        q, h = fitted, h[0] - (h[0] - h[1]) * (fitted / q[1]) ** power
+    q, h = curve.flow, curve.head
     falls = -np.diff(h) / np.diff(q)
     ratios = -h / np.maximum(q, 1e-12) ** 2
 
@@ -100,14 +94,3 @@ def _pump_slope(model: Model, pump: int) -> PumpSlope:
         return float(fall * flow / nominal)
 
     return slope
-
-
-def _head_curve(model: Model, pump: int) -> list[tuple[float, float]]:
-    project, units = model.project, model.network.units
-    curve = project.get("getheadcurveindex", c_int, pump + 1)
-    points = []
-    for point in range(project.get("getcurvelen", c_int, curve) if curve else 0):
-        flow, head = c_double(), c_double()
-        project.call("getcurvevalue", curve, point + 1, byref(flow), byref(head))
-        points.append((flow.value * units.flow, head.value * units.length))
-    return points

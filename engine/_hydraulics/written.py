@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import ExitStack, suppress
-from typing import NamedTuple
+from typing import Callable, NamedTuple
 
 import numpy as np
 
@@ -61,13 +61,19 @@ class Solution:
 
 
 def check_written(
-    document: Document, reported: Solution | None = None, progress: Callback = None, *, once: bool = False
+    document: Document,
+    reported: Solution | None = None,
+    progress: Callback = None,
+    *,
+    once: bool = False,
+    watch: Callable[[Network, Period], None] | None = None,
 ) -> Written:
     """The bytes of a model, mended so that plain EPANET reads them as we do, and whatever still differs.
 
     `reported` is the solution behind our figures. Without it, the model is solved once more as our own tools read
     it; one with placeholder diameters is then only opened. With `once`, where no figure was reported, only the written
-    bytes are solved, and that run's own warnings are given. Nothing is raised but a cancel, or a missing solver.
+    bytes are solved, and that run's own warnings are given. `watch` is shown each period of the written model.
+    Nothing is raised but a cancel, or a missing solver.
     """
     steps, document = Progress(progress), portable(document)
     plain, warnings = for_plain_epanet(document)
@@ -91,6 +97,8 @@ def check_written(
                 solution, simulation = Solution(network), ServiceSimulation(Model(network, project, ()), steps)
                 for period in simulation:
                     solution.add(period)
+                    if watch:
+                        watch(network, period)
                 warnings += simulation.warnings() if reported is None else _differences(reported, solution)
             warnings += _power_pumps(network)
     except (EpanetError, InputError) as error:
