@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 import numpy as np
+from hypothesis import strategies as st
 from samples import hazen_williams, write_model
 
 from gradeline import engine
@@ -58,3 +59,15 @@ class Tree:
         yearly = 9.81 * (flow * loss).sum(axis=1).mean(axis=1) * 8760 * price / 0.75
         cost = PRICES[designs] @ length + yearly * (1 - 1.04**-50) / 0.04
         return DIAMETERS[designs], cost, pressure.min(axis=(1, 2)), (flow / (np.pi / 4 * diameter**2)).max(axis=(1, 2))
+
+
+@st.composite
+def trees(draw):
+    count, hours = draw(st.integers(1, 6)), draw(st.integers(1, 3))
+
+    def each(values, size=count):
+        return st.lists(values, min_size=size, max_size=size)
+
+    parents = [draw(st.integers(-1, node - 1)) for node in range(count)]
+    lengths, elevations = draw(each(st.integers(50, 2500))), draw(each(st.integers(0, 39)))
+    return Tree(parents, lengths, elevations, draw(each(each(st.integers(1, 25), hours))))

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
+import tempfile
 import time
 from pathlib import Path
 from typing import Any, Callable, NamedTuple
 
 from gradeline import engine
-from gradeline.engine._analyses.sizing import read_limits
 from gradeline.engine._epanet.source import read_document
-from gradeline.engine._hydraulics.fire_settings import Fire
+
+from . import design_check
 
 SHARED = Path(__file__).resolve().parents[3] / "shared"
 FIRE_LPS = 16
@@ -17,81 +18,77 @@ FIRE_LPS = 16
 
 class Case(NamedTuple):
     name: str
-    model: str
-    catalogue: str
+    model: Path
+    catalogue: Path
     min_pressure_m: float
     record: float
     max_velocity_ms: float = 0
-    limits: str | None = None
+    limits: Path | None = None
     new: tuple[int, ...] | None = None  # None: every pipe
     optional: tuple[int, ...] = ()
 
 
-def _problem(folder: str) -> tuple[str, str]:
-    return f"problems/{folder}/model.inp", f"problems/{folder}/catalogue.csv"
+def _network(name: str, file: str, *figures: float) -> Case:
+    return Case(name, SHARED / "networks" / file, SHARED / "expected" / f"catalogue-{name.lower()}.csv", *figures)
 
 
+def _problem(name: str, *figures: float, **pipes: Any) -> Case:
+    folder = SHARED / "problems" / name.lower().replace(" ", "-")
+    limits = folder / "limits.csv" if pipes else None
+    return Case(name, folder / "model.inp", folder / "catalogue.csv", *figures, limits=limits, **pipes)
+
+
+#: The quickest first.
 CASES = (
-    Case("Two-loop", "networks/TLN.inp", "expected/catalogue-two-loop.csv", 30, 419_000),
-    Case("Hanoi", "networks/HAN.inp", "expected/catalogue-hanoi.csv", 30, 6_081_128),
-    Case(
-        "New York",
-        *_problem("new-york"),
-        77.724,
-        38_637_600,
-        0,
-        "problems/new-york/limits.csv",
-        (),
-        tuple(range(101, 122)),
-    ),
-    Case(
-        "Two-reservoir",
-        *_problem("two-reservoir"),
-        20,
-        1_750_103,
-        0,
-        "problems/two-reservoir/limits.csv",
-        (6, 8, 11, 13, 14),
-        (101, 104, 105),
-    ),
-    Case("Fossolo", *_problem("fossolo"), 40, 29_203, 1),
-    Case("Zhi Jiang", *_problem("zhi-jiang"), 22, 7_068_000),
-    Case("Balerma", "networks/Balerma.inp", "expected/catalogue-balerma.csv", 20, 1_920_500),
+    _network("Two-loop", "TLN.inp", 30, 419_000),
+    _problem("Two-reservoir", 20, 1_750_103, new=(6, 8, 11, 13, 14), optional=(101, 104, 105)),
+    _problem("New York", 77.724, 38_637_600, new=(), optional=tuple(range(101, 122))),
+    _network("Hanoi", "HAN.inp", 30, 6_081_128),
+    _problem("Fossolo", 40, 29_203, 1),
+    _problem("Zhi Jiang", 22, 7_068_000),
+    _network("Balerma", "Balerma.inp", 20, 1_920_500),
 )
 
 
 def design(case: Case) -> Any:
     """Some files hold a design, so where all pipes are sized every diameter is first made a placeholder."""
-    model = read_document(SHARED / case.model)
+    model = read_document(case.model)
     settings = engine.SizingSettings(
         energy=engine.Energy(price=0),
-        pipe_cost=engine.PipeCost(catalogue=engine.read_catalogue(SHARED / case.catalogue)),
+        pipe_cost=engine.PipeCost(catalogue=engine.read_catalogue(case.catalogue)),
         pipe_ids=case.new,
         min_pressure_m=case.min_pressure_m,
         max_velocity_ms=case.max_velocity_ms,
         optional_ids=case.optional,
-        limits=read_limits(SHARED / case.limits) if case.limits else None,
+        limits=engine.read_limits(case.limits) if case.limits else None,
     )
     return engine.size_pipes(_blank(model) if case.new is None else model, settings)
 
 
 def design_for_fire(model: Path) -> Any:
-    return engine.size_pipes(_blank(read_document(model)), engine.SizingSettings(fire=Fire(FIRE_LPS)))
+    return engine.size_pipes(_blank(read_document(model)), engine.SizingSettings(fire=engine.Fire(FIRE_LPS)))
 
 
 def _blank(model: Any) -> Any:
     return model.edited("PIPES", lambda row: [*row[:4], 0.0001, *row[5:]])
 
 
+def against_record(case: Case) -> str:
+    start = time.perf_counter()
+    result = design(case)
+    seconds = time.perf_counter() - start
+    with tempfile.TemporaryDirectory() as folder:
+        cost, breach = design_check.check(case, result, Path(folder))
+    gap = f"{100 * (cost / case.record - 1):+.2f} % on the record of {case.record:,}"
+    verdict = "holds in plain EPANET" if breach < design_check.TOLERANCE else f"MISSES A LIMIT BY {breach:.3f}"
+    return f"{cost:,.0f}, {gap}, in {seconds:.1f} s; {verdict}"
+
+
 def measure(city: Callable[[int], Path] | None) -> list[tuple[str, str]]:
-    rows = []
-    if not all((SHARED / case.model).exists() for case in CASES):
-        rows.append(("Least-cost design", "not measured: the folder `shared` is not beside the project"))
-    for case in () if rows else CASES:
-        start = time.perf_counter()
-        cost = design(case).investment
-        gap = f"{100 * (cost / case.record - 1):+.2f} % on the record of {case.record:,}"
-        rows.append((f"Least-cost design, {case.name}", f"{cost:,.0f}, {gap}, in {time.perf_counter() - start:.1f} s"))
+    if SHARED.is_dir():
+        rows = [(f"Least-cost design, {case.name}", against_record(case)) for case in CASES]
+    else:
+        rows = [("Least-cost design", "not measured: the folder `shared` is not beside the project")]
     if city is not None:
         model, start = city(1000), time.perf_counter()
         result = design_for_fire(model)

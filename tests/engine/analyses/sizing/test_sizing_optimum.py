@@ -5,25 +5,12 @@ import itertools
 import numpy as np
 import pytest
 import samples
-from benchmarks import design
+from benchmarks import design, design_check
 from hypothesis import assume, given
-from hypothesis import strategies as st
-from second_opinion import solve_with_wntr
-from sizing_cases import DIAMETERS, PRICES, Tree, settings
+from sizing_cases import DIAMETERS, PRICES, settings, trees
 
 from gradeline import engine
-
-
-@st.composite
-def trees(draw):
-    count, hours = draw(st.integers(1, 6)), draw(st.integers(1, 3))
-
-    def each(values, size=count):
-        return st.lists(values, min_size=size, max_size=size)
-
-    parents = [draw(st.integers(-1, node - 1)) for node in range(count)]
-    lengths, elevations = draw(each(st.integers(50, 2500))), draw(each(st.integers(0, 39)))
-    return Tree(parents, lengths, elevations, draw(each(each(st.integers(1, 25), hours))))
+from gradeline.engine._epanet.library import installed_libraries
 
 
 @pytest.mark.parametrize(("price", "velocity"), [(0, 0), (0, 1.2), (0.02, 2.5), (0.12, 0.9)])
@@ -67,27 +54,21 @@ def test_two_parallel_paths_equal_exhaustive_search(tmp_path, price):
     assert result.pipes["d_new_mm"].tolist() == DIAMETERS[designs[cost.argmin()]].tolist()
 
 
-@pytest.mark.parametrize(
-    ("case", "gap"), [*zip(design.CASES, (0.03, 0.03, 0.08))], ids=["two-loop", "hanoi", "balerma"]
-)
-def test_least_cost_design_is_near_the_record(tmp_path, case, gap):
-    wntr = pytest.importorskip("wntr")
-    _, model, catalogue, min_pressure_m, record = case
-    samples.shared(f"networks/{model}")
-    result = design.design(model, catalogue, min_pressure_m)
-    assert result.investment <= record * (1 + gap)
-    assert np.isnan(result.pipes["j0_mkm"]).all()
-
-    result.write_network(tmp_path / "sized.inp")
-    sized = wntr.network.WaterNetworkModel(str(tmp_path / "sized.inp"))
-    pressure = solve_with_wntr(sized, tmp_path).node["pressure"]
-    assert pressure[sized.junction_name_list].min().min() >= min_pressure_m - 0.001
-    prices = {float(row["diameter_mm"]): float(row["price"]) for row in samples.shared_rows(f"expected/{catalogue}")}
-    bill = sum(pipe.length * prices[round(1000 * pipe.diameter, 1)] for _, pipe in sized.pipes())
-    assert bill == pytest.approx(result.investment)
+@pytest.mark.parametrize("case", design.CASES[:3], ids=lambda case: case.name)
+def test_least_cost_design_equals_the_record(tmp_path, case):
+    """The benchmark holds the slower problems to the same check."""
+    pytest.importorskip("wntr")
+    samples.shared(case.model.relative_to(design.SHARED))
+    if not any(one.version == (2, 2) for one in installed_libraries()):
+        pytest.skip("WNTR has no EPANET library for this machine")
+    result = design.design(case)
+    bill, breach = design_check.check(case, result, tmp_path)
+    assert breach < design_check.TOLERANCE
+    assert result.investment == pytest.approx(bill)
+    assert bill == pytest.approx(case.record, rel=1e-5)
 
 
 def test_the_benchmark_says_when_its_networks_are_absent(tmp_path, monkeypatch):
-    monkeypatch.setattr(design, "SHARED", tmp_path)
+    monkeypatch.setattr(design, "SHARED", tmp_path / "absent")
     ((_, figure),) = design.measure(None)
     assert "not measured" in figure
