@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
-from .._core.text import some, tr
 from .document import LINK_SECTIONS, Document, Token, format_row, split, starts_with
+from .keywords import with_plain_options, with_plain_times
 
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?")
-_TIME_UNITS = {"H": "HOURS", "HR": "HOURS", "HRS": "HOURS", "D": "DAYS", "S": "SEC"}
 _NINE_WORDS = re.compile(r"\n[ \t]*(?:[^\s;]+[ \t]+){8}[^\s;]")
 
 
@@ -17,8 +16,7 @@ def as_meant(document: Document) -> Document:
     document = _without_empty_names(document)
     document = _without_stale_energy(document)
     document = _with_plain_statuses(document)
-    document = document.edited("OPTIONS", lambda t: ["Viscosity", *t[2:]] if starts_with(t, "SPEC", "VISC") else t)
-    document = document.edited("TIMES", _plain_time).edited("CONTROLS", _plain_time).edited("TANKS", _tank)
+    document = with_plain_times(with_plain_options(document)).edited("TANKS", _tank)
     document = document.edited("RULES", lambda t: [t[0], "_".join(t[1:])] if _is_long_rule_name(t) else t)
     return document.rewritten("CURVES", _one_point_a_line)
 
@@ -28,28 +26,6 @@ def without_long_pipe_lines(document: Document) -> Document:
     if _NINE_WORDS.search("\n" + document.body("PIPES")):
         return document.edited("PIPES", lambda tokens: tokens[:8])
     return document
-
-
-def ignored_words(document: Document) -> Iterator[str]:
-    """What EPANET passes over in silence, where we cannot tell what was meant."""
-    lines = [
-        *(row for row in document.rows("VALVES") if starts_with(row.tokens[7:], "CLOSED")),
-        *(row for row in document.rows("PUMPS") if len(row.tokens) > 5 and len(row.tokens) % 2 == 0),
-        *(row for row in document.rows("CONTROLS") if {"AND", "OR"} & {word.upper() for word in row.tokens[6:]}),
-    ]
-    if lines:
-        yield tr(
-            "EPANET ignores the end of these lines: {lines}. A status belongs under [STATUS], and a control with two "
-            "conditions under [RULES].",
-            lines=some((f"“{' '.join(row.tokens)}”" for row in lines), 3),
-        )
-    default = (document.option("PATT") or ["1"])[0]
-    if default not in ("1", "none") and document.has("PATTERNS") and default not in document.ids("PATTERNS"):
-        yield tr(
-            "The default demand pattern under [OPTIONS], “{name}”, is not among the patterns, so demands without a "
-            "pattern of their own are constant. Check its spelling and its capitals.",
-            name=default,
-        )
 
 
 def is_number(token: str) -> bool:
@@ -115,17 +91,6 @@ def _with_plain_statuses(document: Document) -> Document:
         return tokens[:2] if tokens[1].upper() == "CLOSED" else tokens
 
     return document.edited("STATUS", plain).commented_out("STATUS", lambda t: len(t) == 2 and t[1].upper() == "ACTIVE")
-
-
-def _plain_time(tokens: list[str]) -> Sequence[Token]:
-    """EPANET knows "24 HOURS" and "24:00", but not "24 HRS", "24:00 HOURS" or "18:00 PM"."""
-    time = re.fullmatch(r"(\d+)(\.\d*|(:\d+){1,2})?", tokens[-2]) if len(tokens) > 2 else None
-    if time is None:
-        return tokens
-    unit = _TIME_UNITS.get(tokens[-1].upper(), tokens[-1])
-    if (time[3] and starts_with([unit], "HOU")) or (unit.upper() == "PM" and 12 < int(time[1]) < 24):
-        return tokens[:-1]
-    return [*tokens[:-1], unit]
 
 
 def _tank(tokens: list[str]) -> Sequence[Token]:

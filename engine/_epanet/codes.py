@@ -74,6 +74,7 @@ class Time(IntEnum):
     HYDRAULIC_STEP = 1
     PATTERN_STEP = 3
     PATTERN_START = 4
+    REPORT_STEP = 5
     START_CLOCK = 10
     NOW = 11
 

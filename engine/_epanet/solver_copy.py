@@ -138,6 +138,8 @@ class SolverCopy:
         listed = [f"• {fault}" for fault in faults[:_MOST_FAULTS]]
         if len(faults) > _MOST_FAULTS:
             listed.append(tr("… and {count} more.", count=number(len(faults) - _MOST_FAULTS)))
+        if any("Error 227" in fault for fault in faults):
+            listed.append(tr("Along a pump's curve under [CURVES], the flow must rise and the head must fall."))
         if any(re.search(r"\s-?\d+,\d+(\s|$)", fault) for fault in faults):
             listed.append(tr("EPANET's numbers have a decimal point and no commas: 1234.5."))
         if any("\xa0" in fault for fault in faults):

@@ -26,6 +26,10 @@ _LIFTING = mark(
     "Valves in which the water gains head, as in a pump: {valves}. EPANET holds a pressure breaker's drop even "
     "against the flow. Turn them round."
 )
+_STARVING = mark(
+    "Valves that cannot deliver the demand behind them, which has no other supply: {valves}. EPANET forces it through, "
+    "so the pressures there and the valves' losses mean nothing. Check their settings."
+)
 _BY_STATE = {
     LinkState.NO_HEAD: _NO_HEAD,
     LinkState.PAST_CURVE: _PAST_CURVE,
@@ -33,6 +37,7 @@ _BY_STATE = {
     LinkState.SHORT_OF_PRESSURE: _SHORT,
 }
 _HEAD_NOISE_M = 0.01
+_FORCED_DROP_M = 2000.0
 
 
 class Alarms:
@@ -42,6 +47,7 @@ class Alarms:
         self._model, kind = model, model.network.link_kind
         self._devices = np.flatnonzero(kind >= LinkKind.PUMP).tolist()
         self._breakers = np.flatnonzero(kind == LinkKind.PBV)
+        self._limiters = np.flatnonzero((kind == LinkKind.FCV) | (kind == LinkKind.PSV))
         self._seconds: dict[str, dict[int, float]] = defaultdict(lambda: defaultdict(float))
         self._unstable_s = 0.0
         self._restless: set[int] = set()
@@ -57,6 +63,9 @@ class Alarms:
         if len(links := self._breakers):
             gain = np.sign(flow[links]) * (head[network.end[links]] - head[network.start[links]])
             troubles += [(_LIFTING, link) for link in links[gain > _HEAD_NOISE_M].tolist()]
+        if len(links := self._limiters):
+            forced = head[network.start[links]] - head[network.end[links]] > _FORCED_DROP_M
+            troubles += [(_STARVING, link) for link in links[forced].tolist()]
         unstable = bool(code) and project.iterations() > project.option(Option.TRIALS)
         if unstable:
             self._restless.update(self._unsettled(flow, head).tolist())

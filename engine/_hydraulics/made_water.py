@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import NamedTuple
 
 import numpy as np
 
@@ -55,6 +56,13 @@ class Emitters:
             )
 
 
+class _Limit(NamedTuple):
+    node: int
+    flow: float  # m³/s, in or out
+    left_s: float  # until the tank is empty or full
+    spills: bool  # once it is
+
+
 class Tanks:
     """EPANET rounds the time in which a tank empties or fills to a second. If that gives 0, it takes a whole step."""
 
@@ -63,13 +71,14 @@ class Tanks:
         self._nodes = np.flatnonzero(network.node_kind == NodeKind.TANK).tolist()
         self._m3 = network.units.length**3
         self._short_steps: Counter[tuple[int, int]] = Counter()
-        self._unreal_m3: dict[int, float] = {}
+        self._unreal_m3: dict[int, float] = defaultdict(float)
+        self._spilt_m3: dict[int, float] = defaultdict(float)
 
     def advance(self, now_s: int) -> int:
         """As Project.advance, but with a step of one second where a tank is that near to its limit."""
         project = self._model.project
         limits = [limit for node in self._nodes if (limit := self._limit(node))]
-        near = [(node, now_s // HOUR) for node, _, left_s in limits if 0 < left_s < 0.51]
+        near = [(one.node, now_s // HOUR) for one in limits if 0 < one.left_s < 0.51 and not one.spills]
         self._short_steps.update(near)
         if any(self._short_steps[key] <= _MOST_SHORT_STEPS for key in near):
             usual_s = project.time(Time.HYDRAULIC_STEP)
@@ -79,19 +88,20 @@ class Tanks:
             finally:
                 project.set_time(Time.HYDRAULIC_STEP, usual_s)
         step_s = project.advance()
-        for node, flow, left_s in limits:
-            if step_s > max(left_s, 0) + 2:
-                self._unreal_m3[node] = self._unreal_m3.get(node, 0.0) + flow * (step_s - max(left_s, 0))
+        for node, flow, left_s, spills in limits:
+            if (over_s := step_s - max(left_s, 0)) > 2:
+                (self._spilt_m3 if spills else self._unreal_m3)[node] += flow * over_s
         return step_s
 
-    def _limit(self, node: int) -> tuple[int, float, float] | None:
-        """The tank, its |flow|, and the seconds until it is empty or full. None if it rests, or can spill."""
+    def _limit(self, node: int) -> _Limit | None:
+        """None if the tank rests."""
         value = self._model.project.node_value
         flow = value(node, NodeValue.DEMAND) * self._model.network.units.flow
-        if not abs(flow) > 1e-6 or (flow > 0 and value(node, NodeValue.CAN_OVERFLOW)):
+        if not abs(flow) > 1e-6:
             return None
         end = value(node, NodeValue.MAX_VOLUME if flow > 0 else NodeValue.MIN_VOLUME)
-        return node, abs(flow), (end - value(node, NodeValue.TANK_VOLUME)) * self._m3 / flow
+        left_s = (end - value(node, NodeValue.TANK_VOLUME)) * self._m3 / flow
+        return _Limit(node, abs(flow), left_s, flow > 0 and bool(value(node, NodeValue.CAN_OVERFLOW)))
 
     def warnings(self) -> Iterator[str]:
         if unreal := {node: m3 for node, m3 in self._unreal_m3.items() if m3 >= 0.5}:
@@ -100,4 +110,11 @@ class Tanks:
                 "HYDRAULIC TIMESTEP under [TIMES], or add controls that keep them off their limits.",
                 volume=q.VOLUME.text(sum(unreal.values()), 1),
                 ids=some(self._model.network.node_labels[node] for node in unreal),
+            )
+        if spilt := {node: m3 for node, m3 in self._spilt_m3.items() if m3 >= 0.5}:
+            yield tr(
+                "Tanks that overflow, {volume} in all: {ids}. That water and its energy count in the figures. Check "
+                "the controls that should stop their filling.",
+                volume=q.VOLUME.text(sum(spilt.values()), 1),
+                ids=some(self._model.network.node_labels[node] for node in spilt),
             )

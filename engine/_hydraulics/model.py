@@ -26,6 +26,7 @@ from .._epanet.source import Source, read_document
 from .headloss import WATER_VISCOSITY
 from .model_doubts import model_doubts
 from .network import Network
+from .patterns import meet_every_pattern_step
 from .unbuilt import PLACEHOLDER_M, as_built, placeholders, refuse_placeholders, zeros_as_placeholders
 
 __all__ = [
@@ -117,6 +118,7 @@ def open_model(source: Source, *, allow_placeholders: bool = False) -> Iterator[
         if network.duration_s:
             _refuse_falling_volumes(document)
         _restate_pump_powers(network, project)
+        warnings += meet_every_pattern_step(network, project)
         refuse_endless(network, network.duration_s / max(1, project.time(Time.HYDRAULIC_STEP)))
         yield Model(network, project, (*warnings, *model_doubts(network, project)))
 

@@ -9,17 +9,19 @@ import numpy as np
 from .._core import quantities as q
 from .._core.text import number, some, tr
 from .._core.units import HeadLoss
-from .._epanet.as_meant import ignored_words, is_number
+from .._epanet.as_meant import is_number
 from .._epanet.codes import Option
 from .._epanet.document import read_note
+from .._epanet.ignored import ignored_words
 from .._epanet.pressure import stated_unit
 from .._epanet.project import Project
-from .headloss import area
+from .headloss import WATER_VISCOSITY, area
 from .network import Network
 
 _HUGE_DIAMETER_M = 2.0
 _SHORTEST_MAIN_M = 20.0  # a shorter pipe may stand for a fitting
 _LARGE_MINOR_LOSS = 20.0
+_USUAL_VISCOSITY = (0.25, 2.5)  # times that at 20 °C; water has 0.3 when it boils and 1.8 when it freezes
 
 
 def model_doubts(network: Network, project: Project) -> list[str]:
@@ -27,6 +29,7 @@ def model_doubts(network: Network, project: Project) -> list[str]:
         *_assumptions(network),
         *_doubts(network, project),
         *ignored_words(network.document),
+        *_unused_devices(network, project),
         *_endless_tanks(network),
         *_hidden_friction(network),
     ]
@@ -73,6 +76,13 @@ def _doubts(network: Network, project: Project) -> Iterator[str]:
             "The model's SPECIFIC GRAVITY is {value}, but energy and costs are worked out for water, at 1.",
             value=number(gravity, None),
         )
+    viscosity = network.viscosity / WATER_VISCOSITY
+    if network.formula is HeadLoss.DARCY_WEISBACH and not _USUAL_VISCOSITY[0] < viscosity < _USUAL_VISCOSITY[1]:
+        yield tr(
+            "EPANET reads the model's VISCOSITY as {times} times that of water, which changes all friction. For "
+            "water at 20 °C, write VISCOSITY 1 under [OPTIONS].",
+            times=number(viscosity, 3),
+        )
     if (network.diameter_m[pipes] > _HUGE_DIAMETER_M).mean() > 0.5:
         yield tr(
             "Most pipes are over {width} wide. With UNITS {units}, EPANET reads diameters in {unit}: check both.",
@@ -94,6 +104,19 @@ def _doubts(network: Network, project: Project) -> Iterator[str]:
             formula=network.formula.value,
             ids=some(network.link_ids[link] for link in pipes[odd].tolist()),
         )
+
+
+def _unused_devices(network: Network, project: Project) -> Iterator[str]:
+    pumps = (row.tokens for row in network.document.rows("PUMPS"))
+    if ids := [tokens[0] for tokens in pumps if {"POWE", "HEAD"} <= {word[:4].upper() for word in tokens[3::2]}]:
+        yield tr(
+            "Pumps with both a curve and a POWER: {ids}. EPANET 2.3 takes the curve, and 2.2 the power. Keep one. "
+            "This run used {solver}.",
+            ids=some(ids),
+            solver=project.library.name,
+        )
+    if not network.duration_s and network.document.has("RULES"):
+        yield tr("EPANET applies [RULES] only as time passes, so with a DURATION of 0 none of them acts.")
 
 
 def _endless_tanks(network: Network) -> Iterator[str]:

@@ -106,6 +106,11 @@ class Network:
         graph = coo_matrix((np.ones(joining.sum(), bool), (self.start[joining], self.end[joining])), (size, size))
         return connected_components(graph, directed=False)[1]
 
+    def sourceless(self, joining: np.ndarray) -> np.ndarray:
+        """The nodes that those links join to no reservoir or tank."""
+        parts = self.parts(joining)
+        return ~np.isin(parts, parts[~self.is_junction])
+
 
 def day_weight_s(start_s: float, duration_s: float, run_s: float) -> float:
     """What a span of a run counts for, so that every hour of the day weighs the same. All add up to the run.

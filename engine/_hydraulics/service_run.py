@@ -19,6 +19,7 @@ from .simulation import Period, Simulation
 
 _PRESSURE_NOISE_M = 0.01
 _NOTABLE_SHARE = 0.005  # of a node's demand
+_UNLIKELY_PRESSURE_M = 1000.0
 
 
 class ServiceSimulation(Simulation):
@@ -93,6 +94,14 @@ def failures(trial: Trial, min_pressure_m: float | None = None) -> Iterator[str]
             "in there, and the flows beyond may not arrive. Check their elevations, and the head before them.",
             count=number(vacuum.sum()),
             ids=with_pressures(trial.network, vacuum, passed),
+        )
+    if len(high := np.flatnonzero((trial.highest_m > _UNLIKELY_PRESSURE_M) & np.isfinite(passed))):
+        yield tr(
+            "Nodes with more pressure than a water main stands, up to {highest} ({count}): {ids}. Check the pumps, "
+            "and the reservoirs' patterns, which multiply their heads.",
+            highest=q.PRESSURE.text(trial.highest_m[high].max()),
+            count=number(len(high)),
+            ids=some(labels[node] for node in high[np.argsort(-trial.highest_m[high], kind="stable")]),
         )
     if len(starved := np.flatnonzero((trial.unmet_share > _NOTABLE_SHARE) & ~trial.cut_off)):
         to_lps = 1000 / max(trial.solved_s, 1)

@@ -14,14 +14,16 @@ from .._core import quantities as q
 from .._core.errors import InputError
 from .._core.progress import Progress
 from .._core.text import clock, number, percent, some, tr
-from .._core.units import DAY, HOUR
+from .._core.units import HOUR
 from .._epanet.codes import CANNOT_SOLVE, UNBALANCED_WARNING, LinkValue, NodeValue
 from .._epanet.document import starts_with
 from .._epanet.project import EpanetError
 from .alarms import Alarms
 from .made_water import Emitters, Tanks
 from .model import Model, refuse_endless
+from .patterns import missed_patterns
 from .unbuilt import has_demand
+from .unsolvable import why_unsolvable
 
 #: Below this (m³/s) a flow is the solver's rounding.
 NOISE_FLOW = 1e-7
@@ -94,14 +96,7 @@ class Simulation:
     def warnings(self) -> list[str]:
         """About the file, and about the last complete pass."""
         found, network = list(self._model.warnings), self._network
-        if self._misses_patterns():
-            found.append(
-                tr(
-                    "The model's DURATION is {duration}, shorter than its demand patterns, so only that part of them "
-                    "is solved and it stands for the whole year. To use them whole, set DURATION 24:00 under [TIMES].",
-                    duration=clock(network.duration_s),
-                )
-            )
+        found += missed_patterns(network)
         if self.unsolved_s:
             found.append(
                 tr(
@@ -134,33 +129,13 @@ class Simulation:
             )
         return [*found, *self._emitters.warnings(), *self._tanks.warnings(), *self._alarms.warnings(self._weighed_s)]
 
-    def _misses_patterns(self) -> bool:
-        """Whether a run of under a day ends before a demand pattern that varies does."""
-        document, duration_s = self._network.document, self._network.duration_s
-        if duration_s >= DAY:
-            return False
-        factors: dict[str, list[float]] = {}
-        for row in document.rows("PATTERNS"):
-            factors.setdefault(row.tokens[0], []).extend(map(float, row.tokens[1:]))
-        step_s = self._network.pattern_step_s
-        longer = {
-            name for name, values in factors.items() if len(set(values)) > 1 and len(values) * step_s > duration_s
-        }
-        default = (document.option("PATT") or ["1"])[0]
-        return bool(longer) and any(
-            [*row.tokens, default][column + 1] in longer
-            for section, column in (("JUNCTIONS", 2), ("DEMANDS", 1))
-            for row in document.rows(section)
-            if len(row.tokens) > column and row.tokens[column].strip("0.")
-        )
-
     def _solve(self, due_s: int) -> tuple[int, bool]:
         try:
             now_s, self._code = self._model.project.solve()
         except EpanetError as error:
             if error.code != CANNOT_SOLVE:
                 raise
-            raise InputError(self._why_unsolvable(due_s)) from error
+            raise InputError(why_unsolvable(self._network, due_s)) from error
         return now_s, self._code != UNBALANCED_WARNING
 
     def _read(self, now_s: int) -> tuple[np.ndarray, np.ndarray, np.ndarray, Any] | None:
@@ -224,28 +199,8 @@ class Simulation:
     def _cut_off_now(self) -> np.ndarray:
         is_open = self._model.project.link_values(LinkValue.STATUS) != 0
         if is_open.tobytes() != self._last_statuses:
-            self._last_statuses, self._last_cut_off = is_open.tobytes(), self._sourceless(is_open)
+            self._last_statuses, self._last_cut_off = is_open.tobytes(), self._network.sourceless(is_open)
         return self._last_cut_off
-
-    def _sourceless(self, joining: np.ndarray) -> np.ndarray:
-        parts = self._network.parts(joining)
-        return ~np.isin(parts, parts[~self._network.is_junction])
-
-    def _why_unsolvable(self, due_s: int) -> str:
-        network = self._network
-        islands = np.flatnonzero(self._sourceless(np.ones(len(network.link_ids), bool)))
-        if len(islands):
-            return tr(
-                "In {file}, no pipes lead from a reservoir or tank to these nodes: {ids}. Connect them or remove them.",
-                file=network.name,
-                ids=some(network.node_labels[node] for node in islands),
-            )
-        return tr(
-            "EPANET cannot solve {file} at {time}. Look for valves that work against each other, and for extreme "
-            "diameters or roughness.",
-            file=network.name,
-            time=clock(due_s),
-        )
 
     def _refuse_mostly_unsolved(self, total_s: int) -> None:
         if self.unsolved_s > total_s / 2:

@@ -150,6 +150,5 @@ class Trials(ChangedModel):
     def _sourceless(self) -> np.ndarray:
         is_open = self.model.project.link_values(LinkValue.STATUS) != 0
         if is_open.tobytes() != self._cut_off[0]:
-            parts = self.network.parts(is_open)
-            self._cut_off = is_open.tobytes(), ~np.isin(parts, parts[~self.network.is_junction])
+            self._cut_off = is_open.tobytes(), self.network.sourceless(is_open)
         return self._cut_off[1]

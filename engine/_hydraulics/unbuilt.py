@@ -45,7 +45,12 @@ def zeros_as_placeholders(document: Document) -> Document | None:
 
     if not any(is_zero(row.tokens) for row in document.rows("PIPES")):
         return None
-    return document.edited("PIPES", lambda t: [*t[:4], "0.0001", *t[5:]] if is_zero(t) else t)
+
+    def drafted(tokens: list[str]) -> list[str]:
+        roughness = tokens[5] if tokens[5].strip("0.") else "0.0001"  # EPANET 2.3 refuses 0 there too
+        return [*tokens[:4], "0.0001", roughness, *tokens[6:]]
+
+    return document.edited("PIPES", lambda tokens: drafted(tokens) if is_zero(tokens) else tokens)
 
 
 def as_built(network: Network, project: Project) -> tuple[Document, str]:

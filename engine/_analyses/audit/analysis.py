@@ -96,7 +96,7 @@ def _audit(model: Model, settings: AuditSettings, progress: Progress) -> tuple[A
     """The result of one pass, and the seconds of it that converged."""
     flows, sums = new_sums(model.network, FrictionSettings(settings.energy)), EnergySums(model, settings)
     meter = LeakMeter(model)
-    simulation = ServiceSimulation(model, progress, meter.read)
+    simulation = ServiceSimulation(model, progress, meter.read, settings.min_pressure_m)
     for period in simulation:
         add_period([flows], model.network, period)
         sums.add(period, meter.split(period))
