@@ -103,6 +103,7 @@ class PumpingMain(Algorithm):
     def analyse(self, job: Job) -> Outcome:
         from ....engine._analyses.pumping_main import pumping_main
         from ...layers.features import TableFeatures
+        from .profile import crest_warnings
         from .summary import pumping_main_summary
 
         lengths = [] if job[ROUTE] is None else _route_lengths(job)
@@ -125,6 +126,8 @@ class PumpingMain(Algorithm):
         )
         result = pumping_main(settings, job.progress)
         layers: dict[LayerOutput, Features] = {OUTPUT: TableFeatures(result.sizes)}
+        if lengths:
+            job.warnings += crest_warnings(job[ROUTE], settings.static_head_m)
         if lengths and job[ROUTE_OUTPUT]:
             layers[ROUTE_OUTPUT] = _route_features(job, result, lengths)
         numbers = {output: getattr(result, attribute) for output, attribute in _NUMBERS.items()}

@@ -77,3 +77,18 @@ def test_the_verdict_names_the_limit_and_the_missing_lift():
     run("pumpingmain", log, FLOW=100, VOLUME=1000, LENGTH=1000)
     assert "is over the velocity limit." in log.text
     assert "without the lift" in log.text
+
+
+@pytest.mark.parametrize(
+    ("lines", "static_head", "climb"),
+    [
+        (["0 0 10, 500 0 70, 1000 0 30"], 20, "60.0 m"),
+        (["1000 0 30, 500 0 70", "500 0 70, 0 0 10"], 20, "60.0 m"),
+        (["0 0 10, 500 0 70, 1000 0 30"], 60, None),
+        (["0 0 50, 500 0 0", "500 0 0, 1000 0 60"], 10, None),  # a valley is no lift
+    ],
+)
+def test_a_crest_above_the_static_head_is_named(lines, static_head, climb):
+    layer, log = memory_layer("LineStringZ", "", [(f"LineStringZ({line})",) for line in lines]), Log()
+    run("pumpingmain", log, FLOW=100, VOLUME=1e6, ROUTE=layer, STATIC_HEAD=static_head)
+    assert (f"climbs {climb}" in log.text) if climb else ("vacuum" not in log.text)
