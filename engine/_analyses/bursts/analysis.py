@@ -70,7 +70,7 @@ def burst_forecast(
     settings, report = settings or BurstSettings(), Progress(progress)
     mains = read_mains(pipes, fields)
     layer = read_layer(bursts, tr("the bursts"), like=mains.layer)
-    counted = _pipes_to_forecast(mains, settings)
+    counted = _pipes_to_forecast(mains)
     stock = _stock(mains, settings).only(counted)
     report(0.1)
     log = read_log(mains, layer, settings) if layer is not None and len(layer) else no_log()
@@ -110,25 +110,10 @@ def burst_forecast(
     return result
 
 
-def _pipes_to_forecast(mains: Mains, settings: BurstSettings) -> np.ndarray:
-    """To plan from a past year is to know nothing of the pipes laid since."""
-    counted, last = mains.in_service & (mains.length_m > 0), settings.record_to
-    if last is not None and last < int(today()) - 1 and (later := counted & (mains.year_laid >= last + 1)).any():
-        counted &= ~later
-        mains.layer.warn(
-            tr(
-                "Pipes laid after {year}, where you end the record, get no forecast ({count}).",
-                year=last,
-                count=number(later.sum()),
-            )
-        )
+def _pipes_to_forecast(mains: Mains) -> np.ndarray:
+    counted = mains.in_service & (mains.length_m > 0)
     if not counted.any():
-        raise InputError(
-            tr(
-                "No pipe of {layer} is in service, has a length and was laid by the end of the record (RECORD_TO).",
-                layer=mains.layer.name,
-            )
-        )
+        raise InputError(tr("No pipe of {layer} is in service and has a length.", layer=mains.layer.name))
     return counted
 
 
@@ -180,6 +165,15 @@ def _doubts(stock: Stock, history: History, settings: BurstSettings, has_log: bo
             tr(
                 "The record ends in {year}, and the forecast starts there. Add the later bursts.",
                 year=history.years[-1],
+            )
+        )
+    if settings.record_to is not None and (later := (stock.year_laid > settings.record_to).sum()):
+        texts.append(
+            tr(
+                "Pipes laid after {year}, where you end the record, are forecast too ({count}). To get the forecast "
+                "of that time, leave them out of the mains.",
+                year=settings.record_to,
+                count=number(later),
             )
         )
     undated, unnamed = np.isnan(stock.year_laid), (materials == "")[material]

@@ -65,7 +65,7 @@ RECORD_TO = Number(
     "RECORD_TO",
     mark("Last year of the record (blank: detected)"),
     advanced=True,
-    help=mark("With a past year, you get the forecast of that time: later bursts and later pipes are left out."),
+    help=mark("Later bursts are left out, and the forecast starts in the year after."),
     allowed=CALENDAR_YEAR,
     whole=True,
 )

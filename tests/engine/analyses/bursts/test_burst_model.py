@@ -88,20 +88,20 @@ def test_the_range_holds_hard_winters():
     assert 0.8 <= np.mean(inside) <= 0.99
 
 
-def test_a_past_year_knows_nothing_of_later_bursts_and_pipes():
+def test_a_past_year_knows_nothing_of_later_bursts():
     mains, log, _ = town()
-    then = [row["installed"] <= 2010 for row in mains]
     whole = burst_forecast(mains, log, BurstSettings(record_to=2010))
-    cut = burst_forecast([row for row, was in zip(mains, then) if was], [row for row in log if row["date"] < "2011"])
-    assert whole.pipes["burst_year"][then] == pytest.approx(cut.pipes["burst_year"])
-    assert np.isnan(whole.pipes["burst_year"][~np.array(then)]).all()
+    cut = burst_forecast(mains, [row for row in log if row["date"] < "2011"])
+    assert whole.pipes["burst_year"] == pytest.approx(cut.pipes["burst_year"])
+    assert (whole.pipes["burst_year"] > 0).all()
     assert (whole.expected_high, whole.top10_share) == (cut.expected_high, cut.top10_share)
+    assert any("laid after 2010" in text for text in whole.warnings)
 
 
 def test_the_back_test_is_the_forecast_of_that_time():
-    mains, log, _ = town()
-    test, then = burst_forecast(mains, log).test, burst_forecast(mains, log, BurstSettings(record_to=2015))
-    assert test.forecast.sum() == pytest.approx(5 * then.expected)
+    mains, log, _ = town(years=range(1996, 2016))
+    then = burst_forecast([row for row in mains if row["installed"] <= 2010], log, BurstSettings(record_to=2010))
+    assert burst_forecast(mains, log).test.forecast.sum() == pytest.approx(5 * then.expected)
 
 
 def test_where_only_age_matters_it_does_not_claim_more():
