@@ -7,12 +7,13 @@ from ....engine._analyses import consequence
 from ....engine._analyses.consequence import ConsequenceSettings
 from ....engine._core.checks import NOT_NEGATIVE, POSITIVE
 from ....engine._core.text import mark
-from ...algorithm import ASSESS, Algorithm
+from ...algorithm import ASSESS
 from ...job import Job
 from ...outcome import Outcome
 from ...parameters import mains, network, service
 from ...parameters.kinds import FieldOf, Layer, Number
 from ...parameters.outputs import REPORT, LayerOutput
+from ...skippable import Skippable
 
 _DEFAULT, _RANGES = ConsequenceSettings(), consequence.settings
 
@@ -87,10 +88,12 @@ VALVES_OUTPUT = LayerOutput("VALVES_OUTPUT", mark("Ranked valves"), geometry="po
 PROBLEMS = LayerOutput("PROBLEMS", mark("Problems"), geometry="point")
 
 
-class Consequence(Algorithm):
+class Consequence(Skippable):
     NAME = "consequence"
     TITLE = mark("Consequence of a burst")
     GROUP = ASSESS
+    SKIPPED_WITHOUT = VALVES
+    WASTED = (CUSTOMERS, OUTAGE_COST, SOURCES)
     HELP = (
         mark("Finds who loses water while each pipe is repaired, which valves to shut, and what the outage costs."),
         mark(
