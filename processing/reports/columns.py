@@ -8,11 +8,14 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsField, QgsVectorLayer, QgsVectorLayerUtils
 
-from ...engine._core.fields import Field, declared_field
+from ...engine._core.fields import Field, alias_of_ours, declared_field
 from ...engine._core.quantities import UNCONVERTED
 from ...engine._mains.fields import find_field, usual_names
 from .. import compat
 from ..parameters.outputs import Features
+
+_SUMS = ("capex", "saving", "npv")
+_SEVERAL = 5
 
 
 def shown_field(stored: QgsField) -> Field:
@@ -21,6 +24,23 @@ def shown_field(stored: QgsField) -> Field:
     return declared_field(stored.name(), stored.alias()) or Field(
         "", stored.displayName(), kind, 3, quantity=UNCONVERTED
     )
+
+
+def shown_fields(stored: Sequence[QgsField]) -> list[Field]:
+    """Also knows an earlier tool's fields, which Processing reads from a file without their aliases.
+
+    One such name may be the user's own; several are not. A name such as "head" tells no unit, so it is never taken.
+    """
+    shown = [shown_field(field) for field in stored]
+    headings = {field.heading for field in shown}
+    earlier = {
+        place: found
+        for place, field in enumerate(stored)
+        if field.isNumeric() and not field.alias() and ("_" in field.name() or field.name() in _SUMS)
+        if (found := declared_field(field.name(), alias_of_ours(field.name())))
+        if found.kind is not str and found.heading not in headings
+    }
+    return [earlier.get(place, field) for place, field in enumerate(shown)] if len(earlier) >= _SEVERAL else shown
 
 
 def street_field(names: Sequence[str]) -> str | None:

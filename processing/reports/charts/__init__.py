@@ -24,7 +24,7 @@ def draw(chart: Chart, file_format: str, size_inches: tuple[float, float] = (8.6
     picture = io.BytesIO()
     with _DRAWING, warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph")  # an id in a script that the font lacks
-        figure = Figure(figsize=size_inches, constrained_layout=True)
+        figure = Figure(figsize=size_inches, constrained_layout={"w_pad": 0.1, "h_pad": 0.06})
         KINDS[chart.kind](figure.subplots(), chart)
         figure.savefig(picture, format=file_format, dpi=200)
     return picture.getvalue()

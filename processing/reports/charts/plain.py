@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from matplotlib.ticker import FuncFormatter, MaxNLocator, NullFormatter
+from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormatter
 
 from ..summary import Chart
 from .axes import colour, dress, literal
@@ -26,6 +26,8 @@ def draw_xy(axes: Any, chart: Chart) -> None:
     if chart.log_y:
         axes.set_yscale("log")
         axes.yaxis.set_minor_formatter(NullFormatter())
+        if axes.dataLim.ymax < 200 * axes.dataLim.minposy:  # powers of ten alone would leave a label or two
+            axes.yaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
     elif 0 < axes.dataLim.ymin < 0.6 * axes.dataLim.ymax:
         axes.set_ylim(bottom=0)
     dress(axes, chart, [axes.xaxis, axes.yaxis])
@@ -42,6 +44,8 @@ def draw_bars(axes: Any, chart: Chart) -> None:
         heights = np.nan_to_num(np.array(series.y, float))
         axes.bar(places, heights, bottom=base, label=literal(series.label, 40), color=colour(series, place))
         base += heights
+    if base.max(initial=0) > 0:  # an empty bar on top of the tallest would take away the margin
+        axes.set_ylim(top=1.05 * max(base.max(), axes.dataLim.ymax))
     every = 1 + int(len(names) / (2 * axes.figure.get_figwidth()))
     axes.set_xticks(places[::every])
     axes.set_xticklabels([literal(str(name), 16) for name in names[::every]])

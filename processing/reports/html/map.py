@@ -69,22 +69,24 @@ def map_data(layers: Sequence[Mapped], summary: Summary) -> dict[str, Any] | Non
     span = float(((high - low) * stretch).max()) or 100.0
     keys = {listing.key_field for listing in summary.listings}
     packed: list[dict[str, Any]] = []
-    has_lines = False
+    most_lines = 0
     for one, shapes in drawn:
         points = _dimension(one.layer.wkbType()) == 0
         grid = np.nan_to_num((shapes.xy - low) * stretch * (_GRID / span))
+        # More lines are the network around the first ones. Fewer are the same pipes again, and would only hide them.
+        adds = len(one.shapes) <= _FEW_POINTS if points else len(one.shapes) > most_lines
         packed.append(
             {
                 "name": one.name,
                 "points": points,
-                "shown": not packed or (len(one.shapes) <= _FEW_POINTS if points else not has_lines),
+                "shown": not packed or adds,
                 "xy": _pack(grid.ravel()),
                 "vertices": _pack(shapes.vertices),
                 "parts": _pack(shapes.parts),
                 **_attributes(one, keys),
             }
         )
-        has_lines = has_lines or not points
+        most_lines = most_lines if points else max(most_lines, len(one.shapes))
     return {
         "layers": packed,
         "metres": span / _GRID if metres else None,

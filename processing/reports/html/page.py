@@ -23,7 +23,7 @@ from .map import Mapped, map_data, worth_mapping
 from .outlines import wkb_of
 
 _FOLDER = Path(__file__).parent
-_ROWS_IN_VIEW = 15
+_ROWS_IN_VIEW = 25
 
 
 def stored_page(layers: Sequence[QgsVectorLayer]) -> str:

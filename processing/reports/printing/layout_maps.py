@@ -43,7 +43,7 @@ def add_map(layout: QgsPrintLayout, place: Place, view: View, item: Map) -> QgsL
     made, box = place(QgsLayoutItemMap(layout), item.box), item.box
     made.setId(item.name)
     made.setCrs(view.crs)
-    made.setLayers([*view.results, *(view.background if item.locates is None else ())])
+    made.setLayers([*view.stacked, *(view.background if item.locates is None else ())])
     made.setKeepLayerSet(True)
     made.zoomToExtent(item.extent)
     made.setFrameEnabled(True)

@@ -47,11 +47,11 @@ class MapPainter:
         frame = QRectF(*item.box)
         if item.locates is not None:
             if self._locator is None:
-                self._locator = self._picture(item, self._view.results)
+                self._locator = self._picture(item, self._view.stacked)
             painter.drawImage(frame, self._locator)
             _ring(painter, item, item.locates)
         else:
-            layers = [*self._view.results, *self._band(item), *self._view.background]
+            layers = [*self._view.stacked, *self._band(item), *self._view.background]
             if self._is_light(item):
                 self._vectors(painter, item, layers)
             else:

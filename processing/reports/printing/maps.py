@@ -17,18 +17,19 @@ from qgis.core import (
     QgsRectangle,
     QgsUnitTypes,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 
 from ....engine._core import quantities
 from .lettering import Box
 
-HIGHLIGHT, HIGHLIGHT_MM = "#ffe066", 3.6
+HIGHLIGHT, HIGHLIGHT_MM = "#ffe066", 5.5
 _SMALLEST_VIEW_M = 400.0
 _LONGEST_BAR_MM = 50.0
 
 
 class View:
-    """Layers, the first on top, in a CRS in which a scale bar is true."""
+    """Layers in a CRS in which a scale bar is true. `results` are in the legend's order; `stacked`, top first."""
 
     def __init__(
         self,
@@ -36,7 +37,9 @@ class View:
         background: Sequence[QgsMapLayer],
         transforms: QgsCoordinateTransformContext,
     ) -> None:
-        self.results, self.background, self.transforms = results, background, transforms
+        self.results, self.transforms = results, transforms
+        # Points lie over lines, and vectors over pictures.
+        self.stacked, self.background = sorted(results, key=_depth), sorted(background, key=_depth)
         self.crs = _true_to_scale(results[0], transforms)
 
     def extent(self) -> QgsRectangle:
@@ -76,6 +79,10 @@ class View:
         power = 10.0 ** math.floor(math.log10(most / size))
         length = power * next(step for step in (5, 2, 1) if step * power <= 1.0001 * most / size)
         return length, unit, length * size / metres_per_mm
+
+
+def _depth(layer: QgsMapLayer) -> int:
+    return int(QgsWkbTypes.wkbDimensions(layer.wkbType())) if isinstance(layer, QgsVectorLayer) else 3
 
 
 def _true_to_scale(layer: QgsVectorLayer, transforms: QgsCoordinateTransformContext) -> QgsCoordinateReferenceSystem:

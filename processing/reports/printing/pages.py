@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from ....engine._core.text import number, tr
 from ..summary import Chart, Listing, Pair, Summary, made_by
 from .lettering import ACCENT, BODY, CELL, FIGURE, HEADING, MARGIN, SMALL, TINT, TITLE, WARNING, Box, Type
 from .maps import View
 from .sheet import Fill, Legend, Map, Picture, Sheet, Text
-from .tables import ROW_HEIGHT, Columns
+from .tables import Columns
 
 SIDE_WIDTH = 76.0
 GAP = 7.0
+SHORT_TABLE = 15  # rows
 _MOST_FIGURES = 8
 _WARNINGS_SHARE, _VERDICT_SHARE = 0.16, 0.3  # of the first page's height, at most
 _LEAD = Type(11, bold=True)
@@ -36,25 +38,29 @@ def number_pages(sheet: Sheet) -> None:
         page.append(Text(box, tr("Page {page} of {count}", page=place, count=len(sheet.pages)), SMALL, right=True))
 
 
-def first_page(sheet: Sheet, title: str, summary: Summary, view: View | None) -> Sequence[str]:
-    """The verdict, the key figures, the map or else the main chart, and the warnings. Returns those left for later."""
+def opening_pages(sheet: Sheet, title: str, summary: Summary, view: View | None) -> None:
+    """The first has the verdict, the key figures, the map or else the main chart, and the warnings that fit."""
     room = start_page(sheet, title, summary)
     width = room.width - SIDE_WIDTH - GAP
     top = room.y + _verdict(sheet, summary.verdict, Box(room.x, room.y, width, _VERDICT_SHARE * room.height)) + 2
+    x = room.x + width + GAP
+    below_figures = room.y + key_figures(sheet, summary.figures[:_MOST_FIGURES], x, room.y) + 3
+    if not view and not summary.charts:
+        notes = Flow(sheet, title, summary, Box(room.x, top + 2, width, room.bottom - top - 2))
+        _notes(notes, summary, (), summary.warnings)
+        return
     lines, later = _first_warnings(summary.warnings, width, _WARNINGS_SHARE * room.height)
     y = room.bottom - sum(WARNING.height(line, width) + 1 for line in lines)
     main = Box(room.x, top, width, y - top - (2.5 if lines else 0))
     for line in lines:
         y += sheet.text(line, room.x, y, width, WARNING) + 1
-    x = room.x + width + GAP
-    y = room.y + key_figures(sheet, summary.figures[:_MOST_FIGURES], x, room.y) + 3
     if view:
         sheet.add(Map(main, "map", view.framed(view.extent(), main, 1.14)))
-        y += sheet.text(tr("Legend"), x, y, SIDE_WIDTH, HEADING) + 1
+        y = below_figures + sheet.text(tr("Legend"), x, below_figures, SIDE_WIDTH, HEADING) + 1
         sheet.add(Legend(Box(x, y, SIDE_WIDTH, room.bottom - y)))
-    elif summary.charts:
+    else:
         _chart(sheet, summary.charts[0], main)
-    return later
+    detail_page(sheet, title, summary, summary.charts[0 if view else 1 :], (), later)
 
 
 def _verdict(sheet: Sheet, lines: Sequence[str], box: Box) -> float:
@@ -114,6 +120,10 @@ def detail_page(
     for place, chart in enumerate(charts):
         _chart(sheet, chart, Box(room.x, room.y + place * height, left - GAP, height - GAP))
     notes = Flow(sheet, title, summary, Box(room.x + left, room.y, room.width - left, room.height))
+    _notes(notes, summary, verdict, warnings)
+
+
+def _notes(notes: Flow, summary: Summary, verdict: Sequence[str], warnings: Sequence[str]) -> None:
     notes.section(tr("Verdict"), [("", line) for line in verdict], BODY)
     notes.section(tr("Warnings"), [("", warning) for warning in warnings], WARNING)
     notes.section(tr("Figures"), summary.figures if verdict else summary.figures[_MOST_FIGURES:], CELL)
@@ -151,14 +161,16 @@ class Flow:
         self._y += 3
 
     def fits(self, listing: Listing) -> bool:
-        """Whether all of it should go on this page."""
-        return self._y + 26 + ROW_HEIGHT * len(listing.rows) <= self._box.bottom
+        """Whether all of it goes on this page."""
+        return self._y + self._height(listing, self._columns(listing)) <= self._box.bottom
 
     def table(self, listing: Listing, most_pages: int | None = None, columns: Columns | None = None) -> None:
-        columns = columns or Columns(listing.header, listing.rows, listing.text_columns, self._box.width)
+        """A short one is never split."""
+        columns = columns or self._columns(listing)
+        start = listing if len(listing.rows) <= SHORT_TABLE else replace(listing, rows=listing.rows[:4])
         shown = pages = 0
         while shown < len(listing.rows) and pages != most_pages:
-            self._make_room(self._box.height if shown else 26 + ROW_HEIGHT * min(4, len(listing.rows)))
+            self._make_room(self._box.height if shown else self._height(start, columns))
             x, width = self._box.x, self._box.width
             self._y += self._sheet.line_of_text(listing.title, x, self._y, width, HEADING) + 1
             if listing.caption:
@@ -171,6 +183,13 @@ class Flow:
             more = tr("The first {count} rows are shown. The layer holds them all.", count=number(shown))
             self._y += self._sheet.text(more, self._box.x, self._y, self._box.width, SMALL)
         self._y += 5
+
+    def _columns(self, listing: Listing) -> Columns:
+        return Columns(listing.header, listing.rows, listing.text_columns, self._box.width)
+
+    def _height(self, listing: Listing, columns: Columns) -> float:
+        caption = SMALL.height(listing.caption, self._box.width) + 1 if listing.caption else 0.0
+        return 10 + caption + columns.table(listing.rows, Box(0, 0, self._box.width, self._sheet.height)).box.height
 
     def _make_room(self, height: float) -> None:
         if self._y + height > self._box.bottom:

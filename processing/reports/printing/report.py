@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsCoordinateTransformContext, QgsExpressionContext, QgsProject, QgsVectorLayer, QgsWkbTypes
+from qgis.core import QgsCoordinateTransformContext, QgsExpressionContext, QgsProject, QgsVectorLayer
 
 from ....engine._core.progress import Progress
 from ....engine._core.reader import writing_for
@@ -16,7 +16,7 @@ from ..summary import Summary
 from .layout import Layout
 from .map_painting import MapPainter
 from .maps import View
-from .pages import Flow, detail_page, first_page, number_pages
+from .pages import SHORT_TABLE, Flow, detail_page, number_pages, opening_pages
 from .painting import chart_png, write_pdf, write_png
 from .programme import Programme
 from .sheet import Picture, Sheet
@@ -24,7 +24,6 @@ from .work_pages import work_pages
 from .works import Work, is_renewal_plan, renewal_works
 
 _MOST_TABLE_PAGES = 2
-_SHORT_TABLE = 15  # rows
 _MOST_JOBS, _MOST_STREETS = 500, 100  # sheets, unless the user says
 
 
@@ -46,12 +45,10 @@ class Report:
         self._sheet = Sheet(*page)
         # The layers of one run share a summary.
         summaries = list({repr(summary): summary for _, summary in self._found}.values())
-        with writing_for(self.lead.reader):
-            later = first_page(self._sheet, self.title, self.lead, self._view)
         for summary in summaries:
             with writing_for(summary.reader):
                 if summary == self.lead:
-                    detail_page(self._sheet, self.title, summary, summary.charts[0 if self._view else 1 :], (), later)
+                    opening_pages(self._sheet, self.title, summary, self._view)
                 else:
                     detail_page(self._sheet, self.title, summary, summary.charts, summary.verdict, summary.warnings)
                 self._tables(summary)
@@ -92,7 +89,7 @@ class Report:
             return
         for place, listing in enumerate(listing for listing in summary.listings if listing.rows):
             # A further table is worth a page if it is short, and otherwise only the room that is left.
-            if not place or flow.fits(listing) or len(listing.rows) <= _SHORT_TABLE:
+            if not place or flow.fits(listing) or len(listing.rows) <= SHORT_TABLE:
                 flow.table(listing, _MOST_TABLE_PAGES)
 
     def _appendix(self, summaries: Sequence[Summary], street_field: str | None, most: int | None) -> None:
@@ -119,17 +116,11 @@ class Report:
 
     def _make_view(self) -> View | None:
         ours = [layer for layer, _ in self._found]
-        # Points lie over lines, results over the background, and there vectors over pictures.
-        results = sorted(filter(_is_drawn, ours), key=_depth)
+        results = list(filter(_is_drawn, ours))
         background = [layer for layer in self._layers if layer not in ours and layer.isSpatial()]
-        background.sort(key=_depth)
         if results and not results[0].crs().isValid():
             self.warnings.append(tr("{layer} has no CRS, so the map has no scale bar.", layer=results[0].name()))
         return View(results, background, self._transforms) if results else None
-
-
-def _depth(layer: Any) -> int:
-    return int(QgsWkbTypes.wkbDimensions(layer.wkbType())) if isinstance(layer, QgsVectorLayer) else 3
 
 
 def _is_drawn(layer: QgsVectorLayer) -> bool:

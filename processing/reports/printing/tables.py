@@ -11,6 +11,7 @@ CELL_MARGIN, COLUMN_GAP = 1.1, 4.0
 ROW_HEIGHT = 5.7  # of one line
 _MOST_LINES = 4
 _NARROWEST_TEXT = 16.0
+_MOST_STRETCH = 2.4
 
 
 class Columns:
@@ -29,7 +30,9 @@ class Columns:
         for done, place in enumerate(sorted(text_columns, key=needs.__getitem__)):
             needs[place] = min(needs[place], max(_NARROWEST_TEXT, spare / (len(text_columns) - done)))
             spare -= needs[place]
-        self._widths = [need * room / sum(needs) for need in needs]
+        # Across a whole page, the eye loses the row of a table with few columns.
+        stretch = min(room / sum(needs), _MOST_STRETCH)
+        self._widths = [need * stretch for need in needs]
         self.header_height = 2 * CELL_MARGIN + max(map(HEADER_CELL.height, self._header, self._widths))
 
     def table(self, rows: Sequence[Sequence[str]], box: Box, lines: int = _MOST_LINES) -> Table:
@@ -47,7 +50,8 @@ class Columns:
                 break
             cells.append(shown)
             heights.append(height)
-        return Table(box._replace(height=sum(heights)), cells, self._widths, heights, self._text_columns)
+        width = sum(self._widths) + COLUMN_GAP * len(self._widths)
+        return Table(box._replace(width=width, height=sum(heights)), cells, self._widths, heights, self._text_columns)
 
 
 def _widest(cells: Sequence[str]) -> float:

@@ -10,11 +10,12 @@ from typing import Any, NamedTuple
 
 from qgis.core import QgsField
 
+from ....engine._core.fields import Field
 from ....engine._core.reader import reader
 from ....engine._core.text import decimal_mark, group_mark, tr
 from ... import compat
 from ...parameters.outputs import Features
-from ..columns import shown_field, written_column
+from ..columns import shown_fields, written_column
 from ..summary import Listing, Pair, Summary, made_by
 
 _MORE_DECIMALS = 4  # than a report shows, so that a column still adds up to its total
@@ -37,11 +38,12 @@ def sheets(summary: Summary, layers: Mapping[str, Features]) -> list[Sheet]:
         *(_row(tr("Warning"), line) for line in summary.warnings),
         _row("Gradeline", made_by(summary)),
     ]
+    # A listing of features, or one with a layer's name, only repeats that layer.
+    listings = [one for one in summary.listings if one.rows and not one.key_field and one.title not in layers]
     return [
         _pairs(tr("Summary"), about),
         *(_layer(name, contents) for name, contents in layers.items() if contents.count),
-        # A listing of features only repeats the top of a layer.
-        *(_listing(listing) for listing in summary.listings if listing.rows and not listing.key_field),
+        *map(_listing, listings),
         _pairs(tr("Assumptions"), [_figure(pair) for pair in summary.assumptions]),
     ]
 
@@ -77,7 +79,9 @@ def _listing(listing: Listing) -> Sheet:
     for place, (title, *cells) in enumerate(zip(listing.header or [""] * len(listing.rows[0]), *listing.rows)):
         numbers = {cell: number_in(cell) for cell in cells if cell not in ("", "–")}
         units = {found[1] for found in numbers.values() if found}
-        if place in listing.text_columns or not any(numbers.values()):
+        # A column that heads the rows is aligned as text. It holds figures if it states a unit.
+        is_text = place in listing.text_columns and not (title.endswith(")") and all(numbers.values()))
+        if is_text or not any(numbers.values()):
             columns.append((title, str))
             values.append(cells)
             continue
@@ -93,7 +97,8 @@ def _listing(listing: Listing) -> Sheet:
 
 
 def _layer(name: str, contents: Features) -> Sheet:
-    columns, converters = zip(*(_column(field, contents) for field in contents.fields))
+    stored = list(contents.fields)
+    columns, converters = zip(*(_column(*pair, contents) for pair in zip(stored, shown_fields(stored))))
 
     def rows() -> Iterator[list[Any]]:
         for batch in contents.batches():
@@ -111,9 +116,8 @@ def _has_long_ids(stored: QgsField, contents: Features) -> bool:
     return any(abs(value or 0) >= _EXACT_IN_A_CELL for value in written_column(contents, stored.name()))
 
 
-def _column(stored: QgsField, contents: Features) -> tuple[tuple[str, type], Any]:
+def _column(stored: QgsField, field: Field, contents: Features) -> tuple[tuple[str, type], Any]:
     """Its heading and type, and the function that makes a cell of a value."""
-    field = shown_field(stored)
     if stored.isDateOrTime() and stored.typeName().lower() != "time":
         return (field.heading, datetime.date), lambda value: value
     if field.kind is str or (not field.name and _has_long_ids(stored, contents)):

@@ -8,6 +8,7 @@ import itertools
 import re
 import shutil
 import tempfile
+import textwrap
 import zipfile
 from collections.abc import Iterable, Sequence
 from pathlib import Path
@@ -55,7 +56,7 @@ def _write(path: Path, sheets: Sequence[Sheet], progress: Progress) -> None:
         raise RuntimeError(gdal.GetLastErrorMsg())
     done, total = 0, sum(sheet.row_count for sheet in sheets)
     try:
-        names = _distinct((" ".join(_NOT_IN_A_NAME.sub(" ", sheet.name).split()) for sheet in sheets), _LONGEST_NAME)
+        names = _distinct((_name(sheet.name) for sheet in sheets), _LONGEST_NAME)
         for name, sheet in zip(names, sheets):
             layer = book.CreateLayer(name, geom_type=ogr.wkbNone)
             headings = _distinct((_text(heading) for heading, _ in sheet.columns), _LONGEST_TEXT)
@@ -80,6 +81,10 @@ def _feature(layer: Any, row: Sequence[Any]) -> Any:
         elif value:
             feature.SetField(place, _text(value))
     return feature
+
+
+def _name(title: str) -> str:
+    return textwrap.shorten(_NOT_IN_A_NAME.sub(" ", title), _LONGEST_NAME, placeholder="…")
 
 
 def _text(text: str) -> str:

@@ -1,42 +1,19 @@
-import re
-import zipfile
-from xml.etree import ElementTree
-
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from qgis.core import QgsProcessingException
-from running import Log, memory_layer, run
+from running import Log, memory_layer, rows, run
 from samples import TOWN, hazen_williams
 from two_pipes import assessed
+from workbooks import workbook
 
 from gradeline.engine._core.quantities import money
 from gradeline.engine._core.reader import Reader, writing_for
 from gradeline.processing.reports.workbook.sheets import number_in
 
 
-def read(path):
-    """Each sheet's rows, as dictionaries by heading, straight from the XML: a number is a float only if stored so."""
-    with zipfile.ZipFile(path) as book:
-        parts = {name: ElementTree.fromstring(book.read(name)) for name in book.namelist()}
-    assert not any(part.findall(".//{*}f") for part in parts.values())  # a formula
-    texts = ["".join(one.itertext()).strip("\n") for one in parts["xl/sharedStrings.xml"]]
-    sheets = {}
-    for place, sheet in enumerate(parts["xl/workbook.xml"].findall(".//{*}sheet"), 1):
-        header, *rows = (
-            {
-                re.sub(r"\d", "", cell.get("r")): texts[int(value)] if cell.get("t") == "s" else float(value)
-                for cell in row
-                if (value := cell.findtext("{*}v"))
-            }
-            for row in parts[f"xl/worksheets/sheet{place}.xml"].findall(".//{*}row")
-        )
-        sheets[sheet.get("name")] = [{header[column]: value for column, value in row.items()} for row in rows]
-    return sheets
-
-
 def test_numbers_are_numbers_and_headers_carry_units(tmp_path):
-    book = read(assessed(tmp_path, WORKBOOK=tmp_path / "a.xlsx", UNITS=1, CURRENCY="USD")["WORKBOOK"])
+    book = workbook(assessed(tmp_path, WORKBOOK=tmp_path / "a.xlsx", UNITS=1, CURRENCY="USD")["WORKBOOK"])
     assert (next(iter(book)), list(book)[-1]) == ("Summary", "Assumptions")
     narrow = book["Pipes by economic friction"][1]
     assert narrow["Length (ft)"] == pytest.approx(3280.84)
@@ -49,7 +26,7 @@ def test_numbers_are_numbers_and_headers_carry_units(tmp_path):
 
 @pytest.mark.parametrize("street", ["=1+1", "@SUM(A1)", "007", '<a> & "b"', "a\x0bb"])
 def test_users_text_stays_text(tmp_path, street):
-    book = read(assessed(tmp_path, street, WORKBOOK=tmp_path / "a.xlsx", CURRENCY="=1+1")["WORKBOOK"])
+    book = workbook(assessed(tmp_path, street, WORKBOOK=tmp_path / "a.xlsx", CURRENCY="=1+1")["WORKBOOK"])
     assert book["Pipes by economic friction"][1]["street"] == street.replace("\x0b", " ")
 
 
@@ -58,9 +35,23 @@ def test_dates_and_long_ids_of_the_users_survive(tmp_path):
 
     pipe = ("LINESTRING(0 0, 1 1)", "P1", QDate(2000, 1, 1), 12345678901234567)
     pipes = memory_layer("LineString", "id:string,laid:date,asset:long", [pipe])
-    book = read(run("economicfriction", NETWORK=TOWN, PIPES=pipes, WORKBOOK=tmp_path / "a.xlsx")["WORKBOOK"])
+    book = workbook(run("economicfriction", NETWORK=TOWN, PIPES=pipes, WORKBOOK=tmp_path / "a.xlsx")["WORKBOOK"])
     (row,) = book["Pipes by economic friction"]
     assert (row["laid"], row["asset"]) == (36526, "12345678901234567")  # days since 1900
+
+
+def test_an_earlier_tools_fields_get_their_units_though_read_from_a_file(tmp_path):
+    earlier = run("economicfriction", NETWORK=TOWN, OUTPUT=tmp_path / "a.gpkg")["OUTPUT"]
+    made = run("burstforecast", PIPES=earlier, UNITS=1, WORKBOOK=tmp_path / "a.xlsx")
+    first = workbook(made["WORKBOOK"])["Burst forecast"][0]
+    assert first["Peak velocity (ft/s)"] == pytest.approx(rows(earlier)[0]["v_max_ms"] / 0.3048, rel=1e-4)
+    assert "v_max_ms" not in first
+
+
+def test_a_users_own_field_with_one_of_our_names_is_left_alone(tmp_path):
+    pipes = memory_layer("LineString", "id:string,head_m:double", [("LINESTRING(0 0, 1 1)", "P1", 7.0)])
+    made = run("economicfriction", NETWORK=TOWN, PIPES=pipes, UNITS=1, WORKBOOK=tmp_path / "a.xlsx")
+    assert workbook(made["WORKBOOK"])["Pipes by economic friction"][0]["head_m"] == 7
 
 
 @given(st.integers(-(10**12), 10**12), st.sampled_from(["", "$", "R$", "EUR", "kr."]))
