@@ -17,7 +17,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...engine._core.fields import DIAMETER, LENGTH, PIPE_ID, Field
+from ...engine._core.fields import DIAMETER, LENGTH, PIPE_ID, Field, alias_of_ours
 from ...engine._core.ids import id_text
 from ...engine._core.table import Table
 from ...engine._core.text import tr
@@ -160,6 +160,8 @@ class JoinedFeatures:
                         new=field.name(),
                     )
                 )
+            elif name in earlier and not field.alias():
+                field.setAlias(alias_of_ours(name))  # Processing opens a file without its style
             kept[index] = field
         return kept
 
