@@ -10,6 +10,7 @@ import numpy as np
 
 from .._core.errors import InputError
 from .._core.text import number, some, tr
+from .._core.units import INCH
 from .._tables import attributes
 from .._tables.attributes import Numbers, Unit
 from .._tables.cells import fold
@@ -65,17 +66,16 @@ def read_diameters(layer: LayerData, field: str, unit: Unit, material: str | Non
 
 
 def _read(layer: LayerData, field: str, unit: Unit, material: str | None) -> Numbers:
-    factor, values = layer.factor(field, "length", unit.factor), layer.values(field)
-    unit = next((one for one in attributes.DIAMETER_UNITS if one.factor == factor), _MM._replace(factor=factor))
+    unit, values = _unit_of(layer, field, unit), layer.values(field)
     read = attributes.read_diameters(values, unit, layer.where(field))
-    materials = layer.texts(material) if material else [""] * len(layer)
     is_outer = find_field([field], names_from("diameter", "outer"))
+    materials = layer.texts(material) if material and (is_outer or read.faults) else [""] * len(layer)
     assumed: dict[str, float] = {}
     known: dict[tuple[str, str], tuple[float, bool] | None] = {}
     for row in range(len(layer)) if is_outer else list(read.faults):
         text = str(values[row]) if row in read.faults else f"od {1000 * read.values[row]:.1f}"
         if (text, materials[row]) not in known:
-            known[text, materials[row]] = bore_mm(text, materials[row])
+            known[text, materials[row]] = _in_inches(text, unit) or bore_mm(text, materials[row])
         if sold := known[text, materials[row]]:
             read.values[row] = sold[0] / 1000
             read.faults.pop(row, None)
@@ -95,10 +95,44 @@ def _read(layer: LayerData, field: str, unit: Unit, material: str | None) -> Num
     return read
 
 
+def _unit_of(layer: LayerData, field: str, chosen: Unit) -> Unit:
+    """That of the field's name, unless only the chosen one can be right: a Shapefile cuts diameter_mm to diameter_m."""
+    factor = (named_unit(field, "length") or ("", chosen.factor))[1]
+    named = next((one for one in attributes.DIAMETER_UNITS if one.factor == factor), _MM._replace(factor=factor))
+    fitting = (
+        [] if named is chosen else attributes.diameter_units(attributes.typical_bare_diameter(layer.values(field)))
+    )
+    if chosen not in fitting or named in fitting or named not in attributes.DIAMETER_UNITS:
+        layer.factor(field, "length", chosen.factor)
+        return named
+    layer.info(
+        tr(
+            "The diameters in {where} cannot be in the unit that its name gives, so they are read in {unit}.",
+            where=layer.where(field),
+            unit=tr(chosen.label),
+        )
+    )
+    return chosen
+
+
+def _in_inches(text: str, unit: Unit) -> tuple[float, bool] | None:
+    """In mm, of a nominal size among other words: 8" PVC, 100 (4"), or 24 DI where the unit is inches."""
+    words = fold(attributes.plain_inches(text[:60]))
+    rest = re.sub(rf"{_GRADE}|\b(?:sdr|dr|pn|c|cl|class|sch) ?-?\d+", " ", words)
+    sizes = re.findall(r'(\d+(?:[.,]\d+)?)[ -]?("|in\b|inch)?', rest)
+    inches, others = ([float(size.replace(",", ".")) for size, sign in sizes if bool(sign) == has] for has in (1, 0))
+    if not inches and unit.factor == INCH and material_key(words) and "mm" not in rest and "dn" not in rest:
+        inches, others = others, []
+    if len(inches) != 1 or not 0.25 <= inches[0] <= 120 or len(others) > 1 or re.search(r"[<>?]|^-", rest):
+        return None
+    mm = 1000 * INCH * inches[0]
+    return (mm, False) if not others else (others[0], False) if abs(others[0] / mm - 1) < 0.05 else None
+
+
 def bore_mm(text: str, material: str = "") -> tuple[float, bool] | None:
     """Of a size such as 110x6.6, 110/96.8, PE 110 SDR 11, PVC 160 PN10 or OD 63; and whether the wall was assumed."""
     words = re.sub(r"(?<=[a-wyzø])(?=\d)|(?<=\d)(?=[a-wyz])", " ", fold(text[:60]))
-    kind = material_key(words) or material_key(material)
+    kind = material_key(words) or material_key(material) or (None if material else "pe")
     grade = re.search(_GRADE, words) or re.search(_GRADE, fold(material))
     sdr, rating = (re.search(rf"\b(?:{name}) ?{_NUMBER}", words) for name in ("sdr|dr", "pn"))
     rest = re.sub(rf"{_GRADE}|\b(?:sdr|dr|pn) ?{_NUMBER}", " ", words)
@@ -110,17 +144,20 @@ def bore_mm(text: str, material: str = "") -> tuple[float, bool] | None:
         if re.search(r"\d ?(?:mm)? ?[x×*] ?\d", rest) and outer / 100 < sizes[1] < outer / 4:
             return outer - 2 * sizes[1], False
         return (sizes[1], False) if "/" in rest and 0.6 * outer < sizes[1] < outer and outer in _series("pe") else None
+    if re.search(r"\bid\b", rest):
+        return outer, False
     if sdr and 5 <= _value(sdr) <= 51:
         return outer * (1 - 2 / _value(sdr)), False
     rows = [row for row in vocabulary.rows("sizes") if row["material"] == kind]
-    if not rows or outer not in _series(kind):
+    is_guess = not (material or material_key(words))
+    if not rows or outer not in _series(kind) or (is_guess and not (outer % 25 and outer > 50)):
         # Iron and steel are sold by their bore.
         return (outer, False) if (rating or material_key(words)) and not re.search(_OUTER, rest) else None
     if not (rating or material_key(words) or re.search(_OUTER, rest)):
         return None
     row = next((row for row in rows if grade and row["grade"] == grade[1]), rows[0])
     if rating and 2 <= _value(rating) <= 32:
-        return outer * (1 - 2 / (20 * float(row["stress_mpa"]) / _value(rating) + 1)), False  # Barlow's formula
+        return outer * (1 - 2 / (20 * float(row["stress_mpa"]) / _value(rating) + 1)), is_guess  # Barlow's formula
     return outer * (1 - 2 / float(row["usual_sdr"])), True
 
 

@@ -114,7 +114,8 @@ def split_unit(name: str) -> tuple[str, str | None]:
         unit = next((means for means, spelt in vocabulary.names("units").items() if ending in spelt), None)
         if unit and gap.start():
             return spaced[: gap.start()], unit
-    for stem in map(key, usual_names("diameter length elevation head demand flow")):  # as LENGTHFT
+    stems = list(map(key, usual_names("diameter length elevation head demand flow")))
+    for stem in () if key(name) in stems else stems:  # as LENGTHFT; but PIPEDIAM is not in metres
         for unit, spelt in vocabulary.names("units").items() if len(stem) > 3 else ():
             if key(name).startswith(stem) and key(name)[len(stem) :] in spelt:
                 return stem, unit

@@ -7,6 +7,8 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from operator import itemgetter
+from typing import Any
 
 import numpy as np
 
@@ -103,6 +105,8 @@ class Geometry:
 
 def from_wkb(shapes: Sequence[bytes | None]) -> Geometry | None:
     """From little-endian WKB without arcs. A feature with a coordinate that is not finite is taken as not drawn."""
+    if plain := _all_plain(shapes):
+        return plain
     blocks: list[bytes] = []  # the coordinates of each part
     layouts: list[int] = []  # for each part: 0 for xy, 1 with z, 2 with m, 3 with both
     kinds: list[int] = []
@@ -133,6 +137,19 @@ def from_wkb(shapes: Sequence[bytes | None]) -> Geometry | None:
     if not kept.any():
         return None
     return Geometry(kind, xy[kept], z[kept], _offsets(counts[~broken[feature]]), _offsets(per_feature * ~broken))
+
+
+def _all_plain(shapes: Sequence[Any]) -> Geometry | None:
+    """The usual layer, whose features are all flat, of one part and of one type, with no loop of our own."""
+    head = next((head for head in _PLAIN if len(shapes) and all(shapes) and shapes[0].startswith(head)), None)
+    if head is None or set(map(itemgetter(slice(len(head))), shapes)) != {head}:
+        return None
+    start, kind = _PLAIN[head]
+    counts = (np.fromiter(map(len, shapes), np.intp, len(shapes)) - start) // 16
+    xy = np.frombuffer(bytearray().join(map(itemgetter(slice(start, None)), shapes)), "<f8").reshape(-1, 2)
+    if not (counts.all() and (abs(xy) < 1e15).all()):
+        return None
+    return Geometry(_KINDS[kind], xy, np.full(len(xy), np.nan), _offsets(counts), np.arange(len(shapes) + 1))
 
 
 def _offsets(counts: np.ndarray) -> np.ndarray:

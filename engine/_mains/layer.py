@@ -7,6 +7,7 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import count
 from typing import Any, Callable
 
 import numpy as np
@@ -16,7 +17,7 @@ from .._core.ids import id_text
 from .._core.shapes import Shapes
 from .._core.text import number, some, tr
 from .._tables.attributes import read_numbers
-from .fields import find_field, named_unit, usual_fields, usual_names
+from .fields import find_field, named_unit, split_unit, usual_fields, usual_names
 from .geometry import Geometry
 from .ground import Ground
 from .own_words import OwnWords
@@ -84,6 +85,15 @@ class LayerData:
     def factor(self, name: str, quantity: str, otherwise: float) -> float:
         """To SI. The unit that a field's name gives is believed."""
         named = named_unit(name, quantity)
+        if named is None and quantity and (other := split_unit(name)[1]):
+            self.warn(
+                tr(
+                    "The name of {where} gives the unit {unit}, which does not suit what it is read for, and is "
+                    "ignored. Check the field and the unit that you chose.",
+                    where=self.where(name),
+                    unit=other,
+                )
+            )
         if named is None or math.isclose(named[1], otherwise):
             return otherwise
         self.info(tr("The values of {where} are in {unit}, as its name says.", where=self.where(name), unit=named[0]))
@@ -97,20 +107,28 @@ class LayerData:
 
     def texts(self, name: str) -> list[str]:
         """Trimmed; NULL is empty, and 12.0 is "12"."""
-        return [(value if type(value) is str else id_text(value)).strip() for value in self.columns[name]]
+        if name not in self._texts:
+            values = self.columns[name]
+            are_text = set(map(type, values)) <= {str}
+            self._texts[name] = list(map(str.strip, values if are_text else map(id_text, values)))
+        return self._texts[name].copy()
 
     def distinct(self, name: str) -> tuple[list[str], np.ndarray]:
         """The field's different texts, and which of them each row has."""
-        places: dict[str, int] = {}
-        which = [places.setdefault(text, len(places)) for text in self.texts(name)]
-        if any("\ufffd" in text for text in places):
+        texts = self.texts(name)
+        places = dict(zip(dict.fromkeys(texts), count()))
+        if "\ufffd" in "".join(places):
             self.warn(
                 tr(
                     "Letters in {where} are garbled. Set the layer's encoding in its properties, or save it as UTF-8.",
                     where=self.where(name),
                 )
             )
-        return list(places), np.array(which, np.intp)
+        return list(places), np.fromiter(map(places.__getitem__, texts), np.intp, len(texts))
+
+    @cached_property
+    def _texts(self) -> dict[str, list[str]]:
+        return {}
 
     def numbers(self, name: str) -> np.ndarray:
         """NaN where the field is empty or holds no number; the latter is warned of."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
@@ -10,7 +11,7 @@ from .._core import quantities as q
 from .._core.errors import InputError
 from .._core.text import mark, number, some, tr
 from .._tables.attributes import LENGTH_SPELLINGS, read_numbers
-from .fields import LENGTH_UNITS, key, split_unit, usual_fields, usual_names
+from .fields import LENGTH_UNITS, key, named_unit, usual_fields, usual_names
 from .layer import LayerData
 
 UNIT_LABELS = dict(zip(LENGTH_UNITS, (mark("metres"), mark("feet"), mark("kilometres"), mark("miles"))))
@@ -65,52 +66,64 @@ def far_apart(stated: np.ndarray, drawn: np.ndarray) -> np.ndarray:
     return (abs(stated - drawn) > 10) & ((stated > 1.5 * drawn) | (drawn > 1.5 * stated))
 
 
-def stated_lengths(
-    layer: LayerData, field: str, unit: str | None, names: Sequence[str], assumed: str = "m", trusted: bool = False
-) -> np.ndarray:
-    """In metres, with NaN where the drawing is to be used. `names` are the pipes', for messages.
+def length_factor(layer: LayerData, field: str, unit: str | None, assumed: float = 1.0) -> float:
+    """To metres: by the unit given, else that of the field's name, else the one that fits the map, else `assumed`."""
+    if unit or named_unit(field, "length"):
+        return LENGTH_UNITS[unit] if unit else layer.factor(field, "length", assumed)
+    bare = assumed * np.array(read_numbers(layer.values(field), 1.0, dict.fromkeys(LENGTH_SPELLINGS, np.nan)).values)
+    both = (bare > 0) & (layer.drawn_m > 0)
+    if not (layer.crs and both.any()):
+        return assumed
+    ratio = float(np.median(bare[both] / layer.drawn_m[both]))
+    fitting = fitting_unit(ratio, assumed)
+    factor = LENGTH_UNITS[fitting] if fitting else assumed
+    if not fitting or math.isclose(factor, assumed) or not _agree(bare[both] * factor / assumed, layer.drawn_m[both]):
+        return assumed
+    layer.warn(
+        tr(
+            "The lengths in {where} are {ratio} times the drawn ones, so they are read in {unit}. If that is wrong, "
+            "choose the unit of length (LENGTH_UNIT).",
+            where=layer.where(field),
+            ratio=number(ratio, 2 if ratio > 0.1 else 5),
+            unit=tr(UNIT_LABELS[fitting]),
+        )
+    )
+    return factor
 
-    The unit is the one given, else that of the field's name, else the one that fits the drawing, else `assumed`.
-    """
-    named = split_unit(field)[1]
-    unit = unit or (named if named in LENGTH_UNITS else None)
-    values = layer.values(field)
-    read = read_numbers(values, LENGTH_UNITS[unit or assumed], LENGTH_SPELLINGS)
+
+def stated_lengths(
+    layer: LayerData, field: str, unit: str | None, names: Sequence[str], trusted: bool = False
+) -> np.ndarray:
+    """In metres, with NaN where the drawing is to be used. `names` are the pipes', for messages."""
+    factor = length_factor(layer, field, unit)
+    read = read_numbers(layer.values(field), factor, LENGTH_SPELLINGS)
     layer.warn_of_unread(field, list(read.faults))
     stated = np.array(read.values, float)
     stated[~(stated > 0)] = np.nan
     both = ~np.isnan(stated) & (layer.drawn_m > 0)
     if trusted or not both.any():
         return stated
-    ratio = float(np.median(stated[both] / layer.drawn_m[both]))
-    factors = {other: factor / LENGTH_UNITS[unit or assumed] for other, factor in LENGTH_UNITS.items()}
-    fitting = fitting_unit(ratio, LENGTH_UNITS[unit or assumed])
-    if layer.crs and fitting not in (None, unit or assumed):
-        assert fitting is not None
-        words = {"where": layer.where(field), "ratio": number(ratio, 2 if ratio > 0.1 else 5)}
-        words["unit"] = tr(UNIT_LABELS[fitting])
-        if unit is None and _agree(stated[both] * factors[fitting], layer.drawn_m[both]):
-            layer.warn(
-                tr(
-                    "The lengths in {where} are {ratio} times the drawn ones, so they are read in {unit}. If that is "
-                    "wrong, choose the unit of length (LENGTH_UNIT).",
-                    **words,
-                )
-            )
-            stated = np.array(read_numbers(values, LENGTH_UNITS[fitting], LENGTH_SPELLINGS).values, float)
-            stated[~(stated > 0)] = np.nan
-        else:
-            layer.warn(
-                tr(
-                    "The lengths in {where} are {ratio} times the drawn ones, as if they were in {unit}. Check the "
-                    "unit of length (LENGTH_UNIT).",
-                    **words,
-                )
-            )
-            return stated
     stated = shared_out(layer, field, stated, names)
-    warn_of_odd(layer, field, stated, names)
+    ratio = float(np.median(stated[both] / layer.drawn_m[both]))
+    fitting = fitting_unit(ratio, factor)
+    if layer.crs and fitting and LENGTH_UNITS[fitting] != factor:
+        layer.warn(
+            tr(
+                "The lengths in {where} are {ratio} times the drawn ones, as if they were in {unit}. Check the unit of "
+                "length (LENGTH_UNIT).",
+                where=layer.where(field),
+                ratio=number(ratio, 2 if ratio > 0.1 else 5),
+                unit=tr(UNIT_LABELS[fitting]),
+            )
+        )
+    else:
+        warn_of_odd(layer, field, stated, names)
     return stated
+
+
+def looks_like_feet(stated: np.ndarray, drawn: np.ndarray) -> np.ndarray:
+    """Among lengths that are otherwise right."""
+    return abs(stated * LENGTH_UNITS["ft"] - drawn) < 0.03 * drawn
 
 
 def _agree(stated: np.ndarray, drawn: np.ndarray) -> bool:
@@ -153,7 +166,18 @@ def warn_of_odd(layer: LayerData, field: str, stated: np.ndarray, names: Sequenc
     drawn = layer.drawn_m
     if not layer.crs and not _agree(stated[drawn > 0], drawn[drawn > 0]):
         return  # a sketch, or a drawing in an unknown unit
-    odd = np.flatnonzero(far_apart(stated, drawn))
+    in_feet = far_apart(stated, drawn) & looks_like_feet(stated, drawn)
+    if in_feet.any():
+        layer.warn(
+            tr(
+                "Lengths in {where} that are 3.28 times the drawn ones, as if in feet, are used as stated ({count}): "
+                "{ids}. Convert or clear them.",
+                where=layer.where(field),
+                count=number(in_feet.sum()),
+                ids=some([names[row] for row in np.flatnonzero(in_feet)]),
+            )
+        )
+    odd = np.flatnonzero(far_apart(stated, drawn) & ~in_feet)
     if len(odd):
         layer.warn(
             tr(

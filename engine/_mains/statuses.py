@@ -108,6 +108,8 @@ def _named_status(text: str) -> str | None:
     found = vocabulary.phrases_in("statuses", words)
     status = next((one for one in _PRECEDENCE if one in found.values()), None)
     others = set(words.split()) - {word for phrase in found for word in phrase.split()}
+    if others & set(vocabulary.names("words")["partly"]):
+        return None
     if status and others & set(vocabulary.names("words")["not"]):
         return _OPPOSITE.get(status)
     return status

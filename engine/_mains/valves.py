@@ -2,12 +2,44 @@
 
 from __future__ import annotations
 
+import numpy as np
+
+from .._core.text import tr
 from .._tables.cells import is_empty
 from . import vocabulary
+from .fields import usual_fields, usual_names
 from .layer import LayerData
-from .statuses import coded
+from .statuses import coded, tally
 
 ISOLATION, FITTING, CHECK, UNKNOWN = "isolation", "fitting", "check", "unknown"
+
+
+def valve_types(layer: LayerData, chosen: str | None = None, live: np.ndarray | None = None) -> np.ndarray:
+    """For each valve, as `valve_type`, with one warning of the `live` ones that are not understood.
+
+    Body and function are often two fields. Unless one is chosen, any may say that a valve does more than isolate.
+    """
+    names = [layer.named(chosen)] if chosen else list(usual_fields(layer.names, usual_names("valve_type")))
+    found, strange = np.full(len(layer), UNKNOWN, object), []
+    for name in names:
+        texts, which = layer.distinct(name)
+        meant = np.array([valve_type(layer, name, text) or "" for text in texts], object)[which]
+        found = np.where((found == UNKNOWN) | ((found == ISOLATION) & ~np.isin(meant, ("", UNKNOWN))), meant, found)
+        found[found == ""] = UNKNOWN
+        strange.append((name, texts, which, meant == ""))
+    for name, texts, which, unread in strange:
+        unread &= found == UNKNOWN
+        found[unread] = None
+        if len(named := which[unread if live is None else unread & live]):
+            layer.warn(
+                tr(
+                    "Valve types in {where} that are not understood are taken as isolation valves: {values}. Say what "
+                    "they mean in the table of your own words (VOCABULARY).",
+                    where=layer.where(name),
+                    values=tally(texts, named, np.unique(named).tolist(), None),
+                )
+            )
+    return found
 
 
 def valve_type(layer: LayerData, field: str, text: str) -> str | None:

@@ -107,7 +107,7 @@ def unusable(value: Any, why: object) -> str:
 def _number(value: Any, decimal_mark: str | None, factor: float, units: Mapping[str, float]) -> float:
     if cells.is_empty(value):
         return math.nan
-    found, around = cells.quantity(_without_fraction(value) if isinstance(value, str) else value, decimal_mark)
+    found, around = cells.quantity(plain_inches(value) if isinstance(value, str) else value, decimal_mark)
     unit = re.sub("[⌀φ∅]", "ø", around.replace(" ", ""))
     if unit in ("", "ø"):
         return found * factor
@@ -116,11 +116,11 @@ def _number(value: Any, decimal_mark: str | None, factor: float, units: Mapping[
     return found * units[unit]
 
 
-def _without_fraction(text: str) -> str:
+def plain_inches(text: str) -> str:
     """Inches are written as 5/4", 1 1/2", 1-1/2" or 1½", and with whatever quotes the keyboard gives."""
     text = re.sub("''|′′|’’|[”“]", '"', text)
     spaced = unicodedata.normalize("NFKC", re.sub(r"(?=[¼-¾⅛-⅞])", " ", text)).replace("⁄", "/")
-    match = re.fullmatch(r"\s*(?:(\d+)[ -]+)?([13579])/([248])\s*(\D+)", spaced)
+    match = re.fullmatch(r"\s*(?:(\d+)[ -]+)?([13579])/([248])\s*(\D.*)", spaced)
     if not match or (match[1] and int(match[2]) > int(match[3])):
         return text
     return f"{int(match[1] or 0) + int(match[2]) / int(match[3]):.4f}{match[4]}"
@@ -131,7 +131,7 @@ def read_diameters(values: Sequence[Any], unit: Unit, where: str) -> Numbers:
     typical = typical_bare_diameter(values)
     if unit not in _USUAL_DIAMETER:  # centimetres, which only a field's name can ask for
         typical = None
-    fitting = [other for other, (low, high) in _USUAL_DIAMETER.items() if typical and low <= typical <= high]
+    fitting = diameter_units(typical)
     if typical and unit not in fitting:
         doubt = tr(
             "The diameters in {where} are typically {value}, which is not plausible in {unit}.",
@@ -143,6 +143,11 @@ def read_diameters(values: Sequence[Any], unit: Unit, where: str) -> Numbers:
     low, high = _POSSIBLE_DIAMETER_M
     read = read_numbers(values, unit.factor, DIAMETER_SPELLINGS)
     return _only(read, values, lambda value: low <= value <= high, tr("no pipe has that diameter"))
+
+
+def diameter_units(typical: float | None) -> list[Unit]:
+    """In which a median diameter of that number is plausible."""
+    return [unit for unit, (low, high) in _USUAL_DIAMETER.items() if typical and low <= typical <= high]
 
 
 def typical_bare_diameter(values: Sequence[Any]) -> float | None:

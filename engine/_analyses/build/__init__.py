@@ -6,7 +6,7 @@ from ..._core.faces import on_first_use
 from . import fields
 from .fields import ERROR, WARNING
 from .roles import ROLES
-from .settings import FLAT_RANGE, TOLERANCE_RANGE, BuildSettings
+from .settings import DIAMETER_RANGE, FLAT_RANGE, TOLERANCE_RANGE, BuildSettings
 
 if TYPE_CHECKING:
     from .analysis import build_network
@@ -17,6 +17,7 @@ else:
     __getattr__ = on_first_use(__name__, "analysis", "base", "result", "writing")
 
 __all__ = [
+    "DIAMETER_RANGE",
     "ERROR",
     "FLAT_RANGE",
     "ROLES",

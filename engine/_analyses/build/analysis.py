@@ -177,6 +177,7 @@ def _read(
 
 def _connect(pipework: Pipework, settings: BuildSettings, problems: Problems, report: Progress) -> None:
     tolerance = settings.tolerance_m
+    connections.join_sources(pipework, settings.source_distance_m, tolerance, problems)
     named = snap(pipework, tolerance, problems)
     report(0.3)
     split(pipework, named, tolerance, problems)

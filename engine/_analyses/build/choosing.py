@@ -30,6 +30,7 @@ def choose_fields(layer: LayerData, kind: str, settings: BuildSettings) -> dict[
             roles.update(HEAD_IN_PARTS)
     if kind != "tanks" and "elevation" in roles and layer.find(usual_names("giswater")):
         roles["depth"] = DEPTH
+    excused = {"pipes": settings.allow_unsized, "reservoirs": settings.source_head is not None}
     for name, role in sorted(roles.items(), key=lambda item: item[0] == "id"):
         if name == "id":
             live = [status not in GONE for status in read_statuses(layer, found.get("status"))]
@@ -40,7 +41,8 @@ def choose_fields(layer: LayerData, kind: str, settings: BuildSettings) -> dict[
             field = layer.field(role.usual, chosen.get(name), tr(role.label))
         if field:
             found[name] = field
-        elif role.needed and len(layer) and not (kind == "pipes" and settings.allow_unsized):
+        elif role.needed and len(layer) and not excused.get(kind):
+            cure = " " + tr("Or type one head for all of them (SOURCE_HEAD).") if kind == "reservoirs" else ""
             raise InputError(
                 tr(
                     "Choose “{name}” ({parameter}), or add a field “{usual}” that holds it: no field of {layer} has a "
@@ -51,5 +53,6 @@ def choose_fields(layer: LayerData, kind: str, settings: BuildSettings) -> dict[
                     layer=layer.name,
                     fields=some(layer.names, 30) or "–",
                 )
+                + cure
             )
     return found

@@ -1,4 +1,4 @@
-"""What looks wrong in how the network hangs together: near misses and pipes drawn twice."""
+"""What looks wrong in how the network hangs together: sources beside it, near misses and pipes drawn twice."""
 
 from __future__ import annotations
 
@@ -8,11 +8,30 @@ import numpy as np
 
 from ..._core import quantities as q
 from . import faults
-from .assets import Link, Pipework, between
+from .assets import OPEN, Link, Pipework, between
 from .nearby import LineIndex
 from .problems import Problems
 
 _NEAR_MISS_M = 1.0  # or five tolerances, if that is more
+
+
+def join_sources(pipework: Pipework, reach: float, tolerance: float, problems: Problems) -> None:
+    """Gives each source that lies beside the network a pipe to the nearest new one, of that one's kind."""
+    sources = [node for node in pipework.nodes if node.feature and not (node.is_junction or node.in_base)]
+    lines = [link for link in pipework.links if len(link.path) > 1] if reach > tolerance else []
+    if not (sources and lines):
+        return
+    index = LineIndex(pipework, lines)
+    hits = index.nearest(pipework.plane([node.at for node in sources]), reach)
+    for hit in index.each(hits.only(hits.distance_m > tolerance)):
+        source, main = sources[hit.point], lines[hit.line]
+        if main.is_pipe and not main.in_base and source.feature:
+            path = [source.at, between(main.path[hit.segment], main.path[hit.segment + 1], hit.share)]
+            pipe = main.data._replace(minor_loss=0.0, status=OPEN)
+            pipework.links.append(Link("PIPES", path, source.feature._replace(id=None), pipe, hit.distance))
+            problems.add(
+                faults.SOURCE_JOINED, source.feature, other=main.feature.label, gap=q.LENGTH.text(hit.distance)
+            )
 
 
 def report_gaps(pipework: Pipework, tolerance: float, problems: Problems) -> None:

@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 import math
+from collections import defaultdict
 from statistics import median
+
+import numpy as np
 
 from ..._core import quantities as q
 from ..._core.text import tr
 from . import faults
-from .assets import CLOSED, Demand, Link, Node, Pipework
+from .assets import CLOSED, Demand, Link, Node, Pattern, Pipework
 from .nearby import LineIndex
 from .problems import Problems
 
@@ -20,33 +23,36 @@ def serve_customers(pipework: Pipework, customers: list[Node], problems: Problem
     """Each goes to the nearer end of the nearest pipe that is not closed, or to the other if that is a source."""
     if not customers:
         return
-    pipes = [link for link in pipework.links if link.path and _can_serve(pipework, link)]
+    sources = {place for place, node in enumerate(pipework.nodes) if not node.is_junction}
+    pipes = [k for k in pipework.links if k.path and _is_open_pipe(k) and not (k.start in sources and k.end in sources)]
     if not pipes:
         problems.add(faults.NO_SERVING_PIPE, customers[0].feature)
         return
     index = LineIndex(pipework, pipes)
-    flows: dict[tuple[Node, object], Demand] = {}
-    for hit in index.each(index.nearest(pipework.plane([customer.at for customer in customers]))):
-        customer, pipe = customers[hit.point], pipes[hit.line]
-        node = _junctions(pipework, pipe)[0 if hit.along <= 0.5 else -1]
-        flow, pattern = customer.demands[0]
-        flows[node, pattern] = Demand(flow + flows.get((node, pattern), Demand(0.0)).flow, pattern)
-        if hit.distance > _FAR_M:
-            problems.add(
-                faults.FAR_CUSTOMER, customer.feature, gap=q.LENGTH.text(hit.distance), other=pipe.feature.label
-            )
-    for (node, _), demand in flows.items():
-        node.demands += (demand,)
+    flows: dict[tuple[int, Pattern], float] = defaultdict(float)
+    hits = index.nearest(pipework.plane([customer.at for customer in customers]))
+    for customer, line, along, gap in zip(customers, *(c.tolist() for c in (hits.pipe, hits.along, hits.distance_m))):
+        pipe, (flow, pattern) = pipes[line], customer.demands[0]
+        at_start = pipe.end in sources or (along <= 0.5 and pipe.start not in sources)
+        flows[pipe.start if at_start else pipe.end, pattern] += flow
+        if gap > _FAR_M:
+            problems.add(faults.FAR_CUSTOMER, customer.feature, gap=q.LENGTH.text(gap), other=pipe.feature.label)
+    for (place, pattern), flow in flows.items():
+        pipework.nodes[place].demands += (Demand(flow, pattern),)
 
 
 def spread(pipework: Pipework, total: float) -> None:
     """Each new pipe that is not closed takes its share by length, half at each end."""
-    pipes = [link for link in pipework.links if total and not link.in_base and _can_serve(pipework, link)]
-    length = sum(pipe.length for pipe in pipes)
-    for pipe in pipes:
-        ends = _junctions(pipework, pipe)
-        for node in ends:
-            node.demands += (Demand(total * pipe.length / length / len(ends)),)
+    if not total:
+        return
+    ends = pipework.ends()
+    takes = np.array([node.is_junction for node in pipework.nodes], bool)[ends]
+    length = np.array([link.length * (not link.in_base and _is_open_pipe(link)) for link in pipework.links])
+    shares = takes * (length / np.maximum(takes.sum(axis=1), 1))[:, None]
+    flows = np.bincount(ends.ravel(), shares.ravel(), len(pipework.nodes)) * total / (shares.sum() or 1)
+    for node, flow in zip(pipework.nodes, flows.tolist()):
+        if flow:
+            node.demands += (Demand(flow),)
 
 
 def total_demand(pipework: Pipework) -> float:
@@ -75,9 +81,5 @@ def doubt_about_total(pipework: Pipework, unit: str) -> str | None:
     )
 
 
-def _can_serve(pipework: Pipework, link: Link) -> bool:
-    return link.is_pipe and not (link.data and link.data.status == CLOSED) and bool(_junctions(pipework, link))
-
-
-def _junctions(pipework: Pipework, link: Link) -> list[Node]:
-    return [node for node in (pipework.nodes[link.start], pipework.nodes[link.end]) if node.is_junction]
+def _is_open_pipe(link: Link) -> bool:
+    return link.section == "PIPES" and not (link.data and link.data.status == CLOSED)

@@ -29,6 +29,10 @@ def _note(kind: str, text: str) -> Fault:
 
 BAD_VALUE = _error("bad_value", mark("In “{field}”, {why}. Correct it."))
 NO_DIAMETER = _error("diameter", mark("It has no diameter. Fill it in."))
+NO_PIPE_DIAMETER = NO_DIAMETER._replace(
+    text=mark("It has no diameter. Fill it in, or give one for all such pipes (DEFAULT_DIAMETER).")
+)
+ASSUMED_DIAMETER = _warning("diameter", mark("It has no diameter, and is taken to have {value}."))
 BAD_DIAMETER = BAD_VALUE._replace(kind=NO_DIAMETER.kind)
 NO_ROUGHNESS = Fault(
     WARNING,
@@ -68,6 +72,9 @@ PUMP_BY_POWER = _warning(
 PUMP_GONE = _warning("pump", mark("The pump is not in service, and is left out. To shut its pipe, write Closed."))
 VALVE_GONE = _warning("valve", mark("The valve is not in service but is part of a live main, so it is taken as open."))
 ZERO_SETTING = _warning("valve", mark("The {type} valve has a setting of 0, so it passes no water. Check it."))
+SETTING_IGNORED = _warning(
+    "valve", mark("The valve only isolates, by its type, so its setting is ignored. If it regulates, write PRV or FCV.")
+)
 NO_SETTING = _error("missing_value", mark("The {type} valve has no setting. Fill it in."))
 NO_VALVE_TYPE = _error("missing_value", mark("The valve has a setting but no type. Fill it in, such as PRV."))
 NO_DEMAND_VALUE = _warning("missing_value", mark("The customer has no demand, and counts as zero."))
@@ -91,6 +98,10 @@ SEVERAL_POINTS = _error("geometry", mark("It has several points. Make one featur
 NO_LENGTH = _warning("zero_length", mark("The pipe has no length, and is left out. Redraw it or delete it."))
 ODD_LENGTH = _warning(
     "length", mark("Its length field says {given}, which is used, but it is drawn {drawn} long. Check it.")
+)
+LENGTH_IN_FEET = _warning(
+    "length",
+    mark("Its length field says {given}, which is used, but it is drawn {drawn} long. Is the field in feet?"),
 )
 DRAWN_TWICE = _warning(
     "overlap", mark("It lies on top of {other}, and both carry water. Delete one, unless they are twin mains.")
@@ -143,8 +154,13 @@ OFF_PIPE_BY = _error(
     ),
 )
 SOURCE_OFF_PIPE = _error(
-    "off_pipe", mark("This source is {gap} from the nearest pipe. Move it onto one, or draw a pipe to it.")
+    "off_pipe",
+    mark(
+        "This source is {gap} from the nearest pipe. Move it onto one, draw a pipe to it, or join sources within "
+        "{reach} m (SOURCE_DISTANCE)."
+    ),
 )
+SOURCE_JOINED = _warning("off_pipe", mark("This source is joined to {other} by {gap} of new pipe like it. Check it."))
 OFF_PIPE_DROPPED = _warning("off_pipe", mark("It is on no pipe, and is left out."))
 NO_SERVING_PIPE = _error("off_pipe", mark("There is no open pipe with a junction to take the customers' demand."))
 FAR_CUSTOMER = _warning("far_customer", mark("The customer is {gap} from the nearest pipe, {other}. Check it."))

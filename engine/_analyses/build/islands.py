@@ -76,10 +76,10 @@ def _report(
     for node, gap, pipe in zip(strays, nearest.distance_m.tolist(), nearest.pipe.tolist()):
         matters = not node.is_junction or any(demand.flow for demand in node.demands)
         fault = faults.OFF_PIPE_BY if matters and not allowed else faults.OFF_PIPE_DROPPED
-        if not node.is_junction and not kept.any():
+        if not node.is_junction and not (allowed and kept.any()):
             fault = faults.SOURCE_OFF_PIPE
-        problems.add(fault, node.feature, gap=q.LENGTH.text(gap, 2))
-        if fault is faults.SOURCE_OFF_PIPE and gap > _WIDEST_GAP_M:
+        problems.add(fault, node.feature, gap=q.LENGTH.text(gap, 2), reach=number(np.floor(gap) + 1))
+        if fault is faults.SOURCE_OFF_PIPE and not kept.any() and gap > _WIDEST_GAP_M:
             # It will be moved there, so that part is no island, and gaps are measured from it.
             supplied.add(parts[pipes[pipe].start])
             links.pop(parts[pipes[pipe].start], None)

@@ -10,7 +10,8 @@ import numpy as np
 
 from ..._core.text import tr
 from ..._mains import valves as kinds
-from ..._mains.statuses import GONE, read_statuses, tally
+from ..._mains.fields import find_field, names_from
+from ..._mains.statuses import GONE, read_statuses
 from ..._mains.vocabulary import yes_or_no
 from ..._tables import attributes
 from . import faults
@@ -20,6 +21,7 @@ from .read_nodes import own_elevations, pressure_unit, scaled_curve
 from .settings import BuildSettings
 
 _PRESSURE_VALVES = ("PRV", "PSV", "PBV")
+_TYPES = "PRV, PSV, PBV, FCV, TCV, GPV"
 _OWN_SETTING = {"FCV": "flow_setting", "TCV": "throttle_setting", **dict.fromkeys(_PRESSURE_VALVES, "pressure")}
 
 
@@ -62,7 +64,8 @@ def read_valves(assets: AssetLayer, settings: BuildSettings) -> list[Link]:
     curves = assets.parsed("curve", lambda value: scaled_curve(value, flow.factor, flow.system.length))
     # Models hold valves of absurd diameters, to be rid of their losses.
     diameters = assets.amounts("diameter", settings.diameter.factor, "length", lenient=True)
-    losses, types = assets.amounts("minor_loss", blank=0.0), _valve_types(assets)
+    types = kinds.valve_types(assets.layer, settings.fields.get("valves.type"), assets.live).tolist()
+    losses = assets.amounts("minor_loss", blank=0.0)
     given, held_open = _settings(assets, types, settings), _held_open(assets)
     valves: list[Valve | None] = []
     for row, kind in enumerate(types):
@@ -71,7 +74,11 @@ def read_valves(assets: AssetLayer, settings: BuildSettings) -> list[Link]:
             if assets.values("type")[row] is None or kind == kinds.UNKNOWN:
                 assets.report_missing(faults.NO_VALVE_TYPE, row, "type")
             else:
-                assets.refuse("type", row, tr("it is none of {words}", words="PRV, PSV, PBV, FCV, TCV, GPV"))
+                assets.refuse("type", row, tr("it is none of {words}", words=_TYPES))
+        elif kind == "PCV":  # it needs a curve that no layer holds
+            assets.refuse("type", row, tr("it is none of {words}", words=_TYPES))
+        elif kind == kinds.ISOLATION and setting > 0:
+            assets.problems.add(faults.SETTING_IGNORED, assets.features[row])
         if kind == kinds.CHECK and not is_closed:
             valves.append(Valve(CHECK_VALVE, diameter, 0.0, None, losses[row], ACTIVE))
         elif kind not in (*_OWN_SETTING, "GPV"):
@@ -101,26 +108,6 @@ def read_valves(assets: AssetLayer, settings: BuildSettings) -> list[Link]:
     return links
 
 
-def _valve_types(assets: AssetLayer) -> list[Any]:
-    """None where the type is not understood."""
-    layer, field = assets.layer, assets.fields.get("type")
-    if field is None:
-        return [kinds.UNKNOWN] * len(layer)
-    texts, which = layer.distinct(field)
-    meant = [kinds.valve_type(layer, field, text) for text in texts]
-    meant = [None if kind == "PCV" else kind for kind in meant]  # it needs a curve that no layer holds
-    if strange := [place for place in np.unique(which[assets.live]).tolist() if meant[place] is None]:
-        layer.warn(
-            tr(
-                "Valve types in {where} that are not understood are taken as isolation valves: {values}. Say what "
-                "they mean in the table of your own words (VOCABULARY).",
-                where=layer.where(field),
-                values=tally(texts, which[assets.live], strange, None),
-            )
-        )
-    return [meant[place] for place in which.tolist()]
-
-
 def _settings(assets: AssetLayer, types: list[Any], settings: BuildSettings) -> list[float]:
     """In SI. One field may hold pressures and flows, so each row is read as its type asks."""
     found = [math.nan] * len(types)
@@ -134,7 +121,7 @@ def _settings(assets: AssetLayer, types: list[Any], settings: BuildSettings) -> 
             values = assets.amounts(role, unit, quantity, only=rows)
             for row in rows:
                 found[row] = found[row] if math.isnan(values[row]) else values[row]
-    untyped = [row for row, kind in enumerate(types) if kind in (None, kinds.UNKNOWN)]
+    untyped = [row for row, kind in enumerate(types) if kind in (None, kinds.UNKNOWN, kinds.ISOLATION)]
     for role in ("setting", "flow_setting", "throttle_setting", "pressure") if untyped else ():
         if role in assets and not (role == "pressure" and assets.fields[role].lower() == "pressure"):
             values = attributes.read_numbers(assets.values(role)).values
@@ -146,7 +133,7 @@ def _settings(assets: AssetLayer, types: list[Any], settings: BuildSettings) -> 
 def _held_open(assets: AssetLayer) -> list[bool]:
     """The word Open makes a regulating valve ignore its setting. "Not closed", or "normally open", does not."""
     field = assets.fields.get("status")
-    is_position = bool(field and "normal" in field.lower())
+    is_position = field and ("normal" in field.lower() or find_field([field], names_from("valve_status", "position")))
     said = zip(read_statuses(assets.layer, field), assets.texts("status"))
     return [
         status == "open" and not is_position and yes_or_no(text) is None and "normal" not in text.lower()

@@ -73,6 +73,8 @@ def read_reservoirs(assets: AssetLayer, settings: BuildSettings, patterns: Colle
         unit = settings.flow.system.length if is_qepanet else pressure_unit(settings)
         pressures = assets.numbers("pressure", unit, "pressure", 0.0 if is_qepanet else math.nan)
         heads = [ground + pressure for ground, pressure in zip(own_elevations(assets, settings), pressures)]
+    if settings.source_head is not None:
+        heads = [settings.source_head * settings.flow.system.length if math.isnan(head) else head for head in heads]
     for row, head in enumerate(heads):
         if math.isnan(head):
             assets.report_missing(faults.NO_HEAD, row, "head")
@@ -131,7 +133,7 @@ def own_elevations(assets: AssetLayer, settings: BuildSettings) -> list[float]:
 
 
 def _elevations(assets: AssetLayer, role: str, settings: BuildSettings) -> list[float]:
-    values = assets.numbers(role, settings.flow.system.length, "length")
+    values = assets.numbers(role, settings.flow.system.length, "pressure" if role == "head" else "length")
     low, high = POSSIBLE_ELEVATION_M
     typed, is_source = assets.values(role), "level" in assets or role == "head"
     for row in np.flatnonzero((np.array(values) < 0) | (np.array(values) > 3000)).tolist():

@@ -13,7 +13,6 @@ from ..._core.text import number, tr
 from ..._core.units import HeadLoss
 from ..._mains import lengths
 from ..._mains.diameters import doubts_about_bores, read_diameters
-from ..._mains.fields import LENGTH_UNITS
 from ..._mains.materials import DEFAULT_MATERIAL, material_label
 from ..._mains.roughness import by_material
 from ..._tables import attributes
@@ -76,7 +75,7 @@ def _diameters(assets: AssetLayer, settings: BuildSettings) -> np.ndarray:
             raise
         cure = tr("If it is the wrong field, choose another (DIAMETER_FIELD).")
         raise InputError(f"{error} {cure}") from None
-    if settings.allow_unsized:
+    if read.faults:  # many databases hold 0 for an unknown size
         typed = attributes.read_numbers(layer.values(field)).values
         read = read._replace(faults={row: why for row, why in read.faults.items() if not 0 <= typed[row] < 0.001})
     diameters = np.array(assets.checked("diameter", read, faults.BAD_DIAMETER), float)
@@ -84,7 +83,11 @@ def _diameters(assets: AssetLayer, settings: BuildSettings) -> np.ndarray:
     if settings.allow_unsized:
         return np.nan_to_num(diameters, nan=UNSIZED_M)
     for row in np.flatnonzero(np.isnan(diameters)).tolist():
-        assets.report_missing(faults.NO_DIAMETER, row, "diameter")
+        if settings.default_diameter is None:
+            assets.report_missing(faults.NO_PIPE_DIAMETER, row, "diameter")
+        else:
+            diameters[row] = size = settings.default_diameter * settings.diameter.factor
+            assets.report_missing(faults.ASSUMED_DIAMETER, row, "diameter", value=q.DIAMETER.text(1000 * size))
     return diameters
 
 
@@ -93,15 +96,14 @@ def _roughness(assets: AssetLayer, settings: BuildSettings, diameters: np.ndarra
     formula, layer, material = settings.formula, assets.layer, assets.fields.get("material")
     roughness, unread = _stated_roughness(assets, settings, base)
     wanted = np.isnan(roughness) & assets.live & ~unread
-    without = np.array([not name for name in assets.texts("material")], bool)
-    assumed = without & (diameters == UNSIZED_M)
+    names = assets.texts("material")
+    assumed = ~np.fromiter(map(bool, names), bool, len(names)) & (diameters == UNSIZED_M)
     if "roughness" not in assets and material is None and not assumed.all():
         assets.problems.add(faults.ASSUMED_ROUGHNESS, None, assets.features[0].at)
         assumed[:] = True
     roughness[wanted & assumed] = DEFAULT_MATERIAL.roughness(formula)
     rows = np.flatnonzero(wanted & ~assumed)
     roughness[rows], known = by_material(layer, material, rows, formula, layer.drawn_m)
-    names = assets.texts("material")
     for name, row in {names[row]: row for row in rows[~known][::-1].tolist()}.items():
         fault = faults.UNKNOWN_MATERIAL if name else faults.NO_ROUGHNESS
         assets.problems.add(fault, assets.features[row], value=name, material=material_label(DEFAULT_MATERIAL.key))
@@ -150,8 +152,8 @@ def _stated_roughness(assets: AssetLayer, settings: BuildSettings, base: Base | 
 def _given_lengths(assets: AssetLayer, settings: BuildSettings) -> np.ndarray:
     """NaN where there is none. A field that was only found by its name must agree with the map."""
     layer, field = assets.layer, assets.fields.get("length")
-    unit = LENGTH_UNITS[settings.length_unit] if settings.length_unit else settings.flow.system.length
-    given = np.array(assets.amounts("length", unit, "length", believe_name=not settings.length_unit), float)
+    unit = lengths.length_factor(layer, field, settings.length_unit, settings.flow.system.length) if field else 1.0
+    given = np.array(assets.amounts("length", unit, "length", believe_name=False), float)
     given[~(given > 0)] = np.nan
     if np.isnan(given[assets.live]).any():
         lengths.drawn_lengths(layer)
@@ -164,14 +166,15 @@ def _given_lengths(assets: AssetLayer, settings: BuildSettings) -> np.ndarray:
     if _USUAL_LENGTH_RATIO[0] <= ratio <= _USUAL_LENGTH_RATIO[1]:
         for row in np.flatnonzero(both & lengths.far_apart(given, drawn)).tolist():
             words = {"given": q.LENGTH.text(given[row]), "drawn": q.LENGTH.text(drawn[row])}
-            assets.problems.add(faults.ODD_LENGTH, assets.features[row], None, **words)
+            fault = faults.LENGTH_IN_FEET if lengths.looks_like_feet(given[row], drawn[row]) else faults.ODD_LENGTH
+            assets.problems.add(fault, assets.features[row], None, **words)
         return given
     doubt = tr(
         "The lengths in {where} are typically {ratio} times those drawn.",
         where=layer.where(field),
         ratio=number(ratio, 3),
     )
-    doubt += lengths.unit_hint(layer, ratio, layer.factor(field, "length", unit))
+    doubt += lengths.unit_hint(layer, ratio, unit)
     if "length" not in assets.chosen:
         cure = tr(
             "If the map is a sketch, choose that field as the length (LENGTH_FIELD). If the map is right, tick "

@@ -13,6 +13,7 @@ from ..._tables.attributes import Unit
 from .roles import ROLES
 
 TOLERANCE_RANGE = Range(0.001, 100)
+DIAMETER_RANGE = Range(0.003, 10_000)
 FLAT_RANGE = Range(-500, 7000)
 
 
@@ -26,6 +27,9 @@ class BuildSettings:
     total_demand: float = 0.0  # in `flow_unit`, spread by pipe length
     pattern: str | Sequence[float] | None = None  # 24 hourly multipliers, or the name of a base model's pattern
     flat_elevation: float | None = None  # in the fields' unit
+    default_diameter: float | None = None  # of pipes that have none, or 0; in `diameter_unit`
+    source_head: float | None = None  # of reservoirs that have none, in the fields' unit
+    source_distance_m: float = 0.0  # within which a source that is on no pipe is joined to the nearest
     z_unit: str = "m"  # or "ft": of Z values and the DEM
     drop_islands: bool = False
     allow_unsized: bool = False
@@ -36,6 +40,7 @@ class BuildSettings:
 
     def __post_init__(self) -> None:
         check_ranges(self, tolerance_m=TOLERANCE_RANGE, total_demand=NOT_NEGATIVE, flat_elevation=FLAT_RANGE)
+        check_ranges(self, source_head=FLAT_RANGE, source_distance_m=NOT_NEGATIVE, default_diameter=DIAMETER_RANGE)
         check_option("diameter_unit", self.diameter_unit, list(DIAMETER_UNITS_BY_NAME))
         check_option("length_unit", self.length_unit or "m", list(LENGTH_UNITS))
         check_option("z_unit", self.z_unit, ["m", "ft"])

@@ -53,8 +53,9 @@ def snap(pipework: Pipework, tolerance: float, problems: Problems) -> set[int]:
     joined = root[site[count:]]
     places, first = np.unique(joined[joined >= count], return_index=True)
     node_of = np.arange(len(points))
-    for place in places[np.argsort(first)].tolist():
-        node_of[place] = pipework.add_junction(points[place])
+    places = places[np.argsort(first)]
+    node_of[places] = count + np.arange(len(places))
+    pipework.nodes += [Node("JUNCTIONS", points[place]) for place in places.tolist()]
     nodes = node_of[joined].tolist()
     for link, start, end in zip(new, nodes[::2], nodes[1::2]):
         link.start, link.end = start, end
@@ -83,11 +84,11 @@ def _pin_named_ends(pipework: Pipework, links: list[Link], site: np.ndarray, tol
 
 def _close_pairs(xy: np.ndarray, tolerance: float) -> np.ndarray:
     """Nearest first."""
-    distance, other = cKDTree(xy, balanced_tree=False).query(
-        xy, _NEIGHBOURS, distance_upper_bound=tolerance * (1 + 1e-9)
-    )
-    one, column = np.nonzero(np.isfinite(distance) & (other != np.arange(len(xy))[:, None]))
-    return np.column_stack([one, other[one, column]])[np.argsort(distance[one, column], kind="stable")]
+    tree, reach = cKDTree(xy, balanced_tree=False, compact_nodes=False), tolerance * (1 + 1e-9)
+    near = np.flatnonzero(np.isfinite(tree.query(xy, 2, distance_upper_bound=reach)[0][:, 1]))
+    distance, other = tree.query(xy[near], _NEIGHBOURS, distance_upper_bound=reach)
+    one, column = np.nonzero(np.isfinite(distance) & (other != near[:, None]))
+    return np.column_stack([near[one], other[one, column]])[np.argsort(distance[one, column], kind="stable")]
 
 
 class _Groups:

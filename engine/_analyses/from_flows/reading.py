@@ -16,16 +16,14 @@ from ..._mains import lengths
 from ..._mains.diameters import doubts_about_bores, read_diameters
 from ..._mains.fields import (
     DIAMETER_UNITS_BY_NAME,
-    LENGTH_UNITS,
     flow_unit_named,
     formula_named,
     named_unit,
     unit_spellings,
-    usual_names,
 )
 from ..._mains.mains import Mains
 from ..._mains.roughness import by_material
-from ..._mains.statuses import GONE, read_statuses
+from ..._mains.statuses import in_service
 from ..._tables import attributes
 from .settings import FlowFields
 
@@ -51,11 +49,16 @@ class Reader:
         self._diameter = self._needed("diameter", mains.fields.diameter, mark("Inner diameter field"), "DIAMETER_FIELD")
         self.gradient, self._roughness, self._material = self._loss_fields(fields)
         self.groups = list(map(id_text, layer.values(layer.named(fields.group)))) if fields.group else None
-        status = layer.named(mains.fields.status) if mains.fields.status else layer.find(usual_names("status"))
-        self.live = ~np.isin(read_statuses(layer, status), GONE)
-        if status and not self.live.all():
-            text = mark("Pipes that are not in service, by {where}, have no results ({count}): {ids}.")
-            self._warn(text, status, np.flatnonzero(~self.live))
+        status = layer.field("status", mains.fields.status, tr("Status"))
+        self.live = in_service(layer, status, layer.drawn_m, "" if mains.fields.status else "status")
+        if not self.live.all():
+            layer.warn(
+                tr(
+                    "Pipes that are not in service have no results ({count}): {ids}.",
+                    count=number((~self.live).sum()),
+                    ids=some([self.ids[row] for row in np.flatnonzero(~self.live)]),
+                )
+            )
 
     def _needed(self, role: str, chosen: str | None, label: str, parameter: str) -> str:
         if found := self.layer.field(role, chosen, tr(label)):
@@ -150,7 +153,7 @@ class Reader:
         if field is None:
             lengths.drawn_lengths(layer)
             return self._known(tr("the geometry of {layer}", layer=layer.name), ground, {})
-        factor = LENGTH_UNITS[unit] if unit else layer.factor(field, "length", self.flow_unit.system.length)
+        factor = lengths.length_factor(layer, field, unit, self.flow_unit.system.length)
         read = attributes.read_numbers(layer.values(field), factor, attributes.LENGTH_SPELLINGS)
         stated = np.array(read.values)
         stated[~(stated > 0)] = np.nan

@@ -1,7 +1,7 @@
 """What utilities call things. The CSV files of this folder hold the words; this module looks them up.
 
 Most have the columns `means`, `from` (a language or a data model, for the reader) and `names`, with | between the
-names. A meaning may have several rows. Case, accents and signs do not count. docs/vocabulary.md lists the files.
+names. A meaning may have several rows. Case, accents and signs do not count. docs/materials.md lists the files.
 """
 
 from __future__ import annotations
@@ -14,6 +14,7 @@ from pathlib import Path
 from ..._tables.cells import fold
 
 _LONGEST_VALUE = 200  # characters that are searched for a phrase
+_SHORT_PHRASE = 7  # letters
 
 
 @cache
@@ -33,12 +34,18 @@ def names(table: str) -> dict[str, tuple[str, ...]]:
 
 def words_of(text: str) -> str:
     """Letters alone, folded, with one space between words: "P.V.C.-U 110" is "pvc u"."""
-    return " ".join(re.findall(r"[^\W\d_]+", re.sub(r"(?<=\b[a-z])\.", "", fold(text[:_LONGEST_VALUE]))))
+    spaced = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z]{2})", " ", text[:_LONGEST_VALUE]).replace("ß", "ss").replace("°", "o")
+    return " ".join(re.findall(r"[^\W\d_]+", re.sub(r"(?<=\b[a-z])\.", "", fold(spaced))))
+
+
+def _joined(words: list[str]) -> str:
+    """In a long phrase, spaces do not count: "poly vinyl chloride", "ductileiron"."""
+    return "".join(words) if sum(map(len, words)) > _SHORT_PHRASE else " ".join(words)
 
 
 @cache
 def _phrases(table: str) -> dict[str, str]:
-    return {words_of(name): means for means, spellings in names(table).items() for name in spellings}
+    return {_joined(words_of(name).split()): means for means, spellings in names(table).items() for name in spellings}
 
 
 @lru_cache(maxsize=4096)
@@ -49,10 +56,10 @@ def phrases_in(table: str, words: str) -> dict[str, str]:
         (start, end)
         for start in range(len(split))
         for end in range(start + 1, min(start + 5, len(split)) + 1)
-        if " ".join(split[start:end]) in known
+        if _joined(split[start:end]) in known
     ]
     longest = [(a, b) for a, b in spans if not any(c <= a and b <= d and d - c > b - a for c, d in spans)]
-    return {phrase: known[phrase] for phrase in (" ".join(split[a:b]) for a, b in longest)}
+    return {" ".join(split[a:b]): known[_joined(split[a:b])] for a, b in longest}
 
 
 def meaning(table: str, words: str) -> str | None:

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ....engine._analyses.build import ERROR, FLAT_RANGE, TOLERANCE_RANGE, WARNING, BuildSettings
+from ....engine._analyses.build import DIAMETER_RANGE, ERROR, FLAT_RANGE, TOLERANCE_RANGE, WARNING, BuildSettings
 from ....engine._core.checks import NOT_NEGATIVE
 from ....engine._core.text import mark
 from ...algorithm import PREPARE, Algorithm
@@ -28,6 +28,26 @@ FLAT_ELEVATION = Number(
     advanced=True,
     help=mark("Enough for friction, but not for anything that depends on pressure."),
     allowed=FLAT_RANGE,
+)
+DEFAULT_DIAMETER = Number(
+    "DEFAULT_DIAMETER",
+    mark("Diameter of pipes that have none (in the unit of diameter)"),
+    advanced=True,
+    allowed=DIAMETER_RANGE,
+)
+SOURCE_HEAD = Number(
+    "SOURCE_HEAD",
+    mark("Head of reservoirs that have none"),
+    advanced=True,
+    help=mark("The elevation of the water surface, in metres, or in feet with a US unit of flow."),
+    allowed=FLAT_RANGE,
+)
+SOURCE_DISTANCE = Number(
+    "SOURCE_DISTANCE",
+    mark("Join sources to a pipe within (m)"),
+    advanced=True,
+    help=mark("A reservoir or tank that is on no pipe gets one to the nearest, of the same size."),
+    allowed=NOT_NEGATIVE,
 )
 TOTAL_DEMAND = Number(
     "TOTAL_DEMAND",
@@ -92,7 +112,7 @@ class BuildNetwork(Algorithm):
         *(FLOW_UNIT, TOTAL_DEMAND, DEM),
         *advanced(given.TANKS, given.CUSTOMERS, PATTERN, TOLERANCE, DROP_ISLANDS, BASE_NETWORK),
         *(CRS, Z_UNIT, FLAT_ELEVATION, mains.LENGTH_UNIT, MEASURE_LENGTHS, IGNORE_STATUS, ALLOW_UNSIZED),
-        mains.VOCABULARY,
+        *(DEFAULT_DIAMETER, SOURCE_HEAD, SOURCE_DISTANCE, mains.VOCABULARY),
         *given.FIELDS.values(),
         *(NETWORK, PROBLEMS, REPORT),
     )
@@ -147,6 +167,9 @@ def _settings(job: Job) -> BuildSettings:
         total_demand=job[TOTAL_DEMAND] or 0.0,
         pattern=job[PATTERN],
         flat_elevation=job[FLAT_ELEVATION],
+        default_diameter=job[DEFAULT_DIAMETER],
+        source_head=job[SOURCE_HEAD],
+        source_distance_m=job[SOURCE_DISTANCE] or 0.0,
         z_unit=job[Z_UNIT],
         drop_islands=job[DROP_ISLANDS],
         allow_unsized=job[ALLOW_UNSIZED],

@@ -31,6 +31,10 @@ def mains(fields=None, **columns):
     [
         ("cast_iron", ["CAS", "CICL", "Fonte", "Grauguss", "GG", "Ghisa grigia", "Gietijzer", "Ferro fundido"]),
         ("ductile_iron", ["Ductile Iron Concrete Lined", "DIP", "Fonte ductile", "GGG", "Tubo di ghisa sferoidale"]),
+        ("ductile_iron", ["DuctileIron", "Duktilguß", "NOD GIJ", "Guss.Guss_duktil", "Ductile Iron", "Ferro dúctil"]),
+        ("cast_iron", ["CastIron", "Grauguß", "F°F°", "CI lined with PE"]),
+        ("galvanised_iron", ["GALV STL", "Galvanized Iron", "Hierro galvanizado"]),
+        ("pvc", ["Poly Vinyl Chloride", "PolyVinylChloride"]),
         ("copper", ["COP", "CU", "Copper", "Cuivre"]),
         ("concrete", ["CPP", "PCCP", "Béton"]),
         ("steel", ["Acier", "Stahl", "Aço", "steel, cement mortar lined"]),
@@ -61,6 +65,13 @@ def test_no_word_has_two_meanings(table):
         ("status", "Außer Betrieb", "out_of_service"),
         ("status", "Abandoned, closed", "out_of_service"),
         ("status", "OFF", "closed"),
+        ("status", "OutOfService", "out_of_service"),
+        ("status", "Shut down", "out_of_service"),
+        ("status", "Proposed for abandonment", "in_service"),
+        ("status", "To be installed", "planned"),
+        ("status", "Partially closed", ""),
+        ("position", "C", "closed"),
+        ("presentstatus", 0, "closed"),
         ("status", "on hold", ""),
         ("status", 0, ""),
         ("state", 0, ""),
@@ -111,6 +122,14 @@ def test_valve_types(text, kind):
         ("OD110", "PE", 97),
         ("DN150 PN16", "DI", 150),
         ('5/4"', None, 31.75),
+        ('8" PVC C900 DR18', None, 203.2),
+        ('1 1/2" COP', None, 38.1),
+        ("4-inch", None, 101.6),
+        ('100 (4")', None, 100),
+        ("DN/ID 100", "PE", 100),
+        ("d110", None, 97),
+        ("DN200 PN16", None, 200),
+        ('4" 6"', None, math.nan),
         ("100/150", None, math.nan),
         ("100-150", None, math.nan),
         ("PE100", None, math.nan),
@@ -118,6 +137,11 @@ def test_valve_types(text, kind):
 )
 def test_sizes_as_they_are_sold(size, material, bore):
     assert 1000 * mains(diameter=[size], material=[material]).diameter_m[0] == pytest.approx(bore, abs=0.2, nan_ok=True)
+
+
+def test_a_size_beside_a_material_is_in_the_layers_unit():
+    read = mains(MainsFields(diameter_unit="in"), diameter=["8", "24 DI", "DN100 PVC"])
+    assert 1000 * read.diameter_m == pytest.approx([203.2, 609.6, 100])
 
 
 def test_an_outer_diameter_of_plastic_loses_its_wall():

@@ -1,5 +1,6 @@
-"""Layers as utilities keep them. The usual network loses 8.581 m: 5 L/s through 1,000 m of 100 mm pipe with C 100."""
+"""Layers as utilities keep them."""
 
+import csv
 import json
 
 import numpy as np
@@ -9,31 +10,12 @@ from osgeo import gdal, osr
 from qgis.core import QgsProcessingException
 from running import Log, memory_layer, rows, run
 from samples import shared, write_model
+from usual_network import LOSS, MAIN, pressure, usual, valve
 
 from gradeline.engine import InputError
 from gradeline.engine._analyses.build import BuildSettings, build_network
 
-LOSS = 8.581
-MAIN = line((0, 0), (1000, 0))
 GPM = 6
-
-
-def usual(log=None, pipe=None, head=80, **parameters):
-    layers = {
-        "RESERVOIRS": points("id:string,head:double", ((0, 0), "R", head)),
-        "JUNCTIONS": points("id:string,elevation:double,demand:double", ((1000, 0), "J", 0, 5)),
-        "FLAT_ELEVATION": None,
-    }
-    return build(pipe or pipes((MAIN, "a", 100, 100)), log, **{**layers, **parameters})
-
-
-def pressure(result, node="J"):
-    assert result["ERRORS"] == 0, rows(result["PROBLEMS"])
-    return solved(result["NETWORK"])[1][node] - float(section(result, "JUNCTIONS")[node][0])
-
-
-def valve(fields, *values):
-    return points(f"id:string,{fields}", ((500, 0), "V", *values), name="valves")
 
 
 @pytest.fixture
@@ -196,11 +178,20 @@ def test_halves_of_a_split_line_share_its_length():
     assert "(2): a, b." in log.warnings[0]
 
 
-def test_lengths_in_feet_are_named_and_then_read():
-    layer = pipes((MAIN, "a", 100, 100, 3280.84), fields="id:string,diameter:int,roughness:int,length:double")
-    with pytest.raises(QgsProcessingException, match="That fits feet"):
-        usual(pipe=layer)
-    assert pressure(usual(pipe=layer, LENGTH_UNIT=2)) == pytest.approx(80 - LOSS, abs=0.01)
+@pytest.mark.parametrize("chosen", [None, "length"])
+@pytest.mark.parametrize(("length", "unit"), [(3280.84, "feet"), (1, "kilometres"), (0.6214, "miles")])
+def test_lengths_are_read_in_the_unit_that_fits_the_map(length, unit, chosen):
+    layer = pipes((MAIN, "a", 100, 100, length), fields="id:string,diameter:int,roughness:int,length:double")
+    assert pressure(usual(log := Log(), layer, LENGTH_FIELD=chosen)) == pytest.approx(80 - LOSS, abs=0.01)
+    assert f"so they are read in {unit}" in log.warnings[0]
+    with pytest.raises(QgsProcessingException, match=f"That fits {unit}"):
+        usual(pipe=layer, LENGTH_UNIT=1)
+
+
+def test_single_lengths_in_feet_are_named():
+    features = [(line((100 * n, 0), (100 * n + 100, 0)), f"p{n}", 100, 100, 100 + 228 * (n == 1)) for n in range(3)]
+    build(pipes(*features, fields="id:string,diameter:int,roughness:int,length:double"), log := Log(), TOTAL_DEMAND=1)
+    assert any("p1" in warning and "feet" in warning for warning in log.warnings)
 
 
 @pytest.mark.parametrize(
@@ -246,7 +237,10 @@ def test_errors_are_grouped_by_cause_with_the_commonest_first():
     features = [(line((n, 0), (n + 1, 0)), f"p{n}", *pair) for n, pair in enumerate(values)]
     build(pipes(*features, fields="id:string,diameter:string,roughness:double"), log := Log())
     assert [text[:9] for text in log.lines if text.startswith("pipes, ")][:3] == ["pipes, p1", "pipes, p4", "pipes, p0"]
-    assert "It has no diameter. Fill it in. (More of this kind: 2.)" in log.text
+    assert (
+        "It has no diameter. Fill it in, or give one for all such pipes (DEFAULT_DIAMETER). (More of this kind: 2.)"
+        in log.text
+    )
 
 
 def test_cubic_metres_an_hour_read_as_litres_a_second_are_noticed():
@@ -266,21 +260,45 @@ def test_an_added_valve_is_written_in_the_models_unit_of_pressure(tmp_path):
 
 
 def test_micropolis_is_built_by_following_the_messages():
-    mains = shared("utilities/micropolis/watermains_v0.shp")
-
-    def attempt(at, **parameters):
-        tower = memory_layer("Point", "head:double", [(f"POINT({at})", 40)], crs="", name="tower")
-        result = run("buildnetwork", log := Log(), PIPES=mains, RESERVOIRS=tower, TOTAL_DEMAND=20, **parameters)
-        return result, log.text
-
-    with pytest.raises(QgsProcessingException, match="It would fit inches"):
-        attempt("4653.316 4344.097")
-    assert "If they are feet, choose that unit" in attempt("4653.316 4344.097", DIAMETER_UNIT=1)[1]
-    text = attempt("4653.316 4344.097", DIAMETER_UNIT=1, LENGTH_UNIT=2)[1]
-    assert "A tolerance of 1.2 m (TOLERANCE) would join 100 %" in text and "Move it onto one" in text
-    result, text = attempt("4653.4 4418.9", DIAMETER_UNIT=1, LENGTH_UNIT=2, TOLERANCE=1.2)
-    assert sum(float(row[2]) for row in section(result, "PIPES").values()) == pytest.approx(52_843 * 0.3048, rel=1e-3)
+    given = {
+        "PIPES": shared("utilities/micropolis/watermains_v0.shp"),
+        "RESERVOIRS": shared("utilities/micropolis/watertower_v1.shp"),
+        "VALVES": shared("utilities/micropolis/valves_v0.shp"),
+        "TOTAL_DEMAND": 20,
+    }
+    for message, cure in (
+        ("one head for all of them (SOURCE_HEAD)", {"SOURCE_HEAD": 40}),
+        ("It would fit inches: check the choice of DIAMETER_UNIT", {"DIAMETER_UNIT": 1}),
+        ("If they are feet, choose that unit of length (LENGTH_UNIT)", {"LENGTH_UNIT": 2}),
+        ("A tolerance of 1.2 m (TOLERANCE) would join 100 %", {"TOLERANCE": 1.2}),
+        ("join sources within 23 m (SOURCE_DISTANCE)", {"SOURCE_DISTANCE": 23}),
+    ):
+        try:
+            assert run("buildnetwork", log := Log(), **given)["ERRORS"] and message in log.text
+        except QgsProcessingException as error:
+            assert message in str(error)
+        given.update(cure)
+    result = run("buildnetwork", **given)
+    feet = 52_843 + 74.76  # the mains, and from the tower to the nearest
+    assert sum(float(row[2]) for row in section(result, "PIPES").values()) == pytest.approx(feet * 0.3048, rel=1e-3)
     assert result["ERRORS"] == 0 and min(solved(result["NETWORK"])[1].values()) > 20
+
+
+def test_kitcheners_attributes_need_no_field_chosen():
+    with shared("utilities/kitchener/mains.csv").open(encoding="utf-8-sig") as file:
+        header, *mains = csv.reader(file)
+    features = [(line((n, 0), (n + 1, 0)), *row) for n, row in enumerate(mains)]
+    layer = pipes(*features, fields=",".join(f"{name}:string" for name in header))
+    result = build(layer, log := Log(), DEFAULT_DIAMETER=150)
+    assert result["ERRORS"] == 0 and len(section(result, "PIPES")) == len(mains) and "not understood" not in log.text
+    unsized = sorted(("diameter", row[1]) for row in mains if row[header.index("PIPE_SIZE")] == "0")
+    assert problems(result) == unsized and "no known material" not in log.text
+
+
+def test_a_diameter_of_zero_is_unknown():
+    layer = pipes((MAIN, "a", 0, 100))
+    assert problems(usual(log := Log(), layer), "error") == [("diameter", "a")] and "(DEFAULT_DIAMETER)" in log.text
+    assert pressure(usual(pipe=layer, DEFAULT_DIAMETER=100)) == pytest.approx(80 - LOSS, abs=0.01)
 
 
 def test_python_builds_the_same_model_and_hands_it_to_wntr(tmp_path):

@@ -64,10 +64,10 @@ def test_an_implausible_demand_is_questioned(total):
 
 
 def test_a_length_field_that_disagrees_with_the_map_must_be_chosen_or_set_aside():
-    layer = pipes((MAIN, "a", 150, 130, 3281), fields="id:string,diameter:double,roughness:double,length:double")
-    with pytest.raises(QgsProcessingException, match=r"3\.28"):
+    layer = pipes((MAIN, "a", 150, 130, 2500), fields="id:string,diameter:double,roughness:double,length:double")
+    with pytest.raises(QgsProcessingException, match=r"2\.5"):
         build(layer)
-    assert numbers(build(layer, LENGTH_FIELD="length"), "PIPES", 2) == {"a": 3281}
+    assert numbers(build(layer, LENGTH_FIELD="length"), "PIPES", 2) == {"a": 2500}
     assert numbers(build(layer, MEASURE_LENGTHS=True), "PIPES", 2) == pytest.approx({"a": 1000}, rel=1e-4)
 
 

@@ -278,8 +278,7 @@ def test_length_field_against_the_map():
     assert length(1300) == length(0.0117) == (1000, 1)
     assert length(1300, LENGTH_FIELD="length") == (1300, 1)
     assert length(50, crs="") == (50, 0)
-    with pytest.raises(QgsProcessingException, match="in feet with a US unit"):
-        length(3281, LENGTH_FIELD="length")
+    assert length(3281) == length(3281, LENGTH_FIELD="length") == (1000, 1)
 
 
 @pytest.mark.parametrize("crs", ["EPSG:4326", "EPSG:3857", "+proj=utm +zone=30 +ellps=GRS80 +units=us-ft"])
