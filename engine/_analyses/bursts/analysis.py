@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from ..._core import quantities
 from ..._core.errors import InputError
 from ..._core.fields import DIAMETER, LENGTH, PIPE_ID
 from ..._core.progress import Callback, Progress
@@ -32,6 +33,7 @@ from .terms import modern_material
 
 _THIN_LOG = 50  # bursts
 _MOST_FACTORS = 12
+_SHORTEST_MEAN_M = 2.0  # of real pipes
 
 
 @dataclass(frozen=True, eq=False)
@@ -139,6 +141,14 @@ def _factor(layer: LayerData, name: str) -> Classes | np.ndarray:
 def _doubts(stock: Stock, history: History, settings: BurstSettings, has_log: bool) -> list[str]:
     texts, bursts = [], len(history.pipe)
     materials, material = stock.material
+    if (mean_m := 1000 * stock.length_km.mean()) < _SHORTEST_MEAN_M:
+        texts.append(
+            tr(
+                "The pipes are only {length} long on average. If their lengths are in km or miles, the forecast is "
+                "wrong: choose that unit (LENGTH_UNIT).",
+                length=quantities.LENGTH.text(mean_m, 2),
+            )
+        )
     if not len(history.years):
         if has_log:
             texts.append(tr("The log has no burst on a main in the years of the record, so it is not used."))

@@ -11,26 +11,17 @@ import numpy as np
 from ..._core import quantities
 from ..._core.errors import InputError
 from ..._core.text import number, percent, some, tr
-from ..._mains.fields import usual_fields, usual_names
 from ..._mains.layer import LayerData
 from ..._mains.mains import Mains
-from ..._mains.statuses import read_statuses
-from ..._mains.vocabulary import words_of
 from ..._mains.years import read_dates
+from . import columns
 from .matching import Matches, match
-from .record import Record, find_record, has_days, without_unplaced_years
+from .record import Record, find_record, without_unplaced_years
+from .repeats import repeats
 from .settings import BurstSettings
 
-#: Words in a log's field for the kind of burst.
-_MAIN = "main mains trunk red principal conduite hauptleitung versorgungsleitung rede condotta hoofdleiding"
-_NOT_MAIN = (
-    "service services lateral house communication private hydrant meter curb stopcock acometida acometidas "
-    "hidrante contador branchement compteur hausanschluss anschlussleitung ramal allaccio allacciamento idrante "
-    "aansluitleiding huisaansluiting dienstleiding brandkraan sewer"
-)
 _STANDS_FOR_NO_DATE = (1904.0, 1970.0)  # day zero of a spreadsheet, and of a computer's clock
-_SAME_HOLE_M = 30.0
-_WORTH_A_WARNING = 0.1  # of the bursts in the record
+_MANY_LOST, _MANY_OLDER = 0.1, 0.4  # of the bursts in the record
 
 
 class Log(NamedTuple):
@@ -51,21 +42,22 @@ def today() -> float:
 
 
 def read_log(mains: Mains, layer: LayerData, settings: BurstSettings) -> Log:
-    dates = _dates(layer, settings)
+    date_field = columns.date_field(layer, settings.date_field)
+    dates = _dates(layer, date_field)
     years, reason = np.floor(dates), np.full(len(layer), "", object)
 
     def refuse(rows: np.ndarray, why: str | np.ndarray) -> None:
         reason[:] = np.where(rows & (reason == ""), why, reason)
 
-    for field in usual_fields(layer.names, (*usual_names("burst_status"), *usual_names("burst_kind"))):
-        refuse(read_statuses(layer, field) == "cancelled", "cancelled")
-    for field in usual_fields(layer.names, usual_names("burst_kind")):
-        texts, which = layer.distinct(field)
-        refuse(np.array([_is_off_the_mains(text) for text in texts])[which], "not_main")
+    refuse(columns.cancelled(layer), "cancelled")
+    refuse(columns.off_the_mains(layer), "not_main")
     refuse(np.isnan(dates), "no_date")
+    columns.warn_of_counts(layer)
 
-    record = find_record(dates[reason == ""], settings.record_from, settings.record_to, today())
-    found, logged = match(mains, layer, dates, settings), (reason == "") & np.isin(years, list(record.cover))
+    found = match(mains, layer, dates, settings)
+    again = repeats(layer, found.pipe, dates, (reason == "") & (found.pipe >= 0), {date_field, found.field})
+    record = find_record(dates[(reason == "") & ~again], settings.record_from, settings.record_to, today())
+    logged = (reason == "") & ~again & np.isin(years, list(record.cover))
     record = without_unplaced_years(record, years[logged], found.pipe[logged] >= 0)
     for text in record.warnings:
         layer.warn(text)
@@ -80,19 +72,13 @@ def read_log(mains: Mains, layer: LayerData, settings: BurstSettings) -> Log:
     refuse(~mains.in_service[found.pipe], "out_of_service")
     refuse(years <= np.floor(mains.year_laid[found.pipe]), "older_than_pipe")
     refuse(mains.length_m[found.pipe] <= 0, "no_length")
-    refuse(_repeats(found.pipe, dates, layer.points_m, reason == ""), "repeated")
+    refuse(again, "repeated")
     _warn_of_losses(layer, Counter(reason.tolist()), int(in_record.sum()))
     return Log(found.pipe, years, reason, record, found.field)
 
 
-def _is_off_the_mains(kind: str) -> bool:
-    words = set(words_of(kind).split())
-    return words.isdisjoint(_MAIN.split()) and not words.isdisjoint(_NOT_MAIN.split())
-
-
-def _dates(layer: LayerData, settings: BurstSettings) -> np.ndarray:
+def _dates(layer: LayerData, field: str | None) -> np.ndarray:
     """Decimal years; NaN for one that is unreadable, stands for none, or has not come yet."""
-    field = layer.field("burst_date", settings.date_field, tr("Field with the date of each burst"))
     dates = np.full(len(layer), np.nan) if field is None else np.array(read_dates(layer.values(field)), float)
     dates[(dates < 1901) | (np.floor(dates) > today())] = np.nan
     if np.isnan(dates).all():
@@ -107,19 +93,6 @@ def _dates(layer: LayerData, settings: BurstSettings) -> np.ndarray:
     if (dates % 1 > 0).sum() > np.isfinite(dates).sum() / 2:
         dates[np.isin(dates, _STANDS_FOR_NO_DATE)] = np.nan
     return dates
-
-
-def _repeats(pipe: np.ndarray, dates: np.ndarray, points_m: np.ndarray, used: np.ndarray) -> np.ndarray:
-    """With bare years nothing tells a repeated row from a second burst, and both count."""
-    repeats, rows = np.zeros(len(pipe), bool), np.flatnonzero(used)
-    on_new_year = dates[rows] % 1 == 0
-    if on_new_year.sum() > 0.05 * len(rows):  # a log that has bare years among its dates
-        rows = rows[~on_new_year]
-    if len(rows) and has_days(dates[rows]):
-        rows = rows[np.lexsort((points_m[rows, 0], dates[rows], pipe[rows]))]
-        apart = np.hypot(*np.diff(points_m[rows], axis=0).T) > _SAME_HOLE_M
-        repeats[rows[1:]] = (np.diff(pipe[rows]) == 0) & (np.diff(dates[rows]) == 0) & ~apart
-    return repeats
 
 
 def _none_placed(mains: Mains, layer: LayerData, found: Matches, settings: BurstSettings) -> str:
@@ -141,8 +114,17 @@ def _none_placed(mains: Mains, layer: LayerData, found: Matches, settings: Burst
 
 def _warn_of_losses(layer: LayerData, counts: Counter[str], in_record: int) -> None:
     """Of bursts that may well have been on today's pipes."""
+    if (older := counts["older_than_pipe"]) > max(_MANY_OLDER * in_record, 2):
+        layer.warn(
+            tr(
+                "{count} bursts ({share}) are older than their pipes. Unless so many were replaced, the forecast is "
+                "too low: check the fields of the year laid and of the date (INSTALLED_FIELD, BURST_DATE_FIELD).",
+                count=number(older),
+                share=percent(older / in_record),
+            )
+        )
     lost = sum(counts[why] for why in ("no_date", "no_place", "too_far", "unknown_pipe", "no_length"))
-    if lost > _WORTH_A_WARNING * (in_record + counts["no_date"]):
+    if lost > _MANY_LOST * (in_record + counts["no_date"]):
         layer.warn(
             tr(
                 "{count} bursts ({share}) have no date, or match no pipe. That is as it should be if their pipes are "

@@ -9,12 +9,12 @@ import numpy as np
 
 from ..._core.errors import InputError
 from ..._core.text import number, some, tr
-from ..._mains.fields import usual_fields, usual_names
 from ..._mains.layer import LayerData
 from ..._mains.mains import Mains
 from ..._mains.nearest import PipeIndex
 from ..._mains.statuses import read_statuses
 from ..._tables.cells import is_empty
+from .columns import pipe_field
 from .settings import BurstSettings
 
 STUB_M = 5.0
@@ -31,7 +31,7 @@ class Matches(NamedTuple):
 def match(mains: Mains, log: LayerData, years: np.ndarray, settings: BurstSettings) -> Matches:
     lines = mains.layer.geometry
     by_place = lines is not None and lines.kind == "line" and bool(np.isfinite(log.points_m).any())
-    field = log.named(settings.pipe_field) if settings.pipe_field else None if by_place else _id_field(mains, log)
+    field = log.named(settings.pipe_field) if settings.pipe_field else None if by_place else pipe_field(mains, log)
     pipe, reason = np.full(len(log), -1), np.full(len(log), "no_place", object)
     named = np.zeros(len(log), bool)
     if field is not None:
@@ -50,31 +50,6 @@ def match(mains: Mains, log: LayerData, years: np.ndarray, settings: BurstSettin
         pipe[rows], reason[rows] = _nearest(mains, log.points_m[rows], settings.search_distance_m), "too_far"
     reason[pipe >= 0] = ""
     return Matches(pipe, reason, field)
-
-
-def _id_field(mains: Mains, log: LayerData) -> str:
-    """Of the fields with a usual name, the one that names most pipes."""
-    names = list(usual_fields(log.names, usual_names("burst_pipe")))
-    # The log's own `id` counts 1, 2, 3 as the pipes' may: it is taken only if it repeats, as pipes do in a log.
-    alike = usual_fields(log.names, [mains.id_field or "pipe_id", *usual_names("pipe_id")])
-    names += [name for name in alike if len(log.distinct(name)[0]) < 0.98 * len(log) or _has_letters(log, name)]
-    if not names:
-        raise InputError(
-            tr(
-                "The bursts cannot be placed by position, as they or the mains are not drawn. Choose the field of "
-                "{layer} that names the pipe (BURST_PIPE_FIELD) among: {fields}.",
-                layer=log.name,
-                fields=some(log.names, 30),
-            )
-        )
-    names = list(dict.fromkeys(names))
-    best = max(names, key=lambda name: (mains.rows_of(log.texts(name)) >= 0).sum()) if names[1:] else names[0]
-    log.log_field(tr("Field of the bursts with the pipe's id"), best)
-    return best
-
-
-def _has_letters(log: LayerData, name: str) -> bool:
-    return any(text and not text.isdigit() for text in log.texts(name))
 
 
 def _share_among_namesakes(mains: Mains, pipe: np.ndarray, years: np.ndarray) -> None:

@@ -126,3 +126,53 @@ def test_the_logs_own_numbers_are_not_taken_for_pipe_ids():
 def test_a_log_that_cannot_be_used_is_refused_with_the_cure(row, cure):
     with pytest.raises(InputError, match=cure):
         burst_forecast([{"id": "P1", "length_m": 100}], [row])
+
+
+@pytest.mark.parametrize(
+    ("date", "pipe"), [("DATE_OF_BREAK", "MAIN_UNITID"), ("Schadensjahr", "Leitungsnummer"), ("data_avaria", "x")]
+)
+def test_fields_with_names_of_their_own(date, pipe):
+    mains, log, _ = town(300)
+    renamed = [{"install_date": "1950-02-03", "pipe_size": 100, date: row["date"], pipe: row["pipe_id"]} for row in log]
+    assert burst_forecast(mains, renamed).used_by_year == burst_forecast(mains, log).used_by_year
+
+
+def test_two_dates_that_disagree_are_not_chosen_between():
+    mains, log, _ = town(300)
+    with pytest.raises(InputError, match="BURST_DATE_FIELD"):
+        burst_forecast(mains, [{"pipe_id": row["pipe_id"], "date_a": row["date"], "date_b": 1985} for row in log])
+
+
+@pytest.mark.parametrize(
+    ("field", "value", "reasons"),
+    [
+        ("WO_STATUS", "Canceled", ["cancelled"]),
+        ("cancelled", "Y", ["cancelled"]),
+        ("ASSET_CLASS", "SVC", ["not_main"]),
+        ("tipo_averia", "Acometida", ["not_main"]),
+        ("job_type", "Service request", []),
+        ("surface_type", "Private drive", []),
+        ("street", "Service Road", []),
+    ],
+)
+def test_rows_that_are_no_bursts_by_a_field_of_any_name(field, value, reasons):
+    log = [{"pipe_id": "A", "year": year, field: value if year == 2003 else None} for year in range(2001, 2009)]
+    assert list(burst_forecast([{"id": "A", "length_m": 900}], log).unmatched["reason"]) == reasons
+
+
+@pytest.mark.parametrize("digits", [4, 10])
+def test_a_log_that_was_pasted_twice(digits):
+    mains, log, _ = town(300)
+    log = [{**row, "date": row["date"][:digits], "job": f"W{n}"} for n, row in enumerate(log)]
+    assert burst_forecast(mains, log * 2).expected == pytest.approx(burst_forecast(mains, log).expected)
+
+
+@pytest.mark.parametrize(
+    ("of_pipes", "of_bursts", "doubt"),
+    [({"length_m": 0.2}, {}, "LENGTH_UNIT"), ({"installed": 2016}, {}, "older than"), ({}, {"n_breaks": 2}, "a row")],
+)
+def test_what_would_spoil_the_forecast_is_said(of_pipes, of_bursts, doubt):
+    mains, log, _ = town(300)
+    assert not any(doubt in text for text in burst_forecast(mains, log).warnings)
+    result = burst_forecast([{**row, **of_pipes} for row in mains], [{**row, **of_bursts} for row in log])
+    assert any(doubt in text for text in result.warnings)
