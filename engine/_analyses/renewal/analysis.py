@@ -22,6 +22,7 @@ from ..._mains.mains import Mains, read_mains
 from ..friction import FrictionSettings, assess_model
 from . import fields as out
 from . import table
+from .bill import over_time
 from .doubts import doubts
 from .offers import Offers, Plan, burst_offers, friction_offers
 from .planning import Planner
@@ -73,12 +74,15 @@ def _without_model(mains: Mains, catalogue: Catalogue, settings: RenewalSettings
 def _with_model(
     model: Model, mains: Mains | None, catalogue: Catalogue, settings: RenewalSettings, steps: Progress
 ) -> RenewalResult:
-    network, trials = model.network, Trials(model)
+    network = model.network
+    if settings.pumps_bill:
+        model = over_time(model)
+    trials = Trials(model)
     offers = burst_offers(stock_of_model(network, mains, settings), catalogue.sizes, settings)
     energy = replace(settings.energy, pumped_share_only=False) if settings.pumps_bill else settings.energy
     before = running_costs(trials, FrictionSettings(energy, settings.pipe_cost), steps.part(0.1, 0.25))
     friction = assess_model(model, before.sums, before.trial.warnings)
-    paper, prices = friction_offers(offers, network, friction.pipes), friction._workings
+    paper, prices = friction_offers(offers, model.network, friction.pipes), friction._workings
     pumps = Pumps(trials, before, prices, steps.part(0.25, 0.35))
     with fire_check(trials, before.trial, settings.fire, steps.part(0.35, 0.36)) as fires:
         of_fires = fires.warnings_today(steps.part(0.36, 0.45)) if fires else []
@@ -106,7 +110,7 @@ def _with_model(
         lowest_pressure_m=(before.trial.lowest_pressure_m, solved.after.trial.lowest_pressure_m),
         warnings=(*of_friction, *pumps.warnings(), *of_fires, *renewed),
         _model=Modelled(
-            friction, solved, pumps.exist, today.run_s / DAY if pumps.meter.horizon_s else 0, today.settled
+            network, friction, solved, pumps.exist, today.run_s / DAY if pumps.meter.horizon_s else 0, today.settled
         ),
     )
 

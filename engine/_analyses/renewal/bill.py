@@ -103,6 +103,16 @@ def _same(levels: np.ndarray | None, others: np.ndarray | None) -> bool:
     return levels is not None and others is not None and bool((np.abs(levels - others) <= _SAME_LEVEL_M).all())
 
 
+def over_time(model: Model) -> Model:
+    """A steady model that has pumps and patterns is given one cycle of them: an instant has no bill."""
+    network = model.network
+    if network.duration_s or not len(network.pump_links) or not horizon_s(network):
+        return model
+    duration_s = min(cycle_s(network), LONGEST_S)
+    model.project.set_time(Time.DURATION, duration_s)
+    return replace(model, network=replace(network, duration_s=duration_s))
+
+
 def horizon_s(network: Network) -> int:
     """How long to run for the bill. Tanks need time to settle, unless the model is steady and nothing in it varies."""
     if not network.duration_s and not _pattern_lengths(network):

@@ -59,6 +59,12 @@ class Planner:
             return replace(plan, cut_short=True), after
         return self._safe_part(plan)
 
+    def serving(self, plan: Plan, progress: Progress) -> RunningCosts | None:
+        """Of this very plan; None if it does not serve."""
+        self._progress, self._done = progress, 0
+        after, breaches = self._solve(plan)
+        return after if breaches is None else None
+
     def _rated_in(self, trial: Trial) -> np.ndarray:
         """Whether each size stands the highest pressure in each pipe."""
         stock = self._offers.stock

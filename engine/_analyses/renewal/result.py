@@ -11,6 +11,7 @@ from ..._core.progress import Callback
 from ..._core.table import Table
 from ..._core.text import tr
 from ..._economics.catalogue import Catalogue
+from ..._hydraulics.network import Network
 from ..._hydraulics.resizing import resized
 from ..._hydraulics.written import Written, check_written
 from ..friction import FrictionResult
@@ -22,6 +23,7 @@ from .search import Solved
 class Modelled:
     """What only a model gives."""
 
+    network: Network  # as the file has it
     friction: FrictionResult
     solved: Solved
     has_pumps: bool
@@ -65,5 +67,7 @@ class RenewalResult:
     def _written(self, progress: Callback = None) -> Written:
         if self._model is None:
             raise InputError(tr("There is no model to renew. Give one, or leave the renewed model out."))
-        after = self._model.solved.after
-        return check_written(resized(after.trial.network, self._offers.by_link(self._plan)), after.solution, progress)
+        network, after = self._model.network, self._model.solved.after
+        same_run = after.trial.network.duration_s == network.duration_s
+        document = resized(network, self._offers.by_link(self._plan))
+        return check_written(document, after.solution if same_run else None, progress)

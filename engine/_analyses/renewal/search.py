@@ -62,13 +62,12 @@ class Search:
         if self._pumps.today.cost > 0:
             offers = self._pumps.tried(offers, self._planner.proposal(offers, within), progress.part(0, 0.3))
         rounds: list[Solved] = []
+        if within is True and (rival := self._rival(offers, progress.part(0.3, 0.45))) is not None:
+            rounds, offers = [rival], rival.offers
         for done in range(_ROUNDS):
-            steps = progress.part(0.3 + 0.6 * done / _ROUNDS, 0.3 + 0.6 * (done + 1) / _ROUNDS)
-            found = self._solved(offers, within, steps.part(0, 0.7))
+            found = self._solved(offers, within, progress.part(0.45 + 0.15 * done, 0.6 + 0.15 * done))
             rounds.append(self._put_right(found))
             offers = rounds[-1].offers
-            if not done and within is True:
-                offers = self._learnt_from_paper(rounds[-1], steps.part(0.7, 1))
             if offers is found.offers or self._planner.proposal(offers, within).key == found.plan.key:
                 break
         best = max(reversed(rounds), key=self._gain)
@@ -85,19 +84,32 @@ class Search:
             best = self._put_right(replace(fewer, plan=plan, refused=refused))
         return best
 
-    def _learnt_from_paper(self, found: Solved, progress: Progress) -> Offers:
-        """Pipes in a row can together move a pump further than each alone shows. The paper's plan finds such rows."""
-        rival = self._planner.proposal(self._paper)
-        if not self._pumps.today.cost > 0 or not rival.selected.any() or rival.key == found.plan.key:
-            return found.offers
-        bill = self._pumps.bill(self._paper, rival, progress)
-        other = Solved(found.offers, rival, found.after, bill, 0.0)
-        return self._put_right(other).offers if self._gain(other) > max(self._gain(found), 0) else found.offers
+    def _rival(self, offers: Offers, progress: Progress) -> Solved | None:
+        """The paper's plan, if it serves and gains more than ours promises.
+
+        Pipes in a row can together move a pump much further than each alone shows, and friction finds such rows.
+        """
+        ours, theirs = self._planner.proposal(offers), self._planner.proposal(self._paper)
+        if not self._pumps.today.cost > 0 or not theirs.selected.any() or theirs.key == ours.key:
+            return None
+        plan = replace(ours, size=np.where(theirs.selected, theirs.size, ours.size), selected=theirs.selected, gap=0.0)
+        bill = self._pumps.bill(offers, plan, progress.part(0, 0.5))
+        promised = float(at(offers.power, ours.size)[ours.selected].sum())
+        if bill is None or self._gain_of(offers, plan, self._pumps.today.cost - bill.cost) <= self._gain_of(offers, ours, promised):
+            return None
+        after = self._planner.serving(plan, progress.part(0.5, 1))
+        if after is None:
+            return None
+        offers = replace(offers, candidate=plan.selected)
+        return self._put_right(Solved(offers, plan, after, bill, self._friction_saved(after)))
+
+    def _friction_saved(self, after: RunningCosts) -> float:
+        return self._before.friction_cost(self._prices) - after.friction_cost(self._prices)
 
     def _solved(self, offers: Offers, within: np.ndarray | bool, progress: Progress) -> Solved:
         plan, after = self._planner.plan(offers, progress.part(0, 0.6), within)
-        friction_saved = self._before.friction_cost(self._prices) - after.friction_cost(self._prices)
-        return Solved(offers, plan, after, self._pumps.bill(offers, plan, progress.part(0.6, 1), after), friction_saved)
+        bill = self._pumps.bill(offers, plan, progress.part(0.6, 1), after)
+        return Solved(offers, plan, after, bill, self._friction_saved(after))
 
     def _energy_saved(self, found: Solved) -> float:
         if found.bill is None:
@@ -105,12 +117,14 @@ class Search:
         return self._pumps.today.cost - found.bill.cost if self._by_bill else found.friction_saved
 
     def _gain(self, found: Solved) -> float:
-        """As solved: the net present value, or with a budget the saving."""
-        offers, plan = found.offers, found.plan
+        return self._gain_of(found.offers, found.plan, self._energy_saved(found))
+
+    def _gain_of(self, offers: Offers, plan: Plan, energy: float) -> float:
+        """The net present value, or with a budget the saving, if this much `energy` is saved."""
         if not plan.selected.any():
             return 0.0
         worth, cost = offers.worth[plan.size[plan.selected]], at(offers.cost, plan.size)[plan.selected]
-        bursts, energy = offers.stock.bursts.saving[plan.selected], self._energy_saved(found)
+        bursts = offers.stock.bursts.saving[plan.selected]
         if self._settings.budget is not None:
             return float(bursts.sum() + energy)
         return float((worth * bursts - cost).sum() + np.average(worth, weights=cost) * energy)
