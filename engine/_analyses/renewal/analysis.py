@@ -90,8 +90,8 @@ def _with_model(
         planner = Planner(trials, service, paper, before, len(fires.hydrants.nodes) if fires else 0)
         solved = Search(paper, planner, pumps, before, prices).best(steps.part(0.45, 1.0))
 
-    result, today, bill = _result(network.name, catalogue, solved.offers, solved.plan), pumps.today, solved.bill
-    bill = bill or today
+    result = _result(network.name, catalogue, solved.offers, planner.on_show(solved.offers, solved.plan))
+    today, bill = pumps.today, solved.bill or pumps.today
     energy_saved = today.cost - bill.cost if settings.pumps_bill else solved.friction_saved
     renewed = [w for w in solved.after.trial.warnings if w not in before.trial.warnings]
     renewed = [tr("In the renewed model: {text}", text=warning) for warning in renewed]

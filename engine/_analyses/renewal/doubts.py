@@ -53,7 +53,7 @@ def _about_service(result: RenewalResult) -> Iterator[str]:
         "worse served than it is owed, or passed a new pipe's rating."
     )
     other_size = mark("Pipes given another size than their cheapest, to protect pressures ({count}): {ids}.")
-    yield from _naming(unrated, result, ~plan.has_size & offers.fitting.any(axis=1))
+    yield from _naming(unrated, result, ~plan.has_size & ~offers.too_wide)
     yield from _naming(held_back, result, plan.held_back & offers.assessed)
     yield from _naming(other_size, result, plan.resized & plan.selected)
     if plan.cut_short:
@@ -78,7 +78,7 @@ def _about_sizes(result: RenewalResult) -> Iterator[str]:
     )
     if offers.settings.fire is None:
         yield from _naming(narrower, result, result._plan.selected & (pipes[NEW_DIAMETER] < 0.9 * pipes[DIAMETER]))
-    beyond = ~offers.fitting.any(axis=1)
+    beyond = offers.too_wide & ~result._plan.selected
     yield from _naming(too_small, result, ~beyond & (pipes[DIAMETER] > 1.1 * offers.diameter_mm[-1]))
     yield from _naming(guessed, result, beyond)
 

@@ -90,6 +90,16 @@ class Offers:
         return self.diameter_mm >= self.stock.diameter_mm[:, None] - SAME_DIAMETER_MM
 
     @cached_property
+    def too_wide(self) -> np.ndarray:
+        """The pipes that are wider than every size."""
+        return ~self.wide_enough.any(axis=1)
+
+    @cached_property
+    def most_alike(self) -> np.ndarray:
+        """Marks each pipe's narrowest size that is wide enough."""
+        return self.wide_enough & (self.diameter_mm == self.diameter_mm[self.wide_enough.argmax(axis=1), None])
+
+    @cached_property
     def assessed(self) -> np.ndarray:
         """The pipes that get a rank, and that a plan may take."""
         promising = (self.wide_enough & (_HOPELESS_YEARS * self.power > self.cost)).any(axis=1)

@@ -65,6 +65,12 @@ class Planner:
         after, breaches = self._solve(plan)
         return after if breaches is None else None
 
+    def on_show(self, offers: Offers, plan: Plan) -> Plan:
+        """Nothing has checked the pipes outside the plan, and a programme may take them, so none is narrower."""
+        wide = self.rated & offers.wide_enough
+        size = np.where(plan.selected | ~wide.any(axis=1), plan.size, offers.best_sizes(wide))
+        return replace(plan, size=size, has_size=plan.selected | wide.any(axis=1))
+
     def _rated_in(self, trial: Trial) -> np.ndarray:
         """Whether each size stands the highest pressure in each pipe."""
         stock = self._offers.stock
@@ -101,10 +107,13 @@ class Planner:
         if breaches.shortages:
             ratio = at(offers.loss_ratio, plan.size)
             blamed = culprits(self._trials, self._before.trial, breaches, stock.links, stock.owner, ratio > 1)
-            narrowed, widened = blamed & (ratio > 1), blamed & (ratio <= 1)
+            # A pipe that loses more has a safe size to go back to. One that loses less may have none, so it waits.
+            narrowed = blamed & (ratio > 1)
+            widened = blamed & (not narrowed.any())
             limit = ratio[:, None] if gently else np.full((len(ratio), 1), 1 + 1e-9)
             allowed[narrowed] &= (offers.loss_ratio < limit)[narrowed]
-            allowed[widened] &= ((offers.loss_ratio > limit) & (offers.saving > 0) & gently)[widened]
+            nearer = (offers.loss_ratio > ratio[:, None]) & (offers.saving > 0)
+            allowed[widened] &= (nearer if gently else nearer & offers.most_alike)[widened]
         return bool((plan.selected & ~at(allowed, plan.size)).any())
 
     def _safe_part(self, plan: Plan) -> tuple[Plan, RunningCosts]:

@@ -25,7 +25,7 @@ def by_pipe(offers: Offers, plan: Plan) -> Table:
     """A row for each pipe of the stock."""
     stock, bursts, size = offers.stock, offers.stock.bursts, plan.size
     # A pipe that no size is wide enough for is priced as it is, so that what it costs in bursts is not overlooked.
-    beyond = ~offers.fitting.any(axis=1)
+    beyond = offers.too_wide & ~plan.selected
     diameter = np.where(beyond, stock.diameter_mm, offers.diameter_mm[size])
     capex = stock.length_m * offers.price[size] * (diameter / offers.diameter_mm[size]) ** _price_exponent(offers)
     names = np.array([one.label for one in offers.sizes], object)[size]

@@ -174,7 +174,7 @@ def _why_nothing(result: RenewalResult, ranked: Table) -> str:
 
 def _why_none_assessed(result: RenewalResult) -> str:
     offers = result._offers
-    if (offers.assessed & offers.fitting.any(axis=1)).any():
+    if (offers.assessed & ~offers.too_wide).any():
         return tr("No size in the catalogue is rated for the pressure in the pipes that were assessed.")
     if offers.assessed.any():
         return tr("No replacement from this catalogue would save anything.")
