@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cached_property
+from typing import Any, Callable, NamedTuple
 
-from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSource
+from qgis.core import QgsFeatureRequest, QgsGeometry, QgsProcessingFeatureSource
 
 from .. import compat
 from .sources import Place, features
@@ -17,26 +18,43 @@ class Bulk(NamedTuple):
     ids: list[int]
     columns: Mapping[str, Sequence[Any]]
     wkb: list[bytes]
+    #: Each feature's attributes and geometry as QGIS takes them, from which an output copies it.
+    originals: tuple[Iterable[Sequence[Any]], Iterable[QgsGeometry]]
+
+
+class _Again:
+    """Can be gone through several times, and holds nothing meanwhile."""
+
+    def __init__(self, start: Callable[[], Iterator[Any]]) -> None:
+        self._start = start
+
+    def __iter__(self) -> Iterator[Any]:
+        return self._start()
 
 
 class _Columns(Mapping[str, Sequence[Any]]):
-    """Numbers and text come from the arrays. Dates and the like come from QGIS, if they are asked for."""
+    """Numbers and text come from the arrays. Dates and the like come from QGIS, if one is asked for."""
 
     def __init__(self, source: QgsProcessingFeatureSource, ids: list[int], arrays: dict[str, list[Any]]) -> None:
-        self._source, self._ids, self.arrays = source, ids, arrays
+        self._source, self._ids, self._arrays = source, ids, arrays
         self._names = source.fields().names()
         self._made: dict[str, list[Any]] = {}
 
     def __getitem__(self, name: str) -> list[Any]:
         if name not in self._made:
-            self._made[name] = _plain(self.arrays[name]) if name in self.arrays else self._from_qgis(name)
+            in_arrays = name in self._arrays
+            self._made[name] = _plain(self._arrays[name]) if in_arrays else list(map(compat.plain, self._others[name]))
         return self._made[name]
 
-    def _from_qgis(self, name: str) -> list[Any]:
-        place = self._names.index(name)
-        request = QgsFeatureRequest().setSubsetOfAttributes([place])
-        by_id = {feature.id(): compat.plain(feature.attribute(place)) for feature in features(self._source, request)}
-        return list(map(by_id.get, self._ids))
+    def rows(self) -> Iterator[Sequence[Any]]:
+        return map(list, zip(*(self[name] if name in self._arrays else self._others[name] for name in self._names)))
+
+    @cached_property
+    def _others(self) -> dict[str, list[Any]]:
+        places = [place for place, name in enumerate(self._names) if name not in self._arrays]
+        request = QgsFeatureRequest().setSubsetOfAttributes(places)
+        by_id = {feature.id(): feature for feature in features(self._source, request)}
+        return {self._names[place]: [by_id[key].attribute(place) for key in self._ids] for place in places}
 
     def __contains__(self, name: object) -> bool:
         return name in self._names
@@ -76,7 +94,15 @@ def read_in_bulk(source: QgsProcessingFeatureSource, place: Place) -> Bulk | Non
         drawn = feature.geometry().asWkb().data()
         if ours != theirs or drawn != wkb[row]:
             return None
-    return Bulk(ids, _Columns(source, ids, joined), wkb)
+    columns = _Columns(source, ids, joined)
+    return Bulk(ids, columns, wkb.copy(), (_Again(columns.rows), _Again(lambda: map(_geometry, wkb))))
+
+
+def _geometry(wkb: bytes) -> QgsGeometry:
+    geometry = QgsGeometry()
+    if wkb:
+        geometry.fromWkb(wkb)
+    return geometry
 
 
 def _joined(pieces: list[list[Any]]) -> list[Any]:
@@ -84,4 +110,6 @@ def _joined(pieces: list[list[Any]]) -> list[Any]:
 
 
 def _plain(values: list[Any]) -> list[Any]:
+    if bytes not in set(map(type, values)):
+        return values
     return [value.decode("utf-8", "replace") if type(value) is bytes else value for value in values]

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import islice
+from operator import itemgetter
 from typing import Any
 
 import numpy as np
@@ -33,7 +34,7 @@ from ..job import Job
 from .geopackage import Bulk, read_in_bulk
 from .sources import Place, features
 
-BULK_FROM = 20_000  # features
+BULK_FROM = 5000  # features
 _REPORT_EVERY = 5000  # features
 _LONGEST_NOTE = 990  # a longer line of an EPANET file is wrapped
 _PLAIN = {str, int, float, bool, type(None)}
@@ -43,7 +44,7 @@ _FIRST_CURVED = 7  # from this one on, a type of WKB may hold arcs
 class QgisLayerData(LayerData):
     qgis_crs: QgsCoordinateReferenceSystem
     #: Each feature's attributes and geometry as QGIS gave them, from which an output copies it.
-    originals: tuple[list[list[Any]], list[QgsGeometry]] | None = None
+    originals: tuple[Iterable[Any], Iterable[QgsGeometry]] | None = None
 
 
 class _Columns(Mapping[str, Sequence[Any]]):
@@ -56,7 +57,7 @@ class _Columns(Mapping[str, Sequence[Any]]):
     def __getitem__(self, name: str) -> list[Any]:
         if name not in self._made:
             place = self._places[name]
-            values = [row[place] for row in self._rows]
+            values = list(map(itemgetter(place), self._rows))
             if not set(map(type, values)) <= _PLAIN:
                 values = [value if type(value) in _PLAIN else compat.plain(value) for value in values]
             self._made[name] = values
@@ -82,6 +83,8 @@ def layer_data(
 ) -> LayerData:
     """In `crs`, or else in the CRS of `like`, or else in its own. `file`, if it holds just the same, may be quicker."""
     name, own, count = source.sourceName(), source.sourceCrs(), source.featureCount()
+    if file and file.table and name == file.path.stem:
+        name = file.table  # the layers of one GeoPackage would all have its name
     if count > MAX_LINKS:
         raise InputError(
             tr("{table} has over {limit} rows. Is it the right table?", table=name, limit=number(MAX_LINKS))
@@ -92,7 +95,7 @@ def layer_data(
     transform = QgsCoordinateTransform(own, crs, job.context.transformContext()) if moved else None
     progress = progress or job.progress.part(0.0, 0.0)
     bulk = read_in_bulk(source, file) if file and file.path.suffix.lower() == ".gpkg" and count >= BULK_FROM else None
-    (ids, columns, shapes), originals = (bulk, None) if bulk else _feature_by_feature(source, progress)
+    ids, columns, shapes, originals = bulk or _feature_by_feature(source, progress)
     curved = {kind for kind in {raw[1:3] for raw in shapes} if int.from_bytes(kind, "little") % 1000 >= _FIRST_CURVED}
     for row, raw in enumerate(shapes) if transform or curved else ():
         if raw and (transform or raw[1:3] in curved):
@@ -109,7 +112,7 @@ def layer_data(
     return layer
 
 
-def _feature_by_feature(source: QgsProcessingFeatureSource, progress: Progress) -> tuple[Bulk, Any]:
+def _feature_by_feature(source: QgsProcessingFeatureSource, progress: Progress) -> Bulk:
     ids: list[int] = []
     rows: list[list[Any]] = []
     geometries: list[QgsGeometry] = []
@@ -120,7 +123,7 @@ def _feature_by_feature(source: QgsProcessingFeatureSource, progress: Progress) 
         rows += map(QgsFeature.attributes, batch)
         geometries += map(QgsFeature.geometry, batch)
     shapes = [geometry.asWkb().data() for geometry in geometries]
-    return Bulk(ids, _Columns(source.fields().names(), rows), shapes), (rows, geometries)
+    return Bulk(ids, _Columns(source.fields().names(), rows), shapes, (rows, geometries))
 
 
 def _prepared(raw: bytes, transform: QgsCoordinateTransform | None, name: str) -> bytes:

@@ -114,8 +114,7 @@ def read_layer(
 
     if job[parameter] is None:
         return None
-    # The mains are copied to an output, so their features are needed anyway. A build, which gives `crs`, copies none.
-    found = None if parameter.name == PIPES.name and crs is None else whole_file(job, parameter.name)
+    found = whole_file(job, parameter.name)
     with collector_paused():
         layer = layer_data(job, job[parameter], like, progress, crs, found[1] if found else None)
     check_read_whole(job, parameter, len(layer))

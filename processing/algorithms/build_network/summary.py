@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ....engine._analyses import build
 from ....engine._analyses.build import BuildResult
+from ....engine._core.quantities import stated
 from ....engine._core.text import mark, number, tr
 from ....engine._tables.attributes import FORMULA_NAMES
 from ...reports.summary import Listing, Pair, Summary
@@ -61,7 +62,7 @@ def _assumptions(result: BuildResult) -> list[Pair]:
         (tr("Head-loss formula"), FORMULA_NAMES[settings.formula]),
         (tr("Unit of flow"), tr(settings.flow.label)),
         (tr("Unit of diameter"), tr(settings.diameter.label)),
-        (tr("Snapping tolerance (m)"), number(settings.tolerance_m, None)),
+        stated(mark("Snapping tolerance (m)"), settings.tolerance_m, None),
         (tr("Elevations"), elevations or "–"),
         (
             tr("Daily pattern"),

@@ -14,6 +14,7 @@ from gradeline.engine._core.table import Table
 from gradeline.engine._mains.frames import read_layer
 from gradeline.engine._mains.mains import read_mains
 from gradeline.processing.algorithms.friction_from_flows.algorithm import FrictionFromFlows
+from gradeline.processing.compat import plain
 from gradeline.processing.job import Job
 from gradeline.processing.layers.features import on_layer
 from gradeline.processing.parameters import mains
@@ -103,7 +104,14 @@ def test_a_large_geopackage_is_read_in_bulk_with_the_same_values(tmp_path, monke
     quick = mains.read_layer(job_with(POINTS=path), POINTS)
     assert (dict(quick.columns), quick.feature_ids) == (dict(slow.columns), slow.feature_ids)
     assert quick.geometry.wkb() == slow.geometry.wkb()
-    assert (quick.originals is None) == hasattr(ogr.Layer, "GetArrowStreamAsNumPy")
+    assert isinstance(quick.originals[0], list) != hasattr(ogr.Layer, "GetArrowStreamAsNumPy")
+
+    def copied(layer):
+        made = on_layer(job_with(POINTS=path), POINTS, layer, Table({Field("x", "x"): [1.0, 2.0, 3.0]}), None)
+        return [(list(map(plain, f.attributes())), f.geometry().asWkt()) for batch in made.batches() for f in batch]
+
+    assert copied(quick) == copied(quick) == copied(slow)
+    assert mains.read_layer(job_with(POINTS=f"{path}|layername=points"), POINTS).name == "points"
 
 
 @pytest.mark.parametrize("encoding", ["cp1252", "utf-16", "utf-8"])
