@@ -29,10 +29,10 @@ from .assumptions import store
 from .assumptions.prefill import starting_values
 from .places import ROOT, profile_folder
 from .tool_dialog import offer, open_file
-from .workflow import PROGRAMME
+from .workflow import PROGRAMME, STEPS
 
-_MODEL, _RESULT, _REPORT, _PLAN, _PROJECT = "town.inp", "friction.gpkg", "friction.html", "renewal.gpkg", "town.qgz"
-_PRICES = {"CURRENCY": "EUR", "BUDGET": 150_000, "REPAIR_COST": 10_000, "OUTAGE_COST": 5, "JOB_COST": 5_000}
+_MODEL, _RESULT, _REPORT, _PROJECT = "town.inp", "friction.gpkg", "friction.html", "town.qgz"
+_PRICES = {"CURRENCY": "EUR", "BUDGET": 70_000, "REPAIR_COST": 10_000, "OUTAGE_COST": 5, "JOB_COST": 5_000}
 _SERVICE = {"FIRE_FLOW": 16, "MIN_DIAMETER": 97}
 _BILL = 2  # the option of ENERGY_BASIS
 
@@ -49,7 +49,7 @@ def open_example(iface: Any, open_tool: Callable[[str], None]) -> None:
     canvas.refresh()
     project.write(str(folder / _PROJECT))
     buttons = {tr("Plan its renewal…"): partial(open_tool, PROGRAMME), tr("Show the files"): partial(open_file, folder)}
-    offer(iface.messageBar(), tr("In this invented town, the red pipes lose more head than is economic."), buttons)
+    offer(iface.messageBar(), tr("An invented town. Red pipes lose too much head."), buttons)
 
 
 def make_example(project: QgsProject, parent: Path) -> Path:
@@ -71,18 +71,14 @@ def _fill(project: QgsProject, folder: Path) -> None:
     stored = _assumptions(_add_inputs(project, folder), {"file": str(folder / _MODEL)})
     store.write(project, stored)
     _run(project, "economicfriction", OUTPUT=str(folder / _RESULT), REPORT=str(folder / _REPORT))
-    forecast = _run(project, "burstforecast", OUTPUT=str(folder / "forecast.gpkg"))["OUTPUT"]
-    _run(project, "renewal", PIPES=forecast, NETWORK=None, FIRE_FLOW=None, HYDRANTS=None, OUTPUT=str(folder / _PLAN))
+    _add_steps(project, folder)
     result = QgsVectorLayer(str(folder / _RESULT), tr(friction.OUTPUT.label))
-    plan = QgsVectorLayer(str(folder / _PLAN), tr("Renewal plan"))
     sources = QgsVectorLayer(str(folder / "reservoirs.geojson"), tr("Reservoirs"))
     sources.setRenderer(QgsSingleSymbolRenderer(symbols.marker(symbols.INK, 4.0, "square")))
     symbols.label(sources, '"id"', along_line=False, size=10.0, distance=2.5)
-    project.addMapLayers([sources, result, plan], False)
-    for place, layer in enumerate((sources, result, plan)):
-        node = project.layerTreeRoot().insertLayer(place, layer)
-    node.setItemVisibilityChecked(False)
-    node.setExpanded(False)
+    project.addMapLayers([sources, result], False)
+    for layer in (result, sources):
+        project.layerTreeRoot().insertLayer(0, layer)
     flows = {"FLOW_FIELD": "q_eq_lps", "DIAMETER_FIELD": "diam_mm", "GRADIENT_FIELD": "j_mkm"}
     stored.tools["frictionfromflows"] = {"PIPES": {"layer": result.id()}, **flows}
     store.write(project, stored)
@@ -96,15 +92,30 @@ def _fill(project: QgsProject, folder: Path) -> None:
 
 def _add_inputs(project: QgsProject, folder: Path) -> store.Values:
     """Hidden, and there to be chosen in the dialogs. They keep the names that the manual uses."""
-    group, added = project.layerTreeRoot().addGroup(tr("Inputs to try")), {}
+    group, added = _hidden_group(project, tr("Inputs to try")), {}
     for file in (*sorted(folder.glob("*.geojson")), *sorted(folder.glob("*.csv"))):
         layer = QgsVectorLayer(str(file), file.stem)
         project.addMapLayer(layer, False)
         group.addLayer(layer)
         added[file.stem] = {"layer": layer.id()}
+    return added
+
+
+def _add_steps(project: QgsProject, folder: Path) -> None:
+    """Each step's dialog starts with the result of the one before, so any of them can be tried first."""
+    group = _hidden_group(project, tr("Renewal, step by step"))
+    for tool in STEPS[:-1]:
+        path = _run(project, tool, OUTPUT=str(folder / f"{tool}.gpkg"))["OUTPUT"]
+        layer = QgsVectorLayer(path, _algorithm(tool).displayName())
+        project.addMapLayer(layer, False)
+        group.insertLayer(0, layer).setExpanded(False)
+
+
+def _hidden_group(project: QgsProject, name: str) -> Any:
+    group = project.layerTreeRoot().insertGroup(0, name)
     group.setItemVisibilityChecked(False)
     group.setExpanded(False)
-    return added
+    return group
 
 
 def _assumptions(layers: store.Values, model: dict[str, str]) -> store.Stored:
@@ -128,9 +139,12 @@ def _assumptions(layers: store.Values, model: dict[str, str]) -> store.Stored:
     return store.Stored({**_PRICES, **_SERVICE, **data, "NETWORK": model}, tools)
 
 
+def _algorithm(tool: str) -> Any:
+    return QgsApplication.processingRegistry().createAlgorithmById(f"gradeline:{tool}")
+
+
 def _run(project: QgsProject, tool: str, **given: Any) -> dict[str, Any]:
-    algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"gradeline:{tool}")
-    context = QgsProcessingContext()
+    algorithm, context = _algorithm(tool), QgsProcessingContext()
     context.setProject(project)
     values = {**starting_values(tool, project), **given}
     values = {name: value for name, value in values.items() if algorithm.parameterDefinition(name) is not None}

@@ -54,7 +54,7 @@ def has_fields(layer: QgsVectorLayer, names: Iterable[str]) -> bool:
     return all(layer.fields().indexOf(name) >= 0 for name in names)
 
 
-def pipes_of(algorithm: str, layers: Sequence[QgsVectorLayer]) -> QgsVectorLayer | None:
-    """The first of these layers that holds that algorithm's pipes, for the next tool."""
-    fitting = (layer for layer in layers if has_fields(layer, NEXT[algorithm][1]))
-    return next((layer for layer in fitting if getattr(summary_of(layer), "algorithm", None) == algorithm), None)
+def pipes_of(algorithms: Sequence[str], layers: Sequence[QgsVectorLayer]) -> QgsVectorLayer | None:
+    """The first of these layers that holds the pipes of one of those algorithms, for the next tool."""
+    fitting = ((layer, name) for layer in layers for name in algorithms if has_fields(layer, NEXT[name][1]))
+    return next((layer for layer, name in fitting if getattr(summary_of(layer), "algorithm", None) == name), None)

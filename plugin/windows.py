@@ -84,7 +84,7 @@ class Windows:
             self.install_solver()
         if _has_solver():
             open_example(self._iface, lambda name: self.attempt(lambda: self.open_tool(name)))
-            self._added = []  # its hidden plan is not the result to lead with
+            self._added = []  # its hidden steps are not the results to lead with
             self.open_panel()
 
     def open_manual(self) -> None:
@@ -112,6 +112,7 @@ class Windows:
             self.open_panel()
             if self._panel is not None:
                 self._panel.show_leading(found)
+                self._panel.cover_results_viewer()
 
 
 def _prepare(algorithm: QgsProcessingAlgorithm) -> None:

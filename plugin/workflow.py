@@ -23,5 +23,5 @@ NEXT = {
     "economicfriction": ("renewal", ("pipe_id", "j_ratio")),
     "frictionfromflows": ("burstforecast", ("pipe_id", "j_ratio")),
 }
-#: The results that a tool's dialog starts with as PIPES, the best first.
+#: The results that a tool's dialog starts with as PIPES: the newest of them.
 FED_BY = {"consequence": ("burstforecast",), "renewal": ("consequence", "burstforecast"), "programme": ("renewal",)}

@@ -74,7 +74,7 @@ class AssumptionsDialog(QDialog):
     def _show_units(self, *_: object) -> None:
         for one in self.inputs.values():
             if isinstance(one, UnitInput):
-                one.unit.setCurrentIndex(int(self.inputs["UNITS"].parameterValue()))
+                one.unit.setCurrentIndex(int(compat.plain(self.inputs["UNITS"].parameterValue()) or 0))
 
     def _storable(self, wrapper: Any) -> Any:
         value = compat.plain(wrapper.parameterValue())

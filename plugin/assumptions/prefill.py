@@ -12,7 +12,7 @@ from .. import results
 from ..workflow import FED_BY, PRINT
 from . import store
 from .names import ASSUMPTIONS
-from .unit_input import offer_units
+from .unit_input import offer_units, trim_decimals
 
 
 def starting_values(tool: str, project: QgsProject) -> dict[str, Any]:
@@ -23,9 +23,8 @@ def starting_values(tool: str, project: QgsProject) -> dict[str, Any]:
     kept = {name: value for name, value in kept.items() if ASSUMPTIONS[name].applies_to(tool)}
     values = {name: store.as_parameter(one, project) for name, one in {**kept, **stored.tools.get(tool, {})}.items()}
     layers = results.vector_layers(project)
-    for before in reversed(FED_BY.get(tool, ())):
-        if (pipes := results.pipes_of(before, layers)) is not None:
-            values["PIPES"] = pipes.id()
+    if (pipes := results.pipes_of(FED_BY.get(tool, ()), layers)) is not None:
+        values["PIPES"] = pipes.id()
     if tool == PRINT and (printable := list(filter(results.summary_of, layers))):
         values["LAYERS"] = [layer.id() for layer in results.same_run(max(printable, key=results.progress_of), project)]
     return {name: value for name, value in values.items() if value is not None}
@@ -38,4 +37,5 @@ def prepare(algorithm: QgsProcessingAlgorithm) -> None:
         if not definition.isDestination():
             if definition.name() in values:
                 definition.setGuiDefaultValueOverride(values[definition.name()])
+            trim_decimals(definition)
             offer_units(definition, us_customary=bool(values.get("UNITS")))

@@ -25,7 +25,14 @@ _QUANTITIES = {
     "STATIC_HEAD": quantities.HEAD,
     "MAX_VELOCITY": quantities.VELOCITY,
 }
+_COARSE = ("BUDGET", "REPAIR_COST", "JOB_COST", "DRIVE_COST", "VOLUME", "LIFE_YEARS", "HOURS", "REPAIR_HOURS")
 _LARGEST, _DECIMALS = 1e9, 2
+
+
+def trim_decimals(definition: QgsProcessingParameterDefinition) -> None:
+    """QGIS shows six, and 150000.000000 is hard to read."""
+    if definition.name() in _COARSE:
+        definition.setMetadata({"widget_wrapper": {"decimals": _DECIMALS}})
 
 
 def offer_units(definition: QgsProcessingParameterDefinition, us_customary: bool) -> None:
@@ -56,6 +63,7 @@ def _widget_types() -> Any:
 def standard_wrapper(definition: QgsProcessingParameterDefinition) -> Any:
     if definition.name() in _QUANTITIES:
         return UnitInput(definition, False)
+    trim_decimals(definition)
     return QgsGui.processingGuiRegistry().createParameterWidgetWrapper(definition, _widget_types().Standard)
 
 
@@ -66,6 +74,20 @@ class UnitInput(QgsAbstractProcessingParameterWidgetWrapper):
         self._starts_us, self._optional = us_customary, bool(definition.flags() & compat.OPTIONAL)
         self._lowest = max(definition.minimum(), -_LARGEST)
         self._value: float | None = None  # in SI, as given, so that a change of unit does not round it
+        self._widget: QWidget | None = None
+
+    # QGIS's own three would wrap our widgets a second time for Python. That frees the first wrapper while the widget
+    # still points to it, and QGIS crashes some time later.
+    def createWrappedWidget(self, context: QgsProcessingContext) -> QWidget:
+        self._widget = self.createWidget()
+        self.setWidgetValue(self.parameterDefinition().defaultValueForGui(), context)
+        return self._widget
+
+    def createWrappedLabel(self) -> QLabel:
+        return self.createLabel()
+
+    def wrappedWidget(self) -> QWidget | None:
+        return self._widget
 
     def createLabel(self) -> QLabel:
         """Without the unit, which is now beside the number."""

@@ -10,7 +10,7 @@ from typing import Any, Callable
 from qgis.core import QgsApplication, QgsMapLayer, QgsProcessingUtils, QgsProject, QgsVectorLayer
 from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import QSize, Qt
-from qgis.PyQt.QtWidgets import QGridLayout, QPushButton, QTabWidget, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QDockWidget, QGridLayout, QPushButton, QTabWidget, QVBoxLayout, QWidget
 from qgis.utils import OverrideCursor
 
 from ...engine._core.errors import GradelineError
@@ -88,6 +88,15 @@ class ResultsPanel(QgsDockWidget):
         """Of layers that came together, as from a model, the result that is furthest along the work."""
         self.show_layer(max(layers, key=results.progress_of))
 
+    def cover_results_viewer(self) -> None:
+        """Processing opens it for every HTML report, and it would take half of our height."""
+        main = self._iface.mainWindow()
+        viewer = main.findChild(QDockWidget, "ResultsViewer")
+        beside = viewer is not None and viewer.isVisible() and main.dockWidgetArea(viewer) == main.dockWidgetArea(self)
+        if beside and not (viewer.isFloating() or self.isFloating()):
+            main.tabifyDockWidget(self, viewer)
+            self.raise_()
+
     def write_report(self) -> Path:
         """From what the layers hold, so it needs neither the run's own report nor its inputs."""
         from ...processing.reports.html.page import stored_page
@@ -129,7 +138,7 @@ class ResultsPanel(QgsDockWidget):
 
     def _next_pipes(self) -> QgsVectorLayer | None:
         algorithm = self._summary.algorithm if self._summary else ""
-        return results.pipes_of(algorithm, self._layers()) if algorithm in NEXT else None
+        return results.pipes_of([algorithm], self._layers()) if algorithm in NEXT else None
 
     def _start_next(self) -> None:
         if self._summary and (pipes := self._next_pipes()) is not None:

@@ -22,7 +22,7 @@ from qgis.PyQt.QtWidgets import (
 from ...engine._core.text import tr
 from ...processing.reports.summary import Chart, Listing, Pair, Summary
 
-_CHART_INCHES = (5.6, 3.8)
+_CHART_INCHES = (4.6, 3.3)
 _WIDEST_COLUMN = 260
 
 

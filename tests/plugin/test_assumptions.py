@@ -102,4 +102,4 @@ def test_us_units_are_typed_and_si_is_passed_on(project, name, typed, si):
     box.unit.setCurrentIndex(0)
     assert box.number.value() == pytest.approx(si, abs=0.02)
     assert "L/s" not in box.createWrappedLabel().text() and "(m)" not in box.createWrappedLabel().text()
-    del widget
+    assert box.number.parent() is widget is box.wrappedWidget()

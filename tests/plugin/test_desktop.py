@@ -51,15 +51,16 @@ def test_a_new_user_from_loading_to_unloading(tmp_path):
     assert "Pipes by economic friction" in seen["example"]
     picture = QImage(str(tmp_path / "map.png"))
     colours = {picture.pixelColor(x, y).name() for x in range(picture.width()) for y in range(0, picture.height(), 3)}
-    assert {common.INK, common.DARK_RED} <= colours
+    assert {common.INK, common.RED} <= colours
     assert seen["dialog_style"] == "graduatedSymbol"
     assert seen["ran_in_background"] and seen["could_cancel"]
     assert "Open it to print" in seen["buttons"]
     shown, title, verdict = seen["panel"]
     assert shown and title.startswith("Renewal programme") and "EUR" in verdict
-    assert seen["selected"] == [1]
+    assert set(seen["selected"]) == {1}
     assert "Renewal programme" in pdf_pages(*seen["pdf"])[0]
     assert seen["pressure"] == [30, "psi", pytest.approx(30 * 0.7031, abs=0.02)]
+    assert seen["other_dialogs"] == [pytest.approx(30 * 0.7031, abs=0.02), "QgsProcessingModelerParameterWidget"]
     assert "Install" in seen["manual"]
 
     assert seen["loaded"] != seen["before"]

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from processing.core.ProcessingConfig import ProcessingConfig
 from qgis import utils
-from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QEvent, QEventLoop, QTimer
 from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget, QMessageBox, QPushButton, QToolBar
 
@@ -90,7 +90,7 @@ def picture(name, widget=None):
 
 
 def set_us_units(dialog):
-    dialog.inputs["UNITS"].wrappedWidget().setCurrentIndex(1)
+    dialog.inputs["UNITS"].wrappedWidget().setCurrentText("US customary")
     dialog.inputs["MIN_PRESSURE"].number.setValue(30)
     for page in range(dialog.tabs.count()):
         dialog.tabs.setCurrentIndex(page)
@@ -103,6 +103,26 @@ def read_pressure(dialog):
     seen["pressure"] = [box.number.value(), box.unit.currentText(), dialog.createProcessingParameters()["MIN_PRESSURE"]]
     picture("us-dialog", dialog)
     dialog.close()
+
+
+def open_batch_and_designer():
+    """They keep QGIS's own boxes, in SI."""
+    from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+    from processing.modeler.ModelerParametersDialog import ModelerParametersDialog
+
+    def tool():
+        return QgsApplication.processingRegistry().createAlgorithmById("gradeline:energyaudit")
+
+    batch = BatchAlgorithmDialog(tool(), parent=iface.mainWindow())
+    row = {one.parameterDefinition().name(): one for one in batch.mainWidget().wrappers[0] if one}
+    model = QgsProcessingModelAlgorithm("mine", "")
+    designer = ModelerParametersDialog(tool(), model)
+    box = designer.widget.widget.wrappers["MIN_PRESSURE"]
+    seen["other_dialogs"] = [row["MIN_PRESSURE"].parameterValue(), type(box).__name__]
+    for name, dialog in (("batch", batch), ("designer", designer)):
+        dialog.show()
+        picture(name, dialog)
+        dialog.close()
 
 
 def plan(dialog):
@@ -158,6 +178,7 @@ def use():
     read_panel()
     choose("assumptions", "AssumptionsDialog", set_us_units)
     choose("renewal", "AlgorithmDialog", read_pressure)
+    open_batch_and_designer()
     choose("economicfriction", "AlgorithmDialog", run_dialog)
     choose("manual")
     seen["manual"] = window("ManualWindow").page.toPlainText()
