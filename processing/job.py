@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any, Protocol
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
@@ -22,6 +23,10 @@ class Readable(Protocol):
 
 
 class Job:
+    """It must be in no cycle of references. Python's collector would free it later, on whichever thread is running,
+    and with it the context and its layers, which belong to the thread that made them.
+    """
+
     def __init__(
         self,
         algorithm: QgsProcessingAlgorithm,
@@ -31,9 +36,10 @@ class Job:
     ) -> None:
         self.algorithm, self.values, self.context = algorithm, values, context
         self.feedback = feedback or QgsProcessingFeedback()
-        self.progress = Progress(self._report, 0.0, _ANALYSIS_SHARE)
-        self.writing_progress = Progress(self._report, _ANALYSIS_SHARE, 1.0)
-        self.whole_progress = Progress(self._report)  # for an algorithm whose work is all writing
+        report = partial(_report, self.feedback)
+        self.progress = Progress(report, 0.0, _ANALYSIS_SHARE)
+        self.writing_progress = Progress(report, _ANALYSIS_SHARE, 1.0)
+        self.whole_progress = Progress(report)  # for an algorithm whose work is all writing
         #: About the inputs. They join the summary's own.
         self.warnings: list[str] = []
         self._read: dict[str, Any] = {}
@@ -51,6 +57,7 @@ class Job:
     def info(self, text: str) -> None:
         self.feedback.pushInfo(text)
 
-    def _report(self, fraction: float) -> bool:
-        self.feedback.setProgress(100 * fraction)
-        return bool(self.feedback.isCanceled())
+
+def _report(feedback: QgsProcessingFeedback, fraction: float) -> bool:
+    feedback.setProgress(100 * fraction)
+    return bool(feedback.isCanceled())

@@ -29,7 +29,7 @@ def import_gradeline() -> None:
 @cache
 def start_processing() -> Any:
     """Starts QGIS with an empty profile, and Processing. Returns the application."""
-    from qgis.core import QgsApplication
+    from qgis.core import QgsApplication, QgsCoordinateTransform
 
     profile = tempfile.mkdtemp(prefix="gradeline-profile-")
     atexit.register(shutil.rmtree, profile, ignore_errors=True)
@@ -37,6 +37,8 @@ def start_processing() -> Any:
     os.environ.setdefault("XDG_RUNTIME_DIR", profile)
     application = QgsApplication([], True, profile)
     application.initQgis()
+    # As the desktop does on quitting. A transform that a worker thread left in the cache would outlive PROJ, and crash.
+    atexit.register(QgsCoordinateTransform.invalidateCache)
     sys.path.append(os.path.join(application.pkgDataPath(), "python", "plugins"))
     from processing.core.Processing import Processing
 

@@ -40,6 +40,11 @@ def is_result(layer: QgsMapLayer) -> bool:
     return bool(_stored(layer))
 
 
+def has_its_style(layer: QgsMapLayer) -> bool:
+    """A GeoPackage may bring the summary in its metadata, though it was opened without its style."""
+    return bool(layer.customProperty(_PROPERTY))
+
+
 def _stored(layer: QgsMapLayer) -> str | None:
     entries = [entry[len(_PREFIX) :] for entry in layer.metadata().history() if entry.startswith(_PREFIX)]
     return layer.customProperty(_PROPERTY) or (entries[-1] if entries else None)

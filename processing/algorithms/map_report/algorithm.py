@@ -135,11 +135,11 @@ class MapReport(Algorithm):
 
 
 def _copy(layer: Any) -> Any:
-    """As the user has styled it. Processing opens a file without its stored style, and so without the summary."""
-    from ...reports.metadata import is_result, legend_name
+    """As the user has styled it. Processing opens a file without its stored style."""
+    from ...reports.metadata import has_its_style, legend_name
 
     copy = layer.clone()
-    if layer.project() is None and not is_result(copy):
+    if layer.project() is None and not has_its_style(copy):
         copy.loadDefaultStyle()
     copy.setName(legend_name(copy if layer.project() is None else layer))
     return copy

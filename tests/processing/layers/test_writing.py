@@ -1,6 +1,5 @@
 """Inputs are never changed, and a run writes everything or nothing."""
 
-import gc
 import os
 import shutil
 from pathlib import Path
@@ -118,7 +117,6 @@ def test_loaded_outputs_are_styled(tmp_path):
 
 
 def test_two_runs_at_once_on_worker_threads_agree(tmp_path):
-    gc.collect()  # or a worker might, and delete earlier tests' layers under the main thread
     algorithm = QgsApplication.processingRegistry().algorithmById("gradeline:economicfriction")
     loop, finished, held = QEventLoop(), [], []
 

@@ -76,6 +76,12 @@ def test_a_raster_of_the_project_lies_behind_the_pipes(tmp_path):
     assert down_the_map >= {"#c8e6c9", NARROW}
 
 
+def test_a_table_of_a_geopackage_given_by_its_path_has_its_style(tmp_path):
+    table = f"ogr:dbname='{tmp_path / 'all.gpkg'}' table=\"friction\" (geom)"
+    first = pdf_pages(run("mapreport", LAYERS=[assessed(tmp_path, OUTPUT=table)["OUTPUT"]])["OUTPUT"])[0]
+    assert "Candidate: J over 5 × J0" in first
+
+
 @pytest.mark.parametrize("in_project", [False, True])
 def test_no_legend_shows_the_name_of_an_output(tmp_path, in_project):
     names = ("OUTPUT", "PIPES_OUTPUT")
