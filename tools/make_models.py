@@ -20,7 +20,6 @@ harness.import_gradeline()
 
 from gradeline.engine._analyses.bursts import BurstSettings  # noqa: E402
 from gradeline.engine._core.text import mark  # noqa: E402
-from gradeline.engine._hydraulics.fire_settings import FIRE_PRESSURE_M  # noqa: E402
 
 Source = QgsProcessingModelChildParameterSource
 _ASSUMED = {"color", "comment", "component_height", "component_width", "outputs_collapsed", "parameters_collapsed"}
@@ -45,13 +44,13 @@ class Recipe(NamedTuple):
     about: str
     steps: tuple[Step, ...]
     required: tuple[str, ...] = ()
-    shown: tuple[str, ...] = ()  # these inputs come first and all others are advanced; by default, as in the steps
+    shown: tuple[str, ...] = ()  # these inputs come first, and all others are advanced
 
 
 # The first step has read these, and hands them on in fields of ours.
 _READ = {"PIPE_ID": None, "DIAMETER_FIELD": None, "DIAMETER_UNIT": 0, "LENGTH_FIELD": None, "LENGTH_UNIT": 0}
-_NO_FIRE = {"FIRE_FLOW": None, "FIRE_PRESSURE": FIRE_PRESSURE_M, "HYDRANTS": None}
 _PUMPS_BILL = 2
+_LAYERS = ("PIPES", "DIAMETER_UNIT", "JUNCTIONS", "FLOW_UNIT")
 
 RECIPES = {
     "programmefromlayers": Recipe(
@@ -64,15 +63,13 @@ RECIPES = {
         (
             Step("forecast", "burstforecast", {"YEARS": BurstSettings.years}, ("UNMATCHED",)),
             Step("consequence", "consequence", {**_READ, "PIPES": ("forecast", "OUTPUT")}, (), {"skippable": True}),
-            # With no budget it only prices the pipes. A fire flow would let it narrow them, unchecked.
             Step(
                 "renewal",
                 "renewal",
                 {
                     **_READ,
-                    **_NO_FIRE,
                     "PIPES": ("consequence", "OUTPUT"),
-                    "BUDGET": 0,
+                    "BUDGET": None,
                     "ENERGY_BASIS": _PUMPS_BILL,
                     "BURSTS_FIELD": None,
                     "BUILD_YEARS": 0,
@@ -110,6 +107,7 @@ RECIPES = {
             Step("renewal", "renewal", {"NETWORK": ("build", "NETWORK"), "CRS": None}, ("OUTPUT", "RENEWED_NETWORK")),
             Step("report", "mapreport", {"LAYERS": ("renewal", "OUTPUT"), "ADD_LAYOUT": False}, ("OUTPUT",)),
         ),
+        shown=(*_LAYERS, "RESERVOIRS", "PUMPS", "TOTAL_DEMAND", "DEM", "BUDGET", "CATALOGUE", "ENERGY_PRICE"),
     ),
     "sizeextension": Recipe(
         mark("Size an extension"),
@@ -133,6 +131,7 @@ RECIPES = {
             ),
         ),
         required=("BASE_NETWORK",),
+        shown=("BASE_NETWORK", *_LAYERS, "DEM", "CATALOGUE", "MIN_PRESSURE", "MAX_VELOCITY", "FIRE_FLOW"),
     ),
 }
 
@@ -160,7 +159,7 @@ def build(recipe: Recipe) -> QgsProcessingModelAlgorithm:
         position = child.position()
         child.setModelOutputs({name: _output(algorithm, step, name, position) for name in step.outputs})
         model.addChildAlgorithm(child)
-    model.setParameterOrder(list(dict.fromkeys([*(recipe.shown or recipe.required), *order])))
+    model.setParameterOrder(list(dict.fromkeys([*recipe.shown, *order])))
     return model
 
 
@@ -175,8 +174,7 @@ def _add_input(model: QgsProcessingModelAlgorithm, definition: Any, place: int, 
     copy = definition.clone()
     if definition.name() in recipe.required:
         copy.setFlags(copy.flags() & ~OPTIONAL)
-    if recipe.shown:
-        copy.setFlags(copy.flags() & ~ADVANCED if definition.name() in recipe.shown else copy.flags() | ADVANCED)
+    copy.setFlags(copy.flags() & ~ADVANCED if definition.name() in recipe.shown else copy.flags() | ADVANCED)
     component = QgsProcessingModelParameter(definition.name())
     component.setPosition(QPointF(130 + 240 * (place // 22), 40 + 50 * (place % 22)))
     model.addModelParameter(copy, component)

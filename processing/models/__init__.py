@@ -16,14 +16,17 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtXml import QDomDocument
 
+from ...engine._analyses.programme import ProgrammeSettings
 from ...engine._core.errors import GradelineError
 from ...engine._core.text import language_code, tr
 from .. import compat
 from ..algorithm import icon
+from ..algorithms.programme.algorithm import BUDGET, BUDGETS
 from ..job import Job
 from ..prefill import prefill
 
 FOLDER = Path(__file__).parent
+_ON_REQUEST = ("forecast:UNMATCHED",)  # a .model3 file cannot say so
 _TEXT_KEYS = {"model_name", "model_group", "description", "component_description", "options", "ALG_DESC"}
 
 
@@ -40,6 +43,9 @@ class ShippedModel(QgsProcessingModelAlgorithm):
         super().__init__()
         self._name, self._definition = name, definition
         self.loadVariant(definition)
+        for output in self.destinationParameterDefinitions():
+            if output.name() in _ON_REQUEST:
+                output.setCreateByDefault(False)
 
     def name(self) -> str:
         return self._name
@@ -65,8 +71,11 @@ class ShippedModel(QgsProcessingModelAlgorithm):
     ) -> dict[str, Any]:
         from ..layers.destinations import Destinations
 
+        job = Job(self, dict(parameters), context, feedback)
         try:
-            Destinations(Job(self, dict(parameters), context, feedback))
+            if self.parameterDefinition(BUDGETS.name):  # so that nobody waits for three steps to learn that it has none
+                ProgrammeSettings(job[BUDGET], job[BUDGETS])
+            Destinations(job)
         except GradelineError as error:
             raise QgsProcessingException(str(error)) from None
         return super().processAlgorithm(parameters, context, feedback)

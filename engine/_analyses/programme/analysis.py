@@ -7,10 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from ..._core.fields import NEW_DIAMETER
 from ..._core.progress import Callback, Progress
 from ..._core.table import Table
-from ..._core.text import number, percent, tr
+from ..._core.text import tr
 from ..._epanet.source import Source
 from ..._mains.fields import MainsFields
 from ..._mains.frames import read_layer
@@ -18,11 +17,13 @@ from ..._mains.mains import read_mains
 from . import fields as out
 from .budgets import budgets_of
 from .candidates import read_candidates
+from .doubts import warn_of_doubts
 from .jobs import in_order, jobs_table, years_table
 from .outlook import outlook_of
-from .planner import Plan, Planner
+from .planner import Planner
 from .road_works import road_works_over
 from .settings import ProgrammeSettings
+from .sizes import corrected_fields, kept_wide
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,6 +44,8 @@ class ProgrammeResult:
     _later_budget: float = field(repr=False)
     _model_name: str | None = field(repr=False)
     _with_road_works: bool = field(repr=False)
+    _kept_wide: np.ndarray = field(repr=False)  # by feature: laid at today's size, not the narrower one proposed
+    _barred: np.ndarray = field(repr=False)  # by feature: given up so that the network serves
 
 
 def renewal_programme(
@@ -66,23 +69,25 @@ def renewal_programme(
     works = read_layer(road_works, tr("the road works"), like=mains.layer)
     roads = road_works_over(candidates, works, budgets.years, settings)
     steps(0.1)
-    planner, model_name = Planner(candidates, roads, budgets, settings), None
+    planner, barred, model_name = Planner(candidates, roads, budgets, settings), np.zeros(len(mains), bool), None
     if network is None:
-        plan = planner.plan(np.zeros(len(mains), bool), steps.part(0.2, 0.85))
+        plan = planner.plan(barred, steps.part(0.2, 0.85))
     else:
         from .service import plan_that_serves
 
-        plan, model_name = plan_that_serves(planner, network, steps.part(0.2, 0.85))
+        planner, plan, barred, model_name = plan_that_serves(planner, network, steps.part(0.2, 0.85))
     plan = in_order(planner, plan)
     jobs, with_bursts = jobs_table(planner, plan), candidates.numbers("burst_year") is not None
     investment, chosen = float(jobs[out.COST].sum()), plan.job >= 0
     outlook = outlook_of(planner, plan, investment, steps.part(0.9, 1))
     worth = float(planner.worth[chosen, plan.pipe_year[chosen]].sum())
+    kept = kept_wide(planner.pipes, chosen)
     columns = {
+        **corrected_fields(planner.pipes, kept),
         out.JOB_ID: np.where(chosen, plan.job + 1, np.nan),
         out.JOB_YEAR: np.where(chosen, budgets.years[plan.pipe_year], np.nan),
     }
-    _warn_of_doubts(planner, plan, checked=network is not None)
+    warn_of_doubts(planner, plan, checked=network is not None)
     steps(1.0)
     return ProgrammeResult(
         pipes=mains.carrying(Table(columns, mains.layer.shapes)),
@@ -99,42 +104,6 @@ def renewal_programme(
         _later_budget=outlook.later_budget,
         _model_name=model_name,
         _with_road_works=works is not None,
+        _kept_wide=kept,
+        _barred=barred,
     )
-
-
-def _warn_of_doubts(planner: Planner, plan: Plan, checked: bool) -> None:
-    pipes, settings = planner.pipes, planner.settings
-    layer, length = pipes.mains.layer, pipes.mains.length_m
-    if not planner.drawn and pipes.street_field is None:
-        layer.warn(
-            tr(
-                "{layer} has neither lines nor a street field, so each pipe is a job of its own. Choose the field "
-                "that names the street (STREET_FIELD).",
-                layer=layer.name,
-            )
-        )
-    else:
-        metres = np.bincount(plan.job + 1, length)[1:]
-        if (short := metres < settings.min_length_m / 2).sum() > max(2, len(metres) / 4):
-            layer.warn(
-                tr(
-                    "{share} of the jobs are under half the shortest length, as each is a whole street. If that is "
-                    "not so, check the street names, and that the pipes meet. A fixed cost for each job (JOB_COST) "
-                    "makes such jobs rarer.",
-                    share=percent(short.mean()),
-                )
-            )
-    if checked:
-        return
-    new_mm = pipes.numbers(NEW_DIAMETER.name)
-    if settings.fire is not None:
-        layer.warn(tr("The fire flow was not checked: that needs an EPANET model (NETWORK)."))
-    if new_mm is not None and len(rows := np.flatnonzero((plan.job >= 0) & (new_mm < 999 * pipes.mains.diameter_m))):
-        layer.warn(
-            tr(
-                "The programme narrows pipes ({count}), and no model has checked that the network still serves: {ids}. "
-                "Give the EPANET model (NETWORK).",
-                count=number(len(rows)),
-                ids=pipes.named(rows),
-            )
-        )

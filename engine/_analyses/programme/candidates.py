@@ -30,6 +30,7 @@ class Candidates:
     capex: np.ndarray  # 0 where it is not priced, as is the saving
     saving: np.ndarray
     rise: np.ndarray
+    new_mm: np.ndarray  # NaN where no size is proposed
     street_field: str | None
     street: np.ndarray  # a place in `street_names`, where 0 is none
     street_names: list[str]
@@ -61,7 +62,7 @@ class Candidates:
 
 def read_candidates(mains: Mains, settings: ProgrammeSettings) -> Candidates:
     layer = mains.layer
-    capex, saving, rise = (_numbers(mains, name) for name in ("capex", "saving", "save_rise"))
+    capex, saving, rise, new_mm = (_numbers(mains, name) for name in ("capex", "saving", "save_rise", "d_new_mm"))
     if capex is None or saving is None:
         raise InputError(
             tr(
@@ -87,6 +88,7 @@ def read_candidates(mains: Mains, settings: ProgrammeSettings) -> Candidates:
         np.where(priced, capex, 0.0),
         np.where(priced, np.nan_to_num(saving), 0.0),
         checked_rise(mains, "save_rise", rise),
+        np.full(len(mains), np.nan) if new_mm is None else np.where(new_mm > 0, new_mm, np.nan),
         field if street.any() else None,
         street,
         names,

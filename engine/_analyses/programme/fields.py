@@ -7,6 +7,8 @@ from ..._core.text import mark
 
 JOB_ID = Field("job_id", mark("Job"), int, 0)
 JOB_YEAR = Field("job_year", mark("Year of the job"), int, 0)
+#: Of `saving`, in a renewal plan.
+SAVING_PARTS = ("save_burst", "save_cut", "save_power")
 
 STREET = Field("street", mark("Street"), str)
 PIPE_COUNT = Field("n_pipes", mark("Pipes"), int, 0)

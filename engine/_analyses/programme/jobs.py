@@ -17,7 +17,6 @@ from .choice.problem import FREE
 from .planner import Plan, Planner
 
 _MOST_IDS = 20
-_PARTS = ("save_burst", "save_cut", "save_power")
 
 
 def in_order(planner: Planner, plan: Plan) -> Plan:
@@ -85,19 +84,20 @@ class _Sums:
 
 
 def _sizes(planner: Planner, members: list[list[int]]) -> Iterator[str | None]:
-    new = planner.pipes.numbers(shared.NEW_DIAMETER.name)
-    columns = [(1000 * planner.pipes.mains.diameter_m).tolist(), *([] if new is None else [new.tolist()])]
+    columns = [(1000 * planner.pipes.mains.diameter_m).tolist(), planner.pipes.new_mm.tolist()]
     texts = {size: DIAMETER.number(size) for column in columns for size in {one for one in column if one > 0}}
     for rows in members:
         sizes = (sorted({column[row] for row in rows if column[row] > 0}) for column in columns)
-        shown = " → ".join(" / ".join(dict.fromkeys(texts[size] for size in one)) for one in sizes if one)
+        stages = (" / ".join(dict.fromkeys(texts[size] for size in one)) for one in sizes if one)
+        shown = " → ".join(dict.fromkeys(stages))
         yield f"{shown} {DIAMETER.unit}" if shown else None
 
 
 def _reasons(planner: Planner, sums: _Sums, avoided: np.ndarray, saving: np.ndarray, npv: np.ndarray) -> Iterator[str]:
     pipes, nothing = planner.pipes, np.zeros(len(npv))
     past, *parts = (
-        nothing if values is None else sums.of(values) for values in map(pipes.numbers, ("burst_past", *_PARTS))
+        nothing if values is None else sums.of(values)
+        for values in map(pipes.numbers, ("burst_past", *fields.SAVING_PARTS))
     )
     forced, mainly = sums.of(1.0 * (planner.forced != FREE)), np.argmax([nothing, *parts], axis=0)
     savings = ("", tr("It mainly saves repairs."), tr("It mainly saves outages."), tr("It mainly saves energy."))

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from contextlib import contextmanager
+from functools import partial
+from itertools import count
+from typing import Callable, NamedTuple
 
 import numpy as np
 
 from ..._core.errors import InputError
-from ..._core.fields import NEW_DIAMETER
 from ..._core.progress import Progress
 from ..._core.text import number, tr
 from ..._economics.catalogue import Size
@@ -22,46 +22,56 @@ from ..._hydraulics.service import Service
 from ..._hydraulics.trial import Trials
 from .choice.problem import FREE
 from .planner import Plan, Planner
+from .sizes import less_narrowed
 
 _CHOICES = 5  # after so many, a job that fails is dropped and its money stays unspent
 
 
-def plan_that_serves(planner: Planner, source: Source, progress: Progress) -> tuple[Plan, str]:
-    """And the model's name."""
-    barred = np.zeros(len(planner.forced), bool)
-    with _checker(planner, source, progress.part(0, 0.1)) as check:
-        turn = 0
-        while True:
-            step = progress.part(1 - 0.9 * 0.5**turn, 1 - 0.45 * 0.5**turn)
-            if turn < _CHOICES:
-                plan = planner.plan(barred, step.part(0, 0.4))
-            blamed = check.blamed(plan, step.part(0.4, 1))
-            if not blamed.any():
-                break
-            barred, turn = barred | blamed, turn + 1
-            dropped = np.isin(np.arange(len(plan.year)), plan.job[blamed])
-            if dropped[plan.job[planner.forced != FREE]].any() and turn >= _CHOICES:
-                plan = planner.plan(barred, step.part(1, 1))
-            else:
-                plan = plan.without(dropped)
-        check.warn(plan, barred)
-        return plan, check.network.name
+class Checked(NamedTuple):
+    planner: Planner  # with the sizes that are laid
+    plan: Plan
+    barred: np.ndarray  # the features that were given up
+    model_name: str
 
 
-@contextmanager
-def _checker(planner: Planner, source: Source, progress: Progress) -> Iterator[_Checker]:
-    settings = planner.settings
+def plan_that_serves(planner: Planner, source: Source, progress: Progress) -> Checked:
+    settings, layer = planner.settings, planner.pipes.mains.layer
     with open_model(source) as model:
         trials = Trials(model)
-        today = trials.run(Changes(), progress.part(0, 0.5))
-        with fire_check(trials, today, settings.fire, progress.part(0.5, 1)) as fire:
-            yield _Checker(planner, trials, today, Service.as_today(today, settings.min_pressure_m, fire))
+        today = trials.run(Changes(), progress.part(0, 0.05))
+        with fire_check(trials, today, settings.fire, progress.part(0.05, 0.1)) as fire:
+            service = Service.as_today(today, settings.min_pressure_m, fire)
+            checked = _chosen(planner, partial(_Checker, trials, today, service), progress.part(0.1, 1))
             for text in [*today.warnings, *(fire.warnings if fire else ())]:
-                planner.pipes.mains.layer.warn(text)
+                layer.warn(text)
+    return checked
+
+
+def _chosen(planner: Planner, checker: Callable[[Planner], _Checker], progress: Progress) -> Checked:
+    """Where a year fails, narrowing is given up before any pipe is."""
+    check, barred, turn, anew = checker(planner), np.zeros(len(planner.forced), bool), 0, True
+    for done in count():
+        step = progress.part(1 - 0.5**done, 1 - 0.5 ** (done + 1))
+        if anew:
+            plan = planner.plan(barred, step.part(0, 0.4))
+        failure = check.first_failure(plan, step.part(0.4, 1))
+        if failure is None:
+            break
+        if wider := less_narrowed(planner.pipes, plan.job >= 0):
+            planner = Planner(wider, planner.roads, planner.budgets, planner.settings)
+            check, anew = checker(planner), True
+            continue
+        blamed = check.to_give_up(plan, *failure)
+        barred, turn = barred | blamed, turn + 1
+        dropped = np.isin(np.arange(len(plan.year)), plan.job[blamed])
+        anew = turn < _CHOICES or bool(dropped[plan.job[planner.forced != FREE]].any())
+        plan = plan.without(dropped)
+    check.warn(plan, barred)
+    return Checked(planner, plan, barred, check.network.name)
 
 
 class _Checker:
-    def __init__(self, planner: Planner, trials: Trials, today: Trial, service: Service) -> None:
+    def __init__(self, trials: Trials, today: Trial, service: Service, planner: Planner) -> None:
         self._planner, self._trials, self._today, self._service = planner, trials, today, service
         self.network, pipes = today.network, planner.pipes
         rows = pipes.mains.rows_of(self.network.pipes.origins)
@@ -75,14 +85,13 @@ class _Checker:
                 )
             )
         self._links, self._rows = self.network.pipe_links[rows >= 0], rows[rows >= 0]
-        old_mm, stated = 1000 * self.network.diameter_m[self._links], pipes.numbers(NEW_DIAMETER.name)
-        new_mm = old_mm if stated is None else stated[self._rows]
+        old_mm, new_mm = 1000 * self.network.diameter_m[self._links], pipes.new_mm[self._rows]
         self._new_mm = np.where(new_mm > 0, new_mm, old_mm)
         self._narrowed = np.isin(np.arange(len(pipes.capex)), self._rows[self._new_mm < old_mm - 1e-6])
         self._passed: set[bytes] = set()
 
-    def blamed(self, plan: Plan, progress: Progress) -> np.ndarray:
-        """The features to give up, for the first year that fails."""
+    def first_failure(self, plan: Plan, progress: Progress) -> tuple[int, np.ndarray] | None:
+        """The first year that fails, and the features that the linearised network blames."""
         link_year, years = plan.pipe_year[self._rows], len(self._planner.budgets.years)
         for year in np.unique(link_year[link_year >= 0]).tolist():
             done = (link_year >= 0) & (link_year <= year)
@@ -94,16 +103,16 @@ class _Checker:
             try:
                 trial = self._trials.run(changes, step.part(0, 0.5), service=self._service, warn=False)
             except InputError:
-                return self._to_give_up(np.zeros(len(plan.job), bool), plan, year)
+                return year, np.zeros(len(plan.job), bool)
             breaches = self._service.check(trial, progress=step.part(0.5, 1))
             if not breaches.serves:
                 free = self._planner.forced == FREE
                 found = culprits(self._trials, self._today, breaches, self._links[done], self._rows[done], free)
-                return self._to_give_up(found, plan, year)
+                return year, found
             self._passed.add(np.packbits(done).tobytes())
-        return np.zeros(len(plan.job), bool)
+        return None
 
-    def _to_give_up(self, found: np.ndarray, plan: Plan, year: int) -> np.ndarray:
+    def to_give_up(self, plan: Plan, year: int, found: np.ndarray) -> np.ndarray:
         """Where the linearised network blames none that is free, suspicion falls on that year's, the narrowed first."""
         free, this_year = self._planner.forced == FREE, plan.pipe_year == year
         this_year &= np.isin(np.arange(len(free)), self._rows)
@@ -126,7 +135,8 @@ class _Checker:
             pipes.mains.layer.warn(
                 tr(
                     "Pipes are left out because, at their proposed sizes, the network would no longer serve ({count}): "
-                    "{ids}. If they were to be narrowed, run the renewal plan with a larger minimum diameter.",
+                    "{ids}. If they were to be narrowed, give them a larger size in “d_new_mm”, with its cost in "
+                    "“capex”.",
                     count=number(len(rows)),
                     ids=pipes.named(rows),
                 )

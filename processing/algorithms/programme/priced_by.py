@@ -1,4 +1,4 @@
-"""A programme is read and signed alone, so it repeats what the renewal plan before it assumed and warned of."""
+"""A programme is read and signed alone, so it repeats what the renewal plan before it assumed."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from ....engine._core.errors import InputError
 from ....engine._core.text import tr
+from ....engine._economics.life_cycle import sizes_on_offer
 from ...job import Job
 from ...parameters.mains import PIPES
 from ...parameters.sources import layer_of
@@ -23,8 +24,7 @@ def with_its_prices(summary: Summary, job: Job) -> Summary:
         return summary
     labels = (tr("Catalogue"), tr("Cost of one repair"), tr("Energy price"), tr("Energy basis"))
     prices = [(label, value) for label, value in earlier.assumptions if label in labels]
-    warnings = [
-        tr("From the renewal plan: {text}", text=one) for one in earlier.warnings if one not in summary.warnings
-    ]
+    # Its other warnings are mostly about its own selection, which is not the programme's.
+    warnings = [text for text in sizes_on_offer(None)[1] if text in earlier.warnings]
     summary = replace(summary, subject=earlier.subject)
-    return replace(summary, assumptions=[*prices, *summary.assumptions], warnings=(*summary.warnings, *warnings))
+    return replace(summary, assumptions=[*prices, *summary.assumptions], warnings=(*warnings, *summary.warnings))

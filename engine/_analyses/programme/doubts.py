@@ -1,0 +1,71 @@
+"""What the reader of a programme should be warned of."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..._core.text import mark, number, percent, tr
+from .planner import Plan, Planner
+
+_NARROWER = 0.9  # of today's bore: less than a change of material explains
+
+
+def warn_of_doubts(planner: Planner, plan: Plan, checked: bool) -> None:
+    pipes, with_fire = planner.pipes, planner.settings.fire is not None
+    layer, past = pipes.mains.layer, pipes.numbers("burst_past")
+
+    def naming(text: str, which: np.ndarray) -> None:
+        if len(rows := np.flatnonzero((plan.job >= 0) & which)):
+            layer.warn(tr(text, count=number(len(rows)), ids=pipes.named(rows)))
+
+    _about_streets(planner, plan)
+    if past is not None and not (past > 0).any():
+        layer.warn(
+            tr(
+                "No pipe has a burst on record, so the programme rests on published rates. Give the forecast your "
+                "burst log (BURSTS) before you decide."
+            )
+        )
+    narrowed = pipes.new_mm < 1000 * _NARROWER * pipes.mains.diameter_m
+    if checked:
+        no_fire = mark(
+            "The programme narrows pipes ({count}), and no fire flow was checked: {ids}. Give one (FIRE_FLOW)."
+        )
+        naming(no_fire, narrowed & (not with_fire))
+        return
+    if with_fire:
+        layer.warn(tr("The fire flow was not checked: that needs an EPANET model (NETWORK)."))
+    unchecked = mark(
+        "The programme narrows pipes ({count}), and no model has checked that the network still serves: {ids}. "
+        "Give the EPANET model (NETWORK)."
+    )
+    held_back = mark(
+        "The programme has pipes that the renewal plan left out to protect pressures ({count}): {ids}. Give the EPANET "
+        "model (NETWORK) to check them."
+    )
+    naming(unchecked, narrowed)
+    naming(held_back, np.asarray(pipes.numbers("held_back") == 1))
+
+
+def _about_streets(planner: Planner, plan: Plan) -> None:
+    pipes, settings = planner.pipes, planner.settings
+    layer, length = pipes.mains.layer, pipes.mains.length_m
+    if not planner.drawn and pipes.street_field is None:
+        layer.warn(
+            tr(
+                "{layer} has neither lines nor a street field, so each pipe is a job of its own. Choose the field "
+                "that names the street (STREET_FIELD).",
+                layer=layer.name,
+            )
+        )
+    else:
+        metres = np.bincount(plan.job + 1, length)[1:]
+        if (short := metres < settings.min_length_m / 2).sum() > max(2, len(metres) / 4):
+            layer.warn(
+                tr(
+                    "{share} of the jobs are under half the shortest length, as each is a whole street. If that is "
+                    "not so, check the street names, and that the pipes meet. A fixed cost for each job (JOB_COST) "
+                    "makes such jobs rarer.",
+                    share=percent(short.mean()),
+                )
+            )
