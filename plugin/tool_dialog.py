@@ -7,22 +7,27 @@ from html import escape
 from pathlib import Path
 from typing import Any, Callable
 
+from qgis.core import Qgis
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QPushButton
 
 from ..engine._core.text import tr
 
+_NO_LONGER_A_DIALOG = 40100  # QGIS 4.2 makes it a widget, whose interface is not stable
+
 
 def run_tool(iface: Any, name: str, values: dict[str, Any]) -> None:
-    from processing import createAlgorithmDialog
+    from processing import createAlgorithmDialog, execAlgorithmDialog
 
+    if Qgis.QGIS_VERSION_INT >= _NO_LONGER_A_DIALOG:
+        _offer_printed(execAlgorithmDialog(f"gradeline:{name}", values) or {}, iface.messageBar())
+        return
     dialog = createAlgorithmDialog(f"gradeline:{name}", values)
 
     def finished(successful: bool, results: dict[str, Any]) -> None:
-        for file in _printed(results) if successful else ():
-            for bar in (dialog.messageBar(), iface.messageBar()):
-                offer(bar, tr("The report is ready."), {tr("Open it to print"): partial(open_file, file)})
+        for bar in (dialog.messageBar(), iface.messageBar()) if successful else ():
+            _offer_printed(results, bar)
 
     dialog.algorithmFinished.connect(finished)
     dialog.show()
@@ -30,9 +35,10 @@ def run_tool(iface: Any, name: str, values: dict[str, Any]) -> None:
     dialog.close()
 
 
-def _printed(results: dict[str, Any]) -> list[Path]:
-    names = {value for value in results.values() if isinstance(value, str)}
-    return [Path(name) for name in sorted(names) if name.lower().endswith((".pdf", ".png"))]
+def _offer_printed(results: dict[str, Any], bar: Any) -> None:
+    for name in sorted({value for value in results.values() if isinstance(value, str)}):
+        if name.lower().endswith((".pdf", ".png")):
+            offer(bar, tr("The report is ready."), {tr("Open it to print"): partial(open_file, Path(name))})
 
 
 def offer(bar: Any, text: str, buttons: dict[str, Callable[[], None]]) -> None:
