@@ -31,7 +31,7 @@ from .limits import Limits
 from .methods import as_given, choose
 from .problem import Problem
 from .settings import J0_RULE, SizingSettings
-from .shortfalls import shortfall_warnings
+from .shortfalls import failing_fires, fire_warnings, shortfall_warnings
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,15 +87,15 @@ def size_pipes(network: Source, settings: SizingSettings | None = None, progress
     labels, lowest = problem.network.node_labels, best.trial.lowest_m
     critical, built = int(lowest.argmin()), problem.built(best.design)
     served, investment = bool(np.isfinite(lowest[critical])), float(_capex(problem, best.design).sum())
-    failing = sorted((one for one in lacks if max(lacks[one]) > 0.005), key=lambda one: -max(lacks[one]))
-    short_hydrants = tuple(labels[node] for node in limits.hydrants.nodes[failing]) if limits.hydrants else ()
+    failing = failing_fires(limits, lacks)
     warnings = [
         *shortfall_warnings(designs, limits, best),
-        *_of_hydrants(limits, short_hydrants),
+        *fire_warnings(designs, limits, failing),
         *left_out,
         *warnings,
         *_doubts(problem, table, best),
-        *after.warnings,
+        # Where friction costs nothing, what is doubtful in its cost does not matter.
+        *(after.warnings if after.friction_cost or settings.energy.pumped_share_only else designs.run_warnings),
         *written.warnings,
         *drawing.warnings,
     ]
@@ -114,7 +114,7 @@ def size_pipes(network: Source, settings: SizingSettings | None = None, progress
         _data=written.data,
         fire_cost=None if without_fire is None else max(investment - float(_capex(problem, without_fire).sum()), 0.0),
         unbuilt=tuple(problem.network.pipes.ids[row] for row in problem.rows[~built]),
-        short_hydrants=short_hydrants,
+        short_hydrants=tuple(labels[node] for node in failing),
         _rows=tuple(problem.rows.tolist()),
         _hydrants=len(limits.hydrants.nodes) if limits.hydrants else 0,
         _cases=tuple(case.name for case in problem.cases[1:]),
@@ -125,17 +125,6 @@ def size_pipes(network: Source, settings: SizingSettings | None = None, progress
 
 def _capex(problem: Problem, design: np.ndarray) -> np.ndarray:
     return problem.length * np.array([size.price for size in problem.sizes])[design] * problem.built(design)
-
-
-def _of_hydrants(limits: Limits, short: tuple[str, ...]) -> Iterator[str]:
-    if short:
-        yield tr(
-            "Hydrants that cannot deliver the fire flow even with the largest sizes, the worst first ({count}): at "
-            "nodes {ids}. They fail in the model as given too. To mend them, size the pipes that lead to them.",
-            count=number(len(short)),
-            ids=some(short),
-        )
-    yield from limits.hydrants.warnings if limits.hydrants else ()
 
 
 def _table(

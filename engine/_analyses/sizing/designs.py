@@ -79,6 +79,8 @@ class Designs:
         self._price_scale = self._surcharge = 0.0
         self._held = np.full(len(problem.links), AS_GIVEN)
         self._watched_s: list[int] = []
+        #: What EPANET's run gave cause for, in the last assessment of friction.
+        self.run_warnings: list[str] = []
 
     def price_as(self, friction: FrictionResult) -> None:
         """Takes the pumped share and the power and carbon terms from an assessment."""
@@ -98,6 +100,7 @@ class Designs:
                     solution.add(reading.period)
 
             trial = self.trials.run(self.trials.changes, self.progress, add)
+        self.run_warnings = trial.warnings
         return assess(sums, network.name, self._model.solver, warnings=trial.warnings)
 
     def response(self, loading: Loading, design: np.ndarray) -> Response:

@@ -58,6 +58,7 @@ class PeakLoadings:
         self._given, self._allowed = given, {}
         fire = self._problem.settings.fire
         self.check = FireCheck(self._peak, hydrants, fire.pressure_m, widest) if fire and hydrants else None
+        self._excused = self._excusable(self.check, widest) if self.check else np.zeros(0, bool)
         self._owed = [self._owed_in(case, widest) for case in self.cases]
 
     def solve(self, changes: Changes, progress: Progress) -> Iterator[Loading | None]:
@@ -91,7 +92,7 @@ class PeakLoadings:
         assert self.check is not None  # nosec B101
         if hydrant not in self._allowed:
             widest = given = self.check.lack_today(hydrant)
-            if self._problem.exists[self.check.hydrants.nodes[hydrant]] and any(widest):
+            if self._excused[hydrant] and any(widest):
                 given = self.check.lack(self._draw(self._given, hydrant), hydrant)
             else:
                 widest = Lack(0.0, 0.0)
@@ -139,6 +140,16 @@ class PeakLoadings:
         new = np.flatnonzero(~beaten[nodes])
         self.fires += new[np.argsort(-lacking[nodes[new]], kind="stable")[:_NEW_FIRES]].tolist()
         return bool(len(new))
+
+    def _excusable(self, check: FireCheck, widest: Changes) -> np.ndarray:
+        """Those that exist. If all pipes are sized or all hydrants fail, only those that are short without a fire."""
+        problem, nodes = self._problem, check.hydrants.nodes
+        some_stay = len(problem.links) < len(problem.network.pipe_links)
+        if some_stay and not all(any(check.lack_today(hydrant)) for hydrant in range(len(nodes))):
+            return problem.exists[nodes]
+        base = self._peak.solve(replace(widest, demand_model=DEMAND_DRIVEN))
+        too_high = np.ones(len(nodes), bool) if base is None else ~(base.pressure_m[nodes] >= check.pressure_m)
+        return problem.exists[nodes] & too_high & ~too_high.all()
 
     def _draw(self, changes: Changes, hydrant: int) -> Reading | None:
         assert self.check is not None  # nosec B101

@@ -10,12 +10,13 @@ from ..._core.errors import InputError
 from ..._core.text import tr
 from .designs import AS_GIVEN, Candidate, Designs
 from .limits import Limits
+from .refusal import refuse_breach
 from .search import Search
 from .settings import J0_RULE
-from .shortfalls import refuse_breach
 
 _MOST_ROUNDS = 20
 _SHARE_ROUNDS = _PEAK_ROUNDS = 3
+_HOPELESS_M = 2.0
 
 
 def as_given(designs: Designs, design: np.ndarray) -> np.ndarray:
@@ -48,11 +49,15 @@ def choose(designs: Designs, limits: Limits) -> Choice:
         for _ in range(_PEAK_ROUNDS if len(designs.tanks) or len(network.pump_links) else 0):
             limits.hold_peak(best, with_fire=True)
             designs.add_failing_fires(best.design)
-            if not (best := designs.run(best.design)).breach:
+            if not (best := designs.run(best.design)).breach or _is_hopeless(designs, best):
                 break
             best = Search(designs, limits, allowed, 0.2).best([best.design, problem.largest()], explore=False)
     refuse_breach(designs, limits, best)
     return Choice(designs.run(best.design), allowed, without_fire)
+
+
+def _is_hopeless(designs: Designs, best: Candidate) -> bool:
+    return min(best.breach, designs.run(designs.problem.largest()).breach) > _HOPELESS_M
 
 
 def _by_life_cycle_cost(

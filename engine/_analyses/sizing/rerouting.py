@@ -63,7 +63,7 @@ def moves(designs: Designs, least_cost: LeastCost, allowed: np.ndarray) -> list[
     capacity[problem.links, -1] = np.inf
 
     found = []
-    for loop, signs in _loops(network, peak):
+    for loop, signs in loops_of(network, peak):
         breaks = np.flatnonzero(row[loop[1:]] >= 0) + 1
         if not len(breaks) or len(loop) > _LONGEST_LOOP or (network.link_kind[loop] > LinkKind.PIPE).any():
             continue
@@ -103,7 +103,7 @@ def _ends(network: Network) -> tuple[list[int], list[int]]:
     return node[network.start].tolist(), node[network.end].tolist()
 
 
-def _loops(network: Network, flow: np.ndarray) -> list[tuple[np.ndarray, np.ndarray]]:
+def loops_of(network: Network, flow: np.ndarray) -> list[tuple[np.ndarray, np.ndarray]]:
     """For each link outside the tree: its loop, with that link first, and which way each link lies along it."""
     (start, end), in_tree, root = _ends(network), spanning_tree(network, flow), len(network.node_ids)
     around: list[list[int]] = [[] for _ in range(root + 1)]

@@ -8,6 +8,7 @@ import numpy as np
 
 from .descent import Descent, better
 from .designs import Candidate, Designs
+from .evolution import evolve
 from .least_cost import LeastCost
 from .limits import Limits
 from .polish import polish
@@ -15,6 +16,7 @@ from .rerouting import Move, moves, spanning_tree
 
 _STARTING_WORK = 6_000_000
 _EXPLORING_WORK = 13_000_000
+_EVOLVING_WORK = 7_000_000
 _SHAKING_WORK = 5_000_000
 _SETTLING_WORK = 6_000_000
 _FINISHING_SHARE = 0.35  # of the exploring
@@ -52,7 +54,7 @@ class Search:
             best = descent.confirmed(descent.finish(lowest.solved, _QUICK), descent.confirmed(designs.run(best.design)))
             best = polish(descent, best) if best.excess else best
         if explore and looped and lowest is not None:
-            best = self._shake(self._explore(best, lowest))
+            best = self._widen(best, lowest)
         return polish(descent, self._settle(best))
 
     def _after(self, work: float) -> float:
@@ -68,6 +70,20 @@ class Search:
         if relaxed.bound < self._promising.get(tree, (np.inf,))[0]:
             self._promising[tree] = relaxed.bound, relaxed.solved.design
         return relaxed
+
+    def _widen(self, best: Candidate, lowest: LeastCost) -> Candidate:
+        """Looks beyond the designs near the starts: by evolution if the network is small, and over the paths."""
+        descent, until = self._descent, self._after(_EVOLVING_WORK)
+        while True:
+            fires, evolved = len(self._designs.peak.fires), evolve(self._designs, best, descent.allowed, until)
+            if evolved is None:
+                return self._shake(self._explore(best, lowest))
+            for design in evolved.designs:
+                if not descent.knows(design) and (solved := descent.attempt(design)):
+                    best = descent.confirmed(descent.finish(solved, _QUICK), best)
+            if fires == len(self._designs.peak.fires):
+                return best if evolved.agreed else self._explore(best, lowest)
+            best = self._designs.run(best.design)  # with the fires that have come to bind
 
     def _explore(self, best: Candidate, current: LeastCost) -> Candidate:
         """Searches over the paths of the water, by the bound of each. Those that may win are given whole sizes."""
@@ -111,7 +127,7 @@ class Search:
     def _shake(self, best: Candidate) -> Candidate:
         """Searches among whole sizes alone. Where they are few and far apart, the bound is a poor guide."""
         designs, descent, problem = self._designs, self._descent, self._problem
-        patience = min(40 * int(problem.in_loop.sum()), 400) if problem.offered.sum(axis=1).max() > 1 else 0
+        patience = min(10 + int(problem.in_loop.sum()) ** 2, 400) if problem.offered.sum(axis=1).max() > 1 else 0
         until, fruitless, current = self._after(_SHAKING_WORK / (8 if best.breach else 1)), 0, best
         while designs.work < until and fruitless < patience:
             fruitless += 1

@@ -69,14 +69,6 @@ def _shortcomings(result: SizingResult) -> Iterator[str]:
             count=number(len(result.short_nodes)),
             ids=some(result.short_nodes),
         )
-    if result.short_hydrants:
-        yield tr(
-            "The fire flow is not met everywhere. Nodes where it fails today and still would ({count} of {all}): "
-            "{ids}.",
-            count=number(len(result.short_hydrants)),
-            all=number(result._hydrants),
-            ids=some(result.short_hydrants),
-        )
 
 
 def _costs(result: SizingResult, rows: list[int]) -> Iterator[str]:
@@ -116,7 +108,15 @@ def _checks(result: SizingResult, rows: list[int]) -> Iterator[str]:
             node=result.critical_node,
             minimum=q.PRESSURE.text(result._critical_minimum_m, None),
         )
-    if result._hydrants and not result.short_hydrants:
+    if result.short_hydrants:
+        yield tr(
+            "The fire flow is not met everywhere. Nodes of the existing network where it fails whatever these sizes "
+            "are ({count} of {all} tried): {ids}.",
+            count=number(len(result.short_hydrants)),
+            all=number(result._hydrants),
+            ids=some(result.short_hydrants),
+        )
+    elif result._hydrants:
         yield tr("The fire flow is met at every node where it was tried ({count}).", count=number(result._hydrants))
     if result._cases:
         yield tr("The limits hold in each load case too: {cases}.", cases=some(result._cases))

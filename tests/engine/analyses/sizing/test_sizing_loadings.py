@@ -69,11 +69,25 @@ def test_a_hydrant_that_fails_today_and_is_out_of_reach_is_named_but_stops_nothi
     model = {"pipes": NEW + "\nOLD R B 1000 80 130", "junctions": "A 0 5\nB 0 5"}
     result = size(tmp_path, model, pipe_ids=["P1"], fire=engine.Fire(25))
     assert (choices(result)[0][0], result.short_hydrants) == (150, ("B",))
+    assert "B (346." in result.warnings[0]
 
 
-def test_a_fire_that_no_size_serves_says_where_and_by_how_much(tmp_path):
+def test_new_nodes_with_no_hydrant_are_warned_of(tmp_path):
+    model = {"pipes": NEW + "\nOLD R B 1000 200 130", "junctions": "A 0 5\nB 0 5"}
+    result = size(tmp_path, model, pipe_ids=["P1"], fire=engine.Fire(25, hydrants=["B"]))
+    assert any("No hydrant stands at the new nodes (A)" in warning for warning in result.warnings)
+
+
+@pytest.mark.parametrize("pipes", [NEW, "P1 R A 1000 80 130"], ids=["new", "existing"])
+def test_a_fire_that_no_size_serves_says_where_and_by_how_much(tmp_path, pipes):
     with pytest.raises(engine.InputError, match=r"largest size.*fire at A.*node A has -45\.\d+ m.*59\.\d+ m under"):
-        size(tmp_path, sizes=catalogue((80, 40), (100, 62)), fire=engine.Fire(25))
+        size(tmp_path, {"pipes": pipes}, sizes=catalogue((80, 40), (100, 62)), fire=engine.Fire(25))
+
+
+def test_the_old_pipe_that_keeps_a_new_hydrant_short_is_named(tmp_path):
+    model = {"pipes": "OLD R A 1000 100 130\nP1 A B 10 0.0001 130", "junctions": "A 0 0\nB 0 5"}
+    with pytest.raises(engine.InputError, match=r"take most pressure from node B: OLD \(145\.\d m\)"):
+        size(tmp_path, model, pipe_ids=["P1"], fire=engine.Fire(25))
 
 
 @examples(max_examples=20)

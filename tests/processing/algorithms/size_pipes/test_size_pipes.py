@@ -103,3 +103,38 @@ def test_cancelling_writes_nothing(qgis, tmp_path):
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         run("sizepipes", Log(cancel_at=4), NETWORK=TOWN, OUTPUT=tmp_path / "out.gpkg")
     assert not list(tmp_path.iterdir())
+
+
+def test_a_fire_at_the_hydrants_in_the_readers_units(qgis, tmp_path):
+    """With the fire, 150 mm loses 20 m and 100 mm loses 146. Without it, 80 mm would do."""
+    sizes, report, log = tmp_path / "sizes.csv", tmp_path / "report.html", Log()
+    sizes.write_text("diameter_mm,price\n80,40\n100,62\n152.4,70\n")
+    model = write_model(tmp_path, junctions="A 0 5", pipes="P1 R A 1000 0.0001 130")
+    hydrants = memory_layer("Point", "flow_lps:double", [("Point (995 3)", 25.0)], name="hydrants")
+    given = {"NETWORK": model, "CRS": "EPSG:25830", "CATALOGUE": sizes, "ENERGY_PRICE": 0, "HYDRANTS": hydrants}
+    out = run("sizepipes", log, **given, UNITS=1, CURRENCY="$", REPORT=report)
+    (row,) = rows(out["OUTPUT"])
+    assert (row["d_new_mm"], row["governs"], row["case"]) == (152.4, "fire", "fire at A")
+    assert "cost $70,000 for 0.62 miles" in log.text
+    assert "The fire flow adds $30,000, or 75 %, to the $40,000" in log.text
+    assert not log.warnings
+    assert opened(out["OUTPUT"]).renderer().categories()[0].label() == "6 in"
+    assert all(words in report.read_text("utf-8") for words in ("Price ($ per foot)", "fire at A", "psi"))
+
+
+@pytest.mark.parametrize(("demand", "diameter"), [(5, 0), (30, 80)])
+def test_a_twin_and_a_table_of_limits(qgis, tmp_path, demand, diameter):
+    """The old pipe loses 146 m at 30 L/s, and 64 m with a twin of 80 mm."""
+    sizes, limits, log = tmp_path / "sizes.csv", tmp_path / "limits.csv", Log()
+    sizes.write_text("diameter_mm,price\n80,40\n100,62\n")
+    limits.write_text(f"Node;Demand (L/s);Case\nA;{demand},0;Summer\n")
+    model = write_model(tmp_path, junctions="A 0 5", pipes="OLD R A 1000 100 130\nTWIN R A 1000 0.0001 130")
+    given = {"NETWORK": model, "CATALOGUE": sizes, "ENERGY_PRICE": 0, "MAX_VELOCITY": 0, "LIMITS": limits}
+    files = {"REPORT": tmp_path / "report.html", "WORKBOOK": tmp_path / "sizes.xlsx"}
+    out = run("sizepipes", log, **given, **files, SIZE_IDS="TWIN", OPTIONAL_IDS="TWIN")
+    twin = by("pipe_id", out["OUTPUT"])["TWIN"]
+    assert (twin["d_new_mm"], twin["case"]) == (diameter, "Summer" if diameter else None)
+    assert twin["capex"] == out["INVESTMENT"] == 500 * diameter
+    assert ("No pipe needs to be laid" in log.text) == (not diameter)
+    labels = [category.label() for category in opened(out["OUTPUT"]).renderer().categories()]
+    assert labels == ["80 mm" if diameter else "Not needed", "Not sized"]
