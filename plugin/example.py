@@ -132,7 +132,8 @@ def _assumptions(layers: store.Values, model: dict[str, str]) -> store.Stored:
         "consequence": {"CUSTOMER_COUNT_FIELD": "households"},
         PROGRAMME: {"CUSTOMER_COUNT_FIELD": "households"},
         "sizepipes": {"MIN_PRESSURE": 35},
-        "sizeextension": {"BASE_NETWORK": model, **extension},
+        # The estate lies so high that no size of its own pipes would give it the fire flow.
+        "sizeextension": {"BASE_NETWORK": model, **extension, "FIRE_FLOW": None, "HYDRANTS": None},
         "energyaudit": {"LEAK_SHARE": 0.15},
         "pumpingmain": {"FLOW": 40, "VOLUME": 900_000, "LENGTH": 1700, "STATIC_HEAD": 40},
     }
