@@ -1,4 +1,4 @@
-"""Forecast, consequence, renewal and programme in a row, with no model, each reading the GeoPackage of the one before."""
+"""The four renewal tools in a row, with no model, each reading the GeoPackage of the one before."""
 
 from __future__ import annotations
 
