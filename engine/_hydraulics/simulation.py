@@ -47,11 +47,14 @@ class Period:
 class Simulation:
     """Iterating solves the model from time zero, and gives the periods that converged. It keeps none of them.
 
-    `extra` reads more from the model while it holds the period's state; its value becomes `Period.extra`.
+    `extra` reads more from the model while it holds the period's state; its value becomes `Period.extra`. Without
+    `alarms`, pumps and valves are not asked for their troubles, which is quicker where no warnings are wanted.
     """
 
-    def __init__(self, model: Model, progress: Progress, extra: Callable[[Model], Any] | None = None) -> None:
-        self._model, self._progress, self._extra = model, progress, extra
+    def __init__(
+        self, model: Model, progress: Progress, extra: Callable[[Model], Any] | None = None, *, alarms: bool = True
+    ) -> None:
+        self._model, self._progress, self._extra, self._asks = model, progress, extra, alarms
         self._network = model.network
         self._last_statuses = b""
         self._last_cut_off = np.empty(0, bool)
@@ -77,7 +80,7 @@ class Simulation:
             now_s, converged = self._solve(reached_s)
             state = self._read(now_s) if converged else None
             # Advancing moves the tank levels, so the state is read first.
-            alarms = self._alarms.read(self._code, *state[:2]) if state else (False, [])
+            alarms = self._alarms.read(self._code, *state[:2]) if state and self._asks else (False, [])
             step_s = min(self._tanks.advance(now_s), total_s - now_s) if total_s else HOUR
             if state is not None:
                 self.solved_s += step_s

@@ -21,6 +21,8 @@ from ..._hydraulics.simulation import Period, Simulation
 from ..friction import pumped_flow_head
 
 LONGEST_S = 14 * DAY
+#: Five minutes each in 14 days. EPANET still stops for every switch, pattern and full tank.
+_MOST_STEPS = 4032
 _SAME_LEVEL_M = 0.002
 
 
@@ -56,7 +58,7 @@ class Meter:
 
     def read(self, progress: Progress, watch: Callable[[Period], None] | None = None) -> Bill:
         """Once the tanks repeat, the last cycle stands for the rest of the horizon, so that two bills compare."""
-        network, simulation = self.model.network, Simulation(self.model, progress)
+        network, simulation = self.model.network, Simulation(self.model, progress, alarms=False)
         sources = np.flatnonzero(network.node_kind == NodeKind.RESERVOIR)
         # Σ t·q·H at the two rates, and Σ t.
         totals, at_last_cycle, supply, source_head = np.zeros(3), np.zeros(3), 0.0, 0.0
@@ -92,11 +94,14 @@ class Meter:
 
     @contextmanager
     def _for_the_horizon(self) -> Iterator[None]:
-        self.model.project.set_time(Time.DURATION, self.horizon_s)
+        project, step_s = self.model.project, self.model.project.time(Time.HYDRAULIC_STEP)
+        project.set_time(Time.DURATION, self.horizon_s)
+        project.set_time(Time.HYDRAULIC_STEP, max(step_s, self.horizon_s // _MOST_STEPS))
         try:
             yield
         finally:
-            self.model.project.set_time(Time.DURATION, self._own_s)
+            project.set_time(Time.DURATION, self._own_s)
+            project.set_time(Time.HYDRAULIC_STEP, step_s)
 
 
 def _same(levels: np.ndarray | None, others: np.ndarray | None) -> bool:
