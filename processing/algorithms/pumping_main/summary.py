@@ -136,7 +136,7 @@ def _sizes(result: PumpingMainResult) -> Listing:
         (*cells, _needed(row), tr("chosen") if row[fields.CHOSEN.name] else notes[row[fields.RULED_OUT.name]])
         for cells, row in zip(listing.rows, sizes.rows(rows))
     ]
-    return replace(listing, header=(*listing.header, tr("Pump efficiency needed"), ""), rows=body)
+    return replace(listing, header=(*listing.header, tr("Pump efficiency needed"), tr("Note")), rows=body)
 
 
 def _needed(row: dict[str, Any]) -> str:
@@ -152,7 +152,7 @@ def _choices(result: PumpingMainResult) -> Listing:
         (number(price, None), *(q.DIAMETER.number(pick, None) for pick in row)) for price, row in zip(prices, picks)
     ]
     header = (PRICE.heading, *(percent(rate, 1) for rate in rates))
-    caption = tr("The diameter chosen, in {unit}, by energy price and discount rate.", unit=q.DIAMETER.unit)
+    caption = tr("The diameter chosen ({unit}), by energy price and discount rate.", unit=q.DIAMETER.unit)
     return Listing(tr("If prices change"), header, rows, caption=caption)
 
 
