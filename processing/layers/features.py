@@ -30,8 +30,7 @@ from ..parameters.kinds import Layer
 from ..parameters.layer_data import QgisLayerData
 from ..parameters.outputs import Style
 from ..parameters.sources import features
-
-_BATCH = 500
+from .batches import BATCH, blank_batches
 
 
 class TableFeatures:
@@ -53,10 +52,9 @@ class TableFeatures:
 
     def batches(self) -> Iterator[list[QgsFeature]]:
         shapes = self._table.shapes.wkb() if self._table.shapes else [None] * self.count
-        # Each batch reuses the features of the last, which the sink has copied by then.
-        geometry, batch = QgsGeometry(), [QgsFeature(self.fields) for _ in range(min(_BATCH, self.count))]
-        for start in range(0, self.count, _BATCH):
-            rows = slice(start, start + _BATCH)
+        geometry = QgsGeometry()
+        for start, batch in zip(range(0, self.count, BATCH), blank_batches(self.fields, self.count)):
+            rows = slice(start, start + BATCH)
             for feature, values, wkb in zip(batch, map(list, zip(*self._table.plain_columns(rows))), shapes[rows]):
                 feature.setAttributes(values)
                 if wkb:
@@ -110,10 +108,9 @@ class JoinedFeatures:
     def batches(self) -> Iterator[list[QgsFeature]]:
         originals, kept = self._originals(), list(self._kept)
         whole = len(kept) == self._source.fields().count()
-        # Each batch reuses the features of the last, which the sink has copied by then.
-        batch = [QgsFeature(self.fields) for _ in range(min(_BATCH, self.count))]
-        while chunk := list(islice(originals, len(batch))):
-            places = [rows[0] if rows else 0 for _, _, rows in chunk]
+        blanks = blank_batches(self.fields, self.count)
+        while chunk := list(islice(originals, BATCH)):
+            batch, places = next(blanks), np.array([rows[0] if rows else 0 for _, _, rows in chunk])
             firsts = zip(*self._table.plain_columns(places)) if len(self._table) else repeat(())
             for feature, (theirs, geometry, rows), first in zip(batch, chunk, firsts):
                 ours = first if len(rows) == 1 else self._merged(theirs, rows)

@@ -7,7 +7,6 @@ from typing import ClassVar
 
 from qgis.core import (
     QgsDataSourceUri,
-    QgsFeatureSink,
     QgsField,
     QgsFields,
     QgsMapLayer,
@@ -25,6 +24,7 @@ from .. import compat
 from ..job import Job
 from ..parameters.outputs import Features, LayerOutput, Style
 from ..parameters.sources import Place
+from .batches import fill
 from .destinations import Destinations, unwritable
 from .places import on_server
 
@@ -47,13 +47,8 @@ def write_features(job: Job, output: LayerOutput, contents: Features, progress: 
     try:
         if sink is None:
             raise unwritable(job[output], None)
-        written = 0
-        for batch in contents.batches():
-            progress(written / contents.count)
-            if not sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):
-                raise unwritable(destination, sink.lastError())
-            written += len(batch)
-        if not sink.flushBuffer():
+        # A server's connection belongs to the thread that opened it.
+        if not fill(sink, contents, progress, aside=not on_server(job[output])):
             raise unwritable(destination, sink.lastError())
     finally:
         del sink  # closes the file, also when a traceback still holds this frame

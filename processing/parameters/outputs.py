@@ -102,7 +102,8 @@ class Features(Protocol):
     count: int
     style: Style | None
 
-    def batches(self) -> Iterable[list[QgsFeature]]: ...
+    def batches(self) -> Iterable[list[QgsFeature]]:
+        """A batch stays as it is while the next is made. After that, its features may be used again."""
 
 
 REPORT = FileOutput("REPORT", mark("Report"), filter=lambda: tr("HTML files") + " (*.html)")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import ExitStack
 from typing import Any
 
 import numpy as np
@@ -32,7 +33,8 @@ def economic_friction(
     steps = Progress(progress)
     steps(0.0)
     # EPANET lets go of the interpreter while it solves, so a second thread draws the pipes and adds up meanwhile.
-    with open_model(network) as model, ThreadPoolExecutor(1) as meanwhile:
+    with ExitStack() as opened, ThreadPoolExecutor(1) as meanwhile:
+        model = opened.enter_context(open_model(network))
         sums = new_sums(model.network, settings or FrictionSettings())
         drawing, simulation = Drawing(model.network), ServiceSimulation(model, steps.part(0.2, 1.0))
         shapes = meanwhile.submit(drawing.lines, model.network.pipe_links)
@@ -42,7 +44,10 @@ def economic_friction(
             last = meanwhile.submit(add_period, [sums], model.network, period)
         last.result()
         warnings = [*simulation.warnings(), *drawing.warnings]
-        return assess(sums, model.network.name, model.solver, shapes.result(), warnings)
+        closing = meanwhile.submit(opened.pop_all().close)
+        result = assess(sums, model.network.name, model.solver, shapes.result(), warnings)
+        closing.result()
+        return result
 
 
 def new_sums(network: Network, settings: FrictionSettings) -> FlowSums:

@@ -137,8 +137,9 @@ def test_two_runs_at_once_on_worker_threads_agree(tmp_path):
     assert rows(finished[0]["OUTPUT"]) == rows(finished[1]["OUTPUT"]) != []
 
 
-def test_each_of_many_features_has_its_own_values_and_shape(tmp_path):
-    count, undrawn = 1234, 700
+@pytest.mark.parametrize("name", [None, "many.gpkg"])
+def test_each_of_many_features_has_its_own_values_and_shape(tmp_path, name):
+    count, undrawn = 3234, 2700
     model = write_model(
         tmp_path,
         junctions="\n".join(f"N{i} 0 0.01" for i in range(1, count + 1)),
@@ -146,10 +147,20 @@ def test_each_of_many_features_has_its_own_values_and_shape(tmp_path):
         pipes="\n".join(f"P{i} N{i - 1} N{i} {i} 300 130" for i in range(1, count + 1)),
         coordinates="\n".join(f"N{i} {i} 0" for i in range(count + 1) if i != undrawn),
     )
-    features = run("economicfriction", NETWORK=model)["OUTPUT"].getFeatures()
-    found = [(one["pipe_id"], round(one["length_m"]), one.geometry().asWkt()) for one in features]
+    layer = opened(run("economicfriction", NETWORK=model, OUTPUT=name and tmp_path / name)["OUTPUT"])
     lines = {i: f"LineString ({i - 1} 0, {i} 0)" for i in range(1, count + 1) if i not in (undrawn, undrawn + 1)}
-    assert found == [(f"P{i}", i, lines.get(i, "")) for i in range(1, count + 1)]
+    for pipes in (layer, run("economicfriction", NETWORK=model, PIPES=layer)["OUTPUT"]):
+        found = [(one["pipe_id"], round(one["length_m"]), one.geometry().asWkt()) for one in pipes.getFeatures()]
+        found = [(pipe, length, wkt.replace("LineString EMPTY", "")) for pipe, length, wkt in found]  # in a file
+        assert found == [(f"P{i}", i, lines.get(i, "")) for i in range(1, count + 1)]
+
+
+def test_cancel_between_two_batches_leaves_nothing(tmp_path):
+    pipes = "\n".join(f"P{i} R A 1000 300 130" for i in range(4000))
+    model = write_model(tmp_path, pipes=pipes)
+    with pytest.raises(QgsProcessingException):
+        run("economicfriction", Log(cancel_at=90), NETWORK=model, OUTPUT=tmp_path / "many.gpkg")
+    assert list(tmp_path.iterdir()) == [model]
 
 
 def test_a_table_on_a_server_is_written_whole_and_never_over_the_input():
