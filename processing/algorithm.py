@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
+    QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QIcon
 
@@ -24,6 +25,7 @@ from . import settings
 from .job import Job
 from .outcome import Outcome
 from .parameters.kinds import Number, Parameter
+from .parameters.mains import LayerOrTable
 from .parameters.outputs import REPORT, WORKBOOK, Destination, NumberOutput
 from .parameters.reader import CURRENCY, UNITS, reader_of
 from .parameters.tables import TableInput
@@ -107,6 +109,8 @@ class Algorithm(QgsProcessingAlgorithm):
                     job.values[parameter.name] = QgsProcessing.TEMPORARY_OUTPUT
                 elif isinstance(parameter, TableInput) and parameter.text_file(job):
                     del job.values[parameter.name]  # we can read text files that QGIS cannot
+                elif isinstance(parameter, LayerOrTable) and parameter.unopened_text(job):
+                    job.values[parameter.name] = QgsVectorLayer("None", "", "memory")
         except GradelineError as error:
             return False, str(error)
         return super().checkParameterValues(job.values, context)

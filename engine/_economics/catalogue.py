@@ -21,34 +21,41 @@ _PER_LENGTH = {**dict.fromkeys(("m", "ml", "metre", "meter", "metro"), 1.0), "km
 _COLUMNS = (
     Column(
         "diameter_mm",
-        "inner diameter|internal diameter|inside diameter|diametro interior|diametro interno|diameter|diametro|diam|dn",
+        "inner diameter|internal diameter|inside diameter|diametro interior|diametro interno|"
+        "diametre interieur|innendurchmesser|binnendiameter|diameter|diametro|diametre|durchmesser|diam|dn",
         required=True,
         allowed=Range(3, 20_000),
         units=_TO_MM,
     ),
     Column(
         "price",
-        "installed price|precio instalado|unit price|precio unitario|price|precio|unit cost|cost|coste|costo",
+        "installed price|precio instalado|unit price|precio unitario|price|precio|unit cost|cost|coste|costo|"
+        "prix unitaire|prix|cout|preis|kosten|preco unitario|preco|custo|prezzo|prijs",
         required=True,
         allowed=POSITIVE,
         units=_PER_LENGTH,
         money=True,
     ),
-    Column("name", "nombre|description|descripcion", "text"),
-    Column("material", kind="text"),
+    Column("name", "nombre|description|descripcion|nom|designation|bezeichnung|nome|descricao|naam", "text"),
+    Column("material", "materiau|werkstoff|materiale|materiaal", "text"),
     Column(
         "life_years",
-        "service life|lifespan|life|vida util|vida",
+        "service life|lifespan|life|vida util|vida|duree de vie|nutzungsdauer|vita utile|levensduur",
         allowed=POSITIVE,
-        units=dict.fromkeys(("years", "y", "yr", "anos"), 1.0),
+        units=dict.fromkeys(("years", "y", "yr", "anos", "ans", "jahre", "anni", "jaar"), 1.0),
     ),
     Column(
         "pressure_bar",
-        "pressure rating|presion nominal|pressure|presion|pn",
+        "pressure rating|presion nominal|pressure|presion|pression|nenndruck|pressao|pressione|druk|pn",
         allowed=POSITIVE,
         units={"bar": 1.0, "pn": 1.0, "mpa": 10.0, "kpa": 0.01, "psi": 0.0689476, "m": 0.0981, "mca": 0.0981},
     ),
-    Column("roughness_mm", "roughness|rugosidad", allowed=Range(0, 20, above=True), units={"mm": 1.0}),
+    Column(
+        "roughness_mm",
+        "roughness|rugosidad|rugosite|rauheit|rugosidade|scabrezza|ruwheid",
+        allowed=Range(0, 20, above=True),
+        units={"mm": 1.0},
+    ),
     Column("hazen_c", "hazen williams c|hazen williams|hazen|c hazen", allowed=Range(20, 200)),
     Column("manning_n", "manning|n manning|n de manning", allowed=Range(0.003, 0.1)),
 )

@@ -16,7 +16,7 @@ _CENTS = {f"{cent}/kwh": 0.01 for cent in ("c", "ct", "cts", "cent", "cents", "c
 
 ENERGY_PRICE_COLUMN = Column(
     "price",
-    "energy price|precio energia|precio de la energia|precio|rate|cost|coste|costo",
+    "energy price|precio energia|precio de la energia|precio|rate|cost|coste|costo|prix|preis|preco|prezzo|prijs",
     allowed=NOT_NEGATIVE,
     units={"kwh": 1.0, "mwh": 0.001, **_CENTS},
     money=True,
@@ -24,15 +24,22 @@ ENERGY_PRICE_COLUMN = Column(
 # The floor catches 0.75 under "Efficiency (%)", which is how a spreadsheet stores 75 %.
 EFFICIENCY_COLUMN = Column(
     "efficiency",
-    "pumping efficiency|pump efficiency|rendimiento|eficiencia|eff|eta",
+    "pumping efficiency|pump efficiency|rendimiento|eficiencia|rendement|wirkungsgrad|rendimento|eff|eta",
     allowed=Range(0.02, 1),
     units=PERCENT,
 )
 _COLUMNS = (
-    Column("from_hour", "from|start hour|start time|start|hora inicio|hora de inicio|desde|inicio", "hour", True),
-    Column("to_hour", "to|end hour|end time|end|until|hora fin|hora de fin|hasta|fin", "hour", True),
+    Column(
+        "from_hour",
+        "from|start hour|start time|start|hora inicio|hora de inicio|desde|inicio|debut|von|dalle|van",
+        "hour",
+        True,
+    ),
+    Column(
+        "to_hour", "to|end hour|end time|end|until|hora fin|hora de fin|hasta|fin|fim|ate|bis|alle|tot", "hour", True
+    ),
     replace(ENERGY_PRICE_COLUMN, required=True),
-    Column("months", "month|meses|mes", "months"),
+    Column("months", "month|meses|mes|mois|monate|mesi|maanden", "months"),
     EFFICIENCY_COLUMN,
 )
 

@@ -127,7 +127,7 @@ def looks_like_feet(stated: np.ndarray, drawn: np.ndarray) -> np.ndarray:
 
 
 def _agree(stated: np.ndarray, drawn: np.ndarray) -> bool:
-    return bool(np.mean(abs(stated / drawn - 1) < _SAME_UNIT) > 0.5)
+    return bool(len(stated) and np.mean(abs(stated / drawn - 1) < _SAME_UNIT) > 0.5)
 
 
 def shared_out(layer: LayerData, field: str, stated: np.ndarray, names: Sequence[str]) -> np.ndarray:

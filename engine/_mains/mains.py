@@ -142,13 +142,7 @@ class Mains:
             self.layer, field, self.length_m if field else None, "" if self.fields.status else "status"
         )
         if field and not live.any():
-            raise InputError(
-                tr(
-                    "No pipe is in service, by {where}. Choose another status field (STATUS_FIELD), or say what its "
-                    "values mean in the table of your own words (VOCABULARY).",
-                    where=self.layer.where(field),
-                )
-            )
+            raise statuses.none_in_service(self.layer, field)
         return live
 
     @cached_property

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from .._core import quantities as q
+from .._core.errors import InputError
 from .._core.text import number, some, tr
 from .._tables.cells import is_empty
 from . import vocabulary
@@ -68,6 +69,16 @@ def asset_statuses(layer: LayerData, field: str | None, others: str = "", length
 
 def in_service(layer: LayerData, field: str | None, length_m: Any = None, others: str = "") -> np.ndarray:
     return ~np.isin(asset_statuses(layer, field, others, length_m), GONE)
+
+
+def none_in_service(layer: LayerData, field: str) -> InputError:
+    return InputError(
+        tr(
+            "No pipe is in service, by {where}. Choose another status field (STATUS_FIELD), or say what its values "
+            "mean in the table of your own words (VOCABULARY).",
+            where=layer.where(field),
+        )
+    )
 
 
 def tally(texts: Sequence[str], which: np.ndarray, places: Sequence[int], length_m: np.ndarray | None) -> str:

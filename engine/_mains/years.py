@@ -11,25 +11,11 @@ from typing import Any
 
 import numpy as np
 
-from .._tables.cells import fold
+from .._tables.cells import fold, month_named
 
 _FIRST_YEAR_LAID = 1800
 #: What databases and spreadsheets hold for an unknown date.
 _PLACEHOLDER_YEARS = (1899, 1900)
-_MONTHS = (
-    "jan ene gen",
-    "feb fev",
-    "mar mrt maa",
-    "apr abr avr",
-    "may mai mag mei",
-    "jun juin giu",
-    "jul juil lug",
-    "aug ago aou",
-    "sep set",
-    "oct okt out ott",
-    "nov",
-    "dec dic dez",
-)
 _SPREADSHEET_DAYS = (3000, 73_050)  # 1908 to 2099; a smaller number is a year
 _SECONDS_A_YEAR = 365.2425 * 86400
 _YEAR = r"(?<![\d:])(1[6-9]\d\d|2[01]\d\d|9999)(?![\d:])"
@@ -114,7 +100,7 @@ def _from_text(text: str, month_first: bool) -> float:
     if match := re.fullmatch(r"(\d\d?)[-/.](\d{4})", text):
         return _decimal(int(match[2]), int(match[1]), 1)
     words = re.findall(r"[a-z]{3,}", text)
-    months = [n for word in words for n, names in enumerate(_MONTHS, 1) if word.startswith(tuple(names.split()))]
+    months = list(filter(None, map(month_named, words)))
     year = re.search(_YEAR, text) or (re.search(r"[a-z]{3}\.?[-/ ](\d\d)(?: |$)", text) if months else None)
     if not year:
         return math.nan

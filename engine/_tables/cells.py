@@ -18,7 +18,20 @@ _NUMBER = re.compile(
 )
 _SAME_DIGIT = str.maketrans("2456789", "1111111")  # but 3 may belong to m3
 _GROUPED = r"[+-]?[1-9]\d{0,2}(?:%s\d{3})+"
-_MONTHS = ("jan ene", "feb", "mar", "apr abr", "may", "jun", "jul", "aug ago", "sep set", "oct", "nov", "dec dic")
+_MONTHS = (
+    "jan ene gen",
+    "feb fev",
+    "mar mrt maa",
+    "apr abr avr",
+    "may mai mag mei",
+    "jun juin giu",
+    "jul juil lug",
+    "aug ago aou",
+    "sep set",
+    "oct okt out ott",
+    "nov",
+    "dec dic dez",
+)
 _EMPTY = {"", "-", "–", "—", "n/a", "na", "#n/a", "null", "none"}
 
 
@@ -103,13 +116,13 @@ def hour(cell: Any, decimal_mark: str | None) -> float:
 
 
 def months(cell: Any) -> frozenset[int]:
-    """Months from 1 to 12: 6-9, 11-2, "1, 2, 12" or Jun-Sep, in English or Spanish."""
+    """Months from 1 to 12: 6-9, 11-2, "1, 2, 12" or Jun-Sep."""
     text = fold(int(cell) if isinstance(cell, float) and cell.is_integer() else cell)
-    if text in ("all", "todos", "todo", "*"):
+    if text in ("all", "todos", "todo", "tous", "alle", "tutti", "*"):
         return frozenset(range(1, 13))
-    text = re.sub(r" ?(?:[-–—]|\.\.) ?| (?:to|a) ", "-", text)
+    text = re.sub(r" ?(?:[-–—]|\.\.) ?| (?:to|a|bis|tot) ", "-", text)
     chosen: set[int] = set()
-    for part in re.split(r"(?:[,;/&+ ]|\band\b|\by\b)+", text.strip(" ,;")):
+    for part in re.split(r"(?:[,;/&+ ]|\b(?:and|y|e|et|und|en)\b)+", text.strip(" ,;")):
         words = part.split("-")
         if len({word.isdecimal() for word in words if word}) > 1 or re.match(r"\d{4}[-/]", text):
             raise ValueError(tr("a spreadsheet seems to have made a date of it; write the months as Jun-Sep"))
@@ -123,4 +136,9 @@ def months(cell: Any) -> frozenset[int]:
 def _month(word: str) -> int | None:
     if word.isdecimal():
         return int(word) if 1 <= int(word) <= 12 else None
-    return next((month for month, names in enumerate(_MONTHS, 1) if word[:3] in names.split()), None)
+    return month_named(word)
+
+
+def month_named(word: str) -> int | None:
+    """By the start of its folded name, in any of seven languages."""
+    return next((month for month, names in enumerate(_MONTHS, 1) if word.startswith(tuple(names.split()))), None)

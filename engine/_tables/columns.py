@@ -10,18 +10,22 @@ from typing import Any
 
 from .._core.ids import id_text
 from .._core.limits import MAX_LAYER_BYTES, MAX_LINKS
-from .cells import is_empty
-from .grid import TableSource, read_grid
+from .cells import fold, is_empty
+from .grid import Grid, TableSource, read_grid
 from .records import is_remark, is_total
 
 _HEAD_ROWS = 30  # among which the header is looked for
+_UNIT = re.compile(r"^(?:([cmk]?m|ft|feet|in|inch|inches|mi|miles|gpm|lps|bar|psi|(?:[lm]|m3)/[a-z]+)|years?|date|)$")
 
 
 def read_columns(source: TableSource, encoding: str | None = None) -> dict[str, list[Any]]:
-    """By name; an empty cell is None. Titles, empty rows, a repeated header and closing totals are passed over."""
+    """By name; an empty cell is None. Titles, empty rows, a repeated header and closing totals are passed over.
+
+    A row of units under the header joins the names, as in “length (ft)”.
+    """
     grid = read_grid(source, MAX_LAYER_BYTES, MAX_LINKS, encoding)
     rows = [row for row in grid.rows if any(row) or not all(cell is None or cell == "" for cell in row)]
-    if isinstance(source, (str, os.PathLike)):
+    if isinstance(source, (str, os.PathLike, Grid)):
         rows = _without_titles(rows)
     if not rows:
         return {}
@@ -48,10 +52,17 @@ def _without_titles(rows: list[Any]) -> list[Any]:
     usual = Counter(counts).most_common(1)[0][0]
     start = next(line for line, cells in enumerate(counts) if cells >= min(usual, max(2, usual * 0.75)))
     header = rows[start]
-    body = [row for row in rows[start + 1 :] if row != header and not str(row[0]).startswith("# ")]
+    body = [row for row in rows[start + 1 :] if row != header and not str(row[0]).startswith(("# ", "```"))]
+    if len(body) > 1 and usual > 1 and all(_UNIT.fullmatch(_bare(cell)) for cell in body[0]):
+        units = [_UNIT.sub(r"\1", _bare(cell)) for cell in body.pop(0)]
+        header = [f"{id_text(head)} ({unit})" if unit else head for head, unit in zip_longest(header, units)]
     while body and usual > 1 and (not filled(body[-1]) or is_remark(body[-1]) or is_total(body[-1])):
         body.pop()
     return [header, *body]
+
+
+def _bare(cell: Any) -> str:
+    return "" if is_empty(cell) else fold(cell).strip(" ()[]-")
 
 
 def _point_for_comma(columns: dict[str, list[Any]]) -> None:

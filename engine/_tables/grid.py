@@ -18,7 +18,7 @@ from .._core.limits import MAX_TABLE_BYTES, MAX_TABLE_ROWS
 from .._core.text import number, tr
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
-_SPREADSHEET_SUFFIXES = (".xlsx", ".xls", ".ods")
+SPREADSHEET_SUFFIXES = (".xlsx", ".xls", ".ods")
 _SAMPLE = 100_000  # characters from which the delimiter is told
 
 #: The path of a CSV or spreadsheet file, a pandas DataFrame, a list of dictionaries or, inside Gradeline, a Grid.
@@ -45,7 +45,7 @@ def read_grid(
         return source
     if isinstance(source, (str, os.PathLike)):
         path = Path(source)
-        if path.suffix.lower() in _SPREADSHEET_SUFFIXES:
+        if path.suffix.lower() in SPREADSHEET_SUFFIXES:
             return _from_spreadsheet(path, most_rows)
         return _from_text(path, most_bytes, most_rows, encoding)
     try:

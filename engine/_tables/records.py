@@ -15,7 +15,7 @@ from . import cells
 from .grid import Grid
 
 _HEADER_WITHIN = 50  # rows
-_TOTAL = re.compile(r"(?:grand |sub)?(?:total|totals|totales|sum|suma)(?P<more> \D{0,40})?\W?")
+_TOTAL = re.compile(r"(?:grand |sub)?(?:total(?:e?s?)|totaal|sum|s[uo]ma|s[uo]mme|gesamt)(?P<more> \D{0,40})?\W?")
 
 
 @dataclass(frozen=True)

@@ -32,6 +32,7 @@ from ...engine._core.errors import InputError
 from ...engine._core.text import some, tr
 from .. import compat
 from ..job import Job
+from .whole_files import check_read_whole
 
 _ANY_LAYER = Qgis.ProcessingSourceType.MapLayer if compat.VERSION >= 33600 else QgsProcessing.SourceType.TypeMapLayer
 
@@ -174,6 +175,7 @@ class Layer(Parameter):
         source = job.algorithm.parameterAsSource(*where)
         if source is None:
             raise InputError(tr("QGIS cannot open the layer given for “{name}”.", name=tr(self.label)))
+        check_read_whole(job, self.name, source.featureCount())
         return source
 
 

@@ -110,15 +110,13 @@ def read_layer(
     """A LayerData, in `crs` or the CRS of `like`; None if the parameter is blank."""
     from ...engine._core.bulk import collector_paused
     from .layer_data import layer_data
-    from .whole_files import check_read_whole, whole_file
+    from .whole_files import whole_file
 
     if job[parameter] is None:
         return None
     found = whole_file(job, parameter.name)
     with collector_paused():
-        layer = layer_data(job, job[parameter], like, progress, crs, found[1] if found else None)
-    check_read_whole(job, parameter, len(layer))
-    return layer
+        return layer_data(job, job[parameter], like, progress, crs, found[1] if found else None)
 
 
 def diameter_unit(job: Job) -> str:

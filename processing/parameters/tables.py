@@ -9,6 +9,8 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
+from qgis.core import QgsProcessingFeatureSource
+
 from ...engine._core.errors import InputError
 from ...engine._core.limits import MAX_TABLE_ROWS
 from ...engine._core.text import tr
@@ -41,16 +43,20 @@ class TableInput(Layer):
     def _read(self, job: Job, *where: Any) -> Grid:
         if path := self.text_file(job):
             return read_grid(path, encoding=stated_encoding(job, self.name))
-        source = super()._read(job, *where)
-        names = source.fields().names()
-        place = self._whole_file(job)
-        if place and place.path.suffix.lower() == ".ods":
-            body = _ods_rows(place)
-        else:
-            body = ([compat.plain(value) for value in feature.attributes()] for feature in features(source))
-        # Where OGR finds no header in a sheet's first row it makes one up, and that row is the first feature.
-        made_up = all(name == f"Field{column}" for column, name in enumerate(names, 1))
-        return Grid(source.sourceName(), [*([] if made_up else [names]), *islice(body, MAX_TABLE_ROWS + 1)])
+        return grid_of(super()._read(job, *where), self._whole_file(job), MAX_TABLE_ROWS)
+
+
+def grid_of(source: QgsProcessingFeatureSource, place: Place | None, most_rows: int) -> Grid:
+    """`place` is the file, if the source is all of it."""
+    names = source.fields().names()
+    if place and place.path.suffix.lower() == ".ods":
+        body = _ods_rows(place)
+    else:
+        body = ([compat.plain(value) for value in feature.attributes()] for feature in features(source))
+    # Where OGR finds no header in a sheet's first row it makes one up, and that row is the first feature.
+    made_up = all(name == f"Field{column}" for column, name in enumerate(names, 1))
+    header = [None if name == f"Field{column}" else name for column, name in enumerate(names, 1)]
+    return Grid(source.sourceName(), [*([] if made_up else [header]), *islice(body, most_rows + 1)], ".", most_rows)
 
 
 def _ods_rows(place: Place) -> Iterator[list[Any]]:

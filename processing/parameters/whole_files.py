@@ -57,9 +57,9 @@ def _in_project(job: Job, path: str) -> bool:
     return project is not None and any(layer.source() == path for layer in project.mapLayers().values())
 
 
-def check_read_whole(job: Job, parameter: Any, count: int) -> None:
-    """`count` is the number of features that were read."""
-    found = whole_file(job, parameter.name)
+def check_read_whole(job: Job, name: str, count: int) -> None:
+    """`count` is the number of features that QGIS finds."""
+    found = whole_file(job, name)
     if found is None or found[1].path.suffix.lower() not in _GEOJSON or "geometrytype=" in found[0].source():
         return
     path, held, is_cut = found[1].path, 0, False
@@ -71,7 +71,7 @@ def check_read_whole(job: Job, parameter: Any, count: int) -> None:
         # Either may also stand among a feature's properties, but hardly both.
         held = min(len(re.findall(key, raw)) for key in (rb'"type"\s*:\s*"Feature"', rb'"geometry"\s*:'))
         is_cut = held > 0 and raw[-200:].strip(b" \t\r\n\0\x1a")[-1:] not in (b"}", b"")
-    if held > count or is_cut:
+    if held > count >= 0 or is_cut:
         raise InputError(
             tr(
                 "QGIS reads only part of {file}: {count} features. The file is damaged or cut short after them, or "

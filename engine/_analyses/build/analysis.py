@@ -18,6 +18,7 @@ from ..._mains.frames import read_layer
 from ..._mains.layer import LayerData
 from ..._mains.lengths import set_drawing_unit
 from ..._mains.own_words import OwnWords
+from ..._mains.statuses import none_in_service
 from ..._tables.attributes import FORMULA_NAMES
 from . import connections, demands, faults, read_devices, read_nodes
 from .asset_layer import AssetLayer, daily_pattern
@@ -151,6 +152,8 @@ def _read(
     drawn = next((layer for layer in filter(None, layers.values()) if layer.geometry is not None), pipes.layer)
     if len(pipes.layer):
         pipes.layer.lines()
+        if not pipes.live.any():
+            raise none_in_service(pipes.layer, pipes.fields.get("status", ""))
     # The order is that in which nodes at one place give way to each other, and in which ids are handed out.
     pipework = Pipework(tuple(drawn.metres_per_unit.tolist()), *(base.elements() if base else ()))
     pipework.nodes += read_nodes.read_reservoirs(assets["reservoirs"], settings, patterns)

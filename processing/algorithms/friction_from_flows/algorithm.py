@@ -20,7 +20,7 @@ FLOW_FIELD = FieldOf(
     help=mark("One value for each pipe, or a series such as [12.5, 11.9, 14.2]. The sign does not matter."),
     layer=PIPES,
 )
-DIAMETER_FIELD = replace(mains.DIAMETER_FIELD, label=mark("Inner diameter field"))
+DIAMETER_FIELD = replace(mains.DIAMETER_FIELD, label=mark("Inner diameter field"), advanced=False)
 GRADIENT_FIELD = FieldOf(
     "GRADIENT_FIELD",
     mark("Unit head loss field (m/km)"),

@@ -5,8 +5,8 @@ import numpy as np
 import pyproj
 import pytest
 from harness import EXAMPLE
-from qgis.core import QgsProcessingContext
-from running import Log, memory_layer
+from qgis.core import QgsProcessingContext, QgsProcessingException
+from running import Log, memory_layer, run
 
 from gradeline.engine import InputError
 from gradeline.engine._core.fields import DIAMETER, LENGTH, PIPE_ID, Field
@@ -132,3 +132,5 @@ def test_a_geojson_that_is_read_in_part_is_refused(tmp_path, damage):
     (tmp_path / "pipes.geojson").write_text("\n".join(lines), encoding="utf-8")
     with pytest.raises(InputError, match=r"only part of pipes\.geojson|cannot open"):
         mains.read_mains(job_with(PIPES=str(tmp_path / "pipes.geojson")))
+    with pytest.raises(QgsProcessingException, match=r"only part of pipes\.geojson|Could not load"):
+        run("economicfriction", NETWORK=EXAMPLE / "town.inp", PIPES=tmp_path / "pipes.geojson")

@@ -113,6 +113,43 @@ def test_catalogue_in_a_spreadsheet(assess, sheet):
     assert path.read_bytes() == before
 
 
+@pytest.mark.parametrize(
+    ("encoding", "name"), [("cp1251", "Труба стальная"), ("cp932", "ダクタイル鋳鉄管"), ("cp949", "덕타일 주철관")]
+)
+def test_a_catalogues_names_survive_its_code_page(tmp_path, encoding, name):
+    (tmp_path / "sizes.csv").write_bytes(f"name,diameter_mm,price\n{name},600,50\n".encode(encoding))
+    sized = run("sizepipes", NETWORK=samples.write_model(tmp_path), CATALOGUE=tmp_path / "sizes.csv", MIN_PRESSURE=1)
+    assert [row["size_name"] for row in rows(sized["OUTPUT"])] == [name]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Von;Bis;Preis;Monate\n22;8;0,09;Mai bis Apr\n8;22;0,2;alle",
+        "Début;Fin;Prix;Mois\n22;8;0,09;juil-juin\n8;22;0,2;",
+    ],
+)
+def test_a_tariff_in_other_languages(assess, tmp_path, text):
+    (tmp_path / "tariff.csv").write_bytes(text.encode("cp1252"))
+    assert mean_price(assess(TARIFF=tmp_path / "tariff.csv")) == pytest.approx(MEAN_PRICE)
+
+
+def measured(pipes):
+    return [(row["pipe_id"], row["length_m"]) for row in rows(run("frictionfromflows", PIPES=pipes)["OUTPUT"])]
+
+
+def test_mains_in_a_sheet_with_a_title_and_a_row_of_units(sheet):
+    header, units = ["id", "flow", "diameter", "roughness", "length"], [None, "L/s", "mm", "-", "ft"]
+    path = sheet([["Mains"], [], header, units, ["007", 10.125, 150, 130, 100.125], ["8", 9, 150, 130, 10]])
+    assert measured(path) == [("007", pytest.approx(30.5181)), ("8", pytest.approx(3.048))]
+
+
+@pytest.mark.parametrize(("name", "above"), [("mains.csv", "Mains\n\n"), ("mains.txt", ""), ("mains.csv", "")])
+def test_mains_in_a_text_file_that_qgis_misreads(tmp_path, name, above):
+    (tmp_path / name).write_text(f"{above}id,flow,diameter,roughness,length\nA\0,10,150,130,100\n")
+    assert measured(tmp_path / name) == [("A", 100)]
+
+
 def test_a_broken_spreadsheet_is_refused(assess, tmp_path):
     (tmp_path / "tarifa.xlsx").write_bytes(b"PK not a workbook")
     with pytest.raises(QgsProcessingException, match=r"tarifa\.xlsx"):

@@ -124,6 +124,11 @@ def test_only_pipes_in_service_count(status):
     assert f"“{status}” (2; 1,028 m)" in log.text
 
 
+def test_a_layer_with_nothing_in_service_is_refused():
+    with pytest.raises(QgsProcessingException, match="No pipe is in service, by the field “status”"):
+        usual(pipe=pipes((MAIN, "a", 100, "Proposed"), fields="id:string,diameter:int,status:string"))
+
+
 def test_a_pump_or_source_that_is_gone_does_not_count():
     sources = points("id:string,head:int,status:string", ((0, 0), "R", 80, "Active"), ((300, 0), "Old", 200, "Retired"))
     pumps = points("id:string,status:string", ((500, 0), "U", "Abandoned"))
@@ -248,8 +253,11 @@ def test_cubic_metres_an_hour_read_as_litres_a_second_are_noticed():
     assert "In m³/h it would be 0.6 m/s" in log.text and "negative pressure" in log.text
 
 
-def test_an_added_valve_is_written_in_the_models_unit_of_pressure(tmp_path):
-    options = "UNITS LPS\nHEADLOSS H-W\nPRESSURE KPA\nPRESSURE EXPONENT 0.5"
+@pytest.mark.parametrize(
+    "pressure_lines", ["PRESSURE KPA\nPRESSURE EXPONENT 0.5", "Pressure Exponent 0.5\nPressure kPa", "PRESSURE PSI"]
+)
+def test_an_added_valve_is_written_in_the_models_unit_of_pressure(tmp_path, pressure_lines):
+    options = f"UNITS LPS\nHEADLOSS H-W\n{pressure_lines}"
     base = write_model(tmp_path, junctions="A 0 0", coordinates=f"R {X - 900} {Y}\nA {X} {Y}", options=options)
     layers = {
         "JUNCTIONS": points("id:string,elevation:int,demand:int", ((700, 0), "J", 0, 1)),
