@@ -47,6 +47,7 @@ class Workings:
     peak_clock_s: int = 0
     solved: int | None = None  # shut-offs; None if pressures were not checked
     model_given: bool = False
+    customers_left_out: float = 0.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,9 +79,10 @@ def burst_consequence(
     """The shut-off segments of a network, and who loses water with each. The layers are GeoDataFrames."""
     settings, step, found = settings or ConsequenceSettings(), Progress(progress), Problems()
     mains = read_mains(pipes, fields)
-    valves = _points(valves, tr("the valves"), mains)
+    valves = read_layer(valves, tr("the valves"), like=mains.layer)
     if valves is None:
-        raise InputError(tr("This needs a layer of valves with at least one feature."))
+        raise InputError(tr("This needs a layer of valves."))
+    _points(valves, valves.name, mains)
     sources, customers = _points(sources, tr("the sources"), mains), _points(customers, tr("the customers"), mains)
     bursts, length_m = _bursts(mains), mains.length_m
     quick = step.part(0, 1 if network is None else 0.05)
@@ -88,6 +90,7 @@ def burst_consequence(
     if not len(pipework.piece_m):
         raise InputError(tr("No pipe of {layer} that is in service has a line.", layer=mains.layer.name))
     quick(0.3)
+    of_drawing = tuple(mains.layer.warnings)  # such as a doubtful unit, which would explain the problems
     placed = place_valves(valves, pipework, settings, found)
     quick(0.5)
     with ExitStack() as stack:
@@ -127,8 +130,9 @@ def burst_consequence(
         peak_clock_s=model.overlay.network.start_clock_s + model.today.peak_s if model else 0,
         solved=pressures.solved if pressures else None,
         model_given=network is not None,
+        customers_left_out=people.left_out,
     )
-    warnings = (*found.warnings(), *mains.layer.warnings)
+    warnings = tuple(dict.fromkeys((*of_drawing, *found.warnings(), *mains.layer.warnings)))
     return ConsequenceResult(*tables, float(people.count.sum()), customers_from, sources_from, warnings, workings)
 
 
@@ -170,7 +174,9 @@ def _sources(
     layer: LayerData | None, model: WithModel | None, pipework: Pipework, segments: Segments, found: Problems
 ) -> tuple[np.ndarray, str]:
     """The segments that hold a source."""
-    if layer is not None and len(fed := segments.at(*customers_of.source_places(layer, pipework, found))):
+    if layer is not None and len(fed := segments.at(*(places := customers_of.source_places(layer, pipework, found)))):
+        if model:
+            model.warn_of_other_sources(pipework.index.place(*places))
         return fed, LAYER
     if model and len(fed := segments.at(*model.overlay.sources())):
         return fed, MODEL

@@ -16,6 +16,7 @@ from ..._mains.nearest import Hits
 from ..._tables.attributes import read_numbers
 from ..._tables.cells import is_empty
 from . import problems
+from .nearest import nearest_mains
 from .pipework import Pipework
 from .segments import Segments
 from .settings import FAR_M, METRES_EACH, TOO_FAR_M, ConsequenceSettings
@@ -34,6 +35,7 @@ class Customers:
     count: np.ndarray
     critical: np.ndarray  # bool
     node: np.ndarray | None = None  # of the model, where they come from its demands
+    left_out: float = 0.0  # with no main within reach
 
 
 def from_layer(
@@ -50,7 +52,11 @@ def from_layer(
             )
         )
     segment = segments.at(hits.pipe, hits.along, inside=True)
-    return Customers(hits.pipe, hits.along, segment, count[hits.point], critical[hits.point])
+    # The points of one feature share its customers, and the first stands for a critical site.
+    _, first, which, points = np.unique(hits.point, return_index=True, return_inverse=True, return_counts=True)
+    is_critical = critical[hits.point] & (first[which] == np.arange(len(which)))
+    left_out = float(np.delete(count, hits.point).sum())
+    return Customers(hits.pipe, hits.along, segment, count[hits.point] / points[which], is_critical, left_out=left_out)
 
 
 def from_length(segments: Segments, span_m: np.ndarray) -> Customers:
@@ -73,7 +79,8 @@ def _joined(
     stray: problems.Cause,
     found: problems.Problems,
 ) -> Hits:
-    hits = pipework.index.nearest(layer.points_m, TOO_FAR_M)
+    hits, xy_m = nearest_mains(layer, pipework.index, TOO_FAR_M)
+    wanted = wanted[hits.point]
     name = layer.find(("id", "name"))
     # Where everyone lives well back from the mains, only those who stand out are worth a look.
     usual_m = np.median(np.nan_to_num(hits.distance_m)) if len(layer) > _MANY else 0.0
@@ -84,8 +91,8 @@ def _joined(
             ids = ids if len(set(ids)) > len(ids) / 2 else []
             gaps = [LENGTH.text(gap) for gap in hits.distance_m[rows].tolist() if cause is far]
             details = [tr("The nearest main is {distance} away.", distance=gap) for gap in gaps]
-            names = [(ids[row] if ids else "") or f"#{row + 1}" for row in rows.tolist()]
-            found.add(cause, layer, names, layer.points_m[rows], details)
+            names = [(ids[row] if ids else "") or f"#{row + 1}" for row in hits.point[rows].tolist()]
+            found.add(cause, layer, names, xy_m[rows], details)
     return hits.only((hits.pipe >= 0) & wanted)
 
 
@@ -135,7 +142,7 @@ def _critical(layer: LayerData, chosen: str | None) -> np.ndarray:
     if not chosen:
         layer.log_field(tr("Critical customers"), name)
     critical = np.array([answer is not False for answer in answers])[which]
-    if len(layer) > _MANY and critical.mean() > _MOST_CRITICAL:
+    if critical.mean() > _MOST_CRITICAL and (len(layer) > _MANY or (critical.all() and len(texts) > 1)):
         layer.warn(
             tr(
                 "By {where}, {share} of the customers are critical. It should be blank, 0 or no for the others.",

@@ -40,6 +40,11 @@ GAP = Cause(
     mark("Pipe ends that stop just short of another main"),
     mark("They are taken as dead ends. Snap those that are joined in the ground."),
 )
+DOUBLE_PIPE = Cause(
+    "double_pipe",
+    mark("Pipes drawn on top of another that has a valve"),
+    mark("Water passes that valve through them, so segments may come out too large. Delete them, or draw them apart."),
+)
 NO_LINE = Cause("no_line", mark("Pipes with no line"), mark("They have no results. Draw them."))
 STRAY_VALVE = Cause(
     "stray_valve",
@@ -52,6 +57,11 @@ JUNCTION_VALVE = Cause(
     mark("Each is taken to shut the nearest pipe, or else the branch. Move it a little along the pipe that it shuts."),
 )
 REPEATED_VALVE = Cause("repeated_valve", mark("Valves in the same place as another"), mark("The two count as one."))
+SCATTERED_VALVE = Cause(
+    "scattered_valve",
+    mark("Valves that are several points in one feature"),
+    mark("Only the first point is used. Split them with “Multipart to singleparts”."),
+)
 FAR_CUSTOMER = Cause(
     "far_customer",
     mark("Customers far from any main"),
@@ -73,8 +83,8 @@ STRAY_SOURCE = Cause(
     mark("They are not used. Move them onto the mains that they feed."),
 )
 CAUSES = (
-    *(NO_SOURCE, CLOSED_OFF, UNJOINED, GAP, NO_LINE, STRAY_SOURCE, FAR_SOURCE),
-    *(STRAY_VALVE, JUNCTION_VALVE, REPEATED_VALVE, STRAY_CUSTOMER, FAR_CUSTOMER),
+    *(NO_SOURCE, CLOSED_OFF, UNJOINED, GAP, DOUBLE_PIPE, NO_LINE, STRAY_SOURCE, FAR_SOURCE),
+    *(STRAY_VALVE, JUNCTION_VALVE, REPEATED_VALVE, SCATTERED_VALVE, STRAY_CUSTOMER, FAR_CUSTOMER),
 )
 
 

@@ -13,9 +13,10 @@ from ..._mains import statuses
 from ..._mains.identity import id_field
 from ..._mains.layer import LayerData
 from ..._mains.nearest import Hits, PipeIndex
-from ..._mains.valves import CHECK, FITTING, valve_type
+from ..._mains.valves import CHECK, FITTING, valve_types
 from . import problems
 from .fields import CLOSED, OFF_LINE, OPEN, REPEATED, STRAY, STUCK, UNUSED
+from .nearest import scattered
 from .pipework import Pipework
 from .settings import ConsequenceSettings
 
@@ -60,6 +61,9 @@ def place_valves(
     _report_strays(layer, ids, np.flatnonzero(role == STRAY), hits.distance_m, settings, found)
     for cause, which in ((problems.JUNCTION_VALVE, doubtful & ~again), (problems.REPEATED_VALVE, again)):
         found.add(cause, layer, [ids[row] for row in rows[which]], xy[rows[which]])
+    several = scattered(layer)
+    found.add(problems.SCATTERED_VALVE, layer, [ids[row] for row in several], xy[several])
+    _report_doubles(pipework, piece, found)
     shut = _closed_pieces(pipework)
     return Valves(
         ids,
@@ -74,11 +78,12 @@ def place_valves(
 def _roles(layer: LayerData, chosen: str | None) -> np.ndarray:
     """Position, life cycle and condition are often three fields. A valve that is stuck closed is closed."""
     field = layer.field("valve_status", chosen, tr("Valve status"))
-    status, role = statuses.asset_statuses(layer, field, "status valve_condition"), np.full(len(layer), OPEN, object)
-    kind = _kinds(layer)
+    others = "status valve_condition" if chosen else "valve_status status valve_condition"
+    status, role = statuses.asset_statuses(layer, field, others), np.full(len(layer), OPEN, object)
+    kind = valve_types(layer, live=~np.isin(status, statuses.GONE))
     role[np.isin(status, ("stuck", "check_valve")) | (kind == CHECK)] = STUCK
     role[status == "closed"] = CLOSED
-    role[kind == FITTING] = OFF_LINE
+    role[kind == FITTING] = OFF_LINE  # an air valve or a washout is drawn on the main, but does not shut it
     role[np.isin(status, statuses.GONE)] = UNUSED
     if len(layer) > 10 and (role == CLOSED).mean() > 0.5:
         layer.warn(
@@ -88,25 +93,6 @@ def _roles(layer: LayerData, chosen: str | None) -> np.ndarray:
             )
         )
     return role
-
-
-def _kinds(layer: LayerData) -> np.ndarray:
-    """An air valve, a washout or a hydrant's valve is drawn on the main, but does not shut it."""
-    field = layer.field("valve_type", None, tr("Valve type"))
-    if field is None:
-        return np.full(len(layer), "", object)
-    texts, which = layer.distinct(field)
-    kinds = [valve_type(layer, field, text) for text in texts]
-    if strange := [place for place, kind in enumerate(kinds) if kind is None]:
-        layer.warn(
-            tr(
-                "Valves whose type in {where} is not understood are taken to shut their main: {values}. If they do "
-                "not, give them the meaning “washout” in the table of your own words (VOCABULARY).",
-                where=layer.where(field),
-                values=statuses.tally(texts, which, strange, None),
-            )
-        )
-    return np.array(kinds, object)[which]
 
 
 def _closed_pieces(pipework: Pipework) -> np.ndarray:
@@ -170,6 +156,22 @@ def _places(hits: Hits, pipework: Pipework, reach_m: float) -> tuple[np.ndarray,
     end[moved] = ends[np.searchsorted(node[ends], at) + np.where(ways > 2, turn % ways, 0)]
     doubtful[moved] &= np.bincount(at, minlength=1)[at] < ways
     return end % count, np.where(at_end, end // count, share), doubtful
+
+
+def _report_doubles(pipework: Pipework, valved: np.ndarray, found: problems.Problems) -> None:
+    """A copy of a piece leads the water round its valves."""
+    pieces = pipework.pieces
+    one, other = np.sort([pieces.from_node, pieces.to_node], axis=0).astype(np.int64)
+    _, pair, counts = np.unique(one * pieces.node_count + other, return_inverse=True, return_counts=True)
+    twins = np.flatnonzero((counts[pair] > 1) & np.isin(pair, pair[valved]) & ~pipework.is_stub)
+    if not len(twins):
+        return
+    middle_m = pipework.index.place(pieces.pipe[twins], (pieces.start + pieces.end)[twins] / 2)
+    order = np.lexsort((*np.round(middle_m / pipework.tolerance_m).T, pair[twins]))
+    twins, middle_m = twins[order], middle_m[order]
+    again = (np.diff(pair[twins]) == 0) & (np.hypot(*np.diff(middle_m, axis=0).T) <= pipework.tolerance_m)
+    names = [pipework.mains.ids[row] for row in pieces.pipe[twins[1:][again]]]
+    found.add(problems.DOUBLE_PIPE, pipework.mains.layer, names, middle_m[1:][again])
 
 
 def _report_strays(

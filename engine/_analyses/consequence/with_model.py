@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ..._core.progress import Progress
 from ..._core.quantities import PRESSURE
@@ -17,7 +18,7 @@ from .overlay import Overlay
 from .pipework import Pipework
 from .pressures import Pressures, short_of_pressure
 from .segments import Segments
-from .settings import ConsequenceSettings
+from .settings import FAR_M, ConsequenceSettings
 from .supply import Supply
 from .valves import Valves
 
@@ -51,6 +52,18 @@ class WithModel:
         self.today = self._trials.run(Changes(), progress)
         for warning in self.today.warnings:
             self._warn(warning)
+
+    def warn_of_other_sources(self, given_m: np.ndarray) -> None:
+        pipe, along = self.overlay.sources()
+        other = pipe[cKDTree(given_m).query(self._pipework.index.place(pipe, along))[0] > FAR_M] if len(pipe) else pipe
+        if len(other):
+            self._warn(
+                tr(
+                    "The model also feeds these pipes, where your layer has no source: {ids}. If it is right, too "
+                    "many are counted as cut off: add those sources, or leave SOURCES blank.",
+                    ids=some(dict.fromkeys(self._pipework.mains.ids[row] for row in other)),
+                )
+            )
 
     def customers(self, segments: Segments) -> Customers | None:
         """From the mean demands, if the model has any on these mains."""

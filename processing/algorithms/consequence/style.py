@@ -89,7 +89,7 @@ def style_problems(layer: QgsVectorLayer) -> None:
         ("valve", symbols.marker(_AMBER, 3.6, "triangle"), tr("Problem with a valve")),
         ("customer", symbols.marker(symbols.BLUE, 2.2), tr("Problem with a customer")),
     ]
-    subject = f"regexp_substr({kind}, '^(?:far|stray|junction|repeated)_(.*)')"
+    subject = f"regexp_substr({kind}, '^(?:far|stray|junction|repeated|scattered)_(.*)')"
     _categorise(layer, f"coalesce(nullif({subject}, ''), 'pipe')", looks)
     symbols.map_tip(layer, fields.FEATURE, (fields.LAYER,), f"<p>[% {symbols.html_of(fields.MESSAGE)} %]</p>")
 

@@ -82,7 +82,8 @@ def _verdict(result: ConsequenceResult) -> list[str]:
         short = segments[fields.LOW_PRESSURE]
         lines.append(
             tr(
-                "Segments whose shutting leaves others short of pressure: {count}. The worst affects {most} customers.",
+                "Segments whose shutting leaves others short of pressure: {count}. The worst affects {most} customers. "
+                "They are not in the cost or the customer-hours.",
                 count=number((short > 0).sum()),
                 most=number(np.nanmax(short)),
             )
@@ -109,8 +110,11 @@ def _with_doubts(result: ConsequenceResult, lines: list[str]) -> list[str]:
     """What makes the figures unsound comes before them."""
     segments, role = result.segments, result.valves[fields.VALVE_ROLE]
     unfed = segments[LENGTH][np.isnan(segments[fields.CUT_OFF])].sum() / max(segments[LENGTH].sum(), 1e-9)
-    stray = float((role == fields.STRAY).mean())
+    stray, left_out = (role == fields.STRAY).sum() / max(len(role), 1), result._workings.customers_left_out
+    far = left_out / max(left_out + result.customers, 1e-9)
     doubts = [
+        (float(not len(role)), tr("There are no valves, so every burst shuts all that is joined to its pipe.")),
+        (far, tr("{share} of the customers are near no main and are not counted.", share=percent(far))),
         (stray, tr("{share} of the valves are on no main and are not used: see the problems.", share=percent(stray))),
         (
             unfed,

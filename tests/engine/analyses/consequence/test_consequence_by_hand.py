@@ -193,7 +193,7 @@ def test_buildings_in_another_crs():
 
 def test_what_cannot_be_used_is_refused_with_its_cure():
     with pytest.raises(InputError, match="layer of valves"):
-        study(valves=points())
+        burst_consequence(lines(*CHAIN), None)
     with pytest.raises(InputError, match="has no lines"):
         study(points((0, 0)))
     with pytest.raises(InputError, match="right layer, and its CRS"):

@@ -194,3 +194,10 @@ def test_screening_misses_nothing(monkeypatch, name, min_pressure_m):
     np.testing.assert_allclose(screened.segments["low_press"], all_solved.segments["low_press"])
     assert (screened.segments["low_press"] > 0).sum() > 3
     assert screened._workings.solved < all_solved._workings.solved
+
+
+@pytest.mark.parametrize(("place", "is_said"), [((0, 0), False), ((400, 0), True)])
+def test_a_source_of_the_model_that_the_layer_lacks_is_named(tmp_path, place, is_said):
+    model = write_model(tmp_path, **SECTIONS)
+    result = burst_consequence(lines(*PATHS, id=IDS), points(*VALVES), sources=points(place), network=model)
+    assert any("has no source: Feed" in text for text in result.warnings) == is_said
