@@ -163,6 +163,32 @@ def test_pressure_driven_demand_is_no_way_round_the_minimum(tmp_path, solver):
     assert choice(size(tmp_path, settings(0, MAINS, pipe_ids=["P1"], max_velocity_ms=0), **model))[0] == 300
 
 
+def test_a_starved_node_gets_no_less_water(tmp_path, solver):
+    """With 15 m at the source, 2.76 of its 5 L/s arrive. 80 mm would bring less, whatever the minimum pressure."""
+    options = "UNITS LPS\nDEMAND MODEL PDA\nMINIMUM PRESSURE 0\nREQUIRED PRESSURE 40"
+    model = {"pipes": "P1 R J 1000 100 100", "junctions": "J 0 5", "reservoirs": "R 15", "options": options}
+    result = size(tmp_path, settings(0, min_pressure_m=0), **model)
+    assert (choice(result), result.short_nodes) == ((100, "pressure"), ("J",))
+
+
+def test_a_crest_is_not_put_into_vacuum_though_the_node_beyond_has_pressure_to_spare(tmp_path, solver):
+    """The crest is 10 m under the source. 250 mm would lose 15.6 m on the way to it."""
+    pipes = "P1 R H 1000 400 130\nP2 H A 100 400 130"
+    result = size(tmp_path, settings(0, MAINS, pipe_ids=["P1"]), pipes=pipes, junctions="H 90 0\nA 0 100")
+    assert choice(result) == (300, "pressure")
+
+
+def test_a_tank_that_lasts_the_day_is_not_left_to_run_dry(tmp_path, solver):
+    """It holds 8 m³ at its lowest, less than the usual allowance of half a metre. 150 mm would empty it."""
+    model = {
+        "pipes": "P1 R T 1000 200 130\nP2 T A 100 300 130\nP3 R A 5000 100 130",
+        "junctions": "A 0 40",
+        "tanks": "T 90 0.4 0 5 5 0",
+        "times": "DURATION 24:00\nHYDRAULIC TIMESTEP 0:15",
+    }
+    assert choice(size(tmp_path, settings(0, MAINS, pipe_ids=["P1"], min_pressure_m=0), **model)) == (200, "pressure")
+
+
 def test_a_reducing_valve_hides_no_shortage(tmp_path, solver):
     """The valve holds 40 m of head, of which P2 may lose 20; P1 may lose what the valve would."""
     pipes = "P1 R U 1000 0.0001 130\nP2 D A 1000 0.0001 130"
