@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsProcessing,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
@@ -66,6 +67,14 @@ class ShippedModel(QgsProcessingModelAlgorithm):
     def shortHelpString(self) -> str:
         return escape(self.shortDescription(), quote=False)
 
+    def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
+        return super().checkParameterValues(self._with_outputs(parameters), context)
+
+    def _with_outputs(self, parameters: dict[str, Any]) -> dict[str, Any]:
+        """As with our algorithms, a script may leave out an output that is always made."""
+        always = [one.name() for one in self.destinationParameterDefinitions() if not one.flags() & compat.OPTIONAL]
+        return {**parameters, **{name: parameters.get(name) or QgsProcessing.TEMPORARY_OUTPUT for name in always}}
+
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
@@ -78,7 +87,7 @@ class ShippedModel(QgsProcessingModelAlgorithm):
             Destinations(job)
         except GradelineError as error:
             raise QgsProcessingException(str(error)) from None
-        return super().processAlgorithm(parameters, context, feedback)
+        return super().processAlgorithm(self._with_outputs(parameters), context, feedback)
 
     def createInstance(self) -> ShippedModel:
         """With the inputs' help texts, which the files do not keep. An input is named after the parameter it feeds."""

@@ -16,6 +16,8 @@ KITCHENER = harness.ROOT.parent / "shared" / "utilities" / "kitchener"
 #: After Barfuss (2023), in dollars: a repair, and a metre of new main of any size.
 REPAIR_COST, PRICE_A_METRE = 10_000, 620
 JOB_COST = 15_000
+_USUAL_JOB_M = 200
+_SIZES_MM = (100, 150, 200, 300, 450, 600, 1200)
 
 
 class BackTest(NamedTuple):
@@ -23,7 +25,6 @@ class BackTest(NamedTuple):
     times_the_mean: float  # bursts per km of the chosen pipes
     promised: float  # bursts avoided in five years
     came: int  # on the chosen pipes
-    programme: Any
 
 
 def measure(city: Any = None) -> list[tuple[str, str]]:
@@ -56,23 +57,26 @@ def _features(path: str) -> list[Any]:
 
 def back_test(folder: Path, last_year: int = 2012, job_cost: float = JOB_COST) -> BackTest:
     """One year's budget, enough for about 1 % of the pipes that were there, judged on the next five years."""
-    from gradeline.engine import PipeCost, RenewalSettings, read_catalogue, renewal_plan
-    from gradeline.engine._analyses.bursts import BurstSettings, burst_forecast
-    from gradeline.engine._analyses.programme import ProgrammeSettings, renewal_programme
+    import processing
 
-    forecast = burst_forecast(folder / "mains.csv", folder / "breaks.csv", BurstSettings(record_to=last_year)).pipes
-    sizes = [{"diameter_mm": size, "price": PRICE_A_METRE} for size in (100, 150, 200, 300, 450, 600, 1200)]
-    prices = RenewalSettings(pipe_cost=PipeCost(catalogue=read_catalogue(sizes)), repair_cost=REPAIR_COST, budget=0)
-    ids, length_m, there = forecast["pipe_id"], forecast["length_m"], forecast["burst_year"] >= 0
-    budget = 0.01 * length_m[there].sum() * (PRICE_A_METRE + job_cost / 200)
-    settings = ProgrammeSettings(budget, years=1, first_year=last_year + 1, job_cost=job_cost)
-    result = renewal_programme(renewal_plan(settings=prices, pipes=forecast).pipes, settings)
+    def run(algorithm: str, **parameters: Any) -> Any:
+        return processing.run(f"gradeline:{algorithm}", {"OUTPUT": "TEMPORARY_OUTPUT", **parameters})
+
+    tables = {"PIPES": str(folder / "mains.csv"), "BURSTS": str(folder / "breaks.csv")}
+    forecast = run("burstforecast", **tables, RECORD_TO=last_year)["OUTPUT"]
+    with tempfile.TemporaryDirectory() as scratch:
+        sizes = Path(scratch, "catalogue.csv")
+        sizes.write_text("diameter_mm,price\n" + "".join(f"{size},{PRICE_A_METRE}\n" for size in _SIZES_MM))
+        priced = run("renewal", PIPES=forecast, REPAIR_COST=REPAIR_COST, CATALOGUE=str(sizes))["OUTPUT"]
+    there = {pipe["pipe_id"]: pipe["length_m"] for pipe in forecast.getFeatures('"burst_year" > 0')}
+    budget = 0.01 * sum(there.values()) * (PRICE_A_METRE + job_cost / _USUAL_JOB_M)
+    made = run("programme", PIPES=priced, BUDGET=budget, YEARS=1, FIRST_YEAR=last_year + 1, JOB_COST=job_cost)
+    chosen = [pipe["pipe_id"] for pipe in made["OUTPUT"].getFeatures('"job_id" > 0')]
 
     with (folder / "breaks.csv").open(encoding="utf-8-sig") as file:
         log = [row for row in csv.DictReader(file) if row["BREAK_TYPE"] == "MAIN" and row["STATUS"] != "CANCELLED"]
     days = {(row["ASSETID"], row["INCIDENT_DATE"][:10]) for row in log}
     later = Counter(pipe for pipe, day in days if f"{last_year + 1}" <= day < f"{last_year + 6}")
-    chosen = result.pipes["job_id"] > 0
-    came, in_all = (sum(later[pipe] for pipe in ids[which]) for which in (chosen, there))
-    share = length_m[chosen].sum() / length_m[there].sum()
-    return BackTest(share, came / in_all / share, 5 * (result.bursts_avoided or 0), came, result)
+    came, in_all = (sum(later[pipe] for pipe in pipes) for pipes in (chosen, there))
+    share = sum(there[pipe] for pipe in chosen) / sum(there.values())
+    return BackTest(share, came / in_all / share, 5 * made["BURSTS_AVOIDED"], came)

@@ -24,7 +24,8 @@ from .choice.problem import FREE
 from .planner import Plan, Planner
 from .sizes import less_narrowed
 
-_CHOICES = 5  # after so many, a job that fails is dropped and its money stays unspent
+_FREE_CHOICES = 3  # after so many have failed, no further narrowed pipe is tried
+_CHOICES = 6  # after so many, a job that fails is dropped and its money stays unspent
 
 
 class Checked(NamedTuple):
@@ -49,11 +50,14 @@ def plan_that_serves(planner: Planner, source: Source, progress: Progress) -> Ch
 
 def _chosen(planner: Planner, checker: Callable[[Planner], _Checker], progress: Progress) -> Checked:
     """Where a year fails, narrowing is given up before any pipe is."""
-    check, barred, turn, anew = checker(planner), np.zeros(len(planner.forced), bool), 0, True
+    check, turn, anew, free = checker(planner), 0, True, planner.forced == FREE
+    barred = untried = np.zeros(len(free), bool)
     for done in count():
         step = progress.part(1 - 0.5**done, 1 - 0.5 ** (done + 1))
         if anew:
-            plan = planner.plan(barred, step.part(0, 0.4))
+            plan = planner.plan(barred | untried, step.part(0, 0.4))
+        if not turn:
+            bound = plan.bound  # later ones hold only for the pipes that are left
         failure = check.first_failure(plan, step.part(0.4, 1))
         if failure is None:
             break
@@ -63,11 +67,13 @@ def _chosen(planner: Planner, checker: Callable[[Planner], _Checker], progress: 
             continue
         blamed = check.to_give_up(plan, *failure)
         barred, turn = barred | blamed, turn + 1
+        if turn >= _FREE_CHOICES:
+            untried = check.narrowed & free & (plan.job < 0)
         dropped = np.isin(np.arange(len(plan.year)), plan.job[blamed])
-        anew = turn < _CHOICES or bool(dropped[plan.job[planner.forced != FREE]].any())
+        anew = turn < _CHOICES or bool(dropped[plan.job[~free]].any())
         plan = plan.without(dropped)
     check.warn(plan, barred)
-    return Checked(planner, plan, barred, check.network.name)
+    return Checked(planner, plan._replace(bound=bound), barred, check.network.name)
 
 
 class _Checker:
@@ -87,7 +93,7 @@ class _Checker:
         self._links, self._rows = self.network.pipe_links[rows >= 0], rows[rows >= 0]
         old_mm, new_mm = 1000 * self.network.diameter_m[self._links], pipes.new_mm[self._rows]
         self._new_mm = np.where(new_mm > 0, new_mm, old_mm)
-        self._narrowed = np.isin(np.arange(len(pipes.capex)), self._rows[self._new_mm < old_mm - 1e-6])
+        self.narrowed = np.isin(np.arange(len(pipes.capex)), self._rows[self._new_mm < old_mm - 1e-6])
         self._passed: set[bytes] = set()
 
     def first_failure(self, plan: Plan, progress: Progress) -> tuple[int, np.ndarray] | None:
@@ -113,10 +119,10 @@ class _Checker:
         return None
 
     def to_give_up(self, plan: Plan, year: int, found: np.ndarray) -> np.ndarray:
-        """Where the linearised network blames none that is free, suspicion falls on that year's, the narrowed first."""
+        """The narrowed first. Where the linearised network blames none, suspicion falls on that year's pipes."""
         free, this_year = self._planner.forced == FREE, plan.pipe_year == year
         this_year &= np.isin(np.arange(len(free)), self._rows)
-        suspects = [found] if found.any() else [this_year & self._narrowed, this_year]
+        suspects = [found & self.narrowed, found] if found.any() else [this_year & self.narrowed, this_year]
         for rows in suspects:
             if (rows & free).any():
                 return rows & free

@@ -26,5 +26,4 @@ def with_its_prices(summary: Summary, job: Job) -> Summary:
     prices = [(label, value) for label, value in earlier.assumptions if label in labels]
     # Its other warnings are mostly about its own selection, which is not the programme's.
     warnings = [text for text in sizes_on_offer(None)[1] if text in earlier.warnings]
-    summary = replace(summary, subject=earlier.subject)
     return replace(summary, assumptions=[*prices, *summary.assumptions], warnings=(*warnings, *summary.warnings))

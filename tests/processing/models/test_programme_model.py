@@ -1,11 +1,18 @@
 import time
 
 import pytest
+from benchmarks.programme import back_test
 from harness import EXAMPLE
 from looking import pdf_pages
-from qgis.core import QgsApplication, QgsProcessingAlgRunnerTask, QgsProcessingContext, QgsProject
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProject,
+)
 from running import Log, opened, rows, run
-from samples import TOWN
+from samples import TOWN, shared
 
 from gradeline.processing import compat
 from gradeline.processing.reports.metadata import read_summary
@@ -37,15 +44,21 @@ def test_four_inputs_are_enough_and_it_equals_its_steps(tmp_path):
     assert "(ft)" in text
     summary = read_summary(opened(made["programme:JOBS"]))
     assert any("No catalogue was given" in warning for warning in summary.warnings)
+    assert summary.subject == "pipes"
     assert ("Cost of one repair", "$10,000") in map(tuple, summary.assumptions)
 
 
 def test_valves_customers_and_a_model_are_used_where_given(tmp_path):
     log = Log()
-    made = run(MODEL, log, **ENOUGH, **OUTAGES, NETWORK=TOWN, FIRE_FLOW=16, MAX_PAGES=0, **outputs(tmp_path))
+    model = {"NETWORK": TOWN, "FIRE_FLOW": 16, "HYDRANTS": str(EXAMPLE / "hydrants.geojson"), "JOB_COST": 5000}
+    sizes = {"CATALOGUE": EXAMPLE / "catalogue.csv", "MIN_DIAMETER": 97}
+    made = run(MODEL, log, **ENOUGH, **OUTAGES, **model, **sizes, MAX_PAGES=0, **outputs(tmp_path))
     forecast = run("burstforecast", PIPES=PIPES, BURSTS=BURSTS)["OUTPUT"]
     outages = run("consequence", PIPES=forecast, NETWORK=TOWN, **OUTAGES)["OUTPUT"]
-    priced = run("renewal", PIPES=outages, NETWORK=TOWN, REPAIR_COST=10_000, ENERGY_BASIS=2, BUDGET=0)["OUTPUT"]
+    priced = run("renewal", PIPES=outages, **model, **sizes, REPAIR_COST=10_000, ENERGY_BASIS=2)["OUTPUT"]
+    stepwise = run("programme", PIPES=priced, **model, BUDGET=60_000, YEARS=2, JOBS="TEMPORARY_OUTPUT")["JOBS"]
+    assert jobs(made["programme:JOBS"]) == jobs(stepwise)
+    assert "High Street" in [street for _, street, *_ in jobs(stepwise)]
     pipes = rows(made["programme:OUTPUT"])
     assert [row["saving"] for row in pipes] == pytest.approx([row["saving"] for row in rows(priced)])
     assert any(row["save_cut"] for row in pipes)
@@ -53,10 +66,32 @@ def test_valves_customers_and_a_model_are_used_where_given(tmp_path):
     assert "fire flows hold at the end of every year" in log.text
 
 
-def test_its_dialog_is_short():
-    definitions = QgsApplication.processingRegistry().algorithmById(f"gradeline:{MODEL}").parameterDefinitions()
+def test_a_missing_budget_is_told_before_the_first_step():
+    log = Log()
+    with pytest.raises(QgsProcessingException, match="BUDGET"):
+        run(MODEL, log, **{**ENOUGH, "BUDGET": None})
+    assert "Expect about" not in log.text
+
+
+def test_without_a_log_or_valves_it_says_what_is_missing():
+    log = Log()
+    made = run(MODEL, log, **{**ENOUGH, "BURSTS": None}, CUSTOMERS=CUSTOMERS, MAX_PAGES=0)
+    assert any("no effect: CUSTOMERS" in text for text in log.warnings)
+    assert any("published rates" in text for text in read_summary(opened(made["programme:OUTPUT"])).warnings)
+
+
+def test_kitchener_planned_in_2012_and_judged_on_the_next_five_years():
+    found = back_test(shared("utilities/kitchener"))
+    assert found.share_of_length == pytest.approx(0.01, abs=0.001)
+    assert found.times_the_mean > 5
+    assert found.came / 2 < found.promised < 2 * found.came
+
+
+@pytest.mark.parametrize("name", [MODEL, "renewalfromlayers", "sizeextension"])
+def test_the_dialog_is_short(name):
+    definitions = QgsApplication.processingRegistry().algorithmById(f"gradeline:{name}").parameterDefinitions()
     shown = [one.name() for one in definitions if not one.isDestination() and not one.flags() & compat.ADVANCED]
-    assert shown[:4] == ["PIPES", "BURSTS", "REPAIR_COST", "BUDGET"]
+    assert "PIPES" in shown[:2]
     assert len(shown) <= 12
 
 

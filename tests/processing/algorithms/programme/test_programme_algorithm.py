@@ -120,6 +120,7 @@ def test_the_network_serves_at_the_end_of_every_year(in_series):
     assert "no model has checked" in log.text
     assert years(narrowing(), log, NETWORK=in_series) == [2030, None]
     assert any("would no longer serve" in text and "P2" in text for text in log.warnings)
+    assert "Pipes that would save 5,000 a year are left out, as the network would not serve with them: B." in log.text
     assert years(narrowing(second=2032), NETWORK=in_series) == [None, 2032]
 
 
