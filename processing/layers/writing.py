@@ -67,7 +67,7 @@ def keep_style(job: Job, output: LayerOutput, destination: str, dress: Style, de
     if server := on_server(job[output]):
         _save_on_server(job, output, *server, dress)
     place, owner = destinations.place(output.name), destinations.style_owner(output.name)
-    if place and owner and place.path.suffix.lower() != ".gpkg":
+    if place and owner and not _is_geopackage(place):
         job.feedback.pushWarning(
             tr(
                 "{file} keeps no style or summary, because its style file would be that of {other}. "
@@ -77,12 +77,11 @@ def keep_style(job: Job, output: LayerOutput, destination: str, dress: Style, de
             )
         )
     elif place:
-        source = f"{place.path}|layername={place.table}" if place.table else str(place.path)
-        options = QgsVectorLayer.LayerOptions(job.context.transformContext(), False)
-        layer = QgsVectorLayer(source, place.table or place.path.stem, "ogr", options)
-        if layer.isValid():
-            dress(layer)
-            _save_style(layer, place)
+        _save_in_file(job, place, dress)
+        if _is_geopackage(place):
+            # QGIS notes a file's date when it opens a table by name. If the file is newer than its note, then opening
+            # it by its path alone reads freed memory (QgsOgrProviderUtils::getLayer), and now and then crashes.
+            open_written(job, place)
     if job.context.willLoadLayerOnCompletion(destination):
         job.context.layerToLoadOnCompletionDetails(destination).setPostProcessor(_Dresser(dress))
 
@@ -107,8 +106,27 @@ def _save_on_server(job: Job, output: LayerOutput, provider: str, source: str, d
         )
 
 
-def _save_style(layer: QgsVectorLayer, place: Place) -> None:
-    if place.path.suffix.lower() == ".gpkg":
+def open_written(job: Job, place: Place) -> QgsVectorLayer:
+    """Without its style. A GeoPackage's table is opened by name, which QGIS takes from the file's unless told."""
+    options = QgsVectorLayer.LayerOptions(job.context.transformContext(), False)
+    name = place.table or place.path.stem
+    if place.table or _is_geopackage(place):
+        layer = QgsVectorLayer(f"{place.path}|layername={name}", name, "ogr", options)
+        if place.table or layer.isValid():
+            return layer
+    return QgsVectorLayer(str(place.path), name, "ogr", options)
+
+
+def _is_geopackage(place: Place) -> bool:
+    return place.path.suffix.lower() == ".gpkg"
+
+
+def _save_in_file(job: Job, place: Place, dress: Style) -> None:
+    layer = open_written(job, place)
+    if not layer.isValid():
+        return
+    dress(layer)
+    if _is_geopackage(place):
         compat.save_style_in_database(layer, _STYLE_NAME)
     elif layer.isSpatial():
         layer.saveNamedStyle(str(place.path.with_suffix(".qml")))

@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from qgis.core import QgsFeature, QgsMemoryProviderUtils, QgsVectorLayer
+from qgis.core import QgsFeature, QgsMemoryProviderUtils
 
 from ...job import Job
+from ...layers.writing import open_written
 from ...parameters.outputs import Features, Style
 from ...parameters.sources import Place
 from ..columns import written_column
@@ -37,8 +38,7 @@ class Watched:
         """A style may look at the layer's values, so it is tried on the layer that was written."""
         layer = job.context.temporaryLayerStore().mapLayer(destination)
         if layer is None and place:
-            source = f"{place.path}|layername={place.table}" if place.table else str(place.path)
-            layer = QgsVectorLayer(source, name, "ogr", QgsVectorLayer.LayerOptions(False))
+            layer = open_written(job, place)
         if layer is None or not layer.isSpatial():  # on a server, or saved as a spreadsheet
             layer = QgsMemoryProviderUtils.createMemoryLayer(name, self.fields, self.wkb_type, self.crs)
             for batch in self._contents.batches():
