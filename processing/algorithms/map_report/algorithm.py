@@ -103,7 +103,7 @@ class MapReport(Algorithm):
         if job[ADD_LAYOUT] and job.context.project() is None:
             job.warnings.append(tr("No project is open, so the layout is only exported."))
         report = Report(layers, job[REPORT_TITLE], job.context.transformContext())
-        report.lay_out(job[PAGE_SIZE], job[STREET_FIELD], job[MAX_PAGES] if suffix == ".pdf" else 0)
+        report.lay_out(job[PAGE_SIZE], job[STREET_FIELD], job[MAX_PAGES] if suffix == ".pdf" or job[ADD_LAYOUT] else 0)
 
         def export(path: Path) -> None:
             for warning in report.export(path, job.context.expressionContext(), job.writing_progress):

@@ -34,6 +34,7 @@ from .sheet import Map
 _VECTOR_DPI, _PICTURE_DPI = 300, 200
 _MOST_AS_VECTORS = 5_000  # features; more make a PDF slow to open
 _LEGEND_ROW, _SWATCH = 4.6, 8.0
+_BACKING = QColor(255, 255, 255, 190)  # a pipe under the scale bar stays in sight
 
 
 class MapPainter:
@@ -175,7 +176,7 @@ class MapPainter:
         length, unit, across = bar
         text = f"{number(length, None)} {unit}"
         x, y = item.box.x + 4, item.box.bottom - 4
-        painter.fillRect(QRectF(x - 2, y - 6, across + 4, 8), QColor("white"))
+        painter.fillRect(QRectF(x - 2, y - 6, across + 4, 8), _BACKING)
         painter.setPen(QPen(QColor(INK), 0.3))
         corners = ((x, y - 1.6), (x, y), (x + across, y), (x + across, y - 1.6))
         painter.drawPolyline(QPolygonF([QPointF(*corner) for corner in corners]))
@@ -187,7 +188,7 @@ class MapPainter:
         painter.save()
         painter.translate(item.box.x + item.box.width - 7, item.box.y + 9)
         painter.rotate(bearing)
-        painter.fillRect(QRectF(-3.5, -7, 7, 13), QColor("white"))
+        painter.fillRect(QRectF(-3.5, -7, 7, 13), _BACKING)
         painter.setPen(QPen(QColor(INK), 0.2))
         painter.setBrush(QColor(INK))
         painter.drawPolygon(QPolygonF([QPointF(*corner) for corner in ((0, -2.6), (2.1, 4.6), (0, 3), (-2.1, 4.6))]))

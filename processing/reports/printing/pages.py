@@ -16,7 +16,7 @@ SIDE_WIDTH = 76.0
 GAP = 7.0
 SHORT_TABLE = 15  # rows
 _MOST_FIGURES = 8
-_WARNINGS_SHARE, _VERDICT_SHARE = 0.16, 0.3  # of the first page's height, at most
+_WARNINGS_SHARE, _VERDICT_SHARE = 0.16, 0.33  # of the first page's height, at most
 _LEAD = Type(11, bold=True)
 
 
@@ -64,11 +64,12 @@ def opening_pages(sheet: Sheet, title: str, summary: Summary, view: View | None)
 
 
 def _verdict(sheet: Sheet, lines: Sequence[str], box: Box) -> float:
-    """Its first line stands out, and a long one is set smaller. Returns the height taken."""
-    parts = [(text, look) for text, look in ((" ".join(lines[:1]), _LEAD), (" ".join(lines[1:]), BODY)) if text]
-    for shrink in (1.0, 0.92, 0.85, 0.78):
-        sized = [(text, look._replace(size=look.size * shrink)) for text, look in parts]
-        if sum(look.height(text, box.width) for text, look in sized) <= box.height:
+    """Its first line stands out. A long one runs its other lines together, then is set smaller. Returns its height."""
+    together = [*lines[:1], " ".join(lines[1:])]
+    for texts, shrink in ((lines, 1.0), *((together, shrink) for shrink in (1.0, 0.92, 0.85, 0.78))):
+        looks = (BODY if place else _LEAD for place in range(len(texts)))
+        sized = [(text, look._replace(size=look.size * shrink)) for text, look in zip(texts, looks) if text]
+        if sum(look.height(text, box.width) + 1.2 for text, look in sized) <= box.height:
             break
     y = box.y
     for text, look in sized:

@@ -19,6 +19,7 @@ from .tables import CELL_MARGIN, COLUMN_GAP
 
 _PDF_DPI, _PNG_DPI = 1200, 150
 _PNG_GAP = 10.0  # between pages
+_TALLEST_PNG = 32_767  # pixels; Qt paints nothing beyond
 _CHART_SHRINK = 0.85  # of matplotlib's 10-point text
 
 
@@ -42,20 +43,22 @@ def write_pdf(path: Path, sheet: Sheet, title: str, maps: MapPainter | None, pro
     path.write_bytes(made.data().data())
 
 
-def write_png(path: Path, sheet: Sheet, maps: MapPainter | None, progress: Progress, dpi: int = _PNG_DPI) -> None:
-    """One picture, with the pages one under another."""
-    count = len(sheet.pages)
+def write_png(path: Path, sheet: Sheet, maps: MapPainter | None, progress: Progress, dpi: int = _PNG_DPI) -> int:
+    """One picture, with the pages before the appendix one under another. Returns how many of them did not fit."""
+    pages = sheet.pages[: sheet.first_of_atlas]
+    count = min(len(pages), int(_TALLEST_PNG * 25.4 / dpi / (sheet.height + _PNG_GAP)))
     size = (sheet.width, count * (sheet.height + _PNG_GAP) - _PNG_GAP)
     image = blank(QSize(*(round(side * dpi / 25.4) for side in size)), dpi)
     painter = _painter(image, dpi)
     try:
-        for place, page in enumerate(sheet.pages):
+        for place, page in enumerate(pages[:count]):
             _page(painter, page, maps, progress.part(place / count, (place + 1) / count))
             painter.translate(0, sheet.height + _PNG_GAP)
     finally:
         painter.end()
     if not image.save(str(path), "PNG"):
         raise OSError(errno.EIO, "PNG")
+    return len(pages) - count
 
 
 def chart_png(item: Picture) -> bytes:

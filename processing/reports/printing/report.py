@@ -58,14 +58,16 @@ class Report:
     def export(self, path: Path, expressions: QgsExpressionContext, progress: Progress) -> list[str]:
         """Returns warnings."""
         maps = MapPainter(self._view, self._layers, expressions) if self._view else None
+        warnings = []
         with writing_for(self.lead.reader):
-            if path.suffix.lower() == ".png":
-                write_png(path, self._sheet, maps, progress)
-            else:
+            if path.suffix.lower() != ".png":
                 write_pdf(path, self._sheet, self.title, maps, progress)
+            elif left := write_png(path, self._sheet, maps, progress):
+                warnings.append(tr("The picture has no room for the last pages ({count}). Print a PDF.", count=left))
         progress(1.0)
-        failures = maps.failures.items() if maps else ()
-        return [tr("{layer} could not be drawn: {reason}", layer=name, reason=reason) for name, reason in failures]
+        for name, reason in maps.failures.items() if maps else ():
+            warnings.append(tr("{layer} could not be drawn: {reason}", layer=name, reason=reason))
+        return warnings
 
     def release_layers(self) -> None:
         """Does what it can of `add_to_project` on this thread, and lets go of the layers, which belong to it."""
