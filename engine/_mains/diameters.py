@@ -5,24 +5,22 @@ from __future__ import annotations
 import math
 import re
 from contextlib import suppress
+from functools import cache
 
 import numpy as np
 
 from .._core.errors import InputError
 from .._core.text import number, some, tr
-from .._core.units import INCH
 from .._tables import attributes
 from .._tables.attributes import Numbers, Unit
 from .._tables.cells import fold
-from . import vocabulary
 from .fields import DIAMETER_UNITS_BY_NAME, find_field, named_unit, names_from, usual_fields, usual_names
 from .layer import LayerData
 from .materials import material_key
+from .trade_sizes import bore_mm, in_inches, series
 
 _MM = DIAMETER_UNITS_BY_NAME["mm"]
-_NUMBER = r"(\d{1,4}(?:[.,]\d{1,2})?)"
-_OUTER = r"\b(?:od|de|da|d|ext)\b"
-_GRADE = r"\b(?:hd)?pe ?-?(80|100)\b"
+_CLASS = r"(?:sdr|pn) ?\d+(?:[.,]\d)?"
 
 
 def likely_unit(layer: LayerData, field: str, chosen: Unit) -> Unit:
@@ -70,12 +68,13 @@ def _read(layer: LayerData, field: str, unit: Unit, material: str | None) -> Num
     read = attributes.read_diameters(values, unit, layer.where(field))
     is_outer = find_field([field], names_from("diameter", "outer"))
     materials = layer.texts(material) if material and (is_outer or read.faults) else [""] * len(layer)
+    walled = _take_off_walls(layer, field, read.values, material, bool(is_outer))
     assumed: dict[str, float] = {}
     known: dict[tuple[str, str], tuple[float, bool] | None] = {}
-    for row in range(len(layer)) if is_outer else list(read.faults):
+    for row in np.flatnonzero(~walled).tolist() if is_outer else list(read.faults):
         text = str(values[row]) if row in read.faults else f"od {1000 * read.values[row]:.1f}"
         if (text, materials[row]) not in known:
-            known[text, materials[row]] = _in_inches(text, unit) or bore_mm(text, materials[row])
+            known[text, materials[row]] = in_inches(text, unit) or bore_mm(text, materials[row])
         if sold := known[text, materials[row]]:
             read.values[row] = sold[0] / 1000
             read.faults.pop(row, None)
@@ -90,9 +89,53 @@ def _read(layer: LayerData, field: str, unit: Unit, material: str | None) -> Num
                 sizes=some(f"{size} → {number(bore, 1)}" for size, bore in assumed.items()),
             )
         )
-    elif is_outer:
+    elif is_outer and not walled.all():
         layer.warn(tr("The diameters in {where} are outer ones. Give inner ones if you can.", where=layer.where(field)))
     return read
+
+
+def _take_off_walls(
+    layer: LayerData, field: str, sizes_m: list[float], material: str | None, outer: bool
+) -> np.ndarray:
+    """Where another field gives the wall, the SDR or the pressure class of an outer size. Returns which rows it did."""
+    done = np.zeros(len(layer), bool)
+    walls = {sign: layer.find(usual_names(role)) for sign, role in (("x", "wall"), ("sdr", "sdr"), ("pn", "pn"))}
+    is_classed = material and any(re.search(_CLASS, fold(text)) for text in layer.distinct(material)[0])
+    if not (any(walls.values()) or is_classed) or find_field([field], names_from("diameter", "inner")):
+        return done
+    mm = np.round(1000 * np.array(sizes_m), 1)
+    plastic = _plastic(layer, material) & np.isin(mm, series("pe"))
+    if not (outer or (plastic & _only_outer(mm)).any()):
+        return done
+    materials = layer.texts(material) if material else [""] * len(layer)
+    given = {sign: layer.texts(name) for sign, name in walls.items() if name}
+    bore = cache(bore_mm)
+    for row in np.flatnonzero(mm > 0 if outer else plastic).tolist():
+        said = [f"{sign} {re.sub('(?i)sdr|pn|mm|bar', '', texts[row])}" for sign, texts in given.items() if texts[row]]
+        found = (
+            bore(f"od {mm[row]} {wall}", materials[row]) for wall in said + re.findall(_CLASS, fold(materials[row]))
+        )
+        if sold := next((one for one in found if one and not one[1]), None):
+            sizes_m[row], done[row] = sold[0] / 1000, True
+    if done.any():
+        layer.info(
+            tr(
+                "Outer diameters in {where} from which the wall was taken off, by its thickness or class: {count}.",
+                where=layer.where(field),
+                count=number(done.sum()),
+            )
+        )
+    return done
+
+
+def _plastic(layer: LayerData, material: str | None) -> np.ndarray:
+    texts, which = layer.distinct(material) if material else ([], np.zeros(len(layer)))
+    return np.isin(which, [place for place, text in enumerate(texts) if material_key(text) in ("pe", "pvc")])
+
+
+def _only_outer(mm: np.ndarray) -> np.ndarray:
+    """Sizes of the plastic series that no other pipe has."""
+    return np.isin(mm, [size for size in series("pe") if size > 50 and size % 25])
 
 
 def _unit_of(layer: LayerData, field: str, chosen: Unit) -> Unit:
@@ -115,60 +158,11 @@ def _unit_of(layer: LayerData, field: str, chosen: Unit) -> Unit:
     return chosen
 
 
-def _in_inches(text: str, unit: Unit) -> tuple[float, bool] | None:
-    """In mm, of a nominal size among other words: 8" PVC, 100 (4"), or 24 DI where the unit is inches."""
-    words = fold(attributes.plain_inches(text[:60]))
-    rest = re.sub(rf"{_GRADE}|\b(?:sdr|dr|pn|c|cl|class|sch) ?-?\d+", " ", words)
-    sizes = re.findall(r'(\d+(?:[.,]\d+)?)[ -]?("|in\b|inch)?', rest)
-    inches, others = ([float(size.replace(",", ".")) for size, sign in sizes if bool(sign) == has] for has in (1, 0))
-    if not inches and unit.factor == INCH and material_key(words) and "mm" not in rest and "dn" not in rest:
-        inches, others = others, []
-    if len(inches) != 1 or not 0.25 <= inches[0] <= 120 or len(others) > 1 or re.search(r"[<>?]|^-", rest):
-        return None
-    mm = 1000 * INCH * inches[0]
-    return (mm, False) if not others else (others[0], False) if abs(others[0] / mm - 1) < 0.05 else None
-
-
-def bore_mm(text: str, material: str = "") -> tuple[float, bool] | None:
-    """Of a size such as 110x6.6, 110/96.8, PE 110 SDR 11, PVC 160 PN10 or OD 63; and whether the wall was assumed."""
-    words = re.sub(r"(?<=[a-wyzø])(?=\d)|(?<=\d)(?=[a-wyz])", " ", fold(text[:60]))
-    kind = material_key(words) or material_key(material) or (None if material else "pe")
-    grade = re.search(_GRADE, words) or re.search(_GRADE, fold(material))
-    sdr, rating = (re.search(rf"\b(?:{name}) ?{_NUMBER}", words) for name in ("sdr|dr", "pn"))
-    rest = re.sub(rf"{_GRADE}|\b(?:sdr|dr|pn) ?{_NUMBER}", " ", words)
-    sizes = [float(found.replace(",", ".")) for found in re.findall(_NUMBER, rest)]
-    if not 1 <= len(sizes) <= 2 or not 16 <= sizes[0] <= 3000 or re.search(r'-\s*\d|"|\d{5}|[<>?]', rest):
-        return None
-    outer = sizes[0]
-    if len(sizes) == 2:
-        if re.search(r"\d ?(?:mm)? ?[x×*] ?\d", rest) and outer / 100 < sizes[1] < outer / 4:
-            return outer - 2 * sizes[1], False
-        return (sizes[1], False) if "/" in rest and 0.6 * outer < sizes[1] < outer and outer in _series("pe") else None
-    if re.search(r"\bid\b", rest):
-        return outer, False
-    if sdr and 5 <= _value(sdr) <= 51:
-        return outer * (1 - 2 / _value(sdr)), False
-    rows = [row for row in vocabulary.rows("sizes") if row["material"] == kind]
-    is_guess = not (material or material_key(words))
-    if not rows or outer not in _series(kind) or (is_guess and not (outer % 25 and outer > 50)):
-        # Iron and steel are sold by their bore.
-        return (outer, False) if (rating or material_key(words)) and not re.search(_OUTER, rest) else None
-    if not (rating or material_key(words) or re.search(_OUTER, rest)):
-        return None
-    row = next((row for row in rows if grade and row["grade"] == grade[1]), rows[0])
-    if rating and 2 <= _value(rating) <= 32:
-        return outer * (1 - 2 / (20 * float(row["stress_mpa"]) / _value(rating) + 1)), is_guess  # Barlow's formula
-    return outer * (1 - 2 / float(row["usual_sdr"])), True
-
-
 def doubts_about_bores(layer: LayerData, field: str, diameter_m: np.ndarray, material: str | None) -> None:
     """Warns of sizes that look like the outside of plastic pipe, or like inches among millimetres."""
     mm = np.round(1000 * diameter_m, 6)
     if material and not find_field([field], names_from("diameter", "inner")):
-        texts, which = layer.distinct(material)
-        plastic = np.isin(which, [place for place, text in enumerate(texts) if material_key(text) in ("pe", "pvc")])
-        only_outer = [size for size in _series("pe") if size > 50 and size % 25]
-        if (outer := plastic & np.isin(mm, only_outer)).any():
+        if (outer := _plastic(layer, material) & _only_outer(mm)).any():
             layer.warn(
                 tr(
                     "Plastic pipes whose size in {where} looks like an outer diameter: {count}. It is taken as the "
@@ -186,12 +180,3 @@ def doubts_about_bores(layer: LayerData, field: str, diameter_m: np.ndarray, mat
                 count=number(tiny.sum()),
             )
         )
-
-
-def _value(match: re.Match[str]) -> float:
-    return float(match[1].replace(",", "."))
-
-
-def _series(material: str | None) -> list[float]:
-    rows = (row for row in vocabulary.rows("sizes") if row["material"] == material and row["outer_mm"])
-    return [float(size) for row in rows for size in row["outer_mm"].split("|")]

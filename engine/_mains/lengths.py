@@ -16,6 +16,7 @@ from .layer import LayerData
 
 UNIT_LABELS = dict(zip(LENGTH_UNITS, (mark("metres"), mark("feet"), mark("kilometres"), mark("miles"))))
 _SAME_UNIT = 0.12  # how far the typical stated length may be from the drawn one
+_SPLIT_GAP_M = 2.0  # between the pieces of a line, as for a valve
 _COPY_OF_DRAWING = ("shapelen", "shapestl", "stlength", "length2d", "gislength")
 
 
@@ -131,9 +132,10 @@ def _agree(stated: np.ndarray, drawn: np.ndarray) -> bool:
 
 
 def shared_out(layer: LayerData, field: str, stated: np.ndarray, names: Sequence[str]) -> np.ndarray:
-    """The pieces of a line that was split each keep its whole length: they touch, and together are about that long."""
+    """The pieces of a line that was split each keep its whole length: they meet, and together are about that long."""
     from scipy.sparse import coo_matrix
     from scipy.sparse.csgraph import connected_components
+    from scipy.spatial import cKDTree
 
     drawn = layer.drawn_m
     rows = np.flatnonzero((drawn > 0) & (stated > drawn * 1.001))
@@ -141,10 +143,13 @@ def shared_out(layer: LayerData, field: str, stated: np.ndarray, names: Sequence
         return stated
     lines = layer.lines()
     first, last = lines.parts[lines.features[rows]], lines.parts[lines.features[rows + 1]] - 1
-    ends = np.round(lines.xy[np.concatenate([first, last])] * layer.metres_per_unit, 2)
-    place = np.unique(np.column_stack([ends, np.tile(stated[rows], 2)]), axis=0, return_inverse=True)[1].ravel()
-    graph = coo_matrix((np.ones(len(rows)), tuple(place.reshape(2, -1))), (place.max() + 1,) * 2)
-    run = connected_components(graph, directed=False)[1][place[: len(rows)]]
+    ends = lines.xy[np.concatenate([first, last])] * layer.metres_per_unit
+    # A third axis keeps different lengths apart.
+    ends = np.column_stack([ends, 2 * _SPLIT_GAP_M * np.tile(np.unique(stated[rows], return_inverse=True)[1], 2)])
+    near = cKDTree(ends).query(ends, 3, distance_upper_bound=_SPLIT_GAP_M)[1]
+    end, column = np.nonzero(near < len(ends))
+    graph = coo_matrix((np.ones(len(end)), (end % len(rows), near[end, column] % len(rows))), (len(rows),) * 2)
+    run = connected_components(graph, directed=False)[1]
     together = np.bincount(run, drawn[rows])[run]
     split = (np.bincount(run)[run] > 1) & (abs(stated[rows] / together - 1) < _SAME_UNIT)
     if split.any():

@@ -60,7 +60,7 @@ def _date(value: Any, month_first: bool, per_second: int) -> float:
     if isinstance(value, datetime.date):
         return _decimal(value.year, value.month, value.day) if value == value else math.nan
     if isinstance(value, str):
-        if grouped := re.fullmatch(r"\s*([12])[., ](\d{3})\s*", value):
+        if grouped := re.fullmatch(r"\s*([12])[.,\s'](\d{3})\s*", value):
             return float(grouped[1] + grouped[2])
         if math.isnan(_as_number(value)) or re.fullmatch(r"\d\d?\.\d{4}", value):
             return _from_text(fold(value[:80]), month_first)

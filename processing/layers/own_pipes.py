@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence
+from itertools import compress
 from typing import Any
 
 from qgis.core import QgsFeatureRequest
@@ -15,13 +16,13 @@ from ...engine._core.text import mark, number, some, tr
 from ...engine._mains import identity
 from ...engine._mains.fields import usual_fields, usual_names
 from ...engine._mains.layer import LayerData
+from ...engine._mains.statuses import in_service
 from .. import compat
 from ..job import Job
 from ..parameters.kinds import FieldOf
 from ..parameters.network import CRS, PIPE_ID, PIPES
 from ..parameters.outputs import Features, Style
 from ..parameters.sources import columns, features
-from ..parameters.whole_files import check_read_whole
 from .features import JoinedFeatures, TableFeatures
 
 
@@ -83,14 +84,25 @@ def pipe_features(job: Job, table: Table, style: Style | None) -> Features:
     request = QgsFeatureRequest().setSubsetOfAttributes([index])
     keyed = [(feature.id(), compat.plain(feature.attribute(index))) for feature in features(job[PIPES], request)]
     ids = [name for _, name in keyed]
-    check_read_whole(job, PIPES, len(ids))
     matches = match_ids(ids, list(rows_of))
+    matches = _without_gone_twins(job, matches)
     job.info(tr("Pipes are matched by the field “{field}”.", field=id_field(job)))
     _report_matches(job, ids, matches, list(rows_of))
     rows = [[] if match is None else rows_of[match] for match in matches]
     joined = JoinedFeatures(table, style, job[PIPES], rows, id_field(job), [key for key, _ in keyed])
     job.warnings += joined.warnings
     return joined
+
+
+def _without_gone_twins(job: Job, matches: list[str | None]) -> list[str | None]:
+    """An abandoned pipe may have the id of the one that replaced it, but not its results."""
+    names = list(usual_fields(job[PIPES].fields().names(), usual_names("status")))
+    if not names or len(set(filter(None, matches))) == len(matches) - matches.count(None):
+        return matches
+    layer = LayerData("", dict(zip(names, columns(job[PIPES], names))), range(len(matches)))
+    live = in_service(layer, None, others="status").tolist()
+    in_use = set(compress(matches, live))
+    return [None if match in in_use and not is_live else match for match, is_live in zip(matches, live)]
 
 
 def _report_matches(job: Job, ids: Sequence[Any], matches: Sequence[str | None], origins: Sequence[str]) -> None:

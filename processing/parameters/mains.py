@@ -110,11 +110,13 @@ def read_layer(
     """A LayerData, in `crs` or the CRS of `like`; None if the parameter is blank."""
     from ...engine._core.bulk import collector_paused
     from .layer_data import layer_data
-    from .whole_files import whole_file
+    from .whole_files import doubt_about_dates, whole_file
 
     if job[parameter] is None:
         return None
     found = whole_file(job, parameter.name)
+    if found and (doubt := doubt_about_dates(found[1].path)):
+        job.warnings.append(doubt)
     with collector_paused():
         return layer_data(job, job[parameter], like, progress, crs, found[1] if found else None)
 

@@ -6,7 +6,9 @@ import codecs
 import mmap
 import os
 import re
+import zipfile
 from contextlib import suppress
+from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessingFeatureSourceDefinition, QgsVectorLayer
@@ -80,3 +82,17 @@ def check_read_whole(job: Job, name: str, count: int) -> None:
                 count=number(count),
             )
         )
+
+
+def doubt_about_dates(path: Path) -> str | None:
+    """Excel for the Mac once counted days from 1904, which OGR overlooks."""
+    with suppress(OSError, KeyError, zipfile.BadZipFile):
+        if path.suffix.lower() == ".xlsx":
+            with zipfile.ZipFile(path) as workbook, workbook.open("xl/workbook.xml") as settings:
+                if re.search(rb'date1904="(?:1|true)"', settings.read(100_000)):
+                    return tr(
+                        "{file} uses Excel's 1904 date system, so its dates may be read four years early. Save it as "
+                        "CSV and use that.",
+                        file=path.name,
+                    )
+    return None

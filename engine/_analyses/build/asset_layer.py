@@ -43,7 +43,8 @@ class AssetLayer:
         length_m = self.layer.drawn_m if kind == "pipes" else None
         statuses = asset_statuses(self.layer, self.fields.get("status"), others, length_m)
         self.statuses: list[str] = statuses.tolist()
-        self.live = np.array([status not in GONE for status in self.statuses], bool)
+        gone = (*GONE, "closed") if kind == "customers" else GONE
+        self.live = np.array([status not in gone for status in self.statuses], bool)
         self._at_fault: set[tuple[str, int]] = set()
 
     def __contains__(self, role: str) -> bool:

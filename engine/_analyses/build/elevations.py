@@ -12,7 +12,7 @@ import numpy as np
 from ..._core import quantities as q
 from ..._core.text import mark, number, some, tr
 from . import faults
-from .assets import Node, Pipework, connected
+from .assets import ACTIVE, Link, Node, Pipework, connected
 from .problems import Problems
 from .read_nodes import POSSIBLE_ELEVATION_M
 
@@ -36,8 +36,9 @@ def fill_elevations(pipework: Pipework, ground: Ground, flat: float | None, prob
     _forget_zeros(nodes, ground, flat, problems)
     for link in pipework.links:
         if not math.isnan(link.elevation):
-            ends = [pipework.nodes[place] for place in (link.start, link.end)]
-            _take(_unknown([node for node in ends if node.is_junction]), [link.elevation] * 2)
+            ends = [node for node in (pipework.nodes[link.start], pipework.nodes[link.end]) if not node.in_base]
+            _take([node for node in ends if node.is_junction and not abs(node.elevation) > 0], [link.elevation] * 2)
+            _refer_setting(pipework, link, problems)
     counts = Counter({_FIELD: len(nodes) - len(_unknown(nodes))})
     nodes = _unknown(nodes)
     counts[_Z] = _take(nodes, [node.at[2] for node in nodes])
@@ -60,6 +61,17 @@ def fill_elevations(pipework: Pipework, ground: Ground, flat: float | None, prob
     if _unknown(nodes):
         _report_unknown(pipework, problems)
     return dict(+counts)
+
+
+def _refer_setting(pipework: Pipework, valve: Link, problems: Problems) -> None:
+    """A valve holds its pressure at its own elevation, but EPANET takes it at that of the node."""
+    if valve.section == "VALVES" and valve.data.type in ("PRV", "PSV") and valve.data.status == ACTIVE:
+        node = pipework.nodes[valve.end if valve.data.type == "PRV" else valve.start]
+        above = valve.elevation - node.elevation
+        if abs(above) > 0.005:
+            valve.data = valve.data._replace(setting=valve.data.setting + above)
+            words = {"own": q.HEAD.text(valve.elevation, 1), "other": q.HEAD.text(node.elevation, 1)}
+            problems.add(faults.SETTING_MOVED, valve.feature, None, **words)
 
 
 def _sample(ground: Ground, nodes: list[Node]) -> Sequence[float]:

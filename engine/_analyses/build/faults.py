@@ -75,6 +75,10 @@ ZERO_SETTING = _warning("valve", mark("The {type} valve has a setting of 0, so i
 SETTING_IGNORED = _warning(
     "valve", mark("The valve only isolates, by its type, so its setting is ignored. If it regulates, write PRV or FCV.")
 )
+SETTING_MOVED = _warning(
+    "elevation",
+    mark("The valve lies at {own} and its junction at {other}, so its setting is shifted to match."),
+)
 NO_SETTING = _error("missing_value", mark("The {type} valve has no setting. Fill it in."))
 NO_VALVE_TYPE = _error("missing_value", mark("The valve has a setting but no type. Fill it in, such as PRV."))
 NO_DEMAND_VALUE = _warning("missing_value", mark("The customer has no demand, and counts as zero."))

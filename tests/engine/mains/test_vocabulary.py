@@ -130,6 +130,9 @@ def test_valve_types(text, kind):
         ("d110", None, 97),
         ("DN200 PN16", None, 200),
         ('4" 6"', None, math.nan),
+        ("53/63", None, 53),
+        ("PVC-160 PN10", None, 147.6),
+        ("100/125", None, math.nan),
         ("100/150", None, math.nan),
         ("100-150", None, math.nan),
         ("PE100", None, math.nan),
@@ -140,8 +143,23 @@ def test_sizes_as_they_are_sold(size, material, bore):
 
 
 def test_a_size_beside_a_material_is_in_the_layers_unit():
-    read = mains(MainsFields(diameter_unit="in"), diameter=["8", "24 DI", "DN100 PVC"])
-    assert 1000 * read.diameter_m == pytest.approx([203.2, 609.6, 100])
+    read = mains(MainsFields(diameter_unit="in"), diameter=["8", "24 DI", "DN100 PVC", "1 1/4"])
+    assert 1000 * read.diameter_m == pytest.approx([203.2, 609.6, 100, 31.75])
+
+
+@pytest.mark.parametrize(
+    ("columns", "bores"),
+    [
+        ({"dn": [110, 200, 200], "material": ["PE", "PE", "DI"], "SDR": [11, "SDR 17", None]}, [90, 176.5, 200]),
+        ({"dn": [110, 110], "material": ["PE100 PN16", "PE"]}, [90, 110]),
+        ({"dn": [160, 150], "material": ["PVC", "PVC"], "pn": [10, 10]}, [147.7, 150]),
+        ({"dn": [200], "material": ["PVC"], "pn": [10]}, [200]),
+        ({"outer_diameter": [114.3], "material": ["steel"], "wall_thickness": [3.6]}, [107.1]),
+        ({"inner_diameter": [110], "material": ["PE"], "sdr": [11]}, [110]),
+    ],
+)
+def test_a_wall_given_in_another_field_is_taken_off(columns, bores):
+    assert 1000 * mains(**columns).diameter_m == pytest.approx(bores, abs=0.05)
 
 
 def test_an_outer_diameter_of_plastic_loses_its_wall():

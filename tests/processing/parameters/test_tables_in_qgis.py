@@ -17,7 +17,7 @@ class Clock(float):
     """Hours, in a cell formatted as a time."""
 
 
-def write_xlsx(path, table):
+def write_xlsx(path, table, settings=""):
     def cell(place, value):
         if isinstance(value, str):
             return f'<c r="{place}" t="inlineStr"><is><t>{escape(value)}</t></is></c>'
@@ -34,8 +34,8 @@ def write_xlsx(path, table):
     parts = {
         "[Content_Types].xml": f'<Types xmlns="{base}/package/2006/content-types"><Override PartName="/xl/sheet.xml" '
         'ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.worksheet+xml"/></Types>',
-        "xl/workbook.xml": f'<workbook {main} xmlns:r="{links}"><sheets><sheet name="Hoja1" sheetId="1" r:id="a"/>'
-        "</sheets></workbook>",
+        "xl/workbook.xml": f'<workbook {main} xmlns:r="{links}">{settings}<sheets>'
+        '<sheet name="Hoja1" sheetId="1" r:id="a"/></sheets></workbook>',
         "xl/_rels/workbook.xml.rels": f'<Relationships xmlns="{base}/package/2006/relationships"><Relationship Id="a" '
         f'Type="{links}/worksheet" Target="sheet.xml"/></Relationships>',
         "xl/styles.xml": f'<styleSheet {main}><cellXfs><xf numFmtId="0"/><xf numFmtId="20"/></cellXfs></styleSheet>',
@@ -148,6 +148,13 @@ def test_mains_in_a_sheet_with_a_title_and_a_row_of_units(sheet):
 def test_mains_in_a_text_file_that_qgis_misreads(tmp_path, name, above):
     (tmp_path / name).write_text(f"{above}id,flow,diameter,roughness,length\nA\0,10,150,130,100\n")
     assert measured(tmp_path / name) == [("A", 100)]
+
+
+def test_dates_counted_from_1904_are_doubted(tmp_path):
+    table = [["id", "flow", "diameter", "roughness", "length"], ["A", 10, 150, 130, 100]]
+    path = write_xlsx(tmp_path / "mains.xlsx", table, '<workbookPr date1904="1"/>')
+    run("frictionfromflows", log := Log(), PIPES=path)
+    assert any("1904 date system" in warning for warning in log.warnings)
 
 
 def test_a_broken_spreadsheet_is_refused(assess, tmp_path):

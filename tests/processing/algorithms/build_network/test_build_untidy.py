@@ -45,6 +45,13 @@ def test_a_valve_holds_its_pressure_at_its_own_elevation(fields, values):
     assert pressure(usual(head=150, VALVES=valve(fields, *values))) == pytest.approx(80 - LOSS / 2, abs=0.01)
 
 
+@pytest.mark.parametrize("ground", [0, 62, 90])
+def test_a_valves_own_elevation_counts_beside_a_junctions(ground):
+    junctions = points("id:string,elevation:int,demand:int", ((1000, 0), "J", 0, 5), ((500, 0), "K", ground, 0))
+    result = usual(head=150, JUNCTIONS=junctions, VALVES=valve("type:string,elevation:int,setting:int", "PRV", 60, 20))
+    assert pressure(result) == pytest.approx(80 - LOSS / 2, abs=0.01)
+
+
 def test_names_that_give_their_unit_are_believed():
     layers = {
         "RESERVOIRS": points("id:string,head_m:double", ((0, 0), "R", 80)),
@@ -119,9 +126,12 @@ def test_a_check_valve_stops_the_flow_back(kind):
 def test_only_pipes_in_service_count(status):
     twin, away = line((0, 0), (500, 99), (1000, 0)), line((0, 500), (9, 500))
     features = [(MAIN, "a", 100, 100, "In-Service"), (twin, "a", 300, 100, status), (away, "c", None, None, status)]
-    result = usual(log := Log(), pipes(*features, fields="id:string,diameter:int,roughness:int,status:string"))
+    layer = pipes(*features, fields="id:string,diameter:int,roughness:int,status:string")
+    result = usual(log := Log(), layer)
     assert (flows(result), problems(result)) == ({"a": 5}, [])
     assert f"“{status}” (2; 1,028 m)" in log.text
+    assessed = rows(run("economicfriction", NETWORK=result["NETWORK"], PIPES=layer)["OUTPUT"])
+    assert [row["j_mkm"] for row in assessed] == [pytest.approx(LOSS, abs=0.01), None, None]
 
 
 def test_a_layer_with_nothing_in_service_is_refused():
@@ -129,10 +139,11 @@ def test_a_layer_with_nothing_in_service_is_refused():
         usual(pipe=pipes((MAIN, "a", 100, "Proposed"), fields="id:string,diameter:int,status:string"))
 
 
-def test_a_pump_or_source_that_is_gone_does_not_count():
+def test_a_pump_source_or_customer_that_is_gone_does_not_count():
     sources = points("id:string,head:int,status:string", ((0, 0), "R", 80, "Active"), ((300, 0), "Old", 200, "Retired"))
     pumps = points("id:string,status:string", ((500, 0), "U", "Abandoned"))
-    assert pressure(usual(RESERVOIRS=sources, PUMPS=pumps)) == pytest.approx(80 - LOSS, abs=0.01)
+    customers = points("demand:int,status:string", ((900, 9), 5, "Closed"), ((900, 9), 5, "Inactive"))
+    assert pressure(usual(RESERVOIRS=sources, PUMPS=pumps, CUSTOMERS=customers)) == pytest.approx(80 - LOSS, abs=0.01)
 
 
 def test_unknown_materials_take_one_warning_or_the_users_own_words(tmp_path):
@@ -176,8 +187,9 @@ def test_a_zero_among_high_ground_is_named():
     assert "Elevations of 0 are used as they are (1): J3." in log.text
 
 
-def test_halves_of_a_split_line_share_its_length():
-    halves = [(line((0, 0), (300, 0)), "a", 100, 100, 1000), (line((300, 0), (1000, 0)), "b", 100, 100, 1000)]
+@pytest.mark.parametrize("gap", [0, 0.05])
+def test_halves_of_a_split_line_share_its_length(gap):
+    halves = [(line((0, 0), (300, 0)), "a", 100, 100, 1000), (line((300 + gap, 0), (1000, 0)), "b", 100, 100, 1000)]
     result = usual(log := Log(), pipes(*halves, fields="id:string,diameter:int,roughness:int,length:double"))
     assert pressure(result) == pytest.approx(80 - LOSS, abs=0.01)
     assert "(2): a, b." in log.warnings[0]
