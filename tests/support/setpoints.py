@@ -1,5 +1,7 @@
 """Small models with several sources, and WNTR's opinion of a setpoint result."""
 
+from ctypes import byref, c_double, c_int, c_long, c_void_p
+
 import numpy as np
 import samples
 from second_opinion import solve_with_wntr
@@ -15,6 +17,25 @@ LOOP = {
     "valves": "V1 V W 150 TCV 0",
     "coordinates": "R1 0 0\nA 1 0\nB 2 1\nC 3 0\nD 2 -1\nR2 4 0\nV 2 -2\nW 2 -3\nE 2 -4",
 }
+
+
+#: A reservoir at 0 m pumps 5 L/s through a pipe that loses 8.581 m. The pump gives 80 s² − 0.2 q².
+USUAL = {
+    "junctions": "O 0 0\nJ 0 5",
+    "reservoirs": "R 0",
+    "pipes": "P O J 1000 100 100",
+    "pumps": "K R O HEAD C",
+    "curves": "C 10 60",
+    "coordinates": "R 0 0\nO 1 0\nJ 9 0",
+}
+
+
+def usual(folder, **sections):
+    return samples.write_model(folder, **{**USUAL, **sections})
+
+
+def said(result):
+    return "\n".join(result.warnings)
 
 
 def loop(folder, **sections):
@@ -36,6 +57,54 @@ def by_stage(result, name):
 
 def power(result):
     return by_stage(result, "power_kw").sum(axis=1)
+
+
+def by_hand(flow, lift, design, efficiency):
+    """Speed, efficiency and kW of a pump through one point (L/s, m) with one efficiency, on a drive."""
+    q0, h0 = design
+    speed = ((lift + h0 / 3 * (flow / q0) ** 2) / (4 * h0 / 3)) ** 0.5
+    pump = 1 - (1 - efficiency) * speed**-0.1
+    kw = 9.81e-3 * flow * lift / pump
+    rated = 9.81e-3 * (2 * q0 / 3**0.5) * (8 * h0 / 9) / efficiency  # where q·H peaks
+    assert kw >= rated / 8
+    drive = np.interp(kw / rated, [1 / 8, 1 / 4, 1 / 2, 1], [0.86, 0.92, 0.95, 0.97])
+    return speed, pump * drive, kw / drive
+
+
+def in_plain_epanet(path, library):
+    """Each period of a file, by the C API alone: its hour, lowest pressure (m) where there is demand, and two readers.
+
+    They take an id and one of EPANET's codes, and give a node's or a link's value in the file's units.
+    """
+    api, project, now = library.api, c_void_p(), c_long()
+
+    def get(function, kind, *arguments):
+        value = kind()
+        assert getattr(api, function)(project, *arguments, byref(value)) == 0
+        return value.value
+
+    def reader(kind):
+        return lambda name, code: get(
+            f"EN_get{kind}value", c_double, get(f"EN_get{kind}index", c_int, name.encode()), code
+        )
+
+    api.EN_createproject(byref(project))
+    try:
+        assert api.EN_open(project, bytes(path), bytes(path.with_suffix(".rpt")), b"") == 0
+        junctions = range(1, 1 + get("EN_getcount", c_int, 0) - get("EN_getcount", c_int, 1))
+        metres = 0.3048 if get("EN_getflowunits", c_int) < 5 else 1.0
+        assert api.EN_openH(project) == api.EN_initH(project, 0) == 0
+        while True:
+            assert api.EN_runH(project, byref(now)) < 100
+            nodes = np.array([[get("EN_getnodevalue", c_double, n, code) for code in (0, 9, 10)] for n in junctions])
+            lowest = metres * (nodes[:, 2] - nodes[:, 0])[nodes[:, 1] > 1e-6].min(initial=np.inf)
+            yield now.value / 3600, lowest, reader("node"), reader("link")
+            if not get("EN_nextH", c_long):
+                return
+    finally:
+        api.EN_closeH(project)
+        api.EN_close(project)
+        api.EN_deleteproject(project)
 
 
 def replay(path, result, stage, folder):

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import os
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 
 import numpy as np
 
@@ -14,19 +16,24 @@ from ..._core.text import number, some, tr
 from ..._epanet.source import Source
 from ..._hydraulics.drawing import Drawing
 from ..._hydraulics.model import open_model
-from . import fields, tables
-from .current_operation import Bill, CurrentOperation, bill_on_curves, current_operation
+from ..._hydraulics.network import Network
+from . import doubts, tables
+from .bills import Comparison, Today
+from .boosters import Boosters
+from .first_day import first_day
+from .operation import Operation
+from .pump import read_pumps
+from .replay import Replay
 from .searches import grid_size
 from .settings import SetpointSettings
 from .stages import Demands, Stage
 from .station_costs import StationCosts
+from .station_pumps import Duty, StationPumps, find_stations
 from .zone import ZoneRun
 from .zoning import Zone, Zoning, find_zoning
 
 #: Trials times links, where setting a trial up counts as 200 links: in the order of half an hour.
 _MOST_GRID_WORK = 1_000_000_000
-_POOR_FIT_M = 2.0
-_UNUSUAL_LIFT_M = 250.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,12 +43,22 @@ class Workings:
     name: str
     solver: str
     settings: SetpointSettings
-    bills: tuple[Bill, Bill] | None  # today's, and that of the curves
+    comparison: Comparison | None
+    no_saving: str | None  # the reason, where the model has pumps
+    pressure_m: float  # that the nodes with demand are given
+    crests: frozenset[str]  # the critical nodes that have no demand
+    stations: Mapping[str, StationPumps]  # by source
+    replay: Replay
+
+    def duties(self, name: str) -> list[Duty | None]:
+        """Of one of the `stations`, at each stage."""
+        operation = self.replay.operation
+        return [work.duty for supply in operation.stations if supply.name == name for work in operation.work(supply)]
 
 
 @dataclass(frozen=True, eq=False)
 class SetpointResult:
-    """Savings are for a year. They are None, like `today`, where no station of the model has pumps."""
+    """Bills and savings are for a year. They are None where today's pumps cannot be compared with the curves."""
 
     curves: Table  # a row for each stage and source
     sources: Table
@@ -52,7 +69,17 @@ class SetpointResult:
     saving_cost: float | None
     solves: int
     warnings: tuple[str, ...]
+    bill_today: float | None
+    bill_setpoint: float | None
+    investment: float | None  # in drives; None without a `drive_cost`
+    payback_years: float | None  # None too where nothing is saved, or drives are not enough
     _workings: Workings
+
+    def write_network(self, path: str | os.PathLike[str]) -> tuple[str, ...]:
+        """Writes an EPANET .inp file that runs through the stages. It is solved once as written; returns warnings."""
+        written = self._workings.replay.written()
+        Path(path).write_bytes(written.data)
+        return written.warnings
 
 
 def setpoint_curves(
@@ -66,47 +93,69 @@ def setpoint_curves(
     settings, steps = settings or SetpointSettings(), Progress(progress)
     steps(0.0)
     with open_model(network) as model:
-        whole, demands = model.network, Demands(model)
+        whole, demands, pumps = model.network, Demands(model), read_pumps(model)
         stages, day = demands.stages(settings.demand_factors), demands.own_day()
-        most = least = np.zeros(len(whole.node_ids))
-        for demand in map(demands.at, stages):
-            most, least = np.maximum(most, demand), np.minimum(least, demand)
-        zoning = find_zoning(model, settings.sources, most, least < 0)
-        stations = StationCosts(whole, demands, zoning.supplies, settings)
-        runs = [ZoneRun(whole, z, demands, stations, settings, _shares(zoning, z, settings)) for z in zoning.zones]
-        has_pumps = any(supply.pumps for supply in zoning.supplies)
-        solved = [*stages, *day] if has_pumps and stages != day else stages
-        _refuse_huge_grid(zoning, len(solved), settings)
-        today = CurrentOperation(None, None, 0, ())
-        if has_pumps:
-            today = current_operation(model, zoning, stations, settings, steps.part(0.02, 0.1))
-        solver, warnings = model.solver, [*model.warnings, *zoning.warnings, *stations.warnings]
+        as_it_runs = first_day(model, steps.part(0.02, 0.1))
+        boosters = Boosters(model, demands, as_it_runs)
+        zoning = find_zoning(model, settings.sources, *_extremes(whole, demands, stages), boosters.started)
+        solver, warnings = model.solver, [*model.warnings, *zoning.warnings]
 
-    solved = solved if today.bill else stages
-    ends = np.linspace(0.1, 1.0, len(runs) + 1).tolist()
-    points = [run.points(solved, steps.part(start, end)) for run, start, end in zip(runs, ends, ends[1:])]
-    shown = [own[: len(stages)] for own in points]
-    if not any(map(any, shown)):
+    costs = StationCosts(whole, demands, zoning.supplies, settings)
+    stations, unrated = find_stations(whole, zoning, pumps, as_it_runs)
+    has_pumps = any(supply.pumps for supply in zoning.supplies)
+    today = Today(whole, as_it_runs, zoning, costs, pumps) if has_pumps and as_it_runs.steps else None
+    no_saving = today.obstacle() if today else None
+    compares = today is not None and no_saving is None
+    solved = [*stages, *day] if compares and stages != day else stages
+    _refuse_huge_grid(zoning, len(solved), settings)
+
+    runs = [ZoneRun(whole, z, demands, costs, settings, _shares(zoning, z, settings), stations) for z in zoning.zones]
+    ends, points, speeds = np.linspace(0.1, 1.0, len(runs) + 1).tolist(), [], {}
+    for zone, run, start, end in zip(zoning.zones, runs, ends, ends[1:]):
+        speeds.update(own := boosters.speeds(zone, solved))
+        points.append(run.points(solved, own, steps.part(start, end)))
+    operation = Operation(zoning, stations, solved, points, speeds)
+    shown = operation.part(slice(len(stages)))
+    if not any(map(any, shown.points)):
         raise InputError(tr("Inflows at junctions meet all the demand, so the sources have nothing to give."))
-    bills = (today.bill, bill_on_curves(day, [own[-len(day) :] for own in points], settings)) if today.bill else None
-    drawing = Drawing(whole)
-    curves = tables.curve_table(whole, zoning, demands, stages, shown)
-    sources = tables.source_table(whole, zoning, curves, stations.costs(zoning.supplies, Stage(1.0)).suction_m, drawing)
-    critical = tables.critical_table(whole, shown, drawing)
-    pipes = tables.zone_table(whole, zoning, drawing)
-    warnings += [warning for run in runs for warning in run.warnings()]
+    billed = operation.part(slice(-len(day), None)) if compares else shown
+    compared = today.compared(billed, settings) if today and compares else None
+
+    drawing, pressure_m = Drawing(whole), runs[0].needs.pressure_m
+    curves = tables.curve_table(whole, demands, shown)
+    sources = tables.source_table(whole, billed, curves, costs.costs(zoning.supplies, Stage(1.0)).suction_m, drawing)
+    critical, pipes = tables.critical_table(whole, shown, drawing), tables.zone_table(whole, zoning, drawing)
+    crests = frozenset(whole.node_labels[p.critical] for own in shown.points for p in own if p and p.is_crest)
+    warnings += [*costs.warnings, *(warning for run in runs for warning in run.warnings())]
+    warnings += [*doubts.about_heads(crests, pressure_m, settings), *doubts.about_curves(sources, settings)]
+    warnings += [*(demands.later_peak() if stages == day else ()), *unrated, *shown.warnings()]
+    warnings += [*doubts.about_efficiencies(whole, shown), *(as_it_runs.warnings if has_pumps else ())]
+    warnings += [*compared.caveats, *compared.warnings] if compared else filter(None, [no_saving])
+    by_name, replay = {supply.name: own for supply, own in stations.items()}, Replay(whole, demands, shown)
     return SetpointResult(
         curves=curves,
         sources=sources,
         critical=critical,
         pipes=pipes,
-        today=today.points,
-        saving_kwh=bills[0].kwh - bills[1].kwh if bills else None,
-        saving_cost=bills[0].cost - bills[1].cost if bills else None,
-        solves=today.solves + sum(run.solves for run in runs),
-        warnings=tuple(dict.fromkeys([*warnings, *_doubts(sources, settings), *today.warnings, *drawing.warnings])),
-        _workings=Workings(whole.name, solver, settings, bills),
+        today=today.points if today else None,
+        saving_kwh=compared.today.kwh - compared.curves.kwh if compared else None,
+        saving_cost=compared.today.cost - compared.curves.cost if compared else None,
+        solves=len(as_it_runs.steps) + sum(run.solves for run in runs),
+        warnings=tuple(dict.fromkeys([*warnings, *drawing.warnings])),
+        bill_today=compared.today.cost if compared else None,
+        bill_setpoint=compared.curves.cost if compared else None,
+        investment=compared.investment if compared else None,
+        payback_years=compared.payback_years if compared else None,
+        _workings=Workings(whole.name, solver, settings, compared, no_saving, pressure_m, crests, by_name, replay),
     )
+
+
+def _extremes(network: Network, demands: Demands, stages: Sequence[Stage]) -> tuple[np.ndarray, np.ndarray]:
+    """Each node's greatest demand, and whether it ever has an inflow."""
+    most = least = np.zeros(len(network.node_ids))
+    for demand in map(demands.at, stages):
+        most, least = np.maximum(most, demand), np.minimum(least, demand)
+    return most, least < 0
 
 
 def _shares(zoning: Zoning, zone: Zone, settings: SetpointSettings) -> np.ndarray:
@@ -149,24 +198,4 @@ def _refuse_huge_grid(zoning: Zoning, stages: int, settings: SetpointSettings) -
                 stages=stages,
                 limit=number(sum(sizes) * _MOST_GRID_WORK // work),
             )
-        )
-
-
-def _doubts(sources: Table, settings: SetpointSettings) -> Iterator[str]:
-    names = sources[fields.SOURCE_ID]
-    if settings.shares and settings.method != "fixed":
-        yield tr("The shares that you gave are not used. To use them, choose the method “fixed shares”.")
-    if len(poor := names[sources[fields.FIT_ERROR] > _POOR_FIT_M]):
-        yield tr(
-            "H = a + b·Q² misses the curve of some sources by over {limit} m: {ids}. Set their pumps from the table "
-            "of curves, not from the formula.",
-            limit=number(_POOR_FIT_M),
-            ids=some(poor),
-        )
-    if len(high := names[sources[fields.PEAK_PUMP_HEAD] > _UNUSUAL_LIFT_M]):
-        yield tr(
-            "Some sources need over {limit} m of pump head: {ids}. Look at the critical nodes: a tank or a booster "
-            "may be what serves them in practice, or the suction level may be wrong.",
-            limit=number(_UNUSUAL_LIFT_M),
-            ids=some(high),
         )

@@ -1,8 +1,8 @@
 """The default search: sequential quadratic steps in the shares and the head, with one pressure constraint a node.
 
 The cost has a kink wherever the critical node changes, but each node's pressure is smooth. So flows, heads and
-pressures are made linear by finite differences, SLSQP finds the best step on that model without calling EPANET, and
-the step is kept only if the settled network really costs less.
+pressures are taken from the linearised network, SLSQP finds the best step on that model without calling EPANET,
+and the step is kept only if the settled network really costs less.
 """
 
 from __future__ import annotations
@@ -10,9 +10,8 @@ from __future__ import annotations
 import numpy as np
 
 from ..._core.units import GAMMA
-from .problem import MOST_LIFT_M, TIE_WEIGHT, Problem, Split
+from .problem import MOST_LIFT_M, NOT_OWED_M, TIE_WEIGHT, Problem, Split
 
-_DIFFERENCE = 2e-4  # of a share, and of _HEAD_UNIT_M
 _HEAD_UNIT_M = 20.0  # the step in head that counts as 1
 _TOLERANCE = 5e-7  # of the cost
 _ITERATED_TOLERANCE = 2e-6  # where the head is found by iteration, and so less exactly
@@ -20,6 +19,7 @@ _SMALLEST_RADIUS = 2e-5
 _MOST_ROUNDS = 40
 _WATCHED = 12  # nodes added at a time to the constraints
 _NEAR_SUCTION_M = 10.0
+_BLOCKED_M = 1e5  # the rise in head for the whole flow, beyond which a valve must be in the way
 # A loss grows as q^1.85, so a linear head misses 0.85 of the 2.85 in the curvature of q·H.
 _MISSING_CURVATURE = 0.85
 
@@ -58,11 +58,14 @@ class _Local:
         self._total = float(base.flow.sum())
         self._injecting = np.delete(np.arange(size), base.holder)
         self.scale = max(abs(problem.cost(base)), TIE_WEIGHT * GAMMA * self._total * _HEAD_UNIT_M)
-        self._flow, self._head = np.zeros((size, size)), np.zeros((size, size))
-        self._margin, self._booster = np.zeros((len(base.margin), size)), np.zeros(size)
-        self._lower, self._upper = np.full(size, -np.inf), np.full(size, np.inf)
-        for variable in range(size):
-            self._differentiate(variable)
+        linear, units = problem.solver.linear(base.state, base.holder), np.full(size, self._total)
+        units[-1] = _HEAD_UNIT_M
+        self._flow, self._head = linear.flow * units, linear.head[problem.solver.sources] * units
+        self._margin, self._booster = linear.head[problem.needs.nodes] * units, linear.booster_kw * units
+        #: The variables that may change.
+        self._free = np.append(~self._blocked(linear.link_flow), True)
+        for slopes in (self._flow, self._head, self._margin, self._booster):
+            slopes *= self._free
         bend = self._flow.T @ (
             GAMMA * (problem.costs.price * (self._lift(base) > 0) + TIE_WEIGHT)[:, None] * self._head
         )
@@ -97,25 +100,12 @@ class _Local:
     def _lift(self, trial: Split) -> np.ndarray:
         return trial.head - self._problem.costs.suction_m
 
-    def _differentiate(self, variable: int) -> None:
-        problem, base, is_head = self._problem, self._base, variable == len(self._injecting)
-        if is_head and problem.solver.rigid:
-            self._head[:, variable] = self._margin[:, variable] = _HEAD_UNIT_M
-            return
-        for change, bound in ((_DIFFERENCE, self._upper), (-_DIFFERENCE, self._lower)):
-            flow = base.flow.copy()
-            if not is_head:
-                flow[self._injecting[variable]] += change * self._total
-            level_m = base.level_m + is_head * change * _HEAD_UNIT_M
-            allowed = ((flow >= 0) & (flow <= problem.costs.most + 1e-9))[self._injecting].all()
-            moved = problem.solve(flow, base.holder, level_m) if allowed else None
-            if moved is not None:
-                self._flow[:, variable] = (moved.flow - base.flow) / change
-                self._head[:, variable] = (moved.head - base.head) / change
-                self._margin[:, variable] = (moved.margin - base.margin) / change
-                self._booster[variable] = (moved.booster_kw - base.booster_kw) / change
-                return
-            bound[variable] = 0.0
+    def _blocked(self, link_flow: np.ndarray) -> np.ndarray:
+        """The injections that a valve will not pass, or that would start water over a crest that is under suction."""
+        base, network = self._base, self._problem.solver.model.network
+        dry = self._problem.needs.nodes[(base.margin > NOT_OWED_M / 2) & (base.margin < NOT_OWED_M)]
+        over = np.abs(link_flow[np.isin(network.start, dry) | np.isin(network.end, dry), :-1]) > 0.01
+        return over.any(axis=0) | (np.abs(self._head[:, :-1]).max(axis=0) > _BLOCKED_M * max(self._total, 1.0))
 
     def _minimise(
         self, radius: float, lift: np.ndarray, margin: np.ndarray, margin_slope: np.ndarray
@@ -138,15 +128,15 @@ class _Local:
         linear[:size] += costs.booster_price * self._booster
         square = flow_slope.T @ rate_slope + rate_slope.T @ flow_slope
         square[:size, :size] += self._curvature
-        unit_cost = np.abs(linear).max()  # SLSQP fails on slopes far from 1
+        unit_cost = max(np.abs(linear).max(), 1e-12)  # SLSQP fails on slopes far from 1
         linear, square = linear / unit_cost, square / unit_cost
 
         capped = np.isfinite(costs.most)
         reach, unit = np.append(np.full(size - 1, radius), MOST_LIFT_M / _HEAD_UNIT_M), widened(np.eye(size))
         # Bounds go in as constraints, because SciPy warns whenever SLSQP rounds past one.
         rows = [
-            (np.minimum(-self._lower, reach), unit),
-            (np.minimum(self._upper, reach), -unit),
+            (reach, unit),
+            (reach, -unit),
             (paid[low] / _HEAD_UNIT_M, paid_slope[low] / _HEAD_UNIT_M),
             (margin / _HEAD_UNIT_M, widened(margin_slope) / _HEAD_UNIT_M),
             ((paid - lift)[low] / _HEAD_UNIT_M, (paid_slope - lift_slope)[low] / _HEAD_UNIT_M),
@@ -162,4 +152,4 @@ class _Local:
             constraints={"type": "ineq", "fun": lambda x: slack + slope @ x, "jac": lambda x: slope},
             options={"ftol": 1e-2 * _TOLERANCE * self.scale / unit_cost, "maxiter": 100},
         )
-        return found.x[:size], -float(found.fun) * unit_cost
+        return found.x[:size] * self._free, -float(found.fun) * unit_cost

@@ -4,31 +4,50 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
 from ..._core.units import GAMMA
 from .station_costs import SupplyCosts, in_kilowatts
-from .zone_solver import ZoneSolver
+from .zone_solver import State, ZoneSolver
 
 #: No source is asked for more than this above the highest node.
 MOST_LIFT_M = 1000.0
 #: Of splits that cost the same, as where gravity is enough, this small weight prefers the one with the lowest heads.
 TIE_WEIGHT = 1e-4
+#: Added to the margin of a node that has no demand while no water passes it.
+NOT_OWED_M = 1e5
 _PRESSURE_TOLERANCE_M = 5e-5
 _FLOW_TOLERANCE = 1e-5  # of the total
 _MOST_STEPS = 50
 _LEAST_RESPONSE = 0.02  # metres at a node for one at the source
 
 
+class Needs(NamedTuple):
+    """The nodes that are owed a head: those with demand, and the others while water passes them."""
+
+    nodes: np.ndarray
+    head_m: np.ndarray
+    has_demand: np.ndarray
+
+    def margins(self, state: State) -> np.ndarray:
+        margins = state.head[self.nodes] - self.head_m
+        if self.has_demand.all():
+            return margins
+        return margins + NOT_OWED_M * ~(self.has_demand | state.reading.flowing[self.nodes])
+
+
 @dataclass(frozen=True, eq=False)
 class Split:
     flow: np.ndarray  # of the sources
     head: np.ndarray  # of the sources
-    margin: np.ndarray  # of the nodes with demand, over the head that they need
+    margin: np.ndarray  # of the nodes of `Needs`
     booster_kw: float
     holder: int  # the source that holds the head
     level_m: float  # at which it is held
+    state: State  # as solved
+    shift_m: float = 0.0  # by which all heads stand above those of that state
 
     @property
     def shares(self) -> np.ndarray:
@@ -36,16 +55,13 @@ class Split:
 
 
 class Problem:
-    def __init__(
-        self, solver: ZoneSolver, costs: SupplyCosts, served: np.ndarray, needed_m: np.ndarray, demand: float
-    ) -> None:
-        """`served` are the nodes with demand, and `needed_m` is the head that each must have."""
-        self.solver, self.costs, self.served, self.needed_m = solver, in_kilowatts(costs), served, needed_m
+    def __init__(self, solver: ZoneSolver, costs: SupplyCosts, needs: Needs, demand: float) -> None:
+        self.solver, self.costs, self.needs = solver, in_kilowatts(costs), needs
         self.size = len(solver.sources)
         self.total = demand  # as last found, with leaks
-        self.ceiling_m = float(needed_m.max()) + MOST_LIFT_M
+        self.ceiling_m = float(needs.head_m.max()) + MOST_LIFT_M
         self.refused = 0  # trials that the valves or the solver did not allow
-        self._level_m = float(needed_m.max())
+        self._level_m = float(needs.head_m[needs.has_demand].max())
 
     def cost(self, trial: Split | None) -> float:
         """What is minimised, in kW at the dearest station's price."""
@@ -68,7 +84,7 @@ class Problem:
             return None  # an injection that a valve will not pass
         if self.solver.rigid:
             state.flow[holder] += self.total - state.flow.sum()
-        return Split(state.flow, head, state.head[self.served] - self.needed_m, state.booster_kw, holder, level_m)
+        return Split(state.flow, head, self.needs.margins(state), state.booster_kw, holder, level_m, state)
 
     def settle(self, shares: np.ndarray, level_m: float | None = None) -> Split | None:
         """The state in which the worst node has just its pressure, with the shares brought within the flow limits."""
@@ -91,7 +107,9 @@ class Problem:
         if trial is None:
             return None
         spare = trial.margin.min()
-        return replace(trial, head=trial.head - spare, margin=trial.margin - spare, level_m=level_m - spare)
+        return replace(
+            trial, head=trial.head - spare, margin=trial.margin - spare, level_m=level_m - spare, shift_m=-spare
+        )
 
     def _search(self, flow: np.ndarray, holder: int, level_m: float) -> Split | None:
         """A secant step for each node, kept within a bracket: behind an active valve a node does not respond."""

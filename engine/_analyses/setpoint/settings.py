@@ -7,13 +7,13 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from ..._core.checks import FRACTION, NOT_NEGATIVE, POSITIVE, POSITIVE_FRACTION, Range, check_ranges
+from ..._core.checks import FRACTION, NOT_NEGATIVE, POSITIVE, POSITIVE_FRACTION, Range, check_ranges, check_table
 from ..._core.errors import InputError
 from ..._core.ids import id_text
 from ..._core.text import mark, number, some, tr
 from ..._core.units import FOOT
 from ..._economics.settings import HOURS_RANGE, MIN_PRESSURE_M, Energy
-from ..._economics.tariff import EFFICIENCY_COLUMN, ENERGY_PRICE_COLUMN
+from ..._economics.tariff import EFFICIENCY_COLUMN, ENERGY_PRICE_COLUMN, Tariff
 from ..._tables.attributes import LPS_SPELLINGS
 from ..._tables.grid import TableSource, read_grid
 from ..._tables.records import Column, read_records, row_error
@@ -94,7 +94,7 @@ class SetpointSettings:
 
     sources: Sequence[str] = ()  # reservoirs and tanks; by default, every reservoir
     min_pressure_m: float = MIN_PRESSURE_M
-    demand_factors: Sequence[float] = ()  # by default the hours of the first day, or 0.25 to 2 for a steady model
+    demand_factors: Sequence[float] = ()  # by default the steps of the first day, or 0.25 to 2 for a steady model
     method: str = "gradient"  # or "nelder-mead", "hooke-jeeves", "grid", "fixed"
     shares: Sequence[float] = ()  # for "fixed", in the order of the sources; by default equal
     grid_step: float = 0.05
@@ -102,10 +102,12 @@ class SetpointSettings:
     price: float = Energy.price  # a kWh, where `stations` gives none
     efficiency: float = Energy.efficiency  # likewise
     hours: float = Energy.hours  # a year that the model's day stands for
+    tariff: Tariff | None = None  # in the place of `price`
+    drive_cost: float | None = None  # of a variable-speed drive, installed, for each kW of its pump
 
     def __post_init__(self) -> None:
         check_ranges(self, min_pressure_m=NOT_NEGATIVE, grid_step=GRID_STEP_RANGE, price=NOT_NEGATIVE)
-        check_ranges(self, efficiency=POSITIVE_FRACTION, hours=HOURS_RANGE)
+        check_ranges(self, efficiency=POSITIVE_FRACTION, hours=HOURS_RANGE, drive_cost=NOT_NEGATIVE)
         object.__setattr__(self, "sources", tuple(map(id_text, _listed(self.sources))))
         object.__setattr__(self, "demand_factors", _listed(self.demand_factors))
         object.__setattr__(self, "shares", _listed(self.shares))
@@ -119,8 +121,8 @@ class SetpointSettings:
             raise InputError(
                 tr("The method “{method}” is not one of: {known}.", method=self.method, known=some(METHODS))
             )
-        if self.stations is not None and not isinstance(self.stations, Stations):
-            raise InputError(tr("Pass the table through {function}() first.", function="read_stations"))
+        check_table(self.stations, Stations, "read_stations")
+        check_table(self.tariff, Tariff, "read_tariff")
 
 
 def _listed(value: Any) -> tuple[Any, ...]:

@@ -2,19 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from ..._core.text import clock, number, tr
+from ..._core.text import clock, number, percent, tr
 from ..._core.units import DAY, HOUR
 from ..._epanet.codes import NodeKind, NodeValue, Option, Time
+from ..._epanet.document import starts_with
 from ..._hydraulics.model import Model
 
 STEADY_FACTORS = (0.25, 0.5, 0.75, 1.0, 1.25, 1.5, 1.75, 2.0)
 #: The pattern of demands that have none.
 PLAIN = "gradeline~plain"
+_SHORTEST_S = 60  # of a stage; finer patterns are averaged
+_MOST_STEPS_SEARCHED = 20_000  # for a later peak
 
 
 @dataclass(frozen=True)
@@ -58,25 +61,68 @@ class Demands:
 
         self._level_patterns = {r.tokens[0]: r.tokens[2] for r in document.rows("RESERVOIRS") if len(r.tokens) == 3}
         self._depth_m = project.node_values(NodeValue.TANK_LEVEL) * network.units.length
+        links = {network.link_ids[pump]: pump for pump in network.pump_links.tolist()}
+        #: By link.
+        self.speed_patterns = {
+            links[row.tokens[0]]: name
+            for row in document.rows("PUMPS")
+            for word, name in zip(row.tokens[3::2], row.tokens[4::2])
+            if starts_with([word], "PATT") and name in self._patterns and row.tokens[0] in links
+        }
+        names = list(self._patterns)
+        #: The patterns that demands follow.
+        self.used = [names[place] for place in np.unique(self._pattern)]
 
     def own_day(self) -> list[Stage]:
-        """The hours of the model's first day, or a steady model's one instant."""
+        """The hours of the model's first day, cut wherever a pattern changes; or a steady model's one instant."""
         end_s, clock_s = min(self._network.duration_s, DAY), self._network.start_clock_s
-        hours = [Stage(None, s, min(HOUR, end_s - s), (clock_s + s) % DAY) for s in range(0, end_s, HOUR)]
-        return hours or [Stage(duration_s=1)]
+        step_s = max(self._step_s, _SHORTEST_S)
+        watched = [*self.used, *self.speed_patterns.values(), *self._level_patterns.values()]
+        edges = sorted({*range(0, end_s, HOUR), *range(-self._offset_s % step_s, end_s, step_s), end_s})
+        starts, before = [], None
+        for start, end in zip(edges, edges[1:]):
+            values = [round(self.mean(name, Stage(None, start, end - start)), 9) for name in watched]
+            if start % HOUR == 0 or values != before:
+                starts.append(start)
+            before = values
+        day = [Stage(None, s, end - s, (clock_s + s) % DAY) for s, end in zip(starts, [*starts[1:], end_s])]
+        return day or [Stage(duration_s=1)]
 
     def stages(self, factors: Sequence[float]) -> list[Stage]:
-        """A model whose demand does not change through its day counts as steady."""
+        """A model in which neither demands nor the speeds of boosters change through the day counts as steady."""
         if not factors:
-            day = self.own_day()
-            multipliers = np.array([list(self.multipliers(stage).values()) for stage in day])
-            if (np.ptp(multipliers, axis=0)[self._pattern] > 1e-9).any():
+            day, network = self.own_day(), self._network
+            speeds = [name for pump, name in self.speed_patterns.items() if network.is_junction[network.start[pump]]]
+            if any(np.ptp([self.mean(name, stage) for stage in day]) > 1e-9 for name in (*self.used, *speeds)):
                 return day
         return [Stage(float(factor)) for factor in factors or STEADY_FACTORS]
 
+    def later_peak(self) -> Iterator[str]:
+        """A warning, if the run asks for more after its first day."""
+        if self._network.duration_s <= DAY:
+            return
+        steps = np.arange(min(-(-self._network.duration_s // self._step_s), _MOST_STEPS_SEARCHED))
+        total, bases = np.zeros(len(steps)), np.bincount(self._pattern, self._base, len(self._patterns))
+        for base, values in zip(bases, self._patterns.values()):
+            total += base * np.take(values or [1.0], steps + self._offset_s // self._step_s, mode="wrap")
+        first = total[steps * self._step_s < DAY].max()
+        if total.max() > 1.02 * first > 0:
+            yield tr(
+                "The curves are for the model's first day. At {time} its demand is {share} above that day's peak. To "
+                "take the curves that far, give demand factors up to {factor}.",
+                time=clock(total.argmax() * self._step_s),
+                share=percent(total.max() / first - 1),
+                factor=number(total.max() / max(self._base.sum(), 1e-12), 2),
+            )
+
+    def usual_speed(self, pump: int) -> float:
+        """The mean of a pump's pattern while it runs; 0 if it has none."""
+        running = [value for value in self._patterns[self.speed_patterns.get(pump, PLAIN)] if value > 0]
+        return sum(running) / max(len(running), 1)
+
     def multipliers(self, stage: Stage) -> dict[str, float]:
         """Of each pattern, as it applies to demands."""
-        return {name: stage.factor or self._mean(name, stage) for name in self._patterns}
+        return {name: stage.factor or self.mean(name, stage) for name in self._patterns}
 
     def at(self, stage: Stage) -> np.ndarray:
         """Each node's full demand, leaks aside."""
@@ -88,9 +134,9 @@ class Demands:
         network = self._network
         if network.node_kind[node] == NodeKind.TANK:
             return float(network.elevation_m[node] + self._depth_m[node])
-        return float(network.elevation_m[node]) * self._mean(self._level_patterns.get(network.node_ids[node]), stage)
+        return float(network.elevation_m[node]) * self.mean(self._level_patterns.get(network.node_ids[node]), stage)
 
-    def _mean(self, pattern: str | None, stage: Stage) -> float:
+    def mean(self, pattern: str | None, stage: Stage) -> float:
         """Over the stage's span, or over the whole pattern where the stage is a factor."""
         values = self._patterns.get(pattern or PLAIN) or [1.0]
         if stage.factor is not None or len(values) == 1:

@@ -11,6 +11,8 @@ from ..._core.errors import InputError
 from ..._core.ids import match_ids
 from ..._core.text import some, tr
 from ..._core.units import GAMMA, HOUR
+from ..._economics.prices import Prices
+from ..._economics.settings import Energy
 from ..._hydraulics.network import Network
 from .settings import SetpointSettings, Station
 from .stages import Demands, Stage
@@ -28,6 +30,7 @@ class SupplyCosts:
     price: np.ndarray
     water_cost: np.ndarray  # of 1 m³/s for an hour
     booster_price: float
+    booster_efficiency: float
 
     def power_kw(self, flow: np.ndarray, head: np.ndarray) -> np.ndarray:
         """León-Celi et al. (2016), Eq. 5 and 6. A head below the suction level earns nothing."""
@@ -55,7 +58,9 @@ class StationCosts:
     def __init__(
         self, network: Network, demands: Demands, supplies: Sequence[Supply], settings: SetpointSettings
     ) -> None:
-        self._demands, self._settings = demands, settings
+        self._demands, self._is_steady = demands, not network.duration_s
+        energy = Energy(settings.price, settings.tariff, efficiency=settings.efficiency)
+        self._prices = Prices(energy, network.start_clock_s)
         self._rows = {supply: Station(supply.name) for supply in supplies}
         self.warnings: list[str] = []
         if settings.stations is None:
@@ -100,17 +105,21 @@ class StationCosts:
             )
 
     def costs(self, supplies: Sequence[Supply], stage: Stage) -> SupplyCosts:
-        settings, rows = self._settings, [self._rows[supply] for supply in supplies]
+        """A stage that has no hour of the day meets the day's mean price."""
+        rows, timeless = [self._rows[supply] for supply in supplies], self._is_steady or stage.factor is not None
+        rates = self._prices.all_day() if timeless else self._prices.over(stage.start_s, stage.duration_s)
+        price, usual = rates.cost / rates.kwh, 1 / rates.kwh
         levels = [self._demands.level(supply.node, stage) for supply in supplies]
-        efficiency = np.array([row.efficiency or settings.efficiency for row in rows])
+        efficiency = np.array([row.efficiency or usual for row in rows])
         return SupplyCosts(
             least=np.array([row.min_lps for row in rows]) / 1000,
             most=np.array([row.max_lps for row in rows]) / 1000,
             suction_m=np.array([own if row.suction_m is None else row.suction_m for row, own in zip(rows, levels)]),
             efficiency=efficiency,
-            price=np.array([settings.price if row.price is None else row.price for row in rows]) / efficiency,
+            price=np.array([price if row.price is None else row.price for row in rows]) / efficiency,
             water_cost=np.array([row.water_cost for row in rows]) * HOUR,
-            booster_price=settings.price / settings.efficiency,
+            booster_price=rates.cost,
+            booster_efficiency=usual,
         )
 
 

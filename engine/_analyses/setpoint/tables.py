@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -15,18 +14,17 @@ from ..._core.units import HOUR
 from ..._hydraulics.drawing import Drawing
 from ..._hydraulics.network import Network
 from . import fields
+from .operation import Operation
 from .stages import Demands, Stage
-from .zone import Point
+from .station_pumps import NO_LIFT_M, Duty
 from .zoning import Zoning
 
-#: Each zone's point at each stage.
-Points = Sequence[Sequence["Point | None"]]
-_NO_LIFT_M = 0.01
 
-
-def curve_table(network: Network, zoning: Zoning, demands: Demands, stages: Sequence[Stage], points: Points) -> Table:
+def curve_table(network: Network, demands: Demands, operation: Operation) -> Table:
+    zoning, stages, points = operation.zoning, operation.stages, operation.points
     base = np.maximum(demands.at(Stage(1.0)), 0).sum()
-    places = {s: (z, place) for z, zone in enumerate(zoning.zones) for place, s in enumerate(zone.supplies)}
+    places = {supply: operation.place(supply) for supply in zoning.supplies}
+    works = {supply: operation.work(supply) for supply in zoning.supplies}
     rows = []
     for number, stage in enumerate(stages):
         factor = stage.factor or (np.maximum(demands.at(stage), 0).sum() / base if base else np.nan)
@@ -44,20 +42,32 @@ def curve_table(network: Network, zoning: Zoning, demands: Demands, stages: Sequ
                 fields.CRITICAL_NODE: None,
                 fields.ZONE: zone + 1,
                 fields.CLOCK: np.nan if stage.clock_s is None else stage.clock_s / HOUR,
-                fields.COST: 0.0,
+                fields.COST: works[supply][number].cost,
+                **_pump_columns(works[supply][number].duty),
             }
             if (point := points[zone][number]) is not None:
                 flow, head, costs = point.flow, point.head, point.costs
                 row[fields.FLOW], row[fields.SHARE] = 1000 * flow[place], flow[place] / flow.sum()
                 row[fields.HEAD], row[fields.PUMP_HEAD] = head[place], head[place] - costs.suction_m[place]
-                row[fields.POWER], row[fields.COST] = costs.power_kw(flow, head)[place], costs.cost(flow, head)[place]
+                row[fields.POWER] = costs.power_kw(flow, head)[place]
                 row[fields.CRITICAL_NODE] = network.node_labels[point.critical]
             rows.append(row)
     return Table(_columns(rows))
 
 
-def source_table(network: Network, zoning: Zoning, curves: Table, suction_m: np.ndarray, drawing: Drawing) -> Table:
-    rows = []
+def _pump_columns(duty: Duty | None) -> dict[Field, Any]:
+    return {
+        fields.PUMPS_ON: len(duty.pumps) if duty else np.nan,
+        fields.SPEED: duty.speed if duty else np.nan,
+        fields.EFFICIENCY: duty.efficiency if duty else np.nan,
+        fields.ELECTRIC_POWER: duty.electric_kw if duty else np.nan,
+        fields.RUNNING: (duty and ", ".join(pump.name for pump in duty.pumps)) or None,
+    }
+
+
+def source_table(network: Network, day: Operation, curves: Table, suction_m: np.ndarray, drawing: Drawing) -> Table:
+    """The drives are those that `day` needs."""
+    zoning, rows = day.zoning, []
     for supply, suction in zip(zoning.supplies, suction_m):
         own = curves[fields.SOURCE_ID] == supply.name
         flow = curves[fields.FLOW][own]
@@ -75,15 +85,17 @@ def source_table(network: Network, zoning: Zoning, curves: Table, suction_m: np.
                 fields.FIT_A: a,
                 fields.FIT_B: b,
                 fields.FIT_ERROR: error,
-                fields.NEEDS_PUMP: (lift > _NO_LIFT_M).any(),
+                fields.NEEDS_PUMP: (lift > NO_LIFT_M).any(),
                 fields.PUMPS: ", ".join(network.link_ids[pump] for pump in supply.pumps) or None,
+                fields.DRIVE_POWER: day.drives_kw(supply),
             }
         )
     return Table(_columns(rows), drawing.points(np.array([supply.node for supply in zoning.supplies])))
 
 
-def critical_table(network: Network, points: Points, drawing: Drawing) -> Table:
+def critical_table(network: Network, operation: Operation, drawing: Drawing) -> Table:
     """The node that governs most often comes first."""
+    points = operation.points
     counts = Counter((p.critical, zone) for zone, own in enumerate(points) for p in own if p is not None)
     ranked = counts.most_common()
     rows = [

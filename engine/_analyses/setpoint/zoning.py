@@ -48,11 +48,22 @@ class Zoning:
     zones: tuple[Zone, ...]
     supplies: tuple[Supply, ...]  # in the order in which they were named, or the model's
     left_out: float  # share of the demand
+    has_demand: np.ndarray  # by node, at some stage
     warnings: tuple[str, ...]
 
+    @property
+    def merged(self) -> Zone:
+        """All zones as one."""
+        masks = ((zone.nodes, zone.links, zone.suction_side, zone.boosters, zone.opened) for zone in self.zones)
+        return Zone(self.supplies, *map(np.logical_or.reduce, zip(*masks)))
 
-def find_zoning(model: Model, named: Sequence[str], demand: np.ndarray, inflow: np.ndarray) -> Zoning:
-    """`demand` is each node's greatest, and `inflow` is true where that is ever negative."""
+
+def find_zoning(
+    model: Model, named: Sequence[str], demand: np.ndarray, inflow: np.ndarray, started: Sequence[int]
+) -> Zoning:
+    """`demand` is each node's greatest, and `inflow` is true where that is ever negative. `started` are pumps
+    that count as open.
+    """
     network = model.network
     start, end, has_demand = network.start, network.end, demand > 0
     if not has_demand.any():
@@ -65,16 +76,11 @@ def find_zoning(model: Model, named: Sequence[str], demand: np.ndarray, inflow: 
     is_pump, one_way = network.link_kind == LinkKind.PUMP, np.isin(network.link_kind, _ONE_WAY)
     usable = ~shut[start] & ~shut[end] & ~(is_source[end] & (one_way | is_source[start]))
     was_open = usable & (model.project.link_values(LinkValue.INITIAL_STATUS) != 0)
+    was_open[list(started)] = usable[list(started)]
     is_station_pump = usable & _station_pumps(network, was_open & ~is_pump, sources, has_demand)
 
-    is_open = was_open | is_station_pump
     can_open = usable & (is_pump | _controlled(network))
-    while True:
-        fed = _reach(network, is_open, is_source | inflow)
-        needed = can_open & ~is_open & (fed[start] != fed[end]) & (fed[start] | ~one_way)
-        if not needed.any():
-            break
-        is_open |= needed
+    is_open, fed = opened_as_needed(network, was_open | is_station_pump, can_open, is_source | inflow)
     leaks = model.project.node_values(NodeValue.EMITTER) > 0
     kept = fed & _reach(network, is_open, has_demand | leaks, backwards=True)
     links = is_open & kept[start] & kept[end]
@@ -109,7 +115,20 @@ def find_zoning(model: Model, named: Sequence[str], demand: np.ndarray, inflow: 
     left_out = float(demand[has_demand & ~served].sum() / demand[has_demand].sum())
     ordered = sorted((s for zone in zones for s in zone.supplies), key=lambda supply: sources.index(supply.node))
     remarks = _remarks(network, zones, shut, is_source, has_demand & ~served, left_out)
-    return Zoning(tuple(zones), tuple(ordered), left_out, tuple(remarks))
+    return Zoning(tuple(zones), tuple(ordered), left_out, has_demand, tuple(remarks))
+
+
+def opened_as_needed(
+    network: Network, is_open: np.ndarray, can_open: np.ndarray, origins: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """The open links, with those that are the only way on from the origins; and the nodes that are then fed."""
+    start, end, one_way = network.start, network.end, np.isin(network.link_kind, _ONE_WAY)
+    while True:
+        fed = _reach(network, is_open, origins)
+        needed = can_open & ~is_open & (fed[start] != fed[end]) & (fed[start] | ~one_way)
+        if not needed.any():
+            return is_open, fed
+        is_open = is_open | needed
 
 
 def _sources(network: Network, named: Sequence[str]) -> list[int]:
@@ -233,7 +252,10 @@ def _remarks(
             ids=_nodes(network, unfed),
         )
     if any(network.document.rows("CONTROLS", "RULES")):
-        yield tr("Controls and rules do not act on the curves: pipes, valves and boosters keep their initial state.")
+        yield tr(
+            "Controls and rules do not act on the curves: pipes and valves keep their initial state, and boosters "
+            "run at today's speeds."
+        )
     if len(opened := np.flatnonzero(np.logical_or.reduce([zone.opened for zone in zones]))):
         yield tr(
             "Links that start closed are opened where they are the only way to a demand: {ids}.",

@@ -3,14 +3,16 @@ from __future__ import annotations
 import re
 
 from ....engine._analyses.setpoint import GRID_STEP_RANGE, METHODS, SetpointSettings, read_stations
+from ....engine._core.checks import NOT_NEGATIVE
 from ....engine._core.errors import InputError
 from ....engine._core.text import mark, tr
+from ....engine._economics.tariff import read_tariff
 from ...algorithm import PLAN, Algorithm
 from ...job import Job
 from ...outcome import Outcome
 from ...parameters import network, prices, service
 from ...parameters.kinds import Choice, Number, Text, TextList
-from ...parameters.outputs import REPORT, LayerOutput, NumberOutput
+from ...parameters.outputs import REPORT, FileOutput, LayerOutput, NumberOutput
 from ...parameters.tables import TableInput
 
 SOURCES = TextList(
@@ -22,6 +24,12 @@ STATIONS = TableInput(
     "STATIONS",
     mark("Table of stations, for the cheapest split"),
     help=mark("Columns: source_id and any of min_lps, max_lps, suction_m, efficiency, price and water_cost (per m³)."),
+)
+DRIVE_COST = Number(
+    "DRIVE_COST",
+    mark("Price of a variable-speed drive (per kW)"),
+    help=mark("Installed, with its sensor and controls, for each kW of the pump. Blank: no payback is given."),
+    allowed=NOT_NEGATIVE,
 )
 DEMAND_FACTORS = Text(
     "DEMAND_FACTORS",
@@ -49,10 +57,14 @@ OUTPUT = LayerOutput("OUTPUT", mark("Sources and their setpoint curves"), requir
 CURVES = LayerOutput("CURVES", mark("Points of the curves"), geometry="table")
 CRITICAL = LayerOutput("CRITICAL", mark("Critical nodes"), geometry="point")
 PIPES_OUTPUT = LayerOutput("PIPES_OUTPUT", mark("Pipes by zone"))
+SETPOINT_NETWORK = FileOutput("SETPOINT_NETWORK", mark("Model that runs on the curves"))
 _NUMBERS = {
     NumberOutput("SOLVES", mark("Hydraulic solves")): "solves",
     NumberOutput("SAVING_KWH", mark("Energy saved (kWh a year)")): "saving_kwh",
     NumberOutput("SAVING_COST", mark("Saving (money a year)")): "saving_cost",
+    NumberOutput("BILL_TODAY", mark("Bill today (money a year)")): "bill_today",
+    NumberOutput("BILL_SETPOINT", mark("Bill on the curves (money a year)")): "bill_setpoint",
+    NumberOutput("PAYBACK", mark("Payback of the drives (years)")): "payback_years",
 }
 
 
@@ -69,8 +81,8 @@ class Setpoint(Algorithm):
         ),
         mark(
             "Each reservoir is taken as a station, with its level as the suction level. Its own pumps are taken out, "
-            "boosters stay, and tanks are shut off unless you name them as sources. Where the model has pumps, the "
-            "report compares them with the curves."
+            "boosters stay, and tanks are shut off unless you name them as sources. Where those pumps have curves, the "
+            "report says whether they can follow the setpoint, at what speed, and whether drives pay."
         ),
     )
     PARAMETERS = (
@@ -80,6 +92,8 @@ class Setpoint(Algorithm):
         SOURCES,
         STATIONS,
         prices.ENERGY_PRICE,
+        prices.TARIFF,
+        DRIVE_COST,
         prices.EFFICIENCY,
         prices.HOURS,
         DEMAND_FACTORS,
@@ -90,6 +104,7 @@ class Setpoint(Algorithm):
         CURVES,
         CRITICAL,
         PIPES_OUTPUT,
+        SETPOINT_NETWORK,
         REPORT,
     )
     NUMBERS = tuple(_NUMBERS)
@@ -97,8 +112,9 @@ class Setpoint(Algorithm):
     def analyse(self, job: Job) -> Outcome:
         from ....engine._analyses.setpoint import setpoint_curves
         from ...layers.features import TableFeatures
+        from .charts import tip_charts
         from .style import source_style, style_critical, style_zones
-        from .summary import setpoint_summary, tip_charts
+        from .summary import setpoint_summary
 
         settings = SetpointSettings(
             sources=job[SOURCES],
@@ -111,8 +127,14 @@ class Setpoint(Algorithm):
             price=job[prices.ENERGY_PRICE],
             efficiency=job[prices.EFFICIENCY],
             hours=job[prices.HOURS],
+            tariff=read_tariff(job[prices.TARIFF]) if job[prices.TARIFF] else None,
+            drive_cost=job[DRIVE_COST],
         )
-        result, crs = setpoint_curves(job[network.NETWORK], settings, job.progress), job[network.CRS]
+        crs, files, share = job[network.CRS], {}, 0.85 if job[SETPOINT_NETWORK] else 1.0
+        result = setpoint_curves(job[network.NETWORK], settings, job.progress.part(0, share))
+        if job[SETPOINT_NETWORK]:
+            files[SETPOINT_NETWORK], warnings = result._workings.replay.written(job.progress.part(share, 1))
+            job.warnings += warnings
         layers = {
             OUTPUT: TableFeatures(result.sources, source_style(tip_charts(result), result.pipes), crs),
             CURVES: TableFeatures(result.curves),
@@ -120,7 +142,7 @@ class Setpoint(Algorithm):
             PIPES_OUTPUT: TableFeatures(result.pipes, style_zones, crs),
         }
         numbers = {output: getattr(result, attribute) for output, attribute in _NUMBERS.items()}
-        return Outcome(setpoint_summary(result), layers, numbers=numbers)
+        return Outcome(setpoint_summary(result), layers, files, numbers)
 
 
 def _numbers(job: Job, parameter: Text) -> list[float]:

@@ -82,7 +82,7 @@ def _turn_labels_inwards(layer: QgsVectorLayer, middle_x: float) -> None:
 
 
 def _source_label() -> str:
-    a, b = f'"{fields.FIT_A.name}"', f'"{fields.FIT_B.name}"'
+    a, b = (f'("{field.name}" * {field.measure.factor!r})' for field in (fields.FIT_A, fields.FIT_B))
     decimals = f"clamp(0, 2 - floor(log10(abs({b}) + 1e-12)), 9)"
     formula = f"'H = ' || format_number({a}, 1) || if({b} < 0, ' − ', ' + ') || format_number(abs({b}), {decimals})"
     return (

@@ -6,7 +6,7 @@ import samples
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from samples import hazen_williams, write_model
-from setpoints import by_stage, curves, loop, power, random_network, replay
+from setpoints import by_stage, curves, loop, power, random_network, replay, said
 
 from gradeline.engine import InputError
 from gradeline.engine._analyses.setpoint.problem import Problem
@@ -27,10 +27,6 @@ KINDS = {
     "sustaining valve": {"valves": "V1 V W 150 PSV 10"},
     "pressure-driven": {"options": PDA},
 }
-
-
-def said(result):
-    return "\n".join(result.warnings)
 
 
 def test_one_source_by_hand(tmp_path, solver):
@@ -67,7 +63,7 @@ def test_wntr_finds_the_minimum_pressure(tmp_path, kind, method, solver):
     result = curves(path, method=method, demand_factors=[0.4, 1.5])
     for stage in range(2):
         worst, flows, heads = replay(path, result, stage, tmp_path)
-        assert worst == pytest.approx(20, abs=0.05)
+        assert worst == pytest.approx(35 if kind == "pressure-driven" else 20, abs=0.05)
         assert flows == pytest.approx(by_stage(result, "q_lps")[stage], abs=0.05)
         assert heads == pytest.approx(by_stage(result, "head_m")[stage], abs=0.05)
     assert method != "fixed" or result.curves["share"] == pytest.approx(0.5, abs=1e-4)
@@ -105,7 +101,7 @@ def test_random_networks_keep_the_pressure_and_match_nelder_mead(tmp_path_factor
     # Where a pressure valve is just fully open, two runs of one search can differ by a few parts in a thousand.
     slack = 1.005 if extra == "prv" else 1.0005
     assert power(result) <= power(curves(path, demand_factors=[1], method="nelder-mead")) * slack + 1e-3
-    assert replay(path, result, 0, folder)[0] == pytest.approx(20, abs=0.05)
+    assert replay(path, result, 0, folder)[0] == pytest.approx(30 if extra == "pda" else 20, abs=0.05)
 
 
 def test_pipe_leakage_is_supplied(tmp_path):

@@ -76,7 +76,7 @@ def test_public_models_give_curves(name, sources, said, solver):
         with pytest.raises(InputError, match=r"factor 2, EPANET does not converge .* Name the tanks"):
             curves(path)
         return
-    result = curves(path)
+    result = curves(path, demand_factors=[1] * (name == "L-TOWN"))  # its day has 288 stages
     assert list(result.sources["source_id"]) == sources
     assert np.isfinite(result.curves["head_m"]).all()
     assert said in "\n".join(result.warnings)

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 import samples
 from samples import hazen_williams, write_model
-from setpoints import by_stage, curves, loop
+from setpoints import by_hand, by_stage, curves, loop, said
 
 from gradeline.engine import Cancelled, InputError, SetpointSettings, read_stations, setpoint_curves
 
@@ -20,14 +20,10 @@ PUMPED = {
 TANK = "T 40 3 0 6 20 0"
 
 
-def said(result):
-    return "\n".join(result.warnings)
-
-
 def test_a_year_on_the_curve_by_hand(tmp_path, solver):
     result = curves(write_model(tmp_path, **PUMPED), [{"source_id": "R", "price": 0.2, "efficiency": 0.5}], hours=1000)
     assert result.today.rows()[0]["ph_m"] == pytest.approx(60, abs=0.01)
-    kwh = 9.81 * 0.1 * (60 - (20 + LOSS - 5)) / 0.5 * 1000
+    kwh = (9.81 * 0.1 * 60 / 0.5 - by_hand(100, 20 + LOSS - 5, (100, 60), 0.5)[2]) * 1000
     assert (result.saving_kwh, result.saving_cost) == pytest.approx((kwh, 0.2 * kwh), rel=1e-3)
     assert result.sources["pumps"][0] == "K"
 
@@ -109,7 +105,8 @@ def test_water_from_a_tank_is_added_to_todays_bill(tmp_path):
     result = curves(write_model(tmp_path, **{**PUMPED, "pipes": pipes}, tanks="T 80 3 0 6 20 0"), hours=1)
     today = result.today.rows()[0]
     assert 90 < today["q_lps"] < 99
-    assert result.saving_kwh == pytest.approx(9.81 * 0.1 * (today["ph_m"] - (20 + LOSS - 5)) / 0.75, rel=1e-3)
+    on_curve = by_hand(100, 20 + LOSS - 5, (100, 60), 0.75)[2]
+    assert result.saving_kwh == pytest.approx(9.81 * 0.1 * today["ph_m"] / 0.75 - on_curve, rel=1e-3)
     assert "doing without the tanks" in said(result)
 
 
@@ -124,10 +121,10 @@ def test_stages_follow_patterns_categories_and_the_multiplier(tmp_path, solver):
         options="UNITS LPS\nDemand Multiplier 0.5",
     )
     result = curves(path)
-    assert result.curves["q_lps"] == pytest.approx([35, 0, 70], rel=1e-4)
-    assert list(result.curves["clock_h"]) == [6, 7, 8]
-    assert result.curves["ph_m"][2] == pytest.approx(20 + hazen_williams(0.07, 0.3) - 6, abs=0.01)
-    assert result.curves.rows()[1]["head_m"] is None
+    assert result.curves["q_lps"] == pytest.approx([25, 45, 0, 70], rel=1e-4)
+    assert list(result.curves["clock_h"]) == [6, 6.5, 7, 8]
+    assert result.curves["ph_m"][3] == pytest.approx(20 + hazen_williams(0.07, 0.3) - 6, abs=0.01)
+    assert result.curves.rows()[2]["head_m"] is None
     assert curves(path, demand_factors=[2]).curves["q_lps"] == pytest.approx([50], rel=1e-4)
 
 

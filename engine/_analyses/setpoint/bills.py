@@ -1,0 +1,190 @@
+"""The yearly bill today and on the curves, like with like, and the payback of the drives."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..._core import quantities as q
+from ..._core.table import Table
+from ..._core.text import clock, number, percent, some, tr
+from ..._core.units import DAY, GAMMA, HOUR
+from ..._epanet.codes import NodeKind
+from ..._hydraulics.network import Network
+from ..._hydraulics.simulation import NOISE_FLOW
+from . import fields
+from .first_day import FirstDay, Step
+from .operation import Operation
+from .pump import DRIVE_AT_FULL_LOAD, Pump
+from .settings import SetpointSettings
+from .stages import Stage
+from .station_costs import StationCosts
+from .zoning import Supply, Zoning
+
+_NEGLIGIBLE = 0.01  # of the water supplied
+_MOST_FROM_STORAGE = 0.25
+_NOTABLE_SHIFT = 0.1  # in a source's share
+
+
+@dataclass(frozen=True)
+class Bill:
+    """A year of the stations and the boosters: the kWh bought, and the cost of those and of the water."""
+
+    kwh: float
+    cost: float
+
+
+@dataclass(frozen=True, eq=False)
+class Comparison:
+    today: Bill
+    curves: Bill
+    drives_kw: float
+    need_pumps: tuple[str, ...]  # the sources at which drives are not enough
+    investment: float | None
+    payback_years: float | None
+    caveats: tuple[str, ...]  # the ways in which the two bills do not buy the same
+    warnings: tuple[str, ...]
+
+
+class Today:
+    """The first day, priced."""
+
+    def __init__(
+        self, network: Network, day: FirstDay, zoning: Zoning, stations: StationCosts, pumps: Mapping[int, Pump]
+    ) -> None:
+        self._network, self._day, self._zoning = network, day, zoning
+        supplies, boosters = zoning.supplies, np.flatnonzero(zoning.merged.boosters).tolist()
+        self._seconds = np.array([step.duration_s for step in day.steps])
+        self._given, self._station_kwh, self._sums, rows = np.zeros(len(supplies)), np.zeros(len(supplies)), [], []
+        for step in day.steps:
+            costs = stations.costs(supplies, Stage(None, step.start_s, step.duration_s))
+            flow, head = np.array([_working_point(step, supply, supplies) for supply in supplies]).T
+            efficiency = [_efficiency(step, s, pumps, assumed) for s, assumed in zip(supplies, costs.efficiency)]
+            kw, booster_kw = costs.power_kw(flow, head) / efficiency, GAMMA * _flow_times_lift(step, boosters)
+            cost = kw @ (costs.price * costs.efficiency) + flow @ costs.water_cost + costs.booster_price * booster_kw
+            self._sums.append((kw.sum() + booster_kw / costs.booster_efficiency, cost))
+            self._given += step.duration_s * flow
+            self._station_kwh += step.duration_s * kw / HOUR
+            clock_h = (network.start_clock_s + step.start_s) % DAY / HOUR if network.duration_s else np.nan
+            for supply, own, lift in zip(supplies, flow, head - costs.suction_m):
+                if supply.pumps and own > NOISE_FLOW:
+                    rows.append((supply.name, clock_h, step.duration_s / HOUR, 1000 * own, lift))
+        columns = (fields.SOURCE_ID, fields.CLOCK, fields.DURATION, fields.FLOW, fields.PUMP_HEAD)
+        self.points = Table({field: [row[place] for row in rows] for place, field in enumerate(columns)})
+        given = {node: self._seconds @ [step.given[node] for step in day.steps] for node in day.steps[0].given}
+        sources = {supply.node for supply in supplies}
+        self._supplied = sum(max(given[node], 0.0) for node in sources)
+        self._stored = -sum(given[node] for node in given if network.node_kind[node] == NodeKind.TANK)
+        self._elsewhere = sum(abs(given[node]) for node in given if network.node_kind[node] == NodeKind.RESERVOIR)
+        self._elsewhere -= self._supplied
+
+    def obstacle(self) -> str | None:
+        """A warning, if the two bills cannot fairly be compared."""
+        zoning, supplied = self._zoning, self._supplied
+        if not self._day.is_sound:
+            reason = tr("today the model does not converge, or cuts some nodes off")
+        elif zoning.left_out > _NEGLIGIBLE:
+            reason = tr(
+                "today's pumps also serve the {share} of the demand that is left out", share=percent(zoning.left_out)
+            )
+        elif any(self._network.node_kind[supply.node] == NodeKind.TANK for supply in zoning.supplies):
+            reason = tr("a tank is named as a source, and filling it is not counted")
+        elif not supplied > 0 or abs(self._stored) > _MOST_FROM_STORAGE * supplied:
+            reason = tr("on the model's first day the tanks gain or lose too much of the water")
+        elif self._elsewhere > _NEGLIGIBLE * supplied:
+            reason = tr("today water flows into a reservoir, or comes from one that is not a source")
+        else:
+            return None
+        return tr("No saving is given, because {reason}.", reason=reason)
+
+    def compared(self, curves: Operation, settings: SetpointSettings) -> Comparison:
+        """`curves` is the operation at the stages of the model's own day."""
+        supplies = self._zoning.supplies
+        scale = (1 - self._stored / self._supplied) * (1 - self._zoning.left_out)
+        today = Bill(*(settings.hours * scale * np.average(self._sums, 0, self._seconds)).tolist())
+        weights = np.array([stage.duration_s for stage in curves.stages], float)
+        weights /= weights.sum()
+        works = np.array([[(w.electric_kw, w.cost, w.flow) for w in curves.work(supply)] for supply in supplies])
+        kw, cost, flow = np.tensordot(weights, works, (0, 1)).T
+        boosters = sum(
+            weight * point.booster_kw * np.array([1 / point.costs.booster_efficiency, point.costs.booster_price])
+            for points in curves.points
+            for weight, point in zip(weights, points)
+            if point is not None
+        )
+        bill = Bill(*(settings.hours * (np.array([kw.sum(), cost.sum()]) + boosters)).tolist())
+        unpumped = [s for s, then, now in zip(supplies, kw, self._station_kwh) if then > 1e-3 and not (now or s.pumps)]
+        need_pumps = tuple(supply.name for supply in (*curves.beyond_reach(), *unpumped))
+        drives_kw = sum(map(curves.drives_kw, supplies))
+        investment = None if settings.drive_cost is None else settings.drive_cost * drives_kw
+        pays = investment is not None and bill.cost < today.cost and not need_pumps
+        payback = investment / (today.cost - bill.cost) if pays and investment is not None else None
+        caveats, warnings = tuple(self._caveats(flow, settings)), tuple(self._doubts(flow, settings))
+        return Comparison(today, bill, drives_kw, need_pumps, investment, payback, caveats, warnings)
+
+    def _caveats(self, flow: np.ndarray, settings: SetpointSettings) -> Iterator[str]:
+        if (self._network.node_kind == NodeKind.TANK).any():
+            yield tr(
+                "The saving is that of doing without the tanks, and leaves out what they are worth as a reserve and "
+                "for pumping at cheap hours. Today's bill is scaled by {factor} for the water that they gain or lose.",
+                factor=number(1 - self._stored / self._supplied, 2),
+            )
+        if self._day.lowest_m < settings.min_pressure_m - 0.05:
+            yield tr(
+                "Today the pressure falls to {lowest}, below the minimum. The curves pay for mending that, which "
+                "lowers the saving.",
+                lowest=q.PRESSURE.text(self._day.lowest_m, 1),
+            )
+        used = np.average([step.used for step in self._day.steps], weights=self._seconds) * (1 - self._zoning.left_out)
+        if flow.sum() < (1 - _NEGLIGIBLE) * used:
+            yield tr(
+                "At the lower pressure, emitters and leaks take less, so the stations give {share} less water. The "
+                "saving counts that. If the emitters stand for customers, give them as demands.",
+                share=percent(1 - flow.sum() / used, 1),
+            )
+
+    def _doubts(self, flow: np.ndarray, settings: SetpointSettings) -> Iterator[str]:
+        now, then = self._given / self._given.sum(), flow / max(flow.sum(), NOISE_FLOW)
+        if settings.method != "fixed" and len(gaining := np.flatnonzero(then > now + _NOTABLE_SHIFT)):
+            yield tr(
+                "Part of the saving comes from taking more of the water from: {ids}. If a source cannot yield that "
+                "much, give it a max_lps in the table of stations.",
+                ids=some(f"{self._zoning.supplies[s].name} ({percent(now[s])} → {percent(then[s])})" for s in gaining),
+            )
+        if not self._network.duration_s:
+            yield tr("The model is steady, so both bills are for its one demand, all year, at the day's mean price.")
+        elif self._network.duration_s < DAY:
+            yield tr(
+                "The model runs for only {duration}, so both bills take those hours and their prices for the whole "
+                "year. For a whole day, set DURATION 24:00 under [TIMES].",
+                duration=clock(self._network.duration_s),
+            )
+
+
+def _working_point(step: Step, supply: Supply, supplies: Sequence[Supply]) -> tuple[float, float]:
+    """A source's flow, and its level plus the mean lift that its pumps give that flow."""
+    pumped = sum(step.pumps[pump].flow for pump in supply.pumps if pump in step.pumps)
+    shares_reservoir = sum(other.node == supply.node for other in supplies) > 1
+    flow = max(pumped if shares_reservoir else step.given[supply.node], 0.0)
+    return flow, step.level_m[supply.node] + _flow_times_lift(step, supply.pumps) / max(flow, pumped, NOISE_FLOW)
+
+
+def _flow_times_lift(step: Step, links: Sequence[int]) -> float:
+    return sum(step.pumps[link].flow * step.pumps[link].lift for link in links if link in step.pumps)
+
+
+def _efficiency(step: Step, supply: Supply, pumps: Mapping[int, Pump], assumed: float) -> float:
+    """Of a station's running pumps together. One that is not at its nominal speed has a drive already."""
+    kw = 0.0
+    for link in filter(step.pumps.__contains__, supply.pumps):
+        flow, lift, speed = step.pumps[link]
+        driven = abs(speed - 1) > 1e-6
+        if link not in pumps:
+            kw += GAMMA * flow * lift / (assumed * (DRIVE_AT_FULL_LOAD if driven else 1.0))
+        elif driven:
+            kw += pumps[link].driven_kw(flow, lift, speed, assumed)
+        else:
+            kw += GAMMA * flow * lift / pumps[link].efficiency(flow, speed, assumed)
+    return GAMMA * _flow_times_lift(step, supply.pumps) / kw if kw > 0 else assumed

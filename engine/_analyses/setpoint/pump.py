@@ -1,0 +1,123 @@
+"""One pump on a variable-speed drive: the affinity laws, its efficiency, and what the drive loses."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..._core.units import GAMMA
+from ..._epanet.curves import read_curves
+from ..._epanet.document import starts_with
+from ..._hydraulics.model import Model
+from ..._hydraulics.pump_curves import head_curve
+
+#: Under this share of its best efficiency, a pump is far from it.
+NEAR_BEST = 0.8
+#: The share of its input that a drive passes, by the share of its rating that it gives.
+_LOADS, _PASSED = (0.125, 0.25, 0.5, 1.0), (0.86, 0.92, 0.95, 0.97)
+DRIVE_AT_FULL_LOAD = _PASSED[-1]
+_LEAST_EFFICIENCY = 0.01  # as in EPANET
+
+
+def drive_efficiency(load: float) -> float:
+    """Under an eighth of its load a drive goes on losing the same power."""
+    if load < _LOADS[0]:
+        return load / (load + _LOADS[0] * (1 / _PASSED[0] - 1))
+    return float(np.interp(load, _LOADS, _PASSED))
+
+
+@dataclass(frozen=True, eq=False)
+class Pump:
+    """Its curves are for the nominal speed. `assumed` is its efficiency where it has no curve of that."""
+
+    link: int
+    name: str
+    flow: np.ndarray  # from none to that at which it gives no head
+    head: np.ndarray
+    known: tuple[float, float]  # the flows between which the model gives the curve
+    design_flow: float
+    efficiency_curve: np.ndarray | None  # a row of flows, and one of fractions
+
+    @cached_property
+    def kind(self) -> bytes:
+        """Equal for pumps that are alike."""
+        curves = (self.flow, self.head, self.efficiency_curve)
+        return b"|".join(curve.tobytes() for curve in curves if curve is not None)
+
+    def flow_at(self, lift: float | np.ndarray, speed: float = 1.0) -> np.ndarray:
+        """At speed s the pump gives s²·H(q/s)."""
+        return speed * np.interp(-lift / speed**2, *self._rising)
+
+    def efficiency(self, flow: float, speed: float, assumed: float) -> float:
+        """Without the drive. The loss at a lower speed is Sarbu and Borza's, as in EPANET."""
+        nominal = float(self._nominal_efficiency(flow / speed, assumed))
+        return min(max(1 - (1 - nominal) * speed**-0.1, _LEAST_EFFICIENCY), 1.0)
+
+    def driven_kw(self, flow: float, lift: float, speed: float, assumed: float) -> float:
+        """What the pump and its drive take together."""
+        kw = GAMMA * flow * lift / self.efficiency(flow, speed, assumed)
+        return kw / drive_efficiency(kw / self.rated_kw(assumed)) if kw > 0 else 0.0
+
+    def rated_kw(self, assumed: float) -> float:
+        """The most that it takes at nominal speed, where it is near its best efficiency: the size of its drive."""
+        return self._most_kw / (assumed if self.efficiency_curve is None else 1.0)
+
+    def is_near_best(self, nominal_flow: float | np.ndarray) -> np.ndarray:
+        """Without a curve, efficiency is taken to fall off as a parabola does about the design flow."""
+        if self.efficiency_curve is None:
+            share = 1 - (1 - nominal_flow / self.design_flow) ** 2
+        else:
+            share = np.interp(nominal_flow, *self.efficiency_curve) / self.efficiency_curve[1].max()
+        return (share >= NEAR_BEST) & (nominal_flow >= self.known[0]) & np.less_equal(nominal_flow, self.known[1])
+
+    @cached_property
+    def _rising(self) -> tuple[np.ndarray, np.ndarray]:
+        return -self.head, self.flow
+
+    @cached_property
+    def _most_kw(self) -> float:
+        flow = np.linspace(*self.known, 401)
+        kw = GAMMA * flow * np.interp(flow, self.flow, self.head) / self._nominal_efficiency(flow, 1.0)
+        near = self.is_near_best(flow)
+        return float(kw[near].max() if near.any() else np.median(kw))
+
+    def _nominal_efficiency(self, flow: float | np.ndarray, assumed: float) -> np.ndarray:
+        curve = self.efficiency_curve
+        return np.clip(assumed if curve is None else np.interp(flow, *curve), _LEAST_EFFICIENCY, 1.0)
+
+
+def read_pumps(model: Model) -> dict[int, Pump]:
+    """By link, those that have a head curve."""
+    network = model.network
+    curves = read_curves(network.document) if len(network.pump_links) else {}
+    efficiencies = {
+        tokens[1]: np.array(curves[tokens[3]]).T
+        for _, tokens, _ in network.document.rows("ENERGY")
+        if len(tokens) > 3 and starts_with(tokens, "PUMP", "", "EFFI") and tokens[3] in curves
+    }
+    pumps = {}
+    for link in network.pump_links.tolist():
+        if (curve := head_curve(model, link)) is None:
+            continue
+        name, (flow, head) = network.link_ids[link], _whole(curve.flow, curve.head)
+        efficiency = efficiencies.get(name)
+        if efficiency is not None:  # in per cent, unless it was clearly typed in fractions
+            best = efficiency[1].max()
+            efficiency = efficiency * [[network.units.flow], [0.01 if best > 1 else 1.0]] if best > 0 else None
+        known = float(curve.flow[0]), float(min(curve.flow[-1], flow[-1]))
+        between = np.linspace(*known, 401)
+        design = curve.design_flow or float(between[np.argmax(between * np.interp(between, flow, head))])
+        pumps[link] = Pump(link, name, flow, head, known, design, efficiency)
+    return pumps
+
+
+def _whole(flow: np.ndarray, head: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """With the first and the last line prolonged to the axes."""
+    falls = -np.diff(head) / np.diff(flow)
+    if flow[0] > 0:
+        flow, head = np.append(0.0, flow), np.append(head[0] + falls[0] * flow[0], head)
+    if head[-1] > 1e-6:
+        flow, head = np.append(flow, flow[-1] + head[-1] / falls[-1]), np.append(head, 0.0)
+    return flow, head

@@ -1,0 +1,120 @@
+"""The verdict of a setpoint analysis: whether it pays, whether the pumps can do it, and what sets the head."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ....engine._analyses import setpoint
+from ....engine._analyses.setpoint import SetpointResult
+from ....engine._core import quantities as q
+from ....engine._core.text import number, percent, some, tr
+from .charts import largest
+
+fields = setpoint.fields
+
+_DRIVE_LIFE_YEARS = 15
+
+
+def verdict(result: SetpointResult) -> list[str]:
+    return [*_money(result), _pressure(result), *_sources(result)]
+
+
+def _money(result: SetpointResult) -> Iterator[str]:
+    compared = result._workings.comparison
+    if compared is None:
+        if result._workings.no_saving:
+            yield tr("The curves cannot fairly be compared with today's operation: see the warnings.")
+        return
+    words = {"today": q.money(compared.today.cost), "curves": q.money(compared.curves.cost)}
+    saving = compared.today.cost - compared.curves.cost
+    if saving <= 0:
+        yield tr("Supply costs {today} a year today and would cost {curves} on the curves: no saving.", **words)
+    else:
+        yield tr(
+            "Supply costs {today} a year today and would cost {curves} on the curves: a saving of {saving}, "
+            "before the price of variable-speed drives and their controls.",
+            saving=q.money(saving),
+            **words,
+        )
+        words = {
+            "power": number(compared.drives_kw, 0 if compared.drives_kw >= 10 else 1),
+            "price": q.money(compared.investment),
+            "years": number(compared.payback_years, 1),
+        }
+        if compared.need_pumps:
+            yield tr(
+                "Drives alone will not bring that saving, so no payback is given. New or larger pumps are needed at: "
+                "{ids}.",
+                ids=some(compared.need_pumps),
+            )
+        elif compared.payback_years is None:
+            yield tr("It takes drives for {power} kW. Give their price per kW to see the payback.", **words)
+        elif compared.payback_years > _DRIVE_LIFE_YEARS:
+            yield tr(
+                "Drives for {power} kW cost {price} and would take {years} years to pay back, which is longer than "
+                "they are likely to last.",
+                **words,
+            )
+        elif compared.drives_kw > 0:
+            yield tr("Drives for {power} kW cost {price} and pay back in {years} years.", **words)
+    if compared.caveats:
+        yield tr("Today's operation and the curves do not give quite the same service: see the warnings.")
+
+
+def _pressure(result: SetpointResult) -> str:
+    critical, workings = result.critical.rows([0])[0], result._workings
+    words = {
+        "pressure": q.PRESSURE.text(round(workings.pressure_m, 2), None),
+        "node": critical["node_id"],
+        "share": percent(critical[fields.GOVERNS.name]),
+    }
+    if critical["node_id"] in workings.crests:
+        return tr(
+            "In {share} of the stages the head is set by the crest at {node}, which must stay out of vacuum, and not "
+            "by the minimum pressure of {pressure}.",
+            **words,
+        )
+    return tr(
+        "On these curves the worst node has just the minimum pressure, {pressure}. Most often it is {node}, in "
+        "{share} of the stages.",
+        **words,
+    )
+
+
+def _sources(result: SetpointResult) -> Iterator[str]:
+    sources = result.sources
+    pumped, used = sources[fields.NEEDS_PUMP] == 1, sources[fields.PEAK_FLOW] > 0
+    for row in sources.rows(pumped & np.isin(sources[fields.SOURCE_ID], largest(result, 4))):
+        name = row[fields.SOURCE_ID.name]
+        line = tr(
+            "{source} gives {share} of the water: up to {flow}, with up to {head} of pump head.",
+            source=name,
+            share=percent(row[fields.TOTAL_SHARE.name]),
+            flow=q.FLOW.text(row[fields.PEAK_FLOW.name], 1),
+            head=q.HEAD.text(row[fields.PEAK_PUMP_HEAD.name], 1),
+        )
+        yield " ".join([line, *_pumps(result, name)])
+    if (used & ~pumped).any():
+        yield tr(
+            "No pump is needed, as the water level is high enough, at: {ids}. If such a reservoir stands for the "
+            "outlet of pumps, give their suction level in a table of stations.",
+            ids=some(sources[fields.SOURCE_ID][used & ~pumped]),
+        )
+    if not used.all():
+        yield tr("Not used at any stage: {ids}.", ids=some(sources[fields.SOURCE_ID][~used]))
+
+
+def _pumps(result: SetpointResult, name: str) -> Iterator[str]:
+    if name not in result._workings.stations:
+        return
+    duties = result._workings.duties(name)
+    if beyond := sum(duty is None for duty in duties):
+        yield tr("Its pumps cannot reach that in {count} of the {all} stages.", count=beyond, all=len(duties))
+    elif speeds := [duty.speed for duty in duties if duty and duty.pumps]:
+        yield tr(
+            "Its pumps can do it, at {slowest} to {fastest} of their nominal speed.",
+            slowest=percent(min(speeds)),
+            fastest=percent(max(speeds)),
+        )
