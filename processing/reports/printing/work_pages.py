@@ -16,7 +16,7 @@ from .sheet import Highlight, Map, Sheet, Text
 from .tables import ROW_HEIGHT, Columns
 from .works import Work
 
-_MOST_ROWS = 8
+_ROWS_UNDER_A_MAP, _ROWS_ALONE = 8, 15
 _HEADING = HEADING._replace(size=13)
 
 
@@ -30,11 +30,11 @@ def work_pages(
     notes = [BODY.shortened(work.notes, 3.4 * width) for work in works]
     notes_height = max(BODY.height(text, width) + 2 if text else 0 for text in notes)
     lists = [work.pipes for work in works if work.pipes and work.pipes.rows]
-    columns, table_height = None, 0.0
+    columns, table_height, most = None, 0.0, _ROWS_UNDER_A_MAP if view else _ROWS_ALONE
     if lists:
-        rows = [row for one in lists for row in one.rows[:_MOST_ROWS]]
+        rows = [row for one in lists for row in one.rows[:most]]
         columns = Columns(lists[0].header, rows, lists[0].text_columns, full_width)
-        table_height = columns.header_height + ROW_HEIGHT * min(_MOST_ROWS, max(len(one.rows) for one in lists)) + 0.1
+        table_height = columns.header_height + ROW_HEIGHT * min(most, max(len(one.rows) for one in lists)) + 0.1
     whole = view.extent() if view else None
     for work, note in zip(works, notes):
         room = start_page(sheet, title, summary)
@@ -55,7 +55,7 @@ def work_pages(
             below = below._replace(y=min(below.y, max(y, top) + 2))
         if columns and work.pipes:
             sheet.add(columns.table(work.pipes.rows, below, lines=1))
-            sheet.line_of_text(_unlisted(work), room.x, below.bottom + 1, room.width, SMALL)
+            sheet.line_of_text(_unlisted(work, most), room.x, below.bottom + 1, room.width, SMALL)
 
 
 def _extent(view: View, work: Work) -> QgsRectangle | None:
@@ -65,8 +65,8 @@ def _extent(view: View, work: Work) -> QgsRectangle | None:
     return view.projected(boxes[0], work.layer) if boxes else None
 
 
-def _unlisted(work: Work) -> str:
-    if not work.pipes or len(work.pipes.rows) <= _MOST_ROWS:
+def _unlisted(work: Work, most: int) -> str:
+    if not work.pipes or len(work.pipes.rows) <= most:
         return ""
-    ids = [row[min(work.pipes.text_columns, default=0)] for row in work.pipes.rows[_MOST_ROWS:]]
+    ids = [row[min(work.pipes.text_columns, default=0)] for row in work.pipes.rows[most:]]
     return tr("… and {count} more: {ids}.", count=number(len(ids)), ids=some(ids, 20))

@@ -5,7 +5,7 @@ from dataclasses import asdict
 
 import harness
 import pytest
-from every_result import ANALYSES, Results
+from every_result import ANALYSES, PIPES, Results
 from looking import pdf_pages
 from qgis.core import QgsApplication
 from qgis.PyQt.QtGui import QColor
@@ -89,8 +89,9 @@ def test_each_layer_is_drawn_from_its_file_under_a_legend_in_words(results, name
 @pytest.mark.parametrize("name", ANALYSES)
 def test_it_prints_in_a_few_pages_and_the_first_has_the_verdict(results, name):
     files = results.of(name)[1]
-    pages = pdf_pages(run("mapreport", LAYERS=files, MAX_PAGES=0, PAGE_SIZE=2)["OUTPUT"])
+    pages = pdf_pages(run("mapreport", LAYERS=[*files, str(PIPES)], MAX_PAGES=0, PAGE_SIZE=2)["OUTPUT"])
     summary = read_summary(opened(files[0]))
     assert "".join("".join(summary.verdict).split()) in "".join(pages[0].split())
-    assert len(pages) <= 7
+    assert len(pages) <= (1 if name == "buildnetwork" else 7)  # it has no map or chart
+    assert "Assumptions" in "".join(pages[:2])
     assert metric_in(pages) == []

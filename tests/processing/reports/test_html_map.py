@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 from browser import Browser
 from looking import pdf_pages
-from running import opened, rows, run
+from running import memory_layer, opened, rows, run
 from samples import TOWN
 from two_pipes import NARROW, WIDE, assessed
 
@@ -89,6 +89,15 @@ def test_a_pipe_with_no_geometry_is_said_to_be_missing(browser, show):
     show(shapes=["LINESTRING(500000 4000000, 501000 4000000)", None])
     browser.click("tr[data-key=Narrow]")
     assert browser.text("#details") == "This row is not on the map."
+
+
+def test_a_programmes_jobs_lie_on_the_network(browser, tmp_path):
+    shapes = (f"LINESTRING(500000 {y}, 500200 {y})" for y in (4_000_000, 4_000_400))
+    pipes = memory_layer("LineString", "capex:double,saving:double", [(shape, 1000.0, 500.0) for shape in shapes])
+    made = run("programme", PIPES=pipes, BUDGET=1000, YEARS=1, JOBS="memory:", REPORT=tmp_path / "a.html")
+    browser.open(made["REPORT"])
+    assert browser.ask("[...document.querySelectorAll('#legend input')].map(box => box.checked)") == [True, True]
+    assert "Not in the programme" in browser.text("#legend")
 
 
 def test_the_classes_are_those_that_qgis_draws(tmp_path):

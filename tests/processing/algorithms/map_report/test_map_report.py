@@ -108,25 +108,6 @@ def test_the_layout_can_be_edited_in_a_saved_project(tmp_path):
     assert f"Pages: {len(before)} " in " ".join(info.split())
 
 
-@pytest.mark.parametrize(
-    ("algorithm", "parameters"),
-    [
-        ("sizepipes", {"NETWORK": TOWN, "SIZE_IDS": "P168"}),
-        ("pumpingmain", {"FLOW": 100, "VOLUME": 1e6, "LENGTH": 1000}),
-        ("setpoint", {"NETWORK": TOWN, "DEMAND_FACTORS": "0.5,1,1.5"}),
-        ("energyaudit", {"NETWORK": TOWN}),
-        ("sensitivity", {"NETWORK": TOWN}),
-    ],
-)
-def test_every_result_prints_from_its_file(tmp_path, algorithm, parameters):
-    log = Log()
-    output = run(algorithm, log, OUTPUT=tmp_path / "result.gpkg", **parameters)["OUTPUT"]
-    text = " ".join(pdf_pages(run("mapreport", LAYERS=[output, str(PIPES)])["OUTPUT"]))
-    verdict = [line for line in log.lines if line not in log.warnings and not line.startswith("Results")][-1]
-    assert "".join(verdict.split()) in "".join(text.split())
-    assert "Assumptions" in text
-
-
 def test_a_summary_of_format_1_still_prints(tmp_path):
     stored = {
         "format": 1,

@@ -1,6 +1,7 @@
 import pytest
 from looking import pdf_pages
 from qgis.core import QgsLayoutExporter, QgsProject
+from qgis.PyQt.QtGui import QImage
 from running import Log, memory_layer, run
 
 from gradeline.processing import compat
@@ -52,3 +53,13 @@ def test_the_layouts_atlas_has_the_same_sheets(tmp_path):
     *others, one, two = pdf_pages(tmp_path / "a.pdf")
     assert all(text in one for text in ("Job 1, in 2030: Mill [% 1+1 %] Lane", "P01", "18,000"))
     assert all(text in two for text in ("Job 2, in 2031: Church Road", "P11", f"Page {len(others) + 2} of"))
+
+
+def test_a_picture_has_no_sheets_but_its_layout_does(tmp_path):
+    layers = [programme()["JOBS"]]
+    alone, with_layout = (
+        QImage(run("mapreport", LAYERS=layers, ADD_LAYOUT=add, OUTPUT=tmp_path / f"{add}.png")["OUTPUT"])
+        for add in (False, True)
+    )
+    assert alone.height() == with_layout.height() > 0
+    assert QgsProject.instance().layoutManager().layouts()[0].atlas().updateFeatures() == 2
