@@ -95,9 +95,8 @@ class Search:
         plan = replace(ours, size=np.where(theirs.selected, theirs.size, ours.size), selected=theirs.selected, gap=0.0)
         bill = self._pumps.bill(offers, plan, progress.part(0, 0.5))
         promised = float(at(offers.power, ours.size)[ours.selected].sum())
-        if bill is None or self._gain_of(offers, plan, self._pumps.today.cost - bill.cost) <= self._gain_of(
-            offers, ours, promised
-        ):
+        surely_saved = self._pumps.today.cost - bill.cost - self._pumps.noise if bill else -np.inf
+        if self._gain_of(offers, plan, surely_saved) <= self._gain_of(offers, ours, promised):
             return None
         after = self._planner.serving(plan, progress.part(0.5, 1))
         if after is None:

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from ....engine._analyses.renewal import RenewalSettings
 from ....engine._core.checks import NOT_NEGATIVE
-from ....engine._core.text import mark, tr
+from ....engine._core.text import mark, some, tr
 from ...algorithm import PLAN, Algorithm
 from ...job import Job
 from ...outcome import Outcome
@@ -77,7 +77,7 @@ class Renewal(Algorithm):
     )
     PARAMETERS = (
         PIPES,
-        mains.PIPE_ID,
+        *advanced(mains.PIPE_ID),
         NETWORK,
         BUDGET,
         REPAIR_COST,
@@ -121,6 +121,8 @@ class Renewal(Algorithm):
         model, pipes = job[NETWORK], _mains(job)
         writes_model = model is not None and job[RENEWED_NETWORK] is not None
         result = renewal_plan(model, settings, job.progress.part(0.1, 0.85 if writes_model else 1.0), pipes)
+        if used := result._offers.stock.bursts.fields:
+            job.info(tr("Fields read for bursts and outages: {fields}.", fields=some(used)))
         files = {}
         if writes_model:
             written = result._written(job.progress.part(0.85, 1.0))

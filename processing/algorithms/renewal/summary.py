@@ -12,7 +12,7 @@ from ....engine._core import quantities as q
 from ....engine._core.fields import CAPEX, DIAMETER, LENGTH, NEW_DIAMETER, PIPE_ID
 from ....engine._core.quantities import heading, money, stated
 from ....engine._core.table import Table
-from ....engine._core.text import mark, number, some, tr
+from ....engine._core.text import mark, number, tr
 from ...reports.assumptions import finance_assumptions, friction_assumptions
 from ...reports.summary import Chart, Listing, Pair, Series, Summary
 from .verdict import real_saving, solved_npv, verdict
@@ -136,8 +136,6 @@ def _assumptions(result: RenewalResult) -> list[Pair]:
         lines.append((tr("Cost of one repair"), money(settings.repair_cost, None)))
     if settings.job_cost:
         lines.append((tr("Fixed cost of each job"), money(settings.job_cost, None)))
-    if result._offers.stock.bursts.fields:
-        lines.append((tr("Fields read for bursts and outages"), some(result._offers.stock.bursts.fields)))
     if settings.min_diameter_mm:
         lines.append(stated(mark("Minimum diameter (mm)"), settings.min_diameter_mm, None))
     lines.append((tr("Narrower pipes"), tr("allowed") if result._offers.may_narrow.any() else tr("never")))
@@ -150,11 +148,9 @@ def _assumptions(result: RenewalResult) -> list[Pair]:
             lines.append(stated(mark("Fire flow (L/s)"), settings.fire.flow_lps, None))
         lines.append(stated(mark("Pressure left during a fire (m)"), settings.fire.pressure_m, None))
     if model.has_pumps and model.bill_days:
-        settled = tr("{days} days", days=number(round(model.bill_days, 2), None))
-        unsettled = tr(
-            "{days} days; the tanks do not repeat, and the energy left in them counts", days=number(model.bill_days)
-        )
-        lines.append((tr("Run for the pumps' bill"), settled if model.tanks_settled else unsettled))
+        days = number(round(model.bill_days, 2), None)
+        unsettled = tr("{days}; the tanks do not repeat, and the energy left in them counts", days=days)
+        lines.append((tr("Days run for the pumps' bill"), days if model.tanks_settled else unsettled))
     of_friction = dict(friction_assumptions(model.friction))
     if settings.pumps_bill:
         of_friction[tr("Energy basis")] = tr("the pumps' own bill")

@@ -23,8 +23,14 @@ _NOTABLE_SHARE = 0.01  # of the saving
 
 def verdict(result: RenewalResult, ranked: Table) -> list[str]:
     if not result.selected:
-        return [tr("No pipe is selected for renewal."), _why_nothing(result, ranked), *_later(ranked)]
-    return [*_saving(result, ranked), *_worth(result), *_paper(result), *_losing(result, ranked), *_later(ranked)]
+        return [tr("No pipe is selected for renewal."), _why_nothing(result, ranked), *_later(result, ranked)]
+    return [
+        *_saving(result, ranked),
+        *_worth(result),
+        *_paper(result),
+        *_losing(result, ranked),
+        *_later(result, ranked),
+    ]
 
 
 def real_saving(result: RenewalResult) -> float:
@@ -40,23 +46,23 @@ def _saving(result: RenewalResult, ranked: Table) -> Iterator[str]:
         "saving": money(real_saving(result)),
         "repairs": money(result.repairs_avoided),
         "outages": money(result.outages_avoided),
-        "billed": money(result.saving_billed),
     }
     bursts, has_pumps = result.repairs_avoided + result.outages_avoided, result._model and result._model.has_pumps
-    lead = tr("Pipes to renew: {count}, {length} in all, for {investment}.", **words) + " "
-    if bursts and has_pumps:
-        yield lead + tr(
-            "They save {saving} a year: {billed} on the pumps' bill, {repairs} in repairs and {outages} in outages.",
-            **words,
-        )
+    sentences = [tr("Pipes to renew: {count}, {length} in all, for {investment}.", **words)]
+    billed = result.saving_billed or 0.0
+    if has_pumps and billed > -0.5:
+        sentences.append(tr("The pumps' bill falls by {billed} a year.", billed=money(abs(billed))))
+    elif has_pumps:
+        sentences.append(tr("The pumps' bill rises by {rise} a year.", rise=money(-billed)))
+    elif not bursts:
+        sentences.append(tr("The model has no pumps, so it shows no bill that would fall."))
+    if result.outages_avoided:
+        sentences.append(tr("The plan avoids {repairs} a year in repairs and {outages} in outages.", **words))
     elif bursts:
-        yield lead + tr("They save {saving} a year: {repairs} in repairs and {outages} in outages.", **words)
-    elif not has_pumps:
-        yield lead + tr("The model has no pumps, so it shows no bill that would fall.")
-    elif real_saving(result) >= 0:
-        yield lead + tr("The pumps' bill falls by {billed} a year.", **words)
-    else:
-        yield lead + tr("The pumps' bill rises by {rise} a year.", rise=money(-real_saving(result)))
+        sentences.append(tr("The plan avoids {repairs} a year in repairs.", **words))
+    if bursts and (has_pumps or result.outages_avoided):
+        sentences.append(tr("In all, it saves {saving} a year.", **words))
+    yield " ".join(sentences)
     if bursts:
         pipes, selected = result._offers.stock.bursts, result._plan.selected
         yield tr(
@@ -123,13 +129,21 @@ def _losing(result: RenewalResult, ranked: Table) -> Iterator[str]:
         )
 
 
-def _later(ranked: Table) -> Iterator[str]:
-    year = date.today().year + _SOON_YEARS
-    soon = (ranked[fields.SELECTED] == 0) & (ranked[fields.DUE_YEAR] <= year) & (ranked[fields.SAVE_RISE] > 0)
-    if soon.any():
+def _later(result: RenewalResult, ranked: Table) -> Iterator[str]:
+    now, due = date.today().year, ranked[fields.DUE_YEAR]
+    others = (ranked[fields.SELECTED] == 0) & (ranked[fields.HELD_BACK] == 0)
+    waiting = others & (due == now) & (ranked[fields.REASON] != tr(fields.REASONS[-1]))
+    if waiting.any() and result._offers.settings.budget is not None:
+        yield tr(
+            "Pipes that already pay, but do not fit in the budget: {count}, {length} in all, for {investment}.",
+            count=number(waiting.sum()),
+            length=q.DISTANCE.text(ranked[LENGTH][waiting].sum() / 1000, 2),
+            investment=money((ranked[CAPEX][waiting] + result._offers.settings.job_cost).sum()),
+        )
+    if (soon := others & (due > now) & (due <= now + _SOON_YEARS)).any():
         yield tr(
             "Other pipes that are due by {year}, as their bursts rise: {count}, {length} in all.",
-            year=year,
+            year=now + _SOON_YEARS,
             count=number(soon.sum()),
             length=q.DISTANCE.text(ranked[LENGTH][soon].sum() / 1000, 2),
         )

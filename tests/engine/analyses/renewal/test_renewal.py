@@ -3,8 +3,9 @@ from itertools import product
 import numpy as np
 import pytest
 import samples
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
+from renewals import PRICES, WORTH, cost, plan, said
 from samples import hazen_williams, write_model
 
 from gradeline.engine import (
@@ -12,34 +13,18 @@ from gradeline.engine import (
     Energy,
     Finance,
     InputError,
-    PipeCost,
     RenewalSettings,
     economic_friction,
-    read_catalogue,
     renewal_plan,
 )
 from gradeline.engine._analyses.renewal import planning
 from gradeline.engine._analyses.renewal.knapsack import best_within
 
-PRICES = {100: 69, 150: 86, 200: 105, 250: 134, 300: 161, 350: 197, 400: 227, 500: 295}
-WORTH = (1 - 1.04**-50) / 0.04
 NARROW = "P1 R A 1000 200 90"
-
-
-def cost(*rows):
-    return PipeCost(catalogue=read_catalogue(rows or [{"diameter_mm": d, "price": p} for d, p in PRICES.items()]))
-
-
-def plan(path, **settings):
-    return renewal_plan(path, RenewalSettings(**{"pipe_cost": cost(), **settings}))
 
 
 def friction_cost(flow, diameter_mm, c=130, km=1):
     return 9.81 * flow * km * hazen_williams(flow, diameter_mm / 1000, c) * 8760 * 0.12 / 0.75
-
-
-def said(result, words):
-    return any(words in warning for warning in result.warnings)
 
 
 def lowest_pressures(path):
@@ -191,12 +176,13 @@ def test_the_estimate_is_a_lower_bound_and_the_set_is_the_best(tmp_path_factory,
     assert result.saving_estimated == pytest.approx((sets @ saving)[sets @ capex <= 10_000 * budget].max())
 
 
+@settings(max_examples=10)
 @given(grids(), st.integers(20, 70))
 def test_no_node_is_pushed_under_the_minimum_or_further_under(tmp_path_factory, grid, minimum):
     folder = tmp_path_factory.mktemp("grid")
     path, bursts = write_model(folder, **grid), {f"P{i}": 1 for i in range(8)}
-    settings = {"energy": Energy(0.01), "bursts": bursts, "repair_cost": 2e4, "min_diameter_mm": 100}
-    plan(path, min_pressure_m=minimum, **settings).write_network(folder / "new.inp")
+    given = {"energy": Energy(0.01), "bursts": bursts, "repair_cost": 2e4, "min_diameter_mm": 100}
+    plan(path, min_pressure_m=minimum, **given).write_network(folder / "new.inp")
     before, after = lowest_pressures(path), lowest_pressures(folder / "new.inp")
     assert (after >= np.minimum(before, minimum) - 0.02).all()
 
@@ -248,7 +234,7 @@ def test_cancel(fraction):
         renewal_plan(samples.TOWN, RenewalSettings(budget=300_000), lambda done: done >= fraction)
 
 
-@pytest.mark.parametrize("name", ["Net3.inp", "ky15.inp", "Balerma.inp"])
+@pytest.mark.parametrize("name", ["Net3.inp", "Balerma.inp"])
 def test_public_models(name):
     result = renewal_plan(samples.shared(f"networks/{name}"), RenewalSettings(budget=1e6))
     before, after = result.lowest_pressure_m

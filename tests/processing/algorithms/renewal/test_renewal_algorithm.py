@@ -112,3 +112,25 @@ def test_the_model_is_never_overwritten(tmp_path):
     model = write_model(tmp_path)
     with pytest.raises(QgsProcessingException, match="overwrite"):
         run("renewal", NETWORK=model, RENEWED_NETWORK=model)
+
+
+def test_a_table_without_geometry_in_the_readers_money_and_units(tmp_path):
+    table = tmp_path / "mains.csv"
+    table.write_text("id;length_m;diameter;burst_year;cut_cost;saving\nA;1609,344;150;2;500;mine\nB;900;150;1;0;\n")
+    log, given = Log(), {"REPAIR_COST": 5000, "JOB_COST": 1000, "BUDGET": 150_000, "CURRENCY": "$", "UNITS": 1}
+    result = run("renewal", log, PIPES=table, REPORT=tmp_path / "r.html", **given)
+    assert result["INVESTMENT"] == pytest.approx(1609.344 * 86 + 1000) and result["SAVING_BILLED"] is None
+    assert (
+        "1.00 miles in all, for $139,404. The plan avoids $10,000 a year in repairs and $1,000 in outages" in log.text
+    )
+    assert "already pay, but do not fit in the budget: 1, 0.56 miles in all, for $78,400" in log.text
+    assert [(row["selected"], row["reason"]) for row in rows(result["OUTPUT"])] == [(1, "bursts"), (0, "bursts")]
+    assert "mine" in rows(result["OUTPUT"])[0].values()
+
+
+@pytest.mark.parametrize("basis", [0, 1, 2])
+def test_on_any_basis_the_verdict_leads_with_the_bill(basis):
+    log = Log()
+    billed = run("renewal", log, **DEMO, ENERGY_BASIS=basis, FIRE_FLOW=10)["SAVING_BILLED"]
+    lead = next(line for line in log.lines if line.startswith("Pipes to renew"))
+    assert f"The pumps' bill {'falls' if billed > -0.5 else 'rises'} by {abs(billed):,.0f} a year. The plan" in lead
