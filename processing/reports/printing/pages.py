@@ -165,8 +165,11 @@ class Flow:
         """Whether all of it goes on this page."""
         return self._y + self._height(listing, self._columns(listing)) <= self._box.bottom
 
-    def table(self, listing: Listing, most_pages: int | None = None, columns: Columns | None = None) -> None:
-        """A short one is never split."""
+    def table(
+        self, listing: Listing, most_pages: int | None = None, columns: Columns | None = None, top: int | None = None
+    ) -> None:
+        """A short one is never split. With `top`, only that many rows."""
+        count, listing = len(listing.rows), replace(listing, rows=listing.rows[:top])
         columns = columns or self._columns(listing)
         start = listing if len(listing.rows) <= SHORT_TABLE else replace(listing, rows=listing.rows[:4])
         shown = pages = 0
@@ -180,7 +183,7 @@ class Flow:
             self._sheet.add(table)
             self._y = table.box.bottom + 1
             shown, pages = shown + len(table.rows) - 1, pages + 1
-        if shown < len(listing.rows):
+        if shown < count:
             more = tr("The first {count} rows are shown. The layer holds them all.", count=number(shown))
             self._y += self._sheet.text(more, self._box.x, self._y, self._box.width, SMALL)
         self._y += 5

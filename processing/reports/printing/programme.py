@@ -9,8 +9,7 @@ from itertools import groupby
 
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsVectorLayer
 
-from ....engine._analyses import bursts
-from ....engine._analyses.programme import fields
+from ....engine._analyses import bursts, programme
 from ....engine._core import quantities
 from ....engine._core.fields import CAPEX, DIAMETER, LENGTH, NEW_DIAMETER, PIPE_ID, Field
 from ....engine._core.ids import id_text
@@ -23,6 +22,7 @@ from .pages import Flow
 from .tables import Columns
 from .works import Work, listing_of
 
+fields = programme.fields
 _JOB, _YEAR, _STREET, _COST = (one.name for one in (fields.JOB_ID, fields.JOB_YEAR, fields.STREET, fields.COST))
 _FIGURES = (LENGTH, fields.SIZES, fields.COST, fields.SAVING, fields.AVOIDED, fields.NPV)
 _IN_THE_LIST = (fields.JOB_ID, fields.STREET, *_FIGURES)

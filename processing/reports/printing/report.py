@@ -24,6 +24,7 @@ from .work_pages import work_pages
 from .works import Work, is_renewal_plan, renewal_works
 
 _MOST_TABLE_PAGES = 2
+_TOP_ROWS = 8  # of a further ranking, so that two share a page
 _MOST_JOBS, _MOST_STREETS = 500, 100  # sheets, unless the user says
 
 
@@ -90,9 +91,10 @@ class Report:
             Programme(summary, self._layers_of(summary)).list_by_year(flow, self._sheet.width)
             return
         for place, listing in enumerate(listing for listing in summary.listings if listing.rows):
-            # A further table is worth a page if it is short, and otherwise only the room that is left.
-            if not place or flow.fits(listing) or len(listing.rows) <= SHORT_TABLE:
+            if not place or flow.fits(listing):
                 flow.table(listing, _MOST_TABLE_PAGES)
+            elif len(listing.rows) <= SHORT_TABLE:  # a longer one is not worth a further page
+                flow.table(listing, top=_TOP_ROWS if listing.key_field else None)
 
     def _appendix(self, summaries: Sequence[Summary], street_field: str | None, most: int | None) -> None:
         programmes = [summary for summary in summaries if summary.algorithm == Programme.ALGORITHM]

@@ -92,6 +92,6 @@ def test_it_prints_in_a_few_pages_and_the_first_has_the_verdict(results, name):
     pages = pdf_pages(run("mapreport", LAYERS=[*files, str(PIPES)], MAX_PAGES=0, PAGE_SIZE=2)["OUTPUT"])
     summary = read_summary(opened(files[0]))
     assert "".join("".join(summary.verdict).split()) in "".join(pages[0].split())
-    assert len(pages) <= (1 if name == "buildnetwork" else 7)  # it has no map or chart
+    assert len(pages) <= (1 if name == "buildnetwork" else 6)  # it has no map or chart
     assert "Assumptions" in "".join(pages[:2])
     assert metric_in(pages) == []
