@@ -29,7 +29,8 @@ _RESULTS = (
 
 def earlier_results(theirs: Collection[str], ours: Collection[str] = ()) -> set[str]:
     """Of the lower-case names `theirs`, when the fields `ours` are about to be added."""
-    theirs, ours, earlier = set(theirs), set(ours), set()
+    theirs, ours = set(theirs), set(ours)
+    earlier: set[str] = set()
     for signature, others in _RESULTS:
         if theirs.issuperset(signature.split()):
             earlier.update(signature.split(), others.split())

@@ -52,7 +52,8 @@ def read_layer(source: Any, name: str = "", like: LayerData | None = None) -> An
 def _from_frame(frame: Any, name: str, like: LayerData | None) -> LayerData:
     if any(frame.index.names) and not set(frame.index.names) & set(frame.columns):
         frame = frame.reset_index()  # WNTR keeps the ids there
-    columns, shapes = {}, None
+    columns: dict[str, list[Any]] = {}
+    shapes = None
     for place, label in enumerate(frame.columns):
         column = frame.iloc[:, place]
         if column.dtype.name == "geometry":

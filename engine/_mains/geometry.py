@@ -105,8 +105,8 @@ class Geometry:
 
 def from_wkb(shapes: Sequence[bytes | None]) -> Geometry | None:
     """From little-endian WKB without arcs. A feature with a coordinate that is not finite is taken as not drawn."""
-    if plain := _all_plain(shapes):
-        return plain
+    if whole := _all_plain(shapes):
+        return whole
     blocks: list[bytes] = []  # the coordinates of each part
     layouts: list[int] = []  # for each part: 0 for xy, 1 with z, 2 with m, 3 with both
     kinds: list[int] = []

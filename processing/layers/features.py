@@ -99,7 +99,9 @@ class JoinedFeatures:
             index = next(index for index, field in self._kept.items() if field.name() == name)
             return [value for value, rows in self._values(index) if rows is not None]
         each, ours = [rows for rows in self._rows if rows is not None], self._table[name]
-        found = np.append(ours, None if ours.dtype == object else np.nan)[[rows[0] if rows else -1 for rows in each]]
+        found = np.append(ours, np.array([None if ours.dtype == object else np.nan]))[
+            [rows[0] if rows else -1 for rows in each]
+        ]
         for place, rows in enumerate(each):
             if len(rows) > 1:
                 found[place] = self._table.merged_row(rows)[self._table.names.index(name)]

@@ -154,6 +154,8 @@ def _read(
         pipes.layer.lines()
         if not pipes.live.any():
             raise none_in_service(pipes.layer, pipes.fields.get("status", ""))
+    if unplaced := next((one for one in filter(None, layers.values()) if one.geometry is None), None):
+        raise InputError(tr("No feature of {layer} is on the map. Give it as a layer of points.", layer=unplaced.name))
     # The order is that in which nodes at one place give way to each other, and in which ids are handed out.
     pipework = Pipework(tuple(drawn.metres_per_unit.tolist()), *(base.elements() if base else ()))
     pipework.nodes += read_nodes.read_reservoirs(assets["reservoirs"], settings, patterns)

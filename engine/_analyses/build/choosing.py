@@ -17,12 +17,13 @@ _MOSTLY_UNIQUE = 0.95  # an id field with more repeats is no id field; with fewe
 
 def choose_fields(layer: LayerData, kind: str, settings: BuildSettings) -> dict[str, str]:
     """By role."""
-    roles, found = dict(ROLES[kind]), {}
+    roles = dict(ROLES[kind])
+    found: dict[str, str] = {}
     chosen = {role: settings.fields.get(f"{kind}.{role}") for role in roles}
     if kind == "pipes":
-        for role, dropped in (("length", settings.measure_lengths), ("status", settings.ignore_status)):
+        for name, dropped in (("length", settings.measure_lengths), ("status", settings.ignore_status)):
             if dropped:
-                del roles[role]
+                del roles[name]
     if kind == "reservoirs" and not chosen["head"]:
         head, *parts = (layer.find(usual_names(role)) for role in ("head", "elevation", "pressure_head"))
         if all(parts) and not head:

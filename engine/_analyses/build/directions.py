@@ -27,7 +27,8 @@ def settle_directions(pipework: Pipework, problems: Problems) -> None:
     needy = _needy(devices, zone, supplied, demand)
     feeding: set[Link] = set()
     turned: set[Link] = set()
-    waiting, against = sorted(supplied), []
+    waiting = sorted(supplied)
+    against: list[Link] = []
     while waiting or against:
         if waiting:
             here = waiting.pop()

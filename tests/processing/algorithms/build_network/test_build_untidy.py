@@ -134,6 +134,11 @@ def test_only_pipes_in_service_count(status):
     assert [row["j_mkm"] for row in assessed] == [pytest.approx(LOSS, abs=0.01), None, None]
 
 
+def test_a_table_of_valves_with_no_places_is_refused():
+    with pytest.raises(QgsProcessingException, match="No feature of layer is on the map"):
+        usual(VALVES=memory_layer("None", "closed:int", [(None, 1)]))
+
+
 def test_a_layer_with_nothing_in_service_is_refused():
     with pytest.raises(QgsProcessingException, match="No pipe is in service, by the field “status”"):
         usual(pipe=pipes((MAIN, "a", 100, "Proposed"), fields="id:string,diameter:int,status:string"))
