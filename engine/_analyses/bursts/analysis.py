@@ -25,11 +25,11 @@ from . import fields as out
 from . import published
 from .backtest import BackTest, back_test, no_curves
 from .cohorts import cohort_table
+from .covariates import modern_material
 from .log import Log, no_log, read_log, today
 from .model import Forecast, forecast
 from .settings import BurstSettings
 from .stock import Classes, History, Stock
-from .terms import modern_material
 
 _THIN_LOG = 50  # bursts
 _MOST_FACTORS = 12

@@ -9,9 +9,9 @@ from scipy import sparse
 
 from ..._core.progress import Progress
 from . import published
+from .covariates import AGE, LEVEL_SD, Covariates, covariates_of, modern_material
 from .likelihood import Fit, Problem, fit
 from .stock import History, Stock
-from .terms import AGE, LEVEL_SD, Terms, modern_material, terms_of
 from .winters import Winters, range_of_count, winters_of
 
 
@@ -31,7 +31,7 @@ def forecast(stock: Stock, history: History, years: np.ndarray, progress: Progre
     if not len(history.years):
         return _from_published_rates(stock, len(years))
     middle = float(years.mean())
-    terms = terms_of(stock, middle, len(years) / 2)
+    terms = covariates_of(stock, middle, len(years) / 2)
     problem, found, winters = _fitted(stock, history, terms, middle, progress)
     own = found.coefficients[: len(terms.mean)]
     # A falling rate is left to the drift, which keeps the level reached and does not project the fall.
@@ -72,7 +72,7 @@ def _from_published_rates(stock: Stock, years: int) -> Forecast:
 
 
 def _fitted(
-    stock: Stock, history: History, terms: Terms, middle: float, progress: Progress
+    stock: Stock, history: History, terms: Covariates, middle: float, progress: Progress
 ) -> tuple[Problem, Fit, Winters]:
     """Each year has an effect of its own. A first fit shows how much those vary, and a second allows for it."""
     own, years = len(terms.mean), len(history.years)

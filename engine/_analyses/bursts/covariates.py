@@ -19,7 +19,7 @@ _FEW_VALUES = 8  # a number with no more values may be a code
 _RECENT_YEARS = 20
 
 
-class Terms(NamedTuple):
+class Covariates(NamedTuple):
     """A pipe's log bursts per km in the year of reference are `offset + matrix @ coefficients`."""
 
     offset: np.ndarray
@@ -30,7 +30,7 @@ class Terms(NamedTuple):
     matrix_if_new: sparse.csr_matrix
 
 
-def terms_of(stock: Stock, year: float, age_if_new: float) -> Terms:
+def covariates_of(stock: Stock, year: float, age_if_new: float) -> Covariates:
     """The published rate of a material is taken to hold at the mean age that it has here in `year`."""
     km, (materials, material) = stock.length_km, stock.material
     dated, ones = np.isfinite(stock.year_laid), np.ones(len(stock))
@@ -71,7 +71,9 @@ def terms_of(stock: Stock, year: float, age_if_new: float) -> Terms:
     sd = np.concatenate(sds)
     mean = np.where(np.arange(len(sd)) == AGE, published.RISE_A_YEAR, 0.0)
     offset, offset_if_new = np.log(published.per_km_year(materials)), np.log(published.per_km_year(np.array([modern])))
-    return Terms(offset[material], sparse.hstack(now, "csr"), mean, sd, offset_if_new[0], sparse.hstack(new, "csr"))
+    return Covariates(
+        offset[material], sparse.hstack(now, "csr"), mean, sd, offset_if_new[0], sparse.hstack(new, "csr")
+    )
 
 
 def modern_material(stock: Stock) -> str:
