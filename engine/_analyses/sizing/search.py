@@ -17,8 +17,8 @@ from .rerouting import Move, moves, spanning_tree
 _STARTING_WORK = 6_000_000
 _EXPLORING_WORK = 13_000_000
 _EVOLVING_WORK = 7_000_000
-_SHAKING_WORK = 5_000_000
-_SETTLING_WORK = 6_000_000
+_SHAKING_WORK = 3_000_000
+_SETTLING_WORK = 5_000_000
 _FINISHING_SHARE = 0.35  # of the exploring
 _QUICK, _THOROUGH = 10, 400  # rounds of the search for whole sizes
 _TRIED_MOVES = 12  # before a design counts as the best among its neighbours

@@ -168,6 +168,8 @@ def _lengths(result: SizingResult, by_size: dict[Size, list[int]]) -> Chart:
         if any(metres):
             series.append(Series(tr(text), names, metres, colour=colour))
     caption = tr("Colours show what governs each pipe's size.")
+    if len(series) == 1:  # which has no legend
+        caption = tr("What governs the size of every pipe: {reason}.", reason=series[0].label)
     return Chart.of("bars", tr("Length by size"), SIZE_NAME, LENGTH, series, caption)
 
 
@@ -178,7 +180,7 @@ def _quantities(result: SizingResult, by_size: dict[Size, list[int]]) -> Listing
         return name, diameter, number(len(rows)), LENGTH.text(length[rows].sum()), price, CAPEX.text(capex[rows].sum())
 
     lines = [
-        line(_name(size), q.DIAMETER.number(size.diameter_mm, None), q.PER_METRE.number(size.price, 2), rows)
+        line(_name(size), q.DIAMETER.number(size.diameter_mm, None), number(q.PER_METRE.value(size.price), 2), rows)
         for size, rows in by_size.items()
     ]
     price = q.heading(mark("Price (money per metre)"))
