@@ -33,11 +33,11 @@ def culprits(
     first = np.zeros(group.max(initial=-1) + 1, bool) if first is None else first
     blamed = np.zeros(len(first), bool)
     for shortage in breaches.shortages:
-        _blame(trials, today, shortage, links, group, first, blamed)
+        _add_culprits(trials, today, shortage, links, group, first, blamed)
     return blamed
 
 
-def _blame(
+def _add_culprits(
     trials: Trials,
     today: Trial,
     shortage: Shortage,
