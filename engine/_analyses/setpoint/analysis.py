@@ -47,6 +47,7 @@ class Workings:
     no_saving: str | None  # the reason, where the model has pumps
     pressure_m: float  # that the nodes with demand are given
     crests: frozenset[str]  # the critical nodes that have no demand
+    valves_limit: bool  # they keep some nodes under that pressure
     stations: Mapping[str, StationPumps]  # by source
     replay: Replay
 
@@ -110,7 +111,7 @@ def setpoint_curves(
     _refuse_huge_grid(zoning, len(solved), settings)
 
     runs = [ZoneRun(whole, z, demands, costs, settings, _shares(zoning, z, settings), stations) for z in zoning.zones]
-    ends, points, speeds = np.linspace(0.1, 1.0, len(runs) + 1).tolist(), [], {}
+    ends, points, speeds = np.linspace(0.1, 0.95, len(runs) + 1).tolist(), [], {}
     for zone, run, start, end in zip(zoning.zones, runs, ends, ends[1:]):
         speeds.update(own := boosters.speeds(zone, solved))
         points.append(run.points(solved, own, steps.part(start, end)))
@@ -131,7 +132,9 @@ def setpoint_curves(
     warnings += [*(demands.later_peak() if stages == day else ()), *unrated, *shown.warnings()]
     warnings += [*doubts.about_efficiencies(whole, shown), *(as_it_runs.warnings if has_pumps else ())]
     warnings += [*compared.caveats, *compared.warnings] if compared else filter(None, [no_saving])
+    held = any(run.needs.held for run in runs)
     by_name, replay = {supply.name: own for supply, own in stations.items()}, Replay(whole, demands, shown)
+    warnings += replay.about_branches(steps.part(0.95, 1.0))
     return SetpointResult(
         curves=curves,
         sources=sources,
@@ -146,7 +149,9 @@ def setpoint_curves(
         bill_setpoint=compared.curves.cost if compared else None,
         investment=compared.investment if compared else None,
         payback_years=compared.payback_years if compared else None,
-        _workings=Workings(whole.name, solver, settings, compared, no_saving, pressure_m, crests, by_name, replay),
+        _workings=Workings(
+            whole.name, solver, settings, compared, no_saving, pressure_m, crests, held, by_name, replay
+        ),
     )
 
 

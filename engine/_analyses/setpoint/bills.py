@@ -119,9 +119,9 @@ class Today:
         need_pumps = tuple(supply.name for supply in (*curves.beyond_reach(), *unpumped))
         drives_kw = sum(map(curves.drives_kw, supplies))
         investment = None if settings.drive_cost is None else settings.drive_cost * drives_kw
-        pays = investment is not None and bill.cost < today.cost and not need_pumps
-        payback = investment / (today.cost - bill.cost) if pays and investment is not None else None
-        caveats, warnings = tuple(self._caveats(flow, settings)), tuple(self._doubts(flow, settings))
+        saving = today.cost - bill.cost
+        payback = investment / saving if investment is not None and saving > 0 and not need_pumps else None
+        caveats, warnings = tuple(self._caveats(flow, settings)), tuple(self._doubts(flow, saving > 0))
         return Comparison(today, bill, drives_kw, need_pumps, investment, payback, caveats, warnings)
 
     def _caveats(self, flow: np.ndarray, settings: SetpointSettings) -> Iterator[str]:
@@ -145,9 +145,9 @@ class Today:
                 share=percent(1 - flow.sum() / used, 1),
             )
 
-    def _doubts(self, flow: np.ndarray, settings: SetpointSettings) -> Iterator[str]:
+    def _doubts(self, flow: np.ndarray, saves: bool) -> Iterator[str]:
         now, then = self._given / self._given.sum(), flow / max(flow.sum(), NOISE_FLOW)
-        if settings.method != "fixed" and len(gaining := np.flatnonzero(then > now + _NOTABLE_SHIFT)):
+        if saves and len(gaining := np.flatnonzero(then > now + _NOTABLE_SHIFT)):
             yield tr(
                 "Part of the saving comes from taking more of the water from: {ids}. If a source cannot yield that "
                 "much, give it a max_lps in the table of stations.",

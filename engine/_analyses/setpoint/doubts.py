@@ -20,8 +20,8 @@ _UNUSUAL_LIFT_M = 250.0
 def about_heads(crests: Collection[str], pressure_m: float, settings: SetpointSettings) -> Iterator[str]:
     if crests:
         yield tr(
-            "At some stages the head is set by a crest with no demand, which would otherwise be under a vacuum: "
-            "{ids}. Customers then get more than the minimum pressure. Check these nodes' elevations.",
+            "At some stages the head is set by a crest or a booster's inlet, which would otherwise be under a "
+            "vacuum: {ids}. Customers then get more than the minimum pressure. Check these nodes' elevations.",
             ids=some(sorted(crests)),
         )
     if pressure_m > settings.min_pressure_m + 0.01:

@@ -32,7 +32,7 @@ class ZoneNeeds:
         self.pressure_m = max(min_pressure_m, solver.full_demand_m or 0.0)
         self._service = Service(own, self.pressure_m)
         self._pressurised = (self.whole >= 0) & (network.is_junction & ~zone.suction_side)[self.whole]
-        self._held: dict[int, float] = {}  # the lowest pressure of each node that a valve keeps short
+        self.held: dict[int, float] = {}  # the lowest pressure of each node that a valve keeps short
         self._holding_valves: set[str] = set()
 
     def at(self, demand: np.ndarray, stage: Stage) -> tuple[Needs, State | None]:
@@ -72,18 +72,18 @@ class ZoneNeeds:
             )
         self._holding_valves.update(valves)
         for node, value in zip(self.whole[short].tolist(), pressure.tolist()):
-            self._held[node] = min(value, self._held.get(node, value))
+            self.held[node] = min(value, self.held.get(node, value))
         return state
 
     def warnings(self) -> Iterator[str]:
-        if self._held:
-            worst_first = sorted(self._held, key=self._held.__getitem__)
+        if self.held:
+            worst_first = sorted(self.held, key=self.held.__getitem__)
             yield tr(
                 "Whatever the sources do, valves ({valves}) keep some nodes below the minimum pressure, down to "
                 "{lowest} ({count}): {ids}. The curves give these nodes all that the valves allow. Raise the valves' "
                 "settings, or lower the minimum pressure.",
                 valves=some(sorted(self._holding_valves)),
-                lowest=q.PRESSURE.text(self._held[worst_first[0]], 1),
+                lowest=q.PRESSURE.text(self.held[worst_first[0]], 1),
                 count=number(len(worst_first)),
                 ids=some(self._labels[node] for node in worst_first),
             )

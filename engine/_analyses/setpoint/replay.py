@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -40,34 +40,29 @@ class _Attempt(NamedTuple):
     warnings: tuple[str, ...]
 
 
-@dataclass(frozen=True, eq=False)
 class Replay:
-    network: Network
-    demands: Demands
-    operation: Operation
+    def __init__(self, network: Network, demands: Demands, operation: Operation) -> None:
+        self.network, self.demands, self.operation = network, demands, operation
+        #: The stations whose own pumps can run every stage.
+        self._able = [
+            supply
+            for supply in operation.stations
+            if all(work.duty and (work.duty.pumps or work.flow <= 0) for work in operation.work(supply))
+        ]
+        self._pumped: _Attempt | None = None
+
+    def about_branches(self, progress: Progress) -> Iterator[str]:
+        """The curves are solved with every pump's own pipes open. Where they have any, EPANET tries the speeds."""
+        start, end = self.network.start, self.network.end
+        if any(len({(start[pump], end[pump]) for pump in supply.pumps}) > 1 for supply in self._able):
+            yield from self._about_speeds(self._with_pumps(progress))
 
     def written(self, progress: Callback = None) -> Replayed:
         """With the stations' own pumps wherever they reach every stage, if EPANET then gives the same."""
-        steps, operation, warnings = Progress(progress), self.operation, []
-        beyond = operation.beyond_reach()
-        able = [
-            supply
-            for supply in operation.stations
-            if supply not in beyond and all(w.flow <= 0 or (w.duty and w.duty.pumps) for w in operation.work(supply))
-        ]
-        best = self._best(able, steps.part(0, 0.5))
+        steps, operation, able = Progress(progress), self.operation, self._able
+        best = self._with_pumps(steps.part(0, 0.5))
+        warnings = list(self._about_speeds(best))
         if able and best.misfit > 1:
-            if best.pressure_m > _SAME_PRESSURE_M or best.flow > _NOTABLE_FLOW:
-                warnings.append(
-                    tr(
-                        "Run at the speeds given, the pumps of {ids} do not quite follow the curves in EPANET: the "
-                        "lowest pressure differs by up to {pressure}, and a source's flow by up to {flow}. Take the "
-                        "speeds as approximate.",
-                        ids=some(supply.name for supply in able),
-                        pressure=q.PRESSURE.text(best.pressure_m, 2),
-                        flow=q.FLOW.text(1000 * best.flow, 1),
-                    )
-                )
             able, best = [], self._best([], steps.part(0.5, 1))
         if replaced := [supply.name for supply in operation.zoning.supplies if supply.pumps and supply not in able]:
             warnings.append(
@@ -89,6 +84,21 @@ class Replay:
             )
         warnings += [tr("In the setpoint model: {finding}", finding=finding) for finding in best.warnings]
         return Replayed(best.data, tuple(warnings))
+
+    def _with_pumps(self, progress: Progress) -> _Attempt:
+        self._pumped = self._pumped or self._best(self._able, progress)
+        return self._pumped
+
+    def _about_speeds(self, found: _Attempt) -> Iterator[str]:
+        if self._able and found.misfit > 1 and (found.pressure_m > _SAME_PRESSURE_M or found.flow > _NOTABLE_FLOW):
+            yield tr(
+                "Run at the speeds given, the pumps of {ids} do not quite follow the curves in EPANET: the lowest "
+                "pressure differs by up to {pressure}, and a source's flow by up to {flow}. Take the speeds as "
+                "approximate.",
+                ids=some(supply.name for supply in self._able),
+                pressure=q.PRESSURE.text(found.pressure_m, 2),
+                flow=q.FLOW.text(1000 * found.flow, 1),
+            )
 
     def _best(self, pumped: list[Supply], progress: Progress) -> _Attempt:
         fine = self._attempt(pumped, _ACCURACIES[0], progress.part(0, 0.7))

@@ -14,15 +14,14 @@ from ..._core.text import some, tr
 from ..._hydraulics.model import open_model
 from ..._hydraulics.network import Network
 from ..._hydraulics.simulation import NOISE_FLOW
-from . import searches
-from .gradient import gradient_search
+from .best_split import Splitter
 from .needs import ZoneNeeds
 from .problem import Problem, Split
 from .reach import within_reach
 from .settings import SetpointSettings
 from .stages import Demands, Stage
 from .station_costs import StationCosts, SupplyCosts
-from .station_pumps import NO_LIFT_M, StationPumps
+from .station_pumps import StationPumps
 from .zone_model import zone_document
 from .zone_solver import ZoneSolver
 from .zoning import Supply, Zone
@@ -60,7 +59,7 @@ class ZoneRun:
         self._network, self._zone, self._demands, self._stations = network, zone, demands, stations
         self._settings, self._shares = settings, shares
         self._names = some(supply.name for supply in zone.supplies)
-        self._solved: list[tuple[float, np.ndarray]] = []  # the gradient method's demands and best shares
+        self._splitter = Splitter(settings, shares)
         self._jumps: list[str] = []  # stages at which no head gives just the minimum
         self._pumps = [pumps.get(supply) for supply in zone.supplies]
         self._shifted: list[str] = []  # stages at which the pumps cannot give the best split
@@ -129,15 +128,12 @@ class ZoneRun:
         needs, utmost = self.needs.at(demand, stage)
         problem = Problem(solver, costs, needs, float(demand.sum()))
 
-        def starts() -> Iterator[np.ndarray]:
-            if self._solved:
-                yield min(self._solved, key=lambda solved: abs(solved[0] - demand.sum()))[1]
-            yield self._shares
+        def last_resorts() -> Iterator[np.ndarray]:
             if (level := utmost or self.needs.utmost(needs, stage)) is not None:
                 yield np.maximum(level.flow, 0) / np.maximum(level.flow, 0).sum()
             yield from np.eye(problem.size)
 
-        best = self._best(problem, starts())
+        best = self._splitter.best(problem, last_resorts())
         if best is None or best.head[best.flow > 0].max() > problem.ceiling_m:
             self.needs.utmost(needs, stage)
             raise InputError(self._why_no_split(solver, stage))
@@ -166,29 +162,6 @@ class ZoneRun:
             inlet_head={pump: float(head[np.argmax(whole == starts[pump])]) for pump in self._zone.station_pumps},
             costs=costs,
         )
-
-    def _best(self, problem: Problem, starts: Iterator[np.ndarray]) -> Split | None:
-        method, demand = self._settings.method, problem.total
-        if method == "fixed" or problem.size == 1:
-            return problem.settle(self._shares)
-        if method == "grid":
-            return searches.grid(problem, self._settings.grid_step)
-        start = next(filter(None, map(problem.settle, starts)), None)
-        if start is None or problem.costs.least.sum() >= problem.total or problem.costs.most.sum() <= problem.total:
-            return start
-        if method != "gradient":
-            return (searches.nelder_mead if method == "nelder-mead" else searches.hooke_jeeves)(problem, start)
-        refused = problem.refused
-        best = gradient_search(problem, start)
-        held_by_valves = problem.refused > refused
-        if held_by_valves and problem.size > 2:
-            best = searches.hooke_jeeves(problem, best)  # it can slide along the edge of what the valves allow
-        # Valves, and a source that just needs no pump while another does, make hollows that are not the lowest.
-        lift = (best.head - problem.costs.suction_m)[best.flow > NOISE_FLOW]
-        if held_by_valves or ((np.abs(lift) < NO_LIFT_M).any() and (lift > NO_LIFT_M).any()):
-            best = min(best, searches.nelder_mead(problem, start), key=problem.cost)
-        self._solved.append((demand, best.shares))
-        return best
 
     def _why_no_split(self, solver: ZoneSolver, stage: Stage) -> str:
         if solver.unconverged:

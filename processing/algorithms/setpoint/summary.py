@@ -46,9 +46,9 @@ def _figures(result: SetpointResult) -> list[Pair]:
     if result.payback_years is not None:
         figures.append((tr("Price of the drives"), q.money(result.investment)))
         figures.append((tr("Payback (years)"), number(result.payback_years, 1)))
-    else:
-        figures += [(tr("Sources"), number(len(result.sources))), (tr("Stages"), number(len(by_stage)))]
-    return [*figures, (tr("Peak hydraulic power"), f"{number(by_stage.max(), 1)} kW")]
+        return figures
+    figures.append((tr("Peak hydraulic power"), f"{number(by_stage.max(), 1)} kW"))
+    return [*figures, (tr("Sources"), number(len(result.sources))), (tr("Stages"), number(len(by_stage)))][:6]
 
 
 def _assumptions(result: SetpointResult) -> list[Pair]:

@@ -18,7 +18,12 @@ _DRIVE_LIFE_YEARS = 15
 
 
 def verdict(result: SetpointResult) -> list[str]:
-    return [*_money(result), _pressure(result), *_sources(result)]
+    lines = [*_money(result), _pressure(result)]
+    if result._workings.valves_limit:
+        lines.append(
+            tr("That leaves aside the nodes that valves keep lower whatever the sources do: see the warnings.")
+        )
+    return [*lines, *_sources(result)]
 
 
 def _money(result: SetpointResult) -> Iterator[str]:
@@ -72,8 +77,8 @@ def _pressure(result: SetpointResult) -> str:
     }
     if critical["node_id"] in workings.crests:
         return tr(
-            "In {share} of the stages the head is set by the crest at {node}, which must stay out of vacuum, and not "
-            "by the minimum pressure of {pressure}.",
+            "In {share} of the stages the head is set by {node}, which has no demand but must stay out of vacuum, and "
+            "not by the minimum pressure of {pressure}.",
             **words,
         )
     return tr(

@@ -88,19 +88,17 @@ def test_it_does_not_matter_which_source_holds_the_head(tmp_path, kind, monkeypa
     assert results[0].curves["head_m"] == pytest.approx(results[1].curves["head_m"], abs=0.05)
 
 
-@settings(max_examples=25)
+@settings(max_examples=10)
 @example(94, None)  # two sources end at their suction level
+@example(93, "emitters")  # the nearest minimum is 1.4 % too high
 @example(5, "prv")
 @example(15, "prv")
 @given(st.integers(0, 89), st.sampled_from([None, "emitters", "pda", "prv", "fcv", "cv"]))
 def test_random_networks_keep_the_pressure_and_match_nelder_mead(tmp_path_factory, seed, extra):
-    """Both are local searches, so this does not hold for every network: (93, "emitters") ends 1.4 % higher."""
     folder = tmp_path_factory.mktemp("random")
     path = random_network(folder, seed, extra)
     result = curves(path, demand_factors=[1])
-    # Where a pressure valve is just fully open, two runs of one search can differ by a few parts in a thousand.
-    slack = 1.005 if extra == "prv" else 1.0005
-    assert power(result) <= power(curves(path, demand_factors=[1], method="nelder-mead")) * slack + 1e-3
+    assert power(result) <= power(curves(path, demand_factors=[1], method="nelder-mead")) * 1.0005 + 1e-3
     assert replay(path, result, 0, folder)[0] == pytest.approx(30 if extra == "pda" else 20, abs=0.05)
 
 

@@ -53,6 +53,13 @@ def test_wntr_finds_the_minimum_pressure(name, tmp_path):
         assert heads == pytest.approx(by_stage(result, "head_m")[stage], abs=0.05)
 
 
+def test_a_city_with_ten_stations_needs_few_solves(tmp_path):
+    from benchmarks.city import write_city
+
+    write_city(2000, tmp_path / "city.inp", 10)
+    assert curves(tmp_path / "city.inp", [{"source_id": f"R{n}", "suction_m": 20} for n in range(10)]).solves <= 150
+
+
 def test_catinen_has_one_critical_node_and_tf_several():
     catinen = solved("catinen")
     assert np.ptp(by_stage(catinen, "share"), axis=0).max() < 0.02

@@ -2,6 +2,7 @@ import pytest
 from qgis.core import QgsExpression, QgsExpressionContext, QgsExpressionContextUtils, QgsProcessingException
 from running import Log, by, memory_layer, opened, rows, run
 from samples import TOWN, hazen_williams, write_model
+from setpoints import by_hand, usual
 
 TWINS = {"reservoirs": "R 0\nS 0", "pipes": "P1 R A 1000 300 130\nP2 S A 1000 300 130"}
 
@@ -27,6 +28,53 @@ def test_the_town_with_every_output(tmp_path):
     assert result["SAVING_COST"] == pytest.approx(0.12 * result["SAVING_KWH"])
     report = (tmp_path / "report.html").read_text("utf-8")
     assert all(text in report for text in ("Shares against demand", "Setpoint curve of West", "a saving of"))
+
+
+def test_a_tariff_a_payback_and_a_model_for_a_reader_in_us_units(tmp_path):
+    (tmp_path / "tariff.csv").write_text("from_hour,to_hour,price\n0,12,0.1\n12,24,0.3\n")
+    files = {"REPORT": tmp_path / "r.html", "SETPOINT_NETWORK": tmp_path / "s.inp", "CURVES": tmp_path / "c.gpkg"}
+    log, prices = Log(), {"TARIFF": tmp_path / "tariff.csv", "DRIVE_COST": 500, "CURRENCY": "$", "UNITS": 1}
+    result = run("setpoint", log, NETWORK=usual(tmp_path), DEMAND_FACTORS="1, 2", **prices, **files)
+    speed, efficiency, kw = by_hand(5, 28.581, (10, 60), 0.75)
+    row = rows(result["CURVES"])[0]
+    assert [row[n] for n in ("pumps_on", "speed", "eff", "elec_kw")] == pytest.approx([1, speed, efficiency, kw], 1e-3)
+    assert (result["BILL_TODAY"], result["BILL_SETPOINT"]) == pytest.approx((1752 * 4.905, 1752 * kw), rel=1e-3)
+    assert result["PAYBACK"] == pytest.approx(500 * 8.055 / (1752 * (4.905 - kw)), rel=2e-3)
+    assert all(text in log.text for text in ("costs $8,59", "pay back in 0.8 years", "up to 159 gpm", "28.43 psi"))
+    assert "PATTERN" in files["SETPOINT_NETWORK"].read_text().split("[PUMPS]")[1].split("[")[0]
+    layer = opened(result["OUTPUT"])
+    label = QgsExpression(layer.labeling().settings().fieldName).evaluate(context_of(layer, next(layer.getFeatures())))
+    assert f"H = {(28.581 - (50.977 - 28.581) / 3) / 0.3048:.1f} +" in label
+    assert label.split("\n")[1] in files["REPORT"].read_text("utf-8")
+
+
+def test_the_chart_has_the_pumps_curves_under_todays_point(tmp_path):
+    from gradeline.engine import setpoint_curves
+    from gradeline.processing.algorithms.setpoint.charts import charts
+
+    full, slower, curve, today = charts(setpoint_curves(usual(tmp_path)))[0].series
+    assert (full.label, curve.label, today.x + today.y) == (
+        "K at 100 %",
+        "Setpoint curve",
+        pytest.approx((5, 75), 1e-3),
+    )
+    assert full.y[:-1] == pytest.approx([80 - 0.2 * flow**2 for flow in full.x[:-1]], abs=0.02)
+    assert [head for flow, head in zip(slower.x, slower.y) if flow == 0][:3] == pytest.approx([64.8, 51.2, 39.2], 1e-3)
+
+
+@pytest.mark.parametrize(
+    ("sections", "parameters", "said"),
+    [
+        ({}, {}, "Give their price per kW"),
+        ({}, {"DRIVE_COST": 1e5}, "longer than they are likely to last"),
+        ({}, {"DRIVE_COST": 100, "MIN_PRESSURE": 70}, "no saving"),
+        ({"junctions": "O 0 0\nH 60 0\nJ 0 5", "pipes": "P O H 9 150 130\nQ H J 9 150 130"}, {}, "out of vacuum"),
+    ],
+)
+def test_the_verdict_says_what_stands_in_the_way(tmp_path, sections, parameters, said):
+    log = Log()
+    run("setpoint", log, NETWORK=usual(tmp_path, **sections), **parameters)
+    assert said in log.text
 
 
 @pytest.mark.parametrize("name", ["R", "<b>'%]$ñ"])
