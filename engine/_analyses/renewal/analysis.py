@@ -108,7 +108,7 @@ def _with_model(
         pump_kwh=(today.kwh, bill.kwh),
         pump_cost=(today.cost, bill.cost),
         lowest_pressure_m=(before.trial.lowest_pressure_m, solved.after.trial.lowest_pressure_m),
-        warnings=(*of_friction, *pumps.warnings(), *of_fires, *renewed),
+        warnings=(*of_friction, *pumps.warnings(bill), *of_fires, *renewed),
         _model=Modelled(
             network, friction, solved, pumps.exist, today.run_s / DAY if pumps.meter.horizon_s else 0, today.settled
         ),

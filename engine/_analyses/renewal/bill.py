@@ -22,7 +22,9 @@ from ..friction import pumped_flow_head
 
 LONGEST_S = 14 * DAY
 #: Five minutes each in 14 days. EPANET still stops for every switch, pattern and full tank.
-_MOST_STEPS = 4032
+_REGULAR_STEPS = 4032
+#: Tanks that fill by turns, or a control that hunts, can take a step every second.
+_MOST_STEPS = 30_000
 _SAME_LEVEL_M = 0.002
 
 
@@ -36,6 +38,7 @@ class Bill:
     steps: int = 0
     settled: bool = True  # the tanks repeated, or there are none
     cut_off: frozenset[int] = frozenset()  # nodes with demand that were at times without a source
+    cut_short: bool = False  # the steps ran out before the horizon
 
 
 class Meter:
@@ -63,7 +66,7 @@ class Meter:
         # Σ t·q·H at the two rates, and Σ t.
         totals, at_last_cycle, supply, source_head = np.zeros(3), np.zeros(3), 0.0, 0.0
         tank_head, stored, last_levels, next_cycle_s = np.zeros(len(self.tanks)), 0.0, None, 0
-        settled, steps, run_s = not len(self.tanks), 0, 0
+        settled, cut_short, steps, run_s = not len(self.tanks), False, 0, 0
         with self._for_the_horizon():
             self.model.project.restart()
             first_volumes = self.model.tank_volumes()[self.tanks]
@@ -82,21 +85,25 @@ class Meter:
                 supply, source_head = supply + given.sum(), source_head + (given * period.head[sources]).sum()
                 tank_head += period.weight_s * period.head[self.tanks]
                 run_s = period.start_s + period.duration_s
-                if run_s >= min(next_cycle_s, self.horizon_s) and len(self.tanks):
+                cut_short = steps >= _MOST_STEPS and self._own_s <= run_s < self.horizon_s
+                if (cut_short or run_s >= min(next_cycle_s, self.horizon_s)) and len(self.tanks):
                     volumes = self.model.tank_volumes()[self.tanks]
+                if cut_short:
+                    break
         if supply > 0 and totals[0] > 0 and self.horizon_s:
             lift = np.maximum(tank_head / totals[2] - source_head / supply, 0.0)
             stored = float((lift * (volumes - first_volumes)).sum())
         if settled and len(self.tanks):
             totals += (totals - at_last_cycle) * (self.horizon_s - run_s) / self.cycle_s
         kwh, cost = np.maximum(totals[:2] - stored * self.rates(), 0.0) * GAMMA * self.hours / totals[2]
-        return Bill(kwh, cost, run_s, steps, settled, frozenset(np.flatnonzero(simulation.cut_off).tolist()))
+        cut_off = frozenset(np.flatnonzero(simulation.cut_off).tolist())
+        return Bill(kwh, cost, run_s, steps, settled, cut_off, cut_short)
 
     @contextmanager
     def _for_the_horizon(self) -> Iterator[None]:
         project, step_s = self.model.project, self.model.project.time(Time.HYDRAULIC_STEP)
         project.set_time(Time.DURATION, self.horizon_s)
-        project.set_time(Time.HYDRAULIC_STEP, max(step_s, self.horizon_s // _MOST_STEPS))
+        project.set_time(Time.HYDRAULIC_STEP, max(step_s, self.horizon_s // _REGULAR_STEPS))
         try:
             yield
         finally:

@@ -82,8 +82,14 @@ class Pumps:
                 cost[pipe] = saved / relief[pipe]
         return replace(offers, friction_cost=cost)
 
-    def warnings(self) -> Iterator[str]:
+    def warnings(self, renewed: Bill) -> Iterator[str]:
         own_s = self._trials.network.duration_s
+        if self.today.cut_short or renewed.cut_short:
+            yield tr(
+                "The model takes so many steps that its run for the pumps' bill was stopped at {time}, so the change "
+                "in the bill is rough. Look for tanks or controls that switch every few seconds.",
+                time=clock(min(self.today.run_s, renewed.run_s)),
+            )
         if self._fell_back:
             yield tr(
                 "The model does not keep its nodes supplied when it is run on, so the pumps' bill rests on its own "

@@ -6,6 +6,7 @@ from renewals import plan, said
 from samples import hazen_williams, write_model
 
 from gradeline.engine import Cancelled, Energy, Fire, RenewalSettings, read_tariff, renewal_plan
+from gradeline.engine._analyses.renewal import bill
 from gradeline.engine._epanet.library import find_library
 
 PUMP = {"pumps": "U R A HEAD C", "curves": "C 100 60"}
@@ -39,6 +40,14 @@ def test_the_bill_is_that_of_a_replay(tmp_path, solver, times):
     assert result.pipes["selected"].tolist() == [1, 0] and result.pipes["reason"][0] == "energy"
     assert result.saving_billed == pytest.approx(saved, rel=0.1)
     assert result.saving_estimated == pytest.approx(saved, rel=0.15)
+
+
+def test_a_run_of_endless_steps_is_stopped_and_named(tmp_path, monkeypatch):
+    monkeypatch.setattr(bill, "_MOST_STEPS", 150)
+    model = tower(tmp_path)
+    result = plan(model, budget=200_000)
+    assert said(result, "the change in the bill is rough")
+    assert result.pump_cost[0] == pytest.approx(replayed(result, model, tmp_path)[0], rel=0.03)
 
 
 def test_the_tariff_prices_the_hours_in_which_the_pump_runs(tmp_path):
