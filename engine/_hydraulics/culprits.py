@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from .._core.progress import Progress
 from .headloss import gradient
 from .network import Network
 from .readings import Trial
@@ -24,6 +25,7 @@ def culprits(
     links: np.ndarray,
     group: np.ndarray,
     first: np.ndarray | None = None,
+    progress: Progress | None = None,
 ) -> np.ndarray:
     """The groups of pipes whose undoing should give every node what it is owed.
 
@@ -32,7 +34,9 @@ def culprits(
     """
     first = np.zeros(group.max(initial=-1) + 1, bool) if first is None else first
     blamed = np.zeros(len(first), bool)
-    for shortage in breaches.shortages:
+    for done, shortage in enumerate(breaches.shortages):
+        if progress is not None:
+            progress(done / len(breaches.shortages))
         _add_culprits(trials, today, shortage, links, group, first, blamed)
     return blamed
 

@@ -26,7 +26,8 @@ from .snapshot import held_at
 from .trial import Trials
 
 _BLOCK = 16  # fires screened at once
-_MOST_KEPT = 3_000_000  # nodes, in all the shortages of one check
+_MOST_KEPT = 1_000_000  # nodes, in all the shortages of one check
+_MOST_LISTED = 2_000_000  # nodes × fires, solved only to name those that fail today
 _ACCURACIES = (1e-5, 1e-3)
 _RELATIVE_TOLERANCE = 1e-4  # of what a hydrant lacks today, which may be hundreds of metres
 _MISJUDGED = 3.0  # times by which the screen may understate what a change of pipes does
@@ -106,25 +107,30 @@ class FireCheck:
                 break
         return found
 
-    def failing_today(self, progress: Progress) -> np.ndarray:
-        """The hydrants that do not deliver, the worst first."""
-        suspects = self.suspects(self._today, progress.part(0, 0.3))
-        lacks = np.zeros(len(suspects))
-        for done, hydrant in enumerate(suspects.tolist()):
-            progress(0.3 + 0.7 * done / len(suspects))
+    def failing_today(self, progress: Progress) -> tuple[np.ndarray, int]:
+        """The hydrants that do not deliver, the worst first; and in a large network, how many more may not."""
+        suspects = self.suspects(self._today, progress.part(0, 0.5))
+        solved = suspects[: max(_MOST_LISTED // len(self.floor_m), _BLOCK)]
+        lacks = np.zeros(len(solved))
+        for done, hydrant in enumerate(solved.tolist()):
+            progress(0.5 + 0.5 * done / len(solved))
             lacks[done] = max(self.lack_today(hydrant))
         order = np.argsort(-lacks, kind="stable")
-        return suspects[order][lacks[order] > PRESSURE_TOLERANCE_M]
+        return solved[order][lacks[order] > PRESSURE_TOLERANCE_M], len(suspects) - len(solved)
 
     def warnings_today(self, progress: Progress) -> list[str]:
         """`warnings`, and the hydrants that fail."""
-        failing, labels = self.failing_today(progress), self.peak.network.node_labels
+        (failing, unsolved), labels = self.failing_today(progress), self.peak.network.node_labels
         text = tr(
             "Hydrants that cannot deliver the fire flow today, the worst first ({count} of {all}): at nodes {ids}.",
             count=number(len(failing)),
             all=number(len(self.hydrants.nodes)),
             ids=some(labels[node] for node in self.hydrants.nodes[failing]),
         )
+        if unsolved:
+            text += " " + tr(
+                "Up to {count} more may fail too. They are protected all the same.", count=number(unsolved)
+            )
         return [*self.warnings, text] if len(failing) else list(self.warnings)
 
     def suspects(self, changes: Changes, progress: Progress, *, only_worse: bool = False) -> np.ndarray:

@@ -71,7 +71,7 @@ class Meter:
             self.model.project.restart()
             first_volumes = self.model.tank_volumes()[self.tanks]
             volumes = first_volumes
-            for steps, period in enumerate(simulation, 1):  # noqa: B007
+            for steps, period in enumerate(simulation, 1):
                 if len(self.tanks) and period.start_s >= next_cycle_s:
                     levels = period.head[self.tanks] if period.start_s == next_cycle_s else None
                     if period.start_s >= self._own_s and _same(levels, last_levels):

@@ -19,7 +19,11 @@ from .running_costs import RunningCosts, running_costs
 
 #: Each of the two stages may solve this many links × periods, within these numbers of passes.
 _EFFORT = 5_000_000
-_PASSES = (3, 60)
+_PASSES = (4, 60)
+#: The last passes take in no new pipe, which could bring a new fault.
+_CLOSING_PASSES = 2
+#: With so many fires failing and few passes left, no pipe is narrowed.
+_MANY_FIRES = 50
 _HYDRANTS_A_SOLVE = 4  # most are cleared by the screen
 
 
@@ -44,16 +48,23 @@ class Planner:
     def plan(self, offers: Offers, progress: Progress, within: np.ndarray | bool = True) -> tuple[Plan, RunningCosts]:
         """Selects and solves. While the service suffers, withdraws the sizes at fault and selects again."""
         self._offers, self._progress, self._done = offers, progress, 0
+        plan = self.proposal(offers, within)
         for left in reversed(range(self._passes)):
-            plan = self.proposal(offers, within)
             after, breaches = self._solve(plan)
             if after is not None and breaches is None:
                 return plan, after
-            gently = left > self._passes // 3 + 1
-            if after is None or breaches is None or not left or not self._withdraw(plan, after, breaches, gently):
+            if after is None or breaches is None or not left:
                 break
+            gently = left > self._passes // 3 + _CLOSING_PASSES
+            hopeless = not gently and len(breaches.shortages) > _MANY_FIRES and self._narrows(plan)
+            if hopeless or not self._withdraw(plan, after, breaches, gently):
+                break
+            closing = left <= _CLOSING_PASSES and offers.settings.budget is not None
+            plan = replace(
+                self.proposal(offers, plan.selected[:, None] & within if closing else within), cut_short=closing
+            )
         # Narrower pipes are the likeliest cause, and giving them up costs no saving.
-        if (plan.selected & ~at(offers.wide_enough, plan.size)).any():
+        if self._narrows(plan):
             self._allowed &= offers.wide_enough
             plan, after = self.plan(offers, progress.part(1 - 1 / max(self._done, 1), 1), within)
             return replace(plan, cut_short=True), after
@@ -70,6 +81,9 @@ class Planner:
         wide = self.rated & offers.wide_enough
         size = np.where(plan.selected | ~wide.any(axis=1), plan.size, offers.best_sizes(wide))
         return replace(plan, size=size, has_size=plan.selected | wide.any(axis=1))
+
+    def _narrows(self, plan: Plan) -> bool:
+        return bool((plan.selected & ~at(self._offers.wide_enough, plan.size)).any())
 
     def _rated_in(self, trial: Trial) -> np.ndarray:
         """Whether each size stands the highest pressure in each pipe."""
@@ -106,7 +120,8 @@ class Planner:
         allowed[overloaded] &= rated[overloaded]
         if breaches.shortages:
             ratio = at(offers.loss_ratio, plan.size)
-            blamed = culprits(self._trials, self._before.trial, breaches, stock.links, stock.owner, ratio > 1)
+            waiting = self._progress.part(*[1 - 1 / (self._done + 1)] * 2)
+            blamed = culprits(self._trials, self._before.trial, breaches, stock.links, stock.owner, ratio > 1, waiting)
             # A pipe that loses more has a safe size to go back to. One that loses less may have none, so it waits.
             narrowed = blamed & (ratio > 1)
             widened = blamed & (not narrowed.any())

@@ -126,7 +126,7 @@ def test_the_screen_misses_no_fire_that_gets_worse(seed, flow):
             assert set(np.flatnonzero((now > today + 0.03).any(axis=1))) <= set(
                 check.suspects(changes, Progress(), only_worse=True)
             )
-            assert set(check.failing_today(Progress())) == set(np.flatnonzero(today.max(axis=1) > 0.005))
+            assert set(check.failing_today(Progress())[0]) == set(np.flatnonzero(today.max(axis=1) > 0.005))
 
 
 STREET = {
