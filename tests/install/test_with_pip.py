@@ -1,12 +1,15 @@
 """The Python API in a virtual environment with no QGIS. The machine's pip fetches the dependencies."""
 
+import json
 import os
+import shutil
 import subprocess
 import sys
 import zipfile
 
 import pytest
-from harness import ROOT
+from harness import EXAMPLE, ROOT
+from python_chain import chain, manual_example
 from samples import TOWN
 
 from gradeline.engine import economic_friction
@@ -41,8 +44,13 @@ def install_and_run(folder, source):
     python = folder / "bin" / "python"
     pip = (sys.executable, "-m", "pip", "--python", python)
     call(folder, *pip, "uninstall", "--yes", "gradeline")
-    call(folder, *pip, "install", "--no-compile", source)
+    call(folder, *pip, "install", "--no-compile", f"gradeline[gis] @ {source}")
     assert float(call(folder, python, "-c", MAIN_JOB, TOWN)) == pytest.approx(economic_friction(TOWN).j0_mkm)
+    call(folder, python, "-c", manual_example(folder))
+    assert "High Street" in (folder / "jobs.csv").read_text("utf-8")
+    script = shutil.copy(ROOT / "tests" / "support" / "python_chain.py", folder)
+    found, expected = json.loads(call(folder, python, script, EXAMPLE)), chain(EXAMPLE)
+    assert found == {name: pytest.approx(values, rel=1e-3) for name, values in expected.items()}
 
 
 def test_a_wheel_built_here(environment, tmp_path):
@@ -52,7 +60,7 @@ def test_a_wheel_built_here(environment, tmp_path):
         names = [name for name in archive.namelist() if ".dist-info/" not in name]
     assert {name.split("/")[1] for name in names} == {"__init__.py", "engine"}
     assert any(name.endswith(".csv") for name in names)
-    install_and_run(environment, wheel)
+    install_and_run(environment, wheel.as_uri())
 
 
 @pytest.mark.skipif(not (ROOT / ".git").exists(), reason="this is not a Git checkout")

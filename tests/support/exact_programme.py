@@ -65,7 +65,7 @@ def optimum(problem: Problem, gap: float = 1e-3, seconds: float = 120) -> tuple[
         bounds=Bounds(0, 1),
         options={"mip_rel_gap": gap, "time_limit": seconds},
     )
-    return -found.fun, -found.mip_dual_bound
+    return -found.fun, -(found.mip_dual_bound or found.fun)  # there is none if presolving finds the optimum
 
 
 def _limits(problem):

@@ -33,6 +33,8 @@ def road_works_over(
     pipes: Candidates, works: LayerData | None, years: np.ndarray, settings: ProgrammeSettings
 ) -> RoadWorks:
     share, embargo = np.zeros((len(pipes.capex), len(years))), np.zeros((len(pipes.capex), len(years)), bool)
+    if works is not None and not len(works):
+        works.warn(tr("{layer} holds no road works, or none is selected.", layer=works.name))
     if works is None or not len(works):
         return RoadWorks(share, embargo)
     when, length = _years(works, settings.road_year_field), pipes.mains.length_m

@@ -11,6 +11,7 @@ from ....engine._core.quantities import money
 from ....engine._core.text import number, percent, some, tr
 
 _LONGEST_LIFE = 150  # years that a main may be hoped to last
+_LOOSE_GAP, _FEW_JOBS = 0.05, 5
 _MUCH_UNSPENT = 0.1  # of the budgets
 
 
@@ -152,6 +153,8 @@ def _checks(result: ProgrammeResult) -> list[str]:
             gap=gap,
         )
     ]
+    if result.gap > _LOOSE_GAP and len(result.jobs) < _FEW_JOBS * len(result.years):
+        lines.append(tr("With so few jobs a year, that bound may be far above what can be reached."))
     if result._model_name and result._planner.settings.fire:
         lines.append(
             tr("In the model, pressures and fire flows hold at the end of every year, as far as they do today.")

@@ -17,6 +17,7 @@ from .runs import RunFinder
 from .subsets import best_first
 
 _CLOSE_ENOUGH = 0.002  # of the bound
+_NO_NEED_TO_RESTART, _STARTS = 0.009, 4
 _AT_ONCE = 700  # pipes
 _MOST_WORK = 70_000  # in the measure of `best_year`: a limit of time would not give the same programme twice
 _PATIENCE = 14  # tries in a row that gain nothing, for each year
@@ -51,7 +52,7 @@ def choose(problem: Problem, progress: Progress) -> Choice:
     jobs = _forced_jobs(ordered, order)
     prices, bound = find_prices(ordered, progress.part(0, 0.5))
     jobs = _joined(ordered, _filled(ordered, jobs, prices))
-    jobs = _improved(ordered, jobs, prices, bound, progress.part(0.55, 1))
+    jobs = _best_of_starts(ordered, jobs, prices, bound, progress.part(0.55, 1))
     jobs = _joined(ordered, _filled(ordered, jobs, prices, _SHARES_OF_PRICE[3:]))
     worth = ordered.totals(jobs)[1]
     return Choice(renumbered(jobs, order), worth, max(bound, worth))
@@ -126,11 +127,28 @@ def _joined(problem: Problem, jobs: list[Job]) -> list[Job]:
     return joined
 
 
-def _improved(problem: Problem, jobs: list[Job], prices: np.ndarray, bound: float, progress: Progress) -> list[Job]:
-    random, near = np.random.RandomState(0), _near_the_price(problem, prices)
+def _best_of_starts(
+    problem: Problem, jobs: list[Job], prices: np.ndarray, bound: float, progress: Progress
+) -> list[Job]:
+    """With few jobs a year, a search can end where no small change helps. So a small problem is begun again."""
+    starts = _STARTS if len(problem) <= _AT_ONCE and problem.years > 1 else 1
+    best, most = jobs, -np.inf
+    for seed in range(starts):
+        found = _improved(problem, jobs, prices, bound, seed, progress.part(seed / starts, (seed + 1) / starts))
+        if (worth := problem.totals(found)[1]) > most:
+            best, most = found, worth
+        if most >= bound - _NO_NEED_TO_RESTART * abs(bound):
+            break
+    return best
+
+
+def _improved(
+    problem: Problem, jobs: list[Job], prices: np.ndarray, bound: float, seed: int, progress: Progress
+) -> list[Job]:
+    random, near = np.random.RandomState(seed), _near_the_price(problem, prices)
     (spent, worth), work, idle = problem.totals(jobs), 0, 0
     patience = 2 if problem.years == 1 and not problem.any_order else _PATIENCE * min(problem.years, 5)
-    for years, guess in _tries(prices, random):
+    for years, guess in _tries(prices, random, seed > 0):
         if work > _MOST_WORK or idle >= patience or (work and worth >= bound - _CLOSE_ENOUGH * abs(bound)):
             break
         progress(work / _MOST_WORK)
@@ -149,10 +167,13 @@ def _improved(problem: Problem, jobs: list[Job], prices: np.ndarray, bound: floa
     return jobs
 
 
-def _tries(prices: np.ndarray, random: np.random.RandomState) -> Iterator[tuple[list[int], np.ndarray]]:
+def _tries(prices: np.ndarray, random: np.random.RandomState, again: bool) -> Iterator[tuple[list[int], np.ndarray]]:
     """The years to choose afresh, in order, and the prices to assume."""
     years = len(prices)
-    yield list(range(years)), prices
+    yield (
+        list(range(years)),
+        prices * np.exp(random.normal(0, 0.12) + random.normal(0, 0.05, years)) if again else prices,
+    )
     for number in count():
         size = min(years, (2, 2, 3, 1, 2, 5)[number % 6])
         first = random.randint(years - size + 1)

@@ -153,3 +153,18 @@ def test_no_steady_budget_where_none_is_needed_or_enough_or_known():
     assert plan(street("A", [9], burst_year=0.1, burst_new=0.09, burst_rise=0.03), budget=1).steady_budget is None
     unknown = plan(TWO, budget=1e6)
     assert (unknown.steady_budget, unknown.bursts_avoided, len(unknown.outlook)) == (None, None, 0)
+
+
+def test_the_outlook_renews_the_worst_first_and_new_pipes_burst_too():
+    """50 bad pipes burst 0.2 times a year and 50 good ones 0.02, as does a new one. All rise 1 %. A job is 12,000."""
+    rates = [{"burst_year": rate, "burst_new": 0.02, "burst_rise": 0.01} for rate in [0.2, 0.02] * 50]
+    pipes = [street(f"S{n}-", [1e4 * one["burst_year"]], 50 * n, **one)[0] for n, one in enumerate(rates)]
+    result = plan(pipes, budget=12_000, job_cost=2000)
+    new = [sum(0.02 * 1.01**age for age in range(year)) for year in range(31)]
+    assert result.outlook["planned"] == pytest.approx([(11 - 0.2 * y) * 1.01**y + new[y] for y in range(31)])
+    # The first year binds: (11 − 0.2 n) × 1.01 + 0.02 n = 11.
+    assert result.steady_budget == pytest.approx(12_000 * 0.11 / 0.182, rel=2e-3)
+
+
+def test_an_empty_layer_of_road_works_is_told():
+    assert any("no road works" in text for text in plan(TWO, frame(TWO)[:0], budget=1e6).warnings)
