@@ -63,13 +63,15 @@ def read_bursts(
     def total(values: np.ndarray) -> np.ndarray:
         return np.bincount(pipe_of[pipe_of >= 0], np.nan_to_num(values[pipe_of >= 0]), count)
 
-    def mean(values: np.ndarray) -> np.ndarray:
-        return total(values) / np.maximum(total(1.0 * ~np.isnan(values)), 1)
+    def mean(values: np.ndarray, weights: np.ndarray | float = 1.0) -> np.ndarray:
+        return total(values * weights) / np.maximum(total(weights * ~np.isnan(values)), 1e-300)
 
+    by_bursts: np.ndarray | float = 1.0
     if mains is not None and field is not None:
         ids, given = mains.ids, column(field)
         # Features that share an id each have their own forecast, while a typed figure is for the whole pipe.
         today, matched = total(given) if is_forecast else mean(given), pipe_of
+        by_bursts = np.nan_to_num(given) + 1e-12
         if not is_forecast:
             _refuse_differing(mains, field, given, np.where(pipe_of >= 0, today[pipe_of], np.nan))
     else:
@@ -78,8 +80,8 @@ def read_bursts(
         place = {name: pipe for pipe, name in enumerate(names)}
         matched = np.array([-1 if name is None else place[name] for name in match_ids(ids, names)], np.intp)
         today = np.bincount(matched[matched >= 0], np.nan_to_num(given[matched >= 0]), count).astype(float)
-    avoided, outage = np.maximum(today - total(column(_NEW)), 0.0), mean(column(_OUTAGE))
-    rise = mean(column(_RISE, 1.0, -0.5))
+    avoided, outage = np.maximum(today - total(column(_NEW)), 0.0), mean(column(_OUTAGE), by_bursts)
+    rise = mean(column(_RISE, 1.0, -0.5), by_bursts)
     bursts = Bursts(today, avoided, rise, avoided * (settings.repair_cost or 0.0), avoided * outage, tuple(used))
     strays = [id_text(ids[row]) for row in np.flatnonzero((matched < 0) & (given > 0))]
     return bursts, strays, list(_doubts(bursts, settings, length_km, is_forecast=is_forecast))

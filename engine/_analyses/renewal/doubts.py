@@ -9,9 +9,11 @@ import numpy as np
 from ..._core.fields import DIAMETER, NEW_DIAMETER
 from ..._core.quantities import money
 from ..._core.text import mark, number, percent, some, tr
+from .offers import at
 from .result import Modelled, RenewalResult
 
 _NOTABLE_GAP = 0.001
+_NEARLY = 0.02  # of a diameter
 _FAR_SHORT = 0.9
 _NOTABLE_SHARE = 0.01  # of the saving
 
@@ -76,11 +78,24 @@ def _about_sizes(result: RenewalResult) -> Iterator[str]:
         "Pipes that are wider than every size in the catalogue ({count}): {ids}. They are priced by extending its "
         "prices, and are not selected. Add larger sizes to judge them."
     )
+    size_up = mark(
+        "Pipes that go up a size because the catalogue's nearest is a little narrower than they are ({count}): {ids}. "
+        "If you would lay that size, give it the pipes' own diameter in the catalogue."
+    )
+    yield from _naming(size_up, result, _just_too_wide(result))
     if offers.settings.fire is None:
         yield from _naming(narrower, result, result._plan.selected & (pipes[NEW_DIAMETER] < 0.9 * pipes[DIAMETER]))
     beyond = offers.too_wide & ~result._plan.selected
     yield from _naming(too_small, result, ~beyond & (pipes[DIAMETER] > 1.1 * offers.diameter_mm[-1]))
     yield from _naming(guessed, result, beyond)
+
+
+def _just_too_wide(result: RenewalResult) -> np.ndarray:
+    """As a main of 6 inches is for a size of 150 mm."""
+    offers, plan = result._offers, result._plan
+    near = offers.diameter_mm >= (1 - _NEARLY) * offers.stock.diameter_mm[:, None]
+    wider = offers.diameter_mm[plan.size] > (1 + _NEARLY) * offers.stock.diameter_mm
+    return plan.selected & wider & at(offers.most_alike, plan.size) & (near & ~offers.fitting).any(axis=1)
 
 
 def _about_savings(result: RenewalResult, model: Modelled) -> Iterator[str]:

@@ -10,13 +10,16 @@ import numpy as np
 from ..._core import quantities as q
 from ..._core.errors import InputError
 from ..._core.ids import match_ids
-from ..._core.text import number, some, tr
+from ..._core.text import mark, number, some, tr
 from ..._hydraulics.network import Network
+from ..._mains import statuses
 from ..._mains.mains import Mains
 from .bursts import Bursts, bursts_field, read_bursts
 from .settings import RenewalSettings
 
 _NONE = np.zeros(0, np.intp)
+_NOT_MODELLED = mark("Bursts of pipes that are not in the model are left out ({count}): {ids}.")
+_NOT_IN_SERVICE = mark("Bursts of pipes that are not in service are left out ({count}): {ids}.")
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,12 +92,15 @@ def stock_of_model(network: Network, mains: Mains | None, settings: RenewalSetti
     pipe_of, features, warnings = _NONE, _NONE, []
     if mains is not None:
         pipe_of = np.array([-1 if name is None else places[name] for name in match_ids(mains.ids, names)], np.intp)
+        if mains.id_field is None:
+            text = tr("Choose the field of {layer} that holds the model's pipe ids (PIPE_ID).", layer=mains.layer.name)
+            raise InputError(text)
         if (pipe_of < 0).all():
             raise InputError(
                 tr(
                     "No value of “{field}” in {layer} ({theirs}) is a pipe of the model ({ours}). Choose the field "
                     "that holds the model's ids.",
-                    field=mains.id_field or "",
+                    field=mains.id_field,
                     layer=mains.layer.name,
                     theirs=some(mains.ids, 3),
                     ours=some(names, 3),
@@ -117,15 +123,24 @@ def stock_of_model(network: Network, mains: Mains | None, settings: RenewalSetti
                 ids=some(others),
             )
         )
-    bursts, strays, doubts = read_bursts(settings, names, float(length.sum()) / 1000, mains, pipe_of)
-    if strays:
-        words = {"count": number(len(strays)), "ids": some(strays)}
-        doubts.append(tr("Bursts of pipes that are not in the model are left out ({count}): {ids}.", **words))
+    live = np.where(_in_service(mains), pipe_of, -1) if mains and bursts_field(mains, settings) else pipe_of
+    bursts, strays, doubts = read_bursts(settings, names, float(length.sum()) / 1000, mains, live)
+    gone = {mains.ids[row] for row in np.flatnonzero(live != pipe_of).tolist()} if mains else set()
+    for text, is_gone in ((_NOT_MODELLED, False), (_NOT_IN_SERVICE, True)):
+        if ids := [name for name in strays if (name in gone) == is_gone]:
+            doubts.append(tr(text, count=number(len(ids)), ids=some(ids)))
     return Stock(names, length, diameter, bursts, network.pipe_links, owner, features, pipe_of, (*warnings, *doubts))
 
 
 def _none(mains: Mains) -> np.ndarray:
     return np.full(len(mains), -1, np.intp)
+
+
+def _in_service(mains: Mains) -> np.ndarray:
+    try:
+        return mains.in_service
+    except InputError:  # beside a model, a table needs no lengths
+        return statuses.in_service(mains.layer, mains.layer.field("status", mains.fields.status, tr("Status")))
 
 
 def _unmodelled(mains: Mains, pipe_of: np.ndarray) -> np.ndarray:

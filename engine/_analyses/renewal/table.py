@@ -19,6 +19,7 @@ from .offers import Offers, Plan, at
 _HORIZON_YEARS = 30
 _PRICE_EXPONENTS = (1.0, 2.0)
 _BY_LENGTH = (CAPEX, fields.SAVE_BURST, fields.SAVE_CUT)
+_NOTHING_WITHOUT_LENGTH = (*_BY_LENGTH, fields.SAVE_POWER, fields.SAVING, fields.SAVE_RISE)
 
 
 def by_pipe(offers: Offers, plan: Plan) -> Table:
@@ -84,6 +85,8 @@ def on_mains(pipes: Table, offers: Offers, mains: Mains) -> Table:
     columns = {PIPE_ID: mains.ids, LENGTH: mains.length_m, DIAMETER: np.round(1000 * mains.diameter_m, 9)}
     for field in pipes.fields[len(columns) :]:
         columns[field] = np.full(len(mains), 0.0 if field in (fields.SELECTED, fields.HELD_BACK) else _blank(field))
+        if field in _NOTHING_WITHOUT_LENGTH:
+            columns[field][mains.in_service] = 0.0
         columns[field][offers.stock.features] = pipes[field]
     return mains.carrying(Table(columns))
 

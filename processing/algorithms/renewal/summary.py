@@ -26,11 +26,11 @@ _SHOWN = (fields.RANK, PIPE_ID, LENGTH, DIAMETER, NEW_DIAMETER, CAPEX, fields.SA
 
 def renewal_summary(result: RenewalResult) -> Summary:
     ranked = _ranked(result._whole_pipes)
-    chosen = ranked[fields.SELECTED] == 1
+    chosen, job_cost = ranked[fields.SELECTED] == 1, result._offers.settings.job_cost
     listings = [
-        _listing(tr("The plan"), ranked, chosen, _MOST_SELECTED),
+        _listing(tr("The plan"), ranked, chosen, _MOST_SELECTED, job_cost),
         _before_and_after(result) if result.selected else None,
-        _listing(tr("Assessed, not in the plan"), ranked, ~chosen, _MOST_OTHERS),
+        _listing(tr("Assessed, not in the plan"), ranked, ~chosen, _MOST_OTHERS, job_cost),
     ]
     return Summary(
         title=tr("Renewal plan"),
@@ -74,9 +74,11 @@ def _figures(result: RenewalResult) -> list[Pair]:
     return [*figures, (tr("Net present value"), money(solved_npv(result, saving)))]
 
 
-def _listing(title: str, ranked: Table, which: np.ndarray, most: int) -> Listing:
+def _listing(title: str, ranked: Table, which: np.ndarray, most: int, job_cost: float) -> Listing:
     rows = np.flatnonzero(which)
     caption = tr("By saving for each unit invested.")
+    if job_cost:
+        caption += " " + tr("Each job costs {cost} more, which payback and value count.", cost=money(job_cost))
     if len(rows) > most:
         caption += " " + tr("The first {shown} of {count}; the layer has all.", shown=most, count=number(len(rows)))
     return Listing.of(title, ranked, (*_SHOWN, fields.REASON, fields.DUE_YEAR), rows[:most], caption)

@@ -5,7 +5,7 @@ import pytest
 from renewals import WORTH, plan, said
 from samples import write_model
 
-from gradeline.engine import Fire, InputError
+from gradeline.engine import Fire, InputError, MainsFields, renewal_plan
 
 
 def main(name, length=100, diameter=150, bursts=0.2, **more):
@@ -62,3 +62,24 @@ def test_a_rise_in_per_cent_is_refused():
 def test_pipes_that_the_model_lacks_are_judged_by_their_bursts(tmp_path):
     result = plan(write_model(tmp_path, junctions="A 0 1"), [main("P1", 1000, 300, 0), main("lane")], repair_cost=5000)
     assert (result.investment, result.saving_estimated) == (8600, 1000) and said(result, "bursts alone (1): lane")
+
+
+def test_a_model_does_not_bring_an_abandoned_pipes_bursts_back(tmp_path):
+    model = write_model(tmp_path, junctions="A 0 1\nB 0 1", pipes="P1 R A 1000 150 130\nP2 A B 100 150 130")
+    mains = [{"id": "P1", "status": "active", "burst_year": 1}, {"id": "P2", "status": "abandoned", "burst_year": 1}]
+    result = plan(model, mains, repair_cost=5000)
+    assert result.pipes["selected"].tolist() == [1, 0] and said(result, "not in service are left out (1): P2")
+
+
+def test_features_of_one_pipe_each_bring_their_own_outages(tmp_path):
+    mains = [main("P1", bursts=1, cut_cost=1000), main("P1", bursts=0.01, cut_cost=100_000)]
+    model = write_model(tmp_path, junctions="A 0 1")
+    with pytest.raises(InputError, match="Choose the field of the mains that holds"):
+        plan(model, mains)
+    result = renewal_plan(model, pipes=mains, fields=MainsFields(pipe_id="id"))
+    assert result.pipes["save_cut"][0] == pytest.approx(2000)
+
+
+def test_a_size_missed_by_a_hair_is_named_and_a_pipe_of_no_length_costs_nothing():
+    result = plan(pipes=[main("six", diameter=152.4), main("metric"), main("dot", 0)], repair_cost=5000)
+    assert result.pipes["capex"].tolist() == [10_500, 8600, 0] and said(result, "narrower than they are (1): six")
