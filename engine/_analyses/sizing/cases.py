@@ -44,7 +44,8 @@ def read_cases(network: Network, limits: NodeLimits | None) -> list[Case]:
             )
         )
     names = dict.fromkeys(["", *(row.case for row in rows)])
-    cases = {name: Case(name, *np.full((2, len(network.node_ids)), np.nan), {}) for name in names}
+    blank = np.full(len(network.node_ids), np.nan)
+    cases = {name: Case(name, blank.copy(), blank.copy(), {}) for name in names}
     for row, node in zip(rows, nodes.tolist()):
         case = cases[row.case]
         for values, value in ((case.least_m, row.min_pressure_m), (case.most_m, row.max_pressure_m)):

@@ -20,12 +20,12 @@ def governing(designs: Designs, best: Candidate, allowed: np.ndarray) -> list[Re
     problem, design = designs.problem, best.design
     costs = np.where(allowed, designs.option_costs(best), np.inf)
     cheaper = costs < costs[problem.each, design, None] * (1 - 1e-9)
-    held, slow_enough = cheaper.any(axis=1), best.peak_flow[:, None] <= problem.capacity
+    held, slow_enough = np.asarray(cheaper.any(axis=1)), best.peak_flow[:, None] <= problem.capacity
     slow_enough[:, 0] &= problem.unbuilt is None or problem.in_loop
     smallest = (problem.diameter[design] == problem.diameter[0]) & problem.built(design) & ~problem.optional
     free = np.where(smallest, MINIMUM, COST).tolist()
     limits = np.where((cheaper & slow_enough).any(axis=1), PRESSURE, VELOCITY).tolist()
-    reasons = [(limit if is_held else other, "") for is_held, limit, other in zip(held, limits, free)]
+    reasons = [(limit if is_held else other, "") for is_held, limit, other in zip(held.tolist(), limits, free)]
     next_size = np.where(held, np.where(cheaper, costs, -np.inf).argmax(axis=1), design)
     at_peak = any(loading.key is not None for loading in best.loadings)
     if at_peak:

@@ -103,11 +103,12 @@ class LeastCost:
         if self._shares is None:
             for _ in range(_ROUNDS):
                 self._designs.report()
-                self._shares = self._lp.solve()
-                if not self._add_broken(self._shares):
+                shares = self._lp.solve()
+                if not self._add_broken(shares):
                     break
             self._designs.work += self._lp.work
-            self._remember(self._shares)
+            self._remember(shares)
+            self._shares = shares
         return self._shares
 
     def _whole(self, search: Callable[[WholeSizes], None]) -> np.ndarray:

@@ -77,4 +77,5 @@ def read_limits(source: TableSource) -> NodeLimits:
     if not any(merged.values()):
         reason = tr("no row gives a limit. Add a column “min_pressure_m”, “max_pressure_m” or “demand_lps”.")
         raise row_error(grid, records[0].row, reason)
-    return NodeLimits(grid.name, tuple(NodeLimit(*key, **values) for key, values in merged.items()))
+    rows = (NodeLimit(node, case, **own) for (node, case), own in merged.items())
+    return NodeLimits(grid.name, tuple(rows))

@@ -62,7 +62,8 @@ def _bottlenecks(designs: Designs, best: Candidate) -> Iterator[str]:
 
 def _worst_places(designs: Designs, solved: Candidate) -> Iterator[str]:
     """For each kind of limit and each case that fails, the place where it fails most."""
-    problem, labels, found = designs.problem, designs.problem.network.node_labels, {}
+    problem, labels = designs.problem, designs.problem.network.node_labels
+    found: dict[object, tuple[float, str]] = {}
     for loading in solved.loadings:
         pressure = loading.reading.pressure_m
         for text, sign, missed in ((_UNDER, 1, -loading.margins_m), (_OVER, -1, np.fmax(pressure - loading.most_m, 0))):
