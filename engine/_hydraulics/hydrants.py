@@ -32,7 +32,7 @@ class Hydrants(NamedTuple):
 
 def place_hydrants(network: Network, fire: Fire, has_demand: np.ndarray) -> Hydrants:
     """Several at one node count as the one with the greatest flow."""
-    given, warnings = fire.hydrants, []
+    given, warnings = fire.hydrants, list[str]()
     if given is None:
         nodes = np.flatnonzero(has_demand)
         if not len(nodes):
@@ -101,7 +101,8 @@ def _by_place(network: Network, layer: LayerData, warnings: list[str]) -> tuple[
     """A hydrant at the end of its nearest pipe is at that node. One along the pipe is tried at both ends."""
     links = network.pipe_links
     lines = Drawing(network).lines(links)
-    xy, line = lines.xy * layer.metres_per_unit, np.repeat(np.arange(len(links)), np.diff(lines.offsets))
+    vertices = np.diff(np.asarray(lines.offsets))
+    xy, line = lines.xy * layer.metres_per_unit, np.repeat(np.arange(len(links)), vertices)
     first = np.flatnonzero((line[:-1] == line[1:]) & ~lines.missing[line[:-1]])
     hits = SegmentIndex(xy[first], xy[first + 1], line[first]).nearest(layer.points_m, _REACH_M)
     words = {"layer": layer.name, "reach": q.LENGTH.text(_REACH_M), "file": network.name}

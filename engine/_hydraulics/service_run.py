@@ -29,6 +29,7 @@ class ServiceSimulation(Simulation):
     """
 
     trial: Trial
+    _unmet: np.ndarray | None
 
     def __init__(
         self,
@@ -44,7 +45,7 @@ class ServiceSimulation(Simulation):
         super().__init__(model, progress, read)
         self._own_network, self._min_pressure_m = model.network, min_pressure_m
         self._demand_model = self._own_demand_model = own_demand_model(model)
-        self._unmet: np.ndarray | None = None
+        self._unmet = None
         tanks = np.flatnonzero(model.network.node_kind == NodeKind.TANK).tolist()
         metres = model.network.units.length
         self._empty_m = {tank: model.project.node_value(tank, NodeValue.MIN_LEVEL) * metres for tank in tanks}
