@@ -161,17 +161,17 @@ def _unit_of(layer: LayerData, field: str, chosen: Unit) -> Unit:
 def doubts_about_bores(layer: LayerData, field: str, diameter_m: np.ndarray, material: str | None) -> None:
     """Warns of sizes that look like the outside of plastic pipe, or like inches among millimetres."""
     mm = np.round(1000 * diameter_m, 6)
-    if material and not find_field([field], names_from("diameter", "inner")):
-        if (outer := _plastic(layer, material) & _only_outer(mm)).any():
-            layer.warn(
-                tr(
-                    "Plastic pipes whose size in {where} looks like an outer diameter: {count}. It is taken as the "
-                    "bore, which understates friction by a third or more. Give the inner diameter, or write the size "
-                    "as 110 PN10.",
-                    where=layer.where(field),
-                    count=number(outer.sum()),
-                )
+    outer = _plastic(layer, material) & _only_outer(mm)
+    if outer.any() and not find_field([field], names_from("diameter", "inner")):
+        layer.warn(
+            tr(
+                "Plastic pipes whose size in {where} looks like an outer diameter: {count}. It is taken as the "
+                "bore, which understates friction by a third or more. Give the inner diameter, or write the size "
+                "as 110 PN10.",
+                where=layer.where(field),
+                count=number(outer.sum()),
             )
+        )
     if (tiny := np.isin(mm, (4, 6, 8, 10, 12))).any():
         layer.warn(
             tr(
