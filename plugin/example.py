@@ -134,6 +134,7 @@ def _assumptions(layers: store.Values, model: dict[str, str]) -> store.Stored:
         "sizepipes": {"MIN_PRESSURE": 35},
         # The estate lies so high that no size of its own pipes would give it the fire flow.
         "sizeextension": {"BASE_NETWORK": model, **extension, "FIRE_FLOW": None, "HYDRANTS": None},
+        "setpoint": {"DRIVE_COST": 400},
         "energyaudit": {"LEAK_SHARE": 0.15},
         "pumpingmain": {"FLOW": 40, "VOLUME": 900_000, "LENGTH": 1700, "STATIC_HEAD": 40},
     }
