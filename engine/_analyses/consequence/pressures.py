@@ -12,7 +12,7 @@ from ..._hydraulics.changes import Changes, DemandModel
 from ..._hydraulics.trial import Trials
 from .customers import Customers
 from .overlay import Overlay, Taps
-from .screening import Screen
+from .screening import Screen, tanks_at_a_limit
 from .segments import Segments
 from .supply import Supply
 
@@ -56,7 +56,9 @@ def short_of_pressure(
     node_margin_m = np.full(len(network.node_ids), np.inf)
     for node in (taps.near, taps.far):
         np.minimum.at(node_margin_m, node[served], np.fmin(margin_m, today.period.head[node] - least_head_m)[served])
-    screen = Screen(peak.response(today.period), is_open, node_margin_m)
+    screen = Screen(
+        peak.response(today.period), is_open, node_margin_m, tanks_at_a_limit(peak.model, today.period.head)
+    )
 
     has_devices = (network.link_kind != LinkKind.PIPE).any()
     owner, link, known_spans = overlay.links_of(segments)

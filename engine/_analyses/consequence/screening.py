@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..._epanet.codes import LinkKind
+from ..._epanet.codes import LinkKind, NodeKind, NodeValue
+from ..._hydraulics.model import Model
 from ..._hydraulics.response import Response
 from ..._hydraulics.slopes import SHUT
 
@@ -12,12 +13,23 @@ from ..._hydraulics.slopes import SHUT
 _SAFETY = 3.0
 _MOST_LINKS = 24  # around a segment; with more, solving it is quicker than screening it
 _NO_FLOW = 1e-7  # m³/s
+_AT_LIMIT_M = 0.01
+
+
+def tanks_at_a_limit(model: Model, head_m: np.ndarray) -> np.ndarray:
+    """By node. An empty tank cannot give water and a full one cannot take it, which linearising does not show."""
+    network, found = model.network, np.zeros(len(head_m), bool)
+    for tank in np.flatnonzero(network.node_kind == NodeKind.TANK).tolist():
+        limits = [model.project.node_value(tank, code) for code in (NodeValue.MIN_LEVEL, NodeValue.MAX_LEVEL)]
+        level_m = head_m[tank] - network.elevation_m[tank]
+        found[tank] = any(abs(level_m - limit * network.units.length) < _AT_LIMIT_M for limit in limits)
+    return found
 
 
 class Screen:
-    """`margin_m` is the pressure that each node can lose before a customer is short."""
+    """`margin_m` is the pressure that each node can lose before a customer is short. See also `tanks_at_a_limit`."""
 
-    def __init__(self, response: Response, is_open: np.ndarray, margin_m: np.ndarray) -> None:
+    def __init__(self, response: Response, is_open: np.ndarray, margin_m: np.ndarray, at_limit: np.ndarray) -> None:
         self._response, self._network, self._flow = response, response.network, response.period.flow
         self._margin_m = response.behind_valves(margin_m)
         self._passes = is_open
@@ -26,7 +38,10 @@ class Screen:
         self._loss = response.pipe_loss(self._flow)
         kind = self._network.link_kind
         self._bends = (kind <= LinkKind.PIPE) & self._passes
-        self._one_way = np.flatnonzero(~np.isin(kind, (LinkKind.PIPE, LinkKind.TCV)) & is_open)
+        start, end = self._network.start, self._network.end
+        one_way = ~np.isin(kind, (LinkKind.PIPE, LinkKind.TCV)) | at_limit[start] | at_limit[end]
+        self._one_way = np.flatnonzero(one_way & is_open)
+        self._way, self._outlet = np.where(self._flow < 0, -1, 1), np.where(self._flow < 0, start, end)
 
     def dead(self, links: np.ndarray) -> np.ndarray:
         """The nodes that no link which is open at the peak then joins to a source."""
@@ -76,9 +91,10 @@ class Screen:
             second = with_links_shut(response.heads(loss=loss), 0.0)[0]
         except np.linalg.LinAlgError:
             return None
-        turned = self._one_way[flow[self._one_way] < 0.2 * self._flow[self._one_way] - _NO_FLOW]
-        if len(np.setdiff1d(turned[~dead[network.end[turned]]], links)):
-            return None  # a pump, a check valve or a control valve would nearly stop, or have to run backwards
+        one_way = self._one_way
+        turned = one_way[(flow[one_way] - 0.2 * self._flow[one_way]) * self._way[one_way] < -_NO_FLOW]
+        if len(np.setdiff1d(turned[~dead[self._outlet[turned]]], links)):
+            return None  # a link that passes water one way only would nearly stop, or have to run backwards
         if (abs(change[self._seem_open]) > 0.01 * abs(self._flow[links]).max()).any():
             return None
         return np.maximum(-first, 0) + abs(second)

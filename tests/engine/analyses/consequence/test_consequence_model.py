@@ -201,3 +201,18 @@ def test_a_source_of_the_model_that_the_layer_lacks_is_named(tmp_path, place, is
     model = write_model(tmp_path, **SECTIONS)
     result = burst_consequence(lines(*PATHS, id=IDS), points(*VALVES), sources=points(place), network=model)
     assert any("has no source: Feed" in text for text in result.warnings) == is_said
+
+
+@pytest.mark.parametrize(("level_m", "short"), [(1, 100), (2, 0)])
+def test_an_empty_tank_is_no_second_supply(tmp_path, level_m, short):
+    result = study(
+        tmp_path,
+        [*IDS[:2], "Riser", "Branch"],
+        [*PATHS[:2], [(300, 0), (300, 400)], PATHS[3]],
+        points((110, 0), (290, 0), (310, 0)),
+        tanks=f"T 42 {level_m} 1 5 20 0",
+        pipes=SECTIONS["pipes"].replace("Detour A B 1000 100", "Riser B T 400 300"),
+        coordinates=SECTIONS["coordinates"] + "\nT 300 400",
+        vertices="",
+    )
+    assert of_pipes(result, "low_press")[1] == short

@@ -110,7 +110,7 @@ def test_python_gives_the_same_as_qgis():
 
 
 def test_a_model_built_from_the_layer_is_matched_piece_by_piece(tmp_path):
-    """The ring leaves the main and comes back to it, which splits the main in three. The middle piece is the short way."""
+    """The ring leaves the main and comes back to it, which splits the main in three. The middle is the short way."""
     paths = {"Main St": ((0, 0), (400, 0)), "Ring": ((100, 0), (100, 400), (300, 400), (300, 0))}
     pipes = [(line(*paths[name]), name, size, 100) for name, size in zip(paths, (300, 100))]
     pipes = memory_layer("LineString", "id:string,diameter:double,roughness:double", pipes)
