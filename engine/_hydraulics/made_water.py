@@ -71,16 +71,16 @@ class Tanks:
         self._nodes = np.flatnonzero(network.node_kind == NodeKind.TANK).tolist()
         self._m3 = network.units.length**3
         self._short_steps: Counter[tuple[int, int]] = Counter()
-        self._unreal_m3: dict[int, float] = defaultdict(float)
+        self.unreal_m3: dict[int, float] = defaultdict(float)
         self._spilt_m3: dict[int, float] = defaultdict(float)
 
-    def advance(self, now_s: int) -> int:
-        """As Project.advance, but with a step of one second where a tank is that near to its limit."""
+    def advance(self, now_s: int, plain: bool = False) -> int:
+        """As Project.advance, but unless `plain`, with a step of one second where a tank is that near to its limit."""
         project = self._model.project
         limits = [limit for node in self._nodes if (limit := self._limit(node))]
         near = [(one.node, now_s // HOUR) for one in limits if 0 < one.left_s < 0.51 and not one.spills]
         self._short_steps.update(near)
-        if any(self._short_steps[key] <= _MOST_SHORT_STEPS for key in near):
+        if not plain and any(self._short_steps[key] <= _MOST_SHORT_STEPS for key in near):
             usual_s = project.time(Time.HYDRAULIC_STEP)
             project.set_time(Time.HYDRAULIC_STEP, 1)
             try:
@@ -90,7 +90,7 @@ class Tanks:
         step_s = project.advance()
         for node, flow, left_s, spills in limits:
             if (over_s := step_s - max(left_s, 0)) > 2:
-                (self._spilt_m3 if spills else self._unreal_m3)[node] += flow * over_s
+                (self._spilt_m3 if spills else self.unreal_m3)[node] += flow * over_s
         return step_s
 
     def _limit(self, node: int) -> _Limit | None:
@@ -104,7 +104,7 @@ class Tanks:
         return _Limit(node, abs(flow), left_s, flow > 0 and bool(value(node, NodeValue.CAN_OVERFLOW)))
 
     def warnings(self) -> Iterator[str]:
-        if unreal := {node: m3 for node, m3 in self._unreal_m3.items() if m3 >= 0.5}:
+        if unreal := {node: m3 for node, m3 in self.unreal_m3.items() if m3 >= 0.5}:
             yield tr(
                 "EPANET lets these tanks give water when empty, or take it when full, {volume} in all: {ids}. Shorten "
                 "HYDRAULIC TIMESTEP under [TIMES], or add controls that keep them off their limits.",

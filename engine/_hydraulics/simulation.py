@@ -47,14 +47,14 @@ class Period:
 class Simulation:
     """Iterating solves the model from time zero, and gives the periods that converged. It keeps none of them.
 
-    `extra` reads more from the model while it holds the period's state; its value becomes `Period.extra`. Without
-    `alarms`, pumps and valves are not asked for their troubles, which is quicker where no warnings are wanted.
+    `extra` reads more from the model while it holds the period's state; its value becomes `Period.extra`. A `plain`
+    run takes EPANET's own steps, as a user's check of it would, and does not ask pumps and valves for their troubles.
     """
 
     def __init__(
-        self, model: Model, progress: Progress, extra: Callable[[Model], Any] | None = None, *, alarms: bool = True
+        self, model: Model, progress: Progress, extra: Callable[[Model], Any] | None = None, *, plain: bool = False
     ) -> None:
-        self._model, self._progress, self._extra, self._asks = model, progress, extra, alarms
+        self._model, self._progress, self._extra, self._plain = model, progress, extra, plain
         self._network = model.network
         self._last_statuses = b""
         self._last_cut_off = np.empty(0, bool)
@@ -80,8 +80,8 @@ class Simulation:
             now_s, converged = self._solve(reached_s)
             state = self._read(now_s) if converged else None
             # Advancing moves the tank levels, so the state is read first.
-            alarms = self._alarms.read(self._code, *state[:2]) if state and self._asks else (False, [])
-            step_s = min(self._tanks.advance(now_s), total_s - now_s) if total_s else HOUR
+            alarms = self._alarms.read(self._code, *state[:2]) if state and not self._plain else (False, [])
+            step_s = min(self._tanks.advance(now_s, self._plain), total_s - now_s) if total_s else HOUR
             if state is not None:
                 self.solved_s += step_s
                 weight_s = self._network.weight_s(now_s, step_s)
@@ -95,6 +95,11 @@ class Simulation:
             reached_s = now_s + step_s
             if reached_s >= total_s or step_s <= 0:
                 return
+
+    @property
+    def unreal_m3(self) -> dict[int, float]:
+        """By tank, what it gave when empty or took when full."""
+        return dict(self._tanks.unreal_m3)
 
     def warnings(self) -> list[str]:
         """About the file, and about the last complete pass."""

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Callable
 
 import numpy as np
@@ -14,7 +14,7 @@ from ..._core.progress import Progress
 from ..._core.units import DAY, GAMMA
 from ..._economics.prices import Prices
 from ..._economics.settings import Energy
-from ..._epanet.codes import NodeKind, Time
+from ..._epanet.codes import NodeKind, NodeValue, Time
 from ..._hydraulics.model import Model
 from ..._hydraulics.network import Network
 from ..._hydraulics.simulation import Period, Simulation
@@ -39,6 +39,9 @@ class Bill:
     settled: bool = True  # the tanks repeated, or there are none
     cut_off: frozenset[int] = frozenset()  # nodes with demand that were at times without a source
     cut_short: bool = False  # the steps ran out before the horizon
+    #: By node, for the tanks: the share of the time that each is empty, and of the supply that EPANET makes up in it.
+    dry: Mapping[int, float] = field(default_factory=dict)
+    unreal: Mapping[int, float] = field(default_factory=dict)
 
 
 class Meter:
@@ -52,6 +55,8 @@ class Meter:
         self.cycle_s = cycle_s(model.network) if len(self.tanks) else horizon_s
         self.hours, self._surcharge = energy.hours, surcharge
         self._prices = Prices(energy, model.network.start_clock_s)
+        levels = np.array([model.project.node_value(tank, NodeValue.MIN_LEVEL) for tank in self.tanks.tolist()])
+        self._empty_m = model.network.elevation_m[self.tanks] + levels * model.network.units.length + _SAME_LEVEL_M
 
     def rates(self, period: Period | None = None) -> np.ndarray:
         """The kWh bought and the money paid for a kWh given to the water, in a period or over the day."""
@@ -61,12 +66,13 @@ class Meter:
 
     def read(self, progress: Progress, watch: Callable[[Period], None] | None = None) -> Bill:
         """Once the tanks repeat, the last cycle stands for the rest of the horizon, so that two bills compare."""
-        network, simulation = self.model.network, Simulation(self.model, progress, alarms=False)
+        network, simulation = self.model.network, Simulation(self.model, progress, plain=True)
         sources = np.flatnonzero(network.node_kind == NodeKind.RESERVOIR)
         # Σ t·q·H at the two rates, and Σ t.
         totals, at_last_cycle, supply, source_head = np.zeros(3), np.zeros(3), 0.0, 0.0
         tank_head, stored, last_levels, next_cycle_s = np.zeros(len(self.tanks)), 0.0, None, 0
         settled, cut_short, steps, run_s = not len(self.tanks), False, 0, 0
+        dry_s = np.zeros(len(self.tanks))
         with self._for_the_horizon():
             self.model.project.restart()
             first_volumes = self.model.tank_volumes()[self.tanks]
@@ -84,6 +90,7 @@ class Meter:
                 given = period.weight_s * np.maximum(-period.outflow[sources], 0.0)
                 supply, source_head = supply + given.sum(), source_head + (given * period.head[sources]).sum()
                 tank_head += period.weight_s * period.head[self.tanks]
+                dry_s += period.duration_s * (period.head[self.tanks] < self._empty_m)
                 run_s = period.start_s + period.duration_s
                 cut_short = steps >= _MOST_STEPS and self._own_s <= run_s < self.horizon_s
                 if (cut_short or run_s >= min(next_cycle_s, self.horizon_s)) and len(self.tanks):
@@ -97,7 +104,9 @@ class Meter:
             totals += (totals - at_last_cycle) * (self.horizon_s - run_s) / self.cycle_s
         kwh, cost = np.maximum(totals[:2] - stored * self.rates(), 0.0) * GAMMA * self.hours / totals[2]
         cut_off = frozenset(np.flatnonzero(simulation.cut_off).tolist())
-        return Bill(kwh, cost, run_s, steps, settled, cut_off, cut_short)
+        dry = dict(zip(self.tanks.tolist(), dry_s / run_s))
+        unreal = {tank: m3 / supply for tank, m3 in simulation.unreal_m3.items() if supply > 0}
+        return Bill(kwh, cost, run_s, steps, settled, cut_off, cut_short, dry, unreal)
 
     @contextmanager
     def _for_the_horizon(self) -> Iterator[None]:

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..._core.errors import InputError
 from ..._core.progress import Progress
-from ..._core.text import clock, tr
+from ..._core.text import clock, some, tr
 from ..._epanet.document import starts_with
 from ..._hydraulics.changes import Changes
 from ..._hydraulics.trial import Trials
@@ -25,6 +25,7 @@ _EFFORT = 10_000_000
 _MOST_TRIED = 30
 #: Shares of the bill. Where tanks switch pumps, any change shifts the switches, and so the bill, by about the first.
 _NOISE_WITH_TANKS, _NOISE = 1e-3, 1e-4
+_NOTABLE = 0.005  # of the time, or of the water supplied
 
 
 class Pumps:
@@ -90,6 +91,7 @@ class Pumps:
                 "in the bill is rough. Look for tanks or controls that switch every few seconds.",
                 time=clock(min(self.today.run_s, renewed.run_s)),
             )
+        yield from self._about_tanks(renewed)
         if self._fell_back:
             yield tr(
                 "The model does not keep its nodes supplied when it is run on, so the pumps' bill rests on its own "
@@ -100,6 +102,23 @@ class Pumps:
             yield tr(
                 "The pumps' bill comes from running the model on until its tanks settle. Its controls that go by TIME "
                 "act only once, as in EPANET. If they are meant for every day, write them with CLOCKTIME."
+            )
+
+    def _about_tanks(self, renewed: Bill) -> Iterator[str]:
+        labels, today = self._trials.network.node_labels, self.today
+        if dry := [tank for tank, share in renewed.dry.items() if share > 2 * today.dry.get(tank, 0.0) + _NOTABLE]:
+            yield tr(
+                "When the renewed model is run on for the pumps' bill, these tanks are empty for longer than today: "
+                "{ids}. Check what fills them before you count on the saving.",
+                ids=some(labels[tank] for tank in dry),
+            )
+        changes = {tank: renewed.unreal.get(tank, 0.0) - today.unreal.get(tank, 0.0) for tank in today.dry}
+        if unreal := [tank for tank, share in changes.items() if abs(share) > _NOTABLE]:
+            yield tr(
+                "In the run for the pumps' bill, EPANET lets these tanks give water when empty, or take it when full: "
+                "{ids}. The plan changes how much, so the change in the bill is rough. Add controls that keep them off "
+                "their limits.",
+                ids=some(labels[tank] for tank in unreal),
             )
 
     def _run_on(self, meter: Meter, progress: Progress) -> None:

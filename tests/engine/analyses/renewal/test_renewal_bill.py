@@ -50,6 +50,17 @@ def test_a_run_of_endless_steps_is_stopped_and_named(tmp_path, monkeypatch):
     assert result.pump_cost[0] == pytest.approx(replayed(result, model, tmp_path)[0], rel=0.03)
 
 
+def test_a_tank_that_the_plan_empties_only_after_the_models_day_is_named(tmp_path):
+    """Through 100 mm the pump gives under 20 L/s. At a demand of 50, the tank's 5,000 m³ last for two days."""
+    parts = {
+        "junctions": "A 0 0\nB 0 50",
+        "pipes": "P1 A T 1500 200 130\nP2 T B 100 400 130\nP3 High B 9000 150 130 0 CV",
+    }
+    model = tower(tmp_path, reservoirs="R 0\nHigh 29\n[TANKS]\nT 30 4 0 5 40 0", patterns="1 1", **parts)
+    result = plan(model, bursts={"P1": 5}, repair_cost=20_000, min_diameter_mm=100, energy=Energy(0.001))
+    assert result.pipes["d_new_mm"][0] < 200 and said(result, "empty for longer than today: T")
+
+
 def test_the_tariff_prices_the_hours_in_which_the_pump_runs(tmp_path):
     bands = [{"start": "00:00", "end": "08:00", "price": 0.03}, {"start": "08:00", "end": "24:00", "price": 0.2}]
     model = tower(tmp_path)
