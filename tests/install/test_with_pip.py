@@ -65,4 +65,5 @@ def test_a_wheel_built_here(environment, tmp_path):
 
 @pytest.mark.skipif(not (ROOT / ".git").exists(), reason="this is not a Git checkout")
 def test_the_last_commit_by_its_git_url(environment):
-    install_and_run(environment, f"git+{ROOT.as_uri()}")
+    with_host = ROOT.as_uri().replace("file://", "file://localhost")  # older pip refuses a named URL with none
+    install_and_run(environment, f"git+{with_host}")
