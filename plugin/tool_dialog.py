@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from functools import partial
 from html import escape
 from pathlib import Path
@@ -41,7 +42,7 @@ def _offer_printed(results: dict[str, Any], bar: Any) -> None:
             offer(bar, tr("The report is ready."), {tr("Open it to print"): partial(open_file, Path(name))})
 
 
-def offer(bar: Any, text: str, buttons: dict[str, Callable[[], None]]) -> None:
+def offer(bar: Any, text: str, buttons: Mapping[str, Callable[[], None]]) -> None:
     """A message that stays, with these buttons."""
     message = bar.createMessage("Gradeline", escape(text))
     for label, action in buttons.items():

@@ -46,7 +46,8 @@ class Windows:
             signal.disconnect(slot)
         if self._panel is not None:
             self._iface.removeDockWidget(self._panel)
-        for window in filter(None, (self._manual, self._panel)):
+        windows: list[Any] = [self._manual, self._panel]
+        for window in filter(None, windows):
             window.close()
             window.deleteLater()
 

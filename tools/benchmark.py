@@ -1,4 +1,4 @@
-"""Measures speed and design quality, and prints the tables of docs/benchmark.md."""
+"""Measures speed and accuracy, and prints the figures of docs/benchmark.md and docs/methods."""
 
 from __future__ import annotations
 
@@ -6,25 +6,41 @@ import argparse
 import subprocess
 import sys
 import tempfile
+from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
+from typing import Any, Callable
 
 import harness
+
+Part = Callable[[Any], Iterable[tuple[str, str]]]
+
+
+def all_parts() -> dict[str, Part]:
+    from benchmarks import build, bursts, chain, consequence, design, programme, renewal, reports, setpoint, speed
+
+    return {
+        "speed": speed.measure,
+        "growth": speed.growth,
+        "build": build.measure,
+        "bursts": bursts.measure,
+        "consequence": consequence.measure,
+        "renewal": renewal.measure,
+        "replay": renewal.against_replay,
+        "programme": programme.measure,
+        "chain": chain.measure,
+        "reports": reports.measure,
+        "design": design.measure,
+        "setpoint": setpoint.measure,
+        "million": chain.million,
+    }
 
 
 def main() -> None:
     harness.start_qgis()
-    from benchmarks import build, design, setpoint, speed
     from benchmarks.city import write_city
 
-    parts = {
-        "speed": speed.measure,
-        "growth": speed.growth,
-        "build": build.measure,
-        "design": design.measure,
-        "setpoint": setpoint.measure,
-        "million": speed.million,
-    }
+    parts = all_parts()
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", help=f"any of {', '.join(parts)}; by default, all")
     parser.add_argument("--maker", help="another city generator, run as: MAKER PIPES OUT.inp STATIONS")
@@ -44,8 +60,9 @@ def main() -> None:
             return path
 
         for name in arguments.parts or parts:
-            rows = "".join(f"| {label} | {figure} |\n" for label, figure in parts[name](city))
-            print(f"| {name} | measured |\n| --- | --- |\n{rows}", flush=True)
+            print(f"\n| {name} | measured |\n| --- | --- |")
+            for label, figure in parts[name](city):
+                print(f"| {label} | {figure} |", flush=True)
 
 
 if __name__ == "__main__":

@@ -76,10 +76,6 @@ def growth(city: City) -> Rows:
     return [_own_share(label, model, 3) for label, model in cases.items()]
 
 
-def million(city: City) -> Rows:
-    return [_own_share("1,000,000 pipes, 1 day", city(1_000_000), 1)]
-
-
 def _own_share(label: str, model: Path, repeats: int) -> tuple[str, str]:
     alone, ours = side_by_side(model, repeats)
     return label, f"{described(ours, alone)}; our own time {ours['seconds'] - alone['seconds']:.2f} s"

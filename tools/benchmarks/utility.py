@@ -80,10 +80,15 @@ def timed(algorithm: str, parameters: dict[str, Any], model: Path, repeats: int 
     cached = {**os.environ, "PYTHONDONTWRITEBYTECODE": ""}
     alone, runs = [], []
     for _ in range(repeats):
-        alone.append(trial("epanet", model, repeats=1)["seconds"])
+        alone.append(trial("epanet", model, repeats=1)["seconds"] if repeats > 1 else _alone_once(model))
         runs.append(json.loads(subprocess.check_output(command, text=True, env=cached).splitlines()[-1]))
     run = sorted(runs, key=lambda run: run["seconds"])[repeats // 2]
     return Timing(run["seconds"], run["megabytes"], sorted(alone)[repeats // 2], run["results"])
+
+
+@cache
+def _alone_once(model: Path) -> float:
+    return trial("epanet", model, repeats=1)["seconds"]
 
 
 def write_utility(pipes: int, folder: Path) -> None:
