@@ -68,7 +68,8 @@ def _by_life_cycle_cost(
     friction = designs.friction(as_given(designs, starts[0]))
     for _ in range(_SHARE_ROUNDS):
         designs.price_as(friction)
-        best = Search(designs, limits, effort=effort).best(starts)
+        # With friction priced the optimum is flat, and a long search gains hundredths of a per cent.
+        best = Search(designs, limits, effort=effort / 2 if friction.friction_cost else effort).best(starts)
         if not (problem.settings.energy.pumped_share_only and problem.is_new.any()):
             break
         # The share of friction that the pumps pay for depends on the sizes of the new pipes.

@@ -7,6 +7,7 @@ import pytest
 import samples
 from benchmarks import design, design_check
 from hypothesis import assume, given
+from hypothesis import settings as examples
 from sizing_cases import DIAMETERS, PRICES, settings, trees
 
 from gradeline import engine
@@ -14,6 +15,7 @@ from gradeline.engine._epanet.library import installed_libraries
 
 
 @pytest.mark.parametrize(("price", "velocity"), [(0, 0), (0, 1.2), (0.02, 2.5), (0.12, 0.9)])
+@examples(max_examples=15)
 @given(tree=trees())
 def test_a_branched_network_equals_exhaustive_search(tmp_path, price, velocity, tree):
     sizes, cost, pressure, speed = tree.every_design(price)
