@@ -73,25 +73,34 @@ def values_by_id(job: Job, field: FieldOf) -> dict[Any, Any] | None:
     return found
 
 
-def pipe_features(job: Job, table: Table, style: Style | None) -> Features:
-    """A table of pipes as an output layer: on the features of PIPES if that is given, else as the model draws them."""
+def pipe_features(job: Job, table: Table, style: Style | None, layer: LayerData | None = None) -> Features:
+    """A table of pipes as an output layer: on the features of PIPES if that is given, else as the model draws them.
+
+    `layer`, PIPES as it was read already, saves reading it again.
+    """
     if job[PIPES] is None:
         return TableFeatures(table, style, job[CRS])
     rows_of = defaultdict(list)
     for row, origin in enumerate(table.origins or ()):
         rows_of[origin].append(row)
-    index = job[PIPES].fields().lookupField(id_field(job))
-    request = QgsFeatureRequest().setSubsetOfAttributes([index])
-    keyed = [(feature.id(), compat.plain(feature.attribute(index))) for feature in features(job[PIPES], request)]
-    ids = [name for _, name in keyed]
+    keys, ids = (
+        _keys_and_ids(job) if layer is None else (layer.feature_ids, list(layer.values(layer.named(id_field(job)))))
+    )
     matches = match_ids(ids, list(rows_of))
     matches = _without_gone_twins(job, matches)
     job.info(tr("Pipes are matched by the field “{field}”.", field=id_field(job)))
     _report_matches(job, ids, matches, list(rows_of))
     rows = [[] if match is None else rows_of[match] for match in matches]
-    joined = JoinedFeatures(table, style, job[PIPES], rows, id_field(job), [key for key, _ in keyed])
+    joined = JoinedFeatures(table, style, job[PIPES], rows, id_field(job), keys, layer)
     job.warnings += joined.warnings
     return joined
+
+
+def _keys_and_ids(job: Job) -> tuple[Sequence[int], list[Any]]:
+    index = job[PIPES].fields().lookupField(id_field(job))
+    request = QgsFeatureRequest().setSubsetOfAttributes([index])
+    keyed = [(feature.id(), compat.plain(feature.attribute(index))) for feature in features(job[PIPES], request)]
+    return [key for key, _ in keyed], [name for _, name in keyed]
 
 
 def _without_gone_twins(job: Job, matches: list[str | None]) -> list[str | None]:

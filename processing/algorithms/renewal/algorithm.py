@@ -133,7 +133,7 @@ class Renewal(Algorithm):
         if pipes is not None and model is None:
             features = on_layer(job, PIPES, pipes.layer, result.pipes, style_renewal)
         else:
-            features = pipe_features(job, result.pipes, style_renewal)
+            features = pipe_features(job, result.pipes, style_renewal, None if pipes is None else pipes.layer)
         return Outcome(
             renewal_summary(result),
             layers={OUTPUT: features},
