@@ -3237,15 +3237,15 @@
     </message>
     <message>
       <source>Clear its path under Settings ▸ Options ▸ Processing ▸ Providers ▸ Gradeline.</source>
-      <translation>Effacez son chemin sous Préférences ▸ Options ▸ Traitement ▸ Fournisseurs ▸ Gradeline.</translation>
+      <translation>Effacez son chemin sous Préférences ▸ Options ▸ Traitement ▸ Fournisseurs de services ▸ Gradeline.</translation>
     </message>
     <message>
       <source>EPANET 2.3 cannot be downloaded for Python {version} here. Take those features out of the model, or move to a newer QGIS, or get the 64-bit EPANET 2.3 library from Open Water Analytics and give its path under Settings ▸ Options ▸ Processing ▸ Providers ▸ Gradeline.</source>
-      <translation>EPANET 2.3 ne peut pas être téléchargé ici pour Python {version}. Retirez ces fonctions du modèle, passez à un QGIS plus récent, ou procurez-vous la bibliothèque EPANET 2.3 64 bits d’Open Water Analytics et indiquez son chemin sous Préférences ▸ Options ▸ Traitement ▸ Fournisseurs ▸ Gradeline.</translation>
+      <translation>EPANET 2.3 ne peut pas être téléchargé ici pour Python {version}. Retirez ces fonctions du modèle, passez à un QGIS plus récent, ou procurez-vous la bibliothèque EPANET 2.3 64 bits d’Open Water Analytics et indiquez son chemin sous Préférences ▸ Options ▸ Traitement ▸ Fournisseurs de services ▸ Gradeline.</translation>
     </message>
     <message>
       <source>{file} is not an EPANET 2.2 or 2.3 library for this computer ({reason}). Choose another file, or clear the path, under Settings ▸ Options ▸ Processing ▸ Providers ▸ Gradeline.</source>
-      <translation>{file} n’est pas une bibliothèque EPANET 2.2 ou 2.3 pour cet ordinateur ({reason}). Choisissez un autre fichier, ou effacez le chemin, sous Préférences ▸ Options ▸ Traitement ▸ Fournisseurs ▸ Gradeline.</translation>
+      <translation>{file} n’est pas une bibliothèque EPANET 2.2 ou 2.3 pour cet ordinateur ({reason}). Choisissez un autre fichier, ou effacez le chemin, sous Préférences ▸ Options ▸ Traitement ▸ Fournisseurs de services ▸ Gradeline.</translation>
     </message>
     <message>
       <source>EPANET stopped: {reason}</source>
@@ -4219,7 +4219,7 @@
     </message>
     <message>
       <source>Gradeline uses {file} for as long as it is set under Settings ▸ Options ▸ Processing ▸ Providers ▸ Gradeline.</source>
-      <translation>Gradeline utilise {file} tant qu’il est indiqué sous Préférences ▸ Options ▸ Traitement ▸ Fournisseurs ▸ Gradeline.</translation>
+      <translation>Gradeline utilise {file} tant qu’il est indiqué sous Préférences ▸ Options ▸ Traitement ▸ Fournisseurs de services ▸ Gradeline.</translation>
     </message>
     <message>
       <source>The package index must be a folder, or an address that begins with https://.</source>
@@ -4235,7 +4235,7 @@
     </message>
     <message>
       <source>This QGIS has no pip to tell where to download from. Use “Install from file”, or give a package index under Settings ▸ Options ▸ Processing ▸ Providers ▸ Gradeline.</source>
-      <translation>Ce QGIS n’a pas de pip pour savoir où télécharger. Utilisez « Installer depuis un fichier », ou indiquez un index de paquets sous Préférences ▸ Options ▸ Traitement ▸ Fournisseurs ▸ Gradeline.</translation>
+      <translation>Ce QGIS n’a pas de pip pour savoir où télécharger. Utilisez « Installer depuis un fichier », ou indiquez un index de paquets sous Préférences ▸ Options ▸ Traitement ▸ Fournisseurs de services ▸ Gradeline.</translation>
     </message>
     <message>
       <source>Looking for the solver…</source>
@@ -5927,7 +5927,7 @@
     </message>
     <message>
       <source>The programme for {years} renews {length} of mains, {share} of the network, for {investment}. Once it is done, it avoids about {bursts} bursts a year and saves {saving} a year.</source>
-      <translation>Le programme {years} renouvelle {length} de conduites, soit {share} du réseau, pour {investment}. Une fois réalisé, il évite environ {bursts} casses et économise {saving} par an.</translation>
+      <translation>Le programme {years} renouvelle {length} de conduites, soit {share} du réseau, pour {investment}. Une fois réalisé, il évite environ {bursts} casses par an et économise {saving} par an.</translation>
     </message>
     <message>
       <source>Every job pays for itself. Together their net present value is {npv}.</source>
@@ -5967,11 +5967,11 @@
     </message>
     <message>
       <source>No budget would hold them at today's number, as new pipes and those kept out burst too.</source>
-      <translation>Aucun budget ne les maintiendrait au niveau actuel, car les conduites neuves et les conduites exclues cassent aussi.</translation>
+      <translation>Aucun budget ne maintiendrait les casses au niveau actuel, car les conduites neuves et les conduites exclues cassent aussi.</translation>
     </message>
     <message>
       <source>About {budget} a year would hold them at today's number.</source>
-      <translation>Il faudrait environ {budget} par an pour les maintenir au niveau actuel.</translation>
+      <translation>Il faudrait environ {budget} par an pour maintenir les casses au niveau actuel.</translation>
     </message>
     <message>
       <source>That holds for these 30 years only: at that pace, renewing the whole network takes {years} years.</source>
@@ -5979,7 +5979,7 @@
     </message>
     <message>
       <source>The forecast shows no rise with age, so it needs no budget to hold them level.</source>
-      <translation>La prévision ne montre aucune hausse avec l’âge : aucun budget n’est nécessaire pour les stabiliser.</translation>
+      <translation>La prévision ne montre aucune hausse avec l’âge : aucun budget n’est nécessaire pour stabiliser les casses.</translation>
     </message>
     <message>
       <source>The network would not serve with all the narrower sizes of the renewal plan, so these pipes are not narrowed, and cost more ({count}): {ids}.</source>
@@ -5991,7 +5991,7 @@
     </message>
     <message>
       <source>No other choice of jobs and years could save over {gap} more (the gap to the bound).</source>
-      <translation>Aucun autre choix de chantiers et d’années ne pourrait économiser plus de {gap} en sus (écart à la borne).</translation>
+      <translation>Aucun autre choix de chantiers et d’années ne pourrait accroître l’économie de plus de {gap} (écart à la borne).</translation>
     </message>
     <message>
       <source>With so few jobs a year, that bound may be far above what can be reached.</source>
@@ -7779,7 +7779,7 @@
     </message>
     <message>
       <source>The plan would fill {count} pages of jobs, streets or pipes; the first {most} are printed. Raise the limit (MAX_PAGES) to print more.</source>
-      <translation>Le plan remplirait {count} pages de chantiers, de rues ou de conduites ; les {most} premières sont imprimées. Relevez la limite (MAX_PAGES) pour en imprimer plus.</translation>
+      <translation>Le plan remplirait {count} pages de chantiers, de rues ou de conduites ; l’impression s’arrête à {most}. Relevez la limite (MAX_PAGES) pour en imprimer plus.</translation>
     </message>
     <message>
       <source>{layer} has no CRS, so the map has no scale bar.</source>
