@@ -163,7 +163,7 @@ def build(recipe: Recipe) -> QgsProcessingModelAlgorithm:
     return model
 
 
-def _sources(value: Any) -> list[Source]:
+def _sources(value: Any) -> list[QgsProcessingModelChildParameterSource]:
     values = value if isinstance(value, list) else [value]
     return [Source.fromChildOutput(*one) if isinstance(one, tuple) else Source.fromStaticValue(one) for one in values]
 

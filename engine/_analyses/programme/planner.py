@@ -60,7 +60,7 @@ class Planner:
             np.add.reduceat(one[rows], firsts) for one in (self.pipes.mains.length_m, self.cost, self.worth)
         )
         allowed, forced = np.logical_and.reduceat(allowed[rows], firsts), np.maximum.reduceat(self.forced[rows], firsts)
-        least = self._least_m(street, length, allowed.any(axis=1))
+        least = self._least_m(street, length, allowed.sum(axis=1) > 0)
         limits = self.budgets.money, self.settings.job_cost, self._most_m, not self.drawn
         try:
             choice = choose(Problem(street, length, least, cost, worth, allowed, forced, *limits), progress)

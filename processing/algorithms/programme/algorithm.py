@@ -11,7 +11,7 @@ from ...job import Job
 from ...outcome import Outcome
 from ...parameters import mains, network, prices, service
 from ...parameters.kinds import FieldOf, Number, advanced
-from ...parameters.outputs import REPORT, LayerOutput, NumberOutput
+from ...parameters.outputs import REPORT, Features, LayerOutput, NumberOutput
 from ...parameters.tables import TableInput
 
 PIPES = replace(
@@ -143,7 +143,7 @@ class Programme(Algorithm):
     NUMBERS = (INVESTMENT, SAVING, BURSTS_AVOIDED, STEADY_BUDGET)
 
     def analyse(self, job: Job) -> Outcome:
-        from ....engine._analyses.programme import fields, renewal_programme
+        from ....engine._analyses import programme
         from ...layers.features import TableFeatures, on_layer
         from .priced_by import with_its_prices
         from .style import jobs_style, pipes_style
@@ -169,9 +169,11 @@ class Programme(Algorithm):
         )
         pipes = mains.read_mains(job, job.progress.part(0, 0.15))
         works = mains.read_layer(job, ROAD_WORKS, pipes.layer)
-        result = renewal_programme(pipes, settings, job.progress.part(0.15, 1), road_works=works, network=job[NETWORK])
-        years = sorted({int(year) for year in result.jobs[fields.JOB_YEAR]})
-        layers = {
+        result = programme.renewal_programme(
+            pipes, settings, job.progress.part(0.15, 1), road_works=works, network=job[NETWORK]
+        )
+        years = sorted({int(year) for year in result.jobs[programme.fields.JOB_YEAR]})
+        layers: dict[LayerOutput, Features] = {
             JOBS: TableFeatures(result.jobs, jobs_style(years), job[PIPES].sourceCrs()),
             OUTPUT: on_layer(job, PIPES, pipes.layer, result.pipes, pipes_style(years)),
             YEARS_OUTPUT: TableFeatures(result.years),

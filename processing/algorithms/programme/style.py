@@ -14,13 +14,15 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ....engine._analyses.programme import fields
+from ....engine._analyses import programme
 from ....engine._core.fields import DIAMETER, LENGTH, NEW_DIAMETER, PIPE_ID
 from ....engine._core.text import tr
 from ...layers import symbols
 from ...parameters.outputs import Style
 
 _COLOURS = (symbols.DARK_RED, "#e8590c", "#e0b000", "#35b0a0", symbols.DARK_BLUE)
+
+fields = programme.fields
 
 
 def jobs_style(years: Sequence[int]) -> Style:

@@ -4,13 +4,16 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....engine._analyses.programme import ProgrammeResult, fields
+from ....engine._analyses import programme
+from ....engine._analyses.programme import ProgrammeResult
 from ....engine._core.fields import LENGTH
 from ....engine._core.quantities import money, stated
 from ....engine._core.text import mark, number, percent, tr
 from ...reports.assumptions import finance_assumptions
 from ...reports.summary import Chart, Listing, Pair, Series, Summary
 from .verdict import roughly, span, verdict
+
+fields = programme.fields
 
 _MOST_JOBS = 500
 _OF_JOBS = (fields.JOB_ID, fields.JOB_YEAR, fields.STREET, LENGTH, fields.SIZES, fields.COST, fields.SAVING)

@@ -4,11 +4,14 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....engine._analyses.programme import ProgrammeResult, fields
+from ....engine._analyses import programme
+from ....engine._analyses.programme import ProgrammeResult
 from ....engine._core import quantities as q
 from ....engine._core.fields import LENGTH
 from ....engine._core.quantities import money
 from ....engine._core.text import number, percent, some, tr
+
+fields = programme.fields
 
 _LONGEST_LIFE = 150  # years that a main may be hoped to last
 _LOOSE_GAP, _FEW_JOBS = 0.05, 5

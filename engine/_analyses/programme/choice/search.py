@@ -191,7 +191,8 @@ def _afresh(
     prices: np.ndarray,
     random: np.random.RandomState,
 ) -> tuple[list[Job] | None, int]:
-    found, work = [], 0
+    found: list[Job] = []
+    work = 0
     held = [job for job in freed if problem.any_order and (problem.forced[list(job.pipes)] != FREE).any()]
     for place, year in enumerate(years):
         others = years[place + 1 :]

@@ -55,7 +55,7 @@ def runs_with_extras(count: int) -> np.ndarray:
     for start in range(count if count <= _FEW else 2):
         for stop in range(start + 1, count):
             near = range(stop + 1, min(count, stop + 1 + _NEAR))
-            further = [(pipe,) for pipe in range(stop + 1, min(count, stop + 1 + _FAR))]
+            further: list[tuple[int, ...]] = [(pipe,) for pipe in range(stop + 1, min(count, stop + 1 + _FAR))]
             further += [some for size in range(2, EXTRAS + 1) for some in combinations(near, size)]
             rows += [(start, stop, *some, *[-1] * (EXTRAS - len(some))) for some in further]
     return np.array(rows, np.intp).reshape(-1, 2 + EXTRAS)
