@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+import re
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +17,8 @@ def check(case: Any, result: Any, folder: Path) -> tuple[float, float]:
 
     path = folder / "sized.inp"
     result.write_network(path)
+    # Fossolo names a default pattern that it does not define. EPANET passes over that, and WNTR refuses it.
+    path.write_bytes(re.sub(rb"(?im)^ *Pattern\s+time\s*$", b"", path.read_bytes()))
     limits, breach = _rows(case.limits) if case.limits else [], 0.0
     for name in {"", *(row.get("case", "") for row in limits)}:
         model = wntr.network.WaterNetworkModel(str(path))
