@@ -10,7 +10,7 @@ from typing import Any, Callable
 _PUMP, _FLOW, _HEAD, _DURATION, _UNBALANCED = 2, 8, 10, 0, 14
 _CFS = 0.3048**3
 #: m³/s in each of EPANET's flow units. With the first five, heads are in feet.
-_FLOW_UNITS = (_CFS, _CFS / 448.831, _CFS / 0.64632, _CFS / 0.5382, _CFS / 1.9837)
+_FLOW_UNITS: tuple[float, ...] = (_CFS, _CFS / 448.831, _CFS / 0.64632, _CFS / 0.5382, _CFS / 1.9837)
 _FLOW_UNITS += (1e-3, 1e-3 / 60, 1e3 / 86400, 1 / 3600, 1 / 86400, 1.0)
 
 
