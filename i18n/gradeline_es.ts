@@ -20,8 +20,8 @@
       <translation>La fracción de fugas se suma a los emisores y a las fugas de tubería del propio modelo. No cuente las fugas dos veces.</translation>
     </message>
     <message>
-      <source>Heads are measured from elevation 0 ({ids}), far below the next node, at {next} m. If that 0 stands for a blank, fill it in: the input, C1 and I3 depend on it.</source>
-      <translation>Las alturas se miden desde la cota 0 ({ids}), muy por debajo del siguiente nudo, a {next} m. Si ese 0 es un dato que falta, complételo: de él dependen la energía de entrada, C1 e I3.</translation>
+      <source>Heads are measured from elevation 0 ({ids}), far below the next node, at {next}. If that 0 stands for a blank, fill it in: the input, C1 and I3 depend on it.</source>
+      <translation>Las alturas se miden desde la cota 0 ({ids}), muy por debajo del siguiente nudo, a {next}. Si ese 0 es un dato que falta, complételo: de él dependen la energía de entrada, C1 e I3.</translation>
     </message>
     <message>
       <source>Natural (gravity)</source>
@@ -88,8 +88,8 @@
       <translation>Fracción de la entrada (0–1)</translation>
     </message>
     <message>
-      <source>kWh per m³ delivered</source>
-      <translation>kWh por m³ entregado</translation>
+      <source>Energy per volume delivered (kWh/m³)</source>
+      <translation>Energía por volumen entregado (kWh/m³)</translation>
     </message>
     <message>
       <source>Kind of node</source>
@@ -140,6 +140,10 @@
       <translation>Pérdidas menores (kWh al año)</translation>
     </message>
     <message>
+      <source>{layer} has no features, or none is selected.</source>
+      <translation>{layer} no tiene entidades, o no hay ninguna seleccionada.</translation>
+    </message>
+    <message>
       <source>Built by Gradeline from {layer}</source>
       <translation>Construido por Gradeline a partir de {layer}</translation>
     </message>
@@ -152,8 +156,8 @@
       <translation>{file} usa {formula}, así que las tuberías nuevas también.</translation>
     </message>
     <message>
-      <source>{layer} has no features, or none is selected.</source>
-      <translation>{layer} no tiene entidades, o no hay ninguna seleccionada.</translation>
+      <source>No feature of {layer} is on the map. Give it as a layer of points.</source>
+      <translation>Ninguna entidad de {layer} está en el mapa. Indíquela como capa de puntos.</translation>
     </message>
     <message>
       <source>These layers come from WNTR, which writes flows in m³/s. Choose that unit (FLOW_UNIT).</source>
@@ -196,12 +200,20 @@
       <translation>El patrón diario (PATTERN) debe constar de 24 multiplicadores horarios desde medianoche, ninguno negativo y separados por espacios; o ser el nombre de un patrón del modelo base.</translation>
     </message>
     <message>
+      <source>Or type one head for all of them (SOURCE_HEAD).</source>
+      <translation>O escriba una misma altura piezométrica para todos (SOURCE_HEAD).</translation>
+    </message>
+    <message>
+      <source>Choose “{name}” ({parameter}), or add a field “{usual}” that holds it: no field of {layer} has a usual name for it. It has: {fields}.</source>
+      <translation>Elija «{name}» ({parameter}), o añada un campo «{usual}» con ese dato: ningún campo de {layer} tiene un nombre habitual para ello. Sus campos son: {fields}.</translation>
+    </message>
+    <message>
       <source>No junction has a demand, so little or no water will flow. Give a demand field, customers or a total demand.</source>
       <translation>Ningún nudo tiene demanda, así que circulará poca o ninguna agua. Indique un campo de demanda, abonados o una demanda total.</translation>
     </message>
     <message>
-      <source>The demands add up to {total} L/s, which is not plausible for these pipes. Check that they are in {unit} (FLOW_UNIT).</source>
-      <translation>Las demandas suman {total} L/s, lo que no es verosímil para estas tuberías. Compruebe que están en {unit} (FLOW_UNIT).</translation>
+      <source>The demands add up to {total}, which is not plausible for these pipes. Check that they are in {unit} (FLOW_UNIT).</source>
+      <translation>Las demandas suman {total}, lo que no es verosímil para estas tuberías. Compruebe que están en {unit} (FLOW_UNIT).</translation>
     </message>
     <message>
       <source>from a field</source>
@@ -232,8 +244,16 @@
       <translation>El terreno se considera llano. Las cifras de rozamiento son válidas, pero no se fíe de las presiones de este modelo.</translation>
     </message>
     <message>
-      <source>The highest source, at {head} m, lies below most junctions, at about {ground} m. A head is an elevation, not a pressure. Check it, and the unit of the elevations.</source>
-      <translation>La fuente más alta, a {head} m, queda por debajo de la mayoría de los nudos, a unos {ground} m. La altura piezométrica es una cota, no una presión. Compruébela, y también la unidad de las cotas.</translation>
+      <source>Elevations of 0 are taken as unknown where Z, the DEM or the flat ground differs ({count}): {ids}.</source>
+      <translation>Las cotas 0 se consideran desconocidas donde Z, el MDE o el terreno llano dan otro valor ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Elevations of 0 are used as they are ({count}): {ids}. If 0 means unknown, give a DEM or clear them.</source>
+      <translation>Las cotas 0 se usan tal cual ({count}): {ids}. Si 0 significa desconocida, indique un MDE o bórrelas.</translation>
+    </message>
+    <message>
+      <source>The highest source, at {head}, lies below most junctions, at about {ground}. A head is an elevation, not a pressure. Check it, and the unit of the elevations.</source>
+      <translation>La fuente más alta, a {head}, queda por debajo de la mayoría de los nudos, a unos {ground}. La altura piezométrica es una cota, no una presión. Compruébela, y también la unidad de las cotas.</translation>
     </message>
     <message>
       <source>In “{field}”, {why}. Correct it.</source>
@@ -244,12 +264,20 @@
       <translation>No tiene diámetro. Rellénelo.</translation>
     </message>
     <message>
-      <source>It has no roughness and no material. Fill in one of them.</source>
-      <translation>No tiene rugosidad ni material. Rellene uno de los dos.</translation>
+      <source>It has no diameter. Fill it in, or give one for all such pipes (DEFAULT_DIAMETER).</source>
+      <translation>No tiene diámetro. Rellénelo, o indique uno para todas las tuberías que no lo tengan (DEFAULT_DIAMETER).</translation>
     </message>
     <message>
-      <source>The material “{value}” is not in our table. Use a name such as PVC, or give a roughness.</source>
-      <translation>El material «{value}» no está en nuestra tabla. Use un nombre como PVC, o indique una rugosidad.</translation>
+      <source>It has no diameter, and is taken to have {value}.</source>
+      <translation>No tiene diámetro, y se le supone {value}.</translation>
+    </message>
+    <message>
+      <source>This pipe, and any other with no roughness and no material, counts as new {material}.</source>
+      <translation>Esta tubería, y cualquier otra sin rugosidad ni material, cuenta como tubería nueva de {material}.</translation>
+    </message>
+    <message>
+      <source>The material “{value}” is not known, so this pipe and any like it count as new {material}.</source>
+      <translation>El material «{value}» es desconocido, así que esta tubería y sus semejantes cuentan como tubería nueva de {material}.</translation>
     </message>
     <message>
       <source>No field of roughness or material was found, so all pipes count as new ductile iron. Old pipes lose much more head. Choose or add such a field (ROUGHNESS_FIELD or MATERIAL_FIELD).</source>
@@ -270,6 +298,26 @@
     <message>
       <source>The pump has no curve, so all its power is taken to reach the water. A motor's rating is too high for that.</source>
       <translation>La bomba no tiene curva, así que se supone que toda su potencia llega al agua. La potencia nominal del motor es excesiva para ello.</translation>
+    </message>
+    <message>
+      <source>The pump is not in service, and is left out. To shut its pipe, write Closed.</source>
+      <translation>La bomba no está en servicio y se omite. Para cerrar su tubería, escriba Closed.</translation>
+    </message>
+    <message>
+      <source>The valve is not in service but is part of a live main, so it is taken as open.</source>
+      <translation>La válvula no está en servicio, pero forma parte de una tubería que sí lo está, así que se considera abierta.</translation>
+    </message>
+    <message>
+      <source>The {type} valve has a setting of 0, so it passes no water. Check it.</source>
+      <translation>La válvula {type} tiene consigna 0, así que no deja pasar agua. Compruébelo.</translation>
+    </message>
+    <message>
+      <source>The valve only isolates, by its type, so its setting is ignored. If it regulates, write PRV or FCV.</source>
+      <translation>Por su tipo, la válvula es solo de corte, así que se ignora su consigna. Si regula, escriba PRV o FCV.</translation>
+    </message>
+    <message>
+      <source>The valve lies at {own} and its junction at {other}, so its setting is shifted to match.</source>
+      <translation>La válvula está a la cota {own} y su nudo a {other}, así que su consigna se corrige con la diferencia.</translation>
     </message>
     <message>
       <source>The {type} valve has no setting. Fill it in.</source>
@@ -320,20 +368,24 @@
       <translation>La tubería no tiene longitud y se omite. Vuelva a dibujarla o bórrela.</translation>
     </message>
     <message>
-      <source>Its length field says {given} m, which is used, but it is drawn {drawn} m long. Check it.</source>
-      <translation>Su campo de longitud indica {given} m, que es lo que se usa, pero está dibujada con {drawn} m. Compruébelo.</translation>
+      <source>Its length field says {given}, which is used, but it is drawn {drawn} long. Check it.</source>
+      <translation>Su campo de longitud indica {given}, que es lo que se usa, pero está dibujada con {drawn}. Compruébelo.</translation>
+    </message>
+    <message>
+      <source>Its length field says {given}, which is used, but it is drawn {drawn} long. Is the field in feet?</source>
+      <translation>Su campo de longitud indica {given}, que es lo que se usa, pero está dibujada con {drawn}. ¿Está el campo en pies?</translation>
     </message>
     <message>
       <source>It lies on top of {other}, and both carry water. Delete one, unless they are twin mains.</source>
       <translation>Está encima de {other} y las dos llevan agua. Borre una, salvo que sean tuberías gemelas.</translation>
     </message>
     <message>
-      <source>It ends {gap} m from {other} and is not joined to it. If they meet, extend it or raise the tolerance.</source>
-      <translation>Termina a {gap} m de {other} y no está conectada a ella. Si se unen, prolónguela o aumente la tolerancia.</translation>
+      <source>It ends {gap} from {other} and is not joined to it. If they meet, extend it or raise the tolerance.</source>
+      <translation>Termina a {gap} de {other} y no está conectada a ella. Si se unen, prolónguela o aumente la tolerancia.</translation>
     </message>
     <message>
-      <source>Its end was joined across a gap of {gap} m.</source>
-      <translation>Su extremo se conectó salvando un hueco de {gap} m.</translation>
+      <source>Its end was joined across a gap of {gap}.</source>
+      <translation>Su extremo se conectó salvando un hueco de {gap}.</translation>
     </message>
     <message>
       <source>The pipe was split here, where something joins it. Its results return as one.</source>
@@ -360,16 +412,32 @@
       <translation>La red no tiene ninguna fuente. Indique una capa de embalses, con un punto y una altura piezométrica para cada fuente o estación.</translation>
     </message>
     <message>
-      <source>This part ({length} m of pipe, {demand} L/s of demand) reaches no reservoir or tank. Join it, or tick “Leave out what reaches no source”.</source>
-      <translation>Esta parte ({length} m de tubería, {demand} L/s de demanda) no llega a ningún embalse ni depósito. Conéctela, o marque «Omitir lo que no llega a ninguna fuente».</translation>
+      <source>This part ({length} of pipe, {demand} of demand) reaches no reservoir or tank. Join it, or tick “Leave out what reaches no source”.</source>
+      <translation>Esta parte ({length} de tubería, {demand} de demanda) no llega a ningún embalse ni depósito. Conéctela, o marque «Omitir lo que no llega a ninguna fuente».</translation>
     </message>
     <message>
-      <source>This part ({length} m of pipe, {demand} L/s of demand) reaches no source, and is left out.</source>
-      <translation>Esta parte ({length} m de tubería, {demand} L/s de demanda) no llega a ninguna fuente y se omite.</translation>
+      <source>This part ({length} of pipe, {demand} of demand) reaches no reservoir or tank. A tolerance of {tolerance} m would join it (TOLERANCE).</source>
+      <translation>Esta parte ({length} de tubería, {demand} de demanda) no llega a ningún embalse ni depósito. Una tolerancia de {tolerance} m la conectaría (TOLERANCE).</translation>
+    </message>
+    <message>
+      <source>This part ({length} of pipe, {demand} of demand) reaches no source, and is left out.</source>
+      <translation>Esta parte ({length} de tubería, {demand} de demanda) no llega a ninguna fuente y se omite.</translation>
     </message>
     <message>
       <source>It is on no pipe. Move it onto one, raise the tolerance, or tick “Leave out what reaches no source”.</source>
       <translation>No está sobre ninguna tubería. Muévalo a una, aumente la tolerancia o marque «Omitir lo que no llega a ninguna fuente».</translation>
+    </message>
+    <message>
+      <source>It is {gap} from the nearest pipe. Move it onto one, raise the tolerance, or tick “Leave out what reaches no source”.</source>
+      <translation>Está a {gap} de la tubería más cercana. Muévalo a una, aumente la tolerancia o marque «Omitir lo que no llega a ninguna fuente».</translation>
+    </message>
+    <message>
+      <source>This source is {gap} from the nearest pipe. Move it onto one, draw a pipe to it, or join sources within {reach} m (SOURCE_DISTANCE).</source>
+      <translation>Esta fuente está a {gap} de la tubería más cercana. Muévala a una, dibuje una tubería hasta ella o conecte las fuentes hasta {reach} m (SOURCE_DISTANCE).</translation>
+    </message>
+    <message>
+      <source>This source is joined to {other} by {gap} of new pipe like it. Check it.</source>
+      <translation>Esta fuente se conecta a {other} con {gap} de tubería nueva igual a esa. Compruébelo.</translation>
     </message>
     <message>
       <source>It is on no pipe, and is left out.</source>
@@ -380,8 +448,8 @@
       <translation>No hay ninguna tubería abierta con un nudo que reciba la demanda de los abonados.</translation>
     </message>
     <message>
-      <source>The customer is {gap} m from the nearest pipe, {other}. Check it.</source>
-      <translation>El abonado está a {gap} m de la tubería más cercana, {other}. Compruébelo.</translation>
+      <source>The customer is {gap} from the nearest pipe, {other}. Check it.</source>
+      <translation>El abonado está a {gap} de la tubería más cercana, {other}. Compruébelo.</translation>
     </message>
     <message>
       <source>It is on the base model. Put it on a new pipe, or draw it as a line.</source>
@@ -404,6 +472,14 @@
       <translation>Es un punto, así que actúa en el sentido en que está dibujada {other}. Si no es el correcto, invierta la línea.</translation>
     </message>
     <message>
+      <source>As drawn, it would keep the water from the demands behind it, so it acts towards them. Check it.</source>
+      <translation>Tal como está dibujada, dejaría sin agua las demandas que tiene detrás, así que actúa hacia ellas. Compruébelo.</translation>
+    </message>
+    <message>
+      <source>It pumps from the demands towards a reservoir. If that is wrong, reverse the line.</source>
+      <translation>Bombea desde las demandas hacia un embalse. Si no es correcto, invierta la línea.</translation>
+    </message>
+    <message>
       <source>EPANET cannot join this valve directly to a reservoir or tank. Put a short pipe between them.</source>
       <translation>EPANET no puede conectar esta válvula directamente a un embalse o depósito. Ponga una tubería corta entre ambos.</translation>
     </message>
@@ -424,8 +500,8 @@
       <translation>Ningún nudo tiene cota, así que todos se ponen a 0. Las cifras de rozamiento valen, pero las presiones no. Para obtenerlas, indique un campo de cota, valores Z o un MDE.</translation>
     </message>
     <message>
-      <source>The junction here has no elevation; {value} m was estimated from its neighbours.</source>
-      <translation>Este nudo no tiene cota; se estimaron {value} m a partir de sus vecinos.</translation>
+      <source>The junction here has no elevation; {value} was estimated from its neighbours.</source>
+      <translation>Este nudo no tiene cota; se estimó en {value} a partir de sus vecinos.</translation>
     </message>
     <message>
       <source>Severity</source>
@@ -448,24 +524,8 @@
       <translation>Problema y solución</translation>
     </message>
     <message>
-      <source>The roughness is read in metres, as WNTR writes it.</source>
-      <translation>La rugosidad se lee en metros, como la escribe WNTR.</translation>
-    </message>
-    <message>
-      <source>{file} uses {formula}, and {where} does not hold roughness of that kind. Convert it, or give the new pipes a material in its place.</source>
-      <translation>{file} usa {formula}, y {where} no contiene una rugosidad de ese tipo. Conviértala, o dé en su lugar un material a las tuberías nuevas.</translation>
-    </message>
-    <message>
-      <source>Pipes that take their roughness from their material: {count}. These are the values of new pipe; old iron loses much more head.</source>
-      <translation>Tuberías que toman la rugosidad de su material: {count}. Son valores de tubería nueva; la fundición vieja pierde mucha más carga.</translation>
-    </message>
-    <message>
-      <source>The lengths in {where} are typically {ratio} times those drawn.</source>
-      <translation>Las longitudes en {where} suelen ser {ratio} veces las dibujadas.</translation>
-    </message>
-    <message>
-      <source>If the map is a sketch, choose that field as the length (LENGTH_FIELD). If the map is right, tick “Measure all lengths on the map” (MEASURE_LENGTHS).</source>
-      <translation>Si el mapa es un esquema, elija ese campo como longitud (LENGTH_FIELD). Si el mapa es correcto, marque «Medir todas las longitudes en el mapa» (MEASURE_LENGTHS).</translation>
+      <source>(More of this kind: {count}.)</source>
+      <translation>(Más de este tipo: {count}.)</translation>
     </message>
     <message>
       <source>a speed is relative, with 1 for that of the curve</source>
@@ -488,1766 +548,52 @@
       <translation>ninguna red está a esa cota</translation>
     </message>
     <message>
-      <source>No water flows in {name}, so there is no friction to assess. Check the demands, their patterns and the closed pipes.</source>
-      <translation>No circula agua en {name}, así que no hay rozamiento que evaluar. Compruebe las demandas, sus patrones y las tuberías cerradas.</translation>
+      <source>If it is the wrong field, choose another (DIAMETER_FIELD).</source>
+      <translation>Si no es el campo correcto, elija otro (DIAMETER_FIELD).</translation>
     </message>
     <message>
-      <source>Pipes faster than 5 m/s, up to {speed} m/s, account for {share} of all friction ({count}): {ids}. Real mains seldom run so fast: check their diameters and flows before you trust the totals.</source>
-      <translation>Las tuberías a más de 5 m/s, hasta {speed} m/s, suponen el {share} de todo el rozamiento ({count}): {ids}. Una tubería real rara vez va tan rápida: compruebe sus diámetros y caudales antes de fiarse de los totales.</translation>
+      <source>Pipes that take their roughness from their material: {count}. These are the values of new pipe; old iron loses much more head.</source>
+      <translation>Tuberías que toman la rugosidad de su material: {count}. Son valores de tubería nueva; la fundición vieja pierde mucha más carga.</translation>
     </message>
     <message>
-      <source>The flows cover {hours} h, not whole days, so some hours of the tariff count more than others. Unless the network runs only then, simulate whole days.</source>
-      <translation>Los caudales cubren {hours} h, no días completos, así que unas horas de la tarifa pesan más que otras. Salvo que la red funcione solo entonces, simule días completos.</translation>
+      <source>The roughness is read in metres, as WNTR writes it.</source>
+      <translation>La rugosidad se lee en metros, como la escribe WNTR.</translation>
     </message>
     <message>
-      <source>No pipe has a group, so all share one J0. Check the group values, and that the ids are the model's.</source>
-      <translation>Ninguna tubería tiene grupo, así que todas comparten una J0. Compruebe los valores de grupo y que los identificadores son los del modelo.</translation>
+      <source>{file} uses {formula}, and {where} does not hold roughness of that kind. Convert it, or give the new pipes a material in its place.</source>
+      <translation>{file} usa {formula}, y {where} no contiene una rugosidad de ese tipo. Conviértala, o dé en su lugar un material a las tuberías nuevas.</translation>
     </message>
     <message>
-      <source>Flows alone do not show the pumps, so all friction is charged as if it were pumped.</source>
-      <translation>Los caudales por sí solos no muestran las bombas, así que todo el rozamiento se cobra como si fuera bombeado.</translation>
+      <source>The lengths in {where} are typically {ratio} times those drawn.</source>
+      <translation>Las longitudes en {where} suelen ser {ratio} veces las dibujadas.</translation>
     </message>
     <message>
-      <source>Gravity drives this network in whole or in part: the model's pumps supply {share} of the energy that friction takes, so less friction does not all reach the bill.</source>
-      <translation>La gravedad mueve esta red en todo o en parte: las bombas del modelo aportan el {share} de la energía que consume el rozamiento, así que no toda su reducción llega a la factura.</translation>
-    </message>
-    <message>
-      <source>All of it is charged here, which is right if the reservoirs stand for pumping stations. If they do not, set the energy basis to “only the pumped share”.</source>
-      <translation>Aquí se cobra todo, lo cual es correcto si los embalses representan estaciones de bombeo. Si no es así, elija como base de energía «solo la parte bombeada».</translation>
-    </message>
-    <message>
-      <source>Only that share is charged.</source>
-      <translation>Solo se cobra esa parte.</translation>
-    </message>
-    <message>
-      <source>Friction costs nothing with these settings, so there is no economic gradient J0 and no candidate.</source>
-      <translation>Con estos ajustes el rozamiento no cuesta nada, así que no hay pendiente económica J0 ni candidatas.</translation>
-    </message>
-    <message>
-      <source>J0 is {j0} m/km, outside the usual 0.5 to 6. Check the hours a year, and that energy and pipe prices are in the same currency.</source>
-      <translation>J0 es {j0} m/km, fuera del intervalo habitual de 0,5 a 6. Compruebe las horas al año y que los precios de la energía y de las tuberías están en la misma moneda.</translation>
-    </message>
-    <message>
-      <source>Equivalent flow (L/s)</source>
-      <translation>Caudal equivalente (L/s)</translation>
-    </message>
-    <message>
-      <source>Peak flow (L/s)</source>
-      <translation>Caudal punta (L/s)</translation>
-    </message>
-    <message>
-      <source>Peak velocity (m/s)</source>
-      <translation>Velocidad punta (m/s)</translation>
-    </message>
-    <message>
-      <source>Actual gradient J (m/km)</source>
-      <translation>Pendiente real J (m/km)</translation>
-    </message>
-    <message>
-      <source>Peak gradient (m/km)</source>
-      <translation>Pendiente punta (m/km)</translation>
-    </message>
-    <message>
-      <source>Economic gradient J0 (m/km)</source>
-      <translation>Pendiente económica J0 (m/km)</translation>
-    </message>
-    <message>
-      <source>J0 of this one alone (m/km)</source>
-      <translation>J0 de esta tubería sola (m/km)</translation>
-    </message>
-    <message>
-      <source>J / J0</source>
-      <translation>J / J0</translation>
-    </message>
-    <message>
-      <source>Renewal candidate (1 = yes)</source>
-      <translation>Candidata a renovación (1 = sí)</translation>
-    </message>
-    <message>
-      <source>Friction energy (kWh a year)</source>
-      <translation>Energía de rozamiento (kWh al año)</translation>
-    </message>
-    <message>
-      <source>Friction cost (money a year)</source>
-      <translation>Coste del rozamiento (importe al año)</translation>
-    </message>
-    <message>
-      <source>Economic diameter (mm)</source>
-      <translation>Diámetro económico (mm)</translation>
-    </message>
-    <message>
-      <source>Period</source>
-      <translation>Periodo</translation>
-    </message>
-    <message>
-      <source>Start (hours into the simulation)</source>
-      <translation>Inicio (horas de simulación)</translation>
-    </message>
-    <message>
-      <source>Start (hour of the day)</source>
-      <translation>Inicio (hora del día)</translation>
-    </message>
-    <message>
-      <source>Duration (h)</source>
-      <translation>Duración (h)</translation>
-    </message>
-    <message>
-      <source>Stands for (hours a year)</source>
-      <translation>Representa (horas al año)</translation>
-    </message>
-    <message>
-      <source>Energy price (money per kWh)</source>
-      <translation>Precio de la energía (importe por kWh)</translation>
-    </message>
-    <message>
-      <source>Pipe cost factor λ (money)</source>
-      <translation>Factor de coste de tuberías λ (importe)</translation>
-    </message>
-    <message>
-      <source>Energy cost factor e (money a year)</source>
-      <translation>Factor de coste de energía e (importe al año)</translation>
-    </message>
-    <message>
-      <source>Group</source>
-      <translation>Grupo</translation>
-    </message>
-    <message>
-      <source>Pipes</source>
-      <translation>Tuberías</translation>
-    </message>
-    <message>
-      <source>Candidates</source>
-      <translation>Candidatas</translation>
-    </message>
-    <message>
-      <source>The group field has {count} different values; our limit is {limit}. Choose a field such as material or zone. Each pipe's own J0 is always given, in j0_own_mkm.</source>
-      <translation>El campo de grupo tiene {count} valores distintos; nuestro límite es {limit}. Elija un campo como el material o la zona. La J0 propia de cada tubería se da siempre, en j0_own_mkm.</translation>
-    </message>
-    <message>
-      <source>No pipe of {layer} can be assessed.</source>
-      <translation>No se puede evaluar ninguna tubería de {layer}.</translation>
-    </message>
-    <message>
-      <source>The series covers {hours} h, which is not whole days, yet it stands for the year. Check the hours between its values (TIME_STEP).</source>
-      <translation>La serie abarca {hours} h, que no son días completos, y aun así representa el año. Compruebe las horas entre sus valores (TIME_STEP).</translation>
-    </message>
-    <message>
-      <source>With {where} in {flow_unit} and diameters in {diameter_unit}, the water moves at about {speed} m/s. Check both units (FLOW_UNIT and DIAMETER_UNIT).</source>
-      <translation>Con {where} en {flow_unit} y los diámetros en {diameter_unit}, el agua circula a unos {speed} m/s. Compruebe ambas unidades (FLOW_UNIT y DIAMETER_UNIT).</translation>
-    </message>
-    <message>
-      <source>Pipes in which the water passes {speed} m/s swell the totals ({count}): {ids}. Check their flows and diameters.</source>
-      <translation>Las tuberías en las que el agua supera {speed} m/s inflan los totales ({count}): {ids}. Compruebe sus caudales y diámetros.</translation>
-    </message>
-    <message>
-      <source>With these flows and diameters, {where} implies a friction factor of {factor}; about 0.02 is usual. It must hold head loss in m/km, not in m/m or for the whole pipe. Check it, FLOW_UNIT and DIAMETER_UNIT.</source>
-      <translation>Con estos caudales y diámetros, {where} implica un factor de fricción de {factor}; lo habitual es cerca de 0,02. Debe contener la pérdida de carga en m/km, no en m/m ni la de toda la tubería. Compruebe ese campo, FLOW_UNIT y DIAMETER_UNIT.</translation>
-    </message>
-    <message>
-      <source>The number of values for each pipe is {flows} in {flow}, but {gradients} in {gradient}. Take both from one run, or choose a roughness field instead.</source>
-      <translation>El número de valores por tubería es {flows} en {flow}, pero {gradients} en {gradient}. Tome ambos de una misma simulación, o elija en su lugar un campo de rugosidad.</translation>
-    </message>
-    <message>
-      <source>it is not a material that we know</source>
-      <translation>no es un material conocido</translation>
-    </message>
-    <message>
-      <source>Pipes given the roughness of new pipe of their material, by {where} ({count}): {ids}. Old pipes are rougher, and lose more than is shown.</source>
-      <translation>Tuberías que toman la rugosidad de un tubo nuevo de su material, según {where} ({count}): {ids}. Las tuberías viejas son más rugosas y pierden más de lo que se muestra.</translation>
-    </message>
-    <message>
-      <source>the geometry of {layer}</source>
-      <translation>la geometría de {layer}</translation>
-    </message>
-    <message>
-      <source>Pipes measured on the map, for want of a length in {where} ({count}): {ids}.</source>
-      <translation>Tuberías medidas en el mapa, por faltar su longitud en {where} ({count}): {ids}.</translation>
-    </message>
-    <message>
-      <source>The lengths in {where} are typically {ratio} times those on the map.</source>
-      <translation>En {where}, las longitudes suelen ser {ratio} veces las del mapa.</translation>
-    </message>
-    <message>
-      <source>Those on the map are used. To use the field, choose it as LENGTH_FIELD.</source>
-      <translation>Se usan las del mapa. Para usar el campo, elíjalo como LENGTH_FIELD.</translation>
-    </message>
-    <message>
-      <source>They must be in metres, or in feet with a US unit of flow. Convert them, or choose no field.</source>
-      <translation>Deben estar en metros, o en pies con una unidad de caudal de EE. UU. Conviértalas, o no elija ningún campo.</translation>
-    </message>
-    <message>
-      <source>The field is used, as you chose it.</source>
-      <translation>Se usa el campo, como usted eligió.</translation>
-    </message>
-    <message>
-      <source>the number of values in most pipes is {count}</source>
-      <translation>el número de valores en la mayoría de las tuberías es {count}</translation>
-    </message>
-    <message>
-      <source>In {where}, pipe {id}: {reason}. Correct or empty such values ({count}): {ids}.</source>
-      <translation>En {where}, tubería {id}: {reason}. Corrija o vacíe esos valores ({count}): {ids}.</translation>
-    </message>
-    <message>
-      <source>Pipes with no usable value in {where} have no results and are not in the totals ({count}): {ids}.</source>
-      <translation>Las tuberías sin un valor utilizable en {where} quedan sin resultados y fuera de los totales ({count}): {ids}.</translation>
-    </message>
-    <message>
-      <source>Pipe {id}: {reason}.</source>
-      <translation>Tubería {id}: {reason}.</translation>
-    </message>
-    <message>
-      <source>Give the flow and the volume a year, or a table of seasonal flows.</source>
-      <translation>Indique el caudal y el volumen anual, o una tabla de caudales estacionales.</translation>
-    </message>
-    <message>
-      <source>At {flow} L/s, pumping {volume} m³ takes {hours} hours, more than a year. Check the flow, in litres a second, and the volume, in cubic metres a year.</source>
-      <translation>A {flow} L/s, bombear {volume} m³ lleva {hours} horas, más de un año. Revise el caudal, en litros por segundo, y el volumen, en metros cúbicos al año.</translation>
-    </message>
-    <message>
-      <source>No size in {table} that is wide enough is rated for the pressure at the pump, {pressure} m or more. Add a stronger class of pipe.</source>
-      <translation>Ningún diámetro suficiente de {table} admite la presión en la bomba, de {pressure} m o más. Añada una clase de tubería más resistente.</translation>
-    </message>
-    <message>
-      <source>Even the largest size in {table} carries the peak flow at {velocity} m/s, over the limit of {limit}. Add larger sizes, lay more pipes side by side, or raise the limit.</source>
-      <translation>Incluso el mayor diámetro de {table} lleva el caudal punta a {velocity} m/s, por encima del límite de {limit}. Añada diámetros mayores, ponga más tuberías en paralelo o suba el límite.</translation>
-    </message>
-    <message>
-      <source>The table of flows is used; the flow and the volume that were also given are not.</source>
-      <translation>Se usa la tabla de caudales, y no el caudal ni el volumen que también se indicaron.</translation>
-    </message>
-    <message>
-      <source>The last row of {table} is the sum of those above, and counts as a season. If it is a total, delete it.</source>
-      <translation>La última fila de {table} es la suma de las anteriores y cuenta como una temporada. Si es un total, elimínela.</translation>
-    </message>
-    <message>
-      <source>No volume was given, so the main is taken to run all year. If it does not, a smaller size may do.</source>
-      <translation>No se indicó el volumen, así que se supone que la impulsión funciona todo el año. Si no es así, puede bastar un diámetro menor.</translation>
-    </message>
-    <message>
-      <source>The efficiency of pumps on the market is known from 5 to 3,000 L/s, so that of the nearer end is used. Give your own pump's if you know it.</source>
-      <translation>El rendimiento de las bombas del mercado se conoce entre 5 y 3.000 L/s, así que se usa el del extremo más cercano. Indique el de su bomba si lo conoce.</translation>
-    </message>
-    <message>
-      <source>{table} has only one diameter, so there is no other to compare.</source>
-      <translation>{table} tiene un solo diámetro, así que no hay otro con el que comparar.</translation>
-    </message>
-    <message>
-      <source>The choice is the largest size in the catalogue. A larger one may cost less: add some.</source>
-      <translation>El diámetro elegido es el mayor del catálogo. Uno mayor podría costar menos: añada alguno.</translation>
-    </message>
-    <message>
-      <source>The choice is the smallest size in the catalogue. A smaller one may cost less.</source>
-      <translation>El diámetro elegido es el menor del catálogo. Uno menor podría costar menos.</translation>
-    </message>
-    <message>
-      <source>Head loss is by the {used} formula with a usual roughness, but the catalogue's own roughness is for {given}. Choose that formula to use it.</source>
-      <translation>La pérdida de carga se calcula con la fórmula {used} y una rugosidad habitual, pero la rugosidad del catálogo es para {given}. Elija esa fórmula para usarla.</translation>
-    </message>
-    <message>
-      <source>No static head was given, so pressure ratings are checked against friction alone.</source>
-      <translation>No se indicó la altura geométrica, así que las presiones nominales se comparan solo con el rozamiento.</translation>
-    </message>
-    <message>
-      <source>Catalogue item</source>
-      <translation>Artículo del catálogo</translation>
-    </message>
-    <message>
-      <source>Head loss (m)</source>
-      <translation>Pérdida de carga (m)</translation>
-    </message>
-    <message>
-      <source>Change gradient to the next size (money per m of head)</source>
-      <translation>Gradiente de cambio al diámetro siguiente (dinero por m de altura)</translation>
-    </message>
-    <message>
-      <source>Pump efficiency needed (0–1)</source>
-      <translation>Rendimiento necesario de la bomba (0–1)</translation>
-    </message>
-    <message>
-      <source>Pipe over the life (money today)</source>
-      <translation>Tubería durante la vida útil (dinero de hoy)</translation>
-    </message>
-    <message>
-      <source>Energy over the life (money today)</source>
-      <translation>Energía durante la vida útil (dinero de hoy)</translation>
-    </message>
-    <message>
-      <source>Total cost (money today)</source>
-      <translation>Coste total (dinero de hoy)</translation>
-    </message>
-    <message>
-      <source>Chosen (1 = yes)</source>
-      <translation>Elegido (1 = sí)</translation>
-    </message>
-    <message>
-      <source>Ruled out by</source>
-      <translation>Descartado por</translation>
-    </message>
-    <message>
-      <source>Pipes side by side</source>
-      <translation>Tuberías en paralelo</translation>
-    </message>
-    <message>
-      <source>Discount rate (0–1)</source>
-      <translation>Tasa de descuento (0–1)</translation>
-    </message>
-    <message>
-      <source>Give the length of the main, or its route.</source>
-      <translation>Indique la longitud de la impulsión o su trazado.</translation>
-    </message>
-    <message>
-      <source>The number of pipes side by side must be a whole number.</source>
-      <translation>El número de tuberías en paralelo debe ser entero.</translation>
-    </message>
-    <message>
-      <source>The head-loss formula must be H-W, D-W or C-M, not “{value}”.</source>
-      <translation>La fórmula de pérdida de carga debe ser H-W, D-W o C-M, no «{value}».</translation>
-    </message>
-    <message>
-      <source>it looks like the total of the rows above. Delete it or, if it is a season, move it up.</source>
-      <translation>parece el total de las filas anteriores. Bórrela o, si es una temporada, muévala hacia arriba.</translation>
-    </message>
-    <message>
-      <source>The rows of {table} add up to {hours} hours, more than a year. Give one year's pumping.</source>
-      <translation>Las filas de {table} suman {hours} horas, más de un año. Indique el bombeo de un solo año.</translation>
-    </message>
-    <message>
-      <source>No water flows in any row of {table}. Fill in the flows.</source>
-      <translation>No circula agua en ninguna fila de {table}. Rellene los caudales.</translation>
-    </message>
-    <message>
-      <source>its hours and days disagree. Keep one: all the hours, or the whole days, of pumping.</source>
-      <translation>sus horas y sus días no coinciden. Deje solo un dato: el total de horas o los días completos de bombeo.</translation>
-    </message>
-    <message>
-      <source>it needs flow_lps or volume_m3, with hours or days.</source>
-      <translation>necesita flow_lps o volume_m3, con hours o days.</translation>
-    </message>
-    <message>
-      <source>its flow and its time make {made} m³, not {volume}. Correct one, or leave one of the three out.</source>
-      <translation>su caudal y su tiempo dan {made} m³, no {volume}. Corrija un dato u omita uno de los tres.</translation>
-    </message>
-    <message>
-      <source>In the renewed model: {text}</source>
-      <translation>En el modelo renovado: {text}</translation>
-    </message>
-    <message>
-      <source>Pipes left out because no size in the catalogue is rated for their pressure ({count}): {ids}. Add a stronger class of pipe.</source>
-      <translation>Tuberías excluidas porque ningún artículo del catálogo admite su presión ({count}): {ids}. Añada una clase de tubería más resistente.</translation>
-    </message>
-    <message>
-      <source>Pipes left out to protect pressures ({count}): {ids}. A plan with them took a node under the minimum, lowered one that is already under it, or passed a new pipe's rating.</source>
-      <translation>Tuberías excluidas para proteger las presiones ({count}): {ids}. Un plan que las incluía dejaba un nudo por debajo del mínimo, empeoraba uno que ya lo está o superaba la presión nominal de una tubería nueva.</translation>
-    </message>
-    <message>
-      <source>Pipes given another size than their cheapest, to protect pressures ({count}): {ids}.</source>
-      <translation>Tuberías con un diámetro distinto del más barato, para proteger las presiones ({count}): {ids}.</translation>
-    </message>
-    <message>
-      <source>Not every safe combination was tried. This plan keeps the pressures, but a better one may exist. Nodes that are already under the minimum pressure are the usual obstacle.</source>
-      <translation>No se probaron todas las combinaciones seguras. Este plan mantiene las presiones, pero puede haber otro mejor. El obstáculo habitual son los nudos que ya están por debajo de la presión mínima.</translation>
-    </message>
-    <message>
-      <source>Pipes that the plan makes narrower ({count}): {ids}. The model's flows allow it, but fire flows and future demand may not: if so, set a minimum diameter.</source>
-      <translation>Tuberías cuyo diámetro reduce el plan ({count}): {ids}. Los caudales del modelo lo permiten, pero quizá no los de incendio ni la demanda futura: en ese caso, fije un diámetro mínimo.</translation>
-    </message>
-    <message>
-      <source>Pipes that are wider than every size in the catalogue ({count}): {ids}. Add larger sizes to judge them.</source>
-      <translation>Tuberías mayores que todos los diámetros del catálogo ({count}): {ids}. Añada diámetros mayores para evaluarlas.</translation>
-    </message>
-    <message>
-      <source>There are too many combinations to try them all. Another within the budget may save up to {share} more.</source>
-      <translation>Hay demasiadas combinaciones para probarlas todas. Otra dentro del presupuesto podría ahorrar hasta un {share} más.</translation>
-    </message>
-    <message>
-      <source>The renewed model saves {simulated} a year, not the {estimated} estimated at today's flows. Its pumps, tanks or sources send other flows through the new pipes. Review their settings before you count on the saving.</source>
-      <translation>El modelo renovado ahorra {simulated} al año, no los {estimated} estimados con los caudales actuales. Sus bombas, depósitos o fuentes envían otros caudales por las tuberías nuevas. Revise sus consignas antes de contar con el ahorro.</translation>
-    </message>
-    <message>
-      <source>Friction falls by {friction} a year, but the bill of the model's pumps goes from {before} to {after}. As they are set, they turn the gain into more pressure or more flow: it reaches the bill only if they are slowed, trimmed or run for less time.</source>
-      <translation>El rozamiento baja en {friction} al año, pero la factura de las bombas del modelo pasa de {before} a {after}. Tal como están reguladas, convierten la mejora en más presión o más caudal: solo llega a la factura si se reduce su velocidad, se recorta el rodete o funcionan menos tiempo.</translation>
-    </message>
-    <message>
-      <source>Bursts of pipes that are not in the model are left out ({count}): {ids}.</source>
-      <translation>Se omiten las roturas de tuberías que no están en el modelo ({count}): {ids}.</translation>
-    </message>
-    <message>
-      <source>Bursts were given without the cost of a repair, so they count for nothing. Give both.</source>
-      <translation>Se indicaron roturas sin el coste de una reparación, así que no cuentan. Indique ambos datos.</translation>
-    </message>
-    <message>
-      <source>The cost of a repair was given, but no pipe has bursts, so only friction counts.</source>
-      <translation>Se indicó el coste de una reparación, pero ninguna tubería tiene roturas, así que solo cuenta el rozamiento.</translation>
-    </message>
-    <message>
-      <source>The bursts add up to {rate} per km and year, which is very many. Check that they are for one year and for each whole pipe.</source>
-      <translation>Las roturas suman {rate} por km y año, que son muchísimas. Compruebe que corresponden a un año y a cada tubería entera.</translation>
-    </message>
-    <message>
-      <source>it must be a plain number, 0 or more</source>
-      <translation>debe ser un número sin unidades, 0 o mayor</translation>
-    </message>
-    <message>
-      <source>The bursts a year of pipe {id}, “{value}”, cannot be used: {why}.</source>
-      <translation>No se pueden usar las roturas al año de la tubería {id}, «{value}»: {why}.</translation>
-    </message>
-    <message>
-      <source>Rank</source>
-      <translation>Prioridad</translation>
-    </message>
-    <message>
-      <source>Saving (money a year)</source>
-      <translation>Ahorro (dinero al año)</translation>
-    </message>
-    <message>
-      <source>Payback (years)</source>
-      <translation>Retorno (años)</translation>
-    </message>
-    <message>
-      <source>Net present value (money)</source>
-      <translation>Valor actual neto (dinero)</translation>
-    </message>
-    <message>
-      <source>In the plan (1 = yes)</source>
-      <translation>En el plan (1 = sí)</translation>
-    </message>
-    <message>
-      <source>Left out to protect pressures (1 = yes)</source>
-      <translation>Excluida para proteger las presiones (1 = sí)</translation>
-    </message>
-    <message>
-      <source>The model has no demands, so demand and leakage are not varied.</source>
-      <translation>El modelo no tiene demandas, así que no se varían la demanda ni las fugas.</translation>
-    </message>
-    <message>
-      <source>The model's inflows (negative demands) rise and fall with demand and leakage in the scenarios.</source>
-      <translation>Las aportaciones del modelo (demandas negativas) suben y bajan con la demanda y las fugas en los escenarios.</translation>
-    </message>
-    <message>
-      <source>The leak target could not be found. {reason}</source>
-      <translation>No se pudo hallar el objetivo de fugas. {reason}</translation>
-    </message>
-    <message>
-      <source>Prices would fall with diameter.</source>
-      <translation>Los precios bajarían al aumentar el diámetro.</translation>
-    </message>
-    <message>
-      <source>In these scenarios the network fails more than today, with negative pressures, nodes cut off or steps that do not converge: {scenarios}. They are counted, but their J is rough.</source>
-      <translation>En estos escenarios la red falla más que hoy, con presiones negativas, nudos aislados o pasos que no convergen: {scenarios}. Se cuentan, pero su J es aproximada.</translation>
-    </message>
-    <message>
-      <source>The scenario “{scenario}” is left out. {reason}</source>
-      <translation>Se omite el escenario «{scenario}». {reason}</translation>
-    </message>
-    <message>
-      <source>Energy price</source>
-      <translation>Precio de la energía</translation>
-    </message>
-    <message>
-      <source>Hours a year</source>
-      <translation>Horas al año</translation>
-    </message>
-    <message>
-      <source>Pumping efficiency</source>
-      <translation>Rendimiento del bombeo</translation>
-    </message>
-    <message>
-      <source>Pipe price</source>
-      <translation>Precio de la tubería</translation>
-    </message>
-    <message>
-      <source>Installation factor</source>
-      <translation>Factor de instalación</translation>
-    </message>
-    <message>
-      <source>Price exponent</source>
-      <translation>Exponente del precio</translation>
-    </message>
-    <message>
-      <source>Pipe life</source>
-      <translation>Vida de la tubería</translation>
-    </message>
-    <message>
-      <source>Friction factor</source>
-      <translation>Factor de fricción</translation>
-    </message>
-    <message>
-      <source>Demand</source>
-      <translation>Demanda</translation>
-    </message>
-    <message>
-      <source>Leak share</source>
-      <translation>Fracción de fugas</translation>
-    </message>
-    <message>
-      <source>Assumption (key)</source>
-      <translation>Hipótesis (clave)</translation>
-    </message>
-    <message>
-      <source>Assumption</source>
-      <translation>Hipótesis</translation>
-    </message>
-    <message>
-      <source>Value in this scenario</source>
-      <translation>Valor en este escenario</translation>
-    </message>
-    <message>
-      <source>Multiple of today's value</source>
-      <translation>Múltiplo del valor actual</translation>
-    </message>
-    <message>
-      <source>Candidate length (km)</source>
-      <translation>Longitud de candidatas (km)</translation>
-    </message>
-    <message>
-      <source>Pipes whose verdict changes</source>
-      <translation>Tuberías cuyo veredicto cambia</translation>
-    </message>
-    <message>
-      <source>Share of scenarios as a candidate (0–1)</source>
-      <translation>Fracción de escenarios como candidata (0–1)</translation>
-    </message>
-    <message>
-      <source>Lowest J / J0</source>
-      <translation>J / J0 mínima</translation>
-    </message>
-    <message>
-      <source>Highest J / J0</source>
-      <translation>J / J0 máxima</translation>
-    </message>
-    <message>
-      <source>Assumption that most changes the verdict</source>
-      <translation>Hipótesis que más cambia el veredicto</translation>
-    </message>
-    <message>
-      <source>Today</source>
-      <translation>Hoy</translation>
-    </message>
-    <message>
-      <source>The scenarios for “{name}” must be a list of numbers under one of these names: {names}.</source>
-      <translation>Los escenarios de «{name}» deben ser una lista de números bajo uno de estos nombres: {names}.</translation>
-    </message>
-    <message>
-      <source>Inflows at junctions meet all the demand, so the sources have nothing to give.</source>
-      <translation>Las aportaciones en los nudos cubren toda la demanda, así que las fuentes no tienen nada que suministrar.</translation>
-    </message>
-    <message>
-      <source>Give one share for each source, in this order: {ids}. Shares given: {count}.</source>
-      <translation>Indique una fracción por cada fuente, en este orden: {ids}. Fracciones indicadas: {count}.</translation>
-    </message>
-    <message>
-      <source>The shares of the sources of one zone ({ids}) add up to {total}. Make them add up to 1.</source>
-      <translation>Las fracciones de las fuentes de una zona ({ids}) suman {total}. Haga que sumen 1.</translation>
-    </message>
-    <message>
-      <source>A grid with a step of {step} has {trials} trials (sources: {sources}; stages: {stages}), and on this network our limit is {limit}. Take a larger step or fewer stages, or use the gradient method.</source>
-      <translation>Una malla con paso {step} tiene {trials} pruebas (fuentes: {sources}; escalones: {stages}), y en esta red nuestro límite es {limit}. Use un paso mayor o menos escalones, o el método del gradiente.</translation>
-    </message>
-    <message>
-      <source>The shares that you gave are not used. To use them, choose the method “fixed shares”.</source>
-      <translation>Las fracciones que indicó no se usan. Para usarlas, elija el método «reparto fijo».</translation>
-    </message>
-    <message>
-      <source>H = a + b·Q² misses the curve of some sources by over {limit} m: {ids}. Set their pumps from the table of curves, not from the formula.</source>
-      <translation>H = a + b·Q² se aparta más de {limit} m de la curva de algunas fuentes: {ids}. Ajuste sus bombas con la tabla de curvas, no con la fórmula.</translation>
-    </message>
-    <message>
-      <source>Some sources need over {limit} m of pump head: {ids}. Look at the critical nodes: a tank or a booster may be what serves them in practice, or the suction level may be wrong.</source>
-      <translation>Algunas fuentes necesitan más de {limit} m de altura de bombeo: {ids}. Revise los nudos críticos: puede que en la práctica los abastezca un depósito o un rebombeo, o que la cota de aspiración sea errónea.</translation>
-    </message>
-    <message>
-      <source>Today's operation is not shown: {reason}</source>
-      <translation>No se muestra el funcionamiento actual: {reason}</translation>
-    </message>
-    <message>
-      <source>today the model does not converge, or cuts some nodes off</source>
-      <translation>hoy el modelo no converge o deja aislados algunos nudos</translation>
-    </message>
-    <message>
-      <source>today's pumps also serve the {share} of the demand that is left out</source>
-      <translation>las bombas actuales abastecen también el {share} de la demanda que se ha excluido</translation>
-    </message>
-    <message>
-      <source>a tank is named as a source, and filling it is not counted</source>
-      <translation>se ha indicado un depósito como fuente y no se cuenta su llenado</translation>
-    </message>
-    <message>
-      <source>on the model's first day the tanks gain or lose too much of the water</source>
-      <translation>en el primer día del modelo los depósitos ganan o pierden una parte excesiva del agua</translation>
-    </message>
-    <message>
-      <source>today water flows into a reservoir, or comes from one that is not a source</source>
-      <translation>hoy entra agua en un embalse, o sale de uno que no es fuente</translation>
-    </message>
-    <message>
-      <source>No saving is given, because {reason}.</source>
-      <translation>No se indica el ahorro porque {reason}.</translation>
-    </message>
-    <message>
-      <source>The saving is that of doing without the tanks, and leaves out what they are worth as a reserve and for pumping at cheap hours. Today's bill is scaled by {factor} for the water that they gain or lose.</source>
-      <translation>El ahorro es el de prescindir de los depósitos, y no incluye su valor como reserva ni para bombear en horas baratas. La factura actual se multiplica por {factor} por el agua que ganan o pierden.</translation>
-    </message>
-    <message>
-      <source>Today the pressure falls to {lowest} m, below the minimum. The curves pay for mending that, which lowers the saving.</source>
-      <translation>Hoy la presión baja hasta {lowest} m, por debajo de la mínima. Las curvas incluyen el coste de corregirlo, lo que reduce el ahorro.</translation>
-    </message>
-    <message>
-      <source>Stage</source>
-      <translation>Escalón</translation>
-    </message>
-    <message>
-      <source>Demand factor</source>
-      <translation>Factor de demanda</translation>
-    </message>
-    <message>
-      <source>Source</source>
-      <translation>Fuente</translation>
-    </message>
-    <message>
-      <source>Flow (L/s)</source>
-      <translation>Caudal (L/s)</translation>
-    </message>
-    <message>
-      <source>Share of its zone's supply (0–1)</source>
-      <translation>Fracción del suministro de su zona (0–1)</translation>
-    </message>
-    <message>
-      <source>Head (m)</source>
-      <translation>Altura piezométrica (m)</translation>
-    </message>
-    <message>
-      <source>Head above suction level (m)</source>
-      <translation>Altura sobre la cota de aspiración (m)</translation>
-    </message>
-    <message>
-      <source>Hydraulic power (kW)</source>
-      <translation>Potencia hidráulica (kW)</translation>
-    </message>
-    <message>
-      <source>Critical node</source>
-      <translation>Nudo crítico</translation>
-    </message>
-    <message>
-      <source>Zone</source>
-      <translation>Zona</translation>
-    </message>
-    <message>
-      <source>Energy and water (money an hour)</source>
-      <translation>Energía y agua (dinero por hora)</translation>
-    </message>
-    <message>
-      <source>Share of all supply (0–1)</source>
-      <translation>Fracción de todo el suministro (0–1)</translation>
-    </message>
-    <message>
-      <source>Suction level (m)</source>
-      <translation>Cota de aspiración (m)</translation>
-    </message>
-    <message>
-      <source>Least flow (L/s)</source>
-      <translation>Caudal mínimo (L/s)</translation>
-    </message>
-    <message>
-      <source>Peak head above suction level (m)</source>
-      <translation>Altura máxima sobre la cota de aspiración (m)</translation>
-    </message>
-    <message>
-      <source>a in H = a + b·Q² (m)</source>
-      <translation>a en H = a + b·Q² (m)</translation>
-    </message>
-    <message>
-      <source>b in H = a + b·Q² (m per (L/s)²)</source>
-      <translation>b en H = a + b·Q² (m por (L/s)²)</translation>
-    </message>
-    <message>
-      <source>Largest error of the fit (m)</source>
-      <translation>Error máximo del ajuste (m)</translation>
-    </message>
-    <message>
-      <source>Needs a pump (1 = yes)</source>
-      <translation>Necesita bomba (1 = sí)</translation>
-    </message>
-    <message>
-      <source>Pumps taken out</source>
-      <translation>Bombas retiradas</translation>
-    </message>
-    <message>
-      <source>Stages that it governs</source>
-      <translation>Escalones en que es crítico</translation>
-    </message>
-    <message>
-      <source>Share of the stages (0–1)</source>
-      <translation>Fracción de los escalones (0–1)</translation>
-    </message>
-    <message>
-      <source>gradient</source>
-      <translation>gradiente</translation>
-    </message>
-    <message>
-      <source>Nelder–Mead</source>
-      <translation>Nelder–Mead</translation>
-    </message>
-    <message>
-      <source>Hooke–Jeeves</source>
-      <translation>Hooke–Jeeves</translation>
-    </message>
-    <message>
-      <source>grid</source>
-      <translation>malla</translation>
-    </message>
-    <message>
-      <source>fixed shares</source>
-      <translation>reparto fijo</translation>
-    </message>
-    <message>
-      <source>{source} already has a row. Keep only one.</source>
-      <translation>{source} ya tiene una fila. Deje solo una.</translation>
-    </message>
-    <message>
-      <source>the minimum flow is above the maximum. Correct one of them.</source>
-      <translation>el caudal mínimo supera al máximo. Corrija uno de los dos.</translation>
-    </message>
-    <message>
-      <source>A demand factor</source>
-      <translation>Un factor de demanda</translation>
-    </message>
-    <message>
-      <source>A share</source>
-      <translation>Una fracción</translation>
-    </message>
-    <message>
-      <source>Give at most {limit} demand factors.</source>
-      <translation>Indique como máximo {limit} factores de demanda.</translation>
-    </message>
-    <message>
-      <source>The method “{method}” is not one of: {known}.</source>
-      <translation>El método «{method}» no es ninguno de estos: {known}.</translation>
-    </message>
-    <message>
-      <source>Pass the table through {function}() first.</source>
-      <translation>Lea primero la tabla con {function}().</translation>
-    </message>
-    <message>
-      <source>demand factor {factor}</source>
-      <translation>factor de demanda {factor}</translation>
-    </message>
-    <message>
-      <source>the model's own demand</source>
-      <translation>la demanda del propio modelo</translation>
-    </message>
-    <message>
-      <source>{table}, row {row}: the model has no source {source}. Its sources are: {known}.</source>
-      <translation>{table}, fila {row}: el modelo no tiene la fuente {source}. Sus fuentes son: {known}.</translation>
-    </message>
-    <message>
-      <source>{table}, row {row}: {source} pumps into separate zones. Give flow limits in a row for each of: {known}.</source>
-      <translation>{table}, fila {row}: {source} bombea a zonas separadas. Indique los límites de caudal en una fila para cada una de: {known}.</translation>
-    </message>
-    <message>
-      <source>Sources that {table} does not list have no flow limits, free water, and the general price and efficiency: {ids}.</source>
-      <translation>Las fuentes que no figuran en {table} no tienen límites de caudal ni coste del agua, y usan el precio y el rendimiento generales: {ids}.</translation>
-    </message>
-    <message>
-      <source>At some stages ({stages}) the worst node gets more than the minimum pressure: with any less head from the sources ({ids}), a booster or a valve switches and the pressure falls below it.</source>
-      <translation>En algunos escalones ({stages}) el nudo más desfavorable recibe más que la presión mínima: con menos altura en las fuentes ({ids}), un rebombeo o una válvula cambia de estado y la presión cae por debajo de ella.</translation>
-    </message>
-    <message>
-      <source>Whatever the sources do, valves ({valves}) keep some nodes below the minimum pressure, down to {lowest} m ({count}): {ids}. The curves give these nodes all that the valves allow. Raise the valves' settings, or lower the minimum pressure.</source>
-      <translation>Hagan lo que hagan las fuentes, hay válvulas ({valves}) que mantienen algunos nudos por debajo de la presión mínima, hasta {lowest} m ({count}): {ids}. Las curvas dan a estos nudos todo lo que permiten las válvulas. Suba la consigna de las válvulas o baje la presión mínima.</translation>
-    </message>
-    <message>
-      <source>A flow control valve keeps a source ({ids}) below its min_lps. Change one of the two.</source>
-      <translation>Una válvula limitadora de caudal mantiene una fuente ({ids}) por debajo de su min_lps. Cambie uno de los dos.</translation>
-    </message>
-    <message>
-      <source>At {stage}, EPANET does not converge on the network fed only by {ids}. Name the tanks that it relies on as sources, try lower demand factors, or look for boosters and valves that work against each other.</source>
-      <translation>En el escalón «{stage}», EPANET no converge con la red abastecida solo por {ids}. Indique como fuentes los depósitos de los que depende, pruebe factores de demanda menores o busque rebombeos y válvulas que se contrarresten.</translation>
-    </message>
-    <message>
-      <source>At {stage}, no split that was tried between the sources ({ids}) keeps the minimum pressure with a head that a pump could give. Check their valves, boosters and flow limits, or try other shares or another method.</source>
-      <translation>En el escalón «{stage}», ningún reparto probado entre las fuentes ({ids}) mantiene la presión mínima con una altura que pueda dar una bomba. Revise sus válvulas, rebombeos y límites de caudal, o pruebe otro reparto u otro método.</translation>
-    </message>
-    <message>
-      <source>At {stage} the network takes {flow} L/s, but its sources ({ids}) may give only {limit}. Raise max_lps in the table of stations.</source>
-      <translation>En el escalón «{stage}» la red consume {flow} L/s, pero sus fuentes ({ids}) solo pueden dar {limit}. Aumente max_lps en la tabla de estaciones.</translation>
-    </message>
-    <message>
-      <source>At {stage} the network takes {flow} L/s, but its sources ({ids}) must give at least {limit}. Lower min_lps in the table of stations.</source>
-      <translation>En el escalón «{stage}» la red consume {flow} L/s, pero sus fuentes ({ids}) deben dar al menos {limit}. Reduzca min_lps en la tabla de estaciones.</translation>
-    </message>
-    <message>
-      <source>At {stage} the network takes {flow} L/s, and the fixed shares of the sources ({ids}) break their flow limits. Change the shares or the limits.</source>
-      <translation>En el escalón «{stage}» la red consume {flow} L/s, y el reparto fijo entre las fuentes ({ids}) incumple sus límites de caudal. Cambie el reparto o los límites.</translation>
-    </message>
-    <message>
-      <source>At {stage}, not even {lift} m of head at the sources gives these nodes the minimum pressure: {ids}. Check the demands and diameters, and the valves on the way ({valves}).</source>
-      <translation>En el escalón «{stage}», ni siquiera {lift} m de altura en las fuentes dan la presión mínima a estos nudos: {ids}. Revise las demandas, los diámetros y las válvulas del camino ({valves}).</translation>
-    </message>
-    <message>
-      <source>No junction of {file} has a demand, so there is no pressure to keep. Add demands.</source>
-      <translation>Ningún nudo de {file} tiene demanda, así que no hay presión que mantener. Añada demandas.</translation>
-    </message>
-    <message>
-      <source>No open pipes lead from the sources ({ids}) to a demand, and tanks are shut off unless they are named as sources. Name the tanks that feed the network under “Sources”: {tanks}.</source>
-      <translation>No hay tuberías abiertas desde las fuentes ({ids}) hasta una demanda, y los depósitos se aíslan salvo que se indiquen como fuentes. Indique en «Fuentes» los depósitos que abastecen la red: {tanks}.</translation>
-    </message>
-    <message>
-      <source>{file} has no reservoir. Name the tanks that feed it under “Sources”: {tanks}.</source>
-      <translation>{file} no tiene ningún embalse. Indique en «Fuentes» los depósitos que lo abastecen: {tanks}.</translation>
-    </message>
-    <message>
-      <source>A source must be a reservoir or a tank of the model, and these are not: {ids}. Choose among: {known}. For a pumping station, name the reservoir that it draws from.</source>
-      <translation>Una fuente debe ser un embalse o un depósito del modelo, y estos no lo son: {ids}. Elija entre: {known}. Para una estación de bombeo, indique el embalse del que aspira.</translation>
-    </message>
-    <message>
-      <source>Name each source only once: {ids}.</source>
-      <translation>Indique cada fuente una sola vez: {ids}.</translation>
-    </message>
-    <message>
-      <source>Tanks and reservoirs that are not named as sources are shut off: {ids}. The curves are for a network that is fed directly, without them.</source>
-      <translation>Se aíslan los depósitos y embalses no indicados como fuentes: {ids}. Las curvas corresponden a una red con inyección directa, sin ellos.</translation>
-    </message>
-    <message>
-      <source>Tanks named as sources never run dry here, and what it takes to fill them is not counted: {ids}.</source>
-      <translation>Los depósitos indicados como fuentes nunca se vacían aquí, y no se cuenta lo que cuesta llenarlos: {ids}.</translation>
-    </message>
-    <message>
-      <source>Sources that reach no demand are left out: {ids}.</source>
-      <translation>Se excluyen las fuentes que no llegan a ninguna demanda: {ids}.</translation>
-    </message>
-    <message>
-      <source>Nodes that no source reaches are left out ({count}, with {share} of the demand): {ids}. If a tank feeds them, name it under “Sources”; if not, check the closed pipes and valves.</source>
-      <translation>Se excluyen los nudos a los que no llega ninguna fuente ({count}, con el {share} de la demanda): {ids}. Si los abastece un depósito, indíquelo en «Fuentes»; si no, revise las tuberías y válvulas cerradas.</translation>
-    </message>
-    <message>
-      <source>Controls and rules do not act on the curves: pipes, valves and boosters keep their initial state.</source>
-      <translation>Los controles y las reglas no actúan en las curvas: tuberías, válvulas y rebombeos mantienen su estado inicial.</translation>
-    </message>
-    <message>
-      <source>Links that start closed are opened where they are the only way to a demand: {ids}.</source>
-      <translation>Las líneas inicialmente cerradas se abren cuando son el único camino hasta una demanda: {ids}.</translation>
-    </message>
-    <message>
-      <source>Pipes whose pieces between junctions take different sizes ({count}): {ids}. On your own layer each shows its largest size and the cost of all its pieces; the sized model has each piece.</source>
-      <translation>Tuberías cuyos tramos entre nudos reciben tamaños distintos ({count}): {ids}. En su capa, cada una muestra su tamaño mayor y el coste de todos sus tramos; el modelo dimensionado tiene cada tramo.</translation>
-    </message>
-    <message>
-      <source>Pipes that carry no water in the model, so that nothing sizes them ({count}): {ids}. Check the demands beyond them, and whether they are closed.</source>
-      <translation>Tuberías que no llevan agua en el modelo, de modo que nada las dimensiona ({count}): {ids}. Compruebe las demandas aguas abajo y si están cerradas.</translation>
-    </message>
-    <message>
-      <source>Pipes that still lose more than J0 ({count}): {ids}. Add larger sizes to the catalogue.</source>
-      <translation>Tuberías que aún pierden más que J0 ({count}): {ids}. Añada tamaños mayores al catálogo.</translation>
-    </message>
-    <message>
-      <source>Gradient with the proposed sizes (m/km)</source>
-      <translation>Pendiente con los tamaños propuestos (m/km)</translation>
-    </message>
-    <message>
-      <source>Peak velocity with the proposed sizes (m/s)</source>
-      <translation>Velocidad máxima con los tamaños propuestos (m/s)</translation>
-    </message>
-    <message>
-      <source>Governed by</source>
-      <translation>Condicionado por</translation>
-    </message>
-    <message>
-      <source>Sizing needs SciPy 1.9 or later. Update QGIS, or its SciPy package.</source>
-      <translation>El dimensionado necesita SciPy 1.9 o posterior. Actualice QGIS o su paquete SciPy.</translation>
-    </message>
-    <message>
-      <source>Nodes that stay under {minimum} m, with their pressure in the best design found ({count}): {ids}. Lower the minimum pressure, add larger sizes to the catalogue, size more pipes, or raise the head at the source.</source>
-      <translation>Nudos que quedan por debajo de {minimum} m, con su presión en el mejor diseño hallado ({count}): {ids}. Reduzca la presión mínima, añada tamaños mayores al catálogo, dimensione más tuberías o aumente la altura piezométrica en el origen.</translation>
-    </message>
-    <message>
-      <source>Pipes that stay faster than {limit} m/s ({count}): {ids}. Raise the maximum velocity, or add larger sizes to the catalogue.</source>
-      <translation>Tuberías que siguen superando {limit} m/s ({count}): {ids}. Aumente la velocidad máxima o añada tamaños mayores al catálogo.</translation>
-    </message>
-    <message>
-      <source>Pipes whose pressure, up to {pressure} m, is above the rating of the sizes that suit them ({count}): {ids}. Add a higher pressure class to the catalogue.</source>
-      <translation>Tuberías cuya presión, de hasta {pressure} m, supera la presión nominal de los tamaños que les convienen ({count}): {ids}. Añada al catálogo una clase de presión superior.</translation>
-    </message>
-    <message>
-      <source>EPANET does not converge with them. Raise TRIALS under [OPTIONS].</source>
-      <translation>EPANET no converge con ellos. Aumente TRIALS en [OPTIONS].</translation>
-    </message>
-    <message>
-      <source>No sizes were found in {table} that meet the limits.</source>
-      <translation>No se han hallado en {table} tamaños que cumplan los límites.</translation>
-    </message>
-    <message>
-      <source>The last solve leaves these nodes with less pressure than the search did, and under their limit: {ids}. The model is sensitive to tiny changes: check its controls and its accuracy.</source>
-      <translation>El último cálculo deja estos nudos con menos presión que la búsqueda, y por debajo de su límite: {ids}. El modelo es sensible a cambios mínimos: revise sus controles y su precisión.</translation>
-    </message>
-    <message>
-      <source>Nodes without demand whose pressure is negative even with the largest sizes ({count}): {ids}. Check their elevations, and the route.</source>
-      <translation>Nudos sin demanda cuya presión es negativa incluso con los tamaños mayores ({count}): {ids}. Revise sus cotas y el trazado.</translation>
-    </message>
-    <message>
-      <source>No sizes were found that bring these nodes to {minimum} m ({count}): {ids}. They are short in the model as given too, with all its demands, and get no worse.</source>
-      <translation>No se han hallado tamaños que lleven estos nudos a {minimum} m ({count}): {ids}. También les falta presión en el modelo original, con todas sus demandas, y no empeoran.</translation>
-    </message>
-    <message>
-      <source>With the proposed sizes these tanks run lower than before: {ids}. Check over several days that they refill.</source>
-      <translation>Con los tamaños propuestos, estos depósitos bajan más que antes: {ids}. Compruebe a lo largo de varios días que vuelven a llenarse.</translation>
-    </message>
-    <message>
-      <source>The mean flow out of these reservoirs depends on the sizes, and nothing in the model holds it: {changes}. Check that the new flows suit them.</source>
-      <translation>El caudal medio que sale de estos embalses depende de los tamaños, y nada lo fija en el modelo: {changes}. Compruebe que los nuevos caudales son admisibles.</translation>
-    </message>
-    <message>
-      <source>Nodes that were already under {minimum} m and lose more pressure with the best sizes found ({count}): {changes}. Add larger or smoother sizes to the catalogue, or size more pipes.</source>
-      <translation>Nudos que ya estaban por debajo de {minimum} m y pierden más presión con los mejores tamaños hallados ({count}): {changes}. Añada al catálogo tamaños mayores o menos rugosos, o dimensione más tuberías.</translation>
-    </message>
-    <message>
-      <source>Friction costs nothing with these settings, so there is no J0 to size by. Give an energy price, or choose the life-cycle cost method.</source>
-      <translation>Con estos ajustes el rozamiento no cuesta nada, así que no hay J0 con la que dimensionar. Indique un precio de la energía o elija el método del coste del ciclo de vida.</translation>
-    </message>
-    <message>
-      <source>No pipe is chosen for sizing. Select some pipes, or give their ids.</source>
-      <translation>No se ha elegido ninguna tubería para dimensionar. Seleccione algunas o indique sus identificadores.</translation>
-    </message>
-    <message>
-      <source>Ids chosen for sizing that are not pipes of {file} ({count}): {ids}. Its pipes have ids such as {ours}. Check the ids, or the field that holds them.</source>
-      <translation>Identificadores elegidos para dimensionar que no son tuberías de {file} ({count}): {ids}. Sus tuberías tienen identificadores como {ours}. Revise los identificadores o el campo que los contiene.</translation>
-    </message>
-    <message>
-      <source>The method is “{method}”; it must be “life-cycle” or “j0”.</source>
-      <translation>El método es «{method}»; debe ser «life-cycle» o «j0».</translation>
-    </message>
-    <message>
-      <source>Give pipe_ids as a list, with one id in each item.</source>
-      <translation>Indique pipe_ids como una lista, con un identificador en cada elemento.</translation>
-    </message>
-    <message>
-      <source>{name} must be a number, not “{value}”.</source>
-      <translation>{name} debe ser un número, no «{value}».</translation>
-    </message>
-    <message>
-      <source>{name} is {value}; it must be above {low}.</source>
-      <translation>{name} vale {value}; debe ser mayor que {low}.</translation>
-    </message>
-    <message>
-      <source>{name} is {value}; it must be at least {low}.</source>
-      <translation>{name} vale {value}; debe ser al menos {low}.</translation>
-    </message>
-    <message>
-      <source>{name} is {value}; it must be a fraction up to 1. For 75 %, type 0.75.</source>
-      <translation>{name} vale {value}; debe ser una fracción, como máximo 1. Para un 75 %, escriba 0.75.</translation>
-    </message>
-    <message>
-      <source>{name} is {value}; it must be at most {high}.</source>
-      <translation>{name} vale {value}; debe ser como máximo {high}.</translation>
-    </message>
-    <message>
-      <source>{file} is over our limit of {limit} MB. Is it the right file?</source>
-      <translation>{file} supera nuestro límite de {limit} MB. ¿Es el archivo correcto?</translation>
-    </message>
-    <message>
-      <source>Cannot read {file}: {reason}. Check the path.</source>
-      <translation>No se puede leer {file}: {reason}. Compruebe la ruta.</translation>
-    </message>
-    <message>
-      <source>Pipe</source>
-      <translation>Tubería</translation>
-    </message>
-    <message>
-      <source>Node</source>
-      <translation>Nudo</translation>
-    </message>
-    <message>
-      <source>Length (m)</source>
-      <translation>Longitud (m)</translation>
-    </message>
-    <message>
-      <source>Diameter (mm)</source>
-      <translation>Diámetro (mm)</translation>
-    </message>
-    <message>
-      <source>Mean flow (L/s)</source>
-      <translation>Caudal medio (L/s)</translation>
-    </message>
-    <message>
-      <source>Proposed diameter (mm)</source>
-      <translation>Diámetro propuesto (mm)</translation>
-    </message>
-    <message>
-      <source>Proposed size</source>
-      <translation>Tamaño propuesto</translation>
-    </message>
-    <message>
-      <source>Investment (money)</source>
-      <translation>Inversión (dinero)</translation>
-    </message>
-    <message>
-      <source>Cancelled. Nothing was written.</source>
-      <translation>Cancelado. No se ha escrito nada.</translation>
+      <source>If the map is a sketch, choose that field as the length (LENGTH_FIELD). If the map is right, tick “Measure all lengths on the map” (MEASURE_LENGTHS).</source>
+      <translation>Si el mapa es un esquema, elija ese campo como longitud (LENGTH_FIELD). Si el mapa es correcto, marque «Medir todas las longitudes en el mapa» (MEASURE_LENGTHS).</translation>
     </message>
     <message>
       <source>This needs {package}: pip install {package}</source>
       <translation>Hace falta {package}: pip install {package}</translation>
     </message>
     <message>
-      <source>{names} and {count} more</source>
-      <translation>{names} y {count} más</translation>
+      <source>{share} of the length ({length}) reaches no source, and is left out.</source>
+      <translation>El {share} de la longitud ({length}) no llega a ninguna fuente y se omite.</translation>
     </message>
     <message>
-      <source>the size {diameter} mm is also in row {other}, with another price or other figures. Keep one, or tell them apart by material or pressure_bar.</source>
-      <translation>el diámetro de {diameter} mm está también en la fila {other}, con otro precio u otros datos. Deje una sola, o distíngalas por material o pressure_bar.</translation>
+      <source>No model was built. Errors to correct: {count}. The layer of problems shows each one on the map.</source>
+      <translation>No se construyó ningún modelo. Errores por corregir: {count}. La capa de problemas muestra cada uno en el mapa.</translation>
     </message>
     <message>
-      <source>The diameters in {table} are too small to be in mm. If they are inches, head the column “Diameter (in)”.</source>
-      <translation>Los diámetros de {table} son demasiado pequeños para estar en mm. Si son pulgadas, titule la columna “Diámetro (in)”.</translation>
+      <source>Added to {file}. Pipes: {pipes} ({length}). Demand: {demand}.</source>
+      <translation>Añadido a {file}. Tuberías: {pipes} ({length}). Demanda: {demand}.</translation>
     </message>
     <message>
-      <source>the built-in example (ductile iron, in euros of 2019, from Martin-Candilejo et al.)</source>
-      <translation>el ejemplo incorporado (fundición dúctil, en euros de 2019, de Martin-Candilejo et al.)</translation>
+      <source>The model is built. Pipes: {pipes} ({length}). Demand: {demand}.</source>
+      <translation>El modelo está construido. Tuberías: {pipes} ({length}). Demanda: {demand}.</translation>
     </message>
     <message>
-      <source>{table} has only one size to fit, so J0 uses the cost exponent {exponent} through its price.</source>
-      <translation>{table} solo tiene un diámetro que ajustar, así que J0 usa el exponente de coste {exponent} a partir de su precio.</translation>
-    </message>
-    <message>
-      <source>In {table}, prices do not rise with diameter. Check its two columns.</source>
-      <translation>En {table}, los precios no suben con el diámetro. Compruebe esas dos columnas.</translation>
-    </message>
-    <message>
-      <source>The prices in {table} follow a power of the diameter poorly (R² = {r2}), so J0 is rough. Look for a typing error, or give each material its own J0.</source>
-      <translation>Los precios de {table} se ajustan mal a una potencia del diámetro (R² = {r2}), así que J0 es solo aproximada. Busque una errata o dé a cada material su propia J0.</translation>
-    </message>
-    <message>
-      <source>No size in {table} reaches the minimum diameter of {diameter} mm. Lower it, or add larger sizes.</source>
-      <translation>Ningún diámetro de {table} alcanza el mínimo de {diameter} mm. Redúzcalo o añada diámetros mayores.</translation>
-    </message>
-    <message>
-      <source>No catalogue was given, so prices come from {table}. Give your own before you decide.</source>
-      <translation>No se ha indicado un catálogo, así que los precios proceden de: {table}. Indique el suyo antes de decidir.</translation>
-    </message>
-    <message>
-      <source>The hours in {table} look like fractions of a day. Write them as 22 or 22:00.</source>
-      <translation>Las horas de {table} parecen fracciones de día. Escríbalas como 22 o 22:00.</translation>
-    </message>
-    <message>
-      <source>{table}, month {month}</source>
-      <translation>{table}, mes {month}</translation>
-    </message>
-    <message>
-      <source>{table}: no row gives a price. Add rows for that month.</source>
-      <translation>{table}: ninguna fila da un precio. Añada filas para ese mes.</translation>
-    </message>
-    <message>
-      <source>{table}: there is a gap, with no price from {start} to {end} (see row {rows}). Add a row or extend one.</source>
-      <translation>{table}: hay un hueco sin precio de {start} a {end} (vea la fila {rows}). Añada una fila o amplíe alguna.</translation>
-    </message>
-    <message>
-      <source>{table}: rows {rows} overlap from {start}. Give each hour one price.</source>
-      <translation>{table}: las filas {rows} se solapan desde las {start}. Dé un solo precio a cada hora.</translation>
-    </message>
-    <message>
-      <source>The EPANET solver is not installed.</source>
-      <translation>El motor de cálculo EPANET no está instalado.</translation>
-    </message>
-    <message>
-      <source>In QGIS, choose Plugins ▸ Gradeline ▸ Install solver. In plain Python, run: pip install epanet-plus</source>
-      <translation>En QGIS, elija Complementos ▸ Gradeline ▸ Instalar el motor de cálculo. En Python, ejecute: pip install epanet-plus</translation>
-    </message>
-    <message>
-      <source>{file} is not an EPANET 2.2 or 2.3 library for this computer ({reason}). Choose another file, or clear the path, under Settings ▸ Options ▸ Processing ▸ Providers ▸ Gradeline.</source>
-      <translation>{file} no es una biblioteca de EPANET 2.2 o 2.3 para este equipo ({reason}). Elija otro archivo, o borre la ruta, en Configuración ▸ Opciones ▸ Procesos ▸ Proveedores ▸ Gradeline.</translation>
-    </message>
-    <message>
-      <source>EPANET stopped: {reason}</source>
-      <translation>EPANET se ha detenido: {reason}</translation>
-    </message>
-    <message>
-      <source>EPANET cannot open files in {folder}. Set the TEMP variable to a folder with a plain English name.</source>
-      <translation>EPANET no puede abrir archivos en {folder}. Asigne a la variable TEMP una carpeta cuyo nombre no tenga acentos ni caracteres especiales.</translation>
-    </message>
-    <message>
-      <source>line {line}: EPANET has no section {name}</source>
-      <translation>línea {line}: EPANET no tiene ninguna sección {name}</translation>
-    </message>
-    <message>
-      <source>a line in [{section}] needs at least {count} values</source>
-      <translation>una línea de [{section}] necesita al menos {count} valores</translation>
-    </message>
-    <message>
-      <source>“{value}” is not a number</source>
-      <translation>«{value}» no es un número</translation>
-    </message>
-    <message>
-      <source>a word of over {count} characters</source>
-      <translation>una palabra de más de {count} caracteres</translation>
-    </message>
-    <message>
-      <source>“{value}” is not a time, such as 36:00 or 1:30:00</source>
-      <translation>«{value}» no es un tiempo, como 36:00 o 1:30:00</translation>
-    </message>
-    <message>
-      <source>… and {count} more.</source>
-      <translation>… y {count} más.</translation>
-    </message>
-    <message>
-      <source>EPANET's numbers have a decimal point and no commas: 1234.5.</source>
-      <translation>Los números de EPANET llevan punto decimal y ninguna coma: 1234.5.</translation>
-    </message>
-    <message>
-      <source>The file has no-break spaces, as text pasted from a web page does. Type plain spaces.</source>
-      <translation>El archivo contiene espacios de no separación, como el texto pegado de una página web. Escriba espacios normales.</translation>
-    </message>
-    <message>
-      <source>EPANET cannot read {file}. Correct this in a text editor or in EPANET:</source>
-      <translation>EPANET no puede leer {file}. Corrija lo siguiente en un editor de texto o en EPANET:</translation>
-    </message>
-    <message>
-      <source>line {line}: {reason}: {text}</source>
-      <translation>línea {line}: {reason}: {text}</translation>
-    </message>
-    <message>
-      <source>The network must be the path of an EPANET .inp file or a WNTR WaterNetworkModel.</source>
-      <translation>La red debe ser la ruta de un archivo .inp de EPANET o un WaterNetworkModel de WNTR.</translation>
-    </message>
-    <message>
-      <source>{file} holds no model, because “Build a model from layers” found errors.</source>
-      <translation>{file} no contiene ningún modelo, porque «Construir un modelo a partir de capas» encontró errores.</translation>
-    </message>
-    <message>
-      <source>{file} is not an EPANET model with pipes: it has nothing under [PIPES]. In EPANET, File ▸ Export ▸ Network writes the .inp file that is needed.</source>
-      <translation>{file} no es un modelo de EPANET con tuberías: no tiene nada en [PIPES]. En EPANET, Archivo ▸ Exportar ▸ Red escribe el archivo .inp necesario.</translation>
-    </message>
-    <message>
-      <source>{file} has over {limit} links, our limit. Analyse it by zones.</source>
-      <translation>{file} tiene más de {limit} líneas (tuberías, bombas y válvulas), nuestro límite. Analícelo por zonas.</translation>
-    </message>
-    <message>
-      <source>{file} has no [END] line, so it may have been cut short: it stops in {section}. Check that it is whole, and add [END].</source>
-      <translation>{file} no tiene línea [END], así que puede estar truncado: termina en {section}. Compruebe que está completo y añada [END].</translation>
-    </message>
-    <message>
-      <source>What follows [END] in {file} is ignored, as EPANET ignores it: {sections}. If it belongs to the model, move [END] to the last line.</source>
-      <translation>Lo que sigue a [END] en {file} se ignora, como hace EPANET: {sections}. Si forma parte del modelo, mueva [END] a la última línea.</translation>
-    </message>
-    <message>
-      <source>WNTR cannot write this model for EPANET ({reason}). Look for missing values in it.</source>
-      <translation>WNTR no puede escribir este modelo para EPANET ({reason}). Busque en él valores que falten.</translation>
-    </message>
-    <message>
-      <source>Lines of [{section}] that are unreadable or name elements no longer in the model were ignored: {ids}.</source>
-      <translation>Se han ignorado las líneas de [{section}] ilegibles o que nombran elementos que ya no están en el modelo: {ids}.</translation>
-    </message>
-    <message>
-      <source>The model has no coordinates for {count} of the results ({ids}). They keep their values, but the model cannot place them on the map.</source>
-      <translation>El modelo no tiene coordenadas para {count} de los resultados ({ids}). Conservan sus valores, pero el modelo no puede situarlos en el mapa.</translation>
-    </message>
-    <message>
-      <source>{file} uses {features}, which needs EPANET 2.3; the solver found is {solver}.</source>
-      <translation>{file} usa {features}, lo que requiere EPANET 2.3; el motor de cálculo encontrado es {solver}.</translation>
-    </message>
-    <message>
-      <source>{file} has pipes with a diameter under 1 mm, a placeholder or a wrong unit ({count}): {ids}. Give them their real diameters, or let “Size new pipes” choose them.</source>
-      <translation>{file} tiene tuberías con un diámetro menor de 1 mm, un valor provisional o una unidad errónea ({count}): {ids}. Deles su diámetro real o deje que «Dimensionar tuberías nuevas» lo elija.</translation>
-    </message>
-    <message>
-      <source>{file} asks for {steps} hydraulic steps or more; our limit is {limit}. Under [TIMES], shorten the duration or lengthen the steps.</source>
-      <translation>{file} pide {steps} pasos hidráulicos o más; nuestro límite es {limit}. En [TIMES], acorte la duración o alargue los pasos.</translation>
-    </message>
-    <message>
-      <source>{file} was built without elevations. Friction figures hold, but pressures, the limits on them and the energy balance mean nothing. Build it again with elevations before you rely on those.</source>
-      <translation>{file} se construyó sin cotas. Las cifras de rozamiento valen, pero no las presiones, sus límites ni el balance de energía. Constrúyalo de nuevo con cotas antes de fiarse de ellos.</translation>
-    </message>
-    <message>
-      <source>{file} was built without roughness or materials, as new ductile iron. Old pipes lose much more head.</source>
-      <translation>{file} se construyó sin rugosidad ni materiales, como fundición dúctil nueva. Las tuberías viejas pierden mucha más carga.</translation>
-    </message>
-    <message>
-      <source>The model has no UNITS line under [OPTIONS], so it is read as EPANET reads it: in gallons a minute, feet and inches. If it is metric, add one, such as UNITS LPS.</source>
-      <translation>El modelo no tiene línea UNITS en [OPTIONS], así que se lee como lo hace EPANET: en galones por minuto, pies y pulgadas. Si es métrico, añada una, por ejemplo UNITS LPS.</translation>
-    </message>
-    <message>
-      <source>With these flow units EPANET 2.3 obeys “{option}” and 2.2 ignores it, so they read valve settings differently. This run used {solver}.</source>
-      <translation>Con estas unidades de caudal, EPANET 2.3 obedece «{option}» y 2.2 lo ignora, así que leen de forma distinta las consignas de las válvulas. Este cálculo ha usado {solver}.</translation>
-    </message>
-    <message>
-      <source>The model's SPECIFIC GRAVITY is {value}, but energy and costs are worked out for water, at 1.</source>
-      <translation>El valor SPECIFIC GRAVITY del modelo es {value}, pero la energía y los costes se calculan para agua, con 1.</translation>
-    </message>
-    <message>
-      <source>Most pipes are over 2 m wide. With UNITS {units}, EPANET reads diameters in {unit}: check both.</source>
-      <translation>La mayoría de las tuberías tiene más de 2 m de diámetro. Con UNITS {units}, EPANET lee los diámetros en {unit}: compruebe ambas cosas.</translation>
-    </message>
-    <message>
-      <source>millimetres</source>
-      <translation>milímetros</translation>
-    </message>
-    <message>
-      <source>inches</source>
-      <translation>pulgadas</translation>
-    </message>
-    <message>
-      <source>Pipes whose roughness does not suit the model's head-loss formula, {formula} ({count}): {ids}. Check HEADLOSS under [OPTIONS].</source>
-      <translation>Tuberías cuya rugosidad no corresponde a la fórmula de pérdida de carga del modelo, {formula} ({count}): {ids}. Compruebe HEADLOSS en [OPTIONS].</translation>
-    </message>
-    <message>
-      <source>The model's DURATION is {duration}, shorter than its demand patterns, so only that part of them is solved and it stands for the whole year. To use them whole, set DURATION 24:00 under [TIMES].</source>
-      <translation>El valor DURATION del modelo es {duration}, menor que sus patrones de demanda, así que solo se calcula esa parte de ellos y representa todo el año. Para usarlos completos, ponga DURATION 24:00 en [TIMES].</translation>
-    </message>
-    <message>
-      <source>EPANET did not converge during {share} of the simulated time, first at {time}. Those steps are left out, and the rest stand for the whole year.</source>
-      <translation>EPANET no ha convergido durante el {share} del tiempo simulado, por primera vez en el instante {time}. Esos pasos se descartan y el resto representa todo el año.</translation>
-    </message>
-    <message>
-      <source>Nodes with demand that are at times cut off from every source ({count}): {ids}. Their demand and their pipes are left out while they are. Check closed pipes, valves, pumps and empty tanks.</source>
-      <translation>Nudos con demanda que en algún momento quedan aislados de toda fuente ({count}): {ids}. Mientras tanto, su demanda y sus tuberías se descartan. Compruebe las tuberías cerradas, las válvulas, las bombas y los depósitos vacíos.</translation>
-    </message>
-    <message>
-      <source>Nodes with demand and negative pressure, down to {lowest} m ({count}): {ids}. The real network could not deliver these flows, so friction near them is overstated.</source>
-      <translation>Nudos con demanda y presión negativa, de hasta {lowest} m ({count}): {ids}. La red real no podría suministrar estos caudales, así que el rozamiento cerca de ellos está sobrestimado.</translation>
-    </message>
-    <message>
-      <source>In {file}, no pipes lead from a reservoir or tank to these nodes: {ids}. Connect them or remove them.</source>
-      <translation>En {file}, ninguna tubería lleva desde un embalse o depósito hasta estos nudos: {ids}. Conéctelos o elimínelos.</translation>
-    </message>
-    <message>
-      <source>EPANET cannot solve {file} at {time}. Look for valves that work against each other, and for extreme diameters or roughness.</source>
-      <translation>EPANET no puede resolver {file} en el instante {time}. Busque válvulas que actúen una contra otra, y diámetros o rugosidades extremos.</translation>
-    </message>
-    <message>
-      <source>EPANET does not converge on {file} for more than half of the simulated time, first at {time}, so no figure would be reliable. Raise TRIALS under [OPTIONS], and check the controls and valves.</source>
-      <translation>EPANET no converge en {file} durante más de la mitad del tiempo simulado, por primera vez en el instante {time}, así que ninguna cifra sería fiable. Aumente TRIALS en [OPTIONS] y compruebe los controles y las válvulas.</translation>
-    </message>
-    <message>
-      <source>plastic</source>
-      <translation>plástico</translation>
-    </message>
-    <message>
-      <source>ductile iron</source>
-      <translation>fundición dúctil</translation>
-    </message>
-    <message>
-      <source>cast iron</source>
-      <translation>fundición gris</translation>
-    </message>
-    <message>
-      <source>galvanised iron</source>
-      <translation>hierro galvanizado</translation>
-    </message>
-    <message>
-      <source>steel</source>
-      <translation>acero</translation>
-    </message>
-    <message>
-      <source>asbestos cement</source>
-      <translation>fibrocemento</translation>
-    </message>
-    <message>
-      <source>concrete</source>
-      <translation>hormigón</translation>
-    </message>
-    <message>
-      <source>L/s</source>
-      <translation>L/s</translation>
-    </message>
-    <message>
-      <source>m³/h</source>
-      <translation>m³/h</translation>
-    </message>
-    <message>
-      <source>m³/s</source>
-      <translation>m³/s</translation>
-    </message>
-    <message>
-      <source>m³/day</source>
-      <translation>m³/día</translation>
-    </message>
-    <message>
-      <source>L/min</source>
-      <translation>L/min</translation>
-    </message>
-    <message>
-      <source>megalitres a day</source>
-      <translation>megalitros al día</translation>
-    </message>
-    <message>
-      <source>US gallons a minute</source>
-      <translation>galones de EE. UU. por minuto</translation>
-    </message>
-    <message>
-      <source>cubic feet a second</source>
-      <translation>pies cúbicos por segundo</translation>
-    </message>
-    <message>
-      <source>million US gallons a day</source>
-      <translation>millones de galones de EE. UU. al día</translation>
-    </message>
-    <message>
-      <source>million imperial gallons a day</source>
-      <translation>millones de galones imperiales al día</translation>
-    </message>
-    <message>
-      <source>acre-feet a day</source>
-      <translation>acres-pie al día</translation>
-    </message>
-    <message>
-      <source>mm</source>
-      <translation>mm</translation>
-    </message>
-    <message>
-      <source>m</source>
-      <translation>m</translation>
-    </message>
-    <message>
-      <source>“{value}” cannot be used: {why}</source>
-      <translation>no se puede usar “{value}”: {why}</translation>
-    </message>
-    <message>
-      <source>“{unit}” is not a unit that we know for it</source>
-      <translation>“{unit}” no es una unidad conocida para este dato</translation>
-    </message>
-    <message>
-      <source>The diameters in {where} are typically {value}, which is not plausible in {unit}.</source>
-      <translation>En {where}, los diámetros rondan {value}, lo que no es verosímil en {unit}.</translation>
-    </message>
-    <message>
-      <source>no pipe has that diameter</source>
-      <translation>ninguna tubería tiene ese diámetro</translation>
-    </message>
-    <message>
-      <source>The roughness in {where} is typically {value}, which is not plausible for {formula}.</source>
-      <translation>En {where}, la rugosidad ronda {value}, lo que no es verosímil para {formula}.</translation>
-    </message>
-    <message>
-      <source>If it is Darcy–Weisbach roughness in metres, as WNTR writes it, multiply it by 1000.</source>
-      <translation>Si es la rugosidad de Darcy–Weisbach en metros, como la escribe WNTR, multiplíquela por 1000.</translation>
-    </message>
-    <message>
-      <source>it is not a roughness for {formula}</source>
-      <translation>no es una rugosidad de {formula}</translation>
-    </message>
-    <message>
-      <source>The name of {where} says {named}, but the unit chosen is {unit}. Choose the right unit, or rename the field.</source>
-      <translation>Por su nombre, {where} está en {named}, pero la unidad elegida es {unit}. Elija la unidad correcta o cambie el nombre del campo.</translation>
-    </message>
-    <message>
-      <source>Check that it is the right field.</source>
-      <translation>Compruebe que es el campo correcto.</translation>
-    </message>
-    <message>
-      <source>It would fit {others}: check the choice of {parameter}.</source>
-      <translation>Encajaría con {others}: compruebe lo elegido en {parameter}.</translation>
-    </message>
-    <message>
-      <source>“{item}” in the list is not a number</source>
-      <translation>“{item}”, en la lista, no es un número</translation>
-    </message>
-    <message>
-      <source>it is not a list of points, such as [(10, 50), (20, 40)]</source>
-      <translation>no es una lista de puntos, como [(10, 50), (20, 40)]</translation>
-    </message>
-    <message>
-      <source>it is not a number</source>
-      <translation>no es un número</translation>
-    </message>
-    <message>
-      <source>its mark could separate thousands or decimals; write it without a thousands mark</source>
-      <translation>su separador podría ser de miles o de decimales; escríbalo sin separador de miles</translation>
-    </message>
-    <message>
-      <source>it could be minutes or a decimal; write it with a colon, as 7:30</source>
-      <translation>podrían ser minutos o decimales; escríbalo con dos puntos, como 7:30</translation>
-    </message>
-    <message>
-      <source>it is not an hour of the day, such as 22 or 22:00</source>
-      <translation>no es una hora del día, como 22 o 22:00</translation>
-    </message>
-    <message>
-      <source>a spreadsheet seems to have made a date of it; write the months as Jun-Sep</source>
-      <translation>parece que una hoja de cálculo lo convirtió en fecha; escriba los meses como jun a sep</translation>
-    </message>
-    <message>
-      <source>it is not a list of months, such as 6-9 or 1,2,12</source>
-      <translation>no es una lista de meses, como 6-9 o 1,2,12</translation>
-    </message>
-    <message>
-      <source>{table} has over {limit} rows. Is it the right table?</source>
-      <translation>{table} tiene más de {limit} filas. ¿Es la tabla correcta?</translation>
-    </message>
-    <message>
-      <source>A table must be a path, a DataFrame or a list of dictionaries.</source>
-      <translation>Una tabla debe ser una ruta, un DataFrame o una lista de diccionarios.</translation>
-    </message>
-    <message>
-      <source>the table</source>
-      <translation>la tabla</translation>
-    </message>
-    <message>
-      <source>Cannot read {file} ({reason}). Save it as CSV and use that.</source>
-      <translation>No se puede leer {file} ({reason}). Guárdelo como CSV y use ese archivo.</translation>
-    </message>
-    <message>
-      <source>{table} has a header but no rows. Fill it in, or leave it out.</source>
-      <translation>{table} tiene encabezado, pero ninguna fila. Rellénela o prescinda de ella.</translation>
-    </message>
-    <message>
-      <source>it has more cells than the header. Is a decimal comma splitting one?</source>
-      <translation>tiene más celdas que el encabezado. ¿Hay una coma decimal que parte alguna en dos?</translation>
-    </message>
-    <message>
-      <source>“{column}” is empty. Fill it in, or delete the row.</source>
-      <translation>“{column}” está en blanco. Rellene la celda o elimine la fila.</translation>
-    </message>
-    <message>
-      <source>{table}, row {row}: {reason}</source>
-      <translation>{table}, fila {row}: {reason}</translation>
-    </message>
-    <message>
-      <source>{headers} could each be “{column}”. Keep only one.</source>
-      <translation>Las columnas {headers} podrían ser “{column}”. Deje solo una.</translation>
-    </message>
-    <message>
-      <source>{table} lacks these columns: {missing}. Its header reads: {header}. Rename or add them.</source>
-      <translation>En {table} faltan estas columnas: {missing}. Su encabezado dice: {header}. Cambie los nombres o añádalas.</translation>
-    </message>
-    <message>
-      <source>the unit “{unit}” is not one of: {known}</source>
-      <translation>la unidad “{unit}” no es ninguna de estas: {known}</translation>
-    </message>
-    <message>
-      <source>“{value}” under “{column}” cannot be used: {why}.</source>
-      <translation>no se puede usar “{value}” en “{column}”: {why}.</translation>
-    </message>
-    <message>
-      <source>In this invented town, the red pipes lose more head than is economic.</source>
-      <translation>En esta ciudad inventada, las tuberías rojas pierden más carga de la económica.</translation>
-    </message>
-    <message>
-      <source>Read the report</source>
-      <translation>Leer el informe</translation>
-    </message>
-    <message>
-      <source>Show the files</source>
-      <translation>Ver los archivos</translation>
-    </message>
-    <message>
-      <source>Cannot open the example: {reason}</source>
-      <translation>No se puede abrir el ejemplo: {reason}</translation>
-    </message>
-    <message>
-      <source>Reservoirs</source>
-      <translation>Embalses</translation>
-    </message>
-    <message>
-      <source>Gradeline example</source>
-      <translation>Ejemplo de Gradeline</translation>
-    </message>
-    <message>
-      <source>Inputs to try</source>
-      <translation>Datos para probar</translation>
-    </message>
-    <message>
-      <source>Gradeline manual</source>
-      <translation>Manual de Gradeline</translation>
-    </message>
-    <message>
-      <source>Back</source>
-      <translation>Atrás</translation>
-    </message>
-    <message>
-      <source>Contents</source>
-      <translation>Índice</translation>
-    </message>
-    <message>
-      <source>Find in this page</source>
-      <translation>Buscar en esta página</translation>
-    </message>
-    <message>
-      <source>Cannot read {file} ({reason}).</source>
-      <translation>No se puede leer {file} ({reason}).</translation>
-    </message>
-    <message>
-      <source>Open example</source>
-      <translation>Abrir el ejemplo</translation>
-    </message>
-    <message>
-      <source>Manual</source>
-      <translation>Manual</translation>
-    </message>
-    <message>
-      <source>Install solver…</source>
-      <translation>Instalar el motor de cálculo…</translation>
-    </message>
-    <message>
-      <source>Turn on “Processing” under Plugins ▸ Manage and Install Plugins ▸ Installed.</source>
-      <translation>Active «Processing» en Complementos ▸ Administrar e instalar complementos ▸ Instalado.</translation>
-    </message>
-    <message>
-      <source>Install the EPANET solver</source>
-      <translation>Instalar el motor de cálculo EPANET</translation>
-    </message>
-    <message>
-      <source>Download and install</source>
-      <translation>Descargar e instalar</translation>
-    </message>
-    <message>
-      <source>Install from file…</source>
-      <translation>Instalar desde archivo…</translation>
-    </message>
-    <message>
-      <source>Close</source>
-      <translation>Cerrar</translation>
-    </message>
-    <message>
-      <source>Wheels and libraries</source>
-      <translation>Paquetes wheel y bibliotecas</translation>
-    </message>
-    <message>
-      <source>Choose a wheel or an EPANET library</source>
-      <translation>Elija un paquete wheel o una biblioteca de EPANET</translation>
-    </message>
-    <message>
-      <source>Cancel</source>
-      <translation>Cancelar</translation>
-    </message>
-    <message>
-      <source>“Download and install” takes {solver} from the package {package} (a few MB), on the Python package index that this computer is set to use.</source>
-      <translation>«Descargar e instalar» toma {solver} del paquete {package} (unos pocos MB), en el índice de paquetes de Python que tiene configurado este equipo.</translation>
-    </message>
-    <message>
-      <source>If that does not run here, it takes {solver} from {package}.</source>
-      <translation>Si no funciona aquí, toma {solver} de {package}.</translation>
-    </message>
-    <message>
-      <source>Gradeline computes flows and pressures with EPANET, which is free software under the MIT licence.</source>
-      <translation>Gradeline calcula caudales y presiones con EPANET, que es software libre con licencia MIT.</translation>
-    </message>
-    <message>
-      <source>QGIS and its Python packages are not changed. The solver goes into your profile, in:
-{folder}</source>
-      <translation>QGIS y sus paquetes de Python no se modifican. El motor de cálculo se guarda en su perfil, en:
-{folder}</translation>
-    </message>
-    <message>
-      <source>With no connection, use “Install from file”. The manual says which file to bring.</source>
-      <translation>Si no tiene conexión, use «Instalar desde archivo». El manual indica qué archivo traer.</translation>
-    </message>
-    <message>
-      <source>{solver} is installed and ready.</source>
-      <translation>{solver} está instalado y listo.</translation>
-    </message>
-    <message>
-      <source>Gradeline uses {file} for as long as it is set under Settings ▸ Options ▸ Processing ▸ Providers ▸ Gradeline.</source>
-      <translation>Gradeline usará {file} mientras figure en Configuración ▸ Opciones ▸ Procesos ▸ Proveedores ▸ Gradeline.</translation>
-    </message>
-    <message>
-      <source>The package index must be a folder, or an address that begins with https://.</source>
-      <translation>El índice de paquetes debe ser una carpeta o una dirección que empiece por https://.</translation>
-    </message>
-    <message>
-      <source>{file} was damaged or changed on its way here. Try again, or use “Install from file”.</source>
-      <translation>{file} se dañó o se alteró durante la descarga. Inténtelo de nuevo o use «Instalar desde archivo».</translation>
-    </message>
-    <message>
-      <source>Cannot download from {server} ({reason}). If your office uses a proxy, set it under Settings ▸ Options ▸ Network. With no connection, use “Install from file”.</source>
-      <translation>No se puede descargar de {server} ({reason}). Si su oficina usa un proxy, indíquelo en Configuración ▸ Opciones ▸ Red. Si no tiene conexión, use «Instalar desde archivo».</translation>
-    </message>
-    <message>
-      <source>This QGIS has no pip to tell where to download from. Use “Install from file”, or give a package index under Settings ▸ Options ▸ Processing ▸ Providers ▸ Gradeline.</source>
-      <translation>Este QGIS no tiene pip, que indica de dónde descargar. Use «Instalar desde archivo» o indique un índice de paquetes en Configuración ▸ Opciones ▸ Procesos ▸ Proveedores ▸ Gradeline.</translation>
-    </message>
-    <message>
-      <source>Looking for the solver…</source>
-      <translation>Buscando el motor de cálculo…</translation>
-    </message>
-    <message>
-      <source>Downloading {file}…</source>
-      <translation>Descargando {file}…</translation>
-    </message>
-    <message>
-      <source>The package index has no solver that runs on this computer. Use “Install from file”: see the manual.</source>
-      <translation>El índice de paquetes no tiene ningún motor de cálculo que funcione en este equipo. Use «Instalar desde archivo»: consulte el manual.</translation>
-    </message>
-    <message>
-      <source>{file} is damaged or incomplete. Download it again.</source>
-      <translation>{file} está dañado o incompleto. Descárguelo de nuevo.</translation>
-    </message>
-    <message>
-      <source>Cannot write in {folder} ({reason}). Free some space, or ask for the right to write there.</source>
-      <translation>No se puede escribir en {folder} ({reason}). Libere espacio o solicite permiso de escritura.</translation>
-    </message>
-    <message>
-      <source>{file} holds no EPANET 2.2 or 2.3 that runs on this computer ({system}). Choose a wheel of epanet-plus for it, any wheel of WNTR, or a 64-bit EPANET library.</source>
-      <translation>{file} no contiene un EPANET 2.2 o 2.3 que funcione en este equipo ({system}). Elija un wheel de epanet-plus para él, cualquier wheel de WNTR o una biblioteca de EPANET de 64 bits.</translation>
-    </message>
-    <message>
-      <source>Cancelled. Nothing was installed.</source>
-      <translation>Cancelado. No se ha instalado nada.</translation>
-    </message>
-    <message>
-      <source>Assess</source>
-      <translation>Evaluar</translation>
-    </message>
-    <message>
-      <source>Plan</source>
-      <translation>Planificar</translation>
-    </message>
-    <message>
-      <source>Prepare and present</source>
-      <translation>Preparar y presentar</translation>
-    </message>
-    <message>
-      <source>Elevation raster (DEM)</source>
-      <translation>Ráster de elevaciones (MDE)</translation>
-    </message>
-    <message>
-      <source>For junctions with no elevation and no Z value.</source>
-      <translation>Para los nudos sin cota ni valor Z.</translation>
-    </message>
-    <message>
-      <source>Unit of the DEM and of Z values</source>
-      <translation>Unidad del MDE y de los valores Z</translation>
-    </message>
-    <message>
-      <source>feet</source>
-      <translation>pies</translation>
-    </message>
-    <message>
-      <source>Elevation of flat ground, if no other is known</source>
-      <translation>Cota del terreno llano, si no se conoce otra</translation>
-    </message>
-    <message>
-      <source>Enough for friction, but not for anything that depends on pressure.</source>
-      <translation>Basta para el rozamiento, pero no para nada que dependa de la presión.</translation>
-    </message>
-    <message>
-      <source>Demand to spread by pipe length (in the unit of flow)</source>
-      <translation>Demanda que repartir por longitud de tubería (en la unidad de caudal)</translation>
-    </message>
-    <message>
-      <source>It is added to the demands of junctions and customers.</source>
-      <translation>Se suma a las demandas de los nudos y los abonados.</translation>
-    </message>
-    <message>
-      <source>Daily pattern: 24 hourly multipliers</source>
-      <translation>Patrón diario: 24 multiplicadores horarios</translation>
-    </message>
-    <message>
-      <source>From midnight, with spaces between them. Blank: constant, or the base model's usual pattern.</source>
-      <translation>Desde medianoche, separados por espacios. En blanco: constante, o el patrón habitual del modelo base.</translation>
-    </message>
-    <message>
-      <source>Snapping tolerance (m)</source>
-      <translation>Tolerancia de autoensamblado (m)</translation>
-    </message>
-    <message>
-      <source>Ends and points this close on the ground are joined.</source>
-      <translation>Se conectan los extremos y puntos que estén así de cerca sobre el terreno.</translation>
-    </message>
-    <message>
-      <source>Leave out what reaches no source</source>
-      <translation>Omitir lo que no llega a ninguna fuente</translation>
-    </message>
-    <message>
-      <source>Measure all lengths on the map</source>
-      <translation>Medir todas las longitudes en el mapa</translation>
-    </message>
-    <message>
-      <source>Take all pipes as open, whatever their status field</source>
-      <translation>Considerar abiertas todas las tuberías, diga lo que diga su campo de estado</translation>
-    </message>
-    <message>
-      <source>Allow pipes with no diameter yet</source>
-      <translation>Admitir tuberías aún sin diámetro</translation>
-    </message>
-    <message>
-      <source>They get a placeholder, which only “Size new pipes” accepts.</source>
-      <translation>Reciben un valor provisional, que solo acepta «Dimensionar tuberías nuevas».</translation>
-    </message>
-    <message>
-      <source>EPANET model to extend (.inp)</source>
-      <translation>Modelo de EPANET que ampliar (.inp)</translation>
-    </message>
-    <message>
-      <source>The layers then hold only what is new. The model keeps its own units and head-loss formula.</source>
-      <translation>Las capas contienen entonces solo lo nuevo. El modelo conserva sus unidades y su fórmula de pérdida de carga.</translation>
-    </message>
-    <message>
-      <source>Blank: the one noted in the base model, else that of the pipes.</source>
-      <translation>En blanco: el anotado en el modelo base o, si no, el de las tuberías.</translation>
-    </message>
-    <message>
-      <source>Built model</source>
-      <translation>Modelo construido</translation>
-    </message>
-    <message>
-      <source>Problems</source>
-      <translation>Problemas</translation>
-    </message>
-    <message>
-      <source>Errors (0 if the model was built)</source>
-      <translation>Errores (0 si se construyó el modelo)</translation>
-    </message>
-    <message>
-      <source>Warnings</source>
-      <translation>Avisos</translation>
-    </message>
-    <message>
-      <source>Ids of the pipes added to the base model</source>
-      <translation>Identificadores de las tuberías añadidas al modelo base</translation>
-    </message>
-    <message>
-      <source>Build a model from layers</source>
-      <translation>Construir un modelo a partir de capas</translation>
-    </message>
-    <message>
-      <source>Turns your pipe layer and its sources into the EPANET model that the other tools take.</source>
-      <translation>Convierte su capa de tuberías y sus fuentes en el modelo de EPANET que usan las demás herramientas.</translation>
-    </message>
-    <message>
-      <source>It needs pipes with a diameter, a reservoir or tank, and demands. Give elevations and a roughness or material too, or flat ground and new pipe are assumed. Fields with usual names are found without being chosen, and the log says which.</source>
-      <translation>Necesita tuberías con diámetro, un embalse o depósito, y demandas. Indique también las cotas y una rugosidad o un material; si no, se suponen terreno llano y tubería nueva. Los campos con nombres habituales se encuentran sin elegirlos, y el registro dice cuáles.</translation>
-    </message>
-    <message>
-      <source>Pipes are joined where their ends meet, or where one ends on another; lines that merely cross are not. Every fault is a point in the layer of problems. While any is an error, the file written lists the errors and holds no model.</source>
-      <translation>Las tuberías se conectan donde coinciden sus extremos o donde una termina sobre otra; las líneas que solo se cruzan, no. Cada defecto es un punto de la capa de problemas. Mientras alguno sea un error, el archivo escrito enumera los errores y no contiene ningún modelo.</translation>
-    </message>
-    <message>
-      <source>The coordinates of {layer} do not fit its CRS. Assign it the right one.</source>
-      <translation>Las coordenadas de {layer} no encajan con su SRC. Asígnele el correcto.</translation>
-    </message>
-    <message>
-      <source>Junctions</source>
-      <translation>Nudos</translation>
-    </message>
-    <message>
-      <source>One is made at each pipe end that has none.</source>
-      <translation>Se crea uno en cada extremo de tubería que no lo tenga.</translation>
-    </message>
-    <message>
-      <source>Reservoirs and other sources</source>
-      <translation>Embalses y otras fuentes</translation>
-    </message>
-    <message>
-      <source>A pumping station with no known curve can be a reservoir at its delivery head.</source>
-      <translation>Una estación de bombeo sin curva conocida puede ser un embalse a su altura piezométrica de salida.</translation>
-    </message>
-    <message>
-      <source>Tanks</source>
-      <translation>Depósitos</translation>
-    </message>
-    <message>
-      <source>Lines drawn from inlet to outlet, or points on a pipe.</source>
-      <translation>Líneas dibujadas de la entrada a la salida, o puntos sobre una tubería.</translation>
-    </message>
-    <message>
-      <source>Valves</source>
-      <translation>Válvulas</translation>
-    </message>
-    <message>
-      <source>Customers</source>
-      <translation>Abonados</translation>
-    </message>
-    <message>
-      <source>The demand of each goes to the nearer end of the nearest pipe.</source>
-      <translation>La demanda de cada uno va al extremo más próximo de la tubería más cercana.</translation>
+      <source>A tolerance of {tolerance} m (TOLERANCE) would join {share} of the length that reaches no source.</source>
+      <translation>Una tolerancia de {tolerance} m (TOLERANCE) conectaría el {share} de la longitud que no llega a ninguna fuente.</translation>
     </message>
     <message>
       <source>Demand pattern</source>
@@ -2256,6 +602,18 @@
     <message>
       <source>Minor loss</source>
       <translation>Pérdida menor</translation>
+    </message>
+    <message>
+      <source>Status</source>
+      <translation>Estado</translation>
+    </message>
+    <message>
+      <source>Elevation</source>
+      <translation>Cota</translation>
+    </message>
+    <message>
+      <source>Height above the ground</source>
+      <translation>Altura sobre el terreno</translation>
     </message>
     <message>
       <source>Start node</source>
@@ -2390,10 +748,6 @@
       <translation>Patrón de velocidad</translation>
     </message>
     <message>
-      <source>Status</source>
-      <translation>Estado</translation>
-    </message>
-    <message>
       <source>Valves: id</source>
       <translation>Válvulas: identificador</translation>
     </message>
@@ -2438,8 +792,3682 @@
       <translation>Abonados: demanda</translation>
     </message>
     <message>
-      <source>{layer} has no CRS, so it is taken to be in that of the model.</source>
-      <translation>{layer} no tiene SRC, así que se supone que está en el del modelo.</translation>
+      <source>Pressure</source>
+      <translation>Presión</translation>
+    </message>
+    <message>
+      <source>Depth below the ground</source>
+      <translation>Profundidad bajo el terreno</translation>
+    </message>
+    <message>
+      <source>The model was not solved to check it, as no solver is installed yet.</source>
+      <translation>El modelo no se ha resuelto para comprobarlo, pues aún no hay motor de cálculo instalado.</translation>
+    </message>
+    <message>
+      <source>Valves that pass no water, as the head at their outlet is up to {head} above that at their inlet: {ids}. If one is drawn against the flow, reverse it.</source>
+      <translation>Válvulas que no dejan pasar agua, pues la altura piezométrica a su salida supera hasta en {head} la de su entrada: {ids}. Si alguna está dibujada contra el flujo, inviértala.</translation>
+    </message>
+    <message>
+      <source>the bursts</source>
+      <translation>las roturas</translation>
+    </message>
+    <message>
+      <source>No pipe of {layer} is in service and has a length.</source>
+      <translation>Ninguna tubería de {layer} está en servicio y tiene longitud.</translation>
+    </message>
+    <message>
+      <source>Choose at most {count} other factors (FACTOR_FIELDS).</source>
+      <translation>Elija como máximo {count} factores adicionales (FACTOR_FIELDS).</translation>
+    </message>
+    <message>
+      <source>The pipes are only {length} long on average. If their lengths are in km or miles, the forecast is wrong: choose that unit (LENGTH_UNIT).</source>
+      <translation>Las tuberías miden solo {length} de media. Si sus longitudes están en km o en millas, la previsión es errónea: elija esa unidad (LENGTH_UNIT).</translation>
+    </message>
+    <message>
+      <source>The log has no burst on a main in the years of the record, so it is not used.</source>
+      <translation>El historial no tiene ninguna rotura de tubería de la red en el periodo observado, así que no se usa.</translation>
+    </message>
+    <message>
+      <source>With no burst log, these are the published rates by material for the USA and Canada (Barfuss, 2023). Yours may be several times higher or lower, and nothing tells one pipe of a material from another.</source>
+      <translation>Sin historial de roturas, estas son las tasas por material publicadas para EE. UU. y Canadá (Barfuss, 2023). Las suyas pueden ser varias veces mayores o menores, y nada distingue entre sí las tuberías de un mismo material.</translation>
+    </message>
+    <message>
+      <source>These materials take the rate of all materials together: {names}.</source>
+      <translation>Estos materiales toman la tasa del conjunto de materiales: {names}.</translation>
+    </message>
+    <message>
+      <source>The log is thin (bursts used: {count}; years: {years}), so the forecast leans on published rates.</source>
+      <translation>El historial es escaso (roturas usadas: {count}; años: {years}), así que la previsión se apoya en tasas publicadas.</translation>
+    </message>
+    <message>
+      <source>The record ends in {year}, and the forecast starts there. Add the later bursts.</source>
+      <translation>El periodo observado termina en {year}, y la previsión parte de ahí. Añada las roturas posteriores.</translation>
+    </message>
+    <message>
+      <source>Pipes laid after {year}, where you end the record, are forecast too ({count}). To get the forecast of that time, leave them out of the mains.</source>
+      <translation>También se prevén las tuberías instaladas después de {year}, donde usted termina el periodo observado ({count}). Para obtener la previsión de entonces, quítelas de la red.</translation>
+    </message>
+    <message>
+      <source>{share} of the length has no year laid (INSTALLED_FIELD). There, the bursts of a pipe that was replaced count against the new one.</source>
+      <translation>El {share} de la longitud no tiene año de instalación (INSTALLED_FIELD). Ahí, las roturas de una tubería ya sustituida se atribuyen a la nueva.</translation>
+    </message>
+    <message>
+      <source>{share} of the length has no material (MATERIAL_FIELD).</source>
+      <translation>El {share} de la longitud no tiene material (MATERIAL_FIELD).</translation>
+    </message>
+    <message>
+      <source>If one of your factors ({names}) was worked out from the bursts, as condition scores often are, the back-test looks better than the forecast is.</source>
+      <translation>Si alguno de sus factores ({names}) se calculó a partir de las roturas, como suele pasar con los índices de estado, la validación hace parecer la previsión mejor de lo que es.</translation>
+    </message>
+    <message>
+      <source>Field with the date of each burst</source>
+      <translation>Campo con la fecha de cada rotura</translation>
+    </message>
+    <message>
+      <source>The bursts cannot be placed by position, as they or the mains are not drawn. Choose the field of {layer} that names the pipe (BURST_PIPE_FIELD) among: {fields}.</source>
+      <translation>Las roturas no se pueden asignar por posición, pues ellas o las tuberías no están dibujadas. Elija el campo de {layer} que nombra la tubería (BURST_PIPE_FIELD) entre: {fields}.</translation>
+    </message>
+    <message>
+      <source>Field of the bursts with the pipe's id</source>
+      <translation>Campo de las roturas con el identificador de la tubería</translation>
+    </message>
+    <message>
+      <source>Each row of the log counts as one burst, though {where} is above 1 in some ({count}). If those are several bursts, the forecast is too low: give each a row.</source>
+      <translation>Cada fila del historial cuenta como una rotura, aunque {where} es mayor que 1 en algunas ({count}). Si son varias roturas, la previsión se queda corta: dé una fila a cada una.</translation>
+    </message>
+    <message>
+      <source>Not bursts of a main, by {where}: {values}.</source>
+      <translation>No son roturas de tuberías de la red, según {where}: {values}.</translation>
+    </message>
+    <message>
+      <source>Bursts in the record</source>
+      <translation>Roturas observadas</translation>
+    </message>
+    <message>
+      <source>Expected bursts a year</source>
+      <translation>Roturas previstas al año</translation>
+    </message>
+    <message>
+      <source>Expected bursts (per km a year)</source>
+      <translation>Roturas previstas (por km y año)</translation>
+    </message>
+    <message>
+      <source>Probability of a burst in the forecast's years</source>
+      <translation>Probabilidad de rotura en los años de la previsión</translation>
+    </message>
+    <message>
+      <source>Yearly rise in bursts, as a fraction</source>
+      <translation>Aumento anual de las roturas, en fracción</translation>
+    </message>
+    <message>
+      <source>Bursts a year of a new pipe in its place</source>
+      <translation>Roturas al año de una tubería nueva en su lugar</translation>
+    </message>
+    <message>
+      <source>Rank by burst rate</source>
+      <translation>Orden por tasa de roturas</translation>
+    </message>
+    <message>
+      <source>Row of the log</source>
+      <translation>Fila del historial</translation>
+    </message>
+    <message>
+      <source>Why it is not used, as a code</source>
+      <translation>Por qué no se usa, en código</translation>
+    </message>
+    <message>
+      <source>Why it is not used</source>
+      <translation>Por qué no se usa</translation>
+    </message>
+    <message>
+      <source>Material</source>
+      <translation>Material</translation>
+    </message>
+    <message>
+      <source>Decade laid</source>
+      <translation>Década de instalación</translation>
+    </message>
+    <message>
+      <source>Pipes</source>
+      <translation>Tuberías</translation>
+    </message>
+    <message>
+      <source>Length (km)</source>
+      <translation>Longitud (km)</translation>
+    </message>
+    <message>
+      <source>Bursts in the record (per km a year)</source>
+      <translation>Roturas observadas (por km y año)</translation>
+    </message>
+    <message>
+      <source>Back-test: bursts forecast</source>
+      <translation>Validación: roturas previstas</translation>
+    </message>
+    <message>
+      <source>Back-test: bursts that came</source>
+      <translation>Validación: roturas ocurridas</translation>
+    </message>
+    <message>
+      <source>Share of the length, worst first</source>
+      <translation>Fracción de la longitud, empezando por la peor</translation>
+    </message>
+    <message>
+      <source>Share of the later bursts, by this forecast</source>
+      <translation>Fracción de las roturas posteriores, según esta previsión</translation>
+    </message>
+    <message>
+      <source>Share of the later bursts, oldest first</source>
+      <translation>Fracción de las roturas posteriores, por antigüedad</translation>
+    </message>
+    <message>
+      <source>Share of the later bursts, by past bursts</source>
+      <translation>Fracción de las roturas posteriores, por roturas pasadas</translation>
+    </message>
+    <message>
+      <source>Cancelled, or not a burst</source>
+      <translation>Anulada, o no es una rotura</translation>
+    </message>
+    <message>
+      <source>On a service pipe or a fitting, not on a main</source>
+      <translation>En una acometida o un accesorio, no en una tubería de la red</translation>
+    </message>
+    <message>
+      <source>No date that can be read, or one that cannot be true</source>
+      <translation>Sin fecha legible, o con una imposible</translation>
+    </message>
+    <message>
+      <source>Before the record</source>
+      <translation>Anterior al periodo observado</translation>
+    </message>
+    <message>
+      <source>After the record</source>
+      <translation>Posterior al periodo observado</translation>
+    </message>
+    <message>
+      <source>In a year that is only partly logged</source>
+      <translation>En un año registrado solo en parte</translation>
+    </message>
+    <message>
+      <source>Neither a pipe id nor a position</source>
+      <translation>Sin identificador de tubería ni posición</translation>
+    </message>
+    <message>
+      <source>Its pipe is not among the mains</source>
+      <translation>Su tubería no está en la red</translation>
+    </message>
+    <message>
+      <source>No main within the search distance</source>
+      <translation>Ninguna tubería dentro de la distancia de búsqueda</translation>
+    </message>
+    <message>
+      <source>Its pipe is not in service</source>
+      <translation>Su tubería no está en servicio</translation>
+    </message>
+    <message>
+      <source>Older than its pipe, or of the same year</source>
+      <translation>Anterior a su tubería, o del mismo año</translation>
+    </message>
+    <message>
+      <source>Its pipe has no length</source>
+      <translation>Su tubería no tiene longitud</translation>
+    </message>
+    <message>
+      <source>Repeats another row: same pipe, same day</source>
+      <translation>Repite otra fila: misma tubería, mismo día</translation>
+    </message>
+    <message>
+      <source>No burst in {layer} has a date or a year that can be used. Choose its date field (BURST_DATE_FIELD) among: {fields}.</source>
+      <translation>Ninguna rotura de {layer} tiene una fecha o un año utilizable. Elija su campo de fecha (BURST_DATE_FIELD) entre: {fields}.</translation>
+    </message>
+    <message>
+      <source>No burst in {layer} is within {distance} of a main. Check both layers' CRS, raise the search distance (SEARCH_DISTANCE), or choose the field that names the pipe (BURST_PIPE_FIELD).</source>
+      <translation>Ninguna rotura de {layer} está a menos de {distance} de una tubería. Compruebe el SRC de ambas capas, aumente la distancia de búsqueda (SEARCH_DISTANCE) o elija el campo que nombra la tubería (BURST_PIPE_FIELD).</translation>
+    </message>
+    <message>
+      <source>No burst names one of the mains: {where} has {theirs}, and the pipes' ids are {ours}. Choose the two fields that match (BURST_PIPE_FIELD and PIPE_ID).</source>
+      <translation>Ninguna rotura nombra una tubería de la red: {where} tiene {theirs}, y los identificadores de las tuberías son {ours}. Elija los dos campos que se corresponden (BURST_PIPE_FIELD y PIPE_ID).</translation>
+    </message>
+    <message>
+      <source>{count} bursts ({share}) are older than their pipes. Unless so many were replaced, the forecast is too low: check the fields of the year laid and of the date (INSTALLED_FIELD, BURST_DATE_FIELD).</source>
+      <translation>{count} roturas ({share}) son anteriores a sus tuberías. Salvo que se hayan sustituido tantas, la previsión se queda corta: compruebe los campos del año de instalación y de la fecha (INSTALLED_FIELD, BURST_DATE_FIELD).</translation>
+    </message>
+    <message>
+      <source>{count} bursts ({share}) have no date, or match no pipe. That is as it should be if their pipes are gone or elsewhere. If they were on these pipes, the forecast is too low: see the bursts not used.</source>
+      <translation>{count} roturas ({share}) no tienen fecha o no corresponden a ninguna tubería. Es lo normal si sus tuberías ya no existen o están en otra parte. Si ocurrieron en estas, la previsión se queda corta: vea las roturas no usadas.</translation>
+    </message>
+    <message>
+      <source>The bursts name their pipes, so choose the field with the pipe ids (PIPE_ID) among: {fields}.</source>
+      <translation>Las roturas nombran sus tuberías, así que elija el campo con los identificadores de las tuberías (PIPE_ID) entre: {fields}.</translation>
+    </message>
+    <message>
+      <source>Where pipes share an id, its bursts are shared out among them by length ({count}): {ids}.</source>
+      <translation>Cuando varias tuberías comparten identificador, sus roturas se reparten entre ellas por longitud ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>The log has almost nothing for {years}. That is taken as a gap in it.</source>
+      <translation>El historial no tiene casi nada de {years}. Se considera una laguna.</translation>
+    </message>
+    <message>
+      <source>The log covers only part of {year}, which counts as {share} of a year.</source>
+      <translation>El historial solo cubre parte de {year}, que cuenta como el {share} de un año.</translation>
+    </message>
+    <message>
+      <source>Before {year} the log has too few bursts to be whole, so the record starts there. If they are all that there were, set the first year of the record (RECORD_FROM).</source>
+      <translation>Antes de {year} el historial tiene muy pocas roturas para estar completo, así que el periodo observado empieza ahí. Si no hubo más, fije el primer año del periodo observado (RECORD_FROM).</translation>
+    </message>
+    <message>
+      <source>After {year} the log has too few bursts to be whole, so the record ends there. If they are all that there were, set the last year of the record (RECORD_TO).</source>
+      <translation>Después de {year} el historial tiene muy pocas roturas para estar completo, así que el periodo observado termina ahí. Si no hubo más, fije el último año del periodo observado (RECORD_TO).</translation>
+    </message>
+    <message>
+      <source>Few of the bursts of {years} match a pipe, so the record leaves those years out.</source>
+      <translation>Pocas de las roturas de {years} corresponden a una tubería, así que el periodo observado excluye esos años.</translation>
+    </message>
+    <message>
+      <source>The years that you set include {years}, with far fewer bursts than the rest. If the log was not kept then, the forecast is wrong: leave RECORD_FROM and RECORD_TO blank.</source>
+      <translation>Los años que ha fijado incluyen {years}, con muchas menos roturas que el resto. Si entonces no se llevaba el historial, la previsión es errónea: deje RECORD_FROM y RECORD_TO en blanco.</translation>
+    </message>
+    <message>
+      <source>The log does not reach {years}, so the record leaves that out.</source>
+      <translation>El historial no abarca {years}, así que eso queda fuera del periodo observado.</translation>
+    </message>
+    <message>
+      <source>The record cannot start in {first} (RECORD_FROM) and end in {last} (RECORD_TO).</source>
+      <translation>El periodo observado no puede empezar en {first} (RECORD_FROM) y terminar en {last} (RECORD_TO).</translation>
+    </message>
+    <message>
+      <source>the valves</source>
+      <translation>las válvulas</translation>
+    </message>
+    <message>
+      <source>This needs a layer of valves.</source>
+      <translation>Hace falta una capa de válvulas.</translation>
+    </message>
+    <message>
+      <source>the sources</source>
+      <translation>las fuentes</translation>
+    </message>
+    <message>
+      <source>the customers</source>
+      <translation>los abonados</translation>
+    </message>
+    <message>
+      <source>No pipe of {layer} that is in service has a line.</source>
+      <translation>Ninguna tubería en servicio de {layer} está dibujada.</translation>
+    </message>
+    <message>
+      <source>{layer} has no geometry. This needs its features on the map.</source>
+      <translation>{layer} no tiene geometría. Sus entidades deben estar en el mapa.</translation>
+    </message>
+    <message>
+      <source>The values of {where} are dates, not bursts a year, and are not used.</source>
+      <translation>Los valores en {where} son fechas, no roturas al año, y no se usan.</translation>
+    </message>
+    <message>
+      <source>Pipes in service with no value in {where} add no customer-hours ({count}).</source>
+      <translation>Las tuberías en servicio sin valor en {where} no suman horas-abonado ({count}).</translation>
+    </message>
+    <message>
+      <source>No source is known, so only the customers on the shut segment count, and not those downstream. Give the sources (SOURCES) or a model.</source>
+      <translation>No se conoce ninguna fuente, así que solo cuentan los abonados del polígono cerrado, y no los de aguas abajo. Indique las fuentes (SOURCES) o un modelo.</translation>
+    </message>
+    <message>
+      <source>With no layer of customers, one is counted for each {litres} litres a day of the model's demands.</source>
+      <translation>Sin capa de abonados, se cuenta uno por cada {litres} litros al día de las demandas del modelo.</translation>
+    </message>
+    <message>
+      <source>With no layer of customers, one is counted for each {length} of main.</source>
+      <translation>Sin capa de abonados, se cuenta uno por cada {length} de tubería.</translation>
+    </message>
+    <message>
+      <source>No customer of {layer} is within {distance} of a main. Check that it is the right layer, and its CRS.</source>
+      <translation>Ningún abonado de {layer} está a menos de {distance} de una tubería. Compruebe que es la capa correcta, y su SRC.</translation>
+    </message>
+    <message>
+      <source>Source status</source>
+      <translation>Estado de la fuente</translation>
+    </message>
+    <message>
+      <source>The nearest main is {distance} away.</source>
+      <translation>La tubería más cercana está a {distance}.</translation>
+    </message>
+    <message>
+      <source>Each feature counts as one customer. If {where} says how many there are, choose it (CUSTOMER_COUNT_FIELD).</source>
+      <translation>Cada entidad cuenta como un abonado. Si {where} indica cuántos hay, elíjalo (CUSTOMER_COUNT_FIELD).</translation>
+    </message>
+    <message>
+      <source>There are no numbers of customers in {where}. Choose another.</source>
+      <translation>No hay números de abonados en {where}. Elija otro.</translation>
+    </message>
+    <message>
+      <source>Features with no usable number in {where} count as one customer each ({count}).</source>
+      <translation>Las entidades sin un número utilizable en {where} cuentan como un abonado cada una ({count}).</translation>
+    </message>
+    <message>
+      <source>No customer is taken as critical, because {where} holds more than yes and no. Choose the field that marks them (CRITICAL_FIELD).</source>
+      <translation>Ningún abonado se considera sensible, porque {where} contiene algo más que sí y no. Elija el campo que los marca (CRITICAL_FIELD).</translation>
+    </message>
+    <message>
+      <source>Critical customers</source>
+      <translation>Abonados sensibles</translation>
+    </message>
+    <message>
+      <source>By {where}, {share} of the customers are critical. It should be blank, 0 or no for the others.</source>
+      <translation>Según {where}, el {share} de los abonados son sensibles. Para los demás debe estar en blanco o valer 0 o no.</translation>
+    </message>
+    <message>
+      <source>Segment</source>
+      <translation>Polígono</translation>
+    </message>
+    <message>
+      <source>Valves to shut</source>
+      <translation>Válvulas que cerrar</translation>
+    </message>
+    <message>
+      <source>Customers without water</source>
+      <translation>Abonados sin agua</translation>
+    </message>
+    <message>
+      <source>Critical sites without water</source>
+      <translation>Abonados sensibles sin agua</translation>
+    </message>
+    <message>
+      <source>Customers short of pressure</source>
+      <translation>Abonados con baja presión</translation>
+    </message>
+    <message>
+      <source>Cost of one outage (money)</source>
+      <translation>Coste de un corte (importe)</translation>
+    </message>
+    <message>
+      <source>Customer-hours lost a year</source>
+      <translation>Horas-abonado perdidas al año</translation>
+    </message>
+    <message>
+      <source>Customers on the segment</source>
+      <translation>Abonados del polígono</translation>
+    </message>
+    <message>
+      <source>Bursts a year</source>
+      <translation>Roturas al año</translation>
+    </message>
+    <message>
+      <source>Valves</source>
+      <translation>Válvulas</translation>
+    </message>
+    <message>
+      <source>Valve</source>
+      <translation>Válvula</translation>
+    </message>
+    <message>
+      <source>Taken as</source>
+      <translation>Se considera</translation>
+    </message>
+    <message>
+      <source>Customers added if it fails</source>
+      <translation>Abonados añadidos si falla</translation>
+    </message>
+    <message>
+      <source>Critical sites added if it fails</source>
+      <translation>Abonados sensibles añadidos si falla</translation>
+    </message>
+    <message>
+      <source>Rank</source>
+      <translation>Prioridad</translation>
+    </message>
+    <message>
+      <source>Setting TOLERANCE to {value} would join {count} of them.</source>
+      <translation>Con TOLERANCE en {value} se conectarían {count}.</translation>
+    </message>
+    <message>
+      <source>Length: {length}. Customers: {count}. Pipes: {ids}.</source>
+      <translation>Longitud: {length}. Abonados: {count}. Tuberías: {ids}.</translation>
+    </message>
+    <message>
+      <source>Parts of the network that reach no source</source>
+      <translation>Partes de la red que no llegan a ninguna fuente</translation>
+    </message>
+    <message>
+      <source>They have no results. Join them to the rest, or add their source.</source>
+      <translation>No tienen resultados. Conéctelas al resto o añada su fuente.</translation>
+    </message>
+    <message>
+      <source>Parts that closed valves keep from every source</source>
+      <translation>Partes aisladas de toda fuente por válvulas cerradas</translation>
+    </message>
+    <message>
+      <source>They have no results. Check the status of the valves around them.</source>
+      <translation>No tienen resultados. Compruebe el estado de las válvulas que las rodean.</translation>
+    </message>
+    <message>
+      <source>Parts that are not joined to the rest</source>
+      <translation>Partes no conectadas al resto</translation>
+    </message>
+    <message>
+      <source>Their segments may come out too small. Join them where they meet in the ground.</source>
+      <translation>Sus polígonos pueden salir demasiado pequeños. Conéctelas donde se unan en la realidad.</translation>
+    </message>
+    <message>
+      <source>Pipe ends that stop just short of another main</source>
+      <translation>Extremos de tubería que no llegan por poco a otra</translation>
+    </message>
+    <message>
+      <source>They are taken as dead ends. Snap those that are joined in the ground.</source>
+      <translation>Se consideran finales de red. Conecte los que estén unidos en la realidad.</translation>
+    </message>
+    <message>
+      <source>Pipes drawn on top of another that has a valve</source>
+      <translation>Tuberías dibujadas encima de otra que tiene válvula</translation>
+    </message>
+    <message>
+      <source>Water passes that valve through them, so segments may come out too large. Delete them, or draw them apart.</source>
+      <translation>El agua elude esa válvula por ellas, así que los polígonos pueden salir demasiado grandes. Bórrelas o dibújelas separadas.</translation>
+    </message>
+    <message>
+      <source>Pipes with no line</source>
+      <translation>Tuberías sin dibujar</translation>
+    </message>
+    <message>
+      <source>They have no results. Draw them.</source>
+      <translation>No tienen resultados. Dibújelas.</translation>
+    </message>
+    <message>
+      <source>Valves that are on no main in service</source>
+      <translation>Válvulas que no están sobre ninguna tubería en servicio</translation>
+    </message>
+    <message>
+      <source>They are not used, so segments may come out too large. Move them onto their mains.</source>
+      <translation>No se usan, así que los polígonos pueden salir demasiado grandes. Muévalas a sus tuberías.</translation>
+    </message>
+    <message>
+      <source>Valves on a junction of three or more pipes</source>
+      <translation>Válvulas en la unión de tres o más tuberías</translation>
+    </message>
+    <message>
+      <source>Each is taken to shut the nearest pipe, or else the branch. Move it a little along the pipe that it shuts.</source>
+      <translation>Se supone que cada una cierra la tubería más cercana o, si no, el ramal. Desplácela un poco por la tubería que cierra.</translation>
+    </message>
+    <message>
+      <source>Valves in the same place as another</source>
+      <translation>Válvulas en el mismo lugar que otra</translation>
+    </message>
+    <message>
+      <source>The two count as one.</source>
+      <translation>Las dos cuentan como una.</translation>
+    </message>
+    <message>
+      <source>Valves that are several points in one feature</source>
+      <translation>Válvulas con varios puntos en una sola entidad</translation>
+    </message>
+    <message>
+      <source>Only the first point is used. Split them with “Multipart to singleparts”.</source>
+      <translation>Solo se usa el primer punto. Sepárelas con «Multiparte a monoparte».</translation>
+    </message>
+    <message>
+      <source>Customers far from any main</source>
+      <translation>Abonados lejos de toda tubería</translation>
+    </message>
+    <message>
+      <source>They are counted on the nearest. Check that no main is missing.</source>
+      <translation>Se cuentan en la más cercana. Compruebe que no falta ninguna tubería.</translation>
+    </message>
+    <message>
+      <source>Customers with no main within reach</source>
+      <translation>Abonados sin ninguna tubería a su alcance</translation>
+    </message>
+    <message>
+      <source>They are not counted. Check their positions and the layer's CRS.</source>
+      <translation>No se cuentan. Compruebe sus posiciones y el SRC de la capa.</translation>
+    </message>
+    <message>
+      <source>Sources far from any main</source>
+      <translation>Fuentes lejos de toda tubería</translation>
+    </message>
+    <message>
+      <source>They are taken to feed the nearest. Move them onto the mains that they feed.</source>
+      <translation>Se supone que abastecen a la más cercana. Muévalas a las tuberías que abastecen.</translation>
+    </message>
+    <message>
+      <source>Sources with no main within reach</source>
+      <translation>Fuentes sin ninguna tubería a su alcance</translation>
+    </message>
+    <message>
+      <source>They are not used. Move them onto the mains that they feed.</source>
+      <translation>No se usan. Muévalas a las tuberías que abastecen.</translation>
+    </message>
+    <message>
+      <source>Field with the valve ids</source>
+      <translation>Campo con los identificadores de las válvulas</translation>
+    </message>
+    <message>
+      <source>Valve status</source>
+      <translation>Estado de la válvula</translation>
+    </message>
+    <message>
+      <source>Most valves are read as closed ({count}). Check the field with their status (VALVE_STATUS_FIELD).</source>
+      <translation>La mayoría de las válvulas se leen como cerradas ({count}). Compruebe el campo de su estado (VALVE_STATUS_FIELD).</translation>
+    </message>
+    <message>
+      <source>Setting VALVE_DISTANCE to {value} would take in {count} of them.</source>
+      <translation>Con VALVE_DISTANCE en {value} se incluirían {count}.</translation>
+    </message>
+    <message>
+      <source>{file} is not used: most of its pipes match those of {layer} neither by id nor by position. Its ids are like {theirs}; the layer's are like {ours}. Choose the field that has the model's ids (PIPE_ID), or build the model from this layer.</source>
+      <translation>{file} no se usa: la mayoría de sus tuberías no coinciden con las de {layer} ni por identificador ni por posición. Sus identificadores son como {theirs}; los de la capa, como {ours}. Elija el campo con los identificadores del modelo (PIPE_ID), o construya el modelo a partir de esta capa.</translation>
+    </message>
+    <message>
+      <source>The model also feeds these pipes, where your layer has no source: {ids}. If it is right, too many are counted as cut off: add those sources, or leave SOURCES blank.</source>
+      <translation>El modelo abastece también estas tuberías, donde su capa no tiene fuente: {ids}. Si el modelo es correcto, se cuentan demasiados abonados sin agua: añada esas fuentes o deje SOURCES en blanco.</translation>
+    </message>
+    <message>
+      <source>{share} of the model's demand is not on these mains.</source>
+      <translation>El {share} de la demanda del modelo no está en estas tuberías.</translation>
+    </message>
+    <message>
+      <source>EPANET cannot solve the model's peak pressure-driven, so pressures are not checked.</source>
+      <translation>EPANET no puede resolver la punta del modelo con demandas dependientes de la presión, así que no se comprueban las presiones.</translation>
+    </message>
+    <message>
+      <source>{share} of the mains' length is not in the model: {ids}. Shutting those pipes is not solved, and the pressure of their customers ({count}) is not known.</source>
+      <translation>El {share} de la longitud de la red no está en el modelo: {ids}. No se calcula el cierre de esas tuberías, y se desconoce la presión de sus abonados ({count}).</translation>
+    </message>
+    <message>
+      <source>Customers who are under {pressure} at the peak even with nothing shut are not counted as short of pressure ({count}).</source>
+      <translation>Los abonados que en punta están por debajo de {pressure} aun sin cerrar nada no cuentan como abonados con baja presión ({count}).</translation>
+    </message>
+    <message>
+      <source>EPANET does not converge with these pipes shut, so who is short of pressure is unknown: {ids}.</source>
+      <translation>EPANET no converge con estas tuberías cerradas, así que no se sabe a quién le falta presión: {ids}.</translation>
+    </message>
+    <message>
+      <source>No water flows in {name}, so there is no friction to assess. Check the demands, their patterns and the closed pipes.</source>
+      <translation>No circula agua en {name}, así que no hay rozamiento que evaluar. Compruebe las demandas, sus patrones y las tuberías cerradas.</translation>
+    </message>
+    <message>
+      <source>Pipes faster than {limit}, up to {speed}, account for {share} of all friction ({count}): {ids}. Real mains seldom run so fast: check their diameters and flows before you trust the totals.</source>
+      <translation>Las tuberías a más de {limit}, hasta {speed}, suponen el {share} de todo el rozamiento ({count}): {ids}. En una tubería real el agua rara vez va tan rápida: compruebe sus diámetros y caudales antes de fiarse de los totales.</translation>
+    </message>
+    <message>
+      <source>The flows cover {hours} h, not whole days, so some hours of the tariff count more than others. Unless the network runs only then, simulate whole days.</source>
+      <translation>Los caudales cubren {hours} h, no días completos, así que unas horas de la tarifa pesan más que otras. Salvo que la red funcione solo entonces, simule días completos.</translation>
+    </message>
+    <message>
+      <source>No pipe has a group, so all share one J0. Check the group values, and that the ids are the model's.</source>
+      <translation>Ninguna tubería tiene grupo, así que todas comparten una J0. Compruebe los valores de grupo y que los identificadores son los del modelo.</translation>
+    </message>
+    <message>
+      <source>Flows alone do not show the pumps, so all friction is charged as if it were pumped.</source>
+      <translation>Los caudales por sí solos no muestran las bombas, así que todo el rozamiento se cobra como si fuera bombeado.</translation>
+    </message>
+    <message>
+      <source>Gravity drives this network in whole or in part: the model's pumps supply {share} of the energy that friction takes, so less friction does not all reach the bill.</source>
+      <translation>La gravedad mueve esta red en todo o en parte: las bombas del modelo aportan el {share} de la energía que consume el rozamiento, así que no toda su reducción llega a la factura.</translation>
+    </message>
+    <message>
+      <source>All of it is charged here, which is right if the reservoirs stand for pumping stations. If they do not, set the energy basis to “only the pumped share”.</source>
+      <translation>Aquí se cobra todo, lo cual es correcto si los embalses representan estaciones de bombeo. Si no es así, elija como base energética «solo la parte bombeada».</translation>
+    </message>
+    <message>
+      <source>Only that share is charged.</source>
+      <translation>Solo se cobra esa parte.</translation>
+    </message>
+    <message>
+      <source>Friction costs nothing with these settings, so there is no economic gradient J0 and no candidate.</source>
+      <translation>Con estos ajustes el rozamiento no cuesta nada, así que no hay pendiente económica J0 ni candidatas.</translation>
+    </message>
+    <message>
+      <source>J0 is {j0}, outside the usual 0.5 to 6. Check the hours a year, and that energy and pipe prices are in the same currency.</source>
+      <translation>J0 es {j0}, fuera del intervalo habitual de 0,5 a 6. Compruebe las horas al año y que los precios de la energía y de las tuberías están en la misma moneda.</translation>
+    </message>
+    <message>
+      <source>Minor losses take {share} of the energy lost in pipes, most of all in {ids}. J and the cost of friction leave them out; the energy audit counts them with the valves.</source>
+      <translation>Las pérdidas menores suponen el {share} de la energía perdida en tuberías, sobre todo en {ids}. J y el coste del rozamiento no las incluyen; la auditoría energética las cuenta con las válvulas.</translation>
+    </message>
+    <message>
+      <source>Equivalent flow (L/s)</source>
+      <translation>Caudal equivalente (L/s)</translation>
+    </message>
+    <message>
+      <source>Peak flow (L/s)</source>
+      <translation>Caudal punta (L/s)</translation>
+    </message>
+    <message>
+      <source>Peak velocity (m/s)</source>
+      <translation>Velocidad punta (m/s)</translation>
+    </message>
+    <message>
+      <source>Actual gradient J (m/km)</source>
+      <translation>Pendiente real J (m/km)</translation>
+    </message>
+    <message>
+      <source>Peak gradient (m/km)</source>
+      <translation>Pendiente punta (m/km)</translation>
+    </message>
+    <message>
+      <source>Economic gradient J0 (m/km)</source>
+      <translation>Pendiente económica J0 (m/km)</translation>
+    </message>
+    <message>
+      <source>J0 of this one alone (m/km)</source>
+      <translation>J0 de esta tubería sola (m/km)</translation>
+    </message>
+    <message>
+      <source>J / J0</source>
+      <translation>J / J0</translation>
+    </message>
+    <message>
+      <source>Renewal candidate (1 = yes)</source>
+      <translation>Candidata a renovación (1 = sí)</translation>
+    </message>
+    <message>
+      <source>Friction energy (kWh a year)</source>
+      <translation>Energía de rozamiento (kWh al año)</translation>
+    </message>
+    <message>
+      <source>Friction cost (money a year)</source>
+      <translation>Coste del rozamiento (importe al año)</translation>
+    </message>
+    <message>
+      <source>Economic diameter (mm)</source>
+      <translation>Diámetro económico (mm)</translation>
+    </message>
+    <message>
+      <source>Period</source>
+      <translation>Periodo</translation>
+    </message>
+    <message>
+      <source>Start (hours into the simulation)</source>
+      <translation>Inicio (horas de simulación)</translation>
+    </message>
+    <message>
+      <source>Start (hour of the day)</source>
+      <translation>Inicio (hora del día)</translation>
+    </message>
+    <message>
+      <source>Duration (h)</source>
+      <translation>Duración (h)</translation>
+    </message>
+    <message>
+      <source>Stands for (hours a year)</source>
+      <translation>Representa (horas al año)</translation>
+    </message>
+    <message>
+      <source>Energy price (money per kWh)</source>
+      <translation>Precio de la energía (importe por kWh)</translation>
+    </message>
+    <message>
+      <source>Pipe cost factor λ (money)</source>
+      <translation>Factor de coste de tuberías λ (importe)</translation>
+    </message>
+    <message>
+      <source>Energy cost factor e (money a year)</source>
+      <translation>Factor de coste de energía e (importe al año)</translation>
+    </message>
+    <message>
+      <source>Group</source>
+      <translation>Grupo</translation>
+    </message>
+    <message>
+      <source>Candidates</source>
+      <translation>Candidatas</translation>
+    </message>
+    <message>
+      <source>The group field has {count} different values; our limit is {limit}. Choose a field such as material or zone. Each pipe's own J0 is always given, in j0_own_mkm.</source>
+      <translation>El campo de grupo tiene {count} valores distintos; nuestro límite es {limit}. Elija un campo como el material o la zona. La J0 propia de cada tubería se da siempre, en j0_own_mkm.</translation>
+    </message>
+    <message>
+      <source>No pipe of {layer} can be assessed.</source>
+      <translation>No se puede evaluar ninguna tubería de {layer}.</translation>
+    </message>
+    <message>
+      <source>The series covers {hours} h, which is not whole days, yet it stands for the year. Check the hours between its values (TIME_STEP).</source>
+      <translation>La serie abarca {hours} h, que no son días completos, y aun así representa el año. Compruebe las horas entre sus valores (TIME_STEP).</translation>
+    </message>
+    <message>
+      <source>one value in {unit}, running all the hours of the year given</source>
+      <translation>un solo valor en {unit}, que circula todas las horas al año indicadas</translation>
+    </message>
+    <message>
+      <source>{count} periods of {step} h from {start}, in {unit}</source>
+      <translation>{count} periodos de {step} h desde las {start}, en {unit}</translation>
+    </message>
+    <message>
+      <source>Flows</source>
+      <translation>Caudales</translation>
+    </message>
+    <message>
+      <source>Head loss</source>
+      <translation>Pérdida de carga</translation>
+    </message>
+    <message>
+      <source>By {where}, the flows are in {unit}, not in {chosen}. Choose that unit (FLOW_UNIT).</source>
+      <translation>Según {where}, los caudales están en {unit}, no en {chosen}. Elija esa unidad (FLOW_UNIT).</translation>
+    </message>
+    <message>
+      <source>With {where} in {flow_unit} and diameters in {diameter_unit}, the water moves at about {speed}. Check both units (FLOW_UNIT and DIAMETER_UNIT).</source>
+      <translation>Con {where} en {flow_unit} y los diámetros en {diameter_unit}, el agua circula a unos {speed}. Compruebe ambas unidades (FLOW_UNIT y DIAMETER_UNIT).</translation>
+    </message>
+    <message>
+      <source>Pipes in which the water passes {speed} swell the totals ({count}): {ids}. Check their flows and diameters.</source>
+      <translation>Las tuberías en las que el agua supera {speed} inflan los totales ({count}): {ids}. Compruebe sus caudales y diámetros.</translation>
+    </message>
+    <message>
+      <source>With these flows and diameters, {where} implies a friction factor of {factor}; about 0.02 is usual. It must hold head loss in m/km, not in m/m or for the whole pipe. Check it, FLOW_UNIT and DIAMETER_UNIT.</source>
+      <translation>Con estos caudales y diámetros, {where} implica un factor de fricción de {factor}; lo habitual es cerca de 0,02. Debe contener la pérdida de carga en m/km, no en m/m ni la de toda la tubería. Compruebe ese campo, FLOW_UNIT y DIAMETER_UNIT.</translation>
+    </message>
+    <message>
+      <source>Flow field</source>
+      <translation>Campo de caudal</translation>
+    </message>
+    <message>
+      <source>Inner diameter field</source>
+      <translation>Campo de diámetro interior</translation>
+    </message>
+    <message>
+      <source>Pipes that are not in service have no results ({count}): {ids}.</source>
+      <translation>Las tuberías que no están en servicio quedan sin resultados ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Choose “{name}” ({parameter}): no field of {layer} has a usual name for it. It has: {fields}.</source>
+      <translation>Elija «{name}» ({parameter}): ningún campo de {layer} tiene un nombre habitual para ello. Sus campos son: {fields}.</translation>
+    </message>
+    <message>
+      <source>Choose the unit head loss field, or the roughness or material field, but not both.</source>
+      <translation>Elija el campo de pérdida de carga unitaria, o bien el de rugosidad o material, pero no ambos.</translation>
+    </message>
+    <message>
+      <source>Unit head loss field (m/km)</source>
+      <translation>Campo de pérdida de carga unitaria (m/km)</translation>
+    </message>
+    <message>
+      <source>Roughness field</source>
+      <translation>Campo de rugosidad</translation>
+    </message>
+    <message>
+      <source>Material field, for pipes with no roughness</source>
+      <translation>Campo de material, para las tuberías sin rugosidad</translation>
+    </message>
+    <message>
+      <source>Choose the field of {layer} that holds the unit head loss (GRADIENT_FIELD), the roughness (ROUGHNESS_FIELD) or the material (MATERIAL_FIELD).</source>
+      <translation>Elija el campo de {layer} que contiene la pérdida de carga unitaria (GRADIENT_FIELD), la rugosidad (ROUGHNESS_FIELD) o el material (MATERIAL_FIELD).</translation>
+    </message>
+    <message>
+      <source>The number of values for each pipe is {flows} in {flow}, but {gradients} in {gradient}. Take both from one run, or choose a roughness field instead.</source>
+      <translation>El número de valores por tubería es {flows} en {flow}, pero {gradients} en {gradient}. Tome ambos de una misma simulación, o elija en su lugar un campo de rugosidad.</translation>
+    </message>
+    <message>
+      <source>Pipes given the roughness of new pipe of their material, by {where} ({count}): {ids}. Old pipes are rougher, and lose more than is shown.</source>
+      <translation>Tuberías que toman la rugosidad de un tubo nuevo de su material, según {where} ({count}): {ids}. Las tuberías viejas son más rugosas y pierden más de lo que se muestra.</translation>
+    </message>
+    <message>
+      <source>the geometry of {layer}</source>
+      <translation>la geometría de {layer}</translation>
+    </message>
+    <message>
+      <source>Pipes measured on the map, for want of a length in {where} ({count}): {ids}.</source>
+      <translation>Tuberías medidas en el mapa, por faltar su longitud en {where} ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>The lengths in {where} are typically {ratio} times those on the map.</source>
+      <translation>En {where}, las longitudes suelen ser {ratio} veces las del mapa.</translation>
+    </message>
+    <message>
+      <source>Those on the map are used. To use the field, choose it as LENGTH_FIELD.</source>
+      <translation>Se usan las del mapa. Para usar el campo, elíjalo como LENGTH_FIELD.</translation>
+    </message>
+    <message>
+      <source>They are read in metres, or in feet with a US unit of flow.</source>
+      <translation>Se leen en metros, o en pies con una unidad de caudal de EE. UU.</translation>
+    </message>
+    <message>
+      <source>The field is used, as you chose it.</source>
+      <translation>Se usa el campo, como usted eligió.</translation>
+    </message>
+    <message>
+      <source>the number of values in most pipes is {count}</source>
+      <translation>el número de valores en la mayoría de las tuberías es {count}</translation>
+    </message>
+    <message>
+      <source>In {where}, pipe {id}: {reason}. Correct or empty such values ({count}): {ids}.</source>
+      <translation>En {where}, tubería {id}: {reason}. Corrija o vacíe esos valores ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Pipes with no usable value in {where} have no results and are not in the totals ({count}): {ids}.</source>
+      <translation>Las tuberías sin un valor utilizable en {where} quedan sin resultados y fuera de los totales ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Pipe {id}: {reason}.</source>
+      <translation>Tubería {id}: {reason}.</translation>
+    </message>
+    <message>
+      <source>the road works</source>
+      <translation>las obras viarias</translation>
+    </message>
+    <message>
+      <source>The programme would run from {first} to {last}, the last year in {table}. It can have 1 to {most} years: change the table or the first year (FIRST_YEAR).</source>
+      <translation>El programa iría de {first} a {last}, el último año de {table}. Puede tener de 1 a {most} años: cambie la tabla o el primer año (FIRST_YEAR).</translation>
+    </message>
+    <message>
+      <source>{table} gives no budget for {years}, so nothing is spent then.</source>
+      <translation>{table} no da presupuesto para {years}, así que entonces no se gasta nada.</translation>
+    </message>
+    <message>
+      <source>The budgets and their years come from {table}. The budget a year is not used.</source>
+      <translation>Los presupuestos y sus años proceden de {table}. No se usa el presupuesto anual.</translation>
+    </message>
+    <message>
+      <source>{table} starts in {year}, which is past. Set the first year (FIRST_YEAR) to start later.</source>
+      <translation>{table} empieza en {year}, que ya ha pasado. Fije el primer año (FIRST_YEAR) para empezar más tarde.</translation>
+    </message>
+    <message>
+      <source>the column “year” must hold a year of four digits, such as 2030.</source>
+      <translation>la columna «year» debe contener un año de cuatro cifras, como 2030.</translation>
+    </message>
+    <message>
+      <source>{year} has a budget already. Give each year one row.</source>
+      <translation>{year} ya tiene presupuesto. Dé una sola fila a cada año.</translation>
+    </message>
+    <message>
+      <source>{layer} needs the fields “capex” and “saving”, with each pipe's cost and yearly saving. Run “Renewal plan” first, and give its result here.</source>
+      <translation>{layer} necesita los campos «capex» y «saving», con el coste y el ahorro anual de cada tubería. Ejecute antes «Plan de renovación» e indique aquí su resultado.</translation>
+    </message>
+    <message>
+      <source>No pipe in service has a cost in {where}.</source>
+      <translation>Ninguna tubería en servicio tiene coste en {where}.</translation>
+    </message>
+    <message>
+      <source>Pipes with no cost in “capex” are left out ({count}): {ids}.</source>
+      <translation>Se excluyen las tuberías sin coste en «capex» ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Pipes with nothing in “saving” are taken to save nothing ({count}): {ids}.</source>
+      <translation>Se supone que las tuberías sin valor en «saving» no ahorran nada ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Street field</source>
+      <translation>Campo de calle</translation>
+    </message>
+    <message>
+      <source>Pipe {id} has {value} in {where}. That must be a fraction a year: for 3 %, 0.03.</source>
+      <translation>La tubería {id} tiene {value} en {where}. Debe ser una fracción anual: para un 3 %, 0.03.</translation>
+    </message>
+    <message>
+      <source>Pipe {id} has “{value}” in {where}. Write a year such as 2030, or “never”, or leave it blank.</source>
+      <translation>La tubería {id} tiene «{value}» en {where}. Escriba un año, como 2030, o «nunca», o déjelo en blanco.</translation>
+    </message>
+    <message>
+      <source>No pipe has a burst on record, so the programme rests on published rates. Give the forecast your burst log (BURSTS) before you decide.</source>
+      <translation>Ninguna tubería tiene roturas registradas, así que el programa se basa en tasas publicadas. Dé a la previsión su historial de roturas (BURSTS) antes de decidir.</translation>
+    </message>
+    <message>
+      <source>The programme narrows pipes ({count}), and no fire flow was checked: {ids}. Give one (FIRE_FLOW).</source>
+      <translation>El programa reduce el diámetro de algunas tuberías ({count}) y no se ha comprobado ningún caudal de incendio: {ids}. Indique uno (FIRE_FLOW).</translation>
+    </message>
+    <message>
+      <source>The fire flow was not checked: that needs an EPANET model (NETWORK).</source>
+      <translation>No se ha comprobado el caudal de incendio: hace falta un modelo de EPANET (NETWORK).</translation>
+    </message>
+    <message>
+      <source>The programme narrows pipes ({count}), and no model has checked that the network still serves: {ids}. Give the EPANET model (NETWORK).</source>
+      <translation>El programa reduce el diámetro de algunas tuberías ({count}) y ningún modelo ha comprobado que la red siga dando servicio: {ids}. Indique el modelo de EPANET (NETWORK).</translation>
+    </message>
+    <message>
+      <source>The programme has pipes that the renewal plan left out to protect pressures ({count}): {ids}. Give the EPANET model (NETWORK) to check them.</source>
+      <translation>El programa incluye tuberías que el plan de renovación excluyó para proteger las presiones ({count}): {ids}. Indique el modelo de EPANET (NETWORK) para comprobarlas.</translation>
+    </message>
+    <message>
+      <source>{layer} has neither lines nor a street field, so each pipe is a job of its own. Choose the field that names the street (STREET_FIELD).</source>
+      <translation>{layer} no tiene líneas ni campo de calle, así que cada tubería es una actuación aparte. Elija el campo que nombra la calle (STREET_FIELD).</translation>
+    </message>
+    <message>
+      <source>{share} of the jobs are under half the shortest length, as each is a whole street. If that is not so, check the street names, and that the pipes meet. A fixed cost for each job (JOB_COST) makes such jobs rarer.</source>
+      <translation>El {share} de las actuaciones no llega a la mitad de la longitud mínima, pues cada una es una calle entera. Si no es así, compruebe los nombres de las calles y que las tuberías se tocan. Con un coste fijo por actuación (JOB_COST) habrá menos de este tipo.</translation>
+    </message>
+    <message>
+      <source>Job</source>
+      <translation>Actuación</translation>
+    </message>
+    <message>
+      <source>Year of the job</source>
+      <translation>Año de la actuación</translation>
+    </message>
+    <message>
+      <source>Street</source>
+      <translation>Calle</translation>
+    </message>
+    <message>
+      <source>Sizes</source>
+      <translation>Diámetros</translation>
+    </message>
+    <message>
+      <source>Cost (money)</source>
+      <translation>Coste (importe)</translation>
+    </message>
+    <message>
+      <source>Saving (money a year)</source>
+      <translation>Ahorro (importe al año)</translation>
+    </message>
+    <message>
+      <source>Bursts avoided a year</source>
+      <translation>Roturas evitadas al año</translation>
+    </message>
+    <message>
+      <source>Net present value (money)</source>
+      <translation>Valor actual neto (importe)</translation>
+    </message>
+    <message>
+      <source>Pays for itself (1 = yes)</source>
+      <translation>Rentable (1 = sí)</translation>
+    </message>
+    <message>
+      <source>Reason</source>
+      <translation>Motivo</translation>
+    </message>
+    <message>
+      <source>Pipe ids</source>
+      <translation>Identificadores de las tuberías</translation>
+    </message>
+    <message>
+      <source>Year</source>
+      <translation>Año</translation>
+    </message>
+    <message>
+      <source>Budget (money)</source>
+      <translation>Presupuesto (importe)</translation>
+    </message>
+    <message>
+      <source>Jobs</source>
+      <translation>Actuaciones</translation>
+    </message>
+    <message>
+      <source>Bursts with no renewal</source>
+      <translation>Roturas sin renovación</translation>
+    </message>
+    <message>
+      <source>Bursts with this budget</source>
+      <translation>Roturas con este presupuesto</translation>
+    </message>
+    <message>
+      <source>Bursts with the steady budget</source>
+      <translation>Roturas con el presupuesto que las estabiliza</translation>
+    </message>
+    <message>
+      <source>It mainly saves repairs.</source>
+      <translation>Ahorra sobre todo reparaciones.</translation>
+    </message>
+    <message>
+      <source>It mainly saves outages.</source>
+      <translation>Evita sobre todo cortes.</translation>
+    </message>
+    <message>
+      <source>It mainly saves energy.</source>
+      <translation>Ahorra sobre todo energía.</translation>
+    </message>
+    <message>
+      <source>Its year was fixed by hand.</source>
+      <translation>Su año se fijó a mano.</translation>
+    </message>
+    <message>
+      <source>Bursts on record: {count}.</source>
+      <translation>Roturas registradas: {count}.</translation>
+    </message>
+    <message>
+      <source>It avoids {count} bursts a year.</source>
+      <translation>Evita {count} roturas al año.</translation>
+    </message>
+    <message>
+      <source>It avoids a burst every {years} years.</source>
+      <translation>Evita una rotura cada {years} años.</translation>
+    </message>
+    <message>
+      <source>Road works that year take {saving} off its cost.</source>
+      <translation>Las obras viarias de ese año rebajan su coste en {saving}.</translation>
+    </message>
+    <message>
+      <source>It pays for itself, with a payback of {years} years.</source>
+      <translation>Es rentable, con un plazo de retorno de {years} años.</translation>
+    </message>
+    <message>
+      <source>It does not pay for itself.</source>
+      <translation>No es rentable.</translation>
+    </message>
+    <message>
+      <source>It does not pay for itself, but saves the most for the money that is left.</source>
+      <translation>No es rentable, pero es la que más ahorra con el dinero que queda.</translation>
+    </message>
+    <message>
+      <source>Pipes forced into a year outside {first}–{last} are not in this programme ({count}): {ids}.</source>
+      <translation>Las tuberías fijadas en un año fuera de {first}–{last} no entran en este programa ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>These pipes are forced into a year, but are out of service or have no cost in “capex”: {ids}. Clear their year, or price them.</source>
+      <translation>Estas tuberías tienen el año fijado, pero están fuera de servicio o no tienen coste en «capex»: {ids}. Borre su año o valórelas.</translation>
+    </message>
+    <message>
+      <source>These pipes are forced into a year in which road works forbid digging: {ids}. Move them to the year of the works, or shorten the embargo (ROAD_EMBARGO).</source>
+      <translation>Estas tuberías están fijadas en un año en que las obras viarias impiden abrir zanja: {ids}. Páselas al año de las obras o acorte la moratoria (ROAD_EMBARGO).</translation>
+    </message>
+    <message>
+      <source>Pipes that are longer than the longest job, {length}, are left out ({count}): {ids}. Split them, or raise MAX_LENGTH.</source>
+      <translation>Se excluyen las tuberías que superan la longitud máxima de una actuación, {length} ({count}): {ids}. Divídalas o aumente MAX_LENGTH.</translation>
+    </message>
+    <message>
+      <source>Pipes that are among the worst, but cost more than any year's budget, are left out ({count}): {ids}. Split them, or raise a year's budget.</source>
+      <translation>Se excluyen tuberías que están entre las peores, pero cuestan más que el presupuesto de cualquier año ({count}): {ids}. Divídalas o aumente el presupuesto de un año.</translation>
+    </message>
+    <message>
+      <source>These forced pipes do not fit into jobs of {lengths}, given the pipes beside them that are kept out or forced into other years: {ids}. Change their years, MIN_LENGTH or MAX_LENGTH.</source>
+      <translation>Estas tuberías de año fijado no caben en actuaciones de {lengths}, porque sus vecinas están excluidas o fijadas en otros años: {ids}. Cambie sus años, MIN_LENGTH o MAX_LENGTH.</translation>
+    </message>
+    <message>
+      <source>{least} to {most}</source>
+      <translation>{least} a {most}</translation>
+    </message>
+    <message>
+      <source>{least} or more</source>
+      <translation>{least} o más</translation>
+    </message>
+    <message>
+      <source>The pipes forced into {year} need jobs that cost {cost}, but its budget is {budget}: {ids}. Raise that budget, or force fewer pipes.</source>
+      <translation>Las tuberías fijadas en {year} requieren actuaciones que cuestan {cost}, pero su presupuesto es de {budget}: {ids}. Aumente ese presupuesto o fije menos tuberías.</translation>
+    </message>
+    <message>
+      <source>{layer} holds no road works, or none is selected.</source>
+      <translation>{layer} no contiene obras viarias, o no hay ninguna seleccionada.</translation>
+    </message>
+    <message>
+      <source>Road works in {layer} that lie over no main have no effect ({count}): features {ids}.</source>
+      <translation>Las obras viarias de {layer} que no están sobre ninguna tubería no tienen efecto ({count}): entidades {ids}.</translation>
+    </message>
+    <message>
+      <source>Year of the road works</source>
+      <translation>Año de las obras viarias</translation>
+    </message>
+    <message>
+      <source>No year was found in {layer}. Choose the field with the year of the works (ROAD_YEAR_FIELD) among: {fields}.</source>
+      <translation>No se ha encontrado ningún año en {layer}. Elija el campo con el año de las obras (ROAD_YEAR_FIELD) entre: {fields}.</translation>
+    </message>
+    <message>
+      <source>Road works with no year in {where} have no effect ({count}): features {ids}.</source>
+      <translation>Las obras viarias sin año en {where} no tienen efecto ({count}): entidades {ids}.</translation>
+    </message>
+    <message>
+      <source>The road works in {layer} cannot be placed. They and the mains both need geometry, or both a street field.</source>
+      <translation>No se pueden situar las obras viarias de {layer}. Tanto ellas como las tuberías deben tener geometría, o bien un campo de calle.</translation>
+    </message>
+    <message>
+      <source>No pipe of {model} has an id that is in {layer}. Choose the field that holds the model's ids (PIPE_ID).</source>
+      <translation>Ninguna tubería de {model} tiene un identificador que esté en {layer}. Elija el campo que contiene los identificadores del modelo (PIPE_ID).</translation>
+    </message>
+    <message>
+      <source>With these forced pipes at their proposed sizes, the network would not serve in {year}: {ids}. Give them a larger size in “d_new_mm”, with its cost in “capex”, or clear their year.</source>
+      <translation>Con estas tuberías de año fijado en sus diámetros propuestos, la red no daría servicio en {year}: {ids}. Deles un diámetro mayor en «d_new_mm», con su coste en «capex», o borre su año.</translation>
+    </message>
+    <message>
+      <source>Pipes are left out because, at their proposed sizes, the network would no longer serve ({count}): {ids}. If they were to be narrowed, give them a larger size in “d_new_mm”, with its cost in “capex”.</source>
+      <translation>Se excluyen tuberías porque, con sus diámetros propuestos, la red dejaría de dar servicio ({count}): {ids}. Si se iban a reducir, deles un diámetro mayor en «d_new_mm», con su coste en «capex».</translation>
+    </message>
+    <message>
+      <source>Pipes of the programme that are not in {model} could not be checked ({count}): {ids}.</source>
+      <translation>No se han podido comprobar las tuberías del programa que no están en {model} ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Give a budget a year (BUDGET), or a table with each year's (BUDGETS).</source>
+      <translation>Indique un presupuesto anual (BUDGET) o una tabla con el de cada año (BUDGETS).</translation>
+    </message>
+    <message>
+      <source>The longest job (MAX_LENGTH) is {most}, less than the shortest (MIN_LENGTH), {least}. Change one.</source>
+      <translation>La longitud máxima de una actuación (MAX_LENGTH) es {most}, menor que la mínima (MIN_LENGTH), {least}. Cambie una de las dos.</translation>
+    </message>
+    <message>
+      <source>Give the flow and the volume a year, or a table of seasonal flows.</source>
+      <translation>Indique el caudal y el volumen anual, o una tabla de caudales estacionales.</translation>
+    </message>
+    <message>
+      <source>At {flow} L/s, pumping {volume} m³ takes {hours} hours, more than a year. Check the flow, in litres a second, and the volume, in cubic metres a year.</source>
+      <translation>A {flow} L/s, bombear {volume} m³ lleva {hours} horas, más de un año. Revise el caudal, en litros por segundo, y el volumen, en metros cúbicos al año.</translation>
+    </message>
+    <message>
+      <source>No size in {table} that is wide enough is rated for the pressure at the pump, {pressure} or more. Add a stronger class of pipe.</source>
+      <translation>Ningún diámetro suficiente de {table} admite la presión en la bomba, de {pressure} o más. Añada una clase de tubería más resistente.</translation>
+    </message>
+    <message>
+      <source>Even the largest size in {table} carries the peak flow at {velocity}, over the limit of {limit}. Add larger sizes, lay more pipes side by side, or raise the limit.</source>
+      <translation>Incluso el mayor diámetro de {table} lleva el caudal punta a {velocity}, por encima del límite de {limit}. Añada diámetros mayores, ponga más tuberías en paralelo o suba el límite.</translation>
+    </message>
+    <message>
+      <source>The table of flows is used; the flow and the volume that were also given are not.</source>
+      <translation>Se usa la tabla de caudales, y no el caudal ni el volumen que también se indicaron.</translation>
+    </message>
+    <message>
+      <source>The last row of {table} is the sum of those above, and counts as a season. If it is a total, delete it.</source>
+      <translation>La última fila de {table} es la suma de las anteriores y cuenta como una temporada. Si es un total, elimínela.</translation>
+    </message>
+    <message>
+      <source>No volume was given, so the main is taken to run all year. If it does not, a smaller size may do.</source>
+      <translation>No se indicó el volumen, así que se supone que la impulsión funciona todo el año. Si no es así, puede bastar un diámetro menor.</translation>
+    </message>
+    <message>
+      <source>The efficiency of pumps on the market is known from {low} to {high}, so that of the nearer end is used. Give your own pump's if you know it.</source>
+      <translation>El rendimiento de las bombas del mercado se conoce entre {low} y {high}, así que se usa el del extremo más cercano. Indique el de su bomba si lo conoce.</translation>
+    </message>
+    <message>
+      <source>{table} has only one diameter, so there is no other to compare.</source>
+      <translation>{table} tiene un solo diámetro, así que no hay otro con el que comparar.</translation>
+    </message>
+    <message>
+      <source>The choice is the largest size in the catalogue. A larger one may cost less: add some.</source>
+      <translation>El diámetro elegido es el mayor del catálogo. Uno mayor podría costar menos: añada alguno.</translation>
+    </message>
+    <message>
+      <source>The choice is the smallest size in the catalogue. A smaller one may cost less.</source>
+      <translation>El diámetro elegido es el menor del catálogo. Uno menor podría costar menos.</translation>
+    </message>
+    <message>
+      <source>Head loss is by the {used} formula with a usual roughness, but the catalogue's own roughness is for {given}. Choose that formula to use it.</source>
+      <translation>La pérdida de carga se calcula con la fórmula {used} y una rugosidad habitual, pero la rugosidad del catálogo es para {given}. Elija esa fórmula para usarla.</translation>
+    </message>
+    <message>
+      <source>No static head was given, so pressure ratings are checked against friction alone.</source>
+      <translation>No se indicó la altura geométrica, así que las presiones nominales se comparan solo con el rozamiento.</translation>
+    </message>
+    <message>
+      <source>Catalogue item</source>
+      <translation>Artículo del catálogo</translation>
+    </message>
+    <message>
+      <source>Head loss (m)</source>
+      <translation>Pérdida de carga (m)</translation>
+    </message>
+    <message>
+      <source>Change gradient to the next size (money per m of head)</source>
+      <translation>Gradiente de cambio al diámetro siguiente (importe por m de altura)</translation>
+    </message>
+    <message>
+      <source>Pump efficiency needed (0–1)</source>
+      <translation>Rendimiento necesario de la bomba (0–1)</translation>
+    </message>
+    <message>
+      <source>Pipe over the life (money today)</source>
+      <translation>Tubería durante la vida útil (importe de hoy)</translation>
+    </message>
+    <message>
+      <source>Energy over the life (money today)</source>
+      <translation>Energía durante la vida útil (importe de hoy)</translation>
+    </message>
+    <message>
+      <source>Total cost (money today)</source>
+      <translation>Coste total (importe de hoy)</translation>
+    </message>
+    <message>
+      <source>Chosen (1 = yes)</source>
+      <translation>Elegido (1 = sí)</translation>
+    </message>
+    <message>
+      <source>Ruled out by</source>
+      <translation>Descartado por</translation>
+    </message>
+    <message>
+      <source>Pipes side by side</source>
+      <translation>Tuberías en paralelo</translation>
+    </message>
+    <message>
+      <source>Discount rate (0–1)</source>
+      <translation>Tasa de descuento (0–1)</translation>
+    </message>
+    <message>
+      <source>Give the length of the main, or its route.</source>
+      <translation>Indique la longitud de la impulsión o su trazado.</translation>
+    </message>
+    <message>
+      <source>The number of pipes side by side must be a whole number.</source>
+      <translation>El número de tuberías en paralelo debe ser entero.</translation>
+    </message>
+    <message>
+      <source>The head-loss formula must be H-W, D-W or C-M, not “{value}”.</source>
+      <translation>La fórmula de pérdida de carga debe ser H-W, D-W o C-M, no «{value}».</translation>
+    </message>
+    <message>
+      <source>it looks like the total of the rows above. Delete it or, if it is a season, move it up.</source>
+      <translation>parece el total de las filas anteriores. Bórrela o, si es una temporada, muévala hacia arriba.</translation>
+    </message>
+    <message>
+      <source>The rows of {table} add up to {hours} hours, more than a year. Give one year's pumping.</source>
+      <translation>Las filas de {table} suman {hours} horas, más de un año. Indique el bombeo de un solo año.</translation>
+    </message>
+    <message>
+      <source>No water flows in any row of {table}. Fill in the flows.</source>
+      <translation>No circula agua en ninguna fila de {table}. Rellene los caudales.</translation>
+    </message>
+    <message>
+      <source>its hours and days disagree. Keep one: all the hours, or the whole days, of pumping.</source>
+      <translation>sus horas y sus días no coinciden. Deje solo un dato: el total de horas o los días completos de bombeo.</translation>
+    </message>
+    <message>
+      <source>it needs flow_lps or volume_m3, with hours or days.</source>
+      <translation>necesita flow_lps o volume_m3, con hours o days.</translation>
+    </message>
+    <message>
+      <source>its flow and its time make {made} m³, not {volume}. Correct one, or leave one of the three out.</source>
+      <translation>su caudal y su tiempo dan {made} m³, no {volume}. Corrija un dato u omita uno de los tres.</translation>
+    </message>
+    <message>
+      <source>Give your mains with their bursts (PIPES), or an EPANET model (NETWORK), or both.</source>
+      <translation>Indique sus tuberías con sus roturas (PIPES), un modelo de EPANET (NETWORK) o ambos.</translation>
+    </message>
+    <message>
+      <source>In the renewed model: {text}</source>
+      <translation>En el modelo renovado: {text}</translation>
+    </message>
+    <message>
+      <source>The cost of a repair was not given, so bursts count only for their outages. Set REPAIR_COST.</source>
+      <translation>No se indicó el coste de una reparación, así que las roturas solo cuentan por sus cortes. Indique REPAIR_COST.</translation>
+    </message>
+    <message>
+      <source>Bursts were given without the cost of a repair, so they count for nothing. Give both.</source>
+      <translation>Se indicaron roturas sin el coste de una reparación, así que no cuentan. Indique ambos datos.</translation>
+    </message>
+    <message>
+      <source>The cost of a repair was given, but no pipe has bursts, so only friction counts.</source>
+      <translation>Se indicó el coste de una reparación, pero ninguna tubería tiene roturas, así que solo cuenta el rozamiento.</translation>
+    </message>
+    <message>
+      <source>If these bursts are a count of past ones, they overstate the future, and so does the saving: the pipes that burst most were partly unlucky. Run “Burst forecast” first, and use its result as the pipe layer.</source>
+      <translation>Si estas roturas son un recuento de las pasadas, sobrestiman las futuras, y con ellas el ahorro: las tuberías que más se rompieron tuvieron en parte mala suerte. Ejecute antes «Previsión de roturas» y use su resultado como capa de tuberías.</translation>
+    </message>
+    <message>
+      <source>The field cut_cost is empty, so outages count for nothing. Work it out with a cost of an outage.</source>
+      <translation>El campo cut_cost está vacío, así que los cortes no cuentan. Calcúlelo indicando el coste de un corte.</translation>
+    </message>
+    <message>
+      <source>The bursts add up to {rate}, which is very many. Check that they are for one year and for each whole pipe.</source>
+      <translation>Las roturas suman {rate}, que son muchísimas. Compruebe que corresponden a un año y a cada tubería entera.</translation>
+    </message>
+    <message>
+      <source>In {layer}, the features with the id {id} differ in “{field}”. Give each pipe its own id.</source>
+      <translation>En {layer}, las entidades con el identificador {id} difieren en «{field}». Dé a cada tubería su propio identificador.</translation>
+    </message>
+    <message>
+      <source>The burst_rise of pipe {id}, “{value}”, must be a fraction: 0.03 for 3 %.</source>
+      <translation>El burst_rise de la tubería {id}, «{value}», debe ser una fracción: 0.03 para un 3 %.</translation>
+    </message>
+    <message>
+      <source>it must be a plain number, 0 or more</source>
+      <translation>debe ser un número sin unidades, 0 o mayor</translation>
+    </message>
+    <message>
+      <source>The cut_cost of pipe {id}, “{value}”, cannot be used: {why}.</source>
+      <translation>No se puede usar el cut_cost de la tubería {id}, «{value}»: {why}.</translation>
+    </message>
+    <message>
+      <source>The bursts a year of pipe {id}, “{value}”, cannot be used: {why}.</source>
+      <translation>No se pueden usar las roturas al año de la tubería {id}, «{value}»: {why}.</translation>
+    </message>
+    <message>
+      <source>There are too many combinations to try them all. Another within the budget may save up to {share} more.</source>
+      <translation>Hay demasiadas combinaciones para probarlas todas. Otra dentro del presupuesto podría ahorrar hasta un {share} más.</translation>
+    </message>
+    <message>
+      <source>Fire flow can be checked only with a model. Without one, no pipe is made narrower.</source>
+      <translation>El caudal de incendio solo se puede comprobar con un modelo. Sin él, no se reduce el diámetro de ninguna tubería.</translation>
+    </message>
+    <message>
+      <source>Without a model, pressures are unknown, so the cheapest class of each size is priced. Keep only the classes that you would lay in the catalogue.</source>
+      <translation>Sin modelo se desconocen las presiones, así que se valora la clase más barata de cada diámetro. Deje en el catálogo solo las clases que instalaría.</translation>
+    </message>
+    <message>
+      <source>Pipes left out because no size in the catalogue is rated for their pressure ({count}): {ids}. Add a stronger class of pipe.</source>
+      <translation>Tuberías excluidas porque ningún artículo del catálogo admite su presión ({count}): {ids}. Añada una clase de tubería más resistente.</translation>
+    </message>
+    <message>
+      <source>Pipes left out to protect pressures ({count}): {ids}. A plan with them left a node, a tank or a hydrant worse served than it is owed, or passed a new pipe's rating.</source>
+      <translation>Tuberías excluidas para proteger las presiones ({count}): {ids}. Un plan que las incluía dejaba un nudo, un depósito o un hidrante con peor servicio del debido, o superaba la presión nominal de una tubería nueva.</translation>
+    </message>
+    <message>
+      <source>Pipes given another size than their cheapest, to protect pressures ({count}): {ids}.</source>
+      <translation>Tuberías con un diámetro distinto del más barato, para proteger las presiones ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Not every safe combination was tried. This plan keeps the pressures, but a better one may exist. Nodes that are already under the minimum pressure are the usual obstacle.</source>
+      <translation>No se probaron todas las combinaciones seguras. Este plan mantiene las presiones, pero puede haber otro mejor. El obstáculo habitual son los nudos que ya están por debajo de la presión mínima.</translation>
+    </message>
+    <message>
+      <source>Pipes that the plan makes narrower ({count}): {ids}. The model's flows allow it, but fire flows and future demand may not: if so, set a fire flow or raise the minimum diameter.</source>
+      <translation>Tuberías cuyo diámetro reduce el plan ({count}): {ids}. Los caudales del modelo lo permiten, pero quizá no los de incendio ni la demanda futura: en ese caso, fije un caudal de incendio o aumente el diámetro mínimo.</translation>
+    </message>
+    <message>
+      <source>Pipes that are wider than every size in the catalogue ({count}): {ids}. Add larger sizes to judge them.</source>
+      <translation>Tuberías mayores que todos los diámetros del catálogo ({count}): {ids}. Añada diámetros mayores para evaluarlas.</translation>
+    </message>
+    <message>
+      <source>Pipes that are wider than every size in the catalogue ({count}): {ids}. They are priced by extending its prices, and are not selected. Add larger sizes to judge them.</source>
+      <translation>Tuberías mayores que todos los diámetros del catálogo ({count}): {ids}. Se valoran extrapolando sus precios y no se seleccionan. Añada diámetros mayores para evaluarlas.</translation>
+    </message>
+    <message>
+      <source>Pipes that go up a size because the catalogue's nearest is a little narrower than they are ({count}): {ids}. If you would lay that size, give it the pipes' own diameter in the catalogue.</source>
+      <translation>Tuberías que pasan al diámetro siguiente porque el más próximo del catálogo es algo menor que el suyo ({count}): {ids}. Si usted instalaría ese, dele en el catálogo el diámetro de esas tuberías.</translation>
+    </message>
+    <message>
+      <source>Pipes left out because the model, solved with them, does not save what they promise ({count}): {ids}.</source>
+      <translation>Tuberías excluidas porque el modelo, resuelto con ellas, no ahorra lo que prometen ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>The model has no pumps, so it has no bill to lower and only bursts count. If its reservoirs stand for pumping stations, set the energy basis to “all friction is pumped”.</source>
+      <translation>El modelo no tiene bombas, así que no hay factura que reducir y solo cuentan las roturas. Si sus embalses representan estaciones de bombeo, elija como base energética «todo el rozamiento se bombea».</translation>
+    </message>
+    <message>
+      <source>The renewed model saves {simulated} a year, not the {estimated} estimated at today's flows. Its pumps, tanks or sources send other flows through the new pipes. Review their settings before you count on the saving.</source>
+      <translation>El modelo renovado ahorra {simulated} al año, no los {estimated} estimados con los caudales actuales. Sus bombas, depósitos o fuentes envían otros caudales por las tuberías nuevas. Revise sus consignas antes de contar con el ahorro.</translation>
+    </message>
+    <message>
+      <source>Friction falls by {friction} a year, but the bill of the model's pumps goes from {before} to {after}. As they are set, they turn the gain into more pressure or more flow: it reaches the bill only if they are slowed, trimmed or run for less time.</source>
+      <translation>El rozamiento baja en {friction} al año, pero la factura de las bombas del modelo pasa de {before} a {after}. Tal como están reguladas, convierten la mejora en más presión o más caudal: solo llega a la factura si se reduce su velocidad, se recorta el rodete o funcionan menos tiempo.</translation>
+    </message>
+    <message>
+      <source>Payback (years)</source>
+      <translation>Retorno (años)</translation>
+    </message>
+    <message>
+      <source>In the plan (1 = yes)</source>
+      <translation>En el plan (1 = sí)</translation>
+    </message>
+    <message>
+      <source>Left out to protect pressures (1 = yes)</source>
+      <translation>Excluida para proteger las presiones (1 = sí)</translation>
+    </message>
+    <message>
+      <source>Repairs avoided (money a year)</source>
+      <translation>Reparaciones evitadas (importe al año)</translation>
+    </message>
+    <message>
+      <source>Outages avoided (money a year)</source>
+      <translation>Cortes evitados (importe al año)</translation>
+    </message>
+    <message>
+      <source>Energy saved (money a year)</source>
+      <translation>Energía ahorrada (importe al año)</translation>
+    </message>
+    <message>
+      <source>Yearly rise of the saving (0–1)</source>
+      <translation>Aumento anual del ahorro (0–1)</translation>
+    </message>
+    <message>
+      <source>Due in</source>
+      <translation>Toca renovar en</translation>
+    </message>
+    <message>
+      <source>Main reason</source>
+      <translation>Motivo principal</translation>
+    </message>
+    <message>
+      <source>bursts</source>
+      <translation>roturas</translation>
+    </message>
+    <message>
+      <source>outages</source>
+      <translation>cortes</translation>
+    </message>
+    <message>
+      <source>energy</source>
+      <translation>energía</translation>
+    </message>
+    <message>
+      <source>The model takes so many steps that its run for the pumps' bill was stopped at {time}, so the change in the bill is rough. Look for tanks or controls that switch every few seconds.</source>
+      <translation>El modelo necesita tantos pasos que su simulación para la factura del bombeo se detuvo en el instante {time}, así que el cambio de la factura es aproximado. Busque depósitos o controles que conmuten cada pocos segundos.</translation>
+    </message>
+    <message>
+      <source>The model does not keep its nodes supplied when it is run on, so the pumps' bill rests on its own duration of {duration} alone. Give it controls that hold for any day, by tank level or CLOCKTIME.</source>
+      <translation>El modelo no mantiene abastecidos sus nudos al prolongar la simulación, así que la factura del bombeo se basa solo en su propia duración, {duration}. Dele controles válidos para cualquier día, por nivel de depósito o por CLOCKTIME.</translation>
+    </message>
+    <message>
+      <source>The pumps' bill comes from running the model on until its tanks settle. Its controls that go by TIME act only once, as in EPANET. If they are meant for every day, write them with CLOCKTIME.</source>
+      <translation>La factura del bombeo se obtiene prolongando la simulación hasta que los depósitos se estabilizan. Los controles por TIME actúan una sola vez, como en EPANET. Si son para todos los días, escríbalos con CLOCKTIME.</translation>
+    </message>
+    <message>
+      <source>When the renewed model is run on for the pumps' bill, these tanks are empty for longer than today: {ids}. Check what fills them before you count on the saving.</source>
+      <translation>Al prolongar la simulación del modelo renovado para la factura del bombeo, estos depósitos pasan más tiempo vacíos que hoy: {ids}. Compruebe qué los llena antes de contar con el ahorro.</translation>
+    </message>
+    <message>
+      <source>In the run for the pumps' bill, EPANET lets these tanks give water when empty, or take it when full: {ids}. The plan changes how much, so the change in the bill is rough. Add controls that keep them off their limits.</source>
+      <translation>En la simulación para la factura del bombeo, EPANET deja que estos depósitos den agua estando vacíos o la reciban estando llenos: {ids}. El plan altera esa cantidad, así que el cambio de la factura es aproximado. Añada controles que los alejen de sus límites.</translation>
+    </message>
+    <message>
+      <source>There is no model to renew. Give one, or leave the renewed model out.</source>
+      <translation>No hay modelo que renovar. Indique uno, o prescinda del modelo renovado.</translation>
+    </message>
+    <message>
+      <source>Bursts of pipes that are not in the model are left out ({count}): {ids}.</source>
+      <translation>Se omiten las roturas de tuberías que no están en el modelo ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Bursts of pipes that are not in service are left out ({count}): {ids}.</source>
+      <translation>Se omiten las roturas de tuberías que no están en servicio ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Without a model, only bursts can pay for a pipe, and {layer} has no field burst_year. Run “Burst forecast” and use its result, or choose the field with bursts a year (BURSTS_FIELD), or give a model.</source>
+      <translation>Sin modelo, solo las roturas pueden hacer rentable una tubería, y {layer} no tiene el campo burst_year. Ejecute «Previsión de roturas» y use su resultado, elija el campo con las roturas al año (BURSTS_FIELD) o indique un modelo.</translation>
+    </message>
+    <message>
+      <source>No pipe of {layer} has a diameter, so none can be priced. Choose the field (DIAMETER_FIELD) among: {fields}.</source>
+      <translation>Ninguna tubería de {layer} tiene diámetro, así que no se puede valorar ninguna. Elija el campo (DIAMETER_FIELD) entre: {fields}.</translation>
+    </message>
+    <message>
+      <source>No pipe of {layer} that is in service has a length.</source>
+      <translation>Ninguna tubería en servicio de {layer} tiene longitud.</translation>
+    </message>
+    <message>
+      <source>Bursts of pipes that are not in service, or have no length, are left out ({count}): {ids}.</source>
+      <translation>Se omiten las roturas de tuberías que no están en servicio o no tienen longitud ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Choose the field of {layer} that holds the model's pipe ids (PIPE_ID).</source>
+      <translation>Elija el campo de {layer} que contiene los identificadores de tubería del modelo (PIPE_ID).</translation>
+    </message>
+    <message>
+      <source>No value of “{field}” in {layer} ({theirs}) is a pipe of the model ({ours}). Choose the field that holds the model's ids.</source>
+      <translation>Ningún valor de «{field}» en {layer} ({theirs}) es una tubería del modelo ({ours}). Elija el campo que contiene los identificadores del modelo.</translation>
+    </message>
+    <message>
+      <source>Pipes of {layer} that are not in the model are judged by their bursts alone ({count}): {ids}.</source>
+      <translation>Las tuberías de {layer} que no están en el modelo se evalúan solo por sus roturas ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Pipes with no diameter are priced as the commonest, {diameter} ({count}, {length} in all): {ids}.</source>
+      <translation>Las tuberías sin diámetro se valoran con el más frecuente, {diameter} ({count}, {length} en total): {ids}.</translation>
+    </message>
+    <message>
+      <source>The model has no demands, so demand and leakage are not varied.</source>
+      <translation>El modelo no tiene demandas, así que no se varían la demanda ni las fugas.</translation>
+    </message>
+    <message>
+      <source>The model's inflows (negative demands) rise and fall with demand and leakage in the scenarios.</source>
+      <translation>Las aportaciones del modelo (demandas negativas) suben y bajan con la demanda y las fugas en los escenarios.</translation>
+    </message>
+    <message>
+      <source>The leak target could not be found. {reason}</source>
+      <translation>No se pudo hallar el objetivo de fugas. {reason}</translation>
+    </message>
+    <message>
+      <source>Prices would fall with diameter.</source>
+      <translation>Los precios bajarían al aumentar el diámetro.</translation>
+    </message>
+    <message>
+      <source>In these scenarios the network fails more than today, with negative pressures, nodes cut off or short of water, dry tanks or steps that do not converge: {scenarios}. They are counted, but their J is rough.</source>
+      <translation>En estos escenarios la red falla más que hoy, con presiones negativas, nudos aislados o mal abastecidos, depósitos vacíos o pasos que no convergen: {scenarios}. Se cuentan, pero su J es aproximada.</translation>
+    </message>
+    <message>
+      <source>The scenario “{scenario}” is left out. {reason}</source>
+      <translation>Se omite el escenario «{scenario}». {reason}</translation>
+    </message>
+    <message>
+      <source>Energy price</source>
+      <translation>Precio de la energía</translation>
+    </message>
+    <message>
+      <source>Hours a year</source>
+      <translation>Horas al año</translation>
+    </message>
+    <message>
+      <source>Pumping efficiency</source>
+      <translation>Rendimiento del bombeo</translation>
+    </message>
+    <message>
+      <source>Pipe price</source>
+      <translation>Precio de la tubería</translation>
+    </message>
+    <message>
+      <source>Installation factor</source>
+      <translation>Factor de instalación</translation>
+    </message>
+    <message>
+      <source>Price exponent</source>
+      <translation>Exponente del precio</translation>
+    </message>
+    <message>
+      <source>Pipe life</source>
+      <translation>Vida de la tubería</translation>
+    </message>
+    <message>
+      <source>Friction factor</source>
+      <translation>Factor de fricción</translation>
+    </message>
+    <message>
+      <source>Demand</source>
+      <translation>Demanda</translation>
+    </message>
+    <message>
+      <source>Leak share</source>
+      <translation>Fracción de fugas</translation>
+    </message>
+    <message>
+      <source>Assumption (key)</source>
+      <translation>Hipótesis (clave)</translation>
+    </message>
+    <message>
+      <source>Assumption</source>
+      <translation>Hipótesis</translation>
+    </message>
+    <message>
+      <source>Value in this scenario</source>
+      <translation>Valor en este escenario</translation>
+    </message>
+    <message>
+      <source>Multiple of today's value</source>
+      <translation>Múltiplo del valor actual</translation>
+    </message>
+    <message>
+      <source>Candidate length (km)</source>
+      <translation>Longitud de candidatas (km)</translation>
+    </message>
+    <message>
+      <source>Pipes whose verdict changes</source>
+      <translation>Tuberías cuyo veredicto cambia</translation>
+    </message>
+    <message>
+      <source>Share of scenarios as a candidate (0–1)</source>
+      <translation>Fracción de escenarios como candidata (0–1)</translation>
+    </message>
+    <message>
+      <source>Lowest J / J0</source>
+      <translation>J / J0 mínima</translation>
+    </message>
+    <message>
+      <source>Highest J / J0</source>
+      <translation>J / J0 máxima</translation>
+    </message>
+    <message>
+      <source>Assumption that most changes the verdict</source>
+      <translation>Hipótesis que más cambia el veredicto</translation>
+    </message>
+    <message>
+      <source>Today</source>
+      <translation>Hoy</translation>
+    </message>
+    <message>
+      <source>The scenarios for “{name}” must be a list of numbers under one of these names: {names}.</source>
+      <translation>Los escenarios de «{name}» deben ser una lista de números bajo uno de estos nombres: {names}.</translation>
+    </message>
+    <message>
+      <source>Inflows at junctions meet all the demand, so the sources have nothing to give.</source>
+      <translation>Las aportaciones en los nudos cubren toda la demanda, así que las fuentes no tienen nada que suministrar.</translation>
+    </message>
+    <message>
+      <source>Give one share for each source, in this order: {ids}. Shares given: {count}.</source>
+      <translation>Indique una fracción por cada fuente, en este orden: {ids}. Fracciones indicadas: {count}.</translation>
+    </message>
+    <message>
+      <source>The shares of the sources of one zone ({ids}) add up to {total}. Make them add up to 1.</source>
+      <translation>Las fracciones de las fuentes de una zona ({ids}) suman {total}. Haga que sumen 1.</translation>
+    </message>
+    <message>
+      <source>A grid with a step of {step} has {trials} trials (sources: {sources}; stages: {stages}), and on this network our limit is {limit}. Take a larger step or fewer stages, or use the gradient method.</source>
+      <translation>Una malla con paso {step} tiene {trials} pruebas (fuentes: {sources}; escalones: {stages}), y en esta red nuestro límite es {limit}. Use un paso mayor o menos escalones, o el método del gradiente.</translation>
+    </message>
+    <message>
+      <source>today the model does not converge, or cuts some nodes off</source>
+      <translation>hoy el modelo no converge o deja aislados algunos nudos</translation>
+    </message>
+    <message>
+      <source>today's pumps also serve the {share} of the demand that is left out</source>
+      <translation>las bombas actuales abastecen también el {share} de la demanda que se ha excluido</translation>
+    </message>
+    <message>
+      <source>a tank is named as a source, and filling it is not counted</source>
+      <translation>se ha indicado un depósito como fuente y no se cuenta su llenado</translation>
+    </message>
+    <message>
+      <source>on the model's first day the tanks gain or lose too much of the water</source>
+      <translation>en el primer día del modelo los depósitos ganan o pierden una parte excesiva del agua</translation>
+    </message>
+    <message>
+      <source>today water flows into a reservoir, or comes from one that is not a source</source>
+      <translation>hoy entra agua en un embalse, o sale de uno que no es fuente</translation>
+    </message>
+    <message>
+      <source>No saving is given, because {reason}.</source>
+      <translation>No se indica el ahorro porque {reason}.</translation>
+    </message>
+    <message>
+      <source>The saving is that of doing without the tanks, and leaves out what they are worth as a reserve and for pumping at cheap hours. Today's bill is scaled by {factor} for the water that they gain or lose.</source>
+      <translation>El ahorro es el de prescindir de los depósitos, y no incluye su valor como reserva ni para bombear en horas baratas. La factura actual se multiplica por {factor} por el agua que ganan o pierden.</translation>
+    </message>
+    <message>
+      <source>Today the pressure falls to {lowest}, below the minimum. The curves pay for mending that, which lowers the saving.</source>
+      <translation>Hoy la presión baja hasta {lowest}, por debajo de la mínima. Las curvas incluyen el coste de corregirlo, lo que reduce el ahorro.</translation>
+    </message>
+    <message>
+      <source>At the lower pressure, emitters and leaks take less, so the stations give {share} less water. The saving counts that. If the emitters stand for customers, give them as demands.</source>
+      <translation>Con menos presión, los emisores y las fugas consumen menos, así que las estaciones dan un {share} menos de agua. El ahorro lo incluye. Si los emisores representan abonados, indíquelos como demandas.</translation>
+    </message>
+    <message>
+      <source>Part of the saving comes from taking more of the water from: {ids}. If a source cannot yield that much, give it a max_lps in the table of stations.</source>
+      <translation>Parte del ahorro procede de tomar más agua de: {ids}. Si una fuente no puede dar tanta, asígnele un max_lps en la tabla de estaciones.</translation>
+    </message>
+    <message>
+      <source>The model is steady, so both bills are for its one demand, all year, at the day's mean price.</source>
+      <translation>El modelo es estático, así que ambas facturas corresponden a su única demanda, todo el año, al precio medio del día.</translation>
+    </message>
+    <message>
+      <source>The model runs for only {duration}, so both bills take those hours and their prices for the whole year. For a whole day, set DURATION 24:00 under [TIMES].</source>
+      <translation>El modelo solo simula {duration}, así que ambas facturas extienden esas horas y sus precios a todo el año. Para un día completo, ponga DURATION 24:00 en [TIMES].</translation>
+    </message>
+    <message>
+      <source>At some stages the head is set by a crest or a booster's inlet, which would otherwise be under a vacuum: {ids}. Customers then get more than the minimum pressure. Check these nodes' elevations.</source>
+      <translation>En algunos escalones la altura la fija un punto alto o la aspiración de un rebombeo, que de otro modo quedaría en depresión: {ids}. Los abonados reciben entonces más que la presión mínima. Compruebe las cotas de estos nudos.</translation>
+    </message>
+    <message>
+      <source>The model's demands are pressure-driven, and arrive in full only from its required pressure of {required}. The curves keep that, and not the minimum of {minimum}, so that nobody gets less water.</source>
+      <translation>Las demandas del modelo dependen de la presión, y solo se sirven completas a partir de su presión requerida, {required}. Las curvas mantienen esa, y no la mínima de {minimum}, para que nadie reciba menos agua.</translation>
+    </message>
+    <message>
+      <source>The shares that you gave are not used. To use them, choose the method “fixed shares”.</source>
+      <translation>Las fracciones que indicó no se usan. Para usarlas, elija el método «reparto fijo».</translation>
+    </message>
+    <message>
+      <source>H = a + b·Q² misses the curve of some sources by over {limit}: {ids}. Set their pumps from the table of curves, not from the formula.</source>
+      <translation>H = a + b·Q² se aparta más de {limit} de la curva de algunas fuentes: {ids}. Ajuste sus bombas con la tabla de curvas, no con la fórmula.</translation>
+    </message>
+    <message>
+      <source>Some sources need over {limit} of pump head: {ids}. Look at the critical nodes: a tank or a booster may be what serves them in practice, or the suction level may be wrong.</source>
+      <translation>Algunas fuentes necesitan más de {limit} de altura de bombeo: {ids}. Revise los nudos críticos: puede que en la práctica los abastezca un depósito o un rebombeo, o que la cota de aspiración sea errónea.</translation>
+    </message>
+    <message>
+      <source>The model has no efficiency curve for some pumps, so one efficiency is assumed at every flow, less what a lower speed and the drive lose: {ids}. For a firmer saving, give their curves under [ENERGY].</source>
+      <translation>El modelo no tiene curva de rendimiento para algunas bombas, así que se supone el mismo rendimiento a cualquier caudal, menos lo que se pierde por la menor velocidad y el variador: {ids}. Para un ahorro más fiable, indique sus curvas en [ENERGY].</translation>
+    </message>
+    <message>
+      <source>The model's own global efficiency, {efficiency}, is not used. To use it, set the pumping efficiency.</source>
+      <translation>No se usa el rendimiento global del propio modelo, {efficiency}. Para usarlo, indíquelo como rendimiento del bombeo.</translation>
+    </message>
+    <message>
+      <source>Stage</source>
+      <translation>Escalón</translation>
+    </message>
+    <message>
+      <source>Demand factor</source>
+      <translation>Factor de demanda</translation>
+    </message>
+    <message>
+      <source>Source</source>
+      <translation>Fuente</translation>
+    </message>
+    <message>
+      <source>Flow (L/s)</source>
+      <translation>Caudal (L/s)</translation>
+    </message>
+    <message>
+      <source>Share of its zone's supply (0–1)</source>
+      <translation>Fracción del suministro de su zona (0–1)</translation>
+    </message>
+    <message>
+      <source>Head (m)</source>
+      <translation>Altura piezométrica (m)</translation>
+    </message>
+    <message>
+      <source>Head above suction level (m)</source>
+      <translation>Altura sobre la cota de aspiración (m)</translation>
+    </message>
+    <message>
+      <source>Hydraulic power (kW)</source>
+      <translation>Potencia hidráulica (kW)</translation>
+    </message>
+    <message>
+      <source>Critical node</source>
+      <translation>Nudo crítico</translation>
+    </message>
+    <message>
+      <source>Zone</source>
+      <translation>Zona</translation>
+    </message>
+    <message>
+      <source>Energy and water (money an hour)</source>
+      <translation>Energía y agua (importe por hora)</translation>
+    </message>
+    <message>
+      <source>Pumps running</source>
+      <translation>Bombas en marcha</translation>
+    </message>
+    <message>
+      <source>Speed (1 = nominal)</source>
+      <translation>Velocidad (1 = nominal)</translation>
+    </message>
+    <message>
+      <source>Efficiency, wire to water (0–1)</source>
+      <translation>Rendimiento global (0–1)</translation>
+    </message>
+    <message>
+      <source>Electric power (kW)</source>
+      <translation>Potencia eléctrica (kW)</translation>
+    </message>
+    <message>
+      <source>Ids of the pumps running</source>
+      <translation>Identificadores de las bombas en marcha</translation>
+    </message>
+    <message>
+      <source>Share of all supply (0–1)</source>
+      <translation>Fracción de todo el suministro (0–1)</translation>
+    </message>
+    <message>
+      <source>Suction level (m)</source>
+      <translation>Cota de aspiración (m)</translation>
+    </message>
+    <message>
+      <source>Least flow (L/s)</source>
+      <translation>Caudal mínimo (L/s)</translation>
+    </message>
+    <message>
+      <source>Peak head above suction level (m)</source>
+      <translation>Altura máxima sobre la cota de aspiración (m)</translation>
+    </message>
+    <message>
+      <source>a in H = a + b·Q² (m)</source>
+      <translation>a en H = a + b·Q² (m)</translation>
+    </message>
+    <message>
+      <source>b in H = a + b·Q² (m per (L/s)²)</source>
+      <translation>b en H = a + b·Q² (m por (L/s)²)</translation>
+    </message>
+    <message>
+      <source>Largest error of the fit (m)</source>
+      <translation>Error máximo del ajuste (m)</translation>
+    </message>
+    <message>
+      <source>Needs a pump (1 = yes)</source>
+      <translation>Necesita bomba (1 = sí)</translation>
+    </message>
+    <message>
+      <source>Pumps taken out</source>
+      <translation>Bombas retiradas</translation>
+    </message>
+    <message>
+      <source>Variable-speed drives needed (kW)</source>
+      <translation>Variadores de velocidad necesarios (kW)</translation>
+    </message>
+    <message>
+      <source>Stages that it governs</source>
+      <translation>Escalones en que es crítico</translation>
+    </message>
+    <message>
+      <source>Share of the stages (0–1)</source>
+      <translation>Fracción de los escalones (0–1)</translation>
+    </message>
+    <message>
+      <source>Today's operation is not shown: {reason}</source>
+      <translation>No se muestra el funcionamiento actual: {reason}</translation>
+    </message>
+    <message>
+      <source>As the model runs today: {finding}</source>
+      <translation>Tal como funciona hoy el modelo: {finding}</translation>
+    </message>
+    <message>
+      <source>At {stage}, not even {lift} of head at the sources gives these nodes the minimum pressure: {ids}. Check the demands and diameters, and the valves on the way ({valves}).</source>
+      <translation>En el escalón «{stage}», ni siquiera {lift} de altura en las fuentes dan la presión mínima a estos nudos: {ids}. Revise las demandas, los diámetros y las válvulas del camino ({valves}).</translation>
+    </message>
+    <message>
+      <source>Whatever the sources do, valves ({valves}) keep some nodes below the minimum pressure, down to {lowest} ({count}): {ids}. The curves give these nodes all that the valves allow. Raise the valves' settings, or lower the minimum pressure.</source>
+      <translation>Hagan lo que hagan las fuentes, hay válvulas ({valves}) que mantienen algunos nudos por debajo de la presión mínima, hasta {lowest} ({count}): {ids}. Las curvas dan a estos nudos todo lo que permiten las válvulas. Suba la consigna de las válvulas o baje la presión mínima.</translation>
+    </message>
+    <message>
+      <source>In the setpoint model, a reservoir at the setpoint heads stands for the pumps of: {ids}.</source>
+      <translation>En el modelo de consigna, un embalse a las alturas de consigna representa las bombas de: {ids}.</translation>
+    </message>
+    <message>
+      <source>Solved as written, the setpoint model differs from the curves at some stages: {stages}. The lowest pressure differs by up to {pressure}, and a source's flow by up to {flow}. Look for valves and boosters that can settle in more than one way.</source>
+      <translation>Resuelto tal como se ha escrito, el modelo de consigna difiere de las curvas en algunos escalones: {stages}. La presión más baja difiere hasta en {pressure}, y el caudal de una fuente, hasta en {flow}. Busque válvulas y rebombeos que admitan más de un estado de equilibrio.</translation>
+    </message>
+    <message>
+      <source>In the setpoint model: {finding}</source>
+      <translation>En el modelo de consigna: {finding}</translation>
+    </message>
+    <message>
+      <source>Run at the speeds given, the pumps of {ids} do not quite follow the curves in EPANET: the lowest pressure differs by up to {pressure}, and a source's flow by up to {flow}. Take the speeds as approximate.</source>
+      <translation>A las velocidades indicadas, las bombas de {ids} no siguen del todo las curvas en EPANET: la presión más baja difiere hasta en {pressure}, y el caudal de una fuente, hasta en {flow}. Tome las velocidades como aproximadas.</translation>
+    </message>
+    <message>
+      <source>Setpoint curves of {file}, stage by stage. Made by Gradeline.</source>
+      <translation>Curvas de consigna de {file}, escalón a escalón. Hecho con Gradeline.</translation>
+    </message>
+    <message>
+      <source>gradient</source>
+      <translation>gradiente</translation>
+    </message>
+    <message>
+      <source>Nelder–Mead</source>
+      <translation>Nelder–Mead</translation>
+    </message>
+    <message>
+      <source>Hooke–Jeeves</source>
+      <translation>Hooke–Jeeves</translation>
+    </message>
+    <message>
+      <source>grid</source>
+      <translation>malla</translation>
+    </message>
+    <message>
+      <source>fixed shares</source>
+      <translation>reparto fijo</translation>
+    </message>
+    <message>
+      <source>{source} already has a row. Keep only one.</source>
+      <translation>{source} ya tiene una fila. Deje solo una.</translation>
+    </message>
+    <message>
+      <source>the minimum flow is above the maximum. Correct one of them.</source>
+      <translation>el caudal mínimo supera al máximo. Corrija uno de los dos.</translation>
+    </message>
+    <message>
+      <source>A demand factor</source>
+      <translation>Un factor de demanda</translation>
+    </message>
+    <message>
+      <source>A share</source>
+      <translation>Una fracción</translation>
+    </message>
+    <message>
+      <source>Give at most {limit} demand factors.</source>
+      <translation>Indique como máximo {limit} factores de demanda.</translation>
+    </message>
+    <message>
+      <source>The method “{method}” is not one of: {known}.</source>
+      <translation>El método «{method}» no es ninguno de estos: {known}.</translation>
+    </message>
+    <message>
+      <source>demand factor {factor}</source>
+      <translation>factor de demanda {factor}</translation>
+    </message>
+    <message>
+      <source>the model's own demand</source>
+      <translation>la demanda del propio modelo</translation>
+    </message>
+    <message>
+      <source>The curves are for the model's first day. At {time} its demand is {share} above that day's peak. To take the curves that far, give demand factors up to {factor}.</source>
+      <translation>Las curvas corresponden al primer día del modelo. En el instante {time} su demanda supera en un {share} la punta de ese día. Para prolongar las curvas hasta ahí, indique factores de demanda de hasta {factor}.</translation>
+    </message>
+    <message>
+      <source>{table}, row {row}: the model has no source {source}. Its sources are: {known}.</source>
+      <translation>{table}, fila {row}: el modelo no tiene la fuente {source}. Sus fuentes son: {known}.</translation>
+    </message>
+    <message>
+      <source>{table}, row {row}: {source} pumps into separate zones. Give flow limits in a row for each of: {known}.</source>
+      <translation>{table}, fila {row}: {source} bombea a zonas separadas. Indique los límites de caudal en una fila para cada una de: {known}.</translation>
+    </message>
+    <message>
+      <source>Sources that {table} does not list have no flow limits, free water, and the general price and efficiency: {ids}.</source>
+      <translation>Las fuentes que no figuran en {table} no tienen límites de caudal ni coste del agua, y usan el precio y el rendimiento generales: {ids}.</translation>
+    </message>
+    <message>
+      <source>No speeds are given for stations whose pumps have a power and no curve: {ids}. Their bill is at the general efficiency. Give the pumps their curves in the model.</source>
+      <translation>No se dan velocidades para las estaciones cuyas bombas tienen potencia pero no curva: {ids}. Su factura se calcula con el rendimiento general. Dé a las bombas sus curvas en el modelo.</translation>
+    </message>
+    <message>
+      <source>No speeds are given for stations whose pumps draw from several sources or feed separate mains: {ids}. Their bill is at the general efficiency. Give each group of pumps a reservoir of its own.</source>
+      <translation>No se dan velocidades para las estaciones cuyas bombas aspiran de varias fuentes o impulsan a tuberías separadas: {ids}. Su factura se calcula con el rendimiento general. Dé a cada grupo de bombas su propio embalse.</translation>
+    </message>
+    <message>
+      <source>The pumps of {source} cannot reach its setpoint curve at some stages ({count}): {stages}. All together they would need {speed} of their nominal speed. It takes larger pumps, or storage for those hours.</source>
+      <translation>Las bombas de {source} no alcanzan su curva de consigna en algunos escalones ({count}): {stages}. Todas juntas necesitarían el {speed} de su velocidad nominal. Hacen falta bombas mayores, o un depósito para esas horas.</translation>
+    </message>
+    <message>
+      <source>The pumps of {source} work far from their best efficiency, under {share} of it or off their curve, at some stages ({count}): {stages}. A pump of another size would suit these flows better.</source>
+      <translation>Las bombas de {source} trabajan lejos de su rendimiento óptimo, por debajo del {share} de este o fuera de su curva, en algunos escalones ({count}): {stages}. A estos caudales les convendría una bomba de otro tamaño.</translation>
+    </message>
+    <message>
+      <source>The pumps of {source} would run as slowly as {speed} of their nominal speed. Many may not run under half of it: ask their maker.</source>
+      <translation>Las bombas de {source} llegarían a girar a solo el {speed} de su velocidad nominal. Muchas no admiten menos de la mitad: consulte al fabricante.</translation>
+    </message>
+    <message>
+      <source>At some stages ({stages}) the worst node gets more than the minimum pressure: with any less head from the sources ({ids}), a booster or a valve switches and the pressure falls below it.</source>
+      <translation>En algunos escalones ({stages}) el nudo más desfavorable recibe más que la presión mínima: con menos altura en las fuentes ({ids}), un rebombeo o una válvula cambia de estado y la presión cae por debajo de ella.</translation>
+    </message>
+    <message>
+      <source>At some stages ({stages}) the pumps cannot give the best split between the sources ({ids}), so the curves show the best one that they can give.</source>
+      <translation>En algunos escalones ({stages}) las bombas no pueden dar el mejor reparto entre las fuentes ({ids}), así que las curvas muestran el mejor que pueden dar.</translation>
+    </message>
+    <message>
+      <source>A flow control valve keeps a source ({ids}) below its min_lps. Change one of the two.</source>
+      <translation>Una válvula limitadora de caudal mantiene una fuente ({ids}) por debajo de su min_lps. Cambie uno de los dos.</translation>
+    </message>
+    <message>
+      <source>At {stage}, EPANET does not converge on the network fed only by {ids}. Name the tanks that it relies on as sources, try lower demand factors, or look for boosters and valves that work against each other.</source>
+      <translation>En el escalón «{stage}», EPANET no converge con la red abastecida solo por {ids}. Indique como fuentes los depósitos de los que depende, pruebe factores de demanda menores o busque rebombeos y válvulas que se contrarresten.</translation>
+    </message>
+    <message>
+      <source>At {stage}, no split that was tried between the sources ({ids}) keeps the minimum pressure with a head that a pump could give. Check their valves, boosters and flow limits, or try other shares or another method.</source>
+      <translation>En el escalón «{stage}», ningún reparto probado entre las fuentes ({ids}) mantiene la presión mínima con una altura que pueda dar una bomba. Revise sus válvulas, rebombeos y límites de caudal, o pruebe otro reparto u otro método.</translation>
+    </message>
+    <message>
+      <source>At {stage} the network takes {flow}, but its sources ({ids}) may give only {limit}. Raise max_lps in the table of stations.</source>
+      <translation>En el escalón «{stage}» la red consume {flow}, pero sus fuentes ({ids}) solo pueden dar {limit}. Aumente max_lps en la tabla de estaciones.</translation>
+    </message>
+    <message>
+      <source>At {stage} the network takes {flow}, but its sources ({ids}) must give at least {limit}. Lower min_lps in the table of stations.</source>
+      <translation>En el escalón «{stage}» la red consume {flow}, pero sus fuentes ({ids}) deben dar al menos {limit}. Reduzca min_lps en la tabla de estaciones.</translation>
+    </message>
+    <message>
+      <source>At {stage} the network takes {flow}, and the fixed shares of the sources ({ids}) break their flow limits. Change the shares or the limits.</source>
+      <translation>En el escalón «{stage}» la red consume {flow}, y el reparto fijo entre las fuentes ({ids}) incumple sus límites de caudal. Cambie el reparto o los límites.</translation>
+    </message>
+    <message>
+      <source>No junction of {file} has a demand, so there is no pressure to keep. Add demands.</source>
+      <translation>Ningún nudo de {file} tiene demanda, así que no hay presión que mantener. Añada demandas.</translation>
+    </message>
+    <message>
+      <source>No open pipes lead from the sources ({ids}) to a demand, and tanks are shut off unless they are named as sources. Name the tanks that feed the network under “Sources”: {tanks}.</source>
+      <translation>No hay tuberías abiertas desde las fuentes ({ids}) hasta una demanda, y los depósitos se aíslan salvo que se indiquen como fuentes. Indique en «Fuentes» los depósitos que abastecen la red: {tanks}.</translation>
+    </message>
+    <message>
+      <source>{file} has no reservoir. Name the tanks that feed it under “Sources”: {tanks}.</source>
+      <translation>{file} no tiene ningún embalse. Indique en «Fuentes» los depósitos que lo abastecen: {tanks}.</translation>
+    </message>
+    <message>
+      <source>A source must be a reservoir or a tank of the model, and these are not: {ids}. Choose among: {known}. For a pumping station, name the reservoir that it draws from.</source>
+      <translation>Una fuente debe ser un embalse o un depósito del modelo, y estos no lo son: {ids}. Elija entre: {known}. Para una estación de bombeo, indique el embalse del que aspira.</translation>
+    </message>
+    <message>
+      <source>Name each source only once: {ids}.</source>
+      <translation>Indique cada fuente una sola vez: {ids}.</translation>
+    </message>
+    <message>
+      <source>Tanks and reservoirs that are not named as sources are shut off: {ids}. The curves are for a network that is fed directly, without them.</source>
+      <translation>Se aíslan los depósitos y embalses no indicados como fuentes: {ids}. Las curvas corresponden a una red con inyección directa, sin ellos.</translation>
+    </message>
+    <message>
+      <source>Tanks named as sources never run dry here, and what it takes to fill them is not counted: {ids}.</source>
+      <translation>Los depósitos indicados como fuentes nunca se vacían aquí, y no se cuenta lo que cuesta llenarlos: {ids}.</translation>
+    </message>
+    <message>
+      <source>Sources that reach no demand are left out: {ids}.</source>
+      <translation>Se excluyen las fuentes que no llegan a ninguna demanda: {ids}.</translation>
+    </message>
+    <message>
+      <source>Nodes that no source reaches are left out ({count}, with {share} of the demand): {ids}. If a tank feeds them, name it under “Sources”; if not, check the closed pipes and valves.</source>
+      <translation>Se excluyen los nudos a los que no llega ninguna fuente ({count}, con el {share} de la demanda): {ids}. Si los abastece un depósito, indíquelo en «Fuentes»; si no, revise las tuberías y válvulas cerradas.</translation>
+    </message>
+    <message>
+      <source>Controls and rules do not act on the curves: pipes and valves keep their initial state, and boosters run at today's speeds.</source>
+      <translation>Los controles y las reglas no actúan en las curvas: tuberías y válvulas mantienen su estado inicial, y los rebombeos giran a sus velocidades actuales.</translation>
+    </message>
+    <message>
+      <source>Links that start closed are opened where they are the only way to a demand: {ids}.</source>
+      <translation>Las líneas inicialmente cerradas se abren cuando son el único camino hasta una demanda: {ids}.</translation>
+    </message>
+    <message>
+      <source>Pipes whose pieces between junctions take different sizes ({count}): {ids}. On your own layer each shows its largest size and the cost of all its pieces; the sized model has each piece.</source>
+      <translation>Tuberías cuyos tramos entre nudos reciben diámetros distintos ({count}): {ids}. En su capa, cada una muestra su diámetro mayor y el coste de todos sus tramos; el modelo dimensionado tiene cada tramo.</translation>
+    </message>
+    <message>
+      <source>Pipes that carry no water in the model, so that nothing sizes them ({count}): {ids}. Check the demands beyond them, and whether they are closed.</source>
+      <translation>Tuberías que no llevan agua en el modelo, de modo que nada las dimensiona ({count}): {ids}. Compruebe las demandas aguas abajo y si están cerradas.</translation>
+    </message>
+    <message>
+      <source>Pipes that still lose more than J0 ({count}): {ids}. Add larger sizes to the catalogue.</source>
+      <translation>Tuberías que aún pierden más que J0 ({count}): {ids}. Añada diámetros mayores al catálogo.</translation>
+    </message>
+    <message>
+      <source>{table} names nodes that are not junctions of {file} ({count}): {ids}. Its junctions have ids such as {ours}.</source>
+      <translation>{table} nombra nudos que no son nudos de caudal de {file} ({count}): {ids}. Estos tienen identificadores como {ours}.</translation>
+    </message>
+    <message>
+      <source>Gradient with the proposed sizes (m/km)</source>
+      <translation>Pendiente con los diámetros propuestos (m/km)</translation>
+    </message>
+    <message>
+      <source>Peak velocity with the proposed sizes (m/s)</source>
+      <translation>Velocidad máxima con los diámetros propuestos (m/s)</translation>
+    </message>
+    <message>
+      <source>Governed by</source>
+      <translation>Condicionado por</translation>
+    </message>
+    <message>
+      <source>Case that binds</source>
+      <translation>Caso determinante</translation>
+    </message>
+    <message>
+      <source>fire at {node}</source>
+      <translation>incendio en {node}</translation>
+    </message>
+    <message>
+      <source>Friction costs nothing with these settings, so there is no J0 to size by. Give an energy price, or choose the life-cycle cost method.</source>
+      <translation>Con estos ajustes el rozamiento no cuesta nada, así que no hay J0 con la que dimensionar. Indique un precio de la energía o elija el método del coste del ciclo de vida.</translation>
+    </message>
+    <message>
+      <source>there are over {limit} cases. For fires, give a fire flow.</source>
+      <translation>hay más de {limit} casos. Para los incendios, indique un caudal de incendio.</translation>
+    </message>
+    <message>
+      <source>node {id} has another “{column}” above. Keep one.</source>
+      <translation>el nudo {id} tiene otro «{column}» más arriba. Deje solo uno.</translation>
+    </message>
+    <message>
+      <source>the minimum pressure is above the maximum.</source>
+      <translation>la presión mínima supera a la máxima.</translation>
+    </message>
+    <message>
+      <source>no row gives a limit. Add a column “min_pressure_m”, “max_pressure_m” or “demand_lps”.</source>
+      <translation>ninguna fila da un límite. Añada una columna «min_pressure_m», «max_pressure_m» o «demand_lps».</translation>
+    </message>
+    <message>
+      <source>No pipe is chosen for sizing. Select some pipes, or give their ids.</source>
+      <translation>No se ha elegido ninguna tubería para dimensionar. Seleccione algunas o indique sus identificadores.</translation>
+    </message>
+    <message>
+      <source>Ids chosen for sizing that are not pipes of {file} ({count}): {ids}. Its pipes have ids such as {ours}. Check the ids, or the field that holds them.</source>
+      <translation>Identificadores elegidos para dimensionar que no son tuberías de {file} ({count}): {ids}. Sus tuberías tienen identificadores como {ours}. Revise los identificadores o el campo que los contiene.</translation>
+    </message>
+    <message>
+      <source>node {id} has {pressure}, which is {amount} under its minimum of {limit}</source>
+      <translation>el nudo {id} tiene {pressure}, es decir, {amount} menos que su mínimo de {limit}</translation>
+    </message>
+    <message>
+      <source>node {id} has {pressure}, which is {amount} over its maximum of {limit}</source>
+      <translation>el nudo {id} tiene {pressure}, es decir, {amount} más que su máximo de {limit}</translation>
+    </message>
+    <message>
+      <source>No sizes were found in {table} that meet the limits.</source>
+      <translation>No se han hallado en {table} diámetros que cumplan los límites.</translation>
+    </message>
+    <message>
+      <source>In the best design found: {places}.</source>
+      <translation>En el mejor diseño hallado: {places}.</translation>
+    </message>
+    <message>
+      <source>EPANET does not converge with them. Raise TRIALS under [OPTIONS].</source>
+      <translation>EPANET no converge con ellos. Aumente TRIALS en [OPTIONS].</translation>
+    </message>
+    <message>
+      <source>Even with the largest size in every pipe: {places}.</source>
+      <translation>Incluso con el mayor diámetro en todas las tuberías: {places}.</translation>
+    </message>
+    <message>
+      <source>Ask for less flow or pressure there, size more pipes, or raise the head at the source.</source>
+      <translation>Pida ahí menos caudal o presión, dimensione más tuberías o aumente la altura piezométrica en el origen.</translation>
+    </message>
+    <message>
+      <source>Of the pipes that are not being sized, these take most pressure from node {id}: {pipes}.</source>
+      <translation>De las tuberías que no se dimensionan, estas son las que más presión restan al nudo {id}: {pipes}.</translation>
+    </message>
+    <message>
+      <source>node {id} is cut off</source>
+      <translation>el nudo {id} queda aislado</translation>
+    </message>
+    <message>
+      <source>in the case “{case}”, {place}</source>
+      <translation>en el caso «{case}», {place}</translation>
+    </message>
+    <message>
+      <source>other cases that fail: {count}</source>
+      <translation>otros casos que no cumplen: {count}</translation>
+    </message>
+    <message>
+      <source>pipe {id} runs at {velocity}, which is {amount} over the maximum</source>
+      <translation>la tubería {id} va a {velocity}, es decir, {amount} más que el máximo</translation>
+    </message>
+    <message>
+      <source>Nodes that stay under {minimum}, with their pressure in the best design found ({count}): {ids}. Lower the minimum pressure, add larger sizes to the catalogue, size more pipes, or raise the head at the source.</source>
+      <translation>Nudos que quedan por debajo de {minimum}, con su presión en el mejor diseño hallado ({count}): {ids}. Reduzca la presión mínima, añada diámetros mayores al catálogo, dimensione más tuberías o aumente la altura piezométrica en el origen.</translation>
+    </message>
+    <message>
+      <source>That is the model's REQUIRED PRESSURE, under which not all the demand arrives.</source>
+      <translation>Es la REQUIRED PRESSURE del modelo, por debajo de la cual no se sirve toda la demanda.</translation>
+    </message>
+    <message>
+      <source>Nodes that stay under their own minimum ({count}): {ids}.</source>
+      <translation>Nudos que quedan por debajo de su propio mínimo ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Nodes that stay over their maximum ({count}): {ids}.</source>
+      <translation>Nudos que quedan por encima de su máximo ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Nodes left in a vacuum, or a deeper one ({count}): {ids}.</source>
+      <translation>Nudos que quedan en depresión, o en una mayor ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Tanks that would run dry: {ids}.</source>
+      <translation>Depósitos que se vaciarían: {ids}.</translation>
+    </message>
+    <message>
+      <source>Pipes that stay faster than {limit} ({count}): {ids}. Raise the maximum velocity, or add larger sizes to the catalogue.</source>
+      <translation>Tuberías que siguen superando {limit} ({count}): {ids}. Aumente la velocidad máxima o añada diámetros mayores al catálogo.</translation>
+    </message>
+    <message>
+      <source>Pipes whose pressure, up to {pressure}, is above the rating of the sizes that suit them ({count}): {ids}. Add a higher pressure class to the catalogue.</source>
+      <translation>Tuberías cuya presión, de hasta {pressure}, supera la presión nominal de los diámetros que les convienen ({count}): {ids}. Añada al catálogo una clase de presión superior.</translation>
+    </message>
+    <message>
+      <source>The method is “{method}”; it must be “life-cycle” or “j0”.</source>
+      <translation>El método es «{method}»; debe ser «life-cycle» o «j0».</translation>
+    </message>
+    <message>
+      <source>Give pipe_ids as a list, with one id in each item.</source>
+      <translation>Indique pipe_ids como una lista, con un identificador en cada elemento.</translation>
+    </message>
+    <message>
+      <source>Give optional_ids as a list, with one id in each item.</source>
+      <translation>Indique optional_ids como una lista, con un identificador en cada elemento.</translation>
+    </message>
+    <message>
+      <source>Nodes without demand whose pressure is negative even with the largest sizes ({count}): {ids}. Check their elevations, and the route.</source>
+      <translation>Nudos sin demanda cuya presión es negativa incluso con los diámetros mayores ({count}): {ids}. Revise sus cotas y el trazado.</translation>
+    </message>
+    <message>
+      <source>No sizes were found that bring these nodes to {minimum} ({count}): {ids}. They are short in the model as given too, with all its demands, and get no worse.</source>
+      <translation>No se han hallado diámetros que lleven estos nudos a {minimum} ({count}): {ids}. También les falta presión en el modelo original, con todas sus demandas, y no empeoran.</translation>
+    </message>
+    <message>
+      <source>With the proposed sizes these tanks run lower than before: {ids}. Check over several days that they refill.</source>
+      <translation>Con los diámetros propuestos, estos depósitos bajan más que antes: {ids}. Compruebe a lo largo de varios días que vuelven a llenarse.</translation>
+    </message>
+    <message>
+      <source>The mean flow out of these reservoirs depends on the sizes, and nothing in the model holds it: {changes}. Check that the new flows suit them.</source>
+      <translation>El caudal medio que sale de estos embalses depende de los diámetros, y nada lo fija en el modelo: {changes}. Compruebe que los nuevos caudales son admisibles.</translation>
+    </message>
+    <message>
+      <source>Nodes at which a fire leaves too little pressure, there or elsewhere, and by how much ({count}): {ids}. They fail with the largest sizes, and in the model as given with all its demands. To mend them, size more of the existing pipes.</source>
+      <translation>Nudos en los que un incendio deja una presión insuficiente, ahí o en otro punto, y cuánta falta ({count}): {ids}. No cumplen con los mayores diámetros, ni en el modelo original con todas sus demandas. Para corregirlos, dimensione más tuberías existentes.</translation>
+    </message>
+    <message>
+      <source>No hydrant stands at the new nodes ({ids}), so no fire is tried there. Add the planned hydrants, or leave the hydrants blank to try every node with demand.</source>
+      <translation>No hay ningún hidrante en los nudos nuevos ({ids}), así que ahí no se prueba ningún incendio. Añada los hidrantes previstos, o deje los hidrantes en blanco para probar todos los nudos con demanda.</translation>
+    </message>
+    <message>
+      <source>Nodes that were already under {minimum} and lose more pressure with the best sizes found ({count}): {changes}. Add larger or smoother sizes to the catalogue, or size more pipes.</source>
+      <translation>Nudos que ya estaban por debajo de {minimum} y pierden más presión con los mejores diámetros hallados ({count}): {changes}. Añada al catálogo tubos mayores o menos rugosos, o dimensione más tuberías.</translation>
+    </message>
+    <message>
+      <source>{name} must be a number, not “{value}”.</source>
+      <translation>{name} debe ser un número, no «{value}».</translation>
+    </message>
+    <message>
+      <source>{name} is {value}; it must be above {low}.</source>
+      <translation>{name} vale {value}; debe ser mayor que {low}.</translation>
+    </message>
+    <message>
+      <source>{name} is {value}; it must be at least {low}.</source>
+      <translation>{name} vale {value}; debe ser al menos {low}.</translation>
+    </message>
+    <message>
+      <source>{name} is {value}; it must be a fraction up to 1. For 75 %, type 0.75.</source>
+      <translation>{name} vale {value}; debe ser una fracción, como máximo 1. Para un 75 %, escriba 0.75.</translation>
+    </message>
+    <message>
+      <source>{name} is {value}; it must be at most {high}.</source>
+      <translation>{name} vale {value}; debe ser como máximo {high}.</translation>
+    </message>
+    <message>
+      <source>Pass the table through {function}() first.</source>
+      <translation>Lea primero la tabla con {function}().</translation>
+    </message>
+    <message>
+      <source>{file} is over our limit of {limit} MB. Is it the right file?</source>
+      <translation>{file} supera nuestro límite de {limit} MB. ¿Es el archivo correcto?</translation>
+    </message>
+    <message>
+      <source>Cannot read {file}: {reason}. Check the path.</source>
+      <translation>No se puede leer {file}: {reason}. Compruebe la ruta.</translation>
+    </message>
+    <message>
+      <source>The encoding of {file} cannot be told, so its letters would be garbled. Save it as “CSV UTF-8”, or load it in QGIS, set its encoding in the layer's properties and choose that layer.</source>
+      <translation>No se puede determinar la codificación de {file}, así que sus letras saldrían alteradas. Guárdelo como «CSV UTF-8», o cárguelo en QGIS, fije su codificación en las propiedades de la capa y elija esa capa.</translation>
+    </message>
+    <message>
+      <source>Pipe</source>
+      <translation>Tubería</translation>
+    </message>
+    <message>
+      <source>Node</source>
+      <translation>Nudo</translation>
+    </message>
+    <message>
+      <source>Length (m)</source>
+      <translation>Longitud (m)</translation>
+    </message>
+    <message>
+      <source>Diameter (mm)</source>
+      <translation>Diámetro (mm)</translation>
+    </message>
+    <message>
+      <source>Mean flow (L/s)</source>
+      <translation>Caudal medio (L/s)</translation>
+    </message>
+    <message>
+      <source>Proposed diameter (mm)</source>
+      <translation>Diámetro propuesto (mm)</translation>
+    </message>
+    <message>
+      <source>Proposed size</source>
+      <translation>Tubo propuesto</translation>
+    </message>
+    <message>
+      <source>Investment (money)</source>
+      <translation>Inversión (importe)</translation>
+    </message>
+    <message>
+      <source>Cancelled. Nothing was written.</source>
+      <translation>Cancelado. No se ha escrito nada.</translation>
+    </message>
+    <message>
+      <source>money</source>
+      <translation>importe</translation>
+    </message>
+    <message>
+      <source>miles</source>
+      <translation>millas</translation>
+    </message>
+    <message>
+      <source>m per (L/s)²</source>
+      <translation>m por (L/s)²</translation>
+    </message>
+    <message>
+      <source>ft per gpm²</source>
+      <translation>ft por gpm²</translation>
+    </message>
+    <message>
+      <source>per km</source>
+      <translation>por km</translation>
+    </message>
+    <message>
+      <source>per mile</source>
+      <translation>por milla</translation>
+    </message>
+    <message>
+      <source>per km a year</source>
+      <translation>por km y año</translation>
+    </message>
+    <message>
+      <source>per mile a year</source>
+      <translation>por milla y año</translation>
+    </message>
+    <message>
+      <source>per 100 km a year</source>
+      <translation>por 100 km y año</translation>
+    </message>
+    <message>
+      <source>per 100 miles a year</source>
+      <translation>por 100 millas y año</translation>
+    </message>
+    <message>
+      <source>per metre</source>
+      <translation>por metro</translation>
+    </message>
+    <message>
+      <source>per foot</source>
+      <translation>por pie</translation>
+    </message>
+    <message>
+      <source>per m³</source>
+      <translation>por m³</translation>
+    </message>
+    <message>
+      <source>per kgal</source>
+      <translation>por kgal</translation>
+    </message>
+    <message>
+      <source>{currency} a year</source>
+      <translation>{currency} al año</translation>
+    </message>
+    <message>
+      <source>{currency} an hour</source>
+      <translation>{currency} por hora</translation>
+    </message>
+    <message>
+      <source>{currency} today</source>
+      <translation>{currency} de hoy</translation>
+    </message>
+    <message>
+      <source>{currency} per kWh</source>
+      <translation>{currency} por kWh</translation>
+    </message>
+    <message>
+      <source>{currency} per metre</source>
+      <translation>{currency} por metro</translation>
+    </message>
+    <message>
+      <source>{currency} per foot</source>
+      <translation>{currency} por pie</translation>
+    </message>
+    <message>
+      <source>{currency} per m of head</source>
+      <translation>{currency} por m de altura</translation>
+    </message>
+    <message>
+      <source>{currency} per ft of head</source>
+      <translation>{currency} por pie de altura</translation>
+    </message>
+    <message>
+      <source>{names} and {count} more</source>
+      <translation>{names} y {count} más</translation>
+    </message>
+    <message>
+      <source>the size {diameter} mm is also in row {other}, with another price or other figures. Keep one, or tell them apart by material or pressure_bar.</source>
+      <translation>el diámetro de {diameter} mm está también en la fila {other}, con otro precio u otros datos. Deje una sola, o distíngalas por material o pressure_bar.</translation>
+    </message>
+    <message>
+      <source>The diameters in {table} are too small to be in mm. If they are inches, head the column “Diameter (in)”.</source>
+      <translation>Los diámetros de {table} son demasiado pequeños para estar en mm. Si son pulgadas, titule la columna «Diámetro (in)».</translation>
+    </message>
+    <message>
+      <source>the built-in example (ductile iron, in euros of 2019, from Martin-Candilejo et al.)</source>
+      <translation>el ejemplo incorporado (fundición dúctil, en euros de 2019, de Martin-Candilejo et al.)</translation>
+    </message>
+    <message>
+      <source>{table} has only one size to fit, so J0 uses the cost exponent {exponent} through its price.</source>
+      <translation>{table} solo tiene un diámetro que ajustar, así que J0 usa el exponente de coste {exponent} a partir de su precio.</translation>
+    </message>
+    <message>
+      <source>In {table}, prices do not rise with diameter. Check its two columns.</source>
+      <translation>En {table}, los precios no suben con el diámetro. Compruebe esas dos columnas.</translation>
+    </message>
+    <message>
+      <source>The prices in {table} follow a power of the diameter poorly (R² = {r2}), so J0 is rough. Look for a typing error, or give each material its own J0.</source>
+      <translation>Los precios de {table} se ajustan mal a una potencia del diámetro (R² = {r2}), así que J0 es solo aproximada. Busque una errata o dé a cada material su propia J0.</translation>
+    </message>
+    <message>
+      <source>No size in {table} reaches the minimum diameter of {diameter} mm. Lower it, or add larger sizes.</source>
+      <translation>Ningún diámetro de {table} alcanza el mínimo de {diameter} mm. Redúzcalo o añada diámetros mayores.</translation>
+    </message>
+    <message>
+      <source>No catalogue was given, so prices come from {table}. Give your own before you decide.</source>
+      <translation>No se ha indicado un catálogo, así que los precios proceden de: {table}. Indique el suyo antes de decidir.</translation>
+    </message>
+    <message>
+      <source>The hours in {table} look like fractions of a day. Write them as 22 or 22:00.</source>
+      <translation>Las horas de {table} parecen fracciones de día. Escríbalas como 22 o 22:00.</translation>
+    </message>
+    <message>
+      <source>{table}, month {month}</source>
+      <translation>{table}, mes {month}</translation>
+    </message>
+    <message>
+      <source>{table}: no row gives a price. Add rows for that month.</source>
+      <translation>{table}: ninguna fila da un precio. Añada filas para ese mes.</translation>
+    </message>
+    <message>
+      <source>{table}: there is a gap, with no price from {start} to {end} (see row {rows}). Add a row or extend one.</source>
+      <translation>{table}: hay un hueco sin precio de {start} a {end} (vea la fila {rows}). Añada una fila o amplíe alguna.</translation>
+    </message>
+    <message>
+      <source>{table}: rows {rows} overlap from {start}. Give each hour one price.</source>
+      <translation>{table}: las filas {rows} se solapan desde las {start}. Dé un solo precio a cada hora.</translation>
+    </message>
+    <message>
+      <source>EPANET rejects the curves of these pumps, which are level in part or bend too sharply: {ids}. Each is taken as straight lines through its points.</source>
+      <translation>EPANET rechaza las curvas de estas bombas, que tienen tramos horizontales o se curvan demasiado: {ids}. Cada una se toma como tramos rectos entre sus puntos.</translation>
+    </message>
+    <message>
+      <source>The default demand pattern under [OPTIONS], “{name}”, is not among the patterns, so demands without a pattern of their own are constant. Check its spelling and its capitals.</source>
+      <translation>El patrón de demanda predeterminado de [OPTIONS], «{name}», no está entre los patrones, así que las demandas sin patrón propio son constantes. Compruebe cómo está escrito, incluidas las mayúsculas.</translation>
+    </message>
+    <message>
+      <source>EPANET keeps only the last emitter of a node that has several: {ids}. Add them up in one line.</source>
+      <translation>EPANET solo conserva el último emisor de un nudo que tiene varios: {ids}. Súmelos en una sola línea.</translation>
+    </message>
+    <message>
+      <source>EPANET ignores the end of these lines: {lines}. A status belongs under [STATUS], and a control with two conditions under [RULES].</source>
+      <translation>EPANET ignora el final de estas líneas: {lines}. Un estado va en [STATUS], y un control con dos condiciones, en [RULES].</translation>
+    </message>
+    <message>
+      <source>EPANET ignores these options, which lack a word or their value: {lines}. Complete them.</source>
+      <translation>EPANET ignora estas opciones, a las que falta una palabra o su valor: {lines}. Complételas.</translation>
+    </message>
+    <message>
+      <source>EPANET ignores a pipe's status that is a number: {lines}. Write OPEN or CLOSED.</source>
+      <translation>EPANET ignora el estado de una tubería si es un número: {lines}. Escriba OPEN o CLOSED.</translation>
+    </message>
+    <message>
+      <source>EPANET ignores [ROUGHNESS]: {lines}. If those values hold, put them under [PIPES].</source>
+      <translation>EPANET ignora [ROUGHNESS]: {lines}. Si esos valores son válidos, póngalos en [PIPES].</translation>
+    </message>
+    <message>
+      <source>EPANET ignores demands and emitters at tanks and reservoirs: {lines}. Move them to a junction.</source>
+      <translation>EPANET ignora las demandas y los emisores en depósitos y embalses: {lines}. Páselos a un nudo de caudal.</translation>
+    </message>
+    <message>
+      <source>The EPANET solver is not installed.</source>
+      <translation>El motor de cálculo EPANET no está instalado.</translation>
+    </message>
+    <message>
+      <source>In QGIS, choose Plugins ▸ Gradeline ▸ Install solver. In plain Python, run: pip install wntr</source>
+      <translation>En QGIS, elija Complementos ▸ Gradeline ▸ Instalar el motor de cálculo. En Python, ejecute: pip install wntr</translation>
+    </message>
+    <message>
+      <source>In QGIS, choose Plugins ▸ Gradeline ▸ Install solver. In plain Python, run: pip install epanet-plus</source>
+      <translation>En QGIS, elija Complementos ▸ Gradeline ▸ Instalar el motor de cálculo. En Python, ejecute: pip install epanet-plus</translation>
+    </message>
+    <message>
+      <source>Clear its path under Settings ▸ Options ▸ Processing ▸ Providers ▸ Gradeline.</source>
+      <translation>Borre su ruta en Configuración ▸ Opciones ▸ Procesos ▸ Proveedores ▸ Gradeline.</translation>
+    </message>
+    <message>
+      <source>EPANET 2.3 cannot be downloaded for Python {version} here. Take those features out of the model, or move to a newer QGIS, or get the 64-bit EPANET 2.3 library from Open Water Analytics and give its path under Settings ▸ Options ▸ Processing ▸ Providers ▸ Gradeline.</source>
+      <translation>Aquí no se puede descargar EPANET 2.3 para Python {version}. Quite esas funciones del modelo, pase a un QGIS más reciente, o consiga la biblioteca de EPANET 2.3 de 64 bits de Open Water Analytics e indique su ruta en Configuración ▸ Opciones ▸ Procesos ▸ Proveedores ▸ Gradeline.</translation>
+    </message>
+    <message>
+      <source>{file} is not an EPANET 2.2 or 2.3 library for this computer ({reason}). Choose another file, or clear the path, under Settings ▸ Options ▸ Processing ▸ Providers ▸ Gradeline.</source>
+      <translation>{file} no es una biblioteca de EPANET 2.2 o 2.3 para este equipo ({reason}). Elija otro archivo, o borre la ruta, en Configuración ▸ Opciones ▸ Procesos ▸ Proveedores ▸ Gradeline.</translation>
+    </message>
+    <message>
+      <source>EPANET stopped: {reason}</source>
+      <translation>EPANET se ha detenido: {reason}</translation>
+    </message>
+    <message>
+      <source>EPANET cannot open files in {folder}. Set the TEMP variable to a folder with a plain English name.</source>
+      <translation>EPANET no puede abrir archivos en {folder}. Asigne a la variable TEMP una carpeta cuyo nombre no tenga acentos ni caracteres especiales.</translation>
+    </message>
+    <message>
+      <source>a line in [STATUS] takes one id, then OPEN, CLOSED or a number</source>
+      <translation>una línea de [STATUS] lleva un identificador y después OPEN, CLOSED o un número</translation>
+    </message>
+    <message>
+      <source>line {line}: EPANET has no section {name}</source>
+      <translation>línea {line}: EPANET no tiene ninguna sección {name}</translation>
+    </message>
+    <message>
+      <source>a line in [{section}] needs at least {count} values</source>
+      <translation>una línea de [{section}] necesita al menos {count} valores</translation>
+    </message>
+    <message>
+      <source>“{value}” is not a number</source>
+      <translation>«{value}» no es un número</translation>
+    </message>
+    <message>
+      <source>a word of over {count} characters</source>
+      <translation>una palabra de más de {count} caracteres</translation>
+    </message>
+    <message>
+      <source>“{value}” is not a time, such as 36:00 or 1:30:00</source>
+      <translation>«{value}» no es un tiempo, como 36:00 o 1:30:00</translation>
+    </message>
+    <message>
+      <source>… and {count} more.</source>
+      <translation>… y {count} más.</translation>
+    </message>
+    <message>
+      <source>Along a pump's curve under [CURVES], the flow must rise and the head must fall.</source>
+      <translation>A lo largo de la curva de una bomba en [CURVES], el caudal debe subir y la altura, bajar.</translation>
+    </message>
+    <message>
+      <source>EPANET's numbers have a decimal point and no commas: 1234.5.</source>
+      <translation>Los números de EPANET llevan punto decimal y ninguna coma: 1234.5.</translation>
+    </message>
+    <message>
+      <source>The file has no-break spaces, as text pasted from a web page does. Type plain spaces.</source>
+      <translation>El archivo contiene espacios de no separación, como el texto pegado de una página web. Escriba espacios normales.</translation>
+    </message>
+    <message>
+      <source>EPANET cannot read {file}. Correct this in a text editor or in EPANET:</source>
+      <translation>EPANET no puede leer {file}. Corrija lo siguiente en un editor de texto o en EPANET:</translation>
+    </message>
+    <message>
+      <source>line {line}: {reason}: {text}</source>
+      <translation>línea {line}: {reason}: {text}</translation>
+    </message>
+    <message>
+      <source>The network must be the path of an EPANET .inp file or a WNTR WaterNetworkModel.</source>
+      <translation>La red debe ser la ruta de un archivo .inp de EPANET o un WaterNetworkModel de WNTR.</translation>
+    </message>
+    <message>
+      <source>{file} holds no model, because “Build a model from layers” found errors.</source>
+      <translation>{file} no contiene ningún modelo, porque «Construir un modelo a partir de capas» encontró errores.</translation>
+    </message>
+    <message>
+      <source>{file} is not an EPANET model with pipes: it has nothing under [PIPES]. In EPANET, File ▸ Export ▸ Network writes the .inp file that is needed.</source>
+      <translation>{file} no es un modelo de EPANET con tuberías: no tiene nada en [PIPES]. En EPANET, Archivo ▸ Exportar ▸ Red escribe el archivo .inp necesario.</translation>
+    </message>
+    <message>
+      <source>{file} has over {limit} links, our limit. Analyse it by zones.</source>
+      <translation>{file} tiene más de {limit} líneas (tuberías, bombas y válvulas), nuestro límite. Analícelo por zonas.</translation>
+    </message>
+    <message>
+      <source>{file} has no [END] line, so it may have been cut short: it stops in {section}. Check that it is whole, and add [END].</source>
+      <translation>{file} no tiene línea [END], así que puede estar truncado: termina en {section}. Compruebe que está completo y añada [END].</translation>
+    </message>
+    <message>
+      <source>What follows [END] in {file} is ignored, as EPANET ignores it: {sections}. If it belongs to the model, move [END] to the last line.</source>
+      <translation>Lo que sigue a [END] en {file} se ignora, como hace EPANET: {sections}. Si forma parte del modelo, mueva [END] a la última línea.</translation>
+    </message>
+    <message>
+      <source>WNTR cannot write this model for EPANET ({reason}). Look for missing values in it.</source>
+      <translation>WNTR no puede escribir este modelo para EPANET ({reason}). Busque en él valores que falten.</translation>
+    </message>
+    <message>
+      <source>EPANET 2.2 takes the demands of a junction whose id begins with MULT for the demand multiplier: {ids}. Rename it in the written model, or use EPANET 2.3.</source>
+      <translation>EPANET 2.2 confunde las demandas de un nudo cuyo identificador empieza por MULT con el multiplicador de demanda: {ids}. Cámbiele el nombre en el modelo escrito, o use EPANET 2.3.</translation>
+    </message>
+    <message>
+      <source>Pumps that cannot deliver, because the lift is more than their curve gives: {pumps}. EPANET stops them meanwhile. Check their curves, and the levels on both sides.</source>
+      <translation>Bombas que no pueden impulsar, porque la altura que vencer supera la de su curva: {pumps}. EPANET las para mientras tanto. Compruebe sus curvas y los niveles a ambos lados.</translation>
+    </message>
+    <message>
+      <source>Pumps that cannot deliver the flow within their curve: {pumps}. EPANET extends the curve past its end, so their head is a guess. Check their curves.</source>
+      <translation>Bombas que no pueden dar el caudal dentro de su curva: {pumps}. EPANET prolonga la curva más allá de su final, así que su altura es una suposición. Compruebe sus curvas.</translation>
+    </message>
+    <message>
+      <source>Valves that cannot deliver the flow or the pressure at which they are set: {valves}. Check their settings.</source>
+      <translation>Válvulas que no pueden dar su caudal o presión de consigna: {valves}. Compruebe sus consignas.</translation>
+    </message>
+    <message>
+      <source>Valves in which the water gains head, as in a pump: {valves}. EPANET holds a pressure breaker's drop even against the flow. Turn them round.</source>
+      <translation>Válvulas en las que el agua gana altura, como en una bomba: {valves}. EPANET mantiene la caída de una válvula de rotura de carga incluso contra el flujo. Inviértalas.</translation>
+    </message>
+    <message>
+      <source>Valves that cannot deliver the demand behind them, which has no other supply: {valves}. EPANET forces it through, so the pressures there and the valves' losses mean nothing. Check their settings.</source>
+      <translation>Válvulas que no pueden servir la demanda que tienen detrás, sin otro suministro: {valves}. EPANET fuerza su paso, así que las presiones de esa zona y las pérdidas de las válvulas carecen de sentido. Compruebe sus consignas.</translation>
+    </message>
+    <message>
+      <source>{id} ({share} of the time)</source>
+      <translation>{id} (el {share} del tiempo)</translation>
+    </message>
+    <message>
+      <source>The model is unstable during {share} of the time: EPANET converged only by holding every link open or shut as it stood, so those flows may be wrong. Raise TRIALS under [OPTIONS].</source>
+      <translation>El modelo es inestable el {share} del tiempo: EPANET solo convergió manteniendo cada línea abierta o cerrada como estaba, así que esos caudales pueden ser erróneos. Aumente TRIALS en [OPTIONS].</translation>
+    </message>
+    <message>
+      <source>Look first at these links: {ids}.</source>
+      <translation>Revise primero estas líneas: {ids}.</translation>
+    </message>
+    <message>
+      <source>Lines of [{section}] that are unreadable or name elements no longer in the model were ignored: {ids}.</source>
+      <translation>Se han ignorado las líneas de [{section}] ilegibles o que nombran elementos que ya no están en el modelo: {ids}.</translation>
+    </message>
+    <message>
+      <source>The model has no coordinates for {count} of the results ({ids}). They keep their values, but the model cannot place them on the map.</source>
+      <translation>El modelo no tiene coordenadas para {count} de los resultados ({ids}). Conservan sus valores, pero el modelo no puede situarlos en el mapa.</translation>
+    </message>
+    <message>
+      <source>EPANET does not converge on {file} at its peak, so fire flow cannot be checked. Raise TRIALS under [OPTIONS].</source>
+      <translation>EPANET no converge en la punta de {file}, así que no se puede comprobar el caudal de incendio. Aumente TRIALS en [OPTIONS].</translation>
+    </message>
+    <message>
+      <source>Hydrants that cannot deliver the fire flow today, the worst first ({count} of {all}): at nodes {ids}.</source>
+      <translation>Hidrantes que hoy no pueden dar el caudal de incendio, empezando por el peor ({count} de {all}): en los nudos {ids}.</translation>
+    </message>
+    <message>
+      <source>Up to {count} more may fail too. They are protected all the same.</source>
+      <translation>Pueden fallar hasta {count} más. Se protegen igualmente.</translation>
+    </message>
+    <message>
+      <source>Give a fire flow, or hydrants that have their own in a field “flow_lps”.</source>
+      <translation>Indique un caudal de incendio, o hidrantes que tengan el suyo en un campo «flow_lps».</translation>
+    </message>
+    <message>
+      <source>No node of {file} has a demand, so say where the hydrants are.</source>
+      <translation>Ningún nudo de {file} tiene demanda, así que indique dónde están los hidrantes.</translation>
+    </message>
+    <message>
+      <source>the list of hydrants</source>
+      <translation>la lista de hidrantes</translation>
+    </message>
+    <message>
+      <source>the hydrants</source>
+      <translation>los hidrantes</translation>
+    </message>
+    <message>
+      <source>No hydrant of {layer} draws water at a junction of the model.</source>
+      <translation>Ningún hidrante de {layer} toma agua en un nudo del modelo.</translation>
+    </message>
+    <message>
+      <source>In {layer}, {count} of {all} have no “flow_lps” of their own. Give a fire flow (FIRE_FLOW) for them.</source>
+      <translation>En {layer}, {count} de {all} no tienen «flow_lps» propio. Indique un caudal de incendio (FIRE_FLOW) para ellos.</translation>
+    </message>
+    <message>
+      <source>{layer} has neither points nor a field “node_id”.</source>
+      <translation>{layer} no tiene puntos ni un campo «node_id».</translation>
+    </message>
+    <message>
+      <source>Hydrants at nodes that {file} does not have ({count}): {ids}. Check the ids.</source>
+      <translation>Hidrantes en nudos que no están en {file} ({count}): {ids}. Compruebe los identificadores.</translation>
+    </message>
+    <message>
+      <source>No hydrant of {layer} is within {reach} of a pipe of {file}. Check that the model has coordinates, and give their CRS.</source>
+      <translation>Ningún hidrante de {layer} está a menos de {reach} de una tubería de {file}. Compruebe que el modelo tiene coordenadas e indique su SRC.</translation>
+    </message>
+    <message>
+      <source>Hydrants that are over {reach} from every pipe of {file} are not checked ({count}): features {ids} of {layer}.</source>
+      <translation>No se comprueban los hidrantes a más de {reach} de toda tubería de {file} ({count}): entidades {ids} de {layer}.</translation>
+    </message>
+    <message>
+      <source>Emitters that are at times above the grade line ({count}): {ids}. They are taken as dry then. EPANET alone would draw water in through them, and give other flows. Check their elevations.</source>
+      <translation>Emisores que a veces quedan por encima de la línea piezométrica ({count}): {ids}. Entonces se consideran secos. EPANET por sí solo aspiraría agua por ellos y daría otros caudales. Compruebe sus cotas.</translation>
+    </message>
+    <message>
+      <source>EPANET lets these tanks give water when empty, or take it when full, {volume} in all: {ids}. Shorten HYDRAULIC TIMESTEP under [TIMES], or add controls that keep them off their limits.</source>
+      <translation>EPANET deja que estos depósitos den agua estando vacíos o la reciban estando llenos, {volume} en total: {ids}. Acorte HYDRAULIC TIMESTEP en [TIMES], o añada controles que los alejen de sus límites.</translation>
+    </message>
+    <message>
+      <source>Tanks that overflow, {volume} in all: {ids}. That water and its energy count in the figures. Check the controls that should stop their filling.</source>
+      <translation>Depósitos que rebosan, {volume} en total: {ids}. Esa agua y su energía cuentan en las cifras. Compruebe los controles que deberían detener su llenado.</translation>
+    </message>
+    <message>
+      <source>{file} uses {features}, which needs EPANET 2.3; the solver found is {solver}.</source>
+      <translation>{file} usa {features}, lo que requiere EPANET 2.3; el motor de cálculo encontrado es {solver}.</translation>
+    </message>
+    <message>
+      <source>In {file}, these tanks hold no more water as they fill, so EPANET would make or lose water: {ids}. Under [CURVES], give each level the whole volume below it: {curves}.</source>
+      <translation>En {file}, el volumen de estos depósitos no crece al llenarse, así que EPANET crearía o perdería agua: {ids}. En [CURVES], dé a cada nivel todo el volumen que queda por debajo: {curves}.</translation>
+    </message>
+    <message>
+      <source>{file} asks for {steps} hydraulic steps or more; our limit is {limit}. Under [TIMES], shorten the duration or lengthen the steps.</source>
+      <translation>{file} pide {steps} pasos hidráulicos o más; nuestro límite es {limit}. En [TIMES], acorte la duración o alargue los pasos.</translation>
+    </message>
+    <message>
+      <source>{file} was built without elevations. Friction figures hold, but pressures, the limits on them and the energy balance mean nothing. Build it again with elevations before you rely on those.</source>
+      <translation>{file} se construyó sin cotas. Las cifras de rozamiento valen, pero no las presiones, sus límites ni el balance de energía. Constrúyalo de nuevo con cotas antes de fiarse de ellos.</translation>
+    </message>
+    <message>
+      <source>{file} was built without roughness or materials, as new ductile iron. Old pipes lose much more head.</source>
+      <translation>{file} se construyó sin rugosidad ni materiales, como fundición dúctil nueva. Las tuberías viejas pierden mucha más carga.</translation>
+    </message>
+    <message>
+      <source>The model has no UNITS line under [OPTIONS], so it is read as EPANET reads it: in gallons a minute, feet and inches. If it is metric, add one, such as UNITS LPS.</source>
+      <translation>El modelo no tiene línea UNITS en [OPTIONS], así que se lee como lo hace EPANET: en galones por minuto, pies y pulgadas. Si es métrico, añada una, por ejemplo UNITS LPS.</translation>
+    </message>
+    <message>
+      <source>With these flow units EPANET 2.3 obeys “{option}” and 2.2 ignores it, so they read valve settings differently. This run used {solver}.</source>
+      <translation>Con estas unidades de caudal, EPANET 2.3 obedece «{option}» y 2.2 lo ignora, así que leen de forma distinta las consignas de las válvulas. Este cálculo ha usado {solver}.</translation>
+    </message>
+    <message>
+      <source>With PRESSURE KPA, EPANET 2.2 takes an emitter's pressure in kPa and 2.3 in metres, so they give different leaks. This run used {solver}.</source>
+      <translation>Con PRESSURE KPA, EPANET 2.2 toma la presión de un emisor en kPa y 2.3 en metros, así que dan fugas distintas. Este cálculo ha usado {solver}.</translation>
+    </message>
+    <message>
+      <source>The model's SPECIFIC GRAVITY is {value}, but energy and costs are worked out for water, at 1.</source>
+      <translation>El valor SPECIFIC GRAVITY del modelo es {value}, pero la energía y los costes se calculan para agua, con 1.</translation>
+    </message>
+    <message>
+      <source>EPANET reads the model's VISCOSITY as {times} times that of water, which changes all friction. For water at 20 °C, write VISCOSITY 1 under [OPTIONS].</source>
+      <translation>EPANET lee la VISCOSITY del modelo como {times} veces la del agua, lo que cambia todo el rozamiento. Para agua a 20 °C, escriba VISCOSITY 1 en [OPTIONS].</translation>
+    </message>
+    <message>
+      <source>Most pipes are over {width} wide. With UNITS {units}, EPANET reads diameters in {unit}: check both.</source>
+      <translation>La mayoría de las tuberías tiene más de {width} de diámetro. Con UNITS {units}, EPANET lee los diámetros en {unit}: compruebe ambas cosas.</translation>
+    </message>
+    <message>
+      <source>millimetres</source>
+      <translation>milímetros</translation>
+    </message>
+    <message>
+      <source>inches</source>
+      <translation>pulgadas</translation>
+    </message>
+    <message>
+      <source>Pipes whose roughness does not suit the model's head-loss formula, {formula} ({count}): {ids}. Check HEADLOSS under [OPTIONS].</source>
+      <translation>Tuberías cuya rugosidad no corresponde a la fórmula de pérdida de carga del modelo, {formula} ({count}): {ids}. Compruebe HEADLOSS en [OPTIONS].</translation>
+    </message>
+    <message>
+      <source>Pumps with both a curve and a POWER: {ids}. EPANET 2.3 takes the curve, and 2.2 the power. Keep one. This run used {solver}.</source>
+      <translation>Bombas con curva y POWER a la vez: {ids}. EPANET 2.3 toma la curva, y 2.2 la potencia. Deje solo una. Este cálculo ha usado {solver}.</translation>
+    </message>
+    <message>
+      <source>EPANET applies [RULES] only as time passes, so with a DURATION of 0 none of them acts.</source>
+      <translation>EPANET solo aplica [RULES] con el paso del tiempo, así que con DURATION 0 no actúa ninguna regla.</translation>
+    </message>
+    <message>
+      <source>EPANET takes a tank of diameter 0 for a reservoir, which never fills or runs dry: {ids}. Give it its diameter or a volume curve.</source>
+      <translation>EPANET toma un depósito de diámetro 0 por un embalse, que nunca se llena ni se vacía: {ids}. Dele su diámetro o una curva de volumen.</translation>
+    </message>
+    <message>
+      <source>Pipes that are smoother than any real pipe, or lose more by their minor loss coefficient than by friction ({count}): {ids}. Minor losses are not in J, nor in the cost of friction. If they stand for friction, give these pipes their real roughness.</source>
+      <translation>Tuberías más lisas que cualquier tubería real, o que pierden más por su coeficiente de pérdidas menores que por rozamiento ({count}): {ids}. Las pérdidas menores no entran en J ni en el coste del rozamiento. Si representan rozamiento, dé a estas tuberías su rugosidad real.</translation>
+    </message>
+    <message>
+      <source>With this PATTERN START, EPANET alone would step over changes of the patterns, so the model is solved in steps of {step}. Set that HYDRAULIC TIMESTEP under [TIMES] to get the same flows in EPANET.</source>
+      <translation>Con este PATTERN START, EPANET por sí solo se saltaría cambios de los patrones, así que el modelo se resuelve en pasos de {step}. Ponga ese HYDRAULIC TIMESTEP en [TIMES] para obtener los mismos caudales en EPANET.</translation>
+    </message>
+    <message>
+      <source>The model's DURATION is {duration}, shorter than its demand patterns, so only that part of them is solved and it stands for the whole year. To use them whole, set DURATION {whole} under [TIMES].</source>
+      <translation>El valor DURATION del modelo es {duration}, menor que sus patrones de demanda, así que solo se calcula esa parte de ellos y representa todo el año. Para usarlos completos, ponga DURATION {whole} en [TIMES].</translation>
+    </message>
+    <message>
+      <source>Nodes with demand that fall under the minimum pressure of {minimum} ({count}): {ids}.</source>
+      <translation>Nudos con demanda que caen por debajo de la presión mínima de {minimum} ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Nodes that water passes under a vacuum, at negative pressure ({count}): {ids}. Air or dirt can be drawn in there, and the flows beyond may not arrive. Check their elevations, and the head before them.</source>
+      <translation>Nudos por los que el agua pasa en depresión, con presión negativa ({count}): {ids}. Ahí puede entrar aire o suciedad, y los caudales de aguas abajo pueden no llegar. Compruebe sus cotas y la altura piezométrica aguas arriba.</translation>
+    </message>
+    <message>
+      <source>Nodes with more pressure than a water main stands, up to {highest} ({count}): {ids}. Check the pumps, and the reservoirs' patterns, which multiply their heads.</source>
+      <translation>Nudos con más presión de la que soporta una tubería de abastecimiento, hasta {highest} ({count}): {ids}. Compruebe las bombas y los patrones de los embalses, que multiplican sus alturas.</translation>
+    </message>
+    <message>
+      <source>Nodes that get less than their demand, for lack of pressure ({count}): {ids}. The figures are for the water that arrives.</source>
+      <translation>Nudos que reciben menos que su demanda, por falta de presión ({count}): {ids}. Las cifras corresponden al agua que llega.</translation>
+    </message>
+    <message>
+      <source>{id} ({given} of {demand})</source>
+      <translation>{id} ({given} de {demand})</translation>
+    </message>
+    <message>
+      <source>Tanks that run dry ({count}): {ids}. They hold no reserve then. Check what fills them, and its controls.</source>
+      <translation>Depósitos que se vacían ({count}): {ids}. Entonces no tienen reserva. Compruebe qué los llena, y sus controles.</translation>
+    </message>
+    <message>
+      <source>EPANET did not converge during {share} of the simulated time, first at {time}. Those steps are left out, and the rest stand for the whole year.</source>
+      <translation>EPANET no ha convergido durante el {share} del tiempo simulado, por primera vez en el instante {time}. Esos pasos se descartan y el resto representa todo el año.</translation>
+    </message>
+    <message>
+      <source>Nodes with demand that are at times cut off from every source ({count}): {ids}. Their demand and their pipes are left out while they are. Check closed pipes, valves, pumps and empty tanks.</source>
+      <translation>Nudos con demanda que en algún momento quedan aislados de toda fuente ({count}): {ids}. Mientras tanto, su demanda y sus tuberías se descartan. Compruebe las tuberías cerradas, las válvulas, las bombas y los depósitos vacíos.</translation>
+    </message>
+    <message>
+      <source>Nodes with demand and negative pressure, down to {lowest} ({count}): {ids}. The real network could not deliver these flows, so friction near them is overstated.</source>
+      <translation>Nudos con demanda y presión negativa, de hasta {lowest} ({count}): {ids}. La red real no podría suministrar estos caudales, así que el rozamiento cerca de ellos está sobrestimado.</translation>
+    </message>
+    <message>
+      <source>EPANET does not converge on {file} for more than half of the simulated time, first at {time}, so no figure would be reliable. Raise TRIALS under [OPTIONS], and check the controls and valves.</source>
+      <translation>EPANET no converge en {file} durante más de la mitad del tiempo simulado, por primera vez en el instante {time}, así que ninguna cifra sería fiable. Aumente TRIALS en [OPTIONS] y compruebe los controles y las válvulas.</translation>
+    </message>
+    <message>
+      <source>{file} has pipes with a diameter under 1 mm, a placeholder or a wrong unit ({count}): {ids}. Give them their real diameters, or let “Size new pipes” choose them.</source>
+      <translation>{file} tiene tuberías con un diámetro menor de 1 mm, un valor provisional o una unidad errónea ({count}): {ids}. Deles su diámetro real o deje que «Dimensionar tuberías nuevas» lo elija.</translation>
+    </message>
+    <message>
+      <source>Pipes with a diameter under 1 mm are taken as not built yet, and left out ({count}, {length}): {ids}. If they exist, give them their real diameters.</source>
+      <translation>Las tuberías con un diámetro menor de 1 mm se consideran aún sin construir y se omiten ({count}, {length}): {ids}. Si existen, deles su diámetro real.</translation>
+    </message>
+    <message>
+      <source>So is what only they connect: {ids}.</source>
+      <translation>También se omite lo que solo ellas conectan: {ids}.</translation>
+    </message>
+    <message>
+      <source>In {file}, no pipes lead from a reservoir or tank to these nodes: {ids}. Connect them or remove them.</source>
+      <translation>En {file}, ninguna tubería lleva desde un embalse o depósito hasta estos nudos: {ids}. Conéctelos o elimínelos.</translation>
+    </message>
+    <message>
+      <source>EPANET cannot solve {file}. These pumps or valves point towards the source, so no water reaches the nodes behind them: {ids}. Swap their two nodes.</source>
+      <translation>EPANET no puede resolver {file}. Estas bombas o válvulas apuntan hacia la fuente, así que no llega agua a los nudos que tienen detrás: {ids}. Intercambie sus dos nudos.</translation>
+    </message>
+    <message>
+      <source>EPANET cannot solve {file} at {time}. Look for valves that work against each other, and for extreme diameters or roughness.</source>
+      <translation>EPANET no puede resolver {file} en el instante {time}. Busque válvulas que actúen una contra otra, y diámetros o rugosidades extremos.</translation>
+    </message>
+    <message>
+      <source>EPANET cannot solve the written model as it is. Correct this before you use it: {reason}</source>
+      <translation>EPANET no puede resolver el modelo escrito tal como está. Corrija esto antes de usarlo: {reason}</translation>
+    </message>
+    <message>
+      <source>Solved as written, the model gives lowest pressures that differ from those reported here, by up to {pressure} ({count}): {ids}. Check them in EPANET.</source>
+      <translation>Resuelto tal como se ha escrito, el modelo da presiones mínimas que difieren de las indicadas aquí hasta en {pressure} ({count}): {ids}. Compruébelas en EPANET.</translation>
+    </message>
+    <message>
+      <source>Solved as written, the model gives mean flows that differ from those reported here, by up to {flow} ({count}): {ids}. Check them in EPANET.</source>
+      <translation>Resuelto tal como se ha escrito, el modelo da caudales medios que difieren de los indicados aquí hasta en {flow} ({count}): {ids}. Compruébelos en EPANET.</translation>
+    </message>
+    <message>
+      <source>In metric units, EPANET 2.3 gives a pump that has a POWER and no curve 34 % more power than is written: {ids}. The figures here are for the power as written, as in EPANET 2.2. Give the pump a curve.</source>
+      <translation>En unidades métricas, EPANET 2.3 da a una bomba con POWER y sin curva un 34 % más de potencia que la escrita: {ids}. Estas cifras corresponden a la potencia escrita, como en EPANET 2.2. Dé una curva a la bomba.</translation>
+    </message>
+    <message>
+      <source>The diameters in {where} are typically {value}, so they are read in {unit}. If that is wrong, choose the unit of diameter (DIAMETER_UNIT).</source>
+      <translation>En {where}, los diámetros rondan {value}, así que se leen en {unit}. Si no es correcto, elija la unidad de diámetro (DIAMETER_UNIT).</translation>
+    </message>
+    <message>
+      <source>Pipes with no value in “{field}” take that of {where}: {count}.</source>
+      <translation>Tuberías sin valor en «{field}» que toman el que figura en {where}: {count}.</translation>
+    </message>
+    <message>
+      <source>Plastic sizes in {where} that give no wall take the usual one, which leaves these bores in mm: {sizes}. For another, write the size as 110x10 or 110 SDR 11.</source>
+      <translation>En {where}, los tubos de plástico que no indican espesor toman el habitual, lo que deja estos diámetros interiores en mm: {sizes}. Para otro, escriba la medida como 110x10 o 110 SDR 11.</translation>
+    </message>
+    <message>
+      <source>The diameters in {where} are outer ones. Give inner ones if you can.</source>
+      <translation>En {where}, los diámetros son exteriores. Indique los interiores si puede.</translation>
+    </message>
+    <message>
+      <source>Outer diameters in {where} from which the wall was taken off, by its thickness or class: {count}.</source>
+      <translation>Diámetros exteriores en {where} a los que se ha restado la pared, según su espesor o clase: {count}.</translation>
+    </message>
+    <message>
+      <source>The diameters in {where} cannot be in the unit that its name gives, so they are read in {unit}.</source>
+      <translation>En {where}, los diámetros no pueden estar en la unidad que indica su nombre, así que se leen en {unit}.</translation>
+    </message>
+    <message>
+      <source>Plastic pipes whose size in {where} looks like an outer diameter: {count}. It is taken as the bore, which understates friction by a third or more. Give the inner diameter, or write the size as 110 PN10.</source>
+      <translation>Tuberías de plástico cuya medida en {where} parece un diámetro exterior: {count}. Se toma como interior, lo que subestima el rozamiento en un tercio o más. Indique el diámetro interior, o escriba la medida como 110 PN10.</translation>
+    </message>
+    <message>
+      <source>Pipes of 12 mm or less in {where}: {count}. If these sizes are inches, write them as 6".</source>
+      <translation>Tuberías de 12 mm o menos en {where}: {count}. Si son pulgadas, escríbalas como 6".</translation>
+    </message>
+    <message>
+      <source>{name} is “{value}”; it must be one of: {options}.</source>
+      <translation>{name} es «{value}»; debe ser uno de estos: {options}.</translation>
+    </message>
+    <message>
+      <source>With flows in L/s the water typically moves at {speed}, which is fast. In m³/h it would be {other}. Check the unit of flow (FLOW_UNIT).</source>
+      <translation>Con los caudales en L/s, el agua suele circular a {speed}, que es mucho. En m³/h serían {other}. Compruebe la unidad de caudal (FLOW_UNIT).</translation>
+    </message>
+    <message>
+      <source>Open {file} with geopandas.read_file() first, and pass what that returns.</source>
+      <translation>Abra primero {file} con geopandas.read_file() y pase lo que devuelva.</translation>
+    </message>
+    <message>
+      <source>the table</source>
+      <translation>la tabla</translation>
+    </message>
+    <message>
+      <source>{layer} has no CRS, so it is taken to be in {crs}.</source>
+      <translation>{layer} no tiene SRC, así que se supone que está en {crs}.</translation>
+    </message>
+    <message>
+      <source>The coordinates of {layer} do not fit its CRS. Assign it the right one.</source>
+      <translation>Las coordenadas de {layer} no encajan con su SRC. Asígnele el correcto.</translation>
+    </message>
+    <message>
+      <source>The values of {where} repeat or are blank, so they are not taken as ids.</source>
+      <translation>Los valores en {where} se repiten o están en blanco, así que no se toman como identificadores.</translation>
+    </message>
+    <message>
+      <source>the field “{field}” of {layer}</source>
+      <translation>el campo «{field}» de {layer}</translation>
+    </message>
+    <message>
+      <source>{purpose}: using {where}.</source>
+      <translation>{purpose}: se usa {where}.</translation>
+    </message>
+    <message>
+      <source>The layer {layer} has no field “{field}”. Choose one of: {fields}.</source>
+      <translation>La capa {layer} no tiene el campo «{field}». Elija uno de estos: {fields}.</translation>
+    </message>
+    <message>
+      <source>The name of {where} gives the unit {unit}, which does not suit what it is read for, and is ignored. Check the field and the unit that you chose.</source>
+      <translation>Por su nombre, {where} está en {unit}, unidad que no corresponde a ese dato y se ignora. Compruebe el campo y la unidad que eligió.</translation>
+    </message>
+    <message>
+      <source>The values of {where} are in {unit}, as its name says.</source>
+      <translation>Los valores en {where} están en {unit}, como dice su nombre.</translation>
+    </message>
+    <message>
+      <source>Letters in {where} are garbled. Set the layer's encoding in its properties, or save it as UTF-8.</source>
+      <translation>Hay letras alteradas en {where}. Fije la codificación de la capa en sus propiedades, o guárdela como UTF-8.</translation>
+    </message>
+    <message>
+      <source>Values of {where} that cannot be used are taken as unknown ({count}): {values}.</source>
+      <translation>Los valores no utilizables en {where} se consideran desconocidos ({count}): {values}.</translation>
+    </message>
+    <message>
+      <source>{layer} has no lines. This needs the mains as a line layer.</source>
+      <translation>{layer} no tiene líneas. Hacen falta las tuberías como capa de líneas.</translation>
+    </message>
+    <message>
+      <source>metres</source>
+      <translation>metros</translation>
+    </message>
+    <message>
+      <source>feet</source>
+      <translation>pies</translation>
+    </message>
+    <message>
+      <source>kilometres</source>
+      <translation>kilómetros</translation>
+    </message>
+    <message>
+      <source>Length field</source>
+      <translation>Campo de longitud</translation>
+    </message>
+    <message>
+      <source>That fits {unit}: choose that unit of length (LENGTH_UNIT).</source>
+      <translation>Eso encaja con {unit}: elija esa unidad de longitud (LENGTH_UNIT).</translation>
+    </message>
+    <message>
+      <source>The lengths in {where} are {ratio} times the drawn ones, so they are read in {unit}. If that is wrong, choose the unit of length (LENGTH_UNIT).</source>
+      <translation>Las longitudes en {where} son {ratio} veces las dibujadas, así que se leen en {unit}. Si no es correcto, elija la unidad de longitud (LENGTH_UNIT).</translation>
+    </message>
+    <message>
+      <source>The lengths in {where} are {ratio} times the drawn ones, as if they were in {unit}. Check the unit of length (LENGTH_UNIT).</source>
+      <translation>Las longitudes en {where} son {ratio} veces las dibujadas, como si estuvieran en {unit}. Compruebe la unidad de longitud (LENGTH_UNIT).</translation>
+    </message>
+    <message>
+      <source>Pieces of a split line each have its whole length in {where}, so it is shared among them ({count}): {ids}.</source>
+      <translation>Cada tramo de una línea dividida tiene la longitud entera en {where}, así que se reparte entre ellos ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Lengths in {where} that are 3.28 times the drawn ones, as if in feet, are used as stated ({count}): {ids}. Convert or clear them.</source>
+      <translation>Las longitudes en {where} que son 3,28 veces las dibujadas, como si estuvieran en pies, se usan tal cual ({count}): {ids}. Conviértalas o bórrelas.</translation>
+    </message>
+    <message>
+      <source>Lengths in {where} that are far from the drawn ones are used as stated ({count}; {stated} against {drawn}): {ids}. Clear those that are wrong.</source>
+      <translation>Las longitudes en {where} muy distintas de las dibujadas se usan tal cual ({count}; {stated} frente a {drawn}): {ids}. Borre las erróneas.</translation>
+    </message>
+    <message>
+      <source>{layer} has no CRS, and its coordinates look like degrees. Assign it its CRS.</source>
+      <translation>{layer} no tiene SRC, y sus coordenadas parecen grados. Asígnele su SRC.</translation>
+    </message>
+    <message>
+      <source>{layer} has no CRS, so its coordinates are taken as metres. If they are feet, choose that unit of length (LENGTH_UNIT).</source>
+      <translation>{layer} no tiene SRC, así que sus coordenadas se toman como metros. Si son pies, elija esa unidad de longitud (LENGTH_UNIT).</translation>
+    </message>
+    <message>
+      <source>A table must be a path, a DataFrame or a list of dictionaries.</source>
+      <translation>Una tabla debe ser una ruta, un DataFrame o una lista de diccionarios.</translation>
+    </message>
+    <message>
+      <source>the mains</source>
+      <translation>la red</translation>
+    </message>
+    <message>
+      <source>{layer} has no lines to measure. Choose its length field (LENGTH_FIELD) among: {fields}.</source>
+      <translation>{layer} no tiene líneas que medir. Elija su campo de longitud (LENGTH_FIELD) entre: {fields}.</translation>
+    </message>
+    <message>
+      <source>No pipe has a length in {where}. Check that it is the right field.</source>
+      <translation>Ninguna tubería tiene longitud en {where}. Compruebe que es el campo correcto.</translation>
+    </message>
+    <message>
+      <source>Pipes of {layer} with neither a length nor a line count as 0 m ({count}): {ids}.</source>
+      <translation>Las tuberías de {layer} sin longitud ni línea cuentan como 0 m ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>The lengths in {where} are taken as metres. If they are not, choose the unit of length (LENGTH_UNIT).</source>
+      <translation>Las longitudes en {where} se toman como metros. Si no lo son, elija la unidad de longitud (LENGTH_UNIT).</translation>
+    </message>
+    <message>
+      <source>Diameter</source>
+      <translation>Diámetro</translation>
+    </message>
+    <message>
+      <source>Year laid</source>
+      <translation>Año de instalación</translation>
+    </message>
+    <message>
+      <source>PVC</source>
+      <translation>PVC</translation>
+    </message>
+    <message>
+      <source>polyethylene</source>
+      <translation>polietileno</translation>
+    </message>
+    <message>
+      <source>plastic</source>
+      <translation>plástico</translation>
+    </message>
+    <message>
+      <source>ductile iron</source>
+      <translation>fundición dúctil</translation>
+    </message>
+    <message>
+      <source>cast iron</source>
+      <translation>fundición gris</translation>
+    </message>
+    <message>
+      <source>galvanised iron</source>
+      <translation>hierro galvanizado</translation>
+    </message>
+    <message>
+      <source>steel</source>
+      <translation>acero</translation>
+    </message>
+    <message>
+      <source>asbestos cement</source>
+      <translation>fibrocemento</translation>
+    </message>
+    <message>
+      <source>concrete</source>
+      <translation>hormigón</translation>
+    </message>
+    <message>
+      <source>copper</source>
+      <translation>cobre</translation>
+    </message>
+    <message>
+      <source>lead</source>
+      <translation>plomo</translation>
+    </message>
+    <message>
+      <source>unknown material</source>
+      <translation>material desconocido</translation>
+    </message>
+    <message>
+      <source>{table} needs the columns “value” and “means”, as in: FGL, cast iron.</source>
+      <translation>{table} necesita las columnas «value» y «means», como en: FGL, fundición gris.</translation>
+    </message>
+    <message>
+      <source>{table}, row {row}: “{value}” is no material, status or valve type. Write one of: {options}.</source>
+      <translation>{table}, fila {row}: «{value}» no es un material, un estado ni un tipo de válvula. Escriba uno de estos: {options}.</translation>
+    </message>
+    <message>
+      <source>{table}, row {row}: “{value}” already has another meaning.</source>
+      <translation>{table}, fila {row}: «{value}» ya tiene otro significado.</translation>
+    </message>
+    <message>
+      <source>Pipes of {layer} with no roughness and no known material count as new {material}: {values}. Say what each is in the table of your own words (VOCABULARY), or give a roughness.</source>
+      <translation>Las tuberías de {layer} sin rugosidad ni material conocido cuentan como tubería nueva de {material}: {values}. Indique qué es cada uno en la tabla de términos propios (VOCABULARY), o dé una rugosidad.</translation>
+    </message>
+    <message>
+      <source>Statuses in {where} that are not understood are taken as open and in service: {values}. Say what they mean in the table of your own words (VOCABULARY).</source>
+      <translation>Los estados no reconocidos en {where} se consideran abiertos y en servicio: {values}. Indique qué significan en la tabla de términos propios (VOCABULARY).</translation>
+    </message>
+    <message>
+      <source>Not in service, by {where}: {values}.</source>
+      <translation>Fuera de servicio, según {where}: {values}.</translation>
+    </message>
+    <message>
+      <source>No pipe is in service, by {where}. Choose another status field (STATUS_FIELD), or say what its values mean in the table of your own words (VOCABULARY).</source>
+      <translation>Ninguna tubería está en servicio, según {where}. Elija otro campo de estado (STATUS_FIELD), o indique qué significan sus valores en la tabla de términos propios (VOCABULARY).</translation>
+    </message>
+    <message>
+      <source>Valve types in {where} that are not understood are taken as isolation valves: {values}. Say what they mean in the table of your own words (VOCABULARY).</source>
+      <translation>Los tipos de válvula no reconocidos en {where} se consideran válvulas de corte: {values}. Indique qué significan en la tabla de términos propios (VOCABULARY).</translation>
+    </message>
+    <message>
+      <source>L/s</source>
+      <translation>L/s</translation>
+    </message>
+    <message>
+      <source>m³/h</source>
+      <translation>m³/h</translation>
+    </message>
+    <message>
+      <source>m³/s</source>
+      <translation>m³/s</translation>
+    </message>
+    <message>
+      <source>m³/day</source>
+      <translation>m³/día</translation>
+    </message>
+    <message>
+      <source>L/min</source>
+      <translation>L/min</translation>
+    </message>
+    <message>
+      <source>megalitres a day</source>
+      <translation>megalitros al día</translation>
+    </message>
+    <message>
+      <source>US gallons a minute</source>
+      <translation>galones de EE. UU. por minuto</translation>
+    </message>
+    <message>
+      <source>cubic feet a second</source>
+      <translation>pies cúbicos por segundo</translation>
+    </message>
+    <message>
+      <source>million US gallons a day</source>
+      <translation>millones de galones de EE. UU. al día</translation>
+    </message>
+    <message>
+      <source>million imperial gallons a day</source>
+      <translation>millones de galones imperiales al día</translation>
+    </message>
+    <message>
+      <source>acre-feet a day</source>
+      <translation>acres-pie al día</translation>
+    </message>
+    <message>
+      <source>mm</source>
+      <translation>mm</translation>
+    </message>
+    <message>
+      <source>m</source>
+      <translation>m</translation>
+    </message>
+    <message>
+      <source>“{value}” cannot be used: {why}</source>
+      <translation>no se puede usar «{value}»: {why}</translation>
+    </message>
+    <message>
+      <source>“{unit}” is not a unit that we know for it</source>
+      <translation>«{unit}» no es una unidad conocida para este dato</translation>
+    </message>
+    <message>
+      <source>The diameters in {where} are typically {value}, which is not plausible in {unit}.</source>
+      <translation>En {where}, los diámetros rondan {value}, lo que no es verosímil en {unit}.</translation>
+    </message>
+    <message>
+      <source>no pipe has that diameter</source>
+      <translation>ninguna tubería tiene ese diámetro</translation>
+    </message>
+    <message>
+      <source>The roughness in {where} is typically {value}, which is not plausible for {formula}.</source>
+      <translation>En {where}, la rugosidad ronda {value}, lo que no es verosímil para {formula}.</translation>
+    </message>
+    <message>
+      <source>If it is Darcy–Weisbach roughness in metres, as WNTR writes it, multiply it by 1000.</source>
+      <translation>Si es la rugosidad de Darcy–Weisbach en metros, como la escribe WNTR, multiplíquela por 1000.</translation>
+    </message>
+    <message>
+      <source>it is not a roughness for {formula}</source>
+      <translation>no es una rugosidad de {formula}</translation>
+    </message>
+    <message>
+      <source>Check that it is the right field.</source>
+      <translation>Compruebe que es el campo correcto.</translation>
+    </message>
+    <message>
+      <source>It would fit {others}: check the choice of {parameter}.</source>
+      <translation>Encajaría con {others}: compruebe lo elegido en {parameter}.</translation>
+    </message>
+    <message>
+      <source>“{item}” in the list is not a number</source>
+      <translation>«{item}», en la lista, no es un número</translation>
+    </message>
+    <message>
+      <source>it is not a list of points, such as [(10, 50), (20, 40)]</source>
+      <translation>no es una lista de puntos, como [(10, 50), (20, 40)]</translation>
+    </message>
+    <message>
+      <source>it is not a number</source>
+      <translation>no es un número</translation>
+    </message>
+    <message>
+      <source>its mark could separate thousands or decimals; write it without a thousands mark</source>
+      <translation>su separador podría ser de miles o de decimales; escríbalo sin separador de miles</translation>
+    </message>
+    <message>
+      <source>it could be minutes or a decimal; write it with a colon, as 7:30</source>
+      <translation>podrían ser minutos o decimales; escríbalo con dos puntos, como 7:30</translation>
+    </message>
+    <message>
+      <source>it is not an hour of the day, such as 22 or 22:00</source>
+      <translation>no es una hora del día, como 22 o 22:00</translation>
+    </message>
+    <message>
+      <source>a spreadsheet seems to have made a date of it; write the months as Jun-Sep</source>
+      <translation>parece que una hoja de cálculo lo convirtió en fecha; escriba los meses como jun a sep</translation>
+    </message>
+    <message>
+      <source>it is not a list of months, such as 6-9 or 1,2,12</source>
+      <translation>no es una lista de meses, como 6-9 o 1,2,12</translation>
+    </message>
+    <message>
+      <source>{table} has over {limit} rows. Is it the right table?</source>
+      <translation>{table} tiene más de {limit} filas. ¿Es la tabla correcta?</translation>
+    </message>
+    <message>
+      <source>Cannot read {file} ({reason}). Save it as CSV and use that.</source>
+      <translation>No se puede leer {file} ({reason}). Guárdelo como CSV y use ese archivo.</translation>
+    </message>
+    <message>
+      <source>{table} has a header but no rows. Fill it in, or leave it out.</source>
+      <translation>{table} tiene encabezado, pero ninguna fila. Rellénela o prescinda de ella.</translation>
+    </message>
+    <message>
+      <source>it has more cells than the header. Is a decimal comma splitting one?</source>
+      <translation>tiene más celdas que el encabezado. ¿Hay una coma decimal que parte alguna en dos?</translation>
+    </message>
+    <message>
+      <source>“{column}” is empty. Fill it in, or delete the row.</source>
+      <translation>«{column}» está en blanco. Rellene la celda o elimine la fila.</translation>
+    </message>
+    <message>
+      <source>{table}, row {row}: {reason}</source>
+      <translation>{table}, fila {row}: {reason}</translation>
+    </message>
+    <message>
+      <source>{headers} could each be “{column}”. Keep only one.</source>
+      <translation>Las columnas {headers} podrían ser «{column}». Deje solo una.</translation>
+    </message>
+    <message>
+      <source>{table} lacks these columns: {missing}. Its header reads: {header}. Rename or add them.</source>
+      <translation>En {table} faltan estas columnas: {missing}. Su encabezado dice: {header}. Cambie los nombres o añádalas.</translation>
+    </message>
+    <message>
+      <source>the unit “{unit}” is not one of: {known}</source>
+      <translation>la unidad «{unit}» no es ninguna de estas: {known}</translation>
+    </message>
+    <message>
+      <source>“{value}” under “{column}” cannot be used: {why}.</source>
+      <translation>no se puede usar «{value}» en «{column}»: {why}.</translation>
+    </message>
+    <message>
+      <source>Gradeline assumptions</source>
+      <translation>Hipótesis de Gradeline</translation>
+    </message>
+    <message>
+      <source>Every Gradeline dialog starts with these. They are saved with the project.</source>
+      <translation>Todos los diálogos de Gradeline parten de estos valores. Se guardan con el proyecto.</translation>
+    </message>
+    <message>
+      <source>Prices</source>
+      <translation>Precios</translation>
+    </message>
+    <message>
+      <source>Service</source>
+      <translation>Servicio</translation>
+    </message>
+    <message>
+      <source>Your data</source>
+      <translation>Sus datos</translation>
+    </message>
+    <message>
+      <source>This project's assumptions were saved by a later Gradeline. Update the plugin.</source>
+      <translation>Las hipótesis de este proyecto se guardaron con una versión posterior de Gradeline. Actualice el complemento.</translation>
+    </message>
+    <message>
+      <source>This project's assumptions are damaged. Set them again.</source>
+      <translation>Las hipótesis de este proyecto están dañadas. Vuelva a indicarlas.</translation>
+    </message>
+    <message>
+      <source>Not set</source>
+      <translation>No establecido</translation>
+    </message>
+    <message>
+      <source>Plan its renewal…</source>
+      <translation>Planificar su renovación…</translation>
+    </message>
+    <message>
+      <source>Show the files</source>
+      <translation>Ver los archivos</translation>
+    </message>
+    <message>
+      <source>An invented town. Red pipes lose too much head.</source>
+      <translation>Una ciudad inventada. Las tuberías rojas pierden demasiada carga.</translation>
+    </message>
+    <message>
+      <source>Cannot open the example: {reason}</source>
+      <translation>No se puede abrir el ejemplo: {reason}</translation>
+    </message>
+    <message>
+      <source>Reservoirs</source>
+      <translation>Embalses</translation>
+    </message>
+    <message>
+      <source>Gradeline example</source>
+      <translation>Ejemplo de Gradeline</translation>
+    </message>
+    <message>
+      <source>Inputs to try</source>
+      <translation>Datos para probar</translation>
+    </message>
+    <message>
+      <source>Renewal, step by step</source>
+      <translation>Renovación, paso a paso</translation>
+    </message>
+    <message>
+      <source>Gradeline manual</source>
+      <translation>Manual de Gradeline</translation>
+    </message>
+    <message>
+      <source>Back</source>
+      <translation>Atrás</translation>
+    </message>
+    <message>
+      <source>Contents</source>
+      <translation>Índice</translation>
+    </message>
+    <message>
+      <source>Find in this page</source>
+      <translation>Buscar en esta página</translation>
+    </message>
+    <message>
+      <source>Cannot read {file} ({reason}).</source>
+      <translation>No se puede leer {file} ({reason}).</translation>
+    </message>
+    <message>
+      <source>Open example</source>
+      <translation>Abrir el ejemplo</translation>
+    </message>
+    <message>
+      <source>Assumptions…</source>
+      <translation>Hipótesis…</translation>
+    </message>
+    <message>
+      <source>Results</source>
+      <translation>Resultados</translation>
+    </message>
+    <message>
+      <source>Manual</source>
+      <translation>Manual</translation>
+    </message>
+    <message>
+      <source>Install solver…</source>
+      <translation>Instalar el motor de cálculo…</translation>
+    </message>
+    <message>
+      <source>Gradeline results</source>
+      <translation>Resultados de Gradeline</translation>
+    </message>
+    <message>
+      <source>Verdict</source>
+      <translation>Conclusión</translation>
+    </message>
+    <message>
+      <source>Lists</source>
+      <translation>Listas</translation>
+    </message>
+    <message>
+      <source>Charts</source>
+      <translation>Gráficos</translation>
+    </message>
+    <message>
+      <source>Open the report</source>
+      <translation>Abrir el informe</translation>
+    </message>
+    <message>
+      <source>Print…</source>
+      <translation>Imprimir…</translation>
+    </message>
+    <message>
+      <source>Run a Gradeline tool, or select one of its result layers.</source>
+      <translation>Ejecute una herramienta de Gradeline, o seleccione una de sus capas de resultados.</translation>
+    </message>
+    <message>
+      <source>Next: {tool}…</source>
+      <translation>Siguiente: {tool}…</translation>
+    </message>
+    <message>
+      <source>Warnings</source>
+      <translation>Avisos</translation>
+    </message>
+    <message>
+      <source>Key figures</source>
+      <translation>Cifras clave</translation>
+    </message>
+    <message>
+      <source>Assumptions</source>
+      <translation>Hipótesis</translation>
+    </message>
+    <message>
+      <source>Charts need the Python package matplotlib. Install it for QGIS.</source>
+      <translation>Los gráficos necesitan el paquete de Python matplotlib. Instálelo para QGIS.</translation>
+    </message>
+    <message>
+      <source>Install the EPANET solver</source>
+      <translation>Instalar el motor de cálculo EPANET</translation>
+    </message>
+    <message>
+      <source>Download and install</source>
+      <translation>Descargar e instalar</translation>
+    </message>
+    <message>
+      <source>Install from file…</source>
+      <translation>Instalar desde archivo…</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>Cerrar</translation>
+    </message>
+    <message>
+      <source>Wheels and libraries</source>
+      <translation>Paquetes wheel y bibliotecas</translation>
+    </message>
+    <message>
+      <source>Choose a wheel or an EPANET library</source>
+      <translation>Elija un paquete wheel o una biblioteca de EPANET</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Cancelar</translation>
+    </message>
+    <message>
+      <source>“Download and install” takes {solver} from the package {package} (a few MB), on the Python package index that this computer is set to use.</source>
+      <translation>«Descargar e instalar» toma {solver} del paquete {package} (unos pocos MB), en el índice de paquetes de Python que tiene configurado este equipo.</translation>
+    </message>
+    <message>
+      <source>If that does not run here, it takes {solver} from {package}.</source>
+      <translation>Si no funciona aquí, toma {solver} de {package}.</translation>
+    </message>
+    <message>
+      <source>Gradeline computes flows and pressures with EPANET, which is free software under the MIT licence.</source>
+      <translation>Gradeline calcula caudales y presiones con EPANET, que es software libre con licencia MIT.</translation>
+    </message>
+    <message>
+      <source>QGIS and its Python packages are not changed. The solver goes into your profile, in:
+{folder}</source>
+      <translation>QGIS y sus paquetes de Python no se modifican. El motor de cálculo se guarda en su perfil, en:
+{folder}</translation>
+    </message>
+    <message>
+      <source>With no connection, use “Install from file”. The manual says which file to bring.</source>
+      <translation>Si no tiene conexión, use «Instalar desde archivo». El manual indica qué archivo traer.</translation>
+    </message>
+    <message>
+      <source>{solver} is installed and ready.</source>
+      <translation>{solver} está instalado y listo.</translation>
+    </message>
+    <message>
+      <source>Gradeline uses {file} for as long as it is set under Settings ▸ Options ▸ Processing ▸ Providers ▸ Gradeline.</source>
+      <translation>Gradeline usará {file} mientras figure en Configuración ▸ Opciones ▸ Procesos ▸ Proveedores ▸ Gradeline.</translation>
+    </message>
+    <message>
+      <source>The package index must be a folder, or an address that begins with https://.</source>
+      <translation>El índice de paquetes debe ser una carpeta o una dirección que empiece por https://.</translation>
+    </message>
+    <message>
+      <source>{file} was damaged or changed on its way here. Try again, or use “Install from file”.</source>
+      <translation>{file} se dañó o se alteró durante la descarga. Inténtelo de nuevo o use «Instalar desde archivo».</translation>
+    </message>
+    <message>
+      <source>Cannot download from {server} ({reason}). If your office uses a proxy, set it under Settings ▸ Options ▸ Network. With no connection, use “Install from file”.</source>
+      <translation>No se puede descargar de {server} ({reason}). Si su oficina usa un proxy, indíquelo en Configuración ▸ Opciones ▸ Red. Si no tiene conexión, use «Instalar desde archivo».</translation>
+    </message>
+    <message>
+      <source>This QGIS has no pip to tell where to download from. Use “Install from file”, or give a package index under Settings ▸ Options ▸ Processing ▸ Providers ▸ Gradeline.</source>
+      <translation>Este QGIS no tiene pip, que indica de dónde descargar. Use «Instalar desde archivo» o indique un índice de paquetes en Configuración ▸ Opciones ▸ Procesos ▸ Proveedores ▸ Gradeline.</translation>
+    </message>
+    <message>
+      <source>Looking for the solver…</source>
+      <translation>Buscando el motor de cálculo…</translation>
+    </message>
+    <message>
+      <source>Downloading {file}…</source>
+      <translation>Descargando {file}…</translation>
+    </message>
+    <message>
+      <source>The package index has no solver that runs on this computer. Use “Install from file”: see the manual.</source>
+      <translation>El índice de paquetes no tiene ningún motor de cálculo que funcione en este equipo. Use «Instalar desde archivo»: consulte el manual.</translation>
+    </message>
+    <message>
+      <source>{file} is damaged or incomplete. Download it again.</source>
+      <translation>{file} está dañado o incompleto. Descárguelo de nuevo.</translation>
+    </message>
+    <message>
+      <source>Cannot write in {folder} ({reason}). Free some space, or ask for the right to write there.</source>
+      <translation>No se puede escribir en {folder} ({reason}). Libere espacio o solicite permiso de escritura.</translation>
+    </message>
+    <message>
+      <source>{file} holds no EPANET 2.2 or 2.3 that runs on this computer ({system}). Choose a wheel of epanet-plus for it, any wheel of WNTR, or a 64-bit EPANET library.</source>
+      <translation>{file} no contiene un EPANET 2.2 o 2.3 que funcione en este equipo ({system}). Elija un wheel de epanet-plus para él, cualquier wheel de WNTR o una biblioteca de EPANET de 64 bits.</translation>
+    </message>
+    <message>
+      <source>Cancelled. Nothing was installed.</source>
+      <translation>Cancelado. No se ha instalado nada.</translation>
+    </message>
+    <message>
+      <source>The report is ready.</source>
+      <translation>El informe está listo.</translation>
+    </message>
+    <message>
+      <source>Open it to print</source>
+      <translation>Abrirlo para imprimir</translation>
+    </message>
+    <message>
+      <source>Turn on “Processing” under Plugins ▸ Manage and Install Plugins ▸ Installed.</source>
+      <translation>Active «Processing» en Complementos ▸ Administrar e instalar complementos ▸ Instalado.</translation>
+    </message>
+    <message>
+      <source>Friction and energy</source>
+      <translation>Rozamiento y energía</translation>
+    </message>
+    <message>
+      <source>New pipes</source>
+      <translation>Tuberías nuevas</translation>
+    </message>
+    <message>
+      <source>Hydraulic model</source>
+      <translation>Modelo hidráulico</translation>
+    </message>
+    <message>
+      <source>Assess</source>
+      <translation>Evaluar</translation>
+    </message>
+    <message>
+      <source>Plan</source>
+      <translation>Planificar</translation>
+    </message>
+    <message>
+      <source>Prepare and present</source>
+      <translation>Preparar y presentar</translation>
+    </message>
+    <message>
+      <source>The name of the workbook, {file}, must end in .xlsx.</source>
+      <translation>El nombre del libro de cálculo, {file}, debe terminar en .xlsx.</translation>
+    </message>
+    <message>
+      <source>This QGIS lacks {names}. On Windows, run OSGeo4W Setup and add {packages}. On Linux, install {packages}. Elsewhere, run “pip install {modules}” with QGIS's Python. Then restart QGIS.</source>
+      <translation>Este QGIS no tiene {names}. En Windows, ejecute OSGeo4W Setup y añada {packages}. En Linux, instale {packages}. En otros sistemas, ejecute «pip install {modules}» con el Python de QGIS. Después reinicie QGIS.</translation>
+    </message>
+    <message>
+      <source>Elevation raster (DEM)</source>
+      <translation>Ráster de elevaciones (MDE)</translation>
+    </message>
+    <message>
+      <source>For junctions with no elevation and no Z value.</source>
+      <translation>Para los nudos sin cota ni valor Z.</translation>
+    </message>
+    <message>
+      <source>Unit of the DEM and of Z values</source>
+      <translation>Unidad del MDE y de los valores Z</translation>
+    </message>
+    <message>
+      <source>Elevation of flat ground, if no other is known</source>
+      <translation>Cota del terreno llano, si no se conoce otra</translation>
+    </message>
+    <message>
+      <source>Enough for friction, but not for anything that depends on pressure.</source>
+      <translation>Basta para el rozamiento, pero no para nada que dependa de la presión.</translation>
+    </message>
+    <message>
+      <source>Diameter of pipes that have none (in the unit of diameter)</source>
+      <translation>Diámetro de las tuberías que no lo tienen (en la unidad de diámetro)</translation>
+    </message>
+    <message>
+      <source>Head of reservoirs that have none</source>
+      <translation>Altura piezométrica de los embalses que no la tienen</translation>
+    </message>
+    <message>
+      <source>The elevation of the water surface, in metres, or in feet with a US unit of flow.</source>
+      <translation>La cota de la lámina de agua, en metros, o en pies con una unidad de caudal de EE. UU.</translation>
+    </message>
+    <message>
+      <source>Join sources to a pipe within (m)</source>
+      <translation>Conectar las fuentes a una tubería a menos de (m)</translation>
+    </message>
+    <message>
+      <source>A reservoir or tank that is on no pipe gets one to the nearest, of the same size.</source>
+      <translation>Un embalse o depósito que no está sobre ninguna tubería recibe una hasta la más cercana, del mismo diámetro.</translation>
+    </message>
+    <message>
+      <source>Demand to spread by pipe length (in the unit of flow)</source>
+      <translation>Demanda que repartir por longitud de tubería (en la unidad de caudal)</translation>
+    </message>
+    <message>
+      <source>It is added to the demands of junctions and customers.</source>
+      <translation>Se suma a las demandas de los nudos y los abonados.</translation>
+    </message>
+    <message>
+      <source>Daily pattern: 24 hourly multipliers</source>
+      <translation>Patrón diario: 24 multiplicadores horarios</translation>
+    </message>
+    <message>
+      <source>From midnight, with spaces between them. Blank: constant, or the base model's usual pattern.</source>
+      <translation>Desde medianoche, separados por espacios. En blanco: constante, o el patrón habitual del modelo base.</translation>
+    </message>
+    <message>
+      <source>Snapping tolerance (m)</source>
+      <translation>Tolerancia de autoensamblado (m)</translation>
+    </message>
+    <message>
+      <source>Ends and points this close on the ground are joined.</source>
+      <translation>Se conectan los extremos y puntos que estén así de cerca sobre el terreno.</translation>
+    </message>
+    <message>
+      <source>Leave out what reaches no source</source>
+      <translation>Omitir lo que no llega a ninguna fuente</translation>
+    </message>
+    <message>
+      <source>Measure all lengths on the map</source>
+      <translation>Medir todas las longitudes en el mapa</translation>
+    </message>
+    <message>
+      <source>Take all pipes as open, whatever their status field</source>
+      <translation>Considerar abiertas todas las tuberías, diga lo que diga su campo de estado</translation>
+    </message>
+    <message>
+      <source>Allow pipes with no diameter yet</source>
+      <translation>Admitir tuberías aún sin diámetro</translation>
+    </message>
+    <message>
+      <source>They get a placeholder, which only “Size new pipes” accepts.</source>
+      <translation>Reciben un valor provisional, que solo acepta «Dimensionar tuberías nuevas».</translation>
+    </message>
+    <message>
+      <source>EPANET model to extend (.inp)</source>
+      <translation>Modelo de EPANET que ampliar (.inp)</translation>
+    </message>
+    <message>
+      <source>The layers then hold only what is new. The model keeps its own units and head-loss formula.</source>
+      <translation>Las capas contienen entonces solo lo nuevo. El modelo conserva sus unidades y su fórmula de pérdida de carga.</translation>
+    </message>
+    <message>
+      <source>Blank: the one noted in the base model, else that of the pipes.</source>
+      <translation>En blanco: el anotado en el modelo base o, si no, el de las tuberías.</translation>
+    </message>
+    <message>
+      <source>Built model</source>
+      <translation>Modelo construido</translation>
+    </message>
+    <message>
+      <source>Problems</source>
+      <translation>Problemas</translation>
+    </message>
+    <message>
+      <source>Errors (0 if the model was built)</source>
+      <translation>Errores (0 si se construyó el modelo)</translation>
+    </message>
+    <message>
+      <source>Ids of the pipes added to the base model</source>
+      <translation>Identificadores de las tuberías añadidas al modelo base</translation>
+    </message>
+    <message>
+      <source>Build a model from layers</source>
+      <translation>Construir un modelo a partir de capas</translation>
+    </message>
+    <message>
+      <source>Turns your pipe layer and its sources into the EPANET model that the other tools take.</source>
+      <translation>Convierte su capa de tuberías y sus fuentes en el modelo de EPANET que usan las demás herramientas.</translation>
+    </message>
+    <message>
+      <source>It needs pipes with a diameter, a reservoir or tank, and demands. Give elevations and a roughness or material too, or flat ground and new pipe are assumed. Fields with usual names are found without being chosen, and the log says which.</source>
+      <translation>Necesita tuberías con diámetro, un embalse o depósito, y demandas. Indique también las cotas y una rugosidad o un material; si no, se suponen terreno llano y tubería nueva. Los campos con nombres habituales se encuentran sin elegirlos, y el registro dice cuáles.</translation>
+    </message>
+    <message>
+      <source>Pipes are joined where their ends meet, or where one ends on another; lines that merely cross are not. Every fault is a point in the layer of problems. While any is an error, the file written lists the errors and holds no model.</source>
+      <translation>Las tuberías se conectan donde coinciden sus extremos o donde una termina sobre otra; las líneas que solo se cruzan, no. Cada defecto es un punto de la capa de problemas. Mientras alguno sea un error, el archivo escrito enumera los errores y no contiene ningún modelo.</translation>
+    </message>
+    <message>
+      <source>Junctions</source>
+      <translation>Nudos</translation>
+    </message>
+    <message>
+      <source>One is made at each pipe end that has none.</source>
+      <translation>Se crea uno en cada extremo de tubería que no lo tenga.</translation>
+    </message>
+    <message>
+      <source>Reservoirs and other sources</source>
+      <translation>Embalses y otras fuentes</translation>
+    </message>
+    <message>
+      <source>A pumping station with no known curve can be a reservoir at its delivery head.</source>
+      <translation>Una estación de bombeo sin curva conocida puede ser un embalse a su altura piezométrica de salida.</translation>
+    </message>
+    <message>
+      <source>Tanks</source>
+      <translation>Depósitos</translation>
+    </message>
+    <message>
+      <source>Lines drawn from inlet to outlet, or points on a pipe.</source>
+      <translation>Líneas dibujadas de la entrada a la salida, o puntos sobre una tubería.</translation>
+    </message>
+    <message>
+      <source>Customers</source>
+      <translation>Abonados</translation>
+    </message>
+    <message>
+      <source>The demand of each goes to the nearer end of the nearest pipe.</source>
+      <translation>La demanda de cada uno va al extremo más próximo de la tubería más cercana.</translation>
     </message>
     <message>
       <source>Error: stops the build</source>
@@ -2466,28 +4494,16 @@
       <translation>Nota</translation>
     </message>
     <message>
-      <source>(More of this kind: {count}.)</source>
-      <translation>(Más de este tipo: {count}.)</translation>
-    </message>
-    <message>
-      <source>No model was built. Errors to correct: {count}. The layer of problems shows each one on the map.</source>
-      <translation>No se construyó ningún modelo. Errores por corregir: {count}. La capa de problemas muestra cada uno en el mapa.</translation>
-    </message>
-    <message>
-      <source>Added to {file}. Pipes: {pipes} ({length} km). Demand: {demand} L/s.</source>
-      <translation>Añadido a {file}. Tuberías: {pipes} ({length} km). Demanda: {demand} L/s.</translation>
-    </message>
-    <message>
-      <source>The model is built. Pipes: {pipes} ({length} km). Demand: {demand} L/s.</source>
-      <translation>El modelo está construido. Tuberías: {pipes} ({length} km). Demanda: {demand} L/s.</translation>
-    </message>
-    <message>
       <source>Errors</source>
       <translation>Errores</translation>
     </message>
     <message>
       <source>Network built from layers</source>
       <translation>Red construida a partir de capas</translation>
+    </message>
+    <message>
+      <source>Errors by cause, the commonest first</source>
+      <translation>Errores por causa, de más a menos frecuente</translation>
     </message>
     <message>
       <source>The first {count}; the layer has them all.</source>
@@ -2512,6 +4528,646 @@
     <message>
       <source>Daily pattern</source>
       <translation>Patrón diario</translation>
+    </message>
+    <message>
+      <source>Burst log (blank: published rates)</source>
+      <translation>Historial de roturas (en blanco: tasas publicadas)</translation>
+    </message>
+    <message>
+      <source>A row for each burst, with its date or year: as points, or as a table that names the pipe.</source>
+      <translation>Una fila por rotura, con su fecha o año: como puntos, o como tabla que nombra la tubería.</translation>
+    </message>
+    <message>
+      <source>Left blank, a point takes the nearest pipe, and a table's field is found by its usual names.</source>
+      <translation>En blanco, un punto toma la tubería más cercana, y el campo de una tabla se busca por sus nombres habituales.</translation>
+    </message>
+    <message>
+      <source>Other factors, such as soil or pressure</source>
+      <translation>Otros factores, como el suelo o la presión</translation>
+    </message>
+    <message>
+      <source>Fields of the mains, text or numbers. A score that was worked out from bursts flatters the back-test.</source>
+      <translation>Campos de las tuberías, de texto o numéricos. Un índice calculado a partir de las roturas falsea la validación al alza.</translation>
+    </message>
+    <message>
+      <source>Years to forecast</source>
+      <translation>Años que prever</translation>
+    </message>
+    <message>
+      <source>Farthest that a burst may lie from its pipe (m)</source>
+      <translation>Distancia máxima de una rotura a su tubería (m)</translation>
+    </message>
+    <message>
+      <source>First year of the record (blank: detected)</source>
+      <translation>Primer año del periodo observado (en blanco: se detecta)</translation>
+    </message>
+    <message>
+      <source>Last year of the record (blank: detected)</source>
+      <translation>Último año del periodo observado (en blanco: se detecta)</translation>
+    </message>
+    <message>
+      <source>Later bursts are left out, and the forecast starts in the year after.</source>
+      <translation>Las roturas posteriores se omiten, y la previsión empieza el año siguiente.</translation>
+    </message>
+    <message>
+      <source>Burst forecast</source>
+      <translation>Previsión de roturas</translation>
+    </message>
+    <message>
+      <source>Bursts not used</source>
+      <translation>Roturas no usadas</translation>
+    </message>
+    <message>
+      <source>Bursts by material and decade</source>
+      <translation>Roturas por material y década</translation>
+    </message>
+    <message>
+      <source>Back-test curves</source>
+      <translation>Curvas de validación</translation>
+    </message>
+    <message>
+      <source>Bursts in a year: low end of the 90 % range</source>
+      <translation>Roturas en un año: extremo inferior del intervalo del 90 %</translation>
+    </message>
+    <message>
+      <source>Bursts in a year: high end of the 90 % range</source>
+      <translation>Roturas en un año: extremo superior del intervalo del 90 %</translation>
+    </message>
+    <message>
+      <source>Back-test: share of the bursts in the worst tenth of the length</source>
+      <translation>Validación: fracción de las roturas en el peor 10 % de la longitud</translation>
+    </message>
+    <message>
+      <source>Forecasts how often each pipe will burst, from your own burst log. It needs no hydraulic model.</source>
+      <translation>Prevé con qué frecuencia se romperá cada tubería, a partir de su historial de roturas. No necesita modelo hidráulico.</translation>
+    </message>
+    <message>
+      <source>It learns the rate of each material, age and diameter, and corrects it by each pipe's own history. So a pipe that has not burst yet gets a forecast too. With no log, it gives published rates by material.</source>
+      <translation>Estima la tasa de cada material, edad y diámetro, y la corrige con los antecedentes de cada tubería. Así, también tiene previsión una tubería que aún no se ha roto. Sin historial, da tasas publicadas por material.</translation>
+    </message>
+    <message>
+      <source>It checks itself: it holds back the last years of the log, forecasts them, and reports how well that went. Give its result to the renewal plan as the mains.</source>
+      <translation>Se valida a sí misma: reserva los últimos años del historial, los prevé e informa de cuánto acertó. Use su resultado como tuberías de la red en el plan de renovación.</translation>
+    </message>
+    <message>
+      <source>This forecast</source>
+      <translation>Esta previsión</translation>
+    </message>
+    <message>
+      <source>Oldest first</source>
+      <translation>Por antigüedad</translation>
+    </message>
+    <message>
+      <source>Past bursts</source>
+      <translation>Roturas pasadas</translation>
+    </message>
+    <message>
+      <source>How well the held-back bursts were found</source>
+      <translation>Acierto con las roturas reservadas para validar</translation>
+    </message>
+    <message>
+      <source>Length, worst first (%)</source>
+      <translation>Longitud, empezando por la peor (%)</translation>
+    </message>
+    <message>
+      <source>Later bursts found (%)</source>
+      <translation>Roturas posteriores acertadas (%)</translation>
+    </message>
+    <message>
+      <source>Chance</source>
+      <translation>Azar</translation>
+    </message>
+    <message>
+      <source>The higher a curve, the more bursts you would have avoided by renewing pipes in that order.</source>
+      <translation>Cuanto más alta es una curva, más roturas habría evitado renovando las tuberías en ese orden.</translation>
+    </message>
+    <message>
+      <source>others</source>
+      <translation>otros</translation>
+    </message>
+    <message>
+      <source>Bursts to come, by material and decade laid</source>
+      <translation>Roturas previstas, por material y década de instalación</translation>
+    </message>
+    <message>
+      <source>Forecast against actual, by material and decade</source>
+      <translation>Previstas frente a reales, por material y década</translation>
+    </message>
+    <message>
+      <source>A material and decade</source>
+      <translation>Un material y una década</translation>
+    </message>
+    <message>
+      <source>As forecast</source>
+      <translation>Según lo previsto</translation>
+    </message>
+    <message>
+      <source>Bursts by year</source>
+      <translation>Roturas por año</translation>
+    </message>
+    <message>
+      <source>Bursts</source>
+      <translation>Roturas</translation>
+    </message>
+    <message>
+      <source>Bursts used</source>
+      <translation>Roturas usadas</translation>
+    </message>
+    <message>
+      <source>Forecast</source>
+      <translation>Previsión</translation>
+    </message>
+    <message>
+      <source>Only bursts on today's pipes count, so early years show fewer than the log has.</source>
+      <translation>Solo cuentan las roturas de las tuberías actuales, así que los primeros años muestran menos de las que tiene el historial.</translation>
+    </message>
+    <message>
+      <source>Up to {rate} bursts {unit}</source>
+      <translation>Hasta {rate} roturas {unit}</translation>
+    </message>
+    <message>
+      <source>Over {rate} bursts {unit}</source>
+      <translation>Más de {rate} roturas {unit}</translation>
+    </message>
+    <message>
+      <source>At published rates, these mains would have about {count} bursts a year. With no log of their own, anything from {low} to {high} is plausible.</source>
+      <translation>Con las tasas publicadas, esta red tendría unas {count} roturas al año. Sin historial propio, es verosímil cualquier cifra entre {low} y {high}.</translation>
+    </message>
+    <message>
+      <source>Expect about {count} bursts a year on these mains in {years}; in nine years out of ten, {low} to {high}.</source>
+      <translation>Cabe esperar unas {count} roturas al año en esta red en {years}; nueve de cada diez años, entre {low} y {high}.</translation>
+    </message>
+    <message>
+      <source>The main trouble is {cohort}: {length} of the length, and {bursts} of the bursts to come.</source>
+      <translation>El principal problema está en el grupo «{cohort}»: el {length} de la longitud y el {bursts} de las roturas previstas.</translation>
+    </message>
+    <message>
+      <source>The forecast is untested: the log is too short or too thin to hold years back.</source>
+      <translation>La previsión no está validada: el historial es demasiado corto o escaso para reservar años.</translation>
+    </message>
+    <message>
+      <source>In a test on {years}, forecast from the years before, the worst tenth of the length had {share} of the bursts. It forecast {forecast} in all, and {came} came.</source>
+      <translation>En una prueba sobre {years}, prevista con los años anteriores, el peor 10 % de la longitud tuvo el {share} de las roturas. Se previeron {forecast} en total y ocurrieron {came}.</translation>
+    </message>
+    <message>
+      <source>That total was far off, so treat the number of bursts to come as rough.</source>
+      <translation>Ese total se desvió mucho, así que tome el número de roturas previstas como orientativo.</translation>
+    </message>
+    <message>
+      <source>The record is taken as {years}. Of the log's {rows} rows, {used} were used.</source>
+      <translation>Se toma {years} como periodo observado. De las {rows} filas del historial se usaron {used}.</translation>
+    </message>
+    <message>
+      <source>That is no better than age or chance, or too little to be sure. Do not choose pipes by it alone.</source>
+      <translation>No mejora a la antigüedad ni al azar, o lo hace por muy poco para asegurarlo. No elija tuberías solo con esta previsión.</translation>
+    </message>
+    <message>
+      <source>That is better than chance. With no years laid, it cannot be compared with taking the oldest first.</source>
+      <translation>Es mejor que el azar. Sin años de instalación, no se puede comparar con empezar por las más antiguas.</translation>
+    </message>
+    <message>
+      <source>Overall it ranked pipes better than age does; the oldest tenth had {share}.</source>
+      <translation>En conjunto ordenó las tuberías mejor que la antigüedad; el 10 % más antiguo tuvo el {share}.</translation>
+    </message>
+    <message>
+      <source>Overall it did no better than age, or too little to be sure; the oldest tenth had {share}.</source>
+      <translation>En conjunto no mejoró a la antigüedad, o lo hizo por muy poco para asegurarlo; el 10 % más antiguo tuvo el {share}.</translation>
+    </message>
+    <message>
+      <source>90 % range for one year</source>
+      <translation>Intervalo del 90 % para un año</translation>
+    </message>
+    <message>
+      <source>Years of the record</source>
+      <translation>Periodo observado</translation>
+    </message>
+    <message>
+      <source>Back-test: bursts in the worst tenth</source>
+      <translation>Validación: roturas en el peor 10 %</translation>
+    </message>
+    <message>
+      <source>{count} of {all}</source>
+      <translation>{count} de {all}</translation>
+    </message>
+    <message>
+      <source>Back-test: years within the range</source>
+      <translation>Validación: años dentro del intervalo</translation>
+    </message>
+    <message>
+      <source>Years forecast</source>
+      <translation>Años de la previsión</translation>
+    </message>
+    <message>
+      <source>Rise in bursts with each year of age</source>
+      <translation>Aumento de las roturas por año de edad</translation>
+    </message>
+    <message>
+      <source>Material of a new pipe</source>
+      <translation>Material de una tubería nueva</translation>
+    </message>
+    <message>
+      <source>the nearest, within {distance}</source>
+      <translation>la más cercana, a menos de {distance}</translation>
+    </message>
+    <message>
+      <source>Pipe of each burst</source>
+      <translation>Tubería de cada rotura</translation>
+    </message>
+    <message>
+      <source>Variation between years, beyond chance</source>
+      <translation>Variación entre años, más allá del azar</translation>
+    </message>
+    <message>
+      <source>Other factors</source>
+      <translation>Otros factores</translation>
+    </message>
+    <message>
+      <source>The pipes that will burst most for their length</source>
+      <translation>Tuberías con más roturas previstas para su longitud</translation>
+    </message>
+    <message>
+      <source>Stubs under {length} are not listed.</source>
+      <translation>No figuran los tramos de menos de {length}.</translation>
+    </message>
+    <message>
+      <source>The materials and decades with most bursts</source>
+      <translation>Materiales y décadas con más roturas</translation>
+    </message>
+    <message>
+      <source>Back-test</source>
+      <translation>Validación</translation>
+    </message>
+    <message>
+      <source>Ranking</source>
+      <translation>Criterio de orden</translation>
+    </message>
+    <message>
+      <source>Bursts in the worst tenth</source>
+      <translation>Roturas en el peor 10 %</translation>
+    </message>
+    <message>
+      <source>Area under the curve</source>
+      <translation>Área bajo la curva</translation>
+    </message>
+    <message>
+      <source>Luck moves the forecast's share by about {error}. An area of 0.5 is no better than chance. Only pipes that are still in service can be tested.</source>
+      <translation>El azar hace variar el porcentaje de la previsión en torno a un {error}. Un área de 0,5 no es mejor que el azar. Solo se puede validar con las tuberías que siguen en servicio.</translation>
+    </message>
+    <message>
+      <source>Your own layer, or a burst forecast.</source>
+      <translation>Su propia capa, o una previsión de roturas.</translation>
+    </message>
+    <message>
+      <source>Valve status field</source>
+      <translation>Campo de estado de las válvulas</translation>
+    </message>
+    <message>
+      <source>A closed valve is a standing boundary. One that is stuck or abandoned shuts nothing.</source>
+      <translation>Una válvula cerrada es una frontera permanente. Una agarrotada o abandonada no cierra nada.</translation>
+    </message>
+    <message>
+      <source>Greatest distance from a valve to its main (m)</source>
+      <translation>Distancia máxima de una válvula a su tubería (m)</translation>
+    </message>
+    <message>
+      <source>Sources: works, reservoirs and tanks</source>
+      <translation>Fuentes: plantas, embalses y depósitos</translation>
+    </message>
+    <message>
+      <source>Blank: those of the model. With neither, customers downstream of a shut segment are not counted.</source>
+      <translation>En blanco: las del modelo. Sin unas ni otras, no se cuentan los abonados aguas abajo de un polígono cerrado.</translation>
+    </message>
+    <message>
+      <source>Customers (points or buildings)</source>
+      <translation>Abonados (puntos o edificios)</translation>
+    </message>
+    <message>
+      <source>Each is joined to its nearest main. Blank: estimated from the model's demands, or else the length.</source>
+      <translation>Cada uno se asigna a su tubería más cercana. En blanco: se estiman por las demandas del modelo o, si no, por la longitud.</translation>
+    </message>
+    <message>
+      <source>Field with the number of customers (blank: 1 each)</source>
+      <translation>Campo con el número de abonados (en blanco: 1 por entidad)</translation>
+    </message>
+    <message>
+      <source>Field that marks critical sites</source>
+      <translation>Campo que marca los abonados sensibles</translation>
+    </message>
+    <message>
+      <source>Such as hospitals. Any value but blank, 0 or no marks one.</source>
+      <translation>Por ejemplo, hospitales. Los marca cualquier valor que no sea vacío, 0 o no.</translation>
+    </message>
+    <message>
+      <source>A pipe's end is joined to any main within this distance.</source>
+      <translation>El extremo de una tubería se conecta a cualquier otra que esté a menos de esta distancia.</translation>
+    </message>
+    <message>
+      <source>With it, those who fall under the minimum pressure are counted too.</source>
+      <translation>Con él se cuentan también los que quedan por debajo de la presión mínima.</translation>
+    </message>
+    <message>
+      <source>Hours without water in one repair</source>
+      <translation>Horas sin agua en una reparación</translation>
+    </message>
+    <message>
+      <source>Cost of an outage, per customer and hour</source>
+      <translation>Coste de un corte, por abonado y hora</translation>
+    </message>
+    <message>
+      <source>Blank: outages are not priced, and a renewal plan does not count them.</source>
+      <translation>En blanco: los cortes no se valoran, y el plan de renovación no los cuenta.</translation>
+    </message>
+    <message>
+      <source>Customers that a critical site counts as in the cost</source>
+      <translation>Abonados a los que equivale uno sensible en el coste</translation>
+    </message>
+    <message>
+      <source>Consequence of a burst</source>
+      <translation>Consecuencias de una rotura</translation>
+    </message>
+    <message>
+      <source>Shut-off segments</source>
+      <translation>Polígonos de corte</translation>
+    </message>
+    <message>
+      <source>Ranked valves</source>
+      <translation>Válvulas por prioridad</translation>
+    </message>
+    <message>
+      <source>Finds who loses water while each pipe is repaired, which valves to shut, and what the outage costs.</source>
+      <translation>Indica quién se queda sin agua mientras se repara cada tubería, qué válvulas cerrar y cuánto cuesta el corte.</translation>
+    </message>
+    <message>
+      <source>Valves cut the mains into segments. Shutting one cuts off its customers, and all who then reach no source. Valves are ranked by the customers added if they fail to shut.</source>
+      <translation>Las válvulas dividen la red en polígonos de corte. Cerrar uno deja sin agua a sus abonados y a todos los que quedan sin fuente. Las válvulas se ordenan por los abonados que se añaden si no cierran.</translation>
+    </message>
+    <message>
+      <source>Run it on a burst forecast to get the customer-hours lost a year, and give its result to the renewal plan. Stray valves and unjoined pipes are mapped as problems, and stop nothing.</source>
+      <translation>Ejecútelo sobre una previsión de roturas para obtener las horas-abonado perdidas al año, y use su resultado en el plan de renovación. Las válvulas sueltas y las tuberías sin conectar salen en el mapa como problemas, y no detienen el cálculo.</translation>
+    </message>
+    <message>
+      <source>Up to {count} customers cut off</source>
+      <translation>Hasta {count} abonados sin agua</translation>
+    </message>
+    <message>
+      <source>Over {count} customers cut off</source>
+      <translation>Más de {count} abonados sin agua</translation>
+    </message>
+    <message>
+      <source>No source, or not in service</source>
+      <translation>Sin fuente, o fuera de servicio</translation>
+    </message>
+    <message>
+      <source>A critical site is cut off</source>
+      <translation>Un abonado sensible queda sin agua</translation>
+    </message>
+    <message>
+      <source>Segments, each in one colour</source>
+      <translation>Polígonos de corte, cada uno de un color</translation>
+    </message>
+    <message>
+      <source>No source</source>
+      <translation>Sin fuente</translation>
+    </message>
+    <message>
+      <source>Exercise first: ranks 1 to {rank}</source>
+      <translation>Maniobrar primero: prioridad 1 a {rank}</translation>
+    </message>
+    <message>
+      <source>Cannot be shut</source>
+      <translation>No se puede cerrar</translation>
+    </message>
+    <message>
+      <source>Closed</source>
+      <translation>Cerrada</translation>
+    </message>
+    <message>
+      <source>Other open valves</source>
+      <translation>Otras válvulas abiertas</translation>
+    </message>
+    <message>
+      <source>Not used</source>
+      <translation>No se usa</translation>
+    </message>
+    <message>
+      <source>Problem with the mains</source>
+      <translation>Problema en las tuberías</translation>
+    </message>
+    <message>
+      <source>Problem with a source</source>
+      <translation>Problema en una fuente</translation>
+    </message>
+    <message>
+      <source>Problem with a valve</source>
+      <translation>Problema en una válvula</translation>
+    </message>
+    <message>
+      <source>Problem with a customer</source>
+      <translation>Problema en un abonado</translation>
+    </message>
+    <message>
+      <source>On average a burst leaves {mean} customers without water. The worst, in segment {segment}, cuts off {most} of {all}.</source>
+      <translation>De media, una rotura deja sin agua a {mean} abonados. La peor, en el polígono {segment}, a {most} de {all}.</translation>
+    </message>
+    <message>
+      <source>That segment is the only way to a source for most customers. Is a source missing?</source>
+      <translation>Ese polígono es el único camino a una fuente para la mayoría de los abonados. ¿Falta alguna fuente?</translation>
+    </message>
+    <message>
+      <source>No burst cuts off a customer.</source>
+      <translation>Ninguna rotura deja abonados sin agua.</translation>
+    </message>
+    <message>
+      <source>The customers are estimated, so take these numbers as a ranking only.</source>
+      <translation>Los abonados son estimados, así que use estas cifras solo para priorizar.</translation>
+    </message>
+    <message>
+      <source>No source is known, so customers downstream of a shut segment are not counted.</source>
+      <translation>No se conoce ninguna fuente, así que no se cuentan los abonados aguas abajo de un polígono cerrado.</translation>
+    </message>
+    <message>
+      <source>Bursts take {hours} customer-hours a year, which cost {cost}.</source>
+      <translation>Las roturas causan {hours} horas-abonado de corte al año, que cuestan {cost}.</translation>
+    </message>
+    <message>
+      <source>Bursts take {hours} customer-hours a year.</source>
+      <translation>Las roturas causan {hours} horas-abonado de corte al año.</translation>
+    </message>
+    <message>
+      <source>Segments whose shutting leaves others short of pressure: {count}. The worst affects {most} customers. They are not in the cost or the customer-hours.</source>
+      <translation>Polígonos cuyo cierre deja a otros abonados con baja presión: {count}. El peor afecta a {most} abonados. No entran en el coste ni en las horas-abonado.</translation>
+    </message>
+    <message>
+      <source>No shut-off takes anyone else under the minimum pressure.</source>
+      <translation>Ningún cierre deja a otros abonados por debajo de la presión mínima.</translation>
+    </message>
+    <message>
+      <source>The model could not be used, so pressures are not checked: see the warnings.</source>
+      <translation>No se ha podido usar el modelo, así que no se comprueban las presiones: vea los avisos.</translation>
+    </message>
+    <message>
+      <source>Exercise valve {valve} first: if it fails to shut, {count} more customers lose water.</source>
+      <translation>Maniobre primero la válvula {valve}: si no cierra, {count} abonados más se quedan sin agua.</translation>
+    </message>
+    <message>
+      <source>Outages are not priced. Give their cost (OUTAGE_COST) for a renewal plan to count them.</source>
+      <translation>Los cortes no están valorados. Indique su coste (OUTAGE_COST) para que el plan de renovación los cuente.</translation>
+    </message>
+    <message>
+      <source>There are no valves, so every burst shuts all that is joined to its pipe.</source>
+      <translation>No hay válvulas, así que cada rotura corta todo lo que está conectado a su tubería.</translation>
+    </message>
+    <message>
+      <source>{share} of the customers are near no main and are not counted.</source>
+      <translation>El {share} de los abonados no está cerca de ninguna tubería y no se cuenta.</translation>
+    </message>
+    <message>
+      <source>{share} of the valves are on no main and are not used: see the problems.</source>
+      <translation>El {share} de las válvulas no está sobre ninguna tubería y no se usa: vea los problemas.</translation>
+    </message>
+    <message>
+      <source>{share} of the length reaches no source and has no results: see the problems.</source>
+      <translation>El {share} de la longitud no llega a ninguna fuente y queda sin resultados: vea los problemas.</translation>
+    </message>
+    <message>
+      <source>Segments</source>
+      <translation>Polígonos de corte</translation>
+    </message>
+    <message>
+      <source>Customers cut off by a burst, on average</source>
+      <translation>Abonados sin agua por rotura, de media</translation>
+    </message>
+    <message>
+      <source>Valves to shut, on average</source>
+      <translation>Válvulas que cerrar, de media</translation>
+    </message>
+    <message>
+      <source>Cost of an outage, on average</source>
+      <translation>Coste medio de un corte</translation>
+    </message>
+    <message>
+      <source>Segments that cut off a critical site</source>
+      <translation>Polígonos que dejan sin agua a un abonado sensible</translation>
+    </message>
+    <message>
+      <source>Pipes that take the most customer-hours</source>
+      <translation>Tuberías con más horas-abonado de corte</translation>
+    </message>
+    <message>
+      <source>Pipes that cut off the most</source>
+      <translation>Tuberías que dejan sin agua a más abonados</translation>
+    </message>
+    <message>
+      <source>A pipe that lies in several segments has their mean by length.</source>
+      <translation>Una tubería que está en varios polígonos toma su media, ponderada por longitud.</translation>
+    </message>
+    <message>
+      <source>The largest outages</source>
+      <translation>Los mayores cortes</translation>
+    </message>
+    <message>
+      <source>Where most of those cut off are not on the segment itself, only a second supply helps.</source>
+      <translation>Si la mayoría de los afectados no está en el propio polígono, solo ayuda una segunda alimentación.</translation>
+    </message>
+    <message>
+      <source>The largest segments, where one more valve would help most</source>
+      <translation>Los mayores polígonos, donde más ayudaría otra válvula</translation>
+    </message>
+    <message>
+      <source>By their own customers times their bursts, or times their length where bursts are not known.</source>
+      <translation>Según sus propios abonados multiplicados por sus roturas, o por su longitud si estas no se conocen.</translation>
+    </message>
+    <message>
+      <source>Shut-offs that leave the most short of pressure</source>
+      <translation>Cierres que dejan más abonados con baja presión</translation>
+    </message>
+    <message>
+      <source>Valves to exercise first</source>
+      <translation>Válvulas que maniobrar primero</translation>
+    </message>
+    <message>
+      <source>The most customer-hours</source>
+      <translation>Con más horas-abonado</translation>
+    </message>
+    <message>
+      <source>Other segments</source>
+      <translation>Otros polígonos</translation>
+    </message>
+    <message>
+      <source>Each point is a segment. Those to the upper right burst often and cut off many.</source>
+      <translation>Cada punto es un polígono de corte. Los de arriba a la derecha se rompen a menudo y dejan sin agua a muchos.</translation>
+    </message>
+    <message>
+      <source>Of the other segments, one in {count} is shown.</source>
+      <translation>De los demás polígonos se muestra uno de cada {count}.</translation>
+    </message>
+    <message>
+      <source>Likelihood against consequence</source>
+      <translation>Probabilidad frente a consecuencias</translation>
+    </message>
+    <message>
+      <source>How much of the network cuts off how many</source>
+      <translation>Cuánta red deja sin agua a cuántos abonados</translation>
+    </message>
+    <message>
+      <source>Length of main, the worst first (km)</source>
+      <translation>Longitud de red, empezando por la peor (km)</translation>
+    </message>
+    <message>
+      <source>from the layer, each on its nearest main</source>
+      <translation>de la capa, cada uno en su tubería más cercana</translation>
+    </message>
+    <message>
+      <source>estimated from the model's demands</source>
+      <translation>estimados por las demandas del modelo</translation>
+    </message>
+    <message>
+      <source>estimated from the length of main</source>
+      <translation>estimados por la longitud de red</translation>
+    </message>
+    <message>
+      <source>from the layer</source>
+      <translation>de la capa</translation>
+    </message>
+    <message>
+      <source>the model's reservoirs and tanks</source>
+      <translation>los embalses y depósitos del modelo</translation>
+    </message>
+    <message>
+      <source>not known</source>
+      <translation>se desconocen</translation>
+    </message>
+    <message>
+      <source>Sources</source>
+      <translation>Fuentes</translation>
+    </message>
+    <message>
+      <source>open: {open}; closed: {closed}; cannot be shut: {stuck}; not used: {unused}</source>
+      <translation>abiertas: {open}; cerradas: {closed}; no se pueden cerrar: {stuck}; no usadas: {unused}</translation>
+    </message>
+    <message>
+      <source>{file}, matched by id</source>
+      <translation>{file}, emparejado por identificador</translation>
+    </message>
+    <message>
+      <source>{file}, matched by position</source>
+      <translation>{file}, emparejado por posición</translation>
+    </message>
+    <message>
+      <source>Model</source>
+      <translation>Modelo</translation>
+    </message>
+    <message>
+      <source>Minimum pressure (m)</source>
+      <translation>Presión mínima (m)</translation>
+    </message>
+    <message>
+      <source>Time of the peak</source>
+      <translation>Instante de la punta</translation>
+    </message>
+    <message>
+      <source>Shut-offs solved by EPANET; the others cannot matter</source>
+      <translation>Cierres resueltos con EPANET; los demás no pueden influir</translation>
     </message>
     <message>
       <source>Economic friction of a model</source>
@@ -2594,28 +5250,36 @@
       <translation>Rozamiento económico</translation>
     </message>
     <message>
+      <source>{j} ft of head per 1,000 ft of pipe</source>
+      <translation>{j} ft de carga por cada mil ft de tubería</translation>
+    </message>
+    <message>
+      <source>{j} m of head per km of pipe</source>
+      <translation>{j} m de carga por km de tubería</translation>
+    </message>
+    <message>
       <source>Friction takes {kwh} kWh and costs {cost} a year.</source>
       <translation>El rozamiento consume {kwh} kWh y cuesta {cost} al año.</translation>
     </message>
     <message>
-      <source>The network loses J = {j} m of head per km of pipe. There is no economic gradient J0.</source>
-      <translation>La red pierde J = {j} m de carga por km de tubería. No hay pendiente hidráulica económica J0.</translation>
+      <source>The network loses J = {j}. There is no economic gradient J0.</source>
+      <translation>La red pierde J = {j}. No hay pendiente hidráulica económica J0.</translation>
     </message>
     <message>
-      <source>The network loses J = {j} m of head per km of pipe, above the economic J0 = {j0} m/km: on the whole, its pipes are too narrow for their flows.</source>
-      <translation>La red pierde J = {j} m de carga por km de tubería, más que la pendiente económica J0 = {j0} m/km: en conjunto, sus tuberías son demasiado estrechas para sus caudales.</translation>
+      <source>The network loses J = {j}, above the economic J0 = {j0}: on the whole, its pipes are too narrow for their flows.</source>
+      <translation>La red pierde J = {j}, más que la pendiente hidráulica económica J0 = {j0}: en conjunto, sus tuberías son demasiado estrechas para sus caudales.</translation>
     </message>
     <message>
-      <source>The network loses J = {j} m of head per km of pipe, within the economic J0 = {j0} m/km: on the whole, its pipes are wide enough.</source>
-      <translation>La red pierde J = {j} m de carga por km de tubería, sin superar la pendiente económica J0 = {j0} m/km: en conjunto, sus tuberías son bastante anchas.</translation>
+      <source>The network loses J = {j}, within the economic J0 = {j0}: on the whole, its pipes are wide enough.</source>
+      <translation>La red pierde J = {j}, sin superar la pendiente hidráulica económica J0 = {j0}: en conjunto, sus tuberías tienen diámetro suficiente.</translation>
     </message>
     <message>
       <source>No pipe loses more than J0, so none is a candidate for renewal.</source>
       <translation>Ninguna tubería pierde más que J0, así que ninguna es candidata a renovación.</translation>
     </message>
     <message>
-      <source>Candidates for renewal, with J above J0: {count} of {all} pipes, {km} km, with {share} of the friction cost. “Renewal plan” tells whether replacing them pays.</source>
-      <translation>Candidatas a renovación, con J mayor que J0: {count} de {all} tuberías, {km} km, con el {share} del coste del rozamiento. «Plan de renovación» indica si compensa sustituirlas.</translation>
+      <source>Candidates for renewal, with J above J0: {count} of {all} pipes, {length}, with {share} of the friction cost. “Renewal plan” tells whether replacing them pays.</source>
+      <translation>Candidatas a renovación, con J mayor que J0: {count} de {all} tuberías, {length}, con el {share} del coste del rozamiento. «Plan de renovación» indica si compensa sustituirlas.</translation>
     </message>
     <message>
       <source>Total</source>
@@ -2646,8 +5310,8 @@
       <translation>Pendiente hidráulica (m/km)</translation>
     </message>
     <message>
-      <source>Cost a year</source>
-      <translation>Coste anual</translation>
+      <source>Cost (money a year)</source>
+      <translation>Coste (importe al año)</translation>
     </message>
     <message>
       <source>J0 of the hour</source>
@@ -2750,20 +5414,16 @@
       <translation>Energía de entrada al año</translation>
     </message>
     <message>
-      <source>Input per m³ delivered</source>
-      <translation>Entrada por m³ entregado</translation>
+      <source>Input per {volume} delivered</source>
+      <translation>Entrada por {volume} entregado</translation>
     </message>
     <message>
       <source>Pumping cost a year</source>
       <translation>Coste de bombeo al año</translation>
     </message>
     <message>
-      <source>{elevation} m, at node {id}</source>
-      <translation>{elevation} m, en el nudo {id}</translation>
-    </message>
-    <message>
-      <source>Minimum pressure (m)</source>
-      <translation>Presión mínima (m)</translation>
+      <source>{elevation}, at node {id}</source>
+      <translation>{elevation}, en el nudo {id}</translation>
     </message>
     <message>
       <source>Share of demands that is leakage</source>
@@ -2822,6 +5482,10 @@
       <translation>Las bombas no aportan más energía de la que consume el rozamiento, así que no todo el ahorro de rozamiento llega a la factura.</translation>
     </message>
     <message>
+      <source>Only {share} of that friction is in water that is pumped.</source>
+      <translation>Solo el {share} de ese rozamiento se produce en agua bombeada.</translation>
+    </message>
+    <message>
       <source>Nodes with demand that are at times below the minimum pressure: {count}. They lack {kwh} kWh a year.</source>
       <translation>Nudos con demanda que a veces quedan por debajo de la presión mínima: {count}. Les faltan {kwh} kWh al año.</translation>
     </message>
@@ -2862,40 +5526,12 @@
       <translation>Capa de tuberías con caudales</translation>
     </message>
     <message>
-      <source>Flow field</source>
-      <translation>Campo de caudal</translation>
-    </message>
-    <message>
       <source>One value for each pipe, or a series such as [12.5, 11.9, 14.2]. The sign does not matter.</source>
       <translation>Un valor por tubería, o una serie como [12.5, 11.9, 14.2]. El signo no importa.</translation>
     </message>
     <message>
-      <source>Inner diameter field</source>
-      <translation>Campo de diámetro interior</translation>
-    </message>
-    <message>
-      <source>Unit head loss field (m/km)</source>
-      <translation>Campo de pérdida de carga unitaria (m/km)</translation>
-    </message>
-    <message>
       <source>Choose this or the roughness. It needs as many values for each pipe as the flow has.</source>
       <translation>Elija este campo o el de rugosidad. Necesita tantos valores por tubería como el caudal.</translation>
-    </message>
-    <message>
-      <source>Roughness field</source>
-      <translation>Campo de rugosidad</translation>
-    </message>
-    <message>
-      <source>Material field, for pipes with no roughness</source>
-      <translation>Campo de material, para las tuberías sin rugosidad</translation>
-    </message>
-    <message>
-      <source>Length field</source>
-      <translation>Campo de longitud</translation>
-    </message>
-    <message>
-      <source>In metres, or in feet with a US unit of flow. Without one, pipes are measured on the ground.</source>
-      <translation>En metros, o en pies con una unidad de caudal de EE. UU. Si no lo hay, las tuberías se miden sobre el terreno.</translation>
     </message>
     <message>
       <source>Hours between the values of a series</source>
@@ -2926,36 +5562,12 @@
       <translation>Se supone que un caudal único circula todo el año. Si es el de la hora punta, el coste se sobrestima: dé la serie de un día o reduzca las horas al año.</translation>
     </message>
     <message>
-      <source>Choose the unit head loss field, or the roughness or material field, but not both.</source>
-      <translation>Elija el campo de pérdida de carga unitaria, o bien el de rugosidad o material, pero no ambos.</translation>
-    </message>
-    <message>
-      <source>Choose the field of {layer} that holds the unit head loss (GRADIENT_FIELD), the roughness (ROUGHNESS_FIELD) or the material (MATERIAL_FIELD).</source>
-      <translation>Elija el campo de {layer} que contiene la pérdida de carga unitaria (GRADIENT_FIELD), la rugosidad (ROUGHNESS_FIELD) o el material (MATERIAL_FIELD).</translation>
-    </message>
-    <message>
-      <source>one value in {unit}, running all the hours of the year given</source>
-      <translation>un solo valor en {unit}, que circula todas las horas al año indicadas</translation>
-    </message>
-    <message>
-      <source>{count} periods of {step} h from {start}, in {unit}</source>
-      <translation>{count} periodos de {step} h desde las {start}, en {unit}</translation>
-    </message>
-    <message>
-      <source>Flows</source>
-      <translation>Caudales</translation>
-    </message>
-    <message>
-      <source>Head loss</source>
-      <translation>Pérdida de carga</translation>
-    </message>
-    <message>
       <source>Result layers</source>
       <translation>Capas de resultados</translation>
     </message>
     <message>
-      <source>The first result leads the report. Other vector layers are drawn as background.</source>
-      <translation>El primer resultado encabeza el informe. Las demás capas vectoriales se dibujan de fondo.</translation>
+      <source>The first result leads the report. Tick streets, parcels or a base map too, to draw them as background.</source>
+      <translation>El primer resultado encabeza el informe. Marque también calles, parcelas o un mapa base para dibujarlos de fondo.</translation>
     </message>
     <message>
       <source>Title</source>
@@ -2963,7 +5575,7 @@
     </message>
     <message>
       <source>Page size</source>
-      <translation>Tamaño de página</translation>
+      <translation>Diámetro de página</translation>
     </message>
     <message>
       <source>A4</source>
@@ -2986,12 +5598,16 @@
       <translation>Plan de renovación: nombre del campo de calle</translation>
     </message>
     <message>
-      <source>With it, the selected pipes of each street share a page. Without it, each pipe has its own.</source>
-      <translation>Si se indica, las tuberías seleccionadas de cada calle comparten página. Si no, cada tubería tiene la suya.</translation>
+      <source>With it, the report ends with a sheet for each street that has pipes to renew.</source>
+      <translation>Si se indica, el informe termina con una ficha por cada calle con tuberías que renovar.</translation>
     </message>
     <message>
-      <source>Renewal plan: most pages of pipes or streets</source>
-      <translation>Plan de renovación: máximo de páginas de tuberías o calles</translation>
+      <source>Most sheets of jobs, streets or single pipes</source>
+      <translation>Máximo de fichas de actuaciones, calles o tuberías</translation>
+    </message>
+    <message>
+      <source>Blank: a sheet for each job of a programme, and none for single pipes. Type a number to give a renewal plan a sheet for each pipe, or 0 for no sheets at all.</source>
+      <translation>En blanco: una ficha por cada actuación de un programa, y ninguna por tubería. Escriba un número para que un plan de renovación lleve una ficha por tubería, o 0 para no incluir ninguna.</translation>
     </message>
     <message>
       <source>Also add the layout to the project, to edit it</source>
@@ -3014,8 +5630,8 @@
       <translation>Imprime cualquier resultado de Gradeline: su mapa, cifras clave, gráficos, tabla ordenada e hipótesis.</translation>
     </message>
     <message>
-      <source>The figures are those stored with the layer when it was made. In a PDF, a renewal plan also gets a page for each selected pipe or street.</source>
-      <translation>Las cifras son las que se guardaron con la capa al crearla. En un PDF, un plan de renovación lleva además una página por cada tubería o calle seleccionada.</translation>
+      <source>The figures are those stored with the layer when it was made. In a PDF, a programme also gets its list by year and a sheet for each job.</source>
+      <translation>Las cifras son las que se guardaron con la capa al crearla. En un PDF, un programa lleva además su lista por años y una ficha por actuación.</translation>
     </message>
     <message>
       <source>The name of the report, {file}, must end in .pdf or .png.</source>
@@ -3026,12 +5642,368 @@
       <translation>No hay ningún proyecto abierto, así que la composición solo se exporta.</translation>
     </message>
     <message>
+      <source>The report is in {file}.</source>
+      <translation>El informe está en {file}.</translation>
+    </message>
+    <message>
+      <source>The layout could not be added to the project. Run Map report alone, and keep its layers open.</source>
+      <translation>No se ha podido añadir la composición al proyecto. Ejecute «Informe con mapa» por separado y mantenga abiertas sus capas.</translation>
+    </message>
+    <message>
       <source>The layout “{name}” is under Project ▸ Layouts.</source>
       <translation>La composición «{name}» está en Proyecto ▸ Composiciones.</translation>
     </message>
     <message>
-      <source>The report is in {file}.</source>
-      <translation>El informe está en {file}.</translation>
+      <source>Mains, priced by the renewal plan</source>
+      <translation>Tuberías valoradas por el plan de renovación</translation>
+    </message>
+    <message>
+      <source>The result of “Renewal plan”, or your own layer or table with the fields “capex” and “saving”.</source>
+      <translation>El resultado de «Plan de renovación», o su propia capa o tabla con los campos «capex» y «saving».</translation>
+    </message>
+    <message>
+      <source>Budget a year</source>
+      <translation>Presupuesto anual</translation>
+    </message>
+    <message>
+      <source>It is spent on what saves most, whether each job pays or not. What is left is not carried over.</source>
+      <translation>Se gasta en lo que más ahorra, sea o no rentable cada actuación. El remanente no pasa al año siguiente.</translation>
+    </message>
+    <message>
+      <source>Table of budgets, in place of the budget and the years</source>
+      <translation>Tabla de presupuestos, en lugar del presupuesto y los años</translation>
+    </message>
+    <message>
+      <source>Columns: year and budget.</source>
+      <translation>Columnas: year y budget.</translation>
+    </message>
+    <message>
+      <source>Years of the programme</source>
+      <translation>Años del programa</translation>
+    </message>
+    <message>
+      <source>First year (blank: next year)</source>
+      <translation>Primer año (en blanco: el próximo)</translation>
+    </message>
+    <message>
+      <source>Field with the street names</source>
+      <translation>Campo con los nombres de las calles</translation>
+    </message>
+    <message>
+      <source>Left blank, it is found by its usual names. With none, a street goes straight on at each junction.</source>
+      <translation>En blanco, se busca por sus nombres habituales. Si no lo hay, una calle sigue recto en cada cruce.</translation>
+    </message>
+    <message>
+      <source>Shortest job (m)</source>
+      <translation>Longitud mínima de una actuación (m)</translation>
+    </message>
+    <message>
+      <source>A street that is shorter is renewed whole, or not at all.</source>
+      <translation>Una calle más corta se renueva entera o no se renueva.</translation>
+    </message>
+    <message>
+      <source>Longest job (m)</source>
+      <translation>Longitud máxima de una actuación (m)</translation>
+    </message>
+    <message>
+      <source>Field that fixes a pipe's year</source>
+      <translation>Campo que fija el año de una tubería</translation>
+    </message>
+    <message>
+      <source>A year forces the pipe into it. “never”, or 9999, keeps the pipe out. Blank leaves it free.</source>
+      <translation>Un año obliga a renovar la tubería en él. «nunca», o 9999, la excluye. En blanco queda libre.</translation>
+    </message>
+    <message>
+      <source>Planned road works</source>
+      <translation>Obras viarias previstas</translation>
+    </message>
+    <message>
+      <source>Lines, areas or points with their year; or a table of street names and years.</source>
+      <translation>Líneas, polígonos o puntos con su año; o una tabla de nombres de calle y años.</translation>
+    </message>
+    <message>
+      <source>Field with the year of the works</source>
+      <translation>Campo con el año de las obras</translation>
+    </message>
+    <message>
+      <source>Share of a pipe's cost saved while the road is open (0–1)</source>
+      <translation>Fracción del coste de una tubería que se ahorra con la calle en obras (0–1)</translation>
+    </message>
+    <message>
+      <source>Years without digging after road works</source>
+      <translation>Años sin abrir zanja tras las obras viarias</translation>
+    </message>
+    <message>
+      <source>With a model, the pressures and the fire flow are checked at the end of every year.</source>
+      <translation>Con un modelo, se comprueban las presiones y el caudal de incendio al final de cada año.</translation>
+    </message>
+    <message>
+      <source>Programme: pipes</source>
+      <translation>Programa: tuberías</translation>
+    </message>
+    <message>
+      <source>Programme: jobs</source>
+      <translation>Programa: actuaciones</translation>
+    </message>
+    <message>
+      <source>Programme: years</source>
+      <translation>Programa: años</translation>
+    </message>
+    <message>
+      <source>Programme: outlook</source>
+      <translation>Programa: proyección</translation>
+    </message>
+    <message>
+      <source>Budget that holds bursts level (money a year)</source>
+      <translation>Presupuesto que estabiliza las roturas (importe al año)</translation>
+    </message>
+    <message>
+      <source>Renewal programme</source>
+      <translation>Programa de renovación</translation>
+    </message>
+    <message>
+      <source>Chooses which streets to renew in which year, within each year's budget.</source>
+      <translation>Elige qué calles renovar y en qué año, dentro del presupuesto de cada uno.</translation>
+    </message>
+    <message>
+      <source>Give it the result of the renewal plan. It joins pipes into jobs along each street, spends each year's budget on the jobs that save most, and says which of them pay for themselves.</source>
+      <translation>Dele el resultado del plan de renovación. Agrupa las tuberías en actuaciones a lo largo de cada calle, gasta el presupuesto de cada año en las que más ahorran e indica cuáles son rentables.</translation>
+    </message>
+    <message>
+      <source>It also looks 30 years ahead: how many bursts to expect with no renewal and with this budget, and what budget would hold them level. Print the programme with the map report.</source>
+      <translation>También proyecta a 30 años: cuántas roturas cabe esperar sin renovación y con este presupuesto, y qué presupuesto las estabilizaría. Imprima el programa con «Informe con mapa».</translation>
+    </message>
+    <message>
+      <source>Catalogue</source>
+      <translation>Catálogo</translation>
+    </message>
+    <message>
+      <source>Cost of one repair</source>
+      <translation>Coste de una reparación</translation>
+    </message>
+    <message>
+      <source>Energy basis</source>
+      <translation>Base energética</translation>
+    </message>
+    <message>
+      <source>Not in the programme</source>
+      <translation>Fuera del programa</translation>
+    </message>
+    <message>
+      <source>Length renewed (km)</source>
+      <translation>Longitud renovada (km)</translation>
+    </message>
+    <message>
+      <source>Investment</source>
+      <translation>Inversión</translation>
+    </message>
+    <message>
+      <source>Saving a year</source>
+      <translation>Ahorro anual</translation>
+    </message>
+    <message>
+      <source>Budget a year that holds bursts level</source>
+      <translation>Presupuesto anual que estabiliza las roturas</translation>
+    </message>
+    <message>
+      <source>In each year, the jobs that save most for their cost come first.</source>
+      <translation>En cada año van primero las actuaciones que más ahorran para su coste.</translation>
+    </message>
+    <message>
+      <source>The first {shown} of {count}; the layer has all.</source>
+      <translation>Las primeras {shown} de {count}; la capa las contiene todas.</translation>
+    </message>
+    <message>
+      <source>The jobs</source>
+      <translation>Las actuaciones</translation>
+    </message>
+    <message>
+      <source>Year by year</source>
+      <translation>Año por año</translation>
+    </message>
+    <message>
+      <source>No renewal</source>
+      <translation>Sin renovación</translation>
+    </message>
+    <message>
+      <source>This budget</source>
+      <translation>Este presupuesto</translation>
+    </message>
+    <message>
+      <source>{budget} a year</source>
+      <translation>{budget} al año</translation>
+    </message>
+    <message>
+      <source>A scenario, not a forecast: pipes age as they have so far, prices stay as they are, and after the programme {budget} a year renews the worst streets first.</source>
+      <translation>Es un escenario, no una previsión: las tuberías envejecen como hasta ahora, los precios no cambian y, tras el programa, se dedican {budget} al año a renovar primero las peores calles.</translation>
+    </message>
+    <message>
+      <source>Bursts over 30 years</source>
+      <translation>Roturas a lo largo de 30 años</translation>
+    </message>
+    <message>
+      <source>Jobs that pay</source>
+      <translation>Actuaciones rentables</translation>
+    </message>
+    <message>
+      <source>Jobs that do not pay</source>
+      <translation>Actuaciones no rentables</translation>
+    </message>
+    <message>
+      <source>Not spent</source>
+      <translation>Sin gastar</translation>
+    </message>
+    <message>
+      <source>How each year's budget is spent</source>
+      <translation>En qué se gasta el presupuesto de cada año</translation>
+    </message>
+    <message>
+      <source>by the field “{field}”</source>
+      <translation>según el campo «{field}»</translation>
+    </message>
+    <message>
+      <source>straight on at each junction</source>
+      <translation>siguiendo recto en cada cruce</translation>
+    </message>
+    <message>
+      <source>none: each pipe is a job</source>
+      <translation>ninguna: cada tubería es una actuación</translation>
+    </message>
+    <message>
+      <source>Years</source>
+      <translation>Años</translation>
+    </message>
+    <message>
+      <source>by the table</source>
+      <translation>según la tabla</translation>
+    </message>
+    <message>
+      <source>Streets</source>
+      <translation>Calles</translation>
+    </message>
+    <message>
+      <source>Fixed cost of each job</source>
+      <translation>Coste fijo por actuación</translation>
+    </message>
+    <message>
+      <source>Saved on a pipe while the road is open</source>
+      <translation>Ahorro en una tubería con la calle en obras</translation>
+    </message>
+    <message>
+      <source>Pipe life (years)</source>
+      <translation>Vida útil de la tubería (años)</translation>
+    </message>
+    <message>
+      <source>A job pays if</source>
+      <translation>Una actuación es rentable si</translation>
+    </message>
+    <message>
+      <source>the saving of its first year, kept up over the pipe's life, covers its cost</source>
+      <translation>el ahorro de su primer año, mantenido durante la vida útil de la tubería, cubre su coste</translation>
+    </message>
+    <message>
+      <source>Pressures</source>
+      <translation>Presiones</translation>
+    </message>
+    <message>
+      <source>not checked: no model was given</source>
+      <translation>sin comprobar: no se indicó un modelo</translation>
+    </message>
+    <message>
+      <source>{name}, with new pipes as smooth as Hazen–Williams C 130</source>
+      <translation>{name}, con tuberías nuevas de rugosidad C = 130 de Hazen–Williams</translation>
+    </message>
+    <message>
+      <source>Fire flow (L/s)</source>
+      <translation>Caudal de incendio (L/s)</translation>
+    </message>
+    <message>
+      <source>Pressure left during a fire (m)</source>
+      <translation>Presión residual en un incendio (m)</translation>
+    </message>
+    <message>
+      <source>The programme for {years} renews {length} of mains, {share} of the network, for {investment}. Once it is done, it saves {saving} a year.</source>
+      <translation>El programa de {years} renueva {length} de tuberías, el {share} de la red, por {investment}. Una vez ejecutado, ahorra {saving} al año.</translation>
+    </message>
+    <message>
+      <source>The programme for {years} renews {length} of mains, {share} of the network, for {investment}. Once it is done, it avoids about {bursts} bursts a year and saves {saving} a year.</source>
+      <translation>El programa de {years} renueva {length} de tuberías, el {share} de la red, por {investment}. Una vez ejecutado, evita unas {bursts} roturas al año y ahorra {saving} al año.</translation>
+    </message>
+    <message>
+      <source>Every job pays for itself. Together their net present value is {npv}.</source>
+      <translation>Todas las actuaciones son rentables. Su valor actual neto conjunto es de {npv}.</translation>
+    </message>
+    <message>
+      <source>Jobs that pay for themselves: {paying} of {count}, for {cost}. The others, for {rest}, do not. The net present value of them all is {npv}.</source>
+      <translation>Actuaciones rentables: {paying} de {count}, por {cost}. Las demás, por {rest}, no lo son. El valor actual neto de todas es de {npv}.</translation>
+    </message>
+    <message>
+      <source>No job pays for itself by the savings counted here: together their net present value is {npv}. They are what saves most within the budget.</source>
+      <translation>Ninguna actuación es rentable con los ahorros aquí contados: su valor actual neto conjunto es de {npv}. Son las que más ahorran dentro del presupuesto.</translation>
+    </message>
+    <message>
+      <source>Of the budgets, {money} is not spent: no other job that saves anything fits into what each year has left.</source>
+      <translation>De los presupuestos quedan sin gastar {money}: ninguna otra actuación que ahorre algo cabe en el remanente de cada año.</translation>
+    </message>
+    <message>
+      <source>The programme for {years} has no jobs.</source>
+      <translation>El programa de {years} no tiene actuaciones.</translation>
+    </message>
+    <message>
+      <source>No job that saves anything fits both the rules and a year's budget, which is at most {budget}. Raise the budget, or allow shorter jobs.</source>
+      <translation>Ninguna actuación que ahorre algo cumple las reglas y cabe en el presupuesto de un año, que es como máximo de {budget}. Aumente el presupuesto o admita actuaciones más cortas.</translation>
+    </message>
+    <message>
+      <source>No pipe would save anything. Give the renewal plan the bursts and the cost of a repair.</source>
+      <translation>Ninguna tubería ahorraría nada. Indique en el plan de renovación las roturas y el coste de una reparación.</translation>
+    </message>
+    <message>
+      <source>There is no outlook, as the pipes have no burst forecast. Run “Burst forecast” first.</source>
+      <translation>No hay proyección, pues las tuberías no tienen previsión de roturas. Ejecute antes «Previsión de roturas».</translation>
+    </message>
+    <message>
+      <source>As a scenario: from about {today} bursts a year today, the network would reach {alone} by {year} with no renewal, and {planned} if this budget is kept up.</source>
+      <translation>Como escenario: de unas {today} roturas al año hoy, la red pasaría a {alone} en {year} sin renovación, y a {planned} si se mantiene este presupuesto.</translation>
+    </message>
+    <message>
+      <source>No budget would hold them at today's number, as new pipes and those kept out burst too.</source>
+      <translation>Ningún presupuesto las mantendría en la cifra actual, pues también se rompen las tuberías nuevas y las excluidas.</translation>
+    </message>
+    <message>
+      <source>About {budget} a year would hold them at today's number.</source>
+      <translation>Unos {budget} al año las mantendrían en la cifra actual.</translation>
+    </message>
+    <message>
+      <source>That holds for these 30 years only: at that pace, renewing the whole network takes {years} years.</source>
+      <translation>Eso vale solo para estos 30 años: a ese ritmo, renovar toda la red lleva {years} años.</translation>
+    </message>
+    <message>
+      <source>The forecast shows no rise with age, so it needs no budget to hold them level.</source>
+      <translation>La previsión no muestra aumento con la edad, así que no hace falta presupuesto para estabilizarlas.</translation>
+    </message>
+    <message>
+      <source>The network would not serve with all the narrower sizes of the renewal plan, so these pipes are not narrowed, and cost more ({count}): {ids}.</source>
+      <translation>La red no daría servicio con todas las reducciones de diámetro del plan de renovación, así que estas tuberías no se reducen y cuestan más ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Pipes that would save {saving} a year are left out, as the network would not serve with them: {places}.</source>
+      <translation>Se excluyen tuberías que ahorrarían {saving} al año, pues con ellas la red no daría servicio: {places}.</translation>
+    </message>
+    <message>
+      <source>No other choice of jobs and years could save over {gap} more (the gap to the bound).</source>
+      <translation>Ninguna otra elección de actuaciones y años podría mejorar el ahorro en más de un {gap} (la distancia al límite teórico).</translation>
+    </message>
+    <message>
+      <source>With so few jobs a year, that bound may be far above what can be reached.</source>
+      <translation>Con tan pocas actuaciones al año, ese límite puede estar muy por encima de lo alcanzable.</translation>
+    </message>
+    <message>
+      <source>In the model, pressures and fire flows hold at the end of every year, as far as they do today.</source>
+      <translation>En el modelo, las presiones y los caudales de incendio se cumplen al final de cada año, en la misma medida que hoy.</translation>
+    </message>
+    <message>
+      <source>In the model, pressures hold at the end of every year, as far as they do today.</source>
+      <translation>En el modelo, las presiones se cumplen al final de cada año, en la misma medida que hoy.</translation>
     </message>
     <message>
       <source>Flow while pumping (L/s)</source>
@@ -3134,20 +6106,16 @@
       <translation>{layer} no tiene ninguna línea que medir, o no hay ninguna seleccionada.</translation>
     </message>
     <message>
-      <source>The length given is used, although {layer} measures {length} m.</source>
-      <translation>Se usa la longitud indicada, aunque {layer} mide {length} m.</translation>
+      <source>The length given is used, although {layer} measures {length}.</source>
+      <translation>Se usa la longitud indicada, aunque {layer} mide {length}.</translation>
     </message>
     <message>
-      <source>The {count} lines of {layer} are taken end to end, as one main of {length} m. If they are alternatives or twins, select one.</source>
-      <translation>Las {count} líneas de {layer} se toman una tras otra, como una sola impulsión de {length} m. Si son alternativas o van en paralelo, seleccione una.</translation>
+      <source>The {count} lines of {layer} are taken end to end, as one main of {length}. If they are alternatives or twins, select one.</source>
+      <translation>Las {count} líneas de {layer} se toman una tras otra, como una sola impulsión de {length}. Si son alternativas o van en paralelo, seleccione una.</translation>
     </message>
     <message>
-      <source>Diameter</source>
-      <translation>Diámetro</translation>
-    </message>
-    <message>
-      <source>Investment</source>
-      <translation>Inversión</translation>
+      <source>{layer} climbs {climb} from its lower end, more than the static head of {head}, so its top may be under a vacuum. If the water must be lifted that high, give that as the static head.</source>
+      <translation>{layer} sube {climb} desde su extremo inferior, más que la altura geométrica de {head}, así que su punto alto puede quedar en depresión. Si hay que elevar el agua hasta ahí, indique esa altura geométrica.</translation>
     </message>
     <message>
       <source>Total cost over the life</source>
@@ -3158,16 +6126,20 @@
       <translation>Caudal equivalente</translation>
     </message>
     <message>
-      <source>{length} m, {volume} m³ a year</source>
-      <translation>{length} m, {volume} m³ al año</translation>
+      <source>{length}, {volume} a year</source>
+      <translation>{length}, {volume} al año</translation>
     </message>
     <message>
       <source>Pumping main</source>
       <translation>Impulsión</translation>
     </message>
     <message>
-      <source>Lay {size}, for {capex}. With its energy over {years} years it costs {total} in today's money. It loses {loss} m of head, and its peak velocity is {velocity} m/s.</source>
-      <translation>Instale {size}, por {capex}. Con su energía durante {years} años cuesta {total} en dinero de hoy. Pierde {loss} m de carga y su velocidad punta es de {velocity} m/s.</translation>
+      <source>Cost of a foot of head</source>
+      <translation>Coste de un pie de altura</translation>
+    </message>
+    <message>
+      <source>Lay {size}, for {capex}. With its energy over {years} years it costs {total} in today's money. It loses {loss} of head, and its peak velocity is {velocity}.</source>
+      <translation>Instale {size}, por {capex}. Con su energía durante {years} años cuesta {total} en dinero de hoy. Pierde {loss} de carga y su velocidad punta es de {velocity}.</translation>
     </message>
     <message>
       <source>No static head was given, so that energy is for friction alone, without the lift.</source>
@@ -3206,8 +6178,8 @@
       <translation>Coste según el diámetro</translation>
     </message>
     <message>
-      <source>Cost over the life</source>
-      <translation>Coste durante la vida útil</translation>
+      <source>Cost over the life (money today)</source>
+      <translation>Coste durante la vida útil (importe de hoy)</translation>
     </message>
     <message>
       <source>Change gradient</source>
@@ -3222,8 +6194,8 @@
       <translation>Gradientes de cambio frente al coste de la altura</translation>
     </message>
     <message>
-      <source>Money per metre of head</source>
-      <translation>Dinero por metro de altura</translation>
+      <source>Cost (money per m of head)</source>
+      <translation>Coste (importe por m de altura)</translation>
     </message>
     <message>
       <source>A size beats the next one up if the pump is more efficient than the figure that it needs.</source>
@@ -3232,10 +6204,6 @@
     <message>
       <source>In the total, the price of a pipe with another life is scaled to the same years.</source>
       <translation>En el total, el precio de una tubería con otra vida útil se ajusta a los mismos años.</translation>
-    </message>
-    <message>
-      <source>Sizes</source>
-      <translation>Diámetros</translation>
     </message>
     <message>
       <source>too fast</source>
@@ -3254,8 +6222,8 @@
       <translation>Rendimiento necesario de la bomba</translation>
     </message>
     <message>
-      <source>The diameter chosen, in mm, by energy price and discount rate.</source>
-      <translation>El diámetro elegido, en mm, según el precio de la energía y la tasa de descuento.</translation>
+      <source>The diameter chosen ({unit}), by energy price and discount rate.</source>
+      <translation>El diámetro elegido ({unit}), según el precio de la energía y la tasa de descuento.</translation>
     </message>
     <message>
       <source>If prices change</source>
@@ -3274,8 +6242,8 @@
       <translation>Caudal</translation>
     </message>
     <message>
-      <source>Catalogue</source>
-      <translation>Catálogo</translation>
+      <source>Equivalent volume a year, at {flow}</source>
+      <translation>Volumen anual equivalente, a {flow}</translation>
     </message>
     <message>
       <source>{price} per kWh</source>
@@ -3290,12 +6258,16 @@
       <translation>Rendimiento del motor</translation>
     </message>
     <message>
-      <source>Pipe life (years)</source>
-      <translation>Vida útil de la tubería (años)</translation>
+      <source>Maximum velocity</source>
+      <translation>Velocidad máxima</translation>
     </message>
     <message>
-      <source>Maximum velocity (m/s; 0: no limit)</source>
-      <translation>Velocidad máxima (m/s; 0: sin límite)</translation>
+      <source>no limit</source>
+      <translation>sin límite</translation>
+    </message>
+    <message>
+      <source>With a model, energy counts too, and the plan is checked in EPANET. Pipes are matched by id.</source>
+      <translation>Con un modelo cuenta también la energía, y el plan se comprueba en EPANET. Las tuberías se emparejan por identificador.</translation>
     </message>
     <message>
       <source>Budget (blank: every replacement that pays)</source>
@@ -3310,12 +6282,20 @@
       <translation>Campo con las roturas al año de cada tubería</translation>
     </message>
     <message>
-      <source>For the whole pipe, not per km. Three bursts in ten years are 0.3.</source>
-      <translation>De la tubería entera, no por km. Tres roturas en diez años son 0,3.</translation>
+      <source>For the whole pipe, not per km. Left blank, it is burst_year, as “Burst forecast” gives it.</source>
+      <translation>De la tubería entera, no por km. En blanco se usa burst_year, tal como lo da «Previsión de roturas».</translation>
     </message>
     <message>
-      <source>Cost of one repair</source>
-      <translation>Coste de una reparación</translation>
+      <source>No pipe is made narrower unless you give a model, and either this or a fire flow.</source>
+      <translation>No se reduce el diámetro de ninguna tubería salvo que indique un modelo y, además, este dato o un caudal de incendio.</translation>
+    </message>
+    <message>
+      <source>The pumps' own bill is what you would really pay less, with the pumps as they are set. The other two take it that the pumps are turned down to match the lower friction.</source>
+      <translation>La factura real del bombeo es lo que de verdad dejaría de pagar, con las bombas tal como están reguladas. Las otras dos opciones suponen que las bombas se ajustan al menor rozamiento.</translation>
+    </message>
+    <message>
+      <source>the pumps' own bill</source>
+      <translation>la factura real del bombeo</translation>
     </message>
     <message>
       <source>Renewal plan</source>
@@ -3334,16 +6314,28 @@
       <translation>Ahorro anual simulado</translation>
     </message>
     <message>
+      <source>Fall in the pumps' bill, a year</source>
+      <translation>Reducción anual de la factura del bombeo</translation>
+    </message>
+    <message>
       <source>Finds which pipes to replace first, with what size, for how much, and whether it pays.</source>
       <translation>Indica qué tuberías sustituir primero, con qué diámetro, por cuánto y si es rentable.</translation>
     </message>
     <message>
-      <source>Each pipe that loses more head than is economic, or that bursts, gets the catalogue size that costs least over its life. Pipes are ranked by the friction and repairs that they save for each unit invested.</source>
-      <translation>Cada tubería que pierde más carga de lo económico, o que sufre roturas, recibe el diámetro del catálogo que menos cuesta durante su vida útil. Se ordenan por el rozamiento y las reparaciones que ahorran por unidad invertida.</translation>
+      <source>Give your mains with their bursts, best as the result of “Burst forecast”, and the cost of a repair. Each pipe is priced, and ranked by the repairs and outages that a new one avoids for each unit invested.</source>
+      <translation>Indique sus tuberías con sus roturas, a ser posible como resultado de «Previsión de roturas», y el coste de una reparación. Cada tubería se valora y se ordena por las reparaciones y los cortes que evita una nueva por unidad invertida.</translation>
     </message>
     <message>
-      <source>The renewed model is then solved. No replacement takes a node with demand under the minimum pressure, or lowers one that is already under it. Set a minimum diameter if the model lacks your fire flows.</source>
-      <translation>Después se resuelve el modelo renovado. Ninguna sustitución deja un nudo con demanda por debajo de la presión mínima ni empeora uno que ya lo está. Fije un diámetro mínimo si el modelo no incluye sus caudales de incendio.</translation>
+      <source>With an EPANET model, energy counts too, and the renewed model is solved. No replacement takes a node under the minimum pressure, or a hydrant under its fire flow, or makes worse one that is already short.</source>
+      <translation>Con un modelo de EPANET cuenta también la energía, y se resuelve el modelo renovado. Ninguna sustitución deja un nudo por debajo de la presión mínima ni un hidrante por debajo de su caudal de incendio, ni empeora uno que ya no cumple.</translation>
+    </message>
+    <message>
+      <source>Fields read for bursts and outages: {fields}.</source>
+      <translation>Campos leídos para roturas y cortes: {fields}.</translation>
+    </message>
+    <message>
+      <source>No model was given, so no renewed model is written.</source>
+      <translation>No se indicó un modelo, así que no se escribe el modelo renovado.</translation>
     </message>
     <message>
       <source>Renew: it pays</source>
@@ -3358,12 +6350,20 @@
       <translation>Excluida para proteger las presiones</translation>
     </message>
     <message>
+      <source>Not in the plan, but due within 30 years</source>
+      <translation>Fuera del plan, pero toca renovarla antes de 30 años</translation>
+    </message>
+    <message>
       <source>Assessed, not in the plan</source>
       <translation>Evaluadas, fuera del plan</translation>
     </message>
     <message>
       <source>Other pipes</source>
       <translation>Otras tuberías</translation>
+    </message>
+    <message>
+      <source>The plan</source>
+      <translation>El plan</translation>
     </message>
     <message>
       <source>Pipes to renew</source>
@@ -3374,68 +6374,12 @@
       <translation>Valor actual neto</translation>
     </message>
     <message>
-      <source>The plan</source>
-      <translation>El plan</translation>
-    </message>
-    <message>
-      <source>Pipes to renew: {count}, {km} km in all, for {investment}. At today's flows they save {saving} a year: {friction} in friction and {repairs} in repairs. Solving the renewed model gives {simulated}.</source>
-      <translation>Tuberías que renovar: {count}, {km} km en total, por {investment}. Con los caudales actuales ahorran {saving} al año: {friction} en rozamiento y {repairs} en reparaciones. Al resolver el modelo renovado se obtiene {simulated}.</translation>
-    </message>
-    <message>
-      <source>The plan pays at today's flows, with a net present value of {npv}, but not as simulated.</source>
-      <translation>El plan es rentable con los caudales actuales, con un valor actual neto de {npv}, pero no según la simulación.</translation>
-    </message>
-    <message>
-      <source>The plan pays: its net present value is {npv}, and its payback {years} years.</source>
-      <translation>El plan es rentable: su valor actual neto es {npv} y su plazo de retorno, {years} años.</translation>
-    </message>
-    <message>
-      <source>The plan does not pay: its net present value is {npv}, and its payback {years} years.</source>
-      <translation>El plan no es rentable: su valor actual neto es {npv} y su plazo de retorno, {years} años.</translation>
-    </message>
-    <message>
-      <source>Pipes that are in the plan only because the budget allows it, and do not pay: {count}, for {investment}. Leave the budget blank to keep only those that pay.</source>
-      <translation>Tuberías que están en el plan solo porque el presupuesto lo permite y que no son rentables: {count}, por {investment}. Deje el presupuesto en blanco para conservar solo las rentables.</translation>
-    </message>
-    <message>
-      <source>No pipe loses more head than is economic, and none has repairs to avoid.</source>
-      <translation>Ninguna tubería pierde más carga de lo económico y ninguna tiene reparaciones que evitar.</translation>
-    </message>
-    <message>
-      <source>No size in the catalogue is rated for the pressure in the pipes that were assessed.</source>
-      <translation>Ningún artículo del catálogo admite la presión de las tuberías evaluadas.</translation>
-    </message>
-    <message>
-      <source>No replacement from this catalogue would save anything.</source>
-      <translation>Ninguna sustitución con este catálogo ahorraría nada.</translation>
-    </message>
-    <message>
-      <source>The replacements that would be chosen do not keep the pressures.</source>
-      <translation>Las sustituciones que se elegirían no mantienen las presiones.</translation>
-    </message>
-    <message>
-      <source>The budget of {budget} buys none: at its most economic size, the cheapest replacement costs {cost}.</source>
-      <translation>El presupuesto de {budget} no alcanza para ninguna: con su diámetro más económico, la sustitución más barata cuesta {cost}.</translation>
-    </message>
-    <message>
-      <source>No replacement pays for itself: the best would take {years} years, before interest. Friction alone seldom pays for a new pipe. Add bursts and the cost of a repair, or give a budget to see where it would save most.</source>
-      <translation>Ninguna sustitución se paga sola: la mejor tardaría {years} años, sin contar intereses. El rozamiento por sí solo rara vez paga una tubería nueva. Añada las roturas y el coste de una reparación, o indique un presupuesto para ver dónde ahorraría más.</translation>
-    </message>
-    <message>
-      <source>No pipe is selected for renewal.</source>
-      <translation>No se selecciona ninguna tubería para renovar.</translation>
-    </message>
-    <message>
       <source>By saving for each unit invested.</source>
       <translation>Por ahorro por unidad invertida.</translation>
     </message>
     <message>
-      <source>The first {shown} of {count}; the layer has all.</source>
-      <translation>Las primeras {shown} de {count}; la capa las contiene todas.</translation>
-    </message>
-    <message>
-      <source>Repairs of the renewed pipes, a year</source>
-      <translation>Reparaciones de las tuberías renovadas, al año</translation>
+      <source>Each job costs {cost} more, which payback and value count.</source>
+      <translation>Cada actuación cuesta {cost} más, lo que se incluye en el retorno y el valor actual.</translation>
     </message>
     <message>
       <source>Energy of the model's pumps (kWh a year)</source>
@@ -3444,6 +6388,10 @@
     <message>
       <source>Cost of that energy, a year</source>
       <translation>Coste de esa energía, al año</translation>
+    </message>
+    <message>
+      <source>Repairs of the renewed pipes, a year</source>
+      <translation>Reparaciones de las tuberías renovadas, al año</translation>
     </message>
     <message>
       <source>Lowest pressure at a node with demand (m)</source>
@@ -3486,10 +6434,6 @@
       <translation>Ahorro frente a inversión</translation>
     </message>
     <message>
-      <source>Saving a year</source>
-      <translation>Ahorro anual</translation>
-    </message>
-    <message>
       <source>none: every replacement that pays</source>
       <translation>ninguno: toda sustitución rentable</translation>
     </message>
@@ -3500,6 +6444,138 @@
     <message>
       <source>Minimum diameter (mm)</source>
       <translation>Diámetro mínimo (mm)</translation>
+    </message>
+    <message>
+      <source>Narrower pipes</source>
+      <translation>Reducción de diámetros</translation>
+    </message>
+    <message>
+      <source>allowed</source>
+      <translation>permitida</translation>
+    </message>
+    <message>
+      <source>never</source>
+      <translation>nunca</translation>
+    </message>
+    <message>
+      <source>{days}; the tanks do not repeat, and the energy left in them counts</source>
+      <translation>{days}; los depósitos no repiten su ciclo, y cuenta la energía que queda en ellos</translation>
+    </message>
+    <message>
+      <source>Days run for the pumps' bill</source>
+      <translation>Días simulados para la factura del bombeo</translation>
+    </message>
+    <message>
+      <source>No pipe is selected for renewal.</source>
+      <translation>No se selecciona ninguna tubería para renovar.</translation>
+    </message>
+    <message>
+      <source>Pipes to renew: {count}, {length} in all, for {investment}.</source>
+      <translation>Tuberías que renovar: {count}, {length} en total, por {investment}.</translation>
+    </message>
+    <message>
+      <source>The pumps' bill falls by {billed} a year.</source>
+      <translation>La factura del bombeo baja {billed} al año.</translation>
+    </message>
+    <message>
+      <source>The pumps' bill rises by {rise} a year.</source>
+      <translation>La factura del bombeo sube {rise} al año.</translation>
+    </message>
+    <message>
+      <source>The model has no pumps, so it shows no bill that would fall.</source>
+      <translation>El modelo no tiene bombas, así que no muestra ninguna factura que pueda bajar.</translation>
+    </message>
+    <message>
+      <source>The plan avoids {repairs} a year in repairs and {outages} in outages.</source>
+      <translation>El plan evita {repairs} al año en reparaciones y {outages} en cortes.</translation>
+    </message>
+    <message>
+      <source>The plan avoids {repairs} a year in repairs.</source>
+      <translation>El plan evita {repairs} al año en reparaciones.</translation>
+    </message>
+    <message>
+      <source>In all, it saves {saving} a year.</source>
+      <translation>En total ahorra {saving} al año.</translation>
+    </message>
+    <message>
+      <source>Bursts avoided: {avoided} a year, of {all} on all the pipes.</source>
+      <translation>Roturas evitadas: {avoided} al año, de {all} en toda la red.</translation>
+    </message>
+    <message>
+      <source>The plan pays if the reservoirs are pumping stations that can be turned down: its net present value is then {npv}, and its payback {years} years.</source>
+      <translation>El plan es rentable si los embalses son estaciones de bombeo que se pueden regular a la baja: su valor actual neto es entonces {npv} y su plazo de retorno, {years} años.</translation>
+    </message>
+    <message>
+      <source>The plan pays: its net present value is {npv}, and its payback {years} years.</source>
+      <translation>El plan es rentable: su valor actual neto es {npv} y su plazo de retorno, {years} años.</translation>
+    </message>
+    <message>
+      <source>The plan does not pay: its net present value is {npv}, and its payback {years} years.</source>
+      <translation>El plan no es rentable: su valor actual neto es {npv} y su plazo de retorno, {years} años.</translation>
+    </message>
+    <message>
+      <source>The plan does not pay: it saves nothing, and its net present value is {npv}.</source>
+      <translation>El plan no es rentable: no ahorra nada, y su valor actual neto es {npv}.</translation>
+    </message>
+    <message>
+      <source>The plan pays at today's flows, with a net present value of {npv}, but not as simulated.</source>
+      <translation>El plan es rentable con los caudales actuales, con un valor actual neto de {npv}, pero no según la simulación.</translation>
+    </message>
+    <message>
+      <source>Friction falls by {friction} a year. So {more} more would be saved if the pumps were turned down to follow their setpoint curves.</source>
+      <translation>El rozamiento baja en {friction} al año. Por eso se ahorrarían {more} más si las bombas se regularan para seguir sus curvas de consigna.</translation>
+    </message>
+    <message>
+      <source>Pipes that are in the plan only because the budget allows it, and do not pay: {count}, for {investment}. Leave the budget blank to keep only those that pay.</source>
+      <translation>Tuberías que están en el plan solo porque el presupuesto lo permite y que no son rentables: {count}, por {investment}. Deje el presupuesto en blanco para conservar solo las rentables.</translation>
+    </message>
+    <message>
+      <source>Pipes that already pay, but do not fit in the budget: {count}, {length} in all, for {investment}.</source>
+      <translation>Tuberías cuya renovación ya es rentable, pero no cabe en el presupuesto: {count}, {length} en total, por {investment}.</translation>
+    </message>
+    <message>
+      <source>Other pipes that are due by {year}, as their bursts rise: {count}, {length} in all.</source>
+      <translation>Otras tuberías que tocará renovar de aquí a {year}, al aumentar sus roturas: {count}, {length} en total.</translation>
+    </message>
+    <message>
+      <source>No replacement from this catalogue would save anything.</source>
+      <translation>Ninguna sustitución con este catálogo ahorraría nada.</translation>
+    </message>
+    <message>
+      <source>Some pipes promise a saving, but the model, solved with them, does not give it: the pumps turn less friction into more pressure or more flow.</source>
+      <translation>Algunas tuberías prometen un ahorro, pero el modelo, resuelto con ellas, no lo da: las bombas convierten el menor rozamiento en más presión o más caudal.</translation>
+    </message>
+    <message>
+      <source>The replacements that would be chosen do not keep the pressures.</source>
+      <translation>Las sustituciones que se elegirían no mantienen las presiones.</translation>
+    </message>
+    <message>
+      <source>The budget of {budget} buys none: the cheapest replacement that saves anything costs {cost}.</source>
+      <translation>El presupuesto de {budget} no alcanza para ninguna: la sustitución más barata que ahorra algo cuesta {cost}.</translation>
+    </message>
+    <message>
+      <source>No replacement pays for itself yet: the best would take {years} years, before interest. Give a budget to see where it would save most.</source>
+      <translation>Ninguna sustitución es rentable todavía: la mejor tardaría {years} años en recuperarse, sin contar intereses. Indique un presupuesto para ver dónde ahorraría más.</translation>
+    </message>
+    <message>
+      <source>No replacement pays for itself: the best would take {years} years, before interest. Friction alone seldom pays for a new pipe. Add bursts and the cost of a repair, or give a budget to see where it would save most.</source>
+      <translation>Ninguna sustitución se paga sola: la mejor tardaría {years} años, sin contar intereses. El rozamiento por sí solo rara vez paga una tubería nueva. Añada las roturas y el coste de una reparación, o indique un presupuesto para ver dónde ahorraría más.</translation>
+    </message>
+    <message>
+      <source>No size in the catalogue is rated for the pressure in the pipes that were assessed.</source>
+      <translation>Ningún artículo del catálogo admite la presión de las tuberías evaluadas.</translation>
+    </message>
+    <message>
+      <source>No pipe has repairs or outages to avoid.</source>
+      <translation>Ninguna tubería tiene reparaciones ni cortes que evitar.</translation>
+    </message>
+    <message>
+      <source>No new pipe would lower the pumps' bill by enough to matter, and none has repairs to avoid.</source>
+      <translation>Ninguna tubería nueva reduciría de forma apreciable la factura del bombeo, y ninguna tiene reparaciones que evitar.</translation>
+    </message>
+    <message>
+      <source>No pipe loses more head than is economic, and none has repairs to avoid.</source>
+      <translation>Ninguna tubería pierde más carga de lo económico y ninguna tiene reparaciones que evitar.</translation>
     </message>
     <message>
       <source>Scenarios</source>
@@ -3574,12 +6650,12 @@
       <translation>Qué hace variar las candidatas</translation>
     </message>
     <message>
-      <source>Today J = {j} and J0 = {j0} m/km. Each assumption was changed in turn; scenarios, today's among them: {count}.</source>
-      <translation>Hoy J = {j} y J0 = {j0} m/km. Las hipótesis se cambiaron de una en una; escenarios, incluido el actual: {count}.</translation>
+      <source>Today J = {j} and J0 = {j0}. Each assumption was changed in turn; scenarios, today's among them: {count}.</source>
+      <translation>Hoy J = {j} y J0 = {j0}. Las hipótesis se cambiaron de una en una; escenarios, incluido el actual: {count}.</translation>
     </message>
     <message>
-      <source>Pipes that are candidates in every scenario: {sure} ({sure_km} km). In none: {never}. For the rest, {doubtful} ({doubtful_km} km), the verdict depends on the assumptions.</source>
-      <translation>Tuberías candidatas en todos los escenarios: {sure} ({sure_km} km). En ninguno: {never}. Para el resto, {doubtful} ({doubtful_km} km), el veredicto depende de las hipótesis.</translation>
+      <source>Pipes that are candidates in every scenario: {sure} ({sure_length}). In none: {never}. For the rest, {doubtful} ({doubtful_length}), the verdict depends on the assumptions.</source>
+      <translation>Tuberías candidatas en todos los escenarios: {sure} ({sure_length}). En ninguno: {never}. Para el resto, {doubtful} ({doubtful_length}), el veredicto depende de las hipótesis.</translation>
     </message>
     <message>
       <source>Over the ranges tried, “{name}” moves the candidates most.</source>
@@ -3602,8 +6678,8 @@
       <translation>No se halló ninguna fracción de fugas con la que J baje hasta J0.</translation>
     </message>
     <message>
-      <source>Leak control alone cannot bring J down to J0: with no leaks at all, J = {j} and J0 = {j0} m/km.</source>
-      <translation>El control de fugas no basta para bajar J hasta J0: sin ninguna fuga, J = {j} y J0 = {j0} m/km.</translation>
+      <source>Leak control alone cannot bring J down to J0: with no leaks at all, J = {j} and J0 = {j0}.</source>
+      <translation>El control de fugas no basta para bajar J hasta J0: sin ninguna fuga, J = {j} y J0 = {j0}.</translation>
     </message>
     <message>
       <source>{name}, {low} to {high}</source>
@@ -3678,6 +6754,14 @@
       <translation>Columnas: source_id y cualquiera de min_lps, max_lps, suction_m, efficiency, price y water_cost (por m³).</translation>
     </message>
     <message>
+      <source>Price of a variable-speed drive (per kW)</source>
+      <translation>Precio de un variador de velocidad (por kW)</translation>
+    </message>
+    <message>
+      <source>Installed, with its sensor and controls, for each kW of the pump. Blank: no payback is given.</source>
+      <translation>Instalado, con su sensor y su control, por cada kW de la bomba. En blanco: no se da el plazo de retorno.</translation>
+    </message>
+    <message>
       <source>Demand factors (such as 0.5, 1, 1.5)</source>
       <translation>Factores de demanda (por ejemplo, 0,5; 1; 1,5)</translation>
     </message>
@@ -3722,12 +6806,28 @@
       <translation>Tuberías por zona</translation>
     </message>
     <message>
+      <source>Model that runs on the curves</source>
+      <translation>Modelo que funciona con las curvas</translation>
+    </message>
+    <message>
       <source>Hydraulic solves</source>
       <translation>Cálculos hidráulicos</translation>
     </message>
     <message>
       <source>Energy saved (kWh a year)</source>
       <translation>Energía ahorrada (kWh al año)</translation>
+    </message>
+    <message>
+      <source>Bill today (money a year)</source>
+      <translation>Factura actual (importe al año)</translation>
+    </message>
+    <message>
+      <source>Bill on the curves (money a year)</source>
+      <translation>Factura con las curvas (importe al año)</translation>
+    </message>
+    <message>
+      <source>Payback of the drives (years)</source>
+      <translation>Retorno de los variadores (años)</translation>
     </message>
     <message>
       <source>Setpoint curves</source>
@@ -3742,12 +6842,68 @@
       <translation>Sobre su curva de consigna, una estación mantiene el nudo más desfavorable justo a la presión mínima (León-Celi et al., 2016). Con varias estaciones, la demanda se reparte entre ellas para consumir la mínima energía o, con una tabla de estaciones, para gastar lo mínimo.</translation>
     </message>
     <message>
-      <source>Each reservoir is taken as a station, with its level as the suction level. Its own pumps are taken out, boosters stay, and tanks are shut off unless you name them as sources. Where the model has pumps, the report compares them with the curves.</source>
-      <translation>Cada embalse se toma como una estación, con su nivel como cota de aspiración. Sus bombas se retiran, los rebombeos se mantienen y los depósitos se aíslan salvo que usted los indique como fuentes. Si el modelo tiene bombas, el informe las compara con las curvas.</translation>
+      <source>Each reservoir is taken as a station, with its level as the suction level. Its own pumps are taken out, boosters stay, and tanks are shut off unless you name them as sources. Where those pumps have curves, the report says whether they can follow the setpoint, at what speed, and whether drives pay.</source>
+      <translation>Cada embalse se toma como una estación, con su nivel como cota de aspiración. Sus bombas se retiran, los rebombeos se mantienen y los depósitos se aíslan salvo que usted los indique como fuentes. Si esas bombas tienen curva, el informe dice si pueden seguir la consigna, a qué velocidad y si los variadores son rentables.</translation>
     </message>
     <message>
       <source>“{text}” in {name} is not a clear list of numbers. Type it as 0.5, 1, 1.5 or as 0,5; 1; 1,5.</source>
       <translation>«{text}» en {name} no es una lista clara de números. Escríbala como 0.5, 1, 1.5 o como 0,5; 1; 1,5.</translation>
+    </message>
+    <message>
+      <source>Flow Q (L/s)</source>
+      <translation>Caudal Q (L/s)</translation>
+    </message>
+    <message>
+      <source>Pump head H (m)</source>
+      <translation>Altura de bombeo H (m)</translation>
+    </message>
+    <message>
+      <source>{source} today</source>
+      <translation>{source} hoy</translation>
+    </message>
+    <message>
+      <source>The head above its suction level that each source must give at each flow. Below 0, it needs no pump.</source>
+      <translation>La altura sobre su cota de aspiración que debe dar cada fuente para cada caudal. Por debajo de 0, no necesita bomba.</translation>
+    </message>
+    <message>
+      <source>The large dots are where the model's pumps work today.</source>
+      <translation>Los puntos grandes indican dónde trabajan hoy las bombas del modelo.</translation>
+    </message>
+    <message>
+      <source>Setpoint curve</source>
+      <translation>Curva de consigna</translation>
+    </message>
+    <message>
+      <source>The head above the suction level. Below 0, no pump is needed.</source>
+      <translation>La altura sobre la cota de aspiración. Por debajo de 0, no hace falta bomba.</translation>
+    </message>
+    <message>
+      <source>The pumps can follow the setpoint curve wherever it lies under their curve at full speed. The gap up to today's points is head that is paid for and not needed.</source>
+      <translation>Las bombas pueden seguir la curva de consigna donde esta queda por debajo de su curva a plena velocidad. La distancia hasta los puntos actuales es altura que se paga y no se necesita.</translation>
+    </message>
+    <message>
+      <source>Setpoint curve of {source}</source>
+      <translation>Curva de consigna de {source}</translation>
+    </message>
+    <message>
+      <source>{count} pumps</source>
+      <translation>{count} bombas</translation>
+    </message>
+    <message>
+      <source>{pumps} at {speed}</source>
+      <translation>{pumps} al {speed}</translation>
+    </message>
+    <message>
+      <source>Shares against demand</source>
+      <translation>Reparto según la demanda</translation>
+    </message>
+    <message>
+      <source>Total supply (L/s)</source>
+      <translation>Suministro total (L/s)</translation>
+    </message>
+    <message>
+      <source>Share (%)</source>
+      <translation>Fracción (%)</translation>
     </message>
     <message>
       <source>Pumped source, sized by its share</source>
@@ -3778,52 +6934,28 @@
       <translation>Tubería cerrada o excluida</translation>
     </message>
     <message>
-      <source>Sources</source>
-      <translation>Fuentes</translation>
+      <source>Bill today, a year</source>
+      <translation>Factura anual actual</translation>
     </message>
     <message>
-      <source>Stages</source>
-      <translation>Escalones</translation>
-    </message>
-    <message>
-      <source>Peak hydraulic power</source>
-      <translation>Potencia hidráulica máxima</translation>
+      <source>Bill on the curves, a year</source>
+      <translation>Factura anual con las curvas</translation>
     </message>
     <message>
       <source>Energy saved a year</source>
       <translation>Energía ahorrada al año</translation>
     </message>
     <message>
-      <source>Flow Q (L/s)</source>
-      <translation>Caudal Q (L/s)</translation>
+      <source>Price of the drives</source>
+      <translation>Precio de los variadores</translation>
     </message>
     <message>
-      <source>Pump head H (m)</source>
-      <translation>Altura de bombeo H (m)</translation>
+      <source>Peak hydraulic power</source>
+      <translation>Potencia hidráulica máxima</translation>
     </message>
     <message>
-      <source>On these curves the worst node has just the minimum pressure, {pressure} m. Most often it is {node}, in {share} of the stages.</source>
-      <translation>Con estas curvas, el nudo más desfavorable tiene justo la presión mínima, {pressure} m. El más frecuente es {node}, en el {share} de los escalones.</translation>
-    </message>
-    <message>
-      <source>{source} gives {share} of the water: up to {flow} L/s, with up to {head} m of pump head.</source>
-      <translation>{source} aporta el {share} del agua: hasta {flow} L/s, con hasta {head} m de altura de bombeo.</translation>
-    </message>
-    <message>
-      <source>No pump is needed, as the water level is high enough, at: {ids}. If such a reservoir stands for the outlet of pumps, give their suction level in a table of stations.</source>
-      <translation>No hace falta bomba, pues el nivel del agua es suficiente, en: {ids}. Si uno de estos embalses representa la salida de unas bombas, indique su cota de aspiración en una tabla de estaciones.</translation>
-    </message>
-    <message>
-      <source>Not used at any stage: {ids}.</source>
-      <translation>Sin uso en ningún escalón: {ids}.</translation>
-    </message>
-    <message>
-      <source>Supply costs {today} a year today and would cost {curves} on the curves: a saving of {saving}, before the price of variable-speed drives and their controls.</source>
-      <translation>El suministro cuesta hoy {today} al año y costaría {curves} con las curvas: un ahorro de {saving}, sin contar el precio de los variadores de velocidad y su control.</translation>
-    </message>
-    <message>
-      <source>Supply costs {today} a year today and would cost {curves} on the curves: no saving.</source>
-      <translation>El suministro cuesta hoy {today} al año y costaría {curves} con las curvas: no hay ahorro.</translation>
+      <source>Stages</source>
+      <translation>Escalones</translation>
     </message>
     <message>
       <source>the least energy</source>
@@ -3858,48 +6990,28 @@
       <translation>Rendimiento, si la estación no tiene uno</translation>
     </message>
     <message>
+      <source>Pumps with an efficiency curve</source>
+      <translation>Bombas con curva de rendimiento</translation>
+    </message>
+    <message>
+      <source>Drives</source>
+      <translation>Variadores</translation>
+    </message>
+    <message>
+      <source>one for each pump that runs; 97 % efficient at full load, 86 % at an eighth</source>
+      <translation>uno por cada bomba en marcha; rendimiento del 97 % a plena carga y del 86 % a un octavo</translation>
+    </message>
+    <message>
       <source>Saving</source>
       <translation>Ahorro</translation>
     </message>
     <message>
-      <source>over the model's first day, at the same efficiency as today</source>
-      <translation>en el primer día del modelo, con el mismo rendimiento que hoy</translation>
+      <source>over the model's first day, with the losses of the drives</source>
+      <translation>en el primer día del modelo, con las pérdidas de los variadores</translation>
     </message>
     <message>
-      <source>{source} today</source>
-      <translation>{source} hoy</translation>
-    </message>
-    <message>
-      <source>The head above its suction level that each source must give at each flow. Below 0, it needs no pump.</source>
-      <translation>La altura sobre su cota de aspiración que debe dar cada fuente para cada caudal. Por debajo de 0, no necesita bomba.</translation>
-    </message>
-    <message>
-      <source>The large dots are where the model's pumps work today.</source>
-      <translation>Los puntos grandes indican dónde trabajan hoy las bombas del modelo.</translation>
-    </message>
-    <message>
-      <source>Setpoint curve</source>
-      <translation>Curva de consigna</translation>
-    </message>
-    <message>
-      <source>Setpoint curve of {source}</source>
-      <translation>Curva de consigna de {source}</translation>
-    </message>
-    <message>
-      <source>Shares against demand</source>
-      <translation>Reparto según la demanda</translation>
-    </message>
-    <message>
-      <source>Total supply (L/s)</source>
-      <translation>Suministro total (L/s)</translation>
-    </message>
-    <message>
-      <source>Share (%)</source>
-      <translation>Fracción (%)</translation>
-    </message>
-    <message>
-      <source>H is the head above the suction level in metres, and Q the flow in L/s.</source>
-      <translation>H es la altura sobre la cota de aspiración en metros, y Q el caudal en L/s.</translation>
+      <source>H is the head above the suction level in {head}, and Q the flow in {flow}.</source>
+      <translation>H es la altura sobre la cota de aspiración en {head}, y Q el caudal en {flow}.</translation>
     </message>
     <message>
       <source>Fitted curve</source>
@@ -3910,6 +7022,70 @@
       <translation>Las primeras filas. La tabla de curvas las contiene todas.</translation>
     </message>
     <message>
+      <source>That leaves aside the nodes that valves keep lower whatever the sources do: see the warnings.</source>
+      <translation>Quedan aparte los nudos que las válvulas mantienen más bajos hagan lo que hagan las fuentes: vea los avisos.</translation>
+    </message>
+    <message>
+      <source>The curves cannot fairly be compared with today's operation: see the warnings.</source>
+      <translation>Las curvas no son comparables con el funcionamiento actual: vea los avisos.</translation>
+    </message>
+    <message>
+      <source>Supply costs {today} a year today and would cost {curves} on the curves: no saving.</source>
+      <translation>El suministro cuesta hoy {today} al año y costaría {curves} con las curvas: no hay ahorro.</translation>
+    </message>
+    <message>
+      <source>Supply costs {today} a year today and would cost {curves} on the curves: a saving of {saving}, before the price of variable-speed drives and their controls.</source>
+      <translation>El suministro cuesta hoy {today} al año y costaría {curves} con las curvas: un ahorro de {saving}, sin contar el precio de los variadores de velocidad y su control.</translation>
+    </message>
+    <message>
+      <source>Drives alone will not bring that saving, so no payback is given. New or larger pumps are needed at: {ids}.</source>
+      <translation>Los variadores no bastan para lograr ese ahorro, así que no se da el plazo de retorno. Hacen falta bombas nuevas o mayores en: {ids}.</translation>
+    </message>
+    <message>
+      <source>It takes drives for {power} kW. Give their price per kW to see the payback.</source>
+      <translation>Hacen falta variadores para {power} kW. Indique su precio por kW para ver el plazo de retorno.</translation>
+    </message>
+    <message>
+      <source>Drives for {power} kW cost {price} and would take {years} years to pay back, which is longer than they are likely to last.</source>
+      <translation>Los variadores para {power} kW cuestan {price} y tardarían {years} años en amortizarse, más de lo que es probable que duren.</translation>
+    </message>
+    <message>
+      <source>Drives for {power} kW cost {price} and pay back in {years} years.</source>
+      <translation>Los variadores para {power} kW cuestan {price} y se amortizan en {years} años.</translation>
+    </message>
+    <message>
+      <source>Today's operation and the curves do not give quite the same service: see the warnings.</source>
+      <translation>El funcionamiento actual y las curvas no dan exactamente el mismo servicio: vea los avisos.</translation>
+    </message>
+    <message>
+      <source>In {share} of the stages the head is set by {node}, which has no demand but must stay out of vacuum, and not by the minimum pressure of {pressure}.</source>
+      <translation>En el {share} de los escalones la altura no la fija la presión mínima de {pressure}, sino {node}, que no tiene demanda pero no debe quedar en depresión.</translation>
+    </message>
+    <message>
+      <source>On these curves the worst node has just the minimum pressure, {pressure}. Most often it is {node}, in {share} of the stages.</source>
+      <translation>Con estas curvas, el nudo más desfavorable tiene justo la presión mínima, {pressure}. El más frecuente es {node}, en el {share} de los escalones.</translation>
+    </message>
+    <message>
+      <source>{source} gives {share} of the water: up to {flow}, with up to {head} of pump head.</source>
+      <translation>{source} aporta el {share} del agua: hasta {flow}, con hasta {head} de altura de bombeo.</translation>
+    </message>
+    <message>
+      <source>No pump is needed, as the water level is high enough, at: {ids}. If such a reservoir stands for the outlet of pumps, give their suction level in a table of stations.</source>
+      <translation>No hace falta bomba, pues el nivel del agua es suficiente, en: {ids}. Si uno de estos embalses representa la salida de unas bombas, indique su cota de aspiración en una tabla de estaciones.</translation>
+    </message>
+    <message>
+      <source>Not used at any stage: {ids}.</source>
+      <translation>Sin uso en ningún escalón: {ids}.</translation>
+    </message>
+    <message>
+      <source>Its pumps cannot reach that in {count} of the {all} stages.</source>
+      <translation>Sus bombas no lo alcanzan en {count} de los {all} escalones.</translation>
+    </message>
+    <message>
+      <source>Its pumps can do it, at {slowest} to {fastest} of their nominal speed.</source>
+      <translation>Sus bombas pueden lograrlo, entre el {slowest} y el {fastest} de su velocidad nominal.</translation>
+    </message>
+    <message>
       <source>Ids of the pipes to size, separated by commas</source>
       <translation>Identificadores de las tuberías que dimensionar, separados por comas</translation>
     </message>
@@ -3918,8 +7094,24 @@
       <translation>En blanco: las entidades de su capa de tuberías o, si no hay capa, todas las tuberías del modelo.</translation>
     </message>
     <message>
+      <source>Ids of pipes that may stay unbuilt</source>
+      <translation>Identificadores de las tuberías que pueden no construirse</translation>
+    </message>
+    <message>
+      <source>Such as a second main beside an old one. They are sized too; one that is not needed costs nothing.</source>
+      <translation>Por ejemplo, un desdoblamiento junto a una tubería vieja. También se dimensionan; la que no hace falta no cuesta nada.</translation>
+    </message>
+    <message>
+      <source>Table of nodes' own limits and load cases</source>
+      <translation>Tabla de límites por nudo y casos de carga</translation>
+    </message>
+    <message>
+      <source>Columns: node_id and any of min_pressure_m, max_pressure_m, demand_lps and case. Rows with no case apply to the model as it is. Each named case is one more loading, at the peak.</source>
+      <translation>Columnas: node_id y cualquiera de min_pressure_m, max_pressure_m, demand_lps y case. Las filas sin caso se aplican al modelo tal como está. Cada caso con nombre es un estado de carga más, en punta.</translation>
+    </message>
+    <message>
       <source>Life-cycle cost weighs each size's price against its friction. The J0 rule keeps J within J0.</source>
-      <translation>El coste del ciclo de vida sopesa el precio de cada tamaño frente a su rozamiento. La regla de J0 mantiene J sin superar J0.</translation>
+      <translation>El coste del ciclo de vida sopesa el precio de cada diámetro frente a su rozamiento. La regla de J0 mantiene J sin superar J0.</translation>
     </message>
     <message>
       <source>life-cycle cost</source>
@@ -3931,7 +7123,7 @@
     </message>
     <message>
       <source>Pipes by proposed size</source>
-      <translation>Tuberías por tamaño propuesto</translation>
+      <translation>Tuberías por diámetro propuesto</translation>
     </message>
     <message>
       <source>Sized model</source>
@@ -3943,15 +7135,19 @@
     </message>
     <message>
       <source>Proposes a commercial size for the chosen pipes of an EPANET model, or for all of them.</source>
-      <translation>Propone un tamaño comercial para las tuberías elegidas de un modelo de EPANET, o para todas.</translation>
+      <translation>Propone un diámetro comercial para las tuberías elegidas de un modelo de EPANET, o para todas.</translation>
     </message>
     <message>
       <source>It seeks the least cost of pipes and pumping together, while every node with demand keeps the minimum pressure and no sized pipe exceeds the maximum velocity, at any hour. With an energy price of 0 it seeks the cheapest pipes that meet those limits.</source>
       <translation>Busca el menor coste conjunto de tuberías y bombeo, de modo que a cualquier hora todo nudo con demanda mantenga la presión mínima y ninguna tubería dimensionada supere la velocidad máxima. Con un precio de la energía de 0, busca las tuberías más baratas que cumplan esos límites.</translation>
     </message>
     <message>
-      <source>A pipe that is still to be sized may have the diameter 0.0001 in the model. Give your own catalogue, and a minimum diameter if hydrants need one: only the demands in the model are considered.</source>
-      <translation>Una tubería aún por dimensionar puede tener el diámetro 0.0001 en el modelo. Indique su propio catálogo, y un diámetro mínimo si los hidrantes lo requieren: solo se consideran las demandas del modelo.</translation>
+      <source>A pipe that is still to be sized may have the diameter 0.0001 in the model. Give your own catalogue, and a fire flow: in most streets it sets the size.</source>
+      <translation>Una tubería aún por dimensionar puede tener el diámetro 0.0001 en el modelo. Indique su propio catálogo y un caudal de incendio: en la mayoría de las calles es el que fija el diámetro.</translation>
+    </message>
+    <message>
+      <source>Not needed</source>
+      <translation>No hace falta</translation>
     </message>
     <message>
       <source>Not sized</source>
@@ -3966,16 +7162,28 @@
       <translation>presión</translation>
     </message>
     <message>
+      <source>fire flow</source>
+      <translation>caudal de incendio</translation>
+    </message>
+    <message>
       <source>velocity</source>
       <translation>velocidad</translation>
     </message>
     <message>
       <source>smallest size on offer</source>
-      <translation>menor tamaño disponible</translation>
+      <translation>menor diámetro disponible</translation>
+    </message>
+    <message>
+      <source>Pipe sizes</source>
+      <translation>Diámetros de las tuberías</translation>
     </message>
     <message>
       <source>Pipes sized</source>
       <translation>Tuberías dimensionadas</translation>
+    </message>
+    <message>
+      <source>Of that, for fire flow</source>
+      <translation>De ella, por el caudal de incendio</translation>
     </message>
     <message>
       <source>Lowest pressure</source>
@@ -3986,24 +7194,60 @@
       <translation>Velocidad más alta</translation>
     </message>
     <message>
-      <source>Pipe sizes</source>
-      <translation>Tamaños de las tuberías</translation>
+      <source>The minimum pressure of {minimum} is not met everywhere. Nodes that stay short ({count}): {ids}.</source>
+      <translation>La presión mínima de {minimum} no se cumple en todas partes. Nudos que no la alcanzan ({count}): {ids}.</translation>
     </message>
     <message>
-      <source>The proposed sizes cost {investment} for {km} km of pipe. With them, friction in the whole network costs {cost} a year.</source>
-      <translation>Los tamaños propuestos cuestan {investment} para {km} km de tubería. Con ellos, el rozamiento de toda la red cuesta {cost} al año.</translation>
+      <source>No pipe needs to be laid: the network does as well without the optional pipes.</source>
+      <translation>No hace falta instalar ninguna tubería: la red cumple igual sin las opcionales.</translation>
     </message>
     <message>
-      <source>The minimum pressure of {minimum} m is not met everywhere. Nodes that stay short ({count}): {ids}.</source>
-      <translation>La presión mínima de {minimum} m no se cumple en todas partes. Nudos que no la alcanzan ({count}): {ids}.</translation>
+      <source>The proposed sizes cost {investment} for {length} of pipe.</source>
+      <translation>Los diámetros propuestos cuestan {investment} para {length} de tubería.</translation>
     </message>
     <message>
-      <source>A last solve of the sized model gives a lowest pressure of {pressure} m, at node {node}; the minimum is {minimum} m.</source>
-      <translation>Un último cálculo del modelo dimensionado da como presión más baja {pressure} m, en el nudo {node}; la mínima es {minimum} m.</translation>
+      <source>No pipe would be needed without the fire flow.</source>
+      <translation>Sin el caudal de incendio no haría falta ninguna tubería.</translation>
+    </message>
+    <message>
+      <source>The fire flow adds {cost}, or {share}, to the {without} that the pipes would cost without it.</source>
+      <translation>El caudal de incendio añade {cost}, un {share}, a los {without} que costarían las tuberías sin él.</translation>
+    </message>
+    <message>
+      <source>The fire flow adds nothing to that cost.</source>
+      <translation>El caudal de incendio no añade nada a ese coste.</translation>
+    </message>
+    <message>
+      <source>Optional pipes that are not needed ({count}): {ids}.</source>
+      <translation>Tuberías opcionales que no hacen falta ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>With these sizes, friction in the whole network costs {cost} a year.</source>
+      <translation>Con estos diámetros, el rozamiento de toda la red cuesta {cost} al año.</translation>
+    </message>
+    <message>
+      <source>A last solve of the sized model gives a lowest pressure of {pressure}, at node {node}; the minimum there is {minimum}.</source>
+      <translation>Un último cálculo del modelo dimensionado da como presión más baja {pressure}, en el nudo {node}; la mínima ahí es {minimum}.</translation>
+    </message>
+    <message>
+      <source>The fire flow is not met everywhere. Nodes of the existing network where it fails whatever these sizes are ({count} of {all} tried): {ids}.</source>
+      <translation>El caudal de incendio no se cumple en todas partes. Nudos de la red existente donde falla sean cuales sean estos diámetros ({count} de {all} probados): {ids}.</translation>
+    </message>
+    <message>
+      <source>The fire flow is met at every node where it was tried ({count}).</source>
+      <translation>El caudal de incendio se cumple en todos los nudos probados ({count}).</translation>
+    </message>
+    <message>
+      <source>The limits hold in each load case too: {cases}.</source>
+      <translation>Los límites se cumplen también en cada caso de carga: {cases}.</translation>
     </message>
     <message>
       <source>Pipes by what governs their size: {reasons}.</source>
-      <translation>Tuberías según lo que condiciona su tamaño: {reasons}.</translation>
+      <translation>Tuberías según lo que condiciona su diámetro: {reasons}.</translation>
+    </message>
+    <message>
+      <source>No further allowance is made for growth or a pipe out of service.</source>
+      <translation>No se deja más margen para crecimiento ni para tuberías fuera de servicio.</translation>
     </message>
     <message>
       <source>Only the model's demands are considered: no allowance is made for fire, growth or a pipe out of service.</source>
@@ -4014,16 +7258,32 @@
       <translation>Velocidad máxima (m/s)</translation>
     </message>
     <message>
+      <source>Nodes' own limits and load cases</source>
+      <translation>Límites por nudo y casos de carga</translation>
+    </message>
+    <message>
+      <source>Hydrants</source>
+      <translation>Hidrantes</translation>
+    </message>
+    <message>
+      <source>every node with demand</source>
+      <translation>todos los nudos con demanda</translation>
+    </message>
+    <message>
       <source>Colours show what governs each pipe's size.</source>
-      <translation>Los colores indican qué condiciona el tamaño de cada tubería.</translation>
+      <translation>Los colores indican qué condiciona el diámetro de cada tubería.</translation>
+    </message>
+    <message>
+      <source>What governs the size of every pipe: {reason}.</source>
+      <translation>Lo que condiciona el diámetro de todas las tuberías: {reason}.</translation>
     </message>
     <message>
       <source>Length by size</source>
-      <translation>Longitud por tamaño</translation>
+      <translation>Longitud por diámetro</translation>
     </message>
     <message>
-      <source>Price per metre</source>
-      <translation>Precio por metro</translation>
+      <source>Price (money per metre)</source>
+      <translation>Precio (importe por metro)</translation>
     </message>
     <message>
       <source>Quantities</source>
@@ -4046,8 +7306,12 @@
       <translation>«{output}» no se puede escribir en {file}. Elija una carpeta que exista y en la que pueda escribir.</translation>
     </message>
     <message>
+      <source>Cannot write {file} ({reason}). Close it in other programs, or choose another place or format.</source>
+      <translation>No se puede escribir {file} ({reason}). Ciérrelo en otros programas o elija otro lugar o formato.</translation>
+    </message>
+    <message>
       <source>Your field “{old}” is kept as “{new}” in the output.</source>
-      <translation>Su campo “{old}” se conserva como “{new}” en la salida.</translation>
+      <translation>Su campo «{old}» se conserva como «{new}» en la salida.</translation>
     </message>
     <message>
       <source>In {file}, an apostrophe stands before text that a spreadsheet would run as a formula: {texts}.</source>
@@ -4062,20 +7326,8 @@
       <translation>{layer} no tiene SRC, así que sus coordenadas se toman como metros.</translation>
     </message>
     <message>
-      <source>Choose the field of {layer} that holds the model's pipe ids (PIPE_ID).</source>
-      <translation>Elija el campo de {layer} que contiene los identificadores de tubería del modelo (PIPE_ID).</translation>
-    </message>
-    <message>
-      <source>In {layer}, the features with the id {id} differ in “{field}”. Give each pipe its own id.</source>
-      <translation>En {layer}, las entidades con el identificador {id} difieren en “{field}”. Dé a cada tubería su propio identificador.</translation>
-    </message>
-    <message>
       <source>Pipes are matched by the field “{field}”.</source>
-      <translation>Las tuberías se emparejan por el campo “{field}”.</translation>
-    </message>
-    <message>
-      <source>No value of “{field}” in {layer} ({theirs}) is a pipe of the model ({ours}). Choose the field that holds the model's ids.</source>
-      <translation>Ningún valor de “{field}” en {layer} ({theirs}) es una tubería del modelo ({ours}). Elija el campo que contiene los identificadores del modelo.</translation>
+      <translation>Las tuberías se emparejan por el campo «{field}».</translation>
     </message>
     <message>
       <source>Features of {layer} that are not pipes of the model have no results ({count}): {ids}.</source>
@@ -4094,12 +7346,12 @@
       <translation>Sin resultado</translation>
     </message>
     <message>
-      <source>Cannot write {file} ({reason}). Close it in other programs, or choose another place or format.</source>
-      <translation>No se puede escribir {file} ({reason}). Ciérrelo en otros programas o elija otro lugar o formato.</translation>
-    </message>
-    <message>
       <source>{file} keeps no style or summary, because its style file would be that of {other}. Give it another name.</source>
       <translation>{file} no guarda estilo ni resumen, porque su archivo de estilo sería el de {other}. Póngale otro nombre.</translation>
+    </message>
+    <message>
+      <source>The server did not keep the style and summary of “{output}”. Ask for the right to write in its table layer_styles, or save the project, which keeps them.</source>
+      <translation>El servidor no ha guardado el estilo ni el resumen de «{output}». Solicite permiso de escritura en su tabla layer_styles, o guarde el proyecto, que los conserva.</translation>
     </message>
     <message>
       <source>“{crs}” is not a CRS that QGIS knows, such as EPSG:25830.</source>
@@ -4107,19 +7359,71 @@
     </message>
     <message>
       <source>QGIS cannot open the layer given for “{name}”.</source>
-      <translation>QGIS no puede abrir la capa indicada en “{name}”.</translation>
+      <translation>QGIS no puede abrir la capa indicada en «{name}».</translation>
     </message>
     <message>
       <source>“{name}” needs its layer: choose “{layer}” too.</source>
       <translation>«{name}» necesita su capa: elija también «{layer}».</translation>
     </message>
     <message>
-      <source>The layer {layer} has no field “{field}”. Choose one of: {fields}.</source>
-      <translation>La capa {layer} no tiene el campo «{field}». Elija uno de estos: {fields}.</translation>
-    </message>
-    <message>
       <source>EPANET models</source>
       <translation>Modelos de EPANET</translation>
+    </message>
+    <message>
+      <source>Left blank, it is found by its usual names, and the log says which was taken.</source>
+      <translation>En blanco, se busca por sus nombres habituales, y el registro indica cuál se tomó.</translation>
+    </message>
+    <message>
+      <source>Mains</source>
+      <translation>Tuberías de la red</translation>
+    </message>
+    <message>
+      <source>Your own layer or table, or the result of the tool before. The output is a copy with our fields added.</source>
+      <translation>Su propia capa o tabla, o el resultado de la herramienta anterior. La salida es una copia con nuestros campos añadidos.</translation>
+    </message>
+    <message>
+      <source>Diameter field</source>
+      <translation>Campo de diámetro</translation>
+    </message>
+    <message>
+      <source>Without one, pipes are measured on the ground.</source>
+      <translation>Si no lo hay, las tuberías se miden sobre el terreno.</translation>
+    </message>
+    <message>
+      <source>Unit of length</source>
+      <translation>Unidad de longitud</translation>
+    </message>
+    <message>
+      <source>Of the length field, and of a drawing that has no CRS. Automatic: as the field's name says; else metres, or feet with a US unit of flow.</source>
+      <translation>Del campo de longitud, y de un dibujo sin SRC. Automática: la que diga el nombre del campo; si no, metros, o pies con una unidad de caudal de EE. UU.</translation>
+    </message>
+    <message>
+      <source>automatic</source>
+      <translation>automática</translation>
+    </message>
+    <message>
+      <source>Status field</source>
+      <translation>Campo de estado</translation>
+    </message>
+    <message>
+      <source>Pipes that are abandoned, removed or only proposed do not count.</source>
+      <translation>No cuentan las tuberías abandonadas, retiradas o solo proyectadas.</translation>
+    </message>
+    <message>
+      <source>Table of your own words</source>
+      <translation>Tabla de términos propios</translation>
+    </message>
+    <message>
+      <source>For materials, statuses and valve types that are not understood. It has the columns “value” and “means”, as in: FGL, cast iron. The value * stands for every unknown one.</source>
+      <translation>Para los materiales, estados y tipos de válvula que no se reconocen. Tiene las columnas «value» y «means», como en: FGL, fundición gris. El valor * representa todos los desconocidos.</translation>
+    </message>
+    <message>
+      <source>Material field</source>
+      <translation>Campo de material</translation>
+    </message>
+    <message>
+      <source>Field with the year or date laid</source>
+      <translation>Campo con el año o la fecha de instalación</translation>
     </message>
     <message>
       <source>EPANET model (.inp)</source>
@@ -4166,6 +7470,14 @@
       <translation>Archivos HTML</translation>
     </message>
     <message>
+      <source>Workbook</source>
+      <translation>Libro de cálculo</translation>
+    </message>
+    <message>
+      <source>Excel workbooks</source>
+      <translation>Libros de Excel</translation>
+    </message>
+    <message>
       <source>Energy price (per kWh)</source>
       <translation>Precio de la energía (por kWh)</translation>
     </message>
@@ -4196,10 +7508,6 @@
     <message>
       <source>8760 for a town. For irrigation, the hours of the season during which these flows run.</source>
       <translation>8760 en una población. En riego, las horas de la campaña en que circulan estos caudales.</translation>
-    </message>
-    <message>
-      <source>Energy basis</source>
-      <translation>Base energética</translation>
     </message>
     <message>
       <source>Where gravity drives the water, less friction does not all reach the bill.</source>
@@ -4238,8 +7546,56 @@
       <translation>Factor de fricción de Darcy (en blanco: la media de la red)</translation>
     </message>
     <message>
+      <source>What a job costs however short it is: design, permits, traffic management and connections.</source>
+      <translation>Lo que cuesta una actuación por corta que sea: proyecto, permisos, desvíos de tráfico y conexiones.</translation>
+    </message>
+    <message>
       <source>Years of building</source>
       <translation>Años de construcción</translation>
+    </message>
+    <message>
+      <source>Currency, such as EUR or $</source>
+      <translation>Moneda, como EUR o $</translation>
+    </message>
+    <message>
+      <source>Written beside every sum of money. Nothing is converted: give all prices in this currency.</source>
+      <translation>Se escribe junto a cada importe. No se convierte nada: indique todos los precios en esta moneda.</translation>
+    </message>
+    <message>
+      <source>Units in reports, legends and labels</source>
+      <translation>Unidades en informes, leyendas y etiquetas</translation>
+    </message>
+    <message>
+      <source>Only for what people read. Parameters and the fields of the results keep the units that they name.</source>
+      <translation>Solo para lo que se muestra. Los parámetros y los campos de los resultados conservan las unidades que indican.</translation>
+    </message>
+    <message>
+      <source>Metric</source>
+      <translation>Métricas</translation>
+    </message>
+    <message>
+      <source>US customary</source>
+      <translation>De EE. UU.</translation>
+    </message>
+    <message>
+      <source>The currency (CURRENCY) has over {most} characters. Type its code or sign.</source>
+      <translation>La moneda (CURRENCY) tiene más de {most} caracteres. Escriba su código o su símbolo.</translation>
+    </message>
+    <message>
+      <source>Maximum velocity (m/s; 0: no limit)</source>
+      <translation>Velocidad máxima (m/s; 0: sin límite)</translation>
+    </message>
+    <message>
+      <source>Drawn at one hydrant at a time, on top of the peak demand. 500 gpm are 31.5 L/s. Blank: no fire.</source>
+      <translation>Se extrae en un solo hidrante cada vez, además de la demanda punta. 500 gpm son 31,5 L/s. En blanco: sin incendio.</translation>
+    </message>
+    <message>
+      <source>At the hydrant, and at every node with demand. 14 m are 20 psi.</source>
+      <translation>En el hidrante y en todos los nudos con demanda. 14 m son 20 psi.</translation>
+    </message>
+    <message>
+      <source>Points, each with its own fire flow in a field “flow_lps” if you wish. Blank: every node with demand.</source>
+      <translation>Puntos, cada uno con su caudal de incendio en un campo «flow_lps» si lo desea. En blanco: todos los nudos con demanda.</translation>
     </message>
     <message>
       <source>As in EPANET, a US unit means that lengths are in feet and Darcy–Weisbach roughness in millifeet.</source>
@@ -4266,16 +7622,12 @@
       <translation>Chézy–Manning (n, cerca de 0,011)</translation>
     </message>
     <message>
-      <source>Choose “{name}” ({parameter}): no field of {layer} has a usual name for it. It has: {fields}.</source>
-      <translation>Elija “{name}” ({parameter}): ningún campo de {layer} tiene un nombre habitual para ello. Sus campos son: {fields}.</translation>
+      <source>QGIS reads only part of {file}: {count} features. The file is damaged or cut short after them, or mixes kinds of geometry. Export or download it again, best as a GeoPackage.</source>
+      <translation>QGIS solo lee una parte de {file}: {count} entidades. El archivo está dañado o truncado a partir de ahí, o mezcla tipos de geometría. Expórtelo o descárguelo de nuevo, mejor como GeoPackage.</translation>
     </message>
     <message>
-      <source>{purpose}: using {where}.</source>
-      <translation>{purpose}: se usa {where}.</translation>
-    </message>
-    <message>
-      <source>the field “{field}” of {layer}</source>
-      <translation>el campo “{field}” de {layer}</translation>
+      <source>{file} uses Excel's 1904 date system, so its dates may be read four years early. Save it as CSV and use that.</source>
+      <translation>{file} usa el sistema de fechas de 1904 de Excel, así que sus fechas pueden leerse con cuatro años de menos. Guárdelo como CSV y use ese archivo.</translation>
     </message>
     <message>
       <source>by the tariff {table}, {price} per kWh on average</source>
@@ -4302,6 +7654,10 @@
       <translation>Tasa de descuento</translation>
     </message>
     <message>
+      <source>{a0} × D^{c} per foot, with D in inches</source>
+      <translation>{a0} × D^{c} por pie, con D en pulgadas</translation>
+    </message>
+    <message>
       <source>{a0} × D^{c} per metre, with D in metres</source>
       <translation>{a0} × D^{c} por metro, con D en metros</translation>
     </message>
@@ -4326,12 +7682,32 @@
       <translation>Parte del rozamiento que aportan las bombas</translation>
     </message>
     <message>
-      <source>Assumptions</source>
-      <translation>Hipótesis</translation>
+      <source>This row is not on the map.</source>
+      <translation>Esta fila no está en el mapa.</translation>
     </message>
     <message>
-      <source>Made by Gradeline on {date}. Money is in the currency of the prices given.</source>
-      <translation>Hecho con Gradeline el {date}. Los importes están en la moneda de los precios indicados.</translation>
+      <source>Zoom in</source>
+      <translation>Acercar</translation>
+    </message>
+    <message>
+      <source>Zoom out</source>
+      <translation>Alejar</translation>
+    </message>
+    <message>
+      <source>All</source>
+      <translation>Todo</translation>
+    </message>
+    <message>
+      <source>Drag to move and scroll to zoom. Click the map for figures, or a row of a table to find it.</source>
+      <translation>Arrastre para desplazar y use la rueda para acercar. Haga clic en el mapa para ver cifras, o en una fila de una tabla para localizarla.</translation>
+    </message>
+    <message>
+      <source>Map</source>
+      <translation>Mapa</translation>
+    </message>
+    <message>
+      <source>Nodes</source>
+      <translation>Nudos</translation>
     </message>
     <message>
       <source>{layer} was made by a later Gradeline. Update the plugin.</source>
@@ -4342,40 +7718,112 @@
       <translation>El resumen guardado con {layer} está dañado. Repita su análisis.</translation>
     </message>
     <message>
-      <source>Pipe {id}</source>
-      <translation>Tubería {id}</translation>
+      <source>None of these layers is a Gradeline result: {layers}. Choose the output of one of its analyses. A Shapefile or GeoJSON result needs the .qml file that was saved beside it.</source>
+      <translation>Ninguna de estas capas es un resultado de Gradeline: {layers}. Elija la salida de uno de sus análisis. Un resultado en Shapefile o GeoJSON necesita el archivo .qml que se guardó a su lado.</translation>
     </message>
     <message>
-      <source>Read the warnings ({count}) on the next page.</source>
-      <translation>Lea los avisos ({count}) en la página siguiente.</translation>
+      <source>North</source>
+      <translation>Norte</translation>
+    </message>
+    <message>
+      <source>Page {page} of {count}</source>
+      <translation>Página {page} de {count}</translation>
     </message>
     <message>
       <source>Legend</source>
       <translation>Leyenda</translation>
     </message>
     <message>
-      <source>Verdict</source>
-      <translation>Conclusión</translation>
+      <source>Warning: {text}</source>
+      <translation>Aviso: {text}</translation>
+    </message>
+    <message>
+      <source>Read the warnings ({count}) on the next page.</source>
+      <translation>Lea los avisos ({count}) en la página siguiente.</translation>
+    </message>
+    <message>
+      <source>Read the other warnings ({count}) on the next page.</source>
+      <translation>Lea los demás avisos ({count}) en la página siguiente.</translation>
+    </message>
+    <message>
+      <source>Figures</source>
+      <translation>Cifras</translation>
     </message>
     <message>
       <source>The first {count} rows are shown. The layer holds them all.</source>
       <translation>Se muestran las primeras {count} filas. La capa las contiene todas.</translation>
     </message>
     <message>
-      <source>None of these layers is a Gradeline result: {layers}. Choose the output of one of its analyses. A Shapefile or GeoJSON result needs the .qml file that was saved beside it.</source>
-      <translation>Ninguna de estas capas es un resultado de Gradeline: {layers}. Elija la salida de uno de sus análisis. Un resultado en Shapefile o GeoJSON necesita el archivo .qml que se guardó a su lado.</translation>
+      <source>Jobs: {count}, {length} in all, for {cost}.</source>
+      <translation>Actuaciones: {count}, {length} en total, por {cost}.</translation>
     </message>
     <message>
-      <source>The plan would fill {count} pages of pipes or streets; the first {most} are printed. Raise the limit to print more.</source>
-      <translation>El plan ocuparía {count} páginas de tuberías o calles; se imprimen las primeras {most}. Suba el límite para imprimir más.</translation>
+      <source>Jobs of {year}</source>
+      <translation>Actuaciones de {year}</translation>
     </message>
     <message>
-      <source>Cannot write {file}. Is it open in another program?</source>
-      <translation>No se puede escribir {file}. ¿Está abierto en otro programa?</translation>
+      <source>Pipes: {ids}.</source>
+      <translation>Tuberías: {ids}.</translation>
+    </message>
+    <message>
+      <source>Job {job}, in {year}</source>
+      <translation>Actuación {job}, en {year}</translation>
+    </message>
+    <message>
+      <source>The picture has no room for the last pages ({count}). Print a PDF.</source>
+      <translation>En la imagen no caben las últimas páginas ({count}). Imprima un PDF.</translation>
+    </message>
+    <message>
+      <source>{layer} could not be drawn: {reason}</source>
+      <translation>No se ha podido dibujar {layer}: {reason}</translation>
+    </message>
+    <message>
+      <source>The plan would fill {count} pages of jobs, streets or pipes; the first {most} are printed. Raise the limit (MAX_PAGES) to print more.</source>
+      <translation>El plan ocuparía {count} páginas de actuaciones, calles o tuberías; se imprimen las primeras {most}. Suba el límite (MAX_PAGES) para imprimir más.</translation>
     </message>
     <message>
       <source>{layer} has no CRS, so the map has no scale bar.</source>
       <translation>{layer} no tiene SRC, así que el mapa no lleva barra de escala.</translation>
+    </message>
+    <message>
+      <source>… and {count} more: {ids}.</source>
+      <translation>… y {count} más: {ids}.</translation>
+    </message>
+    <message>
+      <source>Pipe {id}</source>
+      <translation>Tubería {id}</translation>
+    </message>
+    <message>
+      <source>Made by Gradeline on {date}. Money is in {currency}.</source>
+      <translation>Hecho con Gradeline el {date}. Los importes están en {currency}.</translation>
+    </message>
+    <message>
+      <source>Made by Gradeline on {date}. Money is in the currency of the prices given.</source>
+      <translation>Hecho con Gradeline el {date}. Los importes están en la moneda de los precios indicados.</translation>
+    </message>
+    <message>
+      <source>Summary</source>
+      <translation>Resumen</translation>
+    </message>
+    <message>
+      <source>Item</source>
+      <translation>Concepto</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Valor</translation>
+    </message>
+    <message>
+      <source>Unit</source>
+      <translation>Unidad</translation>
+    </message>
+    <message>
+      <source>Text</source>
+      <translation>Texto</translation>
+    </message>
+    <message>
+      <source>“{name}” has more rows than a sheet holds ({most}). Leave the workbook blank.</source>
+      <translation>«{name}» tiene más filas de las que caben en una hoja ({most}). Deje en blanco el libro de cálculo.</translation>
     </message>
     <message>
       <source>EPANET library file (blank: the installed solver)</source>
@@ -4384,6 +7832,22 @@
     <message>
       <source>Package index to install the solver from (blank: that of pip)</source>
       <translation>Índice de paquetes del que instalar el motor de cálculo (en blanco: el de pip)</translation>
+    </message>
+    <message>
+      <source>“{step}” needs {name} and was left out, so these have no effect: {names}.</source>
+      <translation>«{step}» necesita {name} y se ha omitido, así que esto no tiene efecto: {names}.</translation>
+    </message>
+    <message>
+      <source>“{step}” needs {name} and was left out.</source>
+      <translation>«{step}» necesita {name} y se ha omitido.</translation>
+    </message>
+    <message>
+      <source>Renewal programme from GIS layers</source>
+      <translation>Programa de renovación a partir de capas SIG</translation>
+    </message>
+    <message>
+      <source>Forecasts the bursts, prices every pipe, chooses the streets for each year and prints the programme. Mains, a burst log, the cost of a repair and a budget are enough. With valves, customers and the cost of an outage, outages count too. With an EPANET model, so does the pumps' bill, and pressures are checked.</source>
+      <translation>Prevé las roturas, valora cada tubería, elige las calles de cada año e imprime el programa. Bastan las tuberías, un historial de roturas, el coste de una reparación y un presupuesto. Con válvulas, abonados y el coste de un corte, cuentan también los cortes. Con un modelo de EPANET cuenta además la factura del bombeo, y se comprueban las presiones.</translation>
     </message>
     <message>
       <source>Renewal plan from GIS layers</source>
