@@ -5575,7 +5575,7 @@
     </message>
     <message>
       <source>Page size</source>
-      <translation>Diámetro de página</translation>
+      <translation>Tamaño de página</translation>
     </message>
     <message>
       <source>A4</source>
