@@ -40,6 +40,7 @@ class Bill:
 class Comparison:
     today: Bill
     curves: Bill
+    lowest_today_m: float  # the pressure of the nodes with demand
     drives_kw: float
     need_pumps: tuple[str, ...]  # the sources at which drives are not enough
     investment: float | None
@@ -122,7 +123,9 @@ class Today:
         saving = today.cost - bill.cost
         payback = investment / saving if investment is not None and saving > 0 and not need_pumps else None
         caveats, warnings = tuple(self._caveats(flow, settings)), tuple(self._doubts(flow, saving > 0))
-        return Comparison(today, bill, drives_kw, need_pumps, investment, payback, caveats, warnings)
+        return Comparison(
+            today, bill, self._day.lowest_m, drives_kw, need_pumps, investment, payback, caveats, warnings
+        )
 
     def _caveats(self, flow: np.ndarray, settings: SetpointSettings) -> Iterator[str]:
         if (self._network.node_kind == NodeKind.TANK).any():

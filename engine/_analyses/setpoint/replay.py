@@ -47,7 +47,8 @@ class Replay:
         self._able = [
             supply
             for supply in operation.stations
-            if all(work.duty and (work.duty.pumps or work.flow <= 0) for work in operation.work(supply))
+            if all(operation.points[operation.place(supply)[0]])  # stopped pumps would leave it without a head
+            and all(work.duty and (work.duty.pumps or work.flow <= 0) for work in operation.work(supply))
         ]
         self._pumped: _Attempt | None = None
 

@@ -19,6 +19,10 @@ _DRIVE_LIFE_YEARS = 15
 
 def verdict(result: SetpointResult) -> list[str]:
     lines = [*_money(result), _pressure(result)]
+    compared = result._workings.comparison
+    if compared and compared.lowest_today_m > result._workings.pressure_m + 1:
+        lowest = q.PRESSURE.text(compared.lowest_today_m, 1)
+        lines[-1] += " " + tr("Today no customer has less than {pressure}.", pressure=lowest)
     if result._workings.valves_limit:
         lines.append(
             tr("That leaves aside the nodes that valves keep lower whatever the sources do: see the warnings.")

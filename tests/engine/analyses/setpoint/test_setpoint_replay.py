@@ -79,8 +79,9 @@ def test_the_sources_give_their_shares_unforced(tmp_path, sections, solver):
         assert [-node(name, DEMAND) for name in ("R1", "R2")] == pytest.approx(flows, abs=0.05)
 
 
-def test_a_stage_with_no_demand_replays(tmp_path, solver):
-    result = curves(usual(tmp_path, junctions="O 0 0\nJ 0 5 day", patterns="day 1 0 1.5", times="Duration 3"))
+def test_a_stage_that_an_inflow_supplies_replays(tmp_path, solver):
+    sections = {"junctions": "O 0 -1\nJ 0 5 day", "patterns": "day 1 0.1 1.5", "times": "Duration 3"}
+    result = curves(usual(tmp_path, **sections))
     lowest = [lowest for _, lowest, _, _ in replayed(result, tmp_path, solver)]
     assert (lowest[0], lowest[2]) == pytest.approx((20, 20), abs=0.05)
 
