@@ -74,7 +74,7 @@ class Today:
                     rows.append((supply.name, clock_h, step.duration_s / HOUR, 1000 * own, lift))
         columns = (fields.SOURCE_ID, fields.CLOCK, fields.DURATION, fields.FLOW, fields.PUMP_HEAD)
         self.points = Table({field: [row[place] for row in rows] for place, field in enumerate(columns)})
-        given = {node: self._seconds @ [step.given[node] for step in day.steps] for node in day.steps[0].given}
+        given = {node: sum(step.duration_s * step.given[node] for step in day.steps) for node in day.steps[0].given}
         sources = {supply.node for supply in supplies}
         self._supplied = sum(max(given[node], 0.0) for node in sources)
         self._stored = -sum(given[node] for node in given if network.node_kind[node] == NodeKind.TANK)

@@ -144,6 +144,6 @@ class Replay:
 
 
 def _with_accuracy(document: Document, accuracy: float) -> Document:
-    trials = max(float((document.option("TRIA") or [0])[0]), _LEAST_TRIALS)
+    trials = max(float((document.option("TRIA") or ["0"])[0]), _LEAST_TRIALS)
     document = document.with_option("Accuracy", accuracy).with_option("Trials", trials)
     return document.with_option("Unbalanced", "Continue", 10)

@@ -40,8 +40,8 @@ def replay_document(network: Network, demands: Demands, operation: Operation, pu
         zone, points, name = zoning.zones[number], operation.points[number], network.node_ids[supply.node]
         if supply in pumped:
             duties = [work.duty for work in operation.work(supply)]
-            for pump in operation.stations[supply].pumps:
-                speeds[pump.link] = [duty.speed if duty and pump in duty.pumps else 0.0 for duty in duties]
+            for driven in operation.stations[supply].pumps:
+                speeds[driven.link] = [duty.speed if duty and driven in duty.pumps else 0.0 for duty in duties]
             own = [demands.level(supply.node, stage) for stage in stages]
             heads[name] = [point.costs.suction_m[place] if point else level for point, level in zip(points, own)]
             continue
@@ -56,7 +56,8 @@ def replay_document(network: Network, demands: Demands, operation: Operation, pu
             pipes[pump] = in_place_of_pump(network, zone, pump, peak, apart.get(pump))
 
     document = cut_out(network, _still_joined(network, zoning.merged, list(apart)), speeds, _ALSO_KEPT)
-    levels = {f"gradeline~head{n}": np.divide(own, network.units.length) for n, own in enumerate(heads.values(), 1)}
+    metres = network.units.length
+    levels = {f"gradeline~head{n}": [head / metres for head in own] for n, own in enumerate(heads.values(), 1)}
     document = document.appended("RESERVOIRS", (format_row([name, 1, own]) for name, own in zip(heads, levels)))
     document = document.appended("PIPES", map(format_row, pipes.values()))
     document = document.appended("COORDINATES", _places(network, apart))

@@ -110,7 +110,7 @@ class Demands:
             yield tr(
                 "The curves are for the model's first day. At {time} its demand is {share} above that day's peak. To "
                 "take the curves that far, give demand factors up to {factor}.",
-                time=clock(total.argmax() * self._step_s),
+                time=clock(int(total.argmax()) * self._step_s),
                 share=percent(total.max() / first - 1),
                 factor=number(total.max() / max(self._base.sum(), 1e-12), 2),
             )

@@ -49,7 +49,7 @@ class StationPumps:
 
     def capacity(self, lift: float) -> float:
         """The most that they give together at this lift. Where none is needed, they set no limit."""
-        return sum(pump.flow_at(lift, self.top_speed) for pump in self.pumps) if lift > NO_LIFT_M else math.inf
+        return sum(float(pump.flow_at(lift, self.top_speed)) for pump in self.pumps) if lift > NO_LIFT_M else math.inf
 
     def speed_needed(self, flow: float, lift: float) -> float:
         """With all of them running."""

@@ -100,14 +100,15 @@ def _pump_curves(result: SetpointResult, name: str, widest_lps: float) -> Iterat
     choices += [station.pumps] * all(len(pumps) < len(station.pumps) for pumps in choices)
     slowest = min((duty.speed for duty in duties), default=1.0)
 
-    def lines(pumps: Sequence[Any], speeds: Sequence[float]) -> np.ndarray:
+    def lines(pumps: Sequence[Any], speeds: Sequence[float]) -> tuple[np.ndarray, np.ndarray]:
         pieces = []
         for speed in speeds:
             head = speed**2 * max(pump.head[0] for pump in pumps) * (1 - np.linspace(0, 1, 201) ** 2)
             flow = 1000 * sum(pump.flow_at(head, speed) for pump in pumps)
             shown = np.linspace(0, min(widest_lps, flow[-1]), 30)
             pieces += [[shown, np.interp(shown, flow, head)], [[np.nan], [np.nan]]]
-        return np.hstack(pieces)
+        across, up = np.hstack(pieces)
+        return across, up
 
     def names(pumps: Sequence[Any]) -> str:
         return pumps[0].name if len(pumps) == 1 else tr("{count} pumps", count=number(len(pumps)))

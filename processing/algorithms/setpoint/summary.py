@@ -82,8 +82,8 @@ def _assumptions(result: SetpointResult) -> list[Pair]:
 
 
 def _source_listing(result: SetpointResult) -> Listing:
-    shown = (fields.SOURCE_ID, fields.TOTAL_SHARE, fields.PEAK_FLOW, fields.SUCTION, fields.FIT_ERROR)
-    shown += (fields.DRIVE_POWER,) * bool(result._workings.comparison)
+    shown = [fields.SOURCE_ID, fields.TOTAL_SHARE, fields.PEAK_FLOW, fields.SUCTION, fields.FIT_ERROR]
+    shown += [fields.DRIVE_POWER] * bool(result._workings.comparison)
     caption = tr(
         "H is the head above the suction level in {head}, and Q the flow in {flow}.", head=q.HEAD.unit, flow=q.FLOW.unit
     )
