@@ -1,0 +1,7865 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="pt" sourcelanguage="en">
+  <context>
+    <name>Gradeline</name>
+    <message>
+      <source>The balance is out by {share} of the input, so no line is more exact than that. Under [OPTIONS], lower ACCURACY and raise TRIALS.</source>
+      <translation>O balanço tem um erro de {share} da energia fornecida, pelo que nenhuma parcela é mais exata do que isso. Em [OPTIONS], reduza ACCURACY e aumente TRIALS.</translation>
+    </message>
+    <message>
+      <source>Only tanks supply energy to this network, so it has no input, no C1 and no I3.</source>
+      <translation>Só os RNV fornecem energia a esta rede, pelo que não há energia fornecida, C1 nem I3.</translation>
+    </message>
+    <message>
+      <source>Net storage in tanks is {share} of the input. Over a real year it is nil, so the yearly input and cost are not typical. Simulate whole days, and enough of them for the tanks to end as they began.</source>
+      <translation>O armazenamento líquido nos RNV é {share} da energia fornecida. Num ano real é nulo, pelo que a energia e o custo anuais não são típicos. Simule dias inteiros, e os suficientes para que os RNV terminem como começaram.</translation>
+    </message>
+    <message>
+      <source>The leak share is added to the model's own emitters and pipe leakage. Do not count leaks twice.</source>
+      <translation>A fração de fugas soma-se aos emissores e às fugas nas condutas do próprio modelo. Não conte as fugas duas vezes.</translation>
+    </message>
+    <message>
+      <source>Heads are measured from elevation 0 ({ids}), far below the next node, at {next}. If that 0 stands for a blank, fill it in: the input, C1 and I3 depend on it.</source>
+      <translation>As cargas são medidas a partir da cota 0 ({ids}), muito abaixo do nó seguinte, a {next}. Se esse 0 é um valor em falta, preencha-o: a energia fornecida, C1 e I3 dependem dele.</translation>
+    </message>
+    <message>
+      <source>Natural (gravity)</source>
+      <translation>Natural (gravidade)</translation>
+    </message>
+    <message>
+      <source>Pumps</source>
+      <translation>Bombas</translation>
+    </message>
+    <message>
+      <source>Minimum for users</source>
+      <translation>Mínima para os clientes</translation>
+    </message>
+    <message>
+      <source>Excess pressure</source>
+      <translation>Pressão em excesso</translation>
+    </message>
+    <message>
+      <source>Topographic</source>
+      <translation>Topográfica</translation>
+    </message>
+    <message>
+      <source>Pressure deficit</source>
+      <translation>Falta de pressão</translation>
+    </message>
+    <message>
+      <source>Leaks</source>
+      <translation>Fugas</translation>
+    </message>
+    <message>
+      <source>Pipe friction</source>
+      <translation>Atrito nas condutas</translation>
+    </message>
+    <message>
+      <source>Valves and minor losses</source>
+      <translation>Válvulas e perdas localizadas</translation>
+    </message>
+    <message>
+      <source>Sent into reservoirs</source>
+      <translation>Entregue aos RNF</translation>
+    </message>
+    <message>
+      <source>Net storage in tanks</source>
+      <translation>Armazenamento líquido nos RNV</translation>
+    </message>
+    <message>
+      <source>Term (key)</source>
+      <translation>Parcela (código)</translation>
+    </message>
+    <message>
+      <source>Term</source>
+      <translation>Parcela</translation>
+    </message>
+    <message>
+      <source>Side (in or out)</source>
+      <translation>Lado (entrada ou saída)</translation>
+    </message>
+    <message>
+      <source>Energy (kWh a year)</source>
+      <translation>Energia (kWh por ano)</translation>
+    </message>
+    <message>
+      <source>Share of the input (0–1)</source>
+      <translation>Fração da energia fornecida (0–1)</translation>
+    </message>
+    <message>
+      <source>Energy per volume delivered (kWh/m³)</source>
+      <translation>Energia por volume entregue (kWh/m³)</translation>
+    </message>
+    <message>
+      <source>Kind of node</source>
+      <translation>Tipo de nó</translation>
+    </message>
+    <message>
+      <source>Elevation (m)</source>
+      <translation>Cota (m)</translation>
+    </message>
+    <message>
+      <source>Mean flow to users (L/s)</source>
+      <translation>Caudal médio para os clientes (L/s)</translation>
+    </message>
+    <message>
+      <source>Mean leakage (L/s)</source>
+      <translation>Caudal médio de fugas (L/s)</translation>
+    </message>
+    <message>
+      <source>Mean pressure (m)</source>
+      <translation>Pressão média (m)</translation>
+    </message>
+    <message>
+      <source>Lowest pressure (m)</source>
+      <translation>Pressão mais baixa (m)</translation>
+    </message>
+    <message>
+      <source>Surplus pressure energy (kWh a year)</source>
+      <translation>Energia da pressão excedente (kWh por ano)</translation>
+    </message>
+    <message>
+      <source>Pressure deficit (kWh a year)</source>
+      <translation>Falta de pressão (kWh por ano)</translation>
+    </message>
+    <message>
+      <source>Energy in leaks (kWh a year)</source>
+      <translation>Energia nas fugas (kWh por ano)</translation>
+    </message>
+    <message>
+      <source>Net energy supplied (kWh a year)</source>
+      <translation>Energia líquida fornecida (kWh por ano)</translation>
+    </message>
+    <message>
+      <source>Energy lost to friction (kWh a year)</source>
+      <translation>Energia perdida por atrito (kWh por ano)</translation>
+    </message>
+    <message>
+      <source>Minor losses (kWh a year)</source>
+      <translation>Perdas localizadas (kWh por ano)</translation>
+    </message>
+    <message>
+      <source>{layer} has no features, or none is selected.</source>
+      <translation>{layer} não tem elementos, ou nenhum está selecionado.</translation>
+    </message>
+    <message>
+      <source>Built by Gradeline from {layer}</source>
+      <translation>Construído pelo Gradeline a partir de {layer}</translation>
+    </message>
+    <message>
+      <source>{file} has no coordinates, so nothing can be joined to it.</source>
+      <translation>{file} não tem coordenadas, pelo que nada lhe pode ser ligado.</translation>
+    </message>
+    <message>
+      <source>{file} uses {formula}, so the new pipes do too.</source>
+      <translation>{file} usa {formula}, pelo que as condutas novas também.</translation>
+    </message>
+    <message>
+      <source>No feature of {layer} is on the map. Give it as a layer of points.</source>
+      <translation>Nenhum elemento de {layer} está no mapa. Indique-a como camada de pontos.</translation>
+    </message>
+    <message>
+      <source>These layers come from WNTR, which writes flows in m³/s. Choose that unit (FLOW_UNIT).</source>
+      <translation>Estas camadas vêm do WNTR, que escreve os caudais em m³/s. Escolha essa unidade (FLOW_UNIT).</translation>
+    </message>
+    <message>
+      <source>{layer} has no id field, so results will be drawn from the model and cannot return to your features. For that, choose a field with a different value for each pipe (PIPE_ID).</source>
+      <translation>{layer} não tem campo de id, pelo que os resultados serão desenhados a partir do modelo e não podem voltar aos seus elementos. Para isso, escolha um campo com um valor diferente para cada conduta (PIPE_ID).</translation>
+    </message>
+    <message>
+      <source>The demand spread along the pipes is added to that of the junctions and customers.</source>
+      <translation>O consumo distribuído pelas condutas soma-se ao dos nós e dos clientes.</translation>
+    </message>
+    <message>
+      <source>The daily pattern averages {mean}, so the mean demand is that many times yours.</source>
+      <translation>A média do padrão diário é {mean}, pelo que o consumo médio é o seu multiplicado por esse valor.</translation>
+    </message>
+    <message>
+      <source>Layers hold no controls, so no pump or valve responds to the level of a tank.</source>
+      <translation>As camadas não têm comandos, pelo que nenhuma bomba ou válvula reage ao nível de um RNV.</translation>
+    </message>
+    <message>
+      <source>The base model has a DEMAND MULTIPLIER, which applies to the new demands too.</source>
+      <translation>O modelo de base tem um DEMAND MULTIPLIER, que também se aplica aos novos consumos.</translation>
+    </message>
+    <message>
+      <source>it is negative</source>
+      <translation>é negativo</translation>
+    </message>
+    <message>
+      <source>it is none of {words}</source>
+      <translation>não é nenhum destes: {words}</translation>
+    </message>
+    <message>
+      <source>the list is cut short, as a Shapefile cuts text at 254 characters; use a GeoPackage</source>
+      <translation>a lista está cortada, pois um Shapefile corta o texto aos 254 caracteres; use um GeoPackage</translation>
+    </message>
+    <message>
+      <source>The daily pattern (PATTERN) must be 24 hourly multipliers from midnight, none negative, with spaces between them; or the name of a pattern of the base model.</source>
+      <translation>O padrão diário (PATTERN) deve ter 24 fatores horários a partir da meia-noite, nenhum negativo, separados por espaços; ou ser o nome de um padrão do modelo de base.</translation>
+    </message>
+    <message>
+      <source>Or type one head for all of them (SOURCE_HEAD).</source>
+      <translation>Ou escreva uma só carga para todos (SOURCE_HEAD).</translation>
+    </message>
+    <message>
+      <source>Choose “{name}” ({parameter}), or add a field “{usual}” that holds it: no field of {layer} has a usual name for it. It has: {fields}.</source>
+      <translation>Escolha “{name}” ({parameter}), ou acrescente um campo “{usual}” com esse dado: nenhum campo de {layer} tem um nome habitual para ele. Os campos são: {fields}.</translation>
+    </message>
+    <message>
+      <source>No junction has a demand, so little or no water will flow. Give a demand field, customers or a total demand.</source>
+      <translation>Nenhum nó tem consumo, pelo que pouca ou nenhuma água circulará. Indique um campo de consumo, clientes ou um consumo total.</translation>
+    </message>
+    <message>
+      <source>The demands add up to {total}, which is not plausible for these pipes. Check that they are in {unit} (FLOW_UNIT).</source>
+      <translation>Os consumos somam {total}, o que não é plausível para estas condutas. Verifique se estão em {unit} (FLOW_UNIT).</translation>
+    </message>
+    <message>
+      <source>from a field</source>
+      <translation>de um campo</translation>
+    </message>
+    <message>
+      <source>from Z values</source>
+      <translation>dos valores Z</translation>
+    </message>
+    <message>
+      <source>from the DEM</source>
+      <translation>do MDE</translation>
+    </message>
+    <message>
+      <source>from neighbours</source>
+      <translation>dos vizinhos</translation>
+    </message>
+    <message>
+      <source>flat ground</source>
+      <translation>terreno plano</translation>
+    </message>
+    <message>
+      <source>The DEM has no value at any junction that needs one. Check its CRS.</source>
+      <translation>O MDE não tem valor em nenhum dos nós que precisam dele. Verifique o seu SRC.</translation>
+    </message>
+    <message>
+      <source>The ground is taken as flat. Friction figures hold, but do not rely on pressures from this model.</source>
+      <translation>O terreno é considerado plano. Os valores do atrito são válidos, mas não confie nas pressões deste modelo.</translation>
+    </message>
+    <message>
+      <source>Elevations of 0 are taken as unknown where Z, the DEM or the flat ground differs ({count}): {ids}.</source>
+      <translation>As cotas 0 são consideradas desconhecidas onde Z, o MDE ou o terreno plano diferem ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Elevations of 0 are used as they are ({count}): {ids}. If 0 means unknown, give a DEM or clear them.</source>
+      <translation>As cotas 0 são usadas tal como estão ({count}): {ids}. Se 0 significa desconhecida, indique um MDE ou apague-as.</translation>
+    </message>
+    <message>
+      <source>The highest source, at {head}, lies below most junctions, at about {ground}. A head is an elevation, not a pressure. Check it, and the unit of the elevations.</source>
+      <translation>A origem mais alta, a {head}, fica abaixo da maioria dos nós, a cerca de {ground}. Uma carga é uma cota, não uma pressão. Verifique-a, bem como a unidade das cotas.</translation>
+    </message>
+    <message>
+      <source>In “{field}”, {why}. Correct it.</source>
+      <translation>Em “{field}”, {why}. Corrija.</translation>
+    </message>
+    <message>
+      <source>It has no diameter. Fill it in.</source>
+      <translation>Não tem diâmetro. Preencha-o.</translation>
+    </message>
+    <message>
+      <source>It has no diameter. Fill it in, or give one for all such pipes (DEFAULT_DIAMETER).</source>
+      <translation>Não tem diâmetro. Preencha-o, ou indique um para todas as condutas nesta situação (DEFAULT_DIAMETER).</translation>
+    </message>
+    <message>
+      <source>It has no diameter, and is taken to have {value}.</source>
+      <translation>Não tem diâmetro; admite-se {value}.</translation>
+    </message>
+    <message>
+      <source>This pipe, and any other with no roughness and no material, counts as new {material}.</source>
+      <translation>Esta conduta, como qualquer outra sem rugosidade nem material, conta como nova, de {material}.</translation>
+    </message>
+    <message>
+      <source>The material “{value}” is not known, so this pipe and any like it count as new {material}.</source>
+      <translation>O material “{value}” não é conhecido, pelo que esta conduta e as semelhantes contam como novas, de {material}.</translation>
+    </message>
+    <message>
+      <source>No field of roughness or material was found, so all pipes count as new ductile iron. Old pipes lose much more head. Choose or add such a field (ROUGHNESS_FIELD or MATERIAL_FIELD).</source>
+      <translation>Não foi encontrado campo de rugosidade nem de material, pelo que todas as condutas contam como novas, de ferro dúctil. As condutas antigas têm muito mais perda de carga. Escolha ou acrescente esse campo (ROUGHNESS_FIELD ou MATERIAL_FIELD).</translation>
+    </message>
+    <message>
+      <source>The reservoir has no head. Fill in the elevation of its water surface.</source>
+      <translation>O reservatório de nível fixo não tem carga. Preencha a cota da superfície da água.</translation>
+    </message>
+    <message>
+      <source>A tank needs a diameter, and an initial level between its minimum and maximum. Fill them in.</source>
+      <translation>Um reservatório de nível variável precisa de um diâmetro e de um nível inicial entre o mínimo e o máximo. Preencha-os.</translation>
+    </message>
+    <message>
+      <source>The pump has no curve, duty point or power. Fill in one, or replace the station by a reservoir at its delivery head.</source>
+      <translation>A bomba não tem curva, ponto de funcionamento nem potência. Preencha um deles, ou substitua a estação por um RNF com a carga da sua saída.</translation>
+    </message>
+    <message>
+      <source>The pump has no curve, so all its power is taken to reach the water. A motor's rating is too high for that.</source>
+      <translation>A bomba não tem curva, pelo que se admite que toda a potência chega à água. A potência nominal do motor é excessiva para esse fim.</translation>
+    </message>
+    <message>
+      <source>The pump is not in service, and is left out. To shut its pipe, write Closed.</source>
+      <translation>A bomba não está em serviço e é excluída. Para fechar a sua conduta, escreva Closed.</translation>
+    </message>
+    <message>
+      <source>The valve is not in service but is part of a live main, so it is taken as open.</source>
+      <translation>A válvula não está em serviço, mas faz parte de uma conduta ativa, pelo que é considerada aberta.</translation>
+    </message>
+    <message>
+      <source>The {type} valve has a setting of 0, so it passes no water. Check it.</source>
+      <translation>A válvula {type} está regulada para 0, pelo que não deixa passar água. Verifique-a.</translation>
+    </message>
+    <message>
+      <source>The valve only isolates, by its type, so its setting is ignored. If it regulates, write PRV or FCV.</source>
+      <translation>Pelo seu tipo, a válvula é só de seccionamento, pelo que a regulação é ignorada. Se regula, escreva PRV ou FCV.</translation>
+    </message>
+    <message>
+      <source>The valve lies at {own} and its junction at {other}, so its setting is shifted to match.</source>
+      <translation>A válvula está a {own} e o seu nó a {other}, pelo que a regulação é ajustada em conformidade.</translation>
+    </message>
+    <message>
+      <source>The {type} valve has no setting. Fill it in.</source>
+      <translation>A válvula {type} não tem regulação. Preencha-a.</translation>
+    </message>
+    <message>
+      <source>The valve has a setting but no type. Fill it in, such as PRV.</source>
+      <translation>A válvula tem regulação, mas não tem tipo. Preencha-o, por exemplo com PRV.</translation>
+    </message>
+    <message>
+      <source>The customer has no demand, and counts as zero.</source>
+      <translation>O cliente não tem consumo e conta como zero.</translation>
+    </message>
+    <message>
+      <source>The layer names the pattern “{value}” but does not hold it, so it is not used.</source>
+      <translation>A camada refere o padrão “{value}”, mas não o contém, pelo que não é usado.</translation>
+    </message>
+    <message>
+      <source>The {type} valve has the status Open, so it ignores its setting. To make it regulate, write Active.</source>
+      <translation>A válvula {type} tem o estado Open, pelo que ignora a regulação. Para que regule, escreva Active.</translation>
+    </message>
+    <message>
+      <source>Another pipe has the id {id}. Give each its own, or choose another id field, so that results can return.</source>
+      <translation>Outra conduta tem o id {id}. Dê a cada uma o seu, ou escolha outro campo de id, para que os resultados possam voltar.</translation>
+    </message>
+    <message>
+      <source>The base model already has a pipe {id}. Give the new pipe another id.</source>
+      <translation>O modelo de base já tem uma conduta {id}. Dê outro id à conduta nova.</translation>
+    </message>
+    <message>
+      <source>Another feature of this layer has the id {id}. The model renames one.</source>
+      <translation>Outro elemento desta camada tem o id {id}. O modelo muda o nome de um deles.</translation>
+    </message>
+    <message>
+      <source>The pipe has no id, so its results cannot return to this feature. Fill it in.</source>
+      <translation>A conduta não tem id, pelo que os resultados não podem voltar a este elemento. Preencha-o.</translation>
+    </message>
+    <message>
+      <source>It has no usable geometry, and is left out. Draw it or delete it.</source>
+      <translation>Elemento sem geometria utilizável, excluído. Desenhe-o ou apague-o.</translation>
+    </message>
+    <message>
+      <source>It has several points. Make one feature of each.</source>
+      <translation>Tem vários pontos. Faça de cada um deles um elemento.</translation>
+    </message>
+    <message>
+      <source>The pipe has no length, and is left out. Redraw it or delete it.</source>
+      <translation>A conduta não tem comprimento e é excluída. Redesenhe-a ou apague-a.</translation>
+    </message>
+    <message>
+      <source>Its length field says {given}, which is used, but it is drawn {drawn} long. Check it.</source>
+      <translation>O campo de comprimento indica {given}, que é o valor usado, mas no desenho mede {drawn}. Verifique.</translation>
+    </message>
+    <message>
+      <source>Its length field says {given}, which is used, but it is drawn {drawn} long. Is the field in feet?</source>
+      <translation>O campo de comprimento indica {given}, que é o valor usado, mas no desenho mede {drawn}. O campo está em pés?</translation>
+    </message>
+    <message>
+      <source>It lies on top of {other}, and both carry water. Delete one, unless they are twin mains.</source>
+      <translation>Está sobreposta a {other}, e ambas transportam água. Apague uma, a menos que sejam condutas paralelas.</translation>
+    </message>
+    <message>
+      <source>It ends {gap} from {other} and is not joined to it. If they meet, extend it or raise the tolerance.</source>
+      <translation>Termina a {gap} de {other}, sem ligação. Se se encontram, prolongue-a ou aumente a tolerância.</translation>
+    </message>
+    <message>
+      <source>Its end was joined across a gap of {gap}.</source>
+      <translation>A sua extremidade foi ligada através de um intervalo de {gap}.</translation>
+    </message>
+    <message>
+      <source>The pipe was split here, where something joins it. Its results return as one.</source>
+      <translation>A conduta foi dividida aqui, onde algo se liga a ela. Os resultados voltam como um só.</translation>
+    </message>
+    <message>
+      <source>This pipe of the base model was split here. Its first piece keeps its id, status, controls and minor loss.</source>
+      <translation>Esta conduta do modelo de base foi dividida aqui. O primeiro trecho mantém o id, o estado, os comandos e a perda localizada.</translation>
+    </message>
+    <message>
+      <source>It lies on {other}. They are one junction, with the demand of both.</source>
+      <translation>Coincide com {other}. Formam um só nó, com o consumo de ambos.</translation>
+    </message>
+    <message>
+      <source>It is the base model's junction {other}, to which its demand is added.</source>
+      <translation>É o nó {other} do modelo de base, ao qual se soma o seu consumo.</translation>
+    </message>
+    <message>
+      <source>Its demand falls on the reservoir or tank {other}, which cannot have one. Move it.</source>
+      <translation>O seu consumo recai no reservatório {other}, que não pode ter consumo. Mova-o.</translation>
+    </message>
+    <message>
+      <source>The network has no source. Give a layer of reservoirs, with a point and a head for each source or station.</source>
+      <translation>A rede não tem origem. Indique uma camada de reservatórios de nível fixo, com um ponto e uma carga para cada origem ou estação.</translation>
+    </message>
+    <message>
+      <source>This part ({length} of pipe, {demand} of demand) reaches no reservoir or tank. Join it, or tick “Leave out what reaches no source”.</source>
+      <translation>Esta parte ({length} de condutas, {demand} de consumo) não chega a nenhum reservatório. Ligue-a, ou marque “Excluir o que não chega a uma origem”.</translation>
+    </message>
+    <message>
+      <source>This part ({length} of pipe, {demand} of demand) reaches no reservoir or tank. A tolerance of {tolerance} m would join it (TOLERANCE).</source>
+      <translation>Esta parte ({length} de condutas, {demand} de consumo) não chega a nenhum reservatório. Ficaria ligada com uma tolerância de {tolerance} m (TOLERANCE).</translation>
+    </message>
+    <message>
+      <source>This part ({length} of pipe, {demand} of demand) reaches no source, and is left out.</source>
+      <translation>Esta parte ({length} de condutas, {demand} de consumo) não chega a nenhuma origem e é excluída.</translation>
+    </message>
+    <message>
+      <source>It is on no pipe. Move it onto one, raise the tolerance, or tick “Leave out what reaches no source”.</source>
+      <translation>Não está sobre nenhuma conduta. Mova o elemento para uma, aumente a tolerância, ou marque “Excluir o que não chega a uma origem”.</translation>
+    </message>
+    <message>
+      <source>It is {gap} from the nearest pipe. Move it onto one, raise the tolerance, or tick “Leave out what reaches no source”.</source>
+      <translation>Está a {gap} da conduta mais próxima. Mova o elemento para uma, aumente a tolerância, ou marque “Excluir o que não chega a uma origem”.</translation>
+    </message>
+    <message>
+      <source>This source is {gap} from the nearest pipe. Move it onto one, draw a pipe to it, or join sources within {reach} m (SOURCE_DISTANCE).</source>
+      <translation>Esta origem está a {gap} da conduta mais próxima. Mova-a para uma conduta, desenhe uma até ela, ou ligue as origens até {reach} m (SOURCE_DISTANCE).</translation>
+    </message>
+    <message>
+      <source>This source is joined to {other} by {gap} of new pipe like it. Check it.</source>
+      <translation>Esta origem foi ligada a {other} por {gap} de conduta nova semelhante. Verifique.</translation>
+    </message>
+    <message>
+      <source>It is on no pipe, and is left out.</source>
+      <translation>Elemento fora de qualquer conduta, excluído.</translation>
+    </message>
+    <message>
+      <source>There is no open pipe with a junction to take the customers' demand.</source>
+      <translation>Não há nenhuma conduta aberta com um nó que receba o consumo dos clientes.</translation>
+    </message>
+    <message>
+      <source>The customer is {gap} from the nearest pipe, {other}. Check it.</source>
+      <translation>O cliente está a {gap} da conduta mais próxima, {other}. Verifique.</translation>
+    </message>
+    <message>
+      <source>It is on the base model. Put it on a new pipe, or draw it as a line.</source>
+      <translation>Está sobre o modelo de base. Coloque o elemento numa conduta nova, ou desenhe-o como linha.</translation>
+    </message>
+    <message>
+      <source>Its inlet and outlet cannot be told from the pipes here. Move it along one pipe, or draw it as a line.</source>
+      <translation>As condutas neste ponto não permitem distinguir a entrada da saída. Mova o elemento ao longo de uma conduta, ou desenhe-o como linha.</translation>
+    </message>
+    <message>
+      <source>It lies on {other}. Move them apart, in the order of the flow.</source>
+      <translation>Coincide com {other}. Afaste os dois, pela ordem do escoamento.</translation>
+    </message>
+    <message>
+      <source>It starts and ends at one node. Redraw it from inlet to outlet.</source>
+      <translation>Começa e termina no mesmo nó. Redesenhe a linha da entrada para a saída.</translation>
+    </message>
+    <message>
+      <source>It is a point, so it acts in the direction in which {other} is drawn. If that is wrong, reverse the line.</source>
+      <translation>É um ponto, pelo que atua no sentido do desenho de {other}. Se estiver errado, inverta a linha.</translation>
+    </message>
+    <message>
+      <source>As drawn, it would keep the water from the demands behind it, so it acts towards them. Check it.</source>
+      <translation>Tal como foi desenhada, impediria a água de chegar aos consumos que serve, pelo que atua no sentido deles. Verifique.</translation>
+    </message>
+    <message>
+      <source>It pumps from the demands towards a reservoir. If that is wrong, reverse the line.</source>
+      <translation>Bombeia dos consumos para um RNF. Se estiver errado, inverta a linha.</translation>
+    </message>
+    <message>
+      <source>EPANET cannot join this valve directly to a reservoir or tank. Put a short pipe between them.</source>
+      <translation>O EPANET não pode ligar esta válvula diretamente a um reservatório. Intercale uma conduta curta.</translation>
+    </message>
+    <message>
+      <source>EPANET cannot join this valve directly to the valve {other}. Put a short pipe between them.</source>
+      <translation>O EPANET não pode ligar esta válvula diretamente à válvula {other}. Intercale uma conduta curta.</translation>
+    </message>
+    <message>
+      <source>It has no elevation. Give an elevation field, Z values, a DEM, or one elevation for flat ground.</source>
+      <translation>Não tem cota. Indique um campo de cota, valores Z, um MDE ou uma cota única para terreno plano.</translation>
+    </message>
+    <message>
+      <source>No junction in this part has an elevation. Give an elevation field, Z values, a DEM, or one elevation for flat ground.</source>
+      <translation>Nenhum nó desta parte tem cota. Indique um campo de cota, valores Z, um MDE ou uma cota única para terreno plano.</translation>
+    </message>
+    <message>
+      <source>No junction has an elevation, so all are put at 0. Friction figures hold, but pressures mean nothing. For those, give an elevation field, Z values or a DEM.</source>
+      <translation>Nenhum nó tem cota, pelo que todos ficam a 0. Os valores do atrito são válidos, mas as pressões nada significam. Para as obter, indique um campo de cota, valores Z ou um MDE.</translation>
+    </message>
+    <message>
+      <source>The junction here has no elevation; {value} was estimated from its neighbours.</source>
+      <translation>Este nó não tem cota; foi estimada em {value} a partir dos vizinhos.</translation>
+    </message>
+    <message>
+      <source>Severity</source>
+      <translation>Gravidade</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>Tipo</translation>
+    </message>
+    <message>
+      <source>Layer</source>
+      <translation>Camada</translation>
+    </message>
+    <message>
+      <source>Feature</source>
+      <translation>Elemento</translation>
+    </message>
+    <message>
+      <source>Problem and cure</source>
+      <translation>Problema e solução</translation>
+    </message>
+    <message>
+      <source>(More of this kind: {count}.)</source>
+      <translation>(Outros deste tipo: {count}.)</translation>
+    </message>
+    <message>
+      <source>a speed is relative, with 1 for that of the curve</source>
+      <translation>a velocidade é relativa, sendo 1 a da curva</translation>
+    </message>
+    <message>
+      <source>a pump's head must be positive and fall as its flow rises</source>
+      <translation>a altura de uma bomba deve ser positiva e diminuir quando o caudal aumenta</translation>
+    </message>
+    <message>
+      <source>it does not span the tank's levels</source>
+      <translation>não abrange os níveis do reservatório</translation>
+    </message>
+    <message>
+      <source>two of its points have the same first value</source>
+      <translation>dois dos seus pontos têm o mesmo primeiro valor</translation>
+    </message>
+    <message>
+      <source>no network lies at that elevation</source>
+      <translation>nenhuma rede fica a essa cota</translation>
+    </message>
+    <message>
+      <source>If it is the wrong field, choose another (DIAMETER_FIELD).</source>
+      <translation>Se o campo não é este, escolha outro (DIAMETER_FIELD).</translation>
+    </message>
+    <message>
+      <source>Pipes that take their roughness from their material: {count}. These are the values of new pipe; old iron loses much more head.</source>
+      <translation>Condutas cuja rugosidade vem do material: {count}. São valores de conduta nova; o ferro antigo tem muito mais perda de carga.</translation>
+    </message>
+    <message>
+      <source>The roughness is read in metres, as WNTR writes it.</source>
+      <translation>A rugosidade é lida em metros, como o WNTR a escreve.</translation>
+    </message>
+    <message>
+      <source>{file} uses {formula}, and {where} does not hold roughness of that kind. Convert it, or give the new pipes a material in its place.</source>
+      <translation>{file} usa {formula}, e o {where} não contém rugosidades desse tipo. Converta-o ou, em vez disso, dê um material às condutas novas.</translation>
+    </message>
+    <message>
+      <source>The lengths in {where} are typically {ratio} times those drawn.</source>
+      <translation>Os comprimentos no {where} são, em geral, {ratio} vezes os desenhados.</translation>
+    </message>
+    <message>
+      <source>If the map is a sketch, choose that field as the length (LENGTH_FIELD). If the map is right, tick “Measure all lengths on the map” (MEASURE_LENGTHS).</source>
+      <translation>Se o mapa é um esquema, escolha esse campo como comprimento (LENGTH_FIELD). Se o mapa está certo, marque “Medir todos os comprimentos no mapa” (MEASURE_LENGTHS).</translation>
+    </message>
+    <message>
+      <source>This needs {package}: pip install {package}</source>
+      <translation>É necessário o {package}: pip install {package}</translation>
+    </message>
+    <message>
+      <source>{share} of the length ({length}) reaches no source, and is left out.</source>
+      <translation>{share} do comprimento ({length}) não chega a nenhuma origem e fica de fora.</translation>
+    </message>
+    <message>
+      <source>No model was built. Errors to correct: {count}. The layer of problems shows each one on the map.</source>
+      <translation>O modelo não foi construído. Erros a corrigir: {count}. A camada de problemas mostra cada um no mapa.</translation>
+    </message>
+    <message>
+      <source>Added to {file}. Pipes: {pipes} ({length}). Demand: {demand}.</source>
+      <translation>Acrescentado a {file}. Condutas: {pipes} ({length}). Consumo: {demand}.</translation>
+    </message>
+    <message>
+      <source>The model is built. Pipes: {pipes} ({length}). Demand: {demand}.</source>
+      <translation>O modelo está construído. Condutas: {pipes} ({length}). Consumo: {demand}.</translation>
+    </message>
+    <message>
+      <source>A tolerance of {tolerance} m (TOLERANCE) would join {share} of the length that reaches no source.</source>
+      <translation>Uma tolerância de {tolerance} m (TOLERANCE) ligaria {share} do comprimento que não chega a nenhuma origem.</translation>
+    </message>
+    <message>
+      <source>Demand pattern</source>
+      <translation>Padrão de consumo</translation>
+    </message>
+    <message>
+      <source>Minor loss</source>
+      <translation>Perda localizada</translation>
+    </message>
+    <message>
+      <source>Status</source>
+      <translation>Estado</translation>
+    </message>
+    <message>
+      <source>Elevation</source>
+      <translation>Cota</translation>
+    </message>
+    <message>
+      <source>Height above the ground</source>
+      <translation>Altura acima do terreno</translation>
+    </message>
+    <message>
+      <source>Start node</source>
+      <translation>Nó inicial</translation>
+    </message>
+    <message>
+      <source>End node</source>
+      <translation>Nó final</translation>
+    </message>
+    <message>
+      <source>Field with the pipe ids</source>
+      <translation>Campo com os ids das condutas</translation>
+    </message>
+    <message>
+      <source>Pipes: inner diameter</source>
+      <translation>Condutas: diâmetro interno</translation>
+    </message>
+    <message>
+      <source>Pipes: roughness</source>
+      <translation>Condutas: rugosidade</translation>
+    </message>
+    <message>
+      <source>Pipes: material</source>
+      <translation>Condutas: material</translation>
+    </message>
+    <message>
+      <source>Pipes: length</source>
+      <translation>Condutas: comprimento</translation>
+    </message>
+    <message>
+      <source>Pipes: status (Open, Closed or CV)</source>
+      <translation>Condutas: estado (Open, Closed ou CV)</translation>
+    </message>
+    <message>
+      <source>Check valve</source>
+      <translation>Válvula de retenção</translation>
+    </message>
+    <message>
+      <source>Junctions: id</source>
+      <translation>Nós: id</translation>
+    </message>
+    <message>
+      <source>Junctions: elevation</source>
+      <translation>Nós: cota</translation>
+    </message>
+    <message>
+      <source>Junctions: demand</source>
+      <translation>Nós: consumo</translation>
+    </message>
+    <message>
+      <source>Emitter coefficient</source>
+      <translation>Coeficiente do emissor</translation>
+    </message>
+    <message>
+      <source>Reservoirs: id</source>
+      <translation>RNF: id</translation>
+    </message>
+    <message>
+      <source>Reservoirs: head (elevation of the water surface)</source>
+      <translation>RNF: carga (cota da superfície da água)</translation>
+    </message>
+    <message>
+      <source>Head pattern</source>
+      <translation>Padrão de carga</translation>
+    </message>
+    <message>
+      <source>Tanks: id</source>
+      <translation>RNV: id</translation>
+    </message>
+    <message>
+      <source>Tanks: elevation of the floor</source>
+      <translation>RNV: cota do fundo</translation>
+    </message>
+    <message>
+      <source>Tanks: initial level above the floor</source>
+      <translation>RNV: nível inicial acima do fundo</translation>
+    </message>
+    <message>
+      <source>Tanks: minimum level</source>
+      <translation>RNV: nível mínimo</translation>
+    </message>
+    <message>
+      <source>Tanks: maximum level</source>
+      <translation>RNV: nível máximo</translation>
+    </message>
+    <message>
+      <source>Tanks: diameter (m or ft)</source>
+      <translation>RNV: diâmetro (m ou ft)</translation>
+    </message>
+    <message>
+      <source>Minimum volume</source>
+      <translation>Volume mínimo</translation>
+    </message>
+    <message>
+      <source>Volume curve</source>
+      <translation>Curva de volume</translation>
+    </message>
+    <message>
+      <source>Overflow</source>
+      <translation>Transbordo</translation>
+    </message>
+    <message>
+      <source>Pumps: id</source>
+      <translation>Bombas: id</translation>
+    </message>
+    <message>
+      <source>Pumps: curve, as [(flow, head), …]</source>
+      <translation>Bombas: curva, como [(caudal, altura), …]</translation>
+    </message>
+    <message>
+      <source>Pumps: duty flow</source>
+      <translation>Bombas: caudal de funcionamento</translation>
+    </message>
+    <message>
+      <source>Pumps: duty head</source>
+      <translation>Bombas: altura de funcionamento</translation>
+    </message>
+    <message>
+      <source>Pumps: power given to the water</source>
+      <translation>Bombas: potência cedida à água</translation>
+    </message>
+    <message>
+      <source>Pump type</source>
+      <translation>Tipo de bomba</translation>
+    </message>
+    <message>
+      <source>Relative speed</source>
+      <translation>Velocidade relativa</translation>
+    </message>
+    <message>
+      <source>Speed pattern</source>
+      <translation>Padrão de velocidade</translation>
+    </message>
+    <message>
+      <source>Valves: id</source>
+      <translation>Válvulas: id</translation>
+    </message>
+    <message>
+      <source>Valves: type</source>
+      <translation>Válvulas: tipo</translation>
+    </message>
+    <message>
+      <source>Valves: setting</source>
+      <translation>Válvulas: regulação</translation>
+    </message>
+    <message>
+      <source>Valves: status (Active, Open or Closed)</source>
+      <translation>Válvulas: estado (Active, Open ou Closed)</translation>
+    </message>
+    <message>
+      <source>Valve diameter</source>
+      <translation>Diâmetro da válvula</translation>
+    </message>
+    <message>
+      <source>Pressure setting</source>
+      <translation>Pressão de regulação</translation>
+    </message>
+    <message>
+      <source>Flow setting</source>
+      <translation>Caudal de regulação</translation>
+    </message>
+    <message>
+      <source>Throttle setting</source>
+      <translation>Coeficiente de estrangulamento</translation>
+    </message>
+    <message>
+      <source>Head-loss curve</source>
+      <translation>Curva de perda de carga</translation>
+    </message>
+    <message>
+      <source>Customer id</source>
+      <translation>Id do cliente</translation>
+    </message>
+    <message>
+      <source>Customers: demand</source>
+      <translation>Clientes: consumo</translation>
+    </message>
+    <message>
+      <source>Pressure</source>
+      <translation>Pressão</translation>
+    </message>
+    <message>
+      <source>Depth below the ground</source>
+      <translation>Profundidade abaixo do terreno</translation>
+    </message>
+    <message>
+      <source>The model was not solved to check it, as no solver is installed yet.</source>
+      <translation>O modelo não foi simulado para verificação, pois o motor de cálculo ainda não está instalado.</translation>
+    </message>
+    <message>
+      <source>Valves that pass no water, as the head at their outlet is up to {head} above that at their inlet: {ids}. If one is drawn against the flow, reverse it.</source>
+      <translation>Válvulas que não deixam passar água, pois a carga à saída está até {head} acima da carga à entrada: {ids}. Se alguma está desenhada contra o escoamento, inverta-a.</translation>
+    </message>
+    <message>
+      <source>the bursts</source>
+      <translation>“roturas”</translation>
+    </message>
+    <message>
+      <source>No pipe of {layer} is in service and has a length.</source>
+      <translation>Nenhuma conduta de {layer} está em serviço e tem comprimento.</translation>
+    </message>
+    <message>
+      <source>Choose at most {count} other factors (FACTOR_FIELDS).</source>
+      <translation>Escolha no máximo {count} outros fatores (FACTOR_FIELDS).</translation>
+    </message>
+    <message>
+      <source>The pipes are only {length} long on average. If their lengths are in km or miles, the forecast is wrong: choose that unit (LENGTH_UNIT).</source>
+      <translation>As condutas têm, em média, apenas {length}. Se os comprimentos estão em km ou milhas, a previsão está errada: escolha essa unidade (LENGTH_UNIT).</translation>
+    </message>
+    <message>
+      <source>The log has no burst on a main in the years of the record, so it is not used.</source>
+      <translation>O registo não tem nenhuma rotura em condutas nos anos do histórico, pelo que não é usado.</translation>
+    </message>
+    <message>
+      <source>With no burst log, these are the published rates by material for the USA and Canada (Barfuss, 2023). Yours may be several times higher or lower, and nothing tells one pipe of a material from another.</source>
+      <translation>Sem registo de roturas, estas são as taxas publicadas por material para os EUA e o Canadá (Barfuss, 2023). As suas podem ser várias vezes maiores ou menores, e nada distingue as condutas de um mesmo material.</translation>
+    </message>
+    <message>
+      <source>These materials take the rate of all materials together: {names}.</source>
+      <translation>Estes materiais recebem a taxa do conjunto de todos os materiais: {names}.</translation>
+    </message>
+    <message>
+      <source>The log is thin (bursts used: {count}; years: {years}), so the forecast leans on published rates.</source>
+      <translation>O registo é escasso (roturas usadas: {count}; anos: {years}), pelo que a previsão se apoia em taxas publicadas.</translation>
+    </message>
+    <message>
+      <source>The record ends in {year}, and the forecast starts there. Add the later bursts.</source>
+      <translation>O histórico termina em {year}, e a previsão começa aí. Acrescente as roturas posteriores.</translation>
+    </message>
+    <message>
+      <source>Pipes laid after {year}, where you end the record, are forecast too ({count}). To get the forecast of that time, leave them out of the mains.</source>
+      <translation>As condutas instaladas depois de {year}, o fim indicado para o histórico, também têm previsão ({count}). Para obter a previsão dessa época, retire-as da camada de condutas.</translation>
+    </message>
+    <message>
+      <source>{share} of the length has no year laid (INSTALLED_FIELD). There, the bursts of a pipe that was replaced count against the new one.</source>
+      <translation>{share} do comprimento não tem ano de instalação (INSTALLED_FIELD). Aí, as roturas de uma conduta substituída são atribuídas à nova.</translation>
+    </message>
+    <message>
+      <source>{share} of the length has no material (MATERIAL_FIELD).</source>
+      <translation>{share} do comprimento não tem material (MATERIAL_FIELD).</translation>
+    </message>
+    <message>
+      <source>If one of your factors ({names}) was worked out from the bursts, as condition scores often are, the back-test looks better than the forecast is.</source>
+      <translation>Se algum dos seus fatores ({names}) foi calculado a partir das roturas, como é frequente nos índices de condição, a validação faz a previsão parecer melhor do que é.</translation>
+    </message>
+    <message>
+      <source>Field with the date of each burst</source>
+      <translation>Campo com a data de cada rotura</translation>
+    </message>
+    <message>
+      <source>The bursts cannot be placed by position, as they or the mains are not drawn. Choose the field of {layer} that names the pipe (BURST_PIPE_FIELD) among: {fields}.</source>
+      <translation>As roturas não podem ser localizadas pela posição, pois elas ou as condutas não estão desenhadas. Escolha o campo de {layer} que identifica a conduta (BURST_PIPE_FIELD) entre: {fields}.</translation>
+    </message>
+    <message>
+      <source>Field of the bursts with the pipe's id</source>
+      <translation>Campo das roturas com o id da conduta</translation>
+    </message>
+    <message>
+      <source>Each row of the log counts as one burst, though {where} is above 1 in some ({count}). If those are several bursts, the forecast is too low: give each a row.</source>
+      <translation>Cada linha do registo conta como uma rotura, embora o {where} seja superior a 1 em algumas ({count}). Se são várias roturas, a previsão fica subestimada: dê uma linha a cada uma.</translation>
+    </message>
+    <message>
+      <source>Not bursts of a main, by {where}: {values}.</source>
+      <translation>Não são roturas de condutas, segundo o {where}: {values}.</translation>
+    </message>
+    <message>
+      <source>Bursts in the record</source>
+      <translation>Roturas no histórico</translation>
+    </message>
+    <message>
+      <source>Expected bursts a year</source>
+      <translation>Roturas previstas por ano</translation>
+    </message>
+    <message>
+      <source>Expected bursts (per km a year)</source>
+      <translation>Roturas previstas (por km e ano)</translation>
+    </message>
+    <message>
+      <source>Probability of a burst in the forecast's years</source>
+      <translation>Probabilidade de rotura nos anos da previsão</translation>
+    </message>
+    <message>
+      <source>Yearly rise in bursts, as a fraction</source>
+      <translation>Aumento anual das roturas, em fração</translation>
+    </message>
+    <message>
+      <source>Bursts a year of a new pipe in its place</source>
+      <translation>Roturas por ano de uma conduta nova no seu lugar</translation>
+    </message>
+    <message>
+      <source>Rank by burst rate</source>
+      <translation>Ordem por taxa de roturas</translation>
+    </message>
+    <message>
+      <source>Row of the log</source>
+      <translation>Linha do registo</translation>
+    </message>
+    <message>
+      <source>Why it is not used, as a code</source>
+      <translation>Motivo da exclusão, em código</translation>
+    </message>
+    <message>
+      <source>Why it is not used</source>
+      <translation>Motivo da exclusão</translation>
+    </message>
+    <message>
+      <source>Material</source>
+      <translation>Material</translation>
+    </message>
+    <message>
+      <source>Decade laid</source>
+      <translation>Década de instalação</translation>
+    </message>
+    <message>
+      <source>Pipes</source>
+      <translation>Condutas</translation>
+    </message>
+    <message>
+      <source>Length (km)</source>
+      <translation>Comprimento (km)</translation>
+    </message>
+    <message>
+      <source>Bursts in the record (per km a year)</source>
+      <translation>Roturas no histórico (por km e ano)</translation>
+    </message>
+    <message>
+      <source>Back-test: bursts forecast</source>
+      <translation>Validação: roturas previstas</translation>
+    </message>
+    <message>
+      <source>Back-test: bursts that came</source>
+      <translation>Validação: roturas ocorridas</translation>
+    </message>
+    <message>
+      <source>Share of the length, worst first</source>
+      <translation>Fração do comprimento, piores primeiro</translation>
+    </message>
+    <message>
+      <source>Share of the later bursts, by this forecast</source>
+      <translation>Fração das roturas posteriores, por esta previsão</translation>
+    </message>
+    <message>
+      <source>Share of the later bursts, oldest first</source>
+      <translation>Fração das roturas posteriores, mais antigas primeiro</translation>
+    </message>
+    <message>
+      <source>Share of the later bursts, by past bursts</source>
+      <translation>Fração das roturas posteriores, pelas roturas passadas</translation>
+    </message>
+    <message>
+      <source>Cancelled, or not a burst</source>
+      <translation>Anulada, ou não é rotura</translation>
+    </message>
+    <message>
+      <source>On a service pipe or a fitting, not on a main</source>
+      <translation>Num ramal ou acessório, não numa conduta</translation>
+    </message>
+    <message>
+      <source>No date that can be read, or one that cannot be true</source>
+      <translation>Sem data legível, ou com data impossível</translation>
+    </message>
+    <message>
+      <source>Before the record</source>
+      <translation>Anterior ao histórico</translation>
+    </message>
+    <message>
+      <source>After the record</source>
+      <translation>Posterior ao histórico</translation>
+    </message>
+    <message>
+      <source>In a year that is only partly logged</source>
+      <translation>Num ano com registo incompleto</translation>
+    </message>
+    <message>
+      <source>Neither a pipe id nor a position</source>
+      <translation>Sem id de conduta nem posição</translation>
+    </message>
+    <message>
+      <source>Its pipe is not among the mains</source>
+      <translation>A sua conduta não consta da camada</translation>
+    </message>
+    <message>
+      <source>No main within the search distance</source>
+      <translation>Nenhuma conduta dentro da distância de pesquisa</translation>
+    </message>
+    <message>
+      <source>Its pipe is not in service</source>
+      <translation>A sua conduta não está em serviço</translation>
+    </message>
+    <message>
+      <source>Older than its pipe, or of the same year</source>
+      <translation>Anterior à sua conduta, ou do mesmo ano</translation>
+    </message>
+    <message>
+      <source>Its pipe has no length</source>
+      <translation>A sua conduta não tem comprimento</translation>
+    </message>
+    <message>
+      <source>Repeats another row: same pipe, same day</source>
+      <translation>Repete outra linha: mesma conduta, mesmo dia</translation>
+    </message>
+    <message>
+      <source>No burst in {layer} has a date or a year that can be used. Choose its date field (BURST_DATE_FIELD) among: {fields}.</source>
+      <translation>Nenhuma rotura de {layer} tem data ou ano utilizável. Escolha o campo da data (BURST_DATE_FIELD) entre: {fields}.</translation>
+    </message>
+    <message>
+      <source>No burst in {layer} is within {distance} of a main. Check both layers' CRS, raise the search distance (SEARCH_DISTANCE), or choose the field that names the pipe (BURST_PIPE_FIELD).</source>
+      <translation>Nenhuma rotura de {layer} está a menos de {distance} de uma conduta. Verifique o SRC das duas camadas, aumente a distância de pesquisa (SEARCH_DISTANCE), ou escolha o campo que identifica a conduta (BURST_PIPE_FIELD).</translation>
+    </message>
+    <message>
+      <source>No burst names one of the mains: {where} has {theirs}, and the pipes' ids are {ours}. Choose the two fields that match (BURST_PIPE_FIELD and PIPE_ID).</source>
+      <translation>Nenhuma rotura identifica uma das condutas: o {where} tem {theirs}, e os ids das condutas são {ours}. Escolha os dois campos que correspondem (BURST_PIPE_FIELD e PIPE_ID).</translation>
+    </message>
+    <message>
+      <source>{count} bursts ({share}) are older than their pipes. Unless so many were replaced, the forecast is too low: check the fields of the year laid and of the date (INSTALLED_FIELD, BURST_DATE_FIELD).</source>
+      <translation>{count} roturas ({share}) são anteriores às suas condutas. A menos que tantas tenham sido substituídas, a previsão fica subestimada: verifique os campos do ano de instalação e da data (INSTALLED_FIELD, BURST_DATE_FIELD).</translation>
+    </message>
+    <message>
+      <source>{count} bursts ({share}) have no date, or match no pipe. That is as it should be if their pipes are gone or elsewhere. If they were on these pipes, the forecast is too low: see the bursts not used.</source>
+      <translation>{count} roturas ({share}) não têm data ou não correspondem a nenhuma conduta. É normal se as suas condutas já não existem ou ficam noutro lugar. Se ocorreram nestas condutas, a previsão fica subestimada: veja as roturas não usadas.</translation>
+    </message>
+    <message>
+      <source>The bursts name their pipes, so choose the field with the pipe ids (PIPE_ID) among: {fields}.</source>
+      <translation>As roturas identificam as suas condutas; escolha o campo com os ids das condutas (PIPE_ID) entre: {fields}.</translation>
+    </message>
+    <message>
+      <source>Where pipes share an id, its bursts are shared out among them by length ({count}): {ids}.</source>
+      <translation>Quando várias condutas têm o mesmo id, as roturas são repartidas entre elas pelo comprimento ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>The log has almost nothing for {years}. That is taken as a gap in it.</source>
+      <translation>O registo não tem quase nada em {years}. Considera-se uma lacuna.</translation>
+    </message>
+    <message>
+      <source>The log covers only part of {year}, which counts as {share} of a year.</source>
+      <translation>O registo cobre só parte de {year}, que conta como {share} de um ano.</translation>
+    </message>
+    <message>
+      <source>Before {year} the log has too few bursts to be whole, so the record starts there. If they are all that there were, set the first year of the record (RECORD_FROM).</source>
+      <translation>Antes de {year}, o registo tem tão poucas roturas que não deve estar completo, pelo que o histórico começa aí. Se não houve mais, indique o primeiro ano do histórico (RECORD_FROM).</translation>
+    </message>
+    <message>
+      <source>After {year} the log has too few bursts to be whole, so the record ends there. If they are all that there were, set the last year of the record (RECORD_TO).</source>
+      <translation>Depois de {year}, o registo tem tão poucas roturas que não deve estar completo, pelo que o histórico termina aí. Se não houve mais, indique o último ano do histórico (RECORD_TO).</translation>
+    </message>
+    <message>
+      <source>Few of the bursts of {years} match a pipe, so the record leaves those years out.</source>
+      <translation>Poucas das roturas de {years} correspondem a uma conduta, pelo que o histórico exclui esses anos.</translation>
+    </message>
+    <message>
+      <source>The years that you set include {years}, with far fewer bursts than the rest. If the log was not kept then, the forecast is wrong: leave RECORD_FROM and RECORD_TO blank.</source>
+      <translation>Os anos indicados incluem {years}, com muito menos roturas do que os restantes. Se o registo não era mantido nessa época, a previsão está errada: deixe RECORD_FROM e RECORD_TO em branco.</translation>
+    </message>
+    <message>
+      <source>The log does not reach {years}, so the record leaves that out.</source>
+      <translation>O registo não abrange {years}, pelo que o histórico exclui esse período.</translation>
+    </message>
+    <message>
+      <source>The record cannot start in {first} (RECORD_FROM) and end in {last} (RECORD_TO).</source>
+      <translation>O histórico não pode começar em {first} (RECORD_FROM) e terminar em {last} (RECORD_TO).</translation>
+    </message>
+    <message>
+      <source>the valves</source>
+      <translation>“válvulas”</translation>
+    </message>
+    <message>
+      <source>This needs a layer of valves.</source>
+      <translation>É necessária uma camada de válvulas.</translation>
+    </message>
+    <message>
+      <source>the sources</source>
+      <translation>“origens”</translation>
+    </message>
+    <message>
+      <source>the customers</source>
+      <translation>“clientes”</translation>
+    </message>
+    <message>
+      <source>No pipe of {layer} that is in service has a line.</source>
+      <translation>Nenhuma conduta em serviço de {layer} tem traçado.</translation>
+    </message>
+    <message>
+      <source>{layer} has no geometry. This needs its features on the map.</source>
+      <translation>{layer} não tem geometria. É necessário que os seus elementos estejam no mapa.</translation>
+    </message>
+    <message>
+      <source>The values of {where} are dates, not bursts a year, and are not used.</source>
+      <translation>Os valores do {where} são datas, não roturas por ano, e não são usados.</translation>
+    </message>
+    <message>
+      <source>Pipes in service with no value in {where} add no customer-hours ({count}).</source>
+      <translation>As condutas em serviço sem valor no {where} não somam clientes-hora ({count}).</translation>
+    </message>
+    <message>
+      <source>No source is known, so only the customers on the shut segment count, and not those downstream. Give the sources (SOURCES) or a model.</source>
+      <translation>Não se conhece nenhuma origem, pelo que só contam os clientes do segmento isolado, e não os de jusante. Indique as origens (SOURCES) ou um modelo.</translation>
+    </message>
+    <message>
+      <source>With no layer of customers, one is counted for each {litres} litres a day of the model's demands.</source>
+      <translation>Sem camada de clientes, conta-se um por cada {litres} litros por dia dos consumos do modelo.</translation>
+    </message>
+    <message>
+      <source>With no layer of customers, one is counted for each {length} of main.</source>
+      <translation>Sem camada de clientes, conta-se um por cada {length} de conduta.</translation>
+    </message>
+    <message>
+      <source>No customer of {layer} is within {distance} of a main. Check that it is the right layer, and its CRS.</source>
+      <translation>Nenhum cliente de {layer} está a menos de {distance} de uma conduta. Verifique se é a camada certa, e o seu SRC.</translation>
+    </message>
+    <message>
+      <source>Source status</source>
+      <translation>Estado da origem</translation>
+    </message>
+    <message>
+      <source>The nearest main is {distance} away.</source>
+      <translation>A conduta mais próxima está a {distance}.</translation>
+    </message>
+    <message>
+      <source>Each feature counts as one customer. If {where} says how many there are, choose it (CUSTOMER_COUNT_FIELD).</source>
+      <translation>Cada elemento conta como um cliente. Se o {where} indica quantos são, escolha-o (CUSTOMER_COUNT_FIELD).</translation>
+    </message>
+    <message>
+      <source>There are no numbers of customers in {where}. Choose another.</source>
+      <translation>Não há números de clientes no {where}. Escolha outro.</translation>
+    </message>
+    <message>
+      <source>Features with no usable number in {where} count as one customer each ({count}).</source>
+      <translation>Os elementos sem número utilizável no {where} contam como um cliente cada ({count}).</translation>
+    </message>
+    <message>
+      <source>No customer is taken as critical, because {where} holds more than yes and no. Choose the field that marks them (CRITICAL_FIELD).</source>
+      <translation>Nenhum cliente é considerado crítico, porque o {where} contém mais do que sim e não. Escolha o campo que os marca (CRITICAL_FIELD).</translation>
+    </message>
+    <message>
+      <source>Critical customers</source>
+      <translation>Clientes críticos</translation>
+    </message>
+    <message>
+      <source>By {where}, {share} of the customers are critical. It should be blank, 0 or no for the others.</source>
+      <translation>Segundo o {where}, {share} dos clientes são críticos. Para os outros, deve estar em branco, 0 ou “no”.</translation>
+    </message>
+    <message>
+      <source>Segment</source>
+      <translation>Segmento</translation>
+    </message>
+    <message>
+      <source>Valves to shut</source>
+      <translation>Válvulas a fechar</translation>
+    </message>
+    <message>
+      <source>Customers without water</source>
+      <translation>Clientes sem água</translation>
+    </message>
+    <message>
+      <source>Critical sites without water</source>
+      <translation>Locais críticos sem água</translation>
+    </message>
+    <message>
+      <source>Customers short of pressure</source>
+      <translation>Clientes com falta de pressão</translation>
+    </message>
+    <message>
+      <source>Cost of one outage (money)</source>
+      <translation>Custo de uma interrupção (u.m.)</translation>
+    </message>
+    <message>
+      <source>Customer-hours lost a year</source>
+      <translation>Clientes-hora sem água por ano</translation>
+    </message>
+    <message>
+      <source>Customers on the segment</source>
+      <translation>Clientes no segmento</translation>
+    </message>
+    <message>
+      <source>Bursts a year</source>
+      <translation>Roturas por ano</translation>
+    </message>
+    <message>
+      <source>Valves</source>
+      <translation>Válvulas</translation>
+    </message>
+    <message>
+      <source>Valve</source>
+      <translation>Válvula</translation>
+    </message>
+    <message>
+      <source>Taken as</source>
+      <translation>Considerada como</translation>
+    </message>
+    <message>
+      <source>Customers added if it fails</source>
+      <translation>Clientes a mais se falhar</translation>
+    </message>
+    <message>
+      <source>Critical sites added if it fails</source>
+      <translation>Locais críticos a mais se falhar</translation>
+    </message>
+    <message>
+      <source>Rank</source>
+      <translation>Ordem</translation>
+    </message>
+    <message>
+      <source>Setting TOLERANCE to {value} would join {count} of them.</source>
+      <translation>Com TOLERANCE em {value}, ficariam ligadas: {count}.</translation>
+    </message>
+    <message>
+      <source>Length: {length}. Customers: {count}. Pipes: {ids}.</source>
+      <translation>Comprimento: {length}. Clientes: {count}. Condutas: {ids}.</translation>
+    </message>
+    <message>
+      <source>Parts of the network that reach no source</source>
+      <translation>Partes da rede que não chegam a nenhuma origem</translation>
+    </message>
+    <message>
+      <source>They have no results. Join them to the rest, or add their source.</source>
+      <translation>Não têm resultados. Ligue-as ao resto da rede, ou acrescente a sua origem.</translation>
+    </message>
+    <message>
+      <source>Parts that closed valves keep from every source</source>
+      <translation>Partes separadas de todas as origens por válvulas fechadas</translation>
+    </message>
+    <message>
+      <source>They have no results. Check the status of the valves around them.</source>
+      <translation>Não têm resultados. Verifique o estado das válvulas em redor.</translation>
+    </message>
+    <message>
+      <source>Parts that are not joined to the rest</source>
+      <translation>Partes sem ligação ao resto da rede</translation>
+    </message>
+    <message>
+      <source>Their segments may come out too small. Join them where they meet in the ground.</source>
+      <translation>Os seus segmentos podem sair menores do que são. Ligue-as onde se encontram no terreno.</translation>
+    </message>
+    <message>
+      <source>Pipe ends that stop just short of another main</source>
+      <translation>Extremidades de condutas que param muito perto de outra conduta</translation>
+    </message>
+    <message>
+      <source>They are taken as dead ends. Snap those that are joined in the ground.</source>
+      <translation>São consideradas fins de linha. Ajuste as que estão ligadas no terreno.</translation>
+    </message>
+    <message>
+      <source>Pipes drawn on top of another that has a valve</source>
+      <translation>Condutas desenhadas sobre outra que tem uma válvula</translation>
+    </message>
+    <message>
+      <source>Water passes that valve through them, so segments may come out too large. Delete them, or draw them apart.</source>
+      <translation>A água contorna essa válvula por elas, pelo que os segmentos podem sair maiores do que são. Apague-as, ou desenhe-as afastadas.</translation>
+    </message>
+    <message>
+      <source>Pipes with no line</source>
+      <translation>Condutas sem traçado</translation>
+    </message>
+    <message>
+      <source>They have no results. Draw them.</source>
+      <translation>Não têm resultados. Desenhe-as.</translation>
+    </message>
+    <message>
+      <source>Valves that are on no main in service</source>
+      <translation>Válvulas fora de qualquer conduta em serviço</translation>
+    </message>
+    <message>
+      <source>They are not used, so segments may come out too large. Move them onto their mains.</source>
+      <translation>Não são usadas, pelo que os segmentos podem sair maiores do que são. Mova-as para as suas condutas.</translation>
+    </message>
+    <message>
+      <source>Valves on a junction of three or more pipes</source>
+      <translation>Válvulas num nó de três ou mais condutas</translation>
+    </message>
+    <message>
+      <source>Each is taken to shut the nearest pipe, or else the branch. Move it a little along the pipe that it shuts.</source>
+      <translation>Admite-se que cada uma fecha a conduta mais próxima ou, senão, a derivação. Mova-a um pouco ao longo da conduta que fecha.</translation>
+    </message>
+    <message>
+      <source>Valves in the same place as another</source>
+      <translation>Válvulas no mesmo lugar que outra</translation>
+    </message>
+    <message>
+      <source>The two count as one.</source>
+      <translation>As duas contam como uma.</translation>
+    </message>
+    <message>
+      <source>Valves that are several points in one feature</source>
+      <translation>Válvulas com vários pontos num só elemento</translation>
+    </message>
+    <message>
+      <source>Only the first point is used. Split them with “Multipart to singleparts”.</source>
+      <translation>Só o primeiro ponto é usado. Separe-os com “Multipartes para partes simples”.</translation>
+    </message>
+    <message>
+      <source>Customers far from any main</source>
+      <translation>Clientes longe de qualquer conduta</translation>
+    </message>
+    <message>
+      <source>They are counted on the nearest. Check that no main is missing.</source>
+      <translation>São contados na mais próxima. Verifique se não falta nenhuma conduta.</translation>
+    </message>
+    <message>
+      <source>Customers with no main within reach</source>
+      <translation>Clientes sem conduta ao alcance</translation>
+    </message>
+    <message>
+      <source>They are not counted. Check their positions and the layer's CRS.</source>
+      <translation>Não são contados. Verifique as suas posições e o SRC da camada.</translation>
+    </message>
+    <message>
+      <source>Sources far from any main</source>
+      <translation>Origens longe de qualquer conduta</translation>
+    </message>
+    <message>
+      <source>They are taken to feed the nearest. Move them onto the mains that they feed.</source>
+      <translation>Admite-se que alimentam a mais próxima. Mova-as para as condutas que alimentam.</translation>
+    </message>
+    <message>
+      <source>Sources with no main within reach</source>
+      <translation>Origens sem conduta ao alcance</translation>
+    </message>
+    <message>
+      <source>They are not used. Move them onto the mains that they feed.</source>
+      <translation>Não são usadas. Mova-as para as condutas que alimentam.</translation>
+    </message>
+    <message>
+      <source>Field with the valve ids</source>
+      <translation>Campo com os ids das válvulas</translation>
+    </message>
+    <message>
+      <source>Valve status</source>
+      <translation>Estado da válvula</translation>
+    </message>
+    <message>
+      <source>Most valves are read as closed ({count}). Check the field with their status (VALVE_STATUS_FIELD).</source>
+      <translation>A maioria das válvulas é lida como fechada ({count}). Verifique o campo do seu estado (VALVE_STATUS_FIELD).</translation>
+    </message>
+    <message>
+      <source>Setting VALVE_DISTANCE to {value} would take in {count} of them.</source>
+      <translation>Com VALVE_DISTANCE em {value}, ficariam incluídas: {count}.</translation>
+    </message>
+    <message>
+      <source>{file} is not used: most of its pipes match those of {layer} neither by id nor by position. Its ids are like {theirs}; the layer's are like {ours}. Choose the field that has the model's ids (PIPE_ID), or build the model from this layer.</source>
+      <translation>{file} não é usado: a maioria das suas condutas não corresponde às de {layer} nem pelo id nem pela posição. Os seus ids são como {theirs}; os da camada, como {ours}. Escolha o campo que tem os ids do modelo (PIPE_ID), ou construa o modelo a partir desta camada.</translation>
+    </message>
+    <message>
+      <source>The model also feeds these pipes, where your layer has no source: {ids}. If it is right, too many are counted as cut off: add those sources, or leave SOURCES blank.</source>
+      <translation>O modelo também alimenta estas condutas, onde a sua camada não tem origem: {ids}. Se estiver certo, contam-se clientes sem água a mais: acrescente essas origens, ou deixe SOURCES em branco.</translation>
+    </message>
+    <message>
+      <source>{share} of the model's demand is not on these mains.</source>
+      <translation>{share} do consumo do modelo não está nestas condutas.</translation>
+    </message>
+    <message>
+      <source>EPANET cannot solve the model's peak pressure-driven, so pressures are not checked.</source>
+      <translation>O EPANET não consegue simular a ponta do modelo com consumos dependentes da pressão, pelo que as pressões não são verificadas.</translation>
+    </message>
+    <message>
+      <source>{share} of the mains' length is not in the model: {ids}. Shutting those pipes is not solved, and the pressure of their customers ({count}) is not known.</source>
+      <translation>{share} do comprimento das condutas não está no modelo: {ids}. O isolamento dessas condutas não é simulado, e a pressão dos seus clientes ({count}) é desconhecida.</translation>
+    </message>
+    <message>
+      <source>Customers who are under {pressure} at the peak even with nothing shut are not counted as short of pressure ({count}).</source>
+      <translation>Os clientes que ficam abaixo de {pressure} na ponta, mesmo sem nada fechado, não contam como tendo falta de pressão ({count}).</translation>
+    </message>
+    <message>
+      <source>EPANET does not converge with these pipes shut, so who is short of pressure is unknown: {ids}.</source>
+      <translation>O EPANET não converge com estas condutas fechadas, pelo que não se sabe quem fica com falta de pressão: {ids}.</translation>
+    </message>
+    <message>
+      <source>No water flows in {name}, so there is no friction to assess. Check the demands, their patterns and the closed pipes.</source>
+      <translation>Não circula água em {name}, pelo que não há atrito a avaliar. Verifique os consumos, os seus padrões e as condutas fechadas.</translation>
+    </message>
+    <message>
+      <source>Pipes faster than {limit}, up to {speed}, account for {share} of all friction ({count}): {ids}. Real mains seldom run so fast: check their diameters and flows before you trust the totals.</source>
+      <translation>As condutas com velocidade acima de {limit}, até {speed}, representam {share} de todo o atrito ({count}): {ids}. É raro em condutas reais: verifique os seus diâmetros e caudais antes de confiar nos totais.</translation>
+    </message>
+    <message>
+      <source>The flows cover {hours} h, not whole days, so some hours of the tariff count more than others. Unless the network runs only then, simulate whole days.</source>
+      <translation>Os caudais cobrem {hours} h, e não dias inteiros, pelo que algumas horas da tarifa pesam mais do que outras. A menos que a rede só funcione nessas horas, simule dias inteiros.</translation>
+    </message>
+    <message>
+      <source>No pipe has a group, so all share one J0. Check the group values, and that the ids are the model's.</source>
+      <translation>Nenhuma conduta tem grupo, pelo que todas têm o mesmo J0. Verifique os valores do grupo, e se os ids são os do modelo.</translation>
+    </message>
+    <message>
+      <source>Flows alone do not show the pumps, so all friction is charged as if it were pumped.</source>
+      <translation>Os caudais, por si só, não mostram as bombas, pelo que todo o atrito é cobrado como se fosse bombeado.</translation>
+    </message>
+    <message>
+      <source>Gravity drives this network in whole or in part: the model's pumps supply {share} of the energy that friction takes, so less friction does not all reach the bill.</source>
+      <translation>Esta rede é total ou parcialmente gravítica: as bombas do modelo fornecem {share} da energia que o atrito consome, pelo que nem toda a redução do atrito chega à fatura.</translation>
+    </message>
+    <message>
+      <source>All of it is charged here, which is right if the reservoirs stand for pumping stations. If they do not, set the energy basis to “only the pumped share”.</source>
+      <translation>Aqui é todo cobrado, o que está certo se os RNF representam estações elevatórias. Se não, mude a base da energia para “só a fração bombeada”.</translation>
+    </message>
+    <message>
+      <source>Only that share is charged.</source>
+      <translation>Só essa fração é cobrada.</translation>
+    </message>
+    <message>
+      <source>Friction costs nothing with these settings, so there is no economic gradient J0 and no candidate.</source>
+      <translation>Com estes parâmetros o atrito nada custa, pelo que não há gradiente económico J0 nem candidatas.</translation>
+    </message>
+    <message>
+      <source>J0 is {j0}, outside the usual 0.5 to 6. Check the hours a year, and that energy and pipe prices are in the same currency.</source>
+      <translation>J0 é {j0}, fora do intervalo habitual de 0,5 a 6. Verifique as horas por ano, e se os preços da energia e das condutas estão na mesma moeda.</translation>
+    </message>
+    <message>
+      <source>Minor losses take {share} of the energy lost in pipes, most of all in {ids}. J and the cost of friction leave them out; the energy audit counts them with the valves.</source>
+      <translation>As perdas localizadas são {share} da energia perdida nas condutas, sobretudo em {ids}. J e o custo do atrito não as incluem; a auditoria energética conta-as com as válvulas.</translation>
+    </message>
+    <message>
+      <source>Equivalent flow (L/s)</source>
+      <translation>Caudal equivalente (L/s)</translation>
+    </message>
+    <message>
+      <source>Peak flow (L/s)</source>
+      <translation>Caudal de ponta (L/s)</translation>
+    </message>
+    <message>
+      <source>Peak velocity (m/s)</source>
+      <translation>Velocidade de ponta (m/s)</translation>
+    </message>
+    <message>
+      <source>Actual gradient J (m/km)</source>
+      <translation>Gradiente real J (m/km)</translation>
+    </message>
+    <message>
+      <source>Peak gradient (m/km)</source>
+      <translation>Gradiente de ponta (m/km)</translation>
+    </message>
+    <message>
+      <source>Economic gradient J0 (m/km)</source>
+      <translation>Gradiente económico J0 (m/km)</translation>
+    </message>
+    <message>
+      <source>J0 of this one alone (m/km)</source>
+      <translation>J0 individual (m/km)</translation>
+    </message>
+    <message>
+      <source>J / J0</source>
+      <translation>J / J0</translation>
+    </message>
+    <message>
+      <source>Renewal candidate (1 = yes)</source>
+      <translation>Candidata a renovação (1 = sim)</translation>
+    </message>
+    <message>
+      <source>Friction energy (kWh a year)</source>
+      <translation>Energia do atrito (kWh por ano)</translation>
+    </message>
+    <message>
+      <source>Friction cost (money a year)</source>
+      <translation>Custo do atrito (u.m. por ano)</translation>
+    </message>
+    <message>
+      <source>Economic diameter (mm)</source>
+      <translation>Diâmetro económico (mm)</translation>
+    </message>
+    <message>
+      <source>Period</source>
+      <translation>Período</translation>
+    </message>
+    <message>
+      <source>Start (hours into the simulation)</source>
+      <translation>Início (horas de simulação)</translation>
+    </message>
+    <message>
+      <source>Start (hour of the day)</source>
+      <translation>Início (hora do dia)</translation>
+    </message>
+    <message>
+      <source>Duration (h)</source>
+      <translation>Duração (h)</translation>
+    </message>
+    <message>
+      <source>Stands for (hours a year)</source>
+      <translation>Representa (horas por ano)</translation>
+    </message>
+    <message>
+      <source>Energy price (money per kWh)</source>
+      <translation>Preço da energia (u.m. por kWh)</translation>
+    </message>
+    <message>
+      <source>Pipe cost factor λ (money)</source>
+      <translation>Fator de custo das condutas λ (u.m.)</translation>
+    </message>
+    <message>
+      <source>Energy cost factor e (money a year)</source>
+      <translation>Fator de custo da energia e (u.m. por ano)</translation>
+    </message>
+    <message>
+      <source>Group</source>
+      <translation>Grupo</translation>
+    </message>
+    <message>
+      <source>Candidates</source>
+      <translation>Candidatas</translation>
+    </message>
+    <message>
+      <source>The group field has {count} different values; our limit is {limit}. Choose a field such as material or zone. Each pipe's own J0 is always given, in j0_own_mkm.</source>
+      <translation>O campo de grupo tem {count} valores diferentes; o limite é {limit}. Escolha um campo como o material ou a zona. O J0 de cada conduta é sempre dado, em j0_own_mkm.</translation>
+    </message>
+    <message>
+      <source>No pipe of {layer} can be assessed.</source>
+      <translation>Nenhuma conduta de {layer} pode ser avaliada.</translation>
+    </message>
+    <message>
+      <source>The series covers {hours} h, which is not whole days, yet it stands for the year. Check the hours between its values (TIME_STEP).</source>
+      <translation>A série cobre {hours} h, o que não são dias inteiros, mas representa o ano. Verifique as horas entre os seus valores (TIME_STEP).</translation>
+    </message>
+    <message>
+      <source>one value in {unit}, running all the hours of the year given</source>
+      <translation>um valor em {unit}, durante todas as horas anuais indicadas</translation>
+    </message>
+    <message>
+      <source>{count} periods of {step} h from {start}, in {unit}</source>
+      <translation>{count} períodos de {step} h a partir de {start}, em {unit}</translation>
+    </message>
+    <message>
+      <source>Flows</source>
+      <translation>Caudais</translation>
+    </message>
+    <message>
+      <source>Head loss</source>
+      <translation>Perda de carga</translation>
+    </message>
+    <message>
+      <source>By {where}, the flows are in {unit}, not in {chosen}. Choose that unit (FLOW_UNIT).</source>
+      <translation>Segundo o {where}, os caudais estão em {unit}, e não em {chosen}. Escolha essa unidade (FLOW_UNIT).</translation>
+    </message>
+    <message>
+      <source>With {where} in {flow_unit} and diameters in {diameter_unit}, the water moves at about {speed}. Check both units (FLOW_UNIT and DIAMETER_UNIT).</source>
+      <translation>Com o {where} em {flow_unit} e os diâmetros em {diameter_unit}, a água circula a cerca de {speed}. Verifique as duas unidades (FLOW_UNIT e DIAMETER_UNIT).</translation>
+    </message>
+    <message>
+      <source>Pipes in which the water passes {speed} swell the totals ({count}): {ids}. Check their flows and diameters.</source>
+      <translation>As condutas em que a água ultrapassa {speed} inflacionam os totais ({count}): {ids}. Verifique os seus caudais e diâmetros.</translation>
+    </message>
+    <message>
+      <source>With these flows and diameters, {where} implies a friction factor of {factor}; about 0.02 is usual. It must hold head loss in m/km, not in m/m or for the whole pipe. Check it, FLOW_UNIT and DIAMETER_UNIT.</source>
+      <translation>Com estes caudais e diâmetros, o {where} implica um fator de atrito de {factor}; o habitual é cerca de 0,02. Deve conter a perda de carga em m/km, e não em m/m nem a de toda a conduta. Verifique-o, bem como FLOW_UNIT e DIAMETER_UNIT.</translation>
+    </message>
+    <message>
+      <source>Flow field</source>
+      <translation>Campo do caudal</translation>
+    </message>
+    <message>
+      <source>Inner diameter field</source>
+      <translation>Campo do diâmetro interno</translation>
+    </message>
+    <message>
+      <source>Pipes that are not in service have no results ({count}): {ids}.</source>
+      <translation>As condutas fora de serviço não têm resultados ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Choose “{name}” ({parameter}): no field of {layer} has a usual name for it. It has: {fields}.</source>
+      <translation>Escolha “{name}” ({parameter}): nenhum campo de {layer} tem um nome habitual para esse dado. Os campos são: {fields}.</translation>
+    </message>
+    <message>
+      <source>Choose the unit head loss field, or the roughness or material field, but not both.</source>
+      <translation>Escolha o campo da perda de carga unitária, ou o da rugosidade ou do material, mas não ambos.</translation>
+    </message>
+    <message>
+      <source>Unit head loss field (m/km)</source>
+      <translation>Campo da perda de carga unitária (m/km)</translation>
+    </message>
+    <message>
+      <source>Roughness field</source>
+      <translation>Campo da rugosidade</translation>
+    </message>
+    <message>
+      <source>Material field, for pipes with no roughness</source>
+      <translation>Campo do material, para condutas sem rugosidade</translation>
+    </message>
+    <message>
+      <source>Choose the field of {layer} that holds the unit head loss (GRADIENT_FIELD), the roughness (ROUGHNESS_FIELD) or the material (MATERIAL_FIELD).</source>
+      <translation>Escolha o campo de {layer} que contém a perda de carga unitária (GRADIENT_FIELD), a rugosidade (ROUGHNESS_FIELD) ou o material (MATERIAL_FIELD).</translation>
+    </message>
+    <message>
+      <source>The number of values for each pipe is {flows} in {flow}, but {gradients} in {gradient}. Take both from one run, or choose a roughness field instead.</source>
+      <translation>O número de valores por conduta é {flows} em {flow}, mas {gradients} em {gradient}. Tire ambos da mesma simulação, ou escolha antes um campo de rugosidade.</translation>
+    </message>
+    <message>
+      <source>Pipes given the roughness of new pipe of their material, by {where} ({count}): {ids}. Old pipes are rougher, and lose more than is shown.</source>
+      <translation>Condutas com a rugosidade de uma conduta nova do seu material, segundo o {where} ({count}): {ids}. As antigas são mais rugosas e perdem mais do que o indicado.</translation>
+    </message>
+    <message>
+      <source>the geometry of {layer}</source>
+      <translation>traçado de {layer}</translation>
+    </message>
+    <message>
+      <source>Pipes measured on the map, for want of a length in {where} ({count}): {ids}.</source>
+      <translation>Condutas medidas no mapa, por falta de comprimento no {where} ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>The lengths in {where} are typically {ratio} times those on the map.</source>
+      <translation>Os comprimentos no {where} são, em geral, {ratio} vezes os do mapa.</translation>
+    </message>
+    <message>
+      <source>Those on the map are used. To use the field, choose it as LENGTH_FIELD.</source>
+      <translation>São usados os do mapa. Para usar o campo, escolha-o como LENGTH_FIELD.</translation>
+    </message>
+    <message>
+      <source>They are read in metres, or in feet with a US unit of flow.</source>
+      <translation>São lidos em metros, ou em pés com uma unidade de caudal dos EUA.</translation>
+    </message>
+    <message>
+      <source>The field is used, as you chose it.</source>
+      <translation>É usado o campo, conforme escolheu.</translation>
+    </message>
+    <message>
+      <source>the number of values in most pipes is {count}</source>
+      <translation>o número de valores na maioria das condutas é {count}</translation>
+    </message>
+    <message>
+      <source>In {where}, pipe {id}: {reason}. Correct or empty such values ({count}): {ids}.</source>
+      <translation>No {where}, conduta {id}: {reason}. Corrija ou apague esses valores ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Pipes with no usable value in {where} have no results and are not in the totals ({count}): {ids}.</source>
+      <translation>As condutas sem valor utilizável no {where} não têm resultados nem entram nos totais ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Pipe {id}: {reason}.</source>
+      <translation>Conduta {id}: {reason}.</translation>
+    </message>
+    <message>
+      <source>the road works</source>
+      <translation>“obras viárias”</translation>
+    </message>
+    <message>
+      <source>The programme would run from {first} to {last}, the last year in {table}. It can have 1 to {most} years: change the table or the first year (FIRST_YEAR).</source>
+      <translation>O programa iria de {first} a {last}, o último ano em {table}. Pode ter de 1 a {most} anos: altere a tabela ou o primeiro ano (FIRST_YEAR).</translation>
+    </message>
+    <message>
+      <source>{table} gives no budget for {years}, so nothing is spent then.</source>
+      <translation>{table} não dá orçamento para {years}, pelo que nada se gasta nesse período.</translation>
+    </message>
+    <message>
+      <source>The budgets and their years come from {table}. The budget a year is not used.</source>
+      <translation>Os orçamentos e os seus anos vêm de {table}. O orçamento anual não é usado.</translation>
+    </message>
+    <message>
+      <source>{table} starts in {year}, which is past. Set the first year (FIRST_YEAR) to start later.</source>
+      <translation>{table} começa em {year}, que já passou. Indique o primeiro ano (FIRST_YEAR) para começar mais tarde.</translation>
+    </message>
+    <message>
+      <source>the column “year” must hold a year of four digits, such as 2030.</source>
+      <translation>a coluna “year” deve conter um ano com quatro algarismos, como 2030.</translation>
+    </message>
+    <message>
+      <source>{year} has a budget already. Give each year one row.</source>
+      <translation>{year} já tem orçamento. Dê uma só linha a cada ano.</translation>
+    </message>
+    <message>
+      <source>{layer} needs the fields “capex” and “saving”, with each pipe's cost and yearly saving. Run “Renewal plan” first, and give its result here.</source>
+      <translation>{layer} precisa dos campos “capex” e “saving”, com o custo e a economia anual de cada conduta. Execute primeiro “Plano de renovação” e indique aqui o resultado.</translation>
+    </message>
+    <message>
+      <source>No pipe in service has a cost in {where}.</source>
+      <translation>Nenhuma conduta em serviço tem custo no {where}.</translation>
+    </message>
+    <message>
+      <source>Pipes with no cost in “capex” are left out ({count}): {ids}.</source>
+      <translation>As condutas sem custo em “capex” são excluídas ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Pipes with nothing in “saving” are taken to save nothing ({count}): {ids}.</source>
+      <translation>Admite-se que as condutas sem valor em “saving” nada poupam ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Street field</source>
+      <translation>Campo da rua</translation>
+    </message>
+    <message>
+      <source>Pipe {id} has {value} in {where}. That must be a fraction a year: for 3 %, 0.03.</source>
+      <translation>A conduta {id} tem {value} no {where}. Deve ser uma fração por ano: para 3 %, 0,03.</translation>
+    </message>
+    <message>
+      <source>Pipe {id} has “{value}” in {where}. Write a year such as 2030, or “never”, or leave it blank.</source>
+      <translation>A conduta {id} tem “{value}” no {where}. Escreva um ano, como 2030, ou “nunca”, ou deixe em branco.</translation>
+    </message>
+    <message>
+      <source>No pipe has a burst on record, so the programme rests on published rates. Give the forecast your burst log (BURSTS) before you decide.</source>
+      <translation>Nenhuma conduta tem roturas no histórico, pelo que o programa se baseia em taxas publicadas. Dê à previsão o seu registo de roturas (BURSTS) antes de decidir.</translation>
+    </message>
+    <message>
+      <source>The programme narrows pipes ({count}), and no fire flow was checked: {ids}. Give one (FIRE_FLOW).</source>
+      <translation>O programa reduz o diâmetro de condutas ({count}), e não foi verificado nenhum caudal de incêndio: {ids}. Indique um (FIRE_FLOW).</translation>
+    </message>
+    <message>
+      <source>The fire flow was not checked: that needs an EPANET model (NETWORK).</source>
+      <translation>O caudal de incêndio não foi verificado: para isso é necessário um modelo EPANET (NETWORK).</translation>
+    </message>
+    <message>
+      <source>The programme narrows pipes ({count}), and no model has checked that the network still serves: {ids}. Give the EPANET model (NETWORK).</source>
+      <translation>O programa reduz o diâmetro de condutas ({count}), e nenhum modelo verificou se a rede mantém o serviço: {ids}. Indique o modelo EPANET (NETWORK).</translation>
+    </message>
+    <message>
+      <source>The programme has pipes that the renewal plan left out to protect pressures ({count}): {ids}. Give the EPANET model (NETWORK) to check them.</source>
+      <translation>O programa tem condutas que o plano de renovação excluiu para proteger as pressões ({count}): {ids}. Indique o modelo EPANET (NETWORK) para as verificar.</translation>
+    </message>
+    <message>
+      <source>{layer} has neither lines nor a street field, so each pipe is a job of its own. Choose the field that names the street (STREET_FIELD).</source>
+      <translation>{layer} não tem linhas nem campo da rua, pelo que cada conduta é uma obra. Escolha o campo com o nome da rua (STREET_FIELD).</translation>
+    </message>
+    <message>
+      <source>{share} of the jobs are under half the shortest length, as each is a whole street. If that is not so, check the street names, and that the pipes meet. A fixed cost for each job (JOB_COST) makes such jobs rarer.</source>
+      <translation>{share} das obras têm menos de metade do comprimento mínimo, por serem ruas inteiras. Se não for o caso, verifique os nomes das ruas e se as condutas se tocam. Um custo fixo por obra (JOB_COST) torna essas obras mais raras.</translation>
+    </message>
+    <message>
+      <source>Job</source>
+      <translation>Obra</translation>
+    </message>
+    <message>
+      <source>Year of the job</source>
+      <translation>Ano da obra</translation>
+    </message>
+    <message>
+      <source>Street</source>
+      <translation>Rua</translation>
+    </message>
+    <message>
+      <source>Sizes</source>
+      <translation>Diâmetros</translation>
+    </message>
+    <message>
+      <source>Cost (money)</source>
+      <translation>Custo (u.m.)</translation>
+    </message>
+    <message>
+      <source>Saving (money a year)</source>
+      <translation>Economia (u.m. por ano)</translation>
+    </message>
+    <message>
+      <source>Bursts avoided a year</source>
+      <translation>Roturas evitadas por ano</translation>
+    </message>
+    <message>
+      <source>Net present value (money)</source>
+      <translation>Valor atual líquido (u.m.)</translation>
+    </message>
+    <message>
+      <source>Pays for itself (1 = yes)</source>
+      <translation>Compensa (1 = sim)</translation>
+    </message>
+    <message>
+      <source>Reason</source>
+      <translation>Motivo</translation>
+    </message>
+    <message>
+      <source>Pipe ids</source>
+      <translation>Ids das condutas</translation>
+    </message>
+    <message>
+      <source>Year</source>
+      <translation>Ano</translation>
+    </message>
+    <message>
+      <source>Budget (money)</source>
+      <translation>Orçamento (u.m.)</translation>
+    </message>
+    <message>
+      <source>Jobs</source>
+      <translation>Obras</translation>
+    </message>
+    <message>
+      <source>Bursts with no renewal</source>
+      <translation>Roturas sem renovação</translation>
+    </message>
+    <message>
+      <source>Bursts with this budget</source>
+      <translation>Roturas com este orçamento</translation>
+    </message>
+    <message>
+      <source>Bursts with the steady budget</source>
+      <translation>Roturas com o orçamento que as estabiliza</translation>
+    </message>
+    <message>
+      <source>It mainly saves repairs.</source>
+      <translation>Poupa sobretudo em reparações.</translation>
+    </message>
+    <message>
+      <source>It mainly saves outages.</source>
+      <translation>Poupa sobretudo em interrupções.</translation>
+    </message>
+    <message>
+      <source>It mainly saves energy.</source>
+      <translation>Poupa sobretudo energia.</translation>
+    </message>
+    <message>
+      <source>Its year was fixed by hand.</source>
+      <translation>O ano foi fixado manualmente.</translation>
+    </message>
+    <message>
+      <source>Bursts on record: {count}.</source>
+      <translation>Roturas no histórico: {count}.</translation>
+    </message>
+    <message>
+      <source>It avoids {count} bursts a year.</source>
+      <translation>Evita {count} roturas por ano.</translation>
+    </message>
+    <message>
+      <source>It avoids a burst every {years} years.</source>
+      <translation>Evita uma rotura a cada {years} anos.</translation>
+    </message>
+    <message>
+      <source>Road works that year take {saving} off its cost.</source>
+      <translation>As obras viárias desse ano reduzem o custo em {saving}.</translation>
+    </message>
+    <message>
+      <source>It pays for itself, with a payback of {years} years.</source>
+      <translation>Compensa, com retorno em {years} anos.</translation>
+    </message>
+    <message>
+      <source>It does not pay for itself.</source>
+      <translation>Não compensa.</translation>
+    </message>
+    <message>
+      <source>It does not pay for itself, but saves the most for the money that is left.</source>
+      <translation>Não compensa, mas é a que mais poupa com a verba que resta.</translation>
+    </message>
+    <message>
+      <source>Pipes forced into a year outside {first}–{last} are not in this programme ({count}): {ids}.</source>
+      <translation>As condutas fixadas num ano fora de {first}–{last} não estão neste programa ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>These pipes are forced into a year, but are out of service or have no cost in “capex”: {ids}. Clear their year, or price them.</source>
+      <translation>Estas condutas têm ano fixado, mas estão fora de serviço ou não têm custo em “capex”: {ids}. Apague o ano, ou dê-lhes um custo.</translation>
+    </message>
+    <message>
+      <source>These pipes are forced into a year in which road works forbid digging: {ids}. Move them to the year of the works, or shorten the embargo (ROAD_EMBARGO).</source>
+      <translation>Estas condutas estão fixadas num ano em que as obras viárias impedem a escavação: {ids}. Passe-as para o ano dessas obras, ou encurte a interdição (ROAD_EMBARGO).</translation>
+    </message>
+    <message>
+      <source>Pipes that are longer than the longest job, {length}, are left out ({count}): {ids}. Split them, or raise MAX_LENGTH.</source>
+      <translation>As condutas mais compridas do que a obra mais longa, {length}, são excluídas ({count}): {ids}. Divida-as, ou aumente MAX_LENGTH.</translation>
+    </message>
+    <message>
+      <source>Pipes that are among the worst, but cost more than any year's budget, are left out ({count}): {ids}. Split them, or raise a year's budget.</source>
+      <translation>As condutas que estão entre as piores, mas custam mais do que o orçamento de qualquer ano, são excluídas ({count}): {ids}. Divida-as, ou aumente o orçamento de um ano.</translation>
+    </message>
+    <message>
+      <source>These forced pipes do not fit into jobs of {lengths}, given the pipes beside them that are kept out or forced into other years: {ids}. Change their years, MIN_LENGTH or MAX_LENGTH.</source>
+      <translation>Estas condutas com ano fixado não cabem em obras de {lengths}, dadas as vizinhas excluídas ou fixadas noutros anos: {ids}. Altere os seus anos, MIN_LENGTH ou MAX_LENGTH.</translation>
+    </message>
+    <message>
+      <source>{least} to {most}</source>
+      <translation>{least} a {most}</translation>
+    </message>
+    <message>
+      <source>{least} or more</source>
+      <translation>{least} ou mais</translation>
+    </message>
+    <message>
+      <source>The pipes forced into {year} need jobs that cost {cost}, but its budget is {budget}: {ids}. Raise that budget, or force fewer pipes.</source>
+      <translation>As condutas fixadas em {year} exigem obras que custam {cost}, mas o orçamento é {budget}: {ids}. Aumente esse orçamento, ou fixe menos condutas.</translation>
+    </message>
+    <message>
+      <source>{layer} holds no road works, or none is selected.</source>
+      <translation>{layer} não contém obras viárias, ou nenhuma está selecionada.</translation>
+    </message>
+    <message>
+      <source>Road works in {layer} that lie over no main have no effect ({count}): features {ids}.</source>
+      <translation>As obras viárias de {layer} que não ficam sobre nenhuma conduta não têm efeito ({count}): elementos {ids}.</translation>
+    </message>
+    <message>
+      <source>Year of the road works</source>
+      <translation>Ano das obras viárias</translation>
+    </message>
+    <message>
+      <source>No year was found in {layer}. Choose the field with the year of the works (ROAD_YEAR_FIELD) among: {fields}.</source>
+      <translation>Não foi encontrado nenhum ano em {layer}. Escolha o campo com o ano das obras viárias (ROAD_YEAR_FIELD) entre: {fields}.</translation>
+    </message>
+    <message>
+      <source>Road works with no year in {where} have no effect ({count}): features {ids}.</source>
+      <translation>As obras viárias sem ano no {where} não têm efeito ({count}): elementos {ids}.</translation>
+    </message>
+    <message>
+      <source>The road works in {layer} cannot be placed. They and the mains both need geometry, or both a street field.</source>
+      <translation>As obras viárias de {layer} não podem ser localizadas. Elas e as condutas precisam ambas de geometria, ou ambas de um campo da rua.</translation>
+    </message>
+    <message>
+      <source>No pipe of {model} has an id that is in {layer}. Choose the field that holds the model's ids (PIPE_ID).</source>
+      <translation>Nenhuma conduta de {model} tem um id que conste de {layer}. Escolha o campo que contém os ids do modelo (PIPE_ID).</translation>
+    </message>
+    <message>
+      <source>With these forced pipes at their proposed sizes, the network would not serve in {year}: {ids}. Give them a larger size in “d_new_mm”, with its cost in “capex”, or clear their year.</source>
+      <translation>Com estas condutas de ano fixado nos diâmetros propostos, a rede não manteria o serviço em {year}: {ids}. Dê-lhes um diâmetro maior em “d_new_mm”, com o custo em “capex”, ou apague o ano.</translation>
+    </message>
+    <message>
+      <source>Pipes are left out because, at their proposed sizes, the network would no longer serve ({count}): {ids}. If they were to be narrowed, give them a larger size in “d_new_mm”, with its cost in “capex”.</source>
+      <translation>Condutas excluídas porque, com os diâmetros propostos, a rede deixaria de manter o serviço ({count}): {ids}. Se o diâmetro ia ser reduzido, dê-lhes um maior em “d_new_mm”, com o custo em “capex”.</translation>
+    </message>
+    <message>
+      <source>Pipes of the programme that are not in {model} could not be checked ({count}): {ids}.</source>
+      <translation>As condutas do programa que não estão em {model} não puderam ser verificadas ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Give a budget a year (BUDGET), or a table with each year's (BUDGETS).</source>
+      <translation>Indique um orçamento anual (BUDGET), ou uma tabela com o de cada ano (BUDGETS).</translation>
+    </message>
+    <message>
+      <source>The longest job (MAX_LENGTH) is {most}, less than the shortest (MIN_LENGTH), {least}. Change one.</source>
+      <translation>A obra mais longa (MAX_LENGTH) tem {most}, menos do que a mais curta (MIN_LENGTH), {least}. Altere uma delas.</translation>
+    </message>
+    <message>
+      <source>Give the flow and the volume a year, or a table of seasonal flows.</source>
+      <translation>Indique o caudal e o volume anual, ou uma tabela de caudais sazonais.</translation>
+    </message>
+    <message>
+      <source>At {flow} L/s, pumping {volume} m³ takes {hours} hours, more than a year. Check the flow, in litres a second, and the volume, in cubic metres a year.</source>
+      <translation>A {flow} L/s, bombear {volume} m³ leva {hours} horas, mais de um ano. Verifique o caudal, em litros por segundo, e o volume, em metros cúbicos por ano.</translation>
+    </message>
+    <message>
+      <source>No size in {table} that is wide enough is rated for the pressure at the pump, {pressure} or more. Add a stronger class of pipe.</source>
+      <translation>Nenhum diâmetro suficiente em {table} tem classe para a pressão na bomba, {pressure} ou mais. Acrescente uma classe de pressão superior.</translation>
+    </message>
+    <message>
+      <source>Even the largest size in {table} carries the peak flow at {velocity}, over the limit of {limit}. Add larger sizes, lay more pipes side by side, or raise the limit.</source>
+      <translation>Mesmo o maior diâmetro em {table} transporta o caudal de ponta a {velocity}, acima do limite de {limit}. Acrescente diâmetros maiores, instale mais condutas em paralelo, ou aumente o limite.</translation>
+    </message>
+    <message>
+      <source>The table of flows is used; the flow and the volume that were also given are not.</source>
+      <translation>É usada a tabela de caudais, e não o caudal e o volume também indicados.</translation>
+    </message>
+    <message>
+      <source>The last row of {table} is the sum of those above, and counts as a season. If it is a total, delete it.</source>
+      <translation>A última linha de {table} é a soma das anteriores e conta como uma época. Se é um total, apague-a.</translation>
+    </message>
+    <message>
+      <source>No volume was given, so the main is taken to run all year. If it does not, a smaller size may do.</source>
+      <translation>Não foi indicado volume, pelo que se admite que a conduta funciona todo o ano. Se não for assim, pode bastar um diâmetro menor.</translation>
+    </message>
+    <message>
+      <source>The efficiency of pumps on the market is known from {low} to {high}, so that of the nearer end is used. Give your own pump's if you know it.</source>
+      <translation>O rendimento das bombas no mercado é conhecido de {low} a {high}, pelo que se usa o do extremo mais próximo. Indique o da sua bomba, se o conhecer.</translation>
+    </message>
+    <message>
+      <source>{table} has only one diameter, so there is no other to compare.</source>
+      <translation>{table} tem um só diâmetro, pelo que não há outro para comparar.</translation>
+    </message>
+    <message>
+      <source>The choice is the largest size in the catalogue. A larger one may cost less: add some.</source>
+      <translation>O escolhido é o maior diâmetro do catálogo. Um maior pode custar menos: acrescente alguns.</translation>
+    </message>
+    <message>
+      <source>The choice is the smallest size in the catalogue. A smaller one may cost less.</source>
+      <translation>O escolhido é o menor diâmetro do catálogo. Um menor pode custar menos.</translation>
+    </message>
+    <message>
+      <source>Head loss is by the {used} formula with a usual roughness, but the catalogue's own roughness is for {given}. Choose that formula to use it.</source>
+      <translation>A perda de carga segue a fórmula {used} com uma rugosidade habitual, mas a rugosidade do catálogo é para {given}. Escolha essa fórmula para a usar.</translation>
+    </message>
+    <message>
+      <source>No static head was given, so pressure ratings are checked against friction alone.</source>
+      <translation>Não foi indicada altura estática, pelo que as classes de pressão são verificadas só com o atrito.</translation>
+    </message>
+    <message>
+      <source>Catalogue item</source>
+      <translation>Item do catálogo</translation>
+    </message>
+    <message>
+      <source>Head loss (m)</source>
+      <translation>Perda de carga (m)</translation>
+    </message>
+    <message>
+      <source>Change gradient to the next size (money per m of head)</source>
+      <translation>Gradiente de mudança para o diâmetro seguinte (u.m. por m de carga)</translation>
+    </message>
+    <message>
+      <source>Pump efficiency needed (0–1)</source>
+      <translation>Rendimento necessário da bomba (0–1)</translation>
+    </message>
+    <message>
+      <source>Pipe over the life (money today)</source>
+      <translation>Conduta na vida útil (u.m. de hoje)</translation>
+    </message>
+    <message>
+      <source>Energy over the life (money today)</source>
+      <translation>Energia na vida útil (u.m. de hoje)</translation>
+    </message>
+    <message>
+      <source>Total cost (money today)</source>
+      <translation>Custo total (u.m. de hoje)</translation>
+    </message>
+    <message>
+      <source>Chosen (1 = yes)</source>
+      <translation>Escolhido (1 = sim)</translation>
+    </message>
+    <message>
+      <source>Ruled out by</source>
+      <translation>Excluído por</translation>
+    </message>
+    <message>
+      <source>Pipes side by side</source>
+      <translation>Condutas em paralelo</translation>
+    </message>
+    <message>
+      <source>Discount rate (0–1)</source>
+      <translation>Taxa de desconto (0–1)</translation>
+    </message>
+    <message>
+      <source>Give the length of the main, or its route.</source>
+      <translation>Indique o comprimento da conduta, ou o seu traçado.</translation>
+    </message>
+    <message>
+      <source>The number of pipes side by side must be a whole number.</source>
+      <translation>O número de condutas em paralelo deve ser inteiro.</translation>
+    </message>
+    <message>
+      <source>The head-loss formula must be H-W, D-W or C-M, not “{value}”.</source>
+      <translation>A fórmula de perda de carga deve ser H-W, D-W ou C-M, e não “{value}”.</translation>
+    </message>
+    <message>
+      <source>it looks like the total of the rows above. Delete it or, if it is a season, move it up.</source>
+      <translation>parece ser o total das linhas anteriores. Apague-a ou, se é uma época, mova-a para cima.</translation>
+    </message>
+    <message>
+      <source>The rows of {table} add up to {hours} hours, more than a year. Give one year's pumping.</source>
+      <translation>As linhas de {table} somam {hours} horas, mais de um ano. Indique o bombeamento de um ano.</translation>
+    </message>
+    <message>
+      <source>No water flows in any row of {table}. Fill in the flows.</source>
+      <translation>Nenhuma linha de {table} tem caudal. Preencha os caudais.</translation>
+    </message>
+    <message>
+      <source>its hours and days disagree. Keep one: all the hours, or the whole days, of pumping.</source>
+      <translation>as horas e os dias não concordam. Mantenha só um: o total de horas, ou os dias inteiros, de bombeamento.</translation>
+    </message>
+    <message>
+      <source>it needs flow_lps or volume_m3, with hours or days.</source>
+      <translation>precisa de flow_lps ou volume_m3, com hours ou days.</translation>
+    </message>
+    <message>
+      <source>its flow and its time make {made} m³, not {volume}. Correct one, or leave one of the three out.</source>
+      <translation>o caudal e o tempo dão {made} m³, e não {volume}. Corrija um deles, ou omita um dos três.</translation>
+    </message>
+    <message>
+      <source>Give your mains with their bursts (PIPES), or an EPANET model (NETWORK), or both.</source>
+      <translation>Indique as suas condutas com as roturas (PIPES), um modelo EPANET (NETWORK), ou ambos.</translation>
+    </message>
+    <message>
+      <source>In the renewed model: {text}</source>
+      <translation>No modelo renovado: {text}</translation>
+    </message>
+    <message>
+      <source>The cost of a repair was not given, so bursts count only for their outages. Set REPAIR_COST.</source>
+      <translation>O custo de uma reparação não foi indicado, pelo que as roturas só contam pelas interrupções. Indique REPAIR_COST.</translation>
+    </message>
+    <message>
+      <source>Bursts were given without the cost of a repair, so they count for nothing. Give both.</source>
+      <translation>Foram indicadas roturas sem o custo de uma reparação, pelo que não contam. Indique ambos.</translation>
+    </message>
+    <message>
+      <source>The cost of a repair was given, but no pipe has bursts, so only friction counts.</source>
+      <translation>Foi indicado o custo de uma reparação, mas nenhuma conduta tem roturas, pelo que só o atrito conta.</translation>
+    </message>
+    <message>
+      <source>If these bursts are a count of past ones, they overstate the future, and so does the saving: the pipes that burst most were partly unlucky. Run “Burst forecast” first, and use its result as the pipe layer.</source>
+      <translation>Se estas roturas são uma contagem das passadas, sobrestimam as futuras, e também a economia: as condutas com mais roturas tiveram, em parte, azar. Execute primeiro “Previsão de roturas” e use o resultado como camada de condutas.</translation>
+    </message>
+    <message>
+      <source>The field cut_cost is empty, so outages count for nothing. Work it out with a cost of an outage.</source>
+      <translation>O campo cut_cost está vazio, pelo que as interrupções não contam. Calcule-o com um custo de interrupção.</translation>
+    </message>
+    <message>
+      <source>The bursts add up to {rate}, which is very many. Check that they are for one year and for each whole pipe.</source>
+      <translation>As roturas somam {rate}, o que é muitíssimo. Verifique se são de um só ano e de cada conduta inteira.</translation>
+    </message>
+    <message>
+      <source>In {layer}, the features with the id {id} differ in “{field}”. Give each pipe its own id.</source>
+      <translation>Em {layer}, os elementos com o id {id} diferem em “{field}”. Dê a cada conduta o seu próprio id.</translation>
+    </message>
+    <message>
+      <source>The burst_rise of pipe {id}, “{value}”, must be a fraction: 0.03 for 3 %.</source>
+      <translation>O burst_rise da conduta {id}, “{value}”, deve ser uma fração: 0,03 para 3 %.</translation>
+    </message>
+    <message>
+      <source>it must be a plain number, 0 or more</source>
+      <translation>deve ser um número simples, 0 ou mais</translation>
+    </message>
+    <message>
+      <source>The cut_cost of pipe {id}, “{value}”, cannot be used: {why}.</source>
+      <translation>O cut_cost da conduta {id}, “{value}”, não pode ser usado: {why}.</translation>
+    </message>
+    <message>
+      <source>The bursts a year of pipe {id}, “{value}”, cannot be used: {why}.</source>
+      <translation>O valor de roturas por ano da conduta {id}, “{value}”, não pode ser usado: {why}.</translation>
+    </message>
+    <message>
+      <source>There are too many combinations to try them all. Another within the budget may save up to {share} more.</source>
+      <translation>Há combinações a mais para testar todas. Outra dentro do orçamento pode poupar até mais {share}.</translation>
+    </message>
+    <message>
+      <source>Fire flow can be checked only with a model. Without one, no pipe is made narrower.</source>
+      <translation>O caudal de incêndio só pode ser verificado com um modelo. Sem ele, nenhum diâmetro é reduzido.</translation>
+    </message>
+    <message>
+      <source>Without a model, pressures are unknown, so the cheapest class of each size is priced. Keep only the classes that you would lay in the catalogue.</source>
+      <translation>Sem modelo, as pressões são desconhecidas, pelo que se orça a classe mais barata de cada diâmetro. Mantenha no catálogo só as classes que instalaria.</translation>
+    </message>
+    <message>
+      <source>Pipes left out because no size in the catalogue is rated for their pressure ({count}): {ids}. Add a stronger class of pipe.</source>
+      <translation>Condutas excluídas porque nenhum diâmetro do catálogo tem classe para a sua pressão ({count}): {ids}. Acrescente uma classe de pressão superior.</translation>
+    </message>
+    <message>
+      <source>Pipes left out to protect pressures ({count}): {ids}. A plan with them left a node, a tank or a hydrant worse served than it is owed, or passed a new pipe's rating.</source>
+      <translation>Condutas excluídas para proteger as pressões ({count}): {ids}. Um plano com elas deixava um nó, um RNV ou um hidrante com serviço inferior ao devido, ou excedia a classe de pressão de uma conduta nova.</translation>
+    </message>
+    <message>
+      <source>Pipes given another size than their cheapest, to protect pressures ({count}): {ids}.</source>
+      <translation>Condutas com diâmetro diferente do mais barato, para proteger as pressões ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Not every safe combination was tried. This plan keeps the pressures, but a better one may exist. Nodes that are already under the minimum pressure are the usual obstacle.</source>
+      <translation>Nem todas as combinações seguras foram testadas. Este plano mantém as pressões, mas pode existir um melhor. O obstáculo habitual são os nós que já estão abaixo da pressão mínima.</translation>
+    </message>
+    <message>
+      <source>Pipes that the plan makes narrower ({count}): {ids}. The model's flows allow it, but fire flows and future demand may not: if so, set a fire flow or raise the minimum diameter.</source>
+      <translation>Condutas cujo diâmetro o plano reduz ({count}): {ids}. Os caudais do modelo permitem-no, mas os de incêndio e o consumo futuro talvez não: nesse caso, indique um caudal de incêndio ou aumente o diâmetro mínimo.</translation>
+    </message>
+    <message>
+      <source>Pipes that are wider than every size in the catalogue ({count}): {ids}. Add larger sizes to judge them.</source>
+      <translation>Condutas maiores do que todos os diâmetros do catálogo ({count}): {ids}. Acrescente diâmetros maiores para as avaliar.</translation>
+    </message>
+    <message>
+      <source>Pipes that are wider than every size in the catalogue ({count}): {ids}. They are priced by extending its prices, and are not selected. Add larger sizes to judge them.</source>
+      <translation>Condutas maiores do que todos os diâmetros do catálogo ({count}): {ids}. São orçadas por extrapolação dos preços e não são selecionadas. Acrescente diâmetros maiores para as avaliar.</translation>
+    </message>
+    <message>
+      <source>Pipes that go up a size because the catalogue's nearest is a little narrower than they are ({count}): {ids}. If you would lay that size, give it the pipes' own diameter in the catalogue.</source>
+      <translation>Condutas que sobem um diâmetro porque o mais próximo do catálogo é um pouco menor do que o seu ({count}): {ids}. Se instalaria esse tubo, dê-lhe no catálogo o diâmetro destas condutas.</translation>
+    </message>
+    <message>
+      <source>Pipes left out because the model, solved with them, does not save what they promise ({count}): {ids}.</source>
+      <translation>Condutas excluídas porque o modelo, simulado com elas, não poupa o que prometem ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>The model has no pumps, so it has no bill to lower and only bursts count. If its reservoirs stand for pumping stations, set the energy basis to “all friction is pumped”.</source>
+      <translation>O modelo não tem bombas, pelo que não há fatura a reduzir e só as roturas contam. Se os seus RNF representam estações elevatórias, mude a base da energia para “todo o atrito é bombeado”.</translation>
+    </message>
+    <message>
+      <source>The renewed model saves {simulated} a year, not the {estimated} estimated at today's flows. Its pumps, tanks or sources send other flows through the new pipes. Review their settings before you count on the saving.</source>
+      <translation>O modelo renovado poupa {simulated} por ano, e não os {estimated} estimados com os caudais atuais. As suas bombas, RNV ou origens enviam outros caudais pelas condutas novas. Reveja a sua regulação antes de contar com a economia.</translation>
+    </message>
+    <message>
+      <source>Friction falls by {friction} a year, but the bill of the model's pumps goes from {before} to {after}. As they are set, they turn the gain into more pressure or more flow: it reaches the bill only if they are slowed, trimmed or run for less time.</source>
+      <translation>O atrito diminui {friction} por ano, mas a fatura das bombas do modelo passa de {before} para {after}. Tal como estão reguladas, convertem o ganho em mais pressão ou mais caudal: este só chega à fatura se for reduzida a velocidade, o rotor ou o tempo de funcionamento.</translation>
+    </message>
+    <message>
+      <source>Payback (years)</source>
+      <translation>Retorno (anos)</translation>
+    </message>
+    <message>
+      <source>In the plan (1 = yes)</source>
+      <translation>No plano (1 = sim)</translation>
+    </message>
+    <message>
+      <source>Left out to protect pressures (1 = yes)</source>
+      <translation>Excluída para proteger as pressões (1 = sim)</translation>
+    </message>
+    <message>
+      <source>Repairs avoided (money a year)</source>
+      <translation>Reparações evitadas (u.m. por ano)</translation>
+    </message>
+    <message>
+      <source>Outages avoided (money a year)</source>
+      <translation>Interrupções evitadas (u.m. por ano)</translation>
+    </message>
+    <message>
+      <source>Energy saved (money a year)</source>
+      <translation>Energia poupada (u.m. por ano)</translation>
+    </message>
+    <message>
+      <source>Yearly rise of the saving (0–1)</source>
+      <translation>Aumento anual da economia (0–1)</translation>
+    </message>
+    <message>
+      <source>Due in</source>
+      <translation>A renovar em</translation>
+    </message>
+    <message>
+      <source>Main reason</source>
+      <translation>Motivo principal</translation>
+    </message>
+    <message>
+      <source>bursts</source>
+      <translation>roturas</translation>
+    </message>
+    <message>
+      <source>outages</source>
+      <translation>interrupções</translation>
+    </message>
+    <message>
+      <source>energy</source>
+      <translation>energia</translation>
+    </message>
+    <message>
+      <source>The model takes so many steps that its run for the pumps' bill was stopped at {time}, so the change in the bill is rough. Look for tanks or controls that switch every few seconds.</source>
+      <translation>O modelo dá tantos passos que a simulação para a fatura das bombas foi interrompida em {time}, pelo que a variação da fatura é aproximada. Procure RNV ou comandos que mudem de estado a cada poucos segundos.</translation>
+    </message>
+    <message>
+      <source>The model does not keep its nodes supplied when it is run on, so the pumps' bill rests on its own duration of {duration} alone. Give it controls that hold for any day, by tank level or CLOCKTIME.</source>
+      <translation>O modelo não mantém os nós abastecidos quando a simulação é prolongada, pelo que a fatura das bombas se baseia só na sua duração de {duration}. Dê-lhe comandos válidos para qualquer dia, pelo nível dos RNV ou por CLOCKTIME.</translation>
+    </message>
+    <message>
+      <source>The pumps' bill comes from running the model on until its tanks settle. Its controls that go by TIME act only once, as in EPANET. If they are meant for every day, write them with CLOCKTIME.</source>
+      <translation>A fatura das bombas resulta de prolongar a simulação até os RNV estabilizarem. Os comandos por TIME atuam uma só vez, como no EPANET. Se são para todos os dias, escreva-os com CLOCKTIME.</translation>
+    </message>
+    <message>
+      <source>There is no model to renew. Give one, or leave the renewed model out.</source>
+      <translation>Não há modelo a renovar. Indique um, ou dispense o modelo renovado.</translation>
+    </message>
+    <message>
+      <source>Bursts of pipes that are not in the model are left out ({count}): {ids}.</source>
+      <translation>As roturas de condutas que não estão no modelo são excluídas ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Bursts of pipes that are not in service are left out ({count}): {ids}.</source>
+      <translation>As roturas de condutas fora de serviço são excluídas ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Without a model, only bursts can pay for a pipe, and {layer} has no field burst_year. Run “Burst forecast” and use its result, or choose the field with bursts a year (BURSTS_FIELD), or give a model.</source>
+      <translation>Sem modelo, só as roturas podem pagar uma conduta, e {layer} não tem o campo burst_year. Execute “Previsão de roturas” e use o resultado, escolha o campo com as roturas por ano (BURSTS_FIELD), ou indique um modelo.</translation>
+    </message>
+    <message>
+      <source>No pipe of {layer} has a diameter, so none can be priced. Choose the field (DIAMETER_FIELD) among: {fields}.</source>
+      <translation>Nenhuma conduta de {layer} tem diâmetro, pelo que nenhuma pode ser orçada. Escolha o campo (DIAMETER_FIELD) entre: {fields}.</translation>
+    </message>
+    <message>
+      <source>No pipe of {layer} that is in service has a length.</source>
+      <translation>Nenhuma conduta em serviço de {layer} tem comprimento.</translation>
+    </message>
+    <message>
+      <source>Bursts of pipes that are not in service, or have no length, are left out ({count}): {ids}.</source>
+      <translation>As roturas de condutas fora de serviço ou sem comprimento são excluídas ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Choose the field of {layer} that holds the model's pipe ids (PIPE_ID).</source>
+      <translation>Escolha o campo de {layer} que contém os ids das condutas do modelo (PIPE_ID).</translation>
+    </message>
+    <message>
+      <source>No value of “{field}” in {layer} ({theirs}) is a pipe of the model ({ours}). Choose the field that holds the model's ids.</source>
+      <translation>Nenhum valor de “{field}” em {layer} ({theirs}) é uma conduta do modelo ({ours}). Escolha o campo que contém os ids do modelo.</translation>
+    </message>
+    <message>
+      <source>Pipes of {layer} that are not in the model are judged by their bursts alone ({count}): {ids}.</source>
+      <translation>As condutas de {layer} que não estão no modelo são avaliadas só pelas roturas ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Pipes with no diameter are priced as the commonest, {diameter} ({count}, {length} in all): {ids}.</source>
+      <translation>As condutas sem diâmetro são orçadas com o mais comum, {diameter} ({count}, {length} no total): {ids}.</translation>
+    </message>
+    <message>
+      <source>The model has no demands, so demand and leakage are not varied.</source>
+      <translation>O modelo não tem consumos, pelo que o consumo e as fugas não variam.</translation>
+    </message>
+    <message>
+      <source>The model's inflows (negative demands) rise and fall with demand and leakage in the scenarios.</source>
+      <translation>Nos cenários, as entradas de água do modelo (consumos negativos) sobem e descem com o consumo e as fugas.</translation>
+    </message>
+    <message>
+      <source>The leak target could not be found. {reason}</source>
+      <translation>Não foi possível encontrar a meta de fugas. {reason}</translation>
+    </message>
+    <message>
+      <source>Prices would fall with diameter.</source>
+      <translation>Os preços diminuiriam com o diâmetro.</translation>
+    </message>
+    <message>
+      <source>In these scenarios the network fails more than today, with negative pressures, nodes cut off or short of water, dry tanks or steps that do not converge: {scenarios}. They are counted, but their J is rough.</source>
+      <translation>Nestes cenários a rede falha mais do que hoje, com pressões negativas, nós isolados ou com falta de água, RNV vazios ou passos que não convergem: {scenarios}. São contados, mas o seu J é aproximado.</translation>
+    </message>
+    <message>
+      <source>The scenario “{scenario}” is left out. {reason}</source>
+      <translation>O cenário “{scenario}” é excluído. {reason}</translation>
+    </message>
+    <message>
+      <source>Energy price</source>
+      <translation>Preço da energia</translation>
+    </message>
+    <message>
+      <source>Hours a year</source>
+      <translation>Horas por ano</translation>
+    </message>
+    <message>
+      <source>Pumping efficiency</source>
+      <translation>Rendimento do bombeamento</translation>
+    </message>
+    <message>
+      <source>Pipe price</source>
+      <translation>Preço da conduta</translation>
+    </message>
+    <message>
+      <source>Installation factor</source>
+      <translation>Fator de instalação</translation>
+    </message>
+    <message>
+      <source>Price exponent</source>
+      <translation>Expoente do preço</translation>
+    </message>
+    <message>
+      <source>Pipe life</source>
+      <translation>Vida útil da conduta</translation>
+    </message>
+    <message>
+      <source>Friction factor</source>
+      <translation>Fator de atrito</translation>
+    </message>
+    <message>
+      <source>Demand</source>
+      <translation>Consumo</translation>
+    </message>
+    <message>
+      <source>Leak share</source>
+      <translation>Fração de fugas</translation>
+    </message>
+    <message>
+      <source>Assumption (key)</source>
+      <translation>Pressuposto (código)</translation>
+    </message>
+    <message>
+      <source>Assumption</source>
+      <translation>Pressuposto</translation>
+    </message>
+    <message>
+      <source>Value in this scenario</source>
+      <translation>Valor neste cenário</translation>
+    </message>
+    <message>
+      <source>Multiple of today's value</source>
+      <translation>Múltiplo do valor atual</translation>
+    </message>
+    <message>
+      <source>Candidate length (km)</source>
+      <translation>Comprimento das candidatas (km)</translation>
+    </message>
+    <message>
+      <source>Pipes whose verdict changes</source>
+      <translation>Condutas cuja conclusão muda</translation>
+    </message>
+    <message>
+      <source>Share of scenarios as a candidate (0–1)</source>
+      <translation>Fração dos cenários como candidata (0–1)</translation>
+    </message>
+    <message>
+      <source>Lowest J / J0</source>
+      <translation>J / J0 mínimo</translation>
+    </message>
+    <message>
+      <source>Highest J / J0</source>
+      <translation>J / J0 máximo</translation>
+    </message>
+    <message>
+      <source>Assumption that most changes the verdict</source>
+      <translation>Pressuposto que mais altera a conclusão</translation>
+    </message>
+    <message>
+      <source>Today</source>
+      <translation>Hoje</translation>
+    </message>
+    <message>
+      <source>The scenarios for “{name}” must be a list of numbers under one of these names: {names}.</source>
+      <translation>Os cenários de “{name}” devem ser uma lista de números com um destes nomes: {names}.</translation>
+    </message>
+    <message>
+      <source>Inflows at junctions meet all the demand, so the sources have nothing to give.</source>
+      <translation>As entradas de água nos nós satisfazem todo o consumo, pelo que as origens nada têm a fornecer.</translation>
+    </message>
+    <message>
+      <source>Give one share for each source, in this order: {ids}. Shares given: {count}.</source>
+      <translation>Indique uma fração para cada origem, por esta ordem: {ids}. Frações indicadas: {count}.</translation>
+    </message>
+    <message>
+      <source>The shares of the sources of one zone ({ids}) add up to {total}. Make them add up to 1.</source>
+      <translation>As frações das origens de uma zona ({ids}) somam {total}. Devem somar 1.</translation>
+    </message>
+    <message>
+      <source>A grid with a step of {step} has {trials} trials (sources: {sources}; stages: {stages}), and on this network our limit is {limit}. Take a larger step or fewer stages, or use the gradient method.</source>
+      <translation>Uma malha com passo de {step} tem {trials} tentativas (origens: {sources}; patamares: {stages}), e nesta rede o limite é {limit}. Use um passo maior, menos patamares, ou o método do gradiente.</translation>
+    </message>
+    <message>
+      <source>today the model does not converge, or cuts some nodes off</source>
+      <translation>hoje o modelo não converge, ou deixa alguns nós isolados</translation>
+    </message>
+    <message>
+      <source>today's pumps also serve the {share} of the demand that is left out</source>
+      <translation>as bombas atuais também servem os {share} do consumo que ficam de fora</translation>
+    </message>
+    <message>
+      <source>a tank is named as a source, and filling it is not counted</source>
+      <translation>um RNV é indicado como origem, e o seu enchimento não é contado</translation>
+    </message>
+    <message>
+      <source>on the model's first day the tanks gain or lose too much of the water</source>
+      <translation>no primeiro dia do modelo os RNV ganham ou perdem uma parte excessiva da água</translation>
+    </message>
+    <message>
+      <source>today water flows into a reservoir, or comes from one that is not a source</source>
+      <translation>hoje a água entra num RNF, ou vem de um que não é origem</translation>
+    </message>
+    <message>
+      <source>No saving is given, because {reason}.</source>
+      <translation>Não é indicada economia, porque {reason}.</translation>
+    </message>
+    <message>
+      <source>The saving is that of doing without the tanks, and leaves out what they are worth as a reserve and for pumping at cheap hours. Today's bill is scaled by {factor} for the water that they gain or lose.</source>
+      <translation>A economia é a de dispensar os RNV, e não inclui o seu valor como reserva e para bombear nas horas baratas. A fatura atual é multiplicada por {factor}, pela água que ganham ou perdem.</translation>
+    </message>
+    <message>
+      <source>Today the pressure falls to {lowest}, below the minimum. The curves pay for mending that, which lowers the saving.</source>
+      <translation>Hoje a pressão desce a {lowest}, abaixo da mínima. As curvas pagam essa correção, o que reduz a economia.</translation>
+    </message>
+    <message>
+      <source>At the lower pressure, emitters and leaks take less, so the stations give {share} less water. The saving counts that. If the emitters stand for customers, give them as demands.</source>
+      <translation>Com menos pressão, os emissores e as fugas consomem menos, pelo que as estações fornecem menos {share} de água. A economia inclui isso. Se os emissores representam clientes, indique-os como consumos.</translation>
+    </message>
+    <message>
+      <source>Part of the saving comes from taking more of the water from: {ids}. If a source cannot yield that much, give it a max_lps in the table of stations.</source>
+      <translation>Parte da economia vem de tirar mais água de: {ids}. Se uma origem não pode dar tanto, atribua-lhe um max_lps na tabela de estações.</translation>
+    </message>
+    <message>
+      <source>The model is steady, so both bills are for its one demand, all year, at the day's mean price.</source>
+      <translation>O modelo é estático, pelo que as duas faturas são para o seu único consumo, todo o ano, ao preço médio do dia.</translation>
+    </message>
+    <message>
+      <source>The model runs for only {duration}, so both bills take those hours and their prices for the whole year. For a whole day, set DURATION 24:00 under [TIMES].</source>
+      <translation>O modelo simula apenas {duration}, pelo que as duas faturas tomam essas horas e os seus preços para todo o ano. Para um dia inteiro, escreva DURATION 24:00 em [TIMES].</translation>
+    </message>
+    <message>
+      <source>At some stages the head is set by a crest or a booster's inlet, which would otherwise be under a vacuum: {ids}. Customers then get more than the minimum pressure. Check these nodes' elevations.</source>
+      <translation>Em alguns patamares a carga é imposta por um ponto alto ou pela entrada de uma sobrepressora, que de outro modo ficaria em depressão: {ids}. Os clientes têm então mais do que a pressão mínima. Verifique as cotas destes nós.</translation>
+    </message>
+    <message>
+      <source>The model's demands are pressure-driven, and arrive in full only from its required pressure of {required}. The curves keep that, and not the minimum of {minimum}, so that nobody gets less water.</source>
+      <translation>Os consumos do modelo dependem da pressão, e só são totalmente satisfeitos a partir da pressão requerida de {required}. As curvas mantêm essa, e não a mínima de {minimum}, para que ninguém receba menos água.</translation>
+    </message>
+    <message>
+      <source>The shares that you gave are not used. To use them, choose the method “fixed shares”.</source>
+      <translation>As frações indicadas não são usadas. Para as usar, escolha o método “frações fixas”.</translation>
+    </message>
+    <message>
+      <source>H = a + b·Q² misses the curve of some sources by over {limit}: {ids}. Set their pumps from the table of curves, not from the formula.</source>
+      <translation>H = a + b·Q² afasta-se mais de {limit} da curva de algumas origens: {ids}. Regule as suas bombas pela tabela das curvas, e não pela fórmula.</translation>
+    </message>
+    <message>
+      <source>Some sources need over {limit} of pump head: {ids}. Look at the critical nodes: a tank or a booster may be what serves them in practice, or the suction level may be wrong.</source>
+      <translation>Algumas origens precisam de mais de {limit} de altura manométrica: {ids}. Veja os nós críticos: na prática podem ser servidos por um RNV ou uma sobrepressora, ou o nível de sucção pode estar errado.</translation>
+    </message>
+    <message>
+      <source>The model has no efficiency curve for some pumps, so one efficiency is assumed at every flow, less what a lower speed and the drive lose: {ids}. For a firmer saving, give their curves under [ENERGY].</source>
+      <translation>O modelo não tem curva de rendimento para algumas bombas, pelo que se admite o mesmo rendimento para todos os caudais, menos as perdas da menor velocidade e do variador: {ids}. Para uma economia mais segura, indique as suas curvas em [ENERGY].</translation>
+    </message>
+    <message>
+      <source>The model's own global efficiency, {efficiency}, is not used. To use it, set the pumping efficiency.</source>
+      <translation>O rendimento global do próprio modelo, {efficiency}, não é usado. Para o usar, indique-o como rendimento do bombeamento.</translation>
+    </message>
+    <message>
+      <source>Stage</source>
+      <translation>Patamar</translation>
+    </message>
+    <message>
+      <source>Demand factor</source>
+      <translation>Fator de consumo</translation>
+    </message>
+    <message>
+      <source>Source</source>
+      <translation>Origem</translation>
+    </message>
+    <message>
+      <source>Flow (L/s)</source>
+      <translation>Caudal (L/s)</translation>
+    </message>
+    <message>
+      <source>Share of its zone's supply (0–1)</source>
+      <translation>Fração do abastecimento da zona (0–1)</translation>
+    </message>
+    <message>
+      <source>Head (m)</source>
+      <translation>Carga (m)</translation>
+    </message>
+    <message>
+      <source>Head above suction level (m)</source>
+      <translation>Altura acima do nível de sucção (m)</translation>
+    </message>
+    <message>
+      <source>Hydraulic power (kW)</source>
+      <translation>Potência hidráulica (kW)</translation>
+    </message>
+    <message>
+      <source>Critical node</source>
+      <translation>Nó crítico</translation>
+    </message>
+    <message>
+      <source>Zone</source>
+      <translation>Zona</translation>
+    </message>
+    <message>
+      <source>Energy and water (money an hour)</source>
+      <translation>Energia e água (u.m. por hora)</translation>
+    </message>
+    <message>
+      <source>Pumps running</source>
+      <translation>Bombas ligadas</translation>
+    </message>
+    <message>
+      <source>Speed (1 = nominal)</source>
+      <translation>Velocidade (1 = nominal)</translation>
+    </message>
+    <message>
+      <source>Efficiency, wire to water (0–1)</source>
+      <translation>Rendimento global (0–1)</translation>
+    </message>
+    <message>
+      <source>Electric power (kW)</source>
+      <translation>Potência elétrica (kW)</translation>
+    </message>
+    <message>
+      <source>Ids of the pumps running</source>
+      <translation>Ids das bombas ligadas</translation>
+    </message>
+    <message>
+      <source>Share of all supply (0–1)</source>
+      <translation>Fração do abastecimento total (0–1)</translation>
+    </message>
+    <message>
+      <source>Suction level (m)</source>
+      <translation>Nível de sucção (m)</translation>
+    </message>
+    <message>
+      <source>Least flow (L/s)</source>
+      <translation>Caudal mínimo (L/s)</translation>
+    </message>
+    <message>
+      <source>Peak head above suction level (m)</source>
+      <translation>Altura máxima acima do nível de sucção (m)</translation>
+    </message>
+    <message>
+      <source>a in H = a + b·Q² (m)</source>
+      <translation>a em H = a + b·Q² (m)</translation>
+    </message>
+    <message>
+      <source>b in H = a + b·Q² (m per (L/s)²)</source>
+      <translation>b em H = a + b·Q² (m por (L/s)²)</translation>
+    </message>
+    <message>
+      <source>Largest error of the fit (m)</source>
+      <translation>Erro máximo do ajuste (m)</translation>
+    </message>
+    <message>
+      <source>Needs a pump (1 = yes)</source>
+      <translation>Precisa de bomba (1 = sim)</translation>
+    </message>
+    <message>
+      <source>Pumps taken out</source>
+      <translation>Bombas retiradas</translation>
+    </message>
+    <message>
+      <source>Variable-speed drives needed (kW)</source>
+      <translation>Variadores de velocidade necessários (kW)</translation>
+    </message>
+    <message>
+      <source>Stages that it governs</source>
+      <translation>Patamares que condiciona</translation>
+    </message>
+    <message>
+      <source>Share of the stages (0–1)</source>
+      <translation>Fração dos patamares (0–1)</translation>
+    </message>
+    <message>
+      <source>Today's operation is not shown: {reason}</source>
+      <translation>A operação atual não é mostrada: {reason}</translation>
+    </message>
+    <message>
+      <source>As the model runs today: {finding}</source>
+      <translation>No funcionamento atual do modelo: {finding}</translation>
+    </message>
+    <message>
+      <source>At {stage}, not even {lift} of head at the sources gives these nodes the minimum pressure: {ids}. Check the demands and diameters, and the valves on the way ({valves}).</source>
+      <translation>No patamar “{stage}”, nem {lift} de altura nas origens dão a pressão mínima a estes nós: {ids}. Verifique os consumos, os diâmetros e as válvulas no percurso ({valves}).</translation>
+    </message>
+    <message>
+      <source>Whatever the sources do, valves ({valves}) keep some nodes below the minimum pressure, down to {lowest} ({count}): {ids}. The curves give these nodes all that the valves allow. Raise the valves' settings, or lower the minimum pressure.</source>
+      <translation>Façam as origens o que fizerem, há válvulas ({valves}) que mantêm alguns nós abaixo da pressão mínima, até {lowest} ({count}): {ids}. As curvas dão a estes nós tudo o que as válvulas permitem. Aumente a regulação das válvulas, ou reduza a pressão mínima.</translation>
+    </message>
+    <message>
+      <source>In the setpoint model, a reservoir at the setpoint heads stands for the pumps of: {ids}.</source>
+      <translation>No modelo das curvas de referência, um RNF com as cargas de referência substitui as bombas de: {ids}.</translation>
+    </message>
+    <message>
+      <source>Solved as written, the setpoint model differs from the curves at some stages: {stages}. The lowest pressure differs by up to {pressure}, and a source's flow by up to {flow}. Look for valves and boosters that can settle in more than one way.</source>
+      <translation>Simulado tal como foi escrito, o modelo das curvas de referência difere delas em alguns patamares: {stages}. A pressão mais baixa difere até {pressure}, e o caudal de uma origem até {flow}. Procure válvulas e sobrepressoras com mais de um estado de equilíbrio.</translation>
+    </message>
+    <message>
+      <source>In the setpoint model: {finding}</source>
+      <translation>No modelo das curvas de referência: {finding}</translation>
+    </message>
+    <message>
+      <source>Run at the speeds given, the pumps of {ids} do not quite follow the curves in EPANET: the lowest pressure differs by up to {pressure}, and a source's flow by up to {flow}. Take the speeds as approximate.</source>
+      <translation>Às velocidades indicadas, as bombas de {ids} não seguem exatamente as curvas no EPANET: a pressão mais baixa difere até {pressure}, e o caudal de uma origem até {flow}. Considere as velocidades aproximadas.</translation>
+    </message>
+    <message>
+      <source>Setpoint curves of {file}, stage by stage. Made by Gradeline.</source>
+      <translation>Curvas de referência de {file}, patamar a patamar. Feito pelo Gradeline.</translation>
+    </message>
+    <message>
+      <source>gradient</source>
+      <translation>gradiente</translation>
+    </message>
+    <message>
+      <source>Nelder–Mead</source>
+      <translation>Nelder–Mead</translation>
+    </message>
+    <message>
+      <source>Hooke–Jeeves</source>
+      <translation>Hooke–Jeeves</translation>
+    </message>
+    <message>
+      <source>grid</source>
+      <translation>malha</translation>
+    </message>
+    <message>
+      <source>fixed shares</source>
+      <translation>frações fixas</translation>
+    </message>
+    <message>
+      <source>{source} already has a row. Keep only one.</source>
+      <translation>{source} já tem uma linha. Mantenha só uma.</translation>
+    </message>
+    <message>
+      <source>the minimum flow is above the maximum. Correct one of them.</source>
+      <translation>o caudal mínimo é superior ao máximo. Corrija um deles.</translation>
+    </message>
+    <message>
+      <source>A demand factor</source>
+      <translation>Um fator de consumo</translation>
+    </message>
+    <message>
+      <source>A share</source>
+      <translation>Uma fração</translation>
+    </message>
+    <message>
+      <source>Give at most {limit} demand factors.</source>
+      <translation>Indique no máximo {limit} fatores de consumo.</translation>
+    </message>
+    <message>
+      <source>The method “{method}” is not one of: {known}.</source>
+      <translation>O método “{method}” não é nenhum destes: {known}.</translation>
+    </message>
+    <message>
+      <source>demand factor {factor}</source>
+      <translation>fator de consumo {factor}</translation>
+    </message>
+    <message>
+      <source>the model's own demand</source>
+      <translation>consumo do próprio modelo</translation>
+    </message>
+    <message>
+      <source>The curves are for the model's first day. At {time} its demand is {share} above that day's peak. To take the curves that far, give demand factors up to {factor}.</source>
+      <translation>As curvas são para o primeiro dia do modelo. Em {time}, o consumo fica {share} acima da ponta desse dia. Para levar as curvas até aí, indique fatores de consumo até {factor}.</translation>
+    </message>
+    <message>
+      <source>{table}, row {row}: the model has no source {source}. Its sources are: {known}.</source>
+      <translation>{table}, linha {row}: o modelo não tem a origem {source}. As suas origens são: {known}.</translation>
+    </message>
+    <message>
+      <source>{table}, row {row}: {source} pumps into separate zones. Give flow limits in a row for each of: {known}.</source>
+      <translation>{table}, linha {row}: {source} bombeia para zonas separadas. Indique os limites de caudal numa linha para cada uma destas: {known}.</translation>
+    </message>
+    <message>
+      <source>Sources that {table} does not list have no flow limits, free water, and the general price and efficiency: {ids}.</source>
+      <translation>As origens que não constam de {table} ficam sem limites de caudal, com água gratuita e com o preço e o rendimento gerais: {ids}.</translation>
+    </message>
+    <message>
+      <source>No speeds are given for stations whose pumps have a power and no curve: {ids}. Their bill is at the general efficiency. Give the pumps their curves in the model.</source>
+      <translation>Não são indicadas velocidades para estações cujas bombas têm potência e não têm curva: {ids}. A sua fatura usa o rendimento geral. Dê às bombas as suas curvas no modelo.</translation>
+    </message>
+    <message>
+      <source>No speeds are given for stations whose pumps draw from several sources or feed separate mains: {ids}. Their bill is at the general efficiency. Give each group of pumps a reservoir of its own.</source>
+      <translation>Não são indicadas velocidades para estações cujas bombas aspiram de várias origens ou alimentam condutas separadas: {ids}. A sua fatura usa o rendimento geral. Dê a cada grupo de bombas o seu próprio RNF.</translation>
+    </message>
+    <message>
+      <source>The pumps of {source} cannot reach its setpoint curve at some stages ({count}): {stages}. All together they would need {speed} of their nominal speed. It takes larger pumps, or storage for those hours.</source>
+      <translation>As bombas de {source} não atingem a curva de referência em alguns patamares ({count}): {stages}. Todas juntas, precisariam de {speed} da velocidade nominal. São necessárias bombas maiores, ou reserva para essas horas.</translation>
+    </message>
+    <message>
+      <source>The pumps of {source} work far from their best efficiency, under {share} of it or off their curve, at some stages ({count}): {stages}. A pump of another size would suit these flows better.</source>
+      <translation>As bombas de {source} trabalham longe do melhor rendimento, abaixo de {share} dele ou fora da curva, em alguns patamares ({count}): {stages}. Uma bomba de outro tamanho seria mais adequada a estes caudais.</translation>
+    </message>
+    <message>
+      <source>The pumps of {source} would run as slowly as {speed} of their nominal speed. Many may not run under half of it: ask their maker.</source>
+      <translation>As bombas de {source} desceriam a {speed} da velocidade nominal. Muitas não podem funcionar abaixo de metade: consulte o fabricante.</translation>
+    </message>
+    <message>
+      <source>At some stages ({stages}) the worst node gets more than the minimum pressure: with any less head from the sources ({ids}), a booster or a valve switches and the pressure falls below it.</source>
+      <translation>Em alguns patamares ({stages}) o nó mais desfavorável tem mais do que a pressão mínima: com menos carga nas origens ({ids}), uma sobrepressora ou uma válvula muda de estado e a pressão cai abaixo dela.</translation>
+    </message>
+    <message>
+      <source>At some stages ({stages}) the pumps cannot give the best split between the sources ({ids}), so the curves show the best one that they can give.</source>
+      <translation>Em alguns patamares ({stages}) as bombas não conseguem a melhor repartição entre as origens ({ids}), pelo que as curvas mostram a melhor que conseguem.</translation>
+    </message>
+    <message>
+      <source>A flow control valve keeps a source ({ids}) below its min_lps. Change one of the two.</source>
+      <translation>Uma válvula reguladora de caudal mantém uma origem ({ids}) abaixo do seu min_lps. Altere um dos dois.</translation>
+    </message>
+    <message>
+      <source>At {stage}, EPANET does not converge on the network fed only by {ids}. Name the tanks that it relies on as sources, try lower demand factors, or look for boosters and valves that work against each other.</source>
+      <translation>No patamar “{stage}”, o EPANET não converge com a rede alimentada só por {ids}. Indique como origens os RNV de que ela depende, tente fatores de consumo menores, ou procure sobrepressoras e válvulas que se contrariem.</translation>
+    </message>
+    <message>
+      <source>At {stage}, no split that was tried between the sources ({ids}) keeps the minimum pressure with a head that a pump could give. Check their valves, boosters and flow limits, or try other shares or another method.</source>
+      <translation>No patamar “{stage}”, nenhuma repartição testada entre as origens ({ids}) mantém a pressão mínima com uma altura que uma bomba possa dar. Verifique as suas válvulas, sobrepressoras e limites de caudal, ou tente outras frações ou outro método.</translation>
+    </message>
+    <message>
+      <source>At {stage} the network takes {flow}, but its sources ({ids}) may give only {limit}. Raise max_lps in the table of stations.</source>
+      <translation>No patamar “{stage}”, a rede consome {flow}, mas as suas origens ({ids}) só podem dar {limit}. Aumente max_lps na tabela de estações.</translation>
+    </message>
+    <message>
+      <source>At {stage} the network takes {flow}, but its sources ({ids}) must give at least {limit}. Lower min_lps in the table of stations.</source>
+      <translation>No patamar “{stage}”, a rede consome {flow}, mas as suas origens ({ids}) têm de dar pelo menos {limit}. Reduza min_lps na tabela de estações.</translation>
+    </message>
+    <message>
+      <source>At {stage} the network takes {flow}, and the fixed shares of the sources ({ids}) break their flow limits. Change the shares or the limits.</source>
+      <translation>No patamar “{stage}”, a rede consome {flow}, e as frações fixas das origens ({ids}) violam os seus limites de caudal. Altere as frações ou os limites.</translation>
+    </message>
+    <message>
+      <source>No junction of {file} has a demand, so there is no pressure to keep. Add demands.</source>
+      <translation>Nenhum nó de {file} tem consumo, pelo que não há pressão a manter. Acrescente consumos.</translation>
+    </message>
+    <message>
+      <source>No open pipes lead from the sources ({ids}) to a demand, and tanks are shut off unless they are named as sources. Name the tanks that feed the network under “Sources”: {tanks}.</source>
+      <translation>Nenhuma conduta aberta liga as origens ({ids}) a um consumo, e os RNV são isolados se não forem indicados como origens. Indique em “Origens” os RNV que alimentam a rede: {tanks}.</translation>
+    </message>
+    <message>
+      <source>{file} has no reservoir. Name the tanks that feed it under “Sources”: {tanks}.</source>
+      <translation>{file} não tem nenhum RNF. Indique em “Origens” os RNV que o alimentam: {tanks}.</translation>
+    </message>
+    <message>
+      <source>A source must be a reservoir or a tank of the model, and these are not: {ids}. Choose among: {known}. For a pumping station, name the reservoir that it draws from.</source>
+      <translation>Uma origem deve ser um reservatório (RNF ou RNV) do modelo, e estas não são: {ids}. Escolha entre: {known}. Para uma estação elevatória, indique o RNF de onde aspira.</translation>
+    </message>
+    <message>
+      <source>Name each source only once: {ids}.</source>
+      <translation>Indique cada origem uma só vez: {ids}.</translation>
+    </message>
+    <message>
+      <source>Tanks and reservoirs that are not named as sources are shut off: {ids}. The curves are for a network that is fed directly, without them.</source>
+      <translation>Os reservatórios não indicados como origens são isolados: {ids}. As curvas são para uma rede alimentada diretamente, sem eles.</translation>
+    </message>
+    <message>
+      <source>Tanks named as sources never run dry here, and what it takes to fill them is not counted: {ids}.</source>
+      <translation>Aqui, os RNV indicados como origens nunca se esvaziam, e o custo de os encher não é contado: {ids}.</translation>
+    </message>
+    <message>
+      <source>Sources that reach no demand are left out: {ids}.</source>
+      <translation>As origens que não chegam a nenhum consumo são excluídas: {ids}.</translation>
+    </message>
+    <message>
+      <source>Nodes that no source reaches are left out ({count}, with {share} of the demand): {ids}. If a tank feeds them, name it under “Sources”; if not, check the closed pipes and valves.</source>
+      <translation>Os nós a que nenhuma origem chega são excluídos ({count}, com {share} do consumo): {ids}. Se um RNV os alimenta, indique-o em “Origens”; se não, verifique as condutas e válvulas fechadas.</translation>
+    </message>
+    <message>
+      <source>Controls and rules do not act on the curves: pipes and valves keep their initial state, and boosters run at today's speeds.</source>
+      <translation>Os comandos e as regras não atuam nas curvas: as condutas e as válvulas mantêm o estado inicial, e as sobrepressoras funcionam às velocidades atuais.</translation>
+    </message>
+    <message>
+      <source>Links that start closed are opened where they are the only way to a demand: {ids}.</source>
+      <translation>Os trechos inicialmente fechados são abertos quando são o único caminho para um consumo: {ids}.</translation>
+    </message>
+    <message>
+      <source>Pipes whose pieces between junctions take different sizes ({count}): {ids}. On your own layer each shows its largest size and the cost of all its pieces; the sized model has each piece.</source>
+      <translation>Condutas cujos trechos entre nós recebem diâmetros diferentes ({count}): {ids}. Na sua camada, cada uma mostra o maior diâmetro e o custo de todos os trechos; o modelo dimensionado tem cada trecho.</translation>
+    </message>
+    <message>
+      <source>Pipes that carry no water in the model, so that nothing sizes them ({count}): {ids}. Check the demands beyond them, and whether they are closed.</source>
+      <translation>Condutas que não transportam água no modelo, pelo que nada as dimensiona ({count}): {ids}. Verifique os consumos a jusante, e se estão fechadas.</translation>
+    </message>
+    <message>
+      <source>Pipes that still lose more than J0 ({count}): {ids}. Add larger sizes to the catalogue.</source>
+      <translation>Condutas que continuam a perder mais do que J0 ({count}): {ids}. Acrescente diâmetros maiores ao catálogo.</translation>
+    </message>
+    <message>
+      <source>{table} names nodes that are not junctions of {file} ({count}): {ids}. Its junctions have ids such as {ours}.</source>
+      <translation>{table} refere nós que não são nós de junção de {file} ({count}): {ids}. Estes têm ids como {ours}.</translation>
+    </message>
+    <message>
+      <source>Gradient with the proposed sizes (m/km)</source>
+      <translation>Gradiente com os diâmetros propostos (m/km)</translation>
+    </message>
+    <message>
+      <source>Peak velocity with the proposed sizes (m/s)</source>
+      <translation>Velocidade de ponta com os diâmetros propostos (m/s)</translation>
+    </message>
+    <message>
+      <source>Governed by</source>
+      <translation>Condicionada por</translation>
+    </message>
+    <message>
+      <source>Case that binds</source>
+      <translation>Caso condicionante</translation>
+    </message>
+    <message>
+      <source>fire at {node}</source>
+      <translation>incêndio em {node}</translation>
+    </message>
+    <message>
+      <source>Friction costs nothing with these settings, so there is no J0 to size by. Give an energy price, or choose the life-cycle cost method.</source>
+      <translation>Com estes parâmetros o atrito nada custa, pelo que não há J0 para dimensionar. Indique um preço da energia, ou escolha o método do custo do ciclo de vida.</translation>
+    </message>
+    <message>
+      <source>there are over {limit} cases. For fires, give a fire flow.</source>
+      <translation>há mais de {limit} casos. Para incêndios, indique um caudal de incêndio.</translation>
+    </message>
+    <message>
+      <source>node {id} has another “{column}” above. Keep one.</source>
+      <translation>o nó {id} tem outro “{column}” mais acima. Mantenha só um.</translation>
+    </message>
+    <message>
+      <source>the minimum pressure is above the maximum.</source>
+      <translation>a pressão mínima é superior à máxima.</translation>
+    </message>
+    <message>
+      <source>no row gives a limit. Add a column “min_pressure_m”, “max_pressure_m” or “demand_lps”.</source>
+      <translation>nenhuma linha dá um limite. Acrescente uma coluna “min_pressure_m”, “max_pressure_m” ou “demand_lps”.</translation>
+    </message>
+    <message>
+      <source>No pipe is chosen for sizing. Select some pipes, or give their ids.</source>
+      <translation>Nenhuma conduta foi escolhida para dimensionar. Selecione algumas, ou indique os seus ids.</translation>
+    </message>
+    <message>
+      <source>Ids chosen for sizing that are not pipes of {file} ({count}): {ids}. Its pipes have ids such as {ours}. Check the ids, or the field that holds them.</source>
+      <translation>Ids escolhidos para dimensionar que não são condutas de {file} ({count}): {ids}. As suas condutas têm ids como {ours}. Verifique os ids, ou o campo que os contém.</translation>
+    </message>
+    <message>
+      <source>node {id} has {pressure}, which is {amount} under its minimum of {limit}</source>
+      <translation>o nó {id} tem {pressure}, {amount} abaixo do seu mínimo de {limit}</translation>
+    </message>
+    <message>
+      <source>node {id} has {pressure}, which is {amount} over its maximum of {limit}</source>
+      <translation>o nó {id} tem {pressure}, {amount} acima do seu máximo de {limit}</translation>
+    </message>
+    <message>
+      <source>No sizes were found in {table} that meet the limits.</source>
+      <translation>Não foram encontrados em {table} diâmetros que cumpram os limites.</translation>
+    </message>
+    <message>
+      <source>In the best design found: {places}.</source>
+      <translation>Na melhor solução encontrada: {places}.</translation>
+    </message>
+    <message>
+      <source>EPANET does not converge with them. Raise TRIALS under [OPTIONS].</source>
+      <translation>O EPANET não converge com eles. Aumente TRIALS em [OPTIONS].</translation>
+    </message>
+    <message>
+      <source>Even with the largest size in every pipe: {places}.</source>
+      <translation>Mesmo com o maior diâmetro em todas as condutas: {places}.</translation>
+    </message>
+    <message>
+      <source>Ask for less flow or pressure there, size more pipes, or raise the head at the source.</source>
+      <translation>Exija aí menos caudal ou pressão, dimensione mais condutas, ou aumente a carga na origem.</translation>
+    </message>
+    <message>
+      <source>Of the pipes that are not being sized, these take most pressure from node {id}: {pipes}.</source>
+      <translation>Das condutas que não são dimensionadas, estas são as que mais pressão tiram ao nó {id}: {pipes}.</translation>
+    </message>
+    <message>
+      <source>node {id} is cut off</source>
+      <translation>o nó {id} está isolado</translation>
+    </message>
+    <message>
+      <source>in the case “{case}”, {place}</source>
+      <translation>no caso “{case}”, {place}</translation>
+    </message>
+    <message>
+      <source>other cases that fail: {count}</source>
+      <translation>outros casos que falham: {count}</translation>
+    </message>
+    <message>
+      <source>pipe {id} runs at {velocity}, which is {amount} over the maximum</source>
+      <translation>a conduta {id} tem {velocity}, {amount} acima do máximo</translation>
+    </message>
+    <message>
+      <source>Nodes that stay under {minimum}, with their pressure in the best design found ({count}): {ids}. Lower the minimum pressure, add larger sizes to the catalogue, size more pipes, or raise the head at the source.</source>
+      <translation>Nós que ficam abaixo de {minimum}, com a sua pressão na melhor solução encontrada ({count}): {ids}. Reduza a pressão mínima, acrescente diâmetros maiores ao catálogo, dimensione mais condutas, ou aumente a carga na origem.</translation>
+    </message>
+    <message>
+      <source>That is the model's REQUIRED PRESSURE, under which not all the demand arrives.</source>
+      <translation>É a REQUIRED PRESSURE do modelo, abaixo da qual nem todo o consumo é satisfeito.</translation>
+    </message>
+    <message>
+      <source>Nodes that stay under their own minimum ({count}): {ids}.</source>
+      <translation>Nós que ficam abaixo do seu próprio mínimo ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Nodes that stay over their maximum ({count}): {ids}.</source>
+      <translation>Nós que ficam acima do seu máximo ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Nodes left in a vacuum, or a deeper one ({count}): {ids}.</source>
+      <translation>Nós que ficam em depressão, ou em maior depressão ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Tanks that would run dry: {ids}.</source>
+      <translation>RNV que ficariam vazios: {ids}.</translation>
+    </message>
+    <message>
+      <source>Pipes that stay faster than {limit} ({count}): {ids}. Raise the maximum velocity, or add larger sizes to the catalogue.</source>
+      <translation>Condutas cuja velocidade fica acima de {limit} ({count}): {ids}. Aumente a velocidade máxima, ou acrescente diâmetros maiores ao catálogo.</translation>
+    </message>
+    <message>
+      <source>Pipes whose pressure, up to {pressure}, is above the rating of the sizes that suit them ({count}): {ids}. Add a higher pressure class to the catalogue.</source>
+      <translation>Condutas cuja pressão, até {pressure}, excede a classe dos diâmetros que lhes convêm ({count}): {ids}. Acrescente ao catálogo uma classe de pressão superior.</translation>
+    </message>
+    <message>
+      <source>The method is “{method}”; it must be “life-cycle” or “j0”.</source>
+      <translation>O método é “{method}”; deve ser “life-cycle” ou “j0”.</translation>
+    </message>
+    <message>
+      <source>Give pipe_ids as a list, with one id in each item.</source>
+      <translation>Indique pipe_ids como uma lista, com um id em cada item.</translation>
+    </message>
+    <message>
+      <source>Give optional_ids as a list, with one id in each item.</source>
+      <translation>Indique optional_ids como uma lista, com um id em cada item.</translation>
+    </message>
+    <message>
+      <source>Nodes without demand whose pressure is negative even with the largest sizes ({count}): {ids}. Check their elevations, and the route.</source>
+      <translation>Nós sem consumo cuja pressão é negativa mesmo com os maiores diâmetros ({count}): {ids}. Verifique as suas cotas e o traçado.</translation>
+    </message>
+    <message>
+      <source>No sizes were found that bring these nodes to {minimum} ({count}): {ids}. They are short in the model as given too, with all its demands, and get no worse.</source>
+      <translation>Não foram encontrados diâmetros que levem estes nós a {minimum} ({count}): {ids}. Também têm falta de pressão no modelo original, com todos os seus consumos, e não pioram.</translation>
+    </message>
+    <message>
+      <source>With the proposed sizes these tanks run lower than before: {ids}. Check over several days that they refill.</source>
+      <translation>Com os diâmetros propostos, estes RNV descem mais do que antes: {ids}. Verifique, ao longo de vários dias, se voltam a encher.</translation>
+    </message>
+    <message>
+      <source>The mean flow out of these reservoirs depends on the sizes, and nothing in the model holds it: {changes}. Check that the new flows suit them.</source>
+      <translation>O caudal médio que sai destes RNF depende dos diâmetros, e nada no modelo o limita: {changes}. Verifique se os novos caudais lhes convêm.</translation>
+    </message>
+    <message>
+      <source>Nodes at which a fire leaves too little pressure, there or elsewhere, and by how much ({count}): {ids}. They fail with the largest sizes, and in the model as given with all its demands. To mend them, size more of the existing pipes.</source>
+      <translation>Nós em que um incêndio deixa pressão insuficiente, aí ou noutro ponto, e quanto falta ({count}): {ids}. Falham com os maiores diâmetros, e no modelo original com todos os seus consumos. Para os corrigir, dimensione mais condutas existentes.</translation>
+    </message>
+    <message>
+      <source>No hydrant stands at the new nodes ({ids}), so no fire is tried there. Add the planned hydrants, or leave the hydrants blank to try every node with demand.</source>
+      <translation>Não há hidrantes nos nós novos ({ids}), pelo que aí não se testa nenhum incêndio. Acrescente os hidrantes previstos, ou deixe os hidrantes em branco para testar todos os nós com consumo.</translation>
+    </message>
+    <message>
+      <source>Nodes that were already under {minimum} and lose more pressure with the best sizes found ({count}): {changes}. Add larger or smoother sizes to the catalogue, or size more pipes.</source>
+      <translation>Nós que já estavam abaixo de {minimum} e perdem mais pressão com os melhores diâmetros encontrados ({count}): {changes}. Acrescente ao catálogo tubos maiores ou mais lisos, ou dimensione mais condutas.</translation>
+    </message>
+    <message>
+      <source>{name} must be a number, not “{value}”.</source>
+      <translation>{name} deve ser um número, e não “{value}”.</translation>
+    </message>
+    <message>
+      <source>{name} is {value}; it must be above {low}.</source>
+      <translation>{name} é {value}; deve ser superior a {low}.</translation>
+    </message>
+    <message>
+      <source>{name} is {value}; it must be at least {low}.</source>
+      <translation>{name} é {value}; deve ser pelo menos {low}.</translation>
+    </message>
+    <message>
+      <source>{name} is {value}; it must be a fraction up to 1. For 75 %, type 0.75.</source>
+      <translation>{name} é {value}; deve ser uma fração até 1. Para 75 %, escreva 0,75.</translation>
+    </message>
+    <message>
+      <source>{name} is {value}; it must be at most {high}.</source>
+      <translation>{name} é {value}; deve ser no máximo {high}.</translation>
+    </message>
+    <message>
+      <source>Pass the table through {function}() first.</source>
+      <translation>Passe primeiro a tabela por {function}().</translation>
+    </message>
+    <message>
+      <source>{file} is over our limit of {limit} MB. Is it the right file?</source>
+      <translation>{file} excede o limite de {limit} MB. É o ficheiro certo?</translation>
+    </message>
+    <message>
+      <source>Cannot read {file}: {reason}. Check the path.</source>
+      <translation>Não é possível ler {file}: {reason}. Verifique o caminho.</translation>
+    </message>
+    <message>
+      <source>The encoding of {file} cannot be told, so its letters would be garbled. Save it as “CSV UTF-8”, or load it in QGIS, set its encoding in the layer's properties and choose that layer.</source>
+      <translation>Não é possível determinar a codificação de {file}, pelo que as letras sairiam trocadas. Guarde-o como “CSV UTF-8”, ou carregue-o no QGIS, defina a codificação nas propriedades da camada e escolha essa camada.</translation>
+    </message>
+    <message>
+      <source>Pipe</source>
+      <translation>Conduta</translation>
+    </message>
+    <message>
+      <source>Node</source>
+      <translation>Nó</translation>
+    </message>
+    <message>
+      <source>Length (m)</source>
+      <translation>Comprimento (m)</translation>
+    </message>
+    <message>
+      <source>Diameter (mm)</source>
+      <translation>Diâmetro (mm)</translation>
+    </message>
+    <message>
+      <source>Mean flow (L/s)</source>
+      <translation>Caudal médio (L/s)</translation>
+    </message>
+    <message>
+      <source>Proposed diameter (mm)</source>
+      <translation>Diâmetro proposto (mm)</translation>
+    </message>
+    <message>
+      <source>Proposed size</source>
+      <translation>Tubo proposto</translation>
+    </message>
+    <message>
+      <source>Investment (money)</source>
+      <translation>Investimento (u.m.)</translation>
+    </message>
+    <message>
+      <source>Cancelled. Nothing was written.</source>
+      <translation>Cancelado. Nada foi escrito.</translation>
+    </message>
+    <message>
+      <source>money</source>
+      <translation>u.m.</translation>
+    </message>
+    <message>
+      <source>miles</source>
+      <translation>milhas</translation>
+    </message>
+    <message>
+      <source>m per (L/s)²</source>
+      <translation>m por (L/s)²</translation>
+    </message>
+    <message>
+      <source>ft per gpm²</source>
+      <translation>ft por gpm²</translation>
+    </message>
+    <message>
+      <source>per km</source>
+      <translation>por km</translation>
+    </message>
+    <message>
+      <source>per mile</source>
+      <translation>por milha</translation>
+    </message>
+    <message>
+      <source>per km a year</source>
+      <translation>por km e ano</translation>
+    </message>
+    <message>
+      <source>per mile a year</source>
+      <translation>por milha e ano</translation>
+    </message>
+    <message>
+      <source>per 100 km a year</source>
+      <translation>por 100 km e ano</translation>
+    </message>
+    <message>
+      <source>per 100 miles a year</source>
+      <translation>por 100 milhas e ano</translation>
+    </message>
+    <message>
+      <source>per metre</source>
+      <translation>por metro</translation>
+    </message>
+    <message>
+      <source>per foot</source>
+      <translation>por pé</translation>
+    </message>
+    <message>
+      <source>per m³</source>
+      <translation>por m³</translation>
+    </message>
+    <message>
+      <source>per kgal</source>
+      <translation>por kgal</translation>
+    </message>
+    <message>
+      <source>{currency} a year</source>
+      <translation>{currency} por ano</translation>
+    </message>
+    <message>
+      <source>{currency} an hour</source>
+      <translation>{currency} por hora</translation>
+    </message>
+    <message>
+      <source>{currency} today</source>
+      <translation>{currency} de hoje</translation>
+    </message>
+    <message>
+      <source>{currency} per kWh</source>
+      <translation>{currency} por kWh</translation>
+    </message>
+    <message>
+      <source>{currency} per metre</source>
+      <translation>{currency} por metro</translation>
+    </message>
+    <message>
+      <source>{currency} per foot</source>
+      <translation>{currency} por pé</translation>
+    </message>
+    <message>
+      <source>{currency} per m of head</source>
+      <translation>{currency} por m de carga</translation>
+    </message>
+    <message>
+      <source>{currency} per ft of head</source>
+      <translation>{currency} por ft de carga</translation>
+    </message>
+    <message>
+      <source>{names} and {count} more</source>
+      <translation>{names} e mais {count}</translation>
+    </message>
+    <message>
+      <source>the size {diameter} mm is also in row {other}, with another price or other figures. Keep one, or tell them apart by material or pressure_bar.</source>
+      <translation>o diâmetro {diameter} mm também está na linha {other}, com outro preço ou outros valores. Mantenha só um, ou distinga-os por material ou pressure_bar.</translation>
+    </message>
+    <message>
+      <source>The diameters in {table} are too small to be in mm. If they are inches, head the column “Diameter (in)”.</source>
+      <translation>Os diâmetros em {table} são muito pequenos para estarem em mm. Se são polegadas, dê à coluna o título “Diameter (in)”.</translation>
+    </message>
+    <message>
+      <source>the built-in example (ductile iron, in euros of 2019, from Martin-Candilejo et al.)</source>
+      <translation>“catálogo de exemplo” (ferro dúctil, em euros de 2019, de Martin-Candilejo et al.)</translation>
+    </message>
+    <message>
+      <source>{table} has only one size to fit, so J0 uses the cost exponent {exponent} through its price.</source>
+      <translation>{table} tem um só diâmetro para o ajuste, pelo que J0 usa o expoente de custo {exponent}, passando pelo seu preço.</translation>
+    </message>
+    <message>
+      <source>In {table}, prices do not rise with diameter. Check its two columns.</source>
+      <translation>Em {table}, os preços não aumentam com o diâmetro. Verifique as duas colunas.</translation>
+    </message>
+    <message>
+      <source>The prices in {table} follow a power of the diameter poorly (R² = {r2}), so J0 is rough. Look for a typing error, or give each material its own J0.</source>
+      <translation>Os preços em {table} ajustam-se mal a uma potência do diâmetro (R² = {r2}), pelo que J0 é aproximado. Procure um erro de digitação, ou dê a cada material o seu J0.</translation>
+    </message>
+    <message>
+      <source>No size in {table} reaches the minimum diameter of {diameter} mm. Lower it, or add larger sizes.</source>
+      <translation>Nenhum tubo em {table} atinge o diâmetro mínimo de {diameter} mm. Reduza-o, ou acrescente diâmetros maiores.</translation>
+    </message>
+    <message>
+      <source>No catalogue was given, so prices come from {table}. Give your own before you decide.</source>
+      <translation>Não foi indicado catálogo, pelo que os preços vêm do {table}. Indique o seu antes de decidir.</translation>
+    </message>
+    <message>
+      <source>The hours in {table} look like fractions of a day. Write them as 22 or 22:00.</source>
+      <translation>As horas em {table} parecem frações de dia. Escreva-as como 22 ou 22:00.</translation>
+    </message>
+    <message>
+      <source>{table}, month {month}</source>
+      <translation>{table}, mês {month}</translation>
+    </message>
+    <message>
+      <source>{table}: no row gives a price. Add rows for that month.</source>
+      <translation>{table}: nenhuma linha dá um preço. Acrescente linhas para esse mês.</translation>
+    </message>
+    <message>
+      <source>{table}: there is a gap, with no price from {start} to {end} (see row {rows}). Add a row or extend one.</source>
+      <translation>{table}: há uma lacuna, sem preço de {start} a {end} (veja a linha {rows}). Acrescente ou prolongue uma linha.</translation>
+    </message>
+    <message>
+      <source>{table}: rows {rows} overlap from {start}. Give each hour one price.</source>
+      <translation>{table}: as linhas {rows} sobrepõem-se a partir de {start}. Dê um só preço a cada hora.</translation>
+    </message>
+    <message>
+      <source>EPANET rejects the curves of these pumps, which are level in part or bend too sharply: {ids}. Each is taken as straight lines through its points.</source>
+      <translation>O EPANET rejeita as curvas destas bombas, que são em parte horizontais ou têm curvatura excessiva: {ids}. Cada uma é tomada como segmentos de reta entre os seus pontos.</translation>
+    </message>
+    <message>
+      <source>The default demand pattern under [OPTIONS], “{name}”, is not among the patterns, so demands without a pattern of their own are constant. Check its spelling and its capitals.</source>
+      <translation>O padrão de consumo predefinido em [OPTIONS], “{name}”, não consta dos padrões, pelo que os consumos sem padrão próprio são constantes. Verifique a grafia e as maiúsculas.</translation>
+    </message>
+    <message>
+      <source>EPANET keeps only the last emitter of a node that has several: {ids}. Add them up in one line.</source>
+      <translation>O EPANET só mantém o último emissor de um nó que tenha vários: {ids}. Some-os numa só linha.</translation>
+    </message>
+    <message>
+      <source>EPANET ignores the end of these lines: {lines}. A status belongs under [STATUS], and a control with two conditions under [RULES].</source>
+      <translation>O EPANET ignora o fim destas linhas: {lines}. Um estado pertence a [STATUS], e um comando com duas condições a [RULES].</translation>
+    </message>
+    <message>
+      <source>EPANET ignores these options, which lack a word or their value: {lines}. Complete them.</source>
+      <translation>O EPANET ignora estas opções, a que falta uma palavra ou o valor: {lines}. Complete-as.</translation>
+    </message>
+    <message>
+      <source>EPANET ignores a pipe's status that is a number: {lines}. Write OPEN or CLOSED.</source>
+      <translation>O EPANET ignora o estado de uma conduta quando é um número: {lines}. Escreva OPEN ou CLOSED.</translation>
+    </message>
+    <message>
+      <source>EPANET ignores [ROUGHNESS]: {lines}. If those values hold, put them under [PIPES].</source>
+      <translation>O EPANET ignora [ROUGHNESS]: {lines}. Se esses valores são válidos, coloque-os em [PIPES].</translation>
+    </message>
+    <message>
+      <source>EPANET ignores demands and emitters at tanks and reservoirs: {lines}. Move them to a junction.</source>
+      <translation>O EPANET ignora consumos e emissores em reservatórios: {lines}. Passe-os para um nó de junção.</translation>
+    </message>
+    <message>
+      <source>The EPANET solver is not installed.</source>
+      <translation>O motor de cálculo EPANET não está instalado.</translation>
+    </message>
+    <message>
+      <source>In QGIS, choose Plugins ▸ Gradeline ▸ Install solver. In plain Python, run: pip install wntr</source>
+      <translation>No QGIS, escolha Plugins ▸ Gradeline ▸ Instalar motor de cálculo. Em Python, execute: pip install wntr</translation>
+    </message>
+    <message>
+      <source>In QGIS, choose Plugins ▸ Gradeline ▸ Install solver. In plain Python, run: pip install epanet-plus</source>
+      <translation>No QGIS, escolha Plugins ▸ Gradeline ▸ Instalar motor de cálculo. Em Python, execute: pip install epanet-plus</translation>
+    </message>
+    <message>
+      <source>Clear its path under Settings ▸ Options ▸ Processing ▸ Providers ▸ Gradeline.</source>
+      <translation>Apague o seu caminho em Configurações ▸ Opções ▸ Processamento ▸ Fornecedores ▸ Gradeline.</translation>
+    </message>
+    <message>
+      <source>EPANET 2.3 cannot be downloaded for Python {version} here. Take those features out of the model, or move to a newer QGIS, or get the 64-bit EPANET 2.3 library from Open Water Analytics and give its path under Settings ▸ Options ▸ Processing ▸ Providers ▸ Gradeline.</source>
+      <translation>Não é possível transferir aqui o EPANET 2.3 para o Python {version}. Retire essas funcionalidades do modelo, mude para um QGIS mais recente, ou obtenha a biblioteca EPANET 2.3 de 64 bits da Open Water Analytics e indique o seu caminho em Configurações ▸ Opções ▸ Processamento ▸ Fornecedores ▸ Gradeline.</translation>
+    </message>
+    <message>
+      <source>{file} is not an EPANET 2.2 or 2.3 library for this computer ({reason}). Choose another file, or clear the path, under Settings ▸ Options ▸ Processing ▸ Providers ▸ Gradeline.</source>
+      <translation>{file} não é uma biblioteca EPANET 2.2 ou 2.3 para este computador ({reason}). Escolha outro ficheiro, ou apague o caminho, em Configurações ▸ Opções ▸ Processamento ▸ Fornecedores ▸ Gradeline.</translation>
+    </message>
+    <message>
+      <source>EPANET stopped: {reason}</source>
+      <translation>O EPANET parou: {reason}</translation>
+    </message>
+    <message>
+      <source>EPANET cannot open files in {folder}. Set the TEMP variable to a folder with a plain English name.</source>
+      <translation>O EPANET não consegue abrir ficheiros em {folder}. Aponte a variável TEMP para uma pasta com um nome simples, sem acentos.</translation>
+    </message>
+    <message>
+      <source>a line in [STATUS] takes one id, then OPEN, CLOSED or a number</source>
+      <translation>uma linha de [STATUS] leva um id, seguido de OPEN, CLOSED ou um número</translation>
+    </message>
+    <message>
+      <source>line {line}: EPANET has no section {name}</source>
+      <translation>linha {line}: o EPANET não tem o bloco {name}</translation>
+    </message>
+    <message>
+      <source>a line in [{section}] needs at least {count} values</source>
+      <translation>uma linha de [{section}] precisa de pelo menos {count} valores</translation>
+    </message>
+    <message>
+      <source>“{value}” is not a number</source>
+      <translation>“{value}” não é um número</translation>
+    </message>
+    <message>
+      <source>a word of over {count} characters</source>
+      <translation>uma palavra com mais de {count} caracteres</translation>
+    </message>
+    <message>
+      <source>“{value}” is not a time, such as 36:00 or 1:30:00</source>
+      <translation>“{value}” não é um tempo, como 36:00 ou 1:30:00</translation>
+    </message>
+    <message>
+      <source>… and {count} more.</source>
+      <translation>… e mais {count}.</translation>
+    </message>
+    <message>
+      <source>Along a pump's curve under [CURVES], the flow must rise and the head must fall.</source>
+      <translation>Ao longo da curva de uma bomba em [CURVES], o caudal deve aumentar e a altura diminuir.</translation>
+    </message>
+    <message>
+      <source>EPANET's numbers have a decimal point and no commas: 1234.5.</source>
+      <translation>Os números do EPANET têm ponto decimal e não têm vírgulas: 1234.5.</translation>
+    </message>
+    <message>
+      <source>The file has no-break spaces, as text pasted from a web page does. Type plain spaces.</source>
+      <translation>O ficheiro tem espaços inseparáveis, como o texto colado de uma página web. Escreva espaços normais.</translation>
+    </message>
+    <message>
+      <source>EPANET cannot read {file}. Correct this in a text editor or in EPANET:</source>
+      <translation>O EPANET não consegue ler {file}. Corrija o seguinte num editor de texto ou no EPANET:</translation>
+    </message>
+    <message>
+      <source>line {line}: {reason}: {text}</source>
+      <translation>linha {line}: {reason}: {text}</translation>
+    </message>
+    <message>
+      <source>The network must be the path of an EPANET .inp file or a WNTR WaterNetworkModel.</source>
+      <translation>A rede deve ser o caminho de um ficheiro .inp do EPANET ou um WaterNetworkModel do WNTR.</translation>
+    </message>
+    <message>
+      <source>{file} holds no model, because “Build a model from layers” found errors.</source>
+      <translation>{file} não contém um modelo, porque “Construir modelo a partir de camadas” encontrou erros.</translation>
+    </message>
+    <message>
+      <source>{file} is not an EPANET model with pipes: it has nothing under [PIPES]. In EPANET, File ▸ Export ▸ Network writes the .inp file that is needed.</source>
+      <translation>{file} não é um modelo EPANET com condutas: não tem nada em [PIPES]. No EPANET, Ficheiro ▸ Exportar ▸ Rede (File ▸ Export ▸ Network) escreve o ficheiro .inp necessário.</translation>
+    </message>
+    <message>
+      <source>{file} has over {limit} links, our limit. Analyse it by zones.</source>
+      <translation>{file} excede o limite de {limit} trechos. Analise-o por zonas.</translation>
+    </message>
+    <message>
+      <source>{file} has no [END] line, so it may have been cut short: it stops in {section}. Check that it is whole, and add [END].</source>
+      <translation>{file} não tem a linha [END], pelo que pode estar cortado: termina em {section}. Verifique se está completo e acrescente [END].</translation>
+    </message>
+    <message>
+      <source>What follows [END] in {file} is ignored, as EPANET ignores it: {sections}. If it belongs to the model, move [END] to the last line.</source>
+      <translation>O que se segue a [END] em {file} é ignorado, tal como no EPANET: {sections}. Se pertence ao modelo, passe [END] para a última linha.</translation>
+    </message>
+    <message>
+      <source>WNTR cannot write this model for EPANET ({reason}). Look for missing values in it.</source>
+      <translation>O WNTR não consegue escrever este modelo para o EPANET ({reason}). Procure nele valores em falta.</translation>
+    </message>
+    <message>
+      <source>EPANET 2.2 takes the demands of a junction whose id begins with MULT for the demand multiplier: {ids}. Rename it in the written model, or use EPANET 2.3.</source>
+      <translation>O EPANET 2.2 confunde os consumos de um nó cujo id começa por MULT com o multiplicador de consumo: {ids}. Mude-lhe o nome no modelo escrito, ou use o EPANET 2.3.</translation>
+    </message>
+    <message>
+      <source>Pumps that cannot deliver, because the lift is more than their curve gives: {pumps}. EPANET stops them meanwhile. Check their curves, and the levels on both sides.</source>
+      <translation>Bombas que não conseguem bombear, porque a altura a vencer excede a da sua curva: {pumps}. Nesses períodos, o EPANET desliga-as. Verifique as curvas e os níveis dos dois lados.</translation>
+    </message>
+    <message>
+      <source>Pumps that cannot deliver the flow within their curve: {pumps}. EPANET extends the curve past its end, so their head is a guess. Check their curves.</source>
+      <translation>Bombas que não conseguem dar o caudal dentro da sua curva: {pumps}. O EPANET prolonga a curva, pelo que a altura é uma suposição. Verifique as curvas.</translation>
+    </message>
+    <message>
+      <source>Valves that cannot deliver the flow or the pressure at which they are set: {valves}. Check their settings.</source>
+      <translation>Válvulas que não conseguem dar o caudal ou a pressão para que estão reguladas: {valves}. Verifique a regulação.</translation>
+    </message>
+    <message>
+      <source>Valves in which the water gains head, as in a pump: {valves}. EPANET holds a pressure breaker's drop even against the flow. Turn them round.</source>
+      <translation>Válvulas em que a água ganha carga, como numa bomba: {valves}. O EPANET mantém a queda de uma válvula de perda de carga fixa mesmo contra o escoamento. Inverta-as.</translation>
+    </message>
+    <message>
+      <source>Valves that cannot deliver the demand behind them, which has no other supply: {valves}. EPANET forces it through, so the pressures there and the valves' losses mean nothing. Check their settings.</source>
+      <translation>Válvulas que não conseguem satisfazer o consumo a jusante, que não tem outra alimentação: {valves}. O EPANET força a passagem, pelo que as pressões aí e as perdas nas válvulas nada significam. Verifique a regulação.</translation>
+    </message>
+    <message>
+      <source>{id} ({share} of the time)</source>
+      <translation>{id} ({share} do tempo)</translation>
+    </message>
+    <message>
+      <source>The model is unstable during {share} of the time: EPANET converged only by holding every link open or shut as it stood, so those flows may be wrong. Raise TRIALS under [OPTIONS].</source>
+      <translation>O modelo é instável durante {share} do tempo: o EPANET só convergiu mantendo cada trecho aberto ou fechado como estava, pelo que esses caudais podem estar errados. Aumente TRIALS em [OPTIONS].</translation>
+    </message>
+    <message>
+      <source>Look first at these links: {ids}.</source>
+      <translation>Veja primeiro estes trechos: {ids}.</translation>
+    </message>
+    <message>
+      <source>Lines of [{section}] that are unreadable or name elements no longer in the model were ignored: {ids}.</source>
+      <translation>Foram ignoradas as linhas de [{section}] ilegíveis ou que referem elementos que já não estão no modelo: {ids}.</translation>
+    </message>
+    <message>
+      <source>The model has no coordinates for {count} of the results ({ids}). They keep their values, but the model cannot place them on the map.</source>
+      <translation>O modelo não tem coordenadas para {count} dos resultados ({ids}). Mantêm os valores, mas o modelo não os pode situar no mapa.</translation>
+    </message>
+    <message>
+      <source>EPANET does not converge on {file} at its peak, so fire flow cannot be checked. Raise TRIALS under [OPTIONS].</source>
+      <translation>O EPANET não converge na ponta de {file}, pelo que o caudal de incêndio não pode ser verificado. Aumente TRIALS em [OPTIONS].</translation>
+    </message>
+    <message>
+      <source>Hydrants that cannot deliver the fire flow today, the worst first ({count} of {all}): at nodes {ids}.</source>
+      <translation>Hidrantes que hoje não dão o caudal de incêndio, os piores primeiro ({count} de {all}): nos nós {ids}.</translation>
+    </message>
+    <message>
+      <source>Up to {count} more may fail too. They are protected all the same.</source>
+      <translation>Podem falhar até mais {count}. Ficam igualmente protegidos.</translation>
+    </message>
+    <message>
+      <source>Give a fire flow, or hydrants that have their own in a field “flow_lps”.</source>
+      <translation>Indique um caudal de incêndio, ou hidrantes que tenham o seu num campo “flow_lps”.</translation>
+    </message>
+    <message>
+      <source>No node of {file} has a demand, so say where the hydrants are.</source>
+      <translation>Nenhum nó de {file} tem consumo; indique onde estão os hidrantes.</translation>
+    </message>
+    <message>
+      <source>the list of hydrants</source>
+      <translation>“lista de hidrantes”</translation>
+    </message>
+    <message>
+      <source>the hydrants</source>
+      <translation>“hidrantes”</translation>
+    </message>
+    <message>
+      <source>No hydrant of {layer} draws water at a junction of the model.</source>
+      <translation>Nenhum hidrante de {layer} tira água num nó do modelo.</translation>
+    </message>
+    <message>
+      <source>In {layer}, {count} of {all} have no “flow_lps” of their own. Give a fire flow (FIRE_FLOW) for them.</source>
+      <translation>Em {layer}, {count} de {all} não têm “flow_lps” próprio. Indique para eles um caudal de incêndio (FIRE_FLOW).</translation>
+    </message>
+    <message>
+      <source>{layer} has neither points nor a field “node_id”.</source>
+      <translation>{layer} não tem pontos nem um campo “node_id”.</translation>
+    </message>
+    <message>
+      <source>Hydrants at nodes that {file} does not have ({count}): {ids}. Check the ids.</source>
+      <translation>Hidrantes em nós que {file} não tem ({count}): {ids}. Verifique os ids.</translation>
+    </message>
+    <message>
+      <source>No hydrant of {layer} is within {reach} of a pipe of {file}. Check that the model has coordinates, and give their CRS.</source>
+      <translation>Nenhum hidrante de {layer} está a menos de {reach} de uma conduta de {file}. Verifique se o modelo tem coordenadas, e indique o seu SRC.</translation>
+    </message>
+    <message>
+      <source>Hydrants that are over {reach} from every pipe of {file} are not checked ({count}): features {ids} of {layer}.</source>
+      <translation>Os hidrantes a mais de {reach} de todas as condutas de {file} não são verificados ({count}): elementos {ids} de {layer}.</translation>
+    </message>
+    <message>
+      <source>Emitters that are at times above the grade line ({count}): {ids}. They are taken as dry then. EPANET alone would draw water in through them, and give other flows. Check their elevations.</source>
+      <translation>Emissores que por vezes ficam acima da linha piezométrica ({count}): {ids}. Nesses períodos são considerados secos. O EPANET, por si só, aspiraria água por eles e daria outros caudais. Verifique as suas cotas.</translation>
+    </message>
+    <message>
+      <source>EPANET lets these tanks give water when empty, or take it when full, {volume} in all: {ids}. Shorten HYDRAULIC TIMESTEP under [TIMES], or add controls that keep them off their limits.</source>
+      <translation>O EPANET deixa estes RNV dar água quando vazios, ou recebê-la quando cheios, {volume} no total: {ids}. Reduza HYDRAULIC TIMESTEP em [TIMES], ou acrescente comandos que os afastem dos limites.</translation>
+    </message>
+    <message>
+      <source>Tanks that overflow, {volume} in all: {ids}. That water and its energy count in the figures. Check the controls that should stop their filling.</source>
+      <translation>RNV que transbordam, {volume} no total: {ids}. Essa água e a sua energia entram nos valores. Verifique os comandos que deviam parar o enchimento.</translation>
+    </message>
+    <message>
+      <source>{file} uses {features}, which needs EPANET 2.3; the solver found is {solver}.</source>
+      <translation>{file} usa {features}, o que exige o EPANET 2.3; o motor de cálculo encontrado é o {solver}.</translation>
+    </message>
+    <message>
+      <source>In {file}, these tanks hold no more water as they fill, so EPANET would make or lose water: {ids}. Under [CURVES], give each level the whole volume below it: {curves}.</source>
+      <translation>Em {file}, o volume destes RNV não aumenta quando enchem, pelo que o EPANET criaria ou perderia água: {ids}. Em [CURVES], dê a cada nível todo o volume abaixo dele: {curves}.</translation>
+    </message>
+    <message>
+      <source>{file} asks for {steps} hydraulic steps or more; our limit is {limit}. Under [TIMES], shorten the duration or lengthen the steps.</source>
+      <translation>{file} pede {steps} passos hidráulicos ou mais; o limite é {limit}. Em [TIMES], reduza a duração ou aumente os passos.</translation>
+    </message>
+    <message>
+      <source>{file} was built without elevations. Friction figures hold, but pressures, the limits on them and the energy balance mean nothing. Build it again with elevations before you rely on those.</source>
+      <translation>{file} foi construído sem cotas. Os valores do atrito são válidos, mas as pressões, os seus limites e o balanço energético nada significam. Construa-o de novo com cotas antes de confiar neles.</translation>
+    </message>
+    <message>
+      <source>{file} was built without roughness or materials, as new ductile iron. Old pipes lose much more head.</source>
+      <translation>{file} foi construído sem rugosidades nem materiais, como ferro dúctil novo. As condutas antigas têm muito mais perda de carga.</translation>
+    </message>
+    <message>
+      <source>The model has no UNITS line under [OPTIONS], so it is read as EPANET reads it: in gallons a minute, feet and inches. If it is metric, add one, such as UNITS LPS.</source>
+      <translation>O modelo não tem a linha UNITS em [OPTIONS], pelo que é lido como o EPANET o lê: em galões por minuto, pés e polegadas. Se é métrico, acrescente uma, como UNITS LPS.</translation>
+    </message>
+    <message>
+      <source>With these flow units EPANET 2.3 obeys “{option}” and 2.2 ignores it, so they read valve settings differently. This run used {solver}.</source>
+      <translation>Com estas unidades de caudal, o EPANET 2.3 respeita “{option}” e o 2.2 ignora essa opção, pelo que leem de modo diferente a regulação das válvulas. Este cálculo usou o {solver}.</translation>
+    </message>
+    <message>
+      <source>With PRESSURE KPA, EPANET 2.2 takes an emitter's pressure in kPa and 2.3 in metres, so they give different leaks. This run used {solver}.</source>
+      <translation>Com PRESSURE KPA, o EPANET 2.2 toma a pressão de um emissor em kPa e o 2.3 em metros, pelo que dão fugas diferentes. Este cálculo usou o {solver}.</translation>
+    </message>
+    <message>
+      <source>The model's SPECIFIC GRAVITY is {value}, but energy and costs are worked out for water, at 1.</source>
+      <translation>A SPECIFIC GRAVITY do modelo é {value}, mas a energia e os custos são calculados para a água, com 1.</translation>
+    </message>
+    <message>
+      <source>EPANET reads the model's VISCOSITY as {times} times that of water, which changes all friction. For water at 20 °C, write VISCOSITY 1 under [OPTIONS].</source>
+      <translation>O EPANET lê a VISCOSITY do modelo como {times} vezes a da água, o que altera todo o atrito. Para água a 20 °C, escreva VISCOSITY 1 em [OPTIONS].</translation>
+    </message>
+    <message>
+      <source>Most pipes are over {width} wide. With UNITS {units}, EPANET reads diameters in {unit}: check both.</source>
+      <translation>A maioria das condutas tem mais de {width} de diâmetro. Com UNITS {units}, o EPANET lê os diâmetros em {unit}: verifique ambos.</translation>
+    </message>
+    <message>
+      <source>millimetres</source>
+      <translation>milímetros</translation>
+    </message>
+    <message>
+      <source>inches</source>
+      <translation>polegadas</translation>
+    </message>
+    <message>
+      <source>Pipes whose roughness does not suit the model's head-loss formula, {formula} ({count}): {ids}. Check HEADLOSS under [OPTIONS].</source>
+      <translation>Condutas cuja rugosidade não condiz com a fórmula de perda de carga do modelo, {formula} ({count}): {ids}. Verifique HEADLOSS em [OPTIONS].</translation>
+    </message>
+    <message>
+      <source>Pumps with both a curve and a POWER: {ids}. EPANET 2.3 takes the curve, and 2.2 the power. Keep one. This run used {solver}.</source>
+      <translation>Bombas com curva e também POWER: {ids}. O EPANET 2.3 usa a curva, e o 2.2 a potência. Mantenha só uma. Este cálculo usou o {solver}.</translation>
+    </message>
+    <message>
+      <source>EPANET applies [RULES] only as time passes, so with a DURATION of 0 none of them acts.</source>
+      <translation>O EPANET só aplica [RULES] com o passar do tempo, pelo que, com DURATION 0, nenhuma atua.</translation>
+    </message>
+    <message>
+      <source>EPANET takes a tank of diameter 0 for a reservoir, which never fills or runs dry: {ids}. Give it its diameter or a volume curve.</source>
+      <translation>O EPANET toma um RNV de diâmetro 0 por um RNF, que nunca enche nem esvazia: {ids}. Dê-lhe o diâmetro ou uma curva de volume.</translation>
+    </message>
+    <message>
+      <source>Pipes that are smoother than any real pipe, or lose more by their minor loss coefficient than by friction ({count}): {ids}. Minor losses are not in J, nor in the cost of friction. If they stand for friction, give these pipes their real roughness.</source>
+      <translation>Condutas mais lisas do que qualquer conduta real, ou que perdem mais pelo coeficiente de perda localizada do que por atrito ({count}): {ids}. As perdas localizadas não entram em J nem no custo do atrito. Se representam atrito, dê a estas condutas a rugosidade real.</translation>
+    </message>
+    <message>
+      <source>With this PATTERN START, EPANET alone would step over changes of the patterns, so the model is solved in steps of {step}. Set that HYDRAULIC TIMESTEP under [TIMES] to get the same flows in EPANET.</source>
+      <translation>Com este PATTERN START, o EPANET por si só saltaria mudanças dos padrões, pelo que o modelo é simulado em passos de {step}. Use esse HYDRAULIC TIMESTEP em [TIMES] para obter os mesmos caudais no EPANET.</translation>
+    </message>
+    <message>
+      <source>The model's DURATION is {duration}, shorter than its demand patterns, so only that part of them is solved and it stands for the whole year. To use them whole, set DURATION {whole} under [TIMES].</source>
+      <translation>A DURATION do modelo é {duration}, mais curta do que os padrões de consumo, pelo que só essa parte é simulada e representa todo o ano. Para os usar por inteiro, escreva DURATION {whole} em [TIMES].</translation>
+    </message>
+    <message>
+      <source>Nodes with demand that fall under the minimum pressure of {minimum} ({count}): {ids}.</source>
+      <translation>Nós com consumo que descem abaixo da pressão mínima de {minimum} ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Nodes that water passes under a vacuum, at negative pressure ({count}): {ids}. Air or dirt can be drawn in there, and the flows beyond may not arrive. Check their elevations, and the head before them.</source>
+      <translation>Nós em que a água passa em depressão, com pressão negativa ({count}): {ids}. Pode entrar aí ar ou contaminação, e os caudais podem não chegar a jusante. Verifique as suas cotas e a carga a montante.</translation>
+    </message>
+    <message>
+      <source>Nodes with more pressure than a water main stands, up to {highest} ({count}): {ids}. Check the pumps, and the reservoirs' patterns, which multiply their heads.</source>
+      <translation>Nós com mais pressão do que uma conduta suporta, até {highest} ({count}): {ids}. Verifique as bombas e os padrões dos RNF, que multiplicam as suas cargas.</translation>
+    </message>
+    <message>
+      <source>Nodes that get less than their demand, for lack of pressure ({count}): {ids}. The figures are for the water that arrives.</source>
+      <translation>Nós que recebem menos do que o seu consumo, por falta de pressão ({count}): {ids}. Os valores referem-se à água que chega.</translation>
+    </message>
+    <message>
+      <source>{id} ({given} of {demand})</source>
+      <translation>{id} ({given} de {demand})</translation>
+    </message>
+    <message>
+      <source>Tanks that run dry ({count}): {ids}. They hold no reserve then. Check what fills them, and its controls.</source>
+      <translation>RNV que ficam vazios ({count}): {ids}. Nesses períodos não têm reserva. Verifique o que os enche e os seus comandos.</translation>
+    </message>
+    <message>
+      <source>EPANET did not converge during {share} of the simulated time, first at {time}. Those steps are left out, and the rest stand for the whole year.</source>
+      <translation>O EPANET não convergiu durante {share} do tempo simulado, pela primeira vez em {time}. Esses passos são excluídos, e os restantes representam todo o ano.</translation>
+    </message>
+    <message>
+      <source>Nodes with demand that are at times cut off from every source ({count}): {ids}. Their demand and their pipes are left out while they are. Check closed pipes, valves, pumps and empty tanks.</source>
+      <translation>Nós com consumo que por vezes ficam isolados de todas as origens ({count}): {ids}. O seu consumo e as suas condutas são excluídos nesses períodos. Verifique condutas fechadas, válvulas, bombas e RNV vazios.</translation>
+    </message>
+    <message>
+      <source>Nodes with demand and negative pressure, down to {lowest} ({count}): {ids}. The real network could not deliver these flows, so friction near them is overstated.</source>
+      <translation>Nós com consumo e pressão negativa, até {lowest} ({count}): {ids}. A rede real não conseguiria dar estes caudais, pelo que o atrito perto deles está sobrestimado.</translation>
+    </message>
+    <message>
+      <source>EPANET does not converge on {file} for more than half of the simulated time, first at {time}, so no figure would be reliable. Raise TRIALS under [OPTIONS], and check the controls and valves.</source>
+      <translation>O EPANET não converge em {file} durante mais de metade do tempo simulado, pela primeira vez em {time}, pelo que nenhum valor seria de confiança. Aumente TRIALS em [OPTIONS], e verifique os comandos e as válvulas.</translation>
+    </message>
+    <message>
+      <source>{file} has pipes with a diameter under 1 mm, a placeholder or a wrong unit ({count}): {ids}. Give them their real diameters, or let “Size new pipes” choose them.</source>
+      <translation>{file} tem condutas com diâmetro inferior a 1 mm, um valor provisório ou uma unidade errada ({count}): {ids}. Dê-lhes os diâmetros reais, ou deixe que “Dimensionar condutas novas” os escolha.</translation>
+    </message>
+    <message>
+      <source>Pipes with a diameter under 1 mm are taken as not built yet, and left out ({count}, {length}): {ids}. If they exist, give them their real diameters.</source>
+      <translation>As condutas com diâmetro inferior a 1 mm são consideradas por construir, e excluídas ({count}, {length}): {ids}. Se existem, dê-lhes os diâmetros reais.</translation>
+    </message>
+    <message>
+      <source>So is what only they connect: {ids}.</source>
+      <translation>O mesmo acontece ao que só elas ligam: {ids}.</translation>
+    </message>
+    <message>
+      <source>In {file}, no pipes lead from a reservoir or tank to these nodes: {ids}. Connect them or remove them.</source>
+      <translation>Em {file}, nenhuma conduta liga um reservatório a estes nós: {ids}. Ligue-os ou remova-os.</translation>
+    </message>
+    <message>
+      <source>EPANET cannot solve {file}. These pumps or valves point towards the source, so no water reaches the nodes behind them: {ids}. Swap their two nodes.</source>
+      <translation>O EPANET não consegue simular {file}. Estas bombas ou válvulas apontam para a origem, pelo que a água não chega aos nós que servem: {ids}. Troque os seus dois nós.</translation>
+    </message>
+    <message>
+      <source>EPANET cannot solve {file} at {time}. Look for valves that work against each other, and for extreme diameters or roughness.</source>
+      <translation>O EPANET não consegue simular {file} em {time}. Procure válvulas que se contrariem, e diâmetros ou rugosidades extremos.</translation>
+    </message>
+    <message>
+      <source>EPANET cannot solve the written model as it is. Correct this before you use it: {reason}</source>
+      <translation>O EPANET não consegue simular o modelo escrito tal como está. Corrija o seguinte antes de o usar: {reason}</translation>
+    </message>
+    <message>
+      <source>Solved as written, the model gives lowest pressures that differ from those reported here, by up to {pressure} ({count}): {ids}. Check them in EPANET.</source>
+      <translation>Simulado tal como foi escrito, o modelo dá pressões mínimas que diferem das aqui indicadas em até {pressure} ({count}): {ids}. Verifique-as no EPANET.</translation>
+    </message>
+    <message>
+      <source>Solved as written, the model gives mean flows that differ from those reported here, by up to {flow} ({count}): {ids}. Check them in EPANET.</source>
+      <translation>Simulado tal como foi escrito, o modelo dá caudais médios que diferem dos aqui indicados em até {flow} ({count}): {ids}. Verifique-os no EPANET.</translation>
+    </message>
+    <message>
+      <source>In metric units, EPANET 2.3 gives a pump that has a POWER and no curve 34 % more power than is written: {ids}. The figures here are for the power as written, as in EPANET 2.2. Give the pump a curve.</source>
+      <translation>Em unidades métricas, o EPANET 2.3 dá a uma bomba com POWER e sem curva mais 34 % de potência do que a escrita: {ids}. Os valores aqui são para a potência escrita, como no EPANET 2.2. Dê uma curva à bomba.</translation>
+    </message>
+    <message>
+      <source>The diameters in {where} are typically {value}, so they are read in {unit}. If that is wrong, choose the unit of diameter (DIAMETER_UNIT).</source>
+      <translation>Os diâmetros no {where} são, em geral, {value}, pelo que são lidos em {unit}. Se estiver errado, escolha a unidade de diâmetro (DIAMETER_UNIT).</translation>
+    </message>
+    <message>
+      <source>Pipes with no value in “{field}” take that of {where}: {count}.</source>
+      <translation>Condutas sem valor em “{field}” que recebem o do {where}: {count}.</translation>
+    </message>
+    <message>
+      <source>Plastic sizes in {where} that give no wall take the usual one, which leaves these bores in mm: {sizes}. For another, write the size as 110x10 or 110 SDR 11.</source>
+      <translation>Os tubos de plástico sem espessura no {where} recebem a habitual, o que dá estes diâmetros internos em mm: {sizes}. Para outra, escreva 110x10 ou 110 SDR 11.</translation>
+    </message>
+    <message>
+      <source>The diameters in {where} are outer ones. Give inner ones if you can.</source>
+      <translation>Os diâmetros no {where} são externos. Indique os internos, se puder.</translation>
+    </message>
+    <message>
+      <source>Outer diameters in {where} from which the wall was taken off, by its thickness or class: {count}.</source>
+      <translation>Diâmetros externos no {where} a que se descontou a parede, pela espessura ou pela classe: {count}.</translation>
+    </message>
+    <message>
+      <source>The diameters in {where} cannot be in the unit that its name gives, so they are read in {unit}.</source>
+      <translation>Os diâmetros no {where} não podem estar na unidade que o nome indica, pelo que são lidos em {unit}.</translation>
+    </message>
+    <message>
+      <source>Plastic pipes whose size in {where} looks like an outer diameter: {count}. It is taken as the bore, which understates friction by a third or more. Give the inner diameter, or write the size as 110 PN10.</source>
+      <translation>Condutas de plástico cujo diâmetro no {where} parece ser o externo: {count}. É tomado como interno, o que subestima o atrito num terço ou mais. Indique o diâmetro interno, ou escreva 110 PN10.</translation>
+    </message>
+    <message>
+      <source>Pipes of 12 mm or less in {where}: {count}. If these sizes are inches, write them as 6".</source>
+      <translation>Condutas de 12 mm ou menos no {where}: {count}. Se são polegadas, escreva-as como 6".</translation>
+    </message>
+    <message>
+      <source>{name} is “{value}”; it must be one of: {options}.</source>
+      <translation>{name} é “{value}”; deve ser um destes: {options}.</translation>
+    </message>
+    <message>
+      <source>With flows in L/s the water typically moves at {speed}, which is fast. In m³/h it would be {other}. Check the unit of flow (FLOW_UNIT).</source>
+      <translation>Com os caudais em L/s, a água circula em geral a {speed}, o que é muito. Em m³/h seria {other}. Verifique a unidade de caudal (FLOW_UNIT).</translation>
+    </message>
+    <message>
+      <source>Open {file} with geopandas.read_file() first, and pass what that returns.</source>
+      <translation>Abra primeiro {file} com geopandas.read_file(), e passe o resultado.</translation>
+    </message>
+    <message>
+      <source>the table</source>
+      <translation>“tabela”</translation>
+    </message>
+    <message>
+      <source>{layer} has no CRS, so it is taken to be in {crs}.</source>
+      <translation>{layer} não tem SRC, pelo que se admite {crs}.</translation>
+    </message>
+    <message>
+      <source>The coordinates of {layer} do not fit its CRS. Assign it the right one.</source>
+      <translation>As coordenadas de {layer} não condizem com o seu SRC. Atribua-lhe o correto.</translation>
+    </message>
+    <message>
+      <source>The values of {where} repeat or are blank, so they are not taken as ids.</source>
+      <translation>Os valores do {where} repetem-se ou estão em branco, pelo que não são usados como ids.</translation>
+    </message>
+    <message>
+      <source>the field “{field}” of {layer}</source>
+      <translation>campo “{field}” de {layer}</translation>
+    </message>
+    <message>
+      <source>{purpose}: using {where}.</source>
+      <translation>{purpose}: é usado o {where}.</translation>
+    </message>
+    <message>
+      <source>The layer {layer} has no field “{field}”. Choose one of: {fields}.</source>
+      <translation>A camada {layer} não tem o campo “{field}”. Escolha um destes: {fields}.</translation>
+    </message>
+    <message>
+      <source>The name of {where} gives the unit {unit}, which does not suit what it is read for, and is ignored. Check the field and the unit that you chose.</source>
+      <translation>O nome do {where} indica a unidade {unit}, que não condiz com a grandeza lida e é ignorada. Verifique o campo e a unidade que escolheu.</translation>
+    </message>
+    <message>
+      <source>The values of {where} are in {unit}, as its name says.</source>
+      <translation>Os valores do {where} estão em {unit}, como o nome indica.</translation>
+    </message>
+    <message>
+      <source>Letters in {where} are garbled. Set the layer's encoding in its properties, or save it as UTF-8.</source>
+      <translation>Há letras trocadas no {where}. Defina a codificação da camada nas suas propriedades, ou guarde-a em UTF-8.</translation>
+    </message>
+    <message>
+      <source>Values of {where} that cannot be used are taken as unknown ({count}): {values}.</source>
+      <translation>Os valores do {where} que não podem ser usados são considerados desconhecidos ({count}): {values}.</translation>
+    </message>
+    <message>
+      <source>{layer} has no lines. This needs the mains as a line layer.</source>
+      <translation>{layer} não tem linhas. As condutas têm de ser uma camada de linhas.</translation>
+    </message>
+    <message>
+      <source>metres</source>
+      <translation>metros</translation>
+    </message>
+    <message>
+      <source>feet</source>
+      <translation>pés</translation>
+    </message>
+    <message>
+      <source>kilometres</source>
+      <translation>quilómetros</translation>
+    </message>
+    <message>
+      <source>Length field</source>
+      <translation>Campo do comprimento</translation>
+    </message>
+    <message>
+      <source>That fits {unit}: choose that unit of length (LENGTH_UNIT).</source>
+      <translation>Isso corresponde a {unit}: escolha essa unidade de comprimento (LENGTH_UNIT).</translation>
+    </message>
+    <message>
+      <source>The lengths in {where} are {ratio} times the drawn ones, so they are read in {unit}. If that is wrong, choose the unit of length (LENGTH_UNIT).</source>
+      <translation>Os comprimentos no {where} são {ratio} vezes os desenhados, pelo que são lidos em {unit}. Se estiver errado, escolha a unidade de comprimento (LENGTH_UNIT).</translation>
+    </message>
+    <message>
+      <source>The lengths in {where} are {ratio} times the drawn ones, as if they were in {unit}. Check the unit of length (LENGTH_UNIT).</source>
+      <translation>Os comprimentos no {where} são {ratio} vezes os desenhados, como se estivessem em {unit}. Verifique a unidade de comprimento (LENGTH_UNIT).</translation>
+    </message>
+    <message>
+      <source>Pieces of a split line each have its whole length in {where}, so it is shared among them ({count}): {ids}.</source>
+      <translation>Cada trecho de uma linha dividida tem o comprimento total no {where}, pelo que este é repartido entre eles ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Lengths in {where} that are 3.28 times the drawn ones, as if in feet, are used as stated ({count}): {ids}. Convert or clear them.</source>
+      <translation>Os comprimentos no {where} que são 3,28 vezes os desenhados, como se fossem pés, são usados tal como estão ({count}): {ids}. Converta-os ou apague-os.</translation>
+    </message>
+    <message>
+      <source>Lengths in {where} that are far from the drawn ones are used as stated ({count}; {stated} against {drawn}): {ids}. Clear those that are wrong.</source>
+      <translation>Os comprimentos no {where} muito diferentes dos desenhados são usados tal como estão ({count}; {stated} contra {drawn}): {ids}. Apague os errados.</translation>
+    </message>
+    <message>
+      <source>{layer} has no CRS, and its coordinates look like degrees. Assign it its CRS.</source>
+      <translation>{layer} não tem SRC, e as suas coordenadas parecem graus. Atribua-lhe o SRC.</translation>
+    </message>
+    <message>
+      <source>{layer} has no CRS, so its coordinates are taken as metres. If they are feet, choose that unit of length (LENGTH_UNIT).</source>
+      <translation>{layer} não tem SRC, pelo que as coordenadas são tomadas como metros. Se são pés, escolha essa unidade de comprimento (LENGTH_UNIT).</translation>
+    </message>
+    <message>
+      <source>A table must be a path, a DataFrame or a list of dictionaries.</source>
+      <translation>Uma tabela deve ser um caminho, um DataFrame ou uma lista de dicionários.</translation>
+    </message>
+    <message>
+      <source>the mains</source>
+      <translation>“condutas”</translation>
+    </message>
+    <message>
+      <source>{layer} has no lines to measure. Choose its length field (LENGTH_FIELD) among: {fields}.</source>
+      <translation>{layer} não tem linhas para medir. Escolha o campo do comprimento (LENGTH_FIELD) entre: {fields}.</translation>
+    </message>
+    <message>
+      <source>No pipe has a length in {where}. Check that it is the right field.</source>
+      <translation>Nenhuma conduta tem comprimento no {where}. Verifique se é o campo certo.</translation>
+    </message>
+    <message>
+      <source>Pipes of {layer} with neither a length nor a line count as 0 m ({count}): {ids}.</source>
+      <translation>As condutas de {layer} sem comprimento nem traçado contam como 0 m ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>The lengths in {where} are taken as metres. If they are not, choose the unit of length (LENGTH_UNIT).</source>
+      <translation>Os comprimentos no {where} são tomados como metros. Se não forem, escolha a unidade de comprimento (LENGTH_UNIT).</translation>
+    </message>
+    <message>
+      <source>Diameter</source>
+      <translation>Diâmetro</translation>
+    </message>
+    <message>
+      <source>Year laid</source>
+      <translation>Ano de instalação</translation>
+    </message>
+    <message>
+      <source>PVC</source>
+      <translation>PVC</translation>
+    </message>
+    <message>
+      <source>polyethylene</source>
+      <translation>polietileno</translation>
+    </message>
+    <message>
+      <source>plastic</source>
+      <translation>plástico</translation>
+    </message>
+    <message>
+      <source>ductile iron</source>
+      <translation>ferro dúctil</translation>
+    </message>
+    <message>
+      <source>cast iron</source>
+      <translation>ferro fundido</translation>
+    </message>
+    <message>
+      <source>galvanised iron</source>
+      <translation>ferro galvanizado</translation>
+    </message>
+    <message>
+      <source>steel</source>
+      <translation>aço</translation>
+    </message>
+    <message>
+      <source>asbestos cement</source>
+      <translation>fibrocimento</translation>
+    </message>
+    <message>
+      <source>concrete</source>
+      <translation>betão</translation>
+    </message>
+    <message>
+      <source>copper</source>
+      <translation>cobre</translation>
+    </message>
+    <message>
+      <source>lead</source>
+      <translation>chumbo</translation>
+    </message>
+    <message>
+      <source>unknown material</source>
+      <translation>material desconhecido</translation>
+    </message>
+    <message>
+      <source>{table} needs the columns “value” and “means”, as in: FGL, cast iron.</source>
+      <translation>{table} precisa das colunas “value” e “means”, como em: FGL, cast iron.</translation>
+    </message>
+    <message>
+      <source>{table}, row {row}: “{value}” is no material, status or valve type. Write one of: {options}.</source>
+      <translation>{table}, linha {row}: “{value}” não é um material, um estado nem um tipo de válvula. Escreva um destes: {options}.</translation>
+    </message>
+    <message>
+      <source>{table}, row {row}: “{value}” already has another meaning.</source>
+      <translation>{table}, linha {row}: “{value}” já tem outro significado.</translation>
+    </message>
+    <message>
+      <source>Pipes of {layer} with no roughness and no known material count as new {material}: {values}. Say what each is in the table of your own words (VOCABULARY), or give a roughness.</source>
+      <translation>As condutas de {layer} sem rugosidade nem material conhecido contam como novas, de {material}: {values}. Diga o que é cada um na tabela de termos próprios (VOCABULARY), ou indique uma rugosidade.</translation>
+    </message>
+    <message>
+      <source>Statuses in {where} that are not understood are taken as open and in service: {values}. Say what they mean in the table of your own words (VOCABULARY).</source>
+      <translation>Os estados não reconhecidos no {where} são tomados como aberto e em serviço: {values}. Diga o que significam na tabela de termos próprios (VOCABULARY).</translation>
+    </message>
+    <message>
+      <source>Not in service, by {where}: {values}.</source>
+      <translation>Fora de serviço, segundo o {where}: {values}.</translation>
+    </message>
+    <message>
+      <source>No pipe is in service, by {where}. Choose another status field (STATUS_FIELD), or say what its values mean in the table of your own words (VOCABULARY).</source>
+      <translation>Nenhuma conduta está em serviço, segundo o {where}. Escolha outro campo de estado (STATUS_FIELD), ou diga o que os seus valores significam na tabela de termos próprios (VOCABULARY).</translation>
+    </message>
+    <message>
+      <source>Valve types in {where} that are not understood are taken as isolation valves: {values}. Say what they mean in the table of your own words (VOCABULARY).</source>
+      <translation>Os tipos de válvula não reconhecidos no {where} são tomados como de seccionamento: {values}. Diga o que significam na tabela de termos próprios (VOCABULARY).</translation>
+    </message>
+    <message>
+      <source>L/s</source>
+      <translation>L/s</translation>
+    </message>
+    <message>
+      <source>m³/h</source>
+      <translation>m³/h</translation>
+    </message>
+    <message>
+      <source>m³/s</source>
+      <translation>m³/s</translation>
+    </message>
+    <message>
+      <source>m³/day</source>
+      <translation>m³/dia</translation>
+    </message>
+    <message>
+      <source>L/min</source>
+      <translation>L/min</translation>
+    </message>
+    <message>
+      <source>megalitres a day</source>
+      <translation>megalitros por dia</translation>
+    </message>
+    <message>
+      <source>US gallons a minute</source>
+      <translation>galões dos EUA por minuto</translation>
+    </message>
+    <message>
+      <source>cubic feet a second</source>
+      <translation>pés cúbicos por segundo</translation>
+    </message>
+    <message>
+      <source>million US gallons a day</source>
+      <translation>milhões de galões dos EUA por dia</translation>
+    </message>
+    <message>
+      <source>million imperial gallons a day</source>
+      <translation>milhões de galões imperiais por dia</translation>
+    </message>
+    <message>
+      <source>acre-feet a day</source>
+      <translation>acres-pé por dia</translation>
+    </message>
+    <message>
+      <source>mm</source>
+      <translation>mm</translation>
+    </message>
+    <message>
+      <source>m</source>
+      <translation>m</translation>
+    </message>
+    <message>
+      <source>“{value}” cannot be used: {why}</source>
+      <translation>“{value}” não pode ser usado: {why}</translation>
+    </message>
+    <message>
+      <source>“{unit}” is not a unit that we know for it</source>
+      <translation>“{unit}” não é uma unidade conhecida para esta grandeza</translation>
+    </message>
+    <message>
+      <source>The diameters in {where} are typically {value}, which is not plausible in {unit}.</source>
+      <translation>Os diâmetros no {where} são, em geral, {value}, o que não é plausível em {unit}.</translation>
+    </message>
+    <message>
+      <source>no pipe has that diameter</source>
+      <translation>nenhuma conduta tem esse diâmetro</translation>
+    </message>
+    <message>
+      <source>The roughness in {where} is typically {value}, which is not plausible for {formula}.</source>
+      <translation>A rugosidade no {where} é, em geral, {value}, o que não é plausível para {formula}.</translation>
+    </message>
+    <message>
+      <source>If it is Darcy–Weisbach roughness in metres, as WNTR writes it, multiply it by 1000.</source>
+      <translation>Se é a rugosidade de Darcy–Weisbach em metros, como o WNTR a escreve, multiplique-a por 1000.</translation>
+    </message>
+    <message>
+      <source>it is not a roughness for {formula}</source>
+      <translation>não é uma rugosidade para {formula}</translation>
+    </message>
+    <message>
+      <source>Check that it is the right field.</source>
+      <translation>Verifique se é o campo certo.</translation>
+    </message>
+    <message>
+      <source>It would fit {others}: check the choice of {parameter}.</source>
+      <translation>Seria compatível com {others}: verifique a escolha de {parameter}.</translation>
+    </message>
+    <message>
+      <source>“{item}” in the list is not a number</source>
+      <translation>“{item}”, na lista, não é um número</translation>
+    </message>
+    <message>
+      <source>it is not a list of points, such as [(10, 50), (20, 40)]</source>
+      <translation>não é uma lista de pontos, como [(10, 50), (20, 40)]</translation>
+    </message>
+    <message>
+      <source>it is not a number</source>
+      <translation>não é um número</translation>
+    </message>
+    <message>
+      <source>its mark could separate thousands or decimals; write it without a thousands mark</source>
+      <translation>o separador pode ser de milhares ou decimal; escreva-o sem separador de milhares</translation>
+    </message>
+    <message>
+      <source>it could be minutes or a decimal; write it with a colon, as 7:30</source>
+      <translation>podem ser minutos ou decimais; escreva-o com dois pontos, como 7:30</translation>
+    </message>
+    <message>
+      <source>it is not an hour of the day, such as 22 or 22:00</source>
+      <translation>não é uma hora do dia, como 22 ou 22:00</translation>
+    </message>
+    <message>
+      <source>a spreadsheet seems to have made a date of it; write the months as Jun-Sep</source>
+      <translation>parece ter sido convertido em data por uma folha de cálculo; escreva os meses como Jun-Sep</translation>
+    </message>
+    <message>
+      <source>it is not a list of months, such as 6-9 or 1,2,12</source>
+      <translation>não é uma lista de meses, como 6-9 ou 1,2,12</translation>
+    </message>
+    <message>
+      <source>{table} has over {limit} rows. Is it the right table?</source>
+      <translation>{table} tem mais de {limit} linhas. É a tabela certa?</translation>
+    </message>
+    <message>
+      <source>Cannot read {file} ({reason}). Save it as CSV and use that.</source>
+      <translation>Não é possível ler {file} ({reason}). Guarde-o como CSV e use esse.</translation>
+    </message>
+    <message>
+      <source>{table} has a header but no rows. Fill it in, or leave it out.</source>
+      <translation>{table} tem cabeçalho, mas não tem linhas. Preencha a tabela, ou não a indique.</translation>
+    </message>
+    <message>
+      <source>it has more cells than the header. Is a decimal comma splitting one?</source>
+      <translation>tem mais células do que o cabeçalho. Alguma foi dividida por uma vírgula decimal?</translation>
+    </message>
+    <message>
+      <source>“{column}” is empty. Fill it in, or delete the row.</source>
+      <translation>“{column}” está em branco. Preencha, ou apague a linha.</translation>
+    </message>
+    <message>
+      <source>{table}, row {row}: {reason}</source>
+      <translation>{table}, linha {row}: {reason}</translation>
+    </message>
+    <message>
+      <source>{headers} could each be “{column}”. Keep only one.</source>
+      <translation>Qualquer das colunas {headers} pode ser “{column}”. Mantenha só uma.</translation>
+    </message>
+    <message>
+      <source>{table} lacks these columns: {missing}. Its header reads: {header}. Rename or add them.</source>
+      <translation>Em {table} faltam estas colunas: {missing}. O cabeçalho é: {header}. Mude os nomes ou acrescente-as.</translation>
+    </message>
+    <message>
+      <source>the unit “{unit}” is not one of: {known}</source>
+      <translation>a unidade “{unit}” não é nenhuma destas: {known}</translation>
+    </message>
+    <message>
+      <source>“{value}” under “{column}” cannot be used: {why}.</source>
+      <translation>“{value}”, em “{column}”, não pode ser usado: {why}.</translation>
+    </message>
+    <message>
+      <source>Gradeline assumptions</source>
+      <translation>Pressupostos do Gradeline</translation>
+    </message>
+    <message>
+      <source>Every Gradeline dialog starts with these. They are saved with the project.</source>
+      <translation>Todas as janelas do Gradeline começam com estes valores. São guardados com o projeto.</translation>
+    </message>
+    <message>
+      <source>Prices</source>
+      <translation>Preços</translation>
+    </message>
+    <message>
+      <source>Service</source>
+      <translation>Serviço</translation>
+    </message>
+    <message>
+      <source>Your data</source>
+      <translation>Os seus dados</translation>
+    </message>
+    <message>
+      <source>This project's assumptions were saved by a later Gradeline. Update the plugin.</source>
+      <translation>Os pressupostos deste projeto foram guardados por um Gradeline mais recente. Atualize o plugin.</translation>
+    </message>
+    <message>
+      <source>This project's assumptions are damaged. Set them again.</source>
+      <translation>Os pressupostos deste projeto estão danificados. Defina-os de novo.</translation>
+    </message>
+    <message>
+      <source>Not set</source>
+      <translation>Não definido</translation>
+    </message>
+    <message>
+      <source>Plan its renewal…</source>
+      <translation>Planear a renovação…</translation>
+    </message>
+    <message>
+      <source>Show the files</source>
+      <translation>Mostrar os ficheiros</translation>
+    </message>
+    <message>
+      <source>An invented town. Red pipes lose too much head.</source>
+      <translation>Uma cidade fictícia. As condutas vermelhas têm perda de carga excessiva.</translation>
+    </message>
+    <message>
+      <source>Cannot open the example: {reason}</source>
+      <translation>Não é possível abrir o exemplo: {reason}</translation>
+    </message>
+    <message>
+      <source>Reservoirs</source>
+      <translation>Reservatórios de nível fixo (RNF)</translation>
+    </message>
+    <message>
+      <source>Gradeline example</source>
+      <translation>Exemplo do Gradeline</translation>
+    </message>
+    <message>
+      <source>Inputs to try</source>
+      <translation>Dados para experimentar</translation>
+    </message>
+    <message>
+      <source>Renewal, step by step</source>
+      <translation>Renovação, passo a passo</translation>
+    </message>
+    <message>
+      <source>Gradeline manual</source>
+      <translation>Manual do Gradeline</translation>
+    </message>
+    <message>
+      <source>Back</source>
+      <translation>Voltar</translation>
+    </message>
+    <message>
+      <source>Contents</source>
+      <translation>Índice</translation>
+    </message>
+    <message>
+      <source>Find in this page</source>
+      <translation>Procurar nesta página</translation>
+    </message>
+    <message>
+      <source>Cannot read {file} ({reason}).</source>
+      <translation>Não é possível ler {file} ({reason}).</translation>
+    </message>
+    <message>
+      <source>Open example</source>
+      <translation>Abrir exemplo</translation>
+    </message>
+    <message>
+      <source>Assumptions…</source>
+      <translation>Pressupostos…</translation>
+    </message>
+    <message>
+      <source>Results</source>
+      <translation>Resultados</translation>
+    </message>
+    <message>
+      <source>Manual</source>
+      <translation>Manual</translation>
+    </message>
+    <message>
+      <source>Install solver…</source>
+      <translation>Instalar motor de cálculo…</translation>
+    </message>
+    <message>
+      <source>Gradeline results</source>
+      <translation>Resultados do Gradeline</translation>
+    </message>
+    <message>
+      <source>Verdict</source>
+      <translation>Conclusão</translation>
+    </message>
+    <message>
+      <source>Lists</source>
+      <translation>Listas</translation>
+    </message>
+    <message>
+      <source>Charts</source>
+      <translation>Gráficos</translation>
+    </message>
+    <message>
+      <source>Open the report</source>
+      <translation>Abrir o relatório</translation>
+    </message>
+    <message>
+      <source>Print…</source>
+      <translation>Imprimir…</translation>
+    </message>
+    <message>
+      <source>Run a Gradeline tool, or select one of its result layers.</source>
+      <translation>Execute uma ferramenta do Gradeline, ou selecione uma das suas camadas de resultados.</translation>
+    </message>
+    <message>
+      <source>Next: {tool}…</source>
+      <translation>A seguir: {tool}…</translation>
+    </message>
+    <message>
+      <source>Warnings</source>
+      <translation>Avisos</translation>
+    </message>
+    <message>
+      <source>Key figures</source>
+      <translation>Valores principais</translation>
+    </message>
+    <message>
+      <source>Assumptions</source>
+      <translation>Pressupostos</translation>
+    </message>
+    <message>
+      <source>Charts need the Python package matplotlib. Install it for QGIS.</source>
+      <translation>Os gráficos precisam do pacote Python matplotlib. Instale-o para o QGIS.</translation>
+    </message>
+    <message>
+      <source>Install the EPANET solver</source>
+      <translation>Instalar o motor de cálculo EPANET</translation>
+    </message>
+    <message>
+      <source>Download and install</source>
+      <translation>Transferir e instalar</translation>
+    </message>
+    <message>
+      <source>Install from file…</source>
+      <translation>Instalar de ficheiro…</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>Fechar</translation>
+    </message>
+    <message>
+      <source>Wheels and libraries</source>
+      <translation>Wheels e bibliotecas</translation>
+    </message>
+    <message>
+      <source>Choose a wheel or an EPANET library</source>
+      <translation>Escolha um wheel ou uma biblioteca EPANET</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Cancelar</translation>
+    </message>
+    <message>
+      <source>“Download and install” takes {solver} from the package {package} (a few MB), on the Python package index that this computer is set to use.</source>
+      <translation>“Transferir e instalar” obtém o {solver} do pacote {package} (poucos MB), no índice de pacotes Python configurado neste computador.</translation>
+    </message>
+    <message>
+      <source>If that does not run here, it takes {solver} from {package}.</source>
+      <translation>Se esse não funcionar aqui, obtém o {solver} do {package}.</translation>
+    </message>
+    <message>
+      <source>Gradeline computes flows and pressures with EPANET, which is free software under the MIT licence.</source>
+      <translation>O Gradeline calcula caudais e pressões com o EPANET, que é software livre com a licença MIT.</translation>
+    </message>
+    <message>
+      <source>QGIS and its Python packages are not changed. The solver goes into your profile, in:
+{folder}</source>
+      <translation>O QGIS e os seus pacotes Python não são alterados. O motor de cálculo fica no seu perfil, em:
+{folder}</translation>
+    </message>
+    <message>
+      <source>With no connection, use “Install from file”. The manual says which file to bring.</source>
+      <translation>Sem internet, use “Instalar de ficheiro”. O manual diz que ficheiro trazer.</translation>
+    </message>
+    <message>
+      <source>{solver} is installed and ready.</source>
+      <translation>O {solver} está instalado e pronto.</translation>
+    </message>
+    <message>
+      <source>Gradeline uses {file} for as long as it is set under Settings ▸ Options ▸ Processing ▸ Providers ▸ Gradeline.</source>
+      <translation>O Gradeline usa {file} enquanto estiver indicado em Configurações ▸ Opções ▸ Processamento ▸ Fornecedores ▸ Gradeline.</translation>
+    </message>
+    <message>
+      <source>The package index must be a folder, or an address that begins with https://.</source>
+      <translation>O índice de pacotes deve ser uma pasta, ou um endereço que comece por https://.</translation>
+    </message>
+    <message>
+      <source>{file} was damaged or changed on its way here. Try again, or use “Install from file”.</source>
+      <translation>{file} foi danificado ou alterado na transferência. Tente de novo, ou use “Instalar de ficheiro”.</translation>
+    </message>
+    <message>
+      <source>Cannot download from {server} ({reason}). If your office uses a proxy, set it under Settings ▸ Options ▸ Network. With no connection, use “Install from file”.</source>
+      <translation>Não é possível transferir de {server} ({reason}). Se a sua empresa usa um proxy, defina-o em Configurações ▸ Opções ▸ Rede. Sem internet, use “Instalar de ficheiro”.</translation>
+    </message>
+    <message>
+      <source>This QGIS has no pip to tell where to download from. Use “Install from file”, or give a package index under Settings ▸ Options ▸ Processing ▸ Providers ▸ Gradeline.</source>
+      <translation>Este QGIS não tem pip que diga de onde transferir. Use “Instalar de ficheiro”, ou indique um índice de pacotes em Configurações ▸ Opções ▸ Processamento ▸ Fornecedores ▸ Gradeline.</translation>
+    </message>
+    <message>
+      <source>Looking for the solver…</source>
+      <translation>À procura do motor de cálculo…</translation>
+    </message>
+    <message>
+      <source>Downloading {file}…</source>
+      <translation>Transferência de {file}…</translation>
+    </message>
+    <message>
+      <source>The package index has no solver that runs on this computer. Use “Install from file”: see the manual.</source>
+      <translation>O índice de pacotes não tem um motor de cálculo que funcione neste computador. Use “Instalar de ficheiro”: veja o manual.</translation>
+    </message>
+    <message>
+      <source>{file} is damaged or incomplete. Download it again.</source>
+      <translation>{file} está danificado ou incompleto. Transfira-o de novo.</translation>
+    </message>
+    <message>
+      <source>Cannot write in {folder} ({reason}). Free some space, or ask for the right to write there.</source>
+      <translation>Não é possível escrever em {folder} ({reason}). Liberte espaço, ou peça permissão de escrita.</translation>
+    </message>
+    <message>
+      <source>{file} holds no EPANET 2.2 or 2.3 that runs on this computer ({system}). Choose a wheel of epanet-plus for it, any wheel of WNTR, or a 64-bit EPANET library.</source>
+      <translation>{file} não contém um EPANET 2.2 ou 2.3 que funcione neste computador ({system}). Escolha um wheel do epanet-plus para ele, qualquer wheel do WNTR, ou uma biblioteca EPANET de 64 bits.</translation>
+    </message>
+    <message>
+      <source>Cancelled. Nothing was installed.</source>
+      <translation>Cancelado. Nada foi instalado.</translation>
+    </message>
+    <message>
+      <source>The report is ready.</source>
+      <translation>O relatório está pronto.</translation>
+    </message>
+    <message>
+      <source>Open it to print</source>
+      <translation>Abrir para imprimir</translation>
+    </message>
+    <message>
+      <source>Turn on “Processing” under Plugins ▸ Manage and Install Plugins ▸ Installed.</source>
+      <translation>Ative “Processing” em Plugins ▸ Gerir e Instalar Plugins ▸ Instalados.</translation>
+    </message>
+    <message>
+      <source>Friction and energy</source>
+      <translation>Atrito e energia</translation>
+    </message>
+    <message>
+      <source>New pipes</source>
+      <translation>Condutas novas</translation>
+    </message>
+    <message>
+      <source>Hydraulic model</source>
+      <translation>Modelo hidráulico</translation>
+    </message>
+    <message>
+      <source>Assess</source>
+      <translation>Avaliar</translation>
+    </message>
+    <message>
+      <source>Plan</source>
+      <translation>Planear</translation>
+    </message>
+    <message>
+      <source>Prepare and present</source>
+      <translation>Preparar e apresentar</translation>
+    </message>
+    <message>
+      <source>The name of the workbook, {file}, must end in .xlsx.</source>
+      <translation>O nome do livro Excel, {file}, deve terminar em .xlsx.</translation>
+    </message>
+    <message>
+      <source>This QGIS lacks {names}. On Windows, run OSGeo4W Setup and add {packages}. On Linux, install {packages}. Elsewhere, run “pip install {modules}” with QGIS's Python. Then restart QGIS.</source>
+      <translation>Este QGIS não tem {names}. No Windows, execute o OSGeo4W Setup e acrescente {packages}. No Linux, instale {packages}. Noutros sistemas, execute “pip install {modules}” com o Python do QGIS. Depois reinicie o QGIS.</translation>
+    </message>
+    <message>
+      <source>Elevation raster (DEM)</source>
+      <translation>Raster de elevação (MDE)</translation>
+    </message>
+    <message>
+      <source>For junctions with no elevation and no Z value.</source>
+      <translation>Para os nós sem cota nem valor Z.</translation>
+    </message>
+    <message>
+      <source>Unit of the DEM and of Z values</source>
+      <translation>Unidade do MDE e dos valores Z</translation>
+    </message>
+    <message>
+      <source>Elevation of flat ground, if no other is known</source>
+      <translation>Cota do terreno plano, se não houver outra</translation>
+    </message>
+    <message>
+      <source>Enough for friction, but not for anything that depends on pressure.</source>
+      <translation>Basta para o atrito, mas não para o que depende da pressão.</translation>
+    </message>
+    <message>
+      <source>Diameter of pipes that have none (in the unit of diameter)</source>
+      <translation>Diâmetro das condutas que não o têm (na unidade de diâmetro)</translation>
+    </message>
+    <message>
+      <source>Head of reservoirs that have none</source>
+      <translation>Carga dos RNF que não a têm</translation>
+    </message>
+    <message>
+      <source>The elevation of the water surface, in metres, or in feet with a US unit of flow.</source>
+      <translation>A cota da superfície da água, em metros, ou em pés com uma unidade de caudal dos EUA.</translation>
+    </message>
+    <message>
+      <source>Join sources to a pipe within (m)</source>
+      <translation>Ligar as origens a uma conduta até (m)</translation>
+    </message>
+    <message>
+      <source>A reservoir or tank that is on no pipe gets one to the nearest, of the same size.</source>
+      <translation>Um reservatório fora de qualquer conduta é ligado à mais próxima por outra do mesmo diâmetro.</translation>
+    </message>
+    <message>
+      <source>Demand to spread by pipe length (in the unit of flow)</source>
+      <translation>Consumo a distribuir pelo comprimento (na unidade de caudal)</translation>
+    </message>
+    <message>
+      <source>It is added to the demands of junctions and customers.</source>
+      <translation>Soma-se aos consumos dos nós e dos clientes.</translation>
+    </message>
+    <message>
+      <source>Daily pattern: 24 hourly multipliers</source>
+      <translation>Padrão diário: 24 fatores horários</translation>
+    </message>
+    <message>
+      <source>From midnight, with spaces between them. Blank: constant, or the base model's usual pattern.</source>
+      <translation>A partir da meia-noite, separados por espaços. Em branco: constante, ou o padrão habitual do modelo de base.</translation>
+    </message>
+    <message>
+      <source>Snapping tolerance (m)</source>
+      <translation>Tolerância de ajuste (m)</translation>
+    </message>
+    <message>
+      <source>Ends and points this close on the ground are joined.</source>
+      <translation>As extremidades e os pontos até esta distância no terreno são ligados.</translation>
+    </message>
+    <message>
+      <source>Leave out what reaches no source</source>
+      <translation>Excluir o que não chega a uma origem</translation>
+    </message>
+    <message>
+      <source>Measure all lengths on the map</source>
+      <translation>Medir todos os comprimentos no mapa</translation>
+    </message>
+    <message>
+      <source>Take all pipes as open, whatever their status field</source>
+      <translation>Considerar abertas todas as condutas, seja qual for o estado</translation>
+    </message>
+    <message>
+      <source>Allow pipes with no diameter yet</source>
+      <translation>Permitir condutas ainda sem diâmetro</translation>
+    </message>
+    <message>
+      <source>They get a placeholder, which only “Size new pipes” accepts.</source>
+      <translation>Recebem um valor provisório, que só “Dimensionar condutas novas” aceita.</translation>
+    </message>
+    <message>
+      <source>EPANET model to extend (.inp)</source>
+      <translation>Modelo EPANET a ampliar (.inp)</translation>
+    </message>
+    <message>
+      <source>The layers then hold only what is new. The model keeps its own units and head-loss formula.</source>
+      <translation>As camadas contêm então só o que é novo. O modelo mantém as suas unidades e a fórmula de perda de carga.</translation>
+    </message>
+    <message>
+      <source>Blank: the one noted in the base model, else that of the pipes.</source>
+      <translation>Em branco: o anotado no modelo de base ou, senão, o das condutas.</translation>
+    </message>
+    <message>
+      <source>Built model</source>
+      <translation>Modelo construído</translation>
+    </message>
+    <message>
+      <source>Problems</source>
+      <translation>Problemas</translation>
+    </message>
+    <message>
+      <source>Errors (0 if the model was built)</source>
+      <translation>Erros (0 se o modelo foi construído)</translation>
+    </message>
+    <message>
+      <source>Ids of the pipes added to the base model</source>
+      <translation>Ids das condutas acrescentadas ao modelo de base</translation>
+    </message>
+    <message>
+      <source>Build a model from layers</source>
+      <translation>Construir modelo a partir de camadas</translation>
+    </message>
+    <message>
+      <source>Turns your pipe layer and its sources into the EPANET model that the other tools take.</source>
+      <translation>Converte a sua camada de condutas e as origens no modelo EPANET que as outras ferramentas usam.</translation>
+    </message>
+    <message>
+      <source>It needs pipes with a diameter, a reservoir or tank, and demands. Give elevations and a roughness or material too, or flat ground and new pipe are assumed. Fields with usual names are found without being chosen, and the log says which.</source>
+      <translation>Precisa de condutas com diâmetro, de um reservatório de nível fixo (RNF) ou variável (RNV) e de consumos. Indique também cotas e rugosidade ou material; senão, admite-se terreno plano e condutas novas. Os campos com nomes habituais são encontrados automaticamente, e o registo diz quais.</translation>
+    </message>
+    <message>
+      <source>Pipes are joined where their ends meet, or where one ends on another; lines that merely cross are not. Every fault is a point in the layer of problems. While any is an error, the file written lists the errors and holds no model.</source>
+      <translation>As condutas são ligadas onde as extremidades se encontram, ou onde uma termina sobre outra; as linhas que apenas se cruzam, não. Cada defeito é um ponto na camada de problemas. Enquanto houver erros, o ficheiro escrito lista-os e não contém modelo.</translation>
+    </message>
+    <message>
+      <source>Junctions</source>
+      <translation>Nós</translation>
+    </message>
+    <message>
+      <source>One is made at each pipe end that has none.</source>
+      <translation>É criado um em cada extremidade de conduta que não o tenha.</translation>
+    </message>
+    <message>
+      <source>Reservoirs and other sources</source>
+      <translation>Reservatórios de nível fixo (RNF) e outras origens</translation>
+    </message>
+    <message>
+      <source>A pumping station with no known curve can be a reservoir at its delivery head.</source>
+      <translation>Uma estação elevatória sem curva conhecida pode ser um RNF com a carga da sua saída.</translation>
+    </message>
+    <message>
+      <source>Tanks</source>
+      <translation>Reservatórios de nível variável (RNV)</translation>
+    </message>
+    <message>
+      <source>Lines drawn from inlet to outlet, or points on a pipe.</source>
+      <translation>Linhas desenhadas da entrada para a saída, ou pontos sobre uma conduta.</translation>
+    </message>
+    <message>
+      <source>Customers</source>
+      <translation>Clientes</translation>
+    </message>
+    <message>
+      <source>The demand of each goes to the nearer end of the nearest pipe.</source>
+      <translation>O consumo de cada um vai para a extremidade mais próxima da conduta mais próxima.</translation>
+    </message>
+    <message>
+      <source>Error: stops the build</source>
+      <translation>Erro: impede a construção</translation>
+    </message>
+    <message>
+      <source>Warning: check it</source>
+      <translation>Aviso: verificar</translation>
+    </message>
+    <message>
+      <source>Note: mended in the model</source>
+      <translation>Nota: corrigido no modelo</translation>
+    </message>
+    <message>
+      <source>Error</source>
+      <translation>Erro</translation>
+    </message>
+    <message>
+      <source>Warning</source>
+      <translation>Aviso</translation>
+    </message>
+    <message>
+      <source>Note</source>
+      <translation>Nota</translation>
+    </message>
+    <message>
+      <source>Errors</source>
+      <translation>Erros</translation>
+    </message>
+    <message>
+      <source>Network built from layers</source>
+      <translation>Rede construída a partir de camadas</translation>
+    </message>
+    <message>
+      <source>Errors by cause, the commonest first</source>
+      <translation>Erros por causa, os mais comuns primeiro</translation>
+    </message>
+    <message>
+      <source>The first {count}; the layer has them all.</source>
+      <translation>Os primeiros {count}; a camada tem todos.</translation>
+    </message>
+    <message>
+      <source>Head-loss formula</source>
+      <translation>Fórmula de perda de carga</translation>
+    </message>
+    <message>
+      <source>Unit of flow</source>
+      <translation>Unidade de caudal</translation>
+    </message>
+    <message>
+      <source>Unit of diameter</source>
+      <translation>Unidade de diâmetro</translation>
+    </message>
+    <message>
+      <source>Elevations</source>
+      <translation>Cotas</translation>
+    </message>
+    <message>
+      <source>Daily pattern</source>
+      <translation>Padrão diário</translation>
+    </message>
+    <message>
+      <source>Burst log (blank: published rates)</source>
+      <translation>Registo de roturas (em branco: taxas publicadas)</translation>
+    </message>
+    <message>
+      <source>A row for each burst, with its date or year: as points, or as a table that names the pipe.</source>
+      <translation>Uma linha por rotura, com a data ou o ano: em pontos, ou numa tabela que identifique a conduta.</translation>
+    </message>
+    <message>
+      <source>Left blank, a point takes the nearest pipe, and a table's field is found by its usual names.</source>
+      <translation>Em branco, um ponto fica com a conduta mais próxima, e o campo de uma tabela é encontrado pelos nomes habituais.</translation>
+    </message>
+    <message>
+      <source>Other factors, such as soil or pressure</source>
+      <translation>Outros fatores, como o solo ou a pressão</translation>
+    </message>
+    <message>
+      <source>Fields of the mains, text or numbers. A score that was worked out from bursts flatters the back-test.</source>
+      <translation>Campos das condutas, de texto ou numéricos. Um índice calculado a partir das roturas favorece indevidamente a validação.</translation>
+    </message>
+    <message>
+      <source>Years to forecast</source>
+      <translation>Anos a prever</translation>
+    </message>
+    <message>
+      <source>Farthest that a burst may lie from its pipe (m)</source>
+      <translation>Distância máxima de uma rotura à sua conduta (m)</translation>
+    </message>
+    <message>
+      <source>First year of the record (blank: detected)</source>
+      <translation>Primeiro ano do histórico (em branco: automático)</translation>
+    </message>
+    <message>
+      <source>Last year of the record (blank: detected)</source>
+      <translation>Último ano do histórico (em branco: automático)</translation>
+    </message>
+    <message>
+      <source>Later bursts are left out, and the forecast starts in the year after.</source>
+      <translation>As roturas posteriores são excluídas, e a previsão começa no ano seguinte.</translation>
+    </message>
+    <message>
+      <source>Burst forecast</source>
+      <translation>Previsão de roturas</translation>
+    </message>
+    <message>
+      <source>Bursts not used</source>
+      <translation>Roturas não usadas</translation>
+    </message>
+    <message>
+      <source>Bursts by material and decade</source>
+      <translation>Roturas por material e década</translation>
+    </message>
+    <message>
+      <source>Back-test curves</source>
+      <translation>Curvas de validação</translation>
+    </message>
+    <message>
+      <source>Bursts in a year: low end of the 90 % range</source>
+      <translation>Roturas num ano: limite inferior do intervalo de 90 %</translation>
+    </message>
+    <message>
+      <source>Bursts in a year: high end of the 90 % range</source>
+      <translation>Roturas num ano: limite superior do intervalo de 90 %</translation>
+    </message>
+    <message>
+      <source>Back-test: share of the bursts in the worst tenth of the length</source>
+      <translation>Validação: fração das roturas no pior décimo do comprimento</translation>
+    </message>
+    <message>
+      <source>Forecasts how often each pipe will burst, from your own burst log. It needs no hydraulic model.</source>
+      <translation>Prevê a frequência de roturas de cada conduta, a partir do seu registo de roturas. Não precisa de modelo hidráulico.</translation>
+    </message>
+    <message>
+      <source>It learns the rate of each material, age and diameter, and corrects it by each pipe's own history. So a pipe that has not burst yet gets a forecast too. With no log, it gives published rates by material.</source>
+      <translation>Aprende a taxa de cada material, idade e diâmetro, e corrige-a com o histórico de cada conduta. Assim, uma conduta ainda sem roturas também tem previsão. Sem registo, dá taxas publicadas por material.</translation>
+    </message>
+    <message>
+      <source>It checks itself: it holds back the last years of the log, forecasts them, and reports how well that went. Give its result to the renewal plan as the mains.</source>
+      <translation>Valida-se a si própria: reserva os últimos anos do registo, faz a sua previsão e diz quanto acertou. Use o resultado como condutas no plano de renovação.</translation>
+    </message>
+    <message>
+      <source>This forecast</source>
+      <translation>Esta previsão</translation>
+    </message>
+    <message>
+      <source>Oldest first</source>
+      <translation>Mais antigas primeiro</translation>
+    </message>
+    <message>
+      <source>Past bursts</source>
+      <translation>Roturas passadas</translation>
+    </message>
+    <message>
+      <source>How well the held-back bursts were found</source>
+      <translation>Acerto nas roturas reservadas para validação</translation>
+    </message>
+    <message>
+      <source>Length, worst first (%)</source>
+      <translation>Comprimento, piores primeiro (%)</translation>
+    </message>
+    <message>
+      <source>Later bursts found (%)</source>
+      <translation>Roturas posteriores captadas (%)</translation>
+    </message>
+    <message>
+      <source>Chance</source>
+      <translation>Acaso</translation>
+    </message>
+    <message>
+      <source>The higher a curve, the more bursts you would have avoided by renewing pipes in that order.</source>
+      <translation>Quanto mais alta a curva, mais roturas teria evitado renovando as condutas por essa ordem.</translation>
+    </message>
+    <message>
+      <source>others</source>
+      <translation>outros</translation>
+    </message>
+    <message>
+      <source>Bursts to come, by material and decade laid</source>
+      <translation>Roturas futuras, por material e década de instalação</translation>
+    </message>
+    <message>
+      <source>Forecast against actual, by material and decade</source>
+      <translation>Previsto e real, por material e década</translation>
+    </message>
+    <message>
+      <source>A material and decade</source>
+      <translation>Um material e década</translation>
+    </message>
+    <message>
+      <source>As forecast</source>
+      <translation>Igual ao previsto</translation>
+    </message>
+    <message>
+      <source>Bursts by year</source>
+      <translation>Roturas em cada ano</translation>
+    </message>
+    <message>
+      <source>Bursts</source>
+      <translation>Roturas</translation>
+    </message>
+    <message>
+      <source>Bursts used</source>
+      <translation>Roturas usadas</translation>
+    </message>
+    <message>
+      <source>Forecast</source>
+      <translation>Previsão</translation>
+    </message>
+    <message>
+      <source>Only bursts on today's pipes count, so early years show fewer than the log has.</source>
+      <translation>Só contam as roturas nas condutas atuais, pelo que os primeiros anos mostram menos do que o registo tem.</translation>
+    </message>
+    <message>
+      <source>Up to {rate} bursts {unit}</source>
+      <translation>Até {rate} roturas {unit}</translation>
+    </message>
+    <message>
+      <source>Over {rate} bursts {unit}</source>
+      <translation>Mais de {rate} roturas {unit}</translation>
+    </message>
+    <message>
+      <source>At published rates, these mains would have about {count} bursts a year. With no log of their own, anything from {low} to {high} is plausible.</source>
+      <translation>Com as taxas publicadas, estas condutas teriam cerca de {count} roturas por ano. Sem registo próprio, é plausível qualquer valor de {low} a {high}.</translation>
+    </message>
+    <message>
+      <source>Expect about {count} bursts a year on these mains in {years}; in nine years out of ten, {low} to {high}.</source>
+      <translation>Esperam-se cerca de {count} roturas por ano nestas condutas em {years}; em nove anos de cada dez, de {low} a {high}.</translation>
+    </message>
+    <message>
+      <source>The main trouble is {cohort}: {length} of the length, and {bursts} of the bursts to come.</source>
+      <translation>O maior problema é o grupo {cohort}: {length} do comprimento e {bursts} das roturas futuras.</translation>
+    </message>
+    <message>
+      <source>The forecast is untested: the log is too short or too thin to hold years back.</source>
+      <translation>A previsão não foi validada: o registo é muito curto ou escasso para reservar anos.</translation>
+    </message>
+    <message>
+      <source>In a test on {years}, forecast from the years before, the worst tenth of the length had {share} of the bursts. It forecast {forecast} in all, and {came} came.</source>
+      <translation>Num teste em {years}, com previsão a partir dos anos anteriores, o pior décimo do comprimento teve {share} das roturas. Previram-se {forecast} no total, e ocorreram {came}.</translation>
+    </message>
+    <message>
+      <source>That total was far off, so treat the number of bursts to come as rough.</source>
+      <translation>Esse total ficou longe do real; considere aproximado o número de roturas futuras.</translation>
+    </message>
+    <message>
+      <source>The record is taken as {years}. Of the log's {rows} rows, {used} were used.</source>
+      <translation>O histórico considerado é {years}. Das {rows} linhas do registo, foram usadas {used}.</translation>
+    </message>
+    <message>
+      <source>That is no better than age or chance, or too little to be sure. Do not choose pipes by it alone.</source>
+      <translation>Não é melhor do que a idade ou o acaso, ou a diferença é pequena para haver certeza. Não escolha condutas só por ela.</translation>
+    </message>
+    <message>
+      <source>That is better than chance. With no years laid, it cannot be compared with taking the oldest first.</source>
+      <translation>É melhor do que o acaso. Sem anos de instalação, não se pode comparar com começar pelas mais antigas.</translation>
+    </message>
+    <message>
+      <source>Overall it ranked pipes better than age does; the oldest tenth had {share}.</source>
+      <translation>No conjunto, ordenou as condutas melhor do que a idade; o décimo mais antigo teve {share}.</translation>
+    </message>
+    <message>
+      <source>Overall it did no better than age, or too little to be sure; the oldest tenth had {share}.</source>
+      <translation>No conjunto, não foi melhor do que a idade, ou a diferença é pequena para haver certeza; o décimo mais antigo teve {share}.</translation>
+    </message>
+    <message>
+      <source>90 % range for one year</source>
+      <translation>Intervalo de 90 % para um ano</translation>
+    </message>
+    <message>
+      <source>Years of the record</source>
+      <translation>Anos do histórico</translation>
+    </message>
+    <message>
+      <source>Back-test: bursts in the worst tenth</source>
+      <translation>Validação: roturas no pior décimo</translation>
+    </message>
+    <message>
+      <source>{count} of {all}</source>
+      <translation>{count} de {all}</translation>
+    </message>
+    <message>
+      <source>Back-test: years within the range</source>
+      <translation>Validação: anos dentro do intervalo</translation>
+    </message>
+    <message>
+      <source>Years forecast</source>
+      <translation>Anos da previsão</translation>
+    </message>
+    <message>
+      <source>Rise in bursts with each year of age</source>
+      <translation>Aumento das roturas por ano de idade</translation>
+    </message>
+    <message>
+      <source>Material of a new pipe</source>
+      <translation>Material de uma conduta nova</translation>
+    </message>
+    <message>
+      <source>the nearest, within {distance}</source>
+      <translation>a mais próxima, até {distance}</translation>
+    </message>
+    <message>
+      <source>Pipe of each burst</source>
+      <translation>Conduta de cada rotura</translation>
+    </message>
+    <message>
+      <source>Variation between years, beyond chance</source>
+      <translation>Variação entre anos, além do acaso</translation>
+    </message>
+    <message>
+      <source>Other factors</source>
+      <translation>Outros fatores</translation>
+    </message>
+    <message>
+      <source>The pipes that will burst most for their length</source>
+      <translation>Condutas com mais roturas previstas para o seu comprimento</translation>
+    </message>
+    <message>
+      <source>Stubs under {length} are not listed.</source>
+      <translation>Os trechos com menos de {length} não são listados.</translation>
+    </message>
+    <message>
+      <source>The materials and decades with most bursts</source>
+      <translation>Materiais e décadas com mais roturas</translation>
+    </message>
+    <message>
+      <source>Back-test</source>
+      <translation>Validação</translation>
+    </message>
+    <message>
+      <source>Ranking</source>
+      <translation>Ordenação</translation>
+    </message>
+    <message>
+      <source>Bursts in the worst tenth</source>
+      <translation>Roturas no pior décimo</translation>
+    </message>
+    <message>
+      <source>Area under the curve</source>
+      <translation>Área sob a curva</translation>
+    </message>
+    <message>
+      <source>Luck moves the forecast's share by about {error}. An area of 0.5 is no better than chance. Only pipes that are still in service can be tested.</source>
+      <translation>O acaso faz variar a fração da previsão em cerca de {error}. Uma área de 0,5 não é melhor do que o acaso. Só podem ser testadas as condutas ainda em serviço.</translation>
+    </message>
+    <message>
+      <source>Your own layer, or a burst forecast.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Valve status field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A closed valve is a standing boundary. One that is stuck or abandoned shuts nothing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Greatest distance from a valve to its main (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sources: works, reservoirs and tanks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Blank: those of the model. With neither, customers downstream of a shut segment are not counted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Customers (points or buildings)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each is joined to its nearest main. Blank: estimated from the model's demands, or else the length.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Field with the number of customers (blank: 1 each)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Field that marks critical sites</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Such as hospitals. Any value but blank, 0 or no marks one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A pipe's end is joined to any main within this distance.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With it, those who fall under the minimum pressure are counted too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hours without water in one repair</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cost of an outage, per customer and hour</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Blank: outages are not priced, and a renewal plan does not count them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Customers that a critical site counts as in the cost</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Consequence of a burst</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shut-off segments</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ranked valves</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Finds who loses water while each pipe is repaired, which valves to shut, and what the outage costs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Valves cut the mains into segments. Shutting one cuts off its customers, and all who then reach no source. Valves are ranked by the customers added if they fail to shut.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Run it on a burst forecast to get the customer-hours lost a year, and give its result to the renewal plan. Stray valves and unjoined pipes are mapped as problems, and stop nothing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Up to {count} customers cut off</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Over {count} customers cut off</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No source, or not in service</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A critical site is cut off</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Segments, each in one colour</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No source</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Exercise first: ranks 1 to {rank}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cannot be shut</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Closed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Other open valves</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Not used</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Problem with the mains</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Problem with a source</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Problem with a valve</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Problem with a customer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On average a burst leaves {mean} customers without water. The worst, in segment {segment}, cuts off {most} of {all}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>That segment is the only way to a source for most customers. Is a source missing?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No burst cuts off a customer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The customers are estimated, so take these numbers as a ranking only.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No source is known, so customers downstream of a shut segment are not counted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bursts take {hours} customer-hours a year, which cost {cost}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bursts take {hours} customer-hours a year.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Segments whose shutting leaves others short of pressure: {count}. The worst affects {most} customers. They are not in the cost or the customer-hours.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No shut-off takes anyone else under the minimum pressure.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The model could not be used, so pressures are not checked: see the warnings.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Exercise valve {valve} first: if it fails to shut, {count} more customers lose water.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Outages are not priced. Give their cost (OUTAGE_COST) for a renewal plan to count them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There are no valves, so every burst shuts all that is joined to its pipe.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{share} of the customers are near no main and are not counted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{share} of the valves are on no main and are not used: see the problems.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{share} of the length reaches no source and has no results: see the problems.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Segments</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Customers cut off by a burst, on average</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Valves to shut, on average</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cost of an outage, on average</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Segments that cut off a critical site</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipes that take the most customer-hours</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipes that cut off the most</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A pipe that lies in several segments has their mean by length.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The largest outages</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where most of those cut off are not on the segment itself, only a second supply helps.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The largest segments, where one more valve would help most</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By their own customers times their bursts, or times their length where bursts are not known.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shut-offs that leave the most short of pressure</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Valves to exercise first</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The most customer-hours</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Other segments</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each point is a segment. Those to the upper right burst often and cut off many.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of the other segments, one in {count} is shown.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Likelihood against consequence</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>How much of the network cuts off how many</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Length of main, the worst first (km)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>from the layer, each on its nearest main</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>estimated from the model's demands</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>estimated from the length of main</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>from the layer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the model's reservoirs and tanks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>not known</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sources</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>open: {open}; closed: {closed}; cannot be shut: {stuck}; not used: {unused}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file}, matched by id</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file}, matched by position</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Minimum pressure (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Time of the peak</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shut-offs solved by EPANET; the others cannot matter</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Economic friction of a model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Finds the pipes of an EPANET model that lose more head than is economic.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>J is the head that a pipe loses to friction, in metres per kilometre. Wider pipes cost more to lay and less to pump through; J0 is the gradient at which the two costs together are least (Cabrera et al., 2018).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A pipe with J above J0 is a candidate for renewal, and is drawn in red. Set your own energy price and pipe catalogue, in one currency: the defaults are Spanish prices of 2018, in euros.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipes by economic friction</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Periods</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Candidate pipes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Transport intensity at J0 (MJ per tonne and km)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ample: J under half of J0</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Economic: J up to J0</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Candidate: J up to {high} × J0</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Candidate: J {low} to {high} × J0</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Candidate: J over {low} × J0</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Actual gradient J</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Economic gradient J0</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Friction cost a year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Candidate length</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Transport intensity at J0</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Groups</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Economic friction</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{j} ft of head per 1,000 ft of pipe</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{j} m of head per km of pipe</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Friction takes {kwh} kWh and costs {cost} a year.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The network loses J = {j}. There is no economic gradient J0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The network loses J = {j}, above the economic J0 = {j0}: on the whole, its pipes are too narrow for their flows.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The network loses J = {j}, within the economic J0 = {j0}: on the whole, its pipes are wide enough.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No pipe loses more than J0, so none is a candidate for renewal.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Candidates for renewal, with J above J0: {count} of {all} pipes, {length}, with {share} of the friction cost. “Renewal plan” tells whether replacing them pays.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Total</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Friction energy</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Minimum, at J0</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At today's J</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What the network would cost if every pipe were sized for one gradient.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cost against gradient</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gradient (m/km)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cost (money a year)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>J0 of the hour</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Actual J</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>J0 of the year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>J0 by hour</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hour of the day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Candidates first, by the cost of their friction.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Worst pipes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Nodes by surplus pressure energy</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Energy balance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Energy lost in pipes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Energy input (kWh a year)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Natural share C1</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Friction share I3</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Closure error (fraction of the input)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Energy input (kWh per m³ delivered)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Energy audit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shows where the energy of an EPANET model comes from and where it goes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gravity and pumps put energy in. Users need part of it; the rest goes to surplus pressure, leaks, pipe friction and valves (Cabrera et al., 2018). C1 is the share that gravity supplies, and I3 the share that friction takes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The map shows where surplus pressure carries the most energy, which is where lower pressure would save most. Orange triangles are nodes that fall below the minimum pressure.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No demand</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Surplus over {low} kWh a year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Surplus {low} to {high} kWh a year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Below the minimum pressure at times</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reservoir or tank</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Energy input a year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Input per {volume} delivered</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pumping cost a year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{elevation}, at node {id}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Share of demands that is leakage</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Share of all water that leaks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Heads are measured from</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Closure error</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Solver</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{solver}, accuracy {value}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Nodes with the most surplus pressure energy</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Nodes below the minimum pressure</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The water receives {kwh} kWh a year: {natural} from gravity and {pumped} from pumps.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Users need {minimum} of that. Surplus pressure takes {surplus}, leaks {leaks}, pipe friction {friction}, and valves and minor losses {valves}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Users do not get all that they need: they lack {share} of the input.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With their own losses, the pumps buy {kwh} kWh a year, for {cost}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On the chosen energy basis, pipe friction costs {cost} a year.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pumps supply no more energy than friction takes, so less friction does not all reach the bill.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only {share} of that friction is in water that is pumped.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Nodes with demand that are at times below the minimum pressure: {count}. They lack {kwh} kWh a year.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Drawn from tanks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Energy of the water, without the pumps' own losses. Shares are of the natural and pumped input.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where the energy comes from and where it goes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>kWh a year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Total in</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Total out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Share of the input</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Excess pressure is the surplus that every user has, which a lower source head would remove. Topographic is the rest of the surplus.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipe layer with flows</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One value for each pipe, or a series such as [12.5, 11.9, 14.2]. The sign does not matter.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Choose this or the roughness. It needs as many values for each pipe as the flow has.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hours between the values of a series</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hour of the day at which a series starts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Economic friction from flows</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Finds the pipes that lose more head than is economic, in a layer that already has their flows.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The flows may come from any modelling tool, as one value or a series for each pipe. No solver is needed. Each pipe also needs a diameter, and a unit head loss, a roughness or a material.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fields left blank are looked for by their usual names and by those of Gusnet, QGISRed and WNTR; the log says which were used. Units are never guessed, so check them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A single flow is taken to run all year. If it is the peak hour's, the cost is overstated: give a day's series, or lower the hours a year.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Result layers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The first result leads the report. Tick streets, parcels or a base map too, to draw them as background.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Title</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Page size</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A4</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A3</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>US Letter</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>US Tabloid</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Renewal plan: name of the street field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With it, the report ends with a sheet for each street that has pipes to renew.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Most sheets of jobs, streets or single pipes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Blank: a sheet for each job of a programme, and none for single pipes. Type a number to give a renewal plan a sheet for each pipe, or 0 for no sheets at all.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Also add the layout to the project, to edit it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Map report</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>PDF files</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>PNG pictures</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Prints any Gradeline result: its map, key figures, charts, ranked table and assumptions.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The figures are those stored with the layer when it was made. In a PDF, a programme also gets its list by year and a sheet for each job.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The name of the report, {file}, must end in .pdf or .png.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No project is open, so the layout is only exported.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The report is in {file}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The layout could not be added to the project. Run Map report alone, and keep its layers open.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The layout “{name}” is under Project ▸ Layouts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mains, priced by the renewal plan</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The result of “Renewal plan”, or your own layer or table with the fields “capex” and “saving”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Budget a year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is spent on what saves most, whether each job pays or not. What is left is not carried over.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Table of budgets, in place of the budget and the years</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Columns: year and budget.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Years of the programme</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>First year (blank: next year)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Field with the street names</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Left blank, it is found by its usual names. With none, a street goes straight on at each junction.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shortest job (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A street that is shorter is renewed whole, or not at all.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Longest job (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Field that fixes a pipe's year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A year forces the pipe into it. “never”, or 9999, keeps the pipe out. Blank leaves it free.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Planned road works</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lines, areas or points with their year; or a table of street names and years.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Field with the year of the works</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Share of a pipe's cost saved while the road is open (0–1)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Years without digging after road works</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With a model, the pressures and the fire flow are checked at the end of every year.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Programme: pipes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Programme: jobs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Programme: years</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Programme: outlook</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Budget that holds bursts level (money a year)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Renewal programme</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Chooses which streets to renew in which year, within each year's budget.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give it the result of the renewal plan. It joins pipes into jobs along each street, spends each year's budget on the jobs that save most, and says which of them pay for themselves.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It also looks 30 years ahead: how many bursts to expect with no renewal and with this budget, and what budget would hold them level. Print the programme with the map report.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Catalogue</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cost of one repair</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Energy basis</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Not in the programme</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Length renewed (km)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Investment</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Saving a year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Budget a year that holds bursts level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In each year, the jobs that save most for their cost come first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The first {shown} of {count}; the layer has all.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The jobs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Year by year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No renewal</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This budget</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{budget} a year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A scenario, not a forecast: pipes age as they have so far, prices stay as they are, and after the programme {budget} a year renews the worst streets first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bursts over 30 years</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Jobs that pay</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Jobs that do not pay</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Not spent</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>How each year's budget is spent</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>by the field “{field}”</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>straight on at each junction</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>none: each pipe is a job</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Years</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>by the table</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Streets</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fixed cost of each job</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Saved on a pipe while the road is open</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipe life (years)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A job pays if</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the saving of its first year, kept up over the pipe's life, covers its cost</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pressures</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>not checked: no model was given</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name}, with new pipes as smooth as Hazen–Williams C 130</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fire flow (L/s)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pressure left during a fire (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The programme for {years} renews {length} of mains, {share} of the network, for {investment}. Once it is done, it saves {saving} a year.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The programme for {years} renews {length} of mains, {share} of the network, for {investment}. Once it is done, it avoids about {bursts} bursts a year and saves {saving} a year.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Every job pays for itself. Together their net present value is {npv}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Jobs that pay for themselves: {paying} of {count}, for {cost}. The others, for {rest}, do not. The net present value of them all is {npv}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No job pays for itself by the savings counted here: together their net present value is {npv}. They are what saves most within the budget.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of the budgets, {money} is not spent: no other job that saves anything fits into what each year has left.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The programme for {years} has no jobs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No job that saves anything fits both the rules and a year's budget, which is at most {budget}. Raise the budget, or allow shorter jobs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No pipe would save anything. Give the renewal plan the bursts and the cost of a repair.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no outlook, as the pipes have no burst forecast. Run “Burst forecast” first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>As a scenario: from about {today} bursts a year today, the network would reach {alone} by {year} with no renewal, and {planned} if this budget is kept up.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No budget would hold them at today's number, as new pipes and those kept out burst too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>About {budget} a year would hold them at today's number.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>That holds for these 30 years only: at that pace, renewing the whole network takes {years} years.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The forecast shows no rise with age, so it needs no budget to hold them level.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The network would not serve with all the narrower sizes of the renewal plan, so these pipes are not narrowed, and cost more ({count}): {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipes that would save {saving} a year are left out, as the network would not serve with them: {places}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No other choice of jobs and years could save over {gap} more (the gap to the bound).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With so few jobs a year, that bound may be far above what can be reached.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the model, pressures and fire flows hold at the end of every year, as far as they do today.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the model, pressures hold at the end of every year, as far as they do today.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Flow while pumping (L/s)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Volume (m³ a year)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Table of seasonal flows, in place of flow and volume</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A row for each season or month. Columns: flow_lps or volume_m3, with hours or days.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Route, in place of the length</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its lines are measured on the ground.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Static head (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The lift from the water's surface to the delivery level, plus any pressure needed there.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The sizes to choose from: diameter_mm (inner) and price (per metre).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pump efficiency (0–1; blank: expected for the flow)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Expect the best pump on the market, not the average</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Motor efficiency (0–1)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It takes the catalogue's hazen_c, roughness_mm or manning_n.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hazen–Williams (H-W)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Darcy–Weisbach (D-W)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Chézy–Manning (C-M)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sizes of the pumping main</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Route with the result</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Equivalent volume at 1 m³/s (m³ a year)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cost of a metre of head</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Size a pumping main</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Finds the diameter at which a rising main and the energy to pump through it cost least.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It needs no model: give a flow and a yearly volume, or a table of seasonal flows, and a length or a route. The method is that of Martin-Candilejo et al. (2019 and 2020).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The report shows how close the next size is, and whether the choice holds if prices change.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer} has no line to measure, or none is selected.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The length given is used, although {layer} measures {length}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The {count} lines of {layer} are taken end to end, as one main of {length}. If they are alternatives or twins, select one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer} climbs {climb} from its lower end, more than the static head of {head}, so its top may be under a vacuum. If the water must be lifted that high, give that as the static head.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Total cost over the life</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Equivalent flow</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{length}, {volume} a year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pumping main</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cost of a foot of head</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lay {size}, for {capex}. With its energy over {years} years it costs {total} in today's money. It loses {loss} of head, and its peak velocity is {velocity}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No static head was given, so that energy is for friction alone, without the lift.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{size} would cost less, but is over the velocity limit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{size} would cost less, but is not rated for the pressure.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The next best, {size}, costs {share} more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The diameter is the same in {count} of {all} cases of energy price and discount rate.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Energy</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Chosen</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ruled out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cost against diameter</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cost over the life (money today)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Change gradient</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Under the dashed line, the next size up saves head for less than it costs to pump it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Change gradients against the cost of head</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cost (money per m of head)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A size beats the next one up if the pump is more efficient than the figure that it needs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the total, the price of a pipe with another life is scaled to the same years.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>too fast</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>over its rating</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>chosen</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pump efficiency needed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The diameter chosen ({unit}), by energy price and discount rate.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>If prices change</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{share}, the best on the market for this flow</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{share}, the average on the market for this flow</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Flow</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Equivalent volume a year, at {flow}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{price} per kWh</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pump efficiency</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Motor efficiency</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Maximum velocity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>no limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With a model, energy counts too, and the plan is checked in EPANET. Pipes are matched by id.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Budget (blank: every replacement that pays)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With a budget, the plan is the set of pipes that saves most within it, whether each pays or not.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Field with each pipe's bursts a year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For the whole pipe, not per km. Left blank, it is burst_year, as “Burst forecast” gives it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No pipe is made narrower unless you give a model, and either this or a fire flow.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The pumps' own bill is what you would really pay less, with the pumps as they are set. The other two take it that the pumps are turned down to match the lower friction.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the pumps' own bill</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Renewal plan</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Renewed model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Saving a year, estimated</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Saving a year, simulated</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fall in the pumps' bill, a year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Finds which pipes to replace first, with what size, for how much, and whether it pays.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give your mains with their bursts, best as the result of “Burst forecast”, and the cost of a repair. Each pipe is priced, and ranked by the repairs and outages that a new one avoids for each unit invested.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With an EPANET model, energy counts too, and the renewed model is solved. No replacement takes a node under the minimum pressure, or a hydrant under its fire flow, or makes worse one that is already short.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fields read for bursts and outages: {fields}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No model was given, so no renewed model is written.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Renew: it pays</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Renew: in the budget, but does not pay</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Left out to protect pressures</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Not in the plan, but due within 30 years</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Assessed, not in the plan</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Other pipes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The plan</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipes to renew</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Net present value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By saving for each unit invested.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each job costs {cost} more, which payback and value count.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Energy of the model's pumps (kWh a year)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cost of that energy, a year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Repairs of the renewed pipes, a year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lowest pressure at a node with demand (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The renewed model, solved</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Renewed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Change</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipes in order of rank</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Saving needed to pay</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The plan, estimated</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The plan, simulated</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A pipe pays where the curve climbs faster than the dashed line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Saving against investment</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>none: every replacement that pays</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Budget</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Minimum diameter (mm)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Narrower pipes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>allowed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>never</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{days}; the tanks do not repeat, and the energy left in them counts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Days run for the pumps' bill</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No pipe is selected for renewal.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipes to renew: {count}, {length} in all, for {investment}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The pumps' bill falls by {billed} a year.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The pumps' bill rises by {rise} a year.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The model has no pumps, so it shows no bill that would fall.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The plan avoids {repairs} a year in repairs and {outages} in outages.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The plan avoids {repairs} a year in repairs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In all, it saves {saving} a year.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bursts avoided: {avoided} a year, of {all} on all the pipes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The plan pays if the reservoirs are pumping stations that can be turned down: its net present value is then {npv}, and its payback {years} years.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The plan pays: its net present value is {npv}, and its payback {years} years.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The plan does not pay: its net present value is {npv}, and its payback {years} years.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The plan does not pay: it saves nothing, and its net present value is {npv}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The plan pays at today's flows, with a net present value of {npv}, but not as simulated.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Friction falls by {friction} a year. So {more} more would be saved if the pumps were turned down to follow their setpoint curves.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipes that are in the plan only because the budget allows it, and do not pay: {count}, for {investment}. Leave the budget blank to keep only those that pay.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipes that already pay, but do not fit in the budget: {count}, {length} in all, for {investment}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Other pipes that are due by {year}, as their bursts rise: {count}, {length} in all.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No replacement from this catalogue would save anything.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Some pipes promise a saving, but the model, solved with them, does not give it: the pumps turn less friction into more pressure or more flow.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The replacements that would be chosen do not keep the pressures.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The budget of {budget} buys none: the cheapest replacement that saves anything costs {cost}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No replacement pays for itself yet: the best would take {years} years, before interest. Give a budget to see where it would save most.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No replacement pays for itself: the best would take {years} years, before interest. Friction alone seldom pays for a new pipe. Add bursts and the cost of a repair, or give a budget to see where it would save most.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No size in the catalogue is rated for the pressure in the pipes that were assessed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No pipe has repairs or outages to avoid.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No new pipe would lower the pumps' bill by enough to matter, and none has repairs to avoid.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No pipe loses more head than is economic, and none has repairs to avoid.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Scenarios</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipes by share of scenarios as a candidate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Leak share at which J falls to J0 (0–1)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sensitivity of the economic friction</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shows which candidates for renewal stay candidates when the assumptions change.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Energy price, hours, pumping efficiency, pipe price, installation factor, price exponent, pipe life, friction factor, demand and leakage are changed one at a time. Dark red pipes are candidates in every scenario, and dark blue ones in none: those decisions are safe.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The leak target is the leak share at which the network's J falls to J0. The model is solved about ten times, for the scenarios that change its flows.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Never a candidate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Candidate in up to half of the scenarios</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Candidate in most scenarios</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Candidate in every scenario</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no economic gradient J0 with these settings, so there is nothing to vary.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>J0 across the scenarios (m/km)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Candidates in every scenario</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Candidates in some scenarios</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Leak target</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What moves J0</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What moves the candidates</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Today J = {j} and J0 = {j0}. Each assumption was changed in turn; scenarios, today's among them: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipes that are candidates in every scenario: {sure} ({sure_length}). In none: {never}. For the rest, {doubtful} ({doubtful_length}), the verdict depends on the assumptions.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Over the ranges tried, “{name}” moves the candidates most.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>J is within J0 at today's leak share, {share}, so friction calls for no leak control.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cutting leakage from {share} to {target} of the water would bring J down to J0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Leak control alone cannot bring J down to J0: the model has no leaks. If its demands include leakage, give the leak share.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No leak share was found at which J falls to J0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Leak control alone cannot bring J down to J0: with no leaks at all, J = {j} and J0 = {j0}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name}, {low} to {high}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Low value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>High value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One assumption changes at a time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Some curves coincide: a dearer kWh and more hours, for one, act alike.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Change from today's value (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>J0 against each cost assumption</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Candidates against each cost assumption</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>J and J0 against demand</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Demand (% of today's)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>J and J0 against leakage</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Leak share (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By the share of scenarios in which they are candidates, then by the cost of their friction.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Safest candidates</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sources (ids, with commas; blank: every reservoir)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reservoirs and tanks. For a pumping station, name its reservoir. Those not named are shut off.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Table of stations, for the cheapest split</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Columns: source_id and any of min_lps, max_lps, suction_m, efficiency, price and water_cost (per m³).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Price of a variable-speed drive (per kW)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Installed, with its sensor and controls, for each kW of the pump. Blank: no payback is given.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Demand factors (such as 0.5, 1, 1.5)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each multiplies the base demands. Blank: the hours of the first day, or 0.25 to 2 for a steady model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Method for the split</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The gradient method is the quickest. With one source they are all the same.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fixed shares (such as 0.7, 0.3; blank: equal)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For the method “fixed shares”, in the order of the sources. In each zone they add up to 1.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Step of the grid (0–1)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sources and their setpoint curves</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Points of the curves</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Critical nodes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipes by zone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Model that runs on the curves</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hydraulic solves</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Energy saved (kWh a year)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bill today (money a year)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bill on the curves (money a year)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Payback of the drives (years)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Setpoint curves</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Finds the head that each pumping station must give at each flow, and no more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On its setpoint curve a station keeps the worst node at just the minimum pressure (León-Celi et al., 2016). With several stations, the demand is split between them so as to take the least energy or, with a table of stations, the least money.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each reservoir is taken as a station, with its level as the suction level. Its own pumps are taken out, boosters stay, and tanks are shut off unless you name them as sources. Where those pumps have curves, the report says whether they can follow the setpoint, at what speed, and whether drives pay.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{text}” in {name} is not a clear list of numbers. Type it as 0.5, 1, 1.5 or as 0,5; 1; 1,5.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Flow Q (L/s)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pump head H (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{source} today</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The head above its suction level that each source must give at each flow. Below 0, it needs no pump.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The large dots are where the model's pumps work today.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Setpoint curve</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The head above the suction level. Below 0, no pump is needed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The pumps can follow the setpoint curve wherever it lies under their curve at full speed. The gap up to today's points is head that is paid for and not needed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Setpoint curve of {source}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count} pumps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{pumps} at {speed}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shares against demand</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Total supply (L/s)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Share (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pumped source, sized by its share</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Source that needs no pump</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Source that is not used</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Critical node in half of the stages or more</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Critical node in fewer stages</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipe fed by the sources</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipe closed or left out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bill today, a year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bill on the curves, a year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Energy saved a year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Price of the drives</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Peak hydraulic power</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stages</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the least energy</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the least cost, by {table}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the hours of the model's first day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>base demands times a factor</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Method</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Split between sources</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Energy price, where a station has none</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Efficiency, where a station has none</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pumps with an efficiency curve</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Drives</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>one for each pump that runs; 97 % efficient at full load, 86 % at an eighth</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Saving</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>over the model's first day, with the losses of the drives</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>H is the head above the suction level in {head}, and Q the flow in {flow}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fitted curve</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The first rows. The table of curves has them all.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>That leaves aside the nodes that valves keep lower whatever the sources do: see the warnings.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The curves cannot fairly be compared with today's operation: see the warnings.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Supply costs {today} a year today and would cost {curves} on the curves: no saving.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Supply costs {today} a year today and would cost {curves} on the curves: a saving of {saving}, before the price of variable-speed drives and their controls.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Drives alone will not bring that saving, so no payback is given. New or larger pumps are needed at: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It takes drives for {power} kW. Give their price per kW to see the payback.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Drives for {power} kW cost {price} and would take {years} years to pay back, which is longer than they are likely to last.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Drives for {power} kW cost {price} and pay back in {years} years.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Today's operation and the curves do not give quite the same service: see the warnings.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In {share} of the stages the head is set by {node}, which has no demand but must stay out of vacuum, and not by the minimum pressure of {pressure}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On these curves the worst node has just the minimum pressure, {pressure}. Most often it is {node}, in {share} of the stages.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{source} gives {share} of the water: up to {flow}, with up to {head} of pump head.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No pump is needed, as the water level is high enough, at: {ids}. If such a reservoir stands for the outlet of pumps, give their suction level in a table of stations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Not used at any stage: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its pumps cannot reach that in {count} of the {all} stages.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its pumps can do it, at {slowest} to {fastest} of their nominal speed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ids of the pipes to size, separated by commas</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Blank: the features of your pipe layer or, without a layer, every pipe of the model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ids of pipes that may stay unbuilt</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Such as a second main beside an old one. They are sized too; one that is not needed costs nothing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Table of nodes' own limits and load cases</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Columns: node_id and any of min_pressure_m, max_pressure_m, demand_lps and case. Rows with no case apply to the model as it is. Each named case is one more loading, at the peak.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Life-cycle cost weighs each size's price against its friction. The J0 rule keeps J within J0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>life-cycle cost</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>J0 rule</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipes by proposed size</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sized model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Size new pipes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Proposes a commercial size for the chosen pipes of an EPANET model, or for all of them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It seeks the least cost of pipes and pumping together, while every node with demand keeps the minimum pressure and no sized pipe exceeds the maximum velocity, at any hour. With an energy price of 0 it seeks the cheapest pipes that meet those limits.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A pipe that is still to be sized may have the diameter 0.0001 in the model. Give your own catalogue, and a fire flow: in most streets it sets the size.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Not needed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Not sized</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>cost</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>pressure</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>fire flow</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>velocity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>smallest size on offer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipe sizes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipes sized</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of that, for fire flow</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lowest pressure</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Highest velocity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The minimum pressure of {minimum} is not met everywhere. Nodes that stay short ({count}): {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No pipe needs to be laid: the network does as well without the optional pipes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The proposed sizes cost {investment} for {length} of pipe.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No pipe would be needed without the fire flow.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The fire flow adds {cost}, or {share}, to the {without} that the pipes would cost without it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The fire flow adds nothing to that cost.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Optional pipes that are not needed ({count}): {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With these sizes, friction in the whole network costs {cost} a year.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A last solve of the sized model gives a lowest pressure of {pressure}, at node {node}; the minimum there is {minimum}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The fire flow is not met everywhere. Nodes of the existing network where it fails whatever these sizes are ({count} of {all} tried): {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The fire flow is met at every node where it was tried ({count}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The limits hold in each load case too: {cases}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipes by what governs their size: {reasons}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No further allowance is made for growth or a pipe out of service.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only the model's demands are considered: no allowance is made for fire, growth or a pipe out of service.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Maximum velocity (m/s)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Nodes' own limits and load cases</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hydrants</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>every node with demand</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Colours show what governs each pipe's size.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What governs the size of every pipe: {reason}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Length by size</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Price (money per metre)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Quantities</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The most costly first: {shown} of {all}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sized pipes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{output}” would overwrite {file}, which is “{other}”. Choose another file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{output}” cannot be written to {file}. Choose a folder that exists and that you may write in.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cannot write {file} ({reason}). Close it in other programs, or choose another place or format.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Your field “{old}” is kept as “{new}” in the output.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In {file}, an apostrophe stands before text that a spreadsheet would run as a formula: {texts}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A Shapefile cuts field names at 10 characters and text at 254, which touches these fields of {file}: {fields}. A GeoPackage keeps them whole.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer} has no CRS, so its coordinates are taken as metres.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipes are matched by the field “{field}”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Features of {layer} that are not pipes of the model have no results ({count}): {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipes of the model that are not in {layer} count in the totals but are not mapped ({count}): {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Features of {layer} that share an id each show the whole pipe, so do not add them up ({count}): {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No result</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} keeps no style or summary, because its style file would be that of {other}. Give it another name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The server did not keep the style and summary of “{output}”. Ask for the right to write in its table layer_styles, or save the project, which keeps them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{crs}” is not a CRS that QGIS knows, such as EPSG:25830.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>QGIS cannot open the layer given for “{name}”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{name}” needs its layer: choose “{layer}” too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>EPANET models</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Left blank, it is found by its usual names, and the log says which was taken.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mains</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Your own layer or table, or the result of the tool before. The output is a copy with our fields added.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Diameter field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Without one, pipes are measured on the ground.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unit of length</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of the length field, and of a drawing that has no CRS. Automatic: as the field's name says; else metres, or feet with a US unit of flow.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>automatic</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Status field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipes that are abandoned, removed or only proposed do not count.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Table of your own words</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For materials, statuses and valve types that are not understood. It has the columns “value” and “means”, as in: FGL, cast iron. The value * stands for every unknown one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Material field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Field with the year or date laid</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>EPANET model (.inp)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>CRS of the model's coordinates</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An EPANET file does not record it. Without it, the results may not line up with your other layers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Your pipe layer, to carry the results</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The output is then a copy of this layer with our fields added, matched by id.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Field that gives each material or zone its own J0</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A group named like a material of the catalogue takes that material's prices and life.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Share of the model's demands that is leakage (0–1)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For a model whose demands include the leaks: 0.2 for 20 %. Emitters and pipe leakage count anyway.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Report</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>HTML files</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Workbook</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Excel workbooks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Energy price (per kWh)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tariff table, in place of the energy price</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Columns: from_hour, to_hour, price and, if needed, months and efficiency.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Power price (per kW and month)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Carbon price (per kWh)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pumping efficiency, wire to water (0–1)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hours a year that the simulation stands for</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>8760 for a town. For irrigation, the hours of the season during which these flows run.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where gravity drives the water, less friction does not all reach the bill.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>all friction is pumped</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>only the pumped share</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Catalogue of installed pipe prices</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Columns: diameter_mm (inner) and price (per metre, installed). It replaces the pipe cost formula.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipe price a0 (per metre, at 1 m diameter)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipe price exponent c</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The installed price divided by the price of the pipe alone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Darcy friction factor (blank: the network's mean)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What a job costs however short it is: design, permits, traffic management and connections.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Years of building</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Currency, such as EUR or $</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Written beside every sum of money. Nothing is converted: give all prices in this currency.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Units in reports, legends and labels</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only for what people read. Parameters and the fields of the results keep the units that they name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Metric</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>US customary</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The currency (CURRENCY) has over {most} characters. Type its code or sign.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Maximum velocity (m/s; 0: no limit)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Drawn at one hydrant at a time, on top of the peak demand. 500 gpm are 31.5 L/s. Blank: no fire.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At the hydrant, and at every node with demand. 14 m are 20 psi.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Points, each with its own fire flow in a field “flow_lps” if you wish. Blank: every node with demand.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>As in EPANET, a US unit means that lengths are in feet and Darcy–Weisbach roughness in millifeet.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A value that names its unit, such as DN150 or 6", is read in that one. WNTR writes metres.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Head-loss formula of the roughness</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hazen–Williams (C, about 130)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Darcy–Weisbach (mm, about 0.1)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Chézy–Manning (n, about 0.011)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>QGIS reads only part of {file}: {count} features. The file is damaged or cut short after them, or mixes kinds of geometry. Export or download it again, best as a GeoPackage.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} uses Excel's 1904 date system, so its dates may be read four years early. Save it as CSV and use that.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>by the tariff {table}, {price} per kWh on average</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>by the tariff, else {share}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Power price</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{price} per kW and month</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Carbon price</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Discount rate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{a0} × D^{c} per foot, with D in inches</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{a0} × D^{c} per metre, with D in metres</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>fitted to {table}, R² = {r2}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Installed pipe price</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Darcy friction factor</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{f}, the network's mean</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Share of friction that pumps supply</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This row is not on the map.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Zoom in</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Zoom out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>All</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Drag to move and scroll to zoom. Click the map for figures, or a row of a table to find it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Map</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Nodes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer} was made by a later Gradeline. Update the plugin.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The summary stored with {layer} is damaged. Run its analysis again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>None of these layers is a Gradeline result: {layers}. Choose the output of one of its analyses. A Shapefile or GeoJSON result needs the .qml file that was saved beside it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>North</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Page {page} of {count}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Legend</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Warning: {text}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Read the warnings ({count}) on the next page.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Read the other warnings ({count}) on the next page.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Figures</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The first {count} rows are shown. The layer holds them all.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Jobs: {count}, {length} in all, for {cost}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Jobs of {year}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipes: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Job {job}, in {year}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The picture has no room for the last pages ({count}). Print a PDF.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer} could not be drawn: {reason}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The plan would fill {count} pages of jobs, streets or pipes; the first {most} are printed. Raise the limit (MAX_PAGES) to print more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer} has no CRS, so the map has no scale bar.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>… and {count} more: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipe {id}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Made by Gradeline on {date}. Money is in {currency}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Made by Gradeline on {date}. Money is in the currency of the prices given.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Summary</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Item</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Text</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{name}” has more rows than a sheet holds ({most}). Leave the workbook blank.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>EPANET library file (blank: the installed solver)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Package index to install the solver from (blank: that of pip)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{step}” needs {name} and was left out, so these have no effect: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{step}” needs {name} and was left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Renewal programme from GIS layers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Forecasts the bursts, prices every pipe, chooses the streets for each year and prints the programme. Mains, a burst log, the cost of a repair and a budget are enough. With valves, customers and the cost of an outage, outages count too. With an EPANET model, so does the pumps' bill, and pressures are checked.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Renewal plan from GIS layers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Builds a model from your layers, makes the renewal plan and prints it. If the layers have faults, run “Build a model from layers” on its own to see them on the map.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Size an extension</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Adds newly drawn pipes and their demands to an EPANET model, proposes their sizes and prints the result. The new pipes need an id, but no diameter.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ready-made models</source>
+      <translation type="unfinished" />
+    </message>
+  </context>
+</TS>
