@@ -4807,3059 +4807,3059 @@
     </message>
     <message>
       <source>Your own layer, or a burst forecast.</source>
-      <translation type="unfinished" />
+      <translation>A sua própria camada, ou uma previsão de roturas.</translation>
     </message>
     <message>
       <source>Valve status field</source>
-      <translation type="unfinished" />
+      <translation>Campo do estado das válvulas</translation>
     </message>
     <message>
       <source>A closed valve is a standing boundary. One that is stuck or abandoned shuts nothing.</source>
-      <translation type="unfinished" />
+      <translation>Uma válvula fechada é um limite permanente. Uma válvula emperrada ou abandonada não fecha nada.</translation>
     </message>
     <message>
       <source>Greatest distance from a valve to its main (m)</source>
-      <translation type="unfinished" />
+      <translation>Distância máxima de uma válvula à sua conduta (m)</translation>
     </message>
     <message>
       <source>Sources: works, reservoirs and tanks</source>
-      <translation type="unfinished" />
+      <translation>Origens: estações de tratamento e reservatórios</translation>
     </message>
     <message>
       <source>Blank: those of the model. With neither, customers downstream of a shut segment are not counted.</source>
-      <translation type="unfinished" />
+      <translation>Em branco: as do modelo. Sem umas nem outras, os clientes a jusante de um segmento isolado não são contados.</translation>
     </message>
     <message>
       <source>Customers (points or buildings)</source>
-      <translation type="unfinished" />
+      <translation>Clientes (pontos ou edifícios)</translation>
     </message>
     <message>
       <source>Each is joined to its nearest main. Blank: estimated from the model's demands, or else the length.</source>
-      <translation type="unfinished" />
+      <translation>Cada um é ligado à conduta mais próxima. Em branco: estimados pelos consumos do modelo ou, senão, pelo comprimento.</translation>
     </message>
     <message>
       <source>Field with the number of customers (blank: 1 each)</source>
-      <translation type="unfinished" />
+      <translation>Campo com o número de clientes (em branco: 1 cada)</translation>
     </message>
     <message>
       <source>Field that marks critical sites</source>
-      <translation type="unfinished" />
+      <translation>Campo que marca os locais críticos</translation>
     </message>
     <message>
       <source>Such as hospitals. Any value but blank, 0 or no marks one.</source>
-      <translation type="unfinished" />
+      <translation>Por exemplo, hospitais. Vale como marca qualquer valor, exceto em branco, 0 ou “no”.</translation>
     </message>
     <message>
       <source>A pipe's end is joined to any main within this distance.</source>
-      <translation type="unfinished" />
+      <translation>A extremidade de uma conduta é ligada a qualquer conduta até esta distância.</translation>
     </message>
     <message>
       <source>With it, those who fall under the minimum pressure are counted too.</source>
-      <translation type="unfinished" />
+      <translation>Com ele, contam-se também os que ficam abaixo da pressão mínima.</translation>
     </message>
     <message>
       <source>Hours without water in one repair</source>
-      <translation type="unfinished" />
+      <translation>Horas sem água numa reparação</translation>
     </message>
     <message>
       <source>Cost of an outage, per customer and hour</source>
-      <translation type="unfinished" />
+      <translation>Custo de uma interrupção, por cliente e hora</translation>
     </message>
     <message>
       <source>Blank: outages are not priced, and a renewal plan does not count them.</source>
-      <translation type="unfinished" />
+      <translation>Em branco: as interrupções não têm custo, e o plano de renovação não as conta.</translation>
     </message>
     <message>
       <source>Customers that a critical site counts as in the cost</source>
-      <translation type="unfinished" />
+      <translation>Clientes a que equivale um local crítico no custo</translation>
     </message>
     <message>
       <source>Consequence of a burst</source>
-      <translation type="unfinished" />
+      <translation>Consequência de uma rotura</translation>
     </message>
     <message>
       <source>Shut-off segments</source>
-      <translation type="unfinished" />
+      <translation>Segmentos de isolamento</translation>
     </message>
     <message>
       <source>Ranked valves</source>
-      <translation type="unfinished" />
+      <translation>Válvulas por prioridade</translation>
     </message>
     <message>
       <source>Finds who loses water while each pipe is repaired, which valves to shut, and what the outage costs.</source>
-      <translation type="unfinished" />
+      <translation>Determina quem fica sem água durante a reparação de cada conduta, que válvulas fechar e quanto custa a interrupção.</translation>
     </message>
     <message>
       <source>Valves cut the mains into segments. Shutting one cuts off its customers, and all who then reach no source. Valves are ranked by the customers added if they fail to shut.</source>
-      <translation type="unfinished" />
+      <translation>As válvulas dividem a rede em segmentos. Isolar um deixa sem água os seus clientes e todos os que deixam de chegar a uma origem. As válvulas são ordenadas pelos clientes a mais que ficam sem água se não fecharem.</translation>
     </message>
     <message>
       <source>Run it on a burst forecast to get the customer-hours lost a year, and give its result to the renewal plan. Stray valves and unjoined pipes are mapped as problems, and stop nothing.</source>
-      <translation type="unfinished" />
+      <translation>Execute-a sobre uma previsão de roturas para obter os clientes-hora sem água por ano, e use o resultado no plano de renovação. As válvulas soltas e as condutas sem ligação aparecem no mapa como problemas, e não impedem o cálculo.</translation>
     </message>
     <message>
       <source>Up to {count} customers cut off</source>
-      <translation type="unfinished" />
+      <translation>Até {count} clientes sem água</translation>
     </message>
     <message>
       <source>Over {count} customers cut off</source>
-      <translation type="unfinished" />
+      <translation>Mais de {count} clientes sem água</translation>
     </message>
     <message>
       <source>No source, or not in service</source>
-      <translation type="unfinished" />
+      <translation>Sem origem, ou fora de serviço</translation>
     </message>
     <message>
       <source>A critical site is cut off</source>
-      <translation type="unfinished" />
+      <translation>Local crítico sem água</translation>
     </message>
     <message>
       <source>Segments, each in one colour</source>
-      <translation type="unfinished" />
+      <translation>Segmentos, cada um de uma cor</translation>
     </message>
     <message>
       <source>No source</source>
-      <translation type="unfinished" />
+      <translation>Sem origem</translation>
     </message>
     <message>
       <source>Exercise first: ranks 1 to {rank}</source>
-      <translation type="unfinished" />
+      <translation>Manobrar primeiro: 1 a {rank}</translation>
     </message>
     <message>
       <source>Cannot be shut</source>
-      <translation type="unfinished" />
+      <translation>Não fecha</translation>
     </message>
     <message>
       <source>Closed</source>
-      <translation type="unfinished" />
+      <translation>Fechada</translation>
     </message>
     <message>
       <source>Other open valves</source>
-      <translation type="unfinished" />
+      <translation>Outras válvulas abertas</translation>
     </message>
     <message>
       <source>Not used</source>
-      <translation type="unfinished" />
+      <translation>Não usada</translation>
     </message>
     <message>
       <source>Problem with the mains</source>
-      <translation type="unfinished" />
+      <translation>Problema nas condutas</translation>
     </message>
     <message>
       <source>Problem with a source</source>
-      <translation type="unfinished" />
+      <translation>Problema numa origem</translation>
     </message>
     <message>
       <source>Problem with a valve</source>
-      <translation type="unfinished" />
+      <translation>Problema numa válvula</translation>
     </message>
     <message>
       <source>Problem with a customer</source>
-      <translation type="unfinished" />
+      <translation>Problema num cliente</translation>
     </message>
     <message>
       <source>On average a burst leaves {mean} customers without water. The worst, in segment {segment}, cuts off {most} of {all}.</source>
-      <translation type="unfinished" />
+      <translation>Em média, uma rotura deixa {mean} clientes sem água. A pior, no segmento {segment}, afeta {most} de {all}.</translation>
     </message>
     <message>
       <source>That segment is the only way to a source for most customers. Is a source missing?</source>
-      <translation type="unfinished" />
+      <translation>Esse segmento é o único caminho até uma origem para a maioria dos clientes. Falta alguma origem?</translation>
     </message>
     <message>
       <source>No burst cuts off a customer.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma rotura deixa clientes sem água.</translation>
     </message>
     <message>
       <source>The customers are estimated, so take these numbers as a ranking only.</source>
-      <translation type="unfinished" />
+      <translation>Os clientes são estimados; use estes números apenas para ordenar.</translation>
     </message>
     <message>
       <source>No source is known, so customers downstream of a shut segment are not counted.</source>
-      <translation type="unfinished" />
+      <translation>Não se conhece nenhuma origem, pelo que os clientes a jusante de um segmento isolado não são contados.</translation>
     </message>
     <message>
       <source>Bursts take {hours} customer-hours a year, which cost {cost}.</source>
-      <translation type="unfinished" />
+      <translation>As roturas causam {hours} clientes-hora sem água por ano, que custam {cost}.</translation>
     </message>
     <message>
       <source>Bursts take {hours} customer-hours a year.</source>
-      <translation type="unfinished" />
+      <translation>As roturas causam {hours} clientes-hora sem água por ano.</translation>
     </message>
     <message>
       <source>Segments whose shutting leaves others short of pressure: {count}. The worst affects {most} customers. They are not in the cost or the customer-hours.</source>
-      <translation type="unfinished" />
+      <translation>Segmentos cujo isolamento deixa outros com falta de pressão: {count}. O pior afeta {most} clientes. Estes não entram no custo nem nos clientes-hora.</translation>
     </message>
     <message>
       <source>No shut-off takes anyone else under the minimum pressure.</source>
-      <translation type="unfinished" />
+      <translation>Nenhum isolamento deixa outros clientes abaixo da pressão mínima.</translation>
     </message>
     <message>
       <source>The model could not be used, so pressures are not checked: see the warnings.</source>
-      <translation type="unfinished" />
+      <translation>O modelo não pôde ser usado, pelo que as pressões não são verificadas: veja os avisos.</translation>
     </message>
     <message>
       <source>Exercise valve {valve} first: if it fails to shut, {count} more customers lose water.</source>
-      <translation type="unfinished" />
+      <translation>Manobre primeiro a válvula {valve}: se não fechar, mais {count} clientes ficam sem água.</translation>
     </message>
     <message>
       <source>Outages are not priced. Give their cost (OUTAGE_COST) for a renewal plan to count them.</source>
-      <translation type="unfinished" />
+      <translation>As interrupções não têm custo. Indique-o (OUTAGE_COST) para que o plano de renovação as conte.</translation>
     </message>
     <message>
       <source>There are no valves, so every burst shuts all that is joined to its pipe.</source>
-      <translation type="unfinished" />
+      <translation>Não há válvulas, pelo que cada rotura fecha tudo o que está ligado à sua conduta.</translation>
     </message>
     <message>
       <source>{share} of the customers are near no main and are not counted.</source>
-      <translation type="unfinished" />
+      <translation>{share} dos clientes não estão perto de nenhuma conduta e não são contados.</translation>
     </message>
     <message>
       <source>{share} of the valves are on no main and are not used: see the problems.</source>
-      <translation type="unfinished" />
+      <translation>{share} das válvulas não estão sobre nenhuma conduta e não são usadas: veja os problemas.</translation>
     </message>
     <message>
       <source>{share} of the length reaches no source and has no results: see the problems.</source>
-      <translation type="unfinished" />
+      <translation>{share} do comprimento não chega a nenhuma origem e não tem resultados: veja os problemas.</translation>
     </message>
     <message>
       <source>Segments</source>
-      <translation type="unfinished" />
+      <translation>Segmentos</translation>
     </message>
     <message>
       <source>Customers cut off by a burst, on average</source>
-      <translation type="unfinished" />
+      <translation>Clientes sem água por rotura, em média</translation>
     </message>
     <message>
       <source>Valves to shut, on average</source>
-      <translation type="unfinished" />
+      <translation>Válvulas a fechar, em média</translation>
     </message>
     <message>
       <source>Cost of an outage, on average</source>
-      <translation type="unfinished" />
+      <translation>Custo de uma interrupção, em média</translation>
     </message>
     <message>
       <source>Segments that cut off a critical site</source>
-      <translation type="unfinished" />
+      <translation>Segmentos que deixam um local crítico sem água</translation>
     </message>
     <message>
       <source>Pipes that take the most customer-hours</source>
-      <translation type="unfinished" />
+      <translation>Condutas com mais clientes-hora sem água</translation>
     </message>
     <message>
       <source>Pipes that cut off the most</source>
-      <translation type="unfinished" />
+      <translation>Condutas que deixam mais clientes sem água</translation>
     </message>
     <message>
       <source>A pipe that lies in several segments has their mean by length.</source>
-      <translation type="unfinished" />
+      <translation>Uma conduta situada em vários segmentos tem a média deles, ponderada pelo comprimento.</translation>
     </message>
     <message>
       <source>The largest outages</source>
-      <translation type="unfinished" />
+      <translation>As maiores interrupções</translation>
     </message>
     <message>
       <source>Where most of those cut off are not on the segment itself, only a second supply helps.</source>
-      <translation type="unfinished" />
+      <translation>Quando a maioria dos afetados não está no próprio segmento, só uma segunda alimentação ajuda.</translation>
     </message>
     <message>
       <source>The largest segments, where one more valve would help most</source>
-      <translation type="unfinished" />
+      <translation>Os maiores segmentos, onde mais uma válvula seria mais útil</translation>
     </message>
     <message>
       <source>By their own customers times their bursts, or times their length where bursts are not known.</source>
-      <translation type="unfinished" />
+      <translation>Pelos seus clientes vezes as suas roturas, ou vezes o comprimento quando as roturas são desconhecidas.</translation>
     </message>
     <message>
       <source>Shut-offs that leave the most short of pressure</source>
-      <translation type="unfinished" />
+      <translation>Isolamentos que deixam mais clientes com falta de pressão</translation>
     </message>
     <message>
       <source>Valves to exercise first</source>
-      <translation type="unfinished" />
+      <translation>Válvulas a manobrar primeiro</translation>
     </message>
     <message>
       <source>The most customer-hours</source>
-      <translation type="unfinished" />
+      <translation>Com mais clientes-hora</translation>
     </message>
     <message>
       <source>Other segments</source>
-      <translation type="unfinished" />
+      <translation>Outros segmentos</translation>
     </message>
     <message>
       <source>Each point is a segment. Those to the upper right burst often and cut off many.</source>
-      <translation type="unfinished" />
+      <translation>Cada ponto é um segmento. Os de cima, à direita, têm roturas frequentes e deixam muitos sem água.</translation>
     </message>
     <message>
       <source>Of the other segments, one in {count} is shown.</source>
-      <translation type="unfinished" />
+      <translation>Dos outros segmentos, mostra-se um em cada {count}.</translation>
     </message>
     <message>
       <source>Likelihood against consequence</source>
-      <translation type="unfinished" />
+      <translation>Probabilidade e consequência</translation>
     </message>
     <message>
       <source>How much of the network cuts off how many</source>
-      <translation type="unfinished" />
+      <translation>Quanta rede deixa quantos clientes sem água</translation>
     </message>
     <message>
       <source>Length of main, the worst first (km)</source>
-      <translation type="unfinished" />
+      <translation>Comprimento de conduta, piores primeiro (km)</translation>
     </message>
     <message>
       <source>from the layer, each on its nearest main</source>
-      <translation type="unfinished" />
+      <translation>da camada, cada um na conduta mais próxima</translation>
     </message>
     <message>
       <source>estimated from the model's demands</source>
-      <translation type="unfinished" />
+      <translation>estimados pelos consumos do modelo</translation>
     </message>
     <message>
       <source>estimated from the length of main</source>
-      <translation type="unfinished" />
+      <translation>estimados pelo comprimento de conduta</translation>
     </message>
     <message>
       <source>from the layer</source>
-      <translation type="unfinished" />
+      <translation>da camada</translation>
     </message>
     <message>
       <source>the model's reservoirs and tanks</source>
-      <translation type="unfinished" />
+      <translation>os reservatórios do modelo</translation>
     </message>
     <message>
       <source>not known</source>
-      <translation type="unfinished" />
+      <translation>sem informação</translation>
     </message>
     <message>
       <source>Sources</source>
-      <translation type="unfinished" />
+      <translation>Origens</translation>
     </message>
     <message>
       <source>open: {open}; closed: {closed}; cannot be shut: {stuck}; not used: {unused}</source>
-      <translation type="unfinished" />
+      <translation>abertas: {open}; fechadas: {closed}; não fecham: {stuck}; não usadas: {unused}</translation>
     </message>
     <message>
       <source>{file}, matched by id</source>
-      <translation type="unfinished" />
+      <translation>{file}, associado pelo id</translation>
     </message>
     <message>
       <source>{file}, matched by position</source>
-      <translation type="unfinished" />
+      <translation>{file}, associado pela posição</translation>
     </message>
     <message>
       <source>Model</source>
-      <translation type="unfinished" />
+      <translation>Modelo</translation>
     </message>
     <message>
       <source>Minimum pressure (m)</source>
-      <translation type="unfinished" />
+      <translation>Pressão mínima (m)</translation>
     </message>
     <message>
       <source>Time of the peak</source>
-      <translation type="unfinished" />
+      <translation>Hora de ponta</translation>
     </message>
     <message>
       <source>Shut-offs solved by EPANET; the others cannot matter</source>
-      <translation type="unfinished" />
+      <translation>Isolamentos simulados no EPANET; os outros não podem influir</translation>
     </message>
     <message>
       <source>Economic friction of a model</source>
-      <translation type="unfinished" />
+      <translation>Atrito económico de um modelo</translation>
     </message>
     <message>
       <source>Finds the pipes of an EPANET model that lose more head than is economic.</source>
-      <translation type="unfinished" />
+      <translation>Encontra as condutas de um modelo EPANET com mais perda de carga do que a económica.</translation>
     </message>
     <message>
       <source>J is the head that a pipe loses to friction, in metres per kilometre. Wider pipes cost more to lay and less to pump through; J0 is the gradient at which the two costs together are least (Cabrera et al., 2018).</source>
-      <translation type="unfinished" />
+      <translation>J é a carga que uma conduta perde por atrito, em metros por quilómetro. As condutas maiores custam mais a instalar e menos em bombeamento; J0 é o gradiente hidráulico em que a soma dos dois custos é mínima (Cabrera et al., 2018).</translation>
     </message>
     <message>
       <source>A pipe with J above J0 is a candidate for renewal, and is drawn in red. Set your own energy price and pipe catalogue, in one currency: the defaults are Spanish prices of 2018, in euros.</source>
-      <translation type="unfinished" />
+      <translation>Uma conduta com J acima de J0 é candidata a renovação e aparece em vermelho. Indique o seu preço da energia e o seu catálogo de tubos, na mesma moeda: os valores predefinidos são preços espanhóis de 2018, em euros.</translation>
     </message>
     <message>
       <source>Pipes by economic friction</source>
-      <translation type="unfinished" />
+      <translation>Condutas por atrito económico</translation>
     </message>
     <message>
       <source>Periods</source>
-      <translation type="unfinished" />
+      <translation>Períodos</translation>
     </message>
     <message>
       <source>Candidate pipes</source>
-      <translation type="unfinished" />
+      <translation>Condutas candidatas</translation>
     </message>
     <message>
       <source>Transport intensity at J0 (MJ per tonne and km)</source>
-      <translation type="unfinished" />
+      <translation>Intensidade de transporte em J0 (MJ por tonelada e km)</translation>
     </message>
     <message>
       <source>Ample: J under half of J0</source>
-      <translation type="unfinished" />
+      <translation>Folgada: J abaixo de metade de J0</translation>
     </message>
     <message>
       <source>Economic: J up to J0</source>
-      <translation type="unfinished" />
+      <translation>Económica: J até J0</translation>
     </message>
     <message>
       <source>Candidate: J up to {high} × J0</source>
-      <translation type="unfinished" />
+      <translation>Candidata: J até {high} × J0</translation>
     </message>
     <message>
       <source>Candidate: J {low} to {high} × J0</source>
-      <translation type="unfinished" />
+      <translation>Candidata: J de {low} a {high} × J0</translation>
     </message>
     <message>
       <source>Candidate: J over {low} × J0</source>
-      <translation type="unfinished" />
+      <translation>Candidata: J acima de {low} × J0</translation>
     </message>
     <message>
       <source>Actual gradient J</source>
-      <translation type="unfinished" />
+      <translation>Gradiente real J</translation>
     </message>
     <message>
       <source>Economic gradient J0</source>
-      <translation type="unfinished" />
+      <translation>Gradiente económico J0</translation>
     </message>
     <message>
       <source>Friction cost a year</source>
-      <translation type="unfinished" />
+      <translation>Custo anual do atrito</translation>
     </message>
     <message>
       <source>Candidate length</source>
-      <translation type="unfinished" />
+      <translation>Comprimento das candidatas</translation>
     </message>
     <message>
       <source>Transport intensity at J0</source>
-      <translation type="unfinished" />
+      <translation>Intensidade de transporte em J0</translation>
     </message>
     <message>
       <source>Groups</source>
-      <translation type="unfinished" />
+      <translation>Grupos</translation>
     </message>
     <message>
       <source>Economic friction</source>
-      <translation type="unfinished" />
+      <translation>Atrito económico</translation>
     </message>
     <message>
       <source>{j} ft of head per 1,000 ft of pipe</source>
-      <translation type="unfinished" />
+      <translation>{j} ft de carga por 1000 ft de conduta</translation>
     </message>
     <message>
       <source>{j} m of head per km of pipe</source>
-      <translation type="unfinished" />
+      <translation>{j} m de carga por km de conduta</translation>
     </message>
     <message>
       <source>Friction takes {kwh} kWh and costs {cost} a year.</source>
-      <translation type="unfinished" />
+      <translation>O atrito consome {kwh} kWh e custa {cost} por ano.</translation>
     </message>
     <message>
       <source>The network loses J = {j}. There is no economic gradient J0.</source>
-      <translation type="unfinished" />
+      <translation>O gradiente hidráulico da rede é J = {j}. Não há gradiente económico J0.</translation>
     </message>
     <message>
       <source>The network loses J = {j}, above the economic J0 = {j0}: on the whole, its pipes are too narrow for their flows.</source>
-      <translation type="unfinished" />
+      <translation>O gradiente hidráulico da rede é J = {j}, acima do económico J0 = {j0}: no conjunto, os diâmetros são pequenos para os caudais.</translation>
     </message>
     <message>
       <source>The network loses J = {j}, within the economic J0 = {j0}: on the whole, its pipes are wide enough.</source>
-      <translation type="unfinished" />
+      <translation>O gradiente hidráulico da rede é J = {j}, dentro do económico J0 = {j0}: no conjunto, os diâmetros são suficientes.</translation>
     </message>
     <message>
       <source>No pipe loses more than J0, so none is a candidate for renewal.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma conduta perde mais do que J0, pelo que nenhuma é candidata a renovação.</translation>
     </message>
     <message>
       <source>Candidates for renewal, with J above J0: {count} of {all} pipes, {length}, with {share} of the friction cost. “Renewal plan” tells whether replacing them pays.</source>
-      <translation type="unfinished" />
+      <translation>Candidatas a renovação, com J acima de J0: {count} de {all} condutas, {length}, com {share} do custo do atrito. O “Plano de renovação” diz se compensa substituí-las.</translation>
     </message>
     <message>
       <source>Total</source>
-      <translation type="unfinished" />
+      <translation>Total</translation>
     </message>
     <message>
       <source>Friction energy</source>
-      <translation type="unfinished" />
+      <translation>Energia do atrito</translation>
     </message>
     <message>
       <source>Minimum, at J0</source>
-      <translation type="unfinished" />
+      <translation>Mínimo, em J0</translation>
     </message>
     <message>
       <source>At today's J</source>
-      <translation type="unfinished" />
+      <translation>Com o J atual</translation>
     </message>
     <message>
       <source>What the network would cost if every pipe were sized for one gradient.</source>
-      <translation type="unfinished" />
+      <translation>O que a rede custaria se todas as condutas fossem dimensionadas para o mesmo gradiente.</translation>
     </message>
     <message>
       <source>Cost against gradient</source>
-      <translation type="unfinished" />
+      <translation>Custo em função do gradiente</translation>
     </message>
     <message>
       <source>Gradient (m/km)</source>
-      <translation type="unfinished" />
+      <translation>Gradiente (m/km)</translation>
     </message>
     <message>
       <source>Cost (money a year)</source>
-      <translation type="unfinished" />
+      <translation>Custo (u.m. por ano)</translation>
     </message>
     <message>
       <source>J0 of the hour</source>
-      <translation type="unfinished" />
+      <translation>J0 da hora</translation>
     </message>
     <message>
       <source>Actual J</source>
-      <translation type="unfinished" />
+      <translation>J real</translation>
     </message>
     <message>
       <source>J0 of the year</source>
-      <translation type="unfinished" />
+      <translation>J0 do ano</translation>
     </message>
     <message>
       <source>J0 by hour</source>
-      <translation type="unfinished" />
+      <translation>J0 por hora</translation>
     </message>
     <message>
       <source>Hour of the day</source>
-      <translation type="unfinished" />
+      <translation>Hora do dia</translation>
     </message>
     <message>
       <source>Candidates first, by the cost of their friction.</source>
-      <translation type="unfinished" />
+      <translation>Primeiro as candidatas, pelo custo do seu atrito.</translation>
     </message>
     <message>
       <source>Worst pipes</source>
-      <translation type="unfinished" />
+      <translation>Piores condutas</translation>
     </message>
     <message>
       <source>Nodes by surplus pressure energy</source>
-      <translation type="unfinished" />
+      <translation>Nós por energia da pressão excedente</translation>
     </message>
     <message>
       <source>Energy balance</source>
-      <translation type="unfinished" />
+      <translation>Balanço energético</translation>
     </message>
     <message>
       <source>Energy lost in pipes</source>
-      <translation type="unfinished" />
+      <translation>Energia perdida nas condutas</translation>
     </message>
     <message>
       <source>Energy input (kWh a year)</source>
-      <translation type="unfinished" />
+      <translation>Energia fornecida (kWh por ano)</translation>
     </message>
     <message>
       <source>Natural share C1</source>
-      <translation type="unfinished" />
+      <translation>Fração natural C1</translation>
     </message>
     <message>
       <source>Friction share I3</source>
-      <translation type="unfinished" />
+      <translation>Fração do atrito I3</translation>
     </message>
     <message>
       <source>Closure error (fraction of the input)</source>
-      <translation type="unfinished" />
+      <translation>Erro do balanço (fração da energia fornecida)</translation>
     </message>
     <message>
       <source>Energy input (kWh per m³ delivered)</source>
-      <translation type="unfinished" />
+      <translation>Energia fornecida (kWh por m³ entregue)</translation>
     </message>
     <message>
       <source>Energy audit</source>
-      <translation type="unfinished" />
+      <translation>Auditoria energética</translation>
     </message>
     <message>
       <source>Shows where the energy of an EPANET model comes from and where it goes.</source>
-      <translation type="unfinished" />
+      <translation>Mostra de onde vem e para onde vai a energia de um modelo EPANET.</translation>
     </message>
     <message>
       <source>Gravity and pumps put energy in. Users need part of it; the rest goes to surplus pressure, leaks, pipe friction and valves (Cabrera et al., 2018). C1 is the share that gravity supplies, and I3 the share that friction takes.</source>
-      <translation type="unfinished" />
+      <translation>A gravidade e as bombas fornecem energia. Os clientes precisam de uma parte; o resto vai para a pressão excedente, as fugas, o atrito nas condutas e as válvulas (Cabrera et al., 2018). C1 é a fração fornecida pela gravidade, e I3 a consumida pelo atrito. RNF e RNV são os reservatórios de nível fixo e variável.</translation>
     </message>
     <message>
       <source>The map shows where surplus pressure carries the most energy, which is where lower pressure would save most. Orange triangles are nodes that fall below the minimum pressure.</source>
-      <translation type="unfinished" />
+      <translation>O mapa mostra onde a pressão excedente leva mais energia, ou seja, onde reduzir a pressão mais pouparia. Os triângulos laranja são nós que descem abaixo da pressão mínima.</translation>
     </message>
     <message>
       <source>No demand</source>
-      <translation type="unfinished" />
+      <translation>Sem consumo</translation>
     </message>
     <message>
       <source>Surplus over {low} kWh a year</source>
-      <translation type="unfinished" />
+      <translation>Excedente acima de {low} kWh por ano</translation>
     </message>
     <message>
       <source>Surplus {low} to {high} kWh a year</source>
-      <translation type="unfinished" />
+      <translation>Excedente de {low} a {high} kWh por ano</translation>
     </message>
     <message>
       <source>Below the minimum pressure at times</source>
-      <translation type="unfinished" />
+      <translation>Por vezes abaixo da pressão mínima</translation>
     </message>
     <message>
       <source>Reservoir or tank</source>
-      <translation type="unfinished" />
+      <translation>Reservatório</translation>
     </message>
     <message>
       <source>Energy input a year</source>
-      <translation type="unfinished" />
+      <translation>Energia fornecida por ano</translation>
     </message>
     <message>
       <source>Input per {volume} delivered</source>
-      <translation type="unfinished" />
+      <translation>Energia por {volume} entregue</translation>
     </message>
     <message>
       <source>Pumping cost a year</source>
-      <translation type="unfinished" />
+      <translation>Custo anual do bombeamento</translation>
     </message>
     <message>
       <source>{elevation}, at node {id}</source>
-      <translation type="unfinished" />
+      <translation>{elevation}, no nó {id}</translation>
     </message>
     <message>
       <source>Share of demands that is leakage</source>
-      <translation type="unfinished" />
+      <translation>Fração dos consumos que são fugas</translation>
     </message>
     <message>
       <source>Share of all water that leaks</source>
-      <translation type="unfinished" />
+      <translation>Fração de toda a água perdida em fugas</translation>
     </message>
     <message>
       <source>Heads are measured from</source>
-      <translation type="unfinished" />
+      <translation>Cargas medidas a partir de</translation>
     </message>
     <message>
       <source>Closure error</source>
-      <translation type="unfinished" />
+      <translation>Erro do balanço</translation>
     </message>
     <message>
       <source>Solver</source>
-      <translation type="unfinished" />
+      <translation>Motor de cálculo</translation>
     </message>
     <message>
       <source>{solver}, accuracy {value}</source>
-      <translation type="unfinished" />
+      <translation>{solver}, precisão {value}</translation>
     </message>
     <message>
       <source>Nodes with the most surplus pressure energy</source>
-      <translation type="unfinished" />
+      <translation>Nós com mais energia de pressão excedente</translation>
     </message>
     <message>
       <source>Nodes below the minimum pressure</source>
-      <translation type="unfinished" />
+      <translation>Nós abaixo da pressão mínima</translation>
     </message>
     <message>
       <source>The water receives {kwh} kWh a year: {natural} from gravity and {pumped} from pumps.</source>
-      <translation type="unfinished" />
+      <translation>A água recebe {kwh} kWh por ano: {natural} da gravidade e {pumped} das bombas.</translation>
     </message>
     <message>
       <source>Users need {minimum} of that. Surplus pressure takes {surplus}, leaks {leaks}, pipe friction {friction}, and valves and minor losses {valves}.</source>
-      <translation type="unfinished" />
+      <translation>Os clientes precisam de {minimum} desse total. A pressão excedente leva {surplus}, as fugas {leaks}, o atrito nas condutas {friction}, e as válvulas e perdas localizadas {valves}.</translation>
     </message>
     <message>
       <source>Users do not get all that they need: they lack {share} of the input.</source>
-      <translation type="unfinished" />
+      <translation>Os clientes não recebem tudo o que precisam: falta-lhes {share} da energia fornecida.</translation>
     </message>
     <message>
       <source>With their own losses, the pumps buy {kwh} kWh a year, for {cost}.</source>
-      <translation type="unfinished" />
+      <translation>Com as suas próprias perdas, as bombas consomem {kwh} kWh por ano, que custam {cost}.</translation>
     </message>
     <message>
       <source>On the chosen energy basis, pipe friction costs {cost} a year.</source>
-      <translation type="unfinished" />
+      <translation>Com a base da energia escolhida, o atrito nas condutas custa {cost} por ano.</translation>
     </message>
     <message>
       <source>Pumps supply no more energy than friction takes, so less friction does not all reach the bill.</source>
-      <translation type="unfinished" />
+      <translation>As bombas não fornecem mais energia do que o atrito consome, pelo que nem toda a redução do atrito chega à fatura.</translation>
     </message>
     <message>
       <source>Only {share} of that friction is in water that is pumped.</source>
-      <translation type="unfinished" />
+      <translation>Só {share} desse atrito ocorre em água bombeada.</translation>
     </message>
     <message>
       <source>Nodes with demand that are at times below the minimum pressure: {count}. They lack {kwh} kWh a year.</source>
-      <translation type="unfinished" />
+      <translation>Nós com consumo que por vezes ficam abaixo da pressão mínima: {count}. Faltam-lhes {kwh} kWh por ano.</translation>
     </message>
     <message>
       <source>Drawn from tanks</source>
-      <translation type="unfinished" />
+      <translation>Retirada dos RNV</translation>
     </message>
     <message>
       <source>Energy of the water, without the pumps' own losses. Shares are of the natural and pumped input.</source>
-      <translation type="unfinished" />
+      <translation>Energia da água, sem as perdas das próprias bombas. As frações referem-se à soma da energia natural e da bombeada.</translation>
     </message>
     <message>
       <source>Where the energy comes from and where it goes</source>
-      <translation type="unfinished" />
+      <translation>De onde vem e para onde vai a energia</translation>
     </message>
     <message>
       <source>kWh a year</source>
-      <translation type="unfinished" />
+      <translation>kWh por ano</translation>
     </message>
     <message>
       <source>Total in</source>
-      <translation type="unfinished" />
+      <translation>Total de entradas</translation>
     </message>
     <message>
       <source>Total out</source>
-      <translation type="unfinished" />
+      <translation>Total de saídas</translation>
     </message>
     <message>
       <source>Share of the input</source>
-      <translation type="unfinished" />
+      <translation>Fração da energia fornecida</translation>
     </message>
     <message>
       <source>Excess pressure is the surplus that every user has, which a lower source head would remove. Topographic is the rest of the surplus.</source>
-      <translation type="unfinished" />
+      <translation>A pressão em excesso é o excedente comum a todos os clientes, que uma carga menor na origem eliminaria. A topográfica é o resto do excedente.</translation>
     </message>
     <message>
       <source>Pipe layer with flows</source>
-      <translation type="unfinished" />
+      <translation>Camada de condutas com caudais</translation>
     </message>
     <message>
       <source>One value for each pipe, or a series such as [12.5, 11.9, 14.2]. The sign does not matter.</source>
-      <translation type="unfinished" />
+      <translation>Um valor por conduta, ou uma série como [12.5, 11.9, 14.2]. O sinal é indiferente.</translation>
     </message>
     <message>
       <source>Choose this or the roughness. It needs as many values for each pipe as the flow has.</source>
-      <translation type="unfinished" />
+      <translation>Escolha este ou a rugosidade. Precisa de tantos valores por conduta quantos tem o caudal.</translation>
     </message>
     <message>
       <source>Hours between the values of a series</source>
-      <translation type="unfinished" />
+      <translation>Horas entre os valores de uma série</translation>
     </message>
     <message>
       <source>Hour of the day at which a series starts</source>
-      <translation type="unfinished" />
+      <translation>Hora do dia em que a série começa</translation>
     </message>
     <message>
       <source>Economic friction from flows</source>
-      <translation type="unfinished" />
+      <translation>Atrito económico a partir de caudais</translation>
     </message>
     <message>
       <source>Finds the pipes that lose more head than is economic, in a layer that already has their flows.</source>
-      <translation type="unfinished" />
+      <translation>Encontra as condutas com mais perda de carga do que a económica, numa camada que já tem os caudais.</translation>
     </message>
     <message>
       <source>The flows may come from any modelling tool, as one value or a series for each pipe. No solver is needed. Each pipe also needs a diameter, and a unit head loss, a roughness or a material.</source>
-      <translation type="unfinished" />
+      <translation>Os caudais podem vir de qualquer programa de simulação, como um valor ou uma série por conduta. Não é preciso motor de cálculo. Cada conduta precisa também de um diâmetro e de uma perda de carga unitária, uma rugosidade ou um material.</translation>
     </message>
     <message>
       <source>Fields left blank are looked for by their usual names and by those of Gusnet, QGISRed and WNTR; the log says which were used. Units are never guessed, so check them.</source>
-      <translation type="unfinished" />
+      <translation>Os campos em branco são procurados pelos nomes habituais e pelos do Gusnet, do QGISRed e do WNTR; o registo diz quais foram usados. As unidades nunca são adivinhadas: verifique-as.</translation>
     </message>
     <message>
       <source>A single flow is taken to run all year. If it is the peak hour's, the cost is overstated: give a day's series, or lower the hours a year.</source>
-      <translation type="unfinished" />
+      <translation>Admite-se que um caudal único circula todo o ano. Se for o da hora de ponta, o custo fica sobrestimado: indique a série de um dia, ou reduza as horas por ano.</translation>
     </message>
     <message>
       <source>Result layers</source>
-      <translation type="unfinished" />
+      <translation>Camadas de resultados</translation>
     </message>
     <message>
       <source>The first result leads the report. Tick streets, parcels or a base map too, to draw them as background.</source>
-      <translation type="unfinished" />
+      <translation>O primeiro resultado abre o relatório. Marque também ruas, parcelas ou um mapa de base, para servirem de fundo.</translation>
     </message>
     <message>
       <source>Title</source>
-      <translation type="unfinished" />
+      <translation>Título</translation>
     </message>
     <message>
       <source>Page size</source>
-      <translation type="unfinished" />
+      <translation>Tamanho da página</translation>
     </message>
     <message>
       <source>A4</source>
-      <translation type="unfinished" />
+      <translation>A4</translation>
     </message>
     <message>
       <source>A3</source>
-      <translation type="unfinished" />
+      <translation>A3</translation>
     </message>
     <message>
       <source>US Letter</source>
-      <translation type="unfinished" />
+      <translation>Carta (EUA)</translation>
     </message>
     <message>
       <source>US Tabloid</source>
-      <translation type="unfinished" />
+      <translation>Tabloide (EUA)</translation>
     </message>
     <message>
       <source>Renewal plan: name of the street field</source>
-      <translation type="unfinished" />
+      <translation>Plano de renovação: nome do campo da rua</translation>
     </message>
     <message>
       <source>With it, the report ends with a sheet for each street that has pipes to renew.</source>
-      <translation type="unfinished" />
+      <translation>Com ele, o relatório termina com uma ficha para cada rua com condutas a renovar.</translation>
     </message>
     <message>
       <source>Most sheets of jobs, streets or single pipes</source>
-      <translation type="unfinished" />
+      <translation>Máximo de fichas de obras, ruas ou condutas</translation>
     </message>
     <message>
       <source>Blank: a sheet for each job of a programme, and none for single pipes. Type a number to give a renewal plan a sheet for each pipe, or 0 for no sheets at all.</source>
-      <translation type="unfinished" />
+      <translation>Em branco: uma ficha por obra de um programa, e nenhuma por conduta. Escreva um número para dar a um plano de renovação uma ficha por conduta, ou 0 para não haver fichas.</translation>
     </message>
     <message>
       <source>Also add the layout to the project, to edit it</source>
-      <translation type="unfinished" />
+      <translation>Acrescentar também o layout ao projeto, para o editar</translation>
     </message>
     <message>
       <source>Map report</source>
-      <translation type="unfinished" />
+      <translation>Relatório com mapa</translation>
     </message>
     <message>
       <source>PDF files</source>
-      <translation type="unfinished" />
+      <translation>Ficheiros PDF</translation>
     </message>
     <message>
       <source>PNG pictures</source>
-      <translation type="unfinished" />
+      <translation>Imagens PNG</translation>
     </message>
     <message>
       <source>Prints any Gradeline result: its map, key figures, charts, ranked table and assumptions.</source>
-      <translation type="unfinished" />
+      <translation>Imprime qualquer resultado do Gradeline: mapa, valores principais, gráficos, tabela ordenada e pressupostos.</translation>
     </message>
     <message>
       <source>The figures are those stored with the layer when it was made. In a PDF, a programme also gets its list by year and a sheet for each job.</source>
-      <translation type="unfinished" />
+      <translation>Os valores são os guardados com a camada quando foi criada. Em PDF, um programa tem também a lista por ano e uma ficha por obra.</translation>
     </message>
     <message>
       <source>The name of the report, {file}, must end in .pdf or .png.</source>
-      <translation type="unfinished" />
+      <translation>O nome do relatório, {file}, deve terminar em .pdf ou .png.</translation>
     </message>
     <message>
       <source>No project is open, so the layout is only exported.</source>
-      <translation type="unfinished" />
+      <translation>Não há projeto aberto, pelo que o layout é apenas exportado.</translation>
     </message>
     <message>
       <source>The report is in {file}.</source>
-      <translation type="unfinished" />
+      <translation>O relatório está em {file}.</translation>
     </message>
     <message>
       <source>The layout could not be added to the project. Run Map report alone, and keep its layers open.</source>
-      <translation type="unfinished" />
+      <translation>Não foi possível acrescentar o layout ao projeto. Execute só o “Relatório com mapa”, e mantenha as suas camadas abertas.</translation>
     </message>
     <message>
       <source>The layout “{name}” is under Project ▸ Layouts.</source>
-      <translation type="unfinished" />
+      <translation>O layout “{name}” está em Projeto ▸ Layouts.</translation>
     </message>
     <message>
       <source>Mains, priced by the renewal plan</source>
-      <translation type="unfinished" />
+      <translation>Condutas, orçadas pelo plano de renovação</translation>
     </message>
     <message>
       <source>The result of “Renewal plan”, or your own layer or table with the fields “capex” and “saving”.</source>
-      <translation type="unfinished" />
+      <translation>O resultado do “Plano de renovação”, ou a sua própria camada ou tabela com os campos “capex” e “saving”.</translation>
     </message>
     <message>
       <source>Budget a year</source>
-      <translation type="unfinished" />
+      <translation>Orçamento anual</translation>
     </message>
     <message>
       <source>It is spent on what saves most, whether each job pays or not. What is left is not carried over.</source>
-      <translation type="unfinished" />
+      <translation>É gasto no que mais poupa, quer cada obra compense ou não. O que sobra não passa para o ano seguinte.</translation>
     </message>
     <message>
       <source>Table of budgets, in place of the budget and the years</source>
-      <translation type="unfinished" />
+      <translation>Tabela de orçamentos, em vez do orçamento e dos anos</translation>
     </message>
     <message>
       <source>Columns: year and budget.</source>
-      <translation type="unfinished" />
+      <translation>Colunas: year e budget.</translation>
     </message>
     <message>
       <source>Years of the programme</source>
-      <translation type="unfinished" />
+      <translation>Anos do programa</translation>
     </message>
     <message>
       <source>First year (blank: next year)</source>
-      <translation type="unfinished" />
+      <translation>Primeiro ano (em branco: o próximo)</translation>
     </message>
     <message>
       <source>Field with the street names</source>
-      <translation type="unfinished" />
+      <translation>Campo com os nomes das ruas</translation>
     </message>
     <message>
       <source>Left blank, it is found by its usual names. With none, a street goes straight on at each junction.</source>
-      <translation type="unfinished" />
+      <translation>Em branco, é encontrado pelos nomes habituais. Se não houver, uma rua segue em frente em cada nó.</translation>
     </message>
     <message>
       <source>Shortest job (m)</source>
-      <translation type="unfinished" />
+      <translation>Obra mais curta (m)</translation>
     </message>
     <message>
       <source>A street that is shorter is renewed whole, or not at all.</source>
-      <translation type="unfinished" />
+      <translation>Uma rua mais curta é renovada por inteiro, ou não é renovada.</translation>
     </message>
     <message>
       <source>Longest job (m)</source>
-      <translation type="unfinished" />
+      <translation>Obra mais longa (m)</translation>
     </message>
     <message>
       <source>Field that fixes a pipe's year</source>
-      <translation type="unfinished" />
+      <translation>Campo que fixa o ano de uma conduta</translation>
     </message>
     <message>
       <source>A year forces the pipe into it. “never”, or 9999, keeps the pipe out. Blank leaves it free.</source>
-      <translation type="unfinished" />
+      <translation>Um ano fixa a conduta nesse ano. “nunca”, ou 9999, exclui-a. Em branco, fica livre.</translation>
     </message>
     <message>
       <source>Planned road works</source>
-      <translation type="unfinished" />
+      <translation>Obras viárias previstas</translation>
     </message>
     <message>
       <source>Lines, areas or points with their year; or a table of street names and years.</source>
-      <translation type="unfinished" />
+      <translation>Linhas, áreas ou pontos com o seu ano; ou uma tabela de nomes de ruas e anos.</translation>
     </message>
     <message>
       <source>Field with the year of the works</source>
-      <translation type="unfinished" />
+      <translation>Campo com o ano das obras viárias</translation>
     </message>
     <message>
       <source>Share of a pipe's cost saved while the road is open (0–1)</source>
-      <translation type="unfinished" />
+      <translation>Fração do custo da conduta poupada com a via em obras (0–1)</translation>
     </message>
     <message>
       <source>Years without digging after road works</source>
-      <translation type="unfinished" />
+      <translation>Anos sem escavar após obras viárias</translation>
     </message>
     <message>
       <source>With a model, the pressures and the fire flow are checked at the end of every year.</source>
-      <translation type="unfinished" />
+      <translation>Com um modelo, as pressões e o caudal de incêndio são verificados no fim de cada ano.</translation>
     </message>
     <message>
       <source>Programme: pipes</source>
-      <translation type="unfinished" />
+      <translation>Programa: condutas</translation>
     </message>
     <message>
       <source>Programme: jobs</source>
-      <translation type="unfinished" />
+      <translation>Programa: obras</translation>
     </message>
     <message>
       <source>Programme: years</source>
-      <translation type="unfinished" />
+      <translation>Programa: anos</translation>
     </message>
     <message>
       <source>Programme: outlook</source>
-      <translation type="unfinished" />
+      <translation>Programa: projeção</translation>
     </message>
     <message>
       <source>Budget that holds bursts level (money a year)</source>
-      <translation type="unfinished" />
+      <translation>Orçamento que estabiliza as roturas (u.m. por ano)</translation>
     </message>
     <message>
       <source>Renewal programme</source>
-      <translation type="unfinished" />
+      <translation>Programa de renovação</translation>
     </message>
     <message>
       <source>Chooses which streets to renew in which year, within each year's budget.</source>
-      <translation type="unfinished" />
+      <translation>Escolhe que ruas renovar em cada ano, dentro do orçamento desse ano.</translation>
     </message>
     <message>
       <source>Give it the result of the renewal plan. It joins pipes into jobs along each street, spends each year's budget on the jobs that save most, and says which of them pay for themselves.</source>
-      <translation type="unfinished" />
+      <translation>Dê-lhe o resultado do plano de renovação. Agrupa as condutas em obras ao longo de cada rua, gasta o orçamento de cada ano nas obras que mais poupam, e diz quais compensam.</translation>
     </message>
     <message>
       <source>It also looks 30 years ahead: how many bursts to expect with no renewal and with this budget, and what budget would hold them level. Print the programme with the map report.</source>
-      <translation type="unfinished" />
+      <translation>Faz também uma projeção a 30 anos: quantas roturas esperar sem renovação e com este orçamento, e que orçamento as estabilizaria. Imprima o programa com o relatório com mapa.</translation>
     </message>
     <message>
       <source>Catalogue</source>
-      <translation type="unfinished" />
+      <translation>Catálogo</translation>
     </message>
     <message>
       <source>Cost of one repair</source>
-      <translation type="unfinished" />
+      <translation>Custo de uma reparação</translation>
     </message>
     <message>
       <source>Energy basis</source>
-      <translation type="unfinished" />
+      <translation>Base da energia</translation>
     </message>
     <message>
       <source>Not in the programme</source>
-      <translation type="unfinished" />
+      <translation>Fora do programa</translation>
     </message>
     <message>
       <source>Length renewed (km)</source>
-      <translation type="unfinished" />
+      <translation>Comprimento renovado (km)</translation>
     </message>
     <message>
       <source>Investment</source>
-      <translation type="unfinished" />
+      <translation>Investimento</translation>
     </message>
     <message>
       <source>Saving a year</source>
-      <translation type="unfinished" />
+      <translation>Economia anual</translation>
     </message>
     <message>
       <source>Budget a year that holds bursts level</source>
-      <translation type="unfinished" />
+      <translation>Orçamento anual que estabiliza as roturas</translation>
     </message>
     <message>
       <source>In each year, the jobs that save most for their cost come first.</source>
-      <translation type="unfinished" />
+      <translation>Em cada ano, vêm primeiro as obras que mais poupam para o seu custo.</translation>
     </message>
     <message>
       <source>The first {shown} of {count}; the layer has all.</source>
-      <translation type="unfinished" />
+      <translation>As primeiras {shown} de {count}; a camada tem todas.</translation>
     </message>
     <message>
       <source>The jobs</source>
-      <translation type="unfinished" />
+      <translation>As obras</translation>
     </message>
     <message>
       <source>Year by year</source>
-      <translation type="unfinished" />
+      <translation>Ano a ano</translation>
     </message>
     <message>
       <source>No renewal</source>
-      <translation type="unfinished" />
+      <translation>Sem renovação</translation>
     </message>
     <message>
       <source>This budget</source>
-      <translation type="unfinished" />
+      <translation>Este orçamento</translation>
     </message>
     <message>
       <source>{budget} a year</source>
-      <translation type="unfinished" />
+      <translation>{budget} por ano</translation>
     </message>
     <message>
       <source>A scenario, not a forecast: pipes age as they have so far, prices stay as they are, and after the programme {budget} a year renews the worst streets first.</source>
-      <translation type="unfinished" />
+      <translation>É um cenário, não uma previsão: as condutas envelhecem como até agora, os preços não mudam e, depois do programa, {budget} por ano renovam primeiro as piores ruas.</translation>
     </message>
     <message>
       <source>Bursts over 30 years</source>
-      <translation type="unfinished" />
+      <translation>Roturas ao longo de 30 anos</translation>
     </message>
     <message>
       <source>Jobs that pay</source>
-      <translation type="unfinished" />
+      <translation>Obras que compensam</translation>
     </message>
     <message>
       <source>Jobs that do not pay</source>
-      <translation type="unfinished" />
+      <translation>Obras que não compensam</translation>
     </message>
     <message>
       <source>Not spent</source>
-      <translation type="unfinished" />
+      <translation>Não gasto</translation>
     </message>
     <message>
       <source>How each year's budget is spent</source>
-      <translation type="unfinished" />
+      <translation>Como é gasto o orçamento de cada ano</translation>
     </message>
     <message>
       <source>by the field “{field}”</source>
-      <translation type="unfinished" />
+      <translation>pelo campo “{field}”</translation>
     </message>
     <message>
       <source>straight on at each junction</source>
-      <translation type="unfinished" />
+      <translation>em frente em cada nó</translation>
     </message>
     <message>
       <source>none: each pipe is a job</source>
-      <translation type="unfinished" />
+      <translation>nenhuma: cada conduta é uma obra</translation>
     </message>
     <message>
       <source>Years</source>
-      <translation type="unfinished" />
+      <translation>Anos</translation>
     </message>
     <message>
       <source>by the table</source>
-      <translation type="unfinished" />
+      <translation>segundo a tabela</translation>
     </message>
     <message>
       <source>Streets</source>
-      <translation type="unfinished" />
+      <translation>Ruas</translation>
     </message>
     <message>
       <source>Fixed cost of each job</source>
-      <translation type="unfinished" />
+      <translation>Custo fixo por obra</translation>
     </message>
     <message>
       <source>Saved on a pipe while the road is open</source>
-      <translation type="unfinished" />
+      <translation>Economia numa conduta com a via em obras</translation>
     </message>
     <message>
       <source>Pipe life (years)</source>
-      <translation type="unfinished" />
+      <translation>Vida útil da conduta (anos)</translation>
     </message>
     <message>
       <source>A job pays if</source>
-      <translation type="unfinished" />
+      <translation>Uma obra compensa se</translation>
     </message>
     <message>
       <source>the saving of its first year, kept up over the pipe's life, covers its cost</source>
-      <translation type="unfinished" />
+      <translation>a economia do primeiro ano, mantida durante a vida útil da conduta, cobrir o seu custo</translation>
     </message>
     <message>
       <source>Pressures</source>
-      <translation type="unfinished" />
+      <translation>Pressões</translation>
     </message>
     <message>
       <source>not checked: no model was given</source>
-      <translation type="unfinished" />
+      <translation>não verificadas: não foi indicado modelo</translation>
     </message>
     <message>
       <source>{name}, with new pipes as smooth as Hazen–Williams C 130</source>
-      <translation type="unfinished" />
+      <translation>{name}, com as condutas novas a Hazen–Williams C 130</translation>
     </message>
     <message>
       <source>Fire flow (L/s)</source>
-      <translation type="unfinished" />
+      <translation>Caudal de incêndio (L/s)</translation>
     </message>
     <message>
       <source>Pressure left during a fire (m)</source>
-      <translation type="unfinished" />
+      <translation>Pressão residual em incêndio (m)</translation>
     </message>
     <message>
       <source>The programme for {years} renews {length} of mains, {share} of the network, for {investment}. Once it is done, it saves {saving} a year.</source>
-      <translation type="unfinished" />
+      <translation>O programa para {years} renova {length} de condutas, {share} da rede, por {investment}. Uma vez concluído, poupa {saving} por ano.</translation>
     </message>
     <message>
       <source>The programme for {years} renews {length} of mains, {share} of the network, for {investment}. Once it is done, it avoids about {bursts} bursts a year and saves {saving} a year.</source>
-      <translation type="unfinished" />
+      <translation>O programa para {years} renova {length} de condutas, {share} da rede, por {investment}. Uma vez concluído, evita cerca de {bursts} roturas por ano e poupa {saving} por ano.</translation>
     </message>
     <message>
       <source>Every job pays for itself. Together their net present value is {npv}.</source>
-      <translation type="unfinished" />
+      <translation>Todas as obras compensam. Em conjunto, o seu valor atual líquido é {npv}.</translation>
     </message>
     <message>
       <source>Jobs that pay for themselves: {paying} of {count}, for {cost}. The others, for {rest}, do not. The net present value of them all is {npv}.</source>
-      <translation type="unfinished" />
+      <translation>Obras que compensam: {paying} de {count}, por {cost}. As outras, por {rest}, não compensam. O valor atual líquido do conjunto é {npv}.</translation>
     </message>
     <message>
       <source>No job pays for itself by the savings counted here: together their net present value is {npv}. They are what saves most within the budget.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma obra compensa com as economias aqui contadas: em conjunto, o seu valor atual líquido é {npv}. São as que mais poupam dentro do orçamento.</translation>
     </message>
     <message>
       <source>Of the budgets, {money} is not spent: no other job that saves anything fits into what each year has left.</source>
-      <translation type="unfinished" />
+      <translation>Dos orçamentos, ficam por gastar {money}: nenhuma outra obra que poupe algo cabe no que resta de cada ano.</translation>
     </message>
     <message>
       <source>The programme for {years} has no jobs.</source>
-      <translation type="unfinished" />
+      <translation>O programa para {years} não tem obras.</translation>
     </message>
     <message>
       <source>No job that saves anything fits both the rules and a year's budget, which is at most {budget}. Raise the budget, or allow shorter jobs.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma obra que poupe algo cumpre as regras e cabe no orçamento de um ano, que é no máximo {budget}. Aumente o orçamento, ou permita obras mais curtas.</translation>
     </message>
     <message>
       <source>No pipe would save anything. Give the renewal plan the bursts and the cost of a repair.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma conduta pouparia nada. Dê ao plano de renovação as roturas e o custo de uma reparação.</translation>
     </message>
     <message>
       <source>There is no outlook, as the pipes have no burst forecast. Run “Burst forecast” first.</source>
-      <translation type="unfinished" />
+      <translation>Não há projeção, pois as condutas não têm previsão de roturas. Execute primeiro “Previsão de roturas”.</translation>
     </message>
     <message>
       <source>As a scenario: from about {today} bursts a year today, the network would reach {alone} by {year} with no renewal, and {planned} if this budget is kept up.</source>
-      <translation type="unfinished" />
+      <translation>Como cenário: de cerca de {today} roturas por ano hoje, a rede chegaria a {alone} em {year} sem renovação, e a {planned} se este orçamento for mantido.</translation>
     </message>
     <message>
       <source>No budget would hold them at today's number, as new pipes and those kept out burst too.</source>
-      <translation type="unfinished" />
+      <translation>Nenhum orçamento as manteria no número atual, pois as condutas novas e as excluídas também têm roturas.</translation>
     </message>
     <message>
       <source>About {budget} a year would hold them at today's number.</source>
-      <translation type="unfinished" />
+      <translation>Com cerca de {budget} por ano, ficariam no número atual.</translation>
     </message>
     <message>
       <source>That holds for these 30 years only: at that pace, renewing the whole network takes {years} years.</source>
-      <translation type="unfinished" />
+      <translation>Isso vale só para estes 30 anos: a esse ritmo, renovar toda a rede leva {years} anos.</translation>
     </message>
     <message>
       <source>The forecast shows no rise with age, so it needs no budget to hold them level.</source>
-      <translation type="unfinished" />
+      <translation>A previsão não mostra aumento com a idade, pelo que não é preciso orçamento para as estabilizar.</translation>
     </message>
     <message>
       <source>The network would not serve with all the narrower sizes of the renewal plan, so these pipes are not narrowed, and cost more ({count}): {ids}.</source>
-      <translation type="unfinished" />
+      <translation>A rede não manteria o serviço com todas as reduções de diâmetro do plano de renovação, pelo que estas condutas não são reduzidas e custam mais ({count}): {ids}.</translation>
     </message>
     <message>
       <source>Pipes that would save {saving} a year are left out, as the network would not serve with them: {places}.</source>
-      <translation type="unfinished" />
+      <translation>São excluídas condutas que poupariam {saving} por ano, pois com elas a rede não manteria o serviço: {places}.</translation>
     </message>
     <message>
       <source>No other choice of jobs and years could save over {gap} more (the gap to the bound).</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma outra escolha de obras e anos pouparia mais de {gap} além desta (a distância ao limite teórico).</translation>
     </message>
     <message>
       <source>With so few jobs a year, that bound may be far above what can be reached.</source>
-      <translation type="unfinished" />
+      <translation>Com tão poucas obras por ano, esse limite pode estar muito acima do alcançável.</translation>
     </message>
     <message>
       <source>In the model, pressures and fire flows hold at the end of every year, as far as they do today.</source>
-      <translation type="unfinished" />
+      <translation>No modelo, as pressões e os caudais de incêndio são cumpridos no fim de cada ano, na mesma medida que hoje.</translation>
     </message>
     <message>
       <source>In the model, pressures hold at the end of every year, as far as they do today.</source>
-      <translation type="unfinished" />
+      <translation>No modelo, as pressões são cumpridas no fim de cada ano, na mesma medida que hoje.</translation>
     </message>
     <message>
       <source>Flow while pumping (L/s)</source>
-      <translation type="unfinished" />
+      <translation>Caudal de bombeamento (L/s)</translation>
     </message>
     <message>
       <source>Volume (m³ a year)</source>
-      <translation type="unfinished" />
+      <translation>Volume (m³ por ano)</translation>
     </message>
     <message>
       <source>Table of seasonal flows, in place of flow and volume</source>
-      <translation type="unfinished" />
+      <translation>Tabela de caudais sazonais, em vez do caudal e do volume</translation>
     </message>
     <message>
       <source>A row for each season or month. Columns: flow_lps or volume_m3, with hours or days.</source>
-      <translation type="unfinished" />
+      <translation>Uma linha por época ou mês. Colunas: flow_lps ou volume_m3, com hours ou days.</translation>
     </message>
     <message>
       <source>Route, in place of the length</source>
-      <translation type="unfinished" />
+      <translation>Traçado, em vez do comprimento</translation>
     </message>
     <message>
       <source>Its lines are measured on the ground.</source>
-      <translation type="unfinished" />
+      <translation>As suas linhas são medidas no terreno.</translation>
     </message>
     <message>
       <source>Static head (m)</source>
-      <translation type="unfinished" />
+      <translation>Altura estática (m)</translation>
     </message>
     <message>
       <source>The lift from the water's surface to the delivery level, plus any pressure needed there.</source>
-      <translation type="unfinished" />
+      <translation>O desnível entre a superfície da água e o ponto de entrega, mais a pressão aí necessária.</translation>
     </message>
     <message>
       <source>The sizes to choose from: diameter_mm (inner) and price (per metre).</source>
-      <translation type="unfinished" />
+      <translation>Os diâmetros disponíveis: diameter_mm (interno) e price (por metro).</translation>
     </message>
     <message>
       <source>Pump efficiency (0–1; blank: expected for the flow)</source>
-      <translation type="unfinished" />
+      <translation>Rendimento da bomba (0–1; em branco: o esperado para o caudal)</translation>
     </message>
     <message>
       <source>Expect the best pump on the market, not the average</source>
-      <translation type="unfinished" />
+      <translation>Admitir a melhor bomba do mercado, e não a média</translation>
     </message>
     <message>
       <source>Motor efficiency (0–1)</source>
-      <translation type="unfinished" />
+      <translation>Rendimento do motor (0–1)</translation>
     </message>
     <message>
       <source>It takes the catalogue's hazen_c, roughness_mm or manning_n.</source>
-      <translation type="unfinished" />
+      <translation>Usa o hazen_c, roughness_mm ou manning_n do catálogo.</translation>
     </message>
     <message>
       <source>Hazen–Williams (H-W)</source>
-      <translation type="unfinished" />
+      <translation>Hazen–Williams (H-W)</translation>
     </message>
     <message>
       <source>Darcy–Weisbach (D-W)</source>
-      <translation type="unfinished" />
+      <translation>Darcy–Weisbach (D-W)</translation>
     </message>
     <message>
       <source>Chézy–Manning (C-M)</source>
-      <translation type="unfinished" />
+      <translation>Chézy–Manning (C-M)</translation>
     </message>
     <message>
       <source>Sizes of the pumping main</source>
-      <translation type="unfinished" />
+      <translation>Diâmetros da conduta elevatória</translation>
     </message>
     <message>
       <source>Route with the result</source>
-      <translation type="unfinished" />
+      <translation>Traçado com o resultado</translation>
     </message>
     <message>
       <source>Equivalent volume at 1 m³/s (m³ a year)</source>
-      <translation type="unfinished" />
+      <translation>Volume equivalente a 1 m³/s (m³ por ano)</translation>
     </message>
     <message>
       <source>Cost of a metre of head</source>
-      <translation type="unfinished" />
+      <translation>Custo de um metro de carga</translation>
     </message>
     <message>
       <source>Size a pumping main</source>
-      <translation type="unfinished" />
+      <translation>Dimensionar conduta elevatória</translation>
     </message>
     <message>
       <source>Finds the diameter at which a rising main and the energy to pump through it cost least.</source>
-      <translation type="unfinished" />
+      <translation>Encontra o diâmetro com o menor custo conjunto da conduta elevatória e da energia de bombeamento.</translation>
     </message>
     <message>
       <source>It needs no model: give a flow and a yearly volume, or a table of seasonal flows, and a length or a route. The method is that of Martin-Candilejo et al. (2019 and 2020).</source>
-      <translation type="unfinished" />
+      <translation>Não precisa de modelo: indique um caudal e um volume anual, ou uma tabela de caudais sazonais, e um comprimento ou um traçado. O método é o de Martin-Candilejo et al. (2019 e 2020).</translation>
     </message>
     <message>
       <source>The report shows how close the next size is, and whether the choice holds if prices change.</source>
-      <translation type="unfinished" />
+      <translation>O relatório mostra a diferença para o diâmetro seguinte, e se a escolha se mantém com outros preços.</translation>
     </message>
     <message>
       <source>{layer} has no line to measure, or none is selected.</source>
-      <translation type="unfinished" />
+      <translation>{layer} não tem nenhuma linha para medir, ou nenhuma está selecionada.</translation>
     </message>
     <message>
       <source>The length given is used, although {layer} measures {length}.</source>
-      <translation type="unfinished" />
+      <translation>É usado o comprimento indicado, embora {layer} meça {length}.</translation>
     </message>
     <message>
       <source>The {count} lines of {layer} are taken end to end, as one main of {length}. If they are alternatives or twins, select one.</source>
-      <translation type="unfinished" />
+      <translation>As {count} linhas de {layer} são tomadas em série, como uma só conduta de {length}. Se são alternativas ou paralelas, selecione uma.</translation>
     </message>
     <message>
       <source>{layer} climbs {climb} from its lower end, more than the static head of {head}, so its top may be under a vacuum. If the water must be lifted that high, give that as the static head.</source>
-      <translation type="unfinished" />
+      <translation>{layer} sobe {climb} desde a extremidade mais baixa, mais do que a altura estática de {head}, pelo que o ponto alto pode ficar em depressão. Se a água tem de subir tanto, indique esse valor como altura estática.</translation>
     </message>
     <message>
       <source>Total cost over the life</source>
-      <translation type="unfinished" />
+      <translation>Custo total na vida útil</translation>
     </message>
     <message>
       <source>Equivalent flow</source>
-      <translation type="unfinished" />
+      <translation>Caudal equivalente</translation>
     </message>
     <message>
       <source>{length}, {volume} a year</source>
-      <translation type="unfinished" />
+      <translation>{length}, {volume} por ano</translation>
     </message>
     <message>
       <source>Pumping main</source>
-      <translation type="unfinished" />
+      <translation>Conduta elevatória</translation>
     </message>
     <message>
       <source>Cost of a foot of head</source>
-      <translation type="unfinished" />
+      <translation>Custo de um pé de carga</translation>
     </message>
     <message>
       <source>Lay {size}, for {capex}. With its energy over {years} years it costs {total} in today's money. It loses {loss} of head, and its peak velocity is {velocity}.</source>
-      <translation type="unfinished" />
+      <translation>Instale {size}, por {capex}. Com a energia de {years} anos, custa {total} em valor atual. A perda de carga é {loss}, e a velocidade de ponta é {velocity}.</translation>
     </message>
     <message>
       <source>No static head was given, so that energy is for friction alone, without the lift.</source>
-      <translation type="unfinished" />
+      <translation>Não foi indicada altura estática, pelo que essa energia é só a do atrito, sem a elevação.</translation>
     </message>
     <message>
       <source>{size} would cost less, but is over the velocity limit.</source>
-      <translation type="unfinished" />
+      <translation>{size} custaria menos, mas excede o limite de velocidade.</translation>
     </message>
     <message>
       <source>{size} would cost less, but is not rated for the pressure.</source>
-      <translation type="unfinished" />
+      <translation>{size} custaria menos, mas não tem classe para a pressão.</translation>
     </message>
     <message>
       <source>The next best, {size}, costs {share} more.</source>
-      <translation type="unfinished" />
+      <translation>O segundo melhor, {size}, custa mais {share}.</translation>
     </message>
     <message>
       <source>The diameter is the same in {count} of {all} cases of energy price and discount rate.</source>
-      <translation type="unfinished" />
+      <translation>O diâmetro é o mesmo em {count} de {all} casos de preço da energia e taxa de desconto.</translation>
     </message>
     <message>
       <source>Energy</source>
-      <translation type="unfinished" />
+      <translation>Energia</translation>
     </message>
     <message>
       <source>Chosen</source>
-      <translation type="unfinished" />
+      <translation>Escolhido</translation>
     </message>
     <message>
       <source>Ruled out</source>
-      <translation type="unfinished" />
+      <translation>Excluído</translation>
     </message>
     <message>
       <source>Cost against diameter</source>
-      <translation type="unfinished" />
+      <translation>Custo em função do diâmetro</translation>
     </message>
     <message>
       <source>Cost over the life (money today)</source>
-      <translation type="unfinished" />
+      <translation>Custo na vida útil (u.m. de hoje)</translation>
     </message>
     <message>
       <source>Change gradient</source>
-      <translation type="unfinished" />
+      <translation>Gradiente de mudança</translation>
     </message>
     <message>
       <source>Under the dashed line, the next size up saves head for less than it costs to pump it.</source>
-      <translation type="unfinished" />
+      <translation>Abaixo da linha tracejada, o diâmetro seguinte poupa carga por menos do que custa bombeá-la.</translation>
     </message>
     <message>
       <source>Change gradients against the cost of head</source>
-      <translation type="unfinished" />
+      <translation>Gradientes de mudança e custo da carga</translation>
     </message>
     <message>
       <source>Cost (money per m of head)</source>
-      <translation type="unfinished" />
+      <translation>Custo (u.m. por m de carga)</translation>
     </message>
     <message>
       <source>A size beats the next one up if the pump is more efficient than the figure that it needs.</source>
-      <translation type="unfinished" />
+      <translation>Um diâmetro é melhor do que o seguinte se o rendimento da bomba superar o valor necessário.</translation>
     </message>
     <message>
       <source>In the total, the price of a pipe with another life is scaled to the same years.</source>
-      <translation type="unfinished" />
+      <translation>No total, o preço de um tubo com outra vida útil é ajustado ao mesmo número de anos.</translation>
     </message>
     <message>
       <source>too fast</source>
-      <translation type="unfinished" />
+      <translation>velocidade excessiva</translation>
     </message>
     <message>
       <source>over its rating</source>
-      <translation type="unfinished" />
+      <translation>pressão acima da classe</translation>
     </message>
     <message>
       <source>chosen</source>
-      <translation type="unfinished" />
+      <translation>escolhido</translation>
     </message>
     <message>
       <source>Pump efficiency needed</source>
-      <translation type="unfinished" />
+      <translation>Rendimento necessário da bomba</translation>
     </message>
     <message>
       <source>The diameter chosen ({unit}), by energy price and discount rate.</source>
-      <translation type="unfinished" />
+      <translation>O diâmetro escolhido ({unit}), por preço da energia e taxa de desconto.</translation>
     </message>
     <message>
       <source>If prices change</source>
-      <translation type="unfinished" />
+      <translation>Se os preços mudarem</translation>
     </message>
     <message>
       <source>{share}, the best on the market for this flow</source>
-      <translation type="unfinished" />
+      <translation>{share}, o melhor do mercado para este caudal</translation>
     </message>
     <message>
       <source>{share}, the average on the market for this flow</source>
-      <translation type="unfinished" />
+      <translation>{share}, a média do mercado para este caudal</translation>
     </message>
     <message>
       <source>Flow</source>
-      <translation type="unfinished" />
+      <translation>Caudal</translation>
     </message>
     <message>
       <source>Equivalent volume a year, at {flow}</source>
-      <translation type="unfinished" />
+      <translation>Volume anual equivalente, a {flow}</translation>
     </message>
     <message>
       <source>{price} per kWh</source>
-      <translation type="unfinished" />
+      <translation>{price} por kWh</translation>
     </message>
     <message>
       <source>Pump efficiency</source>
-      <translation type="unfinished" />
+      <translation>Rendimento da bomba</translation>
     </message>
     <message>
       <source>Motor efficiency</source>
-      <translation type="unfinished" />
+      <translation>Rendimento do motor</translation>
     </message>
     <message>
       <source>Maximum velocity</source>
-      <translation type="unfinished" />
+      <translation>Velocidade máxima</translation>
     </message>
     <message>
       <source>no limit</source>
-      <translation type="unfinished" />
+      <translation>sem limite</translation>
     </message>
     <message>
       <source>With a model, energy counts too, and the plan is checked in EPANET. Pipes are matched by id.</source>
-      <translation type="unfinished" />
+      <translation>Com um modelo, a energia também conta, e o plano é verificado no EPANET. As condutas são associadas pelo id.</translation>
     </message>
     <message>
       <source>Budget (blank: every replacement that pays)</source>
-      <translation type="unfinished" />
+      <translation>Orçamento (em branco: todas as substituições que compensam)</translation>
     </message>
     <message>
       <source>With a budget, the plan is the set of pipes that saves most within it, whether each pays or not.</source>
-      <translation type="unfinished" />
+      <translation>Com um orçamento, o plano é o conjunto de condutas que mais poupa dentro dele, quer cada uma compense ou não.</translation>
     </message>
     <message>
       <source>Field with each pipe's bursts a year</source>
-      <translation type="unfinished" />
+      <translation>Campo com as roturas por ano de cada conduta</translation>
     </message>
     <message>
       <source>For the whole pipe, not per km. Left blank, it is burst_year, as “Burst forecast” gives it.</source>
-      <translation type="unfinished" />
+      <translation>Para toda a conduta, não por km. Em branco, é burst_year, tal como o dá a “Previsão de roturas”.</translation>
     </message>
     <message>
       <source>No pipe is made narrower unless you give a model, and either this or a fire flow.</source>
-      <translation type="unfinished" />
+      <translation>Nenhum diâmetro é reduzido, a menos que indique um modelo e também este valor ou um caudal de incêndio.</translation>
     </message>
     <message>
       <source>The pumps' own bill is what you would really pay less, with the pumps as they are set. The other two take it that the pumps are turned down to match the lower friction.</source>
-      <translation type="unfinished" />
+      <translation>A fatura das próprias bombas é o que realmente deixaria de pagar, com as bombas tal como estão reguladas. As outras duas opções admitem que as bombas são ajustadas ao menor atrito.</translation>
     </message>
     <message>
       <source>the pumps' own bill</source>
-      <translation type="unfinished" />
+      <translation>a fatura das próprias bombas</translation>
     </message>
     <message>
       <source>Renewal plan</source>
-      <translation type="unfinished" />
+      <translation>Plano de renovação</translation>
     </message>
     <message>
       <source>Renewed model</source>
-      <translation type="unfinished" />
+      <translation>Modelo renovado</translation>
     </message>
     <message>
       <source>Saving a year, estimated</source>
-      <translation type="unfinished" />
+      <translation>Economia anual, estimada</translation>
     </message>
     <message>
       <source>Saving a year, simulated</source>
-      <translation type="unfinished" />
+      <translation>Economia anual, simulada</translation>
     </message>
     <message>
       <source>Fall in the pumps' bill, a year</source>
-      <translation type="unfinished" />
+      <translation>Redução anual da fatura das bombas</translation>
     </message>
     <message>
       <source>Finds which pipes to replace first, with what size, for how much, and whether it pays.</source>
-      <translation type="unfinished" />
+      <translation>Determina que condutas substituir primeiro, com que diâmetro, por quanto, e se compensa.</translation>
     </message>
     <message>
       <source>Give your mains with their bursts, best as the result of “Burst forecast”, and the cost of a repair. Each pipe is priced, and ranked by the repairs and outages that a new one avoids for each unit invested.</source>
-      <translation type="unfinished" />
+      <translation>Indique as suas condutas com as roturas, de preferência o resultado da “Previsão de roturas”, e o custo de uma reparação. Cada conduta é orçada e ordenada pelas reparações e interrupções que uma nova evita por unidade investida.</translation>
     </message>
     <message>
       <source>With an EPANET model, energy counts too, and the renewed model is solved. No replacement takes a node under the minimum pressure, or a hydrant under its fire flow, or makes worse one that is already short.</source>
-      <translation type="unfinished" />
+      <translation>Com um modelo EPANET, a energia também conta, e o modelo renovado é simulado. Nenhuma substituição deixa um nó abaixo da pressão mínima, ou um hidrante abaixo do seu caudal de incêndio, nem piora os que já não cumprem.</translation>
     </message>
     <message>
       <source>Fields read for bursts and outages: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>Campos lidos para roturas e interrupções: {fields}.</translation>
     </message>
     <message>
       <source>No model was given, so no renewed model is written.</source>
-      <translation type="unfinished" />
+      <translation>Não foi indicado modelo, pelo que não é escrito o modelo renovado.</translation>
     </message>
     <message>
       <source>Renew: it pays</source>
-      <translation type="unfinished" />
+      <translation>Renovar: compensa</translation>
     </message>
     <message>
       <source>Renew: in the budget, but does not pay</source>
-      <translation type="unfinished" />
+      <translation>Renovar: no orçamento, mas não compensa</translation>
     </message>
     <message>
       <source>Left out to protect pressures</source>
-      <translation type="unfinished" />
+      <translation>Excluída para proteger as pressões</translation>
     </message>
     <message>
       <source>Not in the plan, but due within 30 years</source>
-      <translation type="unfinished" />
+      <translation>Fora do plano, mas a renovar até 30 anos</translation>
     </message>
     <message>
       <source>Assessed, not in the plan</source>
-      <translation type="unfinished" />
+      <translation>Avaliada, fora do plano</translation>
     </message>
     <message>
       <source>Other pipes</source>
-      <translation type="unfinished" />
+      <translation>Outras condutas</translation>
     </message>
     <message>
       <source>The plan</source>
-      <translation type="unfinished" />
+      <translation>O plano</translation>
     </message>
     <message>
       <source>Pipes to renew</source>
-      <translation type="unfinished" />
+      <translation>Condutas a renovar</translation>
     </message>
     <message>
       <source>Net present value</source>
-      <translation type="unfinished" />
+      <translation>Valor atual líquido</translation>
     </message>
     <message>
       <source>By saving for each unit invested.</source>
-      <translation type="unfinished" />
+      <translation>Pela economia por unidade investida.</translation>
     </message>
     <message>
       <source>Each job costs {cost} more, which payback and value count.</source>
-      <translation type="unfinished" />
+      <translation>Cada obra custa mais {cost}, o que está incluído no retorno e no valor atual.</translation>
     </message>
     <message>
       <source>Energy of the model's pumps (kWh a year)</source>
-      <translation type="unfinished" />
+      <translation>Energia das bombas do modelo (kWh por ano)</translation>
     </message>
     <message>
       <source>Cost of that energy, a year</source>
-      <translation type="unfinished" />
+      <translation>Custo anual dessa energia</translation>
     </message>
     <message>
       <source>Repairs of the renewed pipes, a year</source>
-      <translation type="unfinished" />
+      <translation>Reparações anuais das condutas renovadas</translation>
     </message>
     <message>
       <source>Lowest pressure at a node with demand (m)</source>
-      <translation type="unfinished" />
+      <translation>Pressão mais baixa num nó com consumo (m)</translation>
     </message>
     <message>
       <source>The renewed model, solved</source>
-      <translation type="unfinished" />
+      <translation>O modelo renovado, simulado</translation>
     </message>
     <message>
       <source>Renewed</source>
-      <translation type="unfinished" />
+      <translation>Renovado</translation>
     </message>
     <message>
       <source>Change</source>
-      <translation type="unfinished" />
+      <translation>Variação</translation>
     </message>
     <message>
       <source>Pipes in order of rank</source>
-      <translation type="unfinished" />
+      <translation>Condutas por ordem de prioridade</translation>
     </message>
     <message>
       <source>Saving needed to pay</source>
-      <translation type="unfinished" />
+      <translation>Economia necessária para compensar</translation>
     </message>
     <message>
       <source>The plan, estimated</source>
-      <translation type="unfinished" />
+      <translation>O plano, estimado</translation>
     </message>
     <message>
       <source>The plan, simulated</source>
-      <translation type="unfinished" />
+      <translation>O plano, simulado</translation>
     </message>
     <message>
       <source>A pipe pays where the curve climbs faster than the dashed line.</source>
-      <translation type="unfinished" />
+      <translation>Uma conduta compensa onde a curva sobe mais depressa do que a linha tracejada.</translation>
     </message>
     <message>
       <source>Saving against investment</source>
-      <translation type="unfinished" />
+      <translation>Economia em função do investimento</translation>
     </message>
     <message>
       <source>none: every replacement that pays</source>
-      <translation type="unfinished" />
+      <translation>nenhum: todas as substituições que compensam</translation>
     </message>
     <message>
       <source>Budget</source>
-      <translation type="unfinished" />
+      <translation>Orçamento</translation>
     </message>
     <message>
       <source>Minimum diameter (mm)</source>
-      <translation type="unfinished" />
+      <translation>Diâmetro mínimo (mm)</translation>
     </message>
     <message>
       <source>Narrower pipes</source>
-      <translation type="unfinished" />
+      <translation>Redução de diâmetro</translation>
     </message>
     <message>
       <source>allowed</source>
-      <translation type="unfinished" />
+      <translation>permitida</translation>
     </message>
     <message>
       <source>never</source>
-      <translation type="unfinished" />
+      <translation>nunca</translation>
     </message>
     <message>
       <source>{days}; the tanks do not repeat, and the energy left in them counts</source>
-      <translation type="unfinished" />
+      <translation>{days}; os níveis dos RNV não se repetem, e a energia que neles fica conta</translation>
     </message>
     <message>
       <source>Days run for the pumps' bill</source>
-      <translation type="unfinished" />
+      <translation>Dias simulados para a fatura das bombas</translation>
     </message>
     <message>
       <source>No pipe is selected for renewal.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma conduta foi selecionada para renovação.</translation>
     </message>
     <message>
       <source>Pipes to renew: {count}, {length} in all, for {investment}.</source>
-      <translation type="unfinished" />
+      <translation>Condutas a renovar: {count}, {length} no total, por {investment}.</translation>
     </message>
     <message>
       <source>The pumps' bill falls by {billed} a year.</source>
-      <translation type="unfinished" />
+      <translation>A fatura das bombas diminui {billed} por ano.</translation>
     </message>
     <message>
       <source>The pumps' bill rises by {rise} a year.</source>
-      <translation type="unfinished" />
+      <translation>A fatura das bombas aumenta {rise} por ano.</translation>
     </message>
     <message>
       <source>The model has no pumps, so it shows no bill that would fall.</source>
-      <translation type="unfinished" />
+      <translation>O modelo não tem bombas, pelo que não mostra nenhuma fatura que diminua.</translation>
     </message>
     <message>
       <source>The plan avoids {repairs} a year in repairs and {outages} in outages.</source>
-      <translation type="unfinished" />
+      <translation>O plano evita, por ano, {repairs} em reparações e {outages} em interrupções.</translation>
     </message>
     <message>
       <source>The plan avoids {repairs} a year in repairs.</source>
-      <translation type="unfinished" />
+      <translation>O plano evita {repairs} por ano em reparações.</translation>
     </message>
     <message>
       <source>In all, it saves {saving} a year.</source>
-      <translation type="unfinished" />
+      <translation>No total, poupa {saving} por ano.</translation>
     </message>
     <message>
       <source>Bursts avoided: {avoided} a year, of {all} on all the pipes.</source>
-      <translation type="unfinished" />
+      <translation>Roturas evitadas: {avoided} por ano, de {all} em todas as condutas.</translation>
     </message>
     <message>
       <source>The plan pays if the reservoirs are pumping stations that can be turned down: its net present value is then {npv}, and its payback {years} years.</source>
-      <translation type="unfinished" />
+      <translation>O plano compensa se os reservatórios de nível fixo forem estações elevatórias ajustáveis: o valor atual líquido é então {npv}, com retorno em {years} anos.</translation>
     </message>
     <message>
       <source>The plan pays: its net present value is {npv}, and its payback {years} years.</source>
-      <translation type="unfinished" />
+      <translation>O plano compensa: o valor atual líquido é {npv}, com retorno em {years} anos.</translation>
     </message>
     <message>
       <source>The plan does not pay: its net present value is {npv}, and its payback {years} years.</source>
-      <translation type="unfinished" />
+      <translation>O plano não compensa: o valor atual líquido é {npv}, com retorno em {years} anos.</translation>
     </message>
     <message>
       <source>The plan does not pay: it saves nothing, and its net present value is {npv}.</source>
-      <translation type="unfinished" />
+      <translation>O plano não compensa: nada poupa, e o valor atual líquido é {npv}.</translation>
     </message>
     <message>
       <source>The plan pays at today's flows, with a net present value of {npv}, but not as simulated.</source>
-      <translation type="unfinished" />
+      <translation>O plano compensa com os caudais atuais, com um valor atual líquido de {npv}, mas não na simulação.</translation>
     </message>
     <message>
       <source>Friction falls by {friction} a year. So {more} more would be saved if the pumps were turned down to follow their setpoint curves.</source>
-      <translation type="unfinished" />
+      <translation>O atrito diminui {friction} por ano. Assim, seria possível poupar mais {more} se as bombas fossem ajustadas às suas curvas de referência.</translation>
     </message>
     <message>
       <source>Pipes that are in the plan only because the budget allows it, and do not pay: {count}, for {investment}. Leave the budget blank to keep only those that pay.</source>
-      <translation type="unfinished" />
+      <translation>Condutas que só estão no plano porque o orçamento o permite, e não compensam: {count}, por {investment}. Deixe o orçamento em branco para manter só as que compensam.</translation>
     </message>
     <message>
       <source>Pipes that already pay, but do not fit in the budget: {count}, {length} in all, for {investment}.</source>
-      <translation type="unfinished" />
+      <translation>Condutas que já compensam, mas não cabem no orçamento: {count}, {length} no total, por {investment}.</translation>
     </message>
     <message>
       <source>Other pipes that are due by {year}, as their bursts rise: {count}, {length} in all.</source>
-      <translation type="unfinished" />
+      <translation>Outras condutas a renovar até {year}, com o aumento das suas roturas: {count}, {length} no total.</translation>
     </message>
     <message>
       <source>No replacement from this catalogue would save anything.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma substituição com este catálogo pouparia nada.</translation>
     </message>
     <message>
       <source>Some pipes promise a saving, but the model, solved with them, does not give it: the pumps turn less friction into more pressure or more flow.</source>
-      <translation type="unfinished" />
+      <translation>Algumas condutas prometem uma economia, mas o modelo, simulado com elas, não a confirma: as bombas convertem o menor atrito em mais pressão ou mais caudal.</translation>
     </message>
     <message>
       <source>The replacements that would be chosen do not keep the pressures.</source>
-      <translation type="unfinished" />
+      <translation>As substituições que seriam escolhidas não mantêm as pressões.</translation>
     </message>
     <message>
       <source>The budget of {budget} buys none: the cheapest replacement that saves anything costs {cost}.</source>
-      <translation type="unfinished" />
+      <translation>O orçamento de {budget} não chega para nenhuma: a substituição mais barata que poupa algo custa {cost}.</translation>
     </message>
     <message>
       <source>No replacement pays for itself yet: the best would take {years} years, before interest. Give a budget to see where it would save most.</source>
-      <translation type="unfinished" />
+      <translation>Ainda nenhuma substituição compensa: a melhor levaria {years} anos a pagar-se, sem juros. Indique um orçamento para ver onde mais pouparia.</translation>
     </message>
     <message>
       <source>No replacement pays for itself: the best would take {years} years, before interest. Friction alone seldom pays for a new pipe. Add bursts and the cost of a repair, or give a budget to see where it would save most.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma substituição compensa: a melhor levaria {years} anos a pagar-se, sem juros. O atrito, por si só, raramente paga uma conduta nova. Acrescente as roturas e o custo de uma reparação, ou indique um orçamento para ver onde mais pouparia.</translation>
     </message>
     <message>
       <source>No size in the catalogue is rated for the pressure in the pipes that were assessed.</source>
-      <translation type="unfinished" />
+      <translation>Nenhum tubo do catálogo tem classe para a pressão das condutas avaliadas.</translation>
     </message>
     <message>
       <source>No pipe has repairs or outages to avoid.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma conduta tem reparações ou interrupções a evitar.</translation>
     </message>
     <message>
       <source>No new pipe would lower the pumps' bill by enough to matter, and none has repairs to avoid.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma conduta nova reduziria de forma relevante a fatura das bombas, e nenhuma tem reparações a evitar.</translation>
     </message>
     <message>
       <source>No pipe loses more head than is economic, and none has repairs to avoid.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma conduta tem mais perda de carga do que a económica, e nenhuma tem reparações a evitar.</translation>
     </message>
     <message>
       <source>Scenarios</source>
-      <translation type="unfinished" />
+      <translation>Cenários</translation>
     </message>
     <message>
       <source>Pipes by share of scenarios as a candidate</source>
-      <translation type="unfinished" />
+      <translation>Condutas por fração dos cenários como candidata</translation>
     </message>
     <message>
       <source>Leak share at which J falls to J0 (0–1)</source>
-      <translation type="unfinished" />
+      <translation>Fração de fugas com que J desce a J0 (0–1)</translation>
     </message>
     <message>
       <source>Sensitivity of the economic friction</source>
-      <translation type="unfinished" />
+      <translation>Sensibilidade do atrito económico</translation>
     </message>
     <message>
       <source>Shows which candidates for renewal stay candidates when the assumptions change.</source>
-      <translation type="unfinished" />
+      <translation>Mostra que candidatas a renovação continuam a sê-lo quando os pressupostos mudam.</translation>
     </message>
     <message>
       <source>Energy price, hours, pumping efficiency, pipe price, installation factor, price exponent, pipe life, friction factor, demand and leakage are changed one at a time. Dark red pipes are candidates in every scenario, and dark blue ones in none: those decisions are safe.</source>
-      <translation type="unfinished" />
+      <translation>Variam, um de cada vez, o preço da energia, as horas, o rendimento do bombeamento, o preço da conduta, o fator de instalação, o expoente do preço, a vida útil, o fator de atrito, o consumo e as fugas. As condutas em vermelho-escuro são candidatas em todos os cenários, e as em azul-escuro em nenhum: essas decisões são seguras.</translation>
     </message>
     <message>
       <source>The leak target is the leak share at which the network's J falls to J0. The model is solved about ten times, for the scenarios that change its flows.</source>
-      <translation type="unfinished" />
+      <translation>A meta de fugas é a fração de fugas com que o J da rede desce a J0. O modelo é simulado cerca de dez vezes, para os cenários que alteram os caudais.</translation>
     </message>
     <message>
       <source>Never a candidate</source>
-      <translation type="unfinished" />
+      <translation>Nunca candidata</translation>
     </message>
     <message>
       <source>Candidate in up to half of the scenarios</source>
-      <translation type="unfinished" />
+      <translation>Candidata em até metade dos cenários</translation>
     </message>
     <message>
       <source>Candidate in most scenarios</source>
-      <translation type="unfinished" />
+      <translation>Candidata na maioria dos cenários</translation>
     </message>
     <message>
       <source>Candidate in every scenario</source>
-      <translation type="unfinished" />
+      <translation>Candidata em todos os cenários</translation>
     </message>
     <message>
       <source>There is no economic gradient J0 with these settings, so there is nothing to vary.</source>
-      <translation type="unfinished" />
+      <translation>Com estes parâmetros não há gradiente económico J0, pelo que não há nada a variar.</translation>
     </message>
     <message>
       <source>J0 across the scenarios (m/km)</source>
-      <translation type="unfinished" />
+      <translation>J0 nos vários cenários (m/km)</translation>
     </message>
     <message>
       <source>Candidates in every scenario</source>
-      <translation type="unfinished" />
+      <translation>Candidatas em todos os cenários</translation>
     </message>
     <message>
       <source>Candidates in some scenarios</source>
-      <translation type="unfinished" />
+      <translation>Candidatas em alguns cenários</translation>
     </message>
     <message>
       <source>Leak target</source>
-      <translation type="unfinished" />
+      <translation>Meta de fugas</translation>
     </message>
     <message>
       <source>What moves J0</source>
-      <translation type="unfinished" />
+      <translation>O que faz variar J0</translation>
     </message>
     <message>
       <source>What moves the candidates</source>
-      <translation type="unfinished" />
+      <translation>O que faz variar as candidatas</translation>
     </message>
     <message>
       <source>Today J = {j} and J0 = {j0}. Each assumption was changed in turn; scenarios, today's among them: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Hoje, J = {j} e J0 = {j0}. Os pressupostos foram alterados um a um; cenários, incluindo o atual: {count}.</translation>
     </message>
     <message>
       <source>Pipes that are candidates in every scenario: {sure} ({sure_length}). In none: {never}. For the rest, {doubtful} ({doubtful_length}), the verdict depends on the assumptions.</source>
-      <translation type="unfinished" />
+      <translation>Condutas candidatas em todos os cenários: {sure} ({sure_length}). Em nenhum: {never}. Nas restantes, {doubtful} ({doubtful_length}), a conclusão depende dos pressupostos.</translation>
     </message>
     <message>
       <source>Over the ranges tried, “{name}” moves the candidates most.</source>
-      <translation type="unfinished" />
+      <translation>Nos intervalos testados, “{name}” é o que mais faz variar as candidatas.</translation>
     </message>
     <message>
       <source>J is within J0 at today's leak share, {share}, so friction calls for no leak control.</source>
-      <translation type="unfinished" />
+      <translation>J não excede J0 com a fração de fugas atual, {share}, pelo que o atrito não exige reduzir as fugas.</translation>
     </message>
     <message>
       <source>Cutting leakage from {share} to {target} of the water would bring J down to J0.</source>
-      <translation type="unfinished" />
+      <translation>Reduzir as fugas de {share} para {target} da água faria J descer a J0.</translation>
     </message>
     <message>
       <source>Leak control alone cannot bring J down to J0: the model has no leaks. If its demands include leakage, give the leak share.</source>
-      <translation type="unfinished" />
+      <translation>A redução de fugas, por si só, não faz J descer a J0: o modelo não tem fugas. Se os seus consumos as incluem, indique a fração de fugas.</translation>
     </message>
     <message>
       <source>No leak share was found at which J falls to J0.</source>
-      <translation type="unfinished" />
+      <translation>Não foi encontrada nenhuma fração de fugas com que J desça a J0.</translation>
     </message>
     <message>
       <source>Leak control alone cannot bring J down to J0: with no leaks at all, J = {j} and J0 = {j0}.</source>
-      <translation type="unfinished" />
+      <translation>A redução de fugas, por si só, não faz J descer a J0: sem nenhuma fuga, J = {j} e J0 = {j0}.</translation>
     </message>
     <message>
       <source>{name}, {low} to {high}</source>
-      <translation type="unfinished" />
+      <translation>{name}, {low} a {high}</translation>
     </message>
     <message>
       <source>Low value</source>
-      <translation type="unfinished" />
+      <translation>Valor baixo</translation>
     </message>
     <message>
       <source>High value</source>
-      <translation type="unfinished" />
+      <translation>Valor alto</translation>
     </message>
     <message>
       <source>One assumption changes at a time.</source>
-      <translation type="unfinished" />
+      <translation>Muda um pressuposto de cada vez.</translation>
     </message>
     <message>
       <source>Some curves coincide: a dearer kWh and more hours, for one, act alike.</source>
-      <translation type="unfinished" />
+      <translation>Algumas curvas coincidem: por exemplo, um kWh mais caro e mais horas têm o mesmo efeito.</translation>
     </message>
     <message>
       <source>Change from today's value (%)</source>
-      <translation type="unfinished" />
+      <translation>Variação sobre o valor atual (%)</translation>
     </message>
     <message>
       <source>J0 against each cost assumption</source>
-      <translation type="unfinished" />
+      <translation>J0 em função de cada pressuposto de custo</translation>
     </message>
     <message>
       <source>Candidates against each cost assumption</source>
-      <translation type="unfinished" />
+      <translation>Candidatas em função de cada pressuposto de custo</translation>
     </message>
     <message>
       <source>J and J0 against demand</source>
-      <translation type="unfinished" />
+      <translation>J e J0 em função do consumo</translation>
     </message>
     <message>
       <source>Demand (% of today's)</source>
-      <translation type="unfinished" />
+      <translation>Consumo (% do atual)</translation>
     </message>
     <message>
       <source>J and J0 against leakage</source>
-      <translation type="unfinished" />
+      <translation>J e J0 em função das fugas</translation>
     </message>
     <message>
       <source>Leak share (%)</source>
-      <translation type="unfinished" />
+      <translation>Fração de fugas (%)</translation>
     </message>
     <message>
       <source>By the share of scenarios in which they are candidates, then by the cost of their friction.</source>
-      <translation type="unfinished" />
+      <translation>Pela fração dos cenários em que são candidatas e, depois, pelo custo do seu atrito.</translation>
     </message>
     <message>
       <source>Safest candidates</source>
-      <translation type="unfinished" />
+      <translation>Candidatas mais seguras</translation>
     </message>
     <message>
       <source>Sources (ids, with commas; blank: every reservoir)</source>
-      <translation type="unfinished" />
+      <translation>Origens (ids, com vírgulas; em branco: todos os RNF)</translation>
     </message>
     <message>
       <source>Reservoirs and tanks. For a pumping station, name its reservoir. Those not named are shut off.</source>
-      <translation type="unfinished" />
+      <translation>Reservatórios de nível fixo (RNF) e variável (RNV). Para uma estação elevatória, indique o seu RNF. Os não indicados são isolados.</translation>
     </message>
     <message>
       <source>Table of stations, for the cheapest split</source>
-      <translation type="unfinished" />
+      <translation>Tabela de estações, para a repartição mais barata</translation>
     </message>
     <message>
       <source>Columns: source_id and any of min_lps, max_lps, suction_m, efficiency, price and water_cost (per m³).</source>
-      <translation type="unfinished" />
+      <translation>Colunas: source_id e qualquer de min_lps, max_lps, suction_m, efficiency, price e water_cost (por m³).</translation>
     </message>
     <message>
       <source>Price of a variable-speed drive (per kW)</source>
-      <translation type="unfinished" />
+      <translation>Preço de um variador de velocidade (por kW)</translation>
     </message>
     <message>
       <source>Installed, with its sensor and controls, for each kW of the pump. Blank: no payback is given.</source>
-      <translation type="unfinished" />
+      <translation>Instalado, com sensor e comando, por kW da bomba. Em branco: não é indicado o retorno.</translation>
     </message>
     <message>
       <source>Demand factors (such as 0.5, 1, 1.5)</source>
-      <translation type="unfinished" />
+      <translation>Fatores de consumo (como 0,5; 1; 1,5)</translation>
     </message>
     <message>
       <source>Each multiplies the base demands. Blank: the hours of the first day, or 0.25 to 2 for a steady model.</source>
-      <translation type="unfinished" />
+      <translation>Cada um multiplica os consumos de base. Em branco: as horas do primeiro dia, ou de 0,25 a 2 num modelo estático.</translation>
     </message>
     <message>
       <source>Method for the split</source>
-      <translation type="unfinished" />
+      <translation>Método de repartição</translation>
     </message>
     <message>
       <source>The gradient method is the quickest. With one source they are all the same.</source>
-      <translation type="unfinished" />
+      <translation>O método do gradiente é o mais rápido. Com uma só origem, são todos iguais.</translation>
     </message>
     <message>
       <source>Fixed shares (such as 0.7, 0.3; blank: equal)</source>
-      <translation type="unfinished" />
+      <translation>Frações fixas (como 0,7; 0,3; em branco: iguais)</translation>
     </message>
     <message>
       <source>For the method “fixed shares”, in the order of the sources. In each zone they add up to 1.</source>
-      <translation type="unfinished" />
+      <translation>Para o método “frações fixas”, pela ordem das origens. Em cada zona somam 1.</translation>
     </message>
     <message>
       <source>Step of the grid (0–1)</source>
-      <translation type="unfinished" />
+      <translation>Passo da malha (0–1)</translation>
     </message>
     <message>
       <source>Sources and their setpoint curves</source>
-      <translation type="unfinished" />
+      <translation>Origens e as suas curvas de referência</translation>
     </message>
     <message>
       <source>Points of the curves</source>
-      <translation type="unfinished" />
+      <translation>Pontos das curvas</translation>
     </message>
     <message>
       <source>Critical nodes</source>
-      <translation type="unfinished" />
+      <translation>Nós críticos</translation>
     </message>
     <message>
       <source>Pipes by zone</source>
-      <translation type="unfinished" />
+      <translation>Condutas por zona</translation>
     </message>
     <message>
       <source>Model that runs on the curves</source>
-      <translation type="unfinished" />
+      <translation>Modelo que segue as curvas</translation>
     </message>
     <message>
       <source>Hydraulic solves</source>
-      <translation type="unfinished" />
+      <translation>Cálculos hidráulicos</translation>
     </message>
     <message>
       <source>Energy saved (kWh a year)</source>
-      <translation type="unfinished" />
+      <translation>Energia poupada (kWh por ano)</translation>
     </message>
     <message>
       <source>Bill today (money a year)</source>
-      <translation type="unfinished" />
+      <translation>Fatura atual (u.m. por ano)</translation>
     </message>
     <message>
       <source>Bill on the curves (money a year)</source>
-      <translation type="unfinished" />
+      <translation>Fatura com as curvas (u.m. por ano)</translation>
     </message>
     <message>
       <source>Payback of the drives (years)</source>
-      <translation type="unfinished" />
+      <translation>Retorno dos variadores (anos)</translation>
     </message>
     <message>
       <source>Setpoint curves</source>
-      <translation type="unfinished" />
+      <translation>Curvas de referência</translation>
     </message>
     <message>
       <source>Finds the head that each pumping station must give at each flow, and no more.</source>
-      <translation type="unfinished" />
+      <translation>Determina a altura que cada estação elevatória deve dar para cada caudal, e não mais.</translation>
     </message>
     <message>
       <source>On its setpoint curve a station keeps the worst node at just the minimum pressure (León-Celi et al., 2016). With several stations, the demand is split between them so as to take the least energy or, with a table of stations, the least money.</source>
-      <translation type="unfinished" />
+      <translation>Na sua curva de referência (setpoint), uma estação mantém o nó mais desfavorável exatamente à pressão mínima (León-Celi et al., 2016). Com várias estações, o consumo é repartido entre elas de modo a gastar o mínimo de energia ou, com uma tabela de estações, de dinheiro.</translation>
     </message>
     <message>
       <source>Each reservoir is taken as a station, with its level as the suction level. Its own pumps are taken out, boosters stay, and tanks are shut off unless you name them as sources. Where those pumps have curves, the report says whether they can follow the setpoint, at what speed, and whether drives pay.</source>
-      <translation type="unfinished" />
+      <translation>Cada reservatório de nível fixo (RNF) é tomado como uma estação, com o seu nível como nível de sucção. As suas bombas são retiradas, as sobrepressoras ficam, e os reservatórios de nível variável (RNV) são isolados, salvo se os indicar como origens. Se essas bombas têm curvas, o relatório diz se conseguem seguir a referência, a que velocidade, e se os variadores compensam.</translation>
     </message>
     <message>
       <source>“{text}” in {name} is not a clear list of numbers. Type it as 0.5, 1, 1.5 or as 0,5; 1; 1,5.</source>
-      <translation type="unfinished" />
+      <translation>“{text}”, em {name}, não é uma lista clara de números. Escreva-a como 0.5, 1, 1.5 ou como 0,5; 1; 1,5.</translation>
     </message>
     <message>
       <source>Flow Q (L/s)</source>
-      <translation type="unfinished" />
+      <translation>Caudal Q (L/s)</translation>
     </message>
     <message>
       <source>Pump head H (m)</source>
-      <translation type="unfinished" />
+      <translation>Altura manométrica H (m)</translation>
     </message>
     <message>
       <source>{source} today</source>
-      <translation type="unfinished" />
+      <translation>{source} hoje</translation>
     </message>
     <message>
       <source>The head above its suction level that each source must give at each flow. Below 0, it needs no pump.</source>
-      <translation type="unfinished" />
+      <translation>A altura acima do nível de sucção que cada origem deve dar para cada caudal. Abaixo de 0, não precisa de bomba.</translation>
     </message>
     <message>
       <source>The large dots are where the model's pumps work today.</source>
-      <translation type="unfinished" />
+      <translation>Os pontos grandes são onde as bombas do modelo trabalham hoje.</translation>
     </message>
     <message>
       <source>Setpoint curve</source>
-      <translation type="unfinished" />
+      <translation>Curva de referência</translation>
     </message>
     <message>
       <source>The head above the suction level. Below 0, no pump is needed.</source>
-      <translation type="unfinished" />
+      <translation>A altura acima do nível de sucção. Abaixo de 0, não é preciso bomba.</translation>
     </message>
     <message>
       <source>The pumps can follow the setpoint curve wherever it lies under their curve at full speed. The gap up to today's points is head that is paid for and not needed.</source>
-      <translation type="unfinished" />
+      <translation>As bombas podem seguir a curva de referência onde esta fica abaixo da sua curva à velocidade máxima. A distância até aos pontos atuais é altura paga e desnecessária.</translation>
     </message>
     <message>
       <source>Setpoint curve of {source}</source>
-      <translation type="unfinished" />
+      <translation>Curva de referência de {source}</translation>
     </message>
     <message>
       <source>{count} pumps</source>
-      <translation type="unfinished" />
+      <translation>{count} bombas</translation>
     </message>
     <message>
       <source>{pumps} at {speed}</source>
-      <translation type="unfinished" />
+      <translation>{pumps} a {speed}</translation>
     </message>
     <message>
       <source>Shares against demand</source>
-      <translation type="unfinished" />
+      <translation>Frações em função do consumo</translation>
     </message>
     <message>
       <source>Total supply (L/s)</source>
-      <translation type="unfinished" />
+      <translation>Abastecimento total (L/s)</translation>
     </message>
     <message>
       <source>Share (%)</source>
-      <translation type="unfinished" />
+      <translation>Fração (%)</translation>
     </message>
     <message>
       <source>Pumped source, sized by its share</source>
-      <translation type="unfinished" />
+      <translation>Origem bombeada (tamanho: a sua fração)</translation>
     </message>
     <message>
       <source>Source that needs no pump</source>
-      <translation type="unfinished" />
+      <translation>Origem que não precisa de bomba</translation>
     </message>
     <message>
       <source>Source that is not used</source>
-      <translation type="unfinished" />
+      <translation>Origem não usada</translation>
     </message>
     <message>
       <source>Critical node in half of the stages or more</source>
-      <translation type="unfinished" />
+      <translation>Nó crítico em metade ou mais dos patamares</translation>
     </message>
     <message>
       <source>Critical node in fewer stages</source>
-      <translation type="unfinished" />
+      <translation>Nó crítico em menos patamares</translation>
     </message>
     <message>
       <source>Pipe fed by the sources</source>
-      <translation type="unfinished" />
+      <translation>Conduta alimentada pelas origens</translation>
     </message>
     <message>
       <source>Pipe closed or left out</source>
-      <translation type="unfinished" />
+      <translation>Conduta fechada ou excluída</translation>
     </message>
     <message>
       <source>Bill today, a year</source>
-      <translation type="unfinished" />
+      <translation>Fatura anual atual</translation>
     </message>
     <message>
       <source>Bill on the curves, a year</source>
-      <translation type="unfinished" />
+      <translation>Fatura anual com as curvas</translation>
     </message>
     <message>
       <source>Energy saved a year</source>
-      <translation type="unfinished" />
+      <translation>Energia poupada por ano</translation>
     </message>
     <message>
       <source>Price of the drives</source>
-      <translation type="unfinished" />
+      <translation>Preço dos variadores</translation>
     </message>
     <message>
       <source>Peak hydraulic power</source>
-      <translation type="unfinished" />
+      <translation>Potência hidráulica de ponta</translation>
     </message>
     <message>
       <source>Stages</source>
-      <translation type="unfinished" />
+      <translation>Patamares</translation>
     </message>
     <message>
       <source>the least energy</source>
-      <translation type="unfinished" />
+      <translation>a de menor energia</translation>
     </message>
     <message>
       <source>the least cost, by {table}</source>
-      <translation type="unfinished" />
+      <translation>a de menor custo, segundo {table}</translation>
     </message>
     <message>
       <source>the hours of the model's first day</source>
-      <translation type="unfinished" />
+      <translation>as horas do primeiro dia do modelo</translation>
     </message>
     <message>
       <source>base demands times a factor</source>
-      <translation type="unfinished" />
+      <translation>consumos de base vezes um fator</translation>
     </message>
     <message>
       <source>Method</source>
-      <translation type="unfinished" />
+      <translation>Método</translation>
     </message>
     <message>
       <source>Split between sources</source>
-      <translation type="unfinished" />
+      <translation>Repartição entre as origens</translation>
     </message>
     <message>
       <source>Energy price, where a station has none</source>
-      <translation type="unfinished" />
+      <translation>Preço da energia, se a estação não o tiver</translation>
     </message>
     <message>
       <source>Efficiency, where a station has none</source>
-      <translation type="unfinished" />
+      <translation>Rendimento, se a estação não o tiver</translation>
     </message>
     <message>
       <source>Pumps with an efficiency curve</source>
-      <translation type="unfinished" />
+      <translation>Bombas com curva de rendimento</translation>
     </message>
     <message>
       <source>Drives</source>
-      <translation type="unfinished" />
+      <translation>Variadores</translation>
     </message>
     <message>
       <source>one for each pump that runs; 97 % efficient at full load, 86 % at an eighth</source>
-      <translation type="unfinished" />
+      <translation>um por bomba ligada; rendimento de 97 % a plena carga e de 86 % a um oitavo</translation>
     </message>
     <message>
       <source>Saving</source>
-      <translation type="unfinished" />
+      <translation>Economia</translation>
     </message>
     <message>
       <source>over the model's first day, with the losses of the drives</source>
-      <translation type="unfinished" />
+      <translation>no primeiro dia do modelo, com as perdas dos variadores</translation>
     </message>
     <message>
       <source>H is the head above the suction level in {head}, and Q the flow in {flow}.</source>
-      <translation type="unfinished" />
+      <translation>H é a altura acima do nível de sucção, em {head}, e Q o caudal, em {flow}.</translation>
     </message>
     <message>
       <source>Fitted curve</source>
-      <translation type="unfinished" />
+      <translation>Curva ajustada</translation>
     </message>
     <message>
       <source>The first rows. The table of curves has them all.</source>
-      <translation type="unfinished" />
+      <translation>As primeiras linhas. A tabela das curvas tem todas.</translation>
     </message>
     <message>
       <source>That leaves aside the nodes that valves keep lower whatever the sources do: see the warnings.</source>
-      <translation type="unfinished" />
+      <translation>Ficam de fora os nós que as válvulas mantêm mais baixos, façam as origens o que fizerem: veja os avisos.</translation>
     </message>
     <message>
       <source>The curves cannot fairly be compared with today's operation: see the warnings.</source>
-      <translation type="unfinished" />
+      <translation>As curvas não são comparáveis com a operação atual: veja os avisos.</translation>
     </message>
     <message>
       <source>Supply costs {today} a year today and would cost {curves} on the curves: no saving.</source>
-      <translation type="unfinished" />
+      <translation>O abastecimento custa hoje {today} por ano e custaria {curves} com as curvas: não há economia.</translation>
     </message>
     <message>
       <source>Supply costs {today} a year today and would cost {curves} on the curves: a saving of {saving}, before the price of variable-speed drives and their controls.</source>
-      <translation type="unfinished" />
+      <translation>O abastecimento custa hoje {today} por ano e custaria {curves} com as curvas: uma economia de {saving}, sem contar o preço dos variadores de velocidade e do seu comando.</translation>
     </message>
     <message>
       <source>Drives alone will not bring that saving, so no payback is given. New or larger pumps are needed at: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Os variadores não bastam para essa economia, pelo que não é indicado o retorno. São necessárias bombas novas ou maiores em: {ids}.</translation>
     </message>
     <message>
       <source>It takes drives for {power} kW. Give their price per kW to see the payback.</source>
-      <translation type="unfinished" />
+      <translation>São necessários variadores para {power} kW. Indique o seu preço por kW para ver o retorno.</translation>
     </message>
     <message>
       <source>Drives for {power} kW cost {price} and would take {years} years to pay back, which is longer than they are likely to last.</source>
-      <translation type="unfinished" />
+      <translation>Os variadores para {power} kW custam {price} e levariam {years} anos a pagar-se, mais do que é provável que durem.</translation>
     </message>
     <message>
       <source>Drives for {power} kW cost {price} and pay back in {years} years.</source>
-      <translation type="unfinished" />
+      <translation>Os variadores para {power} kW custam {price} e pagam-se em {years} anos.</translation>
     </message>
     <message>
       <source>Today's operation and the curves do not give quite the same service: see the warnings.</source>
-      <translation type="unfinished" />
+      <translation>A operação atual e as curvas não dão exatamente o mesmo serviço: veja os avisos.</translation>
     </message>
     <message>
       <source>In {share} of the stages the head is set by {node}, which has no demand but must stay out of vacuum, and not by the minimum pressure of {pressure}.</source>
-      <translation type="unfinished" />
+      <translation>Em {share} dos patamares, a carga é imposta por {node}, que não tem consumo mas não pode ficar em depressão, e não pela pressão mínima de {pressure}.</translation>
     </message>
     <message>
       <source>On these curves the worst node has just the minimum pressure, {pressure}. Most often it is {node}, in {share} of the stages.</source>
-      <translation type="unfinished" />
+      <translation>Com estas curvas, o nó mais desfavorável tem exatamente a pressão mínima, {pressure}. O mais frequente é {node}, em {share} dos patamares.</translation>
     </message>
     <message>
       <source>{source} gives {share} of the water: up to {flow}, with up to {head} of pump head.</source>
-      <translation type="unfinished" />
+      <translation>{source} fornece {share} da água: até {flow}, com até {head} de altura manométrica.</translation>
     </message>
     <message>
       <source>No pump is needed, as the water level is high enough, at: {ids}. If such a reservoir stands for the outlet of pumps, give their suction level in a table of stations.</source>
-      <translation type="unfinished" />
+      <translation>Não é preciso bomba, pois o nível da água basta, em: {ids}. Se um desses reservatórios representa a saída de bombas, indique o nível de sucção delas numa tabela de estações.</translation>
     </message>
     <message>
       <source>Not used at any stage: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Sem uso em nenhum patamar: {ids}.</translation>
     </message>
     <message>
       <source>Its pumps cannot reach that in {count} of the {all} stages.</source>
-      <translation type="unfinished" />
+      <translation>As suas bombas não o conseguem em {count} dos {all} patamares.</translation>
     </message>
     <message>
       <source>Its pumps can do it, at {slowest} to {fastest} of their nominal speed.</source>
-      <translation type="unfinished" />
+      <translation>As suas bombas conseguem-no, entre {slowest} e {fastest} da velocidade nominal.</translation>
     </message>
     <message>
       <source>Ids of the pipes to size, separated by commas</source>
-      <translation type="unfinished" />
+      <translation>Ids das condutas a dimensionar, separados por vírgulas</translation>
     </message>
     <message>
       <source>Blank: the features of your pipe layer or, without a layer, every pipe of the model.</source>
-      <translation type="unfinished" />
+      <translation>Em branco: os elementos da sua camada de condutas ou, sem camada, todas as condutas do modelo.</translation>
     </message>
     <message>
       <source>Ids of pipes that may stay unbuilt</source>
-      <translation type="unfinished" />
+      <translation>Ids das condutas que podem não ser construídas</translation>
     </message>
     <message>
       <source>Such as a second main beside an old one. They are sized too; one that is not needed costs nothing.</source>
-      <translation type="unfinished" />
+      <translation>Por exemplo, uma segunda conduta ao lado de uma antiga. Também são dimensionadas; a que não for necessária nada custa.</translation>
     </message>
     <message>
       <source>Table of nodes' own limits and load cases</source>
-      <translation type="unfinished" />
+      <translation>Tabela de limites por nó e casos de consumo</translation>
     </message>
     <message>
       <source>Columns: node_id and any of min_pressure_m, max_pressure_m, demand_lps and case. Rows with no case apply to the model as it is. Each named case is one more loading, at the peak.</source>
-      <translation type="unfinished" />
+      <translation>Colunas: node_id e qualquer de min_pressure_m, max_pressure_m, demand_lps e case. As linhas sem case aplicam-se ao modelo tal como está. Cada caso com nome é mais uma solicitação, na ponta.</translation>
     </message>
     <message>
       <source>Life-cycle cost weighs each size's price against its friction. The J0 rule keeps J within J0.</source>
-      <translation type="unfinished" />
+      <translation>O custo do ciclo de vida pondera o preço de cada diâmetro e o seu atrito. A regra de J0 mantém J dentro de J0.</translation>
     </message>
     <message>
       <source>life-cycle cost</source>
-      <translation type="unfinished" />
+      <translation>custo do ciclo de vida</translation>
     </message>
     <message>
       <source>J0 rule</source>
-      <translation type="unfinished" />
+      <translation>regra de J0</translation>
     </message>
     <message>
       <source>Pipes by proposed size</source>
-      <translation type="unfinished" />
+      <translation>Condutas por diâmetro proposto</translation>
     </message>
     <message>
       <source>Sized model</source>
-      <translation type="unfinished" />
+      <translation>Modelo dimensionado</translation>
     </message>
     <message>
       <source>Size new pipes</source>
-      <translation type="unfinished" />
+      <translation>Dimensionar condutas novas</translation>
     </message>
     <message>
       <source>Proposes a commercial size for the chosen pipes of an EPANET model, or for all of them.</source>
-      <translation type="unfinished" />
+      <translation>Propõe um diâmetro comercial para as condutas escolhidas de um modelo EPANET, ou para todas.</translation>
     </message>
     <message>
       <source>It seeks the least cost of pipes and pumping together, while every node with demand keeps the minimum pressure and no sized pipe exceeds the maximum velocity, at any hour. With an energy price of 0 it seeks the cheapest pipes that meet those limits.</source>
-      <translation type="unfinished" />
+      <translation>Procura o menor custo conjunto de condutas e bombeamento, de modo que, a qualquer hora, todos os nós com consumo tenham a pressão mínima e nenhuma conduta dimensionada exceda a velocidade máxima. Com um preço da energia de 0, procura as condutas mais baratas que cumprem esses limites.</translation>
     </message>
     <message>
       <source>A pipe that is still to be sized may have the diameter 0.0001 in the model. Give your own catalogue, and a fire flow: in most streets it sets the size.</source>
-      <translation type="unfinished" />
+      <translation>Uma conduta ainda por dimensionar pode ter o diâmetro 0.0001 no modelo. Indique o seu catálogo e um caudal de incêndio: na maioria das ruas, é ele que determina o diâmetro.</translation>
     </message>
     <message>
       <source>Not needed</source>
-      <translation type="unfinished" />
+      <translation>Desnecessária</translation>
     </message>
     <message>
       <source>Not sized</source>
-      <translation type="unfinished" />
+      <translation>Não dimensionada</translation>
     </message>
     <message>
       <source>cost</source>
-      <translation type="unfinished" />
+      <translation>custo</translation>
     </message>
     <message>
       <source>pressure</source>
-      <translation type="unfinished" />
+      <translation>pressão</translation>
     </message>
     <message>
       <source>fire flow</source>
-      <translation type="unfinished" />
+      <translation>caudal de incêndio</translation>
     </message>
     <message>
       <source>velocity</source>
-      <translation type="unfinished" />
+      <translation>velocidade</translation>
     </message>
     <message>
       <source>smallest size on offer</source>
-      <translation type="unfinished" />
+      <translation>menor diâmetro disponível</translation>
     </message>
     <message>
       <source>Pipe sizes</source>
-      <translation type="unfinished" />
+      <translation>Diâmetros das condutas</translation>
     </message>
     <message>
       <source>Pipes sized</source>
-      <translation type="unfinished" />
+      <translation>Condutas dimensionadas</translation>
     </message>
     <message>
       <source>Of that, for fire flow</source>
-      <translation type="unfinished" />
+      <translation>Parte devida ao caudal de incêndio</translation>
     </message>
     <message>
       <source>Lowest pressure</source>
-      <translation type="unfinished" />
+      <translation>Pressão mais baixa</translation>
     </message>
     <message>
       <source>Highest velocity</source>
-      <translation type="unfinished" />
+      <translation>Velocidade mais alta</translation>
     </message>
     <message>
       <source>The minimum pressure of {minimum} is not met everywhere. Nodes that stay short ({count}): {ids}.</source>
-      <translation type="unfinished" />
+      <translation>A pressão mínima de {minimum} não é cumprida em toda a rede. Nós que ficam abaixo ({count}): {ids}.</translation>
     </message>
     <message>
       <source>No pipe needs to be laid: the network does as well without the optional pipes.</source>
-      <translation type="unfinished" />
+      <translation>Não é preciso instalar nenhuma conduta: a rede funciona igualmente bem sem as opcionais.</translation>
     </message>
     <message>
       <source>The proposed sizes cost {investment} for {length} of pipe.</source>
-      <translation type="unfinished" />
+      <translation>Os diâmetros propostos custam {investment}, para {length} de conduta.</translation>
     </message>
     <message>
       <source>No pipe would be needed without the fire flow.</source>
-      <translation type="unfinished" />
+      <translation>Sem o caudal de incêndio, não seria necessária nenhuma conduta.</translation>
     </message>
     <message>
       <source>The fire flow adds {cost}, or {share}, to the {without} that the pipes would cost without it.</source>
-      <translation type="unfinished" />
+      <translation>O caudal de incêndio acrescenta {cost}, ou {share}, aos {without} que as condutas custariam sem ele.</translation>
     </message>
     <message>
       <source>The fire flow adds nothing to that cost.</source>
-      <translation type="unfinished" />
+      <translation>O caudal de incêndio nada acrescenta a esse custo.</translation>
     </message>
     <message>
       <source>Optional pipes that are not needed ({count}): {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Condutas opcionais desnecessárias ({count}): {ids}.</translation>
     </message>
     <message>
       <source>With these sizes, friction in the whole network costs {cost} a year.</source>
-      <translation type="unfinished" />
+      <translation>Com estes diâmetros, o atrito em toda a rede custa {cost} por ano.</translation>
     </message>
     <message>
       <source>A last solve of the sized model gives a lowest pressure of {pressure}, at node {node}; the minimum there is {minimum}.</source>
-      <translation type="unfinished" />
+      <translation>Numa última simulação do modelo dimensionado, a pressão mais baixa é {pressure}, no nó {node}; a mínima aí é {minimum}.</translation>
     </message>
     <message>
       <source>The fire flow is not met everywhere. Nodes of the existing network where it fails whatever these sizes are ({count} of {all} tried): {ids}.</source>
-      <translation type="unfinished" />
+      <translation>O caudal de incêndio não é garantido em toda a rede. Nós da rede existente onde falha, sejam quais forem estes diâmetros ({count} de {all} testados): {ids}.</translation>
     </message>
     <message>
       <source>The fire flow is met at every node where it was tried ({count}).</source>
-      <translation type="unfinished" />
+      <translation>O caudal de incêndio é garantido em todos os nós testados ({count}).</translation>
     </message>
     <message>
       <source>The limits hold in each load case too: {cases}.</source>
-      <translation type="unfinished" />
+      <translation>Os limites também são cumpridos em cada caso de consumo: {cases}.</translation>
     </message>
     <message>
       <source>Pipes by what governs their size: {reasons}.</source>
-      <translation type="unfinished" />
+      <translation>Condutas segundo o que condiciona o diâmetro: {reasons}.</translation>
     </message>
     <message>
       <source>No further allowance is made for growth or a pipe out of service.</source>
-      <translation type="unfinished" />
+      <translation>Não há margem adicional para crescimento nem para uma conduta fora de serviço.</translation>
     </message>
     <message>
       <source>Only the model's demands are considered: no allowance is made for fire, growth or a pipe out of service.</source>
-      <translation type="unfinished" />
+      <translation>Só são considerados os consumos do modelo: não há margem para incêndio, crescimento ou uma conduta fora de serviço.</translation>
     </message>
     <message>
       <source>Maximum velocity (m/s)</source>
-      <translation type="unfinished" />
+      <translation>Velocidade máxima (m/s)</translation>
     </message>
     <message>
       <source>Nodes' own limits and load cases</source>
-      <translation type="unfinished" />
+      <translation>Limites por nó e casos de consumo</translation>
     </message>
     <message>
       <source>Hydrants</source>
-      <translation type="unfinished" />
+      <translation>Hidrantes</translation>
     </message>
     <message>
       <source>every node with demand</source>
-      <translation type="unfinished" />
+      <translation>todos os nós com consumo</translation>
     </message>
     <message>
       <source>Colours show what governs each pipe's size.</source>
-      <translation type="unfinished" />
+      <translation>As cores mostram o que condiciona o diâmetro de cada conduta.</translation>
     </message>
     <message>
       <source>What governs the size of every pipe: {reason}.</source>
-      <translation type="unfinished" />
+      <translation>O que condiciona o diâmetro de todas as condutas: {reason}.</translation>
     </message>
     <message>
       <source>Length by size</source>
-      <translation type="unfinished" />
+      <translation>Comprimento por diâmetro</translation>
     </message>
     <message>
       <source>Price (money per metre)</source>
-      <translation type="unfinished" />
+      <translation>Preço (u.m. por metro)</translation>
     </message>
     <message>
       <source>Quantities</source>
-      <translation type="unfinished" />
+      <translation>Quantidades</translation>
     </message>
     <message>
       <source>The most costly first: {shown} of {all}.</source>
-      <translation type="unfinished" />
+      <translation>As mais caras primeiro: {shown} de {all}.</translation>
     </message>
     <message>
       <source>Sized pipes</source>
-      <translation type="unfinished" />
+      <translation>Condutas dimensionadas</translation>
     </message>
     <message>
       <source>“{output}” would overwrite {file}, which is “{other}”. Choose another file.</source>
-      <translation type="unfinished" />
+      <translation>“{output}” substituiria {file}, que é “{other}”. Escolha outro ficheiro.</translation>
     </message>
     <message>
       <source>“{output}” cannot be written to {file}. Choose a folder that exists and that you may write in.</source>
-      <translation type="unfinished" />
+      <translation>Não é possível escrever “{output}” em {file}. Escolha uma pasta que exista e em que possa escrever.</translation>
     </message>
     <message>
       <source>Cannot write {file} ({reason}). Close it in other programs, or choose another place or format.</source>
-      <translation type="unfinished" />
+      <translation>Não é possível escrever {file} ({reason}). Feche-o nos outros programas, ou escolha outro local ou formato.</translation>
     </message>
     <message>
       <source>Your field “{old}” is kept as “{new}” in the output.</source>
-      <translation type="unfinished" />
+      <translation>O seu campo “{old}” fica como “{new}” no resultado.</translation>
     </message>
     <message>
       <source>In {file}, an apostrophe stands before text that a spreadsheet would run as a formula: {texts}.</source>
-      <translation type="unfinished" />
+      <translation>Em {file}, um apóstrofo precede os textos que uma folha de cálculo executaria como fórmula: {texts}.</translation>
     </message>
     <message>
       <source>A Shapefile cuts field names at 10 characters and text at 254, which touches these fields of {file}: {fields}. A GeoPackage keeps them whole.</source>
-      <translation type="unfinished" />
+      <translation>Um Shapefile corta os nomes dos campos aos 10 caracteres e o texto aos 254, o que afeta estes campos de {file}: {fields}. Um GeoPackage mantém-nos inteiros.</translation>
     </message>
     <message>
       <source>{layer} has no CRS, so its coordinates are taken as metres.</source>
-      <translation type="unfinished" />
+      <translation>{layer} não tem SRC, pelo que as coordenadas são tomadas como metros.</translation>
     </message>
     <message>
       <source>Pipes are matched by the field “{field}”.</source>
-      <translation type="unfinished" />
+      <translation>As condutas são associadas pelo campo “{field}”.</translation>
     </message>
     <message>
       <source>Features of {layer} that are not pipes of the model have no results ({count}): {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Os elementos de {layer} que não são condutas do modelo não têm resultados ({count}): {ids}.</translation>
     </message>
     <message>
       <source>Pipes of the model that are not in {layer} count in the totals but are not mapped ({count}): {ids}.</source>
-      <translation type="unfinished" />
+      <translation>As condutas do modelo que não estão em {layer} entram nos totais, mas não no mapa ({count}): {ids}.</translation>
     </message>
     <message>
       <source>Features of {layer} that share an id each show the whole pipe, so do not add them up ({count}): {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Os elementos de {layer} com o mesmo id mostram, cada um, a conduta inteira; não os some ({count}): {ids}.</translation>
     </message>
     <message>
       <source>No result</source>
-      <translation type="unfinished" />
+      <translation>Sem resultado</translation>
     </message>
     <message>
       <source>{file} keeps no style or summary, because its style file would be that of {other}. Give it another name.</source>
-      <translation type="unfinished" />
+      <translation>{file} fica sem estilo nem resumo, porque o seu ficheiro de estilo seria o de {other}. Dê-lhe outro nome.</translation>
     </message>
     <message>
       <source>The server did not keep the style and summary of “{output}”. Ask for the right to write in its table layer_styles, or save the project, which keeps them.</source>
-      <translation type="unfinished" />
+      <translation>O servidor não guardou o estilo e o resumo de “{output}”. Peça permissão de escrita na sua tabela layer_styles, ou guarde o projeto, que os conserva.</translation>
     </message>
     <message>
       <source>“{crs}” is not a CRS that QGIS knows, such as EPSG:25830.</source>
-      <translation type="unfinished" />
+      <translation>“{crs}” não é um SRC que o QGIS conheça, como EPSG:25830.</translation>
     </message>
     <message>
       <source>QGIS cannot open the layer given for “{name}”.</source>
-      <translation type="unfinished" />
+      <translation>O QGIS não consegue abrir a camada indicada para “{name}”.</translation>
     </message>
     <message>
       <source>“{name}” needs its layer: choose “{layer}” too.</source>
-      <translation type="unfinished" />
+      <translation>“{name}” precisa da sua camada: escolha também “{layer}”.</translation>
     </message>
     <message>
       <source>EPANET models</source>
-      <translation type="unfinished" />
+      <translation>Modelos EPANET</translation>
     </message>
     <message>
       <source>Left blank, it is found by its usual names, and the log says which was taken.</source>
-      <translation type="unfinished" />
+      <translation>Em branco, é encontrado pelos nomes habituais, e o registo diz qual foi usado.</translation>
     </message>
     <message>
       <source>Mains</source>
-      <translation type="unfinished" />
+      <translation>Condutas</translation>
     </message>
     <message>
       <source>Your own layer or table, or the result of the tool before. The output is a copy with our fields added.</source>
-      <translation type="unfinished" />
+      <translation>A sua própria camada ou tabela, ou o resultado da ferramenta anterior. O resultado é uma cópia com os campos do Gradeline acrescentados.</translation>
     </message>
     <message>
       <source>Diameter field</source>
-      <translation type="unfinished" />
+      <translation>Campo do diâmetro</translation>
     </message>
     <message>
       <source>Without one, pipes are measured on the ground.</source>
-      <translation type="unfinished" />
+      <translation>Sem ele, as condutas são medidas no terreno.</translation>
     </message>
     <message>
       <source>Unit of length</source>
-      <translation type="unfinished" />
+      <translation>Unidade de comprimento</translation>
     </message>
     <message>
       <source>Of the length field, and of a drawing that has no CRS. Automatic: as the field's name says; else metres, or feet with a US unit of flow.</source>
-      <translation type="unfinished" />
+      <translation>Do campo do comprimento, e de um desenho sem SRC. Automática: a que o nome do campo indica; senão, metros, ou pés com uma unidade de caudal dos EUA.</translation>
     </message>
     <message>
       <source>automatic</source>
-      <translation type="unfinished" />
+      <translation>automática</translation>
     </message>
     <message>
       <source>Status field</source>
-      <translation type="unfinished" />
+      <translation>Campo do estado</translation>
     </message>
     <message>
       <source>Pipes that are abandoned, removed or only proposed do not count.</source>
-      <translation type="unfinished" />
+      <translation>As condutas abandonadas, removidas ou apenas projetadas não contam.</translation>
     </message>
     <message>
       <source>Table of your own words</source>
-      <translation type="unfinished" />
+      <translation>Tabela de termos próprios</translation>
     </message>
     <message>
       <source>For materials, statuses and valve types that are not understood. It has the columns “value” and “means”, as in: FGL, cast iron. The value * stands for every unknown one.</source>
-      <translation type="unfinished" />
+      <translation>Para materiais, estados e tipos de válvula não reconhecidos. Tem as colunas “value” e “means”, como em: FGL, cast iron. O valor * representa todos os desconhecidos.</translation>
     </message>
     <message>
       <source>Material field</source>
-      <translation type="unfinished" />
+      <translation>Campo do material</translation>
     </message>
     <message>
       <source>Field with the year or date laid</source>
-      <translation type="unfinished" />
+      <translation>Campo com o ano ou a data de instalação</translation>
     </message>
     <message>
       <source>EPANET model (.inp)</source>
-      <translation type="unfinished" />
+      <translation>Modelo EPANET (.inp)</translation>
     </message>
     <message>
       <source>CRS of the model's coordinates</source>
-      <translation type="unfinished" />
+      <translation>SRC das coordenadas do modelo</translation>
     </message>
     <message>
       <source>An EPANET file does not record it. Without it, the results may not line up with your other layers.</source>
-      <translation type="unfinished" />
+      <translation>Um ficheiro EPANET não o guarda. Sem ele, os resultados podem não coincidir com as suas outras camadas.</translation>
     </message>
     <message>
       <source>Your pipe layer, to carry the results</source>
-      <translation type="unfinished" />
+      <translation>A sua camada de condutas, para receber os resultados</translation>
     </message>
     <message>
       <source>The output is then a copy of this layer with our fields added, matched by id.</source>
-      <translation type="unfinished" />
+      <translation>O resultado é então uma cópia desta camada com os campos do Gradeline, associados pelo id.</translation>
     </message>
     <message>
       <source>Field that gives each material or zone its own J0</source>
-      <translation type="unfinished" />
+      <translation>Campo que dá a cada material ou zona o seu J0</translation>
     </message>
     <message>
       <source>A group named like a material of the catalogue takes that material's prices and life.</source>
-      <translation type="unfinished" />
+      <translation>Um grupo com o nome de um material do catálogo usa os preços e a vida útil desse material.</translation>
     </message>
     <message>
       <source>Share of the model's demands that is leakage (0–1)</source>
-      <translation type="unfinished" />
+      <translation>Fração dos consumos do modelo que são fugas (0–1)</translation>
     </message>
     <message>
       <source>For a model whose demands include the leaks: 0.2 for 20 %. Emitters and pipe leakage count anyway.</source>
-      <translation type="unfinished" />
+      <translation>Para um modelo cujos consumos incluem as fugas: 0,2 para 20 %. Os emissores e as fugas nas condutas contam sempre.</translation>
     </message>
     <message>
       <source>Report</source>
-      <translation type="unfinished" />
+      <translation>Relatório</translation>
     </message>
     <message>
       <source>HTML files</source>
-      <translation type="unfinished" />
+      <translation>Ficheiros HTML</translation>
     </message>
     <message>
       <source>Workbook</source>
-      <translation type="unfinished" />
+      <translation>Livro Excel</translation>
     </message>
     <message>
       <source>Excel workbooks</source>
-      <translation type="unfinished" />
+      <translation>Livros Excel</translation>
     </message>
     <message>
       <source>Energy price (per kWh)</source>
-      <translation type="unfinished" />
+      <translation>Preço da energia (por kWh)</translation>
     </message>
     <message>
       <source>Tariff table, in place of the energy price</source>
-      <translation type="unfinished" />
+      <translation>Tabela tarifária, em vez do preço da energia</translation>
     </message>
     <message>
       <source>Columns: from_hour, to_hour, price and, if needed, months and efficiency.</source>
-      <translation type="unfinished" />
+      <translation>Colunas: from_hour, to_hour, price e, se necessário, months e efficiency.</translation>
     </message>
     <message>
       <source>Power price (per kW and month)</source>
-      <translation type="unfinished" />
+      <translation>Preço da potência (por kW e mês)</translation>
     </message>
     <message>
       <source>Carbon price (per kWh)</source>
-      <translation type="unfinished" />
+      <translation>Preço do carbono (por kWh)</translation>
     </message>
     <message>
       <source>Pumping efficiency, wire to water (0–1)</source>
-      <translation type="unfinished" />
+      <translation>Rendimento global do bombeamento (0–1)</translation>
     </message>
     <message>
       <source>Hours a year that the simulation stands for</source>
-      <translation type="unfinished" />
+      <translation>Horas por ano que a simulação representa</translation>
     </message>
     <message>
       <source>8760 for a town. For irrigation, the hours of the season during which these flows run.</source>
-      <translation type="unfinished" />
+      <translation>8760 para uma cidade. Para irrigação, as horas da época em que estes caudais circulam.</translation>
     </message>
     <message>
       <source>Where gravity drives the water, less friction does not all reach the bill.</source>
-      <translation type="unfinished" />
+      <translation>Onde a água circula por gravidade, nem toda a redução do atrito chega à fatura.</translation>
     </message>
     <message>
       <source>all friction is pumped</source>
-      <translation type="unfinished" />
+      <translation>todo o atrito é bombeado</translation>
     </message>
     <message>
       <source>only the pumped share</source>
-      <translation type="unfinished" />
+      <translation>só a fração bombeada</translation>
     </message>
     <message>
       <source>Catalogue of installed pipe prices</source>
-      <translation type="unfinished" />
+      <translation>Catálogo de preços de condutas instaladas</translation>
     </message>
     <message>
       <source>Columns: diameter_mm (inner) and price (per metre, installed). It replaces the pipe cost formula.</source>
-      <translation type="unfinished" />
+      <translation>Colunas: diameter_mm (interno) e price (por metro, instalado). Substitui a fórmula de custo das condutas.</translation>
     </message>
     <message>
       <source>Pipe price a0 (per metre, at 1 m diameter)</source>
-      <translation type="unfinished" />
+      <translation>Preço da conduta a0 (por metro, com 1 m de diâmetro)</translation>
     </message>
     <message>
       <source>Pipe price exponent c</source>
-      <translation type="unfinished" />
+      <translation>Expoente c do preço da conduta</translation>
     </message>
     <message>
       <source>The installed price divided by the price of the pipe alone.</source>
-      <translation type="unfinished" />
+      <translation>O preço instalado dividido pelo preço só do tubo.</translation>
     </message>
     <message>
       <source>Darcy friction factor (blank: the network's mean)</source>
-      <translation type="unfinished" />
+      <translation>Fator de atrito de Darcy (em branco: a média da rede)</translation>
     </message>
     <message>
       <source>What a job costs however short it is: design, permits, traffic management and connections.</source>
-      <translation type="unfinished" />
+      <translation>O que uma obra custa, por mais curta que seja: projeto, licenças, desvios de trânsito e ligações.</translation>
     </message>
     <message>
       <source>Years of building</source>
-      <translation type="unfinished" />
+      <translation>Anos de construção</translation>
     </message>
     <message>
       <source>Currency, such as EUR or $</source>
-      <translation type="unfinished" />
+      <translation>Moeda, como EUR ou R$</translation>
     </message>
     <message>
       <source>Written beside every sum of money. Nothing is converted: give all prices in this currency.</source>
-      <translation type="unfinished" />
+      <translation>Aparece junto de cada quantia, em vez de u.m. (unidades monetárias). Nada é convertido: indique todos os preços nesta moeda.</translation>
     </message>
     <message>
       <source>Units in reports, legends and labels</source>
-      <translation type="unfinished" />
+      <translation>Unidades em relatórios, legendas e rótulos</translation>
     </message>
     <message>
       <source>Only for what people read. Parameters and the fields of the results keep the units that they name.</source>
-      <translation type="unfinished" />
+      <translation>Só para o que se lê. Os parâmetros e os campos dos resultados mantêm as unidades que indicam.</translation>
     </message>
     <message>
       <source>Metric</source>
-      <translation type="unfinished" />
+      <translation>Métricas</translation>
     </message>
     <message>
       <source>US customary</source>
-      <translation type="unfinished" />
+      <translation>Dos EUA</translation>
     </message>
     <message>
       <source>The currency (CURRENCY) has over {most} characters. Type its code or sign.</source>
-      <translation type="unfinished" />
+      <translation>A moeda (CURRENCY) tem mais de {most} caracteres. Escreva o seu código ou símbolo.</translation>
     </message>
     <message>
       <source>Maximum velocity (m/s; 0: no limit)</source>
-      <translation type="unfinished" />
+      <translation>Velocidade máxima (m/s; 0: sem limite)</translation>
     </message>
     <message>
       <source>Drawn at one hydrant at a time, on top of the peak demand. 500 gpm are 31.5 L/s. Blank: no fire.</source>
-      <translation type="unfinished" />
+      <translation>Retirado num hidrante de cada vez, além do consumo de ponta. 500 gpm são 31,5 L/s. Em branco: sem incêndio.</translation>
     </message>
     <message>
       <source>At the hydrant, and at every node with demand. 14 m are 20 psi.</source>
-      <translation type="unfinished" />
+      <translation>No hidrante e em todos os nós com consumo. 14 m são 20 psi.</translation>
     </message>
     <message>
       <source>Points, each with its own fire flow in a field “flow_lps” if you wish. Blank: every node with demand.</source>
-      <translation type="unfinished" />
+      <translation>Pontos, cada um com o seu caudal de incêndio num campo “flow_lps”, se quiser. Em branco: todos os nós com consumo.</translation>
     </message>
     <message>
       <source>As in EPANET, a US unit means that lengths are in feet and Darcy–Weisbach roughness in millifeet.</source>
-      <translation type="unfinished" />
+      <translation>Como no EPANET, uma unidade dos EUA significa comprimentos em pés e rugosidade de Darcy–Weisbach em milésimos de pé.</translation>
     </message>
     <message>
       <source>A value that names its unit, such as DN150 or 6", is read in that one. WNTR writes metres.</source>
-      <translation type="unfinished" />
+      <translation>Um valor que indique a unidade, como DN150 ou 6", é lido nessa unidade. O WNTR escreve metros.</translation>
     </message>
     <message>
       <source>Head-loss formula of the roughness</source>
-      <translation type="unfinished" />
+      <translation>Fórmula de perda de carga da rugosidade</translation>
     </message>
     <message>
       <source>Hazen–Williams (C, about 130)</source>
-      <translation type="unfinished" />
+      <translation>Hazen–Williams (C, cerca de 130)</translation>
     </message>
     <message>
       <source>Darcy–Weisbach (mm, about 0.1)</source>
-      <translation type="unfinished" />
+      <translation>Darcy–Weisbach (mm, cerca de 0,1)</translation>
     </message>
     <message>
       <source>Chézy–Manning (n, about 0.011)</source>
-      <translation type="unfinished" />
+      <translation>Chézy–Manning (n, cerca de 0,011)</translation>
     </message>
     <message>
       <source>QGIS reads only part of {file}: {count} features. The file is damaged or cut short after them, or mixes kinds of geometry. Export or download it again, best as a GeoPackage.</source>
-      <translation type="unfinished" />
+      <translation>O QGIS só lê parte de {file}: {count} elementos. O ficheiro está danificado ou cortado depois deles, ou mistura tipos de geometria. Exporte-o ou transfira-o de novo, de preferência como GeoPackage.</translation>
     </message>
     <message>
       <source>{file} uses Excel's 1904 date system, so its dates may be read four years early. Save it as CSV and use that.</source>
-      <translation type="unfinished" />
+      <translation>{file} usa o sistema de datas de 1904 do Excel, pelo que as datas podem ser lidas com quatro anos a menos. Guarde-o como CSV e use esse.</translation>
     </message>
     <message>
       <source>by the tariff {table}, {price} per kWh on average</source>
-      <translation type="unfinished" />
+      <translation>pela tarifa {table}, em média {price} por kWh</translation>
     </message>
     <message>
       <source>by the tariff, else {share}</source>
-      <translation type="unfinished" />
+      <translation>pela tarifa; senão, {share}</translation>
     </message>
     <message>
       <source>Power price</source>
-      <translation type="unfinished" />
+      <translation>Preço da potência</translation>
     </message>
     <message>
       <source>{price} per kW and month</source>
-      <translation type="unfinished" />
+      <translation>{price} por kW e mês</translation>
     </message>
     <message>
       <source>Carbon price</source>
-      <translation type="unfinished" />
+      <translation>Preço do carbono</translation>
     </message>
     <message>
       <source>Discount rate</source>
-      <translation type="unfinished" />
+      <translation>Taxa de desconto</translation>
     </message>
     <message>
       <source>{a0} × D^{c} per foot, with D in inches</source>
-      <translation type="unfinished" />
+      <translation>{a0} × D^{c} por pé, com D em polegadas</translation>
     </message>
     <message>
       <source>{a0} × D^{c} per metre, with D in metres</source>
-      <translation type="unfinished" />
+      <translation>{a0} × D^{c} por metro, com D em metros</translation>
     </message>
     <message>
       <source>fitted to {table}, R² = {r2}</source>
-      <translation type="unfinished" />
+      <translation>ajustado a {table}, R² = {r2}</translation>
     </message>
     <message>
       <source>Installed pipe price</source>
-      <translation type="unfinished" />
+      <translation>Preço da conduta instalada</translation>
     </message>
     <message>
       <source>Darcy friction factor</source>
-      <translation type="unfinished" />
+      <translation>Fator de atrito de Darcy</translation>
     </message>
     <message>
       <source>{f}, the network's mean</source>
-      <translation type="unfinished" />
+      <translation>{f}, a média da rede</translation>
     </message>
     <message>
       <source>Share of friction that pumps supply</source>
-      <translation type="unfinished" />
+      <translation>Fração do atrito suportada pelas bombas</translation>
     </message>
     <message>
       <source>This row is not on the map.</source>
-      <translation type="unfinished" />
+      <translation>Esta linha não está no mapa.</translation>
     </message>
     <message>
       <source>Zoom in</source>
-      <translation type="unfinished" />
+      <translation>Aproximar</translation>
     </message>
     <message>
       <source>Zoom out</source>
-      <translation type="unfinished" />
+      <translation>Afastar</translation>
     </message>
     <message>
       <source>All</source>
-      <translation type="unfinished" />
+      <translation>Tudo</translation>
     </message>
     <message>
       <source>Drag to move and scroll to zoom. Click the map for figures, or a row of a table to find it.</source>
-      <translation type="unfinished" />
+      <translation>Arraste para mover e use a roda para ampliar. Clique no mapa para ver valores, ou numa linha de uma tabela para a localizar.</translation>
     </message>
     <message>
       <source>Map</source>
-      <translation type="unfinished" />
+      <translation>Mapa</translation>
     </message>
     <message>
       <source>Nodes</source>
-      <translation type="unfinished" />
+      <translation>Nós</translation>
     </message>
     <message>
       <source>{layer} was made by a later Gradeline. Update the plugin.</source>
-      <translation type="unfinished" />
+      <translation>A camada {layer} foi criada por um Gradeline mais recente. Atualize o plugin.</translation>
     </message>
     <message>
       <source>The summary stored with {layer} is damaged. Run its analysis again.</source>
-      <translation type="unfinished" />
+      <translation>O resumo guardado com {layer} está danificado. Execute de novo a sua análise.</translation>
     </message>
     <message>
       <source>None of these layers is a Gradeline result: {layers}. Choose the output of one of its analyses. A Shapefile or GeoJSON result needs the .qml file that was saved beside it.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma destas camadas é um resultado do Gradeline: {layers}. Escolha o resultado de uma das suas análises. Um resultado em Shapefile ou GeoJSON precisa do ficheiro .qml guardado ao seu lado.</translation>
     </message>
     <message>
       <source>North</source>
-      <translation type="unfinished" />
+      <translation>Norte</translation>
     </message>
     <message>
       <source>Page {page} of {count}</source>
-      <translation type="unfinished" />
+      <translation>Página {page} de {count}</translation>
     </message>
     <message>
       <source>Legend</source>
-      <translation type="unfinished" />
+      <translation>Legenda</translation>
     </message>
     <message>
       <source>Warning: {text}</source>
-      <translation type="unfinished" />
+      <translation>Aviso: {text}</translation>
     </message>
     <message>
       <source>Read the warnings ({count}) on the next page.</source>
-      <translation type="unfinished" />
+      <translation>Leia os avisos ({count}) na página seguinte.</translation>
     </message>
     <message>
       <source>Read the other warnings ({count}) on the next page.</source>
-      <translation type="unfinished" />
+      <translation>Leia os outros avisos ({count}) na página seguinte.</translation>
     </message>
     <message>
       <source>Figures</source>
-      <translation type="unfinished" />
+      <translation>Valores</translation>
     </message>
     <message>
       <source>The first {count} rows are shown. The layer holds them all.</source>
-      <translation type="unfinished" />
+      <translation>Mostram-se as primeiras {count} linhas. A camada tem todas.</translation>
     </message>
     <message>
       <source>Jobs: {count}, {length} in all, for {cost}.</source>
-      <translation type="unfinished" />
+      <translation>Obras: {count}, {length} no total, por {cost}.</translation>
     </message>
     <message>
       <source>Jobs of {year}</source>
-      <translation type="unfinished" />
+      <translation>Obras de {year}</translation>
     </message>
     <message>
       <source>Pipes: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Condutas: {ids}.</translation>
     </message>
     <message>
       <source>Job {job}, in {year}</source>
-      <translation type="unfinished" />
+      <translation>Obra {job}, em {year}</translation>
     </message>
     <message>
       <source>The picture has no room for the last pages ({count}). Print a PDF.</source>
-      <translation type="unfinished" />
+      <translation>A imagem não tem espaço para as últimas páginas ({count}). Imprima um PDF.</translation>
     </message>
     <message>
       <source>{layer} could not be drawn: {reason}</source>
-      <translation type="unfinished" />
+      <translation>Não foi possível desenhar {layer}: {reason}</translation>
     </message>
     <message>
       <source>The plan would fill {count} pages of jobs, streets or pipes; the first {most} are printed. Raise the limit (MAX_PAGES) to print more.</source>
-      <translation type="unfinished" />
+      <translation>O plano ocuparia {count} páginas de obras, ruas ou condutas; são impressas as primeiras {most}. Aumente o limite (MAX_PAGES) para imprimir mais.</translation>
     </message>
     <message>
       <source>{layer} has no CRS, so the map has no scale bar.</source>
-      <translation type="unfinished" />
+      <translation>{layer} não tem SRC, pelo que o mapa não tem barra de escala.</translation>
     </message>
     <message>
       <source>… and {count} more: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>… e mais {count}: {ids}.</translation>
     </message>
     <message>
       <source>Pipe {id}</source>
-      <translation type="unfinished" />
+      <translation>Conduta {id}</translation>
     </message>
     <message>
       <source>Made by Gradeline on {date}. Money is in {currency}.</source>
-      <translation type="unfinished" />
+      <translation>Feito pelo Gradeline em {date}. Valores monetários em {currency}.</translation>
     </message>
     <message>
       <source>Made by Gradeline on {date}. Money is in the currency of the prices given.</source>
-      <translation type="unfinished" />
+      <translation>Feito pelo Gradeline em {date}. Valores monetários (u.m.) na moeda dos preços indicados.</translation>
     </message>
     <message>
       <source>Summary</source>
-      <translation type="unfinished" />
+      <translation>Resumo</translation>
     </message>
     <message>
       <source>Item</source>
-      <translation type="unfinished" />
+      <translation>Item</translation>
     </message>
     <message>
       <source>Value</source>
-      <translation type="unfinished" />
+      <translation>Valor</translation>
     </message>
     <message>
       <source>Unit</source>
-      <translation type="unfinished" />
+      <translation>Unidade</translation>
     </message>
     <message>
       <source>Text</source>
-      <translation type="unfinished" />
+      <translation>Texto</translation>
     </message>
     <message>
       <source>“{name}” has more rows than a sheet holds ({most}). Leave the workbook blank.</source>
-      <translation type="unfinished" />
+      <translation>“{name}” tem mais linhas do que cabem numa folha ({most}). Deixe o livro Excel em branco.</translation>
     </message>
     <message>
       <source>EPANET library file (blank: the installed solver)</source>
-      <translation type="unfinished" />
+      <translation>Ficheiro da biblioteca EPANET (em branco: o motor de cálculo instalado)</translation>
     </message>
     <message>
       <source>Package index to install the solver from (blank: that of pip)</source>
-      <translation type="unfinished" />
+      <translation>Índice de pacotes de onde instalar o motor de cálculo (em branco: o do pip)</translation>
     </message>
     <message>
       <source>“{step}” needs {name} and was left out, so these have no effect: {names}.</source>
-      <translation type="unfinished" />
+      <translation>O passo “{step}” precisa de {name} e foi omitido, pelo que estes não têm efeito: {names}.</translation>
     </message>
     <message>
       <source>“{step}” needs {name} and was left out.</source>
-      <translation type="unfinished" />
+      <translation>O passo “{step}” precisa de {name} e foi omitido.</translation>
     </message>
     <message>
       <source>Renewal programme from GIS layers</source>
-      <translation type="unfinished" />
+      <translation>Programa de renovação a partir de camadas SIG</translation>
     </message>
     <message>
       <source>Forecasts the bursts, prices every pipe, chooses the streets for each year and prints the programme. Mains, a burst log, the cost of a repair and a budget are enough. With valves, customers and the cost of an outage, outages count too. With an EPANET model, so does the pumps' bill, and pressures are checked.</source>
-      <translation type="unfinished" />
+      <translation>Prevê as roturas, orça todas as condutas, escolhe as ruas de cada ano e imprime o programa. Bastam as condutas, um registo de roturas, o custo de uma reparação e um orçamento. Com válvulas, clientes e o custo de uma interrupção, as interrupções também contam. Com um modelo EPANET, conta também a fatura das bombas, e as pressões são verificadas.</translation>
     </message>
     <message>
       <source>Renewal plan from GIS layers</source>
-      <translation type="unfinished" />
+      <translation>Plano de renovação a partir de camadas SIG</translation>
     </message>
     <message>
       <source>Builds a model from your layers, makes the renewal plan and prints it. If the layers have faults, run “Build a model from layers” on its own to see them on the map.</source>
-      <translation type="unfinished" />
+      <translation>Constrói um modelo a partir das suas camadas, faz o plano de renovação e imprime-o. Se as camadas têm defeitos, execute só “Construir modelo a partir de camadas” para os ver no mapa.</translation>
     </message>
     <message>
       <source>Size an extension</source>
-      <translation type="unfinished" />
+      <translation>Dimensionar uma ampliação</translation>
     </message>
     <message>
       <source>Adds newly drawn pipes and their demands to an EPANET model, proposes their sizes and prints the result. The new pipes need an id, but no diameter.</source>
-      <translation type="unfinished" />
+      <translation>Acrescenta a um modelo EPANET as condutas recém-desenhadas e os seus consumos, propõe os diâmetros e imprime o resultado. As condutas novas precisam de id, mas não de diâmetro.</translation>
     </message>
     <message>
       <source>Ready-made models</source>
-      <translation type="unfinished" />
+      <translation>Modelos prontos a usar</translation>
     </message>
   </context>
 </TS>
