@@ -2224,6 +2224,14 @@
       <translation>A fatura das bombas resulta de prolongar a simulação até os RNV estabilizarem. Os comandos por TIME atuam uma só vez, como no EPANET. Se são para todos os dias, escreva-os com CLOCKTIME.</translation>
     </message>
     <message>
+      <source>When the renewed model is run on for the pumps' bill, these tanks are empty for longer than today: {ids}. Check what fills them before you count on the saving.</source>
+      <translation>Quando a simulação do modelo renovado é prolongada para a fatura das bombas, estes RNV ficam vazios mais tempo do que hoje: {ids}. Verifique o que os enche antes de contar com a economia.</translation>
+    </message>
+    <message>
+      <source>In the run for the pumps' bill, EPANET lets these tanks give water when empty, or take it when full: {ids}. The plan changes how much, so the change in the bill is rough. Add controls that keep them off their limits.</source>
+      <translation>Na simulação para a fatura das bombas, o EPANET deixa estes RNV dar água quando vazios, ou recebê-la quando cheios: {ids}. O plano altera essa quantidade, pelo que a variação da fatura é aproximada. Acrescente comandos que os afastem dos limites.</translation>
+    </message>
+    <message>
       <source>There is no model to renew. Give one, or leave the renewed model out.</source>
       <translation>Não há modelo a renovar. Indique um, ou dispense o modelo renovado.</translation>
     </message>
