@@ -3169,7 +3169,7 @@
     </message>
     <message>
       <source>No catalogue was given, so prices come from {table}. Give your own before you decide.</source>
-      <translation>No se ha indicado un catálogo, así que los precios proceden de: {table}. Indique el suyo antes de decidir.</translation>
+      <translation>No se ha indicado un catálogo, así que los precios se basan en {table}. Indique el suyo antes de decidir.</translation>
     </message>
     <message>
       <source>The hours in {table} look like fractions of a day. Write them as 22 or 22:00.</source>
@@ -7020,6 +7020,10 @@
     <message>
       <source>The first rows. The table of curves has them all.</source>
       <translation>Las primeras filas. La tabla de curvas las contiene todas.</translation>
+    </message>
+    <message>
+      <source>Today no customer has less than {pressure}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>That leaves aside the nodes that valves keep lower whatever the sources do: see the warnings.</source>
