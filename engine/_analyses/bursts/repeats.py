@@ -13,7 +13,9 @@ _SAME_HOLE_M = 30.0
 _ENOUGH_ROWS = 20  # to see that a field gives each row a number of its own
 
 
-def repeats(log: LayerData, pipe: np.ndarray, dates: np.ndarray, among: np.ndarray, told: Container[str]) -> np.ndarray:
+def repeats(
+    log: LayerData, pipe: np.ndarray, dates: np.ndarray, among: np.ndarray, told: Container[object]
+) -> np.ndarray:
     """All but the first of the rows `among` with one pipe and day. `told` are the fields of the pipe and the date."""
     found, rows = np.zeros(len(pipe), bool), np.flatnonzero(among)
     on_new_year = dates[rows] % 1 == 0
@@ -29,7 +31,10 @@ def repeats(log: LayerData, pipe: np.ndarray, dates: np.ndarray, among: np.ndarr
     return found
 
 
-def _copies(log: LayerData, told: Container[str]) -> np.ndarray:
+def _copies(
+    log: LayerData,
+    told: Container[object],
+) -> np.ndarray:
     """With bare years, only a job's own number tells a copied row from a second burst."""
     columns = {name: log.texts(name) for name in log.names if name.lower() != "fid"}
     first: dict[tuple[str, ...], int] = {}

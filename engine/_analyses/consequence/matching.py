@@ -94,7 +94,7 @@ def match(network: Network, pipework: Pipework, reach_m: float) -> ById | ByPosi
     """None if the model is not of these mains."""
     links, pieces = network.pipe_links, pipework.pieces
     length_m, sample = network.length_m[links], np.full(len(links), SAMPLE)
-    ways = (ById(network, pipework), ByPosition(network, pipework, reach_m))
+    ways: list[ById | ByPosition] = [ById(network, pipework), ByPosition(network, pipework, reach_m)]
     pipes = [way.to_layer(links, sample, SAMPLE * length_m).line for way in ways]
     middles = pieces.start + SAMPLE * (pieces.end - pieces.start)
     shares = [

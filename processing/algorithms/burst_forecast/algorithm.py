@@ -4,7 +4,8 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameterField
 
-from ....engine._analyses.bursts import CALENDAR_YEAR, HORIZON, BurstSettings, fields
+from ....engine._analyses import bursts
+from ....engine._analyses.bursts import CALENDAR_YEAR, HORIZON, BurstSettings
 from ....engine._core.checks import POSITIVE
 from ....engine._core.text import mark
 from ...algorithm import ASSESS, Algorithm
@@ -13,6 +14,8 @@ from ...outcome import Outcome
 from ...parameters import mains
 from ...parameters.kinds import FieldOf, Number, field_named
 from ...parameters.outputs import REPORT, LayerOutput, NumberOutput
+
+fields = bursts.fields
 
 
 class FieldsOf(FieldOf):

@@ -4,9 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....engine._analyses.bursts import BurstResult, fields
+from ....engine._analyses import bursts
+from ....engine._analyses.bursts import BurstResult
 from ....engine._core.text import mark, tr
 from ...reports.summary import Chart, Series
+
+fields = bursts.fields
 
 _MOST_MATERIALS = 5
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsCategorizedSymbolRenderer, QgsRendererCategory, QgsVectorLayer, QgsWkbTypes
 
-from ....engine._analyses.bursts import fields
+from ....engine._analyses import bursts
 from ....engine._core import quantities
 from ....engine._core.fields import DIAMETER, LENGTH, PIPE_ID
 from ....engine._core.table import Table
@@ -13,6 +13,8 @@ from ....engine._core.text import number, tr
 from ... import compat
 from ...layers import symbols
 from ...parameters.outputs import Style
+
+fields = bursts.fields
 
 _COLOURS = (symbols.BLUE, symbols.PALE_BLUE, symbols.PALE_RED, symbols.RED, symbols.DARK_RED)
 _ROUND_RATES = np.outer(10.0 ** np.arange(-4, 4), (1, 2, 5)).ravel()

@@ -7,12 +7,15 @@ from dataclasses import replace
 
 import numpy as np
 
-from ....engine._analyses.bursts import BackTest, BurstResult, fields
+from ....engine._analyses import bursts
+from ....engine._analyses.bursts import BackTest, BurstResult
 from ....engine._core import quantities as q
 from ....engine._core.fields import DIAMETER, LENGTH, PIPE_ID
 from ....engine._core.text import number, percent, some, tr
 from ...reports.summary import Listing, Pair, Summary
 from .charts import forecast_charts
+
+fields = bursts.fields
 
 _LISTED, _SHORTEST_LISTED_M = 20, 5
 _FAR_OFF = 0.25  # of the total that came

@@ -12,7 +12,7 @@ from ...job import Job
 from ...outcome import Outcome
 from ...parameters import mains, network, service
 from ...parameters.kinds import FieldOf, Layer, Number
-from ...parameters.outputs import REPORT, LayerOutput
+from ...parameters.outputs import REPORT, Features, LayerOutput
 from ...skippable import Skippable
 
 _DEFAULT, _RANGES = ConsequenceSettings(), consequence.settings
@@ -147,7 +147,7 @@ class Consequence(Skippable):
         )
         fields, crs = consequence.fields, job[PIPES].sourceCrs()
         by_customers = partial(style.style_outages, bounds=style.class_bounds(result.segments[fields.CUT_OFF]))
-        layers = {
+        layers: dict[LayerOutput, Features] = {
             OUTPUT: on_layer(job, PIPES, pipes.layer, result.pipes, by_customers),
             SEGMENTS: TableFeatures(result.segments, style.style_segments, crs),
             PROBLEMS: TableFeatures(result.problems, style.style_problems, crs),
