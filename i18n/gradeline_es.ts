@@ -7023,7 +7023,7 @@
     </message>
     <message>
       <source>Today no customer has less than {pressure}.</source>
-      <translation type="unfinished" />
+      <translation>Hoy ningún abonado tiene menos de {pressure}.</translation>
     </message>
     <message>
       <source>That leaves aside the nodes that valves keep lower whatever the sources do: see the warnings.</source>
