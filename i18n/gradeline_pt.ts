@@ -1301,7 +1301,7 @@
     </message>
     <message>
       <source>Only the first point is used. Split them with “Multipart to singleparts”.</source>
-      <translation>Só o primeiro ponto é usado. Separe-os com “Multipartes para partes simples”.</translation>
+      <translation>Só o primeiro ponto é usado. Separe-os com “Múltiplas partes para partes únicas”.</translation>
     </message>
     <message>
       <source>Customers far from any main</source>
@@ -2273,7 +2273,7 @@
     </message>
     <message>
       <source>Pipes with no diameter are priced as the commonest, {diameter} ({count}, {length} in all): {ids}.</source>
-      <translation>As condutas sem diâmetro são orçadas com o mais comum, {diameter} ({count}, {length} no total): {ids}.</translation>
+      <translation>As condutas sem diâmetro são orçadas com o mais comum, {diameter} ({count}, com {length} no total): {ids}.</translation>
     </message>
     <message>
       <source>The model has no demands, so demand and leakage are not varied.</source>
@@ -3229,11 +3229,11 @@
     </message>
     <message>
       <source>In QGIS, choose Plugins ▸ Gradeline ▸ Install solver. In plain Python, run: pip install wntr</source>
-      <translation>No QGIS, escolha Plugins ▸ Gradeline ▸ Instalar motor de cálculo. Em Python, execute: pip install wntr</translation>
+      <translation>No QGIS, escolha Módulos (Complementos) ▸ Gradeline ▸ Instalar motor de cálculo. Em Python, execute: pip install wntr</translation>
     </message>
     <message>
       <source>In QGIS, choose Plugins ▸ Gradeline ▸ Install solver. In plain Python, run: pip install epanet-plus</source>
-      <translation>No QGIS, escolha Plugins ▸ Gradeline ▸ Instalar motor de cálculo. Em Python, execute: pip install epanet-plus</translation>
+      <translation>No QGIS, escolha Módulos (Complementos) ▸ Gradeline ▸ Instalar motor de cálculo. Em Python, execute: pip install epanet-plus</translation>
     </message>
     <message>
       <source>Clear its path under Settings ▸ Options ▸ Processing ▸ Providers ▸ Gradeline.</source>
@@ -3565,7 +3565,7 @@
     </message>
     <message>
       <source>Pipes with a diameter under 1 mm are taken as not built yet, and left out ({count}, {length}): {ids}. If they exist, give them their real diameters.</source>
-      <translation>As condutas com diâmetro inferior a 1 mm são consideradas por construir, e excluídas ({count}, {length}): {ids}. Se existem, dê-lhes os diâmetros reais.</translation>
+      <translation>As condutas com diâmetro inferior a 1 mm são consideradas por construir, e excluídas ({count}, com {length}): {ids}. Se existem, dê-lhes os diâmetros reais.</translation>
     </message>
     <message>
       <source>So is what only they connect: {ids}.</source>
@@ -4275,7 +4275,7 @@
     </message>
     <message>
       <source>Turn on “Processing” under Plugins ▸ Manage and Install Plugins ▸ Installed.</source>
-      <translation>Ative “Processing” em Plugins ▸ Gerir e Instalar Plugins ▸ Instalados.</translation>
+      <translation>Ative “Processing” em Módulos (Complementos) ▸ Gerir e instalar módulos ▸ Instalados.</translation>
     </message>
     <message>
       <source>Friction and energy</source>
@@ -5651,7 +5651,7 @@
     </message>
     <message>
       <source>The layout “{name}” is under Project ▸ Layouts.</source>
-      <translation>O layout “{name}” está em Projeto ▸ Layouts.</translation>
+      <translation>O layout “{name}” está em Projeto ▸ Composições (Layouts).</translation>
     </message>
     <message>
       <source>Mains, priced by the renewal plan</source>
@@ -5967,11 +5967,11 @@
     </message>
     <message>
       <source>No budget would hold them at today's number, as new pipes and those kept out burst too.</source>
-      <translation>Nenhum orçamento as manteria no número atual, pois as condutas novas e as excluídas também têm roturas.</translation>
+      <translation>Nenhum orçamento manteria as roturas no número atual, pois as condutas novas e as excluídas também têm roturas.</translation>
     </message>
     <message>
       <source>About {budget} a year would hold them at today's number.</source>
-      <translation>Com cerca de {budget} por ano, ficariam no número atual.</translation>
+      <translation>Com cerca de {budget} por ano, as roturas ficariam no número atual.</translation>
     </message>
     <message>
       <source>That holds for these 30 years only: at that pace, renewing the whole network takes {years} years.</source>
@@ -5991,7 +5991,7 @@
     </message>
     <message>
       <source>No other choice of jobs and years could save over {gap} more (the gap to the bound).</source>
-      <translation>Nenhuma outra escolha de obras e anos pouparia mais de {gap} além desta (a distância ao limite teórico).</translation>
+      <translation>Nenhuma outra escolha de obras e anos aumentaria a economia em mais de {gap} (a distância ao limite teórico).</translation>
     </message>
     <message>
       <source>With so few jobs a year, that bound may be far above what can be reached.</source>
@@ -6471,7 +6471,7 @@
     </message>
     <message>
       <source>Pipes to renew: {count}, {length} in all, for {investment}.</source>
-      <translation>Condutas a renovar: {count}, {length} no total, por {investment}.</translation>
+      <translation>Condutas a renovar: {count}, com {length} no total, por {investment}.</translation>
     </message>
     <message>
       <source>The pumps' bill falls by {billed} a year.</source>
@@ -6531,11 +6531,11 @@
     </message>
     <message>
       <source>Pipes that already pay, but do not fit in the budget: {count}, {length} in all, for {investment}.</source>
-      <translation>Condutas que já compensam, mas não cabem no orçamento: {count}, {length} no total, por {investment}.</translation>
+      <translation>Condutas que já compensam, mas não cabem no orçamento: {count}, com {length} no total, por {investment}.</translation>
     </message>
     <message>
       <source>Other pipes that are due by {year}, as their bursts rise: {count}, {length} in all.</source>
-      <translation>Outras condutas a renovar até {year}, com o aumento das suas roturas: {count}, {length} no total.</translation>
+      <translation>Outras condutas a renovar até {year}, com o aumento das suas roturas: {count}, com {length} no total.</translation>
     </message>
     <message>
       <source>No replacement from this catalogue would save anything.</source>
@@ -7020,6 +7020,10 @@
     <message>
       <source>The first rows. The table of curves has them all.</source>
       <translation>As primeiras linhas. A tabela das curvas tem todas.</translation>
+    </message>
+    <message>
+      <source>Today no customer has less than {pressure}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>That leaves aside the nodes that valves keep lower whatever the sources do: see the warnings.</source>
@@ -7755,7 +7759,7 @@
     </message>
     <message>
       <source>Jobs: {count}, {length} in all, for {cost}.</source>
-      <translation>Obras: {count}, {length} no total, por {cost}.</translation>
+      <translation>Obras: {count}, com {length} no total, por {cost}.</translation>
     </message>
     <message>
       <source>Jobs of {year}</source>
@@ -7779,7 +7783,7 @@
     </message>
     <message>
       <source>The plan would fill {count} pages of jobs, streets or pipes; the first {most} are printed. Raise the limit (MAX_PAGES) to print more.</source>
-      <translation>O plano ocuparia {count} páginas de obras, ruas ou condutas; são impressas as primeiras {most}. Aumente o limite (MAX_PAGES) para imprimir mais.</translation>
+      <translation>O plano ocuparia {count} páginas de obras, ruas ou condutas; o máximo impresso é {most}. Aumente o limite (MAX_PAGES) para imprimir mais.</translation>
     </message>
     <message>
       <source>{layer} has no CRS, so the map has no scale bar.</source>
