@@ -1153,7 +1153,7 @@
     </message>
     <message>
       <source>By {where}, {share} of the customers are critical. It should be blank, 0 or no for the others.</source>
-      <translation>Segundo o {where}, {share} dos clientes são críticos. Para os outros, deve estar em branco, 0 ou “no”.</translation>
+      <translation>Segundo o {where}, {share} dos clientes são críticos. Para os outros, deve estar em branco, 0 ou “não”.</translation>
     </message>
     <message>
       <source>Segment</source>
@@ -4855,7 +4855,7 @@
     </message>
     <message>
       <source>Such as hospitals. Any value but blank, 0 or no marks one.</source>
-      <translation>Por exemplo, hospitais. Vale como marca qualquer valor, exceto em branco, 0 ou “no”.</translation>
+      <translation>Por exemplo, hospitais. Vale como marca qualquer valor, exceto em branco, 0 ou “não”.</translation>
     </message>
     <message>
       <source>A pipe's end is joined to any main within this distance.</source>
@@ -7023,7 +7023,7 @@
     </message>
     <message>
       <source>Today no customer has less than {pressure}.</source>
-      <translation type="unfinished" />
+      <translation>Hoje nenhum cliente tem menos de {pressure}.</translation>
     </message>
     <message>
       <source>That leaves aside the nodes that valves keep lower whatever the sources do: see the warnings.</source>
