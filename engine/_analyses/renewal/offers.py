@@ -92,7 +92,7 @@ class Offers:
     @cached_property
     def too_wide(self) -> np.ndarray:
         """The pipes that are wider than every size."""
-        return ~self.wide_enough.any(axis=1)
+        return ~np.asarray(self.wide_enough.any(axis=1))
 
     @cached_property
     def most_alike(self) -> np.ndarray:
@@ -145,7 +145,8 @@ class Offers:
         `allowed` is what is left of the `suitable` sizes once some have been withdrawn.
         """
         allowed = suitable if allowed is None else allowed & suitable
-        has_size, is_open, cheapest = suitable.any(axis=1), allowed.any(axis=1), self.best_sizes(suitable)
+        has_size, is_open = np.asarray(suitable.any(axis=1)), np.asarray(allowed.any(axis=1))
+        cheapest = self.best_sizes(suitable)
         size = np.where(is_open, self.best_sizes(allowed), cheapest)
         plan = Plan(size, has_size, is_open & self.assessed & self.pays(size), has_size & ~is_open, size != cheapest)
         if self.settings.budget is None:

@@ -89,7 +89,8 @@ def stock_of_model(network: Network, mains: Mains | None, settings: RenewalSetti
     owner = np.array([places.setdefault(origin, len(places)) for origin in network.pipes.origins], np.intp)
     names, length, diameter = list(places), np.bincount(owner, network.pipes.length_m), np.zeros(len(places))
     np.maximum.at(diameter, owner, 1000 * network.pipes.diameter_m)
-    pipe_of, features, warnings = _NONE, _NONE, []
+    pipe_of = features = _NONE
+    warnings: list[str] = []
     if mains is not None:
         pipe_of = np.array([-1 if name is None else places[name] for name in match_ids(mains.ids, names)], np.intp)
         if mains.id_field is None:

@@ -82,7 +82,8 @@ def _price_exponent(offers: Offers) -> float:
 
 def on_mains(pipes: Table, offers: Offers, mains: Mains) -> Table:
     """A row for each feature of the layer. One that is not in service has no results."""
-    columns = {PIPE_ID: mains.ids, LENGTH: mains.length_m, DIAMETER: np.round(1000 * mains.diameter_m, 9)}
+    diameter_mm = np.round(1000 * mains.diameter_m, 9)
+    columns: dict[Field, Any] = {PIPE_ID: mains.ids, LENGTH: mains.length_m, DIAMETER: diameter_mm}
     for field in pipes.fields[len(columns) :]:
         columns[field] = np.full(len(mains), 0.0 if field in (fields.SELECTED, fields.HELD_BACK) else _blank(field))
         if field in _NOTHING_WITHOUT_LENGTH:

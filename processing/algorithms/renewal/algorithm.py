@@ -11,7 +11,7 @@ from ...job import Job
 from ...outcome import Outcome
 from ...parameters import mains, network, prices, service
 from ...parameters.kinds import FieldOf, Number, advanced
-from ...parameters.outputs import REPORT, FileOutput, LayerOutput, NumberOutput
+from ...parameters.outputs import REPORT, Features, FileOutput, LayerOutput, NumberOutput
 
 if TYPE_CHECKING:
     from ....engine._mains.mains import Mains
@@ -130,6 +130,7 @@ class Renewal(Algorithm):
             job.warnings += written.warnings
         elif job.given(RENEWED_NETWORK):
             job.info(tr("No model was given, so no renewed model is written."))
+        features: Features
         if pipes is not None and model is None:
             features = on_layer(job, PIPES, pipes.layer, result.pipes, style_renewal)
         else:

@@ -50,7 +50,7 @@ def _ranked(pipes: Table) -> Table:
     rows = rows[np.argsort(pipes[fields.RANK][rows])]
     columns = {field: pipes[field][rows] for field in pipes.fields}
     shown = {reason: tr(reason) for reason in fields.REASONS}
-    columns[fields.REASON] = [shown.get(reason) for reason in columns[fields.REASON]]
+    columns[fields.REASON] = np.array([shown.get(reason) for reason in columns[fields.REASON]], object)
     return Table(columns)
 
 
