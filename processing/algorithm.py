@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
 from dataclasses import replace
 from html import escape
 from importlib.util import find_spec
@@ -135,6 +134,7 @@ class Algorithm(QgsProcessingAlgorithm):
         from ..engine._epanet.library import use_library
         from .delivery import write
         from .layers.destinations import Destinations
+        from .reports.chain import chained
 
         use_library(settings.library_path())
         destinations = Destinations(job)
@@ -142,28 +142,13 @@ class Algorithm(QgsProcessingAlgorithm):
             raise InputError(tr("The name of the workbook, {file}, must end in .xlsx.", file=job[WORKBOOK]))
         outcome = self.analyse(job)
         warnings = tuple(dict.fromkeys([*outcome.summary.warnings, *job.warnings]))
-        subject = _first_subject(job, outcome.summary.subject)
-        summary = replace(
-            outcome.summary, algorithm=self.NAME, subject=subject, warnings=warnings, **reader()._asdict()
-        )
+        summary = replace(chained(outcome.summary, job), algorithm=self.NAME, warnings=warnings, **reader()._asdict())
         results = write(job, replace(outcome, summary=summary), self.all_parameters(), destinations)
         for line in summary.verdict:
             job.info(line)
         for warning in summary.warnings:
             job.feedback.pushWarning(warning)
         return results
-
-
-def _first_subject(job: Job, subject: str) -> str:
-    """A result made from a result is still about the user's mains, and not about “Burst forecast”."""
-    from .parameters.sources import layer_of
-    from .reports.metadata import read_summary
-
-    layer = layer_of(job, job.values.get("PIPES"))
-    with suppress(InputError):
-        if layer is not None and layer.name() == subject and (earlier := read_summary(layer)):
-            return earlier.subject
-    return subject
 
 
 def _how_to_install(packages: list[str]) -> str:

@@ -9,7 +9,7 @@ from __future__ import annotations
 import datetime
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any
 
 from ...engine._core.fields import Field
@@ -114,6 +114,7 @@ class Summary:
     algorithm: str = ""
     currency: str = ""
     us_customary: bool = False
+    steps: dict[str, dict[str, Any]] = field(default_factory=dict)  # the results that it was made from
 
     @property
     def reader(self) -> Reader:

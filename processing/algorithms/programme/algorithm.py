@@ -145,7 +145,7 @@ class Programme(Algorithm):
     def analyse(self, job: Job) -> Outcome:
         from ....engine._analyses import programme
         from ...layers.features import TableFeatures, on_layer
-        from .priced_by import with_its_prices
+        from .earlier_steps import with_earlier_steps
         from .style import jobs_style, pipes_style
         from .summary import programme_summary
 
@@ -180,5 +180,5 @@ class Programme(Algorithm):
             OUTLOOK: TableFeatures(result.outlook),
         }
         numbers = {INVESTMENT: result.investment, SAVING: result.saving, BURSTS_AVOIDED: result.bursts_avoided}
-        summary = with_its_prices(programme_summary(result), job)
+        summary = with_earlier_steps(programme_summary(result), job)
         return Outcome(summary, layers, numbers={**numbers, STEADY_BUDGET: result.steady_budget})

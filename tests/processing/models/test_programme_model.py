@@ -66,6 +66,17 @@ def test_valves_customers_and_a_model_are_used_where_given(tmp_path):
     assert "fire flows hold at the end of every year" in log.text
 
 
+def test_the_programme_repeats_the_forecasts_warnings_and_test(tmp_path):
+    log = Log()
+    forecast = run("burstforecast", log, PIPES=PIPES, BURSTS=BURSTS, RECORD_FROM=2006, OUTPUT=tmp_path / "a.gpkg")
+    outages = run("consequence", log, PIPES=forecast["OUTPUT"], VALVES=VALVES, OUTPUT=tmp_path / "b.gpkg")
+    priced = run("renewal", PIPES=outages["OUTPUT"], REPAIR_COST=10_000, OUTPUT=tmp_path / "c.gpkg")
+    summary = read_summary(run("programme", PIPES=priced["OUTPUT"], BUDGET=60_000, YEARS=1)["OUTPUT"])
+    assert log.warnings
+    assert all(any(text in repeated for repeated in summary.warnings) for text in log.warnings)
+    assert "In a test on" in dict(summary.assumptions)["Burst forecast"]
+
+
 def test_a_missing_budget_is_told_before_the_first_step():
     log = Log()
     with pytest.raises(QgsProcessingException, match="BUDGET"):
