@@ -7022,6 +7022,10 @@
       <translation>Les premières lignes. La table des courbes les contient toutes.</translation>
     </message>
     <message>
+      <source>Today no customer has less than {pressure}.</source>
+      <translation>Aujourd’hui, aucun abonné n’a moins de {pressure}.</translation>
+    </message>
+    <message>
       <source>That leaves aside the nodes that valves keep lower whatever the sources do: see the warnings.</source>
       <translation>Cela exclut les nœuds que des vannes maintiennent plus bas quoi que fassent les sources : voir les avertissements.</translation>
     </message>

@@ -28,14 +28,16 @@ class Case(NamedTuple):
     optional: tuple[int, ...] = ()
 
 
-def _network(name: str, file: str, *figures: float) -> Case:
-    return Case(name, SHARED / "networks" / file, SHARED / "expected" / f"catalogue-{name.lower()}.csv", *figures)
+def _network(name: str, file: str, min_pressure_m: float, record: float) -> Case:
+    catalogue = SHARED / "expected" / f"catalogue-{name.lower()}.csv"
+    return Case(name, SHARED / "networks" / file, catalogue, min_pressure_m, record)
 
 
-def _problem(name: str, *figures: float, **pipes: Any) -> Case:
+def _problem(name: str, min_pressure_m: float, record: float, max_velocity_ms: float = 0, **pipes: Any) -> Case:
     folder = SHARED / "problems" / name.lower().replace(" ", "-")
     limits = folder / "limits.csv" if pipes else None
-    return Case(name, folder / "model.inp", folder / "catalogue.csv", *figures, limits=limits, **pipes)
+    model, catalogue = folder / "model.inp", folder / "catalogue.csv"
+    return Case(name, model, catalogue, min_pressure_m, record, max_velocity_ms, limits, **pipes)
 
 
 #: The quickest first.
