@@ -1,4 +1,4 @@
-"""Makes every picture in docs/images from the example town."""
+"""Makes the pictures in docs/images from the example town, but for desktop.png: tests/support/desktop_walk.py does."""
 
 from __future__ import annotations
 
@@ -14,7 +14,8 @@ FOLDER = harness.ROOT / "docs" / "images"
 LAYERS = {name.upper(): str(EXAMPLE / f"{name}.geojson") for name in ("pipes", "junctions", "reservoirs", "pumps")}
 PRICES = {"TARIFF": str(EXAMPLE / "tariff.csv"), "CATALOGUE": str(EXAMPLE / "catalogue.csv")}
 TOWN = {"NETWORK": str(EXAMPLE / "town.inp")}
-PLAN = {"PIPES": LAYERS["PIPES"], "BURSTS_FIELD": "bursts", "REPAIR_COST": 4000, "BUDGET": 100_000, "MIN_DIAMETER": 97}
+RECORDS = {name.upper(): str(EXAMPLE / f"{name}.geojson") for name in ("bursts", "valves", "customers", "road_works")}
+WORKS = {"JOB_COST": 5000, "CURRENCY": "€"}
 
 
 def run(algorithm: str, **parameters: Any) -> dict[str, Any]:
@@ -23,8 +24,8 @@ def run(algorithm: str, **parameters: Any) -> dict[str, Any]:
     return dict(processing.run(f"gradeline:{algorithm}", parameters))
 
 
-def save(name: str, *layers: Any) -> None:
-    """The map and the first chart, each if the manual shows it."""
+def save(name: str, *layers: Any, chart: int = 0) -> None:
+    """The map and one chart, each if the manual shows it."""
     from gradeline.processing.reports.charts import draw
     from gradeline.processing.reports.metadata import read_summary
 
@@ -32,7 +33,7 @@ def save(name: str, *layers: Any) -> None:
     if f"images/{name}.png" in manual:
         harness.map_picture(list(layers), FOLDER / f"{name}.png")
     if f"images/{name}-chart.png" in manual and (summary := read_summary(layers[0])):
-        (FOLDER / f"{name}-chart.png").write_bytes(draw(summary.charts[0], "png"))
+        (FOLDER / f"{name}-chart.png").write_bytes(draw(summary.charts[chart], "png"))
 
 
 def backdrop() -> Any:
@@ -59,13 +60,29 @@ def untidy_pipes() -> Any:
     return pipes
 
 
-def report_pages(plan: Any) -> None:
+def report_pages(*layers: Any) -> None:
     with tempfile.TemporaryDirectory() as folder:
         pdf = str(Path(folder, "report.pdf"))
-        run("mapreport", LAYERS=[plan], TITLE="Renewal programme", STREET_FIELD="street", MAX_PAGES=1, OUTPUT=pdf)
-        for page, name in (("1", "mapreport"), ("4", "mapreport-street")):
+        run("mapreport", LAYERS=list(layers), MAX_PAGES=1, OUTPUT=pdf)
+        last = subprocess.check_output(["pdftotext", pdf, "-"]).count(b"\f")
+        for page, name in (("1", "mapreport"), (str(last), "mapreport-street")):
             pages = ["-f", page, "-l", page, "-singlefile"]
             subprocess.run(["pdftoppm", "-png", "-r", "90", *pages, pdf, str(FOLDER / name)], check=True)
+
+
+def renewal_chain() -> None:
+    forecast = run("burstforecast", PIPES=LAYERS["PIPES"], BURSTS=RECORDS["BURSTS"])["OUTPUT"]
+    save("burstforecast", forecast)
+    served = {"CUSTOMERS": RECORDS["CUSTOMERS"], "CUSTOMER_COUNT_FIELD": "households", "OUTAGE_COST": 5}
+    valves = {"VALVES": RECORDS["VALVES"], "VALVES_OUTPUT": "memory:Valves"}
+    outages = run("consequence", PIPES=forecast, **valves, **served, **TOWN)
+    save("consequence", outages["VALVES_OUTPUT"], outages["OUTPUT"])
+    plan = run("renewal", PIPES=outages["OUTPUT"], **TOWN, **PRICES, **WORKS, REPAIR_COST=10_000, ENERGY_BASIS=2)
+    save("renewal", plan["OUTPUT"])
+    years = {"BUDGET": 100_000, "FIRST_YEAR": 2027, "ROAD_WORKS": RECORDS["ROAD_WORKS"]}
+    programme = run("programme", PIPES=plan["OUTPUT"], **years, **WORKS, JOBS="memory:Jobs")
+    save("programme", programme["JOBS"], programme["OUTPUT"])
+    report_pages(programme["JOBS"], programme["OUTPUT"])
 
 
 def main() -> None:
@@ -76,13 +93,11 @@ def main() -> None:
     flows = {"FLOW_FIELD": "q_eq_lps", "DIAMETER_FIELD": "diam_mm", "GRADIENT_FIELD": "j_mkm"}
     save("frictionfromflows", run("frictionfromflows", PIPES=friction, **flows, **PRICES)["OUTPUT"])
     save("buildnetwork", run("buildnetwork", **{**LAYERS, "PIPES": untidy_pipes()}, HEADLOSS=1)["PROBLEMS"], backdrop())
-    plan = run("renewal", **TOWN, **PRICES, **PLAN)["OUTPUT"]
-    save("renewal", plan)
-    report_pages(plan)
-    save("sizepipes", run("sizepipes", **TOWN, **PRICES, MIN_PRESSURE=35)["OUTPUT"])
+    renewal_chain()
+    save("sizepipes", run("sizepipes", **TOWN, **PRICES, FIRE_FLOW=16)["OUTPUT"])
     save("pumpingmain", run("pumpingmain", FLOW=100, VOLUME=2_000_000, LENGTH=1700, STATIC_HEAD=40)["OUTPUT"])
     setpoint = run("setpoint", **TOWN, CRITICAL="TEMPORARY_OUTPUT")
-    save("setpoint", setpoint["OUTPUT"], setpoint["CRITICAL"], backdrop())
+    save("setpoint", setpoint["OUTPUT"], setpoint["CRITICAL"], backdrop(), chart=1)
     save("energyaudit", run("energyaudit", **TOWN, LEAK_SHARE=0.15)["OUTPUT"], backdrop())
     save("sensitivity", run("sensitivity", **TOWN, **PRICES, PIPES_OUTPUT="memory:")["PIPES_OUTPUT"])
 
