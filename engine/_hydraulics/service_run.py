@@ -40,7 +40,7 @@ class ServiceSimulation(Simulation):
     ) -> None:
         def read(model: Model) -> Any:
             self._unmet = unmet_demand(model, self._demand_model)
-            return extra(model) if extra else None
+            return extra(model) if extra else None  # nosec B610 # no SQL
 
         super().__init__(model, progress, read)
         self._own_network, self._min_pressure_m = model.network, min_pressure_m

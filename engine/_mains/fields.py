@@ -63,7 +63,7 @@ def flow_unit_named(name: str) -> Unit:
     spelt = (unit for unit in FLOW_UNITS if fold(name) in (*unit.spellings.split(), unit.system.keyword.lower()))
     found = next(spelt, None)
     check_option("flow_unit", found.system.keyword if found else name, [unit.system.keyword for unit in FLOW_UNITS])
-    assert found is not None
+    assert found is not None  # nosec B101
     return found
 
 

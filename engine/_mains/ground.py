@@ -62,7 +62,7 @@ class Ground:
 
     def _metric(self, xy: np.ndarray) -> np.ndarray:
         """At each point, the factors of dx², dy² and 2·dx·dy in the square of a length."""
-        assert self.measure is not None
+        assert self.measure is not None  # nosec B101
         half = 5e-4 if self.geographic else 50.0
         xx, yy, both = (
             (self.measure(xy - step, xy + step) / (2 * half)) ** 2 for step in half * np.array([[1, 0], [0, 1], [1, 1]])

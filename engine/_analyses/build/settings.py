@@ -19,6 +19,8 @@ FLAT_RANGE = Range(-500, 7000)
 
 @dataclass(frozen=True)
 class BuildSettings:
+    """How layers become a model: their units, how ends are joined, and what stands in for missing data."""
+
     headloss: str = "H-W"  # or "D-W", "C-M"; a base model's own takes its place
     flow_unit: str = "LPS"  # as EPANET names it; a US one puts the fields in feet, psi and horsepower too
     diameter_unit: str = "mm"  # or "in", "m"

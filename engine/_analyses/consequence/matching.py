@@ -69,7 +69,7 @@ class ByPosition:
     def __init__(self, network: Network, pipework: Pipework, reach_m: float) -> None:
         self._pipework, self._reach_m = pipework, reach_m
         lines = Drawing(network).lines(network.pipe_links)
-        assert lines.offsets is not None
+        assert lines.offsets is not None  # nosec B101
         line = np.repeat(np.arange(len(lines.offsets) - 1), np.diff(lines.offsets))
         first = np.flatnonzero((line[:-1] == line[1:]) & ~lines.missing[line[1:]])
         xy = lines.xy * pipework.mains.layer.metres_per_unit

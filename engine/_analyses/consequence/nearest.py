@@ -21,7 +21,7 @@ def scattered(layer: LayerData) -> np.ndarray:
 def nearest_mains(layer: LayerData, index: PipeIndex, within_m: float) -> tuple[Hits, np.ndarray]:
     """One hit or more for each feature, whose row is the hit's `point`; and the place that each was measured from."""
     shapes, row, xy_m = layer.geometry, np.arange(len(layer)), layer.points_m
-    assert shapes is not None
+    assert shapes is not None  # nosec B101
     vertices_m, owner = shapes.xy * layer.metres_per_unit, np.repeat(shapes.feature_of_part, np.diff(shapes.parts))
     if shapes.kind == "polygon":
         xy_m = _fronts(xy_m, vertices_m, owner, index, within_m)

@@ -69,12 +69,12 @@ class _Islands:
 
     def advance(self) -> list[tuple[float, bytes]]:
         """One generation. An island that has stopped improving gives up its champion and starts afresh."""
-        genes, random, problem = self._genes, self._random, self._designs.problem
+        genes, draw, problem = self._genes, self._random, self._designs.problem
         base, one, other = (
-            genes[np.arange(_ISLANDS)[:, None], random.randint(genes.shape[1], size=genes.shape[:2])] for _ in range(3)
+            genes[np.arange(_ISLANDS)[:, None], draw.randint(genes.shape[1], size=genes.shape[:2])] for _ in range(3)
         )
-        scale, mixing = random.uniform(0.4, 0.9, (2, *genes.shape[:2], 1))
-        trial = np.where(random.rand(*genes.shape) < mixing, base + scale * (one - other), genes).clip(0.0, 1 - 1e-9)
+        scale, mixing = draw.uniform(0.4, 0.9, (2, *genes.shape[:2], 1))
+        trial = np.where(draw.rand(*genes.shape) < mixing, base + scale * (one - other), genes).clip(0.0, 1 - 1e-9)
         sizes = self._decode(trial)
         cost, breach = problem.price[problem.each, sizes].sum(axis=2), np.full(self._cost.shape, np.inf)
         hopeful = (self._breach > 0) | (cost <= self._cost)
@@ -90,7 +90,7 @@ class _Islands:
         alike = np.isfinite(before) & (np.median(self._cost, axis=1) == self._best())
         spent = np.flatnonzero(alike | (self._stale > _STALE + 2 * genes.shape[2]))
         champions = self.champions(spent)
-        genes[spent] = random.rand(len(spent), *genes.shape[1:])
+        genes[spent] = draw.rand(len(spent), *genes.shape[1:])
         self._breach[spent], self._cost[spent], self._stale[spent] = np.inf, np.inf, 0
         return champions
 

@@ -167,19 +167,19 @@ def _improved(
     return jobs
 
 
-def _tries(prices: np.ndarray, random: np.random.RandomState, again: bool) -> Iterator[tuple[list[int], np.ndarray]]:
+def _tries(prices: np.ndarray, draw: np.random.RandomState, again: bool) -> Iterator[tuple[list[int], np.ndarray]]:
     """The years to choose afresh, in order, and the prices to assume."""
     years = len(prices)
     yield (
         list(range(years)),
-        prices * np.exp(random.normal(0, 0.12) + random.normal(0, 0.05, years)) if again else prices,
+        prices * np.exp(draw.normal(0, 0.12) + draw.normal(0, 0.05, years)) if again else prices,
     )
     for number in count():
         size = min(years, (2, 2, 3, 1, 2, 5)[number % 6])
-        first = random.randint(years - size + 1)
-        some = random.permutation(years)[:size] if number % 2 else np.arange(first, first + size)
+        first = draw.randint(years - size + 1)
+        some = draw.permutation(years)[:size] if number % 2 else np.arange(first, first + size)
         some = some if number % 4 == 1 else np.sort(some)
-        yield some.tolist(), prices * np.exp(random.normal(0, 0.12) + random.normal(0, 0.02, years))
+        yield some.tolist(), prices * np.exp(draw.normal(0, 0.12) + draw.normal(0, 0.02, years))
 
 
 def _afresh(
