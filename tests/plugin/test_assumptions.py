@@ -24,12 +24,18 @@ def project(qgis, monkeypatch):
     QgsProject.instance().clear()
 
 
-def definition(tool, name):
-    algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"gradeline:{tool}")
-    return algorithm.parameterDefinition(name).clone()
+@pytest.fixture
+def definition(project):
+    alive = []  # a parameter points to its algorithm, and QGIS 3.44 follows that pointer
+
+    def as_in_a_new_dialog(tool, name):
+        alive.append(QgsApplication.processingRegistry().createAlgorithmById(f"gradeline:{tool}"))
+        return alive[-1].parameterDefinition(name)
+
+    return as_in_a_new_dialog
 
 
-def test_what_the_dialog_sets_is_saved_with_the_project_and_fills_other_dialogs(project, tmp_path):
+def test_what_the_dialog_sets_is_saved_with_the_project_and_fills_other_dialogs(project, definition, tmp_path):
     catalogue = project.addMapLayer(QgsVectorLayer(str(EXAMPLE / "catalogue.csv"), "catalogue")).id()
     dialog = AssumptionsDialog(project)
     typed = {"ENERGY_PRICE": 0.3, "CURRENCY": "R$", "BUDGET": 5e5, "CATALOGUE": catalogue, "NETWORK": str(TOWN)}
@@ -51,7 +57,7 @@ def test_what_the_dialog_sets_is_saved_with_the_project_and_fills_other_dialogs(
     assert "CATALOGUE" not in starting_values("renewal", project)
 
 
-def test_a_script_is_not_touched(project):
+def test_a_script_is_not_touched(project, definition):
     before = run("economicfriction", NETWORK=TOWN)["J0"]
     store.write(project, store.Stored({"ENERGY_PRICE": 0.9, "LIFE_YEARS": 10}, {}))
     assert run("economicfriction", NETWORK=TOWN)["J0"] == before
@@ -91,7 +97,7 @@ def test_assumptions_that_cannot_be_read_are_named_and_stop_no_dialog(project, t
 
 
 @pytest.mark.parametrize(("name", "typed", "si"), [("MIN_PRESSURE", 40, 28.13), ("FIRE_FLOW", 1000, 63.09)])
-def test_us_units_are_typed_and_si_is_passed_on(project, name, typed, si):
+def test_us_units_are_typed_and_si_is_passed_on(definition, name, typed, si):
     """1 psi is 0.7031 m of water, and 1 US gallon a minute is 0.06309 L/s."""
     parameter, context = definition("renewal", name), QgsProcessingContext()
     box = UnitInput(parameter, us_customary=True)

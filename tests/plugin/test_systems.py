@@ -81,7 +81,8 @@ def test_without_pip_the_wheel_of_ensurepip_answers(pip_settings, python_without
     assert index.package_index(QgsFeedback()) == MIRROR
 
 
-def test_with_no_pip_at_all_the_user_is_told_the_other_ways(pip_settings, python_without_pip, monkeypatch):
+def test_with_no_pip_at_all_the_user_is_told_the_other_ways(pip_settings, python_without_pip, monkeypatch, tmp_path):
+    monkeypatch.setattr(sysconfig, "get_path", lambda name: str(tmp_path))  # a library without ensurepip's wheel
     monkeypatch.setitem(sysconfig.get_config_vars(), "WHEEL_PKG_DIR", "")
     with pytest.raises(GradelineError, match=r"no pip.*Install from file.*package index"):
         index.package_index(QgsFeedback())

@@ -3,9 +3,12 @@
 import os
 import shutil
 import subprocess
+import sys
 from pathlib import Path
 
 from harness import ROOT
+
+PROGRAMS = Path(sys.base_prefix, "bin")  # of the QGIS whose Python this is
 
 
 def new_profile(folder, settings=""):
@@ -34,7 +37,7 @@ def environment(profile_dir, solver=True):
     home = Path(profile_dir).parent.parent
     variables = {name: value for name, value in os.environ.items() if solver or name != "PYTHONPATH"}
     # QGIS's embedded Python takes its standard library from the first python3 on the PATH.
-    variables["PATH"] = f"/usr/bin{os.pathsep}{os.environ['PATH']}"
+    variables["PATH"] = f"{PROGRAMS}{os.pathsep}{os.environ['PATH']}"
     variables["QT_QPA_PLATFORM"] = "offscreen"
     for name in ("QGIS_CUSTOM_CONFIG_PATH", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"):
         variables[name] = str(home)
@@ -43,7 +46,8 @@ def environment(profile_dir, solver=True):
 
 def qgis_process(profile_dir, *arguments, solver=True):
     """Runs in the folder that holds the profile, and gives the exit code and the output as text."""
-    program = shutil.which("qgis_process.bin") or "qgis_process"  # Debian 12's wrapper passes an unknown option
+    # Debian 12's wrapper passes an unknown option.
+    program = shutil.which("qgis_process.bin", path=PROGRAMS) or "qgis_process"
     return subprocess.run(
         [program, *map(str, arguments)],
         env=environment(profile_dir, solver),

@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProject,
     QgsProperty,
+    QgsVectorFileWriter,
     QgsVectorLayer,
     QgsVectorLayerJoinInfo,
 )
@@ -42,7 +43,6 @@ def refused(folder, algorithm="economicfriction", **parameters):
     [
         ("mains.2024.gpkg", "OUTPUT", "mains.2024"),
         ("mains.2024.gpkg", "PERIODS", "mains.2024"),
-        ("mains.tsv.gpkg", "PERIODS", "mains.tsv"),
         ("mains.shp", "OUTPUT", "mains.SHP"),
         ("mains.shp", "REPORT", "mains.dbf"),
         ("mains.shp", "REPORT", "mains.prj"),
@@ -53,6 +53,16 @@ def refused(folder, algorithm="economicfriction", **parameters):
 def test_endings_and_parts(tmp_path, held, output, name):
     (tmp_path / "sub").mkdir()
     assert refused(tmp_path, PIPES=mains(tmp_path / held), **{output: tmp_path / name})
+
+
+def test_an_ending_that_only_a_later_qgis_knows(tmp_path):
+    held, named = mains(tmp_path / "mains.tsv.gpkg"), tmp_path / "mains.tsv"
+    if "tsv" in QgsVectorFileWriter.supportedFormatExtensions():
+        before = held.read_bytes()
+        run("economicfriction", NETWORK=TOWN, PIPES=held, PERIODS=named)
+        assert named.is_file() and held.read_bytes() == before
+    else:
+        assert refused(tmp_path, PIPES=held, PERIODS=named)
 
 
 @pytest.mark.parametrize("link", [os.link, os.symlink])
