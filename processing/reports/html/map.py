@@ -105,7 +105,7 @@ def _outlines(one: Mapped, crs: QgsCoordinateReferenceSystem) -> Outlines:
     own = one.layer.crs()
     differs = own.isValid() and crs.isValid() and own != crs
     transform = QgsCoordinateTransform(own, crs, QgsCoordinateTransformContext()) if differs else None
-    return outlines(one.shapes, QgsWkbTypes.isCurvedType(one.layer.wkbType()), transform)
+    return outlines(one.shapes, transform)
 
 
 def _metres_per_unit(crs: QgsCoordinateReferenceSystem, centre: np.ndarray) -> tuple[float, float] | None:

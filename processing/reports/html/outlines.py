@@ -10,7 +10,7 @@ import numpy as np
 from qgis.core import QgsCoordinateTransform, QgsCsException, QgsFeature, QgsGeometry
 
 _HEAD, _COUNT = struct.Struct("<xI").unpack_from, struct.Struct("<I").unpack_from
-_POINT, _LINE, _POLYGON = 1, 2, 3
+_POINT, _LINE, _POLYGON, _COLLECTION = 1, 2, 3, 7
 _PLAIN_LINE = struct.pack("<BI", 1, _LINE)
 _OLD_Z = 0x80000000
 
@@ -27,12 +27,11 @@ def wkb_of(features: Iterable[QgsFeature]) -> list[bytes]:
     return [feature.geometry().asWkb().data() for feature in features]
 
 
-def outlines(shapes: Sequence[bytes], curved: bool, transform: QgsCoordinateTransform | None) -> Outlines:
-    if curved or transform:
-        shapes = [_straight(wkb, transform) for wkb in shapes]
+def outlines(shapes: Sequence[bytes], transform: QgsCoordinateTransform | None) -> Outlines:
     runs: list[bytes] = []
     ends = [0]
-    for wkb in shapes:
+    for given in shapes:
+        wkb = _straight(given, transform) if given and (transform or _may_curve(given)) else given
         if wkb.startswith(_PLAIN_LINE):
             runs.append(wkb[9:])
         elif wkb:
@@ -42,9 +41,12 @@ def outlines(shapes: Sequence[bytes], curved: bool, transform: QgsCoordinateTran
     return Outlines(np.frombuffer(b"".join(runs), "<f8").reshape(-1, 2), vertices, np.diff(ends))
 
 
+def _may_curve(wkb: bytes) -> bool:
+    """Asked of each geometry, because a layer of straight lines can hold a curve."""
+    return bool((_HEAD(wkb)[0] & ~_OLD_Z) % 1000 >= _COLLECTION)
+
+
 def _straight(wkb: bytes, transform: QgsCoordinateTransform | None) -> bytes:
-    if not wkb:
-        return wkb
     geometry = QgsGeometry()
     geometry.fromWkb(wkb)
     geometry.convertToStraightSegment()
