@@ -57,10 +57,10 @@ def test_endings_and_parts(tmp_path, held, output, name):
 
 def test_an_ending_that_only_a_later_qgis_knows(tmp_path):
     held, named = mains(tmp_path / "mains.tsv.gpkg"), tmp_path / "mains.tsv"
-    if "tsv" in QgsVectorFileWriter.supportedFormatExtensions():
+    if QgsVectorFileWriter.driverForExtension("tsv"):
         before = held.read_bytes()
-        run("economicfriction", NETWORK=TOWN, PIPES=held, PERIODS=named)
-        assert named.is_file() and held.read_bytes() == before
+        written = run("economicfriction", NETWORK=TOWN, PIPES=held, PERIODS=named)["PERIODS"]
+        assert os.path.isfile(written) and held.read_bytes() == before
     else:
         assert refused(tmp_path, PIPES=held, PERIODS=named)
 

@@ -41,7 +41,7 @@ def legend(layer):
 
 
 def metric_in(texts):
-    text = OF_THE_INPUT.sub("", " | ".join(texts))
+    text = OF_THE_INPUT.sub("", re.sub(r"iVBORw0KGgo[\w+/]+", "a PNG", " | ".join(texts)))
     return sorted({text[max(0, found.start() - 40) : found.end() + 10] for found in METRIC.finditer(text)})
 
 
