@@ -3136,6 +3136,10 @@
       <translation>{currency} par ft de charge</translation>
     </message>
     <message>
+      <source>{label}: {text}</source>
+      <translation>{label} : {text}</translation>
+    </message>
+    <message>
       <source>{names} and {count} more</source>
       <translation>{names} et {count} de plus</translation>
     </message>

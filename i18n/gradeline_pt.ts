@@ -3136,6 +3136,10 @@
       <translation>{currency} por ft de carga</translation>
     </message>
     <message>
+      <source>{label}: {text}</source>
+      <translation>{label}: {text}</translation>
+    </message>
+    <message>
       <source>{names} and {count} more</source>
       <translation>{names} e mais {count}</translation>
     </message>

@@ -28,4 +28,6 @@ def use_language(locale: str | None = None) -> None:
     def translate(text: str) -> str:
         return translator.translate(CONTEXT.encode(), text.encode()) or text
 
-    set_language(Language(code, translate, numbers.decimalPoint(), numbers.groupSeparator()))
+    # Qt's rich text breaks a line at French's narrow no-break space, in the middle of a sum.
+    group_mark = numbers.groupSeparator().replace("\u202f", "\xa0")
+    set_language(Language(code, translate, numbers.decimalPoint(), group_mark))

@@ -2,10 +2,11 @@ import re
 from string import Formatter
 
 import pytest
+from qgis.PyQt.QtGui import QTextDocument
 from samples import TOWN
 from translate import FOLDER, read_translations, source_texts
 
-from gradeline.engine._core.text import number, tr
+from gradeline.engine._core.text import labelled, number, tr
 
 # By locale: the trade's words for the hydraulic gradient, a length, a legend and a burst.
 WORDS = {
@@ -67,6 +68,13 @@ def test_the_compiled_file_is_current(speak, locale, texts):
 def test_numbers_follow_the_country(speak, country, written):
     speak(country)
     assert re.sub(r"\s", " ", number(12345.6, 1)) == written
+
+
+def test_a_french_sum_and_colon_cannot_be_broken_across_lines(speak):
+    speak("fr_FR")
+    document = QTextDocument()
+    document.setHtml(labelled("Coût", number(2_466_361)))
+    assert document.toRawText() == "Coût\xa0: 2\xa0466\xa0361"
 
 
 def test_no_dialog_text_escapes_translation(speak, locale, texts):

@@ -45,6 +45,11 @@ def tr(text: str, /, **values: object) -> str:
     return translated.format(**values) if values else translated
 
 
+def labelled(label: str, text: object) -> str:
+    """With the language's own colon."""
+    return tr("{label}: {text}", label=label, text=text)
+
+
 def number(value: float | None, decimals: int | None = 0) -> str:
     """A number with grouped thousands; with `decimals=None`, as many decimals as it needs. Unknown is a dash."""
     if value is None or not math.isfinite(value):

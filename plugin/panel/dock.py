@@ -14,7 +14,7 @@ from qgis.PyQt.QtWidgets import QDockWidget, QGridLayout, QPushButton, QTabWidge
 from qgis.utils import OverrideCursor
 
 from ...engine._core.errors import GradelineError
-from ...engine._core.text import tr
+from ...engine._core.text import labelled, tr
 from ...processing.algorithm import icon
 from ...processing.reports.metadata import read_summary
 from ...processing.reports.summary import Listing, Summary
@@ -116,7 +116,7 @@ class ResultsPanel(QgsDockWidget):
             widget.setEnabled(summary is not None)
         shown = summary or Summary("", "", ())
         hint = tr("Run a Gradeline tool, or select one of its result layers.")
-        self.title.setText(f"{shown.title}: {shown.subject}" if summary else hint)
+        self.title.setText(labelled(shown.title, shown.subject) if summary else hint)
         if changed:
             for page in (self.verdict, self.lists, self.charts):
                 page.fill(shown)

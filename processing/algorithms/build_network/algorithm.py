@@ -6,7 +6,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ....engine._analyses.build import DIAMETER_RANGE, ERROR, FLAT_RANGE, TOLERANCE_RANGE, WARNING, BuildSettings
 from ....engine._core.checks import NOT_NEGATIVE
-from ....engine._core.text import mark
+from ....engine._core.text import labelled, mark
 from ...algorithm import PREPARE, Algorithm
 from ...job import Job
 from ...outcome import Outcome
@@ -143,7 +143,7 @@ class BuildNetwork(Algorithm):
         for line in errors:
             job.feedback.reportError(line)
         for label, value in summary.assumptions:
-            job.info(f"{label}: {value}")
+            job.info(labelled(label, value))
         numbers: dict[NumberOutput, float | str] = {
             ERRORS: build.count_problems(result, ERROR),
             WARNINGS: build.count_problems(result, WARNING),

@@ -5,7 +5,7 @@ from __future__ import annotations
 from ....engine._analyses import build
 from ....engine._analyses.build import BuildResult
 from ....engine._core.quantities import stated
-from ....engine._core.text import mark, number, tr
+from ....engine._core.text import labelled, mark, number, tr
 from ....engine._tables.attributes import FORMULA_NAMES
 from ...reports.summary import Listing, Pair, Summary
 
@@ -57,7 +57,7 @@ def _listing(result: BuildResult) -> Listing:
 def _assumptions(result: BuildResult) -> list[Pair]:
     account = build.account_of(result)[0]
     settings, pattern = account.settings, account.pattern
-    elevations = "; ".join(f"{tr(source)}: {number(count)}" for source, count in account.elevations.items())
+    elevations = "; ".join(labelled(tr(source), number(count)) for source, count in account.elevations.items())
     return [
         (tr("Head-loss formula"), FORMULA_NAMES[settings.formula]),
         (tr("Unit of flow"), tr(settings.flow.label)),

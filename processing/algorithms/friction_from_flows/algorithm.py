@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from ....engine._analyses.friction import FrictionSettings
 from ....engine._analyses.from_flows import START_RANGE, STEP_RANGE, FlowFields
-from ....engine._core.text import mark
+from ....engine._core.text import labelled, mark
 from ...algorithm import ASSESS, Algorithm
 from ...job import Job
 from ...outcome import Outcome
@@ -107,5 +107,5 @@ class FrictionFromFlows(Algorithm):
         job.warnings += pipes.warnings
         outcome = friction.friction_outcome(result, pipes)
         for name, value in basis:
-            job.info(f"{name}: {value}.")
+            job.info(labelled(name, value) + ".")
         return replace(outcome, summary=replace(outcome.summary, assumptions=[*basis, *outcome.summary.assumptions]))

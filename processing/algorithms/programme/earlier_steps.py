@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ....engine._core.text import tr
+from ....engine._core.text import labelled, tr
 from ....engine._economics.life_cycle import sizes_on_offer
 from ...job import Job
 from ...reports.chain import steps_behind
@@ -19,7 +19,7 @@ def with_earlier_steps(summary: Summary, job: Job) -> Summary:
         # Its other warnings are mostly about its own selection, which is not the programme's.
         warnings += [text for text in sizes_on_offer(None)[1] if text in plan["warnings"]]
     for one in filter(None, map(steps.get, ("burstforecast", "consequence"))):
-        warnings += [f"{one['title']}: {text}" for text in one["warnings"]]
+        warnings += [labelled(one["title"], text) for text in one["warnings"]]
     forecast = [(step["title"], " ".join(step["verdict"]))] if (step := steps.get("burstforecast")) else []
     return replace(
         summary, assumptions=[*assumptions, *summary.assumptions, *forecast], warnings=(*summary.warnings, *warnings)

@@ -14,7 +14,7 @@ from typing import Any
 from qgis.core import QgsFeatureRequest, QgsVectorLayer
 
 from ....engine._core.reader import writing_for
-from ....engine._core.text import language_code, tr
+from ....engine._core.text import labelled, language_code, tr
 from ..charts import draw
 from ..columns import layer_column
 from ..metadata import legend_name, results_among
@@ -55,7 +55,7 @@ def page(summary: Summary, layers: Sequence[Mapped] = ()) -> str:
         f'<!DOCTYPE html>\n<html lang="{language_code()}"><head><meta charset="utf-8">',
         f'<meta http-equiv="Content-Security-Policy" content="{policy}">',
         '<meta name="viewport" content="width=device-width, initial-scale=1">',
-        _tag("title", f"{summary.title}: {summary.subject}"),
+        _tag("title", labelled(summary.title, summary.subject)),
         f"<style>{(_FOLDER / 'page.css').read_text('utf-8')}</style></head><body>",
         _tag("h1", summary.title),
         _tag("p", summary.subject, "subject"),

@@ -14,7 +14,7 @@ from ....engine._core import quantities
 from ....engine._core.fields import CAPEX, DIAMETER, LENGTH, NEW_DIAMETER, PIPE_ID, Field
 from ....engine._core.ids import id_text
 from ....engine._core.quantities import UNCONVERTED
-from ....engine._core.text import number, tr
+from ....engine._core.text import labelled, number, tr
 from ... import compat
 from ..summary import Summary
 from .lettering import MARGIN
@@ -95,7 +95,7 @@ class Programme:
             row = rows.get(job, ["–"] * len(listing.header))
             # Its first two numbers are the job and its year, which the heading gives.
             figures = [(listing.header[place], row[place]) for place in numbers[2:8]]
-            words = [f"{listing.header[place]}: {row[place]}" for place in listing.text_columns if row[place] != "–"]
+            words = [labelled(listing.header[place], row[place]) for place in listing.text_columns if row[place] != "–"]
             works.append(Work(_heading(pipes[0], ""), figures, self._pipes, pipes, None, " · ".join(words)))
         return works
 
@@ -133,4 +133,4 @@ def _total(features: Sequence[QgsFeature], name: str) -> float:
 
 def _heading(feature: QgsFeature, street: str) -> str:
     heading = tr("Job {job}, in {year}", job=_id(feature), year=_text(feature, _YEAR))
-    return f"{heading}: {street}" if street else heading
+    return labelled(heading, street) if street else heading
