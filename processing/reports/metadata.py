@@ -12,7 +12,7 @@ from qgis.core import QgsMapLayer, QgsWkbTypes
 
 from ...engine._core.errors import InputError
 from ...engine._core.fields import NODE_ID, PIPE_ID
-from ...engine._core.text import some, tr
+from ...engine._core.text import labelled, some, tr
 from .summary import Chart, Listing, Series, Summary
 
 FORMAT_VERSION = 2
@@ -28,7 +28,7 @@ def store_summary(layer: QgsMapLayer, summary: Summary, name: str = "") -> None:
     """`name` says what this one of the run's layers shows."""
     stored = json.dumps({"format": FORMAT_VERSION, **asdict(summary)}, separators=(",", ":"), allow_nan=False)
     metadata = layer.metadata()
-    metadata.setTitle(f"{summary.title}: {summary.subject}")
+    metadata.setTitle(labelled(summary.title, summary.subject))
     metadata.setAbstract("\n".join([*summary.verdict, *summary.warnings]))
     metadata.setHistory([_PREFIX + stored])
     layer.setMetadata(metadata)

@@ -12,7 +12,7 @@ from qgis.core import QgsField
 
 from ....engine._core.fields import Field
 from ....engine._core.reader import reader
-from ....engine._core.text import decimal_mark, group_mark, tr
+from ....engine._core.text import decimal_mark, group_mark, labelled, tr
 from ... import compat
 from ...parameters.outputs import Features
 from ..columns import shown_fields, written_column
@@ -90,7 +90,7 @@ def _listing(listing: Listing) -> Sheet:
         columns.append((f"{title} ({min(units)})" if alike and min(units) else title, float))
         values.append([one[0] if one else None for one in found])
         if not alike:  # a column holds one type, so units that differ, and words, go beside it
-            columns.append((f"{title}: {tr('Unit')}", str))
+            columns.append((labelled(title, tr("Unit")), str))
             values.append([one[1] if one else cell for one, cell in zip(found, cells)])
     widths = [40 if place == 0 else max(14, len(title) + 2) for place, (title, _) in enumerate(columns)]
     return Sheet(listing.title, columns, zip(*values), len(listing.rows), widths)
