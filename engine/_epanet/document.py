@@ -32,6 +32,9 @@ _TOKEN = re.compile(r'"([^"\n]*)"?|([^ \t\n]+)')
 _FIRST_WORD = re.compile(r"\n[ \t]*([^ \t\n;]+)")
 _NO_PLAIN_POSITION = re.compile(r"\n(?![ \t]*(?:[^\s;]+(?:[ \t]+-?\d{1,20}(?:\.\d*)?){2}[ \t]*)?(?:[;\n]|$))")
 
+#: Starts the next line of a note that is too long for one.
+NOTE_GOES_ON = "\n;gradeline:more="
+
 Token = Union[str, float]
 
 
@@ -181,7 +184,8 @@ class Document:
         """The user's own id of each element that was renamed or split, by its id in the model."""
         if not any("gradeline:id=" in self.body(name) for name in names):
             return {}
-        noted = ((row.tokens[0], read_note(row.comment, "id")) for row in self.rows(*names) if row.comment)
+        whole = Section("", "", "".join(map(self.body, names)).replace(NOTE_GOES_ON, ""))
+        noted = ((row.tokens[0], read_note(row.comment, "id")) for row in whole.rows() if row.comment)
         return {model_id: origin for model_id, origin in noted if origin is not None}
 
 
@@ -209,7 +213,7 @@ def note(key: str, value: str) -> str:
 
 
 def read_note(comment: str, key: str) -> str | None:
-    found = re.search(rf"gradeline:{key}=(\S*)", comment)
+    found = re.search(rf"gradeline:{key}=(\S*)", comment.replace(NOTE_GOES_ON, ""))
     return unquote(found[1]) if found else None
 
 

@@ -8,10 +8,11 @@ from collections.abc import Sequence
 
 from .as_meant import as_meant
 from .curves import with_usable_pump_curves
-from .document import NODE_SECTIONS, Document, Token, format_row, split, starts_with
+from .document import NODE_SECTIONS, NOTE_GOES_ON, Document, Token, format_row, split, starts_with
 from .pressure import stated_unit
 
 _MAX_LINE_BYTES = 1000  # EPANET cuts a line at 1,023 bytes, and reads 40 tokens of it
+_NOTE_BYTES = 500
 _MAX_PATTERN_VALUES = 39
 _MAYBE_LONG = re.compile(rf"\n[^\n]{{{_MAX_LINE_BYTES // 4}}}")
 
@@ -65,8 +66,11 @@ def _shortened(line: str) -> str:
         return line
     data, _, comment = line.partition(";")
     notes = " ".join(re.findall(r"gradeline:\S+", comment))
-    row = [format_row(split(data), notes)] if data.strip() else []
-    return "\n".join([*(";" + piece for piece in textwrap.wrap(comment, 200)), *row])
+    remarks = [";" + piece for piece in textwrap.wrap(re.sub(r"gradeline:\S+", "", comment), 200)]
+    # The notes are ASCII. What does not fit goes on in the lines below.
+    parts = [notes[start : start + _NOTE_BYTES] for start in range(0, len(notes), _NOTE_BYTES)] or [""]
+    row = format_row(split(data), NOTE_GOES_ON.join(parts)) if data.strip() else ";" + NOTE_GOES_ON.join(parts)
+    return "\n".join([*remarks, row])
 
 
 def _shortened_title(line: str) -> str:

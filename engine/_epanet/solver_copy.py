@@ -20,6 +20,8 @@ _LARGE_EXPONENT = re.compile(r"e\+?\d{3}")
 _FOUR_PART_TIME = re.compile(r":*([\d.eE+-]+:+){3}[^:]")
 _LONGEST_WORD = 100
 _LONG_LINE = re.compile(rf"\n[^\n]{{{_LONGEST_WORD}}}")
+_OVERLONG_LINE = re.compile(r"\n([^\n]{1022})")
+_NEGATIVE = re.compile(r"-[0.:]*[1-9]")
 _AWKWARD_TOKEN = re.compile(r'(?<![^ \t\n])(?:"[^"\n]*"?|[!-~]*[^\t\n -~][^ \t\n]*)')
 # EPANET 2.3 fills a short line with defaults, or skips it, without a word. A lone keyword in a rule crashes it.
 _FEWEST_TOKENS = {"PIPES": 6, "PUMPS": 4, "VALVES": 6, "RULES": 2}
@@ -125,11 +127,16 @@ class SolverCopy:
                 yield _fault(row, tr("“{value}” is not a number", value=token))
 
     def _overflows(self, name: str, body: str) -> Iterator[str]:
-        """What would crash EPANET, and QGIS with it: a word too long for its messages, or a fourth part in a time."""
+        """What would crash EPANET, and QGIS with it: a word or a line that is too long, or an impossible time."""
         for row in self._original.rows(name) if _LONG_LINE.search("\n" + body) else ():
             if max(map(len, row.tokens)) > _LONGEST_WORD:
                 shown = row._replace(tokens=[token[:40] for token in row.tokens])
                 yield _fault(shown, tr("a word of over {count} characters", count=_LONGEST_WORD))
+        for line in _OVERLONG_LINE.findall("\n" + body):
+            yield tr("[{section}] has a line of over 1,000 characters: {text}…", section=name, text=line[:40].strip())
+        for row in self._original.rows(name) if name == "TIMES" else ():
+            for token in filter(_NEGATIVE.match, row.tokens[1:]):
+                yield _fault(row, tr("“{value}” is not a time, such as 36:00 or 1:30:00", value=token))
         for row in self._original.rows(name) if name in ("TIMES", "CONTROLS", "RULES") else ():
             for token in filter(_FOUR_PART_TIME.match, row.tokens[-2:]):
                 yield _fault(row, tr("“{value}” is not a time, such as 36:00 or 1:30:00", value=token))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import textwrap
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
@@ -13,6 +14,8 @@ from .as_meant import without_long_pipe_lines
 from .document import HYDRAULIC_SECTIONS, SECTIONS, Document, split, starts_with
 
 _LONGEST_WORD = 100  # one of over 200 overflows the buffer of EPANET's messages
+_LONGEST_LINE = 1022  # bytes
+_MAYBE_OVERLONG = re.compile(rf"\n[^\n]{{{_LONGEST_LINE // 4}}}")
 _NOT_HYDRAULIC = tuple(name for name in SECTIONS if name not in (*HYDRAULIC_SECTIONS, "TITLE", "LABELS", "BACKDROP"))
 _LONG_WORD = re.compile(rf"[^\s;]{{{_LONGEST_WORD}}}")
 #: Where in a line the name of a pattern or a curve can stand.
@@ -29,8 +32,15 @@ def for_plain_epanet(document: Document) -> tuple[Document, list[str]]:
     for name in _NOT_HYDRAULIC:
         if _LONG_WORD.search(document.data(name)):
             document = document.commented_out(name, lambda tokens: max(map(len, tokens)) > _LONGEST_WORD)
+    for name in {section.name for section in document.sections if _MAYBE_OVERLONG.search("\n" + section.body)}:
+        document = document.rewritten(name, _without_overflow)
     document = _with_own_demands(_with_plain_names(without_long_pipe_lines(document)))
     return document, [*document.mends, *_misread_demands(document)]
+
+
+def _without_overflow(line: str) -> str:
+    """EPANET would read the end of a longer line as the next. One that a portable model still has is a label or tag."""
+    return line if len(line.encode()) < _LONGEST_LINE else "\n".join(";" + part for part in textwrap.wrap(line, 200))
 
 
 def complaints(report: str) -> list[str]:

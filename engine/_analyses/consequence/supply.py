@@ -17,9 +17,10 @@ class Supply:
         edges = np.sort(np.vstack([pairs.reshape(-1, 2), to_root]).astype(np.int64), axis=1)
         edges = edges[edges[:, 0] != edges[:, 1]]
         edges = np.column_stack(np.divmod(np.unique(edges[:, 0] * (count + 1) + edges[:, 1]), count + 1))
-        self._segment, self._parent, self._end = _search(count, edges)
+        # In 64 bits, since places are multiplied by their count.
+        self._segment, self._parent, self._end = (np.asarray(one, np.int64) for one in _search(count, edges))
         size = len(self._segment)
-        self._place = np.full(count + 1, -1)
+        self._place = np.full(count + 1, -1, np.int64)
         self._place[self._segment] = np.arange(size)
         #: Whether each segment reaches a source while nothing is shut.
         self.supplied: np.ndarray = self._place[:count] >= 0

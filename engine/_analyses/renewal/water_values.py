@@ -77,7 +77,7 @@ class _Sample:
         rows = np.vstack([*self._switches, _LEVEL_WEIGHT * self._by_level[floating] / size[floating, None]])
         # Water that nothing puts a value on has none.
         rows = np.vstack([rows, 1e-3 * _LEVEL_WEIGHT * np.eye(len(self._tanks) + 1)[1:]])
-        return nnls(rows[:, 1:], rows[:, 0], 100 * len(self._tanks))[0]
+        return nnls(rows[:, 1:], rows[:, 0], maxiter=100 * len(self._tanks))[0]
 
     def _add_switch(self, before: Period, after: Period, cost: float) -> None:
         inflow = after.outflow[self._tanks] - before.outflow[self._tanks]
