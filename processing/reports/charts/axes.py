@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from typing import Any
 
@@ -9,9 +10,11 @@ from matplotlib.ticker import FuncFormatter
 
 from ....engine._core.text import number
 from ..summary import Chart, Series
+from .right_to_left import in_drawing_order
 
 #: Okabe and Ito's colours, which colour-blind readers can tell apart.
 PALETTE = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#222222", "#888888")
+_CONTROL = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")  # which would spoil an SVG picture
 
 
 def colour(series: Series, place: int) -> str:
@@ -21,6 +24,7 @@ def colour(series: Series, place: int) -> str:
 def literal(text: str, longest: int = 70) -> str:
     """Text that matplotlib shows as it is: $ would start a formula, and a leading _ would hide a legend's entry."""
     text = text if len(text) <= longest else text[: longest - 1] + "…"
+    text = in_drawing_order(_CONTROL.sub(" ", text))
     return (" " if text.startswith("_") else "") + text.replace("$", r"\$")
 
 
