@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 from html import escape
 from importlib.util import find_spec
@@ -54,6 +55,8 @@ class Algorithm(QgsProcessingAlgorithm):
     PARAMETERS: ClassVar[tuple[Parameter, ...]]  # inputs and destinations, in the dialog's order
     NUMBERS: ClassVar[tuple[NumberOutput, ...]] = ()
     NEEDS: ClassVar[tuple[str, ...]] = tuple(_PACKAGES)  # which some installs of QGIS lack
+
+    _written: Sequence[Any] = ()  # the layers of the last run that went to files, until the project has seen them
 
     @classmethod
     def all_parameters(cls) -> tuple[Parameter, ...]:
@@ -130,10 +133,19 @@ class Algorithm(QgsProcessingAlgorithm):
                 raise
             raise QgsProcessingException(_how_to_install([package])) from None
 
+    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
+        from .layers.reloading import reload_in_project
+
+        written, self._written = self._written, ()
+        reload_in_project(context, written)
+        return {}
+
     def _run(self, job: Job) -> dict[str, Any]:
         from ..engine._epanet.library import use_library
         from .delivery import write
         from .layers.destinations import Destinations
+        from .layers.reloading import note_new_dates
+        from .layers.staging import all_or_nothing, is_step_of_shipped_model
         from .reports.chain import chained
 
         use_library(settings.library_path())
@@ -143,7 +155,11 @@ class Algorithm(QgsProcessingAlgorithm):
         outcome = self.analyse(job)
         warnings = tuple(dict.fromkeys([*outcome.summary.warnings, *job.warnings]))
         summary = replace(chained(outcome.summary, job), algorithm=self.NAME, warnings=warnings, **reader()._asdict())
-        results = write(job, replace(outcome, summary=summary), self.all_parameters(), destinations)
+        with all_or_nothing(job.context) as staging:
+            results = write(job, replace(outcome, summary=summary), self.all_parameters(), destinations, staging)
+        if not is_step_of_shipped_model():  # whose next steps read the drafts
+            results, self._written = staging.final(results), staging.layers
+            note_new_dates(job.context, staging.layers)
         for line in summary.verdict:
             job.info(line)
         for warning in summary.warnings:

@@ -12,6 +12,7 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingFeatureSource,
     QgsProcessingParameterDefinition,
+    QgsProcessingUtils,
     QgsTextFormat,
     QgsVectorLayer,
     QgsWkbTypes,
@@ -39,6 +40,7 @@ else:
     SOURCE_TYPES = {"point": _sources.TypeVectorPoint, "line": _sources.TypeVectorLine, "table": _sources.TypeVector}
     SOURCE_TYPES["any"] = _sources.TypeVectorAnyGeometry
 
+VECTOR_HINT = QgsProcessingUtils.LayerHint.Vector
 TEXT_AS_TEXT = Qgis.TextRenderFormat.AlwaysText  # so that a PDF can be searched
 
 _wkb = Qgis.WkbType if VERSION >= 33000 else QgsWkbTypes.Type

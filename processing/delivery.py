@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import time
 from collections.abc import Mapping, Sequence
 from functools import partial
 from pathlib import Path
@@ -16,21 +17,31 @@ from ..engine._core.reader import writing_for
 from ..engine._core.text import tr
 from . import compat
 from .job import Job
-from .layers.destinations import Destinations, all_or_nothing
+from .layers.destinations import Destinations
 from .layers.formats import fit_to_format
-from .layers.writing import keep_style, unwritable, write_features
+from .layers.places import on_server
+from .layers.staging import Draft, Staging, check_room
+from .layers.write_errors import unwritable
+from .layers.writing import (
+    is_geopackage,
+    load_on_completion,
+    save_style_in_file,
+    save_style_on_server,
+    write_features,
+)
 from .outcome import Outcome
 from .parameters.kinds import Parameter
-from .parameters.outputs import REPORT, WORKBOOK, Features, FileOutput, LayerOutput, Style
-from .parameters.sources import Place
+from .parameters.outputs import REPORT, WORKBOOK, Features, LayerOutput, Style
 from .reports.html.map import worth_mapping
 from .reports.html.written import Watched
 from .reports.metadata import store_summary
 from .reports.summary import Summary
 
 
-def write(job: Job, outcome: Outcome, parameters: Sequence[Parameter], destinations: Destinations) -> dict[str, Any]:
-    """Returns the algorithm's results."""
+def write(
+    job: Job, outcome: Outcome, parameters: Sequence[Parameter], destinations: Destinations, staging: Staging
+) -> dict[str, Any]:
+    """Write the outcome into drafts. Return the algorithm's results, in which a file is still its draft."""
     results: dict[str, Any] = {output.name: value for output, value in outcome.numbers.items()}
     layers = {output: contents for output, contents in outcome.layers.items() if job[output]}
     files = {output: contents for output, contents in outcome.files.items() if job[output]}
@@ -38,29 +49,59 @@ def write(job: Job, outcome: Outcome, parameters: Sequence[Parameter], destinati
     watched = _for_the_map(layers) if with_page else {}
     done, total = 0, max(1, sum(contents.count for contents in layers.values()))
     job.writing_progress(0.0)
-    # A table on a server cannot be put back, so writing one is finished even if the user cancels.
-    writing = Progress() if any(destinations.on_server(output.name) for output in layers) else job.writing_progress
+    # What has no draft cannot be put back, so writing it is finished even if the user cancels.
+    direct = any(destinations.is_written_directly(output.name) for output in layers)
+    writing = Progress() if direct else job.writing_progress
     share = 0.3 if with_workbook else 1.0  # of the writing that the layers take
-    with all_or_nothing() as protect:
-        for output, contents in {**layers, **watched}.items():
-            if place := destinations.place(output.name):
-                protect(place)
-            progress = writing.part(share * done / total, share * (done + contents.count) / total)
-            results[output.name] = write_features(job, output, fit_to_format(job, contents, place), progress)
-            if place and not place.table and results[output.name].casefold() == str(place.path).casefold():
-                results[output.name] = str(place.path)  # a.SHP is written as a.shp
-            done += contents.count
-        if with_page:
-            files[REPORT] = _page(job, outcome.summary, watched, results, destinations)
-        if with_workbook:
-            files[WORKBOOK] = partial(_workbook, outcome, writing.part(share, 1.0))
-        for file, data in files.items():
-            results[file.name] = _write_file(job, file, data, protect)
-        writing(1.0)
-        # Past the last chance to cancel: a style saved in a shared GeoPackage would not be put back.
-        for output, contents in layers.items():
-            keep_style(job, output, results[output.name], _dressing(output, contents, outcome.summary), destinations)
+    drafts: dict[str, Draft] = {}
+    for output, contents in {**layers, **watched}.items():
+        place = destinations.place(output.name)
+        if place and not destinations.is_written_directly(output.name):
+            drafts[output.name] = staging.layer(place, with_style=not destinations.style_owner(output.name))
+        progress = writing.part(share * done / total, share * (done + contents.count) / total)
+        fitted = fit_to_format(job, contents, place)
+        results[output.name] = write_features(job, output, fitted, drafts.get(output.name), progress)
+        done += contents.count
+    if with_page:
+        files[REPORT] = _page(job, outcome.summary, watched, results, drafts)
+    if with_workbook:
+        files[WORKBOOK] = partial(_workbook, outcome, writing.part(share, 1.0))
+    for file, data in files.items():
+        drafts[file.name] = staging.file(Path(job[file]))
+        results[file.name] = _write_file(drafts[file.name], data)
+    for output, contents in layers.items():
+        dress, draft = _dressing(output, contents, outcome.summary), drafts.get(output.name)
+        _keep_style(job, output, results[output.name], draft, dress, destinations)
+        load_on_completion(job, output, draft.source if draft else results[output.name], dress)
+        staging.layers += [(draft.final, dress)] if draft else []
+    for name, draft in drafts.items():
+        check_room(draft)
+        staging.final_sources[results[name]] = draft.source
+    writing(1.0)
     return results
+
+
+def _keep_style(
+    job: Job, output: LayerOutput, written: str, draft: Draft | None, dress: Style, destinations: Destinations
+) -> None:
+    """A layer in memory is styled itself. A file or a server keeps its style for whenever it is opened."""
+    if (held := job.context.temporaryLayerStore().mapLayer(written)) is not None:
+        dress(held)
+    if server := on_server(job[output]):
+        save_style_on_server(job, output, *server, dress)
+    if draft is None:
+        return
+    if (owner := destinations.style_owner(output.name)) and not is_geopackage(draft.final):
+        job.feedback.pushWarning(
+            tr(
+                "{file} keeps no style or summary, because its style file would be that of {other}. "
+                "Give it another name.",
+                file=draft.final.path.name,
+                other=owner.name,
+            )
+        )
+    else:
+        save_style_in_file(job, draft.written, draft.final, dress)
 
 
 def _for_the_map(layers: Mapping[LayerOutput, Features]) -> dict[LayerOutput, Watched]:
@@ -78,7 +119,7 @@ def _page(
     summary: Summary,
     watched: Mapping[LayerOutput, Watched],
     results: Mapping[str, Any],
-    destinations: Destinations,
+    drafts: Mapping[str, Draft],
 ) -> bytes:
     from .reports.html.page import page  # and with it matplotlib
 
@@ -87,7 +128,7 @@ def _page(
             job,
             tr(output.label),
             results[output.name],
-            destinations.place(output.name),
+            drafts[output.name].written if output.name in drafts else None,
             _dressing(output, one, summary),
         )
         for output, one in watched.items()
@@ -103,24 +144,21 @@ def _workbook(outcome: Outcome, progress: Progress, path: Path) -> None:
     write_workbook(path, sheets(outcome.summary, layers), progress)
 
 
-def _write_file(
-    job: Job, output: FileOutput, data: bytes | Callable[[Path], None], protect: Callable[[Place], None]
-) -> str:
-    path = Path(job[output])
+def _write_file(draft: Draft, data: bytes | Callable[[Path], None]) -> str:
     try:
-        protect(Place(path))
         if isinstance(data, bytes):
-            path.write_bytes(data)
+            draft.written.path.write_bytes(data)
         else:
-            data(path)
+            data(draft.written.path)
     except OSError as error:
-        raise unwritable(path, error.strerror) from error
-    return str(path)
+        check_room(draft)
+        raise unwritable(draft.final.path, error) from error
+    return str(draft.written.path)
 
 
 def _dressing(output: LayerOutput, contents: Features, summary: Summary) -> Style:
     aliases = {field.name(): field.alias() for field in contents.fields if field.alias()}
-    style, crs = contents.style, contents.crs
+    style, crs, written_at = contents.style, contents.crs, time.time()
 
     def dress(layer: QgsVectorLayer) -> None:
         if layer.name() == output.name:  # as a model names it
@@ -133,6 +171,6 @@ def _dressing(output: LayerOutput, contents: Features, summary: Summary) -> Styl
         if style and layer.isSpatial():
             with writing_for(summary.reader):  # this may be later, and on the main thread
                 style(layer)
-        store_summary(layer, summary, tr(output.label))
+        store_summary(layer, summary, tr(output.label), written_at)
 
     return dress

@@ -20,7 +20,12 @@ class Progress:
     def __call__(self, fraction: float) -> None:
         done = self._start + (self._end - self._start) * min(1.0, max(0.0, fraction))
         if self._callback is not None and self._callback(done) is True:
-            raise Cancelled(tr("Cancelled. Nothing was written."))
+            raise cancelled()
 
     def part(self, start: float, end: float) -> Progress:
         return Progress(self, start, end)
+
+
+def cancelled() -> Cancelled:
+    """It speaks for one tool alone: in a user's model, the steps before it have written their outputs."""
+    return Cancelled(tr("Cancelled. This tool has written nothing."))

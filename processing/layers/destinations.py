@@ -1,35 +1,29 @@
-"""Guards what is already on disk: no output replaces an input, and a failed run leaves things as they were."""
+"""Guards what is already on disk: no output replaces an input, or goes where it cannot be written."""
 
 from __future__ import annotations
 
 import os
-import shutil
-import tempfile
 import uuid
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
-from functools import partial
 from pathlib import Path
-from typing import Any, Callable, NamedTuple
+from typing import Any, NamedTuple
 
 from qgis.core import (
-    QgsException,
     QgsMapLayer,
     QgsProcessing,
     QgsProcessingParameterDefinition,
-    QgsProviderConnectionException,
-    QgsProviderRegistry,
 )
 
-from ...engine._core.errors import GradelineError, InputError
+from ...engine._core.errors import InputError
 from ...engine._core.text import tr
 from ..job import Job
 from ..parameters.outputs import destination_text
 from ..parameters.sources import Place, layer_of
 from . import places
+from .write_errors import unwritable
 
-# GDAL raises RuntimeError from QGIS 3.38, and gives None before.
-_FAILURES = (OSError, RuntimeError, QgsException, QgsProviderConnectionException)
+#: Drawings and tracks, which have no room for our fields.
+_WITHOUT_FIELDS = (".dxf", ".dgn", ".gpx")
 
 
 class Claim(NamedTuple):
@@ -57,6 +51,7 @@ class Destinations:
         given = [one for one in definitions if job.values.get(one.name()) is not None]
         self._claims = [claim for one in given if not one.isDestination() for claim in _read_by(job, one)]
         self._outputs = {one.name(): _written_by(job, one) for one in given if one.isDestination()}
+        self._appended = {name for name in self._outputs if getattr(job.values[name], "useRemapping", bool)()}
         for output in self._outputs.values():
             for other in self._claims:
                 if output.meets(other):
@@ -71,8 +66,9 @@ class Destinations:
         """None for a layer in memory or on a server."""
         return self._outputs[name].place if name in self._outputs else None
 
-    def on_server(self, name: str) -> bool:
-        return name in self._outputs and self._outputs[name].table is not None
+    def is_written_directly(self, name: str) -> bool:
+        """Whether the output goes to a server or is appended to a layer, so that it can have no draft."""
+        return name in self._appended or (name in self._outputs and self._outputs[name].table is not None)
 
     def style_owner(self, name: str) -> Path | None:
         """An input whose style file is the one that this output would write: mains.shp, for mains.geojson."""
@@ -118,10 +114,19 @@ def _overwriting(output: Claim, other: Claim) -> InputError:
     return InputError(tr("“{output}” would overwrite {file}, which is “{other}”. Choose another file.", **words))
 
 
-def _check_writable(label: str, place: Place, replaced: bool) -> None:
+def _check_writable(label: str, place: Place, is_layer: bool) -> None:
     """By trying: on Windows `os.access` ignores permissions, and a file that is open cannot be replaced."""
     path = place.path
-    if path.is_dir() or not (path.is_file() or _takes_files(path.parent)):
+    if is_layer and path.suffix.lower() in _WITHOUT_FIELDS:
+        raise InputError(
+            tr(
+                "“{output}” cannot be a {format} file, as that format has no room for its fields. Save it as a "
+                "GeoPackage, and export that if you need a drawing.",
+                output=label,
+                format=path.suffix,
+            )
+        )
+    if path.is_dir() or not _takes_files(places.real_path(path).parent):
         raise InputError(
             tr(
                 "“{output}” cannot be written to {file}. Choose a folder that exists and that you may write in.",
@@ -129,14 +134,15 @@ def _check_writable(label: str, place: Place, replaced: bool) -> None:
                 file=path,
             )
         )
-    # A database that only gains a table may be open, and closing it here would drop QGIS's own locks on it.
-    for file in [] if place.table else filter(os.path.isfile, places.data_files(path)):
+    # A database only gains a table, so it may be open. Closing it here would drop QGIS's own locks on it.
+    if is_layer and places.is_database(path):
+        return
+    for file in filter(os.path.isfile, [*places.data_files(path), *(places.style_files(path) if is_layer else ())]):
         try:
             file.open("r+b").close()
-            if replaced:
-                os.rename(file, file)
+            os.rename(file, file)
         except OSError as error:
-            raise unwritable(file, error.strerror) from error
+            raise unwritable(file, error) from error
 
 
 def _takes_files(folder: Path) -> bool:
@@ -147,60 +153,3 @@ def _takes_files(folder: Path) -> bool:
     except OSError:
         return False
     return True
-
-
-def unwritable(place: object, reason: str | None) -> GradelineError:
-    return GradelineError(
-        tr(
-            "Cannot write {file} ({reason}). Close it in other programs, or choose another place or format.",
-            file=place,
-            reason=reason or "?",
-        )
-    )
-
-
-@contextmanager
-def all_or_nothing() -> Iterator[Callable[[Place], None]]:
-    """Gives a function to call before writing to a place. If the block fails, each such place is put back."""
-    undo: list[Callable[[], object]] = []
-    with tempfile.TemporaryDirectory(prefix="gradeline-") as folder:
-
-        def protect(place: Place) -> None:
-            try:
-                if place.table and place.path.exists():
-                    undo.append(_table_undoer(place, Path(folder, f"{len(undo)}.gpkg")))
-                else:
-                    for path in (*places.data_files(place.path), *places.style_files(place.path)):
-                        undo.append(_file_undoer(path, Path(folder, str(len(undo)))))
-            except _FAILURES as error:
-                raise unwritable(place.path, getattr(error, "strerror", None) or str(error)) from error
-
-        try:
-            yield protect
-        except BaseException:
-            for step in reversed(undo):
-                with suppress(*_FAILURES):
-                    step()
-            raise
-
-
-def _file_undoer(path: Path, spare: Path) -> Callable[[], object]:
-    return partial(shutil.copy2, shutil.copy2(path, spare), path) if path.is_file() else path.unlink
-
-
-def _table_undoer(place: Place, spare: Path) -> Callable[[], None]:
-    """The file may be open and hold other layers, so only this table is put back."""
-    from osgeo import gdal
-
-    connection = QgsProviderRegistry.instance().providerMetadata("ogr").createConnection(str(place.path), {})
-    existed = connection.tableExists("", place.table)
-    if existed and gdal.VectorTranslate(str(spare), str(place.path), format="GPKG", layers=[place.table]) is None:
-        raise RuntimeError(gdal.GetLastErrorMsg())
-
-    def undo() -> None:
-        if existed:
-            gdal.VectorTranslate(str(place.path), str(spare), accessMode="overwrite", layers=[place.table])
-        elif connection.tableExists("", place.table):
-            connection.dropVectorTable("", place.table)
-
-    return undo

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import datetime
 import json
+import math
 import re
 from collections.abc import Iterator
 from typing import Any
 
-from qgis.core import QgsFeature, QgsField, QgsFields
+from qgis.core import QgsFeature, QgsField, QgsFields, QgsWkbTypes
 
 from ...engine._core.ids import FORMULA_START
 from ...engine._core.text import some, tr
@@ -20,12 +22,17 @@ from ..parameters.sources import Place
 _CSV_FORMULA = re.compile(rf"(?![+-]?[\d.,]*$){FORMULA_START}")
 #: An XLSX cell is marked as text, and so is an ODS cell unless it starts as OpenDocument's formulas do.
 _FORMULAS = {".csv": _CSV_FORMULA, ".tsv": _CSV_FORMULA, ".ods": re.compile("of:=")}
+_EXCELS_FIRST_MONTH = (1900, 3)  # it takes 1900 for a leap year
 
 
 def fit_to_format(job: Job, contents: Features, place: Place | None) -> Features:
     if place is None:
-        return _JsonAsText(contents) if any(map(compat.holds_json, contents.fields)) else contents
+        # A JSON field of a layer in memory takes objects alone, and refuses the lists that a GeoPackage's may hold.
+        as_json = [index for index, field in enumerate(contents.fields) if compat.holds_json(field)]
+        return _AsText(contents, as_json) if as_json else contents
     suffix = place.path.suffix.lower()
+    if suffix == ".xlsx" and (early := fields_with_early_dates(contents)):
+        return _AsText(contents, early)
     if suffix in _FORMULAS:
         return _Spreadsheet(job, contents, place, _FORMULAS[suffix])
     return _Shapefile(job, contents, place) if suffix in (".shp", ".dbf") else contents
@@ -37,24 +44,37 @@ class _Wrapper:
         self.fields, self.wkb_type, self.crs = contents.fields, contents.wkb_type, contents.crs
 
 
-class _JsonAsText(_Wrapper):
-    """A JSON field of a layer in memory takes objects alone, and refuses the lists that a GeoPackage's may hold."""
+class _AsText(_Wrapper):
+    """With some fields turned into text, because the format cannot hold their values."""
 
-    def __init__(self, contents: Features) -> None:
+    def __init__(self, contents: Features, indices: list[int]) -> None:
         super().__init__(contents)
-        self._json = [index for index, field in enumerate(contents.fields) if compat.holds_json(field)]
-        self.fields = QgsFields()
+        self._indices, self.fields = indices, QgsFields()
         for index, field in enumerate(contents.fields):
-            self.fields.append(compat.new_field(field.name(), str) if index in self._json else field)
+            self.fields.append(compat.new_field(field.name(), str) if index in indices else field)
 
     def batches(self) -> Iterator[list[QgsFeature]]:
         for batch in self._contents.batches():
             for feature in batch:
-                for index in self._json:
+                for index in self._indices:
                     value = compat.plain(feature.attribute(index))
                     if isinstance(value, (list, dict)):
                         feature.setAttribute(index, json.dumps(value, ensure_ascii=False, default=compat.plain))
+                    elif isinstance(value, datetime.date):
+                        feature.setAttribute(index, value.isoformat())
             yield batch
+
+
+def fields_with_early_dates(contents: Features) -> list[int]:
+    """Return the places of the date fields that hold a day which Excel's calendar lacks or miscounts."""
+    dated = [index for index, field in enumerate(contents.fields) if field.isDateOrTime()]
+    early = set()
+    for batch in contents.batches() if dated else ():
+        for index in dated:
+            days = (compat.plain(feature.attribute(index)) for feature in batch)
+            if any(isinstance(day, datetime.date) and day.timetuple()[:2] < _EXCELS_FIRST_MONTH for day in days):
+                early.add(index)
+    return sorted(early)
 
 
 class _Fitted(_Wrapper):
@@ -104,9 +124,12 @@ class _Shapefile(_Fitted):
 
     def batches(self) -> Iterator[list[QgsFeature]]:
         names = self.fields.names()
+        has_z_or_m = QgsWkbTypes.hasZ(self.wkb_type) or QgsWkbTypes.hasM(self.wkb_type)
         cut = dict.fromkeys(name for name in names if len(name.encode()) > SHAPEFILE_NAME)
         for batch in self._contents.batches():
             for feature in batch:
+                if has_z_or_m:
+                    _drop_blank_measures(feature)
                 for index in self._texts:
                     value = feature.attribute(index)
                     if isinstance(value, (str, list)) and len(str(value).encode()) > SHAPEFILE_TEXT:
@@ -123,3 +146,14 @@ class _Shapefile(_Fitted):
                     fields=some(f"“{name}”" for name in cut),
                 )
             )
+
+
+def _drop_blank_measures(feature: QgsFeature) -> None:
+    """A Shapefile refuses a Z or an M that is not a number."""
+    geometry = feature.geometry()
+    vertices = [(vertex.z(), vertex.m()) for vertex in geometry.vertices()]
+    if any(math.isnan(z) for z, _ in vertices):
+        geometry.get().dropZValue()
+    if any(math.isnan(m) for _, m in vertices):
+        geometry.get().dropMValue()
+    feature.setGeometry(geometry)

@@ -151,6 +151,15 @@ def data_files(path: Path) -> list[Path]:
     return list(dict.fromkeys([path, *(path.with_suffix(end) for part in parts for end in (part, part.upper()))]))
 
 
+def is_only_read(path: Path, part: Path) -> bool:
+    """A CSV file reads a .prj and writes none, so it may lie beside a Shapefile of its name."""
+    return (path.suffix + part.suffix).lower() == ".csv.prj"
+
+
+def is_database(path: Path) -> bool:
+    return path.suffix.lower() in _DATABASES
+
+
 def style_files(path: Path) -> list[Path]:
     return [path.with_suffix(suffix) for suffix in _STYLE_PARTS] if path.name else []
 
@@ -160,10 +169,8 @@ def overlap(one: Place, other: Place) -> bool:
         return False
     if os.path.isdir(other.path) and any(same_file(folder, other.path) for folder in one.path.absolute().parents):
         return True
-    # A CSV file reads a .prj and writes none, so it may lie beside a Shapefile of its name.
     mine, theirs = (
-        [file for file in data_files(place.path) if (place.path.suffix + file.suffix).lower() != ".csv.prj"]
-        for place in (one, other)
+        [file for file in data_files(place.path) if not is_only_read(place.path, file)] for place in (one, other)
     )
     return any(same_file(file, their) for file in mine for their in theirs)
 
@@ -176,11 +183,12 @@ def same_file(one: Path, other: Path) -> bool:
             return True
     except OSError:
         pass
-    return _real_name(one) == _real_name(other)
+    return os.path.normcase(real_path(one)) == os.path.normcase(real_path(other))
 
 
-def _real_name(path: Path) -> str:
+def real_path(path: Path) -> Path:
+    """Through any symbolic links."""
     try:
-        return os.path.normcase(os.path.realpath(path))
+        return Path(os.path.realpath(path))
     except OSError:
-        return os.path.normcase(os.path.abspath(path))
+        return Path(os.path.abspath(path))

@@ -1,9 +1,8 @@
-"""Writes one output layer, and keeps its style with it."""
+"""Writes one output layer, checks that all of it arrived, and keeps its style with it."""
 
 from __future__ import annotations
 
-import re
-from typing import ClassVar
+from typing import Any, ClassVar
 
 from qgis.core import (
     QgsDataSourceUri,
@@ -14,6 +13,7 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
+    QgsProcessingOutputLayerDefinition,
     QgsVectorLayer,
 )
 
@@ -25,68 +25,82 @@ from ..job import Job
 from ..parameters.outputs import Features, LayerOutput, Style
 from ..parameters.sources import Place
 from .batches import fill
-from .destinations import Destinations, unwritable
+from .databases import STYLE_NAME
 from .places import on_server
+from .staging import Draft, check_room
+from .write_errors import gdal_failures, unwritable
 
-_STYLE_NAME = "Gradeline"
+#: Formats that give back a feature for each one written. Any other is judged by GDAL's errors and the room left.
+_READ_BACK = (".gpkg", ".sqlite", ".shp", ".geojson", ".xlsx", ".ods")
+_NO_INDEX = "No geometry column"  # QGIS asks for a spatial index even on a plain table
 
 
-def write_features(job: Job, output: LayerOutput, contents: Features, progress: Progress) -> str:
+def write_features(job: Job, output: LayerOutput, contents: Features, draft: Draft | None, progress: Progress) -> str:
+    """Write into the draft, or else straight to memory or a server. Return the source of what was written."""
     fields, is_shapefile = QgsFields(), job[output].lower().endswith((".shp", ".dbf"))
     for field in map(QgsField, contents.fields):
         field.setAlias("")  # the style carries it; QGIS 3.40 would warn of each one that the format cannot
         if is_shapefile and compat.holds_text(field) and not 0 < field.length() <= SHAPEFILE_TEXT:
             field.setLength(SHAPEFILE_TEXT)  # QGIS would ask for 255, and OGR warn of each such field
         fields.append(field)
+    has_shapes = contents.wkb_type != compat.WKB_TYPES["table"]
+    values = {output.name: _redirected(job, output, draft, has_shapes)} if draft else job.values
+    shown = draft.final.path if draft else job[output]
     try:
-        sink, destination = job.algorithm.parameterAsSink(
-            job.values, output.name, job.context, fields, contents.wkb_type, contents.crs
+        sink, written = job.algorithm.parameterAsSink(
+            values, output.name, job.context, fields, contents.wkb_type, contents.crs
         )
     except QgsProcessingException as error:
-        raise unwritable(_without_password(job[output]), _without_password(str(error))) from None
+        raise _failure(draft, shown, str(error)) from None
     try:
-        if sink is None:
-            raise unwritable(job[output], None)
         # A server's connection belongs to the thread that opened it.
-        if not fill(sink, contents, progress, aside=not on_server(job[output])):
-            raise unwritable(destination, sink.lastError())
+        refused = sink is None or not fill(sink, contents, progress, aside=not on_server(job[output]))
+        reason = sink.lastError() if refused and sink is not None else ""
     finally:
-        del sink  # closes the file, also when a traceback still holds this frame
-    return destination
+        with gdal_failures() as failures:
+            del sink  # closes the file, also when a traceback still holds this frame
+    failures = [text for text in failures if text != _NO_INDEX]
+    if refused or (draft and (failures or not _holds(draft.written, contents.count))):
+        raise _failure(draft, shown, reason or next(iter(failures), tr("it does not read back whole")))
+    if draft and not draft.written.table:
+        return str(draft.written.path)  # a.SHP is written as a.shp
+    return str(written)
 
 
-def _without_password(text: str) -> str:
-    return re.sub(r"password=('(\\.|[^'])*'|\S+) ?", "", text)
+def _redirected(job: Job, output: LayerOutput, draft: Draft, has_shapes: bool) -> QgsProcessingOutputLayerDefinition:
+    """The user's destination and its options, with the draft in the place of the file."""
+    path, table = draft.written
+    target = str(path)
+    if table and (table != path.name.partition(".")[0] or job[output].startswith(("ogr:", "spatialite:"))):
+        given, uri = QgsDataSourceUri(job[output].partition(":")[2]), QgsDataSourceUri()
+        uri.setDatabase(path.as_posix())
+        uri.setDataSource("", table, (given.geometryColumn() or "geom") if has_shapes else "")
+        target = f"ogr:{uri.uri()}"
+    redirected = QgsProcessingOutputLayerDefinition(target)
+    redirected.createOptions = getattr(job.values[output.name], "createOptions", {})
+    return redirected
 
 
-def keep_style(job: Job, output: LayerOutput, destination: str, dress: Style, destinations: Destinations) -> None:
-    """A layer in memory is styled itself. A file or a server keeps its style for whenever it is opened."""
-    held = job.context.temporaryLayerStore().mapLayer(destination)
-    if held is not None:
-        dress(held)
-    if server := on_server(job[output]):
-        _save_on_server(job, output, *server, dress)
-    place, owner = destinations.place(output.name), destinations.style_owner(output.name)
-    if place and owner and not _is_geopackage(place):
-        job.feedback.pushWarning(
-            tr(
-                "{file} keeps no style or summary, because its style file would be that of {other}. "
-                "Give it another name.",
-                file=place.path.name,
-                other=owner.name,
-            )
-        )
-    elif place:
-        _save_in_file(job, place, dress)
-        if _is_geopackage(place):
-            # QGIS notes a file's date when it opens a table by name. If the file is newer than its note, then opening
-            # it by its path alone reads freed memory (QgsOgrProviderUtils::getLayer), and now and then crashes.
-            open_written(job, place)
-    if job.context.willLoadLayerOnCompletion(destination):
-        job.context.layerToLoadOnCompletionDetails(destination).setPostProcessor(_Dresser(dress))
+def _holds(place: Place, count: int) -> bool:
+    from osgeo import ogr
+
+    if not count or place.path.suffix.lower() not in _READ_BACK or not place.path.exists():
+        return True
+    with gdal_failures() as failures:
+        file = ogr.Open(str(place.path))
+        layer = file.GetLayer(0) if file else None
+        return layer is not None and layer.GetFeatureCount() >= count and not failures
+    return False
 
 
-def _save_on_server(job: Job, output: LayerOutput, provider: str, source: str, dress: Style) -> None:
+def _failure(draft: Draft | None, shown: Any, reason: str) -> Exception:
+    if draft:
+        check_room(draft)  # a full disk is the true cause of whatever else was said
+        reason = reason.replace(str(draft.written.path.parent), str(draft.final.path.parent))
+    return unwritable(shown, reason)
+
+
+def save_style_on_server(job: Job, output: LayerOutput, provider: str, source: str, dress: Style) -> None:
     """PostGIS files a style under the geometry type that the source states: the Browser states it, a script may not."""
     options = QgsVectorLayer.LayerOptions(job.context.transformContext(), False)
     layers = [QgsVectorLayer(source, tr(output.label), provider, options)]
@@ -96,7 +110,7 @@ def _save_on_server(job: Job, output: LayerOutput, provider: str, source: str, d
         layers.append(QgsVectorLayer(typed.uri(False), tr(output.label), provider, options))
     for layer in filter(QgsVectorLayer.isValid, layers):
         dress(layer)
-    if not all(layer.isValid() and compat.save_style_in_database(layer, _STYLE_NAME) for layer in layers):
+    if not all(layer.isValid() and compat.save_style_in_database(layer, STYLE_NAME) for layer in layers):
         job.feedback.pushWarning(
             tr(
                 "The server did not keep the style and summary of “{output}”. Ask for the right to write in its "
@@ -106,33 +120,45 @@ def _save_on_server(job: Job, output: LayerOutput, provider: str, source: str, d
         )
 
 
-def open_written(job: Job, place: Place) -> QgsVectorLayer:
-    """Without its style. A GeoPackage's table is opened by name, which QGIS takes from the file's unless told."""
-    options = QgsVectorLayer.LayerOptions(job.context.transformContext(), False)
-    name = place.table or place.path.stem
-    if place.table or _is_geopackage(place):
-        layer = QgsVectorLayer(f"{place.path}|layername={name}", name, "ogr", options)
-        if place.table or layer.isValid():
+def open_written(context: QgsProcessingContext, place: Place) -> QgsVectorLayer:
+    """Without its style. A database's table is opened by name."""
+    options = QgsVectorLayer.LayerOptions(context.transformContext(), False)
+    if place.table:
+        layer = QgsVectorLayer(f"{place.path}|layername={place.table}", place.table, "ogr", options)
+        if layer.isValid():
             return layer
-    return QgsVectorLayer(str(place.path), name, "ogr", options)
+    return QgsVectorLayer(str(place.path), place.path.stem, "ogr", options)
 
 
-def _is_geopackage(place: Place) -> bool:
+def is_geopackage(place: Place) -> bool:
     return place.path.suffix.lower() == ".gpkg"
 
 
-def _save_in_file(job: Job, place: Place, dress: Style) -> None:
-    layer = open_written(job, place)
-    if not layer.isValid():
+def save_style_in_file(job: Job, place: Place, shown: Place, dress: Style) -> None:
+    """In a GeoPackage, or else beside the file. `shown` is the place that an error names."""
+    layer = open_written(job.context, place)
+    if not layer.isValid() or not (is_geopackage(place) or layer.isSpatial()):
         return
     dress(layer)
-    if _is_geopackage(place):
-        compat.save_style_in_database(layer, _STYLE_NAME)
-    elif layer.isSpatial():
-        layer.saveNamedStyle(str(place.path.with_suffix(".qml")))
-    else:
-        return
-    layer.saveDefaultMetadata()
+    with gdal_failures() as failures:
+        if is_geopackage(place):
+            saved = compat.save_style_in_database(layer, STYLE_NAME)
+        else:
+            saved = layer.saveNamedStyle(str(place.path.with_suffix(".qml")))[1]
+        saved = saved and layer.saveDefaultMetadata()[1]
+    if not saved:
+        raise unwritable(shown.path, next(reversed(failures), tr("its style was not saved")))
+
+
+def load_on_completion(job: Job, output: LayerOutput, source: str, dress: Style) -> None:
+    """Have Processing load and style the layer, if the user asked for that."""
+    given, context = job.values[output.name], job.context
+    if getattr(given, "destinationProject", None) and not context.willLoadLayerOnCompletion(source):
+        name = given.destinationName or tr(output.label)
+        details = QgsProcessingContext.LayerDetails(name, given.destinationProject, output.name, compat.VECTOR_HINT)
+        context.addLayerToLoadOnCompletion(source, details)
+    if context.willLoadLayerOnCompletion(source):
+        context.layerToLoadOnCompletionDetails(source).setPostProcessor(_Dresser(dress))
 
 
 class _Dresser(QgsProcessingLayerPostProcessorInterface):

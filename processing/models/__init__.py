@@ -19,6 +19,7 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from ...engine._analyses.programme import ProgrammeSettings
 from ...engine._core.errors import GradelineError
+from ...engine._core.progress import cancelled
 from ...engine._core.text import language_code, tr
 from .. import compat
 from ..algorithm import icon
@@ -43,6 +44,7 @@ class ShippedModel(QgsProcessingModelAlgorithm):
     def __init__(self, name: str, definition: dict[str, Any]) -> None:
         super().__init__()
         self._name, self._definition = name, definition
+        self._written: list[Any] = []
         self.loadVariant(definition)
         for output in self.destinationParameterDefinitions():
             if output.name() in _ON_REQUEST:
@@ -79,15 +81,32 @@ class ShippedModel(QgsProcessingModelAlgorithm):
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
         from ..layers.destinations import Destinations
+        from ..layers.reloading import note_new_dates
+        from ..layers.staging import all_or_nothing
 
         job = Job(self, dict(parameters), context, feedback)
         try:
             if self.parameterDefinition(BUDGETS.name):  # so that nobody waits for three steps to learn that it has none
                 ProgrammeSettings(job[BUDGET], job[BUDGETS])
             Destinations(job)
+            with all_or_nothing(context) as staging:
+                try:
+                    results = super().processAlgorithm(self._with_outputs(parameters), context, feedback)
+                finally:
+                    if job.feedback.isCanceled():  # QGIS would only stop, or blame the step that was running
+                        raise cancelled()
         except GradelineError as error:
             raise QgsProcessingException(str(error)) from None
-        return super().processAlgorithm(self._with_outputs(parameters), context, feedback)
+        note_new_dates(context, staging.layers)
+        self._written = staging.layers
+        return staging.final(results)
+
+    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
+        from ..layers.reloading import reload_in_project
+
+        written, self._written = self._written, []
+        reload_in_project(context, written)
+        return {}
 
     def createInstance(self) -> ShippedModel:
         """With the inputs' help texts, which the files do not keep. An input is named after the parameter it feeds."""

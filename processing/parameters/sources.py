@@ -32,7 +32,18 @@ class Place(NamedTuple):
 
 def features(source: QgsProcessingFeatureSource, request: QgsFeatureRequest | None = None) -> Iterator[QgsFeature]:
     """All of them: a pipe of zero length is invalid to QGIS, but we would report it, not stop at it or skip it."""
-    return source.getFeatures(request or QgsFeatureRequest(), compat.SKIP_GEOMETRY_CHECKS)
+    for feature in source.getFeatures(request or QgsFeatureRequest(), compat.SKIP_GEOMETRY_CHECKS):
+        yield feature if feature.id() >= 0 else _without_defaults(feature)
+
+
+def _without_defaults(unsaved: QgsFeature) -> QgsFeature:
+    """Until it is saved, a new feature holds words such as “Autogenerate” where the database will fill a value in."""
+    for index, (field, value) in enumerate(zip(unsaved.fields(), unsaved.attributes())):
+        if type(value).__name__ == "QgsUnsetAttributeValue" or (
+            isinstance(value, str) and not compat.holds_text(field)
+        ):
+            unsaved.setAttribute(index, None)
+    return unsaved
 
 
 def columns(source: QgsProcessingFeatureSource, names: Sequence[str]) -> list[list[Any]]:

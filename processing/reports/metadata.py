@@ -6,13 +6,15 @@ import json
 import re
 from collections.abc import Sequence
 from dataclasses import asdict, replace
+from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsMapLayer, QgsWkbTypes
+from qgis.core import QgsMapLayer, QgsVectorLayer, QgsWkbTypes
 
 from ...engine._core.errors import InputError
 from ...engine._core.fields import NODE_ID, PIPE_ID
 from ...engine._core.text import labelled, some, tr
+from ..parameters.sources import place_of
 from .summary import Chart, Listing, Series, Summary
 
 FORMAT_VERSION = 2
@@ -20,12 +22,13 @@ _PREFIX = "gradeline:summary="
 # A saved style carries custom properties in every format and version of QGIS, which is not true of metadata.
 _PROPERTY = "gradeline/summary"
 _NAME = "gradeline/name"
+_WRITTEN_AT, _FILE_TYPE = "gradeline/written_at", "gradeline/file_type"
 # In the two languages of the releases that wrote it.
 _KEYS_OF_FORMAT_1 = {"Pipe": PIPE_ID.name, "Tubería": PIPE_ID.name, "Node": NODE_ID.name, "Nudo": NODE_ID.name}
 
 
-def store_summary(layer: QgsMapLayer, summary: Summary, name: str = "") -> None:
-    """`name` says what this one of the run's layers shows."""
+def store_summary(layer: QgsMapLayer, summary: Summary, name: str = "", written_at: float = 0.0) -> None:
+    """`name` says what this one of the run's layers shows. `written_at` is the time of the run, in Unix seconds."""
     stored = json.dumps({"format": FORMAT_VERSION, **asdict(summary)}, separators=(",", ":"), allow_nan=False)
     metadata = layer.metadata()
     metadata.setTitle(labelled(summary.title, summary.subject))
@@ -34,6 +37,26 @@ def store_summary(layer: QgsMapLayer, summary: Summary, name: str = "") -> None:
     layer.setMetadata(metadata)
     layer.setCustomProperty(_PROPERTY, stored)
     layer.setCustomProperty(_NAME, name)
+    layer.setCustomProperty(_WRITTEN_AT, repr(written_at))
+    layer.setCustomProperty(_FILE_TYPE, place.path.suffix if (place := place_of(layer)) else "")
+
+
+def is_replaced(layer: QgsMapLayer) -> bool:
+    """Whether a later run has written over the layer's file, so that the summary which the layer holds is stale."""
+    if not (is_result(layer) and layer.providerType() == "ogr"):
+        return False
+    on_disk = QgsVectorLayer(layer.source(), "", "ogr")
+    now, then = (float(one.customProperty(_WRITTEN_AT) or 0) for one in (on_disk, layer))
+    return now > then and has_its_style(layer) and not _style_owner(on_disk)
+
+
+def _style_owner(layer: QgsMapLayer) -> Path | None:
+    """plan.shp and plan.geojson share plan.qml. Return the other file, if the summary was written for that one."""
+    place, file_type = place_of(layer), layer.customProperty(_FILE_TYPE)
+    if place is None or not file_type or file_type.lower() == place.path.suffix.lower():
+        return None
+    other = place.path.with_suffix(file_type)
+    return other if other.exists() and other.with_suffix(".qml").exists() else None
 
 
 def is_result(layer: QgsMapLayer) -> bool:
@@ -64,6 +87,15 @@ def read_summary(layer: QgsMapLayer) -> Summary | None:
     stored = _stored(layer)
     if not stored:
         return None
+    if owner := _style_owner(layer):
+        raise InputError(
+            tr(
+                "The summary beside {layer} is that of {other}, which has the same name and so the same style file. "
+                "Run its analysis again, and give the result a name of its own.",
+                layer=layer.name(),
+                other=owner.name,
+            )
+        )
     try:
         data = json.loads(stored)
         version = data.pop("format")

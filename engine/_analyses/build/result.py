@@ -11,6 +11,7 @@ from typing import Any
 from ..._core import quantities as q
 from ..._core.decode import decode
 from ..._core.errors import GradelineError, InputError
+from ..._core.files import write_whole
 from ..._core.table import Table
 from ..._core.text import number, percent, tr
 from .assets import Pattern
@@ -49,7 +50,7 @@ class BuildResult:
         """Writes the model as an EPANET .inp file."""
         if self._model is None:
             raise InputError("\n".join([*verdict(self), *self.errors]))
-        Path(path).write_bytes(self._model)
+        write_whole(path, self._model)
 
     def to_wntr(self) -> Any:
         """A WNTR WaterNetworkModel."""

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import os
 from dataclasses import dataclass
-from pathlib import Path
 
 from ..._core.errors import InputError
+from ..._core.files import write_whole
 from ..._core.progress import Callback
 from ..._core.table import Table
 from ..._core.text import tr
@@ -61,7 +61,7 @@ class RenewalResult:
         The file is solved once as written. Returns the ways in which it then differs from this result: seldom any.
         """
         written = self._written()
-        Path(path).write_bytes(written.data)
+        write_whole(path, written.data)
         return written.warnings
 
     def _written(self, progress: Callback = None) -> Written:

@@ -5,11 +5,11 @@ from __future__ import annotations
 import os
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from pathlib import Path
 
 import numpy as np
 
 from ..._core.errors import InputError
+from ..._core.files import write_whole
 from ..._core.progress import Callback, Progress
 from ..._core.table import Table
 from ..._core.text import number, some, tr
@@ -79,7 +79,7 @@ class SetpointResult:
     def write_network(self, path: str | os.PathLike[str]) -> tuple[str, ...]:
         """Writes an EPANET .inp file that runs through the stages. It is solved once as written; returns warnings."""
         written = self._workings.replay.written()
-        Path(path).write_bytes(written.data)
+        write_whole(path, written.data)
         return written.warnings
 
 

@@ -7,12 +7,12 @@ from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import ExitStack
 from dataclasses import dataclass
-from pathlib import Path
 
 import numpy as np
 
 from ..._core import fields as common
 from ..._core.fields import SIZE_NAME
+from ..._core.files import write_whole
 from ..._core.progress import Callback, Progress
 from ..._core.table import Table
 from ..._core.text import number, some, tr
@@ -61,7 +61,7 @@ class SizingResult:
 
     def write_network(self, path: str | os.PathLike[str]) -> None:
         """Writes the model with the proposed sizes as an EPANET .inp file."""
-        Path(path).write_bytes(self._data)
+        write_whole(path, self._data)
 
 
 def size_pipes(network: Source, settings: SizingSettings | None = None, progress: Callback = None) -> SizingResult:

@@ -8,11 +8,12 @@ from typing import Any, Callable
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsCsException, QgsPointXY, QgsRasterLayer
 
 from ...job import Job
+from ...threads import unwatched
 
 
 def dem_sampler(job: Job, dem: QgsRasterLayer, crs: QgsCoordinateReferenceSystem) -> Callable[[Any], list[float]]:
     """The value of the first band's cell under each row of an array of x and y."""
-    provider = dem.dataProvider().clone()  # a clone is this thread's own
+    provider = unwatched(dem.dataProvider().clone())  # a clone is this thread's own
     differs = crs.isValid() and dem.crs().isValid() and crs != dem.crs()
     transform = QgsCoordinateTransform(crs, dem.crs(), job.context.transformContext()) if differs else None
 

@@ -14,6 +14,7 @@ from ...job import Job
 from ...outcome import Outcome
 from ...parameters.kinds import Choice, Layers, Number, Switch, Text
 from ...parameters.outputs import FileOutput
+from ...threads import unwatched
 
 if TYPE_CHECKING:
     from ...reports.printing.report import Report
@@ -90,6 +91,25 @@ class MapReport(Algorithm):
             layer.moveToThread(None)
         return True
 
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        """As the last step of a shipped model, a failure to print does not take the model's layers with it."""
+        from ...layers.staging import is_step_of_shipped_model
+
+        try:
+            return super().processAlgorithm(parameters, context, feedback)
+        except Exception as error:
+            if not is_step_of_shipped_model() or feedback.isCanceled():
+                raise
+            feedback.reportError(
+                tr(
+                    "The report could not be printed: {reason} The layers are complete. Print them with “Map report”.",
+                    reason=str(error) or type(error).__name__,
+                )
+            )
+            return {}
+
     def analyse(self, job: Job) -> Outcome:
         from ...reports.printing.report import Report
         from ...reports.summary import Summary
@@ -136,10 +156,10 @@ class MapReport(Algorithm):
 
 def _copy(layer: Any) -> Any:
     """As the user has styled it. Processing opens a file without its stored style."""
-    from ...reports.metadata import has_its_style, legend_name
+    from ...reports.metadata import has_its_style, is_replaced, legend_name
 
-    copy = layer.clone()
-    if layer.project() is None and not has_its_style(copy):
+    copy = unwatched(layer.clone())
+    if (layer.project() is None and not has_its_style(copy)) or is_replaced(copy):
         copy.loadDefaultStyle()
     copy.setName(legend_name(copy if layer.project() is None else layer))
     return copy

@@ -11,6 +11,7 @@ from ...job import Job
 from ...layers.writing import open_written
 from ...parameters.outputs import Features, Style
 from ...parameters.sources import Place
+from ...threads import unwatched
 from ..columns import written_column
 from .map import Mapped
 from .outlines import wkb_of
@@ -38,10 +39,11 @@ class Watched:
         """A style may look at the layer's values, so it is tried on the layer that was written."""
         layer = job.context.temporaryLayerStore().mapLayer(destination)
         if layer is None and place:
-            layer = open_written(job, place)
+            layer = open_written(job.context, place)
         if layer is None or not layer.isSpatial():  # on a server, or saved as a spreadsheet
-            layer = QgsMemoryProviderUtils.createMemoryLayer(name, self.fields, self.wkb_type, self.crs)
+            layer = unwatched(QgsMemoryProviderUtils.createMemoryLayer(name, self.fields, self.wkb_type, self.crs))
+            provider = unwatched(layer.dataProvider())
             for batch in self._contents.batches():
-                layer.dataProvider().addFeatures(batch)
+                provider.addFeatures(batch)
         dress(layer)
         return Mapped(name, layer, self.fields, self._shapes, self.column)

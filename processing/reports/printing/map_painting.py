@@ -25,6 +25,7 @@ from qgis.PyQt.QtGui import QColor, QImage, QPainter, QPen, QPolygonF
 from ....engine._core.text import number, tr
 from ... import compat
 from ...layers.symbols import line
+from ...threads import unwatched
 from ..classes import classes_of, legend_entries
 from ..columns import layer_column
 from .lettering import CELL, HEADER_CELL, INK, RULE, Box, write
@@ -110,7 +111,7 @@ class MapPainter:
         if item.highlight is None:
             return []
         request = QgsFeatureRequest().setFilterFids(list(item.highlight.feature_ids)).setNoAttributes()
-        band = self._layers[item.highlight.layer].materialize(request)
+        band = unwatched(self._layers[item.highlight.layer].materialize(request))
         band.setRenderer(QgsSingleSymbolRenderer(line(HIGHLIGHT, HIGHLIGHT_MM)))
         return [band]
 

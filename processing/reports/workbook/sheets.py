@@ -14,6 +14,7 @@ from ....engine._core.fields import Field
 from ....engine._core.reader import reader
 from ....engine._core.text import decimal_mark, group_mark, labelled, tr
 from ... import compat
+from ...layers.formats import fields_with_early_dates
 from ...parameters.outputs import Features
 from ..columns import shown_fields, written_column
 from ..summary import Listing, Pair, Summary, made_by
@@ -98,7 +99,10 @@ def _listing(listing: Listing) -> Sheet:
 
 def _layer(name: str, contents: Features) -> Sheet:
     stored = list(contents.fields)
-    columns, converters = zip(*(_column(*pair, contents) for pair in zip(stored, shown_fields(stored))))
+    made = [_column(*pair, contents) for pair in zip(stored, shown_fields(stored))]
+    for index in fields_with_early_dates(contents):
+        made[index] = (made[index][0][0], str), lambda day: day.isoformat()
+    columns, converters = zip(*made)
 
     def rows() -> Iterator[list[Any]]:
         for batch in contents.batches():

@@ -19,6 +19,7 @@ from osgeo import gdal, ogr
 from ....engine._core.errors import InputError
 from ....engine._core.progress import Progress
 from ....engine._core.text import number, tr
+from ...layers.write_errors import gdal_failures
 from .sheets import Sheet
 
 # Excel's limits
@@ -43,7 +44,10 @@ def write_workbook(path: Path, sheets: Sequence[Sheet], progress: Progress) -> N
     with tempfile.TemporaryDirectory(prefix="gradeline-") as folder:
         plain = Path(folder, "plain.xlsx")
         try:
-            _write(plain, sheets, progress)
+            with gdal_failures() as failures:
+                _write(plain, sheets, progress)
+            if failures:
+                raise RuntimeError(failures[0])
             _copy_with_layout(plain, path, sheets)
         except (RuntimeError, zipfile.BadZipFile) as error:
             raise OSError(errno.EIO, str(error)) from error
@@ -109,7 +113,15 @@ def _copy_with_layout(plain: Path, path: Path, sheets: Sequence[Sheet]) -> None:
             with source.open(part) as old, copy.open(part, "w") as new:
                 if part in by_part:
                     new.write(_laid_out(old.read(2**20), by_part[part]))
+                elif part == "xl/workbook.xml":
+                    new.write(_with_view(old.read()))
                 shutil.copyfileobj(old, new)
+
+
+def _with_view(workbook: bytes) -> bytes:
+    """Each sheet's view names one of the workbook's, which must exist."""
+    views = b"" if b"<bookViews" in workbook else b"<bookViews><workbookView/></bookViews>"
+    return workbook.replace(b"<sheets>", views + b"<sheets>", 1)
 
 
 def _laid_out(start: bytes, sheet: Sheet) -> bytes:
