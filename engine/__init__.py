@@ -15,7 +15,7 @@ _PUBLIC = {
     "_economics.settings": ["Energy", "PipeCost", "Finance"],
     "_economics.tariff": ["read_tariff"],
     "_economics.catalogue": ["read_catalogue"],
-    "_mains.fields": ["MainsFields"],
+    "_assets.fields": ["MainsFields"],
     "_hydraulics.fire_settings": ["Fire"],
     "_analyses.bursts": ["BurstSettings", "burst_forecast", "BurstResult"],
     "_analyses.consequence": ["ConsequenceSettings", "burst_consequence", "ConsequenceResult"],

@@ -30,13 +30,19 @@ def public_interface():
         has_members = inspect.isfunction(value) or dataclasses.is_dataclass(value)
         members = inspect.signature(value).parameters if has_members else ()
         yield f"python {name}"
-        yield from (f"python {name} {place} {one}" for place, one in enumerate(members) if not one.startswith("_"))
+        public = ((place, one) for place, one in enumerate(members) if not one.startswith("_") and one != "workings")
+        yield from (f"python {name} {place} {one}" for place, one in public)
+
+
+def unplaced(line):
+    """Only we make results, so the order of their members is no promise."""
+    return re.sub(r"^(python \w+Result) \d+", r"\1", line)
 
 
 def test_the_public_interface_is_the_one_promised(qgis):
     """Add lines for what is new. Never remove or change one, except to reword an option."""
     promised = Path(__file__).with_name("public_interface.txt").read_text("utf-8").splitlines()
-    assert sorted(set(public_interface())) == sorted(promised)
+    assert sorted(set(map(unplaced, public_interface()))) == sorted(map(unplaced, promised))
 
 
 def test_field_names_survive_a_shapefile():
@@ -71,3 +77,14 @@ def test_each_part_imports_only_what_it_may(folder, forbidden):
             elif isinstance(node, ast.ImportFrom):
                 imported.add(node.module or "")
     assert [name for name in imported if re.match(rf"({forbidden})\b", name)] == []
+
+
+def test_processing_reads_no_private_member_of_a_result():
+    reads = [
+        f"{path.name}: {node.attr}"
+        for path in (ROOT / "processing").rglob("*.py")
+        for node in ast.walk(ast.parse(path.read_text("utf-8")))
+        if isinstance(node, ast.Attribute) and re.match(r"_(?!_|replace|asdict|fields)", node.attr)
+        if not (isinstance(node.value, ast.Name) and node.value.id in ("self", "cls"))
+    ]
+    assert reads == []

@@ -127,7 +127,11 @@ def _api() -> list[str]:
     for name in engine.__all__:
         value = getattr(engine, name)
         is_data = inspect.isfunction(value) or hasattr(value, "__dataclass_fields__")
-        members = [one for one in inspect.signature(value).parameters if not one.startswith("_")] if is_data else []
+        members = (
+            [one for one in inspect.signature(value).parameters if one[0] != "_" and one != "workings"]
+            if is_data
+            else []
+        )
         about = " ".join((inspect.getdoc(value) or "").split("\n\n")[0].split())
         rows.append((f"`{name}`", ", ".join(f"`{member}`" for member in members), about))
     return ["", "## Python API: `gradeline.engine`", *_table(("name", "arguments or attributes", "what it is"), rows)]

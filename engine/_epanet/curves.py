@@ -6,8 +6,8 @@ import math
 from dataclasses import replace
 
 from .._core.text import some, tr
-from .as_meant import is_number
 from .document import Document, format_row, split, starts_with
+from .repair_inp import is_number
 
 Points = list[tuple[float, float]]
 

@@ -6,8 +6,8 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from .._core.text import mark, some, tr
-from .as_meant import is_number
 from .document import Document, Row, starts_with
+from .repair_inp import is_number
 
 _TWO_WORD_OPTIONS = ("SPEC", "EMIT", "DEMAND", "MINI", "REQ")
 

@@ -6,10 +6,10 @@ import re
 import textwrap
 from collections.abc import Sequence
 
-from .as_meant import as_meant
 from .curves import with_usable_pump_curves
 from .document import NODE_SECTIONS, NOTE_GOES_ON, Document, Token, format_row, split, starts_with
 from .pressure import stated_unit
+from .repair_inp import repaired
 
 _MAX_LINE_BYTES = 1000  # EPANET cuts a line at 1,023 bytes, and reads 40 tokens of it
 _NOTE_BYTES = 500
@@ -27,7 +27,7 @@ def portable(document: Document) -> Document:
     document = document.edited("OPTIONS", lambda tokens: None if _is_default_backflow(tokens) else tokens)
     # Hydraulics saved from another run would stand in for those of the changed model.
     document = document.commented_out("OPTIONS", lambda tokens: starts_with(tokens, "HYDR"))
-    return with_usable_pump_curves(_without_version_1_pumps(_without_version_1_multiplier(as_meant(document))))
+    return with_usable_pump_curves(_without_version_1_pumps(_without_version_1_multiplier(repaired(document))))
 
 
 def features_of_2_3(document: Document) -> list[str]:

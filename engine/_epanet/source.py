@@ -49,10 +49,10 @@ def _from_file(path: Path, name: str) -> Document:
     if many_lines and sum(1 for _ in document.rows(*LINK_SECTIONS)) > MAX_LINKS:
         limit = number(MAX_LINKS)
         raise InputError(tr("{file} has over {limit} links, our limit. Analyse it by zones.", file=name, limit=limit))
-    return replace(document, warnings=tuple(_doubts_about_the_end(document, after_end(text))))
+    return replace(document, warnings=tuple(_warnings_about_the_end(document, after_end(text))))
 
 
-def _doubts_about_the_end(document: Document, rest: str | None) -> Iterator[str]:
+def _warnings_about_the_end(document: Document, rest: str | None) -> Iterator[str]:
     if rest is None:
         yield tr(
             "{file} has no [END] line, so it may have been cut short: it stops in {section}. Check that it is "

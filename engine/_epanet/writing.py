@@ -10,8 +10,8 @@ from functools import partial
 from itertools import count
 
 from .._core.text import some, tr
-from .as_meant import without_long_pipe_lines
 from .document import HYDRAULIC_SECTIONS, SECTIONS, Document, split, starts_with
+from .repair_inp import without_long_pipe_lines
 
 _LONGEST_WORD = 100  # one of over 200 overflows the buffer of EPANET's messages
 _LONGEST_LINE = 1022  # bytes

@@ -7,13 +7,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .._assets.frames import read_layer
+from .._assets.layer import LayerData
+from .._assets.nearest import SegmentIndex
 from .._core import quantities as q
 from .._core.errors import InputError
 from .._core.ids import id_text, match_ids
 from .._core.text import number, some, tr
-from .._mains.frames import read_layer
-from .._mains.layer import LayerData
-from .._mains.nearest import SegmentIndex
 from .drawing import Drawing
 from .fire_settings import FIRE_FLOW_RANGE, Fire
 from .network import Network

@@ -13,7 +13,6 @@ from .._core.errors import InputError, SolverMissing
 from .._core.limits import MAX_STEPS
 from .._core.text import number, some, tr
 from .._core.units import UNIT_SYSTEMS, HeadLoss
-from .._epanet.as_meant import without_long_pipe_lines
 from .._epanet.codes import LinkValue, NodeKind, NodeValue, Option, Time
 from .._epanet.curves import falling_volume_curves
 from .._epanet.document import Document, starts_with
@@ -21,10 +20,11 @@ from .._epanet.library import Library, find_library, how_to_get_2_3
 from .._epanet.portable import features_of_2_3, portable
 from .._epanet.pressure import emitter_unit_m, pressure_unit_m
 from .._epanet.project import EpanetError, Project, open_project
+from .._epanet.repair_inp import without_long_pipe_lines
 from .._epanet.solver_copy import SolverCopy
 from .._epanet.source import Source, read_document
 from .headloss import WATER_VISCOSITY
-from .model_doubts import model_doubts
+from .model_warnings import model_warnings
 from .network import Network
 from .patterns import meet_every_pattern_step
 from .unbuilt import PLACEHOLDER_M, as_built, placeholders, refuse_placeholders, zeros_as_placeholders
@@ -120,7 +120,7 @@ def open_model(source: Source, *, allow_placeholders: bool = False) -> Iterator[
         _restate_pump_powers(network, project)
         warnings += meet_every_pattern_step(network, project)
         refuse_endless(network, network.duration_s / max(1, project.time(Time.HYDRAULIC_STEP)))
-        yield Model(network, project, (*warnings, *model_doubts(network, project)))
+        yield Model(network, project, (*warnings, *model_warnings(network, project)))
 
 
 def _opened(stack: ExitStack, library: Library, original: Document, document: Document) -> tuple[Network, Project]:

@@ -9,9 +9,9 @@ import numpy as np
 from .._core import quantities as q
 from .._core.errors import InputError
 from .._core.text import number, some, tr
-from .._epanet.as_meant import is_number
 from .._epanet.document import LINK_SECTIONS, NODE_SECTIONS, Document
 from .._epanet.project import Project
+from .._epanet.repair_inp import is_number
 from .network import Network
 
 #: Design benchmarks and drafts hold diameters such as 0.0001 where the size is still to be chosen. Real models

@@ -17,12 +17,12 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ...engine._assets.earlier import earlier_results, same_value
+from ...engine._assets.layer import LayerData
 from ...engine._core.fields import DIAMETER, LENGTH, PIPE_ID, Field, alias_of_ours
 from ...engine._core.ids import id_text
 from ...engine._core.table import Table
 from ...engine._core.text import tr
-from ...engine._mains.earlier import earlier_results, same_value
-from ...engine._mains.layer import LayerData
 from ...engine._tables.attributes import SHAPEFILE_NAME, SHAPEFILE_TEXT
 from .. import compat
 from ..job import Job

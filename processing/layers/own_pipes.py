@@ -9,14 +9,14 @@ from typing import Any
 
 from qgis.core import QgsFeatureRequest
 
+from ...engine._assets import identity
+from ...engine._assets.fields import usual_fields, usual_names
+from ...engine._assets.layer import LayerData
+from ...engine._assets.statuses import in_service
 from ...engine._core.errors import InputError
 from ...engine._core.ids import id_text, match_ids
 from ...engine._core.table import Table
 from ...engine._core.text import mark, number, some, tr
-from ...engine._mains import identity
-from ...engine._mains.fields import usual_fields, usual_names
-from ...engine._mains.layer import LayerData
-from ...engine._mains.statuses import in_service
 from .. import compat
 from ..job import Job
 from ..parameters.kinds import FieldOf
@@ -87,7 +87,7 @@ def pipe_features(job: Job, table: Table, style: Style | None, layer: LayerData 
         _keys_and_ids(job) if layer is None else (layer.feature_ids, list(layer.values(layer.named(id_field(job)))))
     )
     matches = match_ids(ids, list(rows_of))
-    matches = _without_gone_twins(job, matches)
+    matches = _drop_abandoned_duplicates(job, matches)
     job.info(tr("Pipes are matched by the field “{field}”.", field=id_field(job)))
     _report_matches(job, ids, matches, list(rows_of))
     rows = [[] if match is None else rows_of[match] for match in matches]
@@ -103,7 +103,7 @@ def _keys_and_ids(job: Job) -> tuple[Sequence[int], list[Any]]:
     return [key for key, _ in keyed], [name for _, name in keyed]
 
 
-def _without_gone_twins(job: Job, matches: list[str | None]) -> list[str | None]:
+def _drop_abandoned_duplicates(job: Job, matches: list[str | None]) -> list[str | None]:
     """An abandoned pipe may have the id of the one that replaced it, but not its results."""
     names = list(usual_fields(job[PIPES].fields().names(), usual_names("status")))
     if not names or len(set(filter(None, matches))) == len(matches) - matches.count(None):

@@ -21,14 +21,14 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ...engine._assets.geometry import from_wkb
+from ...engine._assets.ground import Ground, misfit
+from ...engine._assets.layer import LayerData
 from ...engine._core.errors import InputError
 from ...engine._core.limits import MAX_LINKS
 from ...engine._core.progress import Progress
 from ...engine._core.text import number, tr
 from ...engine._epanet.document import note
-from ...engine._mains.geometry import from_wkb
-from ...engine._mains.ground import Ground, misfit
-from ...engine._mains.layer import LayerData
 from .. import compat
 from ..job import Job
 from .geopackage import Bulk, read_in_bulk

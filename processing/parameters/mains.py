@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameterFeatureSource
 
+from ...engine._assets.fields import DIAMETER_UNITS_BY_NAME, MainsFields
 from ...engine._core.text import mark
-from ...engine._mains.fields import DIAMETER_UNITS_BY_NAME, MainsFields
 from ...engine._tables.columns import read_columns
 from ...engine._tables.grid import TEXT_SUFFIXES
 from .. import compat
@@ -21,8 +21,8 @@ from .sources import layer_of
 from .tables import TableInput
 
 if TYPE_CHECKING:
+    from ...engine._assets.layer import LayerData
     from ...engine._core.progress import Progress
-    from ...engine._mains.layer import LayerData
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -110,12 +110,12 @@ def read_layer(
     """A LayerData, in `crs` or the CRS of `like`; None if the parameter is blank."""
     from ...engine._core.bulk import collector_paused
     from .layer_data import layer_data
-    from .whole_files import doubt_about_dates, whole_file
+    from .whole_files import date_system_warning, whole_file
 
     if job[parameter] is None:
         return None
     found = whole_file(job, parameter.name)
-    if found and (doubt := doubt_about_dates(found[1].path)):
+    if found and (doubt := date_system_warning(found[1].path)):
         job.warnings.append(doubt)
     with collector_paused():
         return layer_data(job, job[parameter], like, progress, crs, found[1] if found else None)
@@ -142,7 +142,7 @@ def mains_fields(job: Job) -> MainsFields:
 
 def read_mains(job: Job, progress: Progress | None = None) -> Any:
     """A Mains; None if PIPES is blank."""
-    from ...engine._mains.mains import Mains
+    from ...engine._assets.mains import Mains
 
     fields, layer = mains_fields(job), read_layer(job, PIPES, progress=progress)
     return None if layer is None else Mains(layer, fields)

@@ -84,7 +84,7 @@ def check_read_whole(job: Job, name: str, count: int) -> None:
         )
 
 
-def doubt_about_dates(path: Path) -> str | None:
+def date_system_warning(path: Path) -> str | None:
     """Excel for the Mac once counted days from 1904, which OGR overlooks."""
     with suppress(OSError, KeyError, zipfile.BadZipFile):
         if path.suffix.lower() == ".xlsx":

@@ -38,7 +38,7 @@ def finance_assumptions(finance: Finance) -> list[Pair]:
 
 def friction_assumptions(result: FrictionResult) -> list[Pair]:
     """Energy, pipe cost and solver: all that J0 rests on."""
-    workings = result._workings
+    workings = result.workings
     cost, curve = workings.settings.pipe_cost, workings.curve
     exponent = number(curve.exponent, 2)
     if reader().us_customary:

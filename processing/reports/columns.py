@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsField, QgsVectorLayer, QgsVectorLayerUtils
 
+from ...engine._assets.fields import find_field, usual_names
 from ...engine._core.fields import Field, alias_of_ours, declared_field
 from ...engine._core.quantities import UNCONVERTED
-from ...engine._mains.fields import find_field, usual_names
 from .. import compat
 from ..parameters.outputs import Features
 

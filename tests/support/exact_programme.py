@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from gradeline.engine._analyses.programme.choice.problem import Job, Problem
+from gradeline.engine._analyses.programme.choice.problem import Job, ProgrammeProblem
 
 
-def seeded(seed, pipes=300, years=1, share=0.04, job_cost=15_000.0, least=100.0, most=np.inf, **more) -> Problem:
+def seeded(
+    seed, pipes=300, years=1, share=0.04, job_cost=15_000.0, least=100.0, most=np.inf, **more
+) -> ProgrammeProblem:
     """`share` of the network's cost is a year's budget. With `rules`, some pipes are barred, forced or cheaper."""
     random = np.random.RandomState(seed)
     street = np.sort(random.randint(0, max(1, pipes // more.get("per_street", 10)), pipes))
@@ -27,12 +29,12 @@ def seeded(seed, pipes=300, years=1, share=0.04, job_cost=15_000.0, least=100.0,
             allowed[pipe] = np.arange(years) == forced[pipe]
     least_m = np.minimum(least, np.bincount(street, length))[street]
     budget = np.full(years, np.round(share * cost[:, 0].sum()))
-    return Problem(
+    return ProgrammeProblem(
         street, length, least_m, cost, worth, allowed, forced, budget, job_cost, most, more.get("any_order", False)
     )
 
 
-def check(problem: Problem, jobs: list[Job]) -> float:
+def check(problem: ProgrammeProblem, jobs: list[Job]) -> float:
     """Asserts every rule, and returns what the jobs are worth."""
     spent, year_of, worth = np.zeros(problem.years), {}, 0.0
     for year, members in jobs:
@@ -50,7 +52,7 @@ def check(problem: Problem, jobs: list[Job]) -> float:
     return worth
 
 
-def optimum(problem: Problem, gap: float = 1e-3, seconds: float = 120) -> tuple[float, float]:
+def optimum(problem: ProgrammeProblem, gap: float = 1e-3, seconds: float = 120) -> tuple[float, float]:
     """The worth of the solver's best programme, and its proof that none is worth more than the second figure."""
     from scipy.optimize import Bounds, LinearConstraint, milp
     from scipy.sparse import coo_matrix

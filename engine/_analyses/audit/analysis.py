@@ -64,7 +64,7 @@ class AuditResult:
     friction_cost: float  # as `economic_friction` gives it
     datum_m: float
     warnings: tuple[str, ...]
-    _workings: Workings
+    workings: Workings
 
     @property
     def terms(self) -> dict[str, float]:
@@ -101,7 +101,7 @@ def _audit(model: Model, settings: AuditSettings, progress: Progress) -> tuple[A
         add_period([flows], model.network, period)
         sums.add(period, meter.split(period))
     result = _result(model, settings, flows, sums)
-    warnings = [*simulation.warnings(), *result.warnings, *_doubts(model.network, result, meter.has_leaks)]
+    warnings = [*simulation.warnings(), *result.warnings, *_warnings(model.network, result, meter.has_leaks)]
     return replace(result, warnings=tuple(dict.fromkeys(warnings))), simulation.solved_s
 
 
@@ -152,12 +152,12 @@ def _result(model: Model, settings: AuditSettings, flows: FlowSums, sums: Energy
         leaked_m3=to_m3 * float(sums.leaks.volume.sum()),
         kwh_per_m3=supplied / delivered if delivered else None,
         electricity_kwh=to_kwh * sums.pumped_kwh,
-        electricity_cost=to_kwh * (sums.pumped_cost + friction._workings.surcharge * sums.pumped_kwh),
+        electricity_cost=to_kwh * (sums.pumped_cost + friction.workings.surcharge * sums.pumped_kwh),
         friction_cost=friction.friction_cost,
         datum_m=datum,
         warnings=tuple(drawing.warnings),
-        _workings=Workings(
-            network.name, model.solver, settings, network.node_labels[lowest], accuracy, friction._workings.pumped_share
+        workings=Workings(
+            network.name, model.solver, settings, network.node_labels[lowest], accuracy, friction.workings.pumped_share
         ),
     )
 
@@ -198,7 +198,7 @@ def _node_table(
     return Table(columns, drawing.points(np.arange(len(level))))
 
 
-def _doubts(network: Network, result: AuditResult, has_leaks: bool) -> Iterator[str]:
+def _warnings(network: Network, result: AuditResult, has_leaks: bool) -> Iterator[str]:
     if result.closure_error > CLOSES_WITHIN:
         yield tr(
             "The balance is out by {share} of the input, so no line is more exact than that. Under [OPTIONS], lower "
@@ -214,7 +214,7 @@ def _doubts(network: Network, result: AuditResult, has_leaks: bool) -> Iterator[
             "are not typical. Simulate whole days, and enough of them for the tanks to end as they began.",
             share=percent(stored / result.input_kwh),
         )
-    if has_leaks and result._workings.settings.leak_share:
+    if has_leaks and result.workings.settings.leak_share:
         yield tr("The leak share is added to the model's own emitters and pipe leakage. Do not count leaks twice.")
     level = result.nodes[fields.ELEVATION]
     blank = network.is_junction & (level == 0)

@@ -8,17 +8,17 @@ from typing import Any
 
 import numpy as np
 
+from ..._assets.fields import LENGTH_UNITS
+from ..._assets.frames import read_layer
+from ..._assets.layer import LayerData
+from ..._assets.lengths import set_drawing_unit
+from ..._assets.own_words import OwnWords
+from ..._assets.statuses import none_in_service
 from ..._core.bulk import collector_paused
 from ..._core.errors import InputError
 from ..._core.progress import Callback, Progress
 from ..._core.text import number, tr
 from ..._epanet.document import LINK_SECTIONS, note
-from ..._mains.fields import LENGTH_UNITS
-from ..._mains.frames import read_layer
-from ..._mains.layer import LayerData
-from ..._mains.lengths import set_drawing_unit
-from ..._mains.own_words import OwnWords
-from ..._mains.statuses import none_in_service
 from ..._tables.attributes import FORMULA_NAMES
 from . import connections, demands, faults, read_devices, read_nodes
 from .asset_layer import AssetLayer, daily_pattern
@@ -115,7 +115,7 @@ def _build(
         document = Writer(settings.formula, base, pattern, origins).document(pipework, title, crs)
         if base is None:
             document = document.appended("TITLE", [";" + note(*said) for f, said in _NOTES.items() if f in problems])
-        problems.warnings += _doubts(pipework, base, settings, pattern, given)
+        problems.warnings += _warnings(pipework, base, settings, pattern, given)
         model, found = solve_once(document, pipework, settings, base is None, report.part(0.6, 1.0))
         problems.warnings += found
     report(1.0)
@@ -193,7 +193,7 @@ def _connect(pipework: Pipework, settings: BuildSettings, problems: Problems, re
     report(1.0)
 
 
-def _doubts(
+def _warnings(
     pipework: Pipework, base: Base | None, settings: BuildSettings, pattern: Pattern, given: float
 ) -> list[str]:
     """`given` is the demand of junctions and customers."""

@@ -10,13 +10,13 @@ from typing import Any, Callable
 
 import numpy as np
 
+from ..._assets.fields import LENGTH_UNITS, unit_spellings
+from ..._assets.layer import LayerData
+from ..._assets.statuses import GONE, asset_statuses
+from ..._assets.vocabulary import yes_or_no
 from ..._core.errors import InputError
 from ..._core.ids import id_text
 from ..._core.text import tr
-from ..._mains.fields import LENGTH_UNITS, unit_spellings
-from ..._mains.layer import LayerData
-from ..._mains.statuses import GONE, asset_statuses
-from ..._mains.vocabulary import yes_or_no
 from ..._tables import attributes
 from ..._tables.cells import is_empty
 from . import faults

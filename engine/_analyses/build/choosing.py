@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
+from ..._assets.fields import usual_names
+from ..._assets.identity import id_field
+from ..._assets.layer import LayerData
+from ..._assets.lengths import length_field
+from ..._assets.statuses import GONE, read_statuses
 from ..._core.errors import InputError
 from ..._core.text import some, tr
-from ..._mains.fields import usual_names
-from ..._mains.identity import id_field
-from ..._mains.layer import LayerData
-from ..._mains.lengths import length_field
-from ..._mains.statuses import GONE, read_statuses
 from .roles import DEPTH, HEAD_IN_PARTS, ROLES
 from .settings import BuildSettings
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 
+from ..._assets.materials import DEFAULT_MATERIAL
 from ..._core.units import HeadLoss
-from ..._mains.materials import DEFAULT_MATERIAL
 from . import faults
 from .assets import CHECK_VALVE, CLOSED, Link, Pipe, Pipework
 from .problems import Problems

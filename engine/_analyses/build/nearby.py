@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..._mains.nearest import Hits, SegmentIndex
+from ..._assets.nearest import Hits, SegmentIndex
 from .assets import Link, Pipework
 
 

@@ -18,7 +18,7 @@ from .faults import Fault
 _LONGEST_VALUE = 120  # characters of the user's text in a message
 
 
-class Problem(NamedTuple):
+class DataProblem(NamedTuple):
     fault: Fault
     feature: Feature | None
     at: Point
@@ -28,7 +28,7 @@ class Problem(NamedTuple):
 
 class Problems:
     def __init__(self, warnings: list[str]) -> None:
-        self._added: list[Problem] = []
+        self._added: list[DataProblem] = []
         self._forgotten: dict[int, tuple[int, Feature]] = {}  # how many problems there were by then
         #: About the network as a whole.
         self.warnings = warnings
@@ -36,7 +36,7 @@ class Problems:
     def add(self, fault: Fault, feature: Feature | None, at: Point | None = None, **values: str) -> None:
         message = tr(fault.text, **{name: value[:_LONGEST_VALUE] for name, value in values.items()})
         cause = (fault, feature.layer if feature else "", values.get("field", ""))
-        self._added.append(Problem(fault, feature, at or (feature.at if feature else NOWHERE), message, cause))
+        self._added.append(DataProblem(fault, feature, at or (feature.at if feature else NOWHERE), message, cause))
 
     def forget(self, features: Iterable[Feature | None]) -> None:
         """What is wrong with a feature that is left out no longer matters."""
@@ -45,7 +45,7 @@ class Problems:
             self._forgotten[id(feature)] = (len(self._added), feature)
 
     @property
-    def _found(self) -> list[Problem]:
+    def _found(self) -> list[DataProblem]:
         gone = self._forgotten
         return [
             one
@@ -60,7 +60,7 @@ class Problems:
     def stop_the_build(self) -> bool:
         return any(problem.fault.severity == fields.ERROR for problem in self._found)
 
-    def _by_cause(self) -> list[list[Problem]]:
+    def _by_cause(self) -> list[list[DataProblem]]:
         """Gravest first, and then commonest."""
         groups = defaultdict(list)
         for problem in self._found:

@@ -8,11 +8,11 @@ from typing import Any
 
 import numpy as np
 
+from ..._assets import valves as kinds
+from ..._assets.fields import find_field, names_from
+from ..._assets.statuses import GONE, read_statuses
+from ..._assets.vocabulary import yes_or_no
 from ..._core.text import tr
-from ..._mains import valves as kinds
-from ..._mains.fields import find_field, names_from
-from ..._mains.statuses import GONE, read_statuses
-from ..._mains.vocabulary import yes_or_no
 from ..._tables import attributes
 from . import faults
 from .asset_layer import AssetLayer

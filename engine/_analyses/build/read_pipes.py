@@ -7,14 +7,14 @@ from collections.abc import Collection
 
 import numpy as np
 
+from ..._assets import lengths
+from ..._assets.diameters import read_diameters, warn_about_bores
+from ..._assets.materials import DEFAULT_MATERIAL, material_label
+from ..._assets.roughness import by_material
 from ..._core import quantities as q
 from ..._core.errors import InputError
 from ..._core.text import number, tr
 from ..._core.units import HeadLoss
-from ..._mains import lengths
-from ..._mains.diameters import doubts_about_bores, read_diameters
-from ..._mains.materials import DEFAULT_MATERIAL, material_label
-from ..._mains.roughness import by_material
 from ..._tables import attributes
 from . import faults
 from .asset_layer import AssetLayer
@@ -79,7 +79,7 @@ def _diameters(assets: AssetLayer, settings: BuildSettings) -> np.ndarray:
         typed = attributes.read_numbers(layer.values(field)).values
         read = read._replace(faults={row: why for row, why in read.faults.items() if not 0 <= typed[row] < 0.001})
     diameters = np.array(assets.checked("diameter", read, faults.BAD_DIAMETER), float)
-    doubts_about_bores(layer, field, np.where(assets.live, diameters, np.nan), material)
+    warn_about_bores(layer, field, np.where(assets.live, diameters, np.nan), material)
     if settings.allow_unsized:
         return np.nan_to_num(diameters, nan=UNSIZED_M)
     for row in np.flatnonzero(np.isnan(diameters)).tolist():

@@ -8,7 +8,7 @@ from ..._core.text import mark
 
 
 class Role(NamedTuple):
-    usual: str  # roles of _mains/vocabulary/fields.csv
+    usual: str  # roles of _assets/vocabulary/fields.csv
     label: str  # marked for translation
     parameter: str = ""  # by which a dialog chooses the field; without one, it is only found by its name
     needed: bool = False

@@ -6,9 +6,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from ..._assets.fields import DIAMETER_UNITS_BY_NAME, LENGTH_UNITS, check_option, flow_unit_named, formula_named
 from ..._core.checks import NOT_NEGATIVE, Range, check_ranges
 from ..._core.units import HeadLoss
-from ..._mains.fields import DIAMETER_UNITS_BY_NAME, LENGTH_UNITS, check_option, flow_unit_named, formula_named
 from ..._tables.attributes import Unit
 from .roles import ROLES
 

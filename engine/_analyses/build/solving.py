@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ..._assets.flows import flow_unit_warning, typical_speed
 from ..._core import quantities as q
 from ..._core.errors import SolverMissing
 from ..._core.progress import Progress
@@ -14,7 +15,6 @@ from ..._epanet.document import Document
 from ..._hydraulics.headloss import area
 from ..._hydraulics.network import Network
 from ..._hydraulics.written import Solution, check_written
-from ..._mains.flows import doubt_about_flow_unit, typical_speed
 from .assets import Pipework
 from .settings import BuildSettings
 
@@ -35,7 +35,7 @@ def solve_once(
         warnings += _held_shut(pipework, network, solution)
         pipes = network.pipe_links
         speed = typical_speed(solution.mean_flow[pipes], area(network.diameter_m[pipes]), network.length_m[pipes])
-        if is_new and (doubt := doubt_about_flow_unit(speed, settings.flow)):
+        if is_new and (doubt := flow_unit_warning(speed, settings.flow)):
             warnings.append(doubt)
     return written.data, warnings
 

@@ -8,6 +8,11 @@ from typing import Any
 
 import numpy as np
 
+from ..._assets.fields import MainsFields
+from ..._assets.frames import read_layer
+from ..._assets.layer import LayerData
+from ..._assets.mains import Mains, read_mains
+from ..._assets.materials import material_label
 from ..._core import quantities
 from ..._core.errors import InputError
 from ..._core.fields import DIAMETER, LENGTH, PIPE_ID
@@ -15,11 +20,6 @@ from ..._core.progress import Callback, Progress
 from ..._core.shapes import Shapes
 from ..._core.table import Table
 from ..._core.text import number, percent, some, tr
-from ..._mains.fields import MainsFields
-from ..._mains.frames import read_layer
-from ..._mains.layer import LayerData
-from ..._mains.mains import Mains, read_mains
-from ..._mains.materials import material_label
 from ..._tables.attributes import read_numbers
 from . import fields as out
 from . import published
@@ -84,7 +84,7 @@ def burst_forecast(
 
     found = forecast(stock, history, years, report.part(0.3, 0.65))
     test = back_test(stock, history, report.part(0.65, 0.95))
-    for text in _doubts(stock, history, settings, has_log=layer is not None):
+    for text in _warnings(stock, history, settings, has_log=layer is not None):
         mains.layer.warn(text)
     by_year = Counter(history.year.tolist())
     result = BurstResult(
@@ -138,7 +138,7 @@ def _factor(layer: LayerData, name: str) -> Classes | np.ndarray:
     return Classes.of(text.casefold() for text in layer.texts(name))
 
 
-def _doubts(stock: Stock, history: History, settings: BurstSettings, has_log: bool) -> list[str]:
+def _warnings(stock: Stock, history: History, settings: BurstSettings, has_log: bool) -> list[str]:
     texts, bursts = [], len(history.pipe)
     materials, material = stock.material
     if (mean_m := 1000 * stock.length_km.mean()) < _SHORTEST_MEAN_M:

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..._assets.materials import material_label
 from ..._core.table import Table
-from ..._mains.materials import material_label
 from . import fields
 from .backtest import BackTest
 from .stock import History, Stock

@@ -7,14 +7,14 @@ from typing import Callable
 
 import numpy as np
 
+from ..._assets.fields import key, usual_fields, usual_names
+from ..._assets.layer import LayerData
+from ..._assets.mains import Mains
+from ..._assets.statuses import read_statuses, tally
+from ..._assets.vocabulary import words_of
+from ..._assets.years import read_dates
 from ..._core.errors import InputError
 from ..._core.text import number, some, tr
-from ..._mains.fields import key, usual_fields, usual_names
-from ..._mains.layer import LayerData
-from ..._mains.mains import Mains
-from ..._mains.statuses import read_statuses, tally
-from ..._mains.vocabulary import words_of
-from ..._mains.years import read_dates
 from ..._tables.attributes import read_numbers
 
 # Parts of a field's name, as `key` spells it.

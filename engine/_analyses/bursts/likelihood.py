@@ -19,7 +19,7 @@ _SHAPE_SD = 0.7  # of its logarithm, about 1
 _MOST_STEPS, _CLOSE_ENOUGH = 60, 1e-3
 
 
-class Problem(NamedTuple):
+class FittingProblem(NamedTuple):
     """The log mean of pipe i in year y is `offset[i] + (by_pipe[i] + by_year[y]) @ coefficients`."""
 
     offset: np.ndarray
@@ -52,7 +52,7 @@ class _Kinds(NamedTuple):
     of_pipe: np.ndarray
 
 
-def _kinds(problem: Problem) -> _Kinds:
+def _kinds(problem: FittingProblem) -> _Kinds:
     fingerprint = problem.by_pipe @ np.random.default_rng(0).random(problem.by_pipe.shape[1]) + problem.first_year
     _, one, of_pipe = np.unique(fingerprint, return_index=True, return_inverse=True)
     entries = (np.ones(len(one)), problem.first_year[one], np.arange(len(one) + 1))
@@ -60,7 +60,7 @@ def _kinds(problem: Problem) -> _Kinds:
     return _Kinds(sparse.hstack([problem.by_pipe[one], years], "csr"), of_pipe)
 
 
-def fit(problem: Problem, progress: Progress, start: Fit | None = None) -> Fit:
+def fit(problem: FittingProblem, progress: Progress, start: Fit | None = None) -> Fit:
     coefficients, shape = (problem.prior_mean, 1.0) if start is None else (start.coefficients, start.shape)
     observed = problem.by_pipe.T @ problem.seen + problem.by_year.T @ problem.seen_by_year
     kinds = _kinds(problem)
@@ -92,7 +92,7 @@ def fit(problem: Problem, progress: Progress, start: Fit | None = None) -> Fit:
 
 
 def _derivatives(
-    problem: Problem, kinds: _Kinds, coefficients: np.ndarray, shape: float
+    problem: FittingProblem, kinds: _Kinds, coefficients: np.ndarray, shape: float
 ) -> tuple[np.ndarray, np.ndarray]:
     """The slope and the negated curvature of the part of the likelihood that is not linear."""
     expected, by_year = problem.expected(coefficients), problem.by_year

@@ -8,12 +8,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..._assets.layer import LayerData
+from ..._assets.mains import Mains
+from ..._assets.years import read_dates
 from ..._core import quantities
 from ..._core.errors import InputError
 from ..._core.text import number, percent, some, tr
-from ..._mains.layer import LayerData
-from ..._mains.mains import Mains
-from ..._mains.years import read_dates
 from . import columns
 from .matching import Matches, match
 from .record import Record, find_record, without_unplaced_years

@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..._assets.layer import LayerData
+from ..._assets.mains import Mains
+from ..._assets.nearest import PipeIndex
+from ..._assets.statuses import read_statuses
 from ..._core.errors import InputError
 from ..._core.text import number, some, tr
-from ..._mains.layer import LayerData
-from ..._mains.mains import Mains
-from ..._mains.nearest import PipeIndex
-from ..._mains.statuses import read_statuses
 from ..._tables.cells import is_empty
 from .columns import pipe_field
 from .settings import BurstSettings

@@ -10,7 +10,7 @@ from scipy import sparse
 from ..._core.progress import Progress
 from . import published
 from .covariates import AGE, LEVEL_SD, Covariates, covariates_of, modern_material
-from .likelihood import Fit, Problem, fit
+from .likelihood import Fit, FittingProblem, fit
 from .stock import History, Stock
 from .winters import Winters, range_of_count, winters_of
 
@@ -73,7 +73,7 @@ def _from_published_rates(stock: Stock, years: int) -> Forecast:
 
 def _fitted(
     stock: Stock, history: History, terms: Covariates, middle: float, progress: Progress
-) -> tuple[Problem, Fit, Winters]:
+) -> tuple[FittingProblem, Fit, Winters]:
     """Each year has an effect of its own. A first fit shows how much those vary, and a second allows for it."""
     own, years = len(terms.mean), len(history.years)
     by_year = np.hstack([np.zeros((years, own)), np.eye(years)])
@@ -84,7 +84,7 @@ def _fitted(
         matrix[own:, own:] = np.linalg.inv(winters.covariance(history.years))
         return matrix
 
-    problem = Problem(
+    problem = FittingProblem(
         terms.offset + np.log(stock.length_km),
         sparse.hstack([terms.matrix, sparse.csr_matrix((len(stock), years))], "csr"),
         by_year,
@@ -105,7 +105,7 @@ def _fitted(
     return problem, fit(problem, progress.part(0.7, 1), first), winters
 
 
-def _variance_of_fit(problem: Problem, found: Fit, yearly: np.ndarray) -> float:
+def _variance_of_fit(problem: FittingProblem, found: Fit, yearly: np.ndarray) -> float:
     """Of the log of the total, from that of the coefficients, by the delta method."""
     share = yearly / yearly.sum()
     explained = share * found.expected / (found.shape + found.expected)  # a higher cohort rate means a lower frailty

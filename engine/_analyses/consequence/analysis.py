@@ -8,15 +8,15 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ..._assets.fields import MainsFields
+from ..._assets.frames import read_layer
+from ..._assets.layer import LayerData
+from ..._assets.mains import Mains, read_mains
 from ..._core.errors import InputError
 from ..._core.progress import Callback, Progress
 from ..._core.quantities import LENGTH
 from ..._core.table import Table
 from ..._core.text import number, tr
-from ..._mains.fields import MainsFields
-from ..._mains.frames import read_layer
-from ..._mains.layer import LayerData
-from ..._mains.mains import Mains, read_mains
 from . import customers as customers_of
 from . import fields as our
 from .joints import report_joints
@@ -62,7 +62,7 @@ class ConsequenceResult:
     customers_from: str  # "layer", or estimated from the "model" or the "length"
     sources_from: str  # "layer", "model" or "none"
     warnings: tuple[str, ...]
-    _workings: Workings = field(repr=False)
+    workings: Workings = field(repr=False)
 
 
 def burst_consequence(

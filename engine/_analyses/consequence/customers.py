@@ -6,13 +6,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..._assets import statuses, vocabulary
+from ..._assets.fields import usual_names
+from ..._assets.layer import LayerData
+from ..._assets.nearest import Hits
 from ..._core.errors import InputError
 from ..._core.quantities import LENGTH
 from ..._core.text import number, percent, tr
-from ..._mains import statuses, vocabulary
-from ..._mains.fields import usual_names
-from ..._mains.layer import LayerData
-from ..._mains.nearest import Hits
 from ..._tables.attributes import read_numbers
 from ..._tables.cells import is_empty
 from . import problems

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..._assets.nearest import SegmentIndex
 from ..._hydraulics.drawing import Drawing
 from ..._hydraulics.network import Network
-from ..._mains.nearest import SegmentIndex
 from .pipework import Pipework
 
 #: Along a line, but not at its middle, where a line of a regular grid may cross it.

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..._mains.layer import LayerData
-from ..._mains.nearest import Hits, PipeIndex
+from ..._assets.layer import LayerData
+from ..._assets.nearest import Hits, PipeIndex
 
 _LARGE_M = 15.0  # from a building's centre to a corner; a smaller one is as good as a point
 

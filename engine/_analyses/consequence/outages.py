@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..._assets.layer import LayerData
 from ..._core.fields import LENGTH, PIPE_ID, Field
 from ..._core.shapes import Shapes
 from ..._core.table import Table
 from ..._core.text import some
-from ..._mains.layer import LayerData
 from . import fields
 from .customers import Customers
 from .pipework import Pipework

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..._assets.joins import join_pipes
+from ..._assets.mains import Mains
+from ..._assets.nearest import PipeIndex
 from ..._core.shapes import Shapes
-from ..._mains.joins import join_pipes
-from ..._mains.mains import Mains
-from ..._mains.nearest import PipeIndex
 from .segments import Pieces, groups
 
 

@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..._assets.layer import LayerData
 from ..._core.shapes import Shapes
 from ..._core.table import Table
 from ..._core.text import mark, number, some, tr
-from ..._mains.layer import LayerData
 from . import fields
 
 

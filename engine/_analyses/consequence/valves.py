@@ -7,13 +7,13 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ..._assets import statuses
+from ..._assets.identity import id_field
+from ..._assets.layer import LayerData
+from ..._assets.nearest import Hits, PipeIndex
+from ..._assets.valves import CHECK, FITTING, valve_types
 from ..._core.quantities import LENGTH
 from ..._core.text import number, tr
-from ..._mains import statuses
-from ..._mains.identity import id_field
-from ..._mains.layer import LayerData
-from ..._mains.nearest import Hits, PipeIndex
-from ..._mains.valves import CHECK, FITTING, valve_types
 from . import problems
 from .fields import CLOSED, OFF_LINE, OPEN, REPEATED, STRAY, STUCK, UNUSED
 from .nearest import scattered

@@ -16,8 +16,9 @@ from ..._hydraulics.model import Model, open_model
 from ..._hydraulics.network import Network
 from ..._hydraulics.service_run import ServiceSimulation
 from ..._hydraulics.simulation import Period
-from .assessment import FrictionResult, assess
+from .assessment import assess
 from .pumped_water import PumpedWater
+from .result import FrictionResult
 from .settings import FrictionSettings
 from .sums import FlowSums
 

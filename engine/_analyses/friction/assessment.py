@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -15,48 +15,12 @@ from ..._core.shapes import Shapes
 from ..._core.table import Table
 from ..._core.text import tr
 from ..._core.units import DAY, GAMMA, HOUR
-from ..._economics.cost_curve import CostCurve
 from ..._economics.prices import surcharge
 from ..._hydraulics.headloss import area
 from . import fields, formulas
-from .doubts import doubts
-from .settings import FrictionSettings
+from .result import FrictionResult, Workings
 from .sums import RUNNING, FlowSums
-
-
-@dataclass(frozen=True, eq=False)
-class Workings:
-    """How a result was reached, for reports and for the analyses that build on it. Not part of the public API."""
-
-    name: str
-    solver: str | None
-    settings: FrictionSettings
-    curve: CostCurve
-    friction_factor: float
-    pipe_factor: float  # λ
-    energy_factor: float  # e
-    pumped_share: float | None  # (1 − C1)/I3, at most the share in pumped water; None where the pumps are not known
-    price_scale: float  # the pumped share where only that is charged, else 1
-    surcharge: float  # the power and carbon terms on a kWh bought
-    head_cost: np.ndarray  # what a metre of head lost in each pipe costs a year
-
-
-@dataclass(frozen=True, eq=False)
-class FrictionResult:
-    """Gradients are in m/km; energy and cost are for a year. With no energy cost there is no J0, and it is None."""
-
-    pipes: Table
-    periods: Table
-    groups: Table | None
-    j0_mkm: float | None
-    j_mean_mkm: float
-    friction_kwh: float  # bought: the pumps' losses are included
-    friction_cost: float
-    candidates: int
-    candidates_km: float
-    transport_intensity: float | None  # MJ per tonne and km, at J0
-    warnings: tuple[str, ...]
-    _workings: Workings
+from .warnings import friction_warnings
 
 
 def assess(
@@ -110,9 +74,9 @@ def assess(
         candidates_km=float(pipes.length_m[is_candidate].sum()) / 1000,
         transport_intensity=None if math.isnan(j0) else formulas.transport_intensity(j0, efficiency),
         warnings=(),
-        _workings=workings,
+        workings=workings,
     )
-    return replace(result, warnings=tuple(dict.fromkeys([*warnings, *doubts(sums, result)])))
+    return replace(result, warnings=tuple(dict.fromkeys([*warnings, *friction_warnings(sums, result)])))
 
 
 def _ratio(top: np.ndarray, bottom: np.ndarray, otherwise: float = np.nan) -> np.ndarray:

@@ -8,6 +8,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..._assets.fields import MainsFields, named_unit, usual_names
+from ..._assets.flows import flow_unit_warning, typical_speed, weighted_median
+from ..._assets.mains import Mains, read_mains
 from ..._core import quantities as q
 from ..._core.errors import InputError
 from ..._core.ids import id_text
@@ -17,9 +20,6 @@ from ..._core.text import clock, number, some, tr
 from ..._core.units import DARCY, DAY, HOUR
 from ..._hydraulics.headloss import area, gradient
 from ..._hydraulics.network import Pipes, day_weight_s
-from ..._mains.fields import MainsFields, named_unit, usual_names
-from ..._mains.flows import doubt_about_flow_unit, typical_speed, weighted_median
-from ..._mains.mains import Mains, read_mains
 from ..._tables.attributes import FLOW_UNITS, FORMULA_NAMES, read_numbers
 from ..friction import FlowSums, FrictionResult, FrictionSettings, assess
 from .reading import Reader
@@ -94,9 +94,9 @@ def assess_layer(mains: Mains, settings: FrictionSettings, timing: FlowFields, p
 
     if periods == 1:
         _check_against_velocities(reader, kept, flow[:, 0] / area(pipes.diameter_m))
-    warnings = [*layer.warnings, *_speed_doubts(reader, sums)]
+    warnings = [*layer.warnings, *_speed_warnings(reader, sums)]
     if reader.gradient:
-        warnings += _gradient_doubts(layer.where(reader.gradient), sums)
+        warnings += _gradient_warnings(layer.where(reader.gradient), sums)
     if periods > 1 and not _is_whole_days(periods * step_s):
         warnings.append(
             tr(
@@ -153,7 +153,7 @@ def _is_whole_days(seconds: float) -> bool:
     return abs(seconds / DAY - round(seconds / DAY)) < 0.002 and seconds > DAY / 2
 
 
-def _speed_doubts(reader: Reader, sums: FlowSums) -> Iterator[str]:
+def _speed_warnings(reader: Reader, sums: FlowSums) -> Iterator[str]:
     if not sums.q.any():
         return
     section = area(sums.pipes.diameter_m)
@@ -173,7 +173,7 @@ def _speed_doubts(reader: Reader, sums: FlowSums) -> Iterator[str]:
             raise InputError(doubt)
         yield doubt
     is_chosen = not (reader.gradient or named_unit(reader.flow, "flow"))  # a gradient is a better check
-    if is_chosen and (hint := doubt_about_flow_unit(typical, reader.flow_unit)):
+    if is_chosen and (hint := flow_unit_warning(typical, reader.flow_unit)):
         yield hint
     if absurd := np.flatnonzero(peak > _ABSURD_SPEED).tolist():
         yield tr(
@@ -185,7 +185,7 @@ def _speed_doubts(reader: Reader, sums: FlowSums) -> Iterator[str]:
         )
 
 
-def _gradient_doubts(where: str, sums: FlowSums) -> Iterator[str]:
+def _gradient_warnings(where: str, sums: FlowSums) -> Iterator[str]:
     """Flow, diameter and gradient imply a Darcy friction factor, which shows whether their units agree."""
     flowing = sums.q_cubed > 0
     if not flowing.any():

@@ -9,21 +9,21 @@ from typing import Any
 
 import numpy as np
 
-from ..._core.errors import InputError
-from ..._core.ids import id_text
-from ..._core.text import mark, number, some, tr
-from ..._mains import lengths
-from ..._mains.diameters import doubts_about_bores, read_diameters
-from ..._mains.fields import (
+from ..._assets import lengths
+from ..._assets.diameters import read_diameters, warn_about_bores
+from ..._assets.fields import (
     DIAMETER_UNITS_BY_NAME,
     flow_unit_named,
     formula_named,
     named_unit,
     unit_spellings,
 )
-from ..._mains.mains import Mains
-from ..._mains.roughness import by_material
-from ..._mains.statuses import in_service
+from ..._assets.mains import Mains
+from ..._assets.roughness import by_material
+from ..._assets.statuses import in_service
+from ..._core.errors import InputError
+from ..._core.ids import id_text
+from ..._core.text import mark, number, some, tr
 from ..._tables import attributes
 from .settings import FlowFields
 
@@ -122,7 +122,7 @@ class Reader:
     def diameters(self) -> np.ndarray:
         layer, field = self.layer, self._diameter
         read = read_diameters(layer, field, self.diameter_unit, self._material, not self._chosen.diameter)
-        doubts_about_bores(layer, field, np.array(read.values), self._material)
+        warn_about_bores(layer, field, np.array(read.values), self._material)
         return self._known(layer.where(field), np.array(read.values), read.faults)
 
     def roughness(self, length_m: np.ndarray) -> np.ndarray:

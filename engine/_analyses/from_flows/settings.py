@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ..._assets.fields import flow_unit_named, formula_named
 from ..._core.checks import Range, check_ranges
-from ..._mains.fields import flow_unit_named, formula_named
 
 STEP_RANGE = Range(0.01, 8784)
 START_RANGE = Range(0, 24)

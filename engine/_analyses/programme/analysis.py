@@ -7,23 +7,35 @@ from typing import Any
 
 import numpy as np
 
+from ..._assets.fields import MainsFields
+from ..._assets.frames import read_layer
+from ..._assets.mains import read_mains
 from ..._core.progress import Callback, Progress
 from ..._core.table import Table
 from ..._core.text import tr
 from ..._epanet.source import Source
-from ..._mains.fields import MainsFields
-from ..._mains.frames import read_layer
-from ..._mains.mains import read_mains
 from . import fields as out
 from .budgets import budgets_of
 from .candidates import read_candidates
-from .doubts import warn_of_doubts
+from .downsizing import corrected_fields, kept_wide
 from .jobs import in_order, jobs_table, years_table
 from .outlook import outlook_of
 from .planner import Planner
 from .road_works import road_works_over
 from .settings import ProgrammeSettings
-from .sizes import corrected_fields, kept_wide
+from .warnings import warn_about_programme
+
+
+@dataclass(frozen=True, eq=False)
+class Workings:
+    """What a report needs beside the figures. Not part of the public API."""
+
+    planner: Planner
+    later_budget: float
+    model_name: str | None
+    with_road_works: bool
+    kept_wide: np.ndarray  # by feature: laid at today's size, not the narrower one proposed
+    barred: np.ndarray  # by feature: given up so that the network serves
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,12 +52,7 @@ class ProgrammeResult:
     steady_budget: float | None  # a year, to hold bursts at today's number; None if unknown, or if none is enough
     gap: float  # no programme of these streets can save more than this share above ours
     warnings: tuple[str, ...]
-    _planner: Planner = field(repr=False)
-    _later_budget: float = field(repr=False)
-    _model_name: str | None = field(repr=False)
-    _with_road_works: bool = field(repr=False)
-    _kept_wide: np.ndarray = field(repr=False)  # by feature: laid at today's size, not the narrower one proposed
-    _barred: np.ndarray = field(repr=False)  # by feature: given up so that the network serves
+    workings: Workings = field(repr=False)
 
 
 def renewal_programme(
@@ -87,7 +94,7 @@ def renewal_programme(
         out.JOB_ID: np.where(chosen, plan.job + 1, np.nan),
         out.JOB_YEAR: np.where(chosen, budgets.years[plan.pipe_year], np.nan),
     }
-    warn_of_doubts(planner, plan, checked=network is not None)
+    warn_about_programme(planner, plan, checked=network is not None)
     steps(1.0)
     return ProgrammeResult(
         pipes=mains.carrying(Table(columns, mains.layer.shapes)),
@@ -100,10 +107,12 @@ def renewal_programme(
         steady_budget=outlook.steady_budget,
         gap=max(plan.bound - worth, 0.0) / worth if worth > 0 else 0.0,
         warnings=tuple(mains.layer.warnings),
-        _planner=planner,
-        _later_budget=outlook.later_budget,
-        _model_name=model_name,
-        _with_road_works=works is not None,
-        _kept_wide=kept,
-        _barred=barred,
+        workings=Workings(
+            planner=planner,
+            later_budget=outlook.later_budget,
+            model_name=model_name,
+            with_road_works=works is not None,
+            kept_wide=kept,
+            barred=barred,
+        ),
     )

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..._assets.mains import Mains
+from ..._assets.years import read_years
 from ..._core.errors import InputError
 from ..._core.text import number, some, tr
 from ..._economics.settings import Finance
-from ..._mains.mains import Mains
-from ..._mains.years import read_years
 from ..._tables.cells import fold, is_empty
 from .settings import YEAR_RANGE, ProgrammeSettings
 

@@ -12,7 +12,7 @@ from ..._core.quantities import LENGTH, money
 from ..._core.text import number, some, tr
 from .budgets import Budgets
 from .candidates import NEVER, Candidates
-from .choice.problem import FREE, SLACK_M, Problem
+from .choice.problem import FREE, SLACK_M, ProgrammeProblem
 from .choice.search import NoJobFits, OverBudget, choose
 from .road_works import RoadWorks
 from .settings import ProgrammeSettings
@@ -63,7 +63,7 @@ class Planner:
         least = self._least_m(street, length, allowed.sum(axis=1) > 0)
         limits = self.budgets.money, self.settings.job_cost, self._most_m, not self.drawn
         try:
-            choice = choose(Problem(street, length, least, cost, worth, allowed, forced, *limits), progress)
+            choice = choose(ProgrammeProblem(street, length, least, cost, worth, allowed, forced, *limits), progress)
         except NoJobFits as error:
             raise self._no_job_fits(np.isin(lot, error.pipes) & (self.forced != FREE)) from None
         except OverBudget as error:

@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..._assets.geometry import Geometry
+from ..._assets.layer import LayerData
+from ..._assets.nearest import PipeIndex
+from ..._assets.years import read_years
 from ..._core.errors import InputError
 from ..._core.text import number, some, tr
-from ..._mains.geometry import Geometry
-from ..._mains.layer import LayerData
-from ..._mains.nearest import PipeIndex
-from ..._mains.years import read_years
 from ..._tables.cells import fold
 from .candidates import Candidates
 from .settings import YEAR_RANGE, ProgrammeSettings

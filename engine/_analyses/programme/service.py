@@ -21,8 +21,8 @@ from ..._hydraulics.readings import Trial
 from ..._hydraulics.service import Service
 from ..._hydraulics.trial import Trials
 from .choice.problem import FREE
+from .downsizing import revert_downsizing
 from .planner import Plan, Planner
-from .sizes import less_narrowed
 
 _FREE_CHOICES = 3  # after so many have failed, no further narrowed pipe is tried
 _CHOICES = 6  # after so many, a job that fails is dropped and its money stays unspent
@@ -61,7 +61,7 @@ def _chosen(planner: Planner, checker: Callable[[Planner], _Checker], progress: 
         failure = check.first_failure(plan, step.part(0.4, 1))
         if failure is None:
             break
-        if wider := less_narrowed(planner.pipes, plan.job >= 0):
+        if wider := revert_downsizing(planner.pipes, plan.job >= 0):
             planner = Planner(wider, planner.roads, planner.budgets, planner.settings)
             check, anew = checker(planner), True
             continue

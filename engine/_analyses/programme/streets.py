@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..._mains.joins import Joins, join_pipes
+from ..._assets.joins import Joins, join_pipes
 from .candidates import Candidates
 
 JOIN_WITHIN_M = 1.0

@@ -28,6 +28,15 @@ _TIE = 1e-9
 
 
 @dataclass(frozen=True, eq=False)
+class Workings:
+    """What a report needs beside the figures. Not part of the public API."""
+
+    settings: PumpingMainSettings
+    catalogue: Catalogue
+    chosen: int
+
+
+@dataclass(frozen=True, eq=False)
 class PumpingMainResult:
     """`sizes` has a row for each size in the catalogue; `choices`, one for each energy price and discount rate."""
 
@@ -40,9 +49,7 @@ class PumpingMainResult:
     pump_efficiency: float
     head_cost: float  # of pumping one metre higher for the whole life, in today's money
     warnings: tuple[str, ...]
-    _settings: PumpingMainSettings
-    _catalogue: Catalogue
-    _chosen: int
+    workings: Workings
 
 
 def pumping_main(settings: PumpingMainSettings, progress: Callback = None) -> PumpingMainResult:
@@ -113,11 +120,13 @@ def pumping_main(settings: PumpingMainSettings, progress: Callback = None) -> Pu
         pump_efficiency=efficiency,
         head_cost=head_cost,
         warnings=(),
-        _settings=settings,
-        _catalogue=catalogue,
-        _chosen=chosen,
+        workings=Workings(
+            settings=settings,
+            catalogue=catalogue,
+            chosen=chosen,
+        ),
     )
-    return replace(result, warnings=(*warnings, *_doubts(result)))
+    return replace(result, warnings=(*warnings, *_warnings(result)))
 
 
 def _seasons(settings: PumpingMainSettings) -> tuple[Season, ...]:
@@ -171,8 +180,8 @@ def _no_size(
     )
 
 
-def _doubts(result: PumpingMainResult) -> Iterator[str]:
-    settings, sizes = result._settings, result._catalogue.sizes
+def _warnings(result: PumpingMainResult) -> Iterator[str]:
+    settings, sizes = result.workings.settings, result.workings.catalogue.sizes
     if settings.flows and (settings.flow_lps or settings.volume_m3):
         yield tr("The table of flows is used; the flow and the volume that were also given are not.")
     if settings.flows and settings.flows._may_end_in_total:
@@ -191,7 +200,9 @@ def _doubts(result: PumpingMainResult) -> Iterator[str]:
             high=q.FLOW.text(high),
         )
     if sizes[0].diameter_mm == sizes[-1].diameter_mm:
-        yield tr("{table} has only one diameter, so there is no other to compare.", table=result._catalogue.name)
+        yield tr(
+            "{table} has only one diameter, so there is no other to compare.", table=result.workings.catalogue.name
+        )
     elif result.diameter_mm == sizes[-1].diameter_mm:
         yield tr("The choice is the largest size in the catalogue. A larger one may cost less: add some.")
     elif result.diameter_mm == sizes[0].diameter_mm:

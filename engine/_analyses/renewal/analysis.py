@@ -5,6 +5,8 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
+from ..._assets.fields import MainsFields
+from ..._assets.mains import Mains, read_mains
 from ..._core.errors import InputError
 from ..._core.fields import CAPEX
 from ..._core.progress import Callback, Progress
@@ -17,21 +19,19 @@ from ..._hydraulics.fire import fire_check
 from ..._hydraulics.model import Model, open_model
 from ..._hydraulics.service import Service
 from ..._hydraulics.trial import Trials
-from ..._mains.fields import MainsFields
-from ..._mains.mains import Mains, read_mains
 from ..friction import FrictionSettings, assess_model
 from . import fields as out
 from . import table
 from .bill import over_time
-from .doubts import doubts
 from .offers import Offers, Plan, burst_offers, friction_offers
 from .planning import Planner
 from .pumps import Pumps
-from .result import Modelled, RenewalResult
+from .result import Modelled, RenewalResult, Workings
 from .running_costs import running_costs
 from .search import Search
 from .settings import RenewalSettings
 from .stock import stock_of_mains, stock_of_model
+from .warnings import plan_warnings
 
 
 def renewal_plan(
@@ -60,7 +60,13 @@ def renewal_plan(
         raise InputError(tr("Give your mains with their bursts (PIPES), or an EPANET model (NETWORK), or both."))
     steps(1.0)
     of_layer = mains.layer.warnings if mains is not None else ()
-    warnings = (*result.warnings, *of_catalogue, *of_layer, *result._offers.stock.warnings, *doubts(result))
+    warnings = (
+        *result.warnings,
+        *of_catalogue,
+        *of_layer,
+        *result.workings.offers.stock.warnings,
+        *plan_warnings(result),
+    )
     return replace(result, warnings=tuple(dict.fromkeys(warnings)))
 
 
@@ -82,7 +88,7 @@ def _with_model(
     energy = replace(settings.energy, pumped_share_only=False) if settings.pumps_bill else settings.energy
     before = running_costs(trials, FrictionSettings(energy, settings.pipe_cost), steps.part(0.1, 0.25))
     friction = assess_model(model, before.sums, before.trial.warnings)
-    paper, prices = friction_offers(offers, model.network, friction.pipes), friction._workings
+    paper, prices = friction_offers(offers, model.network, friction.pipes), friction.workings
     pumps = Pumps(trials, before, prices, steps.part(0.25, 0.35))
     with fire_check(trials, before.trial, settings.fire, steps.part(0.35, 0.36)) as fires:
         of_fires = fires.warnings_today(steps.part(0.36, 0.45)) if fires else []
@@ -90,7 +96,7 @@ def _with_model(
         planner = Planner(trials, service, paper, before, len(fires.hydrants.nodes) if fires else 0)
         solved = Search(paper, planner, pumps, before, prices).best(steps.part(0.45, 1.0))
 
-    result = _result(network.name, catalogue, solved.offers, planner.on_show(solved.offers, solved.plan))
+    result = _result(network.name, catalogue, solved.offers, planner.resize_unselected(solved.offers, solved.plan))
     today, bill = pumps.today, solved.bill or pumps.today
     energy_saved = today.cost - bill.cost if settings.pumps_bill else solved.friction_saved
     renewed = [w for w in solved.after.trial.warnings if w not in before.trial.warnings]
@@ -100,6 +106,9 @@ def _with_model(
         "set the energy basis to “only the pumped share”."
     )
     of_friction = [w for w in friction.warnings if not (settings.pumps_bill and w.endswith(all_charged))]
+    modelled = Modelled(
+        network, friction, solved, pumps.exist, today.run_s / DAY if pumps.meter.horizon_s else 0, today.settled
+    )
     return replace(
         result,
         pipes=table.on_model(result.pipes, solved.offers, friction.pipes, mains),
@@ -109,9 +118,7 @@ def _with_model(
         pump_cost=(today.cost, bill.cost),
         lowest_pressure_m=(before.trial.lowest_pressure_m, solved.after.trial.lowest_pressure_m),
         warnings=(*of_friction, *pumps.warnings(bill), *of_fires, *renewed),
-        _model=Modelled(
-            network, friction, solved, pumps.exist, today.run_s / DAY if pumps.meter.horizon_s else 0, today.settled
-        ),
+        workings=replace(result.workings, model=modelled),
     )
 
 
@@ -134,10 +141,5 @@ def _result(name: str, catalogue: Catalogue, offers: Offers, plan: Plan) -> Rene
         warnings=(),
         saving_billed=None,
         outages_avoided=outages,
-        _name=name,
-        _whole_pipes=pipes,
-        _catalogue=catalogue,
-        _offers=offers,
-        _plan=plan,
-        _model=None,
+        workings=Workings(name, pipes, catalogue, offers, plan, None),
     )

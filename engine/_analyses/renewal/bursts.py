@@ -8,11 +8,11 @@ from typing import Any
 
 import numpy as np
 
+from ..._assets.mains import Mains
 from ..._core import quantities as q
 from ..._core.errors import InputError
 from ..._core.ids import id_text, match_ids
 from ..._core.text import tr
-from ..._mains.mains import Mains
 from ..._tables import cells
 from .settings import RenewalSettings
 
@@ -84,10 +84,10 @@ def read_bursts(
     rise = mean(column(_RISE, 1.0, -0.5), by_bursts)
     bursts = Bursts(today, avoided, rise, avoided * (settings.repair_cost or 0.0), avoided * outage, tuple(used))
     strays = [id_text(ids[row]) for row in np.flatnonzero((matched < 0) & (given > 0))]
-    return bursts, strays, list(_doubts(bursts, settings, length_km, is_forecast=is_forecast))
+    return bursts, strays, list(_warnings(bursts, settings, length_km, is_forecast=is_forecast))
 
 
-def _doubts(bursts: Bursts, settings: RenewalSettings, length_km: float, *, is_forecast: bool) -> Iterator[str]:
+def _warnings(bursts: Bursts, settings: RenewalSettings, length_km: float, *, is_forecast: bool) -> Iterator[str]:
     any_bursts = bursts.today.any()
     if any_bursts and not settings.repair_cost:
         if bursts.outages.any():

@@ -65,7 +65,7 @@ class Offers:
         return np.array([size.price for size in self.sizes])
 
     @cached_property
-    def worth(self) -> np.ndarray:
+    def annuity_factor(self) -> np.ndarray:
         """Today's worth of 1 a year over each size's life."""
         life, finance = self.settings.pipe_cost.life_years, self.settings.finance
         return np.array([finance.present_worth(size.life_years or life) for size in self.sizes])
@@ -76,14 +76,14 @@ class Offers:
         return self.stock.length_m[:, None] * self.price + self.settings.job_cost
 
     @cached_property
-    def power(self) -> np.ndarray:
+    def energy_saving(self) -> np.ndarray:
         """The energy saved a year. More friction never counts as a saving: a valve would do that for nothing."""
         relief, cost = 1 - self.loss_ratio, self.friction_cost[:, None]
         return np.where(np.abs(relief) < _ROUNDING, 0.0, relief * np.where(relief < 0, np.maximum(cost, 0), cost)) + 0.0
 
     @cached_property
     def saving(self) -> np.ndarray:
-        return self.power + self.stock.bursts.saving[:, None]
+        return self.energy_saving + self.stock.bursts.saving[:, None]
 
     @cached_property
     def wide_enough(self) -> np.ndarray:
@@ -102,7 +102,7 @@ class Offers:
     @cached_property
     def assessed(self) -> np.ndarray:
         """The pipes that get a rank, and that a plan may take."""
-        promising = (self.wide_enough & (_HOPELESS_YEARS * self.power > self.cost)).any(axis=1)
+        promising = (self.wide_enough & (_HOPELESS_YEARS * self.energy_saving > self.cost)).any(axis=1)
         return promising | self.candidate | (self.stock.bursts.saving > 0)
 
     @cached_property
@@ -115,11 +115,11 @@ class Offers:
         """Less that of today's friction. Sizes with different lives compare by their yearly cost, the job's too."""
         life, finance = self.settings.pipe_cost.life_years, self.settings.finance
         stretch = np.array([comparable_price(size, life, finance) for size in self.sizes]) / self.price
-        return self.cost * stretch - finance.present_worth(life) * self.power
+        return self.cost * stretch - finance.present_worth(life) * self.energy_saving
 
     def matching(self, plan: Plan, energy_saved: float, shares: np.ndarray) -> Offers:
         """The same, with the selected pipes revalued so that together they save what was measured."""
-        relief, power = 1 - at(self.loss_ratio, plan.size), at(self.power, plan.size)
+        relief, power = 1 - at(self.loss_ratio, plan.size), at(self.energy_saving, plan.size)
         shares = np.where(plan.selected & (np.abs(relief) > _SLIGHT_RELIEF), shares, 0.0)
         if not shares.any():
             return self
@@ -132,7 +132,7 @@ class Offers:
         return len(self.sizes) - 1 - cost[:, ::-1].argmin(axis=1)
 
     def pays(self, size: np.ndarray) -> np.ndarray:
-        return at(self.saving, size) * self.worth[size] > at(self.cost, size)
+        return at(self.saving, size) * self.annuity_factor[size] > at(self.cost, size)
 
     def in_order(self, plan: Plan) -> np.ndarray:
         """The selected pipes, by their saving for each unit invested."""

@@ -76,7 +76,7 @@ class Planner:
         after, breaches = self._solve(plan)
         return after if breaches is None else None
 
-    def on_show(self, offers: Offers, plan: Plan) -> Plan:
+    def resize_unselected(self, offers: Offers, plan: Plan) -> Plan:
         """Nothing has checked the pipes outside the plan, and a programme may take them, so none is narrower."""
         wide = self.rated & offers.wide_enough
         size = np.where(plan.selected | ~wide.any(axis=1), plan.size, offers.best_sizes(wide))

@@ -62,7 +62,7 @@ class Pumps:
             return None if bill.cut_off - self.today.cut_off else bill
         return None
 
-    def valued(self, paper: Offers, progress: Progress) -> Offers:
+    def marginal_energy_cost(self, paper: Offers, progress: Progress) -> Offers:
         """The offers, with each pipe's friction at what it adds to the bill."""
         cost = np.zeros(len(paper.stock.names))
         if self.today.cost > 0:
@@ -71,7 +71,7 @@ class Pumps:
 
     def tried(self, offers: Offers, plan: Plan, progress: Progress) -> Offers:
         """A much wider pipe is no small change, so those of the plan that promise most are each solved alone."""
-        promise = np.where(plan.selected, at(offers.power, plan.size), 0.0)
+        promise = np.where(plan.selected, at(offers.energy_saving, plan.size), 0.0)
         most = min(_MOST_TRIED, _EFFORT // (len(self._trials.network.link_ids) * max(self.today.steps, 1)))
         pipes = [pipe for pipe in np.argsort(-promise, kind="stable")[:most] if promise[pipe] > 2 * self.noise]
         cost, relief = offers.friction_cost.copy(), 1 - at(offers.loss_ratio, plan.size)

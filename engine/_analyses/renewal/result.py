@@ -32,6 +32,26 @@ class Modelled:
 
 
 @dataclass(frozen=True, eq=False)
+class Workings:
+    """What a report needs beside the figures. Not part of the public API."""
+
+    name: str
+    whole_pipes: Table  # with the pieces of a split pipe as one, and only those that are in service
+    catalogue: Catalogue
+    offers: Offers
+    plan: Plan
+    model: Modelled | None
+
+    def written(self, progress: Callback = None) -> Written:
+        if self.model is None:
+            raise InputError(tr("There is no model to renew. Give one, or leave the renewed model out."))
+        network, after = self.model.network, self.model.solved.after
+        same_run = after.trial.network.duration_s == network.duration_s
+        document = resized(network, self.offers.by_link(self.plan))
+        return check_written(document, after.solution if same_run else None, progress)
+
+
+@dataclass(frozen=True, eq=False)
 class RenewalResult:
     """Savings are for a year. Each pair is (today, renewed). What needs a model is None without one, or else 0."""
 
@@ -48,26 +68,13 @@ class RenewalResult:
     warnings: tuple[str, ...]
     saving_billed: float | None  # the fall in the pumps' bill: energy alone
     outages_avoided: float
-    _name: str
-    _whole_pipes: Table  # with the pieces of a split pipe as one, and only those that are in service
-    _catalogue: Catalogue
-    _offers: Offers
-    _plan: Plan
-    _model: Modelled | None
+    workings: Workings
 
     def write_network(self, path: str | os.PathLike[str]) -> tuple[str, ...]:
         """Writes the renewed model as an .inp file, in the units and with the comments of the original.
 
         The file is solved once as written. Returns the ways in which it then differs from this result: seldom any.
         """
-        written = self._written()
+        written = self.workings.written()
         write_whole(path, written.data)
         return written.warnings
-
-    def _written(self, progress: Callback = None) -> Written:
-        if self._model is None:
-            raise InputError(tr("There is no model to renew. Give one, or leave the renewed model out."))
-        network, after = self._model.network, self._model.solved.after
-        same_run = after.trial.network.duration_s == network.duration_s
-        document = resized(network, self._offers.by_link(self._plan))
-        return check_written(document, after.solution if same_run else None, progress)

@@ -44,14 +44,16 @@ class Search:
     def best(self, progress: Progress) -> Solved:
         if self._settings.pumps_bill:
             return self._on_the_bill(
-                self._pumps.valued(self._paper, progress.part(0, 0.2)), True, progress.part(0.2, 1)
+                self._pumps.marginal_energy_cost(self._paper, progress.part(0, 0.2)), True, progress.part(0.2, 1)
             )
         first = self._solved(self._paper, True, progress.part(0, 0.7))
         if first.bill is not None and (self._settings.budget is not None or self._is_gain(first)):
             return first
         # The paper's values stay on show, and its plan keeps only the pipes that are a gain when solved.
         within = first.plan.selected[:, None] & (np.arange(len(self._paper.sizes)) == first.plan.size[:, None])
-        offers = self._pumps.valued(self._paper, progress.part(0.7, 0.75)) if self._by_bill else self._paper
+        offers = (
+            self._pumps.marginal_energy_cost(self._paper, progress.part(0.7, 0.75)) if self._by_bill else self._paper
+        )
         found = self._on_the_bill(offers, within, progress.part(0.75, 1))
         held_back = first.plan.held_back | (found.plan.held_back & first.plan.selected)
         plan = replace(first.plan, selected=found.plan.selected, held_back=held_back, gap=0.0)
@@ -94,7 +96,7 @@ class Search:
             return None
         plan = replace(ours, size=np.where(theirs.selected, theirs.size, ours.size), selected=theirs.selected, gap=0.0)
         bill = self._pumps.bill(offers, plan, progress.part(0, 0.5))
-        promised = float(at(offers.power, ours.size)[ours.selected].sum())
+        promised = float(at(offers.energy_saving, ours.size)[ours.selected].sum())
         surely_saved = self._pumps.today.cost - bill.cost - self._pumps.noise if bill else -np.inf
         if self._gain_of(offers, plan, surely_saved) <= self._gain_of(offers, ours, promised):
             return None
@@ -124,7 +126,7 @@ class Search:
         """The net present value, or with a budget the saving, if this much `energy` is saved."""
         if not plan.selected.any():
             return 0.0
-        worth, cost = offers.worth[plan.size[plan.selected]], at(offers.cost, plan.size)[plan.selected]
+        worth, cost = offers.annuity_factor[plan.size[plan.selected]], at(offers.cost, plan.size)[plan.selected]
         bursts = offers.stock.bursts.saving[plan.selected]
         if self._settings.budget is not None:
             return float(bursts.sum() + energy)
@@ -136,10 +138,10 @@ class Search:
     def _put_right(self, found: Solved) -> Solved:
         """With the selected pipes' energy adding up to what was solved, unless it is as good as that already."""
         offers, plan, saved = found.offers, found.plan, self._energy_saved(found)
-        estimates = at(offers.power, plan.size)
+        estimates = at(offers.energy_saving, plan.size)
         if found.bill is None or abs(estimates[plan.selected].sum() - saved) <= max(
             _CLOSE * abs(saved), self._pumps.noise
         ):
             return found
-        shares = np.abs(estimates) + _FRICTION_SHARE * np.abs(at(self._paper.power, plan.size))
+        shares = np.abs(estimates) + _FRICTION_SHARE * np.abs(at(self._paper.energy_saving, plan.size))
         return replace(found, offers=offers.matching(plan, saved, shares))

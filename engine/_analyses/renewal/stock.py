@@ -7,13 +7,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..._assets import statuses
+from ..._assets.mains import Mains
 from ..._core import quantities as q
 from ..._core.errors import InputError
 from ..._core.ids import match_ids
 from ..._core.text import mark, number, some, tr
 from ..._hydraulics.network import Network
-from ..._mains import statuses
-from ..._mains.mains import Mains
 from .bursts import Bursts, bursts_field, read_bursts
 from .settings import RenewalSettings
 
@@ -73,15 +73,15 @@ def stock_of_mains(mains: Mains, settings: RenewalSettings) -> Stock:
     names, length, pipe_of = [mains.ids[row] for row in features.tolist()], mains.length_m[features], _none(mains)
     pipe_of[features] = np.arange(len(features))
     diameter, guessed = _diameters_mm(mains, features)
-    bursts, strays, doubts = read_bursts(settings, names, float(length.sum()) / 1000, mains, pipe_of)
+    bursts, strays, of_bursts = read_bursts(settings, names, float(length.sum()) / 1000, mains, pipe_of)
     if strays:
         text = tr(
             "Bursts of pipes that are not in service, or have no length, are left out ({count}): {ids}.",
             count=number(len(strays)),
             ids=some(strays),
         )
-        doubts.append(text)
-    return Stock(names, length, diameter, bursts, _NONE, _NONE, features, pipe_of, (*guessed, *doubts))
+        of_bursts.append(text)
+    return Stock(names, length, diameter, bursts, _NONE, _NONE, features, pipe_of, (*guessed, *of_bursts))
 
 
 def stock_of_model(network: Network, mains: Mains | None, settings: RenewalSettings) -> Stock:
@@ -125,12 +125,12 @@ def stock_of_model(network: Network, mains: Mains | None, settings: RenewalSetti
             )
         )
     live = np.where(_in_service(mains), pipe_of, -1) if mains and bursts_field(mains, settings) else pipe_of
-    bursts, strays, doubts = read_bursts(settings, names, float(length.sum()) / 1000, mains, live)
+    bursts, strays, of_bursts = read_bursts(settings, names, float(length.sum()) / 1000, mains, live)
     gone = {mains.ids[row] for row in np.flatnonzero(live != pipe_of).tolist()} if mains else set()
     for text, is_gone in ((_NOT_MODELLED, False), (_NOT_IN_SERVICE, True)):
         if ids := [name for name in strays if (name in gone) == is_gone]:
-            doubts.append(tr(text, count=number(len(ids)), ids=some(ids)))
-    return Stock(names, length, diameter, bursts, network.pipe_links, owner, features, pipe_of, (*warnings, *doubts))
+            of_bursts.append(tr(text, count=number(len(ids)), ids=some(ids)))
+    return Stock(names, length, diameter, bursts, network.pipe_links, owner, features, pipe_of, (*warnings, *of_bursts))
 
 
 def _none(mains: Mains) -> np.ndarray:

@@ -7,10 +7,10 @@ from typing import Any
 
 import numpy as np
 
+from ..._assets.mains import Mains
 from ..._core.fields import CAPEX, DIAMETER, LENGTH, NEW_DIAMETER, PIPE_ID, SIZE_NAME, Field
 from ..._core.shapes import Shapes
 from ..._core.table import Table
-from ..._mains.mains import Mains
 from ..friction import fields as friction_fields
 from . import fields
 from .offers import Offers, Plan, at
@@ -31,8 +31,8 @@ def by_pipe(offers: Offers, plan: Plan) -> Table:
     capex = stock.length_m * offers.price[size] * (diameter / offers.diameter_mm[size]) ** _price_exponent(offers)
     names = np.array([one.label for one in offers.sizes], object)[size]
     names[beyond] = None
-    power = np.where(beyond, 0.0, at(offers.power, size))
-    saving, cost, worth = bursts.saving + power, capex + offers.settings.job_cost, offers.worth[size]
+    power = np.where(beyond, 0.0, at(offers.energy_saving, size))
+    saving, cost, worth = bursts.saving + power, capex + offers.settings.job_cost, offers.annuity_factor[size]
     ranked = np.flatnonzero(plan.has_size & offers.assessed)
     rank = np.full(len(size), np.nan)
     rank[ranked[np.argsort(-(saving / cost)[ranked], kind="stable")]] = np.arange(1, len(ranked) + 1)

@@ -21,7 +21,7 @@ from .settings import SensitivitySettings, values_of
 
 def todays_values(base: FrictionResult) -> dict[str, float]:
     """Of the assumptions that are varied by multiples. A catalogue's prices already include installation."""
-    workings = base._workings
+    workings = base.workings
     energy, cost, curve = workings.settings.energy, workings.settings.pipe_cost, workings.curve
     rates = Prices(energy).all_day()
     pipe = {"pipe_price": cost.a0, "install_factor": cost.install_factor}
@@ -88,7 +88,7 @@ def _scaled(base: FrictionResult, sums: FlowSums, factor: str, multiple: float) 
 
 def _with_hours(base: FrictionResult, sums: FlowSums, multiple: float) -> tuple[np.ndarray, float]:
     """The change in e, and the friction cost. The power term of Eq. 20 is paid by the month, whatever the hours."""
-    workings, length = base._workings, sums.pipes.length_m
+    workings, length = base.workings, sums.pipes.length_m
     energy = workings.settings.energy
     power = workings.price_scale * (workings.surcharge - energy.carbon_price)
     fixed = sums.by_group(power * GAMMA * energy.hours / sums.seconds * sums.q_kwh * length)

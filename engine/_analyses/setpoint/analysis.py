@@ -17,7 +17,7 @@ from ..._epanet.source import Source
 from ..._hydraulics.drawing import Drawing
 from ..._hydraulics.model import open_model
 from ..._hydraulics.network import Network
-from . import doubts, tables
+from . import tables
 from .bills import Comparison, Today
 from .boosters import Boosters
 from .first_day import first_day
@@ -29,6 +29,7 @@ from .settings import SetpointSettings
 from .stages import Demands, Stage
 from .station_costs import StationCosts
 from .station_pumps import Duty, StationPumps, find_stations
+from .warnings import about_curves, about_efficiencies, about_heads
 from .zone import ZoneRun
 from .zoning import Zone, Zoning, find_zoning
 
@@ -74,11 +75,11 @@ class SetpointResult:
     bill_setpoint: float | None
     investment: float | None  # in drives; None without a `drive_cost`
     payback_years: float | None  # None too where nothing is saved, or drives are not enough
-    _workings: Workings
+    workings: Workings
 
     def write_network(self, path: str | os.PathLike[str]) -> tuple[str, ...]:
         """Writes an EPANET .inp file that runs through the stages. It is solved once as written; returns warnings."""
-        written = self._workings.replay.written()
+        written = self.workings.replay.written()
         write_whole(path, written.data)
         return written.warnings
 
@@ -128,9 +129,9 @@ def setpoint_curves(
     critical, pipes = tables.critical_table(whole, shown, drawing), tables.zone_table(whole, zoning, drawing)
     crests = frozenset(whole.node_labels[p.critical] for own in shown.points for p in own if p and p.is_crest)
     warnings += [*costs.warnings, *(warning for run in runs for warning in run.warnings())]
-    warnings += [*doubts.about_heads(crests, pressure_m, settings), *doubts.about_curves(sources, settings)]
+    warnings += [*about_heads(crests, pressure_m, settings), *about_curves(sources, settings)]
     warnings += [*(demands.later_peak() if stages == day else ()), *unrated, *shown.warnings()]
-    warnings += [*doubts.about_efficiencies(whole, shown), *(as_it_runs.warnings if has_pumps else ())]
+    warnings += [*about_efficiencies(whole, shown), *(as_it_runs.warnings if has_pumps else ())]
     warnings += [*compared.caveats, *compared.warnings] if compared else filter(None, [no_saving])
     held = any(run.needs.held for run in runs)
     by_name, replay = {supply.name: own for supply, own in stations.items()}, Replay(whole, demands, shown)
@@ -149,9 +150,7 @@ def setpoint_curves(
         bill_setpoint=compared.curves.cost if compared else None,
         investment=compared.investment if compared else None,
         payback_years=compared.payback_years if compared else None,
-        _workings=Workings(
-            whole.name, solver, settings, compared, no_saving, pressure_m, crests, held, by_name, replay
-        ),
+        workings=Workings(whole.name, solver, settings, compared, no_saving, pressure_m, crests, held, by_name, replay),
     )
 
 

@@ -10,7 +10,7 @@ import numpy as np
 from ..._hydraulics.simulation import NOISE_FLOW
 from . import searches
 from .gradient import gradient_search
-from .problem import Problem, Split
+from .problem import SetpointProblem, Split
 from .settings import SetpointSettings
 from .station_pumps import NO_LIFT_M
 
@@ -25,7 +25,7 @@ class Splitter:
         self._solved: list[tuple[float, np.ndarray]] = []  # the gradient method's demands and best shares
         self._explored: list[float] = []
 
-    def best(self, problem: Problem, last_resorts: Iterator[np.ndarray]) -> Split | None:
+    def best(self, problem: SetpointProblem, last_resorts: Iterator[np.ndarray]) -> Split | None:
         """`last_resorts` are shares to start from where the usual ones cannot be solved."""
         method, demand, costs = self._settings.method, problem.total, problem.costs
         if method == "fixed" or problem.size == 1:
@@ -44,7 +44,7 @@ class Splitter:
         self._solved.append((demand, best.shares))
         return best
 
-    def _by_gradient(self, problem: Problem, start: Split, demand: float) -> Split:
+    def _by_gradient(self, problem: SetpointProblem, start: Split, demand: float) -> Split:
         refused = problem.refused
         best = gradient_search(problem, start)
         held_by_valves = problem.refused > refused
@@ -63,7 +63,7 @@ class Splitter:
         return best
 
 
-def _without_crests(problem: Problem, best: Split) -> Split:
+def _without_crests(problem: SetpointProblem, best: Split) -> Split:
     """A crest needs no head once no water passes it, which no local search sees. So each source is shut in turn."""
     for source in range(problem.size):
         if problem.needs.has_demand[np.argmin(best.margin)]:
@@ -74,6 +74,6 @@ def _without_crests(problem: Problem, best: Split) -> Split:
     return best
 
 
-def _better(problem: Problem, best: Split, shares: np.ndarray) -> Split:
+def _better(problem: SetpointProblem, best: Split, shares: np.ndarray) -> Split:
     start = problem.settle(shares, best.level_m)
     return best if start is None else min(best, gradient_search(problem, start), key=problem.cost)

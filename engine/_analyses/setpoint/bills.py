@@ -122,7 +122,7 @@ class Today:
         investment = None if settings.drive_cost is None else settings.drive_cost * drives_kw
         saving = today.cost - bill.cost
         payback = investment / saving if investment is not None and saving > 0 and not need_pumps else None
-        caveats, warnings = tuple(self._caveats(flow, settings)), tuple(self._doubts(flow, saving > 0))
+        caveats, warnings = tuple(self._caveats(flow, settings)), tuple(self._warnings(flow, saving > 0))
         return Comparison(
             today, bill, self._day.lowest_m, drives_kw, need_pumps, investment, payback, caveats, warnings
         )
@@ -148,7 +148,7 @@ class Today:
                 share=percent(1 - flow.sum() / used, 1),
             )
 
-    def _doubts(self, flow: np.ndarray, saves: bool) -> Iterator[str]:
+    def _warnings(self, flow: np.ndarray, saves: bool) -> Iterator[str]:
         now, then = self._given / self._given.sum(), flow / max(flow.sum(), NOISE_FLOW)
         if saves and len(gaining := np.flatnonzero(then > now + _NOTABLE_SHIFT)):
             yield tr(

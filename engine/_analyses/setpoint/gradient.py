@@ -10,7 +10,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..._core.units import GAMMA
-from .problem import MOST_LIFT_M, NOT_OWED_M, TIE_WEIGHT, Problem, Split
+from .problem import MOST_LIFT_M, NOT_OWED_M, TIE_WEIGHT, SetpointProblem, Split
 
 _HEAD_UNIT_M = 20.0  # the step in head that counts as 1
 _TOLERANCE = 5e-7  # of the cost
@@ -24,7 +24,7 @@ _BLOCKED_M = 1e5  # the rise in head for the whole flow, beyond which a valve mu
 _MISSING_CURVATURE = 0.85
 
 
-def gradient_search(problem: Problem, start: Split) -> Split:
+def gradient_search(problem: SetpointProblem, start: Split) -> Split:
     best, radius = start, 0.25
     for _ in range(_MOST_ROUNDS):
         local, cost = _Local(problem, best), problem.cost(best)
@@ -53,7 +53,7 @@ def gradient_search(problem: Problem, start: Split) -> Split:
 class _Local:
     """A linear model around a trial. A step holds the change of each injected share, then that of the head."""
 
-    def __init__(self, problem: Problem, base: Split) -> None:
+    def __init__(self, problem: SetpointProblem, base: Split) -> None:
         self._problem, self._base, size = problem, base, problem.size
         self._total = float(base.flow.sum())
         self._injecting = np.delete(np.arange(size), base.holder)

@@ -54,7 +54,7 @@ class Split:
         return np.maximum(self.flow, 0) / self.flow.sum()
 
 
-class Problem:
+class SetpointProblem:
     def __init__(self, solver: ZoneSolver, costs: SupplyCosts, needs: Needs, demand: float) -> None:
         self.solver, self.costs, self.needs = solver, in_kilowatts(costs), needs
         self.size = len(solver.sources)

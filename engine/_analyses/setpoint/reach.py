@@ -8,14 +8,14 @@ from dataclasses import replace
 import numpy as np
 
 from .gradient import gradient_search
-from .problem import Problem, Split
+from .problem import SetpointProblem, Split
 from .station_pumps import StationPumps
 
 _MOST_ROUNDS = 12
 _CLOSE_ENOUGH = 1e-3  # of the zone's supply
 
 
-def within_reach(problem: Problem, best: Split, stations: Sequence[StationPumps | None]) -> Split | None:
+def within_reach(problem: SetpointProblem, best: Split, stations: Sequence[StationPumps | None]) -> Split | None:
     """None if no such split is found. `stations` goes with the sources.
 
     A station that is asked too much gets a limit on its flow. Less flow needs less head, at which its pumps give more,

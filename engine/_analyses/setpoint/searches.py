@@ -7,7 +7,7 @@ from itertools import combinations, permutations
 
 import numpy as np
 
-from .problem import Problem, Split
+from .problem import SetpointProblem, Split
 
 _SHARE_TOLERANCE = 1e-4
 _COST_TOLERANCE_KW = 1e-5
@@ -17,7 +17,7 @@ _MOST_TRIALS = 500  # for each source
 class _Tries:
     """The cost of any shares that add up to 1, even outside their limits. It remembers the best trial."""
 
-    def __init__(self, problem: Problem, start: Split) -> None:
+    def __init__(self, problem: SetpointProblem, start: Split) -> None:
         self._problem, self.best, self.count = problem, start, 0
         self._penalty = abs(problem.cost(start)) + 1e-6
         self._known = {start.shares.round(9).tobytes(): problem.cost(start)}
@@ -33,7 +33,7 @@ class _Tries:
         return self._known[key]
 
 
-def nelder_mead(problem: Problem, start: Split) -> Split:
+def nelder_mead(problem: SetpointProblem, start: Split) -> Split:
     """León-Celi et al. (2016), §3.2.2."""
     from scipy.optimize import minimize
 
@@ -50,7 +50,7 @@ def nelder_mead(problem: Problem, start: Split) -> Split:
     return tries.best
 
 
-def hooke_jeeves(problem: Problem, start: Split) -> Split:
+def hooke_jeeves(problem: SetpointProblem, start: Split) -> Split:
     """León-Celi et al. (2016), §3.2.1. An exploratory move passes flow from one source to another."""
     tries, unit = _Tries(problem, start), np.eye(problem.size)
     moves = [unit[gains] - unit[loses] for gains, loses in permutations(range(problem.size), 2)]
@@ -74,7 +74,7 @@ def grid_size(sources: int, step: float) -> int:
     return math.comb(round(1 / step) + sources - 1, sources - 1)
 
 
-def grid(problem: Problem, step: float) -> Split | None:
+def grid(problem: SetpointProblem, step: float) -> Split | None:
     """León-Celi et al. (2016), §3.1: every split in multiples of the step."""
     parts, size = round(1 / step), problem.size
     cuts = combinations(range(parts + size - 1), size - 1)

@@ -16,7 +16,7 @@ from ..._hydraulics.network import Network
 from ..._hydraulics.simulation import NOISE_FLOW
 from .best_split import Splitter
 from .needs import ZoneNeeds
-from .problem import Problem, Split
+from .problem import SetpointProblem, Split
 from .reach import within_reach
 from .settings import SetpointSettings
 from .stages import Demands, Stage
@@ -126,7 +126,7 @@ class ZoneRun:
                 )
             )
         needs, utmost = self.needs.at(demand, stage)
-        problem = Problem(solver, costs, needs, float(demand.sum()))
+        problem = SetpointProblem(solver, costs, needs, float(demand.sum()))
 
         def last_resorts() -> Iterator[np.ndarray]:
             if (level := utmost or self.needs.utmost(needs, stage)) is not None:
@@ -147,7 +147,7 @@ class ZoneRun:
             self._jumps.append(stage.name)
         return self._as_point(best, problem, costs)
 
-    def _as_point(self, best: Split, problem: Problem, costs: SupplyCosts) -> Point:
+    def _as_point(self, best: Split, problem: SetpointProblem, costs: SupplyCosts) -> Point:
         needs, whole, starts = problem.needs, self.needs.whole, self._network.start
         tied = best.margin <= best.margin.min() + _TIE_M
         critical = np.argmax(1 * tied + (tied & needs.has_demand))

@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from ..._core.faces import on_first_use
+from ..._core.lazy_imports import on_first_use
 from . import fields
 from .node_limits import read_limits
 from .settings import J0_RULE, LIFE_CYCLE, SizingSettings

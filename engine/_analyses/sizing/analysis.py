@@ -29,9 +29,25 @@ from .documents import open_for_sizing, sized_document
 from .governing import Reason, governing
 from .limits import Limits
 from .methods import as_given, choose
-from .problem import Problem
+from .problem import SizingProblem
 from .settings import J0_RULE, SizingSettings
 from .shortfalls import failing_fires, fire_warnings, shortfall_warnings
+
+
+@dataclass(frozen=True, eq=False)
+class Workings:
+    """What a report needs beside the figures. Not part of the public API."""
+
+    settings: SizingSettings
+    catalogue: Catalogue
+    sizes: dict[int, Size]  # by row of `pipes`
+    friction: FrictionResult  # of the model as given
+    data: bytes  # of the sized model
+    rows: tuple[int, ...]  # of the pipes that were sized, built or not
+    hydrants: int
+    cases: tuple[str, ...]
+    minimum_m: float  # the general one, or the model's required pressure
+    critical_minimum_m: float
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,23 +61,14 @@ class SizingResult:
     critical_node: str | None
     short_nodes: tuple[str, ...]  # under the minimum pressure before and after
     warnings: tuple[str, ...]
-    _settings: SizingSettings
-    _catalogue: Catalogue
-    _sizes: dict[int, Size]  # by row of `pipes`
-    _friction: FrictionResult  # of the model as given
-    _data: bytes  # of the sized model
+    workings: Workings
     fire_cost: float | None = None  # what the fire flow adds to the investment
     unbuilt: tuple[str, ...] = ()  # the optional pipes that are not needed
     short_hydrants: tuple[str, ...] = ()  # nodes at which the fire flow fails before and after
-    _rows: tuple[int, ...] = ()  # of the pipes that were sized, built or not
-    _hydrants: int = 0
-    _cases: tuple[str, ...] = ()
-    _minimum_m: float = 0.0  # the general one, or the model's required pressure
-    _critical_minimum_m: float = 0.0
 
     def write_network(self, path: str | os.PathLike[str]) -> None:
         """Writes the model with the proposed sizes as an EPANET .inp file."""
-        write_whole(path, self._data)
+        write_whole(path, self.workings.data)
 
 
 def size_pipes(network: Source, settings: SizingSettings | None = None, progress: Callback = None) -> SizingResult:
@@ -74,7 +81,7 @@ def size_pipes(network: Source, settings: SizingSettings | None = None, progress
     steps(0.0)
     catalogue, warnings = sizes_on_offer(settings.pipe_cost.catalogue, settings.min_diameter_mm)
     with open_for_sizing(network, settings) as (model, document, left_out), ExitStack() as peak:
-        problem = Problem(model, settings, catalogue)
+        problem = SizingProblem(model, settings, catalogue)
         designs = Designs(model, problem, steps.part(0.02, 0.95), peak)
         limits = Limits(designs)
         best, allowed, without_fire = choose(designs, limits)
@@ -93,7 +100,7 @@ def size_pipes(network: Source, settings: SizingSettings | None = None, progress
         *fire_warnings(designs, limits, failing),
         *left_out,
         *warnings,
-        *_doubts(problem, table, best),
+        *_warnings(problem, table, best),
         # Where friction costs nothing, what is doubtful in its cost does not matter.
         *(after.warnings if after.friction_cost or settings.energy.pumped_share_only else designs.run_warnings),
         *written.warnings,
@@ -107,28 +114,30 @@ def size_pipes(network: Source, settings: SizingSettings | None = None, progress
         critical_node=labels[critical] if served else None,
         short_nodes=tuple(labels[node] for node in np.flatnonzero(limits.still_short(best))),
         warnings=tuple(dict.fromkeys(warnings)),
-        _settings=settings,
-        _catalogue=catalogue,
-        _sizes={row: problem.sizes[size] for row, size in zip(problem.rows[built].tolist(), best.design[built])},
-        _friction=before,
-        _data=written.data,
         fire_cost=None if without_fire is None else max(investment - float(_capex(problem, without_fire).sum()), 0.0),
         unbuilt=tuple(problem.network.pipes.ids[row] for row in problem.rows[~built]),
         short_hydrants=tuple(labels[node] for node in failing),
-        _rows=tuple(problem.rows.tolist()),
-        _hydrants=len(limits.hydrants.nodes) if limits.hydrants else 0,
-        _cases=tuple(case.name for case in problem.cases[1:]),
-        _minimum_m=problem.general_m,
-        _critical_minimum_m=round(float(problem.minimum_m[critical]), 3),
+        workings=Workings(
+            settings=settings,
+            catalogue=catalogue,
+            sizes={row: problem.sizes[size] for row, size in zip(problem.rows[built].tolist(), best.design[built])},
+            friction=before,
+            data=written.data,
+            rows=tuple(problem.rows.tolist()),
+            hydrants=len(limits.hydrants.nodes) if limits.hydrants else 0,
+            cases=tuple(case.name for case in problem.cases[1:]),
+            minimum_m=problem.general_m,
+            critical_minimum_m=round(float(problem.minimum_m[critical]), 3),
+        ),
     )
 
 
-def _capex(problem: Problem, design: np.ndarray) -> np.ndarray:
+def _capex(problem: SizingProblem, design: np.ndarray) -> np.ndarray:
     return problem.length * np.array([size.price for size in problem.sizes])[design] * problem.built(design)
 
 
 def _table(
-    problem: Problem,
+    problem: SizingProblem,
     design: np.ndarray,
     reasons: list[Reason],
     before: FrictionResult,
@@ -157,7 +166,7 @@ def _table(
     return Table(columns, drawing.lines(problem.network.pipe_links), before.pipes.origins)
 
 
-def _doubts(problem: Problem, table: Table, trial: Candidate) -> Iterator[str]:
+def _warnings(problem: SizingProblem, table: Table, trial: Candidate) -> Iterator[str]:
     sizes_of = defaultdict(set)
     for row, size in zip(problem.rows.tolist(), trial.design.tolist()):
         sizes_of[problem.network.pipes.origins[row]].add(size)

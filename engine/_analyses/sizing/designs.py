@@ -21,7 +21,7 @@ from ..._hydraulics.trial import Trials
 from ..._hydraulics.written import Solution
 from ..friction import FrictionResult, FrictionSettings, add_period, assess, new_sums
 from .loadings import CUT_OFF_M, Loading, PeakLoadings
-from .problem import Problem
+from .problem import SizingProblem
 
 #: In a design that keeps a pipe as the model has it.
 AS_GIVEN = -1
@@ -62,7 +62,7 @@ class Candidate:
 class Designs:
     """`work` counts what has been computed, in units of about a microsecond, so that no result depends on a clock."""
 
-    def __init__(self, model: Model, problem: Problem, progress: Progress, stack: ExitStack) -> None:
+    def __init__(self, model: Model, problem: SizingProblem, progress: Progress, stack: ExitStack) -> None:
         """`stack` closes what is opened for the peak."""
         self.problem, self.work = problem, 0
         self._model, network = model, model.network
@@ -85,8 +85,8 @@ class Designs:
     def price_as(self, friction: FrictionResult) -> None:
         """Takes the pumped share and the power and carbon terms from an assessment."""
         free = friction.j0_mkm is None
-        self._price_scale = 0.0 if free else friction._workings.price_scale
-        self._surcharge = friction._workings.surcharge
+        self._price_scale = 0.0 if free else friction.workings.price_scale
+        self._surcharge = friction.workings.surcharge
 
     def friction(self, design: np.ndarray, solution: Solution | None = None) -> FrictionResult:
         """The economic friction of the model with this design. Its periods are added to `solution`."""

@@ -14,7 +14,7 @@ from ..._hydraulics.model import Model, open_model
 from ..._hydraulics.resizing import resized
 from ..._hydraulics.unbuilt import as_built, placeholders
 from .cases import read_cases, with_demands
-from .problem import Problem, chosen_rows
+from .problem import SizingProblem, chosen_rows
 from .settings import SizingSettings
 
 
@@ -40,7 +40,7 @@ def open_for_sizing(source: Source, settings: SizingSettings) -> Iterator[tuple[
         yield model, whole, warnings
 
 
-def sized_document(document: Document, problem: Problem, design: np.ndarray) -> Document:
+def sized_document(document: Document, problem: SizingProblem, design: np.ndarray) -> Document:
     """An optional pipe is closed if it is not built, and open if it is."""
     network, built = replace(problem.network, document=document), problem.built(design)
     sizes = {link: problem.sizes[size] for link, size in zip(problem.links[built].tolist(), design[built].tolist())}

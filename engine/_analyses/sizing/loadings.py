@@ -18,7 +18,7 @@ from ..._hydraulics.service import Service
 from ..._hydraulics.snapshot import held_at
 from ..._hydraulics.trial import Trials
 from .cases import Case
-from .problem import Problem
+from .problem import SizingProblem
 
 CUT_OFF_M = 100.0  # what a node with no source counts as lacking
 _NOISE_M = 0.01
@@ -42,7 +42,7 @@ class Loading:
 class PeakLoadings:
     """Only the `fires` that have bound are solved for each design. `add_failing` tries the others."""
 
-    def __init__(self, problem: Problem, service: Service, stack: ExitStack) -> None:
+    def __init__(self, problem: SizingProblem, service: Service, stack: ExitStack) -> None:
         self._problem, self._service, self._stack = problem, service, stack
         self.cases = problem.cases[1:]
         self.check: FireCheck | None = None

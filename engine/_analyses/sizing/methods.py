@@ -73,8 +73,8 @@ def _by_life_cycle_cost(
         if not (problem.settings.energy.pumped_share_only and problem.is_new.any()):
             break
         # The share of friction that the pumps pay for depends on the sizes of the new pipes.
-        assumed, friction = friction._workings.price_scale, designs.friction(as_given(designs, best.design))
-        if abs(friction._workings.price_scale - assumed) <= 0.05 * assumed:
+        assumed, friction = friction.workings.price_scale, designs.friction(as_given(designs, best.design))
+        if abs(friction.workings.price_scale - assumed) <= 0.05 * assumed:
             break
         starts = [best.design, *starts]
     return best, problem.offered

@@ -5,13 +5,13 @@ from __future__ import annotations
 import numpy as np
 
 from ..._hydraulics.response import Response
-from .problem import Problem
+from .problem import SizingProblem
 
 _HALVINGS = 30
 
 
 def optional_losses(
-    problem: Problem, response: Response, design: np.ndarray, pipe: np.ndarray, size: np.ndarray
+    problem: SizingProblem, response: Response, design: np.ndarray, pipe: np.ndarray, size: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
     """For each option, the loss added to its pipe that has the same effect on the linearised network.
 
@@ -59,7 +59,7 @@ def optional_losses(
     return np.where(same, 0.0, loss), np.where(same, 0.0, gained)
 
 
-def _resistances(problem: Problem, pipe: np.ndarray, size: np.ndarray) -> np.ndarray:
+def _resistances(problem: SizingProblem, pipe: np.ndarray, size: np.ndarray) -> np.ndarray:
     """Loss ÷ flow to its power, at 1 m/s. It is infinite for a pipe that is not built."""
     flow = np.pi / 4 * problem.diameter[size] ** 2
     return np.where(size == problem.unbuilt, np.inf, problem.losses(flow, pipe, size) / flow**problem.power)

@@ -29,7 +29,7 @@ from .settings import LIFE_CYCLE, SizingSettings
 _STEP_RATIO = 1.3  # between neighbouring diameters of a usual catalogue
 
 
-class Problem:
+class SizingProblem:
     def __init__(self, model: Model, settings: SizingSettings, catalogue: Catalogue) -> None:
         network, life = model.network, settings.pipe_cost.life_years
         self.network, self.settings, self.catalogue = network, settings, catalogue

@@ -22,7 +22,7 @@ _MUCH = 0.1  # of the length or the valves left out; then the verdict leads with
 def consequence_summary(result: ConsequenceResult) -> Summary:
     return Summary(
         title=tr("Consequence of a burst"),
-        subject=result._workings.name,
+        subject=result.workings.name,
         verdict=_verdict(result),
         figures=_figures(result),
         warnings=result.warnings,
@@ -50,7 +50,7 @@ def _mean(segments: Table, field: Field) -> float:
 
 
 def _verdict(result: ConsequenceResult) -> list[str]:
-    segments, valves, workings = result.segments, result.valves, result._workings
+    segments, valves, workings = result.segments, result.valves, result.workings
     cut_off, lines = segments[fields.CUT_OFF], []
     if len(worst := _top(cut_off, 1)):
         lines.append(
@@ -103,14 +103,14 @@ def _verdict(result: ConsequenceResult) -> list[str]:
         )
     if workings.settings.outage_cost is None:
         lines.append(tr("Outages are not priced. Give their cost (OUTAGE_COST) for a renewal plan to count them."))
-    return _with_doubts(result, lines)
+    return _with_warnings(result, lines)
 
 
-def _with_doubts(result: ConsequenceResult, lines: list[str]) -> list[str]:
+def _with_warnings(result: ConsequenceResult, lines: list[str]) -> list[str]:
     """What makes the figures unsound comes before them."""
     segments, role = result.segments, result.valves[fields.VALVE_ROLE]
     unfed = segments[LENGTH][np.isnan(segments[fields.CUT_OFF])].sum() / max(segments[LENGTH].sum(), 1e-9)
-    stray, left_out = (role == fields.STRAY).sum() / max(len(role), 1), result._workings.customers_left_out
+    stray, left_out = (role == fields.STRAY).sum() / max(len(role), 1), result.workings.customers_left_out
     far = left_out / max(left_out + result.customers, 1e-9)
     doubts = [
         (float(not len(role)), tr("There are no valves, so every burst shuts all that is joined to its pipe.")),
@@ -228,7 +228,7 @@ def _size_chart(segments: Table) -> Chart | None:
 
 
 def _assumptions(result: ConsequenceResult) -> list[Pair]:
-    workings, settings, role = result._workings, result._workings.settings, result.valves[fields.VALVE_ROLE]
+    workings, settings, role = result.workings, result.workings.settings, result.valves[fields.VALVE_ROLE]
     customers = {
         "layer": tr("from the layer, each on its nearest main"),
         "model": tr("estimated from the model's demands"),

@@ -35,7 +35,7 @@ def friction_summary(result: FrictionResult) -> Summary:
     listings = [_worst_pipes(result)]
     if result.groups:
         listings.append(Listing.of(tr("Groups"), result.groups, result.groups.fields))
-    subject = result._workings.name
+    subject = result.workings.name
     return Summary(
         tr("Economic friction"), subject, _verdict(result), figures, result.warnings, assumptions, charts, listings
     )
@@ -83,7 +83,7 @@ def _verdict(result: FrictionResult) -> list[str]:
 
 
 def _cost_curve(result: FrictionResult, j0: float) -> Chart:
-    workings = result._workings
+    workings = result.workings
     factors = (workings.pipe_factor, workings.energy_factor, workings.curve.exponent, workings.curve.life_years)
     j = np.geomspace(0.15 * j0, min(max(3 * j0, 1.2 * result.j_mean_mkm), 12 * j0), 60)
     pipes, energy = yearly_costs(j / 1000, *factors)

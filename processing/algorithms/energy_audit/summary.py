@@ -33,7 +33,7 @@ _COLOURS = {
 
 
 def audit_summary(result: AuditResult) -> Summary:
-    workings = result._workings
+    workings = result.workings
     figures = [
         (tr("Energy input a year"), f"{number(result.input_kwh)} kWh"),
         (
@@ -98,7 +98,7 @@ def _verdict(result: AuditResult) -> list[str]:
         lines.append(
             tr("Pumps supply no more energy than friction takes, so less friction does not all reach the bill.")
         )
-    elif (pumped := result._workings.pumped_share) is not None and pumped < 0.95:
+    elif (pumped := result.workings.pumped_share) is not None and pumped < 0.95:
         lines.append(tr("Only {share} of that friction is in water that is pumped.", share=percent(pumped)))
     if short := int((result.nodes[fields.DEFICIT] > 0).sum()):
         lines.append(

@@ -44,7 +44,7 @@ def programme_summary(result: ProgrammeResult) -> Summary:
     ]
     return Summary(
         title=tr("Renewal programme"),
-        subject=result._planner.pipes.mains.layer.name,
+        subject=result.workings.planner.pipes.mains.layer.name,
         verdict=verdict(result),
         figures=figures,
         warnings=result.warnings,
@@ -67,7 +67,7 @@ def _outlook_chart(result: ProgrammeResult) -> Chart:
     caption = tr(
         "A scenario, not a forecast: pipes age as they have so far, prices stay as they are, and after the programme "
         "{budget} a year renews the worst streets first.",
-        budget=money(result._later_budget),
+        budget=money(result.workings.later_budget),
     )
     return Chart("xy", tr("Bursts over 30 years"), tr("Year"), tr("Bursts a year"), series, caption)
 
@@ -85,7 +85,7 @@ def _spending_chart(result: ProgrammeResult) -> Chart:
 
 
 def _assumptions(result: ProgrammeResult) -> list[Pair]:
-    planner = result._planner
+    planner = result.workings.planner
     settings, field, budgets = planner.settings, planner.pipes.street_field, result.years[fields.BUDGET]
     if field:
         streets = tr("by the field “{field}”", field=field)
@@ -100,16 +100,18 @@ def _assumptions(result: ProgrammeResult) -> list[Pair]:
     ]
     if settings.max_length_m:
         lines.append(stated(mark("Longest job (m)"), settings.max_length_m))
-    if result._with_road_works:
+    if result.workings.with_road_works:
         lines.append((tr("Saved on a pipe while the road is open"), percent(settings.road_saving)))
         lines.append((tr("Years without digging after road works"), number(settings.road_embargo_years)))
     lines += [(tr("Pipe life (years)"), number(settings.life_years, None)), *finance_assumptions(settings.finance)]
     lines.append(
         (tr("A job pays if"), tr("the saving of its first year, kept up over the pipe's life, covers its cost"))
     )
-    if not result._model_name:
+    if not result.workings.model_name:
         return [*lines, (tr("Pressures"), tr("not checked: no model was given"))]
-    lines.append((tr("Model"), tr("{name}, with new pipes as smooth as Hazen–Williams C 130", name=result._model_name)))
+    lines.append(
+        (tr("Model"), tr("{name}, with new pipes as smooth as Hazen–Williams C 130", name=result.workings.model_name))
+    )
     lines.append(stated(mark("Minimum pressure (m)"), settings.min_pressure_m, None))
     if settings.fire:
         lines += [stated(mark("Fire flow (L/s)"), settings.fire.flow_lps, None)] if settings.fire.flow_lps else []

@@ -33,7 +33,7 @@ def roughly(amount: float) -> str:
 
 
 def _what_it_does(result: ProgrammeResult) -> list[str]:
-    jobs, pipes = result.jobs, result._planner.pipes
+    jobs, pipes = result.jobs, result.workings.planner.pipes
     metres, pays = jobs[LENGTH].sum(), jobs[fields.PAYS] == 1
     words = {
         "years": span(result),
@@ -83,9 +83,9 @@ def _what_it_does(result: ProgrammeResult) -> list[str]:
 
 
 def _why_nothing(result: ProgrammeResult) -> list[str]:
-    if result._barred.any():
+    if result.workings.barred.any():
         return [tr("The programme for {years} has no jobs.", years=span(result))]
-    if (result._planner.pipes.saving > 0).any():
+    if (result.workings.planner.pipes.saving > 0).any():
         reason = tr(
             "No job that saves anything fits both the rules and a year's budget, which is at most {budget}. Raise the "
             "budget, or allow shorter jobs.",
@@ -114,7 +114,7 @@ def _outlook(result: ProgrammeResult) -> list[str]:
         steady = tr("No budget would hold them at today's number, as new pipes and those kept out burst too.")
     elif result.steady_budget:
         steady = tr("About {budget} a year would hold them at today's number.", budget=roughly(result.steady_budget))
-        cycle = result._planner.pipes.capex.sum() / result.steady_budget
+        cycle = result.workings.planner.pipes.capex.sum() / result.steady_budget
         if cycle > _LONGEST_LIFE:
             steady += " " + tr(
                 "That holds for these 30 years only: at that pace, renewing the whole network takes {years} years.",
@@ -126,16 +126,16 @@ def _outlook(result: ProgrammeResult) -> list[str]:
 
 
 def _for_the_service(result: ProgrammeResult) -> list[str]:
-    pipes, lines = result._planner.pipes, []
-    if result._kept_wide.any():
+    pipes, lines = result.workings.planner.pipes, []
+    if result.workings.kept_wide.any():
         kept = tr(
             "The network would not serve with all the narrower sizes of the renewal plan, so these pipes are not "
             "narrowed, and cost more ({count}): {ids}.",
-            count=number(result._kept_wide.sum()),
-            ids=pipes.named(np.flatnonzero(result._kept_wide)),
+            count=number(result.workings.kept_wide.sum()),
+            ids=pipes.named(np.flatnonzero(result.workings.kept_wide)),
         )
         lines.append(kept)
-    if len(rows := np.flatnonzero(result._barred)):
+    if len(rows := np.flatnonzero(result.workings.barred)):
         rows = rows[np.argsort(-pipes.saving[rows], kind="stable")]
         barred = tr(
             "Pipes that would save {saving} a year are left out, as the network would not serve with them: {places}.",
@@ -158,10 +158,10 @@ def _checks(result: ProgrammeResult) -> list[str]:
     ]
     if result.gap > _LOOSE_GAP and len(result.jobs) < _FEW_JOBS * len(result.years):
         lines.append(tr("With so few jobs a year, that bound may be far above what can be reached."))
-    if result._model_name and result._planner.settings.fire:
+    if result.workings.model_name and result.workings.planner.settings.fire:
         lines.append(
             tr("In the model, pressures and fire flows hold at the end of every year, as far as they do today.")
         )
-    elif result._model_name:
+    elif result.workings.model_name:
         lines.append(tr("In the model, pressures hold at the end of every year, as far as they do today."))
     return lines

@@ -162,10 +162,13 @@ def _route_features(job: Job, result: PumpingMainResult, lengths: list[float]) -
 
     total, count = sum(lengths), len(lengths)
     shared_out = (common.CAPEX, fields.LOSS, fields.ENERGY_PV, fields.TOTAL_COST)
-    wholes = {common.LENGTH: result._settings.length_m, **{f: result.sizes[f][result._chosen] for f in shared_out}}
+    wholes = {
+        common.LENGTH: result.workings.settings.length_m,
+        **{f: result.sizes[f][result.workings.chosen] for f in shared_out},
+    }
     columns = {
         common.DIAMETER: [result.diameter_mm] * count,
-        fields.PARALLEL: [result._settings.parallel] * count,
+        fields.PARALLEL: [result.workings.settings.parallel] * count,
         **{field: [whole * length / total for length in lengths] for field, whole in wholes.items()},
     }
     joined = JoinedFeatures(Table(columns), style_route, job[ROUTE], [[row] for row in range(count)], None)

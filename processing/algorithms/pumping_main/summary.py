@@ -23,7 +23,7 @@ _MOST_ROWS = 60
 
 
 def pumping_main_summary(result: PumpingMainResult) -> Summary:
-    settings, best = result._settings, result.sizes.rows([result._chosen])[0]
+    settings, best = result.workings.settings, result.sizes.rows([result.workings.chosen])[0]
     figures = [
         (tr("Diameter"), _size(result, result.diameter_mm)),
         (tr("Investment"), money(best[CAPEX.name])),
@@ -49,7 +49,7 @@ def _cost_of_head() -> str:
 
 
 def _size(result: PumpingMainResult, diameter_mm: float, name: str | None = None) -> str:
-    twins = f"{number(result._settings.parallel)} × " if result._settings.parallel > 1 else ""
+    twins = f"{number(result.workings.settings.parallel)} × " if result.workings.settings.parallel > 1 else ""
     return twins + q.DIAMETER.text(diameter_mm, None) + (f" ({name})" if name else "")
 
 
@@ -61,17 +61,17 @@ def _verdict(result: PumpingMainResult, best: dict[str, Any]) -> list[str]:
             "{loss} of head, and its peak velocity is {velocity}.",
             size=_size(result, result.diameter_mm, best[fields.NAME.name]),
             capex=money(best[CAPEX.name]),
-            years=number(result._settings.life_years, None),
+            years=number(result.workings.settings.life_years, None),
             total=money(best[fields.TOTAL_COST.name]),
             loss=q.HEAD.text(best[fields.LOSS.name], 2),
             velocity=q.VELOCITY.text(best[PEAK_VELOCITY.name], 2),
         )
     ]
-    if not result._settings.static_head_m:
+    if not result.workings.settings.static_head_m:
         lines.append(tr("No static head was given, so that energy is for friction alone, without the lift."))
-    others = [row for row in np.argsort(total).tolist() if row != result._chosen]
+    others = [row for row in np.argsort(total).tolist() if row != result.workings.chosen]
     allowed = [row for row in others if sizes[fields.RULED_OUT][row] is None]
-    if others and others[0] not in allowed and total[others[0]] < total[result._chosen]:
+    if others and others[0] not in allowed and total[others[0]] < total[result.workings.chosen]:
         size = _size(result, sizes[DIAMETER][others[0]], sizes[fields.NAME][others[0]])
         if sizes[fields.RULED_OUT][others[0]] == "velocity":
             lines.append(tr("{size} would cost less, but is over the velocity limit.", size=size))
@@ -79,7 +79,7 @@ def _verdict(result: PumpingMainResult, best: dict[str, Any]) -> list[str]:
             lines.append(tr("{size} would cost less, but is not rated for the pressure.", size=size))
     if allowed:
         size = _size(result, sizes[DIAMETER][allowed[0]], sizes[fields.NAME][allowed[0]])
-        more = percent(total[allowed[0]] / total[result._chosen] - 1, 1)
+        more = percent(total[allowed[0]] / total[result.workings.chosen] - 1, 1)
         lines.append(tr("The next best, {size}, costs {share} more.", size=size, share=more))
         picks = result.choices[DIAMETER]
         lines.append(
@@ -94,13 +94,13 @@ def _verdict(result: PumpingMainResult, best: dict[str, Any]) -> list[str]:
 
 def _costs(result: PumpingMainResult) -> Chart:
     sizes, total = result.sizes, result.sizes[fields.TOTAL_COST]
-    shown = total <= 2.5 * total[result._chosen]
+    shown = total <= 2.5 * total[result.workings.chosen]
     x, out = sizes[DIAMETER], shown & sizes[fields.RULED_OUT].astype(bool)
     series = [
         Series(tr("Total"), x[shown], total[shown], "marked"),
         Series(tr("Pipes"), x[shown], sizes[fields.PIPE_PV][shown], "dashed", 2),
         Series(tr("Energy"), x[shown], sizes[fields.ENERGY_PV][shown], "dashed", 4),
-        Series(tr("Chosen"), [result.diameter_mm], [total[result._chosen]], "points", 1),
+        Series(tr("Chosen"), [result.diameter_mm], [total[result.workings.chosen]], "points", 1),
     ]
     if out.any():
         series.append(Series(tr("Ruled out"), x[out], total[out], "points", 7))
@@ -124,7 +124,7 @@ def _gradients(result: PumpingMainResult) -> Chart:
 
 def _sizes(result: PumpingMainResult) -> Listing:
     sizes = result.sizes
-    first = max(0, min(result._chosen - _MOST_ROWS // 2, len(sizes) - _MOST_ROWS))
+    first = max(0, min(result.workings.chosen - _MOST_ROWS // 2, len(sizes) - _MOST_ROWS))
     rows = slice(first, first + _MOST_ROWS)
     shown = (DIAMETER, PEAK_VELOCITY, fields.LOSS, CAPEX, fields.ENERGY_PV, fields.TOTAL_COST, fields.GRADIENT)
     caption = tr("A size beats the next one up if the pump is more efficient than the figure that it needs.")
@@ -157,7 +157,7 @@ def _choices(result: PumpingMainResult) -> Listing:
 
 
 def _assumptions(result: PumpingMainResult) -> list[Pair]:
-    settings, pump = result._settings, percent(result.pump_efficiency, 1)
+    settings, pump = result.workings.settings, percent(result.pump_efficiency, 1)
     if settings.pump_efficiency is None and settings.best_pump:
         pump = tr("{share}, the best on the market for this flow", share=pump)
     elif settings.pump_efficiency is None:
@@ -166,7 +166,7 @@ def _assumptions(result: PumpingMainResult) -> list[Pair]:
         (tr("Flow"), settings.flows.name if settings.flows else q.FLOW.text(settings.flow_lps, None)),
         (tr("Equivalent volume a year, at {flow}", flow=q.FLOW.text(1000)), q.VOLUME.text(result.equivalent_volume_m3)),
         stated(mark("Static head (m)"), settings.static_head_m, None),
-        (tr("Catalogue"), result._catalogue.name),
+        (tr("Catalogue"), result.workings.catalogue.name),
         (tr("Head-loss formula"), settings.headloss),
         (tr("Energy price"), tr("{price} per kWh", price=money(settings.energy_price, None))),
         (tr("Pump efficiency"), pump),

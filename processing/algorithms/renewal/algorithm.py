@@ -14,7 +14,7 @@ from ...parameters.kinds import FieldOf, Number, advanced
 from ...parameters.outputs import REPORT, Features, FileOutput, LayerOutput, NumberOutput
 
 if TYPE_CHECKING:
-    from ....engine._mains.mains import Mains
+    from ....engine._assets.mains import Mains
 
 PIPES = replace(mains.PIPES, required=False)
 NETWORK = replace(
@@ -121,11 +121,11 @@ class Renewal(Algorithm):
         model, pipes = job[NETWORK], _mains(job)
         writes_model = model is not None and job[RENEWED_NETWORK] is not None
         result = renewal_plan(model, settings, job.progress.part(0.1, 0.85 if writes_model else 1.0), pipes)
-        if used := result._offers.stock.bursts.fields:
+        if used := result.workings.offers.stock.bursts.fields:
             job.info(tr("Fields read for bursts and outages: {fields}.", fields=some(used)))
         files = {}
         if writes_model:
-            written = result._written(job.progress.part(0.85, 1.0))
+            written = result.workings.written(job.progress.part(0.85, 1.0))
             files[RENEWED_NETWORK] = written.data
             job.warnings += written.warnings
         elif job.given(RENEWED_NETWORK):

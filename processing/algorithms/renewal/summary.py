@@ -25,8 +25,8 @@ _SHOWN = (fields.RANK, PIPE_ID, LENGTH, DIAMETER, NEW_DIAMETER, CAPEX, fields.SA
 
 
 def renewal_summary(result: RenewalResult) -> Summary:
-    ranked = _ranked(result._whole_pipes)
-    chosen, job_cost = ranked[fields.SELECTED] == 1, result._offers.settings.job_cost
+    ranked = _ranked(result.workings.whole_pipes)
+    chosen, job_cost = ranked[fields.SELECTED] == 1, result.workings.offers.settings.job_cost
     listings = [
         _listing(tr("The plan"), ranked, chosen, _MOST_SELECTED, job_cost),
         _before_and_after(result) if result.selected else None,
@@ -34,7 +34,7 @@ def renewal_summary(result: RenewalResult) -> Summary:
     ]
     return Summary(
         title=tr("Renewal plan"),
-        subject=result._name,
+        subject=result.workings.name,
         verdict=verdict(result, ranked),
         figures=_figures(result),
         warnings=result.warnings,
@@ -56,13 +56,13 @@ def _ranked(pipes: Table) -> Table:
 
 def _figures(result: RenewalResult) -> list[Pair]:
     figures = [(tr("Pipes to renew"), number(result.selected)), (tr("Investment"), money(result.investment))]
-    if result._model is None:
+    if result.workings.model is None:
         return [
             *figures,
             (tr("Saving a year"), money(result.saving_estimated)),
             (tr("Net present value"), money(result.npv)),
         ]
-    if result._model.has_pumps or result._offers.settings.pumps_bill:
+    if result.workings.model.has_pumps or result.workings.offers.settings.pumps_bill:
         saving = real_saving(result)
         figures += [
             (tr("Saving a year"), money(saving)),
@@ -85,7 +85,7 @@ def _listing(title: str, ranked: Table, which: np.ndarray, most: int, job_cost: 
 
 
 def _before_and_after(result: RenewalResult) -> Listing | None:
-    if result._model is None:
+    if result.workings.model is None:
         return None
 
     def line(
@@ -93,13 +93,13 @@ def _before_and_after(result: RenewalResult) -> Listing | None:
     ) -> list[str]:
         return [label, shown(old), shown(new), shown(None if old is None or new is None else new - old)]
 
-    rows, friction = [], result._model.friction.friction_cost
+    rows, friction = [], result.workings.model.friction.friction_cost
     if any(result.pump_kwh):
         rows.append(line(tr("Energy of the model's pumps (kWh a year)"), *result.pump_kwh, number))
         rows.append(line(tr("Cost of that energy, a year"), *result.pump_cost))
-    rows.append(line(tr("Friction cost a year"), friction, friction - result._model.solved.friction_saved))
-    repairs = float(result._offers.stock.bursts.today[result._plan.selected].sum()) * (
-        result._offers.settings.repair_cost or 0
+    rows.append(line(tr("Friction cost a year"), friction, friction - result.workings.model.solved.friction_saved))
+    repairs = float(result.workings.offers.stock.bursts.today[result.workings.plan.selected].sum()) * (
+        result.workings.offers.settings.repair_cost or 0
     )
     if repairs:
         rows.append(line(tr("Repairs of the renewed pipes, a year"), repairs, repairs - result.repairs_avoided))
@@ -110,7 +110,7 @@ def _before_and_after(result: RenewalResult) -> Listing | None:
 
 def _saving_curve(result: RenewalResult, ranked: Table) -> Chart:
     useful = (ranked[fields.SAVING] > 0) & (ranked[fields.HELD_BACK] == 0)
-    cost, saving = ranked[CAPEX][useful] + result._offers.settings.job_cost, ranked[fields.SAVING][useful]
+    cost, saving = ranked[CAPEX][useful] + result.workings.offers.settings.job_cost, ranked[fields.SAVING][useful]
     even = saving * cost / np.maximum(ranked[fields.NPV][useful] + cost, 1e-12)
     spent, saved, needed = (np.concatenate([[0], np.cumsum(values)]) for values in (cost, saving, even))
     # A long tail of poor replacements would squeeze the plan into a corner.
@@ -122,8 +122,8 @@ def _saving_curve(result: RenewalResult, ranked: Table) -> Chart:
     ]
     if result.selected:
         series.append(Series(tr("The plan, estimated"), [result.investment], [result.saving_estimated], "points", 1))
-    if result._model is not None:
-        solved = real_saving(result) if result._model.has_pumps else result.saving_simulated or 0.0
+    if result.workings.model is not None:
+        solved = real_saving(result) if result.workings.model.has_pumps else result.saving_simulated or 0.0
         if abs(solved - result.saving_estimated) > 0.02 * result.saving_estimated:
             series.append(Series(tr("The plan, simulated"), [result.investment], [solved], "points", 2))
     caption = tr("A pipe pays where the curve climbs faster than the dashed line.")
@@ -131,16 +131,16 @@ def _saving_curve(result: RenewalResult, ranked: Table) -> Chart:
 
 
 def _assumptions(result: RenewalResult) -> list[Pair]:
-    settings, model = result._offers.settings, result._model
+    settings, model = result.workings.offers.settings, result.workings.model
     budget = tr("none: every replacement that pays") if settings.budget is None else money(settings.budget)
-    lines = [(tr("Budget"), budget), (tr("Catalogue"), result._catalogue.name)]
+    lines = [(tr("Budget"), budget), (tr("Catalogue"), result.workings.catalogue.name)]
     if settings.repair_cost:
         lines.append((tr("Cost of one repair"), money(settings.repair_cost, None)))
     if settings.job_cost:
         lines.append((tr("Fixed cost of each job"), money(settings.job_cost, None)))
     if settings.min_diameter_mm:
         lines.append(stated(mark("Minimum diameter (mm)"), settings.min_diameter_mm, None))
-    lines.append((tr("Narrower pipes"), tr("allowed") if result._offers.may_narrow.any() else tr("never")))
+    lines.append((tr("Narrower pipes"), tr("allowed") if result.workings.offers.may_narrow.any() else tr("never")))
     lines += finance_assumptions(settings.finance)
     if model is None:
         return [*lines, (tr("Pipe life (years)"), number(settings.pipe_cost.life_years))]

@@ -47,7 +47,10 @@ def _saving(result: RenewalResult, ranked: Table) -> Iterator[str]:
         "repairs": money(result.repairs_avoided),
         "outages": money(result.outages_avoided),
     }
-    bursts, has_pumps = result.repairs_avoided + result.outages_avoided, result._model and result._model.has_pumps
+    bursts, has_pumps = (
+        result.repairs_avoided + result.outages_avoided,
+        result.workings.model and result.workings.model.has_pumps,
+    )
     sentences = [tr("Pipes to renew: {count}, {length} in all, for {investment}.", **words)]
     billed = result.saving_billed or 0.0
     if has_pumps and billed > -0.5:
@@ -64,7 +67,7 @@ def _saving(result: RenewalResult, ranked: Table) -> Iterator[str]:
         sentences.append(tr("In all, it saves {saving} a year.", **words))
     yield " ".join(sentences)
     if bursts:
-        pipes, selected = result._offers.stock.bursts, result._plan.selected
+        pipes, selected = result.workings.offers.stock.bursts, result.workings.plan.selected
         yield tr(
             "Bursts avoided: {avoided} a year, of {all} on all the pipes.",
             avoided=number(pipes.avoided[selected].sum(), 1),
@@ -74,8 +77,8 @@ def _saving(result: RenewalResult, ranked: Table) -> Iterator[str]:
 
 def _worth(result: RenewalResult) -> Iterator[str]:
     """Judged by the bill. Without pumps, the reservoirs stand for pumping stations, and friction for their bill."""
-    model, estimated = result._model, result.saving_estimated
-    by_friction = model is not None and not model.has_pumps and not result._offers.settings.pumps_bill
+    model, estimated = result.workings.model, result.saving_estimated
+    by_friction = model is not None and not model.has_pumps and not result.workings.offers.settings.pumps_bill
     saving = (result.saving_simulated or 0.0) if by_friction else real_saving(result)
     npv = solved_npv(result, saving)
     words = {"npv": money(npv), "years": number(result.investment / saving if saving > 0 else None, 1)}
@@ -100,14 +103,14 @@ def _worth(result: RenewalResult) -> Iterator[str]:
 
 def solved_npv(result: RenewalResult, saving: float) -> float:
     """The plan's net present value with this saving in the place of its estimate."""
-    worth = result._offers.worth[result._plan.size[result._plan.selected]]
+    worth = result.workings.offers.annuity_factor[result.workings.plan.size[result.workings.plan.selected]]
     return result.npv + (saving - result.saving_estimated) * float(worth.mean()) if len(worth) else 0.0
 
 
 def _paper(result: RenewalResult) -> Iterator[str]:
-    if result._model is None:
+    if result.workings.model is None:
         return
-    friction = result._model.solved.friction_saved
+    friction = result.workings.model.solved.friction_saved
     more = friction - (result.saving_billed or 0.0)
     if more >= max(1, _NOTABLE_SHARE * real_saving(result)) and friction > 0:
         yield tr(
@@ -119,7 +122,7 @@ def _paper(result: RenewalResult) -> Iterator[str]:
 
 
 def _losing(result: RenewalResult, ranked: Table) -> Iterator[str]:
-    losing, settings = (ranked[fields.SELECTED] == 1) & (ranked[fields.NPV] <= 0), result._offers.settings
+    losing, settings = (ranked[fields.SELECTED] == 1) & (ranked[fields.NPV] <= 0), result.workings.offers.settings
     if losing.any() and settings.budget is not None:
         yield tr(
             "Pipes that are in the plan only because the budget allows it, and do not pay: {count}, for "
@@ -133,12 +136,12 @@ def _later(result: RenewalResult, ranked: Table) -> Iterator[str]:
     now, due = date.today().year, ranked[fields.DUE_YEAR]
     others = (ranked[fields.SELECTED] == 0) & (ranked[fields.HELD_BACK] == 0)
     waiting = others & (due == now) & (ranked[fields.REASON] != tr(fields.REASONS[-1]))
-    if waiting.any() and result._offers.settings.budget is not None:
+    if waiting.any() and result.workings.offers.settings.budget is not None:
         yield tr(
             "Pipes that already pay, but do not fit in the budget: {count}, {length} in all, for {investment}.",
             count=number(waiting.sum()),
             length=q.DISTANCE.text(ranked[LENGTH][waiting].sum() / 1000, 2),
-            investment=money((ranked[CAPEX][waiting] + result._offers.settings.job_cost).sum()),
+            investment=money((ranked[CAPEX][waiting] + result.workings.offers.settings.job_cost).sum()),
         )
     if (soon := others & (due > now) & (due <= now + _SOON_YEARS)).any():
         yield tr(
@@ -150,7 +153,7 @@ def _later(result: RenewalResult, ranked: Table) -> Iterator[str]:
 
 
 def _why_nothing(result: RenewalResult, ranked: Table) -> str:
-    offers, plan, model = result._offers, result._plan, result._model
+    offers, plan, model = result.workings.offers, result.workings.plan, result.workings.model
     budget, saves = offers.settings.budget, ranked[fields.SAVING] > 0
     useful = saves & (ranked[fields.HELD_BACK] == 0)
     costs = offers.cost[offers.fitting & (offers.saving > 0) & (offers.assessed & plan.has_size)[:, None]]
@@ -187,12 +190,12 @@ def _why_nothing(result: RenewalResult, ranked: Table) -> str:
 
 
 def _why_none_assessed(result: RenewalResult) -> str:
-    offers = result._offers
+    offers = result.workings.offers
     if (offers.assessed & ~offers.too_wide).any():
         return tr("No size in the catalogue is rated for the pressure in the pipes that were assessed.")
     if offers.assessed.any():
         return tr("No replacement from this catalogue would save anything.")
-    if result._model is None:
+    if result.workings.model is None:
         return tr("No pipe has repairs or outages to avoid.")
     if offers.settings.pumps_bill:
         return tr("No new pipe would lower the pumps' bill by enough to matter, and none has repairs to avoid.")

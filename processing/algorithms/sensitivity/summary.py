@@ -28,7 +28,7 @@ def sensitivity_summary(result: SensitivityResult) -> Summary:
     assumptions = [*friction_assumptions(base), (tr("Share of all water that leaks"), percent(result.leak_share, 1))]
     if base.j0_mkm is None:
         verdict = [tr("There is no economic gradient J0 with these settings, so there is nothing to vary.")]
-        return Summary(title, base._workings.name, verdict, (), result.warnings, assumptions)
+        return Summary(title, base.workings.name, verdict, (), result.warnings, assumptions)
     curves, share, j0 = _curves(result), result.pipes[fields.SHARE], result.scenarios[friction.fields.J0]
     figures = [
         (tr("Economic gradient J0"), q.GRADIENT.text(base.j0_mkm, 2)),
@@ -42,7 +42,7 @@ def sensitivity_summary(result: SensitivityResult) -> Summary:
         charts.insert(0, _tornado(curves, tr("What moves the candidates"), fields.CANDIDATE_LENGTH))
     listings = [_ranked_pipes(result), _scenarios(result)]
     verdict = [*_verdict(result, curves), _leak_verdict(result)]
-    return Summary(title, base._workings.name, verdict, figures, result.warnings, assumptions, charts, listings)
+    return Summary(title, base.workings.name, verdict, figures, result.warnings, assumptions, charts, listings)
 
 
 def _curves(result: SensitivityResult) -> Curves:

@@ -133,7 +133,7 @@ class Setpoint(Algorithm):
         crs, files, share = job[network.CRS], {}, 0.85 if job[SETPOINT_NETWORK] else 1.0
         result = setpoint_curves(job[network.NETWORK], settings, job.progress.part(0, share))
         if job[SETPOINT_NETWORK]:
-            files[SETPOINT_NETWORK], warnings = result._workings.replay.written(job.progress.part(share, 1))
+            files[SETPOINT_NETWORK], warnings = result.workings.replay.written(job.progress.part(share, 1))
             job.warnings += warnings
         layers = {
             OUTPUT: TableFeatures(result.sources, source_style(tip_charts(result), result.pipes), crs),

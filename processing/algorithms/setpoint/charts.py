@@ -79,7 +79,7 @@ def _one_curve(result: SetpointResult, name: str) -> Chart:
     row = result.sources.rows(result.sources[fields.SOURCE_ID] == name)[0]
     curve, today = replace(_curve(result, name, 0), label=tr("Setpoint curve")), _today(result, name, tr("Today"), 1)
     series, caption = [curve, *today], tr("The head above the suction level. Below 0, no pump is needed.")
-    if name in result._workings.stations:
+    if name in result.workings.stations:
         series = [*_pump_curves(result, name, 1.25 * max(max(one.x) for one in series)), *series]
         caption = tr(
             "The pumps can follow the setpoint curve wherever it lies under their curve at full speed. The gap up to "
@@ -94,8 +94,8 @@ def _one_curve(result: SetpointResult, name: str) -> Chart:
 
 def _pump_curves(result: SetpointResult, name: str, widest_lps: float) -> Iterator[Series]:
     """All the pumps together and the two commonest choices of them, at full speed; the commonest, slower too."""
-    station = result._workings.stations[name]
-    duties = [duty for duty in result._workings.duties(name) if duty and duty.pumps]
+    station = result.workings.stations[name]
+    duties = [duty for duty in result.workings.duties(name) if duty and duty.pumps]
     choices = [pumps for pumps, _ in Counter(duty.pumps for duty in duties).most_common(2)]
     choices += [station.pumps] * all(len(pumps) < len(station.pumps) for pumps in choices)
     slowest = min((duty.speed for duty in duties), default=1.0)

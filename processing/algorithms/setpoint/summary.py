@@ -23,7 +23,7 @@ _OF_PUMPS = (fields.PUMPS_ON, fields.SPEED, fields.EFFICIENCY, fields.ELECTRIC_P
 def setpoint_summary(result: SetpointResult) -> Summary:
     return Summary(
         tr("Setpoint curves"),
-        result._workings.name,
+        result.workings.name,
         verdict(result),
         _figures(result),
         result.warnings,
@@ -52,7 +52,7 @@ def _figures(result: SetpointResult) -> list[Pair]:
 
 
 def _assumptions(result: SetpointResult) -> list[Pair]:
-    workings, settings = result._workings, result._workings.settings
+    workings, settings = result.workings, result.workings.settings
     method, goal = tr(METHODS[settings.method]), tr("the least energy")
     if settings.method == "grid":
         method += f" ({percent(1 / round(1 / settings.grid_step), 2)})"
@@ -83,7 +83,7 @@ def _assumptions(result: SetpointResult) -> list[Pair]:
 
 def _source_listing(result: SetpointResult) -> Listing:
     shown = [fields.SOURCE_ID, fields.TOTAL_SHARE, fields.PEAK_FLOW, fields.SUCTION, fields.FIT_ERROR]
-    shown += [fields.DRIVE_POWER] * bool(result._workings.comparison)
+    shown += [fields.DRIVE_POWER] * bool(result.workings.comparison)
     caption = tr(
         "H is the head above the suction level in {head}, and Q the flow in {flow}.", head=q.HEAD.unit, flow=q.FLOW.unit
     )
@@ -100,7 +100,7 @@ def _critical_listing(result: SetpointResult) -> Listing:
 def _curve_listing(result: SetpointResult) -> Listing:
     shown = [fields.STAGE, fields.FACTOR if np.isnan(result.curves[fields.CLOCK]).all() else fields.CLOCK]
     shown += [fields.SOURCE_ID, fields.FLOW, fields.PUMP_HEAD]
-    shown += _OF_PUMPS if result._workings.stations else (fields.SHARE, fields.HEAD, fields.POWER)
+    shown += _OF_PUMPS if result.workings.stations else (fields.SHARE, fields.HEAD, fields.POWER)
     shown.append(fields.CRITICAL_NODE)
     caption = tr("The first rows. The table of curves has them all.") if len(result.curves) > _MOST_ROWS else ""
     return Listing.of(tr("Points of the curves"), result.curves, shown, slice(_MOST_ROWS), caption)

@@ -19,11 +19,11 @@ _DRIVE_LIFE_YEARS = 15
 
 def verdict(result: SetpointResult) -> list[str]:
     lines = [*_money(result), _pressure(result)]
-    compared = result._workings.comparison
-    if compared and compared.lowest_today_m > result._workings.pressure_m + 1:
+    compared = result.workings.comparison
+    if compared and compared.lowest_today_m > result.workings.pressure_m + 1:
         lowest = q.PRESSURE.text(compared.lowest_today_m, 1)
         lines[-1] += " " + tr("Today no customer has less than {pressure}.", pressure=lowest)
-    if result._workings.valves_limit:
+    if result.workings.valves_limit:
         lines.append(
             tr("That leaves aside the nodes that valves keep lower whatever the sources do: see the warnings.")
         )
@@ -31,9 +31,9 @@ def verdict(result: SetpointResult) -> list[str]:
 
 
 def _money(result: SetpointResult) -> Iterator[str]:
-    compared = result._workings.comparison
+    compared = result.workings.comparison
     if compared is None:
-        if result._workings.no_saving:
+        if result.workings.no_saving:
             yield tr("The curves cannot fairly be compared with today's operation: see the warnings.")
         return
     words = {"today": q.money(compared.today.cost), "curves": q.money(compared.curves.cost)}
@@ -73,7 +73,7 @@ def _money(result: SetpointResult) -> Iterator[str]:
 
 
 def _pressure(result: SetpointResult) -> str:
-    critical, workings = result.critical.rows([0])[0], result._workings
+    critical, workings = result.critical.rows([0])[0], result.workings
     words = {
         "pressure": q.PRESSURE.text(round(workings.pressure_m, 2), None),
         "node": critical["node_id"],
@@ -116,9 +116,9 @@ def _sources(result: SetpointResult) -> Iterator[str]:
 
 
 def _pumps(result: SetpointResult, name: str) -> Iterator[str]:
-    if name not in result._workings.stations:
+    if name not in result.workings.stations:
         return
-    duties = result._workings.duties(name)
+    duties = result.workings.duties(name)
     if beyond := sum(duty is None for duty in duties):
         yield tr("Its pumps cannot reach that in {count} of the {all} stages.", count=beyond, all=len(duties))
     elif speeds := [duty.speed for duty in duties if duty and duty.pumps]:

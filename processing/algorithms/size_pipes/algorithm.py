@@ -106,7 +106,7 @@ class SizePipes(Algorithm):
         )
         result = size_pipes(job[network.NETWORK], settings, job.progress)
         # The layer is then the selection, so the pipes that it lacks are not missing from it.
-        pipes = _only(result.pipes, list(result._rows)) if by_layer else result.pipes
+        pipes = _only(result.pipes, list(result.workings.rows)) if by_layer else result.pipes
         return Outcome(
             sizing_summary(result),
             layers={OUTPUT: pipe_features(job, pipes, style_sizing)},

@@ -32,14 +32,14 @@ _REASONS = {
 
 
 def sizing_summary(result: SizingResult) -> Summary:
-    rows = list(result._sizes)
+    rows = list(result.workings.sizes)
     rows_of = defaultdict(list)
-    for row, size in result._sizes.items():
+    for row, size in result.workings.sizes.items():
         rows_of[size].append(row)
-    by_size = {size: rows_of[size] for size in result._catalogue.sizes if size in rows_of}
+    by_size = {size: rows_of[size] for size in result.workings.catalogue.sizes if size in rows_of}
     return Summary(
         tr("Pipe sizes"),
-        result._friction._workings.name,
+        result.workings.friction.workings.name,
         [*_shortcomings(result), *_costs(result, rows), *_checks(result, rows)],
         list(_figures(result, rows)),
         result.warnings,
@@ -65,7 +65,7 @@ def _shortcomings(result: SizingResult) -> Iterator[str]:
     if result.short_nodes:
         yield tr(
             "The minimum pressure of {minimum} is not met everywhere. Nodes that stay short ({count}): {ids}.",
-            minimum=q.PRESSURE.text(result._minimum_m, None),
+            minimum=q.PRESSURE.text(result.workings.minimum_m, None),
             count=number(len(result.short_nodes)),
             ids=some(result.short_nodes),
         )
@@ -106,24 +106,26 @@ def _checks(result: SizingResult, rows: list[int]) -> Iterator[str]:
             "there is {minimum}.",
             pressure=q.PRESSURE.text(result.lowest_pressure_m, 1),
             node=result.critical_node,
-            minimum=q.PRESSURE.text(result._critical_minimum_m, None),
+            minimum=q.PRESSURE.text(result.workings.critical_minimum_m, None),
         )
     if result.short_hydrants:
         yield tr(
             "The fire flow is not met everywhere. Nodes of the existing network where it fails whatever these sizes "
             "are ({count} of {all} tried): {ids}.",
             count=number(len(result.short_hydrants)),
-            all=number(result._hydrants),
+            all=number(result.workings.hydrants),
             ids=some(result.short_hydrants),
         )
-    elif result._hydrants:
-        yield tr("The fire flow is met at every node where it was tried ({count}).", count=number(result._hydrants))
-    if result._cases:
-        yield tr("The limits hold in each load case too: {cases}.", cases=some(result._cases))
+    elif result.workings.hydrants:
+        yield tr(
+            "The fire flow is met at every node where it was tried ({count}).", count=number(result.workings.hydrants)
+        )
+    if result.workings.cases:
+        yield tr("The limits hold in each load case too: {cases}.", cases=some(result.workings.cases))
     if counts := Counter(result.pipes[fields.GOVERNS][rows]):
         reasons = (f"{tr(text)} ({number(counts[key])})" for key, (text, _) in _REASONS.items() if counts[key])
         yield tr("Pipes by what governs their size: {reasons}.", reasons=", ".join(reasons))
-    if result._hydrants or result._cases:
+    if result.workings.hydrants or result.workings.cases:
         yield tr("No further allowance is made for growth or a pipe out of service.")
     else:
         yield tr(
@@ -132,10 +134,10 @@ def _checks(result: SizingResult, rows: list[int]) -> Iterator[str]:
 
 
 def _assumptions(result: SizingResult) -> Iterator[Pair]:
-    settings, friction = result._settings, result._friction
+    settings, friction = result.workings.settings, result.workings.friction
     by_j0 = settings.method == J0_RULE
     yield tr("Method"), tr("J0 rule") if by_j0 else tr("life-cycle cost")
-    yield tr("Catalogue"), result._catalogue.name
+    yield tr("Catalogue"), result.workings.catalogue.name
     yield stated(mark("Minimum pressure (m)"), settings.min_pressure_m, None)
     yield stated(mark("Maximum velocity (m/s)"), settings.max_velocity_ms or None, None)
     if settings.min_diameter_mm:
@@ -153,7 +155,7 @@ def _assumptions(result: SizingResult) -> Iterator[Pair]:
     else:
         yield tr("Pipe life (years)"), number(settings.pipe_cost.life_years, None)
         yield from energy_assumptions(settings.energy)
-        yield tr("Solver"), friction._workings.solver or ""
+        yield tr("Solver"), friction.workings.solver or ""
 
 
 def _name(size: Size) -> str:
@@ -185,7 +187,7 @@ def _quantities(result: SizingResult, by_size: dict[Size, list[int]]) -> Listing
     ]
     price = q.heading(mark("Price (money per metre)"))
     header = (SIZE_NAME.heading, DIAMETER.heading, tr("Pipes"), LENGTH.heading, price, CAPEX.heading)
-    return Listing(tr("Quantities"), header, [*lines, line(tr("Total"), "", "", list(result._sizes))])
+    return Listing(tr("Quantities"), header, [*lines, line(tr("Total"), "", "", list(result.workings.sizes))])
 
 
 def _pipes(result: SizingResult, rows: list[int]) -> Listing:

@@ -286,10 +286,10 @@ def test_a_booster_pays_only_for_the_water_that_it_pumps(tmp_path, solver):
     )
     main, branch = 5 * hazen_williams(0.005, 0.1, 100), hazen_williams(0.001, 0.1, 100)
     result = economic_friction(path)
-    assert result._workings.pumped_share == approx((main / 5 + branch) / (main + branch), rel=1e-3)
+    assert result.workings.pumped_share == approx((main / 5 + branch) / (main + branch), rel=1e-3)
     assert said(result, "Gravity drives")
 
 
 def test_gravity_feeds_l_town():
     result = economic_friction(samples.shared("networks/L-TOWN.inp"))
-    assert result._workings.pumped_share < 0.3 and np.isfinite(result.j0_mkm)
+    assert result.workings.pumped_share < 0.3 and np.isfinite(result.j0_mkm)

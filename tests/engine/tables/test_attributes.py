@@ -7,10 +7,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from gradeline.engine import InputError
+from gradeline.engine._assets import vocabulary
+from gradeline.engine._assets.materials import MATERIALS, find_material, material_label
 from gradeline.engine._core.ids import match_ids
 from gradeline.engine._core.units import HeadLoss
-from gradeline.engine._mains import vocabulary
-from gradeline.engine._mains.materials import MATERIALS, find_material, material_label
 from gradeline.engine._tables import attributes
 
 MM, INCHES, METRES = attributes.DIAMETER_UNITS

@@ -5,7 +5,7 @@ import samples
 from qgis.core import QgsProcessingException, QgsProcessingFeatureSourceDefinition, QgsProject
 from running import Log, by, memory_layer, opened, rows, run
 
-from gradeline.engine._mains.fields import find_field, usual_names
+from gradeline.engine._assets.fields import find_field, usual_names
 
 LINE = "LineString (0 0, 10 0)"
 

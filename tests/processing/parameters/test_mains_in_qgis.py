@@ -9,10 +9,10 @@ from qgis.core import QgsProcessingContext, QgsProcessingException
 from running import Log, memory_layer, run
 
 from gradeline.engine import InputError
+from gradeline.engine._assets.frames import read_layer
+from gradeline.engine._assets.mains import read_mains
 from gradeline.engine._core.fields import DIAMETER, LENGTH, PIPE_ID, Field
 from gradeline.engine._core.table import Table
-from gradeline.engine._mains.frames import read_layer
-from gradeline.engine._mains.mains import read_mains
 from gradeline.processing.algorithms.friction_from_flows.algorithm import FrictionFromFlows
 from gradeline.processing.compat import plain
 from gradeline.processing.job import Job

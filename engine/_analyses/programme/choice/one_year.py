@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .problem import FREE, SLACK_M, Job, Problem, running
+from .problem import FREE, SLACK_M, Job, ProgrammeProblem, running
 from .subsets import EXTRAS, runs_with_extras
 
 _SUMS = 400  # into which the budget is divided when a post has more paths than that
@@ -47,7 +47,9 @@ class _Steps(NamedTuple):
         return _Steps(*(column[which] for column in self))
 
 
-def best_year(problem: Problem, year: int, others: Sequence[int], prices: np.ndarray) -> tuple[list[Job] | None, int]:
+def best_year(
+    problem: ProgrammeProblem, year: int, others: Sequence[int], prices: np.ndarray
+) -> tuple[list[Job] | None, int]:
     """The jobs, or None if the forced pipes fit no plan; and a measure of the work that it took."""
     years = [year, *others]
     offers = _offers(problem, years)
@@ -78,7 +80,7 @@ def best_year(problem: Problem, year: int, others: Sequence[int], prices: np.nda
     return [Job(year, (*range(i, j), *(pipe for pipe in extras if pipe >= 0))) for i, j, extras in runs], work
 
 
-def _offers(problem: Problem, years: list[int]) -> _Offers:
+def _offers(problem: ProgrammeProblem, years: list[int]) -> _Offers:
     starts, length = problem.starts, running(problem.length_m)
     pipes, cost = np.arange(len(problem)), running(problem.cost[:, years].min(axis=1))
     first = np.maximum(np.searchsorted(length, length[:-1] + problem.min_length_m - SLACK_M), pipes + 1)

@@ -8,14 +8,14 @@ from __future__ import annotations
 import numpy as np
 
 from ...._core.progress import Progress
-from .problem import FREE, Problem
+from .problem import FREE, ProgrammeProblem
 from .runs import RunFinder
 from .subsets import best_subset
 
 _ROUNDS, _ROUNDS_OF_LARGE, _LARGE = 70, 24, 200_000  # pipes times years
 
 
-def find_prices(problem: Problem, progress: Progress) -> tuple[np.ndarray, float]:
+def find_prices(problem: ProgrammeProblem, progress: Progress) -> tuple[np.ndarray, float]:
     """A year's price is the sum of premiums, one for each year from it on.
 
     Each premium mainly governs what is spent up to its year, so each is sought by itself, by the sign of that excess.
@@ -40,7 +40,7 @@ def find_prices(problem: Problem, progress: Progress) -> tuple[np.ndarray, float
     return best[1], _bound_in_any_order(problem, best[1]) if problem.any_order else float(best[0])
 
 
-def _first_guess(problem: Problem) -> np.ndarray:
+def _first_guess(problem: ProgrammeProblem) -> np.ndarray:
     """As if each pipe were a job: the last one that the money reaches by each year sets that year's premium."""
     order = np.argsort(-problem.yields, kind="stable")[: max(1, (problem.yields > 0).sum())]
     cost = problem.cost[order].max(axis=1) + 1e-9
@@ -50,7 +50,7 @@ def _first_guess(problem: Problem) -> np.ndarray:
     return np.maximum(np.cumsum(losses[::-1])[::-1], problem.least_price)
 
 
-def _bound_in_any_order(problem: Problem, prices: np.ndarray) -> float:
+def _bound_in_any_order(problem: ProgrammeProblem, prices: np.ndarray) -> float:
     """Runs do not cover all the jobs then. So each pipe takes its best year, and each street pays for one job."""
     gain = np.where(problem.allowed & (problem.budget > 0), problem.worth - prices * problem.cost, -np.inf)
     starts = problem.starts

@@ -19,7 +19,7 @@ class Job(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Problem:
+class ProgrammeProblem:
     """Pipes are listed street by street, in their order along it. Matrices have a column for each year."""
 
     street: np.ndarray  # never falls
@@ -56,7 +56,7 @@ class Problem:
         """What money is worth where there is more than enough: only so much that none is spent for nothing."""
         return 1e-9 * float(abs(self.worth).sum() + 1e-9) / float(self.cost.sum() + 1e-9)
 
-    def part(self, pipes: np.ndarray, budget: np.ndarray) -> Problem:
+    def part(self, pipes: np.ndarray, budget: np.ndarray) -> ProgrammeProblem:
         """Only these pipes. A street falls apart where one is missing, unless a job may be any of its pipes."""
         parted = np.diff(self.street[pipes], prepend=-1) != 0
         if not self.any_order:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .problem import FREE, SLACK_M, Job, Problem, running
+from .problem import FREE, SLACK_M, Job, ProgrammeProblem, running
 
 
 class Runs(NamedTuple):
@@ -27,7 +27,7 @@ class RunFinder:
     Posts are stored by their place along the street, the longest streets first, so that each step works on one slice.
     """
 
-    def __init__(self, problem: Problem) -> None:
+    def __init__(self, problem: ProgrammeProblem) -> None:
         self._problem, starts = problem, problem.starts
         sizes = np.diff(starts)
         self._order = np.argsort(-sizes, kind="stable")

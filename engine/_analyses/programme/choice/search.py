@@ -12,7 +12,7 @@ import numpy as np
 from ...._core.progress import Progress
 from .one_year import best_year
 from .prices import find_prices
-from .problem import FREE, SLACK_M, Job, Problem, renumbered, running
+from .problem import FREE, SLACK_M, Job, ProgrammeProblem, renumbered, running
 from .runs import RunFinder
 from .subsets import best_first
 
@@ -44,7 +44,7 @@ class OverBudget(Exception):
         self.spent = spent
 
 
-def choose(problem: Problem, progress: Progress) -> Choice:
+def choose(problem: ProgrammeProblem, progress: Progress) -> Choice:
     if not problem.allowed.any() and (problem.forced == FREE).all():
         return Choice([], 0.0, 0.0)
     order = best_first(problem) if problem.any_order else np.arange(len(problem))
@@ -58,7 +58,7 @@ def choose(problem: Problem, progress: Progress) -> Choice:
     return Choice(renumbered(jobs, order), worth, max(bound, worth))
 
 
-def _forced_jobs(problem: Problem, numbers: np.ndarray) -> list[Job]:
+def _forced_jobs(problem: ProgrammeProblem, numbers: np.ndarray) -> list[Job]:
     """The cheapest that hold every forced pipe."""
     pipes = np.flatnonzero(np.isin(problem.street, problem.street[problem.forced != FREE]))
     if not len(pipes):
@@ -79,7 +79,7 @@ def _forced_jobs(problem: Problem, numbers: np.ndarray) -> list[Job]:
 
 
 def _filled(
-    problem: Problem, jobs: list[Job], prices: np.ndarray, shares: tuple[float, ...] = _SHARES_OF_PRICE
+    problem: ProgrammeProblem, jobs: list[Job], prices: np.ndarray, shares: tuple[float, ...] = _SHARES_OF_PRICE
 ) -> list[Job]:
     """Adds the runs that are worth their price, each as early as there is money, and then ever poorer ones."""
     for share in shares:
@@ -108,7 +108,7 @@ def _filled(
     return jobs
 
 
-def _joined(problem: Problem, jobs: list[Job]) -> list[Job]:
+def _joined(problem: ProgrammeProblem, jobs: list[Job]) -> list[Job]:
     """Jobs of one year that could be one become one."""
     joined: list[Job] = []
     street, length, so_far = problem.street.tolist(), problem.length_m.tolist(), 0.0
@@ -128,7 +128,7 @@ def _joined(problem: Problem, jobs: list[Job]) -> list[Job]:
 
 
 def _best_of_starts(
-    problem: Problem, jobs: list[Job], prices: np.ndarray, bound: float, progress: Progress
+    problem: ProgrammeProblem, jobs: list[Job], prices: np.ndarray, bound: float, progress: Progress
 ) -> list[Job]:
     """With few jobs a year, a search can end where no small change helps. So a small problem is begun again."""
     starts = _STARTS if len(problem) <= _AT_ONCE and problem.years > 1 else 1
@@ -143,7 +143,7 @@ def _best_of_starts(
 
 
 def _improved(
-    problem: Problem, jobs: list[Job], prices: np.ndarray, bound: float, seed: int, progress: Progress
+    problem: ProgrammeProblem, jobs: list[Job], prices: np.ndarray, bound: float, seed: int, progress: Progress
 ) -> list[Job]:
     random, near = np.random.RandomState(seed), _near_the_price(problem, prices)
     (spent, worth), work, idle = problem.totals(jobs), 0, 0
@@ -183,7 +183,7 @@ def _tries(prices: np.ndarray, draw: np.random.RandomState, again: bool) -> Iter
 
 
 def _afresh(
-    problem: Problem,
+    problem: ProgrammeProblem,
     free: np.ndarray,
     freed: list[Job],
     years: list[int],
@@ -210,7 +210,7 @@ def _afresh(
     return _joined(problem, found), work
 
 
-def _near_the_price(problem: Problem, prices: np.ndarray) -> np.ndarray:
+def _near_the_price(problem: ProgrammeProblem, prices: np.ndarray) -> np.ndarray:
     """The pipes that a better programme might take: in a small network, all."""
     if len(problem) <= _AT_ONCE:
         return np.ones(len(problem), bool)
@@ -220,7 +220,9 @@ def _near_the_price(problem: Problem, prices: np.ndarray) -> np.ndarray:
     return near
 
 
-def _some_streets(problem: Problem, near: np.ndarray, jobs: list[Job], random: np.random.RandomState) -> np.ndarray:
+def _some_streets(
+    problem: ProgrammeProblem, near: np.ndarray, jobs: list[Job], random: np.random.RandomState
+) -> np.ndarray:
     """As many stretches as can be chosen at once. Each holds its jobs whole."""
     within, same = near | problem.taken(jobs), problem.street[1:] == problem.street[:-1]
     for _ in range(6 if problem.any_order else 2):

@@ -7,7 +7,7 @@ from itertools import combinations
 
 import numpy as np
 
-from .problem import FREE, SLACK_M, Problem
+from .problem import FREE, SLACK_M, ProgrammeProblem
 
 EXTRAS = 3
 _NEAR, _FAR, _FEW = 6, 24, 9  # pipes
@@ -32,7 +32,7 @@ def best_subset(gain: np.ndarray, length_m: np.ndarray, least_m: float, most_m: 
     return best[1]
 
 
-def best_first(problem: Problem) -> np.ndarray:
+def best_first(problem: ProgrammeProblem) -> np.ndarray:
     """An order of the pipes in which good jobs are runs: each year's forced pipes, made up to a job, then by yield."""
     group = np.where(problem.forced == FREE, problem.years, problem.forced)
     starts = problem.starts

@@ -10,7 +10,7 @@ from scipy import optimize, sparse, stats
 
 from gradeline.engine._analyses.bursts import BurstSettings, burst_forecast
 from gradeline.engine._analyses.bursts.backtest import capture
-from gradeline.engine._analyses.bursts.likelihood import Problem, fit
+from gradeline.engine._analyses.bursts.likelihood import FittingProblem, fit
 from gradeline.engine._analyses.bursts.winters import range_of_count
 from gradeline.engine._core.errors import InputError
 from gradeline.engine._core.progress import Progress
@@ -46,7 +46,7 @@ def test_the_fit_is_that_of_a_general_optimiser():
     best = optimize.minimize(cost, np.zeros(4)).x
     by_pipe, by_year = sparse.csr_matrix(np.column_stack([1 + 0 * x, x, 0 * x])), np.outer(time, (0, 0, 1))
     seen = counts.sum(axis=1), counts.sum(axis=0)
-    found = fit(Problem(0 * x, by_pipe, by_year, np.ones(6), first, *seen, np.zeros(3), np.eye(3)), Progress())
+    found = fit(FittingProblem(0 * x, by_pipe, by_year, np.ones(6), first, *seen, np.zeros(3), np.eye(3)), Progress())
     assert [*found.coefficients, np.log(found.shape)] == pytest.approx(best, abs=2e-3)
 
 

@@ -80,7 +80,7 @@ PIECES = "Feed R A 100 300 100\nW1 A M 50 300 100\nW2 M B 150 300 100\nDetour A 
 )
 def test_the_model_is_matched_by_id_or_by_position(tmp_path, changes, by_id):
     result = study(tmp_path, **changes)
-    assert result._workings.by_id == by_id
+    assert result.workings.by_id == by_id
     assert of_pipes(result, "cut_off") == [111, 10, 0, 100]
     assert of_pipes(result, "low_press") == [0, 100, 0, 0]
 
@@ -96,7 +96,7 @@ def test_ids_that_only_look_the_same_are_not_believed(tmp_path):
     town = RandomTown(1, 7, kept=1)
     layers, path = town.layers(), tmp_path / "town.inp"
     path.write_text(town.model(0.1).split("[COORDINATES]")[0])
-    assert burst_consequence(network=path, **layers)._workings.by_id
+    assert burst_consequence(network=path, **layers).workings.by_id
     layers["pipes"]["id"] = town.rng.permutation(town.ids)
     assert np.isnan(burst_consequence(network=path, **layers).pipes["low_press"]).all()
 
@@ -193,7 +193,7 @@ def test_screening_misses_nothing(monkeypatch, name, min_pressure_m):
     all_solved = burst_consequence(*layers, settings, network=path)
     np.testing.assert_allclose(screened.segments["low_press"], all_solved.segments["low_press"])
     assert (screened.segments["low_press"] > 0).sum() > 3
-    assert screened._workings.solved < all_solved._workings.solved
+    assert screened.workings.solved < all_solved.workings.solved
 
 
 @pytest.mark.parametrize(("place", "is_said"), [((0, 0), False), ((400, 0), True)])

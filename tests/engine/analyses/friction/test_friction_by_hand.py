@@ -209,7 +209,7 @@ def test_the_fit_is_least_squares_on_logarithms(tmp_path):
     mm, prices = np.array([80, 100, 150, 200, 300]), np.array([60, 20, 90, 70, 200])
     rows = [{"diameter_mm": d, "price": p} for d, p in zip(mm.tolist(), prices.tolist())]
     result = run(tmp_path, cost=PipeCost(catalogue=read_catalogue(rows)))
-    x, y, curve = np.log(mm / 1000), np.log(prices), result._workings.curve
+    x, y, curve = np.log(mm / 1000), np.log(prices), result.workings.curve
     assert [curve.exponent, np.log(curve.coefficient)] == approx(np.polyfit(x, y, 1))
     assert curve.r_squared == approx(np.corrcoef(x, y)[0, 1] ** 2)
     assert warned(result, "poorly")

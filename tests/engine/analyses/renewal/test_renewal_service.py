@@ -64,4 +64,4 @@ def test_no_tank_is_run_dry(tmp_path, solver):
     model = write_model(tmp_path, pipes="P1 R T 1000 300 130\nP2 T A 100 300 130", **parts)
     result = plan(model, bursts={"P1": 1}, **BURSTING)
     assert result.selected == 1 and result.pipes["d_new_mm"][0] >= 200
-    assert not np.any(result._model.solved.after.trial.dry_s)
+    assert not np.any(result.workings.model.solved.after.trial.dry_s)

@@ -9,7 +9,7 @@ from samples import hazen_williams, write_model
 from setpoints import by_stage, curves, loop, power, random_network, replay, said
 
 from gradeline.engine import InputError
-from gradeline.engine._analyses.setpoint.problem import Problem
+from gradeline.engine._analyses.setpoint.problem import SetpointProblem
 from gradeline.engine._epanet.codes import NodeValue
 from gradeline.engine._hydraulics.model import open_model
 
@@ -82,7 +82,7 @@ def test_no_grid_point_beats_the_default(tmp_path, kind):
 def test_it_does_not_matter_which_source_holds_the_head(tmp_path, kind, monkeypatch):
     path, results = loop(tmp_path, **KINDS[kind]), []
     for holder in (0, 1):
-        monkeypatch.setattr(Problem, "holder", lambda self, flow, holder=holder: holder)
+        monkeypatch.setattr(SetpointProblem, "holder", lambda self, flow, holder=holder: holder)
         results.append(curves(path, demand_factors=[0.7, 1.5]))
     assert power(results[0]) == pytest.approx(power(results[1]), rel=1e-4)
     assert results[0].curves["head_m"] == pytest.approx(results[1].curves["head_m"], abs=0.05)

@@ -7,10 +7,10 @@ from hypothesis import strategies as st
 from shapely import wkt
 from shapely.geometry import LineString, Point
 
-from gradeline.engine._mains.geometry import from_wkb
-from gradeline.engine._mains.joins import join_pipes
-from gradeline.engine._mains.layer import LayerData
-from gradeline.engine._mains.nearest import PipeIndex
+from gradeline.engine._assets.geometry import from_wkb
+from gradeline.engine._assets.joins import join_pipes
+from gradeline.engine._assets.layer import LayerData
+from gradeline.engine._assets.nearest import PipeIndex
 
 
 def layer(*shapes):

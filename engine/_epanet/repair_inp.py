@@ -12,7 +12,7 @@ _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?")
 _NINE_WORDS = re.compile(r"\n[ \t]*(?:[^\s;]+[ \t]+){8}[^\s;]")
 
 
-def as_meant(document: Document) -> Document:
+def repaired(document: Document) -> Document:
     document = _without_empty_names(document)
     document = _without_stale_energy(document)
     document = _with_plain_statuses(document)

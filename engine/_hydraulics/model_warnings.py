@@ -9,12 +9,12 @@ import numpy as np
 from .._core import quantities as q
 from .._core.text import number, some, tr
 from .._core.units import HeadLoss
-from .._epanet.as_meant import is_number
 from .._epanet.codes import Option
 from .._epanet.document import read_note
 from .._epanet.ignored import ignored_words
 from .._epanet.pressure import stated_unit
 from .._epanet.project import Project
+from .._epanet.repair_inp import is_number
 from .headloss import WATER_VISCOSITY, area
 from .network import Network
 
@@ -24,10 +24,10 @@ _LARGE_MINOR_LOSS = 20.0
 _USUAL_VISCOSITY = (0.25, 2.5)  # times that at 20 °C; water has 0.3 when it boils and 1.8 when it freezes
 
 
-def model_doubts(network: Network, project: Project) -> list[str]:
+def model_warnings(network: Network, project: Project) -> list[str]:
     return [
         *_assumptions(network),
-        *_doubts(network, project),
+        *_warnings(network, project),
         *ignored_words(network.document),
         *_unused_devices(network, project),
         *_endless_tanks(network),
@@ -51,7 +51,7 @@ def _assumptions(network: Network) -> Iterator[str]:
         )
 
 
-def _doubts(network: Network, project: Project) -> Iterator[str]:
+def _warnings(network: Network, project: Project) -> Iterator[str]:
     document, pipes = network.document, network.pipe_links
     if not document.option("UNIT"):
         yield tr(

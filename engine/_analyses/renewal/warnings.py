@@ -18,20 +18,20 @@ _FAR_SHORT = 0.9
 _NOTABLE_SHARE = 0.01  # of the saving
 
 
-def doubts(result: RenewalResult) -> Iterator[str]:
+def plan_warnings(result: RenewalResult) -> Iterator[str]:
     yield from _about_service(result)
     yield from _about_sizes(result)
-    if result._plan.gap > _NOTABLE_GAP * result.saving_estimated > 0:
+    if result.workings.plan.gap > _NOTABLE_GAP * result.saving_estimated > 0:
         yield tr(
             "There are too many combinations to try them all. Another within the budget may save up to {share} more.",
-            share=percent(result._plan.gap / result.saving_estimated, 1),
+            share=percent(result.workings.plan.gap / result.saving_estimated, 1),
         )
-    if result._model is not None:
-        yield from _about_savings(result, result._model)
+    if result.workings.model is not None:
+        yield from _about_savings(result, result.workings.model)
         return
-    if result._offers.settings.fire is not None:
+    if result.workings.offers.settings.fire is not None:
         yield tr("Fire flow can be checked only with a model. Without one, no pipe is made narrower.")
-    if len({size.pressure_bar for size in result._offers.sizes}) > 1:
+    if len({size.pressure_bar for size in result.workings.offers.sizes}) > 1:
         yield tr(
             "Without a model, pressures are unknown, so the cheapest class of each size is priced. Keep only the "
             "classes that you would lay in the catalogue."
@@ -40,12 +40,12 @@ def doubts(result: RenewalResult) -> Iterator[str]:
 
 def _naming(text: str, result: RenewalResult, pipes: np.ndarray) -> Iterator[str]:
     if pipes.any():
-        names = result._offers.stock.names
+        names = result.workings.offers.stock.names
         yield tr(text, count=number(pipes.sum()), ids=some(names[pipe] for pipe in np.flatnonzero(pipes).tolist()))
 
 
 def _about_service(result: RenewalResult) -> Iterator[str]:
-    offers, plan = result._offers, result._plan
+    offers, plan = result.workings.offers, result.workings.plan
     unrated = mark(
         "Pipes left out because no size in the catalogue is rated for their pressure ({count}): {ids}. Add a "
         "stronger class of pipe."
@@ -66,7 +66,7 @@ def _about_service(result: RenewalResult) -> Iterator[str]:
 
 
 def _about_sizes(result: RenewalResult) -> Iterator[str]:
-    offers, pipes = result._offers, result._whole_pipes
+    offers, pipes = result.workings.offers, result.workings.whole_pipes
     narrower = mark(
         "Pipes that the plan makes narrower ({count}): {ids}. The model's flows allow it, but fire flows and future "
         "demand may not: if so, set a fire flow or raise the minimum diameter."
@@ -84,22 +84,24 @@ def _about_sizes(result: RenewalResult) -> Iterator[str]:
     )
     yield from _naming(size_up, result, _just_too_wide(result))
     if offers.settings.fire is None:
-        yield from _naming(narrower, result, result._plan.selected & (pipes[NEW_DIAMETER] < 0.9 * pipes[DIAMETER]))
-    beyond = offers.too_wide & ~result._plan.selected
+        yield from _naming(
+            narrower, result, result.workings.plan.selected & (pipes[NEW_DIAMETER] < 0.9 * pipes[DIAMETER])
+        )
+    beyond = offers.too_wide & ~result.workings.plan.selected
     yield from _naming(too_small, result, ~beyond & (pipes[DIAMETER] > 1.1 * offers.diameter_mm[-1]))
     yield from _naming(guessed, result, beyond)
 
 
 def _just_too_wide(result: RenewalResult) -> np.ndarray:
     """As a main of 6 inches is for a size of 150 mm."""
-    offers, plan = result._offers, result._plan
+    offers, plan = result.workings.offers, result.workings.plan
     near = offers.diameter_mm >= (1 - _NEARLY) * offers.stock.diameter_mm[:, None]
     wider = offers.diameter_mm[plan.size] > (1 + _NEARLY) * offers.stock.diameter_mm
     return plan.selected & wider & at(offers.most_alike, plan.size) & (near & ~offers.fitting).any(axis=1)
 
 
 def _about_savings(result: RenewalResult, model: Modelled) -> Iterator[str]:
-    settings, simulated = result._offers.settings, result.saving_simulated or 0.0
+    settings, simulated = result.workings.offers.settings, result.saving_simulated or 0.0
     if model.solved.refused is not None:
         refused = mark(
             "Pipes left out because the model, solved with them, does not save what they promise ({count}): {ids}."

@@ -23,7 +23,7 @@ def typical_speed(flow: np.ndarray, section_m2: np.ndarray, length_m: np.ndarray
     return weighted_median(flow / section_m2, flow * length_m) if len(flow) else 0.0
 
 
-def doubt_about_flow_unit(speed_ms: float, unit: Unit) -> str | None:
+def flow_unit_warning(speed_ms: float, unit: Unit) -> str | None:
     """L/s is the default, and m³/h read as L/s makes all flows 3.6 times too large."""
     if unit is not _LITRES_A_SECOND or speed_ms <= _FAST_MS:
         return None

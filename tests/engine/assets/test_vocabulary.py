@@ -10,15 +10,15 @@ from hypothesis import strategies as st
 from samples import shared
 
 from gradeline.engine import InputError
+from gradeline.engine._assets import vocabulary
+from gradeline.engine._assets.fields import MainsFields
+from gradeline.engine._assets.frames import read_layer
+from gradeline.engine._assets.mains import read_mains
+from gradeline.engine._assets.statuses import read_statuses
+from gradeline.engine._assets.valves import valve_type
+from gradeline.engine._assets.years import read_dates, read_years
 from gradeline.engine._core.fields import Field
 from gradeline.engine._core.table import Table
-from gradeline.engine._mains import vocabulary
-from gradeline.engine._mains.fields import MainsFields
-from gradeline.engine._mains.frames import read_layer
-from gradeline.engine._mains.mains import read_mains
-from gradeline.engine._mains.statuses import read_statuses
-from gradeline.engine._mains.valves import valve_type
-from gradeline.engine._mains.years import read_dates, read_years
 
 
 def mains(fields=None, **columns):

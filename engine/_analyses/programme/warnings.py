@@ -10,7 +10,7 @@ from .planner import Plan, Planner
 _NARROWER = 0.9  # of today's bore: less than a change of material explains
 
 
-def warn_of_doubts(planner: Planner, plan: Plan, checked: bool) -> None:
+def warn_about_programme(planner: Planner, plan: Plan, checked: bool) -> None:
     pipes, with_fire = planner.pipes, planner.settings.fire is not None
     layer, past = pipes.mains.layer, pipes.numbers("burst_past")
 

@@ -15,7 +15,7 @@ _SAME_MM = 0.5
 _MOST_WIDER = 1.5  # times today's bore: a size beyond it says nothing of the price
 
 
-def less_narrowed(pipes: Candidates, chosen: np.ndarray) -> Candidates | None:
+def revert_downsizing(pipes: Candidates, chosen: np.ndarray) -> Candidates | None:
     """With no pipe narrowed, or None if that changes none of `chosen`.
 
     Only for a renewal plan's result, whose other pipes show the sizes and prices of the catalogue. A pipe keeps its

@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterator
 from ..._core import quantities as q
 from ..._core.table import Table
 from ..._core.text import percent, some, tr
-from ..._epanet.as_meant import is_number
+from ..._epanet.repair_inp import is_number
 from ..._hydraulics.network import Network
 from . import fields
 from .operation import Operation

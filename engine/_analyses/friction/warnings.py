@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -11,17 +10,15 @@ from ..._core import quantities as q
 from ..._core.text import number, percent, some, tr
 from ..._core.units import DAY
 from . import fields
+from .result import FrictionResult
 from .sums import FlowSums
-
-if TYPE_CHECKING:
-    from .assessment import FrictionResult
 
 USUAL_J0_MKM = (0.5, 6.0)
 _UNLIKELY_VELOCITY_MS = 5.0
 _MUCH_MINOR_LOSS = 0.25  # of all that the pipes lose
 
 
-def _doubts_about_flows(sums: FlowSums, result: FrictionResult) -> Iterator[str]:
+def _warnings_about_flows(sums: FlowSums, result: FrictionResult) -> Iterator[str]:
     speed, kwh = result.pipes[fields.PEAK_VELOCITY], result.pipes[fields.FRICTION_KWH]
     fast = np.flatnonzero(speed > _UNLIKELY_VELOCITY_MS)
     if kwh[fast].sum() > 0.01 * result.friction_kwh:
@@ -45,10 +42,10 @@ def _doubts_about_flows(sums: FlowSums, result: FrictionResult) -> Iterator[str]
         )
 
 
-def doubts(sums: FlowSums, result: FrictionResult) -> Iterator[str]:
-    energy, share = sums.settings.energy, result._workings.pumped_share
+def friction_warnings(sums: FlowSums, result: FrictionResult) -> Iterator[str]:
+    energy, share = sums.settings.energy, result.workings.pumped_share
     yield from (curve.warning for curve in [sums.network_curve, *sums.curves] if curve.warning)
-    yield from _doubts_about_flows(sums, result)
+    yield from _warnings_about_flows(sums, result)
     yield from _minor_losses(sums)
     if sums.settings.groups and sums.group_names == [""]:
         yield tr("No pipe has a group, so all share one J0. Check the group values, and that the ids are the model's.")

@@ -158,7 +158,7 @@ def _unit_of(layer: LayerData, field: str, chosen: Unit) -> Unit:
     return chosen
 
 
-def doubts_about_bores(layer: LayerData, field: str, diameter_m: np.ndarray, material: str | None) -> None:
+def warn_about_bores(layer: LayerData, field: str, diameter_m: np.ndarray, material: str | None) -> None:
     """Warns of sizes that look like the outside of plastic pipe, or like inches among millimetres."""
     mm = np.round(1000 * diameter_m, 6)
     outer = _plastic(layer, material) & _only_outer(mm)
