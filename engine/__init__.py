@@ -12,6 +12,8 @@ _PUBLIC = {
     "_core.errors": ["GradelineError", "InputError", "SolverMissing", "Cancelled"],
     "_core.table": ["Table"],
     "_epanet.library": ["use_library"],
+    "_epanet.scenario": ["Scenario"],
+    "_economics.model_prices": ["model_prices"],
     "_economics.settings": ["Energy", "PipeCost", "Finance"],
     "_economics.tariff": ["read_tariff"],
     "_economics.catalogue": ["read_catalogue"],

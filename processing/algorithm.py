@@ -20,6 +20,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ..engine._core.errors import GradelineError, InputError
+from ..engine._core.notices import gravest_first
 from ..engine._core.reader import Reader, reader, writing_for
 from ..engine._core.text import mark, tr
 from . import settings
@@ -27,7 +28,9 @@ from .job import Job
 from .outcome import Outcome
 from .parameters.kinds import Number, Parameter
 from .parameters.mains import LayerOrTable
+from .parameters.network import DURATION, GROWTH, ModelToRun
 from .parameters.outputs import REPORT, WORKBOOK, Destination, NumberOutput
+from .parameters.prices import ENERGY_PRICE, MODEL_PRICES
 from .parameters.reader import CURRENCY, UNITS, reader_of
 from .parameters.tables import TableInput
 from .prefill import prefill
@@ -60,8 +63,17 @@ class Algorithm(QgsProcessingAlgorithm):
 
     @classmethod
     def all_parameters(cls) -> tuple[Parameter, ...]:
-        """An analysis, which is whatever has a report, also gets the parameters that all of them share."""
-        return (*cls.PARAMETERS, CURRENCY, UNITS, WORKBOOK) if REPORT in cls.PARAMETERS else cls.PARAMETERS
+        """An analysis, which is whatever has a report, also gets the parameters that all of them share.
+
+        So does a tool that runs a model, and one that also prices its energy.
+        """
+        shared: list[Parameter] = []
+        if any(isinstance(parameter, ModelToRun) for parameter in cls.PARAMETERS):
+            prices_energy = any(parameter.name == ENERGY_PRICE.name for parameter in cls.PARAMETERS)
+            shared += [DURATION, GROWTH, *[MODEL_PRICES] * prices_energy]
+        shared += [CURRENCY, UNITS, WORKBOOK] * (REPORT in cls.PARAMETERS)
+        own = {parameter.name for parameter in cls.PARAMETERS}
+        return (*cls.PARAMETERS, *(parameter for parameter in shared if parameter.name not in own))
 
     def analyse(self, job: Job) -> Outcome:
         """Reads the parameters and calls the engine. It writes nothing, and raises GradelineError on bad input."""
@@ -153,8 +165,9 @@ class Algorithm(QgsProcessingAlgorithm):
         if WORKBOOK in self.all_parameters() and job[WORKBOOK] and not job[WORKBOOK].lower().endswith(".xlsx"):
             raise InputError(tr("The name of the workbook, {file}, must end in .xlsx.", file=job[WORKBOOK]))
         outcome = self.analyse(job)
-        warnings = tuple(dict.fromkeys([*outcome.summary.warnings, *job.warnings]))
-        summary = replace(chained(outcome.summary, job), algorithm=self.NAME, warnings=warnings, **reader()._asdict())
+        warnings = gravest_first([*outcome.summary.warnings, *job.warnings])
+        summary = replace(outcome.summary, algorithm=self.NAME, warnings=warnings, **reader()._asdict())
+        summary = chained(summary, outcome.layers, job)
         with all_or_nothing(job.context) as staging:
             results = write(job, replace(outcome, summary=summary), self.all_parameters(), destinations, staging)
         if not is_step_of_shipped_model():  # whose next steps read the drafts

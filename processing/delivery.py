@@ -32,6 +32,7 @@ from .layers.writing import (
 from .outcome import Outcome
 from .parameters.kinds import Parameter
 from .parameters.outputs import REPORT, WORKBOOK, Features, LayerOutput, Style
+from .parameters.stored import FINGERPRINTS
 from .reports.html.map import worth_mapping
 from .reports.html.written import Watched
 from .reports.metadata import store_summary
@@ -159,6 +160,7 @@ def _write_file(draft: Draft, data: bytes | Callable[[Path], None]) -> str:
 def _dressing(output: LayerOutput, contents: Features, summary: Summary) -> Style:
     aliases = {field.name(): field.alias() for field in contents.fields if field.alias()}
     style, crs, written_at = contents.style, contents.crs, time.time()
+    fingerprints = (getattr(contents, "record", None) or {}).get(FINGERPRINTS, "")
 
     def dress(layer: QgsVectorLayer) -> None:
         if layer.name() == output.name:  # as a model names it
@@ -171,6 +173,6 @@ def _dressing(output: LayerOutput, contents: Features, summary: Summary) -> Styl
         if style and layer.isSpatial():
             with writing_for(summary.reader):  # this may be later, and on the main thread
                 style(layer)
-        store_summary(layer, summary, tr(output.label), written_at)
+        store_summary(layer, summary, tr(output.label), written_at, fingerprints)
 
     return dress

@@ -1,47 +1,19 @@
 """The promises that hold across the whole project."""
 
 import ast
-import dataclasses
-import inspect
 import re
-from pathlib import Path
 
 import pytest
 from harness import ROOT
 from make_reference import PAGE, declared_fields, reference
-
-from gradeline import engine
+from note_interface import PROMISED, public_interface, unplaced
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
 
-def public_interface():
-    from qgis.core import QgsApplication
-
-    for algorithm in QgsApplication.processingRegistry().providerById("gradeline").algorithms():
-        for one in algorithm.parameterDefinitions():
-            yield f"{algorithm.name()} takes {one.name()} {one.type()}"
-            for place, option in enumerate(one.options() if one.type() == "enum" else ()):
-                yield f"{algorithm.name()} option {one.name()} {place} {option}"
-        yield from (f"{algorithm.name()} gives {one.name()}" for one in algorithm.outputDefinitions())
-    yield from (f"field {one.name} {one.kind.__name__}" for fields in declared_fields().values() for one in fields)
-    for name in engine.__all__:
-        value = getattr(engine, name)
-        has_members = inspect.isfunction(value) or dataclasses.is_dataclass(value)
-        members = inspect.signature(value).parameters if has_members else ()
-        yield f"python {name}"
-        public = ((place, one) for place, one in enumerate(members) if not one.startswith("_") and one != "workings")
-        yield from (f"python {name} {place} {one}" for place, one in public)
-
-
-def unplaced(line):
-    """Only we make results, so the order of their members is no promise."""
-    return re.sub(r"^(python \w+Result) \d+", r"\1", line)
-
-
 def test_the_public_interface_is_the_one_promised(qgis):
-    """Add lines for what is new. Never remove or change one, except to reword an option."""
-    promised = Path(__file__).with_name("public_interface.txt").read_text("utf-8").splitlines()
+    """tools/note_interface.py adds what is new. Never remove or change a line, except to reword an option."""
+    promised = PROMISED.read_text("utf-8").splitlines()
     assert sorted(set(map(unplaced, public_interface()))) == sorted(map(unplaced, promised))
 
 
@@ -85,6 +57,6 @@ def test_processing_reads_no_private_member_of_a_result():
         for path in (ROOT / "processing").rglob("*.py")
         for node in ast.walk(ast.parse(path.read_text("utf-8")))
         if isinstance(node, ast.Attribute) and re.match(r"_(?!_|replace|asdict|fields)", node.attr)
-        if not (isinstance(node.value, ast.Name) and node.value.id in ("self", "cls"))
+        if ast.unparse(node.value) not in ("self", "cls", "super()")
     ]
     assert reads == []

@@ -15,12 +15,12 @@ FOLDER = ROOT / "i18n"
 
 
 def source_texts() -> list[str]:
-    """The first argument of each `tr` and `mark`. Qt's own extractor knows neither, nor joins adjacent literals."""
+    """The first argument of each `tr`, `mark` and `notice`. Qt's extractor knows none, nor joins adjacent literals."""
     texts = []
     for file in sorted(file for path in SOURCES for file in (path.rglob("*.py") if path.is_dir() else [path])):
         calls = [node for node in ast.walk(ast.parse(file.read_text("utf-8"))) if isinstance(node, ast.Call)]
         for call in sorted(calls, key=lambda node: (node.lineno, node.col_offset)):
-            if isinstance(call.func, ast.Name) and call.func.id in ("tr", "mark") and call.args:
+            if isinstance(call.func, ast.Name) and call.func.id in ("tr", "mark", "notice") and call.args:
                 literals = [node for node in _branches(call.args[0]) if isinstance(node, ast.Constant)]
                 texts += [node.value for node in literals if isinstance(node.value, str) and node.value]
     return list(dict.fromkeys(texts))

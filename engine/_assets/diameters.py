@@ -10,6 +10,7 @@ from functools import cache
 import numpy as np
 
 from .._core.errors import InputError
+from .._core.notices import About, Severity, notice
 from .._core.text import number, some, tr
 from .._tables import attributes
 from .._tables.attributes import Numbers, Unit
@@ -30,9 +31,10 @@ def likely_unit(layer: LayerData, field: str, chosen: Unit) -> Unit:
         return chosen
     unit = DIAMETER_UNITS_BY_NAME["m" if typical < 1 else "in"]
     layer.warn(
-        tr(
+        notice(
             "The diameters in {where} are typically {value}, so they are read in {unit}. If that is wrong, choose the "
             "unit of diameter (DIAMETER_UNIT).",
+            About.READING,
             where=layer.where(field),
             value=number(typical, None),
             unit=tr(unit.label),
@@ -82,15 +84,23 @@ def _read(layer: LayerData, field: str, unit: Unit, material: str | None) -> Num
                 assumed[f"{values[row]}"] = sold[0]
     if assumed:
         layer.warn(
-            tr(
+            notice(
                 "Plastic sizes in {where} that give no wall take the usual one, which leaves these bores in mm: "
                 "{sizes}. For another, write the size as 110x10 or 110 SDR 11.",
+                About.READING,
+                Severity.NOTE,
                 where=layer.where(field),
                 sizes=some(f"{size} → {number(bore, 1)}" for size, bore in assumed.items()),
             )
         )
     elif is_outer and not walled.all():
-        layer.warn(tr("The diameters in {where} are outer ones. Give inner ones if you can.", where=layer.where(field)))
+        layer.warn(
+            notice(
+                "The diameters in {where} are outer ones. Give inner ones if you can.",
+                About.READING,
+                where=layer.where(field),
+            )
+        )
     return read
 
 
@@ -164,18 +174,20 @@ def warn_about_bores(layer: LayerData, field: str, diameter_m: np.ndarray, mater
     outer = _plastic(layer, material) & _only_outer(mm)
     if outer.any() and not find_field([field], names_from("diameter", "inner")):
         layer.warn(
-            tr(
+            notice(
                 "Plastic pipes whose size in {where} looks like an outer diameter: {count}. It is taken as the "
                 "bore, which understates friction by a third or more. Give the inner diameter, or write the size "
                 "as 110 PN10.",
+                About.READING,
                 where=layer.where(field),
                 count=number(outer.sum()),
             )
         )
     if (tiny := np.isin(mm, (4, 6, 8, 10, 12))).any():
         layer.warn(
-            tr(
+            notice(
                 'Pipes of 12 mm or less in {where}: {count}. If these sizes are inches, write them as 6".',
+                About.READING,
                 where=layer.where(field),
                 count=number(tiny.sum()),
             )

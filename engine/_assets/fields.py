@@ -23,6 +23,8 @@ from .._tables.attributes import (
 from .._tables.cells import fold
 from . import vocabulary
 
+#: Within this, the end of a pipe joins another pipe or a node, unless the user says otherwise.
+TOLERANCE_M = 0.1
 LENGTH_UNITS = {"m": 1.0, "ft": FOOT, "km": 1000.0, "miles": 5280 * FOOT}
 DIAMETER_UNITS_BY_NAME = dict(zip(("mm", "in", "m"), DIAMETER_UNITS))
 _MORE_SPELLINGS = {

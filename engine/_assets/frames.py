@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import os
 from collections.abc import Sequence
 from dataclasses import replace
@@ -11,10 +12,11 @@ from typing import Any
 import numpy as np
 
 from .._core.errors import GradelineError, InputError
+from .._core.notices import About, notice
 from .._core.table import Table
 from .._core.text import tr
 from .._tables.columns import read_columns
-from .carried import CarriedTable
+from .carried import RECORD_ATTRIBUTE, CarriedTable
 from .geometry import Geometry, from_wkb
 from .ground import Ground, misfit
 from .layer import LayerData
@@ -44,12 +46,17 @@ def read_layer(source: Any, name: str = "", like: LayerData | None = None) -> An
     if like is not None:
         layer.like, layer.warnings, layer.info, layer.own_words = like, like.warnings, like.info, like.own_words
         if layer.geometry is not None and like.crs and not layer.crs:
-            layer.warn(tr("{layer} has no CRS, so it is taken to be in {crs}.", layer=name, crs=like.crs[:40]))
+            layer.warn(
+                notice(
+                    "{layer} has no CRS, so it is taken to be in {crs}.", About.READING, layer=name, crs=like.crs[:40]
+                )
+            )
             layer.crs, layer.ground = like.crs, _ground(_crs(like.crs))
     return layer
 
 
 def _from_frame(frame: Any, name: str, like: LayerData | None) -> LayerData:
+    record = frame.attrs.get(RECORD_ATTRIBUTE)
     if any(frame.index.names) and not set(frame.index.names) & set(frame.columns):
         frame = frame.reset_index()  # WNTR keeps the ids there
     columns: dict[str, list[Any]] = {}
@@ -63,7 +70,7 @@ def _from_frame(frame: Any, name: str, like: LayerData | None) -> LayerData:
             for row in np.flatnonzero(column.isna().to_numpy()).tolist():
                 values[row] = None
             columns.setdefault(str(label), values)
-    layer = LayerData(name, columns, range(1, len(frame) + 1))
+    layer = LayerData(name, columns, range(1, len(frame) + 1), record=json.loads(record) if record else None)
     if shapes is None:
         return layer
     layer.geometry = from_wkb([raw if isinstance(raw, bytes) else None for raw in shapes.to_wkb()])

@@ -10,13 +10,16 @@ from .._core.text import tr
 from .fields import usual_fields, usual_names
 from .layer import LayerData
 
+#: The pieces of a split pipe share its id, but a field with fewer different values than this share holds no ids.
+SPLIT_UNIQUE = 0.25
+
 
 def id_field(
     layer: LayerData,
     role: str,
     chosen: str | None,
     purpose: str,
-    least_unique: float = 0.5,
+    least_unique: float = SPLIT_UNIQUE,
     among: Sequence[bool] | None = None,
 ) -> str | None:
     """Of the fields with a usual name, the first that differs for every feature, or else the one that differs most."""
@@ -26,7 +29,7 @@ def id_field(
     for name in usual_fields(layer.names, usual_names(role)):
         texts = layer.texts(name) if among is None else list(compress(layer.texts(name), among))
         filled, distinct = len(texts) - texts.count(""), len(set(texts) - {""})
-        if filled < len(texts) / 2 or distinct <= least_unique * filled:
+        if filled < len(texts) / 2 or (distinct <= least_unique * filled and name != PIPE_ID.name):
             passed_over.append(name)
             continue
         different[name] = distinct

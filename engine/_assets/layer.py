@@ -14,6 +14,7 @@ import numpy as np
 
 from .._core.errors import InputError
 from .._core.ids import id_text
+from .._core.notices import About, Severity, as_notice, notice
 from .._core.shapes import Shapes
 from .._core.text import number, some, tr
 from .._tables.attributes import read_numbers
@@ -37,17 +38,30 @@ class LayerData:
     warnings: list[str] = field(default_factory=list)
     info: Callable[[str], None] = _LOG.info
     own_words: OwnWords = field(default_factory=OwnWords)
+    record: Mapping[str, Any] | None = None  # the study record that it carries, as data
+    earlier: frozenset[str] = frozenset()  # the fields, in lower case, that are results of earlier steps
+    dropped: frozenset[str] = frozenset()  # the fields that are out of date: they are not read, nor written again
+    corrected: Mapping[str, Sequence[Any]] = field(default_factory=dict)  # the fields that are read and written so
 
     def __len__(self) -> int:
         return len(self.feature_ids)
 
     @property
     def names(self) -> list[str]:
-        return list(self.columns)
+        return [name for name in self.columns if name not in self.dropped]
+
+    def revise(self, dropped: Sequence[str] = (), corrected: Mapping[str, Sequence[Any]] | None = None) -> None:
+        self.dropped, self.corrected = self.dropped.union(dropped), {**self.corrected, **(corrected or {})}
+        self._texts.clear()
+
+    def label(self, row: int) -> str:
+        """Return what a message calls a feature whose id field is not known."""
+        ids = (id_text(self.values(name)[row]) for name in usual_fields(self.names, usual_names("pipe_id")))
+        return next(filter(None, ids), f"#{row + 1}")
 
     def warn(self, text: str) -> None:
         if text not in self.warnings:
-            self.warnings.append(text)
+            self.warnings.append(as_notice(text, About.READING))
 
     def where(self, name: str) -> str:
         return tr("the field “{field}” of {layer}", field=name, layer=self.name)
@@ -70,7 +84,7 @@ class LayerData:
 
     def named(self, chosen: str) -> str:
         """The field's name as the layer spells it."""
-        found = chosen if chosen in self.columns else next((n for n in self.names if n.lower() == chosen.lower()), None)
+        found = chosen if chosen in self.names else next((n for n in self.names if n.lower() == chosen.lower()), None)
         if found is None:
             raise InputError(
                 tr(
@@ -87,9 +101,10 @@ class LayerData:
         named = named_unit(name, quantity)
         if named is None and quantity and (other := split_unit(name)[1]):
             self.warn(
-                tr(
+                notice(
                     "The name of {where} gives the unit {unit}, which does not suit what it is read for, and is "
                     "ignored. Check the field and the unit that you chose.",
+                    About.READING,
                     where=self.where(name),
                     unit=other,
                 )
@@ -103,12 +118,12 @@ class LayerData:
         return any(value is not None and value != "" for value in self.columns[name])
 
     def values(self, name: str) -> Sequence[Any]:
-        return self.columns[name]
+        return self.corrected[name] if name in self.corrected else self.columns[name]
 
     def texts(self, name: str) -> list[str]:
         """Trimmed; NULL is empty, and 12.0 is "12"."""
         if name not in self._texts:
-            values = self.columns[name]
+            values = self.values(name)
             are_text = set(map(type, values)) <= {str}
             self._texts[name] = list(map(str.strip, values if are_text else map(id_text, values)))
         return self._texts[name].copy()
@@ -119,8 +134,10 @@ class LayerData:
         places = dict(zip(dict.fromkeys(texts), count()))
         if "\ufffd" in "".join(places):
             self.warn(
-                tr(
+                notice(
                     "Letters in {where} are garbled. Set the layer's encoding in its properties, or save it as UTF-8.",
+                    About.READING,
+                    Severity.NOTE,
                     where=self.where(name),
                 )
             )
@@ -130,17 +147,18 @@ class LayerData:
     def _texts(self) -> dict[str, list[str]]:
         return {}
 
-    def numbers(self, name: str) -> np.ndarray:
+    def numbers(self, name: str, warn: bool = True) -> np.ndarray:
         """NaN where the field is empty or holds no number; the latter is warned of."""
-        read = read_numbers(self.columns[name])
-        self.warn_of_unread(name, list(read.faults))
+        read = read_numbers(self.values(name))
+        self.warn_of_unread(name, list(read.faults) if warn else [])
         return np.array(read.values, float)
 
     def warn_of_unread(self, name: str, rows: Sequence[int]) -> None:
         if len(rows):
             self.warn(
-                tr(
+                notice(
                     "Values of {where} that cannot be used are taken as unknown ({count}): {values}.",
+                    About.READING,
                     where=self.where(name),
                     count=number(len(rows)),
                     values=some(dict.fromkeys(f"“{id_text(self.columns[name][row])[:30]}”" for row in rows), 5),

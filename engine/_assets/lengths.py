@@ -9,14 +9,15 @@ import numpy as np
 
 from .._core import quantities as q
 from .._core.errors import InputError
-from .._core.text import mark, number, some, tr
+from .._core.notices import About, Severity, notice
+from .._core.text import mark, number, tr
 from .._tables.attributes import LENGTH_SPELLINGS, read_numbers
 from .fields import LENGTH_UNITS, key, named_unit, usual_fields, usual_names
 from .layer import LayerData
+from .pieces import SAME_LENGTH, split_lines
 
 UNIT_LABELS = dict(zip(LENGTH_UNITS, (mark("metres"), mark("feet"), mark("kilometres"), mark("miles"))))
-_SAME_UNIT = 0.12  # how far the typical stated length may be from the drawn one
-_SPLIT_GAP_M = 2.0  # between the pieces of a line, as for a valve
+_LEAST_RATIO = 0.02  # of stated to drawn lengths: under it, they were measured in degrees
 _COPY_OF_DRAWING = ("shapelen", "shapestl", "stlength", "length2d", "gislength")
 
 
@@ -50,17 +51,7 @@ def set_drawing_unit(layer: LayerData, unit: str | None, chosen: str | None) -> 
 
 def fitting_unit(ratio: float, read_in: float) -> str | None:
     """The unit of lengths that, read with the factor `read_in`, are `ratio` times the drawn ones."""
-    return next((unit for unit, si in LENGTH_UNITS.items() if abs(ratio * si / read_in - 1) < _SAME_UNIT), None)
-
-
-def unit_hint(layer: LayerData, ratio: float, read_in: float) -> str:
-    """A sentence to follow one that gives that ratio, if a unit explains it."""
-    unit = (
-        fitting_unit(ratio, read_in) if layer.ground.measure else "ft" if fitting_unit(1 / ratio, 1.0) == "ft" else None
-    )
-    if unit is None:
-        return ""
-    return " " + tr("That fits {unit}: choose that unit of length (LENGTH_UNIT).", unit=tr(UNIT_LABELS[unit]))
+    return next((unit for unit, si in LENGTH_UNITS.items() if abs(ratio * si / read_in - 1) < SAME_LENGTH), None)
 
 
 def far_apart(stated: np.ndarray, drawn: np.ndarray) -> np.ndarray:
@@ -81,45 +72,86 @@ def length_factor(layer: LayerData, field: str, unit: str | None, assumed: float
     if not fitting or math.isclose(factor, assumed) or not _agree(bare[both] * factor / assumed, layer.drawn_m[both]):
         return assumed
     layer.warn(
-        tr(
+        notice(
             "The lengths in {where} are {ratio} times the drawn ones, so they are read in {unit}. If that is wrong, "
             "choose the unit of length (LENGTH_UNIT).",
+            About.READING,
             where=layer.where(field),
-            ratio=number(ratio, 2 if ratio > 0.1 else 5),
+            ratio=_ratio_text(ratio),
             unit=tr(UNIT_LABELS[fitting]),
         )
     )
     return factor
 
 
-def stated_lengths(
-    layer: LayerData, field: str, unit: str | None, names: Sequence[str], trusted: bool = False
+def pipe_lengths(
+    layer: LayerData, field: str | None, unit: str | None, names: Sequence[str], assumed: float = 1.0
 ) -> np.ndarray:
-    """In metres, with NaN where the drawing is to be used. `names` are the pipes', for messages."""
-    factor = length_factor(layer, field, unit)
-    read = read_numbers(layer.values(field), factor, LENGTH_SPELLINGS)
-    layer.warn_of_unread(field, list(read.faults))
-    stated = np.array(read.values, float)
-    stated[~(stated > 0)] = np.nan
+    """Return each pipe's metres: as `field` states them, or else as drawn; NaN where there is neither.
+
+    This is the one rule for every tool. A stated length wins even if it is unlike the drawn one, and that is then said.
+    `names` are the pipes', for messages. `assumed` is the field's factor to metres if nothing shows its unit.
+    """
+    stated = np.full(len(layer), np.nan)
+    if field is not None:
+        factor = length_factor(layer, field, unit, assumed)
+        read = read_numbers(layer.values(field), factor, LENGTH_SPELLINGS)
+        layer.warn_of_unread(field, list(read.faults))
+        stated = np.array(read.values, float)
+        stated[~(stated > 0)] = np.nan
+        if field.lower() not in layer.earlier and (~np.isnan(stated) & (layer.drawn_m > 0)).any():
+            stated = _shared_out(layer, field, stated, names)
+            if not _can_be_used(layer, field, stated, factor, names):
+                stated[layer.drawn_m > 0] = np.nan
+    return np.where(np.isnan(stated), drawn_lengths(layer), stated) if np.isnan(stated).any() else stated
+
+
+def _can_be_used(layer: LayerData, field: str, stated: np.ndarray, factor: float, names: Sequence[str]) -> bool:
+    """Say how the stated lengths differ from the drawn ones. Only those that are in no unit of length are refused."""
     both = ~np.isnan(stated) & (layer.drawn_m > 0)
-    if trusted or not both.any():
-        return stated
-    stated = shared_out(layer, field, stated, names)
     ratio = float(np.median(stated[both] / layer.drawn_m[both]))
-    fitting = fitting_unit(ratio, factor)
+    fitting, words = fitting_unit(ratio, factor), {"where": layer.where(field), "ratio": _ratio_text(ratio)}
+    if layer.crs and not fitting and ratio < _LEAST_RATIO:
+        text = mark("The lengths in {where} are only {ratio} times the drawn ones, so those on the map are used.")
+        layer.warn(notice(text, About.READING, **words))
+        return False
     if layer.crs and fitting and LENGTH_UNITS[fitting] != factor:
         layer.warn(
-            tr(
+            notice(
                 "The lengths in {where} are {ratio} times the drawn ones, as if they were in {unit}. Check the unit of "
                 "length (LENGTH_UNIT).",
-                where=layer.where(field),
-                ratio=number(ratio, 2 if ratio > 0.1 else 5),
+                About.READING,
+                Severity.DECISIVE,
                 unit=tr(UNIT_LABELS[fitting]),
+                **words,
+            )
+        )
+    elif layer.crs and not fitting:
+        layer.warn(
+            notice(
+                "The lengths in {where} are typically {ratio} times the drawn ones, and are used as stated. If the map "
+                "is right, clear that field or choose another (LENGTH_FIELD).",
+                About.READING,
+                Severity.DECISIVE,
+                **words,
+            )
+        )
+    elif not layer.crs and fitting_unit(1 / ratio, 1.0) == "ft":
+        layer.warn(
+            notice(
+                "The lengths in {where} are {ratio} times the drawn ones, as if the drawing were in feet. Assign the "
+                "layer its CRS.",
+                About.READING,
+                **words,
             )
         )
     else:
-        warn_of_odd(layer, field, stated, names)
-    return stated
+        _warn_of_odd(layer, field, stated, names)
+    return True
+
+
+def _ratio_text(ratio: float) -> str:
+    return number(ratio, 2 if ratio > 0.1 else 5)
 
 
 def looks_like_feet(stated: np.ndarray, drawn: np.ndarray) -> np.ndarray:
@@ -128,71 +160,54 @@ def looks_like_feet(stated: np.ndarray, drawn: np.ndarray) -> np.ndarray:
 
 
 def _agree(stated: np.ndarray, drawn: np.ndarray) -> bool:
-    return bool(len(stated) and np.mean(abs(stated / drawn - 1) < _SAME_UNIT) > 0.5)
+    return bool(len(stated) and np.mean(abs(stated / drawn - 1) < SAME_LENGTH) > 0.5)
 
 
-def shared_out(layer: LayerData, field: str, stated: np.ndarray, names: Sequence[str]) -> np.ndarray:
-    """The pieces of a line that was split each keep its whole length: they meet, and together are about that long."""
-    from scipy.sparse import coo_matrix
-    from scipy.sparse.csgraph import connected_components
-    from scipy.spatial import cKDTree
-
-    drawn = layer.drawn_m
-    rows = np.flatnonzero((drawn > 0) & (stated > drawn * 1.001))
-    if len(rows) < 2:
-        return stated
-    lines = layer.lines()
-    first, last = lines.parts[lines.features[rows]], lines.parts[lines.features[rows + 1]] - 1
-    ends = lines.xy[np.concatenate([first, last])] * layer.metres_per_unit
-    # A third axis keeps different lengths apart.
-    ends = np.column_stack([ends, 2 * _SPLIT_GAP_M * np.tile(np.unique(stated[rows], return_inverse=True)[1], 2)])
-    near = cKDTree(ends).query(ends, 3, distance_upper_bound=_SPLIT_GAP_M)[1]
-    end, column = np.nonzero(near < len(ends))
-    graph = coo_matrix((np.ones(len(end)), (end % len(rows), near[end, column] % len(rows))), (len(rows),) * 2)
-    run = connected_components(graph, directed=False)[1]
-    together = np.bincount(run, drawn[rows])[run]
-    split = (np.bincount(run)[run] > 1) & (abs(stated[rows] / together - 1) < _SAME_UNIT)
-    if split.any():
-        stated = stated.copy()
-        stated[rows[split]] *= drawn[rows[split]] / together[split]
+def _shared_out(layer: LayerData, field: str, stated: np.ndarray, names: Sequence[str]) -> np.ndarray:
+    pieces = split_lines(layer, stated, names)
+    if pieces.is_split.any():
         layer.warn(
-            tr(
+            notice(
                 "Pieces of a split line each have its whole length in {where}, so it is shared among them ({count}): "
                 "{ids}.",
+                About.READING,
+                Severity.NOTE,
                 where=layer.where(field),
-                count=number(split.sum()),
-                ids=some([names[row] for row in rows[split]]),
+                count=number(pieces.is_split.sum()),
+                ids=[names[row] for row in np.flatnonzero(pieces.is_split)],
             )
         )
-    return stated
+    return stated * pieces.share
 
 
-def warn_of_odd(layer: LayerData, field: str, stated: np.ndarray, names: Sequence[str]) -> None:
+def _warn_of_odd(layer: LayerData, field: str, stated: np.ndarray, names: Sequence[str]) -> None:
     drawn = layer.drawn_m
     if not layer.crs and not _agree(stated[drawn > 0], drawn[drawn > 0]):
         return  # a sketch, or a drawing in an unknown unit
     in_feet = far_apart(stated, drawn) & looks_like_feet(stated, drawn)
     if in_feet.any():
         layer.warn(
-            tr(
+            notice(
                 "Lengths in {where} that are 3.28 times the drawn ones, as if in feet, are used as stated ({count}): "
                 "{ids}. Convert or clear them.",
+                About.READING,
                 where=layer.where(field),
                 count=number(in_feet.sum()),
-                ids=some([names[row] for row in np.flatnonzero(in_feet)]),
+                ids=[names[row] for row in np.flatnonzero(in_feet)],
             )
         )
     odd = np.flatnonzero(far_apart(stated, drawn) & ~in_feet)
     if len(odd):
         layer.warn(
-            tr(
+            notice(
                 "Lengths in {where} that are far from the drawn ones are used as stated ({count}; {stated} against "
                 "{drawn}): {ids}. Clear those that are wrong.",
+                About.READING,
                 where=layer.where(field),
                 count=number(len(odd)),
                 stated=q.LENGTH.text(stated[odd].sum()),
                 drawn=q.LENGTH.text(drawn[odd].sum()),
-                ids=some([names[row] for row in odd[np.argsort(-abs(stated - drawn)[odd], kind="stable")]]),
+                ids=[names[row] for row in odd[np.argsort(-abs(stated - drawn)[odd], kind="stable")]],
             )
         )
 
@@ -206,9 +221,10 @@ def drawn_lengths(layer: LayerData) -> np.ndarray:
                 tr("{layer} has no CRS, and its coordinates look like degrees. Assign it its CRS.", layer=layer.name)
             )
         layer.warn(
-            tr(
+            notice(
                 "{layer} has no CRS, so its coordinates are taken as metres. If they are feet, choose that unit of "
                 "length (LENGTH_UNIT).",
+                About.READING,
                 layer=layer.name,
             )
         )

@@ -3,21 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from .._core.errors import InputError
-from .._core.fields import DIAMETER, LENGTH
+from .._core.fields import DIAMETER, LENGTH, PIPE_ID
 from .._core.ids import match_ids
-from .._core.table import Table
+from .._core.notices import About, notice
 from .._core.text import number, some, tr
 from .._tables.cells import is_empty
 from . import lengths, statuses
-from .carried import CarriedTable
 from .diameters import likely_unit, read_diameters
-from .earlier import earlier_results
 from .fields import DIAMETER_UNITS_BY_NAME, MainsFields, split_unit
 from .frames import read_layer
 from .identity import id_field
@@ -54,15 +53,20 @@ class Mains:
             if chosen:
                 layer.named(chosen)
         lengths.set_drawing_unit(layer, fields.length_unit, fields.length)
-        #: An earlier result of ours, whose lengths and diameters have been checked already.
-        self.chained = {LENGTH.name, DIAMETER.name} <= earlier_results(layer.names)
+        #: By role, the fields that have been read so far.
+        self.read_fields: dict[str, str] = {}
+        #: Metres in one unit of a length field whose unit nothing shows.
+        self.assumed_length_unit = 1.0
 
     def __len__(self) -> int:
         return len(self.layer)
 
     @cached_property
     def id_field(self) -> str | None:
-        return id_field(self.layer, "pipe_id", self.fields.pipe_id, tr("Field with the pipe ids"))
+        chosen = self.fields.pipe_id
+        return self._ours(PIPE_ID.name, chosen) or id_field(
+            self.layer, "pipe_id", chosen, tr("Field with the pipe ids")
+        )
 
     @cached_property
     def ids(self) -> list[str]:
@@ -85,27 +89,22 @@ class Mains:
                     fields=some(layer.names, 30),
                 )
             )
-        found = np.full(len(self), np.nan)
-        if field is not None:
-            ours = self.chained and field == LENGTH.name
-            found = lengths.stated_lengths(
-                layer, field, "m" if ours else self.fields.length_unit, self.ids, trusted=ours
-            )
-            if not (drawn or self.fields.length_unit or split_unit(field)[1]):
-                self._say_metres(field)
-        if np.isnan(found).any():
-            found = np.where(np.isnan(found), lengths.drawn_lengths(layer), found)
+        unit = "m" if self._ours(LENGTH.name, chosen) else self.fields.length_unit
+        found = lengths.pipe_lengths(layer, self._read("length", field), unit, self.ids, self.assumed_length_unit)
+        if field is not None and not (drawn or unit or split_unit(field)[1]) and self.assumed_length_unit == 1:
+            self._say_metres(field)
         if np.isnan(found).all():
             raise InputError(
                 tr("No pipe has a length in {where}. Check that it is the right field.", where=layer.where(field or ""))
             )
         if len(missing := np.flatnonzero(np.isnan(found))):
             layer.warn(
-                tr(
+                notice(
                     "Pipes of {layer} with neither a length nor a line count as 0 m ({count}): {ids}.",
+                    About.READING,
                     layer=layer.name,
                     count=number(len(missing)),
-                    ids=some([self.ids[row] for row in missing]),
+                    ids=[self.ids[row] for row in missing],
                 )
             )
         return np.nan_to_num(found)
@@ -127,20 +126,28 @@ class Mains:
         if field is None:
             return np.full(len(self), np.nan)
         unit = likely_unit(self.layer, field, DIAMETER_UNITS_BY_NAME[self.fields.diameter_unit])
-        others = not chosen and not self.chained
+        others = not (chosen or self._ours(DIAMETER.name, chosen))
+        self._read("diameter", field)
         read = read_diameters(self.layer, field, unit, self.fields.material, others)
         self.layer.warn_of_unread(field, sorted(read.faults))
         return np.array(read.values, float)
 
     def _ours(self, name: str, chosen: str | None) -> str | None:
-        return name if self.chained and not chosen else None
+        """An earlier step's field, whose values it has checked already."""
+        is_there = name in self.layer.earlier and not chosen
+        return next((one for one in self.layer.names if one.lower() == name), None) if is_there else None
+
+    def _read(self, role: str, field: str | None) -> str | None:
+        if field is not None:
+            self.read_fields[role] = field
+        return field
 
     @cached_property
     def in_service(self) -> np.ndarray:
-        field = self.layer.field("status", self.fields.status, tr("Status"))
-        live = statuses.in_service(
-            self.layer, field, self.length_m if field else None, "" if self.fields.status else "status"
-        )
+        field, length_m = self._read("status", self.layer.field("status", self.fields.status, tr("Status"))), None
+        with suppress(InputError):  # beside a model, a table needs no lengths
+            length_m = self.length_m if field else None
+        live = statuses.in_service(self.layer, field, length_m, "" if self.fields.status else "status")
         if field and not live.any():
             raise statuses.none_in_service(self.layer, field)
         return live
@@ -148,7 +155,7 @@ class Mains:
     @cached_property
     def material(self) -> np.ndarray:
         """A key of MATERIALS; else the utility's own code in upper case; "" where unknown."""
-        field = self.layer.field("material", self.fields.material, tr("Material"))
+        field = self._read("material", self.layer.field("material", self.fields.material, tr("Material")))
         if field is None:
             return np.full(len(self), "", object)
         texts, which = self.layer.distinct(field)
@@ -156,17 +163,13 @@ class Mains:
 
     @cached_property
     def year_laid(self) -> np.ndarray:
-        field = self.layer.field("installed", self.fields.installed, tr("Year laid"))
+        field = self._read("installed", self.layer.field("installed", self.fields.installed, tr("Year laid")))
         if field is None:
             return np.full(len(self), np.nan)
         values = self.layer.values(field)
         years = years_laid(values)
         self.layer.warn_of_unread(field, [row for row in np.flatnonzero(np.isnan(years)) if not is_empty(values[row])])
         return years
-
-    def carrying(self, table: Table, rows: Sequence[Any] | None = None) -> Table:
-        """The same table, which as the next tool's mains also brings this layer's fields and lines."""
-        return CarriedTable(table, self.layer, rows)
 
     def rows_of(self, ids: Sequence[Any]) -> np.ndarray:
         """The row of each id, or -1. Of rows that share an id, the first that is in service."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from .._core.text import tr
+from .._core.notices import About, notice
 from .._core.units import HeadLoss
 from .layer import LayerData
 from .mains import material_of
@@ -21,9 +21,10 @@ def by_material(
     known = np.array([one is not None for one in found], bool)[which[rows]]
     if not known.all():
         layer.warn(
-            tr(
+            notice(
                 "Pipes of {layer} with no roughness and no known material count as new {material}: {values}. Say what "
                 "each is in the table of your own words (VOCABULARY), or give a roughness.",
+                About.READING,
                 layer=layer.name,
                 material=material_label(DEFAULT_MATERIAL.key),
                 values=tally(texts, which[rows], np.unique(which[rows][~known]).tolist(), length_m[rows]),

@@ -10,6 +10,7 @@ import numpy as np
 
 from .._core import quantities as q
 from .._core.errors import InputError
+from .._core.notices import About, notice
 from .._core.text import number, some, tr
 from .._tables.cells import is_empty
 from . import vocabulary
@@ -54,9 +55,10 @@ def asset_statuses(layer: LayerData, field: str | None, others: str = "", length
         strange = [place for place, status in enumerate(meant) if status is None]
         if strange and name == field:
             layer.warn(
-                tr(
+                notice(
                     "Statuses in {where} that are not understood are taken as open and in service: {values}. Say what "
                     "they mean in the table of your own words (VOCABULARY).",
+                    About.READING,
                     where=layer.where(name),
                     values=tally(texts, which, strange, length_m),
                 )

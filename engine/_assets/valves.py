@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from .._core.text import tr
+from .._core.notices import About, notice
 from .._tables.cells import is_empty
 from . import vocabulary
 from .fields import usual_fields, usual_names
@@ -32,9 +32,10 @@ def valve_types(layer: LayerData, chosen: str | None = None, live: np.ndarray | 
         found[unread] = None
         if len(named := which[unread if live is None else unread & live]):
             layer.warn(
-                tr(
+                notice(
                     "Valve types in {where} that are not understood are taken as isolation valves: {values}. Say what "
                     "they mean in the table of your own words (VOCABULARY).",
+                    About.READING,
                     where=layer.where(name),
                     values=tally(texts, named, np.unique(named).tolist(), None),
                 )

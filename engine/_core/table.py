@@ -41,6 +41,11 @@ class Table:
     def extended(self, columns: Mapping[Field, Any]) -> Table:
         return Table({**{field: self[field] for field in self.fields}, **columns}, self.shapes, self.origins)
 
+    def taken(self, rows: Any) -> Table:
+        """Return these rows, without shapes. Row -1 is all unknown."""
+        blank = {field: np.array([None if field.kind is str else np.nan]) for field in self.fields}
+        return Table({field: np.append(self[field], blank[field])[rows] for field in self.fields})
+
     def rows(self, which: Any = slice(None)) -> list[dict[str, Any]]:
         """Rows as dictionaries of plain Python values, with None for unknown."""
         return [dict(zip(self._columns, row)) for row in zip(*self.plain_columns(which))]
@@ -56,14 +61,21 @@ class Table:
 
     def to_dataframe(self) -> Any:
         """A pandas DataFrame."""
-        return _optional("pandas").DataFrame(self._columns, copy=True)
+        frame = _optional("pandas").DataFrame(self._columns, copy=True)
+        frame.attrs.update(self._frame_attributes())
+        return frame
 
     def to_geodataframe(self, crs: Any = None) -> Any:
         """A GeoPandas GeoDataFrame. `crs` is that of the model's coordinates, which EPANET files do not record."""
         geopandas = _optional("geopandas")
         shapes = self.shapes.wkb() if self.shapes else [None] * len(self)
         geometry = geopandas.GeoSeries.from_wkb(shapes, crs=crs or (self.shapes and self.shapes.crs))
-        return geopandas.GeoDataFrame(self.to_dataframe(), geometry=geometry)
+        frame = geopandas.GeoDataFrame(self.to_dataframe(), geometry=geometry)
+        frame.attrs.update(self._frame_attributes())
+        return frame
+
+    def _frame_attributes(self) -> dict[str, str]:
+        return {}
 
 
 def _column(field: Field, values: Any) -> np.ndarray:

@@ -1,1 +1,1 @@
-"""Prices of energy and of pipes. Nothing here imports NumPy, because the dialogs read their defaults from it."""
+"""Prices, the pump bill and the cash flow. The settings import no NumPy, as the dialogs read their defaults there."""

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Any
 
 from .._core.checks import FRACTION, NOT_NEGATIVE, POSITIVE, POSITIVE_FRACTION, Range, check_ranges, check_table
 from .._core.units import HOURS_A_YEAR
@@ -28,11 +29,17 @@ class Energy:
     efficiency: float = 0.75  # wire to water
     hours: float = HOURS_A_YEAR  # a year that the simulation stands for
     pumped_share_only: bool = False  # charge only the friction that the model's pumps pay for
+    pump_tariffs: tuple[tuple[str, Tariff], ...] = ()  # by pump id, where `model_prices` finds that they differ
 
     def __post_init__(self) -> None:
         check_ranges(self, price=NOT_NEGATIVE, power_price=NOT_NEGATIVE, carbon_price=NOT_NEGATIVE)
         check_ranges(self, efficiency=POSITIVE_FRACTION, hours=HOURS_RANGE)
         check_table(self.tariff, Tariff, "read_tariff")
+
+    def of_pump(self, pump_id: str) -> Energy:
+        """Return what this pump pays."""
+        own = dict(self.pump_tariffs).get(pump_id)
+        return self if own is None else replace(self, tariff=own, pump_tariffs=())
 
 
 @dataclass(frozen=True)
@@ -62,7 +69,7 @@ class Finance:
     def __post_init__(self) -> None:
         check_ranges(self, discount_rate=FRACTION, build_years=NOT_NEGATIVE)
 
-    def present_worth(self, years: float) -> float:
-        """Today's worth of 1 a year for `years` after building: f_A of Martin-Candilejo et al. (2020)."""
+    def present_worth(self, years: Any) -> Any:
+        """Return today's worth of 1 a year for `years` after building: f_A of Martin-Candilejo et al. (2020)."""
         rate = self.discount_rate
         return (1 - (1 + rate) ** -years) / rate / (1 + rate) ** self.build_years if rate > 1e-12 else years

@@ -65,6 +65,7 @@ class Document:
     encoding: str = "utf-8"
     warnings: tuple[str, ...] = ()  # about the file that it was read from
     mends: tuple[str, ...] = ()  # what was changed in it that the user should know of
+    timer_period_s: int | None = None  # with which its timers repeat, once its duration is no longer its own
 
     @classmethod
     def parse(cls, name: str, text: str, encoding: str = "utf-8") -> Document:

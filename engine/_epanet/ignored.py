@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable, Iterator
 
-from .._core.text import mark, some, tr
+from .._core.notices import About, notice
+from .._core.text import mark, some
 from .document import Document, Row, starts_with
 from .repair_inp import is_number
 
@@ -15,19 +16,21 @@ _TWO_WORD_OPTIONS = ("SPEC", "EMIT", "DEMAND", "MINI", "REQ")
 def ignored_words(document: Document) -> Iterator[str]:
     for text, rows in _ignored_lines(document):
         if lines := [f"“{' '.join(row.tokens)}”" for row in rows]:
-            yield tr(text, lines=some(lines, 3))
+            yield notice(text, About.MODEL, lines=some(lines, 3))
     default = (document.option("PATT") or ["1"])[0]
     if default not in ("1", "none") and document.has("PATTERNS") and default not in document.ids("PATTERNS"):
-        yield tr(
+        yield notice(
             "The default demand pattern under [OPTIONS], “{name}”, is not among the patterns, so demands without a "
             "pattern of their own are constant. Check its spelling and its capitals.",
+            About.MODEL,
             name=default,
         )
     emitters = Counter(row.tokens[0] for row in document.rows("EMITTERS"))
     if repeated := [node for node, lines in emitters.items() if lines > 1]:
-        yield tr(
+        yield notice(
             "EPANET keeps only the last emitter of a node that has several: {ids}. Add them up in one line.",
-            ids=some(repeated),
+            About.MODEL,
+            ids=repeated,
         )
 
 

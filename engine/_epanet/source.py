@@ -13,14 +13,19 @@ from typing import Any
 from .._core.decode import read_text
 from .._core.errors import InputError
 from .._core.limits import MAX_LINKS, MAX_MODEL_BYTES
+from .._core.notices import About, Severity, notice
 from .._core.text import number, some, tr
 from .document import HYDRAULIC_SECTIONS, LINK_SECTIONS, Document, after_end, read_note
+from .scenario import Scenario
 
-#: The path of an .inp file, a WNTR WaterNetworkModel or, inside the engine, a Document.
+#: The path of an .inp file, a WNTR WaterNetworkModel or a Scenario. Inside the engine, also a Document, which is run
+#: just as it is.
 Source = Any
 
 
 def read_document(source: Source) -> Document:
+    if isinstance(source, Scenario):
+        return read_document(source.network)
     if isinstance(source, Document):
         return source
     if isinstance(source, (str, os.PathLike)):
@@ -54,18 +59,21 @@ def _from_file(path: Path, name: str) -> Document:
 
 def _warnings_about_the_end(document: Document, rest: str | None) -> Iterator[str]:
     if rest is None:
-        yield tr(
+        yield notice(
             "{file} has no [END] line, so it may have been cut short: it stops in {section}. Check that it is "
             "whole, and add [END].",
+            About.MODEL,
             file=document.name,
             section=document.sections[-1].header.strip(),
         )
         return
     ignored = Document.parse(document.name, rest)
     if names := [f"[{name}]" for name in HYDRAULIC_SECTIONS if ignored.has(name)]:
-        yield tr(
+        yield notice(
             "What follows [END] in {file} is ignored, as EPANET ignores it: {sections}. If it belongs to the model, "
             "move [END] to the last line.",
+            About.MODEL,
+            Severity.NOTE,
             file=document.name,
             sections=some(names),
         )

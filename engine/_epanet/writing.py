@@ -9,9 +9,11 @@ from dataclasses import replace
 from functools import partial
 from itertools import count
 
-from .._core.text import some, tr
+from .._core.notices import About, notice
 from .document import HYDRAULIC_SECTIONS, SECTIONS, Document, split, starts_with
 from .repair_inp import without_long_pipe_lines
+from .timers import with_timers_repeated
+from .times import time_option
 
 _LONGEST_WORD = 100  # one of over 200 overflows the buffer of EPANET's messages
 _LONGEST_LINE = 1022  # bytes
@@ -29,6 +31,7 @@ _PATTERNS_AND_CURVES = {
 
 def for_plain_epanet(document: Document) -> tuple[Document, list[str]]:
     """The document to write, and warnings of what cannot be mended in it."""
+    document = with_timers_repeated(document, time_option(document, "DURA"))
     for name in _NOT_HYDRAULIC:
         if _LONG_WORD.search(document.data(name)):
             document = document.commented_out(name, lambda tokens: max(map(len, tokens)) > _LONGEST_WORD)
@@ -106,8 +109,9 @@ def _with_own_demands(document: Document) -> Document:
 
 def _misread_demands(document: Document) -> Iterator[str]:
     if ids := dict.fromkeys(tokens[0] for tokens in _like_the_multiplier(document)):
-        yield tr(
+        yield notice(
             "EPANET 2.2 takes the demands of a junction whose id begins with MULT for the demand multiplier: {ids}. "
             "Rename it in the written model, or use EPANET 2.3.",
-            ids=some(ids),
+            About.MODEL,
+            ids=ids,
         )

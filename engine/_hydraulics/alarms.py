@@ -7,6 +7,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from .._core.notices import About, notice
 from .._core.text import mark, percent, some, tr
 from .._epanet.codes import DEVICE_WARNINGS, LinkKind, LinkState, LinkValue, Option
 from .model import Model
@@ -97,7 +98,7 @@ class Alarms:
                 tr("{id} ({share} of the time)", id=ids[link], share=_share(seconds[link], total_s))
                 for link in sorted(seconds, key=seconds.__getitem__, reverse=True)
             )
-            yield tr(text, pumps=listed, valves=listed)
+            yield notice(text, About.MODEL, pumps=listed, valves=listed)
         if self._unstable_s:
             unstable = tr(
                 "The model is unstable during {share} of the time: EPANET converged only by holding every link open "

@@ -7,8 +7,9 @@ from itertools import repeat
 
 import numpy as np
 
+from .._core.notices import About, Severity, notice
 from .._core.shapes import Shapes
-from .._core.text import number, some, tr
+from .._core.text import number
 from .._epanet.document import position
 from .network import Network
 
@@ -61,11 +62,13 @@ class Drawing:
         stale = [names[row] for row in np.flatnonzero(~usable) if names[row] not in self._network.left_out]
         if stale:
             self.warnings.append(
-                tr(
+                notice(
                     "Lines of [{section}] that are unreadable or name elements no longer in the model were "
                     "ignored: {ids}.",
+                    About.MODEL,
+                    Severity.NOTE,
                     section=section,
-                    ids=some(dict.fromkeys(stale)),
+                    ids=dict.fromkeys(stale),
                 )
             )
         return owner[usable], xy[usable]
@@ -81,11 +84,13 @@ class Drawing:
         missing = elements[shapes.missing]
         if len(missing):
             self.warnings.append(
-                tr(
+                notice(
                     "The model has no coordinates for {count} of the results ({ids}). They keep their values, but "
                     "the model cannot place them on the map.",
+                    About.MODEL,
+                    Severity.NOTE,
                     count=number(len(missing)),
-                    ids=some(ids[element] for element in missing.tolist()),
+                    ids=[ids[element] for element in missing.tolist()],
                 )
             )
 

@@ -13,6 +13,7 @@ from .._assets.nearest import SegmentIndex
 from .._core import quantities as q
 from .._core.errors import InputError
 from .._core.ids import id_text, match_ids
+from .._core.notices import About, notice
 from .._core.text import number, some, tr
 from .drawing import Drawing
 from .fire_settings import FIRE_FLOW_RANGE, Fire
@@ -116,11 +117,12 @@ def _by_place(network: Network, layer: LayerData, warnings: list[str]) -> tuple[
         )
     if len(stray := np.flatnonzero(hits.pipe < 0)):
         warnings.append(
-            tr(
+            notice(
                 "Hydrants that are over {reach} from every pipe of {file} are not checked ({count}): features {ids} "
                 "of {layer}.",
+                About.MODEL,
                 count=number(len(stray)),
-                ids=some(layer.feature_ids[row] for row in stray),
+                ids=[layer.feature_ids[row] for row in stray],
                 **words,
             )
         )

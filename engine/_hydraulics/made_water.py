@@ -10,7 +10,8 @@ from typing import NamedTuple
 import numpy as np
 
 from .._core import quantities as q
-from .._core.text import number, some, tr
+from .._core.notices import About, notice
+from .._core.text import number
 from .._core.units import HOUR
 from .._epanet.codes import NodeKind, NodeValue, Time
 from .model import Model
@@ -48,11 +49,12 @@ class Emitters:
 
     def warnings(self) -> Iterator[str]:
         if self.ran_dry.any():
-            yield tr(
+            yield notice(
                 "Emitters that are at times above the grade line ({count}): {ids}. They are taken as dry then. EPANET "
                 "alone would draw water in through them, and give other flows. Check their elevations.",
+                About.MODEL,
                 count=number(self.ran_dry.sum()),
-                ids=some(self._model.network.node_labels[node] for node in np.flatnonzero(self.ran_dry)),
+                ids=[self._model.network.node_labels[node] for node in np.flatnonzero(self.ran_dry)],
             )
 
 
@@ -105,16 +107,18 @@ class Tanks:
 
     def warnings(self) -> Iterator[str]:
         if unreal := {node: m3 for node, m3 in self.unreal_m3.items() if m3 >= 0.5}:
-            yield tr(
+            yield notice(
                 "EPANET lets these tanks give water when empty, or take it when full, {volume} in all: {ids}. Shorten "
                 "HYDRAULIC TIMESTEP under [TIMES], or add controls that keep them off their limits.",
+                About.MODEL,
                 volume=q.VOLUME.text(sum(unreal.values()), 1),
-                ids=some(self._model.network.node_labels[node] for node in unreal),
+                ids=[self._model.network.node_labels[node] for node in unreal],
             )
         if spilt := {node: m3 for node, m3 in self._spilt_m3.items() if m3 >= 0.5}:
-            yield tr(
+            yield notice(
                 "Tanks that overflow, {volume} in all: {ids}. That water and its energy count in the figures. Check "
                 "the controls that should stop their filling.",
+                About.MODEL,
                 volume=q.VOLUME.text(sum(spilt.values()), 1),
-                ids=some(self._model.network.node_labels[node] for node in spilt),
+                ids=[self._model.network.node_labels[node] for node in spilt],
             )

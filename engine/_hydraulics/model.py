@@ -12,7 +12,7 @@ import numpy as np
 from .._core.errors import InputError, SolverMissing
 from .._core.limits import MAX_STEPS
 from .._core.text import number, some, tr
-from .._core.units import UNIT_SYSTEMS, HeadLoss
+from .._core.units import DAY, UNIT_SYSTEMS, HeadLoss
 from .._epanet.codes import LinkValue, NodeKind, NodeValue, Option, Time
 from .._epanet.curves import falling_volume_curves
 from .._epanet.document import Document, starts_with
@@ -21,15 +21,22 @@ from .._epanet.portable import features_of_2_3, portable
 from .._epanet.pressure import emitter_unit_m, pressure_unit_m
 from .._epanet.project import EpanetError, Project, open_project
 from .._epanet.repair_inp import without_long_pipe_lines
+from .._epanet.scenario import Scenario, in_scenario
 from .._epanet.solver_copy import SolverCopy
 from .._epanet.source import Source, read_document
+from .._epanet.timers import with_timers_repeated
+from .._epanet.times import time_option
 from .headloss import WATER_VISCOSITY
 from .model_warnings import model_warnings
 from .network import Network
 from .patterns import meet_every_pattern_step
 from .unbuilt import PLACEHOLDER_M, as_built, placeholders, refuse_placeholders, zeros_as_placeholders
 
+#: For which a model may be run on, to find its repeating cycle.
+LONGEST_RUN_S = 90 * DAY
+
 __all__ = [
+    "LONGEST_RUN_S",
     "PLACEHOLDER_M",
     "Model",
     "open_model",
@@ -85,6 +92,8 @@ def open_model(source: Source, *, allow_placeholders: bool = False) -> Iterator[
     original = read_document(source)
     library = find_library()
     document = portable(original)
+    if not isinstance(source, Document):
+        document = in_scenario(document, source if isinstance(source, Scenario) else Scenario(source))
     if library.version < (2, 3) and (features := features_of_2_3(document)):
         needs = tr(
             "{file} uses {features}, which needs EPANET 2.3; the solver found is {solver}.",
@@ -125,7 +134,8 @@ def open_model(source: Source, *, allow_placeholders: bool = False) -> Iterator[
 
 def _opened(stack: ExitStack, library: Library, original: Document, document: Document) -> tuple[Network, Project]:
     """`original` is the file as typed, in which a fault is placed."""
-    copy = SolverCopy(original, without_long_pipe_lines(document) if library.version < (2, 3) else document)
+    solved = with_timers_repeated(document, max(LONGEST_RUN_S, time_option(document, "DURA")))
+    copy = SolverCopy(original, without_long_pipe_lines(solved) if library.version < (2, 3) else solved)
     read: list[Network] = []
     try:
         project = stack.enter_context(

@@ -7,7 +7,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from .._core import quantities as q
-from .._core.text import number, some, tr
+from .._core.notices import About, Severity, notice
+from .._core.text import number, tr
 from .._core.units import HeadLoss
 from .._epanet.codes import Option
 from .._epanet.document import read_note
@@ -39,14 +40,17 @@ def _assumptions(network: Network) -> Iterator[str]:
     """What a model built from layers had to assume, until the user gives it real values."""
     title = network.document.body("TITLE")
     if read_note(title, "elevation") and not network.elevation_m[network.is_junction].any():
-        yield tr(
+        yield notice(
             "{file} was built without elevations. Friction figures hold, but pressures, the limits on them and the "
             "energy balance mean nothing. Build it again with elevations before you rely on those.",
+            About.MODEL,
+            Severity.DECISIVE,
             file=network.name,
         )
     if read_note(title, "roughness") and len(np.unique(network.roughness[network.pipe_links])) == 1:
-        yield tr(
+        yield notice(
             "{file} was built without roughness or materials, as new ductile iron. Old pipes lose much more head.",
+            About.MODEL,
             file=network.name,
         )
 
@@ -54,38 +58,45 @@ def _assumptions(network: Network) -> Iterator[str]:
 def _warnings(network: Network, project: Project) -> Iterator[str]:
     document, pipes = network.document, network.pipe_links
     if not document.option("UNIT"):
-        yield tr(
+        yield notice(
             "The model has no UNITS line under [OPTIONS], so it is read as EPANET reads it: in gallons a minute, "
-            "feet and inches. If it is metric, add one, such as UNITS LPS."
+            "feet and inches. If it is metric, add one, such as UNITS LPS.",
+            About.MODEL,
         )
     if (unit := stated_unit(document)) not in ((None, "METERS", "KPA") if network.units.metric else (None, "PSI")):
-        yield tr(
+        yield notice(
             "With these flow units EPANET 2.3 obeys “{option}” and 2.2 ignores it, so they read valve settings "
             "differently. This run used {solver}.",
+            About.MODEL,
             option=f"PRESSURE {unit}",
             solver=project.library.name,
         )
     if unit == "KPA" and network.units.metric and document.has("EMITTERS"):
-        yield tr(
+        yield notice(
             "With PRESSURE KPA, EPANET 2.2 takes an emitter's pressure in kPa and 2.3 in metres, so they give "
             "different leaks. This run used {solver}.",
+            About.MODEL,
             solver=project.library.name,
         )
     if abs((gravity := project.option(Option.SPECIFIC_GRAVITY)) - 1) > 0.02:
-        yield tr(
+        yield notice(
             "The model's SPECIFIC GRAVITY is {value}, but energy and costs are worked out for water, at 1.",
+            About.MODEL,
             value=number(gravity, None),
         )
     viscosity = network.viscosity / WATER_VISCOSITY
     if network.formula is HeadLoss.DARCY_WEISBACH and not _USUAL_VISCOSITY[0] < viscosity < _USUAL_VISCOSITY[1]:
-        yield tr(
+        yield notice(
             "EPANET reads the model's VISCOSITY as {times} times that of water, which changes all friction. For "
             "water at 20 °C, write VISCOSITY 1 under [OPTIONS].",
+            About.MODEL,
             times=number(viscosity, 3),
         )
     if (network.diameter_m[pipes] > _HUGE_DIAMETER_M).mean() > 0.5:
-        yield tr(
+        yield notice(
             "Most pipes are over {width} wide. With UNITS {units}, EPANET reads diameters in {unit}: check both.",
+            About.MODEL,
+            Severity.DECISIVE,
             width=q.LENGTH.text(_HUGE_DIAMETER_M),
             units=network.units.keyword,
             unit=tr("millimetres") if network.units.metric else tr("inches"),
@@ -97,36 +108,41 @@ def _warnings(network: Network, project: Project) -> Iterator[str]:
         HeadLoss.CHEZY_MANNING: roughness > 0.1,
     }[network.formula]
     if odd.any():
-        yield tr(
+        yield notice(
             "Pipes whose roughness does not suit the model's head-loss formula, {formula} ({count}): {ids}. Check "
             "HEADLOSS under [OPTIONS].",
+            About.MODEL,
             count=number(odd.sum()),
             formula=network.formula.value,
-            ids=some(network.link_ids[link] for link in pipes[odd].tolist()),
+            ids=[network.link_ids[link] for link in pipes[odd].tolist()],
         )
 
 
 def _unused_devices(network: Network, project: Project) -> Iterator[str]:
     pumps = (row.tokens for row in network.document.rows("PUMPS"))
     if ids := [tokens[0] for tokens in pumps if {"POWE", "HEAD"} <= {word[:4].upper() for word in tokens[3::2]}]:
-        yield tr(
+        yield notice(
             "Pumps with both a curve and a POWER: {ids}. EPANET 2.3 takes the curve, and 2.2 the power. Keep one. "
             "This run used {solver}.",
-            ids=some(ids),
+            About.MODEL,
+            ids=ids,
             solver=project.library.name,
         )
     if not network.duration_s and network.document.has("RULES"):
-        yield tr("EPANET applies [RULES] only as time passes, so with a DURATION of 0 none of them acts.")
+        yield notice(
+            "EPANET applies [RULES] only as time passes, so with a DURATION of 0 none of them acts.", About.MODEL
+        )
 
 
 def _endless_tanks(network: Network) -> Iterator[str]:
     rows = (row.tokens for row in network.document.rows("TANKS") if len(row.tokens) > 5)
     ids = [tokens[0] for tokens in rows if is_number(tokens[5]) and not float(tokens[5])]
     if ids and network.duration_s:
-        yield tr(
+        yield notice(
             "EPANET takes a tank of diameter 0 for a reservoir, which never fills or runs dry: {ids}. Give it its "
             "diameter or a volume curve.",
-            ids=some(ids),
+            About.MODEL,
+            ids=ids,
         )
 
 
@@ -144,10 +160,11 @@ def _hidden_friction(network: Network) -> Iterator[str]:
         hidden |= large & (network.minor_resistance * flow**2 > network.pipe_gradient(flow) * length)
     hidden &= (length >= _SHORTEST_MAIN_M) | (large & (length.sum() < 2 * length[hidden].sum()))
     if hidden.any():
-        yield tr(
+        yield notice(
             "Pipes that are smoother than any real pipe, or lose more by their minor loss coefficient than by "
             "friction ({count}): {ids}. Minor losses are not in J, nor in the cost of friction. If they stand for "
             "friction, give these pipes their real roughness.",
+            About.MODEL,
             count=number(hidden.sum()),
-            ids=some(network.link_ids[link] for link in pipes[hidden].tolist()),
+            ids=[network.link_ids[link] for link in pipes[hidden].tolist()],
         )

@@ -5,14 +5,14 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 
-from .._core.text import clock, tr
-from .._core.units import DAY
+from .._core.notices import About, notice
+from .._core.text import clock
 from .._epanet.codes import Time
 from .._epanet.project import Project
+from .._epanet.times import pattern_lengths_s
 from .network import Network
 
 _SHORTEST_STEP_S = 60
-_UNLIKE = 0.05  # of a pattern's mean
 
 
 def meet_every_pattern_step(network: Network, project: Project) -> list[str]:
@@ -24,44 +24,22 @@ def meet_every_pattern_step(network: Network, project: Project) -> list[str]:
         return []
     project.set_time(Time.HYDRAULIC_STEP, step_s)
     return [
-        tr(
+        notice(
             "With this PATTERN START, EPANET alone would step over changes of the patterns, so the model is solved in "
             "steps of {step}. Set that HYDRAULIC TIMESTEP under [TIMES] to get the same flows in EPANET.",
+            About.MODEL,
             step=clock(step_s),
         )
     ]
 
 
 def missed_patterns(network: Network) -> Iterator[str]:
-    """A run that ends before a demand pattern does. One of a day or more counts only if it meets an untypical part."""
-    document, step_s, duration_s = network.document, network.pattern_step_s, network.duration_s
-    factors: dict[str, list[float]] = {}
-    for row in document.rows("PATTERNS"):
-        factors.setdefault(row.tokens[0], []).extend(map(float, row.tokens[1:]))
-
-    def is_missed(values: list[float]) -> bool:
-        if len(set(values)) < 2 or len(values) * step_s <= duration_s:
-            return False
-        if duration_s < DAY:
-            return True
-        first, mean = network.pattern_start_s // step_s, sum(values) / len(values)
-        met = [values[(first + step) % len(values)] for step in range(math.ceil(duration_s / step_s))]
-        return abs(sum(met) / len(met) - mean) > _UNLIKE * abs(mean)
-
-    missed = {name for name, values in factors.items() if is_missed(values)}
-    if not missed:
-        return
-    default = (document.option("PATT") or ["1"])[0]
-    used = missed.intersection(
-        [*row.tokens, default][column + 1]
-        for section, column in (("JUNCTIONS", 2), ("DEMANDS", 1))
-        for row in document.rows(section)
-        if len(row.tokens) > column and row.tokens[column].strip("0.")
-    )
-    if used:
-        yield tr(
-            "The model's DURATION is {duration}, shorter than its demand patterns, so only that part of them "
-            "is solved and it stands for the whole year. To use them whole, set DURATION {whole} under [TIMES].",
-            duration=clock(duration_s),
-            whole=clock(math.ceil(max(len(factors[name]) for name in used) * step_s / DAY) * DAY),
+    """Warn of a run that was asked to end before its patterns do."""
+    if lengths_s := [s for s in pattern_lengths_s(network.document, network.duration_s) if s > network.duration_s]:
+        yield notice(
+            "The run lasts {duration}, less than the model's patterns, so only that part of them is solved and it "
+            "stands for the whole year. To use all {whole} of them, leave the duration (DURATION) blank.",
+            About.MODEL,
+            duration=clock(network.duration_s),
+            whole=clock(max(lengths_s)),
         )

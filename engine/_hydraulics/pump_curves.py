@@ -1,4 +1,4 @@
-"""A pump's head curve at nominal speed, as EPANET reads it."""
+"""A pump's curves of head and efficiency at nominal speed, as EPANET reads them, and its work in a period."""
 
 from __future__ import annotations
 
@@ -7,7 +7,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .._epanet.curves import read_curves
+from .._epanet.document import starts_with
 from .model import Model
+from .network import Network
+from .simulation import Period
+
+LEAST_EFFICIENCY = 0.01  # as in EPANET
 
 
 class HeadCurve(NamedTuple):
@@ -42,3 +48,28 @@ def _points(model: Model, pump: int) -> list[tuple[float, float]]:
         project.call("getcurvevalue", curve, point + 1, byref(flow), byref(head))
         points.append((flow.value * units.flow, head.value * units.length))
     return points
+
+
+def efficiency_curves(network: Network) -> dict[int, np.ndarray]:
+    """Return, by link, for the pumps that have one: a row of flows in m³/s, and a row of fractions."""
+    links = {network.link_ids[link]: link for link in network.pump_links.tolist()}
+    curves, found = read_curves(network.document) if links else {}, {}
+    for _, tokens, _ in network.document.rows("ENERGY"):
+        if len(tokens) > 3 and starts_with(tokens, "PUMP", "", "EFFI") and tokens[1] in links and tokens[3] in curves:
+            curve = np.array(curves[tokens[3]]).T
+            if (best := curve[1].max()) > 0:  # in per cent, unless it was clearly typed in fractions
+                found[links[tokens[1]]] = curve * [[network.units.flow], [0.01 if best > 1 else 1.0]]
+    return found
+
+
+def efficiency_at(curve: np.ndarray, flow: float, speed: float) -> float:
+    """Return the efficiency as a fraction. The loss at a lower speed is Sarbu and Borza's (1998), as in EPANET."""
+    nominal = float(np.interp(flow / speed, *curve))
+    return min(max(1 - (1 - nominal) * speed**-0.1, LEAST_EFFICIENCY), 1.0)
+
+
+def pump_flow_head(network: Network, period: Period) -> np.ndarray:
+    """Return q·H of each of `network.pump_links`. Times γ, it is the power given to the water, in kW."""
+    pumps = network.pump_links
+    lift = np.nan_to_num(period.head[network.end[pumps]] - period.head[network.start[pumps]])
+    return np.maximum(period.flow[pumps] * lift, 0.0)

@@ -8,6 +8,7 @@ from typing import Any, Callable
 import numpy as np
 
 from .._core import quantities as q
+from .._core.notices import About, Severity, notice
 from .._core.progress import Progress
 from .._core.text import number, percent, some, tr
 from .._epanet.codes import NodeKind, NodeValue
@@ -79,39 +80,49 @@ def unmet_demand(model: Model, demand_model: DemandModel) -> np.ndarray | None:
     return np.where(model.network.is_junction, np.maximum(deficit, 0.0), 0.0)
 
 
-def failures(trial: Trial, min_pressure_m: float | None = None) -> Iterator[str]:
-    """Nodes with demand that are cut off or under suction are left to the simulation's own warnings."""
-    labels, lowest, passed = trial.network.node_labels, trial.lowest_m, trial.lowest_flowing_m
+def under_minimum(trial: Trial, min_pressure_m: float | None) -> Iterator[str]:
+    lowest = trial.lowest_m
     if min_pressure_m and (short := lowest < min_pressure_m - _PRESSURE_NOISE_M).any():
-        yield tr(
+        yield notice(
             "Nodes with demand that fall under the minimum pressure of {minimum} ({count}): {ids}.",
+            About.SERVICE,
+            Severity.DECISIVE,
             minimum=q.PRESSURE.text(min_pressure_m, None),
             count=number(short.sum()),
             ids=with_pressures(trial.network, short, lowest),
         )
+
+
+def failures(trial: Trial, min_pressure_m: float | None = None) -> Iterator[str]:
+    """Nodes with demand that are cut off or under suction are left to the simulation's own warnings."""
+    labels, lowest, passed = trial.network.node_labels, trial.lowest_m, trial.lowest_flowing_m
+    yield from under_minimum(trial, min_pressure_m)
     if (vacuum := (passed < -_PRESSURE_NOISE_M) & ~(lowest < -_PRESSURE_NOISE_M)).any():
-        yield tr(
+        yield notice(
             "Nodes that water passes under a vacuum, at negative pressure ({count}): {ids}. Air or dirt can be drawn "
             "in there, and the flows beyond may not arrive. Check their elevations, and the head before them.",
+            About.SERVICE,
             count=number(vacuum.sum()),
             ids=with_pressures(trial.network, vacuum, passed),
         )
     if len(high := np.flatnonzero((trial.highest_m > _UNLIKELY_PRESSURE_M) & np.isfinite(passed))):
-        yield tr(
+        yield notice(
             "Nodes with more pressure than a water main stands, up to {highest} ({count}): {ids}. Check the pumps, "
             "and the reservoirs' patterns, which multiply their heads.",
+            About.SERVICE,
             highest=q.PRESSURE.text(trial.highest_m[high].max()),
             count=number(len(high)),
-            ids=some(labels[node] for node in high[np.argsort(-trial.highest_m[high], kind="stable")]),
+            ids=[labels[node] for node in high[np.argsort(-trial.highest_m[high], kind="stable")]],
         )
     if len(starved := np.flatnonzero((trial.unmet_share > _NOTABLE_SHARE) & ~trial.cut_off)):
         to_lps = 1000 / max(trial.solved_s, 1)
         given, unmet = to_lps * np.maximum(trial.outflow_m3, 0.0), to_lps * trial.unmet_m3
-        yield tr(
+        yield notice(
             "Nodes that get less than their demand, for lack of pressure ({count}): {ids}. The figures are for the "
             "water that arrives.",
+            About.SERVICE,
             count=number(len(starved)),
-            ids=some(
+            ids=[
                 tr(
                     "{id} ({given} of {demand})",
                     id=labels[node],
@@ -119,17 +130,19 @@ def failures(trial: Trial, min_pressure_m: float | None = None) -> Iterator[str]
                     demand=q.FLOW.text(given[node] + unmet[node], 2),
                 )
                 for node in starved[np.argsort(-unmet[starved], kind="stable")]
-            ),
+            ],
         )
     if len(dry := np.flatnonzero(trial.dry_s)):
         shares = trial.dry_s / max(trial.solved_s, 1)
-        yield tr(
+        yield notice(
             "Tanks that run dry ({count}): {ids}. They hold no reserve then. Check what fills them, and its controls.",
+            About.SERVICE,
+            Severity.DECISIVE,
             count=number(len(dry)),
-            ids=some(
+            ids=[
                 tr("{id} ({share} of the time)", id=labels[n], share=percent(shares[n], 0 if shares[n] >= 0.01 else 2))
                 for n in dry[np.argsort(-shares[dry], kind="stable")]
-            ),
+            ],
         )
 
 

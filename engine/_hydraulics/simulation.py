@@ -12,8 +12,9 @@ import numpy as np
 
 from .._core import quantities as q
 from .._core.errors import InputError
+from .._core.notices import About, Severity, notice
 from .._core.progress import Progress
-from .._core.text import clock, number, percent, some, tr
+from .._core.text import clock, number, percent, tr
 from .._core.units import HOUR
 from .._epanet.codes import CANNOT_SOLVE, UNBALANCED_WARNING, LinkValue, NodeValue
 from .._epanet.document import starts_with
@@ -107,32 +108,38 @@ class Simulation:
         found += missed_patterns(network)
         if self.unsolved_s:
             found.append(
-                tr(
+                notice(
                     "EPANET did not converge during {share} of the simulated time, first at {time}. Those steps are "
                     "left out, and the rest stand for the whole year.",
+                    About.MODEL,
+                    Severity.DECISIVE,
                     share=percent(self.unsolved_s / (self.solved_s + self.unsolved_s), 2),
                     time=clock(self._first_unsolved_s),
                 )
             )
         if self.cut_off.any():
             found.append(
-                tr(
+                notice(
                     "Nodes with demand that are at times cut off from every source ({count}): {ids}. Their demand and "
                     "their pipes are left out while they are. Check closed pipes, valves, pumps and empty tanks.",
+                    About.SERVICE,
+                    Severity.DECISIVE,
                     count=number(self.cut_off.sum()),
-                    ids=some(network.node_labels[node] for node in np.flatnonzero(self.cut_off)),
+                    ids=[network.node_labels[node] for node in np.flatnonzero(self.cut_off)],
                 )
             )
         negative = np.flatnonzero(self.lowest_pressure_m < -_PRESSURE_NOISE_M)
         if len(negative):
             worst_first = negative[np.argsort(self.lowest_pressure_m[negative], kind="stable")]
             found.append(
-                tr(
+                notice(
                     "Nodes with demand and negative pressure, down to {lowest} ({count}): {ids}. The real network "
                     "could not deliver these flows, so friction near them is overstated.",
+                    About.SERVICE,
+                    Severity.DECISIVE,
                     count=number(len(negative)),
                     lowest=q.PRESSURE.text(self.lowest_pressure_m[worst_first[0]], 1),
-                    ids=some(network.node_labels[node] for node in worst_first),
+                    ids=[network.node_labels[node] for node in worst_first],
                 )
             )
         return [*found, *self._emitters.warnings(), *self._tanks.warnings(), *self._alarms.warnings(self._weighed_s)]

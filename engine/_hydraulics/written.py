@@ -10,8 +10,9 @@ import numpy as np
 
 from .._core import quantities as q
 from .._core.errors import InputError
+from .._core.notices import About, Severity, notice
 from .._core.progress import Callback, Progress
-from .._core.text import number, some, tr
+from .._core.text import number, some
 from .._epanet.document import Document, starts_with
 from .._epanet.library import find_library
 from .._epanet.portable import portable
@@ -104,8 +105,10 @@ def check_written(
     except (EpanetError, InputError) as error:
         found = complaints(error.report) if isinstance(error, EpanetError) else []
         warnings.append(
-            tr(
+            notice(
                 "EPANET cannot solve the written model as it is. Correct this before you use it: {reason}",
+                About.MODEL,
+                Severity.DECISIVE,
                 reason=some(found, 5) if found else error,
             )
         )
@@ -133,20 +136,22 @@ def _differences(said: Solution, found: Solution) -> Iterator[str]:
     nodes = np.flatnonzero(head > _SAME_HEAD_M)
     links = np.flatnonzero(flow > _SAME_FLOW * (said.mean_flow + 0.1 * said.mean_flow.max()) + 1e-6)
     if len(nodes):
-        yield tr(
+        yield notice(
             "Solved as written, the model gives lowest pressures that differ from those reported here, by up to "
             "{pressure} ({count}): {ids}. Check them in EPANET.",
+            About.MODEL,
             pressure=q.PRESSURE.text(head[nodes].max(), 2),
             count=number(len(nodes)),
-            ids=some(said.node_ids[node] for node in nodes[np.argsort(-head[nodes], kind="stable")]),
+            ids=[said.node_ids[node] for node in nodes[np.argsort(-head[nodes], kind="stable")]],
         )
     if len(links):
-        yield tr(
+        yield notice(
             "Solved as written, the model gives mean flows that differ from those reported here, by up to {flow} "
             "({count}): {ids}. Check them in EPANET.",
+            About.MODEL,
             flow=q.FLOW.text(1000 * flow[links].max(), 2),
             count=number(len(links)),
-            ids=some(said.link_ids[link] for link in links[np.argsort(-flow[links], kind="stable")]),
+            ids=[said.link_ids[link] for link in links[np.argsort(-flow[links], kind="stable")]],
         )
 
 
@@ -154,8 +159,9 @@ def _power_pumps(network: Network) -> Iterator[str]:
     """No one line gives such a pump the same power in both versions."""
     rows = network.document.rows("PUMPS") if network.units.metric else ()
     if ids := [row.tokens[0] for row in rows if any(starts_with([word], "POWER") for word in row.tokens[3::2])]:
-        yield tr(
+        yield notice(
             "In metric units, EPANET 2.3 gives a pump that has a POWER and no curve 34 % more power than is written: "
             "{ids}. The figures here are for the power as written, as in EPANET 2.2. Give the pump a curve.",
-            ids=some(ids),
+            About.MODEL,
+            ids=ids,
         )

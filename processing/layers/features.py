@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import count, islice, repeat
+import math
+from collections.abc import Iterator
+from itertools import compress, count, islice
 from typing import Any
 
 import numpy as np
@@ -17,19 +18,17 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...engine._assets.earlier import earlier_results, same_value
 from ...engine._assets.layer import LayerData
 from ...engine._core.fields import DIAMETER, LENGTH, PIPE_ID, Field, alias_of_ours
 from ...engine._core.ids import id_text
+from ...engine._core.notices import About, Severity, notice
 from ...engine._core.table import Table
-from ...engine._core.text import tr
+from ...engine._study.tools import earlier_results
 from ...engine._tables.attributes import SHAPEFILE_NAME, SHAPEFILE_TEXT
 from .. import compat
 from ..job import Job
 from ..parameters.kinds import Layer
-from ..parameters.layer_data import QgisLayerData
 from ..parameters.outputs import Style
-from ..parameters.sources import features
 from .batches import BATCH, blank_batches
 
 
@@ -40,7 +39,7 @@ class TableFeatures:
         self, table: Table, style: Style | None = None, crs: QgsCoordinateReferenceSystem | None = None
     ) -> None:
         self._table, self.style, self.count = table, style, len(table)
-        shapes = table.shapes
+        shapes, self.own_names = table.shapes, table.names
         self.fields = _as_fields([_field(field) for field in table.fields])
         self.wkb_type = compat.WKB_TYPES["table" if shapes is None else "point" if shapes.offsets is None else "line"]
         if shapes and shapes.features is not None:
@@ -66,96 +65,67 @@ class TableFeatures:
 
 
 class JoinedFeatures:
-    """The user's features and attributes, followed by the table's. A feature with no rows gets NULL results.
+    """The user's features and attributes, followed by the table's, which has a row for each feature.
 
-    `rows` holds, for each feature of `source` in order, its rows in the table: several for a pipe that was split.
-    With `feature_ids`, in the same order, they still meet their features if a database sends those in another.
-    A feature whose rows are None is left out.
+    `only` marks the features to keep. The fields that the layer has dropped are left out.
     """
 
     def __init__(
-        self,
-        table: Table,
-        style: Style | None,
-        source: QgsProcessingFeatureSource,
-        rows: Sequence[Sequence[int] | None],
-        id_field: str | None,
-        feature_ids: Sequence[int] = (),
-        layer: LayerData | None = None,
+        self, table: Table, style: Style | None, source: QgsProcessingFeatureSource, layer: Any, only: np.ndarray
     ) -> None:
-        """`layer`, the source as it was read, saves reading it again."""
-        self._table, self._source, self._rows, self.style, self._layer = table, source, rows, style, layer
-        self.wkb_type, self.crs = source.wkbType(), source.sourceCrs()
-        self.count = sum(one is not None for one in rows)
-        self._id_index = source.fields().lookupField(id_field) if id_field else -1
-        self._rows_by_id = dict(zip(feature_ids, rows))
+        self.record = getattr(table, "record", None)
+        self._table, self._layer, self._only = getattr(table, "by_feature", table), layer, only
+        self.style, self.own_names = style, table.names
+        self.wkb_type, self.crs, self.count = source.wkbType(), source.sourceCrs(), int(only.sum())
         self.warnings: list[str] = []
+        self._names = source.fields().names()
         self._kept = self._kept_fields(source.fields())
         self.fields = _as_fields([*self._kept.values(), *map(_field, table.fields)])
 
     def column(self, name: str) -> Any:
-        """An output field's value for each feature. Ours is an array, as in the table."""
-        if name not in self._table.names:
-            index = next(index for index, field in self._kept.items() if field.name() == name)
-            return [value for value, rows in self._values(index) if rows is not None]
-        each, ours = [rows for rows in self._rows if rows is not None], self._table[name]
-        found = np.append(ours, np.array([None if ours.dtype == object else np.nan]))[
-            [rows[0] if rows else -1 for rows in each]
-        ]
-        for place, rows in enumerate(each):
-            if len(rows) > 1:
-                found[place] = self._table.merged_row(rows)[self._table.names.index(name)]
-        return found
+        """Return an output field's value for each feature. Ours is an array, as in the table."""
+        if name in self._table.names:
+            return self._table[name][self._only]
+        index = next(index for index, field in self._kept.items() if field.name() == name)
+        return list(compress(self._layer.values(self._names[index]), self._only.tolist()))
 
     def batches(self) -> Iterator[list[QgsFeature]]:
-        originals, kept = self._originals(), list(self._kept)
-        whole = len(kept) == self._source.fields().count()
-        blanks = blank_batches(self.fields, self.count)
+        originals = compress(zip(count(), *self._layer.originals), self._only.tolist())
+        kept, blanks = list(self._kept), blank_batches(self.fields, self.count)
+        corrected = {place: self._layer.corrected.get(self._names[index]) for place, index in enumerate(kept)}
+        corrected, whole = {place: one for place, one in corrected.items() if one}, len(kept) == len(self._names)
         while chunk := list(islice(originals, BATCH)):
-            batch, places = next(blanks), np.array([rows[0] if rows else 0 for _, _, rows in chunk])
-            firsts = zip(*self._table.plain_columns(places)) if len(self._table) else repeat(())
-            for feature, (theirs, geometry, rows), first in zip(batch, chunk, firsts):
-                ours = first if len(rows) == 1 else self._merged(theirs, rows)
-                feature.setAttributes([*(theirs if whole else [theirs[index] for index in kept]), *ours])
+            batch, ours = next(blanks), zip(*self._table.plain_columns(np.array([one[0] for one in chunk])))
+            for feature, (row, theirs, geometry), added in zip(batch, chunk, ours):
+                values = [*(theirs if whole else [theirs[index] for index in kept]), *added]
+                for place, column in corrected.items():
+                    values[place] = column[row]
+                feature.setAttributes(values)
                 feature.setGeometry(geometry)
             yield batch[: len(chunk)]
 
-    def _originals(self) -> Iterator[tuple[list[Any], QgsGeometry, Any]]:
-        if isinstance(self._layer, QgisLayerData) and self._layer.originals:
-            return (one for one in zip(*self._layer.originals, self._rows) if one[2] is not None)
-        return ((feature.attributes(), feature.geometry(), rows) for feature, rows in self._pairs())
-
-    def _pairs(self) -> Iterator[tuple[QgsFeature, Sequence[int]]]:
-        if len(self._rows_by_id) < len(self._rows):  # the ids of a view without a key repeat
-            pairs: Any = zip(features(self._source), self._rows)
-        else:
-            pairs = ((feature, self._rows_by_id.get(feature.id(), ())) for feature in features(self._source))
-        return (pair for pair in pairs if pair[1] is not None)
-
-    def _merged(self, theirs: list[Any], rows: Sequence[int]) -> list[Any]:
-        ours = self._table.merged_row(rows) if rows else [None] * len(self._table.fields)
-        if self._id_index >= 0 and PIPE_ID in self._table.fields:
-            ours[self._table.fields.index(PIPE_ID)] = id_text(compat.plain(theirs[self._id_index])) or None
-        return ours
-
     def _kept_fields(self, theirs: QgsFields) -> dict[int, QgsField]:
         """An earlier result of ours is refreshed. Any other field with one of our names stays, under another."""
-        ours, names = set(self._table.names), [name.lower() for name in theirs.names()]
-        earlier = earlier_results(set(names), ours)
+        ours, names = set(self._table.names), [name.lower() for name in self._names]
+        earlier = self._layer.earlier | earlier_results(names, ours)
         taken, kept = ours | set(names), {}
         for index, name in enumerate(names):
             field = QgsField(theirs.at(index))
-            if name in ours and (name in earlier or self._holds_the_same(index, name)):
+            if self._names[index] in self._layer.dropped or (
+                name in ours and (name in earlier or self._holds_the_same(self._names[index]))
+            ):
                 continue
             if not field.isNumeric() and field.length() > SHAPEFILE_TEXT:
                 field.setLength(0)  # QGIS declares 255 for unlimited text, and a memory layer would enforce it
-            if name[:SHAPEFILE_NAME] in ours or (name == "fid" and not self._is_key(index)):
+            if name[:SHAPEFILE_NAME] in ours or (name == "fid" and not self._is_key(self._names[index])):
                 field.setName(next(new for n in count(1) if (new := f"{name[:8]}_{n}") not in taken))
                 taken.add(field.name())
                 self.warnings.append(
-                    tr(
+                    notice(
                         "Your field “{old}” is kept as “{new}” in the output.",
-                        old=theirs.at(index).name(),
+                        About.READING,
+                        Severity.NOTE,
+                        old=self._names[index],
                         new=field.name(),
                     )
                 )
@@ -164,24 +134,16 @@ class JoinedFeatures:
             kept[index] = field
         return kept
 
-    def _values(self, index: int) -> Iterable[tuple[Any, Sequence[int] | None]]:
-        if self._layer is not None:
-            return zip(self._layer.values(self._source.fields().at(index).name()), self._rows)
-        return ((compat.plain(feature.attribute(index)), rows) for feature, rows in self._pairs())
-
-    def _holds_the_same(self, index: int, name: str) -> bool:
+    def _holds_the_same(self, name: str) -> bool:
         """Then nothing is lost if ours takes its place."""
-        if name not in (PIPE_ID.name, LENGTH.name, DIAMETER.name):
+        if name.lower() not in (PIPE_ID.name, LENGTH.name, DIAMETER.name):
             return False
-        ours, is_id = self._table[name].tolist(), name == PIPE_ID.name and index == self._id_index
-        return all(
-            value is None or rows is None or (same_value(value, ours[rows[0]]) if len(rows) == 1 else is_id)
-            for value, rows in self._values(index)
-        )
+        pairs = compress(zip(self._layer.values(name), self._table[name.lower()].tolist()), self._only.tolist())
+        return all(theirs is None or _same_value(theirs, ours) for theirs, ours in pairs)
 
-    def _is_key(self, index: int) -> bool:
+    def _is_key(self, name: str) -> bool:
         """A GeoPackage takes a field named fid for its key, and loses the features whose values do not suit."""
-        values = [value for value, _ in self._values(index)]
+        values = self._layer.values(name)
         return all(type(value) is int and value >= 0 for value in values) and len(set(values)) == len(values)
 
 
@@ -194,19 +156,25 @@ def on_layer(
     rows: Any = None,
     only: Any = None,
 ) -> JoinedFeatures:
-    """The features of `layer` with the table's fields: row i for feature i, or else `rows[i]`, where -1 is none.
+    """Return the features of `layer` with the table's fields: row i for feature i, or else `rows[i]`, where -1 is none.
 
     `only` marks the features to keep. The table may then have a row for each of those alone.
     """
     kept = np.ones(len(layer), bool) if only is None else np.asarray(only, bool)
-    if rows is None:
-        rows = np.arange(len(layer)) if len(table) == len(layer) else np.cumsum(kept) - 1
-    each = [
-        None if not keep else (row,) if row >= 0 else () for row, keep in zip(np.asarray(rows).tolist(), kept.tolist())
-    ]
-    joined = JoinedFeatures(table, style, job[parameter], each, None, layer.feature_ids, layer)
+    if rows is None and len(getattr(table, "by_feature", table)) != len(layer):
+        rows = np.where(kept, np.cumsum(kept) - 1, -1)
+    joined = JoinedFeatures(table if rows is None else table.taken(rows), style, job[parameter], layer, kept)
     job.warnings += joined.warnings
     return joined
+
+
+def _same_value(theirs: Any, ours: Any) -> bool:
+    if isinstance(ours, str):
+        return id_text(theirs) == ours
+    try:
+        return math.isclose(float(theirs), ours, rel_tol=1e-12)
+    except (TypeError, ValueError):
+        return False
 
 
 def _field(field: Field) -> QgsField:

@@ -12,7 +12,8 @@ from typing import Any
 from qgis.core import QgsFeature, QgsField, QgsFields, QgsWkbTypes
 
 from ...engine._core.ids import FORMULA_START
-from ...engine._core.text import some, tr
+from ...engine._core.notices import About, Severity, notice
+from ...engine._core.text import some
 from ...engine._tables.attributes import SHAPEFILE_NAME, SHAPEFILE_TEXT
 from .. import compat
 from ..job import Job
@@ -111,8 +112,10 @@ class _Spreadsheet(_Fitted):
             yield batch
         if self._guarded:
             self._warn(
-                tr(
+                notice(
                     "In {file}, an apostrophe stands before text that a spreadsheet would run as a formula: {texts}.",
+                    About.READING,
+                    Severity.NOTE,
                     file=self._file,
                     texts=some(self._guarded, 3),
                 )
@@ -139,9 +142,11 @@ class _Shapefile(_Fitted):
             yield batch
         if cut:
             self._warn(
-                tr(
+                notice(
                     "A Shapefile cuts field names at 10 characters and text at 254, which touches these fields of "
                     "{file}: {fields}. A GeoPackage keeps them whole.",
+                    About.READING,
+                    Severity.NOTE,
                     file=self._file,
                     fields=some(f"“{name}”" for name in cut),
                 )

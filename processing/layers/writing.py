@@ -71,13 +71,15 @@ def _redirected(job: Job, output: LayerOutput, draft: Draft, has_shapes: bool) -
     """The user's destination and its options, with the draft in the place of the file."""
     path, table = draft.written
     target = str(path)
-    if table and (table != path.name.partition(".")[0] or job[output].startswith(("ogr:", "spatialite:"))):
+    # QGIS finds no driver for an `ogr:` address of a file with two dots in its name.
+    if table and job[output].startswith(("ogr:", "spatialite:")) and len(path.suffixes) == 1:
         given, uri = QgsDataSourceUri(job[output].partition(":")[2]), QgsDataSourceUri()
         uri.setDatabase(path.as_posix())
         uri.setDataSource("", table, (given.geometryColumn() or "geom") if has_shapes else "")
         target = f"ogr:{uri.uri()}"
     redirected = QgsProcessingOutputLayerDefinition(target)
-    redirected.createOptions = getattr(job.values[output.name], "createOptions", {})
+    options = getattr(job.values[output.name], "createOptions", {})
+    redirected.createOptions = {**options, "layerName": table} if table else options
     return redirected
 
 

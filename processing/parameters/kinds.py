@@ -29,7 +29,7 @@ from qgis.core import (
 
 from ...engine._core.checks import ANY, Range
 from ...engine._core.errors import InputError
-from ...engine._core.text import some, tr
+from ...engine._core.text import mark, some, tr
 from .. import compat
 from ..job import Job
 from .whole_files import check_read_whole
@@ -218,6 +218,11 @@ class FieldOf(Parameter):
 def advanced(*parameters: Parameter) -> tuple[Parameter, ...]:
     """The same parameters, folded away in one algorithm's dialog."""
     return tuple(replace(parameter, advanced=True) for parameter in parameters)
+
+
+def inherited(parameter: Parameter) -> Parameter:
+    """Return the same parameter with no default, for a tool that takes it from the step before when it is blank."""
+    return replace(parameter, default=None, help=mark("Blank: as in the renewal plan, or else the usual value."))
 
 
 def field_named(source: QgsFeatureSource, name: str) -> str:

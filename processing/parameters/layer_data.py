@@ -26,6 +26,7 @@ from ...engine._assets.ground import Ground, misfit
 from ...engine._assets.layer import LayerData
 from ...engine._core.errors import InputError
 from ...engine._core.limits import MAX_LINKS
+from ...engine._core.notices import About, notice
 from ...engine._core.progress import Progress
 from ...engine._core.text import number, tr
 from ...engine._epanet.document import note
@@ -101,14 +102,21 @@ def layer_data(
         if raw and (transform or raw[1:3] in curved):
             shapes[row] = _prepared(raw, transform, name)
     layer = QgisLayerData(name, columns, ids, from_wkb(shapes))
-    layer.like, layer.warnings, layer.info, layer.qgis_crs = like, job.warnings, job.info, crs
+    layer.like, layer.warnings, layer.info, layer.qgis_crs = like, job.warnings, job.feedback.pushInfo, crs
     layer.originals = originals
     if like is not None:
         layer.own_words = like.own_words
     if crs.isValid():
         layer.crs, layer.ground = crs_text(crs), _ground(job, crs)
         if layer.geometry is not None and not own.isValid():
-            layer.warn(tr("{layer} has no CRS, so it is taken to be in {crs}.", layer=name, crs=(layer.crs or "")[:40]))
+            layer.warn(
+                notice(
+                    "{layer} has no CRS, so it is taken to be in {crs}.",
+                    About.READING,
+                    layer=name,
+                    crs=(layer.crs or "")[:40],
+                )
+            )
     return layer
 
 

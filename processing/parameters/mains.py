@@ -140,9 +140,13 @@ def mains_fields(job: Job) -> MainsFields:
     )
 
 
-def read_mains(job: Job, progress: Progress | None = None) -> Any:
-    """A Mains; None if PIPES is blank."""
-    from ...engine._assets.mains import Mains
+def read_study(job: Job, progress: Progress | None = None) -> Any:
+    """Return PIPES as this tool's Study, with its record opened and checked; None if PIPES is blank."""
+    from ...engine._study.study import open_study
+    from .stored import stored_record
 
     fields, layer = mains_fields(job), read_layer(job, PIPES, progress=progress)
-    return None if layer is None else Mains(layer, fields)
+    if layer is None:
+        return None
+    layer.record = stored_record(layer_of(job, job.values[PIPES.name]))
+    return open_study(layer, fields, job.algorithm.name())

@@ -2,11 +2,41 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from ...engine._core.text import mark
 from ...engine._economics import settings
+from ...engine._epanet.scenario import DURATION_RANGE, GROWTH_RANGE, Scenario
+from ...engine._epanet.source import read_document
+from ..job import Job
 from .kinds import Crs, FieldOf, Layer, ModelFile, Number
 
-NETWORK = ModelFile("NETWORK", mark("EPANET model (.inp)"), required=True)
+DURATION = Number(
+    "DURATION",
+    mark("Hours to simulate"),
+    advanced=True,
+    help=mark("Blank: the model's own duration, or a whole cycle of its patterns if that is longer. 0: one instant."),
+    allowed=DURATION_RANGE,
+)
+GROWTH = Number(
+    "GROWTH",
+    mark("Demand multiplier, for growth"),
+    Scenario.growth,
+    advanced=True,
+    added_later=True,
+    help=mark("Multiplies every demand of the model: 1.4 for 40 % more. A model that the tool writes has it too."),
+    allowed=GROWTH_RANGE,
+)
+
+
+class ModelToRun(ModelFile):
+    """Read as a Scenario. The base of the algorithms adds DURATION and GROWTH wherever there is one."""
+
+    def _read(self, job: Job, *where: Any) -> Scenario:
+        return Scenario(read_document(super()._read(job, *where)), job[DURATION], job[GROWTH])
+
+
+NETWORK = ModelToRun("NETWORK", mark("EPANET model (.inp)"), required=True)
 CRS = Crs(
     "CRS",
     mark("CRS of the model's coordinates"),

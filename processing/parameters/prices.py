@@ -6,10 +6,12 @@ from ...engine._core.checks import FRACTION, NOT_NEGATIVE, POSITIVE, POSITIVE_FR
 from ...engine._core.text import mark
 from ...engine._economics import settings
 from ...engine._economics.catalogue import Catalogue, read_catalogue
+from ...engine._economics.model_prices import model_prices, unused_prices
 from ...engine._economics.settings import Energy, Finance, PipeCost
 from ...engine._economics.tariff import read_tariff
 from ..job import Job
-from .kinds import Choice, Number
+from .kinds import Choice, Number, Switch
+from .network import NETWORK
 from .tables import TableInput
 
 ENERGY_PRICE = Number("ENERGY_PRICE", mark("Energy price (per kWh)"), Energy.price, allowed=NOT_NEGATIVE)
@@ -45,6 +47,13 @@ ENERGY_BASIS = Choice(
     advanced=True,
     help=mark("Where gravity drives the water, less friction does not all reach the bill."),
     options=((mark("all friction is pumped"), False), (mark("only the pumped share"), True)),
+)
+MODEL_PRICES = Switch(
+    "MODEL_PRICES",
+    mark("Use the model's own energy prices"),
+    advanced=True,
+    added_later=True,
+    help=mark("Those under [ENERGY], with their patterns, in the place of the energy price and the tariff."),
 )
 ENERGY_PARAMETERS = (ENERGY_PRICE, TARIFF, POWER_PRICE, CARBON_PRICE, EFFICIENCY, HOURS, ENERGY_BASIS)
 
@@ -92,7 +101,7 @@ FINANCE_PARAMETERS = (DISCOUNT_RATE, BUILD_YEARS)
 
 def energy(job: Job, basis: Choice = ENERGY_BASIS) -> Energy:
     """`basis` is for an algorithm that adds options of its own to ENERGY_BASIS."""
-    return Energy(
+    given = Energy(
         price=job[ENERGY_PRICE],
         tariff=read_tariff(job[TARIFF]) if job[TARIFF] else None,
         power_price=job[POWER_PRICE],
@@ -101,6 +110,12 @@ def energy(job: Job, basis: Choice = ENERGY_BASIS) -> Energy:
         hours=job[HOURS],
         pumped_share_only=job[basis] is True,
     )
+    if not job.given(NETWORK) or MODEL_PRICES not in job.algorithm.all_parameters():
+        return given
+    if job[MODEL_PRICES]:
+        return model_prices(job[NETWORK], given)
+    job.warnings += unused_prices(job[NETWORK].network, given)
+    return given
 
 
 def catalogue(job: Job) -> Catalogue | None:

@@ -2,40 +2,50 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from ...engine._core.errors import InputError
+from ...engine._core.notices import as_notice
+from ...engine._study.record import Record, Step, as_data, release
 from ..job import Job
+from ..parameters.kinds import Choice, Number, Switch
+from ..parameters.outputs import Features, LayerOutput
 from ..parameters.sources import layer_of
-from .metadata import read_summary
+from ..parameters.stored import stored_record
+from .metadata import summary_or_none
 from .summary import Summary
 
-_CHAIN = ("burstforecast", "consequence", "renewal", "programme")
 _KEPT = ("title", "verdict", "warnings", "assumptions")
 
 
-def chained(summary: Summary, job: Job) -> Summary:
-    """With the steps behind it. It is still about the user's mains, and not about “Burst forecast”."""
-    name, earlier = _of_the_pipes(job)
-    if earlier is None:
-        return summary
-    subject = earlier.subject if summary.subject == name else summary.subject
-    return replace(summary, subject=subject, steps=steps_behind(job))
+def chained(summary: Summary, layers: Mapping[LayerOutput, Features], job: Job) -> Summary:
+    """Return the summary with its record. It is still about the user's mains, and not about “Burst forecast”."""
+    layer = layer_of(job, job.values.get("PIPES"))
+    earlier = summary_or_none(layer)
+    record = next(filter(None, (getattr(contents, "record", None) for contents in layers.values())), None)
+    steps = Record.from_data(record or stored_record(layer)).steps
+    if record is None:
+        steps = (*(step for step in steps if step.tool != job.algorithm.name()), _own_step(summary, layers, job))
+    subject = earlier.subject if earlier and layer and summary.subject == layer.name() else summary.subject
+    texts = {tool: one for tool, one in steps_behind(job).items() if tool in [step.tool for step in steps[:-1]]}
+    return replace(summary, subject=subject, steps=texts, record=Record(steps).to_data())
 
 
 def steps_behind(job: Job) -> dict[str, dict[str, Any]]:
-    """By algorithm. Only those that come before this one: the others are out of date once it has run."""
-    earlier, own = _of_the_pipes(job)[1], job.algorithm.name()
-    if earlier is None or own not in _CHAIN:
-        return {}
-    steps = {**earlier.steps, earlier.algorithm: {part: getattr(earlier, part) for part in _KEPT}}
-    return {name: steps[name] for name in _CHAIN[: _CHAIN.index(own)] if name in steps}
+    """Return, by algorithm, the texts of the results that PIPES was made from."""
+    earlier = summary_or_none(layer_of(job, job.values.get("PIPES")))
+    return {**earlier.steps, earlier.algorithm: {part: getattr(earlier, part) for part in _KEPT}} if earlier else {}
 
 
-def _of_the_pipes(job: Job) -> tuple[str, Summary | None]:
-    layer = layer_of(job, job.values.get("PIPES"))
-    try:
-        return ("", None) if layer is None else (layer.name(), read_summary(layer))
-    except InputError:  # its fields serve without it
-        return "", None
+def _own_step(summary: Summary, layers: Mapping[LayerOutput, Features], job: Job) -> Step:
+    """Of a tool that is no step of a study."""
+    plain = (one for one in job.algorithm.all_parameters() if isinstance(one, (Number, Switch, Choice)))
+    main = next((contents for output, contents in layers.items() if output.name == "OUTPUT"), None)
+    return Step(
+        job.algorithm.name(),
+        release(),
+        as_data({one.name: job[one] for one in plain}),
+        owns=getattr(main, "own_names", ()),
+        notices=tuple(map(as_notice, summary.warnings)),
+    )

@@ -6,71 +6,63 @@ import json
 import re
 from collections.abc import Sequence
 from dataclasses import asdict, replace
-from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsMapLayer, QgsVectorLayer, QgsWkbTypes
+from qgis.core import QgsMapLayer, QgsWkbTypes
 
 from ...engine._core.errors import InputError
 from ...engine._core.fields import NODE_ID, PIPE_ID
+from ...engine._core.notices import Notice, as_notice
 from ...engine._core.text import labelled, some, tr
 from ..parameters.sources import place_of
+from ..parameters.stored import (
+    FILE_TYPE,
+    FINGERPRINTS,
+    SUMMARY,
+    WRITTEN_AT,
+    as_on_disk,
+    store_texts,
+    stored_text,
+    style_owner,
+)
 from .summary import Chart, Listing, Series, Summary
 
-FORMAT_VERSION = 2
-_PREFIX = "gradeline:summary="
-# A saved style carries custom properties in every format and version of QGIS, which is not true of metadata.
-_PROPERTY = "gradeline/summary"
+FORMAT_VERSION = 3
 _NAME = "gradeline/name"
-_WRITTEN_AT, _FILE_TYPE = "gradeline/written_at", "gradeline/file_type"
 # In the two languages of the releases that wrote it.
 _KEYS_OF_FORMAT_1 = {"Pipe": PIPE_ID.name, "Tubería": PIPE_ID.name, "Node": NODE_ID.name, "Nudo": NODE_ID.name}
 
 
-def store_summary(layer: QgsMapLayer, summary: Summary, name: str = "", written_at: float = 0.0) -> None:
+def store_summary(
+    layer: QgsMapLayer, summary: Summary, name: str = "", written_at: float = 0.0, fingerprints: str = ""
+) -> None:
     """`name` says what this one of the run's layers shows. `written_at` is the time of the run, in Unix seconds."""
-    stored = json.dumps({"format": FORMAT_VERSION, **asdict(summary)}, separators=(",", ":"), allow_nan=False)
+    notices = [as_notice(text).to_data() for text in summary.warnings]
+    data = {
+        "format": FORMAT_VERSION,
+        **asdict(replace(summary, warnings=list(map(str, summary.warnings)))),
+        "notices": notices,
+    }
     metadata = layer.metadata()
     metadata.setTitle(labelled(summary.title, summary.subject))
     metadata.setAbstract("\n".join([*summary.verdict, *summary.warnings]))
-    metadata.setHistory([_PREFIX + stored])
     layer.setMetadata(metadata)
-    layer.setCustomProperty(_PROPERTY, stored)
+    store_texts(layer, {FINGERPRINTS: fingerprints, SUMMARY: json.dumps(data, separators=(",", ":"), allow_nan=False)})
     layer.setCustomProperty(_NAME, name)
-    layer.setCustomProperty(_WRITTEN_AT, repr(written_at))
-    layer.setCustomProperty(_FILE_TYPE, place.path.suffix if (place := place_of(layer)) else "")
-
-
-def is_replaced(layer: QgsMapLayer) -> bool:
-    """Whether a later run has written over the layer's file, so that the summary which the layer holds is stale."""
-    if not (is_result(layer) and layer.providerType() == "ogr"):
-        return False
-    on_disk = QgsVectorLayer(layer.source(), "", "ogr")
-    now, then = (float(one.customProperty(_WRITTEN_AT) or 0) for one in (on_disk, layer))
-    return now > then and has_its_style(layer) and not _style_owner(on_disk)
-
-
-def _style_owner(layer: QgsMapLayer) -> Path | None:
-    """plan.shp and plan.geojson share plan.qml. Return the other file, if the summary was written for that one."""
-    place, file_type = place_of(layer), layer.customProperty(_FILE_TYPE)
-    if place is None or not file_type or file_type.lower() == place.path.suffix.lower():
-        return None
-    other = place.path.with_suffix(file_type)
-    return other if other.exists() and other.with_suffix(".qml").exists() else None
+    layer.setCustomProperty(WRITTEN_AT, repr(written_at))
+    layer.setCustomProperty(FILE_TYPE, place.path.suffix if (place := place_of(layer)) else "")
 
 
 def is_result(layer: QgsMapLayer) -> bool:
-    return bool(_stored(layer))
+    return bool(stored_text(layer, SUMMARY))
 
 
-def has_its_style(layer: QgsMapLayer) -> bool:
-    """A GeoPackage may bring the summary in its metadata, though it was opened without its style."""
-    return bool(layer.customProperty(_PROPERTY))
-
-
-def _stored(layer: QgsMapLayer) -> str | None:
-    entries = [entry[len(_PREFIX) :] for entry in layer.metadata().history() if entry.startswith(_PREFIX)]
-    return layer.customProperty(_PROPERTY) or (entries[-1] if entries else None)
+def summary_or_none(layer: QgsMapLayer | None) -> Summary | None:
+    """Return the summary of a layer that an algorithm is given; None also if it cannot be read."""
+    try:
+        return None if layer is None else read_summary(as_on_disk(layer))
+    except InputError:
+        return None
 
 
 def legend_name(layer: QgsMapLayer) -> str:
@@ -84,10 +76,10 @@ def legend_name(layer: QgsMapLayer) -> str:
 
 
 def read_summary(layer: QgsMapLayer) -> Summary | None:
-    stored = _stored(layer)
+    stored = stored_text(layer, SUMMARY)
     if not stored:
         return None
-    if owner := _style_owner(layer):
+    if owner := style_owner(layer):
         raise InputError(
             tr(
                 "The summary beside {layer} is that of {other}, which has the same name and so the same style file. "
@@ -132,5 +124,7 @@ def _keyed(listing: Listing) -> Listing:
 
 
 def _summary(data: dict[str, Any]) -> Summary:
+    if "notices" in data:
+        data["warnings"] = list(map(Notice.from_data, data.pop("notices")))
     charts = [Chart(**{**chart, "series": [Series(**one) for one in chart["series"]]}) for chart in data["charts"]]
     return Summary(**{**data, "charts": charts, "listings": [Listing(**listing) for listing in data["listings"]]})

@@ -106,7 +106,7 @@ class Summary:
     subject: str  # the network's name
     verdict: Sequence[str]
     figures: Sequence[Pair] = ()
-    warnings: Sequence[str] = ()
+    warnings: Sequence[str] = ()  # each a Notice, unless it was stored before format 3
     assumptions: Sequence[Pair] = ()
     charts: Sequence[Chart] = ()
     listings: Sequence[Listing] = ()
@@ -114,7 +114,8 @@ class Summary:
     algorithm: str = ""
     currency: str = ""
     us_customary: bool = False
-    steps: dict[str, dict[str, Any]] = field(default_factory=dict)  # the results that it was made from
+    steps: dict[str, dict[str, Any]] = field(default_factory=dict)  # the texts of the results that it was made from
+    record: dict[str, Any] = field(default_factory=dict)  # the study record, as data
 
     @property
     def reader(self) -> Reader:

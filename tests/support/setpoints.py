@@ -63,12 +63,11 @@ def by_hand(flow, lift, design, efficiency):
     """Speed, efficiency and kW of a pump through one point (L/s, m) with one efficiency, on a drive."""
     q0, h0 = design
     speed = ((lift + h0 / 3 * (flow / q0) ** 2) / (4 * h0 / 3)) ** 0.5
-    pump = 1 - (1 - efficiency) * speed**-0.1
-    kw = 9.81e-3 * flow * lift / pump
+    kw = 9.81e-3 * flow * lift / efficiency
     rated = 9.81e-3 * (2 * q0 / 3**0.5) * (8 * h0 / 9) / efficiency  # where q·H peaks
     assert kw >= rated / 8
     drive = np.interp(kw / rated, [1 / 8, 1 / 4, 1 / 2, 1], [0.86, 0.92, 0.95, 0.97])
-    return speed, pump * drive, kw / drive
+    return speed, efficiency * drive, kw / drive
 
 
 def in_plain_epanet(path, library):

@@ -7,7 +7,7 @@ import os
 from pathlib import Path
 from typing import Any, Callable
 
-_PUMP, _FLOW, _HEAD, _DURATION, _UNBALANCED = 2, 8, 10, 0, 14
+_PUMP, _FLOW, _HEAD, _DURATION, _UNBALANCED, _CONTROLS, _TIMER = 2, 8, 10, 0, 14, 5, 2
 _CFS = 0.3048**3
 #: m³/s in each of EPANET's flow units. With the first five, heads are in feet.
 _FLOW_UNITS: tuple[float, ...] = (_CFS, _CFS / 448.831, _CFS / 0.64632, _CFS / 0.5382, _CFS / 1.9837)
@@ -15,12 +15,15 @@ _FLOW_UNITS += (1e-3, 1e-3 / 60, 1e3 / 86400, 1 / 3600, 1 / 86400, 1.0)
 
 
 def replayed_bill(
-    model: Path, library: Path | str, days: int = 14, price: Callable[[float], float] = lambda hour: 0.12
+    model: Path, library: Path | str, days: int = 90, price: Callable[[float], float] = lambda hour: 0.12
 ) -> float:
-    """A year's Σ γ q H of the pumps, at an efficiency of 0.75. `price` is of the hours since the run began."""
+    """A year's Σ γ q H of the pumps, at an efficiency of 0.75. `price` is of the hours since the run began.
+
+    Controls that act AT TIME are set again for each repeat of the model's own duration, taken in whole days.
+    """
     api, project, seconds = ctypes.CDLL(str(library)), ctypes.c_void_p(), days * 86400
 
-    def get(function: str, kind: Any, *arguments: int) -> Any:
+    def get(function: str, kind: Any, *arguments: Any) -> Any:
         value = kind()
         if (code := getattr(api, "EN_" + function)(project, *arguments, ctypes.byref(value))) > 100:
             raise RuntimeError(f"EPANET error {code} in {model}")
@@ -39,6 +42,13 @@ def replayed_bill(
     try:
         if api.EN_open(project, os.fsencode(model), os.fsencode(os.devnull), b"") > 100:
             raise RuntimeError(f"EPANET cannot open {model}")
+        period = 86400 * max(1, -(-get("gettimeparam", ctypes.c_long, _DURATION) // 86400))
+        for control in range(1, get("getcount", ctypes.c_int, _CONTROLS) + 1):
+            kind, link, node, setting, at = *(ctypes.c_int() for _ in range(3)), ctypes.c_double(), ctypes.c_double()
+            found: tuple[Any, ...] = kind, link, setting, node, at
+            api.EN_getcontrol(project, control, *(ctypes.byref(one) for one in found))
+            for later in range(int(at.value) + period, seconds, period) if kind.value == _TIMER else ():
+                get("addcontrol", ctypes.c_int, kind, link, setting, node, ctypes.c_double(later))
         api.EN_settimeparam(project, _DURATION, ctypes.c_long(seconds))
         if get("getoption", ctypes.c_double, _UNBALANCED) < 0:
             api.EN_setoption(project, _UNBALANCED, ctypes.c_double(0))

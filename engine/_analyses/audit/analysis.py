@@ -11,10 +11,12 @@ import numpy as np
 from ..._core import fields as common
 from ..._core import quantities as q
 from ..._core.errors import InputError
+from ..._core.notices import About, Severity, notice
 from ..._core.progress import Callback, Progress
 from ..._core.table import Table
-from ..._core.text import percent, some, tr
+from ..._core.text import percent, tr
 from ..._core.units import GAMMA, HOUR
+from ..._economics.pump_bill import Bill, PumpMeter
 from ..._epanet.codes import NodeKind, Option
 from ..._epanet.source import Source
 from ..._hydraulics.drawing import Drawing
@@ -59,7 +61,7 @@ class AuditResult:
     delivered_m3: float  # to users
     leaked_m3: float
     kwh_per_m3: float | None  # input / delivered
-    electricity_kwh: float  # bought for the model's pumps
+    electricity_kwh: float  # bought for the model's pumps, over the system's repeating cycle
     electricity_cost: float
     friction_cost: float  # as `economic_friction` gives it
     datum_m: float
@@ -81,18 +83,20 @@ def energy_audit(network: Source, settings: AuditSettings | None = None, progres
     settings, steps = settings or AuditSettings(), Progress(progress)
     steps(0.0)
     with open_model(network) as model:
-        result, solved_s = _audit(model, settings, steps.part(0.2, 0.7))
+        meter = PumpMeter(model, settings.energy)
+        bill = meter.today(steps.part(0.1, 0.4))
+        result, solved_s = _audit(model, settings, bill, steps.part(0.4, 0.8))
         if result.closure_error > CLOSES_WITHIN and model.project.option(Option.ACCURACY) > _TIGHT_ACCURACY:
             model.project.set_option(Option.ACCURACY, _TIGHT_ACCURACY)
             # A model that cannot reach that accuracy keeps its first result, and the warning with it.
             with suppress(InputError):
-                tight, tight_s = _audit(model, settings, steps.part(0.7, 1.0))
+                tight, tight_s = _audit(model, settings, bill, steps.part(0.8, 1.0))
                 if tight.closure_error < result.closure_error and tight_s >= solved_s:
-                    return tight
-        return result
+                    result = tight
+        return replace(result, warnings=(*result.warnings, *meter.warnings(bill)))
 
 
-def _audit(model: Model, settings: AuditSettings, progress: Progress) -> tuple[AuditResult, int]:
+def _audit(model: Model, settings: AuditSettings, bill: Bill, progress: Progress) -> tuple[AuditResult, int]:
     """The result of one pass, and the seconds of it that converged."""
     flows, sums = new_sums(model.network, FrictionSettings(settings.energy)), EnergySums(model, settings)
     meter = LeakMeter(model)
@@ -100,12 +104,12 @@ def _audit(model: Model, settings: AuditSettings, progress: Progress) -> tuple[A
     for period in simulation:
         add_period([flows], model.network, period)
         sums.add(period, meter.split(period))
-    result = _result(model, settings, flows, sums)
+    result = _result(model, settings, flows, sums, bill)
     warnings = [*simulation.warnings(), *result.warnings, *_warnings(model.network, result, meter.has_leaks)]
     return replace(result, warnings=tuple(dict.fromkeys(warnings))), simulation.solved_s
 
 
-def _result(model: Model, settings: AuditSettings, flows: FlowSums, sums: EnergySums) -> AuditResult:
+def _result(model: Model, settings: AuditSettings, flows: FlowSums, sums: EnergySums, bill: Bill) -> AuditResult:
     network = model.network
     friction = assess(flows, network.name, model.solver)
     to_m3 = settings.energy.hours * HOUR / flows.seconds
@@ -151,8 +155,8 @@ def _result(model: Model, settings: AuditSettings, flows: FlowSums, sums: Energy
         delivered_m3=delivered,
         leaked_m3=to_m3 * float(sums.leaks.volume.sum()),
         kwh_per_m3=supplied / delivered if delivered else None,
-        electricity_kwh=to_kwh * sums.pumped_kwh,
-        electricity_cost=to_kwh * (sums.pumped_cost + friction.workings.surcharge * sums.pumped_kwh),
+        electricity_kwh=bill.kwh,
+        electricity_cost=bill.cost,
         friction_cost=friction.friction_cost,
         datum_m=datum,
         warnings=tuple(drawing.warnings),
@@ -200,29 +204,36 @@ def _node_table(
 
 def _warnings(network: Network, result: AuditResult, has_leaks: bool) -> Iterator[str]:
     if result.closure_error > CLOSES_WITHIN:
-        yield tr(
+        yield notice(
             "The balance is out by {share} of the input, so no line is more exact than that. Under [OPTIONS], lower "
             "ACCURACY and raise TRIALS.",
+            About.MODEL,
+            Severity.DECISIVE,
             share=percent(result.closure_error, 2),
         )
     stored = result.terms["tanks"]
     if result.c1 is None:
-        yield tr("Only tanks supply energy to this network, so it has no input, no C1 and no I3.")
+        yield notice("Only tanks supply energy to this network, so it has no input, no C1 and no I3.", About.MODEL)
     elif abs(stored) > _MUCH_STORAGE * result.input_kwh:
-        yield tr(
-            "Net storage in tanks is {share} of the input. Over a real year it is nil, so the yearly input and cost "
-            "are not typical. Simulate whole days, and enough of them for the tanks to end as they began.",
+        yield notice(
+            "Net storage in tanks is {share} of the input. Over a real year it is nil, so the yearly input is "
+            "not typical. Give a duration (DURATION) long enough for the tanks to end as they began.",
+            About.MODEL,
             share=percent(stored / result.input_kwh),
         )
     if has_leaks and result.workings.settings.leak_share:
-        yield tr("The leak share is added to the model's own emitters and pipe leakage. Do not count leaks twice.")
+        yield notice(
+            "The leak share is added to the model's own emitters and pipe leakage. Do not count leaks twice.",
+            About.MODEL,
+        )
     level = result.nodes[fields.ELEVATION]
     blank = network.is_junction & (level == 0)
     others = level[~blank]
     if 0 < blank.sum() < len(level) / 2 and np.nanmin(others) > _LONELY_DATUM_M:
-        yield tr(
+        yield notice(
             "Heads are measured from elevation 0 ({ids}), far below the next node, at {next}. If that 0 stands "
             "for a blank, fill it in: the input, C1 and I3 depend on it.",
-            ids=some(network.node_labels[node] for node in np.flatnonzero(blank)),
+            About.MODEL,
+            ids=[network.node_labels[node] for node in np.flatnonzero(blank)],
             next=q.LENGTH.text(np.nanmin(others), 1),
         )

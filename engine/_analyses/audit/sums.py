@@ -4,12 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..._economics.prices import Prices
 from ..._epanet.codes import LinkKind, NodeKind
 from ..._hydraulics.model import Model
 from ..._hydraulics.outflows import Outflows
 from ..._hydraulics.simulation import Period
-from ..friction import pumped_flow_head
 from .settings import AuditSettings
 
 
@@ -33,7 +31,6 @@ class EnergySums:
     def __init__(self, model: Model, settings: AuditSettings) -> None:
         network = self._network = model.network
         self._settings = settings
-        self._prices = Prices(settings.energy, network.start_clock_s)
         self._is_reservoir = network.node_kind == NodeKind.RESERVOIR
         self._is_tank = network.node_kind == NodeKind.TANK
         self._valves = np.flatnonzero(network.link_kind > LinkKind.PUMP)
@@ -43,7 +40,6 @@ class EnergySums:
         self.surplus, self.deficit, self.pressure, self.connected_s = np.zeros((4, nodes))
         self.lowest_head = np.full(nodes, np.nan)
         self.excess = self.topographic = self.valves = 0.0
-        self.pumped_kwh = self.pumped_cost = 0.0  # the pumps' t·q·H times 1/η, and times price/η
 
     def add(self, period: Period, outflows: Outflows) -> None:
         network, seconds, share = self._network, period.weight_s, self._settings.leak_share
@@ -81,7 +77,3 @@ class EnergySums:
 
         # A pump that is pushed beyond the end of its curve takes head from the water, as a valve does.
         self.valves += float(lost(self._valves).sum() + np.maximum(lost(network.pump_links), 0).sum())
-        rates = self._prices.over(period.start_s, period.duration_s) if network.duration_s else self._prices.all_day()
-        pumped = seconds * pumped_flow_head(network, period)
-        self.pumped_kwh += rates.kwh * pumped
-        self.pumped_cost += rates.cost * pumped

@@ -16,6 +16,7 @@ from ..._assets.own_words import OwnWords
 from ..._assets.statuses import none_in_service
 from ..._core.bulk import collector_paused
 from ..._core.errors import InputError
+from ..._core.notices import About, notice
 from ..._core.progress import Callback, Progress
 from ..._core.text import number, tr
 from ..._epanet.document import LINK_SECTIONS, note
@@ -138,7 +139,12 @@ def _suited_to(base: Base, settings: BuildSettings, problems: Problems) -> Build
         raise InputError(tr("{file} has no coordinates, so nothing can be joined to it.", file=name))
     if settings.formula not in (formula, BuildSettings().formula):
         problems.warnings.append(
-            tr("{file} uses {formula}, so the new pipes do too.", file=name, formula=FORMULA_NAMES[formula])
+            notice(
+                "{file} uses {formula}, so the new pipes do too.",
+                About.READING,
+                file=name,
+                formula=FORMULA_NAMES[formula],
+            )
         )
     return replace(settings, headloss=formula.value)
 
@@ -170,9 +176,10 @@ def _read(
     customers = read_nodes.read_customers(assets["customers"], settings, patterns)
     if len(pipes.layer) and "id" not in pipes:
         problems.warnings.append(
-            tr(
+            notice(
                 "{layer} has no id field, so results will be drawn from the model and cannot return to your features. "
                 "For that, choose a field with a different value for each pipe (PIPE_ID).",
+                About.READING,
                 layer=pipes.layer.name,
             )
         )

@@ -12,6 +12,7 @@ import numpy as np
 
 from ..._assets.fields import LENGTH_UNITS, unit_spellings
 from ..._assets.layer import LayerData
+from ..._assets.pieces import runs_of_lines
 from ..._assets.statuses import GONE, asset_statuses
 from ..._assets.vocabulary import yes_or_no
 from ..._core.errors import InputError
@@ -64,8 +65,15 @@ class AssetLayer:
         return np.flatnonzero(has_shape & self.live).tolist()
 
     def report_repeated_ids(self, fault: faults.Fault) -> None:
-        uses = Counter(feature.id for feature in compress(self.features, self.live.tolist()) if feature.id)
-        for feature in self.features if len(uses) < sum(uses.values()) else ():
+        """Lines of one id that meet end to end are the pieces of one pipe, and no fault."""
+        ids = np.array([feature.id or "" for feature in self.features], object)
+        run, rows = -1 - np.arange(len(ids)), np.flatnonzero(self.live & (ids != ""))
+        if len(set(ids[rows])) == len(rows):
+            return
+        lines = rows[self.layer.drawn_m[rows] > 0]
+        run[lines] = runs_of_lines(self.layer, lines, ids[lines])
+        uses = Counter(name for name, _ in set(zip(ids[rows], run[rows].tolist())))
+        for feature in self.features:
             if feature.id and uses[feature.id] > 1:
                 self.problems.add(fault, feature, id=feature.id)
 

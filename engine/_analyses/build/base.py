@@ -10,7 +10,7 @@ import numpy as np
 
 from ..._epanet.codes import LinkKind, Time
 from ..._epanet.document import LINK_SECTIONS, NODE_SECTIONS
-from ..._epanet.source import Source
+from ..._epanet.source import Source, read_document
 from ..._hydraulics.drawing import Drawing
 from ..._hydraulics.model import open_model
 from .assets import Feature, Link, Node
@@ -18,7 +18,7 @@ from .assets import Feature, Link, Node
 
 class Base:
     def __init__(self, source: Source) -> None:
-        with open_model(source, allow_placeholders=True) as model:
+        with open_model(read_document(source), allow_placeholders=True) as model:
             self.network = model.network
             self.pattern_step_s = model.project.time(Time.PATTERN_STEP)
             self.pattern_start_s = model.project.time(Time.PATTERN_START)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..._assets.fields import usual_names
-from ..._assets.identity import id_field
+from ..._assets.identity import SPLIT_UNIQUE, id_field
 from ..._assets.layer import LayerData
 from ..._assets.lengths import length_field
 from ..._assets.statuses import GONE, read_statuses
@@ -35,7 +35,14 @@ def choose_fields(layer: LayerData, kind: str, settings: BuildSettings) -> dict[
     for name, role in sorted(roles.items(), key=lambda item: item[0] == "id"):
         if name == "id":
             live = [status not in GONE for status in read_statuses(layer, found.get("status"))]
-            field = id_field(layer, role.usual, chosen[name], tr(role.label), _MOSTLY_UNIQUE, live)
+            field = id_field(
+                layer,
+                role.usual,
+                chosen[name],
+                tr(role.label),
+                SPLIT_UNIQUE if kind == "pipes" else _MOSTLY_UNIQUE,
+                live,
+            )
         elif name == "length":
             field = length_field(layer, chosen[name])
         else:

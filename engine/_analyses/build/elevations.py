@@ -10,7 +10,8 @@ from typing import Callable, Optional
 import numpy as np
 
 from ..._core import quantities as q
-from ..._core.text import mark, number, some, tr
+from ..._core.notices import About, notice
+from ..._core.text import mark, number, tr
 from . import faults
 from .assets import ACTIVE, Link, Node, Pipework, connected
 from .problems import Problems
@@ -45,14 +46,19 @@ def fill_elevations(pipework: Pipework, ground: Ground, flat: float | None, prob
     if ground and (nodes := _unknown(nodes)):
         counts[_DEM] = _take(nodes, _sample(ground, nodes))
         if not counts[_DEM]:
-            problems.warnings.append(tr("The DEM has no value at any junction that needs one. Check its CRS."))
+            problems.warnings.append(
+                notice("The DEM has no value at any junction that needs one. Check its CRS.", About.READING)
+            )
     if _unknown(nodes):
         counts[_ESTIMATED] = _estimate(pipework, problems)
     if flat is not None:
         counts[_FLAT] = _take(_unknown(nodes), [flat] * len(nodes))
     if counts[_FLAT]:
         problems.warnings.append(
-            tr("The ground is taken as flat. Friction figures hold, but do not rely on pressures from this model.")
+            notice(
+                "The ground is taken as flat. Friction figures hold, but do not rely on pressures from this model.",
+                About.READING,
+            )
         )
     junctions = [node for node in pipework.nodes if node.is_junction]
     if not ground and junctions and len(_unknown(junctions)) == len(junctions) and not _pressure_sets_flows(pipework):
@@ -103,7 +109,7 @@ def _forget_zeros(nodes: list[Node], ground: Ground, flat: float | None, problem
     else:
         return
     labels = [node.feature.label for node in wrong or doubted if node.feature]
-    problems.warnings.append(tr(text, count=number(len(labels)), ids=some(labels)))
+    problems.warnings.append(notice(text, About.READING, count=number(len(labels)), ids=labels))
 
 
 def doubt_about_heads(pipework: Pipework) -> str | None:

@@ -8,11 +8,12 @@ from collections.abc import Collection
 import numpy as np
 
 from ..._assets import lengths
-from ..._assets.diameters import read_diameters, warn_about_bores
+from ..._assets.diameters import likely_unit, read_diameters, warn_about_bores
 from ..._assets.materials import DEFAULT_MATERIAL, material_label
 from ..._assets.roughness import by_material
 from ..._core import quantities as q
 from ..._core.errors import InputError
+from ..._core.notices import About, Severity, notice
 from ..._core.text import number, tr
 from ..._core.units import HeadLoss
 from ..._tables import attributes
@@ -21,8 +22,6 @@ from .asset_layer import AssetLayer
 from .assets import CHECK_VALVE, CLOSED, OPEN, UNSIZED_M, Link, Pipe
 from .base import Base
 from .settings import BuildSettings
-
-_USUAL_LENGTH_RATIO = (0.8, 1.25)  # of a length field to the drawn length
 
 
 def read_pipes(assets: AssetLayer, settings: BuildSettings, base: Base | None) -> list[Link]:
@@ -34,7 +33,7 @@ def read_pipes(assets: AssetLayer, settings: BuildSettings, base: Base | None) -
     ]
     roughness = _roughness(assets, settings, diameters, base)
     pipes = list(map(Pipe, diameters.tolist(), roughness.tolist(), assets.amounts("minor_loss", blank=0.0), statuses))
-    given, named = _given_lengths(assets, settings).tolist(), list(zip(assets.texts("start"), assets.texts("end")))
+    given, named = _lengths(assets, settings).tolist(), list(zip(assets.texts("start"), assets.texts("end")))
     geometry, drawn_m = assets.layer.geometry, np.nan_to_num(assets.layer.drawn_m).tolist()
     links = []
     for row in assets.drawn():
@@ -69,7 +68,9 @@ def _diameters(assets: AssetLayer, settings: BuildSettings) -> np.ndarray:
     if field is None:
         return np.full(len(layer), UNSIZED_M)
     try:
-        read = read_diameters(layer, field, settings.diameter, material, "diameter" not in assets.chosen)
+        read = read_diameters(
+            layer, field, likely_unit(layer, field, settings.diameter), material, "diameter" not in assets.chosen
+        )
     except InputError as error:
         if "diameter" in assets.chosen:
             raise
@@ -109,9 +110,11 @@ def _roughness(assets: AssetLayer, settings: BuildSettings, diameters: np.ndarra
         assets.problems.add(fault, assets.features[row], value=name, material=material_label(DEFAULT_MATERIAL.key))
     if known.any():
         layer.warn(
-            tr(
+            notice(
                 "Pipes that take their roughness from their material: {count}. These are the values of new pipe; old "
                 "iron loses much more head.",
+                About.READING,
+                Severity.NOTE,
                 count=number(known.sum()),
             )
         )
@@ -128,7 +131,7 @@ def _stated_roughness(assets: AssetLayer, settings: BuildSettings, base: Base | 
     values = [None if size <= 0 else value for value, size in zip(layer.values(field), numbers)]
     known = [size for size in numbers if size > 0]
     if assets.from_wntr and formula is HeadLoss.DARCY_WEISBACH and known and np.median(known) < 0.01:
-        layer.warn(tr("The roughness is read in metres, as WNTR writes it."))
+        layer.warn(notice("The roughness is read in metres, as WNTR writes it.", About.READING))
         values = [value and 1000 * size for value, size in zip(values, numbers)]
     try:
         factor = layer.factor(field, "length", math.nan)
@@ -149,37 +152,14 @@ def _stated_roughness(assets: AssetLayer, settings: BuildSettings, base: Base | 
     return np.array(assets.checked("roughness", read), float), unread
 
 
-def _given_lengths(assets: AssetLayer, settings: BuildSettings) -> np.ndarray:
-    """NaN where there is none. A field that was only found by its name must agree with the map."""
-    layer, field = assets.layer, assets.fields.get("length")
-    unit = lengths.length_factor(layer, field, settings.length_unit, settings.flow.system.length) if field else 1.0
-    given = np.array(assets.amounts("length", unit, "length", believe_name=False), float)
-    given[~(given > 0)] = np.nan
-    if np.isnan(given[assets.live]).any():
-        lengths.drawn_lengths(layer)
-    both = ~np.isnan(given) & (layer.drawn_m > 0) & assets.live
-    if field is None or not both.any():
-        return given
-    given = lengths.shared_out(layer, field, given, [feature.label for feature in assets.features])
+def _lengths(assets: AssetLayer, settings: BuildSettings) -> np.ndarray:
+    """By the one rule. Each pipe whose stated length is unlike its line is also put on the map of problems."""
+    layer, field, names = assets.layer, assets.fields.get("length"), [feature.label for feature in assets.features]
+    given = lengths.pipe_lengths(layer, field, settings.length_unit, names, settings.flow.system.length)
     drawn = layer.drawn_m
-    ratio = float(np.median(given[both] / drawn[both]))
-    if _USUAL_LENGTH_RATIO[0] <= ratio <= _USUAL_LENGTH_RATIO[1]:
-        for row in np.flatnonzero(both & lengths.far_apart(given, drawn)).tolist():
-            words = {"given": q.LENGTH.text(given[row]), "drawn": q.LENGTH.text(drawn[row])}
-            fault = faults.LENGTH_IN_FEET if lengths.looks_like_feet(given[row], drawn[row]) else faults.ODD_LENGTH
-            assets.problems.add(fault, assets.features[row], None, **words)
-        return given
-    doubt = tr(
-        "The lengths in {where} are typically {ratio} times those drawn.",
-        where=layer.where(field),
-        ratio=number(ratio, 3),
-    )
-    doubt += lengths.unit_hint(layer, ratio, unit)
-    if "length" not in assets.chosen:
-        cure = tr(
-            "If the map is a sketch, choose that field as the length (LENGTH_FIELD). If the map is right, tick "
-            "“Measure all lengths on the map” (MEASURE_LENGTHS)."
-        )
-        raise InputError(f"{doubt} {cure}")
-    layer.warn(doubt)
+    odd = assets.live & lengths.far_apart(given, drawn)
+    for row in np.flatnonzero(odd).tolist() if odd.sum() <= len(odd) / 2 else ():  # a sketch has no odd ones
+        words = {"given": q.LENGTH.text(given[row]), "drawn": q.LENGTH.text(drawn[row])}
+        fault = faults.LENGTH_IN_FEET if lengths.looks_like_feet(given[row], drawn[row]) else faults.ODD_LENGTH
+        assets.problems.add(fault, assets.features[row], None, **words)
     return given

@@ -6,7 +6,14 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..._assets.fields import DIAMETER_UNITS_BY_NAME, LENGTH_UNITS, check_option, flow_unit_named, formula_named
+from ..._assets.fields import (
+    DIAMETER_UNITS_BY_NAME,
+    LENGTH_UNITS,
+    TOLERANCE_M,
+    check_option,
+    flow_unit_named,
+    formula_named,
+)
 from ..._core.checks import NOT_NEGATIVE, Range, check_ranges
 from ..._core.units import HeadLoss
 from ..._tables.attributes import Unit
@@ -25,7 +32,7 @@ class BuildSettings:
     flow_unit: str = "LPS"  # as EPANET names it; a US one puts the fields in feet, psi and horsepower too
     diameter_unit: str = "mm"  # or "in", "m"
     length_unit: str | None = None  # "m", "ft", "km" or "miles": of the length field, and of a drawing with no CRS
-    tolerance_m: float = 0.1
+    tolerance_m: float = TOLERANCE_M
     total_demand: float = 0.0  # in `flow_unit`, spread by pipe length
     pattern: str | Sequence[float] | None = None  # 24 hourly multipliers, or the name of a base model's pattern
     flat_elevation: float | None = None  # in the fields' unit

@@ -6,14 +6,13 @@ import math
 from collections import defaultdict
 
 import numpy as np
-from scipy.spatial import cKDTree
 
+from ..._assets.topology import close_pairs
 from ..._core import quantities as q
 from . import faults
 from .assets import Link, Node, Pipework
 from .problems import Problems
 
-_NEIGHBOURS = 9  # looked at around each place, so that a huge tolerance cannot make the work quadratic
 _UNSEEN_GAP_M = 0.005
 
 
@@ -44,7 +43,7 @@ def snap(pipework: Pipework, tolerance: float, problems: Problems) -> set[int]:
         if len(new[order].path) > 1 and is_short(new[order], pipework, tolerance):
             groups.keep_apart(*site[count + 2 * order : count + 2 * order + 2].tolist())
     sites = np.unique(site[drawn])
-    for one, other in sites[_close_pairs(xy[sites], tolerance)].tolist():
+    for one, other in sites[close_pairs(xy[sites], tolerance)].tolist():
         groups.join(one, other)
 
     root = groups.roots(len(points))
@@ -80,15 +79,6 @@ def _pin_named_ends(pipework: Pipework, links: list[Link], site: np.ndarray, tol
                 site[len(pipework.nodes) + 2 * order + end] = place
                 named.add(place)
     return named
-
-
-def _close_pairs(xy: np.ndarray, tolerance: float) -> np.ndarray:
-    """Nearest first."""
-    tree, reach = cKDTree(xy, balanced_tree=False, compact_nodes=False), tolerance * (1 + 1e-9)
-    near = np.flatnonzero(np.isfinite(tree.query(xy, 2, distance_upper_bound=reach)[0][:, 1]))
-    distance, other = tree.query(xy[near], _NEIGHBOURS, distance_upper_bound=reach)
-    one, column = np.nonzero(np.isfinite(distance) & (other != near[:, None]))
-    return np.column_stack([near[one], other[one, column]])[np.argsort(distance[one, column], kind="stable")]
 
 
 class _Groups:

@@ -9,8 +9,9 @@ import numpy as np
 from ..._assets.flows import flow_unit_warning, typical_speed
 from ..._core import quantities as q
 from ..._core.errors import SolverMissing
+from ..._core.notices import About, notice
 from ..._core.progress import Progress
-from ..._core.text import some, tr
+from ..._core.text import tr
 from ..._epanet.document import Document
 from ..._hydraulics.headloss import area
 from ..._hydraulics.network import Network
@@ -47,9 +48,10 @@ def _held_shut(pipework: Pipework, network: Network, solution: Solution) -> Iter
     back = solution.lowest_head_m[network.end] - solution.lowest_head_m[network.start]
     shut = np.flatnonzero((solution.mean_flow < _NO_FLOW) & (back > _BACK_HEAD_M)).tolist()
     if shut := [link for link in shut if network.link_ids[link] in labels]:
-        yield tr(
+        yield notice(
             "Valves that pass no water, as the head at their outlet is up to {head} above that at their inlet: {ids}. "
             "If one is drawn against the flow, reverse it.",
+            About.MODEL,
             head=q.HEAD.text(back[shut].max(), 1),
-            ids=some(labels[network.link_ids[link]] for link in shut),
+            ids=[labels[network.link_ids[link]] for link in shut],
         )

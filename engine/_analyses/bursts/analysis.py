@@ -11,15 +11,17 @@ import numpy as np
 from ..._assets.fields import MainsFields
 from ..._assets.frames import read_layer
 from ..._assets.layer import LayerData
-from ..._assets.mains import Mains, read_mains
+from ..._assets.mains import Mains
 from ..._assets.materials import material_label
 from ..._core import quantities
 from ..._core.errors import InputError
 from ..._core.fields import DIAMETER, LENGTH, PIPE_ID
+from ..._core.notices import About, Severity, notice
 from ..._core.progress import Callback, Progress
 from ..._core.shapes import Shapes
 from ..._core.table import Table
 from ..._core.text import number, percent, some, tr
+from ..._study.study import open_study
 from ..._tables.attributes import read_numbers
 from . import fields as out
 from . import published
@@ -70,7 +72,8 @@ def burst_forecast(
 ) -> BurstResult:
     """Forecasts each pipe's bursts. `pipes` and `bursts` are CSV files, DataFrames or GeoDataFrames."""
     settings, report = settings or BurstSettings(), Progress(progress)
-    mains = read_mains(pipes, fields)
+    study = open_study(pipes, fields, "burstforecast")
+    mains = study.mains
     layer = read_layer(bursts, tr("the bursts"), like=mains.layer)
     counted = _pipes_to_forecast(mains)
     stock = _stock(mains, settings).only(counted)
@@ -87,8 +90,9 @@ def burst_forecast(
     for text in _warnings(stock, history, settings, has_log=layer is not None):
         mains.layer.warn(text)
     by_year = Counter(history.year.tolist())
+    table, factors = _pipe_table(mains, counted, history, found), list(map(mains.layer.named, settings.factor_fields))
     result = BurstResult(
-        _pipe_table(mains, counted, history, found),
+        study.result(table, settings, mains.layer.warnings, reads=factors, forecast_years=years.tolist()),
         _unmatched_table(log, layer),
         cohort_table(stock, history, found.yearly, test),
         test.table() if test else no_curves(),
@@ -98,7 +102,7 @@ def burst_forecast(
         test.by_forecast.top_tenth if test else None,
         tuple(cover),
         tuple(years.tolist()),
-        tuple(mains.layer.warnings),
+        study.warnings(mains.layer.warnings),
         mains.layer.name,
         settings,
         test,
@@ -139,23 +143,33 @@ def _factor(layer: LayerData, name: str) -> Classes | np.ndarray:
 
 
 def _warnings(stock: Stock, history: History, settings: BurstSettings, has_log: bool) -> list[str]:
-    texts, bursts = [], len(history.pipe)
+    texts: list[str] = []
+    bursts = len(history.pipe)
     materials, material = stock.material
     if (mean_m := 1000 * stock.length_km.mean()) < _SHORTEST_MEAN_M:
         texts.append(
-            tr(
+            notice(
                 "The pipes are only {length} long on average. If their lengths are in km or miles, the forecast is "
                 "wrong: choose that unit (LENGTH_UNIT).",
+                About.FORECAST,
                 length=quantities.LENGTH.text(mean_m, 2),
             )
         )
     if not len(history.years):
         if has_log:
-            texts.append(tr("The log has no burst on a main in the years of the record, so it is not used."))
+            texts.append(
+                notice(
+                    "The log has no burst on a main in the years of the record, so it is not used.",
+                    About.FORECAST,
+                    Severity.DECISIVE,
+                )
+            )
         texts.append(
-            tr(
+            notice(
                 "With no burst log, these are the published rates by material for the USA and Canada (Barfuss, 2023). "
-                "Yours may be several times higher or lower, and nothing tells one pipe of a material from another."
+                "Yours may be several times higher or lower, and nothing tells one pipe of a material from another.",
+                About.FORECAST,
+                Severity.DECISIVE,
             )
         )
         if strange := [material_label(one) for one in materials if not published.has_rate(one)]:
@@ -164,24 +178,29 @@ def _warnings(stock: Stock, history: History, settings: BurstSettings, has_log: 
         return texts
     if bursts < _THIN_LOG or history.cover.sum() < 3:
         texts.append(
-            tr(
+            notice(
                 "The log is thin (bursts used: {count}; years: {years}), so the forecast leans on published rates.",
+                About.FORECAST,
+                Severity.DECISIVE,
                 count=number(bursts),
                 years=number(history.cover.sum(), 1),
             )
         )
     if settings.record_to is None and history.years[-1] < int(today()) - 2:
         texts.append(
-            tr(
+            notice(
                 "The record ends in {year}, and the forecast starts there. Add the later bursts.",
+                About.FORECAST,
+                Severity.DECISIVE,
                 year=history.years[-1],
             )
         )
     if settings.record_to is not None and (later := (stock.year_laid > settings.record_to).sum()):
         texts.append(
-            tr(
+            notice(
                 "Pipes laid after {year}, where you end the record, are forecast too ({count}). To get the forecast "
                 "of that time, leave them out of the mains.",
+                About.FORECAST,
                 year=settings.record_to,
                 count=number(later),
             )
@@ -189,19 +208,23 @@ def _warnings(stock: Stock, history: History, settings: BurstSettings, has_log: 
     undated, unnamed = np.isnan(stock.year_laid), (materials == "")[material]
     if (share := np.average(undated, weights=stock.length_km)) > 0.1:
         texts.append(
-            tr(
+            notice(
                 "{share} of the length has no year laid (INSTALLED_FIELD). There, the bursts of a pipe that was "
                 "replaced count against the new one.",
+                About.FORECAST,
                 share=percent(share),
             )
         )
     if (share := np.average(unnamed, weights=stock.length_km)) > 0.1:
-        texts.append(tr("{share} of the length has no material (MATERIAL_FIELD).", share=percent(share)))
+        texts.append(
+            notice("{share} of the length has no material (MATERIAL_FIELD).", About.FORECAST, share=percent(share))
+        )
     if settings.factor_fields:
         texts.append(
-            tr(
+            notice(
                 "If one of your factors ({names}) was worked out from the bursts, as condition scores often are, the "
                 "back-test looks better than the forecast is.",
+                About.FORECAST,
                 names=some(settings.factor_fields),
             )
         )
@@ -229,7 +252,7 @@ def _pipe_table(mains: Mains, counted: np.ndarray, history: History, found: Fore
         out.IF_NEW: spread(found.if_new),
         out.RANK: spread(rank),
     }
-    return mains.carrying(Table(columns))
+    return Table(columns)
 
 
 def _unmatched_table(log: Log, layer: LayerData | None) -> Table:

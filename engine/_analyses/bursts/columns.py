@@ -14,6 +14,7 @@ from ..._assets.statuses import read_statuses, tally
 from ..._assets.vocabulary import words_of
 from ..._assets.years import read_dates
 from ..._core.errors import InputError
+from ..._core.notices import About, notice
 from ..._core.text import number, some, tr
 from ..._tables.attributes import read_numbers
 
@@ -110,9 +111,10 @@ def warn_of_counts(log: LayerData) -> None:
     for name in (name for name in log.names if _COUNT.fullmatch(key(name))):
         if several := int((np.array(read_numbers(log.values(name)).values, float) > 1).sum()):
             log.warn(
-                tr(
+                notice(
                     "Each row of the log counts as one burst, though {where} is above 1 in some ({count}). If those "
                     "are several bursts, the forecast is too low: give each a row.",
+                    About.READING,
                     where=log.where(name),
                     count=number(several),
                 )

@@ -13,6 +13,7 @@ from ..._assets.mains import Mains
 from ..._assets.years import read_dates
 from ..._core import quantities
 from ..._core.errors import InputError
+from ..._core.notices import About, notice
 from ..._core.text import number, percent, some, tr
 from . import columns
 from .matching import Matches, match
@@ -116,9 +117,10 @@ def _warn_of_losses(layer: LayerData, counts: Counter[str], in_record: int) -> N
     """Of bursts that may well have been on today's pipes."""
     if (older := counts["older_than_pipe"]) > max(_MANY_OLDER * in_record, 2):
         layer.warn(
-            tr(
+            notice(
                 "{count} bursts ({share}) are older than their pipes. Unless so many were replaced, the forecast is "
                 "too low: check the fields of the year laid and of the date (INSTALLED_FIELD, BURST_DATE_FIELD).",
+                About.READING,
                 count=number(older),
                 share=percent(older / in_record),
             )
@@ -126,9 +128,10 @@ def _warn_of_losses(layer: LayerData, counts: Counter[str], in_record: int) -> N
     lost = sum(counts[why] for why in ("no_date", "no_place", "too_far", "unknown_pipe", "no_length"))
     if lost > _MANY_LOST * (in_record + counts["no_date"]):
         layer.warn(
-            tr(
+            notice(
                 "{count} bursts ({share}) have no date, or match no pipe. That is as it should be if their pipes are "
                 "gone or elsewhere. If they were on these pipes, the forecast is too low: see the bursts not used.",
+                About.READING,
                 count=number(lost),
                 share=percent(lost / (in_record + counts["no_date"])),
             )

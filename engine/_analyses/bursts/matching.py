@@ -12,6 +12,7 @@ from ..._assets.mains import Mains
 from ..._assets.nearest import PipeIndex
 from ..._assets.statuses import read_statuses
 from ..._core.errors import InputError
+from ..._core.notices import About, Severity, notice
 from ..._core.text import number, some, tr
 from ..._tables.cells import is_empty
 from .columns import pipe_field
@@ -68,10 +69,12 @@ def _share_among_namesakes(mains: Mains, pipe: np.ndarray, years: np.ndarray) ->
             dealt[name] += 1
     if dealt:
         mains.layer.warn(
-            tr(
+            notice(
                 "Where pipes share an id, its bursts are shared out among them by length ({count}): {ids}.",
+                About.READING,
+                Severity.NOTE,
                 count=number(len(dealt)),
-                ids=some(dealt),
+                ids=dealt,
             )
         )
 

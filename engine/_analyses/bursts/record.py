@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from ..._core.notices import About, notice
 from ..._core.text import percent, some, tr
 
 #: A count is too low to be chance if it is under this share of the usual one, which no mild winter explains,
@@ -129,17 +130,24 @@ def _runs(marked: np.ndarray) -> list[slice]:
 
 
 def _of_thin_years(years: np.ndarray, counted: np.ndarray) -> list[str]:
-    texts = []
+    texts: list[str] = []
     if counted.any():
         texts.append(
-            tr(
+            notice(
                 "The years that you set include {years}, with far fewer bursts than the rest. If the log was not kept "
                 "then, the forecast is wrong: leave RECORD_FROM and RECORD_TO blank.",
+                About.READING,
                 years=some(years[counted]),
             )
         )
     if not counted.all():
-        texts.append(tr("The log does not reach {years}, so the record leaves that out.", years=some(years[~counted])))
+        texts.append(
+            notice(
+                "The log does not reach {years}, so the record leaves that out.",
+                About.READING,
+                years=some(years[~counted]),
+            )
+        )
     return texts
 
 

@@ -11,12 +11,14 @@ import numpy as np
 from ..._assets.fields import MainsFields
 from ..._assets.frames import read_layer
 from ..._assets.layer import LayerData
-from ..._assets.mains import Mains, read_mains
+from ..._assets.mains import Mains
 from ..._core.errors import InputError
+from ..._core.notices import About, Severity, notice
 from ..._core.progress import Callback, Progress
 from ..._core.quantities import LENGTH
 from ..._core.table import Table
 from ..._core.text import number, tr
+from ..._study.study import open_study
 from . import customers as customers_of
 from . import fields as our
 from .joints import report_joints
@@ -78,7 +80,8 @@ def burst_consequence(
 ) -> ConsequenceResult:
     """The shut-off segments of a network, and who loses water with each. The layers are GeoDataFrames."""
     settings, step, found = settings or ConsequenceSettings(), Progress(progress), Problems()
-    mains = read_mains(pipes, fields)
+    study = open_study(pipes, fields, "consequence")
+    mains = study.mains
     valves = read_layer(valves, tr("the valves"), like=mains.layer)
     if valves is None:
         raise InputError(tr("This needs a layer of valves."))
@@ -120,7 +123,8 @@ def burst_consequence(
     if pressures:
         outages.set_short_of_pressure(pressures.short)
     report_joints(pipework, segments, span_m, outages.customers, supply.supplied if len(fed) else None, found)
-    tables = outages.pipes(bursts), outages.segments(bursts), outages.valves(valves), found.table(mains.layer)
+    by_pipe = outages.pipes(bursts)
+    tables = outages.segments(bursts), outages.valves(valves), found.table(mains.layer)
     step(1)
     workings = Workings(
         name=mains.layer.name,
@@ -132,8 +136,9 @@ def burst_consequence(
         model_given=network is not None,
         customers_left_out=people.left_out,
     )
-    warnings = tuple(dict.fromkeys((*of_drawing, *found.warnings(), *mains.layer.warnings)))
-    return ConsequenceResult(*tables, float(people.count.sum()), customers_from, sources_from, warnings, workings)
+    own = (*of_drawing, *found.warnings(), *mains.layer.warnings)
+    by_pipe, count = study.result(by_pipe, settings, own), float(people.count.sum())
+    return ConsequenceResult(by_pipe, *tables, count, customers_from, sources_from, study.warnings(own), workings)
 
 
 def _points(source: Any, name: str, mains: Mains) -> LayerData | None:
@@ -141,7 +146,7 @@ def _points(source: Any, name: str, mains: Mains) -> LayerData | None:
     if layer is None:
         return None
     if not len(layer):
-        layer.warn(tr("{layer} has no features, or none is selected.", layer=layer.name))
+        layer.warn(notice("{layer} has no features, or none is selected.", About.READING, layer=layer.name))
         return None
     if layer.geometry is None:
         raise InputError(tr("{layer} has no geometry. This needs its features on the map.", layer=layer.name))
@@ -157,12 +162,19 @@ def _bursts(mains: Mains) -> np.ndarray:
     layer.warn_of_unread(name, np.flatnonzero(bursts < 0).tolist())
     bursts[~(bursts >= 0)] = np.nan
     if (bursts > 1800).any() and np.median(bursts[bursts > 0]) > 1800:
-        layer.warn(tr("The values of {where} are dates, not bursts a year, and are not used.", where=layer.where(name)))
+        layer.warn(
+            notice(
+                "The values of {where} are dates, not bursts a year, and are not used.",
+                About.READING,
+                where=layer.where(name),
+            )
+        )
         return np.full(len(mains), np.nan)
     if blank := int((np.isnan(bursts) & mains.in_service).sum()):
         layer.warn(
-            tr(
+            notice(
                 "Pipes in service with no value in {where} add no customer-hours ({count}).",
+                About.READING,
                 where=layer.where(name),
                 count=number(blank),
             )
@@ -181,9 +193,11 @@ def _sources(
     if model and len(fed := segments.at(*model.overlay.sources())):
         return fed, MODEL
     pipework.mains.layer.warn(
-        tr(
+        notice(
             "No source is known, so only the customers on the shut segment count, and not those downstream. Give the "
-            "sources (SOURCES) or a model."
+            "sources (SOURCES) or a model.",
+            About.READING,
+            Severity.DECISIVE,
         )
     )
     return np.zeros(0, np.intp), NOWHERE
@@ -194,13 +208,18 @@ def _estimated(
 ) -> tuple[customers_of.Customers, str]:
     if model and (people := model.customers(segments)):
         mains.warn(
-            tr(
+            notice(
                 "With no layer of customers, one is counted for each {litres} litres a day of the model's demands.",
+                About.READING,
                 litres=number(LITRES_A_DAY_EACH),
             )
         )
         return people, MODEL
     mains.warn(
-        tr("With no layer of customers, one is counted for each {length} of main.", length=LENGTH.text(METRES_EACH))
+        notice(
+            "With no layer of customers, one is counted for each {length} of main.",
+            About.READING,
+            length=LENGTH.text(METRES_EACH),
+        )
     )
     return customers_of.from_length(segments, span_m), BY_LENGTH

@@ -11,6 +11,7 @@ from ..._assets.fields import usual_names
 from ..._assets.layer import LayerData
 from ..._assets.nearest import Hits
 from ..._core.errors import InputError
+from ..._core.notices import About, notice
 from ..._core.quantities import LENGTH
 from ..._core.text import number, percent, tr
 from ..._tables.attributes import read_numbers
@@ -100,9 +101,10 @@ def _counts(layer: LayerData, chosen: str | None) -> np.ndarray:
     if not chosen:
         if likely := layer.find(usual_names("customer_count")):
             layer.warn(
-                tr(
+                notice(
                     "Each feature counts as one customer. If {where} says how many there are, choose it "
                     "(CUSTOMER_COUNT_FIELD).",
+                    About.READING,
                     where=layer.where(likely),
                 )
             )
@@ -114,8 +116,9 @@ def _counts(layer: LayerData, chosen: str | None) -> np.ndarray:
         raise InputError(tr("There are no numbers of customers in {where}. Choose another.", where=layer.where(name)))
     if unknown.any():
         layer.warn(
-            tr(
+            notice(
                 "Features with no usable number in {where} count as one customer each ({count}).",
+                About.READING,
                 where=layer.where(name),
                 count=number(unknown.sum()),
             )
@@ -132,9 +135,10 @@ def _critical(layer: LayerData, chosen: str | None) -> np.ndarray:
     answers = [False if is_empty(text) else vocabulary.yes_or_no(text) for text in texts]
     if not chosen and None in answers:
         layer.warn(
-            tr(
+            notice(
                 "No customer is taken as critical, because {where} holds more than yes and no. Choose the field that "
                 "marks them (CRITICAL_FIELD).",
+                About.READING,
                 where=layer.where(name),
             )
         )
@@ -144,8 +148,9 @@ def _critical(layer: LayerData, chosen: str | None) -> np.ndarray:
     critical = np.array([answer is not False for answer in answers])[which]
     if critical.mean() > _MOST_CRITICAL and (len(layer) > _MANY or (critical.all() and len(texts) > 1)):
         layer.warn(
-            tr(
+            notice(
                 "By {where}, {share} of the customers are critical. It should be blank, 0 or no for the others.",
+                About.READING,
                 where=layer.where(name),
                 share=percent(critical.mean()),
             )

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..._core.fields import Field
+from ..._core.fields import Field, total
 from ..._core.text import mark
 
 SEGMENT = Field("segment", mark("Segment"), int, 0)
@@ -11,7 +11,7 @@ CUT_OFF = Field("cut_off", mark("Customers without water"), decimals=0)
 CRITICAL = Field("cut_crit", mark("Critical sites without water"), decimals=0)
 LOW_PRESSURE = Field("low_press", mark("Customers short of pressure"), decimals=0)
 COST = Field("cut_cost", mark("Cost of one outage (money)"), decimals=0)
-HOURS = Field("cut_hours", mark("Customer-hours lost a year"), decimals=1)
+HOURS = Field("cut_hours", mark("Customer-hours lost a year"), decimals=1, merge=total)
 
 CUSTOMERS = Field("customers", mark("Customers on the segment"), decimals=0)
 BURSTS = Field("burst_year", mark("Bursts a year"), decimals=3)

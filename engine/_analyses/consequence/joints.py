@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..._assets.topology import groups
 from ..._core.quantities import LENGTH
 from ..._core.text import number, some, tr
 from . import problems
 from .pipework import Pipework
-from .segments import Segments, groups
+from .segments import Segments
 
 _GAP_M = 2.0  # an end this near to another main is worth a look
 _WIDE_GAP_M = 10.0  # and this near, if it is all that keeps a part from the rest

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..._assets.matching import match_model
 from ..._assets.nearest import SegmentIndex
 from ..._hydraulics.drawing import Drawing
 from ..._hydraulics.network import Network
@@ -30,9 +31,10 @@ class ById:
         mains, links = pipework.mains, network.pipe_links
         pipe = np.full(len(links), -1)
         if mains.id_field:
-            pipe = mains.rows_of(network.pipes.origins)
+            pipe = match_model(mains, network.pipes.origins, required=False).feature_of_piece()
             if (pipe < 0).any() and network.pipes.origins != network.pipes.ids:  # a layer of ours names the pieces
-                pipe = np.where(pipe < 0, mains.rows_of(network.pipes.ids), pipe)
+                by_piece = match_model(mains, network.pipes.ids, required=False).feature_of_piece()
+                pipe = np.where(pipe < 0, by_piece, pipe)
         order = np.argsort(pipe, kind="stable")
         order = order[np.isin(pipe[order], pipework.pieces.pipe)]
         link, pipe = links[order], pipe[order]

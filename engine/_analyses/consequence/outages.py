@@ -67,7 +67,7 @@ class Outages:
         number[segments.pipe[by_share]] = self._number[segments.segment[by_share]]
         columns[fields.SEGMENT] = number
         means = {field: self._mean(values[segments.segment]) for field, values in self._each.items()}
-        return mains.carrying(Table({**columns, **means, fields.HOURS: means[fields.CUT_OFF] * bursts * self._hours}))
+        return Table({**columns, **means, fields.HOURS: means[fields.CUT_OFF] * bursts * self._hours})
 
     def segments(self, bursts: np.ndarray) -> Table:
         segments, kept = self._segments, self._has_pipe

@@ -6,12 +6,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..._assets.topology import groups
 from ..._core.units import DAY
 from ..._hydraulics.network import Network
 from .customers import Customers
 from .matching import SAMPLE, ById, ByPosition
 from .pipework import Pipework
-from .segments import Segments, groups
+from .segments import Segments
 from .settings import LITRES_A_DAY_EACH
 
 _INSET_M = 1.0  # from a link's end, where it is surely that link and not its neighbour

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..._assets.joins import join_pipes
 from ..._assets.mains import Mains
 from ..._assets.nearest import PipeIndex
+from ..._assets.topology import groups, join_pipes
 from ..._core.shapes import Shapes
-from .segments import Pieces, groups
+from .segments import Pieces
 
 
 class Pipework:

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
-from scipy.sparse import coo_matrix
-from scipy.sparse.csgraph import connected_components
+
+from ..._assets.topology import groups
 
 _INSIDE = 1e-7  # of a piece: just off its end
 
@@ -80,9 +80,3 @@ def cut(pieces: Pieces, valve_piece: np.ndarray, valve_share: np.ndarray) -> Seg
         segment=segment,
         key=2 * piece + share,
     )
-
-
-def groups(count: int, one: np.ndarray, other: np.ndarray) -> np.ndarray:
-    """A number for each of `count` things, equal for those that the pairs connect."""
-    graph = coo_matrix((np.ones(len(one), bool), (one, other)), (count, count))
-    return connected_components(graph, directed=False)[1].astype(np.intp)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ..._assets.fields import TOLERANCE_M
 from ..._core.checks import NOT_NEGATIVE, POSITIVE, Range, check_ranges
 from ..._economics.settings import MIN_PRESSURE_M
 
@@ -24,7 +25,7 @@ class ConsequenceSettings:
     valve_distance_m: float = 1.0
     customer_count_field: str | None = None  # None: each feature is one customer
     critical_field: str | None = None
-    tolerance_m: float = 0.1
+    tolerance_m: float = TOLERANCE_M
     min_pressure_m: float = MIN_PRESSURE_M
     repair_hours: float = 6.0
     outage_cost: float | None = None  # per customer and hour

@@ -12,6 +12,7 @@ from ..._assets.identity import id_field
 from ..._assets.layer import LayerData
 from ..._assets.nearest import Hits, PipeIndex
 from ..._assets.valves import CHECK, FITTING, valve_types
+from ..._core.notices import About, Severity, notice
 from ..._core.quantities import LENGTH
 from ..._core.text import number, tr
 from . import problems
@@ -87,8 +88,10 @@ def _roles(layer: LayerData, chosen: str | None) -> np.ndarray:
     role[np.isin(status, statuses.GONE)] = UNUSED
     if len(layer) > 10 and (role == CLOSED).mean() > 0.5:
         layer.warn(
-            tr(
+            notice(
                 "Most valves are read as closed ({count}). Check the field with their status (VALVE_STATUS_FIELD).",
+                About.READING,
+                Severity.DECISIVE,
                 count=number((role == CLOSED).sum()),
             )
         )

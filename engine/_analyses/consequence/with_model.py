@@ -5,9 +5,10 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ..._core.notices import About, notice
 from ..._core.progress import Progress
 from ..._core.quantities import PRESSURE
-from ..._core.text import number, percent, some, tr
+from ..._core.text import number, percent, some
 from ..._hydraulics.changes import Changes
 from ..._hydraulics.model import Model
 from ..._hydraulics.snapshot import held_at
@@ -31,10 +32,11 @@ def lay_over(model: Model, pipework: Pipework, settings: ConsequenceSettings, pr
     found = match(network, pipework, max(settings.valve_distance_m, settings.tolerance_m))
     if found is None:
         layer.warn(
-            tr(
+            notice(
                 "{file} is not used: most of its pipes match those of {layer} neither by id nor by position. Its ids "
                 "are like {theirs}; the layer's are like {ours}. Choose the field that has the model's ids (PIPE_ID), "
                 "or build the model from this layer.",
+                About.MODEL,
                 file=network.name,
                 layer=layer.name,
                 theirs=", ".join(network.pipes.origins[:3]),
@@ -58,10 +60,11 @@ class WithModel:
         other = pipe[cKDTree(given_m).query(self._pipework.index.place(pipe, along))[0] > FAR_M] if len(pipe) else pipe
         if len(other):
             self._warn(
-                tr(
+                notice(
                     "The model also feeds these pipes, where your layer has no source: {ids}. If it is right, too "
                     "many are counted as cut off: add those sources, or leave SOURCES blank.",
-                    ids=some(dict.fromkeys(self._pipework.mains.ids[row] for row in other)),
+                    About.MODEL,
+                    ids=dict.fromkeys(self._pipework.mains.ids[row] for row in other),
                 )
             )
 
@@ -72,7 +75,9 @@ class WithModel:
         if not len(found.count):
             return None
         if (left_out := 1 - demand_m3s[found.node].sum() / demand_m3s.sum()) > _WORTH_SAYING:
-            self._warn(tr("{share} of the model's demand is not on these mains.", share=percent(left_out)))
+            self._warn(
+                notice("{share} of the model's demand is not on these mains.", About.MODEL, share=percent(left_out))
+            )
         return found
 
     def pressures(
@@ -94,15 +99,20 @@ class WithModel:
                 peak, self.overlay, segments, supply, customers, standing, min_pressure_m, progress.part(0.05, 1)
             )
         if found is None:
-            self._warn(tr("EPANET cannot solve the model's peak pressure-driven, so pressures are not checked."))
+            self._warn(
+                notice(
+                    "EPANET cannot solve the model's peak pressure-driven, so pressures are not checked.", About.MODEL
+                )
+            )
             return None
         span_m = (segments.end - segments.start) * mains.length_m[segments.pipe]
         lacking = np.bincount(segments.pipe, span_m * ~found.known_spans, len(mains))
         if lacking.sum() > _WORTH_SAYING * span_m.sum() or found.off_model >= 0.5:
             self._warn(
-                tr(
+                notice(
                     "{share} of the mains' length is not in the model: {ids}. Shutting those pipes is not solved, and "
                     "the pressure of their customers ({count}) is not known.",
+                    About.MODEL,
                     share=percent(lacking.sum() / span_m.sum(), 1),
                     ids=some([mains.ids[row] for row in np.argsort(-lacking, kind="stable") if lacking[row]], 5),
                     count=number(found.off_model),
@@ -110,9 +120,10 @@ class WithModel:
             )
         if found.short_today >= 0.5:
             self._warn(
-                tr(
+                notice(
                     "Customers who are under {pressure} at the peak even with nothing shut are not counted as short "
                     "of pressure ({count}).",
+                    About.MODEL,
                     pressure=PRESSURE.text(min_pressure_m, None),
                     count=number(found.short_today),
                 )
@@ -120,9 +131,10 @@ class WithModel:
         if len(found.unsolved):
             rows = np.unique(segments.pipe[np.isin(segments.segment, found.unsolved) & (span_m > 0)])
             self._warn(
-                tr(
+                notice(
                     "EPANET does not converge with these pipes shut, so who is short of pressure is unknown: {ids}.",
-                    ids=some([mains.ids[row] for row in rows]),
+                    About.MODEL,
+                    ids=[mains.ids[row] for row in rows],
                 )
             )
         return found

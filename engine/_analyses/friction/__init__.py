@@ -8,7 +8,7 @@ from .fields import PEAK_VELOCITY, PRICE, RATIO
 from .settings import FrictionSettings
 
 if TYPE_CHECKING:
-    from .analysis import add_period, assess_model, economic_friction, new_sums, pumped_flow_head
+    from .analysis import add_period, assess_model, economic_friction, new_sums
     from .assessment import assess
     from .formulas import yearly_costs
     from .result import FrictionResult, Workings
@@ -30,6 +30,5 @@ __all__ = [
     "economic_friction",
     "fields",
     "new_sums",
-    "pumped_flow_head",
     "yearly_costs",
 ]

@@ -14,6 +14,7 @@ from ..._epanet.source import Source
 from ..._hydraulics.drawing import Drawing
 from ..._hydraulics.model import Model, open_model
 from ..._hydraulics.network import Network
+from ..._hydraulics.pump_curves import pump_flow_head
 from ..._hydraulics.service_run import ServiceSimulation
 from ..._hydraulics.simulation import Period
 from .assessment import assess
@@ -60,18 +61,11 @@ def new_sums(network: Network, settings: FrictionSettings) -> FlowSums:
 def add_period(all_sums: Sequence[FlowSums], network: Network, period: Period) -> None:
     q = np.abs(period.flow[network.pipe_links])
     j = network.pipe_gradient(q)
-    pumped = pumped_flow_head(network, period)
+    pumped = float(pump_flow_head(network, period).sum())
     for sums in all_sums:
         sums.add(period.start_s, period.duration_s, q, j, pumped, period.weight_s)
         if sums.pumped_water:
             sums.pumped_water.add(period.weight_s, period.flow)
-
-
-def pumped_flow_head(network: Network, period: Period) -> float:
-    """Σ q·H over the pumps; times γ, it is their hydraulic power in kW."""
-    pumps = network.pump_links
-    lift = np.nan_to_num(period.head[network.end[pumps]] - period.head[network.start[pumps]])
-    return float(np.maximum(period.flow[pumps] * lift, 0.0).sum())
 
 
 def assess_model(model: Model, sums: FlowSums, warnings: Sequence[str]) -> FrictionResult:

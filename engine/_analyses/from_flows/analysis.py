@@ -10,16 +10,18 @@ import numpy as np
 
 from ..._assets.fields import MainsFields, named_unit, usual_names
 from ..._assets.flows import flow_unit_warning, typical_speed, weighted_median
-from ..._assets.mains import Mains, read_mains
+from ..._assets.mains import Mains
 from ..._core import quantities as q
 from ..._core.errors import InputError
 from ..._core.ids import id_text
+from ..._core.notices import About, notice
 from ..._core.progress import Callback, Progress
 from ..._core.table import Table
-from ..._core.text import clock, number, some, tr
+from ..._core.text import clock, number, tr
 from ..._core.units import DARCY, DAY, HOUR
 from ..._hydraulics.headloss import area, gradient
 from ..._hydraulics.network import Pipes, day_weight_s
+from ..._study.study import open_study
 from ..._tables.attributes import FLOW_UNITS, FORMULA_NAMES, read_numbers
 from ..friction import FlowSums, FrictionResult, FrictionSettings, assess
 from .reading import Reader
@@ -34,7 +36,6 @@ _ABSURD_SPEED = 15.0  # m/s, in one pipe
 class LayerFriction(NamedTuple):
     result: FrictionResult
     features: list[int]  # for each row of `result.pipes`, the place of its feature in the layer
-    id_field: str | None
     basis: list[tuple[str, str]]  # how the flows were taken, for the log and the report
 
 
@@ -49,7 +50,7 @@ def friction_from_flows(
 
     A pipe that lacks a value has no row in the result, and a warning names it.
     """
-    mains = read_mains(pipes, fields)
+    mains = open_study(pipes, fields, "frictionfromflows").mains
     result, rows, *_ = assess_layer(mains, settings or FrictionSettings(), flows or FlowFields(), progress)
     if mains.layer.geometry is None:
         return result
@@ -99,15 +100,14 @@ def assess_layer(mains: Mains, settings: FrictionSettings, timing: FlowFields, p
         warnings += _gradient_warnings(layer.where(reader.gradient), sums)
     if periods > 1 and not _is_whole_days(periods * step_s):
         warnings.append(
-            tr(
+            notice(
                 "The series covers {hours} h, which is not whole days, yet it stands for the year. Check the hours "
                 "between its values (TIME_STEP).",
+                About.READING,
                 hours=number(periods * timing.step_h, None),
             )
         )
-    return LayerFriction(
-        assess(sums, layer.name, warnings=warnings), features, reader.id_field, _basis(reader, periods, timing)
-    )
+    return LayerFriction(assess(sums, layer.name, warnings=warnings), features, _basis(reader, periods, timing))
 
 
 def _basis(reader: Reader, periods: int, timing: FlowFields) -> list[tuple[str, str]]:
@@ -176,12 +176,13 @@ def _speed_warnings(reader: Reader, sums: FlowSums) -> Iterator[str]:
     if is_chosen and (hint := flow_unit_warning(typical, reader.flow_unit)):
         yield hint
     if absurd := np.flatnonzero(peak > _ABSURD_SPEED).tolist():
-        yield tr(
+        yield notice(
             "Pipes in which the water passes {speed} swell the totals ({count}): {ids}. Check their flows and "
             "diameters.",
+            About.READING,
             speed=q.VELOCITY.text(_ABSURD_SPEED),
             count=number(len(absurd)),
-            ids=some(sums.pipes.ids[row] for row in absurd),
+            ids=[sums.pipes.ids[row] for row in absurd],
         )
 
 

@@ -9,8 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ..._assets import lengths
-from ..._assets.diameters import read_diameters, warn_about_bores
+from ..._assets.diameters import warn_about_bores
 from ..._assets.fields import (
     DIAMETER_UNITS_BY_NAME,
     flow_unit_named,
@@ -20,43 +19,38 @@ from ..._assets.fields import (
 )
 from ..._assets.mains import Mains
 from ..._assets.roughness import by_material
-from ..._assets.statuses import in_service
 from ..._core.errors import InputError
 from ..._core.ids import id_text
+from ..._core.notices import About, Severity, notice
 from ..._core.text import mark, number, some, tr
 from ..._tables import attributes
 from .settings import FlowFields
 
 _GRADIENT_SPELLINGS = {"m/km": 0.001, "mm/m": 0.001, "ft/kft": 0.001, "‰": 0.001, "%": 0.01, "m/m": 1.0}
-_SAME_LENGTH = 0.05  # relative
 
 
 class Reader:
     """Each method reads one quantity. A pipe without it gets NaN, and a line among the layer's warnings."""
 
     def __init__(self, mains: Mains, fields: FlowFields) -> None:
-        self.layer, self._chosen = mains.layer, mains.fields
-        layer, self.formula, self.flow_unit = (
-            mains.layer,
-            formula_named(fields.headloss),
-            flow_unit_named(fields.flow_unit),
-        )
+        self._mains, layer = mains, mains.layer
+        self.layer, self._chosen = layer, mains.fields
+        self.formula, self.flow_unit = formula_named(fields.headloss), flow_unit_named(fields.flow_unit)
         self.diameter_unit = DIAMETER_UNITS_BY_NAME[mains.fields.diameter_unit]
-        self.id_field = mains.id_field
-        named = layer.texts(self.id_field) if self.id_field else [""] * len(layer)
-        self.ids = [name or f"#{key}" for name, key in zip(named, layer.feature_ids)]
+        mains.assumed_length_unit, self.ids = self.flow_unit.system.length, mains.ids
         self.flow = self._needed("flow", fields.flow, mark("Flow field"), "FLOW_FIELD")
         self._diameter = self._needed("diameter", mains.fields.diameter, mark("Inner diameter field"), "DIAMETER_FIELD")
         self.gradient, self._roughness, self._material = self._loss_fields(fields)
         self.groups = list(map(id_text, layer.values(layer.named(fields.group)))) if fields.group else None
-        status = layer.field("status", mains.fields.status, tr("Status"))
-        self.live = in_service(layer, status, layer.drawn_m, "" if mains.fields.status else "status")
+        self.live = mains.in_service
         if not self.live.all():
             layer.warn(
-                tr(
+                notice(
                     "Pipes that are not in service have no results ({count}): {ids}.",
+                    About.READING,
+                    Severity.NOTE,
                     count=number((~self.live).sum()),
-                    ids=some([self.ids[row] for row in np.flatnonzero(~self.live)]),
+                    ids=[self.ids[row] for row in np.flatnonzero(~self.live)],
                 )
             )
 
@@ -120,10 +114,8 @@ class Reader:
         return j
 
     def diameters(self) -> np.ndarray:
-        layer, field = self.layer, self._diameter
-        read = read_diameters(layer, field, self.diameter_unit, self._material, not self._chosen.diameter)
-        warn_about_bores(layer, field, np.array(read.values), self._material)
-        return self._known(layer.where(field), np.array(read.values), read.faults)
+        warn_about_bores(self.layer, self._diameter, self._mains.diameter_m, self._material)
+        return self._known(self.layer.where(self._diameter), self._mains.diameter_m, {})
 
     def roughness(self, length_m: np.ndarray) -> np.ndarray:
         """From its field and, where that is empty, from the material."""
@@ -146,55 +138,16 @@ class Reader:
         return self._known(" / ".join(map(layer.where, filter(None, (field, self._material)))), values, faults)
 
     def lengths(self) -> np.ndarray:
-        """From its field where that has one, else as drawn."""
-        layer, unit = self.layer, self._chosen.length_unit
-        ground = np.where(layer.drawn_m > 0, layer.drawn_m, np.nan)
-        field = lengths.length_field(layer, self._chosen.length)
-        if field is None:
-            lengths.drawn_lengths(layer)
-            return self._known(tr("the geometry of {layer}", layer=layer.name), ground, {})
-        factor = lengths.length_factor(layer, field, unit, self.flow_unit.system.length)
-        read = attributes.read_numbers(layer.values(field), factor, attributes.LENGTH_SPELLINGS)
-        stated = np.array(read.values)
-        stated[~(stated > 0)] = np.nan
-        stated = lengths.shared_out(layer, field, stated, self.ids)
-        both = ~np.isnan(stated + ground)
-        ratio = float(np.median(stated[both] / ground[both])) if both.any() else 1.0
-        if abs(ratio - 1) <= _SAME_LENGTH:
-            lengths.warn_of_odd(layer, field, stated, self.ids)
-        elif self._trusts_field(field, ratio, factor):
-            ground[:] = np.nan
-        else:
-            stated[:] = np.nan
-        if not np.isnan(stated).all():
-            text = mark("Pipes measured on the map, for want of a length in {where} ({count}): {ids}.")
-            self._warn(text, field, np.flatnonzero(np.isnan(stated) & ~np.isnan(ground) & self.live))
-        return self._known(layer.where(field), np.where(np.isnan(stated), ground, stated), read.faults)
-
-    def _trusts_field(self, field: str, ratio: float, factor: float) -> bool:
-        """When the field and the drawing disagree. A drawing without a CRS may be a sketch, or in any unit."""
-        if not self.layer.crs:
-            return True
-        doubt = tr(
-            "The lengths in {where} are typically {ratio} times those on the map.",
-            where=self.layer.where(field),
-            ratio=number(ratio, 3 if ratio > 0.01 else None),
-        )
-        hint = lengths.unit_hint(self.layer, ratio, factor)
-        if not self._chosen.length:
-            cure = tr("Those on the map are used. To use the field, choose it as LENGTH_FIELD.")
-        elif hint and not self._chosen.length_unit:
-            cure = tr("They are read in metres, or in feet with a US unit of flow.")
-            raise InputError(f"{doubt} {cure}{hint}")
-        else:
-            cure = tr("The field is used, as you chose it.")
-        self.layer.warn(f"{doubt} {cure}{hint}")
-        return bool(self._chosen.length)
+        length_m, field = self._mains.length_m, self._mains.read_fields.get("length")
+        where = self.layer.where(field) if field else tr("the geometry of {layer}", layer=self.layer.name)
+        return self._known(where, np.where(length_m > 0, length_m, np.nan), {})
 
     def _warn(self, text: str, field: str, rows: np.ndarray) -> None:
         if len(rows):
             ids = some([self.ids[row] for row in rows.tolist()])
-            self.layer.warn(tr(text, where=self.layer.where(field), count=number(len(rows)), ids=ids))
+            self.layer.warn(
+                notice(text, About.READING, where=self.layer.where(field), count=number(len(rows)), ids=ids)
+            )
 
     def _series(self, field: str, factor: float, units: Mapping[str, float]) -> np.ndarray:
         """A program wrote these values, so one that cannot be read means that the others may be misread."""

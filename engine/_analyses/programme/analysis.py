@@ -9,11 +9,13 @@ import numpy as np
 
 from ..._assets.fields import MainsFields
 from ..._assets.frames import read_layer
-from ..._assets.mains import read_mains
 from ..._core.progress import Callback, Progress
 from ..._core.table import Table
 from ..._core.text import tr
 from ..._epanet.source import Source
+from ..._planning.ageing import Ageing
+from ..._planning.inherited import with_inherited
+from ..._study.study import open_study
 from . import fields as out
 from .budgets import budgets_of
 from .candidates import read_candidates
@@ -36,11 +38,12 @@ class Workings:
     with_road_works: bool
     kept_wide: np.ndarray  # by feature: laid at today's size, not the narrower one proposed
     barred: np.ndarray  # by feature: given up so that the network serves
+    inherited: tuple[str, ...]  # the settings, in words, that were taken from the renewal plan
 
 
 @dataclass(frozen=True, eq=False)
 class ProgrammeResult:
-    """Savings and bursts are a year's, at today's rates, once every job is done."""
+    """Savings and bursts are a year's, at the forecast's rates, once every job is done."""
 
     pipes: Table  # a row for each row of the input
     jobs: Table
@@ -71,8 +74,11 @@ def renewal_programme(
     """
     steps = Progress(progress)
     steps(0.0)
-    mains = read_mains(pipes, fields)
-    budgets, candidates = budgets_of(settings, mains.layer.warnings), read_candidates(mains, settings)
+    study = open_study(pipes, fields, "programme")
+    mains, (settings, inherited) = study.mains, with_inherited(settings, study)
+    budgets = budgets_of(settings, mains.layer.warnings)
+    ageing = Ageing.of(study.record, int(budgets.years[0]))
+    candidates = read_candidates(study, settings, ageing)
     works = read_layer(road_works, tr("the road works"), like=mains.layer)
     roads = road_works_over(candidates, works, budgets.years, settings)
     steps(0.1)
@@ -95,9 +101,10 @@ def renewal_programme(
         out.JOB_YEAR: np.where(chosen, budgets.years[plan.pipe_year], np.nan),
     }
     warn_about_programme(planner, plan, checked=network is not None)
+    own = (*mains.layer.warnings, *ageing.warnings())
     steps(1.0)
     return ProgrammeResult(
-        pipes=mains.carrying(Table(columns, mains.layer.shapes)),
+        pipes=study.result(Table(columns, mains.layer.shapes), settings, own),
         jobs=jobs,
         years=years_table(budgets, jobs, with_bursts),
         outlook=outlook.table,
@@ -106,7 +113,7 @@ def renewal_programme(
         bursts_avoided=float(jobs[out.AVOIDED].sum()) if with_bursts else None,
         steady_budget=outlook.steady_budget,
         gap=max(plan.bound - worth, 0.0) / worth if worth > 0 else 0.0,
-        warnings=tuple(mains.layer.warnings),
+        warnings=study.warnings(own),
         workings=Workings(
             planner=planner,
             later_budget=outlook.later_budget,
@@ -114,5 +121,6 @@ def renewal_programme(
             with_road_works=works is not None,
             kept_wide=kept,
             barred=barred,
+            inherited=inherited,
         ),
     )

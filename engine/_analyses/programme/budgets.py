@@ -11,6 +11,7 @@ import numpy as np
 
 from ..._core.checks import NOT_NEGATIVE
 from ..._core.errors import InputError
+from ..._core.notices import About, notice
 from ..._core.text import some, tr
 from ..._tables.grid import read_grid
 from ..._tables.records import Column, read_records, row_error
@@ -56,14 +57,26 @@ def budgets_of(settings: ProgrammeSettings, warnings: list[str]) -> Budgets:
     years = np.arange(first, last + 1)
     if missing := [year for year in years.tolist() if year not in stated]:
         warnings.append(
-            tr("{table} gives no budget for {years}, so nothing is spent then.", table=name, years=some(missing))
+            notice(
+                "{table} gives no budget for {years}, so nothing is spent then.",
+                About.READING,
+                table=name,
+                years=some(missing),
+            )
         )
     if settings.budget is not None:
-        warnings.append(tr("The budgets and their years come from {table}. The budget a year is not used.", table=name))
+        warnings.append(
+            notice(
+                "The budgets and their years come from {table}. The budget a year is not used.",
+                About.READING,
+                table=name,
+            )
+        )
     if settings.first_year is None and first < this_year:
         warnings.append(
-            tr(
+            notice(
                 "{table} starts in {year}, which is past. Set the first year (FIRST_YEAR) to start later.",
+                About.READING,
                 table=name,
                 year=first,
             )

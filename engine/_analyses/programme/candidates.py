@@ -7,15 +7,18 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..._assets.fields import TOLERANCE_M
 from ..._assets.mains import Mains
 from ..._assets.years import read_years
 from ..._core.errors import InputError
 from ..._core.text import number, some, tr
 from ..._economics.settings import Finance
+from ..._planning.ageing import HORIZON_YEARS, Ageing
+from ..._planning.inherited import lives_of_new_pipes
+from ..._study.study import Study
 from ..._tables.cells import fold, is_empty
 from .settings import YEAR_RANGE, ProgrammeSettings
 
-RISE_YEARS = 30  # no rise is projected beyond them
 NEVER = np.inf
 _NEVER_WORDS = {"never", "no", "exclude", "excluded", "-1", "9999", "nunca", "jamais", "nie", "niemals", "mai", "nooit"}
 _NO_STREET = {"unknown", "unk", "unnamed", "0", "-1"}
@@ -35,6 +38,9 @@ class Candidates:
     street: np.ndarray  # a place in `street_names`, where 0 is none
     street_names: list[str]
     forced_year: np.ndarray  # of the calendar; NaN where it is free, or NEVER
+    life_years: np.ndarray  # of the new pipe
+    ageing: Ageing
+    tolerance_m: float  # within which pipes join
 
     def named(self, rows: Iterable[int]) -> str:
         return some(self.mains.ids[row] for row in rows)
@@ -44,24 +50,27 @@ class Candidates:
         return _numbers(self.mains, name)
 
     def saving_in(self, year: np.ndarray | int) -> np.ndarray:
-        """Years count from 0."""
-        return self.saving * (1 + self.rise) ** np.minimum(year, RISE_YEARS)
+        """Return each pipe's saving, in money a year. Years count from 0."""
+        return self.saving * self.ageing.factor(self.rise, year)
 
-    def worth(self, years: int, life_years: float, finance: Finance) -> np.ndarray:
-        """Of renewing each pipe in each year. All are counted to the same end, so that waiting is never a gain."""
-        stepped = max(years, RISE_YEARS)
-        edges = [finance.present_worth(min(year, life_years + years - 1)) for year in range(stepped + 1)]
-        total = self.saving_in(RISE_YEARS) * (finance.present_worth(life_years + years - 1) - edges[-1])
+    def worth(self, years: int, finance: Finance) -> np.ndarray:
+        """Return what the optimiser gains by renewing each pipe in each year: its rising savings, discounted.
+
+        All years are counted to the same end, so that waiting is never a gain.
+        """
+        stepped, (ends, end) = max(years, HORIZON_YEARS), np.unique(self.life_years + years - 1, return_inverse=True)
+        edges = [finance.present_worth(np.minimum(year, ends)) for year in range(stepped + 1)]
+        total = self.saving_in(HORIZON_YEARS) * (finance.present_worth(ends) - edges[-1])[end]
         worth = np.empty((len(total), years))
         for year in reversed(range(stepped)):
-            total = total + self.saving_in(year) * (edges[year + 1] - edges[year])
+            total = total + self.saving_in(year) * (edges[year + 1] - edges[year])[end]
             if year < years:
                 worth[:, year] = total
         return worth
 
 
-def read_candidates(mains: Mains, settings: ProgrammeSettings) -> Candidates:
-    layer = mains.layer
+def read_candidates(study: Study, settings: ProgrammeSettings, ageing: Ageing) -> Candidates:
+    mains, layer = study.mains, study.mains.layer
     capex, saving, rise, new_mm = (_numbers(mains, name) for name in ("capex", "saving", "save_rise", "d_new_mm"))
     if capex is None or saving is None:
         raise InputError(
@@ -93,6 +102,9 @@ def read_candidates(mains: Mains, settings: ProgrammeSettings) -> Candidates:
         street,
         names,
         _forced_years(mains, settings.force_field),
+        lives_of_new_pipes(study, settings.life_years),
+        ageing,
+        study.inherited("tolerance_m") or TOLERANCE_M,
     )
 
 

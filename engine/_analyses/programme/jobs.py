@@ -11,6 +11,7 @@ from ..._core.quantities import DIAMETER, money
 from ..._core.shapes import Shapes
 from ..._core.table import Table
 from ..._core.text import number, some, tr
+from ..._economics.cash_flow import net_present_value
 from . import fields
 from .budgets import Budgets
 from .choice.problem import FREE
@@ -32,8 +33,8 @@ def jobs_table(planner: Planner, plan: Plan) -> Table:
     avoided = np.full(len(plan.year), np.nan)
     if bursts is not None:
         avoided = sums.of(np.nan_to_num(bursts - (0 if new is None else np.nan_to_num(new))).clip(0))
-    in_its_year = sums.of(pipes.saving_in(plan.pipe_year.clip(0)))
-    npv = in_its_year * settings.finance.present_worth(settings.life_years) - sums.cost
+    saving = sums.of(pipes.saving)
+    npv = sums.of(net_present_value(pipes.saving, 0.0, pipes.life_years, settings.finance)) - sums.cost
     members = [rows.tolist() for rows in np.split(sums.rows, np.cumsum(sums.count)[:-1])] if len(npv) else []
     street = pipes.street.tolist()
     columns = {
@@ -44,11 +45,11 @@ def jobs_table(planner: Planner, plan: Plan) -> Table:
         fields.PIPE_COUNT: sums.count,
         fields.SIZES: list(_sizes(planner, members)),
         fields.COST: sums.cost,
-        fields.SAVING: sums.of(pipes.saving),
+        fields.SAVING: saving,
         fields.AVOIDED: avoided,
         fields.NPV: npv,
         fields.PAYS: npv > 0,
-        fields.REASON: list(_reasons(planner, sums, avoided, in_its_year, npv)),
+        fields.REASON: list(_reasons(planner, sums, avoided, saving, npv)),
         fields.PIPE_IDS: [some((pipes.mains.ids[row] for row in rows), _MOST_IDS) for rows in members],
     }
     return Table(columns, _shapes(planner, sums))

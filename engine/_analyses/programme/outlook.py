@@ -8,8 +8,9 @@ import numpy as np
 
 from ..._core.progress import Progress
 from ..._core.table import Table
+from ..._planning.ageing import HORIZON_YEARS
 from . import fields
-from .candidates import NEVER, RISE_YEARS, checked_rise
+from .candidates import NEVER, checked_rise
 from .planner import Plan, Planner
 
 _PRECISION = 1e-3  # of the steady budget
@@ -22,24 +23,24 @@ class Outlook(NamedTuple):
 
 
 def outlook_of(planner: Planner, plan: Plan, spent: float, progress: Progress) -> Outlook:
-    years, later = planner.budgets.years[0] + np.arange(RISE_YEARS + 1), float(planner.budgets.money.mean())
+    years, later = planner.budgets.years[0] + np.arange(HORIZON_YEARS + 1), float(planner.budgets.money.mean())
     bursts = planner.pipes.numbers("burst_year")
     if bursts is None or not (bursts[planner.pipes.mains.in_service] > 0).any():
         empty = dict.fromkeys((fields.YEAR, fields.NO_RENEWAL, fields.PLANNED, fields.STEADY), ())
         return Outlook(Table(empty), None, later)
-    ageing = _Ageing(planner, plan, spent, bursts)
+    future = _Bursts(planner, plan, spent, bursts)
     progress(0.5)
-    steady = ageing.steady_budget(progress.part(0.5, 1))
+    steady = future.steady_budget(progress.part(0.5, 1))
     columns = {
         fields.YEAR: years,
-        fields.NO_RENEWAL: ageing.left_alone,
-        fields.PLANNED: ageing.with_budget(later, len(planner.budgets.years)),
-        fields.STEADY: np.full(len(years), np.nan) if steady is None else ageing.with_budget(steady),
+        fields.NO_RENEWAL: future.left_alone,
+        fields.PLANNED: future.with_budget(later, len(planner.budgets.years)),
+        fields.STEADY: np.full(len(years), np.nan) if steady is None else future.with_budget(steady),
     }
     return Outlook(Table(columns), steady, later)
 
 
-class _Ageing:
+class _Bursts:
     """Renewal goes by blocks of about the shortest job, the most bursts for the money first, and counts from the next
     year. A new pipe starts at `burst_new`, and ages at the mean rise of the network.
     """
@@ -52,7 +53,9 @@ class _Ageing:
         rise = pipes.rise if rise is None else checked_rise(mains, "burst_rise", rise)
         self._growth = 1 + float(np.average(rise, weights=today))
         block, chosen = _blocks(planner, plan), plan.job >= 0
-        self._old = np.array([np.bincount(block, today * (1 + rise) ** year) for year in range(RISE_YEARS + 1)])
+        self._old = np.array(
+            [np.bincount(block, today * pipes.ageing.factor(rise, year)) for year in range(HORIZON_YEARS + 1)]
+        )
         self._new, self.left_alone = np.bincount(block, new), self._old.sum(axis=1)
         self._job_year = np.full(len(self._new), -1)
         self._job_year[block] = plan.pipe_year

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..._core.errors import InputError
+from ..._core.notices import About, notice
 from ..._core.progress import Progress
 from ..._core.quantities import LENGTH, money
 from ..._core.text import number, some, tr
@@ -41,7 +42,7 @@ class Planner:
     def __init__(self, pipes: Candidates, roads: RoadWorks, budgets: Budgets, settings: ProgrammeSettings) -> None:
         self.pipes, self.roads, self.budgets, self.settings = pipes, roads, budgets, settings
         self.cost = pipes.capex[:, None] * (1 - settings.road_saving * roads.open_share)
-        self.worth = pipes.worth(len(budgets.years), settings.life_years, settings.finance)
+        self.worth = pipes.worth(len(budgets.years), settings.finance)
         self.forced = self._forced()
         free = np.isnan(pipes.forced_year)[:, None] & ~roads.embargo & pipes.priced[:, None]
         self._allowed = free | (self.forced[:, None] == np.arange(len(budgets.years)))
@@ -79,8 +80,9 @@ class Planner:
         forced = np.where(inside, pipes.forced_year - years[0], FREE).astype(np.intp)
         if len(rows := np.flatnonzero(~inside & (pipes.forced_year < NEVER))):
             pipes.mains.layer.warn(
-                tr(
+                notice(
                     "Pipes forced into a year outside {first}–{last} are not in this programme ({count}): {ids}.",
+                    About.SELECTION,
                     first=years[0],
                     last=years[-1],
                     count=number(len(rows)),
@@ -147,9 +149,10 @@ class Planner:
         order = order[(yields[order] > 0) & self._allowed[order].any(axis=1)]
         if len(rows := order[pipes.mains.length_m[order] > self._most_m + SLACK_M]):
             layer.warn(
-                tr(
+                notice(
                     "Pipes that are longer than the longest job, {length}, are left out ({count}): {ids}. Split them, "
                     "or raise MAX_LENGTH.",
+                    About.SELECTION,
                     length=LENGTH.text(self._most_m),
                     count=number(len(rows)),
                     ids=pipes.named(rows),
@@ -158,9 +161,10 @@ class Planner:
         worst = order[np.cumsum(pipes.capex[order]) - pipes.capex[order] < self.budgets.money.sum()]
         if len(rows := worst[(self.cost[worst] + self.settings.job_cost > self.budgets.money).all(axis=1)]):
             layer.warn(
-                tr(
+                notice(
                     "Pipes that are among the worst, but cost more than any year's budget, are left out ({count}): "
                     "{ids}. Split them, or raise a year's budget.",
+                    About.SELECTION,
                     count=number(len(rows)),
                     ids=pipes.named(rows),
                 )

@@ -11,6 +11,7 @@ from ..._assets.layer import LayerData
 from ..._assets.nearest import PipeIndex
 from ..._assets.years import read_years
 from ..._core.errors import InputError
+from ..._core.notices import About, notice
 from ..._core.text import number, some, tr
 from ..._tables.cells import fold
 from .candidates import Candidates
@@ -34,7 +35,7 @@ def road_works_over(
 ) -> RoadWorks:
     share, embargo = np.zeros((len(pipes.capex), len(years))), np.zeros((len(pipes.capex), len(years)), bool)
     if works is not None and not len(works):
-        works.warn(tr("{layer} holds no road works, or none is selected.", layer=works.name))
+        works.warn(notice("{layer} holds no road works, or none is selected.", About.READING, layer=works.name))
     if works is None or not len(works):
         return RoadWorks(share, embargo)
     when, length = _years(works, settings.road_year_field), pipes.mains.length_m
@@ -49,11 +50,12 @@ def road_works_over(
     matters[work] = False
     if matters.any():
         works.warn(
-            tr(
+            notice(
                 "Road works in {layer} that lie over no main have no effect ({count}): features {ids}.",
+                About.READING,
                 layer=works.name,
                 count=number(matters.sum()),
-                ids=some(works.feature_ids[row] for row in np.flatnonzero(matters)),
+                ids=[works.feature_ids[row] for row in np.flatnonzero(matters)],
             )
         )
     return RoadWorks(share, embargo & (share == 0))
@@ -74,11 +76,12 @@ def _years(works: LayerData, chosen: str | None) -> np.ndarray:
         )
     if not known.all():
         works.warn(
-            tr(
+            notice(
                 "Road works with no year in {where} have no effect ({count}): features {ids}.",
+                About.READING,
                 where=works.where(field),
                 count=number((~known).sum()),
-                ids=some(works.feature_ids[row] for row in np.flatnonzero(~known)),
+                ids=[works.feature_ids[row] for row in np.flatnonzero(~known)],
             )
         )
     return np.where(known, years, np.nan)

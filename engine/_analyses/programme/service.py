@@ -8,7 +8,9 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
+from ..._assets.matching import match_model
 from ..._core.errors import InputError
+from ..._core.notices import About, notice
 from ..._core.progress import Progress
 from ..._core.text import number, tr
 from ..._economics.catalogue import Size
@@ -80,17 +82,14 @@ class _Checker:
     def __init__(self, trials: Trials, today: Trial, service: Service, planner: Planner) -> None:
         self._planner, self._trials, self._today, self._service = planner, trials, today, service
         self.network, pipes = today.network, planner.pipes
-        rows = pipes.mains.rows_of(self.network.pipes.origins)
-        if (rows < 0).all():
-            raise InputError(
-                tr(
-                    "No pipe of {model} has an id that is in {layer}. Choose the field that holds the model's ids "
-                    "(PIPE_ID).",
-                    model=self.network.name,
-                    layer=pipes.mains.layer.name,
-                )
-            )
-        self._links, self._rows = self.network.pipe_links[rows >= 0], rows[rows >= 0]
+        match = match_model(pipes.mains, self.network.pipes.origins)
+        # Each link with each feature of its pipe: it is new once any of them is.
+        order = np.argsort(match.owner, kind="stable")
+        first = np.searchsorted(match.owner[order], match.pipe_of, "left")
+        last = np.searchsorted(match.owner[order], match.pipe_of, "right")
+        self._rows = np.repeat(np.arange(len(first)), last - first)
+        within = np.arange(len(self._rows)) - np.searchsorted(self._rows, self._rows)
+        self._links = self.network.pipe_links[order[first[self._rows] + within]]
         old_mm, new_mm = 1000 * self.network.diameter_m[self._links], pipes.new_mm[self._rows]
         self._new_mm = np.where(new_mm > 0, new_mm, old_mm)
         self.narrowed = np.isin(np.arange(len(pipes.capex)), self._rows[self._new_mm < old_mm - 1e-6])
@@ -139,18 +138,20 @@ class _Checker:
         pipes = self._planner.pipes
         if len(rows := np.flatnonzero(barred)):
             pipes.mains.layer.warn(
-                tr(
+                notice(
                     "Pipes are left out because, at their proposed sizes, the network would no longer serve ({count}): "
                     "{ids}. If they were to be narrowed, give them a larger size in “d_new_mm”, with its cost in "
                     "“capex”.",
+                    About.SELECTION,
                     count=number(len(rows)),
                     ids=pipes.named(rows),
                 )
             )
         if len(rows := np.setdiff1d(np.flatnonzero(plan.job >= 0), self._rows)):
             pipes.mains.layer.warn(
-                tr(
+                notice(
                     "Pipes of the programme that are not in {model} could not be checked ({count}): {ids}.",
+                    About.SELECTION,
                     model=self.network.name,
                     count=number(len(rows)),
                     ids=pipes.named(rows),

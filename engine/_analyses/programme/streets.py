@@ -6,10 +6,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..._assets.joins import Joins, join_pipes
+from ..._assets.topology import Joins, join_pipes
 from .candidates import Candidates
 
-JOIN_WITHIN_M = 1.0
+#: A job may run on across a gap this wide, such as that left for a valve, though no water crosses it.
+_WIDEST_GAP_M = 1.0
 _STRAIGHT = -0.7  # the cosine between two pipes that leave a junction: a bend of up to 45°
 _MOST_AT_A_NODE = 8
 
@@ -31,7 +32,7 @@ def find_streets(pipes: Candidates, min_length_m: float) -> Streets:
         order = np.lexsort((-yields[rows], key))
         groups = np.split(rows[order], np.flatnonzero(np.diff(key[order])) + 1)
         return Streets([group.tolist() for group in groups], [], False)
-    graph = _Graph(join_pipes(layer, JOIN_WITHIN_M, pipes.priced), len(layer))
+    graph = _Graph(join_pipes(layer, max(pipes.tolerance_m, _WIDEST_GAP_M), pipes.priced), len(layer))
     names = pipes.street
     if names.any() and not names[rows].all():
         names = _with_gaps_named(names, graph.chains(np.zeros_like(names), yields))

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..._core.text import mark, number, percent, tr
+from ..._core.fields import SIZE_NAME
+from ..._core.notices import About, Severity, notice
+from ..._core.text import mark, number, percent
 from .planner import Plan, Planner
 
 _NARROWER = 0.9  # of today's bore: less than a change of material explains
@@ -14,16 +16,25 @@ def warn_about_programme(planner: Planner, plan: Plan, checked: bool) -> None:
     pipes, with_fire = planner.pipes, planner.settings.fire is not None
     layer, past = pipes.mains.layer, pipes.numbers("burst_past")
 
-    def naming(text: str, which: np.ndarray) -> None:
+    def naming(text: str, which: np.ndarray, severity: Severity = Severity.CAUTION) -> None:
         if len(rows := np.flatnonzero((plan.job >= 0) & which)):
-            layer.warn(tr(text, count=number(len(rows)), ids=pipes.named(rows)))
+            ids = [pipes.mains.ids[row] for row in rows]
+            layer.warn(notice(text, About.SELECTION, severity, count=number(len(rows)), ids=ids))
 
     _about_streets(planner, plan)
+    if SIZE_NAME.name in layer.earlier and SIZE_NAME.name in layer.names:
+        guessed = mark(
+            "The programme has pipes that are wider than every size in the catalogue, and whose price is only a guess "
+            "({count}): {ids}. Add their sizes to the catalogue and run “Renewal plan” again, or keep them out."
+        )
+        naming(guessed, (np.array(layer.texts(SIZE_NAME.name)) == "") & (pipes.new_mm > 0), Severity.DECISIVE)
     if past is not None and not (past > 0).any():
         layer.warn(
-            tr(
+            notice(
                 "No pipe has a burst on record, so the programme rests on published rates. Give the forecast your "
-                "burst log (BURSTS) before you decide."
+                "burst log (BURSTS) before you decide.",
+                About.FORECAST,
+                Severity.DECISIVE,
             )
         )
     narrowed = pipes.new_mm < 1000 * _NARROWER * pipes.mains.diameter_m
@@ -34,7 +45,13 @@ def warn_about_programme(planner: Planner, plan: Plan, checked: bool) -> None:
         naming(no_fire, narrowed & (not with_fire))
         return
     if with_fire:
-        layer.warn(tr("The fire flow was not checked: that needs an EPANET model (NETWORK)."))
+        layer.warn(
+            notice(
+                "The fire flow was not checked: that needs an EPANET model (NETWORK).",
+                About.SELECTION,
+                Severity.DECISIVE,
+            )
+        )
     unchecked = mark(
         "The programme narrows pipes ({count}), and no model has checked that the network still serves: {ids}. "
         "Give the EPANET model (NETWORK)."
@@ -52,9 +69,10 @@ def _about_streets(planner: Planner, plan: Plan) -> None:
     layer, length = pipes.mains.layer, pipes.mains.length_m
     if not planner.drawn and pipes.street_field is None:
         layer.warn(
-            tr(
+            notice(
                 "{layer} has neither lines nor a street field, so each pipe is a job of its own. Choose the field "
                 "that names the street (STREET_FIELD).",
+                About.SELECTION,
                 layer=layer.name,
             )
         )
@@ -62,10 +80,11 @@ def _about_streets(planner: Planner, plan: Plan) -> None:
         metres = np.bincount(plan.job + 1, length)[1:]
         if (short := metres < settings.min_length_m / 2).sum() > max(2, len(metres) / 4):
             layer.warn(
-                tr(
+                notice(
                     "{share} of the jobs are under half the shortest length, as each is a whole street. If that is "
                     "not so, check the street names, and that the pipes meet. A fixed cost for each job (JOB_COST) "
                     "makes such jobs rarer.",
+                    About.SELECTION,
                     share=percent(short.mean()),
                 )
             )

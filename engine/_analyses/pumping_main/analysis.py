@@ -10,6 +10,7 @@ import numpy as np
 from ..._core import quantities as q
 from ..._core.errors import InputError
 from ..._core.fields import CAPEX, DIAMETER
+from ..._core.notices import About, notice
 from ..._core.progress import Callback, Progress
 from ..._core.table import Table
 from ..._core.text import number, tr
@@ -183,39 +184,53 @@ def _no_size(
 def _warnings(result: PumpingMainResult) -> Iterator[str]:
     settings, sizes = result.workings.settings, result.workings.catalogue.sizes
     if settings.flows and (settings.flow_lps or settings.volume_m3):
-        yield tr("The table of flows is used; the flow and the volume that were also given are not.")
+        yield notice(
+            "The table of flows is used; the flow and the volume that were also given are not.", About.SELECTION
+        )
     if settings.flows and settings.flows._may_end_in_total:
-        yield tr(
+        yield notice(
             "The last row of {table} is the sum of those above, and counts as a season. If it is a total, delete it.",
+            About.SELECTION,
             table=settings.flows.name,
         )
     if not settings.flows and settings.volume_m3 is None:
-        yield tr("No volume was given, so the main is taken to run all year. If it does not, a smaller size may do.")
+        yield notice(
+            "No volume was given, so the main is taken to run all year. If it does not, a smaller size may do.",
+            About.SELECTION,
+        )
     low, high = formulas.EFFICIENCY_RANGE_LPS
     if settings.pump_efficiency is None and not low <= result.equivalent_flow_lps <= high:
-        yield tr(
+        yield notice(
             "The efficiency of pumps on the market is known from {low} to {high}, so that of the nearer end is used. "
             "Give your own pump's if you know it.",
+            About.SELECTION,
             low=q.FLOW.number(low),
             high=q.FLOW.text(high),
         )
     if sizes[0].diameter_mm == sizes[-1].diameter_mm:
-        yield tr(
-            "{table} has only one diameter, so there is no other to compare.", table=result.workings.catalogue.name
+        yield notice(
+            "{table} has only one diameter, so there is no other to compare.",
+            About.SELECTION,
+            table=result.workings.catalogue.name,
         )
     elif result.diameter_mm == sizes[-1].diameter_mm:
-        yield tr("The choice is the largest size in the catalogue. A larger one may cost less: add some.")
+        yield notice(
+            "The choice is the largest size in the catalogue. A larger one may cost less: add some.", About.SELECTION
+        )
     elif result.diameter_mm == sizes[0].diameter_mm:
-        yield tr("The choice is the smallest size in the catalogue. A smaller one may cost less.")
+        yield notice("The choice is the smallest size in the catalogue. A smaller one may cost less.", About.SELECTION)
     used = HeadLoss(settings.headloss)
     plain = Size(1, 1)
     given = [one for one in HeadLoss if any(size.roughness(one) != plain.roughness(one) for size in sizes)]
     if given and used not in given:
-        yield tr(
+        yield notice(
             "Head loss is by the {used} formula with a usual roughness, but the catalogue's own roughness is for "
             "{given}. Choose that formula to use it.",
+            About.SELECTION,
             used=used.value,
             given=given[0].value,
         )
     if not settings.static_head_m and any(size.pressure_bar for size in sizes):
-        yield tr("No static head was given, so pressure ratings are checked against friction alone.")
+        yield notice(
+            "No static head was given, so pressure ratings are checked against friction alone.", About.SELECTION
+        )

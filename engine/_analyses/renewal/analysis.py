@@ -6,9 +6,10 @@ from dataclasses import replace
 from typing import Any
 
 from ..._assets.fields import MainsFields
-from ..._assets.mains import Mains, read_mains
+from ..._assets.mains import Mains
 from ..._core.errors import InputError
 from ..._core.fields import CAPEX
+from ..._core.notices import About, as_notice, gravest_first, retold
 from ..._core.progress import Callback, Progress
 from ..._core.text import tr
 from ..._core.units import DAY
@@ -18,11 +19,14 @@ from ..._epanet.source import Source
 from ..._hydraulics.fire import fire_check
 from ..._hydraulics.model import Model, open_model
 from ..._hydraulics.service import Service
+from ..._hydraulics.service_run import under_minimum
 from ..._hydraulics.trial import Trials
+from ..._planning.ageing import Ageing
+from ..._study.record import Record
+from ..._study.study import open_study
 from ..friction import FrictionSettings, assess_model
 from . import fields as out
 from . import table
-from .bill import over_time
 from .offers import Offers, Plan, burst_offers, friction_offers
 from .planning import Planner
 from .pumps import Pumps
@@ -50,80 +54,84 @@ def renewal_plan(
     settings, steps = settings or RenewalSettings(), Progress(progress)
     steps(0.0)
     catalogue, of_catalogue = sizes_on_offer(settings.pipe_cost.catalogue, settings.min_diameter_mm)
-    mains = None if pipes is None else read_mains(pipes, fields)
+    study = None if pipes is None else open_study(pipes, fields, "renewal")
+    mains, ageing = study.mains if study else None, Ageing.of(study.record if study else Record())
     if network is not None:
         with open_model(network) as model:
-            result = _with_model(model, mains, catalogue, settings, steps)
+            result = _with_model(model, mains, catalogue, settings, ageing, steps)
     elif mains is not None:
-        result = _without_model(mains, catalogue, settings, steps)
+        result = _without_model(mains, catalogue, settings, ageing, steps)
     else:
         raise InputError(tr("Give your mains with their bursts (PIPES), or an EPANET model (NETWORK), or both."))
     steps(1.0)
+    stock = result.workings.offers.stock
     of_layer = mains.layer.warnings if mains is not None else ()
-    warnings = (
-        *result.warnings,
-        *of_catalogue,
-        *of_layer,
-        *result.workings.offers.stock.warnings,
-        *plan_warnings(result),
+    own = (*result.warnings, *of_catalogue, *of_layer, *stock.warnings, *ageing.warnings(), *plan_warnings(result))
+    if study is None:
+        return replace(result, warnings=gravest_first(own))
+    by_feature = None if network is None else stock.match.on_features(result.pipes)
+    stored = replace(settings, bursts=None, pipe_cost=replace(settings.pipe_cost, catalogue=catalogue))
+    reads = [name for name in stock.bursts.fields if name.lower() not in study.mains.layer.earlier]
+    return replace(
+        result, pipes=study.result(result.pipes, stored, own, by_feature, reads), warnings=study.warnings(own)
     )
-    return replace(result, warnings=tuple(dict.fromkeys(warnings)))
 
 
-def _without_model(mains: Mains, catalogue: Catalogue, settings: RenewalSettings, steps: Progress) -> RenewalResult:
+def _without_model(
+    mains: Mains, catalogue: Catalogue, settings: RenewalSettings, ageing: Ageing, steps: Progress
+) -> RenewalResult:
     offers = burst_offers(stock_of_mains(mains, settings), catalogue.sizes, settings)
     steps(0.5)
-    result = _result(mains.layer.name, catalogue, offers, offers.choose(offers.fitting))
+    result = _result(mains.layer.name, catalogue, offers, offers.choose(offers.fitting), ageing)
     return replace(result, pipes=table.on_mains(result.pipes, offers, mains))
 
 
 def _with_model(
-    model: Model, mains: Mains | None, catalogue: Catalogue, settings: RenewalSettings, steps: Progress
+    model: Model, mains: Mains | None, catalogue: Catalogue, settings: RenewalSettings, ageing: Ageing, steps: Progress
 ) -> RenewalResult:
     network = model.network
-    if settings.pumps_bill:
-        model = over_time(model)
     trials = Trials(model)
     offers = burst_offers(stock_of_model(network, mains, settings), catalogue.sizes, settings)
     energy = replace(settings.energy, pumped_share_only=False) if settings.pumps_bill else settings.energy
     before = running_costs(trials, FrictionSettings(energy, settings.pipe_cost), steps.part(0.1, 0.25))
     friction = assess_model(model, before.sums, before.trial.warnings)
     paper, prices = friction_offers(offers, model.network, friction.pipes), friction.workings
-    pumps = Pumps(trials, before, prices, steps.part(0.25, 0.35))
+    pumps = Pumps(trials, energy, steps.part(0.25, 0.35))
     with fire_check(trials, before.trial, settings.fire, steps.part(0.35, 0.36)) as fires:
         of_fires = fires.warnings_today(steps.part(0.36, 0.45)) if fires else []
         service = Service.as_today(before.trial, settings.min_pressure_m, fires)
         planner = Planner(trials, service, paper, before, len(fires.hydrants.nodes) if fires else 0)
         solved = Search(paper, planner, pumps, before, prices).best(steps.part(0.45, 1.0))
 
-    result = _result(network.name, catalogue, solved.offers, planner.resize_unselected(solved.offers, solved.plan))
+    result = _result(
+        network.name, catalogue, solved.offers, planner.resize_unselected(solved.offers, solved.plan), ageing
+    )
     today, bill = pumps.today, solved.bill or pumps.today
-    energy_saved = today.cost - bill.cost if settings.pumps_bill else solved.friction_saved
+    billed = pumps.saving(bill)
+    energy_saved = billed.claimed if settings.pumps_bill else solved.friction_saved
     renewed = [w for w in solved.after.trial.warnings if w not in before.trial.warnings]
-    renewed = [tr("In the renewed model: {text}", text=warning) for warning in renewed]
-    all_charged = tr(
-        "All of it is charged here, which is right if the reservoirs stand for pumping stations. If they do not, "
-        "set the energy basis to “only the pumped share”."
-    )
-    of_friction = [w for w in friction.warnings if not (settings.pumps_bill and w.endswith(all_charged))]
-    modelled = Modelled(
-        network, friction, solved, pumps.exist, today.run_s / DAY if pumps.meter.horizon_s else 0, today.settled
-    )
+    renewed = [retold(warning, tr("In the renewed model: {text}", text=warning)) for warning in renewed]
+    of_friction = [
+        w for w in friction.warnings if not (settings.pumps_bill and as_notice(w).kind is About.ENERGY_BASIS)
+    ]
+    of_today = [*of_friction, *under_minimum(before.trial, settings.min_pressure_m)]
+    days = today.run_s / DAY if network.duration_s else 0
+    modelled = Modelled(network, friction, solved, pumps.exist, days, today.settled, billed.noise)
     return replace(
         result,
-        pipes=table.on_model(result.pipes, solved.offers, friction.pipes, mains),
+        pipes=table.on_model(result.pipes, solved.offers, friction.pipes),
         saving_simulated=energy_saved + result.repairs_avoided + result.outages_avoided,
-        saving_billed=today.cost - bill.cost,
+        saving_billed=billed.claimed,
         pump_kwh=(today.kwh, bill.kwh),
         pump_cost=(today.cost, bill.cost),
         lowest_pressure_m=(before.trial.lowest_pressure_m, solved.after.trial.lowest_pressure_m),
-        warnings=(*of_friction, *pumps.warnings(bill), *of_fires, *renewed),
+        warnings=(*of_today, *pumps.warnings(bill), *of_fires, *renewed),
         workings=replace(result.workings, model=modelled),
     )
 
 
-def _result(name: str, catalogue: Catalogue, offers: Offers, plan: Plan) -> RenewalResult:
-    pipes, count = table.by_pipe(offers, plan), int(plan.selected.sum())
+def _result(name: str, catalogue: Catalogue, offers: Offers, plan: Plan, ageing: Ageing) -> RenewalResult:
+    pipes, count = table.by_pipe(offers, plan, ageing), int(plan.selected.sum())
     capex, npv, saving, repairs, outages = (
         float(pipes[field][plan.selected].sum()) for field in (CAPEX, out.NPV, out.SAVING, out.SAVE_BURST, out.SAVE_CUT)
     )

@@ -12,6 +12,7 @@ from ..._assets.mains import Mains
 from ..._core import quantities as q
 from ..._core.errors import InputError
 from ..._core.ids import id_text, match_ids
+from ..._core.notices import About, Severity, notice
 from ..._core.text import tr
 from ..._tables import cells
 from .settings import RenewalSettings
@@ -91,22 +92,36 @@ def _warnings(bursts: Bursts, settings: RenewalSettings, length_km: float, *, is
     any_bursts = bursts.today.any()
     if any_bursts and not settings.repair_cost:
         if bursts.outages.any():
-            yield tr("The cost of a repair was not given, so bursts count only for their outages. Set REPAIR_COST.")
+            yield notice(
+                "The cost of a repair was not given, so bursts count only for their outages. Set REPAIR_COST.",
+                About.PRICES,
+                Severity.DECISIVE,
+            )
         else:
-            yield tr("Bursts were given without the cost of a repair, so they count for nothing. Give both.")
+            yield notice(
+                "Bursts were given without the cost of a repair, so they count for nothing. Give both.",
+                About.PRICES,
+                Severity.DECISIVE,
+            )
     if settings.repair_cost and not any_bursts:
-        yield tr("The cost of a repair was given, but no pipe has bursts, so only friction counts.")
+        yield notice("The cost of a repair was given, but no pipe has bursts, so only friction counts.", About.PRICES)
     if any_bursts and not is_forecast:
-        yield tr(
+        yield notice(
             "If these bursts are a count of past ones, they overstate the future, and so does the saving: the pipes "
-            "that burst most were partly unlucky. Run “Burst forecast” first, and use its result as the pipe layer."
+            "that burst most were partly unlucky. Run “Burst forecast” first, and use its result as the pipe layer.",
+            About.PRICES,
         )
     if any_bursts and _OUTAGE in map(str.lower, bursts.fields) and not bursts.outages.any():
-        yield tr("The field cut_cost is empty, so outages count for nothing. Work it out with a cost of an outage.")
+        yield notice(
+            "The field cut_cost is empty, so outages count for nothing. Work it out with a cost of an outage.",
+            About.PRICES,
+        )
     if bursts.today.sum() > _USUAL_PER_KM * length_km:
-        yield tr(
+        yield notice(
             "The bursts add up to {rate}, which is very many. Check that they are for one year and for each whole "
             "pipe.",
+            About.PRICES,
+            Severity.DECISIVE,
             rate=q.PER_KM_YEAR.text(bursts.today.sum() / length_km, 1),
         )
 

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..._core.fields import FLOW
 from ..._core.table import Table
+from ..._economics.cash_flow import life_of, net_present_value
 from ..._economics.catalogue import Size
 from ..._economics.life_cycle import comparable_price
 from ..._hydraulics.headloss import gradient
@@ -67,8 +68,11 @@ class Offers:
     @cached_property
     def annuity_factor(self) -> np.ndarray:
         """Today's worth of 1 a year over each size's life."""
-        life, finance = self.settings.pipe_cost.life_years, self.settings.finance
-        return np.array([finance.present_worth(size.life_years or life) for size in self.sizes])
+        return self.settings.finance.present_worth(self.life_years)
+
+    @cached_property
+    def life_years(self) -> np.ndarray:
+        return np.array([life_of(size, self.settings.pipe_cost.life_years) for size in self.sizes])
 
     @cached_property
     def cost(self) -> np.ndarray:
@@ -77,7 +81,7 @@ class Offers:
 
     @cached_property
     def energy_saving(self) -> np.ndarray:
-        """The energy saved a year. More friction never counts as a saving: a valve would do that for nothing."""
+        """In money a year. More friction never counts as a saving: a valve would do that for nothing."""
         relief, cost = 1 - self.loss_ratio, self.friction_cost[:, None]
         return np.where(np.abs(relief) < _ROUNDING, 0.0, relief * np.where(relief < 0, np.maximum(cost, 0), cost)) + 0.0
 
@@ -132,7 +136,10 @@ class Offers:
         return len(self.sizes) - 1 - cost[:, ::-1].argmin(axis=1)
 
     def pays(self, size: np.ndarray) -> np.ndarray:
-        return at(self.saving, size) * self.annuity_factor[size] > at(self.cost, size)
+        return (
+            net_present_value(at(self.saving, size), at(self.cost, size), self.life_years[size], self.settings.finance)
+            > 0
+        )
 
     def in_order(self, plan: Plan) -> np.ndarray:
         """The selected pipes, by their saving for each unit invested."""

@@ -32,7 +32,7 @@ class Planner:
 
     def __init__(self, trials: Trials, service: Service, offers: Offers, before: RunningCosts, hydrants: int) -> None:
         self._trials, self._service, self._before = trials, service, before
-        solves = len(before.pumped) + hydrants // _HYDRANTS_A_SOLVE
+        solves = len(before.sums.durations_s) + hydrants // _HYDRANTS_A_SOLVE
         self._passes = int(np.clip(_EFFORT // (len(trials.network.link_ids) * solves), *_PASSES))
         self._offers, self._progress, self._done = offers, Progress(), 0
         self.rated = self._rated_in(before.trial)

@@ -29,6 +29,7 @@ class Modelled:
     has_pumps: bool
     bill_days: float  # for which the model was run; 0 if it is steady
     tanks_settled: bool
+    billed_noise: float  # of the fall in the pumps' bill, in money a year
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,9 +47,7 @@ class Workings:
         if self.model is None:
             raise InputError(tr("There is no model to renew. Give one, or leave the renewed model out."))
         network, after = self.model.network, self.model.solved.after
-        same_run = after.trial.network.duration_s == network.duration_s
-        document = resized(network, self.offers.by_link(self.plan))
-        return check_written(document, after.solution if same_run else None, progress)
+        return check_written(resized(network, self.offers.by_link(self.plan)), after.solution, progress)
 
 
 @dataclass(frozen=True, eq=False)

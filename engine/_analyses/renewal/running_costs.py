@@ -1,11 +1,9 @@
-"""What friction and pumping cost over a model's periods, as it is or with some pipes replaced."""
+"""What friction costs over a model's periods, as it is or with some pipes replaced."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-
-import numpy as np
 
 from ..._core.progress import Progress
 from ..._core.units import GAMMA
@@ -15,14 +13,13 @@ from ..._hydraulics.readings import Reading, Trial
 from ..._hydraulics.service import Service
 from ..._hydraulics.trial import Trials
 from ..._hydraulics.written import Solution
-from ..friction import FlowSums, FrictionSettings, Workings, add_period, new_sums, pumped_flow_head
+from ..friction import FlowSums, FrictionSettings, Workings, add_period, new_sums
 
 
 @dataclass(frozen=True, eq=False)
 class RunningCosts:
     trial: Trial
     sums: FlowSums
-    pumped: np.ndarray  # Σ q·H of the pumps in each period
     solution: Solution
 
     def friction_cost(self, prices: Workings) -> float:
@@ -30,12 +27,6 @@ class RunningCosts:
         sums = self.sums
         lost = ((sums.q_j_cost + prices.surcharge * sums.q_j_kwh) * sums.pipes.length_m).sum()
         return prices.price_scale * self._to_year * float(lost)
-
-    def pump_energy(self, prices: Workings) -> tuple[float, float]:
-        """The kWh that the model's pumps buy in a year, and their cost."""
-        _, duration, _, kwh, cost, *_ = self.sums.periods()
-        given = self._to_year * duration * self.pumped
-        return float((given * kwh).sum()), float((given * (cost + prices.surcharge * kwh)).sum())
 
     @property
     def _to_year(self) -> float:
@@ -52,12 +43,11 @@ def running_costs(
     """`sizes` is by link index. The model has its own pipes again afterwards."""
     changes = Changes.resizing(trials.network, sizes or {})
     with trials.changed(changes) as network:
-        sums, pumped, solution = new_sums(network, settings), [], Solution(network)
+        sums, solution = new_sums(network, settings), Solution(network)
 
         def add(reading: Reading) -> None:
             add_period([sums], network, reading.period)
             solution.add(reading.period)
-            pumped.append(pumped_flow_head(network, reading.period))
 
         trial = trials.run(changes, progress, add, service)
-    return RunningCosts(trial, sums, np.array(pumped), solution)
+    return RunningCosts(trial, sums, solution)

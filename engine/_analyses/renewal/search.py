@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..._core.progress import Progress
+from ..._economics.pump_bill import Bill
 from ..friction import Workings
-from .bill import Bill
 from .offers import Offers, Plan, at
 from .planning import Planner
 from .pumps import Pumps
@@ -111,13 +111,13 @@ class Search:
 
     def _solved(self, offers: Offers, within: np.ndarray | bool, progress: Progress) -> Solved:
         plan, after = self._planner.plan(offers, progress.part(0, 0.6), within)
-        bill = self._pumps.bill(offers, plan, progress.part(0.6, 1), after)
+        bill = self._pumps.bill(offers, plan, progress.part(0.6, 1))
         return Solved(offers, plan, after, bill, self._friction_saved(after))
 
     def _energy_saved(self, found: Solved) -> float:
         if found.bill is None:
             return -np.inf
-        return self._pumps.today.cost - found.bill.cost if self._by_bill else found.friction_saved
+        return self._pumps.saving(found.bill).claimed if self._by_bill else found.friction_saved
 
     def _gain(self, found: Solved) -> float:
         return self._gain_of(found.offers, found.plan, self._energy_saved(found))

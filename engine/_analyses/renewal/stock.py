@@ -7,11 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..._assets import statuses
 from ..._assets.mains import Mains
+from ..._assets.matching import Match, match_model
 from ..._core import quantities as q
 from ..._core.errors import InputError
-from ..._core.ids import match_ids
+from ..._core.notices import About, notice
 from ..._core.text import mark, number, some, tr
 from ..._hydraulics.network import Network
 from .bursts import Bursts, bursts_field, read_bursts
@@ -36,8 +36,8 @@ class Stock:
     owner: np.ndarray
     #: The row in the layer of each of the other pipes.
     features: np.ndarray
-    #: The pipe of each row of the layer, or -1.
-    pipe_of: np.ndarray
+    #: From the rows of a result with a model (its pieces, then the other pipes) to the layer's features.
+    match: Match
     warnings: tuple[str, ...]
 
     @property
@@ -81,33 +81,17 @@ def stock_of_mains(mains: Mains, settings: RenewalSettings) -> Stock:
             ids=some(strays),
         )
         of_bursts.append(text)
-    return Stock(names, length, diameter, bursts, _NONE, _NONE, features, pipe_of, (*guessed, *of_bursts))
+    return Stock(names, length, diameter, bursts, _NONE, _NONE, features, Match.of_model(()), (*guessed, *of_bursts))
 
 
 def stock_of_model(network: Network, mains: Mains | None, settings: RenewalSettings) -> Stock:
-    places: dict[str, int] = {}
-    owner = np.array([places.setdefault(origin, len(places)) for origin in network.pipes.origins], np.intp)
-    names, length, diameter = list(places), np.bincount(owner, network.pipes.length_m), np.zeros(len(places))
+    origins = network.pipes.origins
+    match = Match.of_model(origins) if mains is None else match_model(mains, origins)
+    names, owner, pipe_of = match.names, match.owner, match.pipe_of.copy()
+    length, diameter = np.bincount(owner, network.pipes.length_m), np.zeros(len(names))
     np.maximum.at(diameter, owner, 1000 * network.pipes.diameter_m)
-    pipe_of = features = _NONE
+    features = _unmodelled(mains, pipe_of) if mains is not None and bursts_field(mains, settings) else _NONE
     warnings: list[str] = []
-    if mains is not None:
-        pipe_of = np.array([-1 if name is None else places[name] for name in match_ids(mains.ids, names)], np.intp)
-        if mains.id_field is None:
-            text = tr("Choose the field of {layer} that holds the model's pipe ids (PIPE_ID).", layer=mains.layer.name)
-            raise InputError(text)
-        if (pipe_of < 0).all():
-            raise InputError(
-                tr(
-                    "No value of “{field}” in {layer} ({theirs}) is a pipe of the model ({ours}). Choose the field "
-                    "that holds the model's ids.",
-                    field=mains.id_field,
-                    layer=mains.layer.name,
-                    theirs=some(mains.ids, 3),
-                    ours=some(names, 3),
-                )
-            )
-        features = _unmodelled(mains, pipe_of) if bursts_field(mains, settings) else _NONE
     if mains is not None and len(features):
         pipe_of[features] = len(names) + np.arange(len(features))
         others, (widths, warnings) = [mains.ids[row] for row in features.tolist()], _diameters_mm(mains, features)
@@ -117,31 +101,31 @@ def stock_of_model(network: Network, mains: Mains | None, settings: RenewalSetti
             np.append(diameter, widths),
         )
         warnings.append(
-            tr(
+            notice(
                 "Pipes of {layer} that are not in the model are judged by their bursts alone ({count}): {ids}.",
+                About.READING,
                 layer=mains.layer.name,
                 count=number(len(others)),
-                ids=some(others),
+                ids=others,
             )
         )
-    live = np.where(_in_service(mains), pipe_of, -1) if mains and bursts_field(mains, settings) else pipe_of
+    live = np.where(mains.in_service, pipe_of, -1) if mains and bursts_field(mains, settings) else pipe_of
     bursts, strays, of_bursts = read_bursts(settings, names, float(length.sum()) / 1000, mains, live)
     gone = {mains.ids[row] for row in np.flatnonzero(live != pipe_of).tolist()} if mains else set()
     for text, is_gone in ((_NOT_MODELLED, False), (_NOT_IN_SERVICE, True)):
         if ids := [name for name in strays if (name in gone) == is_gone]:
-            of_bursts.append(tr(text, count=number(len(ids)), ids=some(ids)))
-    return Stock(names, length, diameter, bursts, network.pipe_links, owner, features, pipe_of, (*warnings, *of_bursts))
+            of_bursts.append(notice(text, About.READING, count=number(len(ids)), ids=ids))
+    whole = Match(
+        names,
+        np.append(owner, np.arange(len(match.names), len(names))),
+        pipe_of,
+        np.where(match.pipe_of < 0, 1.0, match.share),
+    )
+    return Stock(names, length, diameter, bursts, network.pipe_links, owner, features, whole, (*warnings, *of_bursts))
 
 
 def _none(mains: Mains) -> np.ndarray:
     return np.full(len(mains), -1, np.intp)
-
-
-def _in_service(mains: Mains) -> np.ndarray:
-    try:
-        return mains.in_service
-    except InputError:  # beside a model, a table needs no lengths
-        return statuses.in_service(mains.layer, mains.layer.field("status", mains.fields.status, tr("Status")))
 
 
 def _unmodelled(mains: Mains, pipe_of: np.ndarray) -> np.ndarray:
@@ -166,10 +150,11 @@ def _diameters_mm(mains: Mains, features: np.ndarray) -> tuple[np.ndarray, list[
 
 def _guessed(mains: Mains, rows: np.ndarray, usual_mm: float) -> Iterator[str]:
     if len(rows):
-        yield tr(
+        yield notice(
             "Pipes with no diameter are priced as the commonest, {diameter} ({count}, {length} in all): {ids}.",
+            About.READING,
             diameter=q.DIAMETER.text(usual_mm),
             count=number(len(rows)),
             length=q.LENGTH.text(mains.length_m[rows].sum()),
-            ids=some(mains.ids[row] for row in rows.tolist()),
+            ids=[mains.ids[row] for row in rows.tolist()],
         )

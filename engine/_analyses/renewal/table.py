@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from datetime import date
 from typing import Any
 
 import numpy as np
@@ -11,18 +10,18 @@ from ..._assets.mains import Mains
 from ..._core.fields import CAPEX, DIAMETER, LENGTH, NEW_DIAMETER, PIPE_ID, SIZE_NAME, Field
 from ..._core.shapes import Shapes
 from ..._core.table import Table
+from ..._economics.cash_flow import net_present_value, payback_years
+from ..._planning.ageing import Ageing
 from ..friction import fields as friction_fields
 from . import fields
 from .offers import Offers, Plan, at
 
-#: No rise in bursts is projected further.
-_HORIZON_YEARS = 30
 _PRICE_EXPONENTS = (1.0, 2.0)
 _BY_LENGTH = (CAPEX, fields.SAVE_BURST, fields.SAVE_CUT)
 _NOTHING_WITHOUT_LENGTH = (*_BY_LENGTH, fields.SAVE_POWER, fields.SAVING, fields.SAVE_RISE)
 
 
-def by_pipe(offers: Offers, plan: Plan) -> Table:
+def by_pipe(offers: Offers, plan: Plan, ageing: Ageing) -> Table:
     """A row for each pipe of the stock."""
     stock, bursts, size = offers.stock, offers.stock.bursts, plan.size
     # A pipe that no size is wide enough for is priced as it is, so that what it costs in bursts is not overlooked.
@@ -45,8 +44,8 @@ def by_pipe(offers: Offers, plan: Plan) -> Table:
         NEW_DIAMETER: diameter,
         CAPEX: capex,
         fields.SAVING: saving,
-        fields.PAYBACK: np.divide(cost, saving, out=np.full(len(size), np.nan), where=saving > 0),
-        fields.NPV: saving * worth - cost,
+        fields.PAYBACK: payback_years(saving, cost),
+        fields.NPV: net_present_value(saving, cost, offers.life_years[size], offers.settings.finance),
         fields.SELECTED: plan.selected,
         fields.HELD_BACK: plan.held_back,
         SIZE_NAME: names,
@@ -54,21 +53,13 @@ def by_pipe(offers: Offers, plan: Plan) -> Table:
         fields.SAVE_CUT: bursts.outages,
         fields.SAVE_POWER: power,
         fields.SAVE_RISE: bursts.rise * growing,
-        fields.DUE_YEAR: date.today().year + _years_until_due(bursts.saving, bursts.rise, cost / worth - power),
+        fields.DUE_YEAR: ageing.year_reaching(bursts.saving, bursts.rise, cost / worth - power),
         fields.REASON: reason,
     }
     priced = plan.has_size | beyond
     for field in set(columns) - {fields.SELECTED, fields.HELD_BACK}:
         columns[field] = np.where(priced, columns[field], _blank(field))
     return Table({PIPE_ID: stock.names, LENGTH: stock.length_m, DIAMETER: np.round(stock.diameter_mm, 9), **columns})
-
-
-def _years_until_due(saving: np.ndarray, rise: np.ndarray, needed: np.ndarray) -> np.ndarray:
-    """Until a growing saving passes what a new pipe needs a year: Shamir and Howard (1979). NaN beyond the horizon."""
-    years = np.where(saving > needed, 0.0, np.nan)
-    later = (saving > 0) & (saving <= needed) & (rise > 0)
-    years[later] = np.floor(np.log(needed[later] / saving[later]) / np.log1p(rise[later])) + 1
-    return np.where(years <= _HORIZON_YEARS, years, np.nan)
 
 
 def _price_exponent(offers: Offers) -> float:
@@ -89,10 +80,10 @@ def on_mains(pipes: Table, offers: Offers, mains: Mains) -> Table:
         if field in _NOTHING_WITHOUT_LENGTH:
             columns[field][mains.in_service] = 0.0
         columns[field][offers.stock.features] = pipes[field]
-    return mains.carrying(Table(columns))
+    return Table(columns)
 
 
-def on_model(pipes: Table, offers: Offers, friction: Table, mains: Mains | None) -> Table:
+def on_model(pipes: Table, offers: Offers, friction: Table) -> Table:
     """The rows of the friction analysis, one for each piece of the model, and then the pipes that it lacks."""
     stock = offers.stock
     others = np.arange(stock.modelled, len(stock.names))
@@ -112,13 +103,7 @@ def on_model(pipes: Table, offers: Offers, friction: Table, mains: Mains | None)
     shapes = friction.shapes
     if len(others) and shapes is not None:
         shapes = _with_undrawn(shapes, len(others))
-    table = Table(columns, shapes, [*(friction.origins or ()), *stock.names[stock.modelled :]])
-    if mains is None:
-        return table
-    rows: list[list[int]] = [[] for _ in range(len(stock.names) + 1)]  # the last is for features with no pipe
-    for row, pipe in enumerate(owner.tolist()):
-        rows[pipe].append(row)
-    return mains.carrying(table, [rows[pipe] for pipe in stock.pipe_of.tolist()])
+    return Table(columns, shapes, [*(friction.origins or ()), *stock.names[stock.modelled :]])
 
 
 def _with_undrawn(shapes: Shapes, count: int) -> Shapes:

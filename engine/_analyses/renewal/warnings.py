@@ -7,8 +7,9 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..._core.fields import DIAMETER, NEW_DIAMETER
+from ..._core.notices import About, notice
 from ..._core.quantities import money
-from ..._core.text import mark, number, percent, some, tr
+from ..._core.text import mark, number, percent
 from .offers import at
 from .result import Modelled, RenewalResult
 
@@ -22,26 +23,35 @@ def plan_warnings(result: RenewalResult) -> Iterator[str]:
     yield from _about_service(result)
     yield from _about_sizes(result)
     if result.workings.plan.gap > _NOTABLE_GAP * result.saving_estimated > 0:
-        yield tr(
+        yield notice(
             "There are too many combinations to try them all. Another within the budget may save up to {share} more.",
+            About.SELECTION,
             share=percent(result.workings.plan.gap / result.saving_estimated, 1),
         )
     if result.workings.model is not None:
         yield from _about_savings(result, result.workings.model)
         return
     if result.workings.offers.settings.fire is not None:
-        yield tr("Fire flow can be checked only with a model. Without one, no pipe is made narrower.")
+        yield notice(
+            "Fire flow can be checked only with a model. Without one, no pipe is made narrower.", About.SELECTION
+        )
     if len({size.pressure_bar for size in result.workings.offers.sizes}) > 1:
-        yield tr(
+        yield notice(
             "Without a model, pressures are unknown, so the cheapest class of each size is priced. Keep only the "
-            "classes that you would lay in the catalogue."
+            "classes that you would lay in the catalogue.",
+            About.SELECTION,
         )
 
 
 def _naming(text: str, result: RenewalResult, pipes: np.ndarray) -> Iterator[str]:
     if pipes.any():
         names = result.workings.offers.stock.names
-        yield tr(text, count=number(pipes.sum()), ids=some(names[pipe] for pipe in np.flatnonzero(pipes).tolist()))
+        yield notice(
+            text,
+            About.SELECTION,
+            count=number(pipes.sum()),
+            ids=[names[pipe] for pipe in np.flatnonzero(pipes).tolist()],
+        )
 
 
 def _about_service(result: RenewalResult) -> Iterator[str]:
@@ -59,9 +69,10 @@ def _about_service(result: RenewalResult) -> Iterator[str]:
     yield from _naming(held_back, result, plan.held_back & offers.assessed)
     yield from _naming(other_size, result, plan.resized & plan.selected)
     if plan.cut_short:
-        yield tr(
+        yield notice(
             "Not every safe combination was tried. This plan keeps the pressures, but a better one may exist. Nodes "
-            "that are already under the minimum pressure are the usual obstacle."
+            "that are already under the minimum pressure are the usual obstacle.",
+            About.SELECTION,
         )
 
 
@@ -109,25 +120,28 @@ def _about_savings(result: RenewalResult, model: Modelled) -> Iterator[str]:
         yield from _naming(refused, result, model.solved.refused)
     if settings.pumps_bill:
         if not model.has_pumps:
-            yield tr(
+            yield notice(
                 "The model has no pumps, so it has no bill to lower and only bursts count. If its reservoirs stand for "
-                "pumping stations, set the energy basis to “all friction is pumped”."
+                "pumping stations, set the energy basis to “all friction is pumped”.",
+                About.SELECTION,
             )
         return
     if simulated < _FAR_SHORT * result.saving_estimated:
-        yield tr(
+        yield notice(
             "The renewed model saves {simulated} a year, not the {estimated} estimated at today's flows. Its pumps, "
             "tanks or sources send other flows through the new pipes. Review their settings before you count on the "
             "saving.",
+            About.SELECTION,
             simulated=money(simulated),
             estimated=money(result.saving_estimated),
         )
     friction, billed = model.solved.friction_saved, result.saving_billed or 0.0
     if result.pump_kwh[0] > 0 and friction >= max(1, _NOTABLE_SHARE * simulated) and billed < friction / 2:
-        yield tr(
+        yield notice(
             "Friction falls by {friction} a year, but the bill of the model's pumps goes from {before} to {after}. As "
             "they are set, they turn the gain into more pressure or more flow: it reaches the bill only if they are "
             "slowed, trimmed or run for less time.",
+            About.SELECTION,
             friction=money(friction),
             before=money(result.pump_cost[0]),
             after=money(result.pump_cost[1]),

@@ -11,10 +11,10 @@ import numpy as np
 
 from ..._core.progress import Progress
 from ..._core.units import GAMMA
+from ..._economics.pump_bill import Bill, PumpMeter
+from ..._hydraulics.pump_curves import pump_flow_head
 from ..._hydraulics.simulation import Period
 from ..._hydraulics.trial import Trials
-from ..friction import pumped_flow_head
-from .bill import Bill, Meter
 
 #: Periods are sampled until links × periods reach this, within these numbers.
 _EFFORT = 400_000
@@ -26,25 +26,26 @@ _LEVEL_WEIGHT = 0.02
 _GOLDEN = (5**0.5 - 1) / 2
 
 
-def billed_friction(trials: Trials, meter: Meter, today: Bill, progress: Progress) -> np.ndarray:
+def billed_friction(trials: Trials, meter: PumpMeter, today: Bill, progress: Progress) -> np.ndarray:
     """For each pipe of the model, how much a year the bill would fall if it had no friction, to first order."""
     sample = _Sample(trials, meter, today)
     meter.read(progress, sample.add)
-    return GAMMA * meter.hours * (sample.by_pipe @ np.append(1.0, -sample.water_values())) / max(sample.weight, 1)
+    return (
+        GAMMA * meter.energy.hours * (sample.by_pipe @ np.append(1.0, -sample.water_values())) / max(sample.weight, 1)
+    )
 
 
 class _Sample:
     """Columns are the pumps' cost of q·H, and then the inflow of each tank."""
 
-    def __init__(self, trials: Trials, meter: Meter, today: Bill) -> None:
-        self._trials, self._meter, self._network = trials, meter, meter.model.network
-        self._tanks = meter.tanks if meter.horizon_s else meter.tanks[:0]
+    def __init__(self, trials: Trials, meter: PumpMeter, today: Bill) -> None:
+        self._trials, self._meter, self._network = trials, meter, meter.run.model.network
+        self._tanks = meter.run.tanks
         count = int(np.clip(_EFFORT // len(self._network.link_ids), *_SAMPLES))
-        # The first day is seldom like the rest, and once the tanks repeat, the last cycle is like all later ones.
-        self._from_s = today.run_s - meter.cycle_s if today.settled else min(meter.cycle_s, today.run_s // 7)
-        self._from_s = self._from_s if len(self._tanks) else 0
+        self._from_s = today.from_s
         places = np.arange(count)
         self._times = self._from_s + (places + places * _GOLDEN % 1) / count * (today.run_s - self._from_s)
+        self._power_price = 12 * meter.energy.power_price * today.peak_kw / max(today.kwh, 1e-300)  # on each kWh
         self._every = today.steps <= count
         self._last: Period | None = None
         self._switches: list[np.ndarray] = []
@@ -56,7 +57,8 @@ class _Sample:
         last, self._last = self._last, period
         if period.start_s < self._from_s:
             return
-        cost = self._meter.rates(period)[1]
+        kwh, cost = self._meter.rates(period)
+        cost = cost + self._power_price * kwh
         if last is not None and len(self._tanks) and period.start_s % _ROUND_S:
             self._add_switch(last, period, cost)
         hits = np.diff(np.searchsorted(self._times, [period.start_s, period.start_s + period.duration_s]))[0]
@@ -79,14 +81,14 @@ class _Sample:
         rows = np.vstack([rows, 1e-3 * _LEVEL_WEIGHT * np.eye(len(self._tanks) + 1)[1:]])
         return nnls(rows[:, 1:], rows[:, 0], maxiter=100 * len(self._tanks))[0]
 
-    def _add_switch(self, before: Period, after: Period, cost: float) -> None:
+    def _add_switch(self, before: Period, after: Period, cost: np.ndarray) -> None:
         inflow = after.outflow[self._tanks] - before.outflow[self._tanks]
         size, through = np.linalg.norm(inflow), np.abs([after.outflow[self._tanks], before.outflow[self._tanks]]).sum()
         if size > 0.01 * through and ((before.flow == 0) != (after.flow == 0)).any():
-            power = pumped_flow_head(self._network, after) - pumped_flow_head(self._network, before)
-            self._switches.append(np.append(cost * power, inflow) / size)
+            power = pump_flow_head(self._network, after) - pump_flow_head(self._network, before)
+            self._switches.append(np.append((cost * power).sum(), inflow) / size)
 
-    def _add_response(self, period: Period, cost: float, weight: float) -> None:
+    def _add_response(self, period: Period, cost: np.ndarray, weight: float) -> None:
         network, pumps, pipes = self._network, self._network.pump_links, self._network.pipe_links
         lift = np.nan_to_num(period.head[network.end[pumps]] - period.head[network.start[pumps]])
         working = period.flow[pumps] * lift > 0

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from ..._core.errors import InputError
+from ..._core.notices import About, notice
 from ..._core.progress import Callback, Progress
 from ..._core.table import Table
 from ..._core.text import percent, some, tr
@@ -49,18 +50,22 @@ def sensitivity(
         base, water, tally = _at_todays_flows(model, settings, steps.part(0.05, 0.2), warnings)
         loads, target = Loads(model, settings, water, Verdict.of(base)), None
         if base.j0_mkm is not None and not water.demand:
-            warnings.append(tr("The model has no demands, so demand and leakage are not varied."))
+            warnings.append(notice("The model has no demands, so demand and leakage are not varied.", About.MODEL))
         elif base.j0_mkm is not None:
             for scenario in _flow_scenarios(loads, settings, steps.part(0.2, 0.8), warnings):
                 tally.add(scenario)
             if water.has_inflows:
                 warnings.append(
-                    tr("The model's inflows (negative demands) rise and fall with demand and leakage in the scenarios.")
+                    notice(
+                        "The model's inflows (negative demands) rise and fall with demand and leakage in the "
+                        "scenarios.",
+                        About.MODEL,
+                    )
                 )
             try:
                 target = loads.leak_target(steps.part(0.8, 1.0))
             except InputError as error:
-                warnings.append(tr("The leak target could not be found. {reason}", reason=error))
+                warnings.append(notice("The leak target could not be found. {reason}", About.MODEL, reason=error))
     steps(1.0)
     found = (*base.warnings, *warnings)
     return SensitivityResult(base, tally.scenarios(), tally.pipes(), loads.leak_share, target, found)
@@ -109,10 +114,11 @@ def _flow_scenarios(
         yield Scenario(factor, value, multiple, solved.verdict)
     if strained:
         warnings.append(
-            tr(
+            notice(
                 "In these scenarios the network fails more than today, with negative pressures, nodes cut off or short "
                 "of water, dry tanks or steps that do not converge: {scenarios}. They are counted, but their J is "
                 "rough.",
+                About.MODEL,
                 scenarios=some(strained),
             )
         )

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -13,6 +13,7 @@ from ..._core.files import write_whole
 from ..._core.progress import Callback, Progress
 from ..._core.table import Table
 from ..._core.text import number, some, tr
+from ..._economics.pump_bill import Bill, PumpMeter
 from ..._epanet.source import Source
 from ..._hydraulics.drawing import Drawing
 from ..._hydraulics.model import open_model
@@ -101,11 +102,16 @@ def setpoint_curves(
         boosters = Boosters(model, demands, as_it_runs)
         zoning = find_zoning(model, settings.sources, *_extremes(whole, demands, stages), boosters.started)
         solver, warnings = model.solver, [*model.warnings, *zoning.warnings]
+        costs = StationCosts(whole, demands, zoning.supplies, settings)
+        meter = PumpMeter(model, costs.energy, costs.of_pumps())
+        bill = meter.today(steps.part(0.1, 0.1)) if as_it_runs.steps else Bill()
+        warnings += meter.warnings(bill)
 
-    costs = StationCosts(whole, demands, zoning.supplies, settings)
+    driven = {link for step in as_it_runs.steps for link, pump in step.pumps.items() if abs(pump.speed - 1) > 1e-6}
+    pumps = {link: replace(pump, has_drive=link in driven) for link, pump in pumps.items()}
     stations, unrated = find_stations(whole, zoning, pumps, as_it_runs)
     has_pumps = any(supply.pumps for supply in zoning.supplies)
-    today = Today(whole, as_it_runs, zoning, costs, pumps) if has_pumps and as_it_runs.steps else None
+    today = Today(whole, as_it_runs, zoning, costs, bill) if has_pumps and as_it_runs.steps else None
     no_saving = today.obstacle() if today else None
     compares = today is not None and no_saving is None
     solved = [*stages, *day] if compares and stages != day else stages

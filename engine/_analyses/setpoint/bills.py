@@ -2,22 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..._core import quantities as q
+from ..._core.notices import About, notice
 from ..._core.table import Table
-from ..._core.text import clock, number, percent, some, tr
+from ..._core.text import clock, percent, tr
 from ..._core.units import DAY, GAMMA, HOUR
+from ..._economics.pump_bill import Bill as PumpBill
 from ..._epanet.codes import NodeKind
 from ..._hydraulics.network import Network
 from ..._hydraulics.simulation import NOISE_FLOW
 from . import fields
 from .first_day import FirstDay, Step
 from .operation import Operation
-from .pump import DRIVE_AT_FULL_LOAD, Pump
 from .settings import SetpointSettings
 from .stages import Stage
 from .station_costs import StationCosts
@@ -50,22 +51,20 @@ class Comparison:
 
 
 class Today:
-    """The first day, priced."""
+    """Today's operation: its bill, and the working points of the first day."""
 
-    def __init__(
-        self, network: Network, day: FirstDay, zoning: Zoning, stations: StationCosts, pumps: Mapping[int, Pump]
-    ) -> None:
+    def __init__(self, network: Network, day: FirstDay, zoning: Zoning, stations: StationCosts, bill: PumpBill) -> None:
+        self._bill = bill
         self._network, self._day, self._zoning = network, day, zoning
-        supplies, boosters = zoning.supplies, np.flatnonzero(zoning.merged.boosters).tolist()
-        self._seconds = np.array([step.duration_s for step in day.steps])
+        supplies, self._seconds = zoning.supplies, np.array([step.duration_s for step in day.steps])
         self._given, self._station_kwh, self._sums, rows = np.zeros(len(supplies)), np.zeros(len(supplies)), [], []
         for step in day.steps:
             costs = stations.costs(supplies, Stage(None, step.start_s, step.duration_s))
             flow, head = np.array([_working_point(step, supply, supplies) for supply in supplies]).T
-            efficiency = [_efficiency(step, s, pumps, assumed) for s, assumed in zip(supplies, costs.efficiency)]
-            kw, booster_kw = costs.power_kw(flow, head) / efficiency, GAMMA * _flow_times_lift(step, boosters)
-            cost = kw @ (costs.price * costs.efficiency) + flow @ costs.water_cost + costs.booster_price * booster_kw
-            self._sums.append((kw.sum() + booster_kw / costs.booster_efficiency, cost))
+            kw = costs.power_kw(flow, head)
+            # Beyond the model's own pumps: the water, and the lift from a suction level that the table gives.
+            more_kw = kw - [GAMMA * _flow_times_lift(step, supply.pumps) for supply in supplies]
+            self._sums.append((more_kw @ (1 / costs.efficiency), more_kw @ costs.price + flow @ costs.water_cost))
             self._given += step.duration_s * flow
             self._station_kwh += step.duration_s * kw / HOUR
             clock_h = (network.start_clock_s + step.start_s) % DAY / HOUR if network.duration_s else np.nan
@@ -103,8 +102,11 @@ class Today:
     def compared(self, curves: Operation, settings: SetpointSettings) -> Comparison:
         """`curves` is the operation at the stages of the model's own day."""
         supplies = self._zoning.supplies
-        scale = (1 - self._stored / self._supplied) * (1 - self._zoning.left_out)
-        today = Bill(*(settings.hours * scale * np.average(self._sums, 0, self._seconds)).tolist())
+        drawn = 1 - self._stored / self._supplied  # the demand, as a share of what the stations give
+        more = settings.hours * drawn * np.average(self._sums, 0, self._seconds)
+        # A cycle's bill already allows for its tanks, but one instant's cannot.
+        billed = np.array([self._bill.kwh, self._bill.cost]) * (1 if self._network.duration_s else drawn)
+        today = Bill(*((1 - self._zoning.left_out) * (more + billed)).tolist())
         weights = np.array([stage.duration_s for stage in curves.stages], float)
         weights /= weights.sum()
         works = np.array([[(w.electric_kw, w.cost, w.flow) for w in curves.work(supply)] for supply in supplies])
@@ -131,8 +133,7 @@ class Today:
         if (self._network.node_kind == NodeKind.TANK).any():
             yield tr(
                 "The saving is that of doing without the tanks, and leaves out what they are worth as a reserve and "
-                "for pumping at cheap hours. Today's bill is scaled by {factor} for the water that they gain or lose.",
-                factor=number(1 - self._stored / self._supplied, 2),
+                "for pumping at cheap hours."
             )
         if self._day.lowest_m < settings.min_pressure_m - 0.05:
             yield tr(
@@ -151,17 +152,22 @@ class Today:
     def _warnings(self, flow: np.ndarray, saves: bool) -> Iterator[str]:
         now, then = self._given / self._given.sum(), flow / max(flow.sum(), NOISE_FLOW)
         if saves and len(gaining := np.flatnonzero(then > now + _NOTABLE_SHIFT)):
-            yield tr(
+            yield notice(
                 "Part of the saving comes from taking more of the water from: {ids}. If a source cannot yield that "
                 "much, give it a max_lps in the table of stations.",
-                ids=some(f"{self._zoning.supplies[s].name} ({percent(now[s])} → {percent(then[s])})" for s in gaining),
+                About.MODEL,
+                ids=[f"{self._zoning.supplies[s].name} ({percent(now[s])} → {percent(then[s])})" for s in gaining],
             )
         if not self._network.duration_s:
-            yield tr("The model is steady, so both bills are for its one demand, all year, at the day's mean price.")
+            yield notice(
+                "The model is steady, so both bills are for its one demand, all year, at the day's mean price.",
+                About.MODEL,
+            )
         elif self._network.duration_s < DAY:
-            yield tr(
+            yield notice(
                 "The model runs for only {duration}, so both bills take those hours and their prices for the whole "
-                "year. For a whole day, set DURATION 24:00 under [TIMES].",
+                "year. For a whole day, set the hours to simulate (DURATION) to 24.",
+                About.MODEL,
                 duration=clock(self._network.duration_s),
             )
 
@@ -176,18 +182,3 @@ def _working_point(step: Step, supply: Supply, supplies: Sequence[Supply]) -> tu
 
 def _flow_times_lift(step: Step, links: Sequence[int]) -> float:
     return sum(step.pumps[link].flow * step.pumps[link].lift for link in links if link in step.pumps)
-
-
-def _efficiency(step: Step, supply: Supply, pumps: Mapping[int, Pump], assumed: float) -> float:
-    """Of a station's running pumps together. One that is not at its nominal speed has a drive already."""
-    kw = 0.0
-    for link in filter(step.pumps.__contains__, supply.pumps):
-        flow, lift, speed = step.pumps[link]
-        driven = abs(speed - 1) > 1e-6
-        if link not in pumps:
-            kw += GAMMA * flow * lift / (assumed * (DRIVE_AT_FULL_LOAD if driven else 1.0))
-        elif driven:
-            kw += pumps[link].driven_kw(flow, lift, speed, assumed)
-        else:
-            kw += GAMMA * flow * lift / pumps[link].efficiency(flow, speed, assumed)
-    return GAMMA * _flow_times_lift(step, supply.pumps) / kw if kw > 0 else assumed

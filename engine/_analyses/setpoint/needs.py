@@ -8,6 +8,7 @@ import numpy as np
 
 from ..._core import quantities as q
 from ..._core.errors import InputError
+from ..._core.notices import About, notice
 from ..._core.text import number, some, tr
 from ..._hydraulics.model import Model
 from ..._hydraulics.network import Network
@@ -78,14 +79,15 @@ class ZoneNeeds:
     def warnings(self) -> Iterator[str]:
         if self.held:
             worst_first = sorted(self.held, key=self.held.__getitem__)
-            yield tr(
+            yield notice(
                 "Whatever the sources do, valves ({valves}) keep some nodes below the minimum pressure, down to "
                 "{lowest} ({count}): {ids}. The curves give these nodes all that the valves allow. Raise the valves' "
                 "settings, or lower the minimum pressure.",
+                About.MODEL,
                 valves=some(sorted(self._holding_valves)),
                 lowest=q.PRESSURE.text(self.held[worst_first[0]], 1),
                 count=number(len(worst_first)),
-                ids=some(self._labels[node] for node in worst_first),
+                ids=[self._labels[node] for node in worst_first],
             )
 
 

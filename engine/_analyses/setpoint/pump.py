@@ -8,17 +8,14 @@ from functools import cached_property
 import numpy as np
 
 from ..._core.units import GAMMA
-from ..._epanet.curves import read_curves
-from ..._epanet.document import starts_with
 from ..._hydraulics.model import Model
-from ..._hydraulics.pump_curves import head_curve
+from ..._hydraulics.pump_curves import LEAST_EFFICIENCY, efficiency_at, efficiency_curves, head_curve
 
 #: Under this share of its best efficiency, a pump is far from it.
 NEAR_BEST = 0.8
 #: The share of its input that a drive passes, by the share of its rating that it gives.
 _LOADS, _PASSED = (0.125, 0.25, 0.5, 1.0), (0.86, 0.92, 0.95, 0.97)
 DRIVE_AT_FULL_LOAD = _PASSED[-1]
-_LEAST_EFFICIENCY = 0.01  # as in EPANET
 
 
 def drive_efficiency(load: float) -> float:
@@ -39,6 +36,7 @@ class Pump:
     known: tuple[float, float]  # the flows between which the model gives the curve
     design_flow: float
     efficiency_curve: np.ndarray | None  # a row of flows, and one of fractions
+    has_drive: bool = False  # already, so that its loss is in today's efficiency
 
     @cached_property
     def kind(self) -> bytes:
@@ -51,14 +49,13 @@ class Pump:
         return speed * np.interp(-lift / speed**2, *self._rising)
 
     def efficiency(self, flow: float, speed: float, assumed: float) -> float:
-        """Without the drive. The loss at a lower speed is Sarbu and Borza's, as in EPANET."""
-        nominal = float(self._nominal_efficiency(flow / speed, assumed))
-        return min(max(1 - (1 - nominal) * speed**-0.1, _LEAST_EFFICIENCY), 1.0)
+        """Without the drive. As in EPANET, it falls with the speed only where the pump has a curve of it."""
+        return assumed if self.efficiency_curve is None else efficiency_at(self.efficiency_curve, flow, speed)
 
     def driven_kw(self, flow: float, lift: float, speed: float, assumed: float) -> float:
         """What the pump and its drive take together."""
         kw = GAMMA * flow * lift / self.efficiency(flow, speed, assumed)
-        return kw / drive_efficiency(kw / self.rated_kw(assumed)) if kw > 0 else 0.0
+        return kw / drive_efficiency(kw / self.rated_kw(assumed)) if kw > 0 and not self.has_drive else max(kw, 0.0)
 
     def rated_kw(self, assumed: float) -> float:
         """The most that it takes at nominal speed, where it is near its best efficiency: the size of its drive."""
@@ -85,31 +82,21 @@ class Pump:
 
     def _nominal_efficiency(self, flow: float | np.ndarray, assumed: float) -> np.ndarray:
         curve = self.efficiency_curve
-        return np.clip(assumed if curve is None else np.interp(flow, *curve), _LEAST_EFFICIENCY, 1.0)
+        return np.clip(assumed if curve is None else np.interp(flow, *curve), LEAST_EFFICIENCY, 1.0)
 
 
 def read_pumps(model: Model) -> dict[int, Pump]:
     """By link, those that have a head curve."""
     network = model.network
-    curves = read_curves(network.document) if len(network.pump_links) else {}
-    efficiencies = {
-        tokens[1]: np.array(curves[tokens[3]]).T
-        for _, tokens, _ in network.document.rows("ENERGY")
-        if len(tokens) > 3 and starts_with(tokens, "PUMP", "", "EFFI") and tokens[3] in curves
-    }
-    pumps = {}
+    efficiencies, pumps = efficiency_curves(network), {}
     for link in network.pump_links.tolist():
         if (curve := head_curve(model, link)) is None:
             continue
         name, (flow, head) = network.link_ids[link], _whole(curve.flow, curve.head)
-        efficiency = efficiencies.get(name)
-        if efficiency is not None:  # in per cent, unless it was clearly typed in fractions
-            best = efficiency[1].max()
-            efficiency = efficiency * [[network.units.flow], [0.01 if best > 1 else 1.0]] if best > 0 else None
         known = float(curve.flow[0]), float(min(curve.flow[-1], flow[-1]))
         between = np.linspace(*known, 401)
         design = curve.design_flow or float(between[np.argmax(between * np.interp(between, flow, head))])
-        pumps[link] = Pump(link, name, flow, head, known, design, efficiency)
+        pumps[link] = Pump(link, name, flow, head, known, design, efficiencies.get(link))
     return pumps
 
 

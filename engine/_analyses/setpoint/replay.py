@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..._core import quantities as q
+from ..._core.notices import About, notice
 from ..._core.progress import Callback, Progress
 from ..._core.text import some, tr
 from ..._epanet.document import Document
@@ -67,17 +68,19 @@ class Replay:
             able, best = [], self._best([], steps.part(0.5, 1))
         if replaced := [supply.name for supply in operation.zoning.supplies if supply.pumps and supply not in able]:
             warnings.append(
-                tr(
+                notice(
                     "In the setpoint model, a reservoir at the setpoint heads stands for the pumps of: {ids}.",
-                    ids=some(replaced),
+                    About.MODEL,
+                    ids=replaced,
                 )
             )
         if best.misfit > 1:
             warnings.append(
-                tr(
+                notice(
                     "Solved as written, the setpoint model differs from the curves at some stages: {stages}. The "
                     "lowest pressure differs by up to {pressure}, and a source's flow by up to {flow}. Look for valves "
                     "and boosters that can settle in more than one way.",
+                    About.MODEL,
                     stages=some(best.stages),
                     pressure=q.PRESSURE.text(best.pressure_m, 2),
                     flow=q.FLOW.text(1000 * best.flow, 1),
@@ -92,11 +95,12 @@ class Replay:
 
     def _about_speeds(self, found: _Attempt) -> Iterator[str]:
         if self._able and found.misfit > 1 and (found.pressure_m > _SAME_PRESSURE_M or found.flow > _NOTABLE_FLOW):
-            yield tr(
+            yield notice(
                 "Run at the speeds given, the pumps of {ids} do not quite follow the curves in EPANET: the lowest "
                 "pressure differs by up to {pressure}, and a source's flow by up to {flow}. Take the speeds as "
                 "approximate.",
-                ids=some(supply.name for supply in self._able),
+                About.MODEL,
+                ids=[supply.name for supply in self._able],
                 pressure=q.PRESSURE.text(found.pressure_m, 2),
                 flow=q.FLOW.text(1000 * found.flow, 1),
             )

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..._core.notices import About, notice
 from ..._core.text import clock, number, percent, tr
 from ..._core.units import DAY, HOUR
 from ..._epanet.codes import NodeKind, NodeValue, Option, Time
@@ -107,9 +108,10 @@ class Demands:
             total += base * np.take(values or [1.0], steps + self._offset_s // self._step_s, mode="wrap")
         first = total[steps * self._step_s < DAY].max()
         if total.max() > 1.02 * first > 0:
-            yield tr(
+            yield notice(
                 "The curves are for the model's first day. At {time} its demand is {share} above that day's peak. To "
                 "take the curves that far, give demand factors up to {factor}.",
+                About.MODEL,
                 time=clock(int(total.argmax()) * self._step_s),
                 share=percent(total.max() / first - 1),
                 factor=number(total.max() / max(self._base.sum(), 1e-12), 2),

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..._core.errors import InputError
 from ..._core.ids import match_ids
+from ..._core.notices import About, notice
 from ..._core.text import some, tr
 from ..._core.units import GAMMA, HOUR
 from ..._economics.prices import Prices
@@ -59,8 +60,8 @@ class StationCosts:
         self, network: Network, demands: Demands, supplies: Sequence[Supply], settings: SetpointSettings
     ) -> None:
         self._demands, self._is_steady = demands, not network.duration_s
-        energy = Energy(settings.price, settings.tariff, efficiency=settings.efficiency)
-        self._prices = Prices(energy, network.start_clock_s)
+        self.energy = Energy(settings.price, settings.tariff, efficiency=settings.efficiency, hours=settings.hours)
+        self._prices = Prices(self.energy, network.start_clock_s)
         self._rows = {supply: Station(supply.name) for supply in supplies}
         self.warnings: list[str] = []
         if settings.stations is None:
@@ -96,13 +97,22 @@ class StationCosts:
             )
         if missing := [supply.name for supply, row in self._rows.items() if not row.row]:
             self.warnings.append(
-                tr(
+                notice(
                     "Sources that {table} does not list have no flow limits, free water, and the general price and "
                     "efficiency: {ids}.",
+                    About.MODEL,
                     table=table.name,
-                    ids=some(missing),
+                    ids=missing,
                 )
             )
+
+    def of_pumps(self) -> dict[int, Energy]:
+        """Return, by link, what the pumps of the stations that have a price or an efficiency of their own pay."""
+        found = {}
+        for supply, row in self._rows.items():
+            energy = self.energy if row.price is None else replace(self.energy, price=row.price, tariff=None)
+            found.update(dict.fromkeys(supply.pumps, replace(energy, efficiency=row.efficiency or energy.efficiency)))
+        return found
 
     def costs(self, supplies: Sequence[Supply], stage: Stage) -> SupplyCosts:
         """A stage that has no hour of the day meets the day's mean price."""

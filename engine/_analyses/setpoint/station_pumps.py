@@ -7,7 +7,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import chain, product
 
-from ..._core.text import number, percent, some, tr
+from ..._core.notices import About, Severity, notice
+from ..._core.text import number, percent, some
 from ..._core.units import GAMMA
 from ..._hydraulics.network import Network
 from .first_day import FirstDay
@@ -108,21 +109,23 @@ def find_stations(
         else:
             speeds = [step.pumps[pump].speed for step in today.steps for pump in supply.pumps if pump in step.pumps]
             stations[supply] = StationPumps([pumps[pump] for pump in supply.pumps], max([1.0, *speeds]))
-    warnings = []
+    warnings: list[str] = []
     if curveless:
         warnings.append(
-            tr(
+            notice(
                 "No speeds are given for stations whose pumps have a power and no curve: {ids}. Their bill is at the "
                 "general efficiency. Give the pumps their curves in the model.",
-                ids=some(curveless),
+                About.MODEL,
+                ids=curveless,
             )
         )
     if entangled:
         warnings.append(
-            tr(
+            notice(
                 "No speeds are given for stations whose pumps draw from several sources or feed separate mains: "
                 "{ids}. Their bill is at the general efficiency. Give each group of pumps a reservoir of its own.",
-                ids=some(entangled),
+                About.MODEL,
+                ids=entangled,
             )
         )
     return stations, warnings
@@ -150,27 +153,31 @@ def shortfalls(
     """Warnings, from the flow, the lift and the assumed efficiency at each stage."""
     duties = [station.duty(*need) for need in needs]
     if beyond := [(stage, need) for stage, need, duty in zip(stages, needs, duties) if duty is None]:
-        yield tr(
+        yield notice(
             "The pumps of {source} cannot reach its setpoint curve at some stages ({count}): {stages}. All together "
             "they would need {speed} of their nominal speed. It takes larger pumps, or storage for those hours.",
+            About.MODEL,
+            Severity.DECISIVE,
             source=name,
             count=number(len(beyond)),
             stages=some((stage.name for stage, _ in beyond), 24),
             speed=percent(max(station.speed_needed(*need[:2]) for _, need in beyond), 1),
         )
     if far := [stage for stage, duty in zip(stages, duties) if duty and not duty.is_near_best]:
-        yield tr(
+        yield notice(
             "The pumps of {source} work far from their best efficiency, under {share} of it or off their curve, at "
             "some stages ({count}): {stages}. A pump of another size would suit these flows better.",
+            About.MODEL,
             source=name,
             share=percent(NEAR_BEST),
             count=number(len(far)),
             stages=some((stage.name for stage in far), 24),
         )
     if slow := [duty.speed for duty in duties if duty and duty.speed < _SLOW]:
-        yield tr(
+        yield notice(
             "The pumps of {source} would run as slowly as {speed} of their nominal speed. Many may not run under half "
             "of it: ask their maker.",
+            About.MODEL,
             source=name,
             speed=percent(min(slow)),
         )

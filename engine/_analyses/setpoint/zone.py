@@ -9,6 +9,7 @@ import numpy as np
 
 from ..._core import quantities as q
 from ..._core.errors import InputError
+from ..._core.notices import About, notice
 from ..._core.progress import Progress
 from ..._core.text import some, tr
 from ..._hydraulics.model import open_model
@@ -97,16 +98,18 @@ class ZoneRun:
 
     def warnings(self) -> Iterator[str]:
         if self._jumps:
-            yield tr(
+            yield notice(
                 "At some stages ({stages}) the worst node gets more than the minimum pressure: with any less head from "
                 "the sources ({ids}), a booster or a valve switches and the pressure falls below it.",
+                About.MODEL,
                 stages=some(self._jumps, 4),
                 ids=self._names,
             )
         if self._shifted:
-            yield tr(
+            yield notice(
                 "At some stages ({stages}) the pumps cannot give the best split between the sources ({ids}), so the "
                 "curves show the best one that they can give.",
+                About.MODEL,
                 stages=some(self._shifted),
                 ids=self._names,
             )

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..._core.errors import InputError
 from ..._core.ids import match_ids
+from ..._core.notices import About, Severity, notice
 from ..._core.text import number, percent, some, tr
 from ..._epanet.codes import LinkKind, LinkValue, NodeKind, NodeValue
 from ..._hydraulics.model import Model
@@ -231,33 +232,41 @@ def _remarks(
 ) -> Iterator[str]:
     used = np.logical_or.reduce([zone.nodes for zone in zones])
     if shut.any():
-        yield tr(
+        yield notice(
             "Tanks and reservoirs that are not named as sources are shut off: {ids}. The curves are for a network "
             "that is fed directly, without them.",
+            About.MODEL,
             ids=_nodes(network, shut),
         )
     if (tanks := is_source & used & (network.node_kind == NodeKind.TANK)).any():
-        yield tr(
+        yield notice(
             "Tanks named as sources never run dry here, and what it takes to fill them is not counted: {ids}.",
+            About.MODEL,
             ids=_nodes(network, tanks),
         )
     if (is_source & ~used).any():
-        yield tr("Sources that reach no demand are left out: {ids}.", ids=_nodes(network, is_source & ~used))
+        yield notice(
+            "Sources that reach no demand are left out: {ids}.", About.MODEL, ids=_nodes(network, is_source & ~used)
+        )
     if unfed.any():
-        yield tr(
+        yield notice(
             "Nodes that no source reaches are left out ({count}, with {share} of the demand): {ids}. If a tank feeds "
             "them, name it under “Sources”; if not, check the closed pipes and valves.",
+            About.MODEL,
+            Severity.DECISIVE,
             count=number(unfed.sum()),
             share=percent(left_out, 1),
             ids=_nodes(network, unfed),
         )
     if any(network.document.rows("CONTROLS", "RULES")):
-        yield tr(
+        yield notice(
             "Controls and rules do not act on the curves: pipes and valves keep their initial state, and boosters "
-            "run at today's speeds."
+            "run at today's speeds.",
+            About.MODEL,
         )
     if len(opened := np.flatnonzero(np.logical_or.reduce([zone.opened for zone in zones]))):
-        yield tr(
+        yield notice(
             "Links that start closed are opened where they are the only way to a demand: {ids}.",
-            ids=some(network.link_ids[link] for link in opened),
+            About.MODEL,
+            ids=[network.link_ids[link] for link in opened],
         )

@@ -13,9 +13,10 @@ import numpy as np
 from ..._core import fields as common
 from ..._core.fields import SIZE_NAME
 from ..._core.files import write_whole
+from ..._core.notices import About, notice
 from ..._core.progress import Callback, Progress
 from ..._core.table import Table
-from ..._core.text import number, some, tr
+from ..._core.text import number
 from ..._economics.catalogue import Catalogue, Size
 from ..._economics.life_cycle import sizes_on_offer
 from ..._epanet.source import Source
@@ -171,26 +172,29 @@ def _warnings(problem: SizingProblem, table: Table, trial: Candidate) -> Iterato
     for row, size in zip(problem.rows.tolist(), trial.design.tolist()):
         sizes_of[problem.network.pipes.origins[row]].add(size)
     if mixed := [origin for origin, sizes in sizes_of.items() if len(sizes) > 1]:
-        yield tr(
+        yield notice(
             "Pipes whose pieces between junctions take different sizes ({count}): {ids}. On your own layer each shows "
             "its largest size and the cost of all its pieces; the sized model has each piece.",
+            About.SELECTION,
             count=number(len(mixed)),
-            ids=some(mixed),
+            ids=mixed,
         )
     idle = problem.built(trial.design)
     for flow in (trial.peak_flow, *(one.reading.period.flow[problem.links] for one in trial.loadings)):
         idle = idle & (flow == 0)
     if idle.any():
-        yield tr(
+        yield notice(
             "Pipes that carry no water in the model, so that nothing sizes them ({count}): {ids}. Check the demands "
             "beyond them, and whether they are closed.",
+            About.SELECTION,
             count=number(idle.sum()),
             ids=problem.names(idle),
         )
     above = table[fields.NEW_J][problem.rows] > table[friction.fields.J0][problem.rows] * (1 + 1e-6)
     if problem.settings.method == J0_RULE and above.any():
-        yield tr(
+        yield notice(
             "Pipes that still lose more than J0 ({count}): {ids}. Add larger sizes to the catalogue.",
+            About.SELECTION,
             count=number(above.sum()),
             ids=problem.names(above),
         )

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..._core import quantities as q
+from ..._core.notices import About, Severity, notice
 from ..._core.text import number, some, tr
 from ..._epanet.codes import NodeKind
 from ..._hydraulics.fire import Lack
@@ -21,27 +22,32 @@ _SUPPLY_CHANGE = 0.25
 def shortfall_warnings(designs: Designs, limits: Limits, best: Candidate) -> Iterator[str]:
     network, short, passed = designs.problem.network, limits.still_short(best), best.trial.lowest_flowing_m
     if (sucking := (passed < -NOISE_M) & np.isinf(best.lowest) & ~limits.was_sucking).any():
-        yield tr(
+        yield notice(
             "Nodes without demand whose pressure is negative even with the largest sizes ({count}): {ids}. Check "
             "their elevations, and the route.",
+            About.SERVICE,
             count=number(sucking.sum()),
             ids=with_pressures(network, sucking, passed),
         )
     if (worse := short & (best.lowest < limits.before - NOISE_M)).any():
         yield worsened(designs, limits, worse, best)
     if (short := short & ~worse).any():
-        yield tr(
+        yield notice(
             "No sizes were found that bring these nodes to {minimum} ({count}): {ids}. They are short in the "
             "model as given too, with all its demands, and get no worse.",
+            About.SERVICE,
+            Severity.DECISIVE,
             minimum=minimum_text(designs),
             count=number(short.sum()),
             ids=with_pressures(network, short, best.lowest),
         )
     if len(low := np.flatnonzero(((designs.shortfall(best) > 0) | best.breaches.dry) & ~network.is_junction)):
-        yield tr(
+        yield notice(
             "With the proposed sizes these tanks run lower than before: {ids}. Check over several days that "
             "they refill.",
-            ids=some(network.node_labels[node] for node in low),
+            About.SERVICE,
+            Severity.DECISIVE,
+            ids=[network.node_labels[node] for node in low],
         )
     before, after = (-1000 * one.trial.outflow_m3 / one.trial.solved_s for one in (limits.reference, best))
     reservoirs = network.node_kind == NodeKind.RESERVOIR
@@ -49,9 +55,10 @@ def shortfall_warnings(designs: Designs, limits: Limits, best: Candidate) -> Ite
     # What sources give through the largest sizes is no standard, but a reservoir that is filled may starve.
     compared = reservoirs & (before < 0) & (after < 0) if limits.any_new else reservoirs
     if len(changed := np.flatnonzero(compared & (np.abs(after - before) > noticeable))):
-        yield tr(
+        yield notice(
             "The mean flow out of these reservoirs depends on the sizes, and nothing in the model holds it: "
             "{changes}. Check that the new flows suit them.",
+            About.SERVICE,
             changes=_changes(designs, changed, before, after, q.FLOW),
         )
 
@@ -67,19 +74,21 @@ def fire_warnings(designs: Designs, limits: Limits, failing: dict[int, float]) -
         return
     problem, labels = designs.problem, designs.problem.network.node_labels
     if failing:
-        yield tr(
+        yield notice(
             "Nodes at which a fire leaves too little pressure, there or elsewhere, and by how much ({count}): {ids}. "
             "They fail with the largest sizes, and in the model as given with all its demands. To mend them, size "
             "more of the existing pipes.",
+            About.SERVICE,
             count=number(len(failing)),
-            ids=some(f"{labels[node]} ({q.PRESSURE.text(lack, 1)})" for node, lack in failing.items()),
+            ids=[f"{labels[node]} ({q.PRESSURE.text(lack, 1)})" for node, lack in failing.items()],
         )
     new = np.flatnonzero(problem.network.is_junction & ~problem.exists)
     if len(new) and problem.exists[limits.hydrants.nodes].all():
-        yield tr(
+        yield notice(
             "No hydrant stands at the new nodes ({ids}), so no fire is tried there. Add the planned hydrants, or "
             "leave the hydrants blank to try every node with demand.",
-            ids=some(labels[node] for node in new),
+            About.SERVICE,
+            ids=[labels[node] for node in new],
         )
     yield from limits.hydrants.warnings
 

@@ -135,11 +135,11 @@ class BurstForecast(Algorithm):
             record_to=job[RECORD_TO],
             factor_fields=job[FACTOR_FIELDS],
         )
-        pipes = mains.read_mains(job, job.progress.part(0, 0.3))
-        log = mains.read_layer(job, BURSTS, pipes.layer, job.progress.part(0.3, 0.4))
+        pipes = mains.read_study(job, job.progress.part(0, 0.3))
+        log = mains.read_layer(job, BURSTS, pipes.mains.layer, job.progress.part(0.3, 0.4))
         result = burst_forecast(pipes, log, settings, progress=job.progress.part(0.4, 1))
         layers: dict[LayerOutput, Any] = {
-            OUTPUT: on_layer(job, mains.PIPES, pipes.layer, result.pipes, forecast_style(result.pipes)),
+            OUTPUT: on_layer(job, mains.PIPES, pipes.mains.layer, result.pipes, forecast_style(result.pipes)),
             UNMATCHED: TableFeatures(result.unmatched),
             COHORTS: TableFeatures(result.cohorts),
             BACKTEST: TableFeatures(result.backtest),

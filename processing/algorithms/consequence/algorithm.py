@@ -131,9 +131,9 @@ class Consequence(Skippable):
             critical_weight=job[CRITICAL_WEIGHT],
         )
         read = 0.1 if job[NETWORK] else 0.6
-        pipes = mains.read_mains(job, job.progress.part(0, 0.4 * read))
+        pipes = mains.read_study(job, job.progress.part(0, 0.4 * read))
         valves, sources, customers = (
-            mains.read_layer(job, layer, pipes.layer, job.progress.part(start * read, end * read))
+            mains.read_layer(job, layer, pipes.mains.layer, job.progress.part(start * read, end * read))
             for layer, start, end in ((VALVES, 0.4, 0.6), (SOURCES, 0.6, 0.6), (CUSTOMERS, 0.6, 1.0))
         )
         result = consequence.burst_consequence(
@@ -148,7 +148,7 @@ class Consequence(Skippable):
         fields, crs = consequence.fields, job[PIPES].sourceCrs()
         by_customers = partial(style.style_outages, bounds=style.class_bounds(result.segments[fields.CUT_OFF]))
         layers: dict[LayerOutput, Features] = {
-            OUTPUT: on_layer(job, PIPES, pipes.layer, result.pipes, by_customers),
+            OUTPUT: on_layer(job, PIPES, pipes.mains.layer, result.pipes, by_customers),
             SEGMENTS: TableFeatures(result.segments, style.style_segments, crs),
             PROBLEMS: TableFeatures(result.problems, style.style_problems, crs),
         }

@@ -83,7 +83,7 @@ class FrictionFromFlows(Algorithm):
 
     def analyse(self, job: Job) -> Outcome:
         from ....engine._analyses.from_flows import assess_layer
-        from ...layers.features import JoinedFeatures
+        from ...layers.features import on_layer
         from ..economic_friction.style import style_friction
 
         settings = FrictionSettings(prices.energy(job), prices.pipe_cost(job))
@@ -97,14 +97,12 @@ class FrictionFromFlows(Algorithm):
             job[TIME_STEP],
             job[START_HOUR],
         )
-        read = mains.read_mains(job, job.progress.part(0.0, 0.4))
-        result, places, id_field, basis = assess_layer(read, settings, flows, job.progress.part(0.4, 1.0))
-        rows: list[list[int]] = [[] for _ in range(len(read))]
+        read = mains.read_study(job, job.progress.part(0.0, 0.4)).mains
+        result, places, basis = assess_layer(read, settings, flows, job.progress.part(0.4, 1.0))
+        rows = [-1] * len(read)
         for row, place in enumerate(places):
-            rows[place].append(row)
-        layer = read.layer
-        pipes = JoinedFeatures(result.pipes, style_friction, job[PIPES], rows, id_field, layer.feature_ids, layer)
-        job.warnings += pipes.warnings
+            rows[place] = row
+        pipes = on_layer(job, PIPES, read.layer, result.pipes, style_friction, rows)
         outcome = friction.friction_outcome(result, pipes)
         for name, value in basis:
             job.info(labelled(name, value) + ".")

@@ -156,10 +156,11 @@ class MapReport(Algorithm):
 
 def _copy(layer: Any) -> Any:
     """As the user has styled it. Processing opens a file without its stored style."""
-    from ...reports.metadata import has_its_style, is_replaced, legend_name
+    from ...parameters.stored import as_on_disk, has_its_style
+    from ...reports.metadata import legend_name
 
     copy = unwatched(layer.clone())
-    if (layer.project() is None and not has_its_style(copy)) or is_replaced(copy):
+    if (layer.project() is None and not has_its_style(copy)) or (has_its_style(copy) and as_on_disk(copy) is not copy):
         copy.loadDefaultStyle()
     copy.setName(legend_name(copy if layer.project() is None else layer))
     return copy

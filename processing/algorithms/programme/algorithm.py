@@ -5,12 +5,11 @@ from dataclasses import replace
 from ....engine._analyses.programme import EMBARGO_RANGE, YEAR_RANGE, YEARS_RANGE, ProgrammeSettings
 from ....engine._core.checks import FRACTION, NOT_NEGATIVE, POSITIVE
 from ....engine._core.text import mark
-from ....engine._economics.settings import Finance
 from ...algorithm import PLAN, Algorithm
 from ...job import Job
 from ...outcome import Outcome
 from ...parameters import mains, network, prices, service
-from ...parameters.kinds import FieldOf, Number, advanced
+from ...parameters.kinds import FieldOf, Number, advanced, inherited
 from ...parameters.outputs import REPORT, Features, LayerOutput, NumberOutput
 from ...parameters.tables import TableInput
 
@@ -87,6 +86,9 @@ NETWORK = replace(
     required=False,
     help=mark("With a model, the pressures and the fire flow are checked at the end of every year."),
 )
+JOB_COST, MIN_PRESSURE, LIFE_YEARS, DISCOUNT_RATE = map(
+    inherited, (prices.JOB_COST, service.MIN_PRESSURE, prices.LIFE_YEARS, prices.DISCOUNT_RATE)
+)
 
 OUTPUT = LayerOutput("OUTPUT", mark("Programme: pipes"), required=True)
 JOBS = LayerOutput("JOBS", mark("Programme: jobs"))
@@ -121,7 +123,7 @@ class Programme(Algorithm):
         YEARS,
         FIRST_YEAR,
         STREET_FIELD,
-        prices.JOB_COST,
+        JOB_COST,
         MIN_LENGTH,
         MAX_LENGTH,
         FORCE_FIELD,
@@ -130,10 +132,10 @@ class Programme(Algorithm):
         ROAD_SAVING,
         ROAD_EMBARGO,
         NETWORK,
-        *advanced(service.MIN_PRESSURE),
+        *advanced(MIN_PRESSURE),
         *service.FIRE_PARAMETERS,
-        prices.LIFE_YEARS,
-        *advanced(prices.DISCOUNT_RATE),
+        LIFE_YEARS,
+        *advanced(DISCOUNT_RATE),
         OUTPUT,
         JOBS,
         YEARS_OUTPUT,
@@ -155,27 +157,27 @@ class Programme(Algorithm):
             years=job[YEARS],
             first_year=job[FIRST_YEAR],
             street_field=job[STREET_FIELD],
-            job_cost=job[prices.JOB_COST],
+            job_cost=job[JOB_COST],
             min_length_m=job[MIN_LENGTH],
             max_length_m=job[MAX_LENGTH],
             force_field=job[FORCE_FIELD],
             road_year_field=job[ROAD_YEAR_FIELD],
             road_saving=job[ROAD_SAVING],
             road_embargo_years=job[ROAD_EMBARGO],
-            min_pressure_m=job[service.MIN_PRESSURE],
+            min_pressure_m=job[MIN_PRESSURE],
             fire=service.read_fire(job),
-            life_years=job[prices.LIFE_YEARS],
-            finance=Finance(job[prices.DISCOUNT_RATE]),
+            life_years=job[LIFE_YEARS],
+            discount_rate=job[DISCOUNT_RATE],
         )
-        pipes = mains.read_mains(job, job.progress.part(0, 0.15))
-        works = mains.read_layer(job, ROAD_WORKS, pipes.layer)
+        pipes = mains.read_study(job, job.progress.part(0, 0.15))
+        works = mains.read_layer(job, ROAD_WORKS, pipes.mains.layer)
         result = programme.renewal_programme(
             pipes, settings, job.progress.part(0.15, 1), road_works=works, network=job[NETWORK]
         )
         years = sorted({int(year) for year in result.jobs[programme.fields.JOB_YEAR]})
         layers: dict[LayerOutput, Features] = {
             JOBS: TableFeatures(result.jobs, jobs_style(years), job[PIPES].sourceCrs()),
-            OUTPUT: on_layer(job, PIPES, pipes.layer, result.pipes, pipes_style(years)),
+            OUTPUT: on_layer(job, PIPES, pipes.mains.layer, result.pipes, pipes_style(years)),
             YEARS_OUTPUT: TableFeatures(result.years),
             OUTLOOK: TableFeatures(result.outlook),
         }

@@ -104,9 +104,9 @@ def _assumptions(result: ProgrammeResult) -> list[Pair]:
         lines.append((tr("Saved on a pipe while the road is open"), percent(settings.road_saving)))
         lines.append((tr("Years without digging after road works"), number(settings.road_embargo_years)))
     lines += [(tr("Pipe life (years)"), number(settings.life_years, None)), *finance_assumptions(settings.finance)]
-    lines.append(
-        (tr("A job pays if"), tr("the saving of its first year, kept up over the pipe's life, covers its cost"))
-    )
+    lines.append((tr("A job pays if"), tr("its saving, kept up over the pipe's life, covers its cost")))
+    if result.workings.inherited:
+        lines.append((tr("Taken from the renewal plan"), "; ".join(result.workings.inherited)))
     if not result.workings.model_name:
         return [*lines, (tr("Pressures"), tr("not checked: no model was given"))]
     lines.append(

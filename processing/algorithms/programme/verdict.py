@@ -103,17 +103,18 @@ def _outlook(result: ProgrammeResult) -> list[str]:
     today = table[fields.NO_RENEWAL][0]
     decimals = 1 if today < 20 else 0
     line = tr(
-        "As a scenario: from about {today} bursts a year today, the network would reach {alone} by {year} with no "
-        "renewal, and {planned} if this budget is kept up.",
+        "As a scenario: from about {today} bursts a year in {first}, the network would reach {alone} by {year} with "
+        "no renewal, and {planned} if this budget is kept up.",
         today=number(today, decimals),
+        first=f"{table[fields.YEAR][0]:.0f}",
         alone=number(table[fields.NO_RENEWAL][-1], decimals),
         planned=number(table[fields.PLANNED][-1], decimals),
         year=f"{table[fields.YEAR][-1]:.0f}",
     )
     if result.steady_budget is None:
-        steady = tr("No budget would hold them at today's number, as new pipes and those kept out burst too.")
+        steady = tr("No budget would hold them at that number, as new pipes and those kept out burst too.")
     elif result.steady_budget:
-        steady = tr("About {budget} a year would hold them at today's number.", budget=roughly(result.steady_budget))
+        steady = tr("About {budget} a year would hold them at that number.", budget=roughly(result.steady_budget))
         cycle = result.workings.planner.pipes.capex.sum() / result.steady_budget
         if cycle > _LONGEST_LIFE:
             steady += " " + tr(

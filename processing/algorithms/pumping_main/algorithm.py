@@ -2,7 +2,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from ....engine._analyses import pumping_main
 from ....engine._analyses.pumping_main import PARALLEL_RANGE, PumpingMainSettings, read_flows
@@ -10,16 +10,16 @@ from ....engine._core import fields as common
 from ....engine._core import quantities as q
 from ....engine._core.checks import NOT_NEGATIVE, POSITIVE, POSITIVE_FRACTION
 from ....engine._core.errors import InputError
+from ....engine._core.notices import About, notice
 from ....engine._core.text import mark, number, tr
 from ....engine._core.units import HeadLoss
 from ...algorithm import PLAN, Algorithm
 from ...job import Job
-from ...layers.ground import length_meter
 from ...outcome import Outcome
 from ...parameters import prices, service
 from ...parameters.kinds import Choice, Layer, Number, Switch, advanced
+from ...parameters.mains import read_layer
 from ...parameters.outputs import REPORT, Features, LayerOutput, NumberOutput
-from ...parameters.sources import features
 from ...parameters.tables import TableInput
 
 fields = pumping_main.fields
@@ -134,20 +134,33 @@ class PumpingMain(Algorithm):
         return Outcome(pumping_main_summary(result), layers, numbers=numbers)
 
 
+class _Route:
+    """Read once for each job, as a parameter is."""
+
+    name = "the lines of ROUTE"
+
+    def read(self, job: Job) -> Any:
+        return read_layer(job, ROUTE)
+
+
 def _route_lengths(job: Job) -> list[float]:
+    from ....engine._assets.lengths import drawn_lengths
+
     route = job[ROUTE]
-    measure = length_meter(job, route.sourceCrs(), route.sourceName())
-    lengths = [measure(feature.geometry()) if feature.hasGeometry() else 0.0 for feature in features(route)]
+    lengths = [metres if metres > 0 else 0.0 for metres in drawn_lengths(job[_Route()]).tolist()]
     words = {"layer": route.sourceName(), "length": q.LENGTH.text(sum(lengths)), "count": number(len(lengths))}
     if not sum(lengths) > 0:
         raise InputError(tr("{layer} has no line to measure, or none is selected.", **words))
     if job[LENGTH] and not math.isclose(job[LENGTH], sum(lengths), rel_tol=0.01):
-        job.warnings.append(tr("The length given is used, although {layer} measures {length}.", **words))
+        job.warnings.append(
+            notice("The length given is used, although {layer} measures {length}.", About.SELECTION, **words)
+        )
     elif len(lengths) > 1:
         job.warnings.append(
-            tr(
+            notice(
                 "The {count} lines of {layer} are taken end to end, as one main of {length}. If they are "
                 "alternatives or twins, select one.",
+                About.SELECTION,
                 **words,
             )
         )
@@ -157,7 +170,7 @@ def _route_lengths(job: Job) -> list[float]:
 def _route_features(job: Job, result: PumpingMainResult, lengths: list[float]) -> Features:
     """Each line has its share, by length, of the loss and the costs."""
     from ....engine._core.table import Table
-    from ...layers.features import JoinedFeatures
+    from ...layers.features import on_layer
     from .style import style_route
 
     total, count = sum(lengths), len(lengths)
@@ -171,6 +184,4 @@ def _route_features(job: Job, result: PumpingMainResult, lengths: list[float]) -
         fields.PARALLEL: [result.workings.settings.parallel] * count,
         **{field: [whole * length / total for length in lengths] for field, whole in wholes.items()},
     }
-    joined = JoinedFeatures(Table(columns), style_route, job[ROUTE], [[row] for row in range(count)], None)
-    job.warnings += joined.warnings
-    return joined
+    return on_layer(job, ROUTE, job[_Route()], Table(columns), style_route)

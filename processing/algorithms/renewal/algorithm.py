@@ -1,7 +1,6 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 from ....engine._analyses.renewal import RenewalSettings
 from ....engine._core.checks import NOT_NEGATIVE
@@ -12,9 +11,6 @@ from ...outcome import Outcome
 from ...parameters import mains, network, prices, service
 from ...parameters.kinds import FieldOf, Number, advanced
 from ...parameters.outputs import REPORT, Features, FileOutput, LayerOutput, NumberOutput
-
-if TYPE_CHECKING:
-    from ....engine._assets.mains import Mains
 
 PIPES = replace(mains.PIPES, required=False)
 NETWORK = replace(
@@ -100,8 +96,8 @@ class Renewal(Algorithm):
 
     def analyse(self, job: Job) -> Outcome:
         from ....engine._analyses.renewal import renewal_plan
-        from ...layers.features import on_layer
-        from ...layers.own_pipes import pipe_features
+        from ...layers.features import TableFeatures, on_layer
+        from ...layers.own_pipes import warn_of_unmatched
         from .style import style_renewal
         from .summary import renewal_summary
 
@@ -118,7 +114,7 @@ class Renewal(Algorithm):
             fire=service.read_fire(job),
             bursts_field=job[BURSTS_FIELD],
         )
-        model, pipes = job[NETWORK], _mains(job)
+        model, pipes = job[NETWORK], mains.read_study(job, job.progress.part(0.0, 0.1))
         writes_model = model is not None and job[RENEWED_NETWORK] is not None
         result = renewal_plan(model, settings, job.progress.part(0.1, 0.85 if writes_model else 1.0), pipes)
         if used := result.workings.offers.stock.bursts.fields:
@@ -131,10 +127,12 @@ class Renewal(Algorithm):
         elif job.given(RENEWED_NETWORK):
             job.info(tr("No model was given, so no renewed model is written."))
         features: Features
-        if pipes is not None and model is None:
-            features = on_layer(job, PIPES, pipes.layer, result.pipes, style_renewal)
+        if pipes is None:
+            features = TableFeatures(result.pipes, style_renewal, job[network.CRS])
         else:
-            features = pipe_features(job, result.pipes, style_renewal, None if pipes is None else pipes.layer)
+            if model is not None:
+                warn_of_unmatched(job, pipes.mains, result.workings.offers.stock.match)
+            features = on_layer(job, PIPES, pipes.mains.layer, result.pipes, style_renewal)
         return Outcome(
             renewal_summary(result),
             layers={OUTPUT: features},
@@ -146,13 +144,3 @@ class Renewal(Algorithm):
                 SAVING_BILLED: result.saving_billed,
             },
         )
-
-
-def _mains(job: Job) -> Mains | None:
-    """With a model, the ids are those by which the results are joined to the layer."""
-    from ...layers.own_pipes import id_field
-
-    pipes = mains.read_mains(job, job.progress.part(0.0, 0.1))
-    if pipes is not None and job[NETWORK] is not None:
-        pipes.fields = replace(pipes.fields, pipe_id=id_field(job))
-    return pipes

@@ -153,6 +153,7 @@ def _assumptions(result: RenewalResult) -> list[Pair]:
         days = number(round(model.bill_days, 2), None)
         unsettled = tr("{days}; the tanks do not repeat, and the energy left in them counts", days=days)
         lines.append((tr("Days run for the pumps' bill"), days if model.tanks_settled else unsettled))
+        lines.append((tr("Noise in the fall of that bill, a year"), "± " + money(model.billed_noise)))
     of_friction = dict(friction_assumptions(model.friction))
     if settings.pumps_bill:
         of_friction[tr("Energy basis")] = tr("the pumps' own bill")

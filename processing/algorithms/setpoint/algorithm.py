@@ -6,7 +6,6 @@ from ....engine._analyses.setpoint import GRID_STEP_RANGE, METHODS, SetpointSett
 from ....engine._core.checks import NOT_NEGATIVE
 from ....engine._core.errors import InputError
 from ....engine._core.text import mark, tr
-from ....engine._economics.tariff import read_tariff
 from ...algorithm import PLAN, Algorithm
 from ...job import Job
 from ...outcome import Outcome
@@ -116,6 +115,7 @@ class Setpoint(Algorithm):
         from .style import source_style, style_critical, style_zones
         from .summary import setpoint_summary
 
+        energy = prices.energy(job)
         settings = SetpointSettings(
             sources=job[SOURCES],
             min_pressure_m=job[service.MIN_PRESSURE],
@@ -124,10 +124,10 @@ class Setpoint(Algorithm):
             shares=_numbers(job, SHARES),
             grid_step=job[GRID_STEP],
             stations=read_stations(job[STATIONS]) if job[STATIONS] else None,
-            price=job[prices.ENERGY_PRICE],
+            price=energy.price,
             efficiency=job[prices.EFFICIENCY],
             hours=job[prices.HOURS],
-            tariff=read_tariff(job[prices.TARIFF]) if job[prices.TARIFF] else None,
+            tariff=energy.tariff,
             drive_cost=job[DRIVE_COST],
         )
         crs, files, share = job[network.CRS], {}, 0.85 if job[SETPOINT_NETWORK] else 1.0

@@ -8,9 +8,9 @@ from shapely import wkt
 from shapely.geometry import LineString, Point
 
 from gradeline.engine._assets.geometry import from_wkb
-from gradeline.engine._assets.joins import join_pipes
 from gradeline.engine._assets.layer import LayerData
 from gradeline.engine._assets.nearest import PipeIndex
+from gradeline.engine._assets.topology import join_pipes
 
 
 def layer(*shapes):

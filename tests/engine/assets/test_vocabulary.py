@@ -17,8 +17,6 @@ from gradeline.engine._assets.mains import read_mains
 from gradeline.engine._assets.statuses import read_statuses
 from gradeline.engine._assets.valves import valve_type
 from gradeline.engine._assets.years import read_dates, read_years
-from gradeline.engine._core.fields import Field
-from gradeline.engine._core.table import Table
 
 
 def mains(fields=None, **columns):
@@ -218,12 +216,6 @@ def test_lengths_are_checked_against_the_drawing():
         assert lengths == [30, 70, 100] and words in warnings
     assert "used as stated (1; 900 m against 100 m): #3" in read(length=[30, 70, 900])[1]
     assert read(None, MainsFields(length_unit="ft"), id=[1, 2, 3]) == ([9, 21, 30], "")
-
-
-def test_a_result_carries_its_layer_to_the_next_tool():
-    first = mains(street=["High", "Low"], saving=["theirs", "too"])
-    second = read_mains(first.carrying(Table({Field("saving", ""): [5.0]}), [-1, 0]))
-    assert dict(second.layer.columns) == {"length": [10, 10], "street": ["High", "Low"], "saving": [None, 5]}
 
 
 def test_kitchener_needs_no_field_chosen():

@@ -6,7 +6,7 @@ import samples
 from pytest import approx
 from samples import hazen_williams, write_model
 
-from gradeline.engine import InputError, economic_friction
+from gradeline.engine import InputError, Scenario, economic_friction
 from gradeline.engine._core.progress import Progress
 from gradeline.engine._hydraulics.model import open_model
 from gradeline.engine._hydraulics.simulation import Simulation
@@ -93,8 +93,11 @@ def test_steps_that_do_not_converge_are_left_out(tmp_path, solver, unbalanced):
     ],
 )
 def test_a_run_shorter_than_its_demand_patterns(tmp_path, sections, warned):
-    result = economic_friction(write_model(tmp_path, patterns="day 0.3 1\nday 1.7\nflat 1 1.0", **sections))
-    assert ("shorter than its demand patterns" in warnings(result)) == warned
+    model = write_model(tmp_path, patterns="day 0.3 1\nday 1.7\nflat 1 1.0", **sections)
+    assert "less than the model's patterns" not in warnings(economic_friction(model))
+    if warned:
+        assert "less than the model's patterns" in warnings(economic_friction(Scenario(model, duration_h=2)))
+        assert len(economic_friction(model).periods) == (3 if "times" in sections else 24)
 
 
 def test_bwsn_2_runs_past_its_unbalanced_step(solver):

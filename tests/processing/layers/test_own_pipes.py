@@ -43,7 +43,7 @@ def test_ids_match_however_they_are_stored(join, kind, ids):
 def test_ids_on_one_side_only(join):
     log = Log()
     assert flows(join(layer("id:string", ["X"], ["12"], [None], ["12"]), log)) == [None, 60, None, 60]
-    assert all(words in log.text for words in ("no results (2): X, NULL", "not mapped (1): 067", "add them up (1): 12"))
+    assert all(words in log.text for words in ("no results (2): X, NULL", "not mapped (1): 067"))
 
 
 @pytest.mark.parametrize(

@@ -30,6 +30,10 @@ def job_with(**values):
     return Job(algorithm, values, QgsProcessingContext(), Log())
 
 
+def mains_of(job):
+    return mains.read_study(job).mains
+
+
 @pytest.mark.parametrize("crs", ["EPSG:4326", "EPSG:3857", "EPSG:2277", "EPSG:32614"])
 def test_lengths_are_those_on_the_ellipsoid_in_any_crs(crs):
     lines = ["LINESTRING(-97.7 30.2, -97.701 30.203, -97.71 30.203)", "MULTILINESTRING((-97.5 30.4, -97.2 30.4))"]
@@ -41,7 +45,7 @@ def test_lengths_are_those_on_the_ellipsoid_in_any_crs(crs):
     )
     job = job_with(PIPES=drawn, POINTS=memory_layer("Point", "", [["POINT(-97.701 30.203)"]], "EPSG:4326"))
     points = geopandas.GeoDataFrame(geometry=geopandas.points_from_xy([-97.701], [30.203]), crs=4326)
-    here, there = mains.read_mains(job), read_mains(frame)
+    here, there = mains_of(job), read_mains(frame)
     for read, spot in (
         (here, mains.read_layer(job, POINTS, here.layer)),
         (there, read_layer(points, like=there.layer)),
@@ -53,13 +57,13 @@ def test_lengths_are_those_on_the_ellipsoid_in_any_crs(crs):
 
 def test_an_arc_is_measured_along_its_curve():
     job = job_with(PIPES=memory_layer("CompoundCurve", "", [["CIRCULARSTRING(0 0, 10 10, 20 0)"], [None]], crs=""))
-    assert mains.read_mains(job).length_m == pytest.approx([10 * np.pi, 0], rel=1e-4)
+    assert mains_of(job).length_m == pytest.approx([10 * np.pi, 0], rel=1e-4)
     assert "has no CRS" in job.warnings[0] and "count as 0 m (1): #2" in job.warnings[1]
 
 
 def added(fields, values, *names, **options):
     job = job_with(PIPES=memory_layer("None", fields, [[None, *row] for row in values]))
-    read = mains.read_mains(job)
+    read = mains_of(job)
     ours = {PIPE_ID: read.ids, LENGTH: read.length_m, DIAMETER: 1000 * read.diameter_m}
     table = Table({**ours, **{Field(name, name): [7.0] * len(read) for name in names}})
     made = on_layer(job, mains.PIPES, read.layer, table, None, **options)
@@ -119,7 +123,7 @@ def test_a_list_in_a_spreadsheets_text_is_read_as_in_python(tmp_path, encoding):
     path = tmp_path / "mains.csv"
     text = "Red de 2024\n\nCódigo;Longitud;Diámetro;Material\nA;12,345;100;Fundición\nB;7,5;150;PE\nTotal;19,845;;\n"
     path.write_bytes(text.encode(encoding))
-    for read in (mains.read_mains(job_with(PIPES=str(path))), read_mains(path)):
+    for read in (mains_of(job_with(PIPES=str(path))), read_mains(path)):
         assert (read.ids, read.material.tolist()) == (["A", "B"], ["cast_iron", "pe"])
         assert [*read.length_m, *read.diameter_m] == pytest.approx([12.345, 7.5, 0.1, 0.15])
 
@@ -131,6 +135,6 @@ def test_a_geojson_that_is_read_in_part_is_refused(tmp_path, damage):
     lines[50:] = [lines[50][:40]] if damage == "cut" else [spoilt[damage], *lines[51:]]
     (tmp_path / "pipes.geojson").write_text("\n".join(lines), encoding="utf-8")
     with pytest.raises(InputError, match=r"only part of pipes\.geojson|cannot open"):
-        mains.read_mains(job_with(PIPES=str(tmp_path / "pipes.geojson")))
+        mains_of(job_with(PIPES=str(tmp_path / "pipes.geojson")))
     with pytest.raises(QgsProcessingException, match=r"only part of pipes\.geojson|Could not load"):
         run("economicfriction", NETWORK=EXAMPLE / "town.inp", PIPES=tmp_path / "pipes.geojson")

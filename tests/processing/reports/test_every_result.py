@@ -55,7 +55,7 @@ def test_no_analysis_is_left_out():
 def test_no_metric_unit_is_left(results, name):
     made, files, log = results.of(name)
     layers = [opened(file) for file in files]
-    texts = [*log.lines, *texts_in(asdict(read_summary(layers[0])))]
+    texts = [*log.lines, *texts_in({**asdict(read_summary(layers[0])), "record": None})]
     for layer in layers:
         texts += [*legend(layer), layer.mapTipTemplate()]
         if layer.labelsEnabled():

@@ -10,6 +10,7 @@ from gradeline.engine import (
     FrictionSettings,
     InputError,
     PipeCost,
+    Scenario,
     economic_friction,
     read_catalogue,
     read_tariff,
@@ -79,7 +80,7 @@ def test_a_varying_flow_weighs_j_by_flow(tmp_path, solver):
 
 
 def test_uneven_steps_count_by_duration_and_the_last_instant_not_at_all(tmp_path, solver):
-    result = run(tmp_path, **{**half_days(1, "2 9"), "times": HALF_DAYS.replace("24", "18")})
+    result = economic_friction(Scenario(write_model(tmp_path, **half_days(1, "2 9")), duration_h=18))
     assert result.periods["duration_h"].tolist() == [12, 6]
     assert result.pipes["q_lps"] == close([(12 * 100 + 6 * 200) / 18])
     assert result.pipes["q_max_lps"] == close([200])

@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from gradeline.engine import Energy, FrictionSettings, PipeCost, economic_friction
+from gradeline.engine import Energy, FrictionSettings, PipeCost, Scenario, economic_friction
 from gradeline.engine._analyses.friction import formulas
 
 LAMBDA, E = 75_465.36, 4_353_134  # case 1, §6.1
@@ -61,6 +61,9 @@ def test_j0_minimises_the_total_cost(pipe_factor, energy_factor, c, life):
     assert np.argmin(pipe_factor / (life * j ** (c / 5)) + energy_factor * j) == 0
 
 
+STEADY = ("ky4.inp", "ky10.inp", "NET1emit.inp")  # they have daily patterns, but their references are for an instant
+
+
 def test_every_reference_row_is_checked():
     assert {row["network"] for row in samples.shared_rows("expected/friction.csv")} == set(REFERENCE_NETWORKS)
 
@@ -69,7 +72,7 @@ def test_every_reference_row_is_checked():
 def test_reference_values(name, solver):
     (row,) = (row for row in samples.shared_rows("expected/friction.csv") if row["network"] == name)
     settings = FrictionSettings(pipe_cost=PipeCost(friction_factor=0.016))
-    result = economic_friction(samples.shared(f"networks/{name}"), settings)
+    result = economic_friction(Scenario(samples.shared(f"networks/{name}"), 0 if name in STEADY else None), settings)
     assert len(result.pipes) == int(row["pipes"])
     assert result.j0_mkm == approx(float(row["j0_mkm"]), rel=0.005)
     assert result.j_mean_mkm == approx(float(row["j_mean_mkm"]), rel=0.01)

@@ -6,8 +6,8 @@ from renewals import plan, said
 from samples import hazen_williams, write_model
 
 from gradeline.engine import Cancelled, Energy, Fire, RenewalSettings, read_tariff, renewal_plan
-from gradeline.engine._analyses.renewal import bill
 from gradeline.engine._epanet.library import find_library
+from gradeline.engine._hydraulics import cycle
 
 PUMP = {"pumps": "U R A HEAD C", "curves": "C 100 60"}
 
@@ -43,10 +43,10 @@ def test_the_bill_is_that_of_a_replay(tmp_path, solver, times):
 
 
 def test_a_run_of_endless_steps_is_stopped_and_named(tmp_path, monkeypatch):
-    monkeypatch.setattr(bill, "_MOST_STEPS", 150)
+    monkeypatch.setattr(cycle, "_MOST_STEPS", 150)
     model = tower(tmp_path)
     result = plan(model, budget=200_000)
-    assert said(result, "the change in the bill is rough")
+    assert said(result, "so the bill is rough")
     assert result.pump_cost[0] == pytest.approx(replayed(result, model, tmp_path)[0], rel=0.03)
 
 

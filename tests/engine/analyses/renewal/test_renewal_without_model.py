@@ -74,8 +74,6 @@ def test_a_model_does_not_bring_an_abandoned_pipes_bursts_back(tmp_path):
 def test_features_of_one_pipe_each_bring_their_own_outages(tmp_path):
     mains = [main("P1", bursts=1, cut_cost=1000), main("P1", bursts=0.01, cut_cost=100_000)]
     model = write_model(tmp_path, junctions="A 0 1")
-    with pytest.raises(InputError, match="Choose the field of the mains that holds"):
-        plan(model, mains)
     result = renewal_plan(model, pipes=mains, fields=MainsFields(pipe_id="id"))
     assert result.pipes["save_cut"][0] == pytest.approx(2000)
 

@@ -5,7 +5,7 @@ import pytest
 import samples
 from setpoints import by_stage, curves, power, replay
 
-from gradeline.engine import InputError
+from gradeline.engine import InputError, Scenario
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning:wntr")
 paper_networks = pytest.mark.parametrize("name", ["tf", "catinen"])
@@ -81,7 +81,7 @@ def test_public_models_give_curves(name, sources, said, solver):
     path = samples.shared(f"networks/{name}.inp")
     if (name, solver.version) == ("ky10", (2, 2)):
         with pytest.raises(InputError, match=r"factor 2, EPANET does not converge .* Name the tanks"):
-            curves(path)
+            curves(Scenario(path, duration_h=0))
         return
     result = curves(path, demand_factors=[1] * (name == "L-TOWN"))  # its day has 288 stages
     assert list(result.sources["source_id"]) == sources

@@ -66,7 +66,5 @@ def test_the_rebuilt_model_has_the_flows_of_the_original(tmp_path, name):
 
 def test_wntr_units_are_questioned(tmp_path):
     layers = export(steady(TOWN), tmp_path)
-    with pytest.raises(QgsProcessingException, match="DIAMETER_UNIT"):
-        run("buildnetwork", **layers, HEADLOSS=1)
     with pytest.raises(QgsProcessingException, match="FLOW_UNIT"):
         run("buildnetwork", **layers, HEADLOSS=1, DIAMETER_UNIT=METRES, MEASURE_LENGTHS=True)

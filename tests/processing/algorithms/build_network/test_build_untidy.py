@@ -173,11 +173,8 @@ def test_an_id_field_that_is_not_unique_is_passed_over():
     assert [
         row["pipe_id"] for row in rows(run("economicfriction", NETWORK=result["NETWORK"], PIPES=layer)["OUTPUT"])
     ] == ["W0", "W1", "W2"]
-    assert list(flows(build(pipes(*features, fields="ID:int,x:string,diameter:int,roughness:int")))) == [
-        "P1",
-        "P2",
-        "P3",
-    ]
+    pieces = build(pipes(*features, fields="ID:int,x:string,diameter:int,roughness:int"))
+    assert list(flows(pieces)) == ["0", "0_1", "1"]
 
 
 @pytest.mark.parametrize("unknown", [0, -9999])
@@ -206,8 +203,8 @@ def test_lengths_are_read_in_the_unit_that_fits_the_map(length, unit, chosen):
     layer = pipes((MAIN, "a", 100, 100, length), fields="id:string,diameter:int,roughness:int,length:double")
     assert pressure(usual(log := Log(), layer, LENGTH_FIELD=chosen)) == pytest.approx(80 - LOSS, abs=0.01)
     assert f"so they are read in {unit}" in log.warnings[0]
-    with pytest.raises(QgsProcessingException, match=f"That fits {unit}"):
-        usual(pipe=layer, LENGTH_UNIT=1)
+    usual(log := Log(), layer, LENGTH_UNIT=1)
+    assert f"as if they were in {unit}" in log.warnings[0]
 
 
 def test_single_lengths_in_feet_are_named():
@@ -293,7 +290,7 @@ def test_micropolis_is_built_by_following_the_messages():
     }
     for message, cure in (
         ("one head for all of them (SOURCE_HEAD)", {"SOURCE_HEAD": 40}),
-        ("It would fit inches: check the choice of DIAMETER_UNIT", {"DIAMETER_UNIT": 1}),
+        ("so they are read in inches", {"DIAMETER_UNIT": 1}),
         ("If they are feet, choose that unit of length (LENGTH_UNIT)", {"LENGTH_UNIT": 2}),
         ("A tolerance of 1.2 m (TOLERANCE) would join 100 %", {"TOLERANCE": 1.2}),
         ("join sources within 23 m (SOURCE_DISTANCE)", {"SOURCE_DISTANCE": 23}),

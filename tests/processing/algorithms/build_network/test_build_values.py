@@ -32,19 +32,22 @@ def test_text_sizes_and_materials_are_read():
     assert any("material" in warning for warning in log.warnings)
 
 
-@pytest.mark.parametrize(
-    ("diameter", "roughness", "cure"), [(0.15, 130, "DIAMETER_UNIT"), (6, 130, "inches"), (150, 0.1, "HEADLOSS")]
-)
-def test_implausible_units_are_questioned(diameter, roughness, cure):
-    with pytest.raises(QgsProcessingException, match=cure):
-        build(pipes((MAIN, "a", diameter, roughness)))
+@pytest.mark.parametrize(("diameter", "mm"), [(0.15, 150), (6, 152.4)])
+def test_diameters_that_cannot_be_millimetres_are_read_in_the_unit_that_fits(diameter, mm):
+    assert numbers(build(pipes((MAIN, "a", diameter, 130)), log := Log()), "PIPES", 3) == {"a": mm}
+    assert any("DIAMETER_UNIT" in warning for warning in log.warnings)
+
+
+def test_an_implausible_roughness_is_questioned():
+    with pytest.raises(QgsProcessingException, match="HEADLOSS"):
+        build(pipes((MAIN, "a", 150, 0.1)))
 
 
 @pytest.mark.parametrize(
     ("parameters", "cure"),
     [
         ({"PIPES": lambda: pipes()}, "no features"),
-        ({"PIPES": lambda: pipes((MAIN, "a", 1), fields="id:string,size:double")}, "DIAMETER_FIELD"),
+        ({"PIPES": lambda: pipes((MAIN, "a", 90_000), fields="id:string,size:double")}, "DIAMETER_FIELD"),
         ({"PATTERN": "1 2 3"}, "24 hourly"),
         ({"DEMAND_FIELD": "demand"}, "needs its layer"),
         ({"TOLERANCE": 0}, "at least"),
@@ -63,11 +66,9 @@ def test_an_implausible_demand_is_questioned(total):
     assert any("FLOW_UNIT" in warning for warning in log.warnings)
 
 
-def test_a_length_field_that_disagrees_with_the_map_must_be_chosen_or_set_aside():
+def test_a_length_field_that_disagrees_with_the_map_is_used_and_named():
     layer = pipes((MAIN, "a", 150, 130, 2500), fields="id:string,diameter:double,roughness:double,length:double")
-    with pytest.raises(QgsProcessingException, match=r"2\.5"):
-        build(layer)
-    assert numbers(build(layer, LENGTH_FIELD="length"), "PIPES", 2) == {"a": 2500}
+    assert numbers(build(layer, log := Log()), "PIPES", 2) == {"a": 2500} and "2.50 times" in log.warnings[0]
     assert numbers(build(layer, MEASURE_LENGTHS=True), "PIPES", 2) == pytest.approx({"a": 1000}, rel=1e-4)
 
 

@@ -90,7 +90,7 @@ def test_free_energy_gives_no_j0_and_says_so(tmp_path):
 
 def test_a_reference_network():
     expected = next(row for row in shared_rows("expected/friction.csv") if row["network"] == "ky4.inp")
-    results = run("economicfriction", NETWORK=shared("networks/ky4.inp"), FRICTION_FACTOR=0.016)
+    results = run("economicfriction", NETWORK=shared("networks/ky4.inp"), FRICTION_FACTOR=0.016, DURATION=0)
     assert results["J0"] == pytest.approx(float(expected["j0_mkm"]), rel=0.005)
     assert results["OUTPUT"].featureCount() == int(expected["pipes"])
 

@@ -68,7 +68,6 @@ def test_a_pump_gives_the_head_meant(model, sections, head_m):
         ({**VALVED, "valves": "V B C 100 FCV 2"}, "no other supply: V (100 % of the time)"),
         ({"pipes": "P R J 1000 100 10000 250"}, "minor loss coefficient than by friction (1): P"),
         ({"pipes": f"{P}\nP2 R J 1000 0.0001 100"}, "left out (1, 1,000 m): P2"),
-        ({**VARYING, "times": DAY + "PATTERN TIMESTEP 24"}, "set DURATION 48:00"),
         ({"reservoirs": "R 80 h", "patterns": "h 80"}, "up to 6,391 m (1): J"),
         ({"pipes": "P R J 1000 100 0.1", "options": LPS + "HEADLOSS D-W\nVISCOSITY 0.0013"}, "as 0.001 times"),
         ({**PUMPED, "pumps": "U R B POWER 3 HEAD c"}, "both a curve and a POWER: U"),

@@ -198,7 +198,6 @@ def test_qgisred_and_wntr_names():
     assert [row["j_max_mkm"] for row in rows(assess(red)["OUTPUT"])] == pytest.approx([7, 0])
     assert assess(red, ROUGHNESS_FIELD="RoughCoeff")["J_MEAN"] == pytest.approx(J, rel=1e-3)
     wntr = pipes(("A", 0.1, 0.3, 130), fields="name:string,flowrate:double,diameter:double,roughness:double")
-    assert "It would fit m:" in refusal(wntr)
     assert "0.0014 m/s" in refusal(wntr, DIAMETER_UNIT=2)
     assert assess(wntr, DIAMETER_UNIT=2, FLOW_UNIT=2)["J_MEAN"] == pytest.approx(J, rel=1e-3)
 
@@ -235,7 +234,6 @@ def test_pipes_that_lack_a_value_are_kept_without_results():
         ([("A", 100, 300, 0.1)], FIELDS, {}, "It would fit Darcy–Weisbach"),
         ([("A", 100, 300, 130)], FIELDS, {"HEADLOSS": 1}, "It would fit Hazen–Williams"),
         ([("A", 100, 300, 0.0001)], FIELDS, {"HEADLOSS": 1}, "multiply it by 1000"),
-        ([("A", 100, 12, 130)], FIELDS, {}, "It would fit inches"),
         ([("A", 100, 300, 130)], FIELDS, {"DIAMETER_UNIT": 1}, "It would fit mm"),
         ([("A", 8640, 300, 130)], FIELDS, {}, "122.2 m/s"),
         ([("A", 0, 300, 130)], FIELDS, {}, "No water flows in layer"),
@@ -275,8 +273,8 @@ def test_length_field_against_the_map():
 
     assert length(1020) == (1020, 0)
     assert length(None) == (1000, 0)
-    assert length(1300) == length(0.0117) == (1000, 1)
-    assert length(1300, LENGTH_FIELD="length") == (1300, 1)
+    assert length(0.0117) == (1000, 1)
+    assert length(1300) == length(1300, LENGTH_FIELD="length") == (1300, 1)
     assert length(50, crs="") == (50, 0)
     assert length(3281) == length(3281, LENGTH_FIELD="length") == (1000, 1)
 

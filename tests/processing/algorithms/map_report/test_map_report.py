@@ -135,7 +135,7 @@ def test_a_summary_of_format_1_still_prints(tmp_path):
     layer.setCustomProperty("gradeline/summary", json.dumps(stored))
     text = " ".join(pdf_pages(run("mapreport", LAYERS=[layer])["OUTPUT"]))
     assert all(part in text for part in ("Old result", "All is well.", "Mind the gap.", "0.10", "A curve", "P9"))
-    for damaged, message in ((json.dumps({**stored, "format": 3}), "later Gradeline"), ("{", "damaged")):
+    for damaged, message in ((json.dumps({**stored, "format": 99}), "later Gradeline"), ("{", "damaged")):
         layer.setCustomProperty("gradeline/summary", damaged)
         with pytest.raises(QgsProcessingException, match=message):
             run("mapreport", LAYERS=[layer])

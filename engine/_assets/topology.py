@@ -1,4 +1,4 @@
-"""Who joins whom: the mains as a graph."""
+"""What joins what: the mains as a graph."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ from .layer import LayerData
 from .nearest import PipeIndex, SegmentIndex
 
 _SAME_M = 1e-6
-_NEIGHBOURS = 16  # of an end that are joined to it directly; the rest of a crowd joins through them
+_NEIGHBOURS = 16  # of an end that are joined to it directly; the rest of a crowd joins through them, in linear time
 
 
 @dataclass(frozen=True, eq=False)
@@ -104,13 +104,23 @@ def _cluster(xy: np.ndarray, reach: float) -> tuple[np.ndarray, np.ndarray, np.n
     spots = np.column_stack([places.real, places.imag])
     if not len(spots):
         return spot, spots, spot
-    tree = cKDTree(spots, balanced_tree=False, compact_nodes=False)
-    rows = np.flatnonzero(np.isfinite(tree.query(spots, 2, distance_upper_bound=reach * (1 + 1e-9))[0][:, 1]))
-    near = tree.query(spots[rows], _NEIGHBOURS, distance_upper_bound=reach * (1 + 1e-9))[1]
-    row, column = np.nonzero(near < len(spots))
-    graph = coo_matrix((np.ones(len(row), bool), (rows[row], near[row, column])), (len(spots),) * 2)
-    node = connected_components(graph, directed=False)[1].astype(np.intp)
+    node = groups(len(spots), *close_pairs(spots, reach).T)
     return node[spot], spots, node
+
+
+def close_pairs(xy_m: np.ndarray, tolerance_m: float) -> np.ndarray:
+    """Return the pairs of points that are within the tolerance, and so are one place; the nearest first."""
+    tree, reach = cKDTree(xy_m, balanced_tree=False, compact_nodes=False), tolerance_m * (1 + 1e-9)
+    near = np.flatnonzero(np.isfinite(tree.query(xy_m, 2, distance_upper_bound=reach)[0][:, 1]))
+    distance, other = tree.query(xy_m[near], _NEIGHBOURS, distance_upper_bound=reach)
+    one, column = np.nonzero(np.isfinite(distance) & (other != near[:, None]))
+    return np.column_stack([near[one], other[one, column]])[np.argsort(distance[one, column], kind="stable")]
+
+
+def groups(count: int, one: np.ndarray, other: np.ndarray) -> np.ndarray:
+    """Return a number for each of `count` things, equal for those that the pairs connect."""
+    graph = coo_matrix((np.ones(len(one), bool), (one, other)), (count, count))
+    return connected_components(graph, directed=False)[1].astype(np.intp)
 
 
 def _beside_own_neighbour(node: np.ndarray, part: np.ndarray, end_nodes: np.ndarray) -> np.ndarray:

@@ -1,0 +1,204 @@
+"""The one pump bill: what a model's pumps cost in a year, over the system's repeating cycle."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Callable, NamedTuple
+
+import numpy as np
+
+from .._core.errors import InputError
+from .._core.notices import About, notice
+from .._core.progress import Progress
+from .._core.text import clock
+from .._core.units import GAMMA
+from .._epanet.codes import NodeKind, NodeValue
+from .._hydraulics.cycle import SAME_LEVEL_M, CycleRun
+from .._hydraulics.model import LONGEST_RUN_S, Model
+from .._hydraulics.pump_curves import efficiency_at, efficiency_curves, pump_flow_head
+from .._hydraulics.simulation import Period
+from .prices import Prices
+from .settings import Energy
+
+_LEAST_NOISE = 1e-4  # of a bill: the solver's own error
+
+
+@dataclass(frozen=True, eq=False)
+class Bill:
+    """The pumps' electricity for a year: `kwh` bought, and their `cost` with the power and carbon terms."""
+
+    kwh: float = 0.0
+    cost: float = 0.0
+    noise: float = 0.0  # money a year: how far the cost still moved in the later half of the run
+    peak_kw: float = 0.0  # of all pumps together
+    #: By pump, in the order of `Network.pump_links`. The power term is shared by their kWh.
+    pump_kwh: np.ndarray = field(default_factory=lambda: np.zeros(0))
+    pump_cost: np.ndarray = field(default_factory=lambda: np.zeros(0))
+    from_s: int = 0  # the start of the span that is billed
+    run_s: int = 0  # and its end
+    steps: int = 0
+    settled: bool = True  # the tanks repeated, or there are none
+    cut_off: frozenset[int] = frozenset()  # nodes with demand that were at times without a source
+    cut_short: bool = False  # the steps ran out before the horizon
+    #: By node, for the tanks: the share of the time that each is empty, and of the supply that EPANET makes up in it.
+    dry: Mapping[int, float] = field(default_factory=dict)
+    unreal: Mapping[int, float] = field(default_factory=dict)
+
+
+class Saving(NamedTuple):
+    """The fall from one bill to another, in money a year."""
+
+    measured: float
+    noise: float
+
+    @classmethod
+    def between(cls, before: Bill, after: Bill) -> Saving:
+        return cls(before.cost - after.cost, math.hypot(before.noise, after.noise))
+
+    @property
+    def claimed(self) -> float:
+        """What may be promised: nothing where the change is within the noise."""
+        return self.measured if abs(self.measured) > self.noise else 0.0
+
+
+class PumpMeter:
+    """Reads the bill of a model with whatever changes it then holds.
+
+    A pump has its efficiency curve where the model gives one, and else that of `energy`. `of_pumps` gives some pumps
+    prices of their own, by link. `longest_s` shortens the run, for a search; only the default gives the stated bill.
+    """
+
+    def __init__(
+        self,
+        model: Model,
+        energy: Energy,
+        of_pumps: Mapping[int, Energy] | None = None,
+        longest_s: int = LONGEST_RUN_S,
+    ) -> None:
+        network = self._network = model.network
+        self._model, self.energy, self.run = model, energy, CycleRun(model, longest_s)
+        links = network.pump_links.tolist()
+        own = [(of_pumps or {}).get(link) or energy.of_pump(network.link_ids[link]) for link in links]
+        self._prices = [Prices(one, network.start_clock_s) for one in dict.fromkeys(own)]
+        self._price_of = [list(dict.fromkeys(own)).index(one) for one in own]
+        self._curves = [(links.index(link), curve) for link, curve in efficiency_curves(network).items()]
+        self._fell_back = False
+
+    def today(self, progress: Progress) -> Bill:
+        """Return the first bill. If EPANET cannot run the model on, all bills rest on its own duration."""
+        if not len(self._network.pump_links):
+            return Bill()
+        try:
+            return self.read(progress)
+        except InputError:
+            if self.run.horizon_s <= self._network.duration_s:
+                raise
+        self.run, self._fell_back = CycleRun(self._model, 0), True
+        return self.read(progress.part(1, 1))
+
+    def warnings(self, *bills: Bill) -> Iterator[str]:
+        if self._fell_back:
+            yield notice(
+                "EPANET cannot solve the model when it is run on, so the pumps' bill rests on its own duration of "
+                "{duration} alone. Give it controls that hold for any day.",
+                About.MODEL,
+                duration=clock(self._network.duration_s),
+            )
+        if short := [bill.run_s for bill in bills if bill.cut_short]:
+            yield notice(
+                "The model takes so many steps that its run for the pumps' bill was stopped at {time}, so the bill is "
+                "rough. Look for tanks or controls that switch every few seconds.",
+                About.MODEL,
+                time=clock(min(short)),
+            )
+
+    def rates(self, period: Period) -> tuple[np.ndarray, np.ndarray]:
+        """Return, by pump, the kWh bought for each kWh given to the water, and the money paid for it with carbon."""
+        timed = period.duration_s if self._network.duration_s else 0
+        each = [prices.over(period.start_s, timed) if timed else prices.all_day() for prices in self._prices]
+        price, kwh, cost = np.array(each)[self._price_of].T
+        for place, curve in self._curves:
+            flow, speed = period.flow[self._network.pump_links[place]], period.extra[place]
+            if flow > 0 and speed > 0:
+                kwh[place] = 1 / efficiency_at(curve, flow, speed)
+                cost[place] = price[place] * kwh[place]
+        return kwh, cost + self.energy.carbon_price * kwh
+
+    def read(self, progress: Progress, watch: Callable[[Period], None] | None = None) -> Bill:
+        """Run the cycle, showing each period to `watch`. Raises InputError if EPANET cannot solve it."""
+        run, sums = self.run, _Sums(self._model, self.run.tanks)
+        at_marks: list[np.ndarray] = []
+        peaks_kw: list[float] = []
+        for period in run.periods(progress):
+            if len(at_marks) < len(run.marks):
+                at_marks.append(sums.energy.copy())
+                peaks_kw.append(0.0)
+            if watch is not None:
+                watch(period)
+            peaks_kw[-1] = max(peaks_kw[-1], sums.add(period, *self.rates(period)))
+        at_marks.append(sums.energy)
+        last = len(at_marks) - 1
+        kwh, cost = self._yearly(sums, at_marks, last)
+        peak_kw = max(peaks_kw[run.first :])
+        cost += 12 * self.energy.power_price * peak_kw * kwh / max(kwh.sum(), 1e-300)
+        earlier = () if run.repeats else range(max((run.first + last + 1) // 2, run.first + 1), last)
+        costs = [self._yearly(sums, at_marks, end)[1].sum() for end in (last, *earlier)]
+        return Bill(
+            kwh=float(kwh.sum()),
+            cost=float(cost.sum()),
+            noise=float(max(np.abs(np.subtract(costs, costs[0])).max(), _LEAST_NOISE * cost.sum())),
+            peak_kw=peak_kw,
+            pump_kwh=kwh,
+            pump_cost=cost,
+            from_s=run.marks[run.first].time_s,
+            run_s=run.marks[-1].time_s,
+            steps=run.steps,
+            settled=run.repeats,
+            cut_off=frozenset(np.flatnonzero(run.simulation.cut_off).tolist()),
+            cut_short=run.is_cut_short,
+            dry=dict(zip(run.tanks.tolist(), sums.dry_s / max(sums.seconds, 1))),
+            unreal={tank: m3 / sums.supply_m3 for tank, m3 in run.simulation.unreal_m3.items() if sums.supply_m3 > 0},
+        )
+
+    def _yearly(self, sums: _Sums, at_marks: list[np.ndarray], end: int) -> np.ndarray:
+        """Each pump's kWh and cost over the billed span up to that mark, less what went into the tanks' gain."""
+        marks, first = self.run.marks, self.run.first
+        given, kwh, cost, seconds = at_marks[end] - at_marks[first]
+        stored = GAMMA * float((sums.lift_to_tanks_m * (marks[end].volume_m3 - marks[first].volume_m3)).sum())
+        kept = max(1 - stored / given.sum(), 0.0) if given.sum() > 0 else 1.0
+        return np.array([kwh, cost]) * kept * self.energy.hours / seconds
+
+
+class _Sums:
+    """Over a run's seconds."""
+
+    def __init__(self, model: Model, tanks: np.ndarray) -> None:
+        network = self._network = model.network
+        self._tanks, self._sources = tanks, np.flatnonzero(network.node_kind == NodeKind.RESERVOIR)
+        levels = np.array([model.project.node_value(tank, NodeValue.MIN_LEVEL) for tank in tanks.tolist()])
+        self._empty_m = network.elevation_m[tanks] + levels * network.units.length + SAME_LEVEL_M
+        #: By pump: the kW given to the water, the kW bought, their cost an hour, and 1.
+        self.energy = np.zeros((4, len(network.pump_links)))
+        self.seconds = self.supply_m3 = self._source_head = 0.0
+        self.dry_s, self._tank_head = np.zeros((2, len(tanks)))
+
+    def add(self, period: Period, kwh: np.ndarray, cost: np.ndarray) -> float:
+        """Return the kW that all pumps draw."""
+        given_kw, weight_s = GAMMA * pump_flow_head(self._network, period), period.weight_s
+        self.energy += weight_s * np.array([given_kw, given_kw * kwh, given_kw * cost, np.ones(len(kwh))])
+        supplied = weight_s * np.maximum(-period.outflow[self._sources], 0.0)
+        self.seconds += weight_s
+        self.supply_m3 += supplied.sum()
+        self._source_head += (supplied * period.head[self._sources]).sum()
+        self._tank_head += weight_s * period.head[self._tanks]
+        self.dry_s += weight_s * (period.head[self._tanks] < self._empty_m)
+        return float((given_kw * kwh).sum())
+
+    @property
+    def lift_to_tanks_m(self) -> np.ndarray:
+        """From the sources' mean level, by which the water in a tank is valued."""
+        if not self.supply_m3 > 0:
+            return np.zeros(len(self._tanks))
+        return np.maximum(self._tank_head / self.seconds - self._source_head / self.supply_m3, 0.0)

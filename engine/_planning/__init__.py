@@ -1,0 +1,1 @@
+"""What renewal, the programme and the long-term strategy share."""
