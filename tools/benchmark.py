@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import argparse
+import importlib
+import pkgutil
 import subprocess
 import sys
 import tempfile
@@ -17,23 +19,12 @@ Part = Callable[[Any], Iterable[tuple[str, str]]]
 
 
 def all_parts() -> dict[str, Part]:
-    from benchmarks import build, bursts, chain, consequence, design, programme, renewal, reports, setpoint, speed
-
-    return {
-        "speed": speed.measure,
-        "growth": speed.growth,
-        "build": build.measure,
-        "bursts": bursts.measure,
-        "consequence": consequence.measure,
-        "renewal": renewal.measure,
-        "replay": renewal.against_replay,
-        "programme": programme.measure,
-        "chain": chain.measure,
-        "reports": reports.measure,
-        "design": design.measure,
-        "setpoint": setpoint.measure,
-        "million": chain.million,
-    }
+    """A module of `benchmarks` names its parts in `PARTS`, or else has one, its `measure`. The slowest comes last."""
+    parts: dict[str, Part] = {}
+    for found in pkgutil.iter_modules([str(harness.ROOT / "tools" / "benchmarks")]):
+        module = importlib.import_module(f"benchmarks.{found.name}")
+        parts.update(getattr(module, "PARTS", {found.name: module.measure} if hasattr(module, "measure") else {}))
+    return dict(sorted(parts.items(), key=lambda part: part[0] == "million"))
 
 
 def main() -> None:

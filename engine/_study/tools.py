@@ -38,17 +38,17 @@ TOOLS = {
         mark("Renewal plan"),
         "save_burst save_cut save_power",
         "pipe_id length_m diam_mm d_new_mm size_name capex saving save_rise due_year reason rank payback_y npv "
-        "selected held_back",
+        "selected held_back damage save_damage risk treatment",
         reads="length_m diam_mm burst_year burst_new burst_rise cut_cost",
     ),
-    "programme": Tool(mark("Renewal programme"), "job_id job_year", "", reads="capex saving d_new_mm"),
+    "programme": Tool(mark("Renewal programme"), "job_id job_year", "why_not", reads="capex saving d_new_mm"),
 }
 #: Whatever comes before one of these changes its result, even if that earlier tool has never been run.
 PLANS = ("renewal", "programme")
 #: The figures that the pieces of a split pipe share.
 SHARED = (
     *("length_m", "burst_past", "burst_year", "burst_new", "cut_hours", "fric_kwh", "fric_cost"),
-    *("capex", "saving", "npv", "save_burst", "save_cut", "save_power"),
+    *("capex", "saving", "npv", "save_burst", "save_cut", "save_power", "save_damage", "risk"),
 )
 #: The figures that a later tool reads, so that it must know if they were changed by hand.
 WATCHED = tuple(dict.fromkeys(name for tool in TOOLS.values() for name in tool.reads.split()))

@@ -38,3 +38,6 @@ def _chain(pipes: int, repeats: int) -> Iterator[tuple[str, str]]:
             yield f"`{name}`, {pipes:,} pipes, to a GeoPackage", str(timings[-1])
     seconds, megabytes, alone, _ = zip(*timings)
     yield "The four together", str(Timing(sum(seconds), max(megabytes), sum(alone) / len(alone), {}))
+
+
+PARTS = {"chain": measure, "million": million}

@@ -82,3 +82,6 @@ def with_pumps(model: Path, pumped: Path) -> Path:
 def _rows(text: str, section: str) -> list[list[str]]:
     lines = text.partition(f"[{section}]")[2].partition("[")[0].splitlines()
     return [words for line in lines if (words := line.partition(";")[0].split())]
+
+
+PARTS = {"renewal": measure, "replay": against_replay}

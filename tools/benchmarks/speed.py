@@ -79,3 +79,6 @@ def growth(city: City) -> Rows:
 def _own_share(label: str, model: Path, repeats: int) -> tuple[str, str]:
     alone, ours = side_by_side(model, repeats)
     return label, f"{described(ours, alone)}; our own time {ours['seconds'] - alone['seconds']:.2f} s"
+
+
+PARTS = {"speed": measure, "growth": growth}
