@@ -8,6 +8,8 @@ from typing import Any
 
 import numpy as np
 
+from ..._assets.burst_log.reading import BurstLog, no_log, read_burst_log, today
+from ..._assets.burst_log.reasons import REASONS
 from ..._assets.fields import MainsFields
 from ..._assets.frames import read_layer
 from ..._assets.layer import LayerData
@@ -28,7 +30,6 @@ from . import published
 from .backtest import BackTest, back_test, no_curves
 from .cohorts import cohort_table
 from .covariates import modern_material
-from .log import Log, no_log, read_log, today
 from .model import Forecast, forecast
 from .settings import BurstSettings
 from .stock import Classes, History, Stock
@@ -78,7 +79,7 @@ def burst_forecast(
     counted = _pipes_to_forecast(mains)
     stock = _stock(mains, settings).only(counted)
     report(0.1)
-    log = read_log(mains, layer, settings) if layer is not None and len(layer) else no_log()
+    log = read_burst_log(mains, layer, settings.of_log) if layer is not None and len(layer) else no_log()
     used, cover = log.reason == "", log.record.cover
     history = History(np.array(list(cover), int), np.array(list(cover.values())), log.pipe[used], log.year[used])
     history = history.on(counted)
@@ -255,9 +256,9 @@ def _pipe_table(mains: Mains, counted: np.ndarray, history: History, found: Fore
     return Table(columns)
 
 
-def _unmatched_table(log: Log, layer: LayerData | None) -> Table:
+def _unmatched_table(log: BurstLog, layer: LayerData | None) -> Table:
     rows = np.flatnonzero(log.reason != "")
-    texts = {code: tr(text) for code, text in out.REASONS.items()}
+    texts = {code: tr(text) for code, text in REASONS.items()}
     reasons = log.reason[rows]
     columns = {out.ROW: rows + 1, out.REASON: reasons, out.EXPLANATION: [texts[why] for why in reasons]}
     if layer is None or layer.geometry is None:

@@ -29,20 +29,3 @@ LENGTH_SHARE = Field("len_share", mark("Share of the length, worst first"))
 BY_FORECAST = Field("forecast", mark("Share of the later bursts, by this forecast"))
 BY_AGE = Field("oldest", mark("Share of the later bursts, oldest first"))
 BY_PAST = Field("past", mark("Share of the later bursts, by past bursts"))
-
-#: Why a row of the log is not used. The codes are public. Of several reasons, the first is given.
-REASONS = {
-    "cancelled": mark("Cancelled, or not a burst"),
-    "not_main": mark("On a service pipe or a fitting, not on a main"),
-    "no_date": mark("No date that can be read, or one that cannot be true"),
-    "before_record": mark("Before the record"),
-    "after_record": mark("After the record"),
-    "part_year": mark("In a year that is only partly logged"),
-    "no_place": mark("Neither a pipe id nor a position"),
-    "unknown_pipe": mark("Its pipe is not among the mains"),
-    "too_far": mark("No main within the search distance"),
-    "out_of_service": mark("Its pipe is not in service"),
-    "older_than_pipe": mark("Older than its pipe, or of the same year"),
-    "no_length": mark("Its pipe has no length"),
-    "repeated": mark("Repeats another row: same pipe, same day"),
-}

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from ..._assets.burst_log.choices import LogChoices
 from ..._core.checks import POSITIVE, Range, check_ranges
 from ..._core.errors import InputError
 from ..._core.text import tr
@@ -20,7 +21,7 @@ class BurstSettings:
     years: int = 5  # to forecast, from the end of the record
     date_field: str | None = None
     pipe_field: str | None = None  # of the log, with the pipe's id; None: the nearest pipe, if both are drawn
-    search_distance_m: float = 20.0
+    search_distance_m: float = LogChoices().search_distance_m
     record_from: int | None = None
     record_to: int | None = None
     factor_fields: Sequence[str] = ()  # of the mains
@@ -41,3 +42,7 @@ class BurstSettings:
                     last=self.record_to,
                 )
             )
+
+    @property
+    def of_log(self) -> LogChoices:
+        return LogChoices(self.date_field, self.pipe_field, self.search_distance_m, self.record_from, self.record_to)

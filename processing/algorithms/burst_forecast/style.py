@@ -6,6 +6,7 @@ import numpy as np
 from qgis.core import QgsCategorizedSymbolRenderer, QgsRendererCategory, QgsVectorLayer, QgsWkbTypes
 
 from ....engine._analyses import bursts
+from ....engine._assets.burst_log.reasons import REASONS
 from ....engine._core import quantities
 from ....engine._core.fields import DIAMETER, LENGTH, PIPE_ID
 from ....engine._core.table import Table
@@ -55,7 +56,7 @@ def style_unmatched(layer: QgsVectorLayer) -> None:
     present = layer.uniqueValues(layer.fields().lookupField(fields.REASON.name))
     categories = [
         QgsRendererCategory(code, symbols.marker(symbols.RED if code in _UNPLACED else symbols.GREY, 2), tr(text))
-        for code, text in fields.REASONS.items()
+        for code, text in REASONS.items()
         if code in present or not present
     ]
     layer.setRenderer(QgsCategorizedSymbolRenderer(fields.REASON.name, categories))

@@ -7,7 +7,7 @@ import pytest
 from burst_logs import town
 
 from gradeline.engine._analyses.bursts import burst_forecast
-from gradeline.engine._analyses.bursts.record import find_record
+from gradeline.engine._assets.burst_log.record import find_record
 from gradeline.engine._core.errors import InputError
 
 

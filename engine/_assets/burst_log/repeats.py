@@ -6,7 +6,7 @@ from collections.abc import Container
 
 import numpy as np
 
-from ..._assets.layer import LayerData
+from ..layer import LayerData
 from .record import has_days
 
 _SAME_HOLE_M = 30.0

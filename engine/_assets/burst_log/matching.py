@@ -7,16 +7,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..._assets.layer import LayerData
-from ..._assets.mains import Mains
-from ..._assets.nearest import PipeIndex
-from ..._assets.statuses import read_statuses
 from ..._core.errors import InputError
 from ..._core.notices import About, Severity, notice
 from ..._core.text import number, some, tr
 from ..._tables.cells import is_empty
+from ..layer import LayerData
+from ..mains import Mains
+from ..nearest import PipeIndex
+from ..statuses import read_statuses
+from .choices import LogChoices
 from .columns import pipe_field
-from .settings import BurstSettings
 
 STUB_M = 5.0
 _AS_NEAR_M = 3.0  # a point is not placed well enough to choose between pipes whose distances differ by less
@@ -29,10 +29,10 @@ class Matches(NamedTuple):
     field: str | None  # that names the pipe; None if the nearest was taken
 
 
-def match(mains: Mains, log: LayerData, years: np.ndarray, settings: BurstSettings) -> Matches:
+def match(mains: Mains, log: LayerData, years: np.ndarray, choices: LogChoices) -> Matches:
     lines = mains.layer.geometry
     by_place = lines is not None and lines.kind == "line" and bool(np.isfinite(log.points_m).any())
-    field = log.named(settings.pipe_field) if settings.pipe_field else None if by_place else pipe_field(mains, log)
+    field = log.named(choices.pipe_field) if choices.pipe_field else None if by_place else pipe_field(mains, log)
     pipe, reason = np.full(len(log), -1), np.full(len(log), "no_place", object)
     named = np.zeros(len(log), bool)
     if field is not None:
@@ -48,7 +48,7 @@ def match(mains: Mains, log: LayerData, years: np.ndarray, settings: BurstSettin
         pipe[named], reason[named] = mains.rows_of(texts)[which[named]], "unknown_pipe"
         _share_among_namesakes(mains, pipe, years)
     if by_place and len(rows := np.flatnonzero(~named & np.isfinite(log.points_m).all(axis=1))):
-        pipe[rows], reason[rows] = _nearest(mains, log.points_m[rows], settings.search_distance_m), "too_far"
+        pipe[rows], reason[rows] = _nearest(mains, log.points_m[rows], choices.search_distance_m), "too_far"
     reason[pipe >= 0] = ""
     return Matches(pipe, reason, field)
 

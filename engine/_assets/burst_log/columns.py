@@ -7,16 +7,16 @@ from typing import Callable
 
 import numpy as np
 
-from ..._assets.fields import key, usual_fields, usual_names
-from ..._assets.layer import LayerData
-from ..._assets.mains import Mains
-from ..._assets.statuses import read_statuses, tally
-from ..._assets.vocabulary import words_of
-from ..._assets.years import read_dates
 from ..._core.errors import InputError
 from ..._core.notices import About, notice
 from ..._core.text import number, some, tr
 from ..._tables.attributes import read_numbers
+from ..fields import key, usual_fields, usual_names
+from ..layer import LayerData
+from ..mains import Mains
+from ..statuses import read_statuses, tally
+from ..vocabulary import words_of
+from ..years import read_dates
 
 # Parts of a field's name, as `key` spells it.
 _BURST = "burst|break|leak|fail(?:ure)?|averia|rotura|fuga|avaria|fuite|casse|schadens?|rottura|guasto|storings?"

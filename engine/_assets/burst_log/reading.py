@@ -8,33 +8,34 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..._assets.layer import LayerData
-from ..._assets.mains import Mains
-from ..._assets.years import read_dates
 from ..._core import quantities
 from ..._core.errors import InputError
 from ..._core.notices import About, notice
 from ..._core.text import number, percent, some, tr
+from ..layer import LayerData
+from ..mains import Mains
+from ..years import read_dates
 from . import columns
+from .choices import LogChoices
 from .matching import Matches, match
 from .record import Record, find_record, without_unplaced_years
 from .repeats import repeats
-from .settings import BurstSettings
 
 _STANDS_FOR_NO_DATE = (1904.0, 1970.0)  # day zero of a spreadsheet, and of a computer's clock
 _MANY_LOST, _MANY_OLDER = 0.1, 0.4  # of the bursts in the record
 
 
-class Log(NamedTuple):
+class BurstLog(NamedTuple):
     pipe: np.ndarray  # of each row; -1 for none
     year: np.ndarray
-    reason: np.ndarray  # a key of fields.REASONS; "" for a row that is used
+    reason: np.ndarray  # a key of reasons.REASONS; "" for a row that is used
     record: Record
     pipe_field: str | None = None
+    date_field: str | None = None
 
 
-def no_log() -> Log:
-    return Log(np.zeros(0, np.intp), np.zeros(0), np.zeros(0, object), Record())
+def no_log() -> BurstLog:
+    return BurstLog(np.zeros(0, np.intp), np.zeros(0), np.zeros(0, object), Record())
 
 
 def today() -> float:
@@ -42,8 +43,8 @@ def today() -> float:
     return date.year + date.timetuple().tm_yday / 366.1
 
 
-def read_log(mains: Mains, layer: LayerData, settings: BurstSettings) -> Log:
-    date_field = columns.date_field(layer, settings.date_field)
+def read_burst_log(mains: Mains, layer: LayerData, choices: LogChoices) -> BurstLog:
+    date_field = columns.date_field(layer, choices.date_field)
     dates = _dates(layer, date_field)
     years, reason = np.floor(dates), np.full(len(layer), "", object)
 
@@ -55,27 +56,27 @@ def read_log(mains: Mains, layer: LayerData, settings: BurstSettings) -> Log:
     refuse(np.isnan(dates), "no_date")
     columns.warn_of_counts(layer)
 
-    found = match(mains, layer, dates, settings)
+    found = match(mains, layer, dates, choices)
     again = repeats(layer, found.pipe, dates, (reason == "") & (found.pipe >= 0), {date_field, found.field})
-    record = find_record(dates[(reason == "") & ~again], settings.record_from, settings.record_to, today())
+    record = find_record(dates[(reason == "") & ~again], choices.record_from, choices.record_to, today())
     logged = (reason == "") & ~again & np.isin(years, list(record.cover))
     record = without_unplaced_years(record, years[logged], found.pipe[logged] >= 0)
     for text in record.warnings:
         layer.warn(text)
     refuse(np.isin(years, record.left_out), "part_year")
-    refuse(years < min(record.cover, default=settings.record_from or 0), "before_record")
+    refuse(years < min(record.cover, default=choices.record_from or 0), "before_record")
     refuse(~np.isin(years, list(record.cover)), "after_record")
     in_record = reason == ""
 
     if in_record.any() and (found.pipe < 0).all():
-        raise InputError(_none_placed(mains, layer, found, settings))
+        raise InputError(_none_placed(mains, layer, found, choices))
     refuse(found.pipe < 0, found.reason)
     refuse(~mains.in_service[found.pipe], "out_of_service")
     refuse(years <= np.floor(mains.year_laid[found.pipe]), "older_than_pipe")
     refuse(mains.length_m[found.pipe] <= 0, "no_length")
     refuse(again, "repeated")
     _warn_of_losses(layer, Counter(reason.tolist()), int(in_record.sum()))
-    return Log(found.pipe, years, reason, record, found.field)
+    return BurstLog(found.pipe, years, reason, record, found.field, date_field)
 
 
 def _dates(layer: LayerData, field: str | None) -> np.ndarray:
@@ -96,13 +97,13 @@ def _dates(layer: LayerData, field: str | None) -> np.ndarray:
     return dates
 
 
-def _none_placed(mains: Mains, layer: LayerData, found: Matches, settings: BurstSettings) -> str:
+def _none_placed(mains: Mains, layer: LayerData, found: Matches, choices: LogChoices) -> str:
     if found.field is None:
         return tr(
             "No burst in {layer} is within {distance} of a main. Check both layers' CRS, raise the search distance "
             "(SEARCH_DISTANCE), or choose the field that names the pipe (BURST_PIPE_FIELD).",
             layer=layer.name,
-            distance=quantities.LENGTH.text(settings.search_distance_m),
+            distance=quantities.LENGTH.text(choices.search_distance_m),
         )
     return tr(
         "No burst names one of the mains: {where} has {theirs}, and the pipes' ids are {ours}. Choose the two fields "
