@@ -22,7 +22,7 @@ from .fire_settings import Fire
 from .hydrants import Hydrants, place_hydrants
 from .readings import Reading, Trial
 from .service import PRESSURE_TOLERANCE_M, Shortage
-from .snapshot import held_at
+from .snapshot import Snapshot, held_for_fire
 from .trial import Trials
 
 _BLOCK = 16  # fires screened at once
@@ -43,7 +43,7 @@ class Lack(NamedTuple):
 class FireCheck:
     """Hydrants are named by their place in `hydrants`."""
 
-    def __init__(self, peak: Trials, hydrants: Hydrants, pressure_m: float, today: Changes) -> None:
+    def __init__(self, peak: Snapshot, hydrants: Hydrants, pressure_m: float, today: Changes) -> None:
         self.peak, self.hydrants, self.pressure_m = peak, hydrants, pressure_m
         self.warnings = list(hydrants.warnings)
         self.solves = 0
@@ -174,12 +174,12 @@ class FireCheck:
 def fire_check(
     trials: Trials, today: Trial, fire: Fire | None, progress: Progress | None = None
 ) -> Iterator[FireCheck | None]:
-    """For `Service.as_today`; None if there is no fire. Tanks and pumps stay as they are at today's peak."""
+    """For `Service.as_today`; None if there is no fire. The fires are drawn at today's peak: see `held_for_fire`."""
     if fire is None:
         yield None
         return
     hydrants = place_hydrants(trials.model.network, fire, np.isfinite(today.lowest_m))
     with ExitStack() as stack:
         with trials.changed(today.changes):
-            peak = stack.enter_context(held_at(trials, today.peak_s, progress))
+            peak = stack.enter_context(held_for_fire(trials, today.peak_s, progress))
         yield FireCheck(peak, hydrants, fire.pressure_m, today.changes)

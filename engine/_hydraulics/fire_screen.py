@@ -12,16 +12,17 @@ from .._epanet.codes import LinkKind, LinkValue, NodeKind, NodeValue
 from .changes import DEMAND_DRIVEN
 from .readings import Reading
 from .response import Response
-from .trial import Trials
+from .snapshot import Snapshot
 
 _SAFETY = 1.25  # for the nodes away from the hydrant, where the estimate is no strict bound
 
 
 class FireScreen:
-    def __init__(self, peak: Trials, base: Reading, most_flow: float) -> None:
+    def __init__(self, peak: Snapshot, base: Reading, most_flow: float) -> None:
         """`peak` must still hold the solve that gave `base`, which has no fire."""
         network, project = base.network, peak.model.project
         self.base, closed = base, project.link_values(LinkValue.STATUS) == 0
+        self._controls = peak.controls
         self._response = Response(network, base.period, peak.slopes, DEMAND_DRIVEN, most_flow, closed)
         empty = np.zeros(len(network.node_ids), bool)
         for tank in np.flatnonzero(network.node_kind == NodeKind.TANK).tolist():
@@ -47,7 +48,7 @@ class FireScreen:
         return room
 
     def switches(self, falls: np.ndarray, flows: np.ndarray) -> np.ndarray:
-        """The fires that may shut a link or make a valve throttle, after which the estimate means nothing."""
+        """The fires that may shut a link, throttle a valve or trip a control. The estimate then means nothing."""
         response, flow = self._response, self.base.period.flow
         network = response.network
 
@@ -57,4 +58,11 @@ class FireScreen:
         before = flow[self._one_way, None]
         lost = -gains(self._one_way) * np.where(before < 0, -1.0, 1.0)
         turned = 2 * lost > np.abs(before) + 0.02 * flows
-        return turned.any(axis=0) | (gains(self._may_throttle) > 0.02 * flows).any(axis=0)
+        return turned.any(axis=0) | (gains(self._may_throttle) > 0.02 * flows).any(axis=0) | self._trips(falls)
+
+    def _trips(self, falls: np.ndarray) -> np.ndarray:
+        tripped = np.full(falls.shape[1], self._controls is not None and self._controls.watches_flows)
+        for node, head_m in self._controls.thresholds if self._controls else ():
+            above_m = self.base.period.head[node] - head_m
+            tripped |= (above_m > 0) & (falls[node] >= above_m)
+        return tripped

@@ -7,22 +7,28 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .._assets.fields import key, named_unit, split_unit, unit_spellings, usual_fields, usual_names
 from .._assets.frames import read_layer
 from .._assets.layer import LayerData
 from .._assets.nearest import SegmentIndex
+from .._assets.statuses import GONE, read_statuses
 from .._core import quantities as q
 from .._core.errors import InputError
 from .._core.ids import id_text, match_ids
-from .._core.notices import About, notice
+from .._core.notices import About, Severity, notice
 from .._core.text import number, some, tr
+from .._tables.attributes import read_numbers
 from .drawing import Drawing
+from .fire_in_model import own_fire_warnings
 from .fire_settings import FIRE_FLOW_RANGE, Fire
 from .network import Network
 
 _REACH_M = 100.0
 _AT_END = 0.1  # of a pipe's length
-#: Fields that hold a hydrant's own flow, and the L/s in their unit.
-_FLOW_FIELDS = {"flow_lps": 1.0, "flow_gpm": 1 / q.FLOW.us_per_metric, "flow_m3h": 1 / 3.6, "flow_lpm": 1 / 60}
+#: Fields that hold a hydrant's own need. The others may have a unit after them.
+_FLOW_FIELDS = ("flow_lps", "flow_gpm", "flow_m3h", "flow_lpm")
+_NEED_FIELDS = ("fire_demand", "needed_fire_flow", "required_fire_flow", "needed_flow", "required_flow", "nff")
+_MOST_LIKELY_LPS = 200.0
 
 
 class Hydrants(NamedTuple):
@@ -33,45 +39,115 @@ class Hydrants(NamedTuple):
 
 def place_hydrants(network: Network, fire: Fire, has_demand: np.ndarray) -> Hydrants:
     """Several at one node count as the one with the greatest flow."""
-    given, warnings = fire.hydrants, list[str]()
+    given, warnings = fire.hydrants, list(own_fire_warnings(network))
     if given is None:
         nodes = np.flatnonzero(has_demand)
         if not len(nodes):
             raise InputError(tr("No node of {file} has a demand, so say where the hydrants are.", file=network.name))
-        return Hydrants(nodes, np.full(len(nodes), (fire.flow_lps or 0.0) / 1000), [])
+        return Hydrants(nodes, np.full(len(nodes), (fire.flow_lps or 0.0) / 1000), warnings)
     if isinstance(given, (list, tuple, set)) and not any(isinstance(one, Mapping) for one in given):
         given = LayerData(tr("the list of hydrants"), {"node_id": list(given)}, range(1, len(given) + 1))
     like = LayerData(network.name, {}, (), crs=network.document.crs, warnings=warnings)
     layer = read_layer(given, tr("the hydrants"), like)
     if not len(layer):
         raise InputError(tr("{layer} has no features, or none is selected.", layer=layer.name))
-    flows = _flows_lps(layer, fire)
+    flows = _flows_lps(layer, fire, network, _in_service(layer))
     rows, nodes = (_by_id if layer.geometry is None else _by_place)(network, layer, warnings)
     most = np.zeros(len(network.node_ids))
     np.maximum.at(most, nodes, flows[rows] / 1000)
     nodes = np.flatnonzero(most * network.is_junction)
     if not len(nodes):
         raise InputError(tr("No hydrant of {layer} draws water at a junction of the model.", layer=layer.name))
-    return Hydrants(nodes, most[nodes], warnings)
+    return Hydrants(nodes, most[nodes], list(dict.fromkeys([*warnings, *layer.warnings])))
 
 
-def _flows_lps(layer: LayerData, fire: Fire) -> np.ndarray:
-    flows = np.full(len(layer), np.nan)
-    for name, lps in _FLOW_FIELDS.items():
-        if field := layer.find([name]):
-            flows = np.where(flows > 0, flows, layer.numbers(field) * lps)
-    if fire.flow_lps is None and not (flows > 0).all():
-        raise InputError(
-            tr(
-                "In {layer}, {count} of {all} have no “flow_lps” of their own. Give a fire flow (FIRE_FLOW) for them.",
-                all=number(len(layer)),
-                layer=layer.name,
-                count=number((~(flows > 0)).sum()),
+def _in_service(layer: LayerData) -> np.ndarray:
+    field = layer.find(usual_names("status"))
+    gone = np.isin(read_statuses(layer, field), GONE)
+    if gone.any():
+        layer.warn(
+            notice(
+                "Hydrants that are not in service, by {where}, are not checked ({count}): features {ids}.",
+                About.READING,
+                Severity.NOTE,
+                where=layer.where(str(field)),
+                count=number(gone.sum()),
+                ids=[layer.feature_ids[row] for row in np.flatnonzero(gone)],
             )
         )
+    return ~gone
+
+
+def _own_flows_lps(layer: LayerData, field: str, network: Network) -> np.ndarray:
+    """NaN where a hydrant has none. The unit is that of the value, of the field's name, or else the likely one."""
+    values, spelt = layer.values(field), unit_spellings("flow")
+    named = named_unit(field, "flow")
+    read = read_numbers(values, named[1] if named else np.nan, spelt)
+    layer.warn_of_unread(field, list(read.faults))
+    flows = np.array(read.values, float)
+    bare = np.where(np.isnan(flows), read_numbers(values).values, np.nan)
+    if not (bare > 0).any():
+        return 1000 * flows
+    typical = float(np.median(bare[bare > 0]))
+    if network.units.metric and typical > _MOST_LIKELY_LPS:
+        layer.warn(
+            notice(
+                "The fire flows in {where} are not read, because their unit is not known: {value} is too much for "
+                "L/s. Rename the field to flow_lps, flow_lpm, flow_m3h or flow_gpm.",
+                About.READING,
+                Severity.DECISIVE,
+                where=layer.where(field),
+                value=number(typical, None),
+            )
+        )
+        return 1000 * flows
+    unit, lps = ("L/s", 1.0) if typical <= _MOST_LIKELY_LPS else ("gpm", 1 / q.FLOW.us_per_metric)
+    layer.warn(
+        notice(
+            "Each hydrant's need is taken from {where}, in {unit}. If that is not its unit, rename the field to "
+            "flow_lps, flow_lpm, flow_m3h or flow_gpm.",
+            About.READING,
+            where=layer.where(field),
+            unit=unit,
+        )
+    )
+    return np.where(np.isnan(flows), bare * lps, 1000 * flows)
+
+
+def _flows_lps(layer: LayerData, fire: Fire, network: Network, wanted: np.ndarray) -> np.ndarray:
+    """Return the need of each hydrant; 0 where it is not `wanted`."""
+    flows = np.full(len(layer), np.nan)
+    fields = list(usual_fields(layer.names, (*_FLOW_FIELDS, *usual_names("hydrant_flow"), *_NEED_FIELDS)))
+    fields += [name for name in usual_fields(layer.names, usual_names("flow")) if name not in fields]
+    for field in filter(layer.filled, fields):
+        if key(split_unit(field)[0]) in map(key, usual_names("flow")) and key(field) not in map(key, _FLOW_FIELDS):
+            _warn_of_tested_flow(layer, field)
+        elif not (flows > 0).all():
+            flows = np.where(flows > 0, flows, _own_flows_lps(layer, field, network))
+    lacking = wanted & ~(flows > 0)
+    if fire.flow_lps is None and lacking.any():
+        text = tr(
+            "In {layer}, {count} of {all} have no “flow_lps” of their own. Give a fire flow (FIRE_FLOW) for them.",
+            all=number(len(layer)),
+            layer=layer.name,
+            count=number(lacking.sum()),
+        )
+        raise InputError(" ".join([text, *layer.warnings]))
     flows = np.where(flows > 0, flows, fire.flow_lps or 0.0)
     FIRE_FLOW_RANGE.check(f"“flow_lps” ({layer.name})", float(flows.max()))
-    return flows
+    return flows * wanted
+
+
+def _warn_of_tested_flow(layer: LayerData, field: str) -> None:
+    layer.warn(
+        notice(
+            "The flows in {where} are not used, because they may be what a test gave. If they are what each hydrant "
+            "needs, rename the field to flow_lps, flow_lpm, flow_m3h or flow_gpm.",
+            About.READING,
+            Severity.NOTE,
+            where=layer.where(field),
+        )
+    )
 
 
 def find_nodes(network: Network, ids: list[object]) -> np.ndarray:

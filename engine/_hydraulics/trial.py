@@ -26,7 +26,7 @@ if TYPE_CHECKING:
     from .service import Service
 
 # The first keeps the differences between close trials above the solver's error. The second is a fallback.
-_ACCURACIES = (1e-6, 1e-3)
+ACCURACIES = (1e-6, 1e-3)
 _LEAST_ITERATIONS = 100
 # EPANET forces a cut-off node's demand through the closed links, which takes its head far out of range.
 _FORCED_M = 100.0
@@ -78,7 +78,7 @@ class Trials(ChangedModel):
         simulation.trial.warnings = simulation.warnings() if warn else []
         return simulation.trial
 
-    def solve(self, changes: Changes, accuracies: Sequence[float] = _ACCURACIES) -> Reading | None:
+    def solve(self, changes: Changes, accuracies: Sequence[float] = ACCURACIES) -> Reading | None:
         """The model's first instant, or None if it does not converge. A part that is cut off draws nothing."""
         if not self.converges(changes, accuracies):
             return None
@@ -102,7 +102,7 @@ class Trials(ChangedModel):
             head[cut_off], outflow[cut_off] = np.nan, 0.0
         return Reading(network, Period(0, HOUR, flow, head, outflow, weight_s=HOUR), unmet)
 
-    def converges(self, changes: Changes, accuracies: Sequence[float] = _ACCURACIES) -> bool:
+    def converges(self, changes: Changes, accuracies: Sequence[float] = ACCURACIES) -> bool:
         """Solves the first instant from the last flows, and leaves it in the model to be read."""
         self.hold(changes)
         project = self.model.project
@@ -140,12 +140,15 @@ class Trials(ChangedModel):
             if self.network.link_kind[link] > LinkKind.PIPE:  # the restart has given it back its own setting
                 project.set_link_value(link, LinkValue.STATUS, 0.0)
         try:
-            self._warm = project.solve()[1] != UNBALANCED_WARNING
+            self._warm = self._solve_instant()
         except EpanetError as error:
             if error.code != CANNOT_SOLVE:
                 raise
             self._warm = False
         return self._warm
+
+    def _solve_instant(self) -> bool:
+        return self.model.project.solve()[1] != UNBALANCED_WARNING
 
     def _sourceless(self) -> np.ndarray:
         is_open = self.model.project.link_values(LinkValue.STATUS) != 0
