@@ -3,8 +3,8 @@
 from typing import TYPE_CHECKING
 
 from ..._core.lazy_imports import on_first_use
+from ..._hydraulics.node_limits import read_limits
 from . import fields
-from .node_limits import read_limits
 from .settings import J0_RULE, LIFE_CYCLE, SizingSettings
 
 if TYPE_CHECKING:

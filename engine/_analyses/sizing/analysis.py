@@ -6,7 +6,7 @@ import os
 from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import ExitStack
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -80,6 +80,8 @@ def size_pipes(network: Source, settings: SizingSettings | None = None, progress
     """
     settings, steps = settings or SizingSettings(), Progress(progress)
     steps(0.0)
+    if settings.limits and not settings.fire:
+        settings = replace(settings, fire=settings.limits.fire())
     catalogue, warnings = sizes_on_offer(settings.pipe_cost.catalogue, settings.min_diameter_mm)
     with open_for_sizing(network, settings) as (model, document, left_out), ExitStack() as peak:
         problem = SizingProblem(model, settings, catalogue)

@@ -10,10 +10,10 @@ from ..._core.errors import InputError
 from ..._core.text import number, some, tr
 from ..._epanet.codes import Option
 from ..._epanet.document import Document, format_row
-from ..._hydraulics.hydrants import find_nodes
+from ..._hydraulics.hydrants import Hydrants, find_nodes
 from ..._hydraulics.model import Model
 from ..._hydraulics.network import Network
-from .node_limits import NodeLimits
+from ..._hydraulics.node_limits import NodeLimits
 
 _CONSTANT = "gradeline~one"
 
@@ -24,12 +24,13 @@ class Case(NamedTuple):
     name: str  # empty for the model as it is
     least_m: np.ndarray
     most_m: np.ndarray
-    demand: dict[int, float]  # m³/s
+    demand: dict[int, float]  # m³/s, in the place of the node's own
+    fire: dict[int, float]  # m³/s, on top of its demand
 
 
 def read_cases(network: Network, limits: NodeLimits | None) -> list[Case]:
     """The model as it is, then each named case."""
-    rows = limits.rows if limits else ()
+    rows = limits.without_totals(network.node_labels) if limits else ()
     nodes = find_nodes(network, [row.node_id for row in rows])
     if unknown := [row.node_id for row, node in zip(rows, nodes) if node < 0 or not network.is_junction[node]]:
         raise InputError(
@@ -45,14 +46,22 @@ def read_cases(network: Network, limits: NodeLimits | None) -> list[Case]:
         )
     names = dict.fromkeys(["", *(row.case for row in rows)])
     blank = np.full(len(network.node_ids), np.nan)
-    cases = {name: Case(name, blank.copy(), blank.copy(), {}) for name in names}
+    cases = {name: Case(name, blank.copy(), blank.copy(), {}, {}) for name in names}
     for row, node in zip(rows, nodes.tolist()):
         case = cases[row.case]
         for values, value in ((case.least_m, row.min_pressure_m), (case.most_m, row.max_pressure_m)):
             values[node] = values[node] if value is None else value
         if row.demand_lps is not None:
             case.demand[node] = row.demand_lps / 1000
+        if row.fire_lps:
+            case.fire[node] = row.fire_lps / 1000
     return list(cases.values())
+
+
+def with_own_fires(hydrants: Hydrants, fires: dict[int, float]) -> Hydrants:
+    """Return the hydrants with those of the table of limits. A node that is in both takes the table's flow."""
+    flows = dict(sorted({**dict(zip(hydrants.nodes.tolist(), hydrants.flow.tolist())), **fires}.items()))
+    return hydrants._replace(nodes=np.array(list(flows), np.intp), flow=np.array(list(flows.values())))
 
 
 def with_demands(model: Model, demand: dict[int, float]) -> Document:

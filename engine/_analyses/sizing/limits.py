@@ -6,6 +6,7 @@ import numpy as np
 
 from ..._core.errors import InputError
 from ..._hydraulics.hydrants import Hydrants, place_hydrants
+from .cases import with_own_fires
 from .designs import AS_GIVEN, Candidate, Designs
 
 TANK_ALLOWANCE_M = 0.5
@@ -34,7 +35,8 @@ class Limits:
         service.may_be_unsolved_s = 2 * max(one.trial.unsolved_s for one in probes) + network.duration_s / 100
         self.hydrants: Hydrants | None = None
         if problem.settings.fire:
-            self.hydrants = place_hydrants(network, problem.settings.fire, np.isfinite(widest.trial.lowest_m))
+            placed = place_hydrants(network, problem.settings.fire, np.isfinite(widest.trial.lowest_m))
+            self.hydrants = with_own_fires(placed, problem.cases[0].fire)
         levels = np.minimum(self.reference.lowest, widest.lowest)
         service.required_m[designs.tanks] = levels[designs.tanks] - TANK_ALLOWANCE_M
 

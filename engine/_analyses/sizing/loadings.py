@@ -69,7 +69,7 @@ class PeakLoadings:
                 yield None
                 continue
             counted = reading.has_demand | ~np.isnan(case.least_m) | self._service.always
-            counted |= np.isnan(reading.pressure_m) & np.isin(np.arange(len(required)), list(case.demand))
+            counted |= np.isnan(reading.pressure_m) & np.isin(np.arange(len(required)), [*case.demand, *case.fire])
             owed = np.where(counted, required, self._service.owed_m(reading))
             most = np.where(np.isnan(case.most_m), self._service.most_m, case.most_m)
             yield Loading(("case", place), reading, _margins(reading, owed), most, case.name)
@@ -159,7 +159,9 @@ class PeakLoadings:
     def _solve_case(self, case: Case, changes: Changes) -> Reading | None:
         self.work += 150 + len(self._problem.network.link_ids)
         self._peak.start_cold()
-        return self._peak.solve(replace(changes, demand=case.demand, demand_model=DEMAND_DRIVEN))
+        return self._peak.solve(
+            replace(changes, demand=case.demand, extra_demand=case.fire, demand_model=DEMAND_DRIVEN)
+        )
 
     def _owed_in(self, case: Case, widest: Changes) -> np.ndarray:
         """A node that the case does not name keeps its usual limit; if no size gives it that, what it has as given."""

@@ -11,7 +11,7 @@ from ..._core.errors import InputError
 from ..._core.text import tr
 from ..._economics.settings import MAX_VELOCITY_MS, MIN_PRESSURE_M, Energy, Finance, PipeCost
 from ..._hydraulics.fire_settings import Fire
-from .node_limits import NodeLimits
+from ..._hydraulics.node_limits import NodeLimits
 
 LIFE_CYCLE, J0_RULE = "life-cycle", "j0"
 

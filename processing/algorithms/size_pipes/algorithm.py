@@ -29,8 +29,8 @@ LIMITS = TableInput(
     "LIMITS",
     mark("Table of nodes' own limits and load cases"),
     help=mark(
-        "Columns: node_id and any of min_pressure_m, max_pressure_m, demand_lps and case. Rows with no case apply to "
-        "the model as it is. Each named case is one more loading, at the peak."
+        "Columns: node_id and any of min_pressure_m, max_pressure_m, demand_lps, fire_lps and case. Rows with no case "
+        "apply to the model as it is. Each named case is one more loading, at the peak."
     ),
 )
 METHOD = Choice(
@@ -90,6 +90,7 @@ class SizePipes(Algorithm):
         from .summary import sizing_summary
 
         by_layer = job[network.PIPES] is not None and not job.given(SIZE_IDS)
+        limits = read_limits(job[LIMITS]) if job[LIMITS] else None
         settings = SizingSettings(
             prices.energy(job),
             prices.pipe_cost(job),
@@ -100,9 +101,9 @@ class SizePipes(Algorithm):
             min_pressure_m=job[service.MIN_PRESSURE],
             max_velocity_ms=job[service.MAX_VELOCITY],
             min_diameter_mm=job[service.MIN_DIAMETER],
-            fire=service.read_fire(job),
+            fire=service.read_fire(job) or (limits.fire(job[service.FIRE_PRESSURE]) if limits else None),
             optional_ids=job[OPTIONAL_IDS],
-            limits=read_limits(job[LIMITS]) if job[LIMITS] else None,
+            limits=limits,
         )
         result = size_pipes(job[network.NETWORK], settings, job.progress)
         # The layer is then the selection, so the pipes that it lacks are not missing from it.

@@ -147,7 +147,8 @@ def _assumptions(result: SizingResult) -> Iterator[Pair]:
     if fire := settings.fire:
         yield stated(mark("Fire flow (L/s)"), fire.flow_lps, None)
         yield stated(mark("Pressure left during a fire (m)"), fire.pressure_m, None)
-        yield tr("Hydrants"), tr("every node with demand") if fire.hydrants is None else fire.hydrants.name
+        named = settings.limits if isinstance(fire.hydrants, list) else fire.hydrants
+        yield tr("Hydrants"), named.name if named else tr("every node with demand")
     yield from finance_assumptions(settings.finance)
     if by_j0:
         yield tr("Economic gradient J0"), q.GRADIENT.text(friction.j0_mkm, 2)

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ..._core.checks import Range
-from ..._core.text import tr
-from ..._tables.grid import TableSource, read_grid
-from ..._tables.records import Column, read_records, row_error
+from .._core.checks import Range
+from .._core.text import tr
+from .._tables.grid import TableSource, read_grid
+from .._tables.records import Column, is_total, read_records, row_error
+from .fire_settings import FIRE_FLOW_RANGE, FIRE_PRESSURE_M, Fire
 
 MAX_CASES = 200
 _METRES = {"m": 1.0, "mca": 1.0, "mce": 1.0, "mws": 1.0, "mh2o": 1.0, "bar": 10.194, "kpa": 0.10194, "mpa": 101.94}
@@ -33,9 +35,16 @@ _COLUMNS = (
         units=_METRES,
     ),
     Column("demand_lps", "demand|demanda|demande|domanda|bedarf|verbruik|flow|caudal", units=_LPS),
+    Column(
+        "fire_lps",
+        "fire flow|fire demand|needed fire flow|required fire flow|fire|caudal de incendio|incendio|debit incendie|"
+        "incendie|vazao de incendio|loschwasser|loschwasserbedarf|bluswater",
+        allowed=Range(0, FIRE_FLOW_RANGE.high),
+        units=_LPS,
+    ),
     Column("case", "load case|loading|scenario|caso|escenario|hipotesis|cas|cenario|lastfall", "text"),
 )
-_VALUES = ("min_pressure_m", "max_pressure_m", "demand_lps")
+_VALUES = ("min_pressure_m", "max_pressure_m", "demand_lps", "fire_lps")
 
 
 class NodeLimit(NamedTuple):
@@ -44,6 +53,7 @@ class NodeLimit(NamedTuple):
     min_pressure_m: float | None = None
     max_pressure_m: float | None = None
     demand_lps: float | None = None
+    fire_lps: float | None = None  # on top of the demand
 
 
 @dataclass(frozen=True)
@@ -51,11 +61,21 @@ class NodeLimits:
     name: str
     rows: tuple[NodeLimit, ...]
 
+    def without_totals(self, node_ids: Collection[str]) -> tuple[NodeLimit, ...]:
+        """Return the rows, less a spreadsheet's “Total”, unless the model has a node of that name."""
+        return tuple(row for row in self.rows if not is_total([row.node_id]) or row.node_id in node_ids)
+
+    def fire(self, pressure_m: float = FIRE_PRESSURE_M) -> Fire | None:
+        """Return the fire flows of the rows that name no case, each as a hydrant; None if there are none."""
+        rows = [row for row in self.without_totals(()) if row.fire_lps and not row.case]
+        hydrants = [{"node_id": row.node_id, "flow_lps": row.fire_lps} for row in rows]
+        return Fire(None, pressure_m, hydrants) if hydrants else None
+
 
 def read_limits(source: TableSource) -> NodeLimits:
     """Reads nodes' own limits and load cases from a CSV or spreadsheet path, a DataFrame or a list of dictionaries.
 
-    The columns are `node_id` and any of `min_pressure_m`, `max_pressure_m`, `demand_lps` and `case`.
+    The columns are `node_id` and any of `min_pressure_m`, `max_pressure_m`, `demand_lps`, `fire_lps` and `case`.
     """
     grid = read_grid(source)
     cases: dict[str, str] = {"": ""}
