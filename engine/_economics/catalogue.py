@@ -15,9 +15,30 @@ from .._tables.cells import fold
 from .._tables.grid import TableSource, read_grid
 from .._tables.records import Column, read_records, row_error
 
-_TO_MM = {unit: round(1000 * factor, 9) for unit, factor in DIAMETER_SPELLINGS.items()}
+TO_MM = {unit: round(1000 * factor, 9) for unit, factor in DIAMETER_SPELLINGS.items()}
 _LEAST_MEDIAN_MM = 25
+#: A catalogue's 152 mm is a model's 6 inches.
+_SAME_BORE_MM = 0.5
+#: A nominal 300 mm is a main of 12 inches, which is 1.6 % wider.
+_SAME_NOMINAL = 0.02
+_NOMINAL_TO_BORE = (0.6, 1.7)
 _PER_LENGTH = {**dict.fromkeys(("m", "ml", "metre", "meter", "metro"), 1.0), "km": 0.001, "ft": 1 / FOOT}
+PRICE = Column(
+    "price",
+    "installed price|precio instalado|unit price|precio unitario|price|precio|unit cost|cost|coste|costo|"
+    "prix unitaire|prix|cout|preis|kosten|preco unitario|preco|custo|prezzo|prijs",
+    required=True,
+    allowed=POSITIVE,
+    units=_PER_LENGTH,
+    money=True,
+)
+LIFE = Column(
+    "life_years",
+    "service life|lifespan|life|vida util|vida|duree de vie|nutzungsdauer|vita utile|levensduur",
+    allowed=POSITIVE,
+    units=dict.fromkeys(("years", "y", "yr", "anos", "ans", "jahre", "anni", "jaar"), 1.0),
+)
+HAZEN_C = Column("hazen_c", "hazen williams c|hazen williams|hazen|c hazen", allowed=Range(20, 200))
 _COLUMNS = (
     Column(
         "diameter_mm",
@@ -25,25 +46,12 @@ _COLUMNS = (
         "diametre interieur|innendurchmesser|binnendiameter|diameter|diametro|diametre|durchmesser|diam|dn",
         required=True,
         allowed=Range(3, 20_000),
-        units=_TO_MM,
+        units=TO_MM,
     ),
-    Column(
-        "price",
-        "installed price|precio instalado|unit price|precio unitario|price|precio|unit cost|cost|coste|costo|"
-        "prix unitaire|prix|cout|preis|kosten|preco unitario|preco|custo|prezzo|prijs",
-        required=True,
-        allowed=POSITIVE,
-        units=_PER_LENGTH,
-        money=True,
-    ),
+    PRICE,
     Column("name", "nombre|description|descripcion|nom|designation|bezeichnung|nome|descricao|naam", "text"),
     Column("material", "materiau|werkstoff|materiale|materiaal", "text"),
-    Column(
-        "life_years",
-        "service life|lifespan|life|vida util|vida|duree de vie|nutzungsdauer|vita utile|levensduur",
-        allowed=POSITIVE,
-        units=dict.fromkeys(("years", "y", "yr", "anos", "ans", "jahre", "anni", "jaar"), 1.0),
-    ),
+    LIFE,
     Column(
         "pressure_bar",
         "pressure rating|presion nominal|pressure|presion|pression|nenndruck|pressao|pressione|druk|pn",
@@ -56,8 +64,15 @@ _COLUMNS = (
         allowed=Range(0, 20, above=True),
         units={"mm": 1.0},
     ),
-    Column("hazen_c", "hazen williams c|hazen williams|hazen|c hazen", allowed=Range(20, 200)),
+    HAZEN_C,
     Column("manning_n", "manning|n manning|n de manning", allowed=Range(0.003, 0.1)),
+    Column(
+        "nominal_mm",
+        "nominal diameter|nominal size|diametro nominal|diametre nominal|nennweite",
+        allowed=Range(3, 20_000),
+        units=TO_MM,
+    ),
+    Column("nominal_in", allowed=Range(0.25, 800), units={"in": 1.0, '"': 1.0}),
 )
 
 
@@ -72,6 +87,12 @@ class Size:
     roughness_mm: float = 0.1
     hazen_c: float = 130.0
     manning_n: float = 0.011
+    nominal_mm: float | None = None  # the size of main that it stands for
+
+    @property
+    def replaces_mm(self) -> float:
+        """The widest main that it replaces like for like: by its bore, or by its nominal size."""
+        return max(self.diameter_mm + _SAME_BORE_MM, (self.nominal_mm or 0) * (1 + _SAME_NOMINAL))
 
     @property
     def label(self) -> str:
@@ -101,7 +122,17 @@ def read_catalogue(source: TableSource) -> Catalogue:
     grid = read_grid(source)
     seen: dict[tuple[float, str, float | None], tuple[int, Size]] = {}
     for row, values in read_records(grid, _COLUMNS):
+        if inches := values.pop("nominal_in", None):
+            values.setdefault("nominal_mm", inches * TO_MM["in"])
         size = Size(**values)
+        if size.nominal_mm and not _NOMINAL_TO_BORE[0] < size.nominal_mm / size.diameter_mm < _NOMINAL_TO_BORE[1]:
+            reason = tr(
+                "a nominal size of {nominal} mm is too far from the inner diameter of {diameter} mm. If it is in "
+                "inches, head the column “Nominal size (in)”.",
+                nominal=number(size.nominal_mm, None),
+                diameter=number(size.diameter_mm, None),
+            )
+            raise row_error(grid, row, reason)
         first_row, first = seen.setdefault((size.diameter_mm, fold(size.material), size.pressure_bar), (row, size))
         if replace(first, name=size.name, material=size.material) != size:
             reason = tr(
