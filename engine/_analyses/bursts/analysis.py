@@ -8,35 +8,32 @@ from typing import Any
 
 import numpy as np
 
-from ..._assets.burst_log.reading import BurstLog, no_log, read_burst_log, today
+from ..._assets.burst_log.reading import BurstLog, lining_by_then, no_log, read_burst_log, today
 from ..._assets.burst_log.reasons import REASONS
 from ..._assets.fields import MainsFields
 from ..._assets.frames import read_layer
 from ..._assets.layer import LayerData
 from ..._assets.mains import Mains
 from ..._assets.materials import material_label
-from ..._core import quantities
 from ..._core.errors import InputError
 from ..._core.fields import DIAMETER, LENGTH, PIPE_ID
-from ..._core.notices import About, Severity, notice
 from ..._core.progress import Callback, Progress
 from ..._core.shapes import Shapes
 from ..._core.table import Table
-from ..._core.text import number, percent, some, tr
+from ..._core.text import tr
 from ..._study.study import open_study
 from ..._tables.attributes import read_numbers
 from . import fields as out
-from . import published
 from .backtest import BackTest, back_test, no_curves
+from .calibration import corrected_test, learn_correction, promise_of
 from .cohorts import cohort_table
 from .covariates import modern_material
 from .model import Forecast, forecast
 from .settings import BurstSettings
 from .stock import Classes, History, Stock
+from .warnings import forecast_warnings, lining_warnings
 
-_THIN_LOG = 50  # bursts
 _MOST_FACTORS = 12
-_SHORTEST_MEAN_M = 2.0  # of real pipes
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,6 +59,10 @@ class BurstResult:
     rise: float
     winter_spread: float
     new_material: str
+    top_power: float  # of the correction to the worst pipes; 1 is none
+    corrected_test: np.ndarray | None  # `test.promised` with that correction
+    lined_km: float  # with a structural lining
+    by_position: int  # bursts used whose pipe is the nearest, and not one that they name
 
 
 def burst_forecast(
@@ -77,23 +78,31 @@ def burst_forecast(
     mains = study.mains
     layer = read_layer(bursts, tr("the bursts"), like=mains.layer)
     counted = _pipes_to_forecast(mains)
-    stock = _stock(mains, settings).only(counted)
+    lining = lining_by_then(mains, settings.of_log)
+    stock = _stock(mains, settings, lining.year).only(counted)
     report(0.1)
-    log = read_burst_log(mains, layer, settings.of_log) if layer is not None and len(layer) else no_log()
+    log = read_burst_log(mains, layer, settings.of_log, lining) if layer is not None and len(layer) else no_log()
     used, cover = log.reason == "", log.record.cover
     history = History(np.array(list(cover), int), np.array(list(cover.values())), log.pipe[used], log.year[used])
     history = history.on(counted)
     last = settings.record_to or max(cover, default=int(today()))
     years = np.arange(last + 1, last + 1 + settings.years)
 
-    found = forecast(stock, history, years, report.part(0.3, 0.65))
-    test = back_test(stock, history, report.part(0.65, 0.95))
-    for text in _warnings(stock, history, settings, has_log=layer is not None):
+    found = forecast(stock, history, years, report.part(0.3, 0.6))
+    test = back_test(stock, history, report.part(0.6, 0.85))
+    correction = learn_correction(stock, history, test, report.part(0.85, 0.95))
+    found = correction.applied_to(found, stock.length_km)
+    for text in (*forecast_warnings(stock, history, settings, layer is not None), *lining_warnings(mains, lining, log)):
         mains.layer.warn(text)
     by_year = Counter(history.year.tolist())
-    table, factors = _pipe_table(mains, counted, history, found), list(map(mains.layer.named, settings.factor_fields))
+    table = _pipe_table(mains, counted, history, found, len(years))
+    reads = [*map(mains.layer.named, settings.factor_fields), *lining.fields]
+    facts = {
+        "forecast_years": years.tolist(),
+        "promise": promise_of(found, stock.length_km, correction, test)._asdict(),
+    }
     result = BurstResult(
-        study.result(table, settings, mains.layer.warnings, reads=factors, forecast_years=years.tolist()),
+        study.result(table, settings, mains.layer.warnings, reads=reads, **facts),
         _unmatched_table(log, layer),
         cohort_table(stock, history, found.yearly, test),
         test.table() if test else no_curves(),
@@ -112,6 +121,10 @@ def burst_forecast(
         found.rise,
         found.winters.passing,
         material_label(modern_material(stock)),
+        correction.power,
+        corrected_test(test, correction) if test else None,
+        float(stock.length_km[np.isfinite(stock.year_lined)].sum()),
+        0,
     )
     report(1)
     return result
@@ -124,13 +137,13 @@ def _pipes_to_forecast(mains: Mains) -> np.ndarray:
     return counted
 
 
-def _stock(mains: Mains, settings: BurstSettings) -> Stock:
+def _stock(mains: Mains, settings: BurstSettings, year_lined: np.ndarray) -> Stock:
     names = list(dict.fromkeys(mains.layer.named(name) for name in settings.factor_fields))
     if len(names) > _MOST_FACTORS:
         raise InputError(tr("Choose at most {count} other factors (FACTOR_FIELDS).", count=_MOST_FACTORS))
     factors = tuple(_factor(mains.layer, name) for name in names)
     laid = np.floor(mains.year_laid)
-    return Stock(mains.length_m / 1000, mains.diameter_m * 1000, laid, Classes.of(mains.material), factors)
+    return Stock(mains.length_m / 1000, mains.diameter_m * 1000, laid, Classes.of(mains.material), year_lined, factors)
 
 
 def _factor(layer: LayerData, name: str) -> Classes | np.ndarray:
@@ -143,96 +156,7 @@ def _factor(layer: LayerData, name: str) -> Classes | np.ndarray:
     return Classes.of(text.casefold() for text in layer.texts(name))
 
 
-def _warnings(stock: Stock, history: History, settings: BurstSettings, has_log: bool) -> list[str]:
-    texts: list[str] = []
-    bursts = len(history.pipe)
-    materials, material = stock.material
-    if (mean_m := 1000 * stock.length_km.mean()) < _SHORTEST_MEAN_M:
-        texts.append(
-            notice(
-                "The pipes are only {length} long on average. If their lengths are in km or miles, the forecast is "
-                "wrong: choose that unit (LENGTH_UNIT).",
-                About.FORECAST,
-                length=quantities.LENGTH.text(mean_m, 2),
-            )
-        )
-    if not len(history.years):
-        if has_log:
-            texts.append(
-                notice(
-                    "The log has no burst on a main in the years of the record, so it is not used.",
-                    About.FORECAST,
-                    Severity.DECISIVE,
-                )
-            )
-        texts.append(
-            notice(
-                "With no burst log, these are the published rates by material for the USA and Canada (Barfuss, 2023). "
-                "Yours may be several times higher or lower, and nothing tells one pipe of a material from another.",
-                About.FORECAST,
-                Severity.DECISIVE,
-            )
-        )
-        if strange := [material_label(one) for one in materials if not published.has_rate(one)]:
-            text = tr("These materials take the rate of all materials together: {names}.", names=some(strange))
-            texts.append(text)
-        return texts
-    if bursts < _THIN_LOG or history.cover.sum() < 3:
-        texts.append(
-            notice(
-                "The log is thin (bursts used: {count}; years: {years}), so the forecast leans on published rates.",
-                About.FORECAST,
-                Severity.DECISIVE,
-                count=number(bursts),
-                years=number(history.cover.sum(), 1),
-            )
-        )
-    if settings.record_to is None and history.years[-1] < int(today()) - 2:
-        texts.append(
-            notice(
-                "The record ends in {year}, and the forecast starts there. Add the later bursts.",
-                About.FORECAST,
-                Severity.DECISIVE,
-                year=history.years[-1],
-            )
-        )
-    if settings.record_to is not None and (later := (stock.year_laid > settings.record_to).sum()):
-        texts.append(
-            notice(
-                "Pipes laid after {year}, where you end the record, are forecast too ({count}). To get the forecast "
-                "of that time, leave them out of the mains.",
-                About.FORECAST,
-                year=settings.record_to,
-                count=number(later),
-            )
-        )
-    undated, unnamed = np.isnan(stock.year_laid), (materials == "")[material]
-    if (share := np.average(undated, weights=stock.length_km)) > 0.1:
-        texts.append(
-            notice(
-                "{share} of the length has no year laid (INSTALLED_FIELD). There, the bursts of a pipe that was "
-                "replaced count against the new one.",
-                About.FORECAST,
-                share=percent(share),
-            )
-        )
-    if (share := np.average(unnamed, weights=stock.length_km)) > 0.1:
-        texts.append(
-            notice("{share} of the length has no material (MATERIAL_FIELD).", About.FORECAST, share=percent(share))
-        )
-    if settings.factor_fields:
-        texts.append(
-            notice(
-                "If one of your factors ({names}) was worked out from the bursts, as condition scores often are, the "
-                "back-test looks better than the forecast is.",
-                About.FORECAST,
-                names=some(settings.factor_fields),
-            )
-        )
-    return texts
-
-
-def _pipe_table(mains: Mains, counted: np.ndarray, history: History, found: Forecast) -> Table:
+def _pipe_table(mains: Mains, counted: np.ndarray, history: History, found: Forecast, years: int) -> Table:
     def spread(values: Any) -> np.ndarray:
         column = np.full(len(mains), np.nan)
         column[counted] = values
@@ -248,7 +172,7 @@ def _pipe_table(mains: Mains, counted: np.ndarray, history: History, found: Fore
         out.PAST: spread(np.bincount(history.pipe, minlength=len(km))),
         out.YEARLY: spread(found.yearly),
         out.PER_KM: spread(found.yearly / km),
-        out.PROBABILITY: spread(found.probability),
+        out.PROBABILITY: spread(found.probability(years)),
         out.RISE: spread(found.rise),
         out.IF_NEW: spread(found.if_new),
         out.RANK: spread(rank),

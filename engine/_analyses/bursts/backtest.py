@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -10,12 +10,28 @@ import numpy as np
 from ..._core.progress import Progress
 from ..._core.table import Table
 from . import fields
-from .model import forecast
+from .model import Forecast, forecast
 from .stock import History, Stock
 
 _MOST_YEARS, _LEAST_BURSTS = 5, 15  # held back
-_SHARES = np.linspace(0, 1, 101)
+SHARES = np.linspace(0, 1, 101)
 _SURE = 1.645  # standard errors, for 95 % on one side
+_CURVES = (
+    *(fields.LENGTH_SHARE, fields.BY_FORECAST, fields.BY_AGE, fields.BY_PAST),
+    *(fields.TEST_FORECAST, replace(fields.TEST_ACTUAL, kind=float, decimals=1)),
+)
+
+
+class HeldBack(NamedTuple):
+    """The pipes as they stood at the end of the year `cut`, and what was forecast for them then."""
+
+    cut: int
+    laid: np.ndarray  # which of today's pipes those are
+    stock: Stock
+    history: History
+    found: Forecast
+    promised: np.ndarray  # bursts of each, in all the years after the cut
+    actual: np.ndarray
 
 
 class Capture(NamedTuple):
@@ -44,31 +60,48 @@ class BackTest:
     beats_chance: bool
     years_in_range: int
     years: int
+    promised: np.ndarray  # the bursts forecast for each hundredth of the length and those before it
+    held_back: HeldBack
+
+    @property
+    def came(self) -> np.ndarray:
+        """The bursts that came, where `promised` were forecast."""
+        return self.by_forecast.curve * self.actual.sum()
 
     def table(self) -> Table:
-        oldest = self.by_age.curve if self.by_age else np.full(len(_SHARES), np.nan)
-        curves = {fields.BY_FORECAST: self.by_forecast.curve, fields.BY_AGE: oldest, fields.BY_PAST: self.by_past.curve}
-        return Table({fields.LENGTH_SHARE: _SHARES.round(2), **curves})
+        oldest = self.by_age.curve if self.by_age else np.full(len(SHARES), np.nan)
+        columns = (SHARES.round(2), self.by_forecast.curve, oldest, self.by_past.curve, self.promised, self.came)
+        return Table(dict(zip(_CURVES, columns)))
 
 
 def no_curves() -> Table:
-    return Table({field: [] for field in (fields.LENGTH_SHARE, fields.BY_FORECAST, fields.BY_AGE, fields.BY_PAST)})
+    return Table({field: [] for field in _CURVES})
 
 
-def back_test(stock: Stock, history: History, progress: Progress) -> BackTest | None:
-    """None if the record is too short or too thin to show anything."""
+def hold_back(stock: Stock, history: History, progress: Progress) -> HeldBack | None:
+    """Forecast the record's last years from the rest. Return None if it is too short or too thin to show anything."""
     held = min(_MOST_YEARS, len(history.years) // 3)
     if not held:
         return None
-    cut, years, cover = int(history.years[-held - 1]), history.years[-held:], history.cover[-held:]
-    laid = ~(stock.year_laid > cut)
+    cut, years = int(history.years[-held - 1]), history.years[-held:]
+    laid = ~(stock.year_made > cut)
     then, known = stock.only(laid), history.on(laid)
     later = known.year > cut
     if later.sum() < _LEAST_BURSTS:
         return None
-    actual, earlier = np.bincount(known.pipe[later], minlength=len(then)), known.until(cut)
-    found = forecast(then, earlier, years, progress)
+    found = forecast(then, known.until(cut), years, progress)
+    promised, actual = found.yearly * history.cover[-held:].sum(), np.bincount(known.pipe[later], minlength=len(then))
+    return HeldBack(cut, laid, then, known, found, promised, actual)
 
+
+def back_test(stock: Stock, history: History, progress: Progress) -> BackTest | None:
+    """None if the record is too short or too thin to show anything."""
+    held = hold_back(stock, history, progress)
+    if held is None:
+        return None
+    then, known, found, actual = held.stock, held.history, held.found, held.actual
+    years, cover = (values[history.years > held.cut] for values in (history.years, history.cover))
+    earlier = known.until(held.cut)
     km = then.length_km
     by_forecast = capture(found.yearly / km, km, actual)
     by_past = capture(np.bincount(earlier.pipe, minlength=len(then)) / km, km, actual)
@@ -78,7 +111,7 @@ def back_test(stock: Stock, history: History, progress: Progress) -> BackTest | 
         by_age = capture(-np.where(dated, then.year_laid, np.median(then.year_laid[dated])), km, actual)
     share, counts = by_forecast.top_tenth, np.array([(known.year == year).sum() for year in years]) / cover
     whole = np.zeros((2, len(stock)))
-    whole[:, laid] = found.yearly * cover.sum(), actual
+    whole[:, held.laid] = held.promised, actual
     return BackTest(
         int(years[0]),
         int(years[-1]),
@@ -91,6 +124,8 @@ def back_test(stock: Stock, history: History, progress: Progress) -> BackTest | 
         _is_above_zero(by_forecast.ahead - (by_age.ahead if by_age else 0.5), actual),
         _is_above_zero(by_forecast.ahead - 0.5, actual),
         int(((found.low <= counts) & (counts <= found.high)).sum()),
+        len(years),
+        in_the_worst(found.yearly / km, km, held.promised),
         held,
     )
 
@@ -101,7 +136,12 @@ def capture(score: np.ndarray, km: np.ndarray, bursts: np.ndarray) -> Capture:
     length = np.concatenate([[0], np.cumsum(np.bincount(group, km))]) / km.sum()
     found = np.concatenate([[0], np.cumsum(np.bincount(group, bursts))]) / bursts.sum()
     ahead = 1 - (length[group] + length[group + 1]) / 2
-    return Capture(np.interp(_SHARES, length, found), ahead, float(np.average(ahead, weights=bursts)))
+    return Capture(np.interp(SHARES, length, found), ahead, float(np.average(ahead, weights=bursts)))
+
+
+def in_the_worst(score: np.ndarray, km: np.ndarray, bursts: np.ndarray) -> np.ndarray:
+    """Return the bursts in each of SHARES of the length, taking the highest score first."""
+    return capture(score, km, bursts).curve * bursts.sum()
 
 
 def _standard_error(deviation: np.ndarray, bursts: np.ndarray) -> float:

@@ -14,6 +14,7 @@ AGE = 0  # the place of the yearly rise among the terms
 #: Standard deviations of the log rate: how far each term may plausibly lie from the published figures.
 LEVEL_SD = 0.8
 _RISE_SD, _MATERIAL_SD, _OPAQUE_SD, _DECADE_SD, _COHORT_SD, _DIAMETER_SD, _FACTOR_SD = 0.012, 0.6, 1, 0.3, 0.4, 0.5, 0.3
+_LINING_SD = 0.7
 _MOST_CLASSES = 150  # of one term; the rarer ones get no term of their own
 _FEW_VALUES = 8  # a number with no more values may be a code
 _RECENT_YEARS = 20
@@ -66,14 +67,23 @@ def covariates_of(stock: Stock, year: float, age_if_new: float) -> Covariates:
     for factor in stock.factors:
         for columns in _factor_columns(factor, km):
             add(columns, _FACTOR_SD)
+    lined = np.isfinite(stock.year_lined)
+    if lined.any():  # a term for all linings, and one for each decade's, as methods change; a new pipe has neither
+        era = np.unique(np.nan_to_num(stock.year_lined) // 10, return_inverse=True)[1]
+        columns = sparse.hstack([_column(lined), sparse.diags(lined.astype(float)) @ _indicators(era, km)[0]], "csr")
+        blocks.append((columns, sparse.csr_matrix(columns.shape), np.full(columns.shape[1], _LINING_SD)))
 
     now, new, sds = zip(*blocks)
     sd = np.concatenate(sds)
     mean = np.where(np.arange(len(sd)) == AGE, published.RISE_A_YEAR, 0.0)
-    offset, offset_if_new = np.log(published.per_km_year(materials)), np.log(published.per_km_year(np.array([modern])))
-    return Covariates(
-        offset[material], sparse.hstack(now, "csr"), mean, sd, offset_if_new[0], sparse.hstack(new, "csr")
-    )
+    offset, offset_if_new = np.log(published_rates(stock)), np.log(published.per_km_year(np.array([modern])))
+    return Covariates(offset, sparse.hstack(now, "csr"), mean, sd, offset_if_new[0], sparse.hstack(new, "csr"))
+
+
+def published_rates(stock: Stock) -> np.ndarray:
+    """Return each pipe's bursts per km and year, as believed before a log is read."""
+    materials, material = stock.material
+    return published.per_km_year(materials)[material] * np.where(np.isnan(stock.year_lined), 1, published.LINED_SHARE)
 
 
 def modern_material(stock: Stock) -> str:

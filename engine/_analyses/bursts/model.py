@@ -8,28 +8,33 @@ import numpy as np
 from scipy import sparse
 
 from ..._core.progress import Progress
+from ..._planning.promise import range_of_count
 from . import published
-from .covariates import AGE, LEVEL_SD, Covariates, covariates_of, modern_material
+from .covariates import AGE, LEVEL_SD, Covariates, covariates_of, modern_material, published_rates
 from .likelihood import Fit, FittingProblem, fit
 from .stock import History, Stock
-from .winters import Winters, range_of_count, winters_of
+from .winters import Winters, winters_of
 
 
 class Forecast(NamedTuple):
     yearly: np.ndarray  # bursts of each pipe, the mean over the years
-    probability: np.ndarray  # of one or more in those years
+    shape: np.ndarray  # of the gamma distribution of each pipe's true rate
     if_new: np.ndarray
     rise: float  # fraction a year
-    shape: float
     winters: Winters
     low: float  # of the total in any one of the years
     high: float
+    error: float  # the standard deviation of the log of the total's true level
+
+    def probability(self, years: int) -> np.ndarray:
+        """Return each pipe's chance of one burst or more in so many years."""
+        return -np.expm1(-self.shape * np.log1p(self.yearly * years / self.shape))
 
 
 def forecast(stock: Stock, history: History, years: np.ndarray, progress: Progress) -> Forecast:
     """For the calendar `years`."""
     if not len(history.years):
-        return _from_published_rates(stock, len(years))
+        return _from_published_rates(stock)
     middle = float(years.mean())
     terms = covariates_of(stock, middle, len(years) / 2)
     problem, found, winters = _fitted(stock, history, terms, middle, progress)
@@ -43,31 +48,29 @@ def forecast(stock: Stock, history: History, years: np.ndarray, progress: Progre
     yearly = stock.length_km * np.exp(terms.offset + terms.matrix @ own) * ordinary * shape / rate
     if_new = stock.length_km * np.exp(terms.offset_if_new + terms.matrix_if_new @ own) * ordinary
     total, ahead = yearly.sum(), middle - history.years[-1]
-    variance = _variance_of_fit(problem, found, yearly) + (yearly**2 / shape).sum() / total**2
-    variance += winters.passing**2 + winters.drift**2 * ahead + rise**2 * years.var()
+    lasting = _variance_of_fit(problem, found, yearly) + winters.drift**2 * ahead
+    variance = lasting + (yearly**2 / shape).sum() / total**2 + winters.passing**2 + rise**2 * years.var()
     low, high = range_of_count(total * np.exp(-(winters.passing**2) / 2), variance)
     return Forecast(
         yearly,
-        -np.expm1(-shape * np.log1p(yearly * len(years) / shape)),
+        shape,
         np.minimum(if_new, yearly),
         float(np.expm1(rise)),
-        found.shape,
         winters,
         min(low, total),
         max(high, total),
+        float(np.sqrt(lasting)),
     )
 
 
-def _from_published_rates(stock: Stock, years: int) -> Forecast:
-    materials, material = stock.material
-    yearly = stock.length_km * published.per_km_year(materials)[material]
+def _from_published_rates(stock: Stock) -> Forecast:
+    yearly = stock.length_km * published_rates(stock)
     if_new = stock.length_km * published.per_km_year(np.array([modern_material(stock)]))
     total, winters = yearly.sum(), Winters()
     low, high = range_of_count(total, LEVEL_SD**2 + winters.passing**2)
-    probability = yearly * years / (1 + yearly * years)
-    rise = published.RISE_A_YEAR
+    rise, shape = published.RISE_A_YEAR, np.ones(len(stock))
     return Forecast(
-        yearly, probability, np.minimum(if_new, yearly), rise, 1, winters, min(low, total), max(high, total)
+        yearly, shape, np.minimum(if_new, yearly), rise, winters, min(low, total), max(high, total), LEVEL_SD
     )
 
 

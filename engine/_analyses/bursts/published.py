@@ -11,6 +11,7 @@ _ALL_MATERIALS = 11.1
 _TAKEN_AS = {"pe": "pvc", "plastic": "pvc", "galvanised_iron": "steel"}
 
 RISE_A_YEAR = 0.02  # our assumption: bursts double in 35 years
+LINED_SHARE = 0.25  # our assumption: of its kind's bursts, what a main has after a structural lining
 STILL_LAID = ("pvc", "pe", "plastic", "ductile_iron")
 NO_LONGER_LAID = ("cast_iron", "asbestos_cement", "galvanised_iron", "lead", "")
 

@@ -20,11 +20,12 @@ class BurstSettings:
 
     years: int = 5  # to forecast, from the end of the record
     date_field: str | None = None
-    pipe_field: str | None = None  # of the log, with the pipe's id; None: the nearest pipe, if both are drawn
+    pipe_field: str | None = None  # of the log, with the pipe's id; a point that names no main takes the nearest
     search_distance_m: float = LogChoices().search_distance_m
     record_from: int | None = None
     record_to: int | None = None
     factor_fields: Sequence[str] = ()  # of the mains
+    lined_field: str | None = None  # of the mains, with the year or date of lining
 
     def __post_init__(self) -> None:
         check_ranges(self, years=HORIZON, search_distance_m=POSITIVE)
@@ -45,4 +46,6 @@ class BurstSettings:
 
     @property
     def of_log(self) -> LogChoices:
-        return LogChoices(self.date_field, self.pipe_field, self.search_distance_m, self.record_from, self.record_to)
+        return LogChoices(
+            self.date_field, self.pipe_field, self.search_distance_m, self.record_from, self.record_to, self.lined_field
+        )

@@ -31,6 +31,7 @@ class Stock:
     diameter_mm: np.ndarray
     year_laid: np.ndarray
     material: Classes
+    year_lined: np.ndarray  # of a structural lining
     factors: tuple[Classes | np.ndarray, ...] = ()
 
     def __len__(self) -> int:
@@ -41,14 +42,19 @@ class Stock:
         """0 where it is unknown."""
         return (np.nan_to_num(self.year_laid) // 10 * 10).astype(np.intp)
 
+    @property
+    def year_made(self) -> np.ndarray:
+        """The year in which the pipe became what it is: that of its lining, or else the year laid."""
+        return np.fmax(self.year_laid, self.year_lined)
+
     def only(self, which: np.ndarray) -> Stock:
         factors = tuple(one.only(which) if isinstance(one, Classes) else one[which] for one in self.factors)
         numbers = (self.length_km[which], self.diameter_mm[which], self.year_laid[which])
-        return Stock(*numbers, self.material.only(which), factors)
+        return Stock(*numbers, self.material.only(which), self.year_lined[which], factors)
 
 
 class History(NamedTuple):
-    """The years of the record, in order, and each burst in them. None is in or before the year its pipe was laid."""
+    """The years of the record, in order, and each burst in them. Every burst is later than its pipe's `year_made`."""
 
     years: np.ndarray
     cover: np.ndarray  # the share of each year that the log covers
@@ -65,8 +71,8 @@ class History(NamedTuple):
         return self._replace(pipe=(np.cumsum(pipes) - 1)[self.pipe[kept]], year=self.year[kept])
 
     def first_watched(self, stock: Stock) -> np.ndarray:
-        """The place in `years` of the first year after each pipe was laid."""
-        return np.searchsorted(self.years, np.nan_to_num(stock.year_laid), side="right")
+        """The place in `years` of the first year after each pipe was laid or lined."""
+        return np.searchsorted(self.years, np.nan_to_num(stock.year_made), side="right")
 
     def years_watched(self, stock: Stock) -> np.ndarray:
         return from_each_on(self.cover)[self.first_watched(stock)]

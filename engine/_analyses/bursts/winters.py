@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import NamedTuple
 
 import numpy as np
-from scipy.special import ndtri, pdtr
 
 
 class Winters(NamedTuple):
@@ -36,17 +35,3 @@ def winters_of(years: np.ndarray, seen: np.ndarray, expected: np.ndarray) -> Win
         merits.append(np.linalg.slogdet(covariance)[1] + excess @ np.linalg.solve(covariance, excess) + place @ place)
     weights = np.exp((min(merits) - np.array(merits)) / 2)
     return Winters(*np.sqrt(np.average(tried**2, axis=0, weights=weights)))
-
-
-def range_of_count(median: float, log_variance: float) -> tuple[float, float]:
-    """The 5 % and 95 % points of a Poisson count whose mean is log-normal."""
-    means = median * np.exp(np.sqrt(log_variance) * ndtri((np.arange(400) + 0.5) / 400))
-
-    def point(share: float) -> float:
-        low, high = -1, int(2 * means[-1] + 20)
-        while high - low > 1:
-            middle = (low + high) // 2
-            low, high = (low, middle) if pdtr(middle, means).mean() >= share else (middle, high)
-        return float(high)
-
-    return point(0.05), point(0.95)

@@ -13,3 +13,4 @@ class LogChoices(NamedTuple):
     search_distance_m: float = 20.0
     record_from: int | None = None
     record_to: int | None = None
+    lined_field: str | None = None  # of the mains

@@ -13,6 +13,7 @@ from ..._core.errors import InputError
 from ..._core.notices import About, notice
 from ..._core.text import number, percent, some, tr
 from ..layer import LayerData
+from ..lining import Lining, read_lining
 from ..mains import Mains
 from ..years import read_dates
 from . import columns
@@ -43,7 +44,26 @@ def today() -> float:
     return date.year + date.timetuple().tm_yday / 366.1
 
 
-def read_burst_log(mains: Mains, layer: LayerData, choices: LogChoices) -> BurstLog:
+def lining_by_then(mains: Mains, choices: LogChoices) -> Lining:
+    """Return the mains' linings, less any that came after the user's last year of the record."""
+    lining = read_lining(mains, choices.lined_field)
+    later = lining.year > (choices.record_to or np.inf)
+    if later.any():
+        mains.layer.warn(
+            notice(
+                "Pipes lined after {year}, where you end the record, are forecast as they were then ({count}): {ids}.",
+                About.FORECAST,
+                year=choices.record_to,
+                count=number(later.sum()),
+                ids=[mains.ids[row] for row in np.flatnonzero(later)],
+            )
+        )
+    return lining._replace(year=np.where(later, np.nan, lining.year), assumed=lining.assumed & ~later)
+
+
+def read_burst_log(mains: Mains, layer: LayerData, choices: LogChoices, lining: Lining | None = None) -> BurstLog:
+    """Return each row's pipe, and why it is not used. Raises InputError if no row has a date, or none a pipe."""
+    lining = lining or lining_by_then(mains, choices)
     date_field = columns.date_field(layer, choices.date_field)
     dates = _dates(layer, date_field)
     years, reason = np.floor(dates), np.full(len(layer), "", object)
@@ -73,6 +93,7 @@ def read_burst_log(mains: Mains, layer: LayerData, choices: LogChoices) -> Burst
     refuse(found.pipe < 0, found.reason)
     refuse(~mains.in_service[found.pipe], "out_of_service")
     refuse(years <= np.floor(mains.year_laid[found.pipe]), "older_than_pipe")
+    refuse(years <= lining.year[found.pipe], "before_lining")
     refuse(mains.length_m[found.pipe] <= 0, "no_length")
     refuse(again, "repeated")
     _warn_of_losses(layer, Counter(reason.tolist()), int(in_record.sum()))

@@ -15,6 +15,7 @@ REASONS = {
     "too_far": mark("No main within the search distance"),
     "out_of_service": mark("Its pipe is not in service"),
     "older_than_pipe": mark("Older than its pipe, or of the same year"),
+    "before_lining": mark("Before its pipe was lined, or in the same year"),
     "no_length": mark("Its pipe has no length"),
     "repeated": mark("Repeats another row: same pipe, same day"),
 }

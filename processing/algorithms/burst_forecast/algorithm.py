@@ -6,12 +6,12 @@ from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameterFi
 
 from ....engine._analyses import bursts
 from ....engine._analyses.bursts import CALENDAR_YEAR, HORIZON, BurstSettings
-from ....engine._core.checks import POSITIVE
 from ....engine._core.text import mark
 from ...algorithm import ASSESS, Algorithm
 from ...job import Job
 from ...outcome import Outcome
 from ...parameters import mains
+from ...parameters.bursts import BURST_DATE_FIELD, BURST_PIPE_FIELD, BURSTS, SEARCH_DISTANCE
 from ...parameters.kinds import FieldOf, Number, field_named
 from ...parameters.outputs import REPORT, LayerOutput, NumberOutput
 
@@ -32,20 +32,12 @@ class FieldsOf(FieldOf):
         return [field_named(job[self.layer], name) for name in read(*where) if name]
 
 
-BURSTS = mains.LayerOrTable(
-    "BURSTS",
-    mark("Burst log (blank: published rates)"),
-    help=mark("A row for each burst, with its date or year: as points, or as a table that names the pipe."),
-    geometry="point",
-)
-BURST_DATE_FIELD = FieldOf(
-    "BURST_DATE_FIELD", mark("Field with the date of each burst"), help=mains.PIPE_ID.help, layer=BURSTS
-)
-BURST_PIPE_FIELD = FieldOf(
-    "BURST_PIPE_FIELD",
-    mark("Field of the bursts with the pipe's id"),
-    help=mark("Left blank, a point takes the nearest pipe, and a table's field is found by its usual names."),
-    layer=BURSTS,
+LINED_FIELD = FieldOf(
+    "LINED_FIELD",
+    mark("Field with the year or date of lining"),
+    advanced=True,
+    help=mark("Left blank, it is found by its usual names. Bursts before a structural lining no longer count."),
+    layer=mains.PIPES,
 )
 FACTOR_FIELDS = FieldsOf(
     "FACTOR_FIELDS",
@@ -54,13 +46,6 @@ FACTOR_FIELDS = FieldsOf(
     layer=mains.PIPES,
 )
 YEARS = Number("YEARS", mark("Years to forecast"), BurstSettings.years, allowed=HORIZON, whole=True)
-SEARCH_DISTANCE = Number(
-    "SEARCH_DISTANCE",
-    mark("Farthest that a burst may lie from its pipe (m)"),
-    BurstSettings.search_distance_m,
-    advanced=True,
-    allowed=POSITIVE,
-)
 RECORD_FROM = Number(
     "RECORD_FROM", mark("First year of the record (blank: detected)"), advanced=True, allowed=CALENDAR_YEAR, whole=True
 )
@@ -102,6 +87,7 @@ class BurstForecast(Algorithm):
         *mains.MAINS_PARAMETERS,
         mains.MATERIAL_FIELD,
         mains.INSTALLED_FIELD,
+        LINED_FIELD,
         FACTOR_FIELDS,
         BURSTS,
         BURST_DATE_FIELD,
@@ -134,6 +120,7 @@ class BurstForecast(Algorithm):
             record_from=job[RECORD_FROM],
             record_to=job[RECORD_TO],
             factor_fields=job[FACTOR_FIELDS],
+            lined_field=job[LINED_FIELD],
         )
         pipes = mains.read_study(job, job.progress.part(0, 0.3))
         log = mains.read_layer(job, BURSTS, pipes.mains.layer, job.progress.part(0.3, 0.4))

@@ -19,6 +19,7 @@ fields = bursts.fields
 
 _LISTED, _SHORTEST_LISTED_M = 20, 5
 _FAR_OFF = 0.25  # of the total that came
+_WORTH_SAYING = 0.05  # of the worst hundredth's bursts
 
 
 def forecast_summary(result: BurstResult) -> Summary:
@@ -93,9 +94,38 @@ def _trust(result: BurstResult) -> list[str]:
             came=number(came),
         ),
         _against_age(test),
+        *_of_the_top(result, test),
     ]
     if abs(forecast - came) > max(_FAR_OFF * came, 2 * came**0.5):
         lines.append(tr("That total was far off, so treat the number of bursts to come as rough."))
+    return lines
+
+
+def _of_the_top(result: BurstResult, test: BackTest) -> list[str]:
+    lines = [
+        tr(
+            "The worst hundredth of the length was promised {hundredth} bursts and had {hundredth_came}; the worst "
+            "twentieth was promised {twentieth} and had {twentieth_came}.",
+            hundredth=_count(test.promised[1]),
+            hundredth_came=number(test.came[1]),
+            twentieth=_count(test.promised[5]),
+            twentieth_came=number(test.came[5]),
+        )
+    ]
+    change = 0.0 if result.corrected_test is None else result.corrected_test[1] / test.promised[1] - 1
+    if abs(change) >= _WORTH_SAYING:
+        text = (
+            tr(
+                "The forecast allows for what the test showed: its worst hundredth is lowered by about {share}.",
+                share=percent(-change),
+            )
+            if change < 0
+            else tr(
+                "The forecast allows for what the test showed: its worst hundredth is raised by about {share}.",
+                share=percent(change),
+            )
+        )
+        lines.append(text)
     return lines
 
 
@@ -158,6 +188,10 @@ def _assumptions(result: BurstResult) -> list[Pair]:
             (tr("Pipe of each burst"), result.pipe_field or nearest),
             (tr("Variation between years, beyond chance"), percent(result.winter_spread)),
         ]
+    if result.test:
+        pairs.append((tr("Correction of the worst tenth's rates, as a power (1: none)"), number(result.top_power, 2)))
+    if result.lined_km:
+        pairs.append((tr("Mains with a structural lining"), q.LENGTH.text(1000 * result.lined_km)))
     if result.settings.factor_fields and result.record_years:
         pairs.append((tr("Other factors"), some(result.settings.factor_fields, 12)))
     return pairs
@@ -198,7 +232,25 @@ def _listings(result: BurstResult) -> list[Listing]:
                 ),
             )
         )
+    if test and result.corrected_test is not None:
+        listings.append(_promises(test, result.corrected_test))
     if reasons := Counter(result.unmatched[fields.EXPLANATION].tolist()).most_common():
         header = (tr(fields.EXPLANATION.label), tr("Bursts"))
         listings.append(Listing(tr("Bursts not used"), header, [(why, number(count)) for why, count in reasons]))
     return listings
+
+
+def _promises(test: BackTest, corrected: np.ndarray) -> Listing:
+    parts = {1: tr("Worst hundredth"), 5: tr("Worst twentieth"), 10: tr("Worst tenth"), 100: tr("All mains")}
+    return Listing(
+        tr("Back-test: what the worst pipes were promised"),
+        (tr("Part of the length"), tr("Bursts promised"), tr("Bursts that came"), tr("Promised with the correction")),
+        [
+            (name, _count(test.promised[share]), number(test.came[share]), _count(corrected[share]))
+            for share, name in parts.items()
+        ],
+        caption=tr(
+            "Your forecast has the correction. It was learned from these same bursts, so the last column is no "
+            "independent test of it."
+        ),
+    )

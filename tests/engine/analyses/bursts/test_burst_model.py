@@ -11,9 +11,9 @@ from scipy import optimize, sparse, stats
 from gradeline.engine._analyses.bursts import BurstSettings, burst_forecast
 from gradeline.engine._analyses.bursts.backtest import capture
 from gradeline.engine._analyses.bursts.likelihood import FittingProblem, fit
-from gradeline.engine._analyses.bursts.winters import range_of_count
 from gradeline.engine._core.errors import InputError
 from gradeline.engine._core.progress import Progress
+from gradeline.engine._planning.promise import range_of_count
 
 
 def test_known_rates_are_recovered():

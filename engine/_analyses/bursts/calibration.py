@@ -1,0 +1,114 @@
+"""Corrects the top of a forecast by how it did in the utility's own back-test.
+
+The model takes a pipe's weakness to last for ever. In the ground, runs of bursts also end, so the worst pipes are
+often promised more than comes, and those are the pipes that a programme chooses.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ..._core.progress import Progress
+from ..._planning.promise import Promise
+from .backtest import BackTest, HeldBack, hold_back, in_the_worst
+from .model import Forecast
+from .stock import History, Stock
+
+_TOP, _CHOSEN = 0.1, 0.05  # of the length: what is corrected, and what a programme chooses from
+_POWERS = np.linspace(0.3, 1.7, 71)
+#: Before the test, it is as likely as not that no correction is needed. If one is, its power is 1 give or take this.
+_POWER_SD = 0.25
+_SURE_ENOUGH = 0.05  # a standard error of the power, beyond which a second test is made
+_UNTESTED_SD = 0.3  # of the log of the worst pipes' rate, where no test could be made
+
+
+class Correction(NamedTuple):
+    """Rates above that at the edge of the worst tenth, as multiples of it, are raised to `power`. 1 changes nothing."""
+
+    power: float = 1.0
+    error: float = _POWER_SD  # the power's standard error
+
+    def of(self, bursts: np.ndarray, km: np.ndarray) -> np.ndarray:
+        """Return each pipe's corrected bursts. Their total and the order of their rates stay as they were."""
+        bent = bursts * np.exp((self.power - 1) * _excess(bursts, km))
+        return bent * (bursts.sum() / bent.sum())
+
+    def applied_to(self, found: Forecast, km: np.ndarray) -> Forecast:
+        yearly = self.of(found.yearly, km)
+        return found._replace(yearly=yearly, if_new=np.minimum(found.if_new, yearly))
+
+
+def learn_correction(stock: Stock, history: History, test: BackTest | None, progress: Progress) -> Correction:
+    """Return what the back-test asks for. Where that leaves doubt, the years before it are tested as well."""
+    if test is None:
+        return Correction()
+    evidence = [_log_likelihood(test.held_back)]
+    if _mean_and_sd(np.exp(evidence[0] - evidence[0].max()))[1] > _SURE_ENOUGH:
+        earlier = hold_back(stock, history.until(test.held_back.cut), progress)
+        evidence += [] if earlier is None else [_log_likelihood(earlier)]
+    return _shrunk(evidence)
+
+
+def promise_of(found: Forecast, km: np.ndarray, correction: Correction, test: BackTest | None) -> Promise:
+    """Return how sure the corrected forecast is of its worst pipes."""
+    rate, excess = found.yearly / km, _excess(found.yearly, km)
+    chosen = rate >= _edge(rate, km, _CHOSEN)
+    worst = found.yearly[chosen]
+    variance = _UNTESTED_SD**2
+    if test is not None:
+        lever = np.average(excess[chosen], weights=worst) - np.average(excess, weights=found.yearly)
+        variance = (correction.error * lever) ** 2 + _miss_beyond_chance(test, correction)
+    own_spread = (worst**2 / found.shape[chosen]).sum() / worst.sum()
+    error = np.sqrt(found.error**2 + variance)
+    return Promise(*map(float, (error, found.winters.passing, found.winters.drift, own_spread)))
+
+
+def corrected_test(test: BackTest, correction: Correction) -> np.ndarray:
+    """Return `test.promised` as it would have been with the correction."""
+    promised, km = test.held_back.promised, test.held_back.stock.length_km
+    return in_the_worst(promised / km, km, correction.of(promised, km))
+
+
+def _miss_beyond_chance(test: BackTest, correction: Correction) -> float:
+    """Return the squared log error of the corrected test's worst pipes, less what chance and the winters explain."""
+    place = round(100 * _CHOSEN)
+    promised, came = corrected_test(test, correction)[place] + 0.5, test.came[place] + 0.5
+    return max(np.log(came / promised) ** 2 - 1 / promised - test.held_back.found.winters.passing**2 / test.years, 0)
+
+
+def _edge(rate: np.ndarray, km: np.ndarray, share: float) -> float:
+    order = np.argsort(-rate)
+    return float(rate[order[np.searchsorted(np.cumsum(km[order]), share * km.sum())]])
+
+
+def _excess(bursts: np.ndarray, km: np.ndarray) -> np.ndarray:
+    """Return the log of each pipe's rate over that at the edge of the worst tenth; 0 for the other pipes."""
+    rate = bursts / km
+    return np.log(np.maximum(rate / _edge(rate, km, _TOP), 1))
+
+
+def _log_likelihood(held: HeldBack) -> np.ndarray:
+    """Of each of _POWERS, given where the bursts fell. Their total, which the winters decide, is of no account."""
+    excess = _excess(held.promised, held.stock.length_km)
+    top, share = excess > 0, held.promised / held.promised.sum()
+    totals = [share[~top].sum() + share[top] @ np.exp((power - 1) * excess[top]) for power in _POWERS]
+    found = (_POWERS - 1) * (held.actual @ excess) - held.actual.sum() * np.log(totals)
+    # A pipe's true rate is itself unsure, so its bursts vary by more than Poisson's law says, and weigh less.
+    weights = share * (excess - share @ excess) ** 2
+    return found / (1 + weights @ (held.promised / held.found.shape) / max(weights.sum(), 1e-300))
+
+
+def _shrunk(evidence: Sequence[np.ndarray]) -> Correction:
+    """Return the mean of the power after the evidence, which is near 1 unless that is strong."""
+    prior = np.exp(-(((_POWERS - 1) / _POWER_SD) ** 2) / 2)
+    prior[np.argmin(abs(_POWERS - 1))] += prior.sum()
+    merit = np.sum(evidence, axis=0)
+    return Correction(*_mean_and_sd(prior * np.exp(merit - merit.max())))
+
+
+def _mean_and_sd(weights: np.ndarray) -> tuple[float, float]:
+    mean = np.average(_POWERS, weights=weights)
+    return float(mean), float(np.sqrt(np.average((_POWERS - mean) ** 2, weights=weights)))
