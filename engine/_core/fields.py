@@ -55,6 +55,7 @@ class Field:
     decimals: int = 2  # when shown; values are stored whole
     merge: Callable[[Pieces], Any] = of_longest  # how the pieces of a split pipe return to one feature
     quantity: Quantity | None = None  # only where the label's brackets do not tell it
+    merges_blanks: bool = False  # `merge` also gets the pieces that have no value
 
     def __post_init__(self) -> None:
         if self.name:

@@ -56,7 +56,10 @@ class Table:
     def merged_row(self, which: Sequence[int]) -> list[Any]:
         """One row for the pieces of a split pipe."""
         rows = self.rows(list(which))
-        known = [[(row[field.name], row) for row in rows if row[field.name] is not None] for field in self.fields]
+        known = [
+            [(row[field.name], row) for row in rows if field.merges_blanks or row[field.name] is not None]
+            for field in self.fields
+        ]
         return [field.merge(pieces) if pieces else None for field, pieces in zip(self.fields, known)]
 
     def to_dataframe(self) -> Any:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._assets.fields import key, named_unit, split_unit, unit_spellings, usual_fields, usual_names
+from .._assets.fields import named_unit, unit_spellings, usual_fields, usual_names
 from .._assets.frames import read_layer
 from .._assets.layer import LayerData
 from .._assets.nearest import SegmentIndex
@@ -25,9 +25,6 @@ from .network import Network
 
 _REACH_M = 100.0
 _AT_END = 0.1  # of a pipe's length
-#: Fields that hold a hydrant's own need. The others may have a unit after them.
-_FLOW_FIELDS = ("flow_lps", "flow_gpm", "flow_m3h", "flow_lpm")
-_NEED_FIELDS = ("fire_demand", "needed_fire_flow", "required_fire_flow", "needed_flow", "required_flow", "nff")
 _MOST_LIKELY_LPS = 200.0
 
 
@@ -117,10 +114,9 @@ def _own_flows_lps(layer: LayerData, field: str, network: Network) -> np.ndarray
 def _flows_lps(layer: LayerData, fire: Fire, network: Network, wanted: np.ndarray) -> np.ndarray:
     """Return the need of each hydrant; 0 where it is not `wanted`."""
     flows = np.full(len(layer), np.nan)
-    fields = list(usual_fields(layer.names, (*_FLOW_FIELDS, *usual_names("hydrant_flow"), *_NEED_FIELDS)))
-    fields += [name for name in usual_fields(layer.names, usual_names("flow")) if name not in fields]
-    for field in filter(layer.filled, fields):
-        if key(split_unit(field)[0]) in map(key, usual_names("flow")) and key(field) not in map(key, _FLOW_FIELDS):
+    needs = list(usual_fields(layer.names, usual_names("hydrant_flow")))
+    for field in filter(layer.filled, usual_fields(layer.names, usual_names("hydrant_flow flow"))):
+        if field not in needs:
             _warn_of_tested_flow(layer, field)
         elif not (flows > 0).all():
             flows = np.where(flows > 0, flows, _own_flows_lps(layer, field, network))

@@ -55,6 +55,7 @@ def economic_friction(
 def new_sums(network: Network, settings: FrictionSettings) -> FlowSums:
     sums = FlowSums(network.pipes, settings, network.start_clock_s if network.duration_s else None)
     sums.pumped_water, sums.minor_resistance = PumpedWater(network), network.minor_resistance
+    sums.formula, sums.viscosity = network.formula, network.viscosity
     return sums
 
 

@@ -18,9 +18,13 @@ from ..._core.units import DAY, GAMMA, HOUR
 from ..._economics.prices import surcharge
 from ..._hydraulics.headloss import area
 from . import fields, formulas
+from .new_pipes import NewPipes, new_roughness
 from .result import FrictionResult, Workings
 from .sums import RUNNING, FlowSums
 from .warnings import friction_warnings
+
+_USUAL_FRICTION_FACTOR = 0.02
+_CAUSES = np.array([None, fields.ROUGH, fields.NARROW])
 
 
 def assess(
@@ -54,7 +58,19 @@ def assess(
     pipe_factor = formulas.cost_constant(curve.coefficient, curve.exponent, f) * (running * sized).sum() / running.sum()
     energy_factor = float((head_cost * pipes.length_m).sum())
     workings = Workings(
-        name, solver, sums.settings, curve, f, pipe_factor, energy_factor, pumped_share, scale, extra, head_cost
+        name,
+        solver,
+        sums.settings,
+        curve,
+        f,
+        pipe_factor,
+        energy_factor,
+        pumped_share,
+        scale,
+        extra,
+        head_cost,
+        sums.formula,
+        new_roughness(sums),
     )
 
     j0 = float(formulas.economic_gradient(pipe_factor, energy_factor, curve.exponent, curve.life_years))
@@ -105,7 +121,9 @@ def _pipe_table(sums: FlowSums, workings: Workings, j0: np.ndarray, shapes: Shap
     own_factor = constant * _ratio(sums.running_q_power, sums.running_s)
     j = _ratio(sums.q_j, sums.q, 0.0)
     equivalent = np.sqrt(_ratio(sums.q_cubed, sums.q, 0.0))
-    economic = formulas.economic_diameter(equivalent, j0, workings.friction_factor)
+    new = NewPipes(sums)
+    economic = new.diameter(j0, formulas.economic_diameter(equivalent, j0, _USUAL_FRICTION_FACTOR))
+    clean = new.gradient(pipes.diameter_m)
     to_year = GAMMA * sums.settings.energy.hours / sums.seconds * pipes.length_m
     columns = {
         common.PIPE_ID: pipes.ids,
@@ -123,7 +141,9 @@ def _pipe_table(sums: FlowSums, workings: Workings, j0: np.ndarray, shapes: Shap
         fields.CANDIDATE: np.where(np.isnan(j0), np.nan, j > j0),
         fields.FRICTION_KWH: to_year * sums.q_j_kwh,
         fields.FRICTION_COST: workings.price_scale * to_year * (sums.q_j_cost + workings.surcharge * sums.q_j_kwh),
-        fields.ECONOMIC_DIAMETER: np.where(sums.q > 0, 1000 * economic, np.nan),
+        fields.ECONOMIC_DIAMETER: 1000 * economic,
+        fields.CLEAN_J: 1000 * clean,
+        fields.CAUSE: _CAUSES[(j > j0) * (1 + (clean > j0))],
     }
     return Table(columns, shapes, pipes.origins)
 

@@ -5,9 +5,18 @@ from __future__ import annotations
 from ..._core.fields import Field, Pieces, largest, mean_by_length, mean_by_transport, total
 from ..._core.text import mark
 
+ROUGH, NARROW = "rough", "narrow"
+
 
 def _merged_candidate(pieces: Pieces) -> int:
     return int(mean_by_transport([(row["j_ratio"], row) for _, row in pieces]) > 1)
+
+
+def _merged_cause(pieces: Pieces) -> str | None:
+    known = [(cause, row) for cause, row in pieces if row["j_ratio"] is not None]
+    if not known or not _merged_candidate(known):
+        return None
+    return NARROW if mean_by_transport([(row["j_clean_mkm"] / row["j0_mkm"], row) for _, row in known]) > 1 else ROUGH
 
 
 EQUIVALENT_FLOW = Field("q_eq_lps", mark("Equivalent flow (L/s)"), merge=mean_by_length)
@@ -22,6 +31,8 @@ CANDIDATE = Field("candidate", mark("Renewal candidate (1 = yes)"), int, 0, _mer
 FRICTION_KWH = Field("fric_kwh", mark("Friction energy (kWh a year)"), decimals=0, merge=total)
 FRICTION_COST = Field("fric_cost", mark("Friction cost (money a year)"), decimals=0, merge=total)
 ECONOMIC_DIAMETER = Field("d_econ_mm", mark("Economic diameter (mm)"), decimals=0, merge=largest)
+CLEAN_J = Field("j_clean_mkm", mark("Gradient if it were new (m/km)"), merge=mean_by_transport)
+CAUSE = Field("cause", mark("Cause"), str, merge=_merged_cause, merges_blanks=True)
 
 PERIOD = Field("period", mark("Period"), int, 0)
 START = Field("start_h", mark("Start (hours into the simulation)"))

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..._core.table import Table
+from ..._core.units import HeadLoss
 from ..._economics.cost_curve import CostCurve
 from .settings import FrictionSettings
 
@@ -26,6 +27,8 @@ class Workings:
     price_scale: float  # the pumped share where only that is charged, else 1
     surcharge: float  # the power and carbon terms on a kWh bought
     head_cost: np.ndarray  # what a metre of head lost in each pipe costs a year
+    formula: HeadLoss
+    new_roughness: float  # Darcy–Weisbach's in metres
 
 
 @dataclass(frozen=True, eq=False)

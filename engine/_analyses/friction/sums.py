@@ -10,9 +10,10 @@ from ..._core.errors import InputError
 from ..._core.ids import id_text, match_ids
 from ..._core.limits import MAX_GROUPS
 from ..._core.text import number, tr
-from ..._core.units import DARCY
+from ..._core.units import DARCY, HeadLoss
 from ..._economics.cost_curve import cost_curve
 from ..._economics.prices import Prices
+from ..._hydraulics.headloss import WATER_VISCOSITY
 from ..._hydraulics.network import Pipes
 from .pumped_water import PumpedWater
 from .settings import FrictionSettings
@@ -35,6 +36,8 @@ class FlowSums:
         self._power = powers[self.group] if len(set(powers)) > 1 else powers[0]
         self._darcy_weight = pipes.length_m * pipes.diameter_m**5 / DARCY
 
+        #: By which a new pipe's head loss is worked out.
+        self.formula, self.viscosity = HeadLoss.HAZEN_WILLIAMS, WATER_VISCOSITY
         # Only a model knows these.
         self.pumped_water: PumpedWater | None = None
         self.minor_resistance: np.ndarray | None = None
@@ -42,9 +45,9 @@ class FlowSums:
         self.seconds = 0.0
         self.darcy = 0.0  # Σ t·q·l·f
         self.pumped = 0.0  # Σ t·q·H of the pumps
-        sums = np.zeros((11, len(pipes.ids)))
+        sums = np.zeros((13, len(pipes.ids)))
         self.q, self.q_cubed, self.q_j, self.q_kwh, self.q_cost, self.q_j_kwh, self.q_j_cost = sums[:7]
-        self.peak_q, self.peak_j, self.running_s, self.running_q_power = sums[7:]
+        self.peak_q, self.peak_j, self.running_s, self.running_q_power, self.q_squared, self.q_fourth = sums[7:]
         self.durations_s = array("d")
         self._periods = array("d")
         self._by_group = array("d")
@@ -72,7 +75,12 @@ class FlowSums:
         self.pumped += weight_s * pumped
         self.darcy += weight_s * _dot(self._darcy_weight, j / np.maximum(q, 1e-30))
         self.q += t_q
-        self.q_cubed += t_q * q * q
+        moment = t_q * q
+        self.q_squared += moment
+        moment *= q
+        self.q_cubed += moment
+        moment *= q
+        self.q_fourth += moment
         self.q_j += t_q_j
         self.q_kwh += rates.kwh * t_q
         self.q_cost += rates.cost * t_q

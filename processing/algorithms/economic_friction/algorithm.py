@@ -22,6 +22,10 @@ class EconomicFriction(Algorithm):
             "A pipe with J above J0 is a candidate for renewal, and is drawn in red. Set your own energy price and "
             "pipe catalogue, in one currency: the defaults are Spanish prices of 2018, in euros."
         ),
+        mark(
+            "Each candidate has a cause. It is rough if a new pipe of the same size would be within J0, and narrow if "
+            "only a wider one would."
+        ),
     )
     PARAMETERS = (
         *network.NETWORK_PARAMETERS,

@@ -2,20 +2,27 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from ....engine._analyses import friction
 from ....engine._analyses.friction import FrictionResult, yearly_costs
 from ....engine._core import quantities as q
-from ....engine._core.fields import DIAMETER, FLOW, LENGTH, PIPE_ID
+from ....engine._core.fields import DIAMETER, FLOW, LENGTH, PIPE_ID, Field
 from ....engine._core.quantities import money
-from ....engine._core.text import mark, number, percent, tr
+from ....engine._core.text import mark, number, percent, some, tr
+from ....engine._core.units import FOOT, HeadLoss
+from ....engine._tables.attributes import FORMULA_NAMES
 from ...reports.assumptions import friction_assumptions
 from ...reports.summary import Chart, Listing, Series, Summary
 
 fields = friction.fields
 
 _WORST = 20
+_MOST_OF_THE_COST = 0.8
+_CURE = Field("cure", mark("Cause and cure"), str)
+_ROUGHNESS = q.Quantity("mm", "mft", 1 / FOOT)
 _INTENSITY = q.Quantity("MJ/(t·km)", "MJ/(ton·mi)", 0.90718474 * 1.609344)
 
 
@@ -27,7 +34,7 @@ def friction_summary(result: FrictionResult) -> Summary:
         (tr("Candidate pipes"), number(result.candidates)),
         (tr("Candidate length"), q.DISTANCE.text(result.candidates_km, 1)),
     ]
-    assumptions = friction_assumptions(result)
+    assumptions = [*friction_assumptions(result), (tr("Roughness of a new pipe"), _new_pipe(result))]
     charts = []
     if result.j0_mkm is not None:
         assumptions.append((tr("Transport intensity at J0"), _INTENSITY.text(result.transport_intensity, 4)))
@@ -70,8 +77,51 @@ def _verdict(result: FrictionResult) -> list[str]:
         )
     if not result.candidates:
         return [overall, cost, tr("No pipe loses more than J0, so none is a candidate for renewal.")]
+    return [_few_that_matter(result), *_causes(result), overall, cost, _candidates(result)]
+
+
+def _ranked(result: FrictionResult) -> np.ndarray:
+    """Return the rows of the pipes: candidates first, and the costliest of them first."""
     pipes = result.pipes
-    candidates = tr(
+    return np.lexsort((-pipes[fields.FRICTION_KWH], -pipes[fields.FRICTION_COST], pipes[fields.CANDIDATE] != 1))
+
+
+def _few_that_matter(result: FrictionResult) -> str:
+    pipes, rows = result.pipes, _ranked(result)[: result.candidates]
+    costs = np.cumsum(pipes[fields.FRICTION_COST][rows])
+    few = rows[: min(1 + np.searchsorted(costs, _MOST_OF_THE_COST * costs[-1]), _WORST)]
+    return tr(
+        "Look first at these pipes ({count} of {all} candidates): {ids}. Their friction costs {cost} a year, {share} "
+        "of that of all the candidates.",
+        count=number(len(few)),
+        all=number(result.candidates),
+        ids=some(pipes[PIPE_ID][few]),
+        cost=money(costs[len(few) - 1]),
+        share=percent(costs[len(few) - 1] / costs[-1]),
+    )
+
+
+def _causes(result: FrictionResult) -> Iterator[str]:
+    texts = {
+        fields.NARROW: mark(
+            "Candidates that are too narrow even if new: {count}, {length}, costing {cost} a year. The cure is a pipe "
+            "of the economic diameter, or a second pipe beside the first."
+        ),
+        fields.ROUGH: mark(
+            "Candidates that are wide enough but rough: {count}, {length}, costing {cost} a year. The cure is to "
+            "clean and line them, or to relay them at the same size."
+        ),
+    }
+    pipes = result.pipes
+    for cause, text in texts.items():
+        if (rows := pipes[fields.CAUSE] == cause).any():
+            length, cost = q.DISTANCE.text(pipes[LENGTH][rows].sum() / 1000, 1), pipes[fields.FRICTION_COST][rows].sum()
+            yield tr(text, count=number(rows.sum()), length=length, cost=money(cost))
+
+
+def _candidates(result: FrictionResult) -> str:
+    pipes = result.pipes
+    return tr(
         "Candidates for renewal, with J above J0: {count} of {all} pipes, {length}, with {share} of the friction cost. "
         "“Renewal plan” tells whether replacing them pays.",
         count=number(result.candidates),
@@ -79,7 +129,13 @@ def _verdict(result: FrictionResult) -> list[str]:
         length=q.DISTANCE.text(result.candidates_km, 1),
         share=percent(pipes[fields.FRICTION_COST][pipes[fields.CANDIDATE] == 1].sum() / result.friction_cost),
     )
-    return [overall, cost, candidates]
+
+
+def _new_pipe(result: FrictionResult) -> str:
+    formula, roughness = result.workings.formula, result.workings.new_roughness
+    if formula is HeadLoss.DARCY_WEISBACH:
+        return f"{FORMULA_NAMES[formula]}, {_ROUGHNESS.text(1000 * roughness, None)}"
+    return f"{FORMULA_NAMES[formula]}, {number(roughness, None)}"
 
 
 def _cost_curve(result: FrictionResult, j0: float) -> Chart:
@@ -129,8 +185,9 @@ def _time_in(hour: int, until: np.ndarray) -> np.ndarray:
 
 
 def _worst_pipes(result: FrictionResult) -> Listing:
-    pipes = result.pipes
-    order = np.lexsort((-pipes[fields.FRICTION_KWH], -pipes[fields.FRICTION_COST], pipes[fields.CANDIDATE] != 1))
+    pipes, rows = result.pipes, _ranked(result)[:_WORST]
+    words = {fields.ROUGH: tr("rough: line or relay"), fields.NARROW: tr("narrow: widen")}
+    worst = pipes.taken(rows).extended({_CURE: [words.get(cause) for cause in pipes[fields.CAUSE][rows]]})
     shown = (PIPE_ID, LENGTH, DIAMETER, FLOW, fields.J, fields.RATIO, fields.ECONOMIC_DIAMETER, fields.FRICTION_COST)
     caption = tr("Candidates first, by the cost of their friction.")
-    return Listing.of(tr("Worst pipes"), pipes, shown, order[:_WORST], caption)
+    return Listing.of(tr("Worst pipes"), worst, (*shown, _CURE), caption=caption)

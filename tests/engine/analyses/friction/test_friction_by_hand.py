@@ -60,11 +60,12 @@ def test_every_field_of_a_steady_pipe(tmp_path, solver):
     result = run(tmp_path)
     best = j0(pipe_factor(0.1), energy_factor(0.1))
     (row,) = result.pipes.rows()
-    assert row.pop("pipe_id") == "P1"
-    expected = {"length_m": 1000, "diam_mm": 300, "q_lps": 100, "q_eq_lps": 100, "q_max_lps": 100, "v_max_ms": 1.4147}
+    assert (row.pop("pipe_id"), row.pop("cause")) == ("P1", "narrow")
+    expected = {"j_clean_mkm": J}
+    expected |= {"length_m": 1000, "diam_mm": 300, "q_lps": 100, "q_eq_lps": 100, "q_max_lps": 100, "v_max_ms": 1.4147}
     expected |= {"j_mkm": J, "j_max_mkm": J, "j0_mkm": best, "j0_own_mkm": best, "j_ratio": J / best, "candidate": 1}
     expected |= {"fric_kwh": KW * 8760 / 0.75, "fric_cost": KW * 8760 / 0.75 * 0.12}
-    expected["d_econ_mm"] = 1000 * (0.0826 * 0.016 * 0.01 / (best / 1000)) ** 0.2
+    expected["d_econ_mm"] = 300 * (hazen_williams(0.1, 0.3) / best) ** (1 / 4.871)
     assert row == close(expected)
     assert (result.candidates, result.candidates_km, result.groups) == (1, 1, None)
 

@@ -43,7 +43,8 @@ def loop(folder, units="LPS", formula="H-W", demands=(20, 30, 15), mm=(300, 200,
 
 def assert_same(a, b, rel):
     for name in a.pipes.names[1:]:
-        assert a.pipes[name] == approx(b.pipes[name], rel=rel, abs=rel, nan_ok=True), name
+        wanted = list(b.pipes[name]) if name == "cause" else approx(b.pipes[name], rel=rel, abs=rel, nan_ok=True)
+        assert list(a.pipes[name]) == wanted, name
 
 
 @pytest.mark.parametrize("formula", ROUGHNESS)

@@ -9,7 +9,7 @@ from running import Log, by, memory_layer, opened, rows, run
 from samples import TOWN, hazen_williams, shared, shared_rows, write_model
 
 PIPE_FIELDS = "pipe_id length_m diam_mm q_lps q_eq_lps q_max_lps v_max_ms j_mkm j_max_mkm j0_mkm j0_own_mkm j_ratio"
-PIPE_FIELDS = [*PIPE_FIELDS.split(), "candidate", "fric_kwh", "fric_cost", "d_econ_mm"]
+PIPE_FIELDS = [*PIPE_FIELDS.split(), "candidate", "fric_kwh", "fric_cost", "d_econ_mm", "j_clean_mkm", "cause"]
 
 
 def hand_j0(price=0.12, efficiency=0.75, hours=8760, installed=2.3 * 583.38, c=2, life=50, f=0.016, q=0.1):
