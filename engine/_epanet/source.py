@@ -21,6 +21,7 @@ from .scenario import Scenario
 #: The path of an .inp file, a WNTR WaterNetworkModel or a Scenario. Inside the engine, also a Document, which is run
 #: just as it is.
 Source = Any
+_PRESSURE_LIMITS = ("required_pressure", "minimum_pressure", "pressure_exponent")
 
 
 def read_document(source: Source) -> Document:
@@ -90,4 +91,30 @@ def _from_wntr(model: Any) -> Document:
             raise InputError(
                 tr("WNTR cannot write this model for EPANET ({reason}). Look for missing values in it.", reason=error)
             ) from error
-        return _from_file(path, Path(model.name).name if model.name else "WaterNetworkModel")
+        document = _from_file(path, Path(model.name).name if model.name else "WaterNetworkModel")
+    return replace(document, warnings=(*document.warnings, *_only_wntr_solves(model)))
+
+
+def _only_wntr_solves(model: Any) -> Iterator[str]:
+    """Warn of what WNTR's own simulator obeys, and an EPANET file has no place for."""
+    if leaking := [name for name, node in model.nodes() if getattr(node, "leak_area", 0)]:
+        yield notice(
+            "EPANET cannot solve WNTR's leaks (add_leak), so those at these nodes are left out: {ids}. To count one, "
+            "give its junction an emitter_coefficient of 4.43 × discharge coefficient × area in m².",
+            About.MODEL,
+            Severity.DECISIVE,
+            ids=leaking,
+        )
+    options = model.options.hydraulic
+    own = [
+        name
+        for name, node in (model.junctions() if options.demand_model in ("PDA", "PDD") else ())
+        if any(getattr(node, limit, None) not in (None, getattr(options, limit, None)) for limit in _PRESSURE_LIMITS)
+    ]
+    if own:
+        yield notice(
+            "EPANET has one required and one minimum pressure for the whole model, so these junctions' own are left "
+            "out: {ids}.",
+            About.MODEL,
+            ids=own,
+        )

@@ -13,6 +13,7 @@ from .._core.units import HeadLoss
 from .._epanet.codes import Option
 from .._epanet.document import read_note
 from .._epanet.ignored import ignored_words
+from .._epanet.overridden import overridden_settings
 from .._epanet.pressure import stated_unit
 from .._epanet.project import Project
 from .._epanet.repair_inp import is_number
@@ -22,6 +23,8 @@ from .network import Network
 _HUGE_DIAMETER_M = 2.0
 _SHORTEST_MAIN_M = 20.0  # a shorter pipe may stand for a fitting
 _LARGE_MINOR_LOSS = 20.0
+_TALLEST_TOWER_M = 100.0
+_SMOOTHEST_M = 0.99e-6  # drawn tubing and new plastic have 0.0015 mm, which some round to 0.001
 _USUAL_VISCOSITY = (0.25, 2.5)  # times that at 20 °C; water has 0.3 when it boils and 1.8 when it freezes
 
 
@@ -31,7 +34,10 @@ def model_warnings(network: Network, project: Project) -> list[str]:
         *_warnings(network, project),
         *ignored_words(network.document),
         *_unused_devices(network, project),
+        *overridden_settings(network.document),
         *_endless_tanks(network),
+        *_levels_as_elevations(network),
+        *_roughness_in_metres(network),
         *_hidden_friction(network),
     ]
 
@@ -143,6 +149,50 @@ def _endless_tanks(network: Network) -> Iterator[str]:
             "diameter or a volume curve.",
             About.MODEL,
             ids=ids,
+        )
+
+
+def _levels_as_elevations(network: Network) -> Iterator[str]:
+    rows = (row.tokens for row in network.document.rows("TANKS") if len(row.tokens) > 5)
+    sizes = {tokens[0]: tokens[1:5] for tokens in rows if all(map(is_number, tokens[1:5]))}
+    unit = network.units.length
+    if ids := [name for name, typed in sizes.items() if _are_elevations(*(unit * float(one) for one in typed))]:
+        yield notice(
+            "The levels of these tanks look like elevations: {ids}. EPANET adds a level to the elevation of the floor, "
+            "so their heads and the pressures are far too high. Give the levels as depths of water above the floor.",
+            About.MODEL,
+            Severity.DECISIVE,
+            ids=ids,
+        )
+
+
+def _are_elevations(floor_m: float, level_m: float, lowest_m: float, highest_m: float) -> bool:
+    """Whether the levels are too high for a tank, or start just at the floor's elevation.
+
+    With a floor near 0, elevations are right. A water tower may be given by the ground and its heights above it.
+    """
+    rise_m = highest_m - floor_m
+    if floor_m < 10 or not -20 < rise_m < _TALLEST_TOWER_M:
+        return False
+    starts_at_floor = -0.5 <= lowest_m - floor_m <= 2 and rise_m <= 15
+    filled_to_floor = not lowest_m and floor_m >= 40 and level_m >= floor_m and rise_m <= 10
+    return highest_m > _TALLEST_TOWER_M or starts_at_floor or filled_to_floor
+
+
+def _roughness_in_metres(network: Network) -> Iterator[str]:
+    if network.formula is not HeadLoss.DARCY_WEISBACH:
+        return
+    pipes = network.pipe_links
+    smooth = pipes[network.roughness[pipes] < _SMOOTHEST_M]
+    if network.length_m[smooth].sum() > 0.05 * network.length_m[pipes].sum():
+        yield notice(
+            "Pipes that are smoother than glass ({count}): {ids}. EPANET reads Darcy–Weisbach roughness in "
+            "millimetres, or in thousandths of a foot with US units. If yours is in metres or feet, friction is too "
+            "low: multiply it by 1000.",
+            About.MODEL,
+            Severity.DECISIVE,
+            count=number(len(smooth)),
+            ids=[network.link_ids[link] for link in smooth.tolist()],
         )
 
 

@@ -13,11 +13,12 @@ from typing import Any
 from .._core.text import tr
 
 _NUMBER = re.compile(
-    r"(?P<before>[^\d.,+-]{0,20})(?P<digits>[+-]?[.,]?\d[\d.,' ]{0,40}(?:[eE][+-]?\d{1,2})?)"
+    r"(?P<before>(?:rs|rp|kr)\. ?|[^\d.,+-]{0,20})(?P<digits>[+-]?[.,]?\d[\d.,' ]{0,40}(?:[eE][+-]?\d{1,2})?)"
     r"(?P<after>(?:\D|(?<=[mt^])3){0,40})"
 )
 _SAME_DIGIT = str.maketrans("2456789", "1111111")  # but 3 may belong to m3
-_GROUPED = r"[+-]?[1-9]\d{0,2}(?:%s\d{3})+"
+#: In thousands, or in India's lakhs and crores: 15,00,000.
+_GROUPED = r"[+-]?(?:[1-9]\d{0,2}(?:%(mark)s\d{3})+|[1-9]\d?(?:%(mark)s\d\d)+%(mark)s\d{3})"
 _MONTHS = (
     "jan ene gen",
     "feb fev",
@@ -64,7 +65,7 @@ def _own_mark(digits: str) -> str | None:
         return None
     if digits.count(last) > 1:
         return other
-    return None if re.fullmatch(_GROUPED % re.escape(last), digits) else last
+    return None if re.fullmatch(_GROUPED % {"mark": re.escape(last)}, digits) else last
 
 
 def quantity(cell: Any, decimal_mark: str | None) -> tuple[float, str]:
@@ -83,7 +84,7 @@ def quantity(cell: Any, decimal_mark: str | None) -> tuple[float, str]:
         raise ValueError(tr("its mark could separate thousands or decimals; write it without a thousands mark"))
     group = "." if mark == "," else ","
     whole, _, decimals = digits.partition(mark or ".")
-    if group in decimals or (group in whole and not re.fullmatch(_GROUPED % re.escape(group), whole)):
+    if group in decimals or (group in whole and not re.fullmatch(_GROUPED % {"mark": re.escape(group)}, whole)):
         raise ValueError(tr("it is not a number"))
     try:
         value = float(whole.replace(group, "") + ("." + decimals if decimals else ""))

@@ -12,14 +12,14 @@ from .._core.ids import id_text
 from .._core.limits import MAX_LAYER_BYTES, MAX_LINKS
 from .cells import fold, is_empty
 from .grid import Grid, TableSource, read_grid
-from .records import is_remark, is_total
+from .records import is_remark, is_subtotal, is_total
 
 _HEAD_ROWS = 30  # among which the header is looked for
 _UNIT = re.compile(r"^(?:([cmk]?m|ft|feet|in|inch|inches|mi|miles|gpm|lps|bar|psi|(?:[lm]|m3)/[a-z]+)|years?|date|)$")
 
 
 def read_columns(source: TableSource, encoding: str | None = None) -> dict[str, list[Any]]:
-    """By name; an empty cell is None. Titles, empty rows, a repeated header and closing totals are passed over.
+    """By name; an empty cell is None. Titles, empty rows, a repeated header and totals are passed over.
 
     A row of units under the header joins the names, as in “length (ft)”.
     """
@@ -58,7 +58,7 @@ def _without_titles(rows: list[Any]) -> list[Any]:
         header = [f"{id_text(head)} ({unit})" if unit else head for head, unit in zip_longest(header, units)]
     while body and usual > 1 and (not filled(body[-1]) or is_remark(body[-1]) or is_total(body[-1])):
         body.pop()
-    return [header, *body]
+    return [header, *(row for row in body if not is_subtotal(row, usual))]
 
 
 def _bare(cell: Any) -> str:

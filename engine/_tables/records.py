@@ -15,7 +15,9 @@ from . import cells
 from .grid import Grid
 
 _HEADER_WITHIN = 50  # rows
-_TOTAL = re.compile(r"(?:grand |sub)?(?:total(?:e?s?)|totaal|sum|s[uo]ma|s[uo]mme|gesamt)(?P<more> \D{0,40})?\W?")
+_TOTAL = re.compile(
+    r"(?:grand |sub[- ]?|sous[- ])?(?:total(?:e?s?)|totaal|sum|s[uo]ma|s[uo]mme|gesamt)(?P<more> \D{0,40})?\W?"
+)
 
 
 @dataclass(frozen=True)
@@ -43,8 +45,9 @@ class _Found(NamedTuple):
 
 PERCENT = {"%": 0.01, "fraction": 1.0, "0-1": 1.0, "-": 1.0}
 _CURRENCY = re.compile(
-    r"[$€£¥₹₡₱₲]|\b(?:eur(?:os?)?|usd|gbp|chf|mxn|cop|clp|ars|pen|brl|cad|aud|nzd|cny|inr|zar|sek|nok|dkk|pln|"
-    r"pesos?|dollars?|dolares|money|currency)\b|\b(?:us|r|mx|a|ca)(?=\$)"
+    r"[$€£¥₹₡₱₲₦₩₫₺₪฿]|\b(?:eur(?:os?)?|usd|gbp|chf|mxn|cop|clp|ars|pen|brl|cad|aud|nzd|cny|inr|zar|sek|nok|dkk|pln|"
+    r"idr|myr|kes|ksh|ngn|php|thb|vnd|jpy|krw|try|czk|kc|huf|ron|lei|zl|egp|mad|aed|sar|pkr|lkr|bdt|rm|"
+    r"pesos?|dollars?|dolares|money|currency)\b|\b(?:rs|rp|kr)\b\.?|\b(?:us|r|mx|a|ca)(?=\$)"
 )
 
 
@@ -57,8 +60,12 @@ def read_records(grid: Grid, columns: Sequence[Column]) -> list[Record]:
         if list(row) != list(header) and not all(cells.is_empty(_cell(row, place)) for place in found)
     ]
     # Where each row has an id, "Total" may be one.
-    has_ids = any(column.required and column.kind == "text" for column in columns)
-    body = [(number, row) for number, row in body if not is_remark(row) and (has_ids or not is_total(row))]
+    ids = [place for place, one in found.items() if one.column.required and one.column.kind == "text"]
+    body = [
+        (number, row)
+        for number, row in body
+        if not is_remark(row) and (not is_total(row) or any(not cells.is_empty(_cell(row, place)) for place in ids))
+    ]
     if body and (with_units := _units_row(body[0][1], found)):
         found, body = with_units, body[1:]
     if not body:
@@ -82,6 +89,14 @@ def read_records(grid: Grid, columns: Sequence[Column]) -> list[Record]:
     return records
 
 
+def unread_headings(grid: Grid, columns: Sequence[Column]) -> list[str]:
+    """Return the headings that are none of these columns, and have something under them."""
+    start, found = _header(grid, columns)
+    filled = {place for row in grid.rows[start + 1 :] for place, cell in enumerate(row) if not cells.is_empty(cell)}
+    unread = (cell for place, cell in enumerate(grid.rows[start]) if place in filled and place not in found)
+    return [str(cell).strip() for cell in unread if not cells.is_empty(cell)]
+
+
 def row_error(grid: Grid, row: int, reason: str) -> InputError:
     return InputError(tr("{table}, row {row}: {reason}", table=grid.name, row=row, reason=reason))
 
@@ -102,6 +117,14 @@ def is_total(row: Sequence[Any]) -> bool:
     """Its first cell starts with the word, or another holds that word alone."""
     first, *others = (_TOTAL.fullmatch(cells.fold(cell)) for cell in row if not cells.is_empty(cell))
     return bool(first) or any(match and not match["more"] for match in others)
+
+
+def is_subtotal(row: Sequence[Any], usual: int) -> bool:
+    """Whether a row among the others sums them: it starts with the word, and fills fewer than the `usual` cells."""
+    first = next((cell for cell in row if not cells.is_empty(cell)), None)
+    if not isinstance(first, str) or "tota" not in first.lower() or not _TOTAL.fullmatch(cells.fold(first)):
+        return False
+    return sum(not cells.is_empty(cell) for cell in row) < usual
 
 
 def _units_row(row: Sequence[Any], found: dict[int, _Found]) -> dict[int, _Found] | None:

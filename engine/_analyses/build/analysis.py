@@ -23,7 +23,7 @@ from ..._epanet.document import LINK_SECTIONS, note
 from ..._tables.attributes import FORMULA_NAMES
 from . import connections, demands, faults, read_devices, read_nodes
 from .asset_layer import AssetLayer, daily_pattern
-from .assets import Link, Node, Pattern, Pipework
+from .assets import EMITTER_EXPONENT, Link, Node, Pattern, Pipework
 from .base import Base
 from .devices import finish_valves, place_devices
 from .directions import settle_directions
@@ -162,11 +162,12 @@ def _read(
             raise none_in_service(pipes.layer, pipes.fields.get("status", ""))
     if unplaced := next((one for one in filter(None, layers.values()) if one.geometry is None), None):
         raise InputError(tr("No feature of {layer} is on the map. Give it as a layer of points.", layer=unplaced.name))
+    exponent = base.emitter_exponent if base else EMITTER_EXPONENT
     # The order is that in which nodes at one place give way to each other, and in which ids are handed out.
     pipework = Pipework(tuple(drawn.metres_per_unit.tolist()), *(base.elements() if base else ()))
     pipework.nodes += read_nodes.read_reservoirs(assets["reservoirs"], settings, patterns)
     pipework.nodes += read_nodes.read_tanks(assets["tanks"], settings)
-    pipework.nodes += read_nodes.read_junctions(assets["junctions"], settings, patterns)
+    pipework.nodes += read_nodes.read_junctions(assets["junctions"], settings, patterns, exponent)
     pipework.links += read_pipes(pipes, settings, base)
     pipework.links += read_devices.read_pumps(assets["pumps"], settings, patterns)
     pipework.links += read_devices.read_valves(assets["valves"], settings)
@@ -210,6 +211,8 @@ def _warnings(
     if isinstance(pattern, tuple) and abs(sum(pattern) / len(pattern) - 1) > 0.05:
         mean = number(sum(pattern) / len(pattern), 2)
         found.append(tr("The daily pattern averages {mean}, so the mean demand is that many times yours.", mean=mean))
+    if base and not isinstance(pattern, tuple) and any(map(demands.follows_daily, pipework.nodes)):
+        found += filter(None, [demands.doubt_about_pattern(base.followed(pattern))])
     if base is None:
         found += filter(
             None, [demands.doubt_about_total(pipework, tr(settings.flow.label)), doubt_about_heads(pipework)]

@@ -18,6 +18,7 @@ NOWHERE: Point = (math.nan, math.nan, math.nan)
 
 OPEN, CLOSED, CHECK_VALVE, ACTIVE = "Open", "Closed", "CV", "Active"
 UNSIZED_M = 1e-7  # 0.0001 mm, the usual placeholder
+EMITTER_EXPONENT = 0.5  # EPANET's, unless a base model has its own
 HORSEPOWER_KW = 0.7457
 
 

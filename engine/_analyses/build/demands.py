@@ -9,9 +9,11 @@ from statistics import median
 import numpy as np
 
 from ..._core import quantities as q
-from ..._core.text import tr
+from ..._core.notices import About, notice
+from ..._core.text import number, tr
 from . import faults
 from .assets import CLOSED, Demand, Link, Node, Pattern, Pipework
+from .base import NEAR_ONE, Followed
 from .nearby import LineIndex
 from .problems import Problems
 
@@ -58,6 +60,27 @@ def spread(pipework: Pipework, total: float) -> None:
 def total_demand(pipework: Pipework) -> float:
     """Before patterns, and without the base model's."""
     return sum(demand.flow for node in pipework.nodes for demand in node.demands)
+
+
+def follows_daily(node: Node) -> bool:
+    """Return whether the node has a new demand with no pattern of its own."""
+    return any(not demand.pattern for demand in node.demands)
+
+
+def doubt_about_pattern(followed: Followed) -> str | None:
+    """Say what a base model's pattern does to the new demands, if its mean is not about 1."""
+    mean = number(followed.mean, 2)
+    if followed.scaled:
+        return notice(
+            "The base model's pattern “{name}” averages {mean}, so it seems to hold flows and not multipliers. The new "
+            "demands follow its shape, and their mean is what you gave.",
+            About.MODEL,
+            name=followed.name,
+            mean=mean,
+        )
+    if abs(followed.mean - 1) > NEAR_ONE:
+        return tr("The daily pattern averages {mean}, so the mean demand is that many times yours.", mean=mean)
+    return None
 
 
 def doubt_about_total(pipework: Pipework, unit: str) -> str | None:

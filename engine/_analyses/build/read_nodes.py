@@ -15,7 +15,7 @@ from ..._tables.attributes import read_curve
 from ..._tables.cells import is_empty
 from . import faults
 from .asset_layer import AssetLayer
-from .assets import Curve, Demand, Node, Reservoir, Tank
+from .assets import EMITTER_EXPONENT, Curve, Demand, Node, Reservoir, Tank
 from .settings import BuildSettings
 
 PSI = FOOT / 0.4333  # metres of water, as EPANET converts
@@ -28,14 +28,19 @@ def pressure_unit(settings: BuildSettings) -> float:
     return 1.0 if settings.flow.system.metric else PSI
 
 
-def read_junctions(assets: AssetLayer, settings: BuildSettings, patterns: Collection[str]) -> list[Node]:
+def read_junctions(
+    assets: AssetLayer, settings: BuildSettings, patterns: Collection[str], exponent: float
+) -> list[Node]:
+    """An emitter's flow is its coefficient times the pressure to the power `exponent`."""
     assets.report_repeated_ids(faults.REPEATED_ID)
-    return _consumers(assets, settings, patterns)
+    return _consumers(assets, settings, patterns, exponent)
 
 
-def _consumers(assets: AssetLayer, settings: BuildSettings, patterns: Collection[str]) -> list[Node]:
+def _consumers(
+    assets: AssetLayer, settings: BuildSettings, patterns: Collection[str], exponent: float = EMITTER_EXPONENT
+) -> list[Node]:
     elevations = own_elevations(assets, settings)
-    emitters = assets.amounts("emitter", settings.flow.factor / math.sqrt(pressure_unit(settings)), blank=0.0)
+    emitters = assets.amounts("emitter", settings.flow.factor / pressure_unit(settings) ** exponent, blank=0.0)
     flows = assets.numbers("demand", settings.flow.factor, "flow")
     own = assets.patterns("pattern", patterns)
     nodes = []

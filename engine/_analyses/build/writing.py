@@ -11,8 +11,21 @@ import numpy as np
 
 from ..._core.units import HOUR, UNIT_SYSTEMS, HeadLoss
 from ..._epanet.document import SECTIONS, Document, Token, format_row, note
-from .assets import ACTIVE, CLOSED, HORSEPOWER_KW, UNSIZED_M, Curve, Link, Node, Pattern, Pipe, Pipework
+from .assets import (
+    ACTIVE,
+    CLOSED,
+    EMITTER_EXPONENT,
+    HORSEPOWER_KW,
+    UNSIZED_M,
+    Curve,
+    Link,
+    Node,
+    Pattern,
+    Pipe,
+    Pipework,
+)
 from .base import Base
+from .demands import follows_daily
 from .naming import Names
 
 _LPS = next(system for system in UNIT_SYSTEMS if system.keyword == "LPS")
@@ -30,6 +43,7 @@ class Writer:
         self._flow = 0.001 if self._units is _LPS else self._units.flow
         self._pressure = base.network.pressure_unit_m if base else 1.0
         self._emitter_pressure = base.network.emitter_unit_m if base else 1.0
+        self._emitter_exponent = base.emitter_exponent if base else EMITTER_EXPONENT
         self._lines: dict[str, list[str]] = defaultdict(list)
         self._names = Names(row.tokens[0] for row in self._document.rows("PATTERNS", "CURVES"))
         self._patterns: dict[tuple[float, ...], str] = {}
@@ -37,6 +51,9 @@ class Writer:
     def document(self, pipework: Pipework, title: str, crs: str | None) -> Document:
         if crs and not self._document.crs:
             self._lines["COORDINATES"].append(";" + note("crs", crs))
+        if self._base and not isinstance(self._daily, tuple) and any(map(follows_daily, pipework.nodes)):
+            scaled = self._base.followed(self._daily).scaled
+            self._daily = self._new_pattern(scaled) if scaled else self._daily
         self._add_to_base_nodes([node for node in pipework.nodes if node.in_base and (node.demands or node.emitter)])
         self._split_base_pipes(pipework)
         self._nodes([node for node in pipework.nodes if not node.in_base])
@@ -119,7 +136,7 @@ class Writer:
         return [[flow / self._flow, *self._pattern(pattern)] for pattern, flow in flows.items()]
 
     def _emitter(self, node: Node) -> float:
-        return node.emitter * math.sqrt(self._emitter_pressure) / self._flow
+        return node.emitter * self._emitter_pressure**self._emitter_exponent / self._flow
 
     def _device(self, link: Link, row: list[Token]) -> None:
         units, data = self._units, link.data
@@ -155,11 +172,14 @@ class Writer:
         if not isinstance(pattern, tuple):
             return [pattern] if pattern else []
         if pattern not in self._patterns:
-            self._patterns[pattern] = name = self._names.numbered("pattern")
-            values = _on_clock_of(self._base, pattern) if self._base else pattern
-            for start in range(0, len(values), 6):
-                self._add("PATTERNS", [name, *values[start : start + 6]])
+            self._patterns[pattern] = self._new_pattern(_on_clock_of(self._base, pattern) if self._base else pattern)
         return [self._patterns[pattern]]
+
+    def _new_pattern(self, values: Sequence[float]) -> str:
+        name = self._names.numbered("pattern")
+        for start in range(0, len(values), 6):
+            self._add("PATTERNS", [name, *values[start : start + 6]])
+        return name
 
     def _add_to_base_nodes(self, nodes: list[Node]) -> None:
         """A junction's first line under [DEMANDS] replaces its demand under [JUNCTIONS], so that one is repeated."""

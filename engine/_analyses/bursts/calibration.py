@@ -22,7 +22,7 @@ _POWERS = np.linspace(0.3, 1.7, 71)
 #: Before the test, it is as likely as not that no correction is needed. If one is, its power is 1 give or take this.
 _POWER_SD = 0.25
 _SURE_ENOUGH = 0.05  # a standard error of the power, beyond which a second test is made
-_UNTESTED_SD = 0.3  # of the log of the worst pipes' rate, where no test could be made
+_UNTESTED_SD = 0.3  # of the log of the worst pipes' rate, before any test
 
 
 class Correction(NamedTuple):
@@ -60,7 +60,8 @@ def promise_of(found: Forecast, km: np.ndarray, correction: Correction, test: Ba
     variance = _UNTESTED_SD**2
     if test is not None:
         lever = np.average(excess[chosen], weights=worst) - np.average(excess, weights=found.yearly)
-        variance = (correction.error * lever) ** 2 + _miss_beyond_chance(test, correction)
+        # One test may be lucky, so it weighs no more than what was believed without it.
+        variance = (variance + _miss_beyond_chance(test, correction)) / 2 + (correction.error * lever) ** 2
     own_spread = (worst**2 / found.shape[chosen]).sum() / worst.sum()
     error = np.sqrt(found.error**2 + variance)
     return Promise(*map(float, (error, found.winters.passing, found.winters.drift, own_spread)))

@@ -9,6 +9,9 @@ from hypothesis import strategies as st
 
 from gradeline.engine import InputError, read_catalogue, read_stations, read_tariff
 from gradeline.engine._tables import cells
+from gradeline.engine._tables.columns import read_columns
+from gradeline.engine._tables.grid import read_grid
+from gradeline.engine._tables.records import Column, read_records, unread_headings
 
 NIGHT_AND_DAY = [(0, 8, 0.09), (8, 22, 0.2), (22, 24, 0.09)]
 SIZES = [(100, 54.5), (300, 1250)]
@@ -201,3 +204,20 @@ def test_rubbish_is_read_or_refused_but_never_crashes(saved, rows, noise):
                 read(saved(content))
             except InputError as error:
                 assert "table.csv" in str(error)
+
+
+@pytest.mark.parametrize("price", ["Rp 1.500.000", '"Rs. 15,00,000"', '"₹15,00,000.00"', "1 500 000 Kč"])
+def test_prices_as_other_countries_write_them(saved, price):
+    assert sizes(saved(f"diameter_mm,price\n100,{price}")) == [(100, 1_500_000)]
+
+
+def test_totals_among_and_under_the_mains_are_passed_over(saved):
+    rows = ["id,material,length", "a,CI,100", "Total Road,CI,50", "Sub-total,,150", "b,PE,30", "Total PE,,30", "c,AC,5"]
+    assert read_columns(saved("\n".join([*rows, ",TOTAL,185"])))["id"] == ["a", "Total Road", "b", "c"]
+
+
+def test_a_total_with_no_id_is_passed_over_and_other_headings_are_named(saved):
+    grid = read_grid(saved("case,node,flow,remark,blank\npeak,J1,5,new,\npeak,Total,2,,\nTotal,,7,,"))
+    columns = [Column("case", kind="text"), Column("node", kind="text", required=True), Column("flow")]
+    assert [record.values["node"] for record in read_records(grid, columns)] == ["J1", "Total"]
+    assert unread_headings(grid, columns) == ["remark"]

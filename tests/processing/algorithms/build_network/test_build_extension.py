@@ -5,8 +5,10 @@ from pathlib import Path
 import pytest
 from building import X, Y, flows, line, pipes, points, problems, section, solved
 from qgis.core import QgsProcessingException
-from running import by, memory_layer, run
+from running import Log, by, memory_layer, run
 from samples import TOWN, hazen_williams, write_model
+
+from gradeline.engine._hydraulics.model import open_model
 
 SPUR = (line((1000, 0), (1000, 500)), "new")
 PLACES = f"R {X} {Y}\nA {X + 1000} {Y}"
@@ -94,3 +96,37 @@ def test_the_base_is_never_overwritten(tmp_path):
     base = write_model(tmp_path, coordinates=PLACES)
     with pytest.raises(QgsProcessingException, match="would overwrite"):
         extend(base, pipes(SPUR), NETWORK=base)
+
+
+@pytest.mark.parametrize(
+    ("junction", "pattern", "shape", "said"),
+    [
+        ("A 0 1 p", "p 12 14 22 16", (0.75, 0.875, 1.375, 1), True),
+        ("A 0 1", "1 12 14 22 16", (0.75, 0.875, 1.375, 1), True),  # the default pattern
+        ("A 0 1 p", "p 1 2 3 2", (0.5, 1, 1.5, 1), True),
+        ("A 0 16 p", "p 0.5 1 1.5 1", (0.5, 1, 1.5, 1), False),
+        ("A 0 16 p", "p 1 2 3 2", (1, 2, 3, 2), True),  # the multipliers of a peak day
+    ],
+)
+def test_new_demand_takes_only_the_shape_of_a_pattern_of_flows(tmp_path, junction, pattern, shape, said):
+    base, log = write_model(tmp_path, coordinates=PLACES, junctions=junction, patterns=pattern), Log()
+    result = extend(base, pipes(SPUR), ((1000, 500), "B", 2, 0), log=log)
+    with open_model(result["NETWORK"]) as model:
+        model.project.restart()
+        for factor in shape:
+            model.project.solve()
+            assert 1000 * model.flows()[model.network.link_ids.index("new")] == pytest.approx(2 * factor, abs=0.001)
+            model.project.advance()
+    assert any("averages" in text for text in log.warnings) == said
+
+
+@pytest.mark.parametrize(("exponent", "flow_unit", "lps"), [(1, 0, 5), (0.5, 0, 0.7071), (1, 6, 0.4484)])
+def test_an_emitter_obeys_the_base_models_exponent(tmp_path, exponent, flow_unit, lps):
+    """At 50 m, which is 71.08 psi. The coefficient is 0.1 in L/s and m, or in gpm and psi."""
+    us = {"junctions": "A 0 0", "reservoirs": "R 164.042", "pipes": "P1 R A 100 24 130"}
+    base = write_model(tmp_path, coordinates=PLACES, options=f"UNITS GPM\nEMITTER EXPONENT {exponent}", **us)
+    nodes = points("id:string,emitter:double,elevation:double", ((1000, 500), "B", 0.1, 0))
+    result = run(
+        "buildnetwork", PIPES=pipes((*SPUR, 600, 130)), JUNCTIONS=nodes, BASE_NETWORK=base, FLOW_UNIT=flow_unit
+    )
+    assert flows(result)["new"] == pytest.approx(lps, abs=0.005)
