@@ -36,7 +36,7 @@ def model_warnings(network: Network, project: Project) -> list[str]:
         *_unused_devices(network, project),
         *overridden_settings(network.document),
         *_endless_tanks(network),
-        *_levels_as_elevations(network),
+        *levels_as_elevations(network),
         *_roughness_in_metres(network),
         *_hidden_friction(network),
     ]
@@ -152,7 +152,7 @@ def _endless_tanks(network: Network) -> Iterator[str]:
         )
 
 
-def _levels_as_elevations(network: Network) -> Iterator[str]:
+def levels_as_elevations(network: Network) -> Iterator[str]:
     rows = (row.tokens for row in network.document.rows("TANKS") if len(row.tokens) > 5)
     sizes = {tokens[0]: tokens[1:5] for tokens in rows if all(map(is_number, tokens[1:5]))}
     unit = network.units.length

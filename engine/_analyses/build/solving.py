@@ -14,6 +14,7 @@ from ..._core.progress import Progress
 from ..._core.text import tr
 from ..._epanet.document import Document
 from ..._hydraulics.headloss import area
+from ..._hydraulics.model_warnings import levels_as_elevations
 from ..._hydraulics.network import Network
 from ..._hydraulics.written import Solution, check_written
 from .assets import Pipework
@@ -32,6 +33,8 @@ def solve_once(
     except SolverMissing:
         return document.to_bytes(), [tr("The model was not solved to check it, as no solver is installed yet.")]
     warnings, network, solution = list(written.warnings), written.network, written.solution
+    if network is not None:
+        warnings += levels_as_elevations(network)
     if network is not None and solution is not None:
         warnings += _held_shut(pipework, network, solution)
         pipes = network.pipe_links

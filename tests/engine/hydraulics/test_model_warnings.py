@@ -1,9 +1,9 @@
 """Models that EPANET reads without complaint, but not as they were meant."""
 
 import pytest
-from running import Log, run
 from samples import shared, write_model
 
+from gradeline.engine import economic_friction
 from gradeline.engine._hydraulics.model import open_model
 
 PUMPED = {"junctions": "A 0 100\nB 0 0", "pipes": "P1 B A 1000 300 130", "curves": "c 100 50", "times": "DURATION 24"}
@@ -82,9 +82,8 @@ def test_roughness_in_metres_or_feet(tmp_path, roughness, units, named):
 
 
 def test_a_tool_passes_the_warning_on(tmp_path):
-    log, path = Log(), write_model(tmp_path, pipes="P1 R A 1000 300 0.00026", options="UNITS LPS\nHEADLOSS D-W")
-    run("economicfriction", log, NETWORK=path)
-    assert any("multiply it by 1000" in text for text in log.warnings)
+    path = write_model(tmp_path, pipes="P1 R A 1000 300 0.00026", options="UNITS LPS\nHEADLOSS D-W")
+    assert any("multiply it by 1000" in text for text in economic_friction(path).warnings)
 
 
 def test_what_only_wntr_solves_is_named(tmp_path):

@@ -154,7 +154,7 @@ def test_hours(cell, hour):
     assert cells.hour(cell, None) == hour
 
 
-@pytest.mark.parametrize("cell", ["1.2.3", "1,23,456.5", "12 34", "(5)", "3-4", "1/2", ">5", "1e999", "nan", True])
+@pytest.mark.parametrize("cell", ["1.2.3", "1,23,45.5", "12 34", "(5)", "3-4", "1/2", ">5", "1e999", "nan", True])
 def test_not_numbers(cell):
     with pytest.raises(ValueError, match="not a number"):
         cells.quantity(cell, ".")
