@@ -27,7 +27,7 @@ class CarriedTable(Table):
         kept = {name: source.values(name) for name in source.names if name.lower() not in self.names}
         columns = {**kept, **dict(zip(self.names, self.by_feature.plain_columns()))}
         layer = LayerData(source.name, columns, source.feature_ids, source.geometry, source.crs, source.ground)
-        layer.record = self.record
+        layer.record, layer.code_lists = self.record, source.code_lists
         return layer
 
     def _frame_attributes(self) -> dict[str, str]:

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Sequence
 from contextlib import suppress
 from functools import cache
+from typing import Any
 
 import numpy as np
 
@@ -15,7 +17,7 @@ from .._core.text import number, some, tr
 from .._tables import attributes
 from .._tables.attributes import Numbers, Unit
 from .._tables.cells import fold
-from .fields import DIAMETER_UNITS_BY_NAME, find_field, named_unit, names_from, usual_fields, usual_names
+from .fields import DIAMETER_UNITS_BY_NAME, find_field, named_unit, names_from, usual_names
 from .layer import LayerData
 from .materials import material_key
 from .trade_sizes import bore_mm, in_inches, series
@@ -26,7 +28,7 @@ _CLASS = r"(?:sdr|pn) ?\d+(?:[.,]\d)?"
 
 def likely_unit(layer: LayerData, field: str, chosen: Unit) -> Unit:
     """Millimetres, being the default, give way to inches or metres if only those can be right."""
-    typical = attributes.typical_bare_diameter(layer.values(field))
+    typical = attributes.typical_bare_diameter(_sizes(layer, field))
     if chosen is not _MM or named_unit(field, "length") or not typical or not 0.02 <= typical < 25:
         return chosen
     unit = DIAMETER_UNITS_BY_NAME["m" if typical < 1 else "in"]
@@ -45,9 +47,9 @@ def likely_unit(layer: LayerData, field: str, chosen: Unit) -> Unit:
 
 def read_diameters(layer: LayerData, field: str, unit: Unit, material: str | None, others: bool) -> Numbers:
     """In metres. With `others`, a gap is filled from the layer's other fields that have a usual name for it."""
-    material = layer.named(material) if material else layer.find(usual_names("material"))
+    material = layer.named(material) if material else next(filter(layer.filled, layer.fields_for("material")), None)
     read = _read(layer, field, unit, material)
-    for other in usual_fields(layer.names, usual_names("diameter")) if others else ():
+    for other in layer.fields_for("diameter") if others else ():
         gaps = np.flatnonzero(np.isnan(read.values)).tolist() if other != field else []
         with suppress(InputError):
             values = _read(layer, other, unit, material).values if gaps else []
@@ -59,14 +61,24 @@ def read_diameters(layer: LayerData, field: str, unit: Unit, material: str | Non
                     count=number(len(filled)),
                 )
                 layer.info(text)
+                layer.note_field(other, "diameter")
             for row in filled:
                 read.values[row] = values[row]
                 read.faults.pop(row, None)
     return read
 
 
+def _sizes(layer: LayerData, field: str) -> Sequence[Any]:
+    """A code stands for its label, as 3 may for 6". One whose label has no number, such as "Unknown", is blank."""
+    labels = layer.code_lists.get(field)
+    if not labels:
+        return layer.values(field)
+    sizes = {code: label if re.search(r"\d", label) else None for code, label in labels.items()}
+    return [sizes.get(text, value) for text, value in zip(layer.texts(field), layer.values(field))]
+
+
 def _read(layer: LayerData, field: str, unit: Unit, material: str | None) -> Numbers:
-    unit, values = _unit_of(layer, field, unit), layer.values(field)
+    unit, values = _unit_of(layer, field, unit), _sizes(layer, field)
     read = attributes.read_diameters(values, unit, layer.where(field))
     is_outer = find_field([field], names_from("diameter", "outer"))
     materials = layer.texts(material) if material and (is_outer or read.faults) else [""] * len(layer)

@@ -47,6 +47,7 @@ class MainsFields:
     material: str | None = None
     installed: str | None = None
     vocabulary: Any = None  # a table with the columns `value` and `means`: the utility's own words
+    code_lists: Any = None  # by field, the label of each code, as in {"status": {2: "In service"}}
 
     def __post_init__(self) -> None:
         check_option("diameter_unit", self.diameter_unit, list(DIAMETER_UNITS_BY_NAME))

@@ -113,7 +113,7 @@ def _moved(geometry: Geometry, transformer: Any, name: str) -> Geometry:
     xy = np.column_stack(transformer.transform(*geometry.xy.T.tolist()))
     if not np.isfinite(xy).all():
         raise misfit(name)
-    return replace(geometry, xy=xy)
+    return replace(geometry, xy=xy, holes=geometry.holes and _moved(geometry.holes, transformer, name))
 
 
 def _ground(crs: Any) -> Ground:

@@ -8,11 +8,12 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from operator import itemgetter
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 _KINDS = {1: "point", 2: "line", 3: "polygon"}
+_CODES = {kind: code for code, kind in _KINDS.items()}
 _COLLECTIONS = (4, 5, 6, 7)
 _FLAG_Z, _FLAG_M = 0x80000000, 0x40000000
 #: By their first bytes, a flat point, a flat line and a multi-line of one: where the coordinates start, and the kind.
@@ -33,6 +34,8 @@ class Geometry:
     z: np.ndarray  # NaN where there is none
     parts: np.ndarray  # part i is xy[parts[i]:parts[i + 1]]
     features: np.ndarray  # feature i has the parts features[i]:features[i + 1]
+    holes: Geometry | None = None  # of the same features, with the polygons' inner rings as its parts
+    part_kinds: np.ndarray | None = None  # the WKB type of each part, where they are not all of one kind
 
     def __len__(self) -> int:
         return len(self.features) - 1
@@ -55,9 +58,22 @@ class Geometry:
     def only(self, rows: np.ndarray) -> Geometry:
         """Of these features, which are in order."""
         parts = np.isin(self.feature_of_part, rows)
+        return self._with(parts, np.diff(self.features)[rows], self.kind, self.holes and self.holes.only(rows))
+
+    def of_kind(self, kind: str) -> Geometry | None:
+        """Return the same features with only their parts of this kind; None if there are none."""
+        if self.part_kinds is None:
+            return self if kind == self.kind else None
+        parts = self.part_kinds == _CODES[kind]
+        counts, holes = np.bincount(self.feature_of_part[parts], minlength=len(self)), self.holes
+        return self._with(parts, counts, kind, holes if kind == "polygon" else None) if parts.any() else None
+
+    def _with(self, parts: np.ndarray, counts: np.ndarray, kind: str, holes: Geometry | None) -> Geometry:
         sizes, vertices = np.diff(self.parts), np.repeat(parts, np.diff(self.parts))
-        counts = np.diff(self.features)[rows]
-        return Geometry(self.kind, self.xy[vertices], self.z[vertices], _offsets(sizes[parts]), _offsets(counts))
+        kinds = None if self.part_kinds is None else self.part_kinds[parts]
+        return Geometry(
+            kind, self.xy[vertices], self.z[vertices], _offsets(sizes[parts]), _offsets(counts), holes, kinds
+        )
 
     def centres(self) -> np.ndarray:
         """A point itself, the place halfway along a line, or the centroid of a polygon's largest part; else NaN."""
@@ -87,7 +103,7 @@ class Geometry:
 
     def wkb(self, rows: Iterable[int] | None = None) -> list[bytes | None]:
         """Flat. A feature of several parts is a multi-geometry."""
-        code = next(code for code, kind in _KINDS.items() if kind == self.kind)
+        code = _CODES[self.kind]
         raw, parts, features = self.xy.astype("<f8").tobytes(), self.parts.tolist(), self.features.tolist()
         head = struct.pack("<BII", 1, code, 1)[: 9 if self.kind == "polygon" else 5]
 
@@ -107,36 +123,48 @@ def from_wkb(shapes: Sequence[bytes | None]) -> Geometry | None:
     """From little-endian WKB without arcs. A feature with a coordinate that is not finite is taken as not drawn."""
     if whole := _all_plain(shapes):
         return whole
-    blocks: list[bytes] = []  # the coordinates of each part
-    layouts: list[int] = []  # for each part: 0 for xy, 1 with z, 2 with m, 3 with both
-    kinds: list[int] = []
-    features = [0]
+    parts, holes = _Parts([], [], [], [0]), _Parts([], [], [], [0])
     for raw in shapes:
         if raw and len(raw) > 20 and (plain := _PLAIN.get(raw[:5]) or _PLAIN.get(raw[:14])):
-            blocks.append(raw[plain[0] :])
-            layouts.append(0)
-            kinds.append(plain[1])
+            parts.add(raw[plain[0] :], 0, plain[1])
         elif raw:
-            _read_parts(raw, blocks, layouts, kinds)
-        features.append(len(blocks))
-    if not blocks:
-        return None
-    layout = np.array(layouts)
-    width = np.array([2, 3, 3, 4])[layout]
-    counts = np.fromiter(map(len, blocks), np.intp, len(blocks)) // (8 * width)
-    values, widths = np.frombuffer(b"".join(blocks), "<f8"), np.repeat(width, counts)
-    at = np.cumsum(widths) - widths
-    xy = np.column_stack([values[at], values[at + 1]])
-    z = np.where(np.repeat(layout % 2 == 1, counts), values[np.minimum(at + 2, len(values) - 1)], np.nan)
-    per_feature = np.diff(features)
-    feature = np.repeat(np.arange(len(shapes)), per_feature)
-    broken = np.zeros(len(shapes), bool)
-    broken[np.repeat(feature, counts)[~(abs(xy) < 1e15).all(axis=1)]] = True
-    kept = np.repeat(~broken[feature], counts)
-    kind = _KINDS[Counter(kinds).most_common(1)[0][0]]
-    if not kept.any():
-        return None
-    return Geometry(kind, xy[kept], z[kept], _offsets(counts[~broken[feature]]), _offsets(per_feature * ~broken))
+            _read_parts(raw, parts, holes)
+        parts.features.append(len(parts.blocks))
+        holes.features.append(len(holes.blocks))
+    return parts.geometry(holes.geometry(None))
+
+
+class _Parts(NamedTuple):
+    blocks: list[bytes]  # the coordinates of each part
+    layouts: list[int]  # for each part: 0 for xy, 1 with z, 2 with m, 3 with both
+    kinds: list[int]
+    features: list[int]  # where the parts of each begin
+
+    def add(self, block: bytes, layout: int, kind: int) -> None:
+        self.blocks.append(block)
+        self.layouts.append(layout)
+        self.kinds.append(kind)
+
+    def geometry(self, holes: Geometry | None) -> Geometry | None:
+        if not self.blocks:
+            return None
+        layout = np.array(self.layouts)
+        width = np.array([2, 3, 3, 4])[layout]
+        counts = np.fromiter(map(len, self.blocks), np.intp, len(self.blocks)) // (8 * width)
+        values, widths = np.frombuffer(b"".join(self.blocks), "<f8"), np.repeat(width, counts)
+        at = np.cumsum(widths) - widths
+        xy = np.column_stack([values[at], values[at + 1]])
+        z = np.where(np.repeat(layout % 2 == 1, counts), values[np.minimum(at + 2, len(values) - 1)], np.nan)
+        per_feature = np.diff(self.features)
+        feature = np.repeat(np.arange(len(per_feature)), per_feature)
+        broken = np.zeros(len(per_feature), bool)
+        broken[np.repeat(feature, counts)[~(abs(xy) < 1e15).all(axis=1)]] = True
+        if broken[feature].all():
+            return None
+        kinds = Counter(self.kinds).most_common()
+        mixed = np.array(self.kinds) if len(kinds) > 1 else None
+        whole = Geometry(_KINDS[kinds[0][0]], xy, z, _offsets(counts), _offsets(per_feature), holes, mixed)
+        return whole._with(~broken[feature], per_feature * ~broken, whole.kind, holes)
 
 
 def _all_plain(shapes: Sequence[Any]) -> Geometry | None:
@@ -156,7 +184,7 @@ def _offsets(counts: np.ndarray) -> np.ndarray:
     return np.concatenate([[0], np.cumsum(counts)]).astype(np.intp)
 
 
-def _read_parts(raw: bytes, blocks: list[bytes], layouts: list[int], kinds: list[int]) -> None:
+def _read_parts(raw: bytes, parts: _Parts, holes: _Parts) -> None:
     place = 0
     while place + 9 <= len(raw):
         code, count = _HEAD(raw, place)
@@ -170,14 +198,14 @@ def _read_parts(raw: bytes, blocks: list[bytes], layouts: list[int], kinds: list
         elif kind == 3:
             rings, start, place = count, place + 13, place + 9
             count = _COUNT(raw, place)[0] if rings else 0
-            for _ in range(rings):
-                place += 4 + _COUNT(raw, place)[0] * size
+            for ring in range(rings):
+                opens, place = place + 4, place + 4 + _COUNT(raw, place)[0] * size
+                if ring and place > opens:
+                    holes.add(raw[opens:place], layout, kind)
         elif kind in _COLLECTIONS:
             place += 9
             continue
         else:
             return
         if count:
-            blocks.append(raw[start : start + count * size])
-            layouts.append(layout)
-            kinds.append(kind)
+            parts.add(raw[start : start + count * size], layout, kind)

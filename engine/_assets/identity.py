@@ -7,7 +7,6 @@ from itertools import compress
 
 from .._core.fields import PIPE_ID
 from .._core.text import tr
-from .fields import usual_fields, usual_names
 from .layer import LayerData
 
 #: The pieces of a split pipe share its id, but a field with fewer different values than this share holds no ids.
@@ -23,10 +22,10 @@ def id_field(
     among: Sequence[bool] | None = None,
 ) -> str | None:
     """Of the fields with a usual name, the first that differs for every feature, or else the one that differs most."""
-    if chosen:
-        return layer.named(chosen)
+    if chosen or layer.given_fields(role):
+        return layer.field(role, chosen, purpose)
     different, passed_over = {}, []
-    for name in usual_fields(layer.names, usual_names(role)):
+    for name in layer.fields_for(role):
         texts = layer.texts(name) if among is None else list(compress(layer.texts(name), among))
         filled, distinct = len(texts) - texts.count(""), len(set(texts) - {""})
         if filled < len(texts) / 2 or (distinct <= least_unique * filled and name != PIPE_ID.name):
@@ -37,7 +36,7 @@ def id_field(
             break
     if different:
         best = max(different, key=different.__getitem__)
-        layer.log_field(purpose, best)
+        layer.log_field(purpose, best, role)
         return best
     for name in passed_over if len(layer) else ():
         layer.info(

@@ -8,7 +8,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import count
-from typing import Any, Callable
+from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
@@ -18,12 +18,28 @@ from .._core.notices import About, Severity, as_notice, notice
 from .._core.shapes import Shapes
 from .._core.text import number, some, tr
 from .._tables.attributes import read_numbers
+from .._tables.cells import is_empty
 from .fields import find_field, named_unit, split_unit, usual_fields, usual_names
 from .geometry import Geometry
 from .ground import Ground
 from .own_words import OwnWords
+from .roles import IGNORE, OURS, YOURS
 
 _LOG = logging.getLogger("gradeline")
+_RECORDED_AS = {"valve_status": "status"}
+
+
+class Meant(NamedTuple):
+    means: str
+    basis: str  # one of those in roles.py
+
+
+class Reading(NamedTuple):
+    """What one field was taken for."""
+
+    basis: str  # of the choice of the field
+    values: dict[str, Meant]  # by text, if it holds codes
+    doubtful: frozenset[str] = frozenset()  # of a field that is not read, the texts that could change the result
 
 
 @dataclass(eq=False)
@@ -42,6 +58,10 @@ class LayerData:
     earlier: frozenset[str] = frozenset()  # the fields, in lower case, that are results of earlier steps
     dropped: frozenset[str] = frozenset()  # the fields that are out of date: they are not read, nor written again
     corrected: Mapping[str, Sequence[Any]] = field(default_factory=dict)  # the fields that are read and written so
+    kind: str = ""  # such as "pipes" or "valves", once a reader knows it
+    code_lists: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # by field, the label of each code
+    readings: dict[tuple[str, str], Reading] = field(default_factory=dict)  # by field and role
+    unusable: dict[str, Sequence[int]] = field(default_factory=dict)  # by field, the rows that are taken as unknown
 
     def __len__(self) -> int:
         return len(self.feature_ids)
@@ -72,15 +92,44 @@ class LayerData:
     def field(self, role: str, chosen: str | None = None, purpose: str = "") -> str | None:
         """The chosen field, or else the first with a usual name for `role` that holds anything, which is logged."""
         if chosen:
+            self.note_field(self.named(chosen), role, chosen=True)
             return self.named(chosen)
-        usual = list(usual_fields(self.names, usual_names(role)))
+        usual = self.fields_for(role)
+        if role == "status":  # the vocabulary adds statuses to the usual one, and does not replace it
+            usual.sort(key=lambda name: not find_field([name], usual_names(role)))
         found = next((name for name in usual if self.filled(name)), usual[0] if usual else None)
         if found:
-            self.log_field(purpose or role, found)
+            self.log_field(purpose or role, found, role)
         return found
 
-    def log_field(self, purpose: str, name: str) -> None:
+    def fields_for(self, roles: str) -> list[str]:
+        """Return the fields that the vocabulary gives these roles, then those with a usual name; but none to ignore."""
+        given = [name for role in roles.split() for name in self.given_fields(role)]
+        usual = usual_fields(self.names, usual_names(roles))
+        return list(dict.fromkeys([*given, *(name for name in usual if not self.is_ignored(name))]))
+
+    def given_fields(self, role: str) -> list[str]:
+        """Return the fields that the user's vocabulary gives this role, whatever their names."""
+        return [name for name in self.own_words.fields(role, self.kind, self.names) if not self.is_ignored(name)]
+
+    def is_ignored(self, name: str) -> bool:
+        return bool(self.own_words.fields(IGNORE, self.kind, [name]))
+
+    def log_field(self, purpose: str, name: str, role: str = "") -> None:
         self.info(tr("{purpose}: using {where}.", purpose=purpose, where=self.where(name)))
+        if role:
+            self.note_field(name, role)
+
+    def note_field(self, name: str, role: str, chosen: bool = False) -> None:
+        """Record that a field is read for a role."""
+        given = self.own_words.fields(role, self.kind, [name]).get(name)
+        is_yours = chosen or (given is not None and not given.is_listed)
+        self.readings.setdefault((name, _RECORDED_AS.get(role, role)), Reading(YOURS if is_yours else OURS, {}))
+
+    def labelled(self, name: str, texts: Sequence[str]) -> list[str]:
+        """Return these values of a field as a message shows them: a code with its label."""
+        labels = self.code_lists.get(name, {})
+        return [f"{text}: {labels[text]}" if labels.get(text, text) != text else text for text in texts]
 
     def named(self, chosen: str) -> str:
         """The field's name as the layer spells it."""
@@ -115,7 +164,7 @@ class LayerData:
         return named[1]
 
     def filled(self, name: str) -> bool:
-        return any(value is not None and value != "" for value in self.columns[name])
+        return not all(map(is_empty, self.columns[name]))
 
     def values(self, name: str) -> Sequence[Any]:
         return self.corrected[name] if name in self.corrected else self.columns[name]
@@ -155,6 +204,7 @@ class LayerData:
 
     def warn_of_unread(self, name: str, rows: Sequence[int]) -> None:
         if len(rows):
+            self.unusable[name] = rows
             self.warn(
                 notice(
                     "Values of {where} that cannot be used are taken as unknown ({count}): {values}.",

@@ -12,7 +12,7 @@ from .._core.errors import InputError
 from .._core.notices import About, Severity, notice
 from .._core.text import mark, number, tr
 from .._tables.attributes import LENGTH_SPELLINGS, read_numbers
-from .fields import LENGTH_UNITS, key, named_unit, usual_fields, usual_names
+from .fields import LENGTH_UNITS, key, named_unit
 from .layer import LayerData
 from .pieces import SAME_LENGTH, split_lines
 
@@ -29,11 +29,12 @@ def is_copy_of_drawing(field: str) -> bool:
 def length_field(layer: LayerData, chosen: str | None, log: bool = True) -> str | None:
     """Where there are lines, a copy of their length is no better than they are."""
     if chosen:
-        return layer.named(chosen)
-    for name in usual_fields(layer.names, usual_names("length")):
-        if layer.filled(name) and not (is_copy_of_drawing(name) and layer.geometry is not None):
+        return layer.field("length", chosen)
+    for name in layer.fields_for("length"):
+        is_copy = is_copy_of_drawing(name) and layer.geometry is not None and name not in layer.given_fields("length")
+        if layer.filled(name) and not is_copy:
             if log:
-                layer.log_field(tr("Length field"), name)
+                layer.log_field(tr("Length field"), name, "length")
             return name
     return None
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
@@ -15,15 +16,20 @@ from .._core.ids import match_ids
 from .._core.notices import About, notice
 from .._core.text import number, some, tr
 from .._tables.cells import is_empty
-from . import lengths, statuses
+from . import lengths, statuses, unread
+from .code_lists import settle_code_lists
 from .diameters import likely_unit, read_diameters
 from .fields import DIAMETER_UNITS_BY_NAME, MainsFields, split_unit
 from .frames import read_layer
+from .functions import MAIN, read_functions
 from .identity import id_field
 from .layer import LayerData
-from .materials import UNKNOWN, material_key
+from .materials import MATERIALS, UNKNOWN, material_key
 from .own_words import OwnWords
+from .readings import read_value
 from .years import years_laid
+
+_ROLE_OF_OURS = {PIPE_ID.name: "pipe_id", LENGTH.name: "length", DIAMETER.name: "diameter"}
 
 
 def read_mains(source: Any, fields: MainsFields | None = None) -> Mains:
@@ -39,7 +45,8 @@ class Mains:
     def __init__(self, layer: LayerData, fields: MainsFields) -> None:
         if not len(layer):
             raise InputError(tr("{layer} has no features, or none is selected.", layer=layer.name))
-        self.layer, self.fields = layer, fields
+        layer.kind = "pipes"
+        self.layer, self.fields = layer, replace(fields, code_lists=settle_code_lists(layer, fields.code_lists) or None)
         if fields.vocabulary is not None:
             layer.own_words = OwnWords(fields.vocabulary)
         for chosen in (
@@ -135,7 +142,10 @@ class Mains:
     def _ours(self, name: str, chosen: str | None) -> str | None:
         """An earlier step's field, whose values it has checked already."""
         is_there = name in self.layer.earlier and not chosen
-        return next((one for one in self.layer.names if one.lower() == name), None) if is_there else None
+        found = next((one for one in self.layer.names if one.lower() == name), None) if is_there else None
+        if found:
+            self.layer.note_field(found, _ROLE_OF_OURS[name])
+        return found
 
     def _read(self, role: str, field: str | None) -> str | None:
         if field is not None:
@@ -143,32 +153,69 @@ class Mains:
         return field
 
     @cached_property
+    def status(self) -> np.ndarray:
+        """A meaning of vocabulary/statuses.csv, or "" where none is known."""
+        layer, others = self.layer, "" if self.fields.status else "status"
+        field = self._read("status", layer.field("status", self.fields.status, tr("Status")))
+        names = statuses.status_fields(layer, field, others) + layer.given_fields("end_date")
+        self.read_fields.update({f"field {name}": name for name in names if name != field})
+        found = statuses.asset_statuses(layer, field, others, self._known_length_m() if names else None)
+        if names and np.isin(found, statuses.GONE).all():
+            raise statuses.none_in_service(layer, names[0])
+        return found
+
+    @cached_property
+    def carries_water(self) -> np.ndarray:
+        """Whether a pipe is in use, be it a main or not."""
+        return ~np.isin(self.status, statuses.GONE)
+
+    @cached_property
+    def function(self) -> np.ndarray:
+        """A meaning of vocabulary/functions.csv: "main", unless the layer says otherwise."""
+        is_told = self.layer.fields_for("function pipe_type")
+        found, names = read_functions(self.layer, self.carries_water, self._known_length_m() if is_told else None)
+        self.read_fields.update({f"field {name}": name for name in names})
+        return found
+
+    @cached_property
+    def is_main(self) -> np.ndarray:
+        """False for a service connection, a hydrant leg or a drain."""
+        return self.function == MAIN
+
+    @cached_property
     def in_service(self) -> np.ndarray:
-        field, length_m = self._read("status", self.layer.field("status", self.fields.status, tr("Status"))), None
+        """Whether a pipe is a main in use: only these are forecast and renewed."""
+        return self.carries_water & self.is_main
+
+    def _known_length_m(self) -> np.ndarray | None:
         with suppress(InputError):  # beside a model, a table needs no lengths
-            length_m = self.length_m if field else None
-        live = statuses.in_service(self.layer, field, length_m, "" if self.fields.status else "status")
-        if field and not live.any():
-            raise statuses.none_in_service(self.layer, field)
-        return live
+            return self.length_m
+        return None
 
     @cached_property
     def material(self) -> np.ndarray:
         """A key of MATERIALS; else the utility's own code in upper case; "" where unknown."""
         field = self._read("material", self.layer.field("material", self.fields.material, tr("Material")))
-        if field is None:
-            return np.full(len(self), "", object)
-        texts, which = self.layer.distinct(field)
-        return np.array([material_of(self.layer, field, text) for text in texts], object)[which]
+        found = np.full(len(self), "", object)
+        if field is not None:
+            texts, which = self.layer.distinct(field)
+            found = np.array([material_of(self.layer, field, text) for text in texts], object)[which]
+        unknown = np.array([one not in MATERIALS for one in found.tolist()])
+        if unknown.mean() > 0.5 and not self.fields.material:
+            unread.own_up_to_materials(self.layer, field, unknown)
+        return found
 
     @cached_property
     def year_laid(self) -> np.ndarray:
         field = self._read("installed", self.layer.field("installed", self.fields.installed, tr("Year laid")))
-        if field is None:
-            return np.full(len(self), np.nan)
-        values = self.layer.values(field)
-        years = years_laid(values)
-        self.layer.warn_of_unread(field, [row for row in np.flatnonzero(np.isnan(years)) if not is_empty(values[row])])
+        years = np.full(len(self), np.nan)
+        if field is not None:
+            values = self.layer.values(field)
+            years = years_laid(values)
+            blank = np.flatnonzero(np.isnan(years))
+            self.layer.warn_of_unread(field, [row for row in blank if not is_empty(values[row])])
+        if np.isnan(years).mean() > 0.5 and not self.fields.installed:
+            unread.own_up_to_years_laid(self.layer, field, np.isnan(years))
         return years
 
     def rows_of(self, ids: Sequence[Any]) -> np.ndarray:
@@ -179,7 +226,6 @@ class Mains:
 
 
 def material_of(layer: LayerData, field: str, text: str) -> str:
-    found = layer.own_words.meaning("materials", field, text) or (UNKNOWN if is_empty(text) else material_key(text))
-    if found in (None, UNKNOWN):
-        found = layer.own_words.default("materials", field) or found
-    return "" if found == UNKNOWN else found or text.upper()
+    """Return what `Mains.material` holds for one value."""
+    found = read_value(layer, field, "material", text, lambda one: UNKNOWN if is_empty(one) else material_key(one))
+    return "" if found == UNKNOWN else found or (layer.code_lists.get(field, {}).get(text) or text).upper()

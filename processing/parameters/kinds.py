@@ -32,6 +32,7 @@ from ...engine._core.errors import InputError
 from ...engine._core.text import mark, some, tr
 from .. import compat
 from ..job import Job
+from .sublayers import settle_part
 from .whole_files import check_read_whole
 
 _ANY_LAYER = Qgis.ProcessingSourceType.MapLayer if compat.VERSION >= 33600 else QgsProcessing.SourceType.TypeMapLayer
@@ -172,6 +173,7 @@ class Layer(Parameter):
         return QgsProcessingParameterFeatureSource(name, label, [compat.SOURCE_TYPES[self.geometry]], None, optional)
 
     def _read(self, job: Job, *where: Any) -> Any:
+        settle_part(job, self.name, self.geometry)
         source = job.algorithm.parameterAsSource(*where)
         if source is None:
             raise InputError(tr("QGIS cannot open the layer given for “{name}”.", name=tr(self.label)))

@@ -32,6 +32,7 @@ from ...engine._core.text import number, tr
 from ...engine._epanet.document import note
 from .. import compat
 from ..job import Job
+from .code_lists import code_lists
 from .geopackage import Bulk, read_in_bulk
 from .sources import Place, features
 
@@ -103,7 +104,7 @@ def layer_data(
             shapes[row] = _prepared(raw, transform, name)
     layer = QgisLayerData(name, columns, ids, from_wkb(shapes))
     layer.like, layer.warnings, layer.info, layer.qgis_crs = like, job.warnings, job.feedback.pushInfo, crs
-    layer.originals = originals
+    layer.originals, layer.code_lists = originals, code_lists(source.fields())
     if like is not None:
         layer.own_words = like.own_words
     if crs.isValid():

@@ -10,6 +10,8 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameterFeatureSource
 
 from ...engine._assets.fields import DIAMETER_UNITS_BY_NAME, MainsFields
+from ...engine._assets.roles import KINDS
+from ...engine._core.notices import About, Severity, notice
 from ...engine._core.text import mark
 from ...engine._tables.columns import read_columns
 from ...engine._tables.grid import TEXT_SUFFIXES
@@ -47,6 +49,7 @@ class LayerOrTable(Layer):
         return as_it_was_typed(job, self.name, super()._read(job, *where))
 
 
+_PLACED_ON_MAINS = ("BURSTS", "CUSTOMERS")
 _BY_NAME = mark("Left blank, it is found by its usual names, and the log says which was taken.")
 
 PIPES = LayerOrTable(
@@ -94,7 +97,7 @@ VOCABULARY = TableInput(
     mark("Table of your own words"),
     advanced=True,
     help=mark(
-        "For materials, statuses and valve types that are not understood. It has the columns “value” and “means”, as "
+        "The table of “Check data”, once you have corrected it. Or a table with the columns “value” and “means”, as "
         "in: FGL, cast iron. The value * stands for every unknown one."
     ),
 )
@@ -118,7 +121,28 @@ def read_layer(
     if found and (doubt := date_system_warning(found[1].path)):
         job.warnings.append(doubt)
     with collector_paused():
-        return layer_data(job, job[parameter], like, progress, crs, found[1] if found else None)
+        layer = layer_data(job, job[parameter], like, progress, crs, found[1] if found else None)
+    layer.kind = parameter.name.lower() if parameter.name.lower() in (*KINDS, "tanks", "reservoirs") else ""
+    if like is not None and parameter.name in _PLACED_ON_MAINS and layer.geometry is not None:
+        _warn_of_hidden_mains(job, like, layer)
+    return layer
+
+
+def _warn_of_hidden_mains(job: Job, mains: LayerData, placed: LayerData) -> None:
+    from .whole_files import hides_features
+
+    if mains.kind == "pipes" and mains.geometry is not None and hides_features(job, PIPES.name, len(mains)):
+        placed.warn(
+            notice(
+                "A filter or a selection hides some of {mains}. Features of {layer} that belong to hidden mains may "
+                "be given to the nearest that is shown, which overstates its figures. Run this on all the mains, and "
+                "filter the result.",
+                About.READING,
+                Severity.DECISIVE,
+                mains=mains.name,
+                layer=placed.name,
+            )
+        )
 
 
 def diameter_unit(job: Job) -> str:

@@ -9,8 +9,10 @@ from qgis.core import QgsFeature, QgsProcessingFeatureSource, QgsVectorLayer
 
 from ...engine._core.ids import id_text
 from ...engine._core.limits import MAX_LINKS
+from ...engine._tables.cells import is_empty
 from ...engine._tables.columns import read_columns
 from ...engine._tables.grid import SPREADSHEET_SUFFIXES, TEXT_SUFFIXES
+from ...engine._tables.records import is_total
 from .. import compat
 from ..job import Job
 from .tables import grid_of
@@ -24,8 +26,12 @@ def as_it_was_typed(job: Job, name: str, source: QgsProcessingFeatureSource) -> 
         return source
     path = found[1].path
     has_title = any(re.fullmatch(r"Field\d+", head) for head in source.fields().names())
-    if path.suffix.lower() in SPREADSHEET_SUFFIXES and has_title:
-        sheet = read_columns(grid_of(source, found[1], MAX_LINKS))
+    if path.suffix.lower() in SPREADSHEET_SUFFIXES:
+        grid = grid_of(source, found[1], MAX_LINKS)
+        has_total = any(is_total(row) for row in grid.rows[1:] if not all(map(is_empty, row)))
+        if not (has_title or has_total):
+            return source
+        sheet = read_columns(grid)
         return in_memory(job, source.sourceName(), {head: _as_numbers(cells) for head, cells in sheet.items()})
     if path.suffix.lower() not in TEXT_SUFFIXES:
         return source

@@ -35,6 +35,20 @@ def whole_file(job: Job, name: str) -> tuple[QgsVectorLayer, Place] | None:
     return (layer, place) if place else None
 
 
+def hides_features(job: Job, name: str, shown: int) -> bool:
+    """Return whether a filter or a selection leaves a parameter's layer with more features than the `shown` ones."""
+    layer = layer_of(job, job.values.get(name))
+    if not isinstance(layer, QgsVectorLayer):
+        return False
+    if not layer.subsetString():
+        return isinstance(job.values[name], QgsProcessingFeatureSourceDefinition) and layer.featureCount() > shown
+    if layer.providerType() != "ogr":
+        return True
+    options = QgsVectorLayer.LayerOptions(False)
+    whole = QgsVectorLayer(layer.source().partition("|subset=")[0], "", "ogr", options)
+    return not 0 <= whole.featureCount() <= shown
+
+
 def stated_encoding(job: Job, name: str) -> str | None:
     """The one that the user has set on a layer of the project, if it is not the default."""
     value = job.values.get(name)

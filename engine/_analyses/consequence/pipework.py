@@ -14,8 +14,8 @@ from .segments import Pieces
 class Pipework:
     def __init__(self, mains: Mains, tolerance_m: float) -> None:
         self.mains, self.tolerance_m = mains, tolerance_m
-        self.index = index = PipeIndex(mains.layer, mains.in_service)
-        self.joins = joins = join_pipes(mains.layer, tolerance_m, mains.in_service)
+        self.index = index = PipeIndex(mains.layer, mains.carries_water)
+        self.joins = joins = join_pipes(mains.layer, tolerance_m, mains.carries_water)
         self.pieces = Pieces(joins.pipe, joins.start, joins.end, joins.from_node, joins.to_node, len(joins.node_xy_m))
         #: On the plane in which distances are measured; 0 for a pipe that is left out.
         self.drawn_m = np.bincount(index.pipe, index.length, len(mains))

@@ -42,7 +42,7 @@ class Reader:
         self._diameter = self._needed("diameter", mains.fields.diameter, mark("Inner diameter field"), "DIAMETER_FIELD")
         self.gradient, self._roughness, self._material = self._loss_fields(fields)
         self.groups = list(map(id_text, layer.values(layer.named(fields.group)))) if fields.group else None
-        self.live = mains.in_service
+        self.live = mains.carries_water
         if not self.live.all():
             layer.warn(
                 notice(

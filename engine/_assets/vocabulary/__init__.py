@@ -11,6 +11,7 @@ import re
 from functools import cache, lru_cache
 from pathlib import Path
 
+from ..._tables.attributes import SHAPEFILE_NAME
 from ..._tables.cells import fold
 
 _LONGEST_VALUE = 200  # characters that are searched for a phrase
@@ -68,13 +69,23 @@ def meaning(table: str, words: str) -> str | None:
     return meant.pop() if len(meant) == 1 else None
 
 
+def whole_meaning(table: str, words: str) -> str | None:
+    """None unless the words are one phrase of the table, but for such as "pipe" and "valve"."""
+    known, split = _phrases(table), words.split()
+    return known.get(_joined(split)) or known.get(
+        _joined([one for one in split if one not in names("words")["filler"]])
+    )
+
+
 @cache
 def codes(table: str) -> dict[tuple[str, str], tuple[str, str]]:
     """From codes.csv, by field and code: the meaning, and the role of a field that must stand beside it, if any."""
     return {
-        (re.sub(r"[\W_]", "", row["field"]), code): (row["means"], row["beside"])
+        (re.sub(r"[\W_]", "", spelt), code.lower()): (row["means"], row["beside"])
         for row in rows("codes")
         if row["means"] in names(table)
+        for field in row["field"].split("|")
+        for spelt in (field, field[:SHAPEFILE_NAME])
         for code in row["codes"].split("|")
     }
 
