@@ -150,8 +150,10 @@ def _meanings(row: Row) -> dict[str, str]:
 
 def _meaning(table: str, means: str) -> str | None:
     exact = next((one for one in vocabulary.names(table) if key(one) == key(means)), None)
-    if exact or table == "materials":
-        return exact or material_key(means)
+    if exact or table == "linings":  # whose other words are materials
+        return exact
+    if table == "materials":
+        return material_key(means)
     look_up = vocabulary.meaning if table in ("statuses", "valves") else vocabulary.whole_meaning
     return look_up(table, vocabulary.words_of(means))
 

@@ -85,6 +85,7 @@ def assess_layer(mains: Mains, settings: FrictionSettings, timing: FlowFields, p
     if periods > 2 and step_s < DAY and _is_whole_days((periods - 1) * step_s):
         periods -= 1
     sums = FlowSums(pipes, settings, round(timing.start_h * HOUR) if periods > 1 else None)
+    sums.formula = reader.formula_of_new_pipe()
     for period in range(periods):
         steps(0.5 + 0.5 * period / periods)
         now = flow[:, period]

@@ -16,6 +16,7 @@ from ..._assets.fields import (
     formula_named,
     named_unit,
     unit_spellings,
+    usual_names,
 )
 from ..._assets.mains import Mains
 from ..._assets.roughness import by_material
@@ -23,10 +24,12 @@ from ..._core.errors import InputError
 from ..._core.ids import id_text
 from ..._core.notices import About, Severity, notice
 from ..._core.text import mark, number, some, tr
+from ..._core.units import HeadLoss
 from ..._tables import attributes
 from .settings import FlowFields
 
 _GRADIENT_SPELLINGS = {"m/km": 0.001, "mm/m": 0.001, "ft/kft": 0.001, "‰": 0.001, "%": 0.01, "m/m": 1.0}
+_LEAST_HAZEN_C = 20
 
 
 class Reader:
@@ -112,6 +115,15 @@ class Reader:
                 )
             )
         return j
+
+    def formula_of_new_pipe(self) -> HeadLoss:
+        """Beside a gradient, the formula may well be left at its default. A field of roughness then shows it."""
+        field = self.layer.find(usual_names("roughness"))
+        if self.gradient and field and self.formula is HeadLoss.HAZEN_WILLIAMS:
+            values = np.array(attributes.read_numbers(self.layer.values(field)).values, float)
+            if (values > 0).any() and np.median(values[values > 0]) < _LEAST_HAZEN_C:
+                return HeadLoss.DARCY_WEISBACH
+        return self.formula
 
     def diameters(self) -> np.ndarray:
         warn_about_bores(self.layer, self._diameter, self._mains.diameter_m, self._material)

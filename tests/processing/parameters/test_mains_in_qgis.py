@@ -105,7 +105,8 @@ def test_a_large_geopackage_is_read_in_bulk_with_the_same_values(tmp_path, monke
     processing.run("native:savefeatures", {"INPUT": memory_layer("Point", fields, rows), "OUTPUT": path})
     slow = mains.read_layer(job_with(POINTS=path), POINTS)
     monkeypatch.setattr(layer_data, "BULK_FROM", 1)
-    quick = mains.read_layer(job_with(POINTS=path), POINTS)
+    job = job_with(POINTS=path)  # it holds the layer, from which dates are read when they are asked for
+    quick = mains.read_layer(job, POINTS)
     assert (dict(quick.columns), quick.feature_ids) == (dict(slow.columns), slow.feature_ids)
     assert quick.geometry.wkb() == slow.geometry.wkb()
     assert isinstance(quick.originals[0], list) != hasattr(ogr.Layer, "GetArrowStreamAsNumPy")
