@@ -13,7 +13,8 @@ from pathlib import Path
 from typing import Any
 
 ROOT = Path(__file__).resolve().parent.parent
-EXAMPLE = ROOT / "example"
+SHIPPED = ROOT / "example"
+EXAMPLE = ROOT / "tests" / "releases" / "1.1" / "town"
 
 
 def import_gradeline() -> None:

@@ -19,6 +19,10 @@ LANES = ["West", "Well", "Dove", "Saffron", "Almond", "Potters", "Church", "Cast
 LANES += ["Bridge", "Garden", "Fair", "Station", "East"]
 # name: the street corner fed, the direction of the station from it, the water level, and the pump's duty (L/s, m)
 STATIONS = {"West": ((0, 4), (-520, -260), 652, (60, 64)), "East": ((14, 4), (430, 330), 660, (50, 55))}
+#: The tank's levels in metres at which each station starts and stops.
+SWITCHING = {"West": (2.5, 4.5), "East": (3.0, 4.8)}
+TANK = {"id": "Hill", "elevation": 701, "level": 3.5, "min_level": 0.5, "max_level": 5, "diameter": 24}
+RIVERSIDE_SETTING_M = 52
 # material: the first and last year in which it was laid, and its bursts per km in 2025
 ERAS = {"cast iron": (1924, 1956, 0.7), "asbestos cement": (1958, 1979, 0.17), "ductile iron": (1982, 1998, 0.04)}
 ERAS["PE"] = (1996, 2014, 0.03)
@@ -85,6 +89,63 @@ def town() -> dict[str, list[Feature]]:
     return layers
 
 
+def hill_and_riverside(layers: dict[str, list[Feature]]) -> list[Feature]:
+    """Add a tank above the town, and a low district behind a pressure-reducing valve. Return their pipes."""
+    named = {at: values["id"] for values, at in layers["junctions"]}
+    pipes: list[Feature] = []
+
+    def node(name: str, corner: Point, elevation: float, demand: float = 0.0) -> None:
+        named[position(*corner)] = name
+        layers["junctions"].append(({"id": name, "elevation": elevation, "demand": demand}, position(*corner)))
+
+    def pipe(start: Point, end: Point, street: str, material: str, diameter: int) -> None:
+        points = [position(*start), position((start[0] + end[0]) / 2, (start[1] + end[1]) / 2), position(*end)]
+        values: dict[str, Any] = {
+            "id": f"P{len(layers['pipes']) + len(pipes) + 1}",
+            "street": street,
+            "material": material,
+        }
+        values.update(diameter=diameter, roughness=ROUGHNESS_MM[material], bursts=0.02)
+        pipes.append(({**values, "ends": (named[points[0]], named[points[-1]])}, points))
+
+    named[position(11.5, 9.5)] = str(TANK["id"])
+    layers["tanks"] = [(TANK, position(11.5, 9.5))]
+    pipe((11, 7), (11.5, 9.5), "Hill rising main", "ductile iron", 300)
+    node("ValveIn", (7, -0.9), 650)
+    node("ValveOut", (7, -1), 650)
+    pipe((7, 0), (7, -0.9), "Castle Lane", "ductile iron", 150)
+    valve = {"id": "RiversidePRV", "type": "PRV", "setting": RIVERSIDE_SETTING_M, "diameter": 150}
+    layers["control_valves"] = [({**valve, "ends": ("ValveIn", "ValveOut")}, position(7, -0.95))]
+    for row, street in ((-2, "Ferry Street"), (-3, "Wharf Street")):
+        for column in range(5, 10):
+            node(f"R{len(layers['junctions'])}", (column, row), 648 + 2 * row + 0.5 * abs(column - 7), 0.9)
+            if column > 5:
+                pipe((column - 1, row), (column, row), street, "asbestos cement", 100)
+    for column in (5, 7, 9):
+        pipe((column, -2), (column, -3), f"{LANES[column]} Lane", "PE", 100)
+    pipe((7, -1), (7, -2), "Castle Lane", "ductile iron", 150)
+    return pipes
+
+
+def surroundings(pipes: list[Feature]) -> dict[str, list[Feature]]:
+    """The roads, three wards, and a railway that the main to Riverside crosses."""
+    roads: list[Feature] = [
+        ({"name": values["street"], "class": "main" if values["street"] == "High Street" else "local"}, points)
+        for values, points in pipes
+        if not values["street"].endswith("rising main")
+    ]
+    outlines = {"Westgate": (-4, 6.5, -0.5, 11), "Eastfield": (6.5, 18, -0.5, 11), "Riverside": (-4, 18, -4, -0.5)}
+    wards: list[Feature] = []
+    for name, (west, east, south, north) in outlines.items():
+        columns = [west + step / 2 for step in range(round(2 * (east - west)) + 1)]
+        rows = [south + step / 2 for step in range(1, round(2 * (north - south)))]
+        ring = [*((c, south) for c in columns), *((east, r) for r in rows), *((c, north) for c in columns[::-1])]
+        ring += [*((west, r) for r in rows[::-1]), (west, south)]
+        wards.append(({"ward": name}, [[position(*corner) for corner in ring]]))
+    railway: list[Feature] = [({"name": "Valley line"}, [position(column, -0.5) for column in range(-2, 17)])]
+    return {"roads": roads, "wards": wards, "railway": railway}
+
+
 def beside(points: list[Point], share: float, offset_m: float = 0.0) -> Point:
     """The place that far along a pipe of two stretches, and that far to its left."""
     (x, y), (x2, y2) = points[:2] if share < 0.5 else points[1:]
@@ -129,7 +190,7 @@ def street_furniture(pipes: list[Feature]) -> dict[str, list[Feature]]:
         for share in (0.04, 0.96):
             if is_rising or rng.random() < 0.55:
                 status = "stuck" if not is_rising and rng.random() < 0.03 else "open"
-                valves.append(({"id": f"V{len(valves) + 1}", "status": status}, beside(points, share)))
+                valves.append(({"id": f"V{len(valves) + 1}", "type": "gate", "status": status}, beside(points, share)))
         if is_rising:
             continue
         if values["diameter"] >= 100 and rng.random() < 0.3:
@@ -172,25 +233,39 @@ def model(layers: dict[str, list[Feature]]) -> str:
     lines = ["[TITLE]", "Gradeline's example town. It is invented.", "", "[JUNCTIONS]", ";id elevation demand pattern"]
     lines += [f"{v['id']} {v['elevation']} {v['demand']} day" for v, _ in layers["junctions"]]
     lines += ["", "[RESERVOIRS]", *(f"{v['id']} {v['head']}" for v, _ in layers["reservoirs"])]
+    lines += ["", "[TANKS]", " ".join(map(str, [*TANK.values(), 0]))]
     lines += ["", "[PIPES]", ";id from to length diameter roughness"]
     lines += [
         f"{v['id']} {' '.join(v['ends'])} {length(xy)} {v['diameter']} {v['roughness']}" for v, xy in layers["pipes"]
     ]
     lines += ["", "[PUMPS]", *(f"{name}Pump {name} {name}Outlet HEAD {name}" for name in STATIONS)]
+    for v, _ in layers["control_valves"]:
+        lines += ["", "[VALVES]", f"{v['id']} {' '.join(v['ends'])} {v['diameter']} {v['type']} {v['setting']}"]
+    lines += ["", "[CONTROLS]"]
+    for name, (start, stop) in SWITCHING.items():
+        lines += [
+            f"LINK {name}Pump {does} IF NODE Hill {level}"
+            for does, level in (("OPEN", f"BELOW {start}"), ("CLOSED", f"ABOVE {stop}"))
+        ]
     lines += ["", "[CURVES]", *(f"{name} {station[3][0]} {station[3][1]}" for name, station in STATIONS.items())]
     lines += ["", "[PATTERNS]", *("day " + " ".join(map(str, DAY[hour : hour + 12])) for hour in (0, 12))]
     lines += ["", "[TIMES]", "Duration 24:00", "Hydraulic Timestep 1:00", "", "[OPTIONS]", "Units LPS", "Headloss D-W"]
     lines += ["", "[COORDINATES]", ";gradeline:crs=EPSG:25830"]
-    lines += [f"{v['id']} {x:.1f} {y:.1f}" for v, (x, y) in layers["junctions"] + layers["reservoirs"]]
+    lines += [
+        f"{v['id']} {x:.1f} {y:.1f}" for v, (x, y) in layers["junctions"] + layers["reservoirs"] + layers["tanks"]
+    ]
     lines += ["", "[VERTICES]", *(f"{v['id']} {xy[1][0]:.1f} {xy[1][1]:.1f}" for v, xy in layers["pipes"])]
     return "\n".join([*lines, "", "[END]", ""])
 
 
+def to_decimetres(coordinates: Any) -> Any:
+    return [to_decimetres(one) if isinstance(one, (list, tuple)) else round(one, 1) for one in coordinates]
+
+
 def geojson(name: str, features: list[Feature]) -> str:
     def one(values: dict[str, Any], xy: Any) -> str:
-        is_line = isinstance(xy, list)
-        rounded = [[round(value, 1) for value in point] for point in (xy if is_line else [xy])]
-        geometry = {"type": "LineString" if is_line else "Point", "coordinates": rounded if is_line else rounded[0]}
+        kind = "Point" if isinstance(xy, tuple) else "LineString" if isinstance(xy[0], tuple) else "Polygon"
+        geometry = {"type": kind, "coordinates": to_decimetres(xy)}
         properties = {key: value for key, value in values.items() if key != "ends"}
         return json.dumps({"type": "Feature", "properties": properties, "geometry": geometry}, separators=(",", ":"))
 
@@ -202,9 +277,12 @@ def geojson(name: str, features: list[Feature]) -> str:
 
 def main() -> None:
     layers = town()
-    (FOLDER / "town.inp").write_text(model(layers), "ascii")
     pipes = layers["pipes"]
-    layers.update(bursts=burst_log(pipes), road_works=road_works(pipes), **street_furniture(pipes), **extension())
+    pipes += hill_and_riverside(layers)
+    (FOLDER / "town.inp").write_text(model(layers), "ascii")
+    layers.update(bursts=burst_log(pipes), road_works=road_works(pipes), **street_furniture(pipes))
+    layers.update(**extension(), **surroundings(pipes))
+    layers["valves"] += [({**values, "status": "active"}, at) for values, at in layers.pop("control_valves")]
     for name, features in layers.items():
         (FOLDER / f"{name}.geojson").write_text(geojson(name, features), "ascii")
 

@@ -8,13 +8,13 @@ from pathlib import Path
 from typing import Any
 
 import harness
-from harness import EXAMPLE
+from harness import SHIPPED
 
 FOLDER = harness.ROOT / "docs" / "images"
-LAYERS = {name.upper(): str(EXAMPLE / f"{name}.geojson") for name in ("pipes", "junctions", "reservoirs", "pumps")}
-PRICES = {"TARIFF": str(EXAMPLE / "tariff.csv"), "CATALOGUE": str(EXAMPLE / "catalogue.csv")}
-TOWN = {"NETWORK": str(EXAMPLE / "town.inp")}
-RECORDS = {name.upper(): str(EXAMPLE / f"{name}.geojson") for name in ("bursts", "valves", "customers", "road_works")}
+LAYERS = {name.upper(): str(SHIPPED / f"{name}.geojson") for name in ("pipes", "junctions", "reservoirs", "pumps")}
+PRICES = {"TARIFF": str(SHIPPED / "tariff.csv"), "CATALOGUE": str(SHIPPED / "catalogue.csv")}
+TOWN = {"NETWORK": str(SHIPPED / "town.inp")}
+RECORDS = {name.upper(): str(SHIPPED / f"{name}.geojson") for name in ("bursts", "valves", "customers", "road_works")}
 WORKS = {"JOB_COST": 5000, "CURRENCY": "€"}
 
 

@@ -61,6 +61,11 @@ def number(value: float | None, decimals: int | None = 0) -> str:
     return text.translate({ord("."): _language.decimal_mark, ord(","): _language.group_mark})
 
 
+def rounded(value: float, figures: int = 3) -> float:
+    """Return the value to so many significant figures, for a reader to whom more would suggest precision."""
+    return float(f"{value:.{figures}g}")
+
+
 def percent(fraction: float | None, decimals: int = 0) -> str:
     return "–" if fraction is None or not math.isfinite(fraction) else f"{number(100 * fraction, decimals)} %"
 

@@ -8,7 +8,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from .._assets.mains import Mains
+from .._core.errors import InputError
 from .._core.notices import About, Severity, notice
+from .._core.text import number, tr
 from .._study.record import Record
 
 HORIZON_YEARS = 30  # no rise is projected further than this past the start of a plan
@@ -57,3 +60,49 @@ class Ageing(NamedTuple):
                 first=self.forecast_years[0],
                 last=self.forecast_years[-1],
             )
+
+
+class BurstRates(NamedTuple):
+    """By feature. A pipe that is not in service has no bursts."""
+
+    today: np.ndarray  # bursts a year, as forecast
+    new: np.ndarray  # of a new pipe in its place
+    rise: np.ndarray  # a fraction a year
+    ageing: Ageing
+
+    @property
+    def growth(self) -> float:
+        """The factor by which a new pipe's bursts rise in a year: the network's mean."""
+        return 1 + float(np.average(self.rise, weights=self.today))
+
+    def left_alone(self, year: int) -> np.ndarray:
+        """Return each pipe's bursts in that year after the first, if it is not renewed."""
+        return self.today * self.ageing.factor(self.rise, year)
+
+
+def burst_rates(mains: Mains, ageing: Ageing) -> BurstRates | None:
+    """Return the forecast that the mains hold, or None if they hold none."""
+    spelt = {name.lower(): name for name in mains.layer.names}
+    today, new, rise = (
+        np.nan_to_num(mains.layer.numbers(spelt[name])) if name in spelt else np.zeros(len(mains))
+        for name in ("burst_year", "burst_new", "burst_rise")
+    )
+    today = np.where(mains.in_service, today, 0.0).clip(0)
+    if not today.any():
+        return None
+    return BurstRates(today, np.minimum(new.clip(0), today), checked_rise(mains, "burst_rise", rise), ageing)
+
+
+def checked_rise(mains: Mains, name: str, values: np.ndarray | None) -> np.ndarray:
+    """Return the yearly rises, with 0 for a blank. Raises InputError if they were typed in per cent."""
+    rise = np.zeros(len(mains)) if values is None else np.nan_to_num(values)
+    if len(wrong := np.flatnonzero(abs(rise) >= 1)):
+        raise InputError(
+            tr(
+                "Pipe {id} has {value} in {where}. That must be a fraction a year: for 3 %, 0.03.",
+                id=mains.ids[wrong[0]],
+                value=number(rise[wrong[0]], None),
+                where=mains.layer.where(name),
+            )
+        )
+    return rise
