@@ -85,6 +85,10 @@ class Browser:
     def mouse(self, kind, x, y, **more):
         self.send("Input.dispatchMouseEvent", type=kind, x=x, y=y, **more)
 
+    def key(self, key, code, modifiers=0):
+        for kind in ("rawKeyDown", "keyUp"):
+            self.send("Input.dispatchKeyEvent", type=kind, key=key, windowsVirtualKeyCode=code, modifiers=modifiers)
+
     def drag(self, start, end):
         self.mouse("mousePressed", *start, button="left", clickCount=1)
         if end != start:

@@ -6,7 +6,7 @@ import base64
 import math
 import re
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -23,6 +23,7 @@ from qgis.core import (
 )
 
 from ....engine._core import quantities
+from ....engine._core.fields import NEW_DIAMETER
 from ....engine._core.ids import id_text
 from ....engine._core.text import decimal_mark, group_mark, tr
 from ..classes import Column
@@ -33,6 +34,7 @@ from .outlines import Outlines, outlines
 
 _GRID = 2**30  # steps across the map
 _SIZE_STEP_MM = 0.05
+_JOB = "job_id"
 _FEW_POINTS = 2_000
 _MOST_IN_A_FURTHER_LAYER = 20_000
 
@@ -94,6 +96,8 @@ def map_data(layers: Sequence[Mapped], summary: Summary) -> dict[str, Any] | Non
         "marks": [decimal_mark(), group_mark()],
         "sizeStep": _SIZE_STEP_MM,
         "missing": tr("This row is not on the map."),
+        "notFound": tr("Nothing on the map has that name."),
+        "close": tr("Close"),
     }
 
 
@@ -126,16 +130,21 @@ def _metres_per_unit(crs: QgsCoordinateReferenceSystem, centre: np.ndarray) -> t
 
 def _attributes(one: Mapped, keys: set[str]) -> dict[str, Any]:
     """A click shows the fields of the layer's map tip, the first as its title, and the street."""
-    fields, column = one.fields, cache(one.column)
+    fields = one.fields
+    column: Column = cache(one.column)
     in_tip = re.findall(r'"(\w+)"', one.layer.displayExpression() + one.layer.mapTipTemplate())
     names = [name for name in in_tip if fields.indexOf(name) >= 0]
     street = street_field(fields.names())
     shown = list(dict.fromkeys([*names[:1], *([street] if street else []), *names[1:]]))
+    labels = {street: "street", _JOB: "number"} if _dimension(one.layer.wkbType()) == 1 else {}
+    keys = keys | {_JOB}
+    if _JOB in fields.names():
+        column = partial(_of_programmed_pipes, column)
     columns = []
     for name in dict.fromkeys([*shown, *sorted(keys & set(fields.names()))]):
         field = shown_field(fields.field(name))
         heading = tr("Street") if name == street else field.heading
-        made: dict[str, Any] = {"name": name, "heading": heading, "shown": name in shown}
+        made: dict[str, Any] = {"name": name, "heading": heading, "shown": name in shown, "label": labels.get(name)}
         if field.kind is str or name == street or name in keys:
             made["texts"] = [value if type(value) is str else id_text(value) for value in column(name)]
         else:
@@ -145,6 +154,13 @@ def _attributes(one: Mapped, keys: set[str]) -> dict[str, Any]:
         columns.append(made)
     legend, classes, sizes = looks(one.layer, column, len(one.shapes))
     return {"legend": legend, "classes": _pack(classes), "sizes": _pack(sizes / _SIZE_STEP_MM), "columns": columns}
+
+
+def _of_programmed_pipes(column: Column, name: str) -> Sequence[Any]:
+    """The size that a renewal plan proposed is no proposal for a pipe that has no job."""
+    if name not in (NEW_DIAMETER.name, "size_name"):
+        return column(name)
+    return [value if id_text(job) else None for value, job in zip(column(name), column(_JOB))]
 
 
 def _pack(values: np.ndarray) -> list[Any]:

@@ -23,7 +23,8 @@ from .map import Mapped, map_data, worth_mapping
 from .outlines import wkb_of
 
 _FOLDER = Path(__file__).parent
-_ROWS_IN_VIEW = 25
+_ROWS_IN_VIEW, _COLUMNS_ON_A_PHONE = 25, 3
+_PHONE_CHART_INCHES = (4.2, 4.0)
 
 
 def stored_page(layers: Sequence[QgsVectorLayer]) -> str:
@@ -46,7 +47,8 @@ def stored_page(layers: Sequence[QgsVectorLayer]) -> str:
 
 def page(summary: Summary, layers: Sequence[Mapped] = ()) -> str:
     data = map_data(layers, summary)
-    script = (_FOLDER / "map.js").read_text("utf-8")
+    code = "".join((_FOLDER / name).read_text("utf-8") for name in ("drawing.js", "map.js"))
+    script = f'"use strict";\n(() => {{\n{code}}})();\n'
     digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode("ascii")
     # The browser itself then refuses to fetch anything, or to run any script but ours.
     policy = f"default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-{digest}'"
@@ -87,11 +89,17 @@ def _map() -> str:
     """Hidden until the script has run, since some mail programs show a page without its scripts."""
     buttons = (("zoom-in", "+", tr("Zoom in")), ("zoom-out", "−", tr("Zoom out")), ("zoom-all", tr("All"), tr("All")))
     row = "".join(f'<button id="{key}" title="{escape(tip)}">{escape(text)}</button>' for key, text, tip in buttons)
-    how = tr("Drag to move and scroll to zoom. Click the map for figures, or a row of a table to find it.")
+    how = tr(
+        "Click the map for figures, or a row of a table to find it. Drag to move, and zoom with Ctrl and the wheel, or "
+        "with two fingers. By keyboard, the arrows move, + and − zoom, and Enter chooses what is nearest the middle."
+    )
+    search = escape(tr("Find a street or an id"))
     return (
-        f'<section id="map-section" hidden>{_tag("h2", tr("Map"))}{_tag("p", how, "caption")}<div class="frame">'
-        f'<canvas id="map" tabindex="0" aria-label="{escape(tr("Map"))}"></canvas><div class="buttons">{row}</div>'
-        '<div id="scale"></div><div id="details" role="status" hidden></div></div><div id="legend"></div></section>'
+        f'<section id="map-section" hidden>{_tag("h2", tr("Map"))}{_tag("p", how, "caption")}'
+        f'<input id="search" type="search" placeholder="{search}" aria-label="{search}"><div class="beside">'
+        f'<div class="frame"><canvas id="map" tabindex="0" aria-label="{escape(tr("Map"))}"></canvas>'
+        f'<div class="buttons">{row}</div><div id="scale"></div></div>'
+        '<div id="details" role="status" hidden></div></div><div id="legend"></div></section>'
     )
 
 
@@ -109,20 +117,35 @@ def _section(title: str, caption: str, body: str) -> str:
 
 
 def _chart(chart: Chart) -> str:
-    picture = base64.b64encode(draw(chart, "svg")).decode("ascii")
-    image = f'<img alt="{escape(chart.title)}" src="data:image/svg+xml;base64,{picture}">'
-    return _section(chart.title, chart.caption, image)
+    """A phone gets one that is drawn for its width. A kind with long labels keeps its size there, and scrolls."""
+
+    def address(*size_inches: tuple[float, float]) -> str:
+        return "data:image/svg+xml;base64," + base64.b64encode(draw(chart, "svg", *size_inches)).decode("ascii")
+
+    image = f'<img alt="{escape(chart.title)}" src="{address()}">'
+    if chart.kind not in ("xy", "bars"):
+        return _section(chart.title, chart.caption, f'<div class="wide">{image}</div>')
+    narrow = f'<source media="screen and (max-width: 36em)" srcset="{address(_PHONE_CHART_INCHES)}">'
+    return _section(chart.title, chart.caption, f"<picture>{narrow}{image}</picture>")
 
 
 def _listing(listing: Listing, findable: bool = False) -> str:
+    """On a phone, each row of a table with many columns is a card, whose cells repeat their headings."""
+    as_cards = len(listing.header) > _COLUMNS_ON_A_PHONE
+
+    def cell(tag: str, place: int, text: str) -> str:
+        attributes = ' class="text"' if place in listing.text_columns else ""
+        attributes += f' data-label="{escape(listing.header[place])}"' if as_cards and tag == "td" else ""
+        return f"<{tag}{attributes}>{escape(text)}</{tag}>"
+
     def row(tag: str, cells: Iterable[str], key: str = "") -> str:
-        tags = (_tag(tag, cell, "text" if place in listing.text_columns else "") for place, cell in enumerate(cells))
         attributes = f' data-key="{escape(key)}" tabindex="0"' if key else ""
-        return f"<tr{attributes}>{''.join(tags)}</tr>\n"
+        return f"<tr{attributes}>{''.join(cell(tag, *one) for one in enumerate(cells))}</tr>\n"
 
     header = row("th", listing.header) if listing.header else ""
     keys = listing.keys if findable and listing.header else [""] * len(listing.rows)
     body = "".join(row("td", cells, key) for cells, key in zip(listing.rows, keys))
-    table = f'<table data-key-field="{escape(listing.key_field)}">{header}{body}</table>'
+    look = ' class="cards"' if as_cards else ""
+    table = f'<table data-key-field="{escape(listing.key_field)}"{look}>{header}{body}</table>'
     long = len(listing.rows) > _ROWS_IN_VIEW and bool(listing.header)
     return _section(listing.title, listing.caption, f'<div class="long">{table}</div>' if long else table)

@@ -10,7 +10,7 @@ from two_pipes import NARROW, WIDE, assessed
 
 from gradeline.processing.reports.html.page import stored_page
 
-HIGHLIGHT = "#ffe066"
+HIGHLIGHT, INK, CTRL = "#ffe066", "#1c2733", 2
 SCRIPT = "</script><script>document.title='run'</script><img src=x onerror=\"document.title='run'\"><!--"
 
 
@@ -54,11 +54,86 @@ def test_it_pans_zooms_and_keeps_its_scale(browser, show):
     x, y = left + width / 2, top + height / 2
     browser.drag((x, y), (x + 20, y - 50))
     assert middle(browser.drawn(WIDE)) == pytest.approx((middle(start)[0] + 20, middle(start)[1] - 50), abs=1)
-    browser.mouse("mouseWheel", x, y, deltaX=0, deltaY=250)
+    browser.mouse("mouseWheel", x, y, deltaX=0, deltaY=250, modifiers=CTRL)
     far = browser.drawn(WIDE)
     assert far[2] - far[0] == pytest.approx((start[2] - start[0]) / 2, rel=0.03)
     browser.click("#zoom-all")
     assert browser.drawn(WIDE) == start
+
+
+def test_the_wheel_alone_scrolls_the_page(browser, show):
+    show()
+    start, (left, top, *_), scrolled = browser.drawn(WIDE), browser.box("#map"), browser.ask("scrollY")
+    browser.mouse("mouseWheel", left + 200, top + 200, deltaX=0, deltaY=120)
+    assert browser.drawn(WIDE) == start and browser.ask("scrollY") > scrolled
+
+
+def test_no_key_is_swallowed_and_the_map_works_by_keyboard(browser, show):
+    show()
+    browser.ask("window.swallowed = []; addEventListener('keydown', e => e.defaultPrevented && swallowed.push(e.key))")
+    browser.click("tr[data-key=Narrow]")
+    browser.key("f", 70, CTRL)
+    browser.key("Tab", 9)
+    assert browser.ask("swallowed") == [] and browser.ask("document.activeElement.dataset?.key") != "Narrow"
+    browser.key("Escape", 27)
+    assert browser.ask("document.getElementById('details').hidden")
+    browser.ask("document.getElementById('map').focus()")
+    near = browser.drawn(NARROW)
+    browser.key("-", 189)
+    far = browser.drawn(NARROW)
+    assert far[2] - far[0] == pytest.approx((near[2] - near[0]) / 2, rel=0.05)
+    browser.key("Enter", 13)
+    assert browser.text("#details").startswith("Pipe Narrow")
+
+
+def test_a_double_click_on_a_row_keeps_its_pipe(browser, show):
+    show()
+    browser.click("tr[data-key=Narrow]")
+    left, top, *_ = browser.box("#map")
+    for kind in ("mousePressed", "mouseReleased"):
+        browser.mouse(kind, left + 200, top + 60, button="left", clickCount=2)
+    assert browser.text("#details").startswith("Pipe Narrow") and browser.drawn(HIGHLIGHT)
+
+
+def test_a_street_is_named_on_the_map_and_can_be_searched_for(browser, show):
+    show(street="Calle Órbita")
+    assert browser.drawn(INK)
+    for typed, answer in (("orbita", "Calle Órbita"), ("nowhere", "Nothing on the map")):
+        browser.ask("(box => (box.value = '', box.focus()))(document.getElementById('search'))")
+        browser.send("Input.insertText", text=typed)
+        browser.key("Enter", 13)
+        assert answer in browser.text("#details")
+
+
+def test_on_a_phone_nothing_is_covered_or_cut_off(browser, show):
+    browser.send("Emulation.setDeviceMetricsOverride", width=390, height=844, deviceScaleFactor=1, mobile=True)
+    try:
+        show()
+        browser.click("tr[data-key=Narrow]")
+        assert browser.ask("details.getBoundingClientRect().top >= map.getBoundingClientRect().bottom")
+        assert (
+            browser.ask("Math.max(...[...document.querySelectorAll('td')].map(td => td.getBoundingClientRect().right))")
+            <= 390
+        )
+        assert browser.ask("document.querySelector('picture img').naturalWidth") < 450
+        browser.click("#close-details")
+        assert browser.ask("details.hidden")
+    finally:
+        browser.send("Emulation.clearDeviceMetricsOverride")
+
+
+def test_in_print_the_scale_stays_true_and_the_figures_leave_the_map(browser, show):
+    show()
+    browser.click("tr[data-key=Narrow]")
+    share = browser.box("#scale")[2] / browser.box("#map")[2]
+    browser.send("Emulation.setEmulatedMedia", media="print")
+    try:
+        browser.ask("document.body.style.width = '680px'")  # as on A4, of which the script hears nothing
+        assert browser.box("#scale")[2] / browser.box("#map")[2] == pytest.approx(share, rel=0.02)
+        assert browser.ask("details.getBoundingClientRect().top >= map.getBoundingClientRect().bottom")
+        assert browser.ask("[...document.querySelectorAll('table')].every(table => table.offsetWidth <= 680)")
+    finally:
+        browser.send("Emulation.setEmulatedMedia", media="")
 
 
 def test_a_row_finds_its_pipe(browser, show):
