@@ -29,6 +29,7 @@ class Sheet(NamedTuple):
     rows: Iterable[Sequence[Any]]
     row_count: int
     widths: Sequence[int] = ()  # in characters; by default, to suit the headings
+    decimals: Sequence[int | None] = ()  # shown in each column, with thousands grouped; None leaves it as it is
 
 
 def sheets(summary: Summary, layers: Mapping[str, Features]) -> list[Sheet]:
@@ -110,7 +111,14 @@ def _layer(name: str, contents: Features) -> Sheet:
                 values = map(compat.plain, feature.attributes())
                 yield [None if value is None else convert(value) for convert, value in zip(converters, values)]
 
-    return Sheet(name, columns, rows(), contents.count)
+    return Sheet(name, columns, rows(), contents.count, decimals=list(map(_decimals, shown_fields(stored))))
+
+
+def _decimals(field: Field) -> int | None:
+    """A year, an id and a field of the user's own are shown as they are."""
+    return (
+        field.measure.decimals(field.decimals) if field.name and field.kind is not str and not field.is_name else None
+    )
 
 
 def _has_long_ids(stored: QgsField, contents: Features) -> bool:

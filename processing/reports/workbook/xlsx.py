@@ -20,6 +20,7 @@ from ....engine._core.errors import InputError
 from ....engine._core.progress import Progress
 from ....engine._core.text import number, tr
 from ...layers.write_errors import gdal_failures
+from .number_formats import NumberFormats
 from .sheets import Sheet
 
 # Excel's limits
@@ -109,13 +110,17 @@ def _copy_with_layout(plain: Path, path: Path, sheets: Sequence[Sheet]) -> None:
     """GDAL makes every column 15 characters wide, which would hide the units, and lets the header scroll away."""
     by_part = {f"xl/worksheets/sheet{place}.xml": sheet for place, sheet in enumerate(sheets, 1)}
     with zipfile.ZipFile(plain) as source, zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=3) as copy:
+        formats = NumberFormats(source.read("xl/styles.xml"))
         for part in source.namelist():
             with source.open(part) as old, copy.open(part, "w") as new:
                 if part in by_part:
-                    new.write(_laid_out(old.read(2**20), by_part[part]))
+                    new.writelines(formats.apply(_laid_out(old.read(2**20), by_part[part]), old, by_part[part]))
+                elif part == "xl/styles.xml":
+                    new.write(formats.styles)
                 elif part == "xl/workbook.xml":
                     new.write(_with_view(old.read()))
-                shutil.copyfileobj(old, new)
+                else:
+                    shutil.copyfileobj(old, new)
 
 
 def _with_view(workbook: bytes) -> bytes:

@@ -1,3 +1,6 @@
+import zipfile
+from xml.etree import ElementTree
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -71,3 +74,14 @@ def test_a_refusal_or_a_cancel_leaves_no_file(tmp_path):
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         run("economicfriction", Log(cancel_at=99), NETWORK=TOWN, WORKBOOK=tmp_path / "a.xlsx")
     assert list(tmp_path.iterdir()) == []
+
+
+def test_numbers_are_shown_with_their_thousands_and_decimals(tmp_path):
+    with zipfile.ZipFile(assessed(tmp_path, WORKBOOK=tmp_path / "a.xlsx")["WORKBOOK"]) as book:
+        styles, sheet = (
+            ElementTree.fromstring(book.read(f"xl/{part}.xml")) for part in ("styles", "worksheets/sheet2")
+        )
+    codes = {one.get("numFmtId"): one.get("formatCode") for one in styles.findall(".//{*}numFmt")}
+    of_style = [codes.get(one.get("numFmtId")) for one in styles.find("{*}cellXfs")]
+    shown = {round(float(cell[0].text), 2): of_style[int(cell.get("s"))] for cell in sheet.findall(".//{*}c[@s]")}
+    assert (shown[250], shown[1.26]) == ("#,##0", "#,##0.00")  # a diameter, and J0
