@@ -20,8 +20,8 @@ LANES += ["Bridge", "Garden", "Fair", "Station", "East"]
 # name: the street corner fed, the direction of the station from it, the water level, and the pump's duty (L/s, m)
 STATIONS = {"West": ((0, 4), (-520, -260), 652, (60, 64)), "East": ((14, 4), (430, 330), 660, (50, 55))}
 #: The tank's levels in metres at which each station starts and stops.
-SWITCHING = {"West": (2.5, 4.5), "East": (3.0, 4.8)}
-TANK = {"id": "Hill", "elevation": 701, "level": 3.5, "min_level": 0.5, "max_level": 5, "diameter": 24}
+SWITCHING = {"West": (4.3, 4.9), "East": (3.0, 4.2)}
+TANK = {"id": "Hill", "elevation": 703, "level": 3.5, "min_level": 0.5, "max_level": 5, "diameter": 24}
 RIVERSIDE_SETTING_M = 52
 # material: the first and last year in which it was laid, and its bursts per km in 2025
 ERAS = {"cast iron": (1924, 1956, 0.7), "asbestos cement": (1958, 1979, 0.17), "ductile iron": (1982, 1998, 0.04)}
@@ -108,14 +108,14 @@ def hill_and_riverside(layers: dict[str, list[Feature]]) -> list[Feature]:
         values.update(diameter=diameter, roughness=ROUGHNESS_MM[material], bursts=0.02)
         pipes.append(({**values, "ends": (named[points[0]], named[points[-1]])}, points))
 
-    named[position(11.5, 9.5)] = str(TANK["id"])
-    layers["tanks"] = [(TANK, position(11.5, 9.5))]
-    pipe((11, 7), (11.5, 9.5), "Hill rising main", "ductile iron", 300)
-    node("ValveIn", (7, -0.9), 650)
+    named[position(9.8, 9.5)] = str(TANK["id"])
+    layers["tanks"] = [(TANK, position(9.8, 9.5))]
+    pipe((9, 4), (9.8, 9.5), "Hill rising main", "ductile iron", 300)
+    node("ValveIn", (7, -1), 650)
+    pipe((7, 0), (7, -1), "Castle Lane", "ductile iron", 150)
     node("ValveOut", (7, -1), 650)
-    pipe((7, 0), (7, -0.9), "Castle Lane", "ductile iron", 150)
     valve = {"id": "RiversidePRV", "type": "PRV", "setting": RIVERSIDE_SETTING_M, "diameter": 150}
-    layers["control_valves"] = [({**valve, "ends": ("ValveIn", "ValveOut")}, position(7, -0.95))]
+    layers["control_valves"] = [({**valve, "ends": ("ValveIn", "ValveOut")}, position(7, -1))]
     for row, street in ((-2, "Ferry Street"), (-3, "Wharf Street")):
         for column in range(5, 10):
             node(f"R{len(layers['junctions'])}", (column, row), 648 + 2 * row + 0.5 * abs(column - 7), 0.9)
@@ -282,6 +282,7 @@ def main() -> None:
     (FOLDER / "town.inp").write_text(model(layers), "ascii")
     layers.update(bursts=burst_log(pipes), road_works=road_works(pipes), **street_furniture(pipes))
     layers.update(**extension(), **surroundings(pipes))
+    layers["junctions"] = [one for one in layers["junctions"] if one[0]["id"] != "ValveOut"]  # a valve is one point
     layers["valves"] += [({**values, "status": "active"}, at) for values, at in layers.pop("control_valves")]
     for name, features in layers.items():
         (FOLDER / f"{name}.geojson").write_text(geojson(name, features), "ascii")

@@ -24,7 +24,7 @@ def budget_chart(options: Options, field: Field) -> Chart | None:
         return None
     series = [
         Series(
-            tr("{budget} a year", budget=q.MONEY.text(budget)) if budget else tr("No renewal"),
+            tr("{budget} a year", budget=q.money(budget)) if budget else tr("No renewal"),
             *zip(*((row["year"], row[field.name]) for row in options if row["budget"] == budget)),
         )
         for budget in dict.fromkeys(row["budget"] for row in options)
