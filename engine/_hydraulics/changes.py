@@ -67,7 +67,8 @@ class ChangedModel:
         old = self.changes
         if changes.pipes is not old.pipes:
             self._set_pipes(old.pipes, changes.pipes)
-        self._set_statuses(old, changes)
+        if changes.opened is not old.opened or changes.closed is not old.closed:
+            self._set_statuses(old, changes)
         self._set_demands(changes)
         given = self.model.network
         for node in {*old.heads, *changes.heads}:

@@ -5,11 +5,24 @@ from typing import TYPE_CHECKING
 from ..._core.lazy_imports import on_first_use
 from ..._hydraulics.node_limits import read_limits
 from . import fields
-from .settings import J0_RULE, LIFE_CYCLE, SizingSettings
+from .settings import J0_RULE, LIFE_CYCLE, REINFORCE, RELAY, SizingSettings
 
 if TYPE_CHECKING:
-    from .analysis import SizingResult, size_pipes
+    from .analysis import size_pipes
+    from .result import Failure, Reinforcement, SizingResult
 else:
-    __getattr__ = on_first_use(__name__, "analysis")
+    __getattr__ = on_first_use(__name__, "result", "analysis")
 
-__all__ = ["J0_RULE", "LIFE_CYCLE", "SizingResult", "SizingSettings", "fields", "read_limits", "size_pipes"]
+__all__ = [
+    "J0_RULE",
+    "LIFE_CYCLE",
+    "REINFORCE",
+    "RELAY",
+    "Failure",
+    "Reinforcement",
+    "SizingResult",
+    "SizingSettings",
+    "fields",
+    "read_limits",
+    "size_pipes",
+]

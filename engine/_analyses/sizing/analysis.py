@@ -2,22 +2,19 @@
 
 from __future__ import annotations
 
-import os
 from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import ExitStack
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
 from ..._core import fields as common
 from ..._core.fields import SIZE_NAME
-from ..._core.files import write_whole
 from ..._core.notices import About, notice
 from ..._core.progress import Callback, Progress
 from ..._core.table import Table
 from ..._core.text import number
-from ..._economics.catalogue import Catalogue, Size
 from ..._economics.life_cycle import sizes_on_offer
 from ..._epanet.source import Source
 from ..._hydraulics.drawing import Drawing
@@ -31,45 +28,10 @@ from .governing import Reason, governing
 from .limits import Limits
 from .methods import as_given, choose
 from .problem import SizingProblem
-from .settings import J0_RULE, SizingSettings
+from .reinforcing import reinforce
+from .result import SizingResult, Workings
+from .settings import J0_RULE, REINFORCE, SizingSettings
 from .shortfalls import failing_fires, fire_warnings, shortfall_warnings
-
-
-@dataclass(frozen=True, eq=False)
-class Workings:
-    """What a report needs beside the figures. Not part of the public API."""
-
-    settings: SizingSettings
-    catalogue: Catalogue
-    sizes: dict[int, Size]  # by row of `pipes`
-    friction: FrictionResult  # of the model as given
-    data: bytes  # of the sized model
-    rows: tuple[int, ...]  # of the pipes that were sized, built or not
-    hydrants: int
-    cases: tuple[str, ...]
-    minimum_m: float  # the general one, or the model's required pressure
-    critical_minimum_m: float
-
-
-@dataclass(frozen=True, eq=False)
-class SizingResult:
-    """`pipes` has every pipe of the model; those that were not sized have no proposed size."""
-
-    pipes: Table
-    investment: float
-    friction_cost: float  # a year, of the whole network with the proposed sizes
-    lowest_pressure_m: float | None  # at a node with demand, in any period; None if there is no such node
-    critical_node: str | None
-    short_nodes: tuple[str, ...]  # under the minimum pressure before and after
-    warnings: tuple[str, ...]
-    workings: Workings
-    fire_cost: float | None = None  # what the fire flow adds to the investment
-    unbuilt: tuple[str, ...] = ()  # the optional pipes that are not needed
-    short_hydrants: tuple[str, ...] = ()  # nodes at which the fire flow fails before and after
-
-    def write_network(self, path: str | os.PathLike[str]) -> None:
-        """Writes the model with the proposed sizes as an EPANET .inp file."""
-        write_whole(path, self.workings.data)
 
 
 def size_pipes(network: Source, settings: SizingSettings | None = None, progress: Callback = None) -> SizingResult:
@@ -77,12 +39,15 @@ def size_pipes(network: Source, settings: SizingSettings | None = None, progress
 
     `network` is the path of an EPANET .inp file or a WNTR WaterNetworkModel. `progress` is called with the
     fraction done, and cancels by returning True. Raises InputError, naming the places, if the limits cannot be met.
+    With `settings.existing` "reinforce", it finds the pipes to work on, and only warns of what no pipe can cure.
     """
     settings, steps = settings or SizingSettings(), Progress(progress)
     steps(0.0)
     if settings.limits and not settings.fire:
         settings = replace(settings, fire=settings.limits.fire())
     catalogue, warnings = sizes_on_offer(settings.pipe_cost.catalogue, settings.min_diameter_mm)
+    if settings.existing == REINFORCE:
+        return reinforce(network, settings, catalogue, warnings, steps)
     with open_for_sizing(network, settings) as (model, document, left_out), ExitStack() as peak:
         problem = SizingProblem(model, settings, catalogue)
         designs = Designs(model, problem, steps.part(0.02, 0.95), peak)
@@ -96,7 +61,7 @@ def size_pipes(network: Source, settings: SizingSettings | None = None, progress
     table = _table(problem, best.design, reasons, before, after, drawing)
     labels, lowest = problem.network.node_labels, best.trial.lowest_m
     critical, built = int(lowest.argmin()), problem.built(best.design)
-    served, investment = bool(np.isfinite(lowest[critical])), float(_capex(problem, best.design).sum())
+    served, investment = bool(np.isfinite(lowest[critical])), float(problem.capex(best.design).sum())
     failing = failing_fires(limits, lacks)
     warnings = [
         *shortfall_warnings(designs, limits, best),
@@ -117,7 +82,7 @@ def size_pipes(network: Source, settings: SizingSettings | None = None, progress
         critical_node=labels[critical] if served else None,
         short_nodes=tuple(labels[node] for node in np.flatnonzero(limits.still_short(best))),
         warnings=tuple(dict.fromkeys(warnings)),
-        fire_cost=None if without_fire is None else max(investment - float(_capex(problem, without_fire).sum()), 0.0),
+        fire_cost=None if without_fire is None else max(investment - float(problem.capex(without_fire).sum()), 0.0),
         unbuilt=tuple(problem.network.pipes.ids[row] for row in problem.rows[~built]),
         short_hydrants=tuple(labels[node] for node in failing),
         workings=Workings(
@@ -133,10 +98,6 @@ def size_pipes(network: Source, settings: SizingSettings | None = None, progress
             critical_minimum_m=round(float(problem.minimum_m[critical]), 3),
         ),
     )
-
-
-def _capex(problem: SizingProblem, design: np.ndarray) -> np.ndarray:
-    return problem.length * np.array([size.price for size in problem.sizes])[design] * problem.built(design)
 
 
 def _table(
@@ -155,16 +116,19 @@ def _table(
     sizes, built = [problem.sizes[size] for size in design.tolist()], problem.built(design)
     diameter = before.pipes[common.DIAMETER].copy()
     diameter[problem.rows[problem.is_new]] = np.nan
+    actions = np.full(len(diameter), fields.KEEP, object)
+    actions[problem.rows[built]] = np.where(problem.is_new | problem.optional, fields.NEW, fields.REPLACE)[built]
     columns = {
         **{field: before.pipes[field] for field in before.pipes.fields},
         common.DIAMETER: diameter,
         common.NEW_DIAMETER: spread(built * [size.diameter_mm for size in sizes]),
-        common.CAPEX: spread(_capex(problem, design)),
+        common.CAPEX: spread(problem.capex(design)),
         fields.NEW_J: after.pipes[friction.fields.J],
         fields.GOVERNS: spread([governs for governs, _ in reasons], object),
         SIZE_NAME: spread([size.label if laid else None for size, laid in zip(sizes, built)], object),
         fields.NEW_VELOCITY: after.pipes[friction.fields.PEAK_VELOCITY],
         fields.CASE: spread([case or None for _, case in reasons], object),
+        fields.ACTION: actions,
     }
     return Table(columns, drawing.lines(problem.network.pipe_links), before.pipes.origins)
 

@@ -21,10 +21,9 @@ from ..._hydraulics.trial import Trials
 from ..._hydraulics.written import Solution
 from ..friction import FrictionResult, FrictionSettings, add_period, assess, new_sums
 from .loadings import CUT_OFF_M, Loading, PeakLoadings
-from .problem import SizingProblem
+from .problem import AS_GIVEN, SizingProblem
+from .settings import SizingSettings
 
-#: In a design that keeps a pipe as the model has it.
-AS_GIVEN = -1
 #: A velocity of twice the limit weighs as much as this many metres of missing pressure.
 VELOCITY_WEIGHT_M = 10.0
 _MOST_WATCHED = 24
@@ -90,24 +89,21 @@ class Designs:
 
     def friction(self, design: np.ndarray, solution: Solution | None = None) -> FrictionResult:
         """The economic friction of the model with this design. Its periods are added to `solution`."""
-        settings = self.problem.settings
-        with self.trials.changed(self.changes(design)) as network:
-            sums = new_sums(network, FrictionSettings(settings.energy, settings.pipe_cost))
-
-            def add(reading: Reading) -> None:
-                add_period([sums], network, reading.period)
-                if solution is not None:
-                    solution.add(reading.period)
-
-            trial = self.trials.run(self.trials.changes, self.progress, add)
+        with self.trials.changed(self.changes(design)):
+            friction, trial = friction_of(self.trials, self.problem.settings, self.progress, solution)
         self.run_warnings = trial.warnings
-        return assess(sums, network.name, self._model.solver, warnings=trial.warnings)
+        return friction
 
     def response(self, loading: Loading, design: np.ndarray) -> Response:
-        reading, closed = loading.reading, np.zeros(len(self.problem.network.link_ids), bool)
-        closed[self.problem.links] = ~self.problem.built(design)
+        reading, closed = loading.reading, self.closed(design)
         demand_model = self.trials.demand_model if loading.key is None else DEMAND_DRIVEN
         return Response(reading.network, reading.period, self.trials.slopes, demand_model, closed=closed)
+
+    def closed(self, design: np.ndarray) -> np.ndarray:
+        """Return the links that this design leaves out, as a mask."""
+        problem, closed = self.problem, np.zeros(len(self.problem.network.link_ids), bool)
+        closed[problem.links] = problem.optional & ~problem.built(design)
+        return closed
 
     def add_failing_fires(self, design: np.ndarray) -> bool:
         """Tries every hydrant. Those that it adds count in each run from now on."""
@@ -241,3 +237,19 @@ class Designs:
             closed=problem.links[~built].tolist(),
             opened=problem.links[problem.optional & built & sized].tolist(),
         )
+
+
+def friction_of(
+    trials: Trials, settings: SizingSettings, progress: Progress, solution: Solution | None = None
+) -> tuple[FrictionResult, Trial]:
+    """Return the economic friction of what `trials` now holds, and that run. Its periods are added to `solution`."""
+    network = trials.network
+    sums = new_sums(network, FrictionSettings(settings.energy, settings.pipe_cost))
+
+    def add(reading: Reading) -> None:
+        add_period([sums], network, reading.period)
+        if solution is not None:
+            solution.add(reading.period)
+
+    trial = trials.run(trials.changes, progress, add)
+    return assess(sums, network.name, trials.model.solver, warnings=trial.warnings), trial

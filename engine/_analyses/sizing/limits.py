@@ -7,7 +7,7 @@ import numpy as np
 from ..._core.errors import InputError
 from ..._hydraulics.hydrants import Hydrants, place_hydrants
 from .cases import with_own_fires
-from .designs import AS_GIVEN, Candidate, Designs
+from .designs import Candidate, Designs
 
 TANK_ALLOWANCE_M = 0.5
 MOST_WORSENING_M = 1.0
@@ -20,8 +20,7 @@ class Limits:
     def __init__(self, designs: Designs) -> None:
         self._designs, problem, service = designs, designs.problem, designs.service
         network, self.any_new = problem.network, bool(problem.is_new.any())
-        # The smallest size lets a new pipe carry its demand and otherwise change least.
-        self._as_given = np.where(problem.is_new, np.where(problem.optional, 0, problem.smallest()), AS_GIVEN)
+        self._as_given = problem.given()
         probes = []
         for design in (problem.largest(), self._as_given):
             try:

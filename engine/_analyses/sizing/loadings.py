@@ -15,7 +15,7 @@ from ..._hydraulics.fire import FireCheck, Lack
 from ..._hydraulics.hydrants import Hydrants
 from ..._hydraulics.readings import Reading
 from ..._hydraulics.service import Service
-from ..._hydraulics.snapshot import held_at
+from ..._hydraulics.snapshot import held_for_fire
 from ..._hydraulics.trial import Trials
 from .cases import Case
 from .problem import SizingProblem
@@ -54,7 +54,7 @@ class PeakLoadings:
     def hold(self, trials: Trials, peak_s: int, widest: Changes, given: Changes, hydrants: Hydrants | None) -> None:
         """Takes tanks, pumps and valves as they are at the peak of what `trials` holds."""
         self._stack.close()
-        self._peak = self._stack.enter_context(held_at(trials, peak_s))
+        self._peak = self._stack.enter_context(held_for_fire(trials, peak_s))
         self._given, self._allowed = given, {}
         fire = self._problem.settings.fire
         self.check = FireCheck(self._peak, hydrants, fire.pressure_m, widest) if fire and hydrants else None
@@ -83,9 +83,12 @@ class PeakLoadings:
         reading = self._draw(changes, hydrant)
         if reading is None:
             return None
-        name = tr("fire at {node}", node=reading.network.node_labels[self.check.hydrants.nodes[hydrant]])
         margins = _margins(reading, self.check.owed_m(reading, hydrant, allowed))
-        return Loading(("fire", hydrant), reading, margins, name=name, hydrant=hydrant)
+        return Loading(("fire", hydrant), reading, margins, name=self.fire_name(hydrant), hydrant=hydrant)
+
+    def fire_name(self, hydrant: int) -> str:
+        assert self.check is not None  # nosec B101
+        return tr("fire at {node}", node=self._problem.network.node_labels[self.check.hydrants.nodes[hydrant]])
 
     def allowed(self, hydrant: int) -> Lack:
         """A hydrant that exists, and that not even the largest sizes would serve, need only get no worse."""
@@ -107,12 +110,8 @@ class PeakLoadings:
         """Of every hydrant that does not deliver. EPANET tries all of them, or on a large network the doubtful."""
         if self.check is None:
             return {}
-        each, nodes = np.arange(len(self.check.hydrants.nodes)), len(self.check.floor_m)
-        if len(each) * nodes > 20_000:
-            self.work += 2000 + len(each) * nodes // 25
-            each = np.sort(self.check.suspects(changes, progress))
         found = {}
-        for hydrant in each.tolist():
+        for hydrant in self._doubtful(changes, progress):
             progress(0.0)
             if any(lack := self.check.lack(self._draw(changes, hydrant), hydrant)):
                 found[hydrant] = lack
@@ -120,19 +119,12 @@ class PeakLoadings:
 
     def add_failing(self, changes: Changes, progress: Progress) -> bool:
         """Adds the worst of the fires that fail. One with a worse neighbour waits: one cure may mend both."""
-        lacks = self.lacks(changes, progress)
-        if self.check is None or not lacks:
+        if self.check is None:
             return False
         network, nodes = self._problem.network, self.check.hydrants.nodes
-        for hydrant in lacks:  # all with the same pipes, which is quicker
-            progress(0.0)
-            self.check.lack_today(hydrant)
         lacking = np.zeros(len(network.node_ids))
-        for hydrant, lack in lacks.items():
-            progress(0.0)
-            lacking[nodes[hydrant]] = max(
-                [0.0, *(now - may for now, may in zip(lack, self.allowed(hydrant)) if now > may)]
-            )
+        for hydrant, lack_m in self._unexcused(changes, progress):
+            lacking[nodes[hydrant]] = lack_m
         lacking[nodes[self.fires]] = 0.0
         beaten = lacking <= 0
         beaten[network.start[lacking[network.end] > lacking[network.start]]] = True
@@ -140,6 +132,26 @@ class PeakLoadings:
         new = np.flatnonzero(~beaten[nodes])
         self.fires += new[np.argsort(-lacking[nodes[new]], kind="stable")[:_NEW_FIRES]].tolist()
         return bool(len(new))
+
+    def _doubtful(self, changes: Changes, progress: Progress) -> list[int]:
+        """Return the hydrants that are worth a solve."""
+        assert self.check is not None  # nosec B101
+        hydrants, nodes = len(self.check.hydrants.nodes), len(self.check.floor_m)
+        if hydrants * nodes <= 20_000:
+            return list(range(hydrants))
+        self.work += 2000 + hydrants * nodes // 25
+        return sorted(self.check.suspects(changes, progress).tolist())
+
+    def _unexcused(self, changes: Changes, progress: Progress) -> Iterator[tuple[int, float]]:
+        """Yield each hydrant that fails, with the metres that it lacks beyond what it is allowed."""
+        assert self.check is not None  # nosec B101
+        lacks = self.lacks(changes, progress)
+        for hydrant in lacks:  # all with the same pipes, which is quicker
+            progress(0.0)
+            self.check.lack_today(hydrant)
+        for hydrant, lack in lacks.items():
+            progress(0.0)
+            yield hydrant, max([0.0, *(now - may for now, may in zip(lack, self.allowed(hydrant)) if now > may)])
 
     def _excusable(self, check: FireCheck, widest: Changes) -> np.ndarray:
         """Those that exist. If all pipes are sized or all hydrants fail, only those that are short without a fire."""

@@ -52,7 +52,7 @@ class ManyDesigns:
         sizes, flow = np.arange(len(problem.diameter)), area(problem.diameter)
         self._of_options = problem.losses(flow, problem.each[:, None], sizes) / flow**problem.power
         if problem.unbuilt is not None:
-            self._of_options[:, problem.unbuilt] = _SHUT
+            self._of_options[problem.optional, problem.unbuilt] = _SHUT
         self._friction = max(float(np.abs(period.flow * self._drop)[pipes].sum()), 1e-12)
 
     def solve(self, designs: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

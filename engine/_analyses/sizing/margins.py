@@ -39,8 +39,8 @@ class Margins:
         capacity = np.where(np.isfinite(problem.capacity), problem.capacity, 1.0)
         self._per_flow = np.where(limited, VELOCITY_WEIGHT_M / capacity[design], 0.0)
         self._added_capacity = self._per_flow[pipe] * (capacity[size] - capacity[design][pipe])
-        if len(own := np.flatnonzero(problem.optional[pipe])):
-            self._added_loss[own], gained = optional_losses(problem, self._response, design, pipe[own], size[own])
+        if len(own := np.flatnonzero(problem.optional[pipe] & (size != design[pipe]))):
+            self._added_loss[own], gained = optional_losses(problem, self._response, pipe[own], size[own])
             self._added_capacity[own] -= self._per_flow[pipe[own]] * gained
         velocity = np.where(limited, self._per_flow * (capacity[design] - q), NO_LIMIT_M)
 

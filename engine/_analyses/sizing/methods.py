@@ -8,8 +8,9 @@ import numpy as np
 
 from ..._core.errors import InputError
 from ..._core.text import tr
-from .designs import AS_GIVEN, Candidate, Designs
+from .designs import Candidate, Designs
 from .limits import Limits
+from .problem import AS_GIVEN
 from .refusal import refuse_breach
 from .search import Search
 from .settings import J0_RULE

@@ -11,9 +11,9 @@ _HALVINGS = 30
 
 
 def optional_losses(
-    problem: SizingProblem, response: Response, design: np.ndarray, pipe: np.ndarray, size: np.ndarray
+    problem: SizingProblem, response: Response, pipe: np.ndarray, size: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
-    """For each option, the loss added to its pipe that has the same effect on the linearised network.
+    """For each option that changes a pipe, the loss added to it that has the same effect on the linearised network.
 
     Also the flow that the pipe gains beyond what the linearised network then shows.
     """
@@ -55,8 +55,7 @@ def optional_losses(
         only = others[(rest > 1e6) & (flow[others] != 0)]
         lost = np.minimum(resistance[only] * np.abs(flow[only]) ** problem.power, 1e4)
         loss[only] = np.sign(flow[only]) * lost - drop[only]
-    same = size == design[pipe]
-    return np.where(same, 0.0, loss), np.where(same, 0.0, gained)
+    return loss, gained
 
 
 def _resistances(problem: SizingProblem, pipe: np.ndarray, size: np.ndarray) -> np.ndarray:

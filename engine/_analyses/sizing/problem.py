@@ -24,17 +24,24 @@ from ..._hydraulics.headloss import GRAVITY, area, gradient
 from ..._hydraulics.model import PLACEHOLDER_M, Model
 from ..._hydraulics.network import Network
 from .cases import read_cases
-from .settings import LIFE_CYCLE, SizingSettings
+from .settings import LIFE_CYCLE, REINFORCE, SizingSettings
 
 _STEP_RATIO = 1.3  # between neighbouring diameters of a usual catalogue
 
+#: The rows of the pipes to size, and of those among them that are optional.
+Chosen = tuple[np.ndarray, np.ndarray]
+#: In a design that keeps a pipe as the model has it.
+AS_GIVEN = -1
+
 
 class SizingProblem:
-    def __init__(self, model: Model, settings: SizingSettings, catalogue: Catalogue) -> None:
+    def __init__(
+        self, model: Model, settings: SizingSettings, catalogue: Catalogue, chosen: Chosen | None = None
+    ) -> None:
         network, life = model.network, settings.pipe_cost.life_years
         self.network, self.settings, self.catalogue = network, settings, catalogue
         #: The pipes to size, as rows of the network's pipes and as links.
-        self.rows, optional_rows = chosen_rows(network, settings)
+        self.rows, optional_rows = chosen or chosen_rows(network, settings)
         self.links = network.pipe_links[self.rows]
         self.each, self.optional = np.arange(len(self.links)), np.isin(self.rows, optional_rows)
         self.is_new = ~(network.diameter_m[self.links] >= PLACEHOLDER_M)
@@ -54,8 +61,8 @@ class SizingProblem:
         self.minimum_m = np.where(np.isnan(own), self.general_m, own)
 
         #: With optional pipes, the first size is none at all. It is held as the smallest, closed.
-        self.unbuilt = 0 if self.optional.any() else None
-        self.sizes = sizes = catalogue.sizes[: int(self.optional.any())] + catalogue.sizes
+        self.unbuilt = 0 if self.optional.any() or settings.existing == REINFORCE else None
+        self.sizes = sizes = catalogue.sizes[: int(self.unbuilt is not None)] + catalogue.sizes
         self.diameter = np.array([size.diameter_mm / 1000 for size in sizes])
         self.roughness = np.array([size.roughness(network.formula) for size in sizes])
         self.rating = np.array([rated_pressure_m(size) for size in sizes])
@@ -65,7 +72,11 @@ class SizingProblem:
         if self.unbuilt is not None:
             self.price[:, 0], self.rating[0], self.capacity[0], self.offered[:, 0] = 0.0, np.inf, np.inf, self.optional
         #: Today's worth of 1 a year of friction. The J0 rule holds friction by its gradient instead.
-        self.worth = settings.finance.present_worth(life) if settings.method == LIFE_CYCLE else 0.0
+        self.worth = (
+            settings.finance.present_worth(life)
+            if settings.method == LIFE_CYCLE or settings.existing == REINFORCE
+            else 0.0
+        )
         self._rank = np.unique(self.diameter, return_inverse=True)[1]
 
     def largest(self) -> np.ndarray:
@@ -75,6 +86,10 @@ class SizingProblem:
         """With every optional pipe built."""
         return np.full(len(self.links), int(self.unbuilt is not None))
 
+    def given(self) -> np.ndarray:
+        """The model as given. The smallest size lets a new pipe carry its demand, and otherwise changes least."""
+        return np.where(self.is_new, np.where(self.optional, 0, self.smallest()), AS_GIVEN)
+
     def rounded_up(self) -> np.ndarray:
         """The design nearest to the model as given. New pipes take the largest size."""
         given = np.where(self.is_new, np.inf, self.network.diameter_m[self.links])
@@ -82,6 +97,10 @@ class SizingProblem:
 
     def built(self, design: np.ndarray) -> np.ndarray:
         return design != self.unbuilt if self.unbuilt is not None else np.ones(len(design), bool)
+
+    def capex(self, design: np.ndarray) -> np.ndarray:
+        """Return the plain price of each pipe."""
+        return self.length * np.array([size.price for size in self.sizes])[design] * self.built(design)
 
     def near(self, design: np.ndarray, steps: int) -> np.ndarray:
         """The options within so many commercial steps of a design. To one that is not built, all are near."""
@@ -119,7 +138,7 @@ class SizingProblem:
         return some(self.network.pipes.ids[row] for row in self.rows[which].tolist())
 
 
-def chosen_rows(network: Network, settings: SizingSettings) -> tuple[np.ndarray, np.ndarray]:
+def chosen_rows(network: Network, settings: SizingSettings) -> Chosen:
     """The pipes to size, and those of them that are optional."""
     optional = _rows_of(network, list(settings.optional_ids or ()), skip_unknown=False)
     if settings.pipe_ids is None:

@@ -14,11 +14,16 @@ from ..._hydraulics.fire_settings import Fire
 from ..._hydraulics.node_limits import NodeLimits
 
 LIFE_CYCLE, J0_RULE = "life-cycle", "j0"
+RELAY, REINFORCE = "relay", "reinforce"
 
 
 @dataclass(frozen=True)
 class SizingSettings:
-    """`pipe_ids` are the pipes to size, or None for all. `method` is "life-cycle" or "j0"."""
+    """`pipe_ids` are the pipes to size, or None for all. `method` is "life-cycle" or "j0".
+
+    `existing` is "relay", which lays each of those pipes anew, or "reinforce", which keeps, replaces or duplicates
+    them, for the least price that cures what fails. Reinforcing uses no `method`.
+    """
 
     energy: Energy = field(default_factory=Energy)
     pipe_cost: PipeCost = field(default_factory=PipeCost)
@@ -32,11 +37,14 @@ class SizingSettings:
     fire: Fire | None = None
     optional_ids: Sequence[Any] = ()  # pipes that may stay unbuilt; they are sized too
     limits: NodeLimits | None = None
+    existing: str = RELAY
 
     def __post_init__(self) -> None:
         check_ranges(self, min_pressure_m=NOT_NEGATIVE, max_velocity_ms=NOT_NEGATIVE, min_diameter_mm=NOT_NEGATIVE)
         if self.method not in (LIFE_CYCLE, J0_RULE):
             raise InputError(tr("The method is “{method}”; it must be “life-cycle” or “j0”.", method=self.method))
+        if self.existing not in (RELAY, REINFORCE):
+            raise InputError(tr("“existing” is “{value}”; it must be “relay” or “reinforce”.", value=self.existing))
         if isinstance(self.pipe_ids, str):
             raise InputError(tr("Give pipe_ids as a list, with one id in each item."))
         if isinstance(self.optional_ids, str):

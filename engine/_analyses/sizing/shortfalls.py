@@ -49,6 +49,11 @@ def shortfall_warnings(designs: Designs, limits: Limits, best: Candidate) -> Ite
             Severity.DECISIVE,
             ids=[network.node_labels[node] for node in low],
         )
+    yield from supply_warnings(designs, limits, best)
+
+
+def supply_warnings(designs: Designs, limits: Limits, best: Candidate) -> Iterator[str]:
+    network = designs.problem.network
     before, after = (-1000 * one.trial.outflow_m3 / one.trial.solved_s for one in (limits.reference, best))
     reservoirs = network.node_kind == NodeKind.RESERVOIR
     noticeable = np.maximum(_SUPPLY_CHANGE * np.abs(before), 0.02 * np.abs(before[reservoirs]).sum() + 0.01)
