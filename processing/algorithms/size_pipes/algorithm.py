@@ -2,7 +2,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ....engine._analyses.sizing import J0_RULE, LIFE_CYCLE, SizingSettings, read_limits
+from ....engine._analyses.sizing import J0_RULE, LIFE_CYCLE, REINFORCE, RELAY, SizingSettings, read_limits
 from ....engine._core.text import mark
 from ...algorithm import PLAN, Algorithm
 from ...job import Job
@@ -15,6 +15,16 @@ from ...parameters.tables import TableInput
 if TYPE_CHECKING:
     from ....engine._core.table import Table
 
+EXISTING = Choice(
+    "EXISTING",
+    mark("Existing pipes"),
+    added_later=True,
+    help=mark(
+        "Relaying lays every chosen pipe anew. Reinforcing finds which of them to keep, replace or duplicate, for the "
+        "least price that cures what fails."
+    ),
+    options=((mark("relay the chosen pipes"), RELAY), (mark("reinforce"), REINFORCE)),
+)
 SIZE_IDS = TextList(
     "SIZE_IDS",
     mark("Ids of the pipes to size, separated by commas"),
@@ -60,15 +70,19 @@ class SizePipes(Algorithm):
             "A pipe that is still to be sized may have the diameter 0.0001 in the model. Give your own catalogue, and "
             "a fire flow: in most streets it sets the size."
         ),
+        mark(
+            "To mend a network that fails, today or with growth, set Existing pipes to “reinforce”. The tool then "
+            "finds the pipes itself, never narrows one, and names what no pipe can cure."
+        ),
     )
     PARAMETERS = (
         network.NETWORK,
         network.CRS,
+        EXISTING,
         network.PIPES,
         *advanced(network.PIPE_ID),
         SIZE_IDS,
-        OPTIONAL_IDS,
-        *advanced(METHOD),
+        *advanced(OPTIONAL_IDS, METHOD),
         service.MIN_PRESSURE,
         service.MAX_VELOCITY,
         *advanced(service.MIN_DIAMETER, LIMITS),
@@ -86,8 +100,9 @@ class SizePipes(Algorithm):
     def analyse(self, job: Job) -> Outcome:
         from ....engine._analyses.sizing import size_pipes
         from ...layers.own_pipes import pipe_features, pipe_ids
-        from .style import style_sizing
+        from .style import style_sizing, style_works
         from .summary import sizing_summary
+        from .works_summary import works_summary
 
         by_layer = job[network.PIPES] is not None and not job.given(SIZE_IDS)
         limits = read_limits(job[LIMITS]) if job[LIMITS] else None
@@ -104,13 +119,15 @@ class SizePipes(Algorithm):
             fire=service.read_fire(job) or (limits.fire(job[service.FIRE_PRESSURE]) if limits else None),
             optional_ids=job[OPTIONAL_IDS],
             limits=limits,
+            existing=job[EXISTING],
         )
         result = size_pipes(job[network.NETWORK], settings, job.progress)
         # The layer is then the selection, so the pipes that it lacks are not missing from it.
         pipes = _only(result.pipes, list(result.workings.rows)) if by_layer else result.pipes
+        reinforced = settings.existing == REINFORCE
         return Outcome(
-            sizing_summary(result),
-            layers={OUTPUT: pipe_features(job, pipes, style_sizing)},
+            works_summary(result) if reinforced else sizing_summary(result),
+            layers={OUTPUT: pipe_features(job, pipes, style_works if reinforced else style_sizing)},
             files={SIZED_NETWORK: result.write_network},
             numbers={INVESTMENT: result.investment, LOWEST_PRESSURE: result.lowest_pressure_m},
         )

@@ -9,7 +9,7 @@ from dataclasses import replace
 import numpy as np
 
 from ....engine._analyses import sizing
-from ....engine._analyses.sizing import J0_RULE, SizingResult
+from ....engine._analyses.sizing import J0_RULE, REINFORCE, SizingResult
 from ....engine._core import quantities as q
 from ....engine._core.fields import CAPEX, DIAMETER, LENGTH, NEW_DIAMETER, PIPE_ID, SIZE_NAME
 from ....engine._core.quantities import money, stated
@@ -33,20 +33,23 @@ _REASONS = {
 
 def sizing_summary(result: SizingResult) -> Summary:
     rows = list(result.workings.sizes)
-    rows_of = defaultdict(list)
-    for row, size in result.workings.sizes.items():
-        rows_of[size].append(row)
-    by_size = {size: rows_of[size] for size in result.workings.catalogue.sizes if size in rows_of}
     return Summary(
         tr("Pipe sizes"),
         result.workings.friction.workings.name,
         [*_shortcomings(result), *_costs(result, rows), *_checks(result, rows)],
         list(_figures(result, rows)),
         result.warnings,
-        list(_assumptions(result)),
-        [_lengths(result, by_size)] if rows else [],
-        [_quantities(result, by_size), _pipes(result, rows)] if rows else [],
+        list(assumptions(result)),
+        [_lengths(result)] if rows else [],
+        [quantities(result), _pipes(result, rows)] if rows else [],
     )
+
+
+def _by_size(result: SizingResult) -> dict[Size, list[int]]:
+    rows_of = defaultdict(list)
+    for row, size in result.workings.sizes.items():
+        rows_of[size].append(row)
+    return {size: rows_of[size] for size in result.workings.catalogue.sizes if size in rows_of}
 
 
 def _figures(result: SizingResult, rows: list[int]) -> Iterator[Pair]:
@@ -133,10 +136,13 @@ def _checks(result: SizingResult, rows: list[int]) -> Iterator[str]:
         )
 
 
-def _assumptions(result: SizingResult) -> Iterator[Pair]:
+def assumptions(result: SizingResult) -> Iterator[Pair]:
     settings, friction = result.workings.settings, result.workings.friction
-    by_j0 = settings.method == J0_RULE
-    yield tr("Method"), tr("J0 rule") if by_j0 else tr("life-cycle cost")
+    by_j0 = settings.method == J0_RULE and settings.existing != REINFORCE
+    if settings.existing == REINFORCE:
+        yield tr("Existing pipes"), tr("reinforce")
+    else:
+        yield tr("Method"), tr("J0 rule") if by_j0 else tr("life-cycle cost")
     yield tr("Catalogue"), result.workings.catalogue.name
     yield stated(mark("Minimum pressure (m)"), settings.min_pressure_m, None)
     yield stated(mark("Maximum velocity (m/s)"), settings.max_velocity_ms or None, None)
@@ -163,8 +169,8 @@ def _name(size: Size) -> str:
     return size.name or size.label.replace(f"{size.diameter_mm:g} mm", q.DIAMETER.text(size.diameter_mm, None))
 
 
-def _lengths(result: SizingResult, by_size: dict[Size, list[int]]) -> Chart:
-    length, governs = result.pipes[LENGTH], result.pipes[fields.GOVERNS]
+def _lengths(result: SizingResult) -> Chart:
+    length, governs, by_size = result.pipes[LENGTH], result.pipes[fields.GOVERNS], _by_size(result)
     names, series = [_name(size) for size in by_size], []
     for reason, (text, colour) in _REASONS.items():
         metres = [length[rows][governs[rows] == reason].sum() for rows in by_size.values()]
@@ -176,8 +182,8 @@ def _lengths(result: SizingResult, by_size: dict[Size, list[int]]) -> Chart:
     return Chart.of("bars", tr("Length by size"), SIZE_NAME, LENGTH, series, caption)
 
 
-def _quantities(result: SizingResult, by_size: dict[Size, list[int]]) -> Listing:
-    length, capex = result.pipes[LENGTH], result.pipes[CAPEX]
+def quantities(result: SizingResult) -> Listing:
+    length, capex, by_size = result.pipes[LENGTH], result.pipes[CAPEX], _by_size(result)
 
     def line(name: str, diameter: str, price: str, rows: list[int]) -> tuple[str, ...]:
         return name, diameter, number(len(rows)), LENGTH.text(length[rows].sum()), price, CAPEX.text(capex[rows].sum())

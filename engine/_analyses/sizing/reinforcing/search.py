@@ -16,10 +16,11 @@ from .designs import Works
 from .targets import Targets
 
 _WIDTHS = (10, 30, 90)  # candidates for each tight node
-_WIDENING_WORK = 12_000_000
+_WIDENING_WORK = 25_000_000
 _EXCHANGING_WORK = 10_000_000
 _ROUNDS = 10  # of the search for whole sizes
 _PEAK_ROUNDS = 3
+_MOST_EXCHANGED = 60  # works; among more, the few that could be tried gain next to nothing
 _FEW_PIPES = 30  # which are all candidates, for the search that sizes new networks
 
 
@@ -66,7 +67,8 @@ def _cheapest(works: Works, targets: Targets, start: np.ndarray, effort: float) 
         best = descent.confirmed(descent.finish(best, _ROUNDS), best)
     if few:
         return Search(works, targets, effort=effort / 2).best([best.design, problem.largest()])
-    best = _exchange(descent, best, works.work + effort * _EXCHANGING_WORK)
+    if problem.built(best.design).sum() <= _MOST_EXCHANGED:
+        best = _exchange(descent, best, works.work + effort * _EXCHANGING_WORK)
     descent.allowed = problem.offered & problem.built(best.design)[:, None]
     return polish(descent, best)
 
