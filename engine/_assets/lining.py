@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import re
 from typing import NamedTuple
 
 import numpy as np
 
 from .._core.text import tr
 from . import vocabulary
+from .fields import key
+from .readings import pass_over
 from .layer import LayerData
 from .mains import Mains
 from .years import years_laid
@@ -15,6 +18,7 @@ from .years import years_laid
 STRUCTURAL, COATING = "structural", "coating"
 #: Our assumption: a lining of unknown kind from before this year is cement mortar, which cures roughness, not bursts.
 FIRST_STRUCTURAL_YEAR = 1990
+_OF_LINING = re.compile(r"lining|liner(?!e)|lined(?!ate|t$|ia|e)|relin|cipp|rehab|sanier")
 
 
 class Lining(NamedTuple):
@@ -33,6 +37,8 @@ def read_lining(mains: Mains, chosen: str | None = None) -> Lining:
     dated = layer.field("lined", chosen, tr("Year of lining"))
     if dated is None and flag and np.isfinite(years_laid(layer.values(flag))).any():
         dated = flag  # a field called LINED may hold the year itself
+    if dated is None:
+        _own_up(layer)
     kind_field = layer.field("lining_kind", None, tr("Kind of lining"))
     kinds = _kinds(layer, kind_field)
     if flag and flag != dated:  # or the kind
@@ -52,6 +58,13 @@ def lining_kind(text: str) -> str | None:
     """Return STRUCTURAL or COATING; None if the text names neither. "Structural epoxy" is structural."""
     meant = set(vocabulary.phrases_in("linings", vocabulary.words_of(text)).values())
     return next((kind for kind in (STRUCTURAL, COATING) if kind in meant), None)
+
+
+def _own_up(layer: LayerData) -> None:
+    """Name the fields that seem to hold years of lining."""
+    for name in layer.names:
+        if _OF_LINING.search(key(name)) and (rows := years_laid(layer.values(name)) >= FIRST_STRUCTURAL_YEAR).any():
+            pass_over(layer, name, "lined", True, rows)
 
 
 def _kinds(layer: LayerData, field: str | None) -> np.ndarray:

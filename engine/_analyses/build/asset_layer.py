@@ -32,6 +32,7 @@ class AssetLayer:
     def __init__(self, layer: LayerData | None, kind: str, settings: BuildSettings, problems: Problems) -> None:
         """`kind` is a key of ROLES."""
         self.layer, self.problems = LayerData("", {}, ()) if layer is None else layer, problems
+        self.layer.kind = kind
         self.fields = {} if layer is None else choose_fields(layer, kind, settings)
         self.chosen = {role for role in self.fields if settings.fields.get(f"{kind}.{role}")}
         #: Each feature's parts; a point is a part of one vertex.

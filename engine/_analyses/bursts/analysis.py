@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import Counter, defaultdict
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from ..._assets.burst_log.reading import BurstLog, lining_by_then, no_log, read_burst_log, today
+from ..._assets.burst_log.reading import BurstLog, lining_by_then, no_log, read_burst_log
+from ..._assets.burst_log.dates import date_texts, today
 from ..._assets.burst_log.reasons import REASONS
 from ..._assets.fields import MainsFields
 from ..._assets.frames import read_layer
@@ -34,6 +35,7 @@ from .stock import Classes, History, Stock
 from .warnings import forecast_warnings, lining_warnings
 
 _MOST_FACTORS = 12
+_MOST_DAYS = 20  # that are listed for a pipe, which a Shapefile can still hold
 
 
 @dataclass(frozen=True, eq=False)
@@ -95,10 +97,12 @@ def burst_forecast(
     for text in (*forecast_warnings(stock, history, settings, layer is not None), *lining_warnings(mains, lining, log)):
         mains.layer.warn(text)
     by_year = Counter(history.year.tolist())
-    table = _pipe_table(mains, counted, history, found, len(years))
+    table = _pipe_table(mains, counted, log, found, len(years))
     reads = [*map(mains.layer.named, settings.factor_fields), *lining.fields]
     facts = {
         "forecast_years": years.tolist(),
+        "log_layer": None if layer is None else layer.name,
+        "log_date_field": log.date_field,
         "promise": promise_of(found, stock.length_km, correction, test)._asdict(),
     }
     result = BurstResult(
@@ -124,7 +128,7 @@ def burst_forecast(
         correction.power,
         corrected_test(test, correction) if test else None,
         float(stock.length_km[np.isfinite(stock.year_lined)].sum()),
-        0,
+        int((log.by_position & used).sum()),
     )
     report(1)
     return result
@@ -156,7 +160,7 @@ def _factor(layer: LayerData, name: str) -> Classes | np.ndarray:
     return Classes.of(text.casefold() for text in layer.texts(name))
 
 
-def _pipe_table(mains: Mains, counted: np.ndarray, history: History, found: Forecast, years: int) -> Table:
+def _pipe_table(mains: Mains, counted: np.ndarray, log: BurstLog, found: Forecast, years: int) -> Table:
     def spread(values: Any) -> np.ndarray:
         column = np.full(len(mains), np.nan)
         column[counted] = values
@@ -169,15 +173,27 @@ def _pipe_table(mains: Mains, counted: np.ndarray, history: History, found: Fore
         PIPE_ID: mains.ids,
         LENGTH: mains.length_m,
         DIAMETER: mains.diameter_m * 1000,
-        out.PAST: spread(np.bincount(history.pipe, minlength=len(km))),
+        out.PAST: spread(np.bincount(log.pipe[log.reason == ""], minlength=len(mains))[counted]),
         out.YEARLY: spread(found.yearly),
         out.PER_KM: spread(found.yearly / km),
         out.PROBABILITY: spread(found.probability(years)),
         out.RISE: spread(found.rise),
         out.IF_NEW: spread(found.if_new),
         out.RANK: spread(rank),
+        out.DAYS: _days_by_pipe(log, len(mains)),
     }
     return Table(columns)
+
+
+def _days_by_pipe(log: BurstLog, pipes: int) -> np.ndarray:
+    rows = np.flatnonzero(log.reason == "")
+    rows = rows[np.argsort(-log.date[rows], kind="stable")]
+    listed = defaultdict(list)
+    for pipe, text in zip(log.pipe[rows].tolist(), np.array(date_texts(log.date), object)[rows]):
+        listed[pipe].append(text)
+    days = np.full(pipes, None, object)
+    days[list(listed)] = [", ".join(texts[:_MOST_DAYS]) for texts in listed.values()]
+    return days
 
 
 def _unmatched_table(log: BurstLog, layer: LayerData | None) -> Table:

@@ -12,6 +12,7 @@ PROBABILITY = Field("burst_prob", mark("Probability of a burst in the forecast's
 RISE = Field("burst_rise", mark("Yearly rise in bursts, as a fraction"), decimals=3)
 IF_NEW = Field("burst_new", mark("Bursts a year of a new pipe in its place"), decimals=3, merge=total)
 RANK = Field("burst_rank", mark("Rank by burst rate"), int, 0, smallest)
+DAYS = Field("burst_days", mark("Dates of its latest bursts"), str)
 
 ROW = Field("log_row", mark("Row of the log"), int, 0)
 REASON = Field("reason", mark("Why it is not used, as a code"), str)

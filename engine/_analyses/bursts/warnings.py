@@ -6,7 +6,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..._assets.burst_log.reading import BurstLog, today
+from ..._assets.burst_log.dates import today
+from ..._assets.burst_log.reading import BurstLog
 from ..._assets.lining import Lining
 from ..._assets.mains import Mains
 from ..._assets.materials import material_label

@@ -14,43 +14,77 @@ from ..._tables.cells import is_empty
 from ..layer import LayerData
 from ..mains import Mains
 from ..nearest import PipeIndex
-from ..statuses import read_statuses
 from .choices import LogChoices
-from .columns import pipe_field
+from ..readings import pass_over
+from .pipe_ids import has_letters, named_pipes, pipe_field, speaks_of_pipes
 
 STUB_M = 5.0
 _AS_NEAR_M = 3.0  # a point is not placed well enough to choose between pipes whose distances differ by less
+_ON_IT_M = 0.5  # a service connection takes a point that is this much nearer to it than to the main
+_ENOUGH_PIPES = 20  # that a log names, to tell whether its points lie nearer to them than to any others
 _GOLDEN = 0.6180339887
 
 
 class Matches(NamedTuple):
     pipe: np.ndarray  # -1 for none
     reason: np.ndarray  # why there is none
-    field: str | None  # that names the pipe; None if the nearest was taken
+    field: str | None  # that names the pipe; None if the nearest was always taken
+    by_position: np.ndarray  # whether a row's pipe is the nearest, and not one that it names
 
 
-def match(mains: Mains, log: LayerData, years: np.ndarray, choices: LogChoices) -> Matches:
+def match(mains: Mains, log: LayerData, years: np.ndarray, date_field: str, choices: LogChoices) -> Matches:
+    """An id of one of the mains wins, as points are often put at an address. A position serves the other rows."""
     lines = mains.layer.geometry
-    by_place = lines is not None and lines.kind == "line" and bool(np.isfinite(log.points_m).any())
-    field = log.named(choices.pipe_field) if choices.pipe_field else None if by_place else pipe_field(mains, log)
+    is_drawn = lines is not None and lines.kind == "line" and bool(np.isfinite(log.points_m).any())
+    field = _id_field(mains, log, date_field, choices, is_drawn)
     pipe, reason = np.full(len(log), -1), np.full(len(log), "no_place", object)
-    named = np.zeros(len(log), bool)
     if field is not None:
-        if mains.id_field is None:
-            raise InputError(
-                tr(
-                    "The bursts name their pipes, so choose the field with the pipe ids (PIPE_ID) among: {fields}.",
-                    fields=some(mains.layer.names, 30),
-                )
-            )
         texts, which = log.distinct(field)
-        named = np.array([not is_empty(text) for text in texts])[which]
-        pipe[named], reason[named] = mains.rows_of(texts)[which[named]], "unknown_pipe"
+        pipe = named_pipes(mains, log, field)
+        reason[np.array([not is_empty(text) for text in texts])[which]] = "unknown_pipe"
         _share_among_namesakes(mains, pipe, years)
-    if by_place and len(rows := np.flatnonzero(~named & np.isfinite(log.points_m).all(axis=1))):
-        pipe[rows], reason[rows] = _nearest(mains, log.points_m[rows], choices.search_distance_m), "too_far"
+    unnamed = pipe < 0
+    if is_drawn and len(rows := np.flatnonzero(unnamed & np.isfinite(log.points_m).all(axis=1))):
+        pipe[rows] = _nearest(mains, log.points_m[rows], choices.search_distance_m)
+        reason[rows] = np.where(reason[rows] == "no_place", "too_far", reason[rows])
     reason[pipe >= 0] = ""
-    return Matches(pipe, reason, field)
+    return Matches(pipe, reason, field, unnamed & (pipe >= 0))
+
+
+def _id_field(mains: Mains, log: LayerData, date_field: str, choices: LogChoices, is_drawn: bool) -> str | None:
+    purpose = tr("Field of the bursts with the pipe's id")
+    if choices.pipe_field:
+        field = log.field("burst_pipe", choices.pipe_field, purpose)
+    else:
+        field = pipe_field(mains, log, date_field, needed=not is_drawn)
+        if field and is_drawn and not _ids_are_credible(mains, log, field, choices.search_distance_m):
+            pass_over(log, field, "burst_pipe", speaks_of_pipes(field))
+            return None
+        if field:
+            log.log_field(purpose, field, "burst_pipe")
+    if field is not None and mains.id_field is None:
+        raise InputError(
+            tr(
+                "The bursts name their pipes, so choose the field with the pipe ids (PIPE_ID) among: {fields}.",
+                fields=some(mains.layer.names, 30),
+            )
+        )
+    return field
+
+
+def _ids_are_credible(mains: Mains, log: LayerData, field: str, within_m: float) -> bool:
+    """Numbers match the pipes' by chance too, as those of jobs or of an older map do. The positions show it."""
+    if has_letters(log, field) or field in log.given_fields("burst_pipe"):
+        return True
+    pipe = named_pipes(mains, log, field)
+    rows = np.flatnonzero((pipe >= 0) & np.isfinite(log.points_m + mains.layer.points_m[pipe]).all(axis=1))
+    points, pipe = log.points_m[rows], pipe[rows]
+    if len(np.unique(pipe)) < _ENOUGH_PIPES:
+        return speaks_of_pipes(field) or bool(len(rows) and (_nearest(mains, points, within_m) == pipe).mean() > 0.5)
+    shuffled = np.random.default_rng(0).permutation(pipe)
+    own, by_chance = (np.median(np.hypot(*(points - mains.layer.points_m[one]).T)) for one in (pipe, shuffled))
+    # Points that lie on no main, as with a wrong CRS, say nothing against the ids.
+    return bool(own < by_chance / 2 or (_nearest(mains, points, within_m) < 0).mean() > 0.5)
 
 
 def _share_among_namesakes(mains: Mains, pipe: np.ndarray, years: np.ndarray) -> None:
@@ -81,16 +115,12 @@ def _share_among_namesakes(mains: Mains, pipe: np.ndarray, years: np.ndarray) ->
 
 def _nearest(mains: Mains, points_m: np.ndarray, within_m: float) -> np.ndarray:
     """A stub, or a pipe that is out of service, is taken only where it is clearly the nearest."""
-    live = mains.in_service
-    usual = live & (mains.length_m >= STUB_M)
-    other = ~usual
-    if not live.all():
-        status = mains.layer.field("status", mains.fields.status, tr("Status"))
-        other &= read_statuses(mains.layer, status) != "planned"
+    usual = mains.in_service & (mains.length_m >= STUB_M)
+    other = ~usual & (mains.status != "planned")
     pipe, distance = np.full(len(points_m), -1), np.full(len(points_m), np.inf)
-    for keep, handicap in ((usual, 0.0), (other, _AS_NEAR_M)):
+    for keep, handicap in ((usual, 0.0), (other & mains.is_main, _AS_NEAR_M), (other & ~mains.is_main, _ON_IT_M)):
         if keep.any():
             hits = PipeIndex(mains.layer, keep).nearest(points_m, within_m)
             nearer = hits.distance_m + handicap < distance
-            pipe[nearer], distance[nearer] = hits.pipe[nearer], hits.distance_m[nearer]
+            pipe[nearer], distance[nearer] = hits.pipe[nearer], hits.distance_m[nearer] + handicap
     return pipe

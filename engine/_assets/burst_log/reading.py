@@ -12,36 +12,38 @@ from ..._core import quantities
 from ..._core.errors import InputError
 from ..._core.notices import About, notice
 from ..._core.text import number, percent, some, tr
+from ..._tables.cells import is_empty
 from ..layer import LayerData
 from ..lining import Lining, read_lining
 from ..mains import Mains
 from ..years import read_dates
 from . import columns
 from .choices import LogChoices
+from .dates import burst_dates, today
+from .kinds import reasons_by_kind
 from .matching import Matches, match
 from .record import Record, find_record, without_unplaced_years
 from .repeats import repeats
 
-_STANDS_FOR_NO_DATE = (1904.0, 1970.0)  # day zero of a spreadsheet, and of a computer's clock
 _MANY_LOST, _MANY_OLDER = 0.1, 0.4  # of the bursts in the record
 
 
 class BurstLog(NamedTuple):
     pipe: np.ndarray  # of each row; -1 for none
-    year: np.ndarray
+    date: np.ndarray  # in years, with their fraction; NaN for none
     reason: np.ndarray  # a key of reasons.REASONS; "" for a row that is used
     record: Record
+    by_position: np.ndarray  # whether the pipe is the nearest, and not one that the row names
     pipe_field: str | None = None
     date_field: str | None = None
 
+    @property
+    def year(self) -> np.ndarray:
+        return np.floor(self.date)
+
 
 def no_log() -> BurstLog:
-    return BurstLog(np.zeros(0, np.intp), np.zeros(0), np.zeros(0, object), Record())
-
-
-def today() -> float:
-    date = datetime.date.today()
-    return date.year + date.timetuple().tm_yday / 366.1
+    return BurstLog(np.zeros(0, np.intp), np.zeros(0), np.zeros(0, object), Record(), np.zeros(0, bool))
 
 
 def lining_by_then(mains: Mains, choices: LogChoices) -> Lining:
@@ -64,19 +66,18 @@ def lining_by_then(mains: Mains, choices: LogChoices) -> Lining:
 def read_burst_log(mains: Mains, layer: LayerData, choices: LogChoices, lining: Lining | None = None) -> BurstLog:
     """Return each row's pipe, and why it is not used. Raises InputError if no row has a date, or none a pipe."""
     lining = lining or lining_by_then(mains, choices)
-    date_field = columns.date_field(layer, choices.date_field)
-    dates = _dates(layer, date_field)
-    years, reason = np.floor(dates), np.full(len(layer), "", object)
+    layer.kind, layer.own_words = "bursts", mains.layer.own_words
+    date_field, dates = burst_dates(layer, choices.date_field)
+    found = match(mains, layer, dates, date_field, choices)
+    years, reason = np.floor(dates), reasons_by_kind(layer, (date_field, found.field))
 
     def refuse(rows: np.ndarray, why: str | np.ndarray) -> None:
         reason[:] = np.where(rows & (reason == ""), why, reason)
 
-    refuse(columns.cancelled(layer), "cancelled")
-    refuse(columns.off_the_mains(layer), "not_main")
+    refuse((found.pipe >= 0) & ~mains.is_main[found.pipe], "not_main")
     refuse(np.isnan(dates), "no_date")
     columns.warn_of_counts(layer)
 
-    found = match(mains, layer, dates, choices)
     again = repeats(layer, found.pipe, dates, (reason == "") & (found.pipe >= 0), {date_field, found.field})
     record = find_record(dates[(reason == "") & ~again], choices.record_from, choices.record_to, today())
     logged = (reason == "") & ~again & np.isin(years, list(record.cover))
@@ -97,25 +98,8 @@ def read_burst_log(mains: Mains, layer: LayerData, choices: LogChoices, lining: 
     refuse(mains.length_m[found.pipe] <= 0, "no_length")
     refuse(again, "repeated")
     _warn_of_losses(layer, Counter(reason.tolist()), int(in_record.sum()))
-    return BurstLog(found.pipe, years, reason, record, found.field, date_field)
-
-
-def _dates(layer: LayerData, field: str | None) -> np.ndarray:
-    """Decimal years; NaN for one that is unreadable, stands for none, or has not come yet."""
-    dates = np.full(len(layer), np.nan) if field is None else np.array(read_dates(layer.values(field)), float)
-    dates[(dates < 1901) | (np.floor(dates) > today())] = np.nan
-    if np.isnan(dates).all():
-        raise InputError(
-            tr(
-                "No burst in {layer} has a date or a year that can be used. Choose its date field (BURST_DATE_FIELD) "
-                "among: {fields}.",
-                layer=layer.name,
-                fields=some(layer.names, 30),
-            )
-        )
-    if (dates % 1 > 0).sum() > np.isfinite(dates).sum() / 2:
-        dates[np.isin(dates, _STANDS_FOR_NO_DATE)] = np.nan
-    return dates
+    _warn_of_unknown_ids(layer, found, reason == "")
+    return BurstLog(found.pipe, dates, reason, record, found.by_position, found.field, date_field)
 
 
 def _none_placed(mains: Mains, layer: LayerData, found: Matches, choices: LogChoices) -> str:
@@ -156,5 +140,24 @@ def _warn_of_losses(layer: LayerData, counts: Counter[str], in_record: int) -> N
                 About.READING,
                 count=number(lost),
                 share=percent(lost / (in_record + counts["no_date"])),
+            )
+        )
+
+
+def _warn_of_unknown_ids(layer: LayerData, found: Matches, used: np.ndarray) -> None:
+    """Pipes are split and renumbered, so some are normal. Many suggest that part of the mains is missing."""
+    if found.field is None:
+        return
+    texts, which = layer.distinct(found.field)
+    moved = used & found.by_position & np.array([not is_empty(text) and text != "0" for text in texts])[which]
+    if moved.sum() > max(_MANY_LOST * used.sum(), 2):
+        layer.warn(
+            notice(
+                "{count} bursts name a pipe in {where} that is not among the mains, and count against the nearest "
+                "main: {ids}. If their own pipes are left out by a filter, or were replaced, the forecast is too high.",
+                About.READING,
+                count=number(moved.sum()),
+                where=layer.where(found.field),
+                ids=[texts[place] for place in np.unique(which[moved])],
             )
         )

@@ -17,5 +17,5 @@ REASONS = {
     "older_than_pipe": mark("Older than its pipe, or of the same year"),
     "before_lining": mark("Before its pipe was lined, or in the same year"),
     "no_length": mark("Its pipe has no length"),
-    "repeated": mark("Repeats another row: same pipe, same day"),
+    "repeated": mark("Repeats another row: same pipe and day, or same job"),
 }
