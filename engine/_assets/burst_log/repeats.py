@@ -47,7 +47,7 @@ def _same_job(log: LayerData, field: str, pipe: np.ndarray, dates: np.ndarray, a
             found[job[1:]] = True
             continue
         for run in np.split(job, 1 + np.flatnonzero(np.diff(dates[job]) > _ONE_JOB_YEARS)):
-            if len(set(pipe[run])) == 1:
+            if len(set(pipe[run])) == 1 and np.ptp(dates[run]) <= _ONE_JOB_YEARS:
                 found[run[1:]] = True
     return found
 

@@ -26,6 +26,10 @@ def test_the_example_town(tmp_path):
     assert by("len_share", results["BACKTEST"])[0.1]["forecast"] == results["TOP10_SHARE"]
     assert "burst_km" in opened(results["OUTPUT"]).renderer().classAttribute()
     text = Page(tmp_path / "report.html").text
+    assert "worst hundredth of the length was promised" in text and "Worst twentieth" in text
+    tested = by("len_share", results["BACKTEST"])[1]
+    for name in ("test_fcst", "test_came"):
+        assert tested[name] == pytest.approx(sum(row[name] for row in rows(results["COHORTS"])))
     assert "2006–2025" in text and "worst tenth of the length" in text and "No main within" in text
 
 
