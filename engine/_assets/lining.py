@@ -10,9 +10,9 @@ import numpy as np
 from .._core.text import tr
 from . import vocabulary
 from .fields import key
-from .readings import pass_over
 from .layer import LayerData
 from .mains import Mains
+from .readings import pass_over
 from .years import years_laid
 
 STRUCTURAL, COATING = "structural", "coating"

@@ -8,8 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from ..._assets.burst_log.reading import BurstLog, lining_by_then, no_log, read_burst_log
 from ..._assets.burst_log.dates import date_texts, today
+from ..._assets.burst_log.reading import BurstLog, lining_by_then, no_log, read_burst_log
 from ..._assets.burst_log.reasons import REASONS
 from ..._assets.fields import MainsFields
 from ..._assets.frames import read_layer

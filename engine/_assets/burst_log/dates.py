@@ -92,7 +92,9 @@ def _likeliest(log: LayerData) -> tuple[str | None, np.ndarray]:
     whole = next((name for name in full if _are_whole(dates[name])), best)
     if not _disagree(dates[best], dates[whole]):
         best = whole
-    elif find_field([best], names_from("burst_date", "years")):  # a field called `year` may be the pipe's, or a budget's
+    elif find_field(
+        [best], names_from("burst_date", "years")
+    ):  # a field called `year` may be the pipe's, or a budget's
         best, passed = (whole, best) if np.ptp(dates[whole][dates[whole] > 0]) > 1 else (best, whole)
         log.warn(
             notice(

@@ -14,8 +14,8 @@ from ..._tables.cells import is_empty
 from ..layer import LayerData
 from ..mains import Mains
 from ..nearest import PipeIndex
-from .choices import LogChoices
 from ..readings import pass_over
+from .choices import LogChoices
 from .pipe_ids import has_letters, named_pipes, pipe_field, speaks_of_pipes
 
 STUB_M = 5.0

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import datetime
 from collections import Counter
 from typing import NamedTuple
 
@@ -16,7 +15,6 @@ from ..._tables.cells import is_empty
 from ..layer import LayerData
 from ..lining import Lining, read_lining
 from ..mains import Mains
-from ..years import read_dates
 from . import columns
 from .choices import LogChoices
 from .dates import burst_dates, today

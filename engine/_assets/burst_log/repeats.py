@@ -8,8 +8,8 @@ from itertools import groupby
 
 import numpy as np
 
-from ..layer import LayerData
 from ..._core.text import number, tr
+from ..layer import LayerData
 from .columns import job_fields
 from .record import has_days
 

@@ -185,7 +185,12 @@ def _assumptions(result: BurstResult) -> list[Pair]:
     if result.record_years:
         nearest = tr("the nearest, within {distance}", distance=q.LENGTH.text(result.settings.search_distance_m))
         if result.pipe_field and result.by_position:
-            nearest = tr("by “{field}”; for {count}, {nearest}", field=result.pipe_field, count=number(result.by_position), nearest=nearest)
+            nearest = tr(
+                "by “{field}”; for {count}, {nearest}",
+                field=result.pipe_field,
+                count=number(result.by_position),
+                nearest=nearest,
+            )
         pairs += [
             (tr("Pipe of each burst"), nearest if result.by_position else result.pipe_field or nearest),
             (tr("Variation between years, beyond chance"), percent(result.winter_spread)),

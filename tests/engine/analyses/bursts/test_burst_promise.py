@@ -80,7 +80,9 @@ def kitchener(cut):
     with (folder / "mains.csv").open(encoding="utf-8-sig") as file:
         mains = [row for row in csv.DictReader(file) if row["INSTALLATION_DATE"][:4] <= str(cut)]
     with (folder / "breaks.csv").open(encoding="utf-8-sig") as file:
-        log = {(row["ASSETID"], row["INCIDENT_DATE"][:10]) for row in csv.DictReader(file) if row["BREAK_TYPE"] == "MAIN"}
+        log = {
+            (row["ASSETID"], row["INCIDENT_DATE"][:10]) for row in csv.DictReader(file) if row["BREAK_TYPE"] == "MAIN"
+        }
     place = {row["WATMAINID"]: n for n, row in enumerate(mains)}
     later = [place[pipe] for pipe, date in log if pipe in place and cut < int(date[:4]) <= cut + 5]
     result = burst_forecast(mains, folder / "breaks.csv", BurstSettings(record_to=cut))

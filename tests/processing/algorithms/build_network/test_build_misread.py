@@ -16,7 +16,12 @@ def test_a_tank_whose_levels_are_elevations_is_named(levels, named):
 
 @pytest.mark.parametrize(
     ("field", "value"),
-    [("fk_valve_function:integer", 6110), ("fk_valve_function:integer", 6102), ("HYDRFLAG:integer", 1), ("type:string", "Washout")],
+    [
+        ("fk_valve_function:integer", 6110),
+        ("fk_valve_function:integer", 6102),
+        ("HYDRFLAG:integer", 1),
+        ("type:string", "Washout"),
+    ],
 )
 def test_a_closed_washout_does_not_close_its_main(field, value):
     assert pressure(usual(VALVES=valve(f"closed:integer,{field}", 1, value))) == pytest.approx(80 - LOSS, abs=0.01)

@@ -55,7 +55,10 @@ def test_numbers_that_match_pipes_by_chance_are_not_believed(field, said):
 @pytest.mark.parametrize(("ours", "later"), [("000012", "12"), ("12", "0012"), ("WM-0012", "wm12"), ("012", "12.0")])
 def test_an_id_is_written_otherwise_in_later_years(ours, later):
     jobs = [(None, day(year), ours if year < 2018 else later) for year in YEARS] + [(None, day(2020), "-1")]
-    assert forecast("date:string,pipe_id:string", jobs, street(ids=(ours, "1", "120")))[:2] == ([15, 0, 0], ["unknown_pipe"])
+    assert forecast("date:string,pipe_id:string", jobs, street(ids=(ours, "1", "120")))[:2] == (
+        [15, 0, 0],
+        ["unknown_pipe"],
+    )
 
 
 @pytest.mark.parametrize(
@@ -87,7 +90,11 @@ def test_rows_that_are_no_bursts_of_a_main(field, usual, odd, reason):
 
 @pytest.mark.parametrize(
     ("field", "usual", "odd", "means"),
-    [("WORKTYPE", "MB", "FL", "not a burst"), ("STATUS", "COMP", "X9", "cancelled"), ("what", "Burst", "Flushing", "not a burst")],
+    [
+        ("WORKTYPE", "MB", "FL", "not a burst"),
+        ("STATUS", "COMP", "X9", "cancelled"),
+        ("what", "Burst", "Flushing", "not a burst"),
+    ],
 )
 def test_a_field_that_is_not_understood_is_named_and_the_vocabulary_settles_it(tmp_path, field, usual, odd, means):
     jobs = [(50, day(year), usual) for year in YEARS] + [(150, day(year), odd) for year in (2014, 2019)]
@@ -150,7 +157,9 @@ LINED_LOG += [(150, day(year)) for year in range(2013, 2026, 2)] + [(250, day(ye
 
 def ranks(mains, log=None, **parameters):
     bursts = memory_layer("Point", "date:string", [(point(x, 2), date) for x, date in LINED_LOG])
-    return [row["burst_rank"] for row in rows(run("burstforecast", log, PIPES=mains, BURSTS=bursts, **parameters)["OUTPUT"])]
+    return [
+        row["burst_rank"] for row in rows(run("burstforecast", log, PIPES=mains, BURSTS=bursts, **parameters)["OUTPUT"])
+    ]
 
 
 @pytest.mark.parametrize(
