@@ -8,11 +8,13 @@ from typing import NamedTuple
 import numpy as np
 
 from .._core.text import tr
+from .._tables.cells import is_empty
 from . import vocabulary
 from .fields import key
 from .layer import LayerData
 from .mains import Mains
-from .readings import pass_over
+from .readings import pass_over, read_meanings
+from .roles import UNKNOWN
 from .years import years_laid
 
 STRUCTURAL, COATING = "structural", "coating"
@@ -70,8 +72,14 @@ def _own_up(layer: LayerData) -> None:
 def _kinds(layer: LayerData, field: str | None) -> np.ndarray:
     if field is None:
         return np.full(len(layer), "", object)
-    texts, which = layer.distinct(field)
-    return np.array([lining_kind(text) or "" for text in texts], object)[which]
+    meant = read_meanings(
+        layer, field, "lining_kind", lambda text: UNKNOWN if _says_nothing(text) else lining_kind(text)
+    )
+    return np.where(np.equal(meant, None) | (meant == UNKNOWN), "", meant)
+
+
+def _says_nothing(text: str) -> bool:
+    return is_empty(text) or vocabulary.yes_or_no(text) is not None
 
 
 def _says_yes(layer: LayerData, field: str | None) -> np.ndarray:

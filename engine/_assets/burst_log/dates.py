@@ -30,7 +30,7 @@ def today() -> float:
 
 
 def burst_dates(log: LayerData, chosen: str | None) -> tuple[str, np.ndarray]:
-    """Return the field, and its dates as decimal years; NaN for one that is unreadable, stands for none, or is to come."""
+    """Return the field, and its dates as decimal years; NaN if unreadable, standing for none, or still to come."""
     purpose = tr("Field with the date of each burst")
     if chosen or log.given_fields("burst_date"):
         field = log.field("burst_date", chosen, purpose)
@@ -52,7 +52,7 @@ def burst_dates(log: LayerData, chosen: str | None) -> tuple[str, np.ndarray]:
 
 
 def date_texts(dates: np.ndarray) -> list[str]:
-    """Return decimal years as 2016-02-09; as 2016 for the first of January if that stands for bare years; "" for NaN."""
+    """Return decimal years as 2016-02-09, or as 2016 where the log has bare years. NaN is an empty text."""
     known = np.isfinite(dates)
     years = np.where(known, dates, 1970).astype(np.int64)
     days = np.where(known, np.round(dates % 1 * 366), 0).astype(np.int64)

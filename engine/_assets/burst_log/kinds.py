@@ -77,10 +77,7 @@ def _unglued(word: str) -> str:
 def _by_kind(log: LayerData, name: str) -> tuple[np.ndarray, np.ndarray]:
     """Return each row's reason, and whether its value is not understood."""
     meant = read_meanings(log, name, "burst_kind", partial(_usual_kind, name), "burst")
-    texts, which = log.distinct(name)
-    labels = log.code_lists.get(name, {})
-    off_main = np.array([job_meaning(labels.get(text, text)) == _NOT_MAIN for text in texts])[which]
-    why = np.where(meant == "not_burst", np.where(off_main, _NOT_MAIN, _CANCELLED), "").astype(object)
+    why = np.select([meant == "not_burst", meant == _NOT_MAIN], [_CANCELLED, _NOT_MAIN], "").astype(object)
     return why, np.equal(meant, None)
 
 
@@ -90,7 +87,7 @@ def _usual_kind(field: str, text: str) -> str | None:
         # Under "break type", any word is a way to break. A code may as well stand for a service pipe.
         is_mode = re.search(BURST, key(field)) and len(vocabulary.words_of(text)) > _LONGEST_CODE
         return "burst" if is_mode or material_key(text) else None
-    return meant if meant in ("burst", UNKNOWN) else "not_burst"
+    return "not_burst" if meant == _CANCELLED else meant
 
 
 def _by_status(log: LayerData, name: str) -> tuple[np.ndarray, np.ndarray]:

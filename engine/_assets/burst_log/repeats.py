@@ -35,7 +35,7 @@ def repeats(
 
 
 def _same_job(log: LayerData, field: str, pipe: np.ndarray, dates: np.ndarray, among: np.ndarray) -> np.ndarray:
-    """A job has a row for each visit, or each asset. But numbers may start again each year, or be a standing order's."""
+    """A job has a row for each visit or asset. But numbers may start again each year, or be a standing order's."""
     texts, which = log.distinct(field)
     shared = among & np.array([bool(re.search("[1-9]", text)) for text in texts])[which]
     shared &= np.bincount(which[among], minlength=len(texts))[which] > 1

@@ -36,16 +36,17 @@ def test_where_the_model_is_true_it_is_left_nearly_alone():
 def test_where_runs_of_bursts_end_the_top_is_lowered():
     """Each pipe's weakness is drawn again every eight years or so."""
     rng, pipes, years = np.random.default_rng(2), 3000, np.arange(2001, 2026)
-    weakness, counts = rng.gamma(0.5, 2, pipes), []
+    weakness, counts, rates = rng.gamma(0.5, 2, pipes), [], []
     for _ in years:
         weakness = np.where(rng.random(pipes) < 0.12, rng.gamma(0.5, 2, pipes), weakness)
+        rates.append(0.08 * weakness)
         counts.append(rng.poisson(0.08 * weakness))
     mains = [{"id": f"P{n}", "length_m": 200} for n in range(pipes)]
     log = [{"pipe_id": f"P{n}", "year": int(y)} for y, row in zip(years, counts) for n in np.repeat(range(pipes), row)]
     result = burst_forecast(mains, log, BurstSettings(record_to=2020))
     worst = result.pipes["burst_rank"] <= pipes // 20
     assert result.test.promised[5] > 1.25 * result.test.came[5]
-    assert 5 * result.pipes["burst_year"][worst].sum() == pytest.approx(sum(counts[-5:])[worst].sum(), rel=0.2)
+    assert 5 * result.pipes["burst_year"][worst].sum() == pytest.approx(sum(rates[-5:])[worst].sum(), rel=0.2)
     assert result.pipes["burst_year"].sum() == pytest.approx(0.08 * pipes, rel=0.1)
 
 

@@ -194,7 +194,7 @@ def test_halves_of_a_split_line_share_its_length(gap):
     halves = [(line((0, 0), (300, 0)), "a", 100, 100, 1000), (line((300 + gap, 0), (1000, 0)), "b", 100, 100, 1000)]
     result = usual(log := Log(), pipes(*halves, fields="id:string,diameter:int,roughness:int,length:double"))
     assert pressure(result) == pytest.approx(80 - LOSS, abs=0.01)
-    assert "(2): a, b." in log.warnings[0]
+    assert any("(2): a, b." in text for text in log.warnings)
 
 
 @pytest.mark.parametrize("chosen", [None, "length"])

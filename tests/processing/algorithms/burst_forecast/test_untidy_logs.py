@@ -10,7 +10,7 @@ YEARS = range(2011, 2026)
 
 
 def street(fields="", *values, ids=("a", "b", "c")):
-    """Three cast iron mains of 100 m from 1950, one after another. `values` are the first one's; the others' are NULL."""
+    """Cast iron mains of 100 m from 1950, one after another. Only the first has the `values`."""
     pipes = [
         (line((100 * n, 0), (100 * n + 100, 0)), name, "CI", 1950, *(one if not n else None for one in values))
         for n, name in enumerate(ids)
@@ -192,6 +192,12 @@ def test_other_linings_leave_a_pipe_its_history(fields, values, parameters, said
     assert ranks(street(fields, *values), log, **parameters)[0] == 1
     about_lining = [text for text in log.warnings if "lin" in text.lower() or "cipp" in text]
     assert [said in text for text in about_lining] == ([True] if said else [])
+
+
+def test_the_vocabulary_says_what_a_lining_is(tmp_path):
+    (tmp_path / "words.csv").write_text("value,means\nZ2,coating\n")
+    mains = street("DATELINED:integer,lining_type:string", 2021, "Z2")
+    assert (ranks(mains)[0], ranks(mains, VOCABULARY=tmp_path / "words.csv")[0]) == (3, 1)
 
 
 def test_kitcheners_log_on_its_map():
