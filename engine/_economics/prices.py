@@ -26,12 +26,13 @@ class Prices:
     def __init__(self, energy: Energy, start_clock_s: int = 0) -> None:
         bands = energy.tariff.bands if energy.tariff else (Band(0, DAY, energy.price),)
         self._start_clock_s = start_clock_s
-        self._edges = sorted({DAY, *(band.start_s for band in bands)})
-        self._rates = [_yearly_mean(bands, start, energy.efficiency) for start in self._edges[:-1]]
-        self._totals = [(0.0, 0.0, 0.0)]
-        for rates, start, end in zip(self._rates, self._edges, self._edges[1:]):
-            price, kwh, cost = (total + rate * (end - start) for total, rate in zip(self._totals[-1], rates))
-            self._totals.append((price, kwh, cost))
+        #: The times of day at which the rates change, from 0 to 24 h, and the rates × seconds from midnight to each.
+        self.edges_s = sorted({DAY, *(band.start_s for band in bands)})
+        self._rates = [_yearly_mean(bands, start, energy.efficiency) for start in self.edges_s[:-1]]
+        self.totals = [(0.0, 0.0, 0.0)]
+        for rates, start, end in zip(self._rates, self.edges_s, self.edges_s[1:]):
+            price, kwh, cost = (total + rate * (end - start) for total, rate in zip(self.totals[-1], rates))
+            self.totals.append((price, kwh, cost))
 
     def over(self, start_s: float, duration_s: float) -> Rates:
         """For a period that starts `start_s` into the simulation. One that spans two bands is split."""
@@ -44,9 +45,9 @@ class Prices:
 
     def _until(self, clock_s: float) -> list[float]:
         days, rest = divmod(clock_s, DAY)
-        band = bisect_right(self._edges, rest) - 1
-        parts = zip(self._totals[-1], self._totals[band], self._rates[band])
-        return [days * whole + before + rate * (rest - self._edges[band]) for whole, before, rate in parts]
+        band = bisect_right(self.edges_s, rest) - 1
+        parts = zip(self.totals[-1], self.totals[band], self._rates[band])
+        return [days * whole + before + rate * (rest - self.edges_s[band]) for whole, before, rate in parts]
 
 
 def surcharge(energy: Energy, running_share: float = 1.0) -> float:

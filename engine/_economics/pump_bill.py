@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from typing import Callable, NamedTuple
+from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
@@ -17,12 +17,12 @@ from .._core.units import GAMMA
 from .._epanet.codes import NodeKind, NodeValue
 from .._hydraulics.cycle import SAME_LEVEL_M, CycleRun
 from .._hydraulics.model import LONGEST_RUN_S, Model
-from .._hydraulics.pump_curves import efficiency_at, efficiency_curves, pump_flow_head
 from .._hydraulics.simulation import Period
-from .prices import Prices
+from .pump_rates import PumpRates
 from .settings import Energy
 
 _LEAST_NOISE = 1e-4  # of a bill: the solver's own error
+_STEPS_AT_ONCE = 1000
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,11 +79,7 @@ class PumpMeter:
     ) -> None:
         network = self._network = model.network
         self._model, self.energy, self.run = model, energy, CycleRun(model, longest_s)
-        links = network.pump_links.tolist()
-        own = [(of_pumps or {}).get(link) or energy.of_pump(network.link_ids[link]) for link in links]
-        self._prices = [Prices(one, network.start_clock_s) for one in dict.fromkeys(own)]
-        self._price_of = [list(dict.fromkeys(own)).index(one) for one in own]
-        self._curves = [(links.index(link), curve) for link, curve in efficiency_curves(network).items()]
+        self.pump_rates = PumpRates(network, energy, of_pumps)
         self._fell_back = False
 
     def today(self, progress: Progress) -> Bill:
@@ -116,32 +112,25 @@ class PumpMeter:
 
     def rates(self, period: Period) -> tuple[np.ndarray, np.ndarray]:
         """Return, by pump, the kWh bought for each kWh given to the water, and the money paid for it with carbon."""
-        timed = period.duration_s if self._network.duration_s else 0
-        each = [prices.over(period.start_s, timed) if timed else prices.all_day() for prices in self._prices]
-        price, kwh, cost = np.array(each)[self._price_of].T
-        for place, curve in self._curves:
-            flow, speed = period.flow[self._network.pump_links[place]], period.extra[place]
-            if flow > 0 and speed > 0:
-                kwh[place] = 1 / efficiency_at(curve, flow, speed)
-                cost[place] = price[place] * kwh[place]
-        return kwh, cost + self.energy.carbon_price * kwh
+        step = (period.start_s, period.duration_s, period.flow[self._network.pump_links], period.extra)
+        kwh, cost = self.pump_rates.over(*(np.array([value]) for value in step))
+        return kwh[0], cost[0]
 
     def read(self, progress: Progress, watch: Callable[[Period], None] | None = None) -> Bill:
         """Run the cycle, showing each period to `watch`. Raises InputError if EPANET cannot solve it."""
-        run, sums = self.run, _Sums(self._model, self.run.tanks)
+        run, sums = self.run, _Sums(self._model, self.run.tanks, self.pump_rates)
         at_marks: list[np.ndarray] = []
-        peaks_kw: list[float] = []
         for period in run.periods(progress):
             if len(at_marks) < len(run.marks):
-                at_marks.append(sums.energy.copy())
-                peaks_kw.append(0.0)
+                at_marks.append(sums.settle().copy())
+                sums.peaks_kw.append(0.0)
             if watch is not None:
                 watch(period)
-            peaks_kw[-1] = max(peaks_kw[-1], sums.add(period, *self.rates(period)))
-        at_marks.append(sums.energy)
+            sums.add(period)
+        at_marks.append(sums.settle())
         last = len(at_marks) - 1
         kwh, cost = self._yearly(sums, at_marks, last)
-        peak_kw = max(peaks_kw[run.first :])
+        peak_kw = max(sums.peaks_kw[run.first :])
         cost += 12 * self.energy.power_price * peak_kw * kwh / max(kwh.sum(), 1e-300)
         earlier = () if run.repeats else range(max((run.first + last + 1) // 2, run.first + 1), last)
         costs = [self._yearly(sums, at_marks, end)[1].sum() for end in (last, *earlier)]
@@ -172,29 +161,46 @@ class PumpMeter:
 
 
 class _Sums:
-    """Over a run's seconds."""
+    """Over a run's seconds. Steps wait to be priced many at once, so `settle` comes before any sum is read."""
 
-    def __init__(self, model: Model, tanks: np.ndarray) -> None:
-        network = self._network = model.network
-        self._tanks, self._sources = tanks, np.flatnonzero(network.node_kind == NodeKind.RESERVOIR)
+    def __init__(self, model: Model, tanks: np.ndarray, rates: PumpRates) -> None:
+        network, self._rates = model.network, rates
+        self._pumps, self._sources = network.pump_links, np.flatnonzero(network.node_kind == NodeKind.RESERVOIR)
         levels = np.array([model.project.node_value(tank, NodeValue.MIN_LEVEL) for tank in tanks.tolist()])
         self._empty_m = network.elevation_m[tanks] + levels * network.units.length + SAME_LEVEL_M
+        groups = (network.start[self._pumps], network.end[self._pumps], self._sources, tanks)
+        self._nodes, self._group_ends = np.concatenate(groups), np.cumsum([len(group) for group in groups[:-1]])
+        self._waiting: list[tuple[Any, ...]] = []
         #: By pump: the kW given to the water, the kW bought, their cost an hour, and 1.
-        self.energy = np.zeros((4, len(network.pump_links)))
+        self._energy = np.zeros((4, len(self._pumps)))
+        self.peaks_kw: list[float] = []  # of all pumps together, in each cycle
         self.seconds = self.supply_m3 = self._source_head = 0.0
         self.dry_s, self._tank_head = np.zeros((2, len(tanks)))
 
-    def add(self, period: Period, kwh: np.ndarray, cost: np.ndarray) -> float:
-        """Return the kW that all pumps draw."""
-        given_kw, weight_s = GAMMA * pump_flow_head(self._network, period), period.weight_s
-        self.energy += weight_s * np.array([given_kw, given_kw * kwh, given_kw * cost, np.ones(len(kwh))])
-        supplied = weight_s * np.maximum(-period.outflow[self._sources], 0.0)
-        self.seconds += weight_s
+    def add(self, period: Period) -> None:
+        state = (period.flow[self._pumps], period.extra, period.head[self._nodes], period.outflow[self._sources])
+        self._waiting.append((period.start_s, period.duration_s, period.weight_s, *state))
+        if len(self._waiting) >= _STEPS_AT_ONCE:
+            self.settle()
+
+    def settle(self) -> np.ndarray:
+        """Add the steps that wait, and return the pumps' sums."""
+        if not self._waiting:
+            return self._energy
+        start_s, duration_s, weight_s, flow, speed, heads, outflow = map(np.array, zip(*self._waiting))
+        self._waiting.clear()
+        suction, discharge, source_head, tank_head = np.split(heads, self._group_ends, axis=1)
+        given_kw = GAMMA * np.maximum(flow * np.nan_to_num(discharge - suction), 0.0)
+        kwh, cost = self._rates.over(start_s, duration_s, flow, speed)
+        self._energy += weight_s @ np.array([given_kw, given_kw * kwh, given_kw * cost, np.ones(flow.shape)])
+        self.peaks_kw[-1] = max(self.peaks_kw[-1], float((given_kw * kwh).sum(axis=1).max()))
+        supplied = weight_s[:, None] * np.maximum(-outflow, 0.0)
+        self.seconds += weight_s.sum()
         self.supply_m3 += supplied.sum()
-        self._source_head += (supplied * period.head[self._sources]).sum()
-        self._tank_head += weight_s * period.head[self._tanks]
-        self.dry_s += weight_s * (period.head[self._tanks] < self._empty_m)
-        return float((given_kw * kwh).sum())
+        self._source_head += (supplied * source_head).sum()
+        self._tank_head += weight_s @ tank_head
+        self.dry_s += weight_s @ (tank_head < self._empty_m)
+        return self._energy
 
     @property
     def lift_to_tanks_m(self) -> np.ndarray:

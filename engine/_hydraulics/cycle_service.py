@@ -60,7 +60,7 @@ class Extremes:
     lowest_ever_m: np.ndarray  # the same from time zero
     most_starts: np.ndarray  # by pump, in one day
     mean_starts: np.ndarray  # by pump, a day
-    dry: np.ndarray  # by tank, the share of the time that it is empty
+    dry: np.ndarray  # by tank, the share of the time that it is empty, after warming up
     cut_off: np.ndarray  # by node: it had demand and no source, at times
     unsolved: float = 0.0  # the share of the time in which EPANET did not converge
 
@@ -77,20 +77,20 @@ class CycleWatch:
         self._tank_lowest: list[np.ndarray] = []  # by day
         self._starts: list[np.ndarray] = []
         self._running: np.ndarray | None = None
-        self._dry_s = np.zeros(len(nodes))
+        self._dry_s = np.zeros((WARM_UP_DAYS + 1, len(nodes)))
 
     def add(self, period: Period) -> None:
         day, running = period.start_s // DAY, period.flow[self._network.pump_links] > 0
         while len(self._starts) <= day:
             self._starts.append(np.zeros(len(running), int))
-            self._tank_lowest.append(np.full(len(self._dry_s), np.inf))
+            self._tank_lowest.append(np.full(len(self._empty_head_m), np.inf))
         if self._running is not None:
             self._starts[day] += running > self._running
         self._running = running
         lowest, tank_heads = self._lowest[min(day, WARM_UP_DAYS)], period.head[self._tanks.nodes]
         np.fmin(lowest, period.head, out=lowest, where=period.outflow > NOISE_FLOW)
         np.fmin(self._tank_lowest[day], tank_heads, out=self._tank_lowest[day])
-        self._dry_s += period.duration_s * (tank_heads < self._empty_head_m)
+        self._dry_s[min(day, WARM_UP_DAYS)] += period.duration_s * (tank_heads < self._empty_head_m)
 
     def extremes(self) -> Extremes:
         run, network, simulation = self._run, self._network, self._run.simulation
@@ -105,7 +105,7 @@ class CycleWatch:
             *(lowest - network.elevation_m),
             most_starts=starts.max(axis=0),
             mean_starts=starts[warm:].mean(axis=0),
-            dry=self._dry_s / seconds,
+            dry=self._dry_s[warm:].sum(axis=0) / max(seconds - warm * DAY, 1),
             cut_off=simulation.cut_off,
             unsolved=simulation.unsolved_s / seconds,
         )

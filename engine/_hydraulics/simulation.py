@@ -30,6 +30,7 @@ from .unsolvable import why_unsolvable
 NOISE_FLOW = 1e-7
 _IMPOSSIBLE_PRESSURE_M = 2000.0
 _PRESSURE_NOISE_M = 0.01
+_MOST_REMEMBERED = 2_000_000  # statuses of links
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,8 +58,7 @@ class Simulation:
     ) -> None:
         self._model, self._progress, self._extra, self._plain = model, progress, extra, plain
         self._network = model.network
-        self._last_statuses = b""
-        self._last_cut_off = np.empty(0, bool)
+        self._cut_off_by_status: dict[bytes, np.ndarray] = {}  # pumps and tanks come back to the same few states
         self._pressure_driven = starts_with(self._network.document.option("DEMAND", "MODEL") or [], "PDA")
         self._reset()
 
@@ -213,9 +213,12 @@ class Simulation:
 
     def _cut_off_now(self) -> np.ndarray:
         is_open = self._model.project.link_values(LinkValue.STATUS) != 0
-        if is_open.tobytes() != self._last_statuses:
-            self._last_statuses, self._last_cut_off = is_open.tobytes(), self._network.sourceless(is_open)
-        return self._last_cut_off
+        known, status = self._cut_off_by_status, is_open.tobytes()
+        if status not in known:
+            if len(known) * len(status) > _MOST_REMEMBERED:
+                known.clear()
+            known[status] = self._network.sourceless(is_open)
+        return known[status]
 
     def _refuse_mostly_unsolved(self, total_s: int) -> None:
         if self.unsolved_s > total_s / 2:
