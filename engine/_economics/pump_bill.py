@@ -14,7 +14,7 @@ from .._core.notices import About, notice
 from .._core.progress import Progress
 from .._core.text import clock
 from .._core.units import GAMMA
-from .._epanet.codes import NodeKind, NodeValue
+from .._epanet.codes import LinkKind, NodeKind, NodeValue
 from .._hydraulics.cycle import SAME_LEVEL_M, CycleRun
 from .._hydraulics.model import LONGEST_RUN_S, Model
 from .._hydraulics.simulation import Period
@@ -45,6 +45,8 @@ class Bill:
     #: By node, for the tanks: the share of the time that each is empty, and of the supply that EPANET makes up in it.
     dry: Mapping[int, float] = field(default_factory=dict)
     unreal: Mapping[int, float] = field(default_factory=dict)
+    #: By tank, in the order of their nodes: the lift at which the water that it gains or loses is valued.
+    tank_lift_m: np.ndarray = field(default_factory=lambda: np.zeros(0))
 
 
 class Saving(NamedTuple):
@@ -149,6 +151,7 @@ class PumpMeter:
             cut_short=run.is_cut_short,
             dry=dict(zip(run.tanks.tolist(), sums.dry_s / max(sums.seconds, 1))),
             unreal={tank: m3 / sums.supply_m3 for tank, m3 in run.simulation.unreal_m3.items() if sums.supply_m3 > 0},
+            tank_lift_m=sums.lift_to_tanks_m,
         )
 
     def _yearly(self, sums: _Sums, at_marks: list[np.ndarray], end: int) -> np.ndarray:
@@ -176,6 +179,9 @@ class _Sums:
         self.peaks_kw: list[float] = []  # of all pumps together, in each cycle
         self.seconds = self.supply_m3 = self._source_head = 0.0
         self.dry_s, self._tank_head = np.zeros((2, len(tanks)))
+        self._pumped_m3, self._suction_head = np.zeros((2, len(self._pumps)))
+        zone = network.parts(network.link_kind != LinkKind.PUMP) if len(tanks) else np.zeros(len(network.node_ids))
+        self._fills = zone[tanks, None] == zone[network.end[self._pumps]]  # by tank and pump
 
     def add(self, period: Period) -> None:
         state = (period.flow[self._pumps], period.extra, period.head[self._nodes], period.outflow[self._sources])
@@ -198,13 +204,22 @@ class _Sums:
         self.seconds += weight_s.sum()
         self.supply_m3 += supplied.sum()
         self._source_head += (supplied * source_head).sum()
+        self._pumped_m3 += weight_s @ flow
+        self._suction_head += weight_s @ np.nan_to_num(flow * suction)
         self._tank_head += weight_s @ tank_head
         self.dry_s += weight_s @ (tank_head < self._empty_m)
         return self._energy
 
     @property
     def lift_to_tanks_m(self) -> np.ndarray:
-        """From the sources' mean level, by which the water in a tank is valued."""
+        """The lift by which the water in a tank is valued.
+
+        It is from the sources' mean level, or from the suction of the pumps into the tank's zone if that is lower, as
+        it is behind a pressure-reducing valve.
+        """
         if not self.supply_m3 > 0:
             return np.zeros(len(self._tanks))
-        return np.maximum(self._tank_head / self.seconds - self._source_head / self.supply_m3, 0.0)
+        pumped_m3 = self._fills @ self._pumped_m3
+        suction_m = np.where(pumped_m3 > 0, self._fills @ self._suction_head / np.maximum(pumped_m3, 1e-300), np.inf)
+        lifted_from_m = np.minimum(self._source_head / self.supply_m3, suction_m)
+        return np.maximum(self._tank_head / self.seconds - lifted_from_m, 0.0)
