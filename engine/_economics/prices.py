@@ -1,4 +1,4 @@
-"""The price of energy through the day, averaged over the months of a year."""
+"""The price of energy through the day, averaged over the weeks and months of a year."""
 
 from __future__ import annotations
 
@@ -21,7 +21,7 @@ class Rates(NamedTuple):
 
 
 class Prices:
-    """The simulated day stands for every day of the year, so each month counts by its days."""
+    """The simulated day stands for all days: each month counts by its days, and each day of the week a seventh."""
 
     def __init__(self, energy: Energy, start_clock_s: int = 0) -> None:
         bands = energy.tariff.bands if energy.tariff else (Band(0, DAY, energy.price),)
@@ -59,7 +59,7 @@ def _yearly_mean(bands: tuple[Band, ...], clock_s: int, usual_efficiency: float)
     price = kwh = cost = 0.0
     for band in bands:
         if band.start_s <= clock_s < band.end_s:
-            share = sum(_DAYS[month - 1] for month in band.months) / sum(_DAYS)
+            share = sum(_DAYS[month - 1] for month in band.months) / sum(_DAYS) * (len(band.days) / 7)
             efficiency = band.efficiency or usual_efficiency
             price += share * band.price
             kwh += share / efficiency
