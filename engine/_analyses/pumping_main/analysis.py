@@ -14,7 +14,7 @@ from ..._core.notices import About, notice
 from ..._core.progress import Callback, Progress
 from ..._core.table import Table
 from ..._core.text import number, tr
-from ..._core.units import HOUR, HOURS_A_YEAR, HeadLoss
+from ..._core.units import GAMMA, HOUR, HOURS_A_YEAR, HeadLoss
 from ..._economics.catalogue import Catalogue, Size
 from ..._economics.life_cycle import comparable_price, rated_pressure_m, sizes_on_offer
 from ..._economics.settings import HOURS_RANGE, Finance
@@ -26,6 +26,7 @@ from .settings import PumpingMainSettings, Season
 _PRICE_FACTORS = (0.5, 0.75, 1.0, 1.5, 2.0)
 _RATES = (0.02, 0.03, 0.04, 0.05, 0.06, 0.08)
 _TIE = 1e-9
+_CURVE_FLOWS = np.linspace(0, 1.3, 27)  # times the highest
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,6 +36,10 @@ class Workings:
     settings: PumpingMainSettings
     catalogue: Catalogue
     chosen: int
+    curve_flow_lps: np.ndarray  # the system curve of the chosen size, from no flow to past the highest
+    curve_head_m: np.ndarray
+    season_flow_lps: np.ndarray  # and each season's point on it
+    season_head_m: np.ndarray
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,6 +56,9 @@ class PumpingMainResult:
     head_cost: float  # of pumping one metre higher for the whole life, in today's money
     warnings: tuple[str, ...]
     workings: Workings
+    peak_flow_lps: float = 0.0  # with `pump_head_m`, the duty point
+    pump_head_m: float = 0.0  # the static head and the friction at that flow
+    power_kw: float = 0.0  # electric, at the duty point
 
 
 def pumping_main(settings: PumpingMainSettings, progress: Callback = None) -> PumpingMainResult:
@@ -111,6 +119,8 @@ def pumping_main(settings: PumpingMainSettings, progress: Callback = None) -> Pu
         DIAMETER: diameter_mm[picks],
         fields.NAME: [names[pick] for pick in picks],
     }
+    curve_flow = flow.max() * _CURVE_FLOWS
+    curve_loss = _gradients(HeadLoss(settings.headloss), curve_flow[1:] / settings.parallel, sizes[chosen : chosen + 1])
     result = PumpingMainResult(
         sizes=table,
         choices=Table(choices),
@@ -125,7 +135,14 @@ def pumping_main(settings: PumpingMainSettings, progress: Callback = None) -> Pu
             settings=settings,
             catalogue=catalogue,
             chosen=chosen,
+            curve_flow_lps=1000 * curve_flow,
+            curve_head_m=settings.static_head_m + settings.length_m * np.append(0.0, curve_loss),
+            season_flow_lps=1000 * flow,
+            season_head_m=settings.static_head_m + losses[:, chosen],
         ),
+        peak_flow_lps=float(1000 * flow.max()),
+        pump_head_m=float(pressure[chosen]),
+        power_kw=float(GAMMA * flow.max() * pressure[chosen] / (efficiency * settings.motor_efficiency)),
     )
     return replace(result, warnings=(*warnings, *_warnings(result)))
 

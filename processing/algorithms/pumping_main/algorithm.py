@@ -78,6 +78,8 @@ _NUMBERS = {
     NumberOutput("EQUIVALENT_FLOW", mark("Equivalent flow (L/s)")): "equivalent_flow_lps",
     NumberOutput("EQUIVALENT_VOLUME", mark("Equivalent volume at 1 m³/s (m³ a year)")): "equivalent_volume_m3",
     NumberOutput("HEAD_COST", mark("Cost of a metre of head")): "head_cost",
+    NumberOutput("PUMP_HEAD", mark("Pump head at the highest flow (m)")): "pump_head_m",
+    NumberOutput("POWER_KW", mark("Electric power at the highest flow (kW)")): "power_kw",
 }
 
 
@@ -92,6 +94,7 @@ class PumpingMain(Algorithm):
             "route. The method is that of Martin-Candilejo et al. (2019 and 2020)."
         ),
         mark("The report shows how close the next size is, and whether the choice holds if prices change."),
+        mark("It also gives the duty point, the electric power and the system curve, from which a pump is ordered."),
     )
     PARAMETERS = (
         *(FLOW, VOLUME, FLOWS, LENGTH, ROUTE, STATIC_HEAD, PARALLEL, CATALOGUE, prices.ENERGY_PRICE),

@@ -28,13 +28,15 @@ def pumping_main_summary(result: PumpingMainResult) -> Summary:
         (tr("Diameter"), _size(result, result.diameter_mm)),
         (tr("Investment"), money(best[CAPEX.name])),
         (tr("Total cost over the life"), money(best[fields.TOTAL_COST.name])),
+        (tr("Duty point"), _duty_point(result)),
+        (tr("Electric power (kW)"), number(result.power_kw, 1)),
         (tr("Equivalent flow"), q.FLOW.text(result.equivalent_flow_lps, 1)),
         (_cost_of_head(), money(result.head_cost / q.HEAD.factor)),
     ]
     subject = tr(
         "{length}, {volume} a year", length=q.LENGTH.text(settings.length_m), volume=q.VOLUME.text(result.volume_m3)
     )
-    charts = [_costs(result)]
+    charts = [_costs(result), _system_curve(result)]
     if result.head_cost and (result.sizes[fields.GRADIENT] > 0).any():
         charts.append(_gradients(result))
     listings = [_sizes(result), _choices(result)]
@@ -42,6 +44,10 @@ def pumping_main_summary(result: PumpingMainResult) -> Summary:
     return Summary(
         tr("Pumping main"), subject, verdict, figures, result.warnings, _assumptions(result), charts, listings
     )
+
+
+def _duty_point(result: PumpingMainResult) -> str:
+    return tr("{flow} at {head}", flow=q.FLOW.text(result.peak_flow_lps, 1), head=q.HEAD.text(result.pump_head_m, 1))
 
 
 def _cost_of_head() -> str:
@@ -69,6 +75,15 @@ def _verdict(result: PumpingMainResult, best: dict[str, Any]) -> list[str]:
     ]
     if not result.workings.settings.static_head_m:
         lines.append(tr("No static head was given, so that energy is for friction alone, without the lift."))
+    else:
+        lines.append(
+            tr(
+                "Ask for a pump that gives {duty}, plus the losses in the station itself. It will draw about "
+                "{power} kW.",
+                duty=_duty_point(result),
+                power=number(result.power_kw, 1),
+            )
+        )
     others = [row for row in np.argsort(total).tolist() if row != result.workings.chosen]
     allowed = [row for row in others if sizes[fields.RULED_OUT][row] is None]
     if others and others[0] not in allowed and total[others[0]] < total[result.workings.chosen]:
@@ -105,6 +120,21 @@ def _costs(result: PumpingMainResult) -> Chart:
     if out.any():
         series.append(Series(tr("Ruled out"), x[out], total[out], "points", 7))
     return Chart.of("xy", tr("Cost against diameter"), DIAMETER, mark("Cost over the life (money today)"), series)
+
+
+def _system_curve(result: PumpingMainResult) -> Chart:
+    workings = result.workings
+    flows, lower = workings.curve_flow_lps, workings.season_flow_lps < workings.season_flow_lps.max()
+    series = [
+        Series(tr("System curve"), flows, workings.curve_head_m),
+        Series(tr("Static head"), flows[[0, -1]], [workings.settings.static_head_m] * 2, "dashed", 7),
+        Series(tr("Duty point"), [result.peak_flow_lps], [result.pump_head_m], "points", 1),
+    ]
+    if lower.any():
+        points = workings.season_flow_lps[lower], workings.season_head_m[lower]
+        series.append(Series(tr("Other seasons"), *points, "points", 2))
+    caption = tr("The head that the chosen main needs at each flow. A pump runs where its own curve crosses this one.")
+    return Chart.of("xy", tr("System curve"), mark("Flow (L/s)"), mark("Head (m)"), series, caption)
 
 
 def _gradients(result: PumpingMainResult) -> Chart:

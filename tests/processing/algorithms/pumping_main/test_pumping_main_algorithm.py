@@ -92,3 +92,15 @@ def test_a_crest_above_the_static_head_is_named(lines, static_head, climb):
     layer, log = memory_layer("LineStringZ", "", [(f"LineStringZ({line})",) for line in lines]), Log()
     run("pumpingmain", log, FLOW=100, VOLUME=1e6, ROUTE=layer, STATIC_HEAD=static_head)
     assert (f"climbs {climb}" in log.text) if climb else ("vacuum" not in log.text)
+
+
+def test_the_duty_point_is_at_the_highest_flow(tmp_path):
+    """By Manning, 100 L/s lose 10.294 × 0.011² × 0.1² × 1,000 / 0.3^(16/3) = 7.657 m in each of two pipes."""
+    (tmp_path / "one.csv").write_text("diameter_mm,price\n300,200")
+    flows = memory_layer("None", "flow_lps:double,hours:double", [(None, 80, 4000), (None, 200, 1000)])
+    given = {"LENGTH": 1000, "PARALLEL": 2, "STATIC_HEAD": 40, "PUMP_EFFICIENCY": 0.8, "MOTOR_EFFICIENCY": 0.9}
+    result = run("pumpingmain", FLOWS=flows, CATALOGUE=tmp_path / "one.csv", REPORT=tmp_path / "r.html", **given)
+    assert result["PUMP_HEAD"] == pytest.approx(47.657, abs=0.005)
+    assert result["POWER_KW"] == pytest.approx(9.81 * 0.2 * 47.657 / 0.72, rel=1e-3)
+    report = (tmp_path / "r.html").read_text(encoding="utf-8")
+    assert "System curve" in report and "200.0 L/s at 47.7 m" in report
