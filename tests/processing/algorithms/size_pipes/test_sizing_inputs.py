@@ -46,7 +46,7 @@ def test_a_fire_that_the_model_holds_is_not_drawn_twice(size, existing):
     [
         ("Node,Fire flow (L/s)\nA,20\n", 150, "fire"),
         ("Node,Min pressure,Fire flow (gpm)\nA,25,634\n", 200, "fire"),
-        ("Node,Fire flow (L/s),Case\nA,20,Market\n", 150, "velocity"),
+        ("Node,Fire flow (L/s),Case\nA,20,Market\n", 150, "pressure"),
         ("Node,Fire flow (L/s)\nA,20\nTotal,20\n", 150, "fire"),
         ("Node,Demand (L/s)\nA,25\nTOTAL,25\n", 150, "velocity"),
     ],
