@@ -98,9 +98,8 @@ def test_random_networks_keep_the_pressure_and_match_nelder_mead(tmp_path_factor
     folder = tmp_path_factory.mktemp("random")
     path = random_network(folder, seed, extra)
     result = curves(path, demand_factors=[1])
-    # This one's best split is where its valve switches, and the two searches find that edge 0.02 L/s apart.
-    slack = 1.001 if (seed, extra) == (15, "prv") else 1.0005
-    assert power(result) <= power(curves(path, demand_factors=[1], method="nelder-mead")) * slack + 1e-3
+    # 0.1 % is the limit for every network, as the method page states.
+    assert power(result) <= power(curves(path, demand_factors=[1], method="nelder-mead")) * 1.001 + 1e-3
     assert replay(path, result, 0, folder)[0] == pytest.approx(30 if extra == "pda" else 20, abs=0.05)
 
 
