@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ctypes import byref, c_double, c_int
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -62,10 +62,13 @@ def efficiency_curves(network: Network) -> dict[int, np.ndarray]:
     return found
 
 
-def efficiency_at(curve: np.ndarray, flow: float, speed: float) -> float:
-    """Return the efficiency as a fraction. The loss at a lower speed is Sarbu and Borza's (1998), as in EPANET."""
-    nominal = float(np.interp(flow / speed, *curve))
-    return min(max(1 - (1 - nominal) * speed**-0.1, LEAST_EFFICIENCY), 1.0)
+def efficiency_at(curve: np.ndarray, flow: Any, speed: Any) -> Any:
+    """Return the efficiency as a fraction, of numbers or of arrays.
+
+    The loss at a lower speed is Sarbu and Borza's (1998), as in EPANET.
+    """
+    nominal = np.interp(flow / speed, *curve)
+    return np.minimum(np.maximum(1 - (1 - nominal) * speed**-0.1, LEAST_EFFICIENCY), 1.0)
 
 
 def pump_flow_head(network: Network, period: Period) -> np.ndarray:

@@ -131,7 +131,7 @@ def manage_pressure(
 
 
 def _leakage(today: ValveRun, run: ValveRun, share: float) -> float:
-    """In m³/s: the model's own leaks, and the share of today's demands, which varies as the pressure to the power N1."""
+    """In m³/s: the model's own leaks, and a share of today's demands that varies as the pressure to the power N1."""
     driven = today.leak_drive > 0
     ratio = np.nan_to_num(run.leak_drive / np.where(driven, today.leak_drive, 1.0), nan=1.0)
     return float(run.leak.sum() + share * today.demand @ np.where(driven, ratio, 1.0))

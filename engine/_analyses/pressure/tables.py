@@ -27,7 +27,7 @@ _OF_CURVES = (fields.VALVE_ID, fields.CLOCK, fields.FLOW, fields.SETTING)
 
 
 def valve_table(model: Model, zones: Zones, today: ValveRun, managed: Managed, drawing: Drawing) -> Table:
-    """Every pressure-reducing valve, at its outlet. Where a setting varies, `today_m` and `setting_m` are its highest."""
+    """Every pressure-reducing valve, at its outlet. If a setting varies, `today_m` and `setting_m` are its top."""
     network, rows = model.network, []
     links, places = np.flatnonzero(network.link_kind == LinkKind.PRV), zones.valves.tolist()
     for link in links.tolist():
