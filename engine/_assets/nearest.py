@@ -13,6 +13,7 @@ from .layer import LayerData
 
 _CHUNK = 20_000  # points asked about at once, to bound memory
 _FIRST_TRY, _MOST_TRIED = 8, 512  # stretches around a point
+_HAIR = 1e-9  # of a length
 _TIE_DECIMALS = 7  # of a metre: of pipes as near as each other, the first in the layer is taken
 
 
@@ -138,3 +139,12 @@ class PipeIndex(SegmentIndex):
         self.part = part
         xy = lines.xy * layer.metres_per_unit
         super().__init__(xy[first], xy[first + 1], lines.feature_of_part[part])
+
+    def _hits(self, points: np.ndarray, point: np.ndarray, segment: np.ndarray) -> Hits:
+        """One part ends at the share where the next begins, so a place there is moved a hair into its own part."""
+        hits, last = super()._hits(points, point, segment), len(self.pipe) - 1
+        for step, at_end in ((-1, hits.share < _HAIR), (1, hits.share > 1 - _HAIR)):
+            beside = np.clip(segment + step, 0, last)
+            at_gap = at_end & (self.pipe[beside] == hits.pipe) & (self.part[beside] != self.part[segment])
+            hits.along[at_gap] -= step * _HAIR
+        return hits

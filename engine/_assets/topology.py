@@ -12,7 +12,8 @@ from scipy.spatial import cKDTree
 from .layer import LayerData
 from .nearest import PipeIndex, SegmentIndex
 
-_SAME_M = 1e-6
+_SAME_M, _SAME_VERTEX_M = 1e-6, 0.001
+_SAME_HEIGHT = 0.3  # in the unit of Z
 _NEIGHBOURS = 16  # of an end that are joined to it directly; the rest of a crowd joins through them, in linear time
 
 
@@ -37,10 +38,10 @@ def join_pipes(
     keep: np.ndarray | None = None,
     cuts: tuple[np.ndarray, np.ndarray] | None = None,
 ) -> Joins:
-    """Ends within the tolerance are one node, and an end that near another pipe's side cuts it. Crossings do not join.
+    """Ends within the tolerance are one node, and an end that near another pipe's side cuts it.
 
-    `cuts` are further places for nodes, as pipes and shares along them. One within the tolerance of a node of its own
-    pipe is that node.
+    Pipes that cross join only if both have a vertex there. `cuts` are further places for nodes, as pipes and shares
+    along them. One within the tolerance of a node of its own pipe is that node.
     """
     index, reach = PipeIndex(layer, keep), max(tolerance_m, _SAME_M)
     # Every place is a distance along all the parts laid end to end, with a gap after each.
@@ -50,7 +51,8 @@ def join_pipes(
     run = np.cumsum(index.length) - index.length + part
     ends_at = np.concatenate([run[opens], run[closes] + index.length[closes]])
     ends_xy = np.concatenate([index.start[opens], index.start[closes] + index.step[closes]])
-    end_node, spots, spot_node = _cluster(ends_xy, reach)
+    end_node, spots, spot_node = _cluster(np.vstack([ends_xy, shared_vertices(layer, keep)]), reach)
+    end_node = end_node[: len(ends_xy)]
     end_nodes = end_node.reshape(2, -1)
 
     hits = SegmentIndex(index.start, index.start + index.step, part).within(spots, reach)
@@ -98,6 +100,29 @@ def join_pipes(
     return Joins(index.pipe[base], start, end, node[a], node[b], heading[head], -heading[tail], node_xy, cut_nodes)
 
 
+def shared_vertices(layer: LayerData, keep: np.ndarray | None = None) -> np.ndarray:
+    """Return the places, in metres, where lines that are not split meet at an inner vertex of each.
+
+    Lines that are traced along each other do not meet so, nor do those whose heights there differ.
+    """
+    lines = layer.lines()
+    first, part = lines.segments
+    is_inner = np.diff(part, prepend=-1) == 0
+    if keep is not None:
+        is_inner &= np.asarray(keep, bool)[lines.feature_of_part[part]]
+    vertex, part = first[is_inner], part[is_inner]
+    xy_m = lines.xy * layer.metres_per_unit
+    place = np.round(xy_m / _SAME_VERTEX_M) @ (1, 1j)
+    order = np.argsort(place[vertex], kind="stable")
+    one, other = vertex[order[:-1]], vertex[order[1:]]
+    meet = (place[one] == place[other]) & (part[order[:-1]] != part[order[1:]])
+    one, other = one[meet], other[meet]
+    heights = lines.z[[one, other]]
+    are_apart = (abs(heights[0] - heights[1]) > _SAME_HEIGHT) & (heights != 0).all(axis=0)
+    run_along = np.any([place[one + a] == place[other + b] for a in (-1, 1) for b in (-1, 1)], axis=0)
+    return xy_m[one[~are_apart & ~run_along]]
+
+
 def _cluster(xy: np.ndarray, reach: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """The node of each point; the different places among the points; and the node of each of those."""
     places, spot = np.unique(xy[:, 0] + 1j * xy[:, 1], return_inverse=True)
@@ -125,7 +150,7 @@ def groups(count: int, one: np.ndarray, other: np.ndarray) -> np.ndarray:
 
 def _beside_own_neighbour(node: np.ndarray, part: np.ndarray, end_nodes: np.ndarray) -> np.ndarray:
     """A node along a branch that leaves a pipe at a sharp angle is near that pipe, but already joined to it."""
-    size = np.int64(end_nodes.max(initial=0) + 1)
+    size = np.int64(max(end_nodes.max(initial=0), node.max(initial=0)) + 1)
     linked = np.concatenate([end_nodes[0] * size + end_nodes[1], end_nodes[1] * size + end_nodes[0]])
-    passes_on = np.bincount(end_nodes.ravel())[node] > 1
+    passes_on = np.bincount(end_nodes.ravel(), minlength=size)[node] > 1
     return passes_on & np.isin(node * size + end_nodes[:, part], linked).any(axis=0)

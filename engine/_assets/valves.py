@@ -44,7 +44,7 @@ def read_valve_roles(layer: LayerData, status_field: str | None) -> tuple[np.nda
                 count=number((role == CLOSED).sum()),
             )
         )
-    return role, is_check & (role == STUCK)
+    return role, is_check | (kind == "PRV") | (kind == "PSV")
 
 
 def valve_types(layer: LayerData, chosen: str | None = None, live: np.ndarray | None = None) -> np.ndarray:

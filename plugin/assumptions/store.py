@@ -51,7 +51,7 @@ def follow_move(project: QgsProject) -> None:
     if not data or not data.get("folder") or data["folder"] == folder:
         return
     for values in (data["values"], *data["tools"].values()):
-        for value in values.values():
+        for value in (one for held in values.values() for one in (held if isinstance(held, list) else [held])):
             if isinstance(value, dict) and "file" in value:
                 value["file"] = _moved(value["file"], data["folder"], folder)
     _write(project, data)

@@ -111,6 +111,7 @@ def read_layer(
     job: Job, parameter: Layer, like: LayerData | None = None, progress: Progress | None = None, crs: Any = None
 ) -> Any:
     """A LayerData, in `crs` or the CRS of `like`; None if the parameter is blank."""
+    from ...engine._assets.own_words import OwnWords
     from ...engine._core.bulk import collector_paused
     from .layer_data import layer_data
     from .whole_files import date_system_warning, whole_file
@@ -123,6 +124,8 @@ def read_layer(
     with collector_paused():
         layer = layer_data(job, job[parameter], like, progress, crs, found[1] if found else None)
     layer.kind = parameter.name.lower() if parameter.name.lower() in (*KINDS, "tanks", "reservoirs") else ""
+    if like is None and parameter.name != PIPES.name and job.given(VOCABULARY):
+        layer.own_words = OwnWords(job[VOCABULARY])
     if like is not None and parameter.name in _PLACED_ON_MAINS and layer.geometry is not None:
         _warn_of_hidden_mains(job, like, layer)
     return layer

@@ -11,6 +11,14 @@ import numpy as np
 from ..._assets.fields import MainsFields
 from ..._assets.frames import read_layer
 from ..._assets.layer import LayerData
+from ..._assets.layout.customers import Customers, place_customers
+from ..._assets.layout.joints import report_joints
+from ..._assets.layout.nearest import drawn_layer
+from ..._assets.layout.pipework import Pipework
+from ..._assets.layout.problems import Problems
+from ..._assets.layout.segments import Segments, cut
+from ..._assets.layout.sources import source_places
+from ..._assets.layout.valves import place_valves
 from ..._assets.mains import Mains
 from ..._core.errors import InputError
 from ..._core.notices import About, Severity, notice
@@ -19,16 +27,10 @@ from ..._core.quantities import LENGTH
 from ..._core.table import Table
 from ..._core.text import number, tr
 from ..._study.study import open_study
-from . import customers as customers_of
 from . import fields as our
-from .joints import report_joints
+from .directions import NO_ARROWS, supply_of
 from .outages import Outages
-from .pipework import Pipework
-from .problems import Problems
-from .segments import Segments, cut
 from .settings import LITRES_A_DAY_EACH, METRES_EACH, ConsequenceSettings
-from .supply import Supply
-from .valves import place_valves
 
 if TYPE_CHECKING:
     from ..._epanet.source import Source
@@ -85,8 +87,9 @@ def burst_consequence(
     valves = read_layer(valves, tr("the valves"), like=mains.layer)
     if valves is None:
         raise InputError(tr("This needs a layer of valves."))
-    _points(valves, valves.name, mains)
-    sources, customers = _points(sources, tr("the sources"), mains), _points(customers, tr("the customers"), mains)
+    drawn_layer(valves, valves.name, mains.layer)
+    sources = drawn_layer(sources, tr("the sources"), mains.layer)
+    customers = drawn_layer(customers, tr("the customers"), mains.layer)
     bursts, length_m = _bursts(mains), mains.length_m
     quick = step.part(0, 1 if network is None else 0.05)
     pipework = Pipework(mains, settings.tolerance_m)
@@ -94,7 +97,7 @@ def burst_consequence(
         raise InputError(tr("No pipe of {layer} that is in service has a line.", layer=mains.layer.name))
     quick(0.3)
     of_drawing = tuple(mains.layer.warnings)  # such as a doubtful unit, which would explain the problems
-    placed = place_valves(valves, pipework, settings, found)
+    placed = place_valves(valves, pipework, settings.layout, found)
     quick(0.5)
     with ExitStack() as stack:
         model = None
@@ -107,15 +110,16 @@ def burst_consequence(
             pipework.join(*model.overlay.bridges())
         segments = cut(pipework.pieces, placed.piece, placed.share)
         span_m = (segments.end - segments.start) * length_m[segments.pipe]
-        fed, sources_from = _sources(sources, model, pipework, segments, found)
-        # With no source known, each segment is its own: it then cuts off no other.
-        every = np.arange(segments.count)
-        supply = Supply(segments.count, segments.sides[placed.is_open], fed if len(fed) else every)
+        feeds, sources_from = _sources(sources, model, pipework, found)
         if customers is not None:
-            people, customers_from = customers_of.from_layer(customers, pipework, segments, settings, found), LAYER
+            people, customers_from = place_customers(customers, pipework, segments, settings.layout, found), LAYER
         else:
-            people, customers_from = _estimated(model, segments, span_m, mains.layer)
-        outages = Outages(pipework, segments, placed, supply, fed, people, settings)
+            people, customers_from = _estimated(model, segments, span_m * mains.is_main[segments.pipe], mains.layer)
+        arrows, fed = model.overlay.arrows() if model else NO_ARROWS, segments.at(*feeds)
+        searching = step.part(0.5, 0.7) if network is None else step.part(0.1, 0.1)
+        supply, homes = supply_of(pipework, segments, placed, feeds, people, arrows, searching)
+        outages = Outages(pipework, segments, placed, supply, fed, people, homes, settings)
+        ranked = outages.valves(valves)
         step(0.7 if network is None else 0.1)
         pressures = model and model.pressures(
             segments, supply, people, placed, settings.min_pressure_m, step.part(0.1, 0.97)
@@ -124,7 +128,7 @@ def burst_consequence(
         outages.set_short_of_pressure(pressures.short)
     report_joints(pipework, segments, span_m, outages.customers, supply.supplied if len(fed) else None, found)
     by_pipe = outages.pipes(bursts)
-    tables = outages.segments(bursts), outages.valves(valves), found.table(mains.layer)
+    tables = outages.segments(bursts), ranked, found.table(mains.layer)
     step(1)
     workings = Workings(
         name=mains.layer.name,
@@ -137,20 +141,9 @@ def burst_consequence(
         customers_left_out=people.left_out,
     )
     own = (*of_drawing, *found.warnings(), *mains.layer.warnings)
-    by_pipe, count = study.result(by_pipe, settings, own), float(people.count.sum())
+    by_pipe = study.result(by_pipe, settings, own, valves_layer=valves.name, valve_id_field=placed.id_field)
+    count = float(people.count.sum())
     return ConsequenceResult(by_pipe, *tables, count, customers_from, sources_from, study.warnings(own), workings)
-
-
-def _points(source: Any, name: str, mains: Mains) -> LayerData | None:
-    layer = read_layer(source, name, like=mains.layer)
-    if layer is None:
-        return None
-    if not len(layer):
-        layer.warn(notice("{layer} has no features, or none is selected.", About.READING, layer=layer.name))
-        return None
-    if layer.geometry is None:
-        raise InputError(tr("{layer} has no geometry. This needs its features on the map.", layer=layer.name))
-    return layer
 
 
 def _bursts(mains: Mains) -> np.ndarray:
@@ -183,15 +176,15 @@ def _bursts(mains: Mains) -> np.ndarray:
 
 
 def _sources(
-    layer: LayerData | None, model: WithModel | None, pipework: Pipework, segments: Segments, found: Problems
-) -> tuple[np.ndarray, str]:
-    """The segments that hold a source."""
-    if layer is not None and len(fed := segments.at(*(places := customers_of.source_places(layer, pipework, found)))):
+    layer: LayerData | None, model: WithModel | None, pipework: Pipework, found: Problems
+) -> tuple[tuple[np.ndarray, np.ndarray], str]:
+    """The pipes that are fed, with the share along each; and where that is known from."""
+    if layer is not None and len((places := source_places(layer, pipework, found))[0]):
         if model:
             model.warn_of_other_sources(pipework.index.place(*places))
-        return fed, LAYER
-    if model and len(fed := segments.at(*model.overlay.sources())):
-        return fed, MODEL
+        return places, LAYER
+    if model and len((places := model.overlay.sources())[0]):
+        return places, MODEL
     pipework.mains.layer.warn(
         notice(
             "No source is known, so only the customers on the shut segment count, and not those downstream. Give the "
@@ -200,12 +193,12 @@ def _sources(
             Severity.DECISIVE,
         )
     )
-    return np.zeros(0, np.intp), NOWHERE
+    return (np.zeros(0, np.intp), np.zeros(0)), NOWHERE
 
 
 def _estimated(
     model: WithModel | None, segments: Segments, span_m: np.ndarray, mains: LayerData
-) -> tuple[customers_of.Customers, str]:
+) -> tuple[Customers, str]:
     if model and (people := model.customers(segments)):
         mains.warn(
             notice(
@@ -222,4 +215,5 @@ def _estimated(
             length=LENGTH.text(METRES_EACH),
         )
     )
-    return customers_of.from_length(segments, span_m), BY_LENGTH
+    middle, critical = (segments.start + segments.end) / 2, np.zeros(len(span_m), bool)
+    return Customers(segments.pipe, middle, segments.segment, span_m / METRES_EACH, critical), BY_LENGTH

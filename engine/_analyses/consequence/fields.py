@@ -1,7 +1,8 @@
-"""The fields of pipes, segments, valves and problems."""
+"""The fields of pipes, segments and valves."""
 
 from __future__ import annotations
 
+from ..._assets import valve_roles
 from ..._core.fields import Field, total
 from ..._core.text import mark
 
@@ -23,10 +24,5 @@ ADDED = Field("cut_added", mark("Customers added if it fails"), decimals=0)
 CRITICAL_ADDED = Field("crit_added", mark("Critical sites added if it fails"), decimals=0)
 VALVE_RANK = Field("valve_rank", mark("Rank"), int, 0)
 #: The values of VALVE_ROLE.
-OPEN, CLOSED, STUCK = "open", "closed", "stuck"
-UNUSED, OFF_LINE, STRAY, REPEATED = NOT_USED = ("out_of_service", "fitting", "stray", "repeated")
-
-KIND = Field("kind", mark("Kind"), str)
-LAYER = Field("layer", mark("Layer"), str)
-FEATURE = Field("feature", mark("Feature"), str)
-MESSAGE = Field("message", mark("Problem and cure"), str)
+OPEN, CLOSED, STUCK = valve_roles.OPEN, valve_roles.CLOSED, valve_roles.STUCK
+UNUSED, OFF_LINE, STRAY, REPEATED = NOT_USED = valve_roles.NOT_USED

@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..._assets.layout.pipework import Pipework
 from ..._assets.matching import match_model
 from ..._assets.nearest import SegmentIndex
 from ..._hydraulics.drawing import Drawing
 from ..._hydraulics.network import Network
-from .pipework import Pipework
 
 #: Along a line, but not at its middle, where a line of a regular grid may cross it.
 SAMPLE = 0.47

@@ -6,15 +6,18 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..._assets.layout.customers import Customers
+from ..._assets.layout.pipework import Pipework
+from ..._assets.layout.segments import Segments
 from ..._assets.topology import groups
 from ..._core.units import DAY
+from ..._epanet.codes import LinkKind
 from ..._hydraulics.network import Network
-from .customers import Customers
+from .directions import NO_ARROWS, Arrows
 from .matching import SAMPLE, ById, ByPosition
-from .pipework import Pipework
-from .segments import Segments
 from .settings import LITRES_A_DAY_EACH
 
+_ONE_WAY = (LinkKind.CHECK_VALVE_PIPE, LinkKind.PUMP, LinkKind.PRV, LinkKind.PSV)
 _INSET_M = 1.0  # from a link's end, where it is surely that link and not its neighbour
 
 
@@ -49,11 +52,47 @@ class Overlay:
         self._group, self._touch_group, self._touch = group[: len(self.pipe)], group[vertex[touches]], ends[touches]
 
     def sources(self) -> tuple[np.ndarray, np.ndarray]:
-        """Where reservoirs and tanks feed the mains."""
-        source = ~self.network.is_junction
-        feeds = self._touch[np.isin(self._touch_group, self._group[source])]
-        nodes = np.r_[np.flatnonzero(source & (self.pipe >= 0)), feeds]
+        """Where reservoirs and tanks feed the mains. One that a check valve or a pump only fills feeds nothing."""
+        network, off = self.network, np.flatnonzero(~self.on_mains)
+        both_ways = off[~np.isin(network.link_kind[off], _ONE_WAY)]
+        tail, head = (
+            np.r_[network.start[off], network.end[both_ways]],
+            np.r_[network.end[off], network.start[both_ways]],
+        )
+        fed = ~network.is_junction
+        while (onwards := fed[tail] & ~fed[head] & (self.pipe[tail] < 0)).any():
+            fed[head[onwards]] = True
+        nodes = np.flatnonzero(fed & (self.pipe >= 0))
         return self.pipe[nodes], self.along[nodes]
+
+    def arrows(self) -> Arrows:
+        """Where the model's check valves, pumps and pressure valves are on the mains.
+
+        One that the layer lacks is at the end of the pipe that it alone feeds, or else of the one that alone feeds it.
+        """
+        network, size = self.network, len(self.network.link_ids)
+        devices = np.flatnonzero(np.isin(network.link_kind, _ONE_WAY))
+        is_drawn = self.on_mains & (network.link_kind <= LinkKind.PIPE)
+        order = np.argsort(self._ends, kind="stable")
+        bounds = np.searchsorted(self._ends[order], np.arange(len(self.pipe) + 1))
+        found: list[tuple[int, float, float]] = []  # a link, a share of it, and one a little downstream
+        for device in devices.tolist():
+            if is_drawn[device]:
+                found.append((device, SAMPLE, SAMPLE + 0.01))
+            elif (self.pipe[self._ends[[device, device + size]]] >= 0).all():
+                for node, onwards in ((network.end[device], 1), (network.start[device], -1)):
+                    ends = [end for end in order[bounds[node] : bounds[node + 1]].tolist() if end % size != device]
+                    if len(ends) == 1 and is_drawn[link := ends[0] % size]:
+                        inset = min(_INSET_M / network.length_m[link], 0.1)
+                        at, away = (inset, 1) if ends[0] < size else (1 - inset, -1)
+                        found.append((link, at, at + onwards * away * inset / 2))
+                        break
+        if not found:
+            return NO_ARROWS
+        links, shares, further = map(np.array, zip(*found))
+        here, there = self.match.to_layer(links, shares), self.match.to_layer(links, further)
+        sure = (here.line >= 0) & (here.line == there.line)
+        return Arrows(here.line[sure], here.along[sure], (there.along < here.along)[sure])
 
     def bridges(self) -> tuple[np.ndarray, np.ndarray]:
         """Junctions of the layer that only the model connects, through a booster or a control valve, say."""

@@ -6,14 +6,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..._assets.layout.customers import Customers
+from ..._assets.layout.segments import Segments
 from ..._core.progress import Progress
 from ..._epanet.codes import LinkKind, LinkValue
 from ..._hydraulics.changes import Changes, DemandModel
 from ..._hydraulics.trial import Trials
-from .customers import Customers
+from .one_way import OneWaySupply
 from .overlay import Overlay, Taps
 from .screening import Screen, tanks_at_a_limit
-from .segments import Segments
 from .supply import Supply
 
 _NOISE_M = 0.001
@@ -34,7 +35,7 @@ def short_of_pressure(
     peak: Trials,
     overlay: Overlay,
     segments: Segments,
-    supply: Supply,
+    supply: Supply | OneWaySupply,
     customers: Customers,
     standing: np.ndarray,
     min_pressure_m: float,

@@ -5,14 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ..._assets.fields import TOLERANCE_M
+from ..._assets.layout.choices import DISTANCE_RANGE, LayoutChoices
 from ..._core.checks import NOT_NEGATIVE, POSITIVE, Range, check_ranges
 from ..._economics.settings import MIN_PRESSURE_M
 
-DISTANCE_RANGE = Range(0.001, 100)
 WEIGHT_RANGE = Range(1)
 
-#: A customer or a source may be pointed out beyond the first distance from a main, and is left out beyond the second.
-FAR_M, TOO_FAR_M = 100.0, 1000.0
 #: With no layer of customers, one stands for this much of the model's demand, or else of main.
 LITRES_A_DAY_EACH, METRES_EACH = 500.0, 20.0
 
@@ -34,3 +32,7 @@ class ConsequenceSettings:
     def __post_init__(self) -> None:
         check_ranges(self, valve_distance_m=DISTANCE_RANGE, tolerance_m=DISTANCE_RANGE, min_pressure_m=NOT_NEGATIVE)
         check_ranges(self, repair_hours=POSITIVE, outage_cost=NOT_NEGATIVE, critical_weight=WEIGHT_RANGE)
+
+    @property
+    def layout(self) -> LayoutChoices:
+        return LayoutChoices(*(getattr(self, name) for name in LayoutChoices._fields))

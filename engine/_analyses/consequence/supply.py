@@ -13,6 +13,7 @@ class Supply:
     """`pairs` are the segments on the two sides of each open valve; `sources` are the segments that hold a source."""
 
     def __init__(self, count: int, pairs: np.ndarray, sources: np.ndarray) -> None:
+        self.size = count
         to_root = np.column_stack([np.full(len(sources), count), sources])
         edges = np.sort(np.vstack([pairs.reshape(-1, 2), to_root]).astype(np.int64), axis=1)
         edges = edges[edges[:, 0] != edges[:, 1]]
@@ -38,6 +39,9 @@ class Supply:
         """For each segment, its own amount and that of all which it cuts off. NaN where there is no supply today."""
         own, _, hanging = self._sums(amount)
         return np.where(self.supplied, (own + hanging)[self._place[:-1]], np.nan)
+
+    def lost_each(self, amounts: list[np.ndarray]) -> list[np.ndarray]:
+        return list(map(self.lost, amounts))
 
     def dry(self, segment: int) -> np.ndarray:
         """Whether each segment is without water while this one, which must be supplied, is shut."""

@@ -5,6 +5,11 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ..._assets.layout.choices import FAR_M
+from ..._assets.layout.customers import Customers
+from ..._assets.layout.pipework import Pipework
+from ..._assets.layout.segments import Segments
+from ..._assets.layout.valves import Valves
 from ..._core.notices import About, notice
 from ..._core.progress import Progress
 from ..._core.quantities import PRESSURE
@@ -13,15 +18,12 @@ from ..._hydraulics.changes import Changes
 from ..._hydraulics.model import Model
 from ..._hydraulics.snapshot import held_at
 from ..._hydraulics.trial import Trials
-from .customers import Customers
 from .matching import ById, match
+from .one_way import OneWaySupply
 from .overlay import Overlay
-from .pipework import Pipework
 from .pressures import Pressures, short_of_pressure
-from .segments import Segments
-from .settings import FAR_M, ConsequenceSettings
+from .settings import ConsequenceSettings
 from .supply import Supply
-from .valves import Valves
 
 _WORTH_SAYING = 0.005  # of the length or of the demand
 
@@ -83,7 +85,7 @@ class WithModel:
     def pressures(
         self,
         segments: Segments,
-        supply: Supply,
+        supply: Supply | OneWaySupply,
         customers: Customers,
         valves: Valves,
         min_pressure_m: float,

@@ -11,56 +11,24 @@ from ...algorithm import ASSESS
 from ...job import Job
 from ...outcome import Outcome
 from ...parameters import mains, network, service
-from ...parameters.kinds import FieldOf, Layer, Number
+from ...parameters.kinds import Layer, Number
+from ...parameters.layout import (
+    CRITICAL_FIELD,
+    CUSTOMER_COUNT_FIELD,
+    CUSTOMERS,
+    PROBLEMS,
+    SOURCES,
+    TOLERANCE,
+    VALVE_DISTANCE,
+    VALVE_STATUS_FIELD,
+    VALVES,
+)
 from ...parameters.outputs import REPORT, Features, LayerOutput
 from ...skippable import Skippable
 
 _DEFAULT, _RANGES = ConsequenceSettings(), consequence.settings
 
 PIPES = Layer(mains.PIPES.name, mains.PIPES.label, required=True, help=mark("Your own layer, or a burst forecast."))
-VALVES = Layer("VALVES", mark("Valves"), required=True, geometry="point")
-VALVE_STATUS_FIELD = FieldOf(
-    "VALVE_STATUS_FIELD",
-    mark("Valve status field"),
-    help=mark("A closed valve is a standing boundary. One that is stuck or abandoned shuts nothing."),
-    layer=VALVES,
-)
-VALVE_DISTANCE = Number(
-    "VALVE_DISTANCE",
-    mark("Greatest distance from a valve to its main (m)"),
-    _DEFAULT.valve_distance_m,
-    advanced=True,
-    allowed=_RANGES.DISTANCE_RANGE,
-)
-SOURCES = Layer(
-    "SOURCES",
-    mark("Sources: works, reservoirs and tanks"),
-    help=mark("Blank: those of the model. With neither, customers downstream of a shut segment are not counted."),
-    geometry="point",
-)
-CUSTOMERS = Layer(
-    "CUSTOMERS",
-    mark("Customers (points or buildings)"),
-    help=mark("Each is joined to its nearest main. Blank: estimated from the model's demands, or else the length."),
-    geometry="any",
-)
-CUSTOMER_COUNT_FIELD = FieldOf(
-    "CUSTOMER_COUNT_FIELD", mark("Field with the number of customers (blank: 1 each)"), layer=CUSTOMERS
-)
-CRITICAL_FIELD = FieldOf(
-    "CRITICAL_FIELD",
-    mark("Field that marks critical sites"),
-    help=mark("Such as hospitals. Any value but blank, 0 or no marks one."),
-    layer=CUSTOMERS,
-)
-TOLERANCE = Number(
-    "TOLERANCE",
-    mark("Snapping tolerance (m)"),
-    _DEFAULT.tolerance_m,
-    advanced=True,
-    help=mark("A pipe's end is joined to any main within this distance."),
-    allowed=_RANGES.DISTANCE_RANGE,
-)
 NETWORK = replace(
     network.NETWORK, required=False, help=mark("With it, those who fall under the minimum pressure are counted too.")
 )
@@ -85,7 +53,6 @@ CRITICAL_WEIGHT = Number(
 OUTPUT = LayerOutput("OUTPUT", mark("Consequence of a burst"), required=True)
 SEGMENTS = LayerOutput("SEGMENTS", mark("Shut-off segments"))
 VALVES_OUTPUT = LayerOutput("VALVES_OUTPUT", mark("Ranked valves"), geometry="point")
-PROBLEMS = LayerOutput("PROBLEMS", mark("Problems"), geometry="point")
 
 
 class Consequence(Skippable):
@@ -115,6 +82,7 @@ class Consequence(Skippable):
 
     def analyse(self, job: Job) -> Outcome:
         from ....engine._core.table import Table
+        from ...layers.categories import style_problems
         from ...layers.features import TableFeatures, on_layer
         from . import style
         from .summary import consequence_summary
@@ -150,7 +118,7 @@ class Consequence(Skippable):
         layers: dict[LayerOutput, Features] = {
             OUTPUT: on_layer(job, PIPES, pipes.mains.layer, result.pipes, by_customers),
             SEGMENTS: TableFeatures(result.segments, style.style_segments, crs),
-            PROBLEMS: TableFeatures(result.problems, style.style_problems, crs),
+            PROBLEMS: TableFeatures(result.problems, style_problems, crs),
         }
         if job.given(VALVES_OUTPUT):
             ranked = result.valves

@@ -1,4 +1,4 @@
-"""Pipes by the customers that they cut off; segments told apart by colour; valves by rank; problems by cause."""
+"""Pipes by the customers that they cut off; segments told apart by colour; valves by rank."""
 
 from __future__ import annotations
 
@@ -6,10 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 from qgis.core import (
-    QgsCategorizedSymbolRenderer,
     QgsProperty,
-    QgsRendererCategory,
-    QgsSymbol,
     QgsSymbolLayer,
     QgsVectorLayer,
 )
@@ -18,13 +15,13 @@ from ....engine._analyses import consequence
 from ....engine._core.fields import LENGTH, PIPE_ID
 from ....engine._core.text import number, tr
 from ...layers import symbols
+from ...layers.categories import AMBER, categorise
 
 fields = consequence.fields
 
 _RAMP = (symbols.BLUE, symbols.PALE_BLUE, symbols.PALE_RED, symbols.RED, symbols.DARK_RED)
 # Okabe and Ito's colours, which colour-blind readers can tell apart, less the yellow.
 _SEGMENT_COLOURS = ("#e69f00", "#56b4e9", "#009e73", "#0072b2", "#d55e00", "#cc79a7", "#3c3c3c")
-_AMBER = _SEGMENT_COLOURS[0]
 _FIRST, _LABELLED = 20, 10  # valves
 _OUTAGE = (fields.VALVE_COUNT, fields.CUT_OFF, fields.CRITICAL, fields.LOW_PRESSURE, fields.COST, fields.HOURS)
 
@@ -50,7 +47,7 @@ def style_outages(layer: QgsVectorLayer, bounds: Sequence[float]) -> None:
     classes = "".join(f"WHEN {cut_off} <= {bound} THEN {level} " for level, bound in enumerate(bounds))
     critical = f'WHEN "{fields.CRITICAL.name}" >= 0.5 THEN -1'
     worst_first = [*looks[-2::-1], looks[-1]]
-    _categorise(layer, f"CASE WHEN {cut_off} IS NULL THEN -2 {critical} {classes}ELSE {len(bounds)} END", worst_first)
+    categorise(layer, f"CASE WHEN {cut_off} IS NULL THEN -2 {critical} {classes}ELSE {len(bounds)} END", worst_first)
     symbols.map_tip(layer, PIPE_ID, (fields.SEGMENT, *_OUTAGE))
 
 
@@ -61,7 +58,7 @@ def style_segments(layer: QgsVectorLayer) -> None:
     by_data = QgsProperty.fromExpression(colour)
     symbol.symbolLayer(0).setDataDefinedProperty(QgsSymbolLayer.Property.PropertyStrokeColor, by_data)
     looks = [(0, symbol, tr("Segments, each in one colour")), (1, symbols.line(symbols.GREY), tr("No source"))]
-    _categorise(layer, f'if("{fields.CUT_OFF.name}" IS NULL, 1, 0)', looks)
+    categorise(layer, f'if("{fields.CUT_OFF.name}" IS NULL, 1, 0)', looks)
     symbols.map_tip(layer, fields.SEGMENT, (LENGTH, fields.CUSTOMERS, *_OUTAGE, fields.VALVE_IDS))
 
 
@@ -70,34 +67,12 @@ def style_valves(layer: QgsVectorLayer) -> None:
     matters = f'"{fields.ADDED.name}" > 0'
     looks = [
         ("first", symbols.marker(symbols.DARK_RED, 3.2), tr("Exercise first: ranks 1 to {rank}", rank=_FIRST)),
-        (fields.STUCK, symbols.marker(_AMBER, 3.4, "triangle"), tr("Cannot be shut")),
+        (fields.STUCK, symbols.marker(AMBER, 3.4, "triangle"), tr("Cannot be shut")),
         (fields.CLOSED, symbols.marker(symbols.INK, 2.6, "square"), tr("Closed")),
         (fields.OPEN, symbols.marker(symbols.INK, 1.5), tr("Other open valves")),
         (fields.UNUSED, symbols.marker(symbols.GREY, 1.5), tr("Not used")),
     ]
     unused = f"{role} IN ({', '.join(map(symbols.quoted, fields.NOT_USED))}) THEN '{fields.UNUSED}'"
-    _categorise(layer, f"CASE WHEN {rank} <= {_FIRST} AND {matters} THEN 'first' WHEN {unused} ELSE {role} END", looks)
+    categorise(layer, f"CASE WHEN {rank} <= {_FIRST} AND {matters} THEN 'first' WHEN {unused} ELSE {role} END", looks)
     symbols.label(layer, f"CASE WHEN {rank} <= {_LABELLED} AND {matters} THEN {rank} END", along_line=False)
     symbols.map_tip(layer, fields.VALVE_ID, (fields.VALVE_RANK, fields.ADDED, fields.CRITICAL_ADDED))
-
-
-def style_problems(layer: QgsVectorLayer) -> None:
-    kind = f'"{fields.KIND.name}"'
-    looks = [
-        ("pipe", symbols.marker(symbols.DARK_RED, 4.2, "diamond"), tr("Problem with the mains")),
-        ("source", symbols.marker(symbols.DARK_BLUE, 4.2, "square"), tr("Problem with a source")),
-        ("valve", symbols.marker(_AMBER, 3.6, "triangle"), tr("Problem with a valve")),
-        ("customer", symbols.marker(symbols.BLUE, 2.2), tr("Problem with a customer")),
-    ]
-    subject = f"regexp_substr({kind}, '^(?:far|stray|junction|repeated|scattered)_(.*)')"
-    _categorise(layer, f"coalesce(nullif({subject}, ''), 'pipe')", looks)
-    symbols.map_tip(layer, fields.FEATURE, (fields.LAYER,), f"<p>[% {symbols.html_of(fields.MESSAGE)} %]</p>")
-
-
-def _categorise(layer: QgsVectorLayer, expression: str, looks: Sequence[tuple[object, QgsSymbol, str]]) -> None:
-    """The first is drawn on top."""
-    for place, (_, symbol, _) in enumerate(looks):
-        symbol.symbolLayer(0).setRenderingPass(len(looks) - place)
-    renderer = QgsCategorizedSymbolRenderer(expression, [QgsRendererCategory(*look) for look in looks])
-    renderer.setUsingSymbolLevels(True)
-    layer.setRenderer(renderer)

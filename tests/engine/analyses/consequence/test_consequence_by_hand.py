@@ -68,7 +68,7 @@ def test_a_pipe_in_two_segments_takes_their_mean_by_length():
         ({"status": ["open", "cerrada"]}, "closed", [11, 10, 100]),
         ({"position": ["open", "closed"], "lifecyclestatus": ["Active", "Abandoned"]}, "out_of_service", [1, 110, 110]),
         ({"type": ["Gate", "Air release"]}, "fitting", [1, 110, 110]),
-        ({"type": ["Gate", "Non return"]}, "stuck", [1, 110, 110]),
+        ({"type": ["Gate", "Non return"]}, "stuck", [11, 110, 110]),
         ({"position": ["open", "open"], "operable": [1, 0]}, "stuck", [1, 110, 110]),
         ({"position": ["open", "closed"], "operable": [1, 0]}, "closed", [11, 10, 100]),
     ],

@@ -128,7 +128,8 @@ def test_a_valve_that_the_layer_has_closed_is_closed_in_the_model_too(tmp_path):
 def test_a_check_valve_is_no_second_supply(tmp_path):
     pipes = SECTIONS["pipes"].replace("Detour A B 1000 100 100", "Detour B A 1000 300 100 0 CV")
     result = study(tmp_path, pipes=pipes, vertices="Detour 300 400\nDetour 100 400")
-    assert of_pipes(result, "low_press") == [0, 100, 0, 0]
+    assert of_pipes(result, "cut_off") == [111, 110, 0, 100]
+    assert of_pipes(result, "low_press") == [0, 0, 0, 0]
 
 
 def test_a_booster_of_the_model_joins_what_the_layer_leaves_apart(tmp_path):

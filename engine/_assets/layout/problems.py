@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..._assets.layer import LayerData
 from ..._core.shapes import Shapes
 from ..._core.table import Table
 from ..._core.text import mark, number, some, tr
+from ..layer import LayerData
 from . import fields
 
 
@@ -82,9 +82,14 @@ STRAY_SOURCE = Cause(
     mark("Sources with no main within reach"),
     mark("They are not used. Move them onto the mains that they feed."),
 )
+STRAY_HYDRANT = Cause(
+    "stray_hydrant",
+    mark("Hydrants with no main within reach"),
+    mark("Their fire flow cannot be checked. Check their positions, and that no main is missing."),
+)
 CAUSES = (
     *(NO_SOURCE, CLOSED_OFF, UNJOINED, GAP, DOUBLE_PIPE, NO_LINE, STRAY_SOURCE, FAR_SOURCE),
-    *(STRAY_VALVE, JUNCTION_VALVE, REPEATED_VALVE, SCATTERED_VALVE, STRAY_CUSTOMER, FAR_CUSTOMER),
+    *(STRAY_VALVE, JUNCTION_VALVE, REPEATED_VALVE, SCATTERED_VALVE, STRAY_CUSTOMER, FAR_CUSTOMER, STRAY_HYDRANT),
 )
 
 
@@ -112,6 +117,9 @@ class Problems:
         """All the cases of one cause. `details` has a sentence for each, and `advice` one for them all."""
         if len(names):
             self._found[cause] = _Group(layer.name, names, xy_m, details or [""] * len(names), advice)
+
+    def count(self, cause: Cause) -> int:
+        return len(self._found[cause].names) if cause in self._found else 0
 
     def _groups(self) -> list[tuple[Cause, _Group]]:
         return [(cause, self._found[cause]) for cause in CAUSES if cause in self._found]

@@ -1,4 +1,4 @@
-"""Where the customers and the sources are on the mains."""
+"""How many customers there are, which of them are critical, and where they are on the mains."""
 
 from __future__ import annotations
 
@@ -6,22 +6,23 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..._assets import statuses, vocabulary
-from ..._assets.fields import usual_names
-from ..._assets.layer import LayerData
-from ..._assets.nearest import Hits
 from ..._core.errors import InputError
 from ..._core.notices import About, notice
 from ..._core.quantities import LENGTH
 from ..._core.text import number, percent, tr
 from ..._tables.attributes import read_numbers
 from ..._tables.cells import is_empty
+from .. import statuses, vocabulary
+from ..layer import LayerData, Reading
+from ..readings import interpret, read_meanings
+from ..roles import UNREAD
 from . import problems
-from .nearest import nearest_mains
+from .choices import TOO_FAR_M, LayoutChoices
+from .nearest import joined_to_mains
 from .pipework import Pipework
 from .segments import Segments
-from .settings import FAR_M, METRES_EACH, TOO_FAR_M, ConsequenceSettings
 
+_CRITICAL, _ORDINARY = "critical", "not_critical"
 _MANY = 20  # features, enough to say what is usual among them
 _MOST_CRITICAL = 0.2  # of the customers; more suggests the wrong field
 
@@ -39,11 +40,23 @@ class Customers:
     left_out: float = 0.0  # with no main within reach
 
 
-def from_layer(
-    layer: LayerData, pipework: Pipework, segments: Segments, settings: ConsequenceSettings, found: problems.Problems
+def place_customers(
+    layer: LayerData, pipework: Pipework, segments: Segments, choices: LayoutChoices, found: problems.Problems
 ) -> Customers:
-    count, critical = _counts(layer, settings.customer_count_field), _critical(layer, settings.critical_field)
-    hits = _joined(layer, pipework, np.ones(len(layer), bool), problems.FAR_CUSTOMER, problems.STRAY_CUSTOMER, found)
+    """Those that are abandoned, planned or closed do not count."""
+    layer.kind = "customers"
+    status = statuses.asset_statuses(layer, layer.field("status", None, tr("Status")), "status")
+    live = ~np.isin(status, (*statuses.GONE, "closed"))
+    if not live.any():
+        raise InputError(
+            tr(
+                "No customer of {layer} is in service. Say what its statuses mean in the table of your own words "
+                "(VOCABULARY).",
+                layer=layer.name,
+            )
+        )
+    count, critical = live * _counts(layer, choices.customer_count_field), _critical(layer, choices.critical_field)
+    hits = joined_to_mains(layer, pipework.index, live, problems.FAR_CUSTOMER, problems.STRAY_CUSTOMER, found)
     if not len(hits.point):
         raise InputError(
             tr(
@@ -60,46 +73,10 @@ def from_layer(
     return Customers(hits.pipe, hits.along, segment, count[hits.point] / points[which], is_critical, left_out=left_out)
 
 
-def from_length(segments: Segments, span_m: np.ndarray) -> Customers:
-    middle = (segments.start + segments.end) / 2
-    return Customers(segments.pipe, middle, segments.segment, span_m / METRES_EACH, np.zeros(len(middle), bool))
-
-
-def source_places(layer: LayerData, pipework: Pipework, found: problems.Problems) -> tuple[np.ndarray, np.ndarray]:
-    field = layer.field("status", None, tr("Source status"))
-    live = ~np.isin(statuses.read_statuses(layer, field), (*statuses.GONE, "closed"))
-    hits = _joined(layer, pipework, live, problems.FAR_SOURCE, problems.STRAY_SOURCE, found)
-    return hits.pipe, pipework.snapped(hits.pipe, hits.along)
-
-
-def _joined(
-    layer: LayerData,
-    pipework: Pipework,
-    wanted: np.ndarray,
-    far: problems.Cause,
-    stray: problems.Cause,
-    found: problems.Problems,
-) -> Hits:
-    hits, xy_m = nearest_mains(layer, pipework.index, TOO_FAR_M)
-    wanted = wanted[hits.point]
-    name = layer.find(("id", "name"))
-    # Where everyone lives well back from the mains, only those who stand out are worth a look.
-    usual_m = np.median(np.nan_to_num(hits.distance_m)) if len(layer) > _MANY else 0.0
-    far_m = np.clip(3 * usual_m, FAR_M, 3 * FAR_M)
-    for cause, which in ((far, hits.distance_m > far_m), (stray, hits.pipe < 0)):
-        if len(rows := np.flatnonzero(which & wanted)):
-            ids = layer.texts(name) if name else []
-            ids = ids if len(set(ids)) > len(ids) / 2 else []
-            gaps = [LENGTH.text(gap) for gap in hits.distance_m[rows].tolist() if cause is far]
-            details = [tr("The nearest main is {distance} away.", distance=gap) for gap in gaps]
-            names = [(ids[row] if ids else "") or f"#{row + 1}" for row in hits.point[rows].tolist()]
-            found.add(cause, layer, names, xy_m[rows], details)
-    return hits.only((hits.pipe >= 0) & wanted)
-
-
 def _counts(layer: LayerData, chosen: str | None) -> np.ndarray:
-    if not chosen:
-        if likely := layer.find(usual_names("customer_count")):
+    if not (chosen or layer.given_fields("customer_count")):
+        for likely in layer.fields_for("customer_count")[:1]:
+            layer.readings[likely, "customer_count"] = Reading(UNREAD, {}, frozenset(layer.distinct(likely)[0]))
             layer.warn(
                 notice(
                     "Each feature counts as one customer. If {where} says how many there are, choose it "
@@ -109,7 +86,7 @@ def _counts(layer: LayerData, chosen: str | None) -> np.ndarray:
                 )
             )
         return np.ones(len(layer))
-    name = layer.named(chosen)
+    name = str(layer.field("customer_count", chosen, tr("Customers")))
     count = np.array(read_numbers(layer.values(name)).values, float)
     unknown = ~((count >= 0) & np.isfinite(count))
     if unknown.all():
@@ -128,12 +105,13 @@ def _counts(layer: LayerData, chosen: str | None) -> np.ndarray:
 
 def _critical(layer: LayerData, chosen: str | None) -> np.ndarray:
     """In a chosen field, all but blank, no and 0 are critical. One that we find must hold only yes and no."""
-    name = layer.named(chosen) if chosen else layer.find(usual_names("critical"))
+    name = layer.named(chosen) if chosen else next(iter(layer.fields_for("critical")), None)
     if name is None:
         return np.zeros(len(layer), bool)
-    texts, which = layer.distinct(name)
-    answers = [False if is_empty(text) else vocabulary.yes_or_no(text) for text in texts]
-    if not chosen and None in answers:
+    texts = layer.distinct(name)[0]
+    strange = frozenset(text for text in texts if interpret(layer, name, "critical", text, _answer) is None)
+    if strange and not (chosen or layer.given_fields("critical")):
+        layer.readings[name, "critical"] = Reading(UNREAD, {}, strange)
         layer.warn(
             notice(
                 "No customer is taken as critical, because {where} holds more than yes and no. Choose the field that "
@@ -143,9 +121,11 @@ def _critical(layer: LayerData, chosen: str | None) -> np.ndarray:
             )
         )
         return np.zeros(len(layer), bool)
-    if not chosen:
-        layer.log_field(tr("Critical customers"), name)
-    critical = np.array([answer is not False for answer in answers])[which]
+    layer.field("critical", name if chosen else None, tr("Critical customers"))
+    # A vocabulary that names some values as critical leaves the others ordinary.
+    marks_any = chosen or not any(layer.own_words.said("criticality", layer.kind, name, text) for text in texts)
+    meant = read_meanings(layer, name, "critical", lambda text: _answer(text) or (_CRITICAL if marks_any else None))
+    critical = meant == _CRITICAL
     if critical.mean() > _MOST_CRITICAL and (len(layer) > _MANY or (critical.all() and len(texts) > 1)):
         layer.warn(
             notice(
@@ -156,3 +136,8 @@ def _critical(layer: LayerData, chosen: str | None) -> np.ndarray:
             )
         )
     return critical
+
+
+def _answer(text: str) -> str | None:
+    answer = False if is_empty(text) else vocabulary.yes_or_no(text)
+    return None if answer is None else _CRITICAL if answer else _ORDINARY

@@ -1,32 +1,40 @@
-"""What each valve can do, and which piece of main it is on."""
+"""Which piece of main each valve is on."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..._assets import statuses
-from ..._assets.identity import id_field
-from ..._assets.layer import LayerData
-from ..._assets.nearest import Hits, PipeIndex
-from ..._assets.valves import CHECK, FITTING, valve_types
-from ..._core.notices import About, Severity, notice
 from ..._core.quantities import LENGTH
 from ..._core.text import number, tr
+from ..identity import id_field
+from ..layer import LayerData
+from ..nearest import Hits, PipeIndex
+from ..valve_roles import CLOSED, OFF_LINE, OPEN, REPEATED, STRAY, STUCK, UNUSED
+from ..valves import read_valve_roles
 from . import problems
-from .fields import CLOSED, OFF_LINE, OPEN, REPEATED, STRAY, STUCK, UNUSED
+from .choices import LayoutChoices
 from .nearest import scattered
 from .pipework import Pipework
-from .settings import ConsequenceSettings
 
 _SAME_PLACE_M = 0.02
 _NEAR_MISS_M = 10.0  # a stray valve this near to a main probably belongs to it
 
 
+class Checks(NamedTuple):
+    """Check valves, which nobody can shut."""
+
+    piece: np.ndarray
+    share: np.ndarray
+    names: list[str]
+
+
 @dataclass(frozen=True, eq=False)
 class Valves:
+    id_field: str | None
     ids: list[str]
     role: np.ndarray  # of each feature
     # The places that part the mains: the open and closed valves, and then the middles of closed pipes.
@@ -34,22 +42,23 @@ class Valves:
     piece: np.ndarray
     share: np.ndarray
     is_open: np.ndarray
+    is_one_way: np.ndarray  # as a pressure valve is
+    checks: Checks
 
 
-def place_valves(
-    layer: LayerData, pipework: Pipework, settings: ConsequenceSettings, found: problems.Problems
-) -> Valves:
+def place_valves(layer: LayerData, pipework: Pipework, choices: LayoutChoices, found: problems.Problems) -> Valves:
     """Also closes the gaps that were left in the drawing for valves."""
+    layer.kind = "valves"
     name = id_field(layer, "valve_id", None, tr("Field with the valve ids"))
     ids = [text or f"#{row}" for row, text in enumerate(layer.texts(name) if name else [""] * len(layer), 1)]
-    role, xy = _roles(layer, settings.valve_status_field), layer.points_m
-    hits = pipework.index.nearest(xy, max(settings.valve_distance_m, _NEAR_MISS_M))
-    stray = ~(hits.distance_m <= settings.valve_distance_m) | _on_dead_pipe(xy, hits, pipework)
-    _close_gaps(xy[~stray], pipework, settings.valve_distance_m)
+    (role, one_way), xy = read_valve_roles(layer, choices.valve_status_field), layer.points_m
+    hits = pipework.index.nearest(xy, max(choices.valve_distance_m, _NEAR_MISS_M))
+    stray = ~(hits.distance_m <= choices.valve_distance_m) | _on_dead_pipe(xy, hits, pipework)
+    _close_gaps(xy[~stray], pipework, choices.valve_distance_m)
     role[stray & (role != UNUSED) & (role != OFF_LINE)] = STRAY
 
     rows = np.flatnonzero((role == OPEN) | (role == CLOSED))
-    piece, share, doubtful = _places(hits.only(rows), pipework, settings.valve_distance_m)
+    piece, share, doubtful = _places(hits.only(rows), pipework, choices.valve_distance_m)
     order = np.lexsort((role[rows] == OPEN, np.round(share * pipework.piece_m[piece] / _SAME_PLACE_M), piece))
     apart_m = abs(np.diff(share[order])) * pipework.piece_m[piece[order[1:]]]
     again = np.zeros(len(rows), bool)
@@ -59,57 +68,42 @@ def place_valves(
     role[rows[first[role[rows[order]] == CLOSED]]] = CLOSED
     role[rows[again]] = REPEATED
 
-    _report_strays(layer, ids, np.flatnonzero(role == STRAY), hits.distance_m, settings, found)
+    _report_strays(layer, ids, np.flatnonzero(role == STRAY), hits.distance_m, choices, found)
     for cause, which in ((problems.JUNCTION_VALVE, doubtful & ~again), (problems.REPEATED_VALVE, again)):
         found.add(cause, layer, [ids[row] for row in rows[which]], xy[rows[which]])
     several = scattered(layer)
     found.add(problems.SCATTERED_VALVE, layer, [ids[row] for row in several], xy[several])
     _report_doubles(pipework, piece, found)
-    shut = _closed_pieces(pipework)
+    shut = np.flatnonzero((pipework.mains.status == "closed")[pipework.pieces.pipe])
+    checks = np.flatnonzero(one_way & (role == STUCK))
     return Valves(
+        name,
         ids,
         role,
         np.r_[rows[~again], np.full(len(shut), -1)],
         np.r_[piece[~again], shut],
         np.r_[share[~again], np.full(len(shut), 0.5)],
         np.r_[role[rows[~again]] == OPEN, np.zeros(len(shut), bool)],
+        np.r_[one_way[rows[~again]], np.zeros(len(shut), bool)],
+        _checks(hits.only(checks), [ids[row] for row in checks], pipework, choices.valve_distance_m),
     )
 
 
-def _roles(layer: LayerData, chosen: str | None) -> np.ndarray:
-    """Position, life cycle and condition are often three fields. A valve that is stuck closed is closed."""
-    field = layer.field("valve_status", chosen, tr("Valve status"))
-    others = "status valve_condition" if chosen else "valve_status status valve_condition"
-    status, role = statuses.asset_statuses(layer, field, others), np.full(len(layer), OPEN, object)
-    kind = valve_types(layer, live=~np.isin(status, statuses.GONE))
-    role[np.isin(status, ("stuck", "check_valve")) | (kind == CHECK)] = STUCK
-    role[status == "closed"] = CLOSED
-    role[kind == FITTING] = OFF_LINE  # an air valve or a washout is drawn on the main, but does not shut it
-    role[np.isin(status, statuses.GONE)] = UNUSED
-    if len(layer) > 10 and (role == CLOSED).mean() > 0.5:
-        layer.warn(
-            notice(
-                "Most valves are read as closed ({count}). Check the field with their status (VALVE_STATUS_FIELD).",
-                About.READING,
-                Severity.DECISIVE,
-                count=number((role == CLOSED).sum()),
-            )
-        )
-    return role
-
-
-def _closed_pieces(pipework: Pipework) -> np.ndarray:
-    mains = pipework.mains
-    closed = statuses.read_statuses(mains.layer, mains.layer.field("status", mains.fields.status, tr("Status")))
-    return np.flatnonzero((closed == "closed")[pipework.pieces.pipe])
+def _checks(hits: Hits, names: list[str], pipework: Pipework, reach_m: float) -> Checks:
+    """Those that are points, and then the pipes whose status says that they hold one."""
+    piece, share, _ = _places(hits, pipework, reach_m)
+    mains, pipe = pipework.mains, pipework.pieces.pipe
+    held = np.flatnonzero((mains.status == "check_valve")[pipe] & (np.diff(pipe, prepend=-1) != 0))
+    names = names + [mains.ids[row] for row in pipe[held]]
+    return Checks(np.r_[piece, held], np.r_[share, np.full(len(held), 0.5)], names)
 
 
 def _on_dead_pipe(xy: np.ndarray, hits: Hits, pipework: Pipework) -> np.ndarray:
     """A valve that was left with an abandoned main does not shut the live one in the same trench."""
     mains = pipework.mains
-    if mains.in_service.all():
+    if mains.carries_water.all():
         return np.zeros(len(xy), bool)
-    dead_m = PipeIndex(mains.layer, ~mains.in_service).nearest(xy, _NEAR_MISS_M).distance_m
+    dead_m = PipeIndex(mains.layer, ~mains.carries_water).nearest(xy, _NEAR_MISS_M).distance_m
     return (hits.distance_m > pipework.tolerance_m) & (dead_m < hits.distance_m / 4)
 
 
@@ -182,11 +176,11 @@ def _report_strays(
     ids: list[str],
     rows: np.ndarray,
     distance_m: np.ndarray,
-    settings: ConsequenceSettings,
+    choices: LayoutChoices,
     found: problems.Problems,
 ) -> None:
     gaps_m, advice = distance_m[rows], ""
-    if len(near_m := gaps_m[gaps_m > settings.valve_distance_m]):
+    if len(near_m := gaps_m[gaps_m > choices.valve_distance_m]):
         enough_m = problems.enough_m(near_m)
         advice = tr(
             "Setting VALVE_DISTANCE to {value} would take in {count} of them.",

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..._assets.topology import groups
+from ..topology import groups
 
 _INSIDE = 1e-7  # of a piece: just off its end
 

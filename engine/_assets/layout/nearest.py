@@ -2,11 +2,21 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 
-from ..._assets.layer import LayerData
-from ..._assets.nearest import Hits, PipeIndex
+from ..._core.errors import InputError
+from ..._core.notices import About, notice
+from ..._core.quantities import LENGTH
+from ..._core.text import tr
+from ..frames import read_layer
+from ..layer import LayerData
+from ..nearest import Hits, PipeIndex
+from . import problems
+from .choices import FAR_M, TOO_FAR_M
 
+_MANY = 20  # features, enough to say what is usual among them
 _LARGE_M = 15.0  # from a building's centre to a corner; a smaller one is as good as a point
 
 
@@ -49,3 +59,42 @@ def _fronts(
     places_m = centres_m.copy()
     places_m[rows[moved]] = corners_m[best[moved]]
     return places_m
+
+
+def joined_to_mains(
+    layer: LayerData,
+    index: PipeIndex,
+    wanted: np.ndarray,
+    far: problems.Cause,
+    stray: problems.Cause,
+    found: problems.Problems,
+) -> Hits:
+    """Return where the `wanted` features are on the mains, and report those that are `far` from them or `stray`."""
+    hits, xy_m = nearest_mains(layer, index, TOO_FAR_M)
+    wanted = wanted[hits.point]
+    name = layer.find(("id", "name"))
+    # Where everyone lives well back from the mains, only those who stand out are worth a look.
+    usual_m = np.median(np.nan_to_num(hits.distance_m)) if len(layer) > _MANY else 0.0
+    far_m = np.clip(3 * usual_m, FAR_M, 3 * FAR_M)
+    for cause, which in ((far, hits.distance_m > far_m), (stray, hits.pipe < 0)):
+        if len(rows := np.flatnonzero(which & wanted)):
+            ids = layer.texts(name) if name else []
+            ids = ids if len(set(ids)) > len(ids) / 2 else []
+            gaps = [LENGTH.text(gap) for gap in hits.distance_m[rows].tolist() if cause is far]
+            details = [tr("The nearest main is {distance} away.", distance=gap) for gap in gaps]
+            names = [(ids[row] if ids else "") or f"#{row + 1}" for row in hits.point[rows].tolist()]
+            found.add(cause, layer, names, xy_m[rows], details)
+    return hits.only((hits.pipe >= 0) & wanted)
+
+
+def drawn_layer(source: Any, name: str, mains: LayerData) -> LayerData | None:
+    """Return a layer in the CRS of the mains; None if it is not given, or has no features."""
+    layer = read_layer(source, name, like=mains)
+    if layer is None:
+        return None
+    if not len(layer):
+        layer.warn(notice("{layer} has no features, or none is selected.", About.READING, layer=layer.name))
+        return None
+    if layer.geometry is None:
+        raise InputError(tr("{layer} has no geometry. This needs its features on the map.", layer=layer.name))
+    return layer

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..._assets.mains import Mains
-from ..._assets.nearest import PipeIndex
-from ..._assets.topology import groups, join_pipes
 from ..._core.shapes import Shapes
+from ..mains import Mains
+from ..nearest import PipeIndex
+from ..topology import groups, join_pipes
 from .segments import Pieces
 
 
@@ -61,7 +61,9 @@ class Pipework:
         """`along`, moved to a junction that is within the tolerance."""
         piece, share = self.pieces.at(pipe, along)
         near = np.minimum(share, 1 - share) * self.piece_m[piece] <= self.tolerance_m
-        return np.where(near, np.where(share < 0.5, self.pieces.start[piece], self.pieces.end[piece]), along)
+        start, end = self.pieces.start[piece], self.pieces.end[piece]
+        hair = 1e-8 * (end - start)  # keeps to its own part of a multi-part line
+        return np.where(near, np.where(share < 0.5, start + hair, end - hair), along)
 
     def lines(self, pipe: np.ndarray, start: np.ndarray, end: np.ndarray, rows: np.ndarray) -> Shapes:
         """Stretches of pipe as multi-lines: row i has those from `rows[i]` to `rows[i + 1]`."""

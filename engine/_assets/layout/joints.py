@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..._assets.topology import groups
 from ..._core.quantities import LENGTH
 from ..._core.text import number, some, tr
+from ..topology import groups
 from . import problems
 from .pipework import Pipework
 from .segments import Segments
@@ -25,7 +25,7 @@ def report_joints(
 ) -> None:
     """`customers` and `supplied` are by segment; the latter is None where the sources are not known."""
     mains, pieces, parts = pipework.mains, pipework.pieces, pipework.parts()
-    undrawn = np.flatnonzero(mains.in_service & ~np.isin(np.arange(len(mains)), pieces.pipe))
+    undrawn = np.flatnonzero(mains.carries_water & ~np.isin(np.arange(len(mains)), pieces.pipe))
     found.add(problems.NO_LINE, mains.layer, [mains.ids[row] for row in undrawn], mains.layer.points_m[undrawn])
 
     part = groups(segments.count, *segments.sides.T)  # through open and closed valves alike

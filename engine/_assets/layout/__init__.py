@@ -1,0 +1,1 @@
+"""Where valves, customers and sources are on the mains, and what is wrong with the drawing."""
