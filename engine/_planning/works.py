@@ -9,8 +9,8 @@ import numpy as np
 from .._assets.layer import LayerData
 from .._assets.mains import Mains
 from .._core.errors import InputError
-from .._core.fields import SIZE_NAME, Field
-from .._core.text import mark, number, some, tr
+from .._core.fields import SIZE_NAME
+from .._core.text import number, some, tr
 from .._economics.catalogue import Size
 from .._economics.treated_pipes import TreatedPipe, bursts_left, treated_links
 from .._economics.treatments import REPLACE
@@ -18,12 +18,8 @@ from .._hydraulics.network import Network
 from .._study.study import Study
 from .._tables.attributes import SHAPEFILE_NAME
 from .inherited import inherited_catalogue, lives_of_new_pipes
+from .work_fields import PRICE_FACTOR, TREAT_C, TREAT_LEFT, TREAT_LIFE, TREATMENT
 
-TREATMENT = Field("treatment", mark("Treatment"), str)
-TREAT_LIFE = Field("treat_life", mark("Life of the treatment (years)"), decimals=0)
-TREAT_LEFT = Field("treat_left", mark("Share of bursts that the treatment leaves (0–1)"))
-TREAT_C = Field("treat_c", mark("Hazen–Williams C after the treatment"), decimals=0)
-PRICE_FACTOR = Field("price_mult", mark("Factor on the price of the work"))
 #: The fields that add up to `saving`. All are cash but `save_cut`, which is the value put on outages.
 SAVING_PARTS = ("save_burst", "save_cut", "save_power", "save_damage")
 

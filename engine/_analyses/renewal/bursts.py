@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -23,18 +24,34 @@ _USUAL_PER_KM = 3.0  # a year, at most, over a whole network
 
 @dataclass(frozen=True, eq=False)
 class Bursts:
-    """By pipe, for a year."""
+    """By pipe. Rates are in bursts a year, and costs are those of one burst."""
 
     today: np.ndarray
-    avoided: np.ndarray  # today's, less those of a new pipe
-    rise: np.ndarray  # a fraction
-    repairs: np.ndarray  # the cost of those avoided
-    outages: np.ndarray
+    new: np.ndarray  # of a new pipe in its place
+    rise: np.ndarray  # a fraction a year
+    repair: float
+    outage: np.ndarray
+    damage: np.ndarray
     fields: tuple[str, ...] = ()  # of the layer, that were used
 
-    @property
+    @cached_property
+    def cost(self) -> np.ndarray:
+        return self.repair + self.outage + self.damage
+
+    @cached_property
+    def risk(self) -> np.ndarray:
+        """What today's bursts cost, in money a year."""
+        return self.today * self.cost
+
+    @cached_property
+    def avoided(self) -> np.ndarray:
+        """By a new pipe."""
+        return np.maximum(self.today - self.new, 0.0)
+
+    @cached_property
     def saving(self) -> np.ndarray:
-        return self.repairs + self.outages
+        """By a new pipe, in money a year."""
+        return self.avoided * self.cost
 
 
 def bursts_field(mains: Mains | None, settings: RenewalSettings) -> str | None:
@@ -44,9 +61,14 @@ def bursts_field(mains: Mains | None, settings: RenewalSettings) -> str | None:
 
 
 def read_bursts(
-    settings: RenewalSettings, names: Sequence[str], length_km: float, mains: Mains | None, pipe_of: np.ndarray
+    settings: RenewalSettings,
+    names: Sequence[str],
+    length_km: float,
+    mains: Mains | None,
+    pipe_of: np.ndarray,
+    damage: np.ndarray,
 ) -> tuple[Bursts, list[str], list[str]]:
-    """For the pipes `names`. `pipe_of` is the pipe of each feature of `mains`, or -1.
+    """For the pipes `names`. `pipe_of` is the pipe of each feature of `mains`, or -1; `damage` is by feature too.
 
     Also gives the ids that have bursts and are none of these pipes, and what else to warn of.
     """
@@ -81,9 +103,10 @@ def read_bursts(
         place = {name: pipe for pipe, name in enumerate(names)}
         matched = np.array([-1 if name is None else place[name] for name in match_ids(ids, names)], np.intp)
         today = np.bincount(matched[matched >= 0], np.nan_to_num(given[matched >= 0]), count).astype(float)
-    avoided, outage = np.maximum(today - total(column(_NEW)), 0.0), mean(column(_OUTAGE), by_bursts)
+    new, outage = total(column(_NEW)), mean(column(_OUTAGE), by_bursts)
     rise = mean(column(_RISE, 1.0, -0.5), by_bursts)
-    bursts = Bursts(today, avoided, rise, avoided * (settings.repair_cost or 0.0), avoided * outage, tuple(used))
+    damage = np.round(mean(damage, by_bursts), 6)
+    bursts = Bursts(today, new, rise, settings.repair_cost or 0.0, outage, damage, tuple(used))
     strays = [id_text(ids[row]) for row in np.flatnonzero((matched < 0) & (given > 0))]
     return bursts, strays, list(_warnings(bursts, settings, length_km, is_forecast=is_forecast))
 
@@ -91,7 +114,13 @@ def read_bursts(
 def _warnings(bursts: Bursts, settings: RenewalSettings, length_km: float, *, is_forecast: bool) -> Iterator[str]:
     any_bursts = bursts.today.any()
     if any_bursts and not settings.repair_cost:
-        if bursts.outages.any():
+        if bursts.damage.any():
+            yield notice(
+                "The cost of a repair was not given, so repairs count for nothing. Set REPAIR_COST.",
+                About.PRICES,
+                Severity.DECISIVE,
+            )
+        elif bursts.outage.any():
             yield notice(
                 "The cost of a repair was not given, so bursts count only for their outages. Set REPAIR_COST.",
                 About.PRICES,
@@ -111,7 +140,7 @@ def _warnings(bursts: Bursts, settings: RenewalSettings, length_km: float, *, is
             "that burst most were partly unlucky. Run “Burst forecast” first, and use its result as the pipe layer.",
             About.PRICES,
         )
-    if any_bursts and _OUTAGE in map(str.lower, bursts.fields) and not bursts.outages.any():
+    if any_bursts and _OUTAGE in map(str.lower, bursts.fields) and not bursts.outage.any():
         yield notice(
             "The field cut_cost is empty, so outages count for nothing. Work it out with a cost of an outage.",
             About.PRICES,
@@ -143,7 +172,7 @@ def _numbers(
     ids: Sequence[Any], values: Sequence[Any], field: str = "", least: float = 0.0, most: float = np.inf
 ) -> np.ndarray:
     """NaN where blank. Money follows from these, so a value that cannot be read is refused, not taken as unknown."""
-    if all(cell is None or type(cell) in (float, int) for cell in values):
+    if set(map(type, values)) <= {float, int, type(None)}:
         found = np.array(values, float)
     else:
         mark = cells.decimal_mark_shown(cell for cell in values if cell == cell and not cells.is_empty(cell))

@@ -14,8 +14,10 @@ from ..._hydraulics.culprits import culprits
 from ..._hydraulics.readings import Trial
 from ..._hydraulics.service import Breaches, Service, highest_in_links
 from ..._hydraulics.trial import Trials
-from .offers import Offers, Plan, at
+from .offers import Offers, Plan
+from .options import at
 from .running_costs import RunningCosts, running_costs
+from .stock import Stock
 
 #: Each of the two stages may solve this many links × periods, within these numbers of passes.
 _EFFORT = 5_000_000
@@ -43,7 +45,7 @@ class Planner:
         """Not yet solved. `within` marks the pipes and sizes that it may take."""
         suitable = self.rated & offers.fitting
         plan = offers.choose(suitable, self._allowed & within)
-        return replace(plan, held_back=plan.has_size & ~(self._allowed & suitable).any(axis=1))
+        return replace(plan, held_back=plan.has_option & ~(self._allowed & suitable).any(axis=1))
 
     def plan(self, offers: Offers, progress: Progress, within: np.ndarray | bool = True) -> tuple[Plan, RunningCosts]:
         """Selects and solves. While the service suffers, withdraws the sizes at fault and selects again."""
@@ -65,7 +67,7 @@ class Planner:
             )
         # Narrower pipes are the likeliest cause, and giving them up costs no saving.
         if self._narrows(plan):
-            self._allowed &= offers.wide_enough
+            self._allowed &= offers.keeps_capacity
             plan, after = self.plan(offers, progress.part(1 - 1 / max(self._done, 1), 1), within)
             return replace(plan, cut_short=True), after
         return self._safe_part(plan)
@@ -77,24 +79,25 @@ class Planner:
         return after if breaches is None else None
 
     def resize_unselected(self, offers: Offers, plan: Plan) -> Plan:
-        """Nothing has checked the pipes outside the plan, and a programme may take them, so none is narrower."""
-        wide = self.rated & offers.wide_enough
-        size = np.where(plan.selected | ~wide.any(axis=1), plan.size, offers.best_sizes(wide))
-        return replace(plan, size=size, has_size=plan.selected | wide.any(axis=1))
+        """Nothing has checked the pipes outside the plan, and a programme may take them, so none gets a narrower size.
+
+        Nor does one get a treatment that was withdrawn for the sake of the service.
+        """
+        options = offers.options
+        wide = self.rated & options.suits & offers.fitting & (self._allowed | ~options.is_treatment)
+        option = np.where(plan.selected | ~wide.any(axis=1), plan.option, offers.best_options(wide))
+        return replace(plan, option=option, has_option=plan.selected | wide.any(axis=1))
 
     def _narrows(self, plan: Plan) -> bool:
-        return bool((plan.selected & ~at(self._offers.wide_enough, plan.size)).any())
+        return bool((plan.selected & ~at(self._offers.keeps_capacity, plan.option)).any())
 
     def _rated_in(self, trial: Trial) -> np.ndarray:
-        """Whether each size stands the highest pressure in each pipe."""
-        stock = self._offers.stock
-        pressure = np.full(len(stock.names), -np.inf)
-        np.maximum.at(pressure, stock.owner, highest_in_links(trial)[stock.links])
-        return pressure[:, None] <= np.array([rated_pressure_m(size) for size in self._offers.sizes])
+        """Whether each option stands the highest pressure in each pipe."""
+        return self._offers.options.rated_for(highest_pressure_m(self._offers.stock, trial))
 
     def _solve(self, plan: Plan) -> tuple[RunningCosts | None, Breaches | None]:
         """The costs are None if EPANET cannot solve the model with these pipes, and the breaches if it serves."""
-        sizes = self._offers.by_link(plan)
+        sizes = self._offers.by_link(self._trials.network, plan)
         if not sizes:
             return self._before, None
         if plan.key == self._passed[0]:
@@ -116,10 +119,10 @@ class Planner:
         """Takes sizes off offer: `gently`, one step towards today's pipe; else all the way. False if none."""
         offers, stock, allowed = self._offers, self._offers.stock, self._allowed
         rated = self._rated_in(after.trial)
-        overloaded = plan.selected & ~at(rated, plan.size)
+        overloaded = plan.selected & ~at(rated, plan.option)
         allowed[overloaded] &= rated[overloaded]
         if breaches.shortages:
-            ratio = at(offers.loss_ratio, plan.size)
+            ratio = at(offers.loss_ratio, plan.option)
             waiting = self._progress.part(*[1 - 1 / (self._done + 1)] * 2)
             blamed = culprits(self._trials, self._before.trial, breaches, stock.links, stock.owner, ratio > 1, waiting)
             # A pipe that loses more has a safe size to go back to. One that loses less may have none, so it waits.
@@ -128,8 +131,8 @@ class Planner:
             limit = ratio[:, None] if gently else np.full((len(ratio), 1), 1 + 1e-9)
             allowed[narrowed] &= (offers.loss_ratio < limit)[narrowed]
             nearer = (offers.loss_ratio > ratio[:, None]) & (offers.saving > 0)
-            allowed[widened] &= (nearer if gently else nearer & offers.most_alike)[widened]
-        return bool((plan.selected & ~at(allowed, plan.size)).any())
+            allowed[widened] &= (nearer if gently else nearer & offers.options.most_alike)[widened]
+        return bool((plan.selected & ~at(allowed, plan.option)).any())
 
     def _safe_part(self, plan: Plan) -> tuple[Plan, RunningCosts]:
         """Where no culprit shows, as when tanks and controls are at work: keeps the halves, by rank, that pass."""
@@ -150,3 +153,10 @@ class Planner:
         self._allowed[dropped] = False
         cut_short = bool(waiting) or self._offers.settings.budget is not None
         return replace(plan, selected=kept, held_back=plan.held_back | dropped, cut_short=cut_short), costs
+
+
+def highest_pressure_m(stock: Stock, trial: Trial) -> np.ndarray:
+    """Return the highest pressure in each pipe; minus infinity for one that is not in the model."""
+    pressure = np.full(len(stock.names), -np.inf)
+    np.maximum.at(pressure, stock.owner, highest_in_links(trial)[stock.links])
+    return pressure

@@ -12,13 +12,14 @@ from ..._core.errors import InputError
 from ..._core.notices import About, notice
 from ..._core.progress import Progress
 from ..._core.quantities import money
-from ..._economics.catalogue import Size
 from ..._economics.pump_bill import Bill, PumpMeter, Saving
 from ..._economics.settings import Energy
 from ..._hydraulics.changes import Changes
 from ..._hydraulics.cycle import FORTNIGHT_S
+from ..._hydraulics.resizing import Size
 from ..._hydraulics.trial import Trials
-from .offers import Offers, Plan, at
+from .offers import Offers, Plan
+from .options import at
 from .water_values import billed_friction
 
 #: Single pipes are tried until links × periods reach this.
@@ -41,7 +42,7 @@ class Pumps:
 
     def bill(self, offers: Offers, plan: Plan, progress: Progress) -> Bill | None:
         """Return the bill with the plan's pipes. None if the model then fails, or cuts off a node that it supplied."""
-        return self._bill(self._meter, self.today, offers.by_link(plan), progress)
+        return self._bill(self._meter, self.today, offers.by_link(self._trials.network, plan), progress)
 
     def saving(self, renewed: Bill) -> Saving:
         return Saving.between(self.today, renewed)
@@ -60,12 +61,12 @@ class Pumps:
         """A much wider pipe is no small change, so those of the plan that promise most are each solved alone."""
         meter, today = self._short
         noise = max(today.noise, today.cost * _SHORT_RUN_NOISE * (not today.settled))
-        promise = np.where(plan.selected, at(offers.energy_saving, plan.size), 0.0)
+        promise = np.where(plan.selected, at(offers.energy_saving, plan.option), 0.0)
         most = min(_MOST_TRIED, _EFFORT // (len(self._trials.network.link_ids) * max(today.steps, 1)))
         pipes = [pipe for pipe in np.argsort(-promise, kind="stable")[:most] if promise[pipe] > 2 * noise]
-        cost, relief = offers.friction_cost.copy(), 1 - at(offers.loss_ratio, plan.size)
+        cost, relief = offers.friction_cost.copy(), 1 - at(offers.loss_ratio, plan.option)
         for place, pipe in enumerate(pipes):
-            alone = offers.by_link(replace(plan, selected=np.arange(len(promise)) == pipe))
+            alone = offers.by_link(self._trials.network, replace(plan, selected=np.arange(len(promise)) == pipe))
             bill = self._bill(meter, today, alone, progress.part(place / len(pipes), (place + 1) / len(pipes)))
             saved = today.cost - bill.cost if bill else 0.0
             if abs(saved - promise[pipe]) > noise:

@@ -5,6 +5,8 @@ from __future__ import annotations
 import os
 from dataclasses import dataclass
 
+import numpy as np
+
 from ..._core.errors import InputError
 from ..._core.files import write_whole
 from ..._core.progress import Callback
@@ -16,6 +18,7 @@ from ..._hydraulics.resizing import resized
 from ..._hydraulics.written import Written, check_written
 from ..friction import FrictionResult
 from .offers import Offers, Plan
+from .risk import RiskMatrix
 from .search import Solved
 
 
@@ -42,12 +45,14 @@ class Workings:
     offers: Offers
     plan: Plan
     model: Modelled | None
+    bursts_avoided: np.ndarray  # a year, by the option of each pipe
+    risk_matrix: RiskMatrix | None
 
     def written(self, progress: Callback = None) -> Written:
         if self.model is None:
             raise InputError(tr("There is no model to renew. Give one, or leave the renewed model out."))
         network, after = self.model.network, self.model.solved.after
-        return check_written(resized(network, self.offers.by_link(self.plan)), after.solution, progress)
+        return check_written(resized(network, self.offers.by_link(network, self.plan)), after.solution, progress)
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,7 +63,7 @@ class RenewalResult:
     selected: int
     investment: float  # with the cost of the jobs
     npv: float
-    saving_estimated: float  # the selected pipes' own: repairs, outages and energy
+    saving_estimated: float  # the selected pipes' own: repairs, outages, damage and energy
     saving_simulated: float | None  # the same, with the energy as solved in the renewed model
     repairs_avoided: float
     pump_kwh: tuple[float, float]  # bought by the model's own pumps
@@ -68,6 +73,8 @@ class RenewalResult:
     saving_billed: float | None  # the fall in the pumps' bill: energy alone
     outages_avoided: float
     workings: Workings
+    damage_avoided: float = 0.0  # as the cost rules value it
+    risk: float = 0.0  # what the bursts of all pipes cost today
 
     def write_network(self, path: str | os.PathLike[str]) -> tuple[str, ...]:
         """Writes the renewed model as an .inp file, in the units and with the comments of the original.

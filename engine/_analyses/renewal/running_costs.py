@@ -7,9 +7,9 @@ from dataclasses import dataclass
 
 from ..._core.progress import Progress
 from ..._core.units import GAMMA
-from ..._economics.catalogue import Size
 from ..._hydraulics.changes import Changes
 from ..._hydraulics.readings import Reading, Trial
+from ..._hydraulics.resizing import Size
 from ..._hydraulics.service import Service
 from ..._hydraulics.trial import Trials
 from ..._hydraulics.written import Solution

@@ -9,7 +9,8 @@ import numpy as np
 from ..._core.progress import Progress
 from ..._economics.pump_bill import Bill
 from ..friction import Workings
-from .offers import Offers, Plan, at
+from .offers import Offers, Plan
+from .options import at
 from .planning import Planner
 from .pumps import Pumps
 from .running_costs import RunningCosts
@@ -50,7 +51,7 @@ class Search:
         if first.bill is not None and (self._settings.budget is not None or self._is_gain(first)):
             return first
         # The paper's values stay on show, and its plan keeps only the pipes that are a gain when solved.
-        within = first.plan.selected[:, None] & (np.arange(len(self._paper.sizes)) == first.plan.size[:, None])
+        within = first.plan.selected[:, None] & (np.arange(self._paper.options.shape[1]) == first.plan.option[:, None])
         offers = (
             self._pumps.marginal_energy_cost(self._paper, progress.part(0.7, 0.75)) if self._by_bill else self._paper
         )
@@ -78,7 +79,7 @@ class Search:
                 break
             pipes, kept = best.offers.in_order(best.plan), np.zeros(offers.fitting.shape, bool)
             pipes = pipes[: len(pipes) // 2 if done < _HALVINGS else 0]
-            kept[pipes, best.plan.size[pipes]] = True
+            kept[pipes, best.plan.option[pipes]] = True
             fewer = self._solved(best.offers, kept, progress.part(1 - 0.1 / (done + 1), 1 - 0.1 / (done + 2)))
             dropped = best.plan.selected & ~fewer.plan.selected
             plan = replace(best.plan, selected=fewer.plan.selected, gap=0.0)
@@ -94,9 +95,11 @@ class Search:
         ours, theirs = self._planner.proposal(offers), self._planner.proposal(self._paper)
         if not self._pumps.today.cost > 0 or not theirs.selected.any() or theirs.key == ours.key:
             return None
-        plan = replace(ours, size=np.where(theirs.selected, theirs.size, ours.size), selected=theirs.selected, gap=0.0)
+        plan = replace(
+            ours, option=np.where(theirs.selected, theirs.option, ours.option), selected=theirs.selected, gap=0.0
+        )
         bill = self._pumps.bill(offers, plan, progress.part(0, 0.5))
-        promised = float(at(offers.energy_saving, ours.size)[ours.selected].sum())
+        promised = float(at(offers.energy_saving, ours.option)[ours.selected].sum())
         surely_saved = self._pumps.today.cost - bill.cost - self._pumps.noise if bill else -np.inf
         if self._gain_of(offers, plan, surely_saved) <= self._gain_of(offers, ours, promised):
             return None
@@ -126,8 +129,11 @@ class Search:
         """The net present value, or with a budget the saving, if this much `energy` is saved."""
         if not plan.selected.any():
             return 0.0
-        worth, cost = offers.annuity_factor[plan.size[plan.selected]], at(offers.cost, plan.size)[plan.selected]
-        bursts = offers.stock.bursts.saving[plan.selected]
+        options = offers.options
+        worth, cost, bursts = (
+            at(values, plan.option)[plan.selected]
+            for values in (options.annuity_factor, options.cost, options.burst_saving)
+        )
         if self._settings.budget is not None:
             return float(bursts.sum() + energy)
         return float((worth * bursts - cost).sum() + np.average(worth, weights=cost) * energy)
@@ -138,10 +144,10 @@ class Search:
     def _put_right(self, found: Solved) -> Solved:
         """With the selected pipes' energy adding up to what was solved, unless it is as good as that already."""
         offers, plan, saved = found.offers, found.plan, self._energy_saved(found)
-        estimates = at(offers.energy_saving, plan.size)
+        estimates = at(offers.energy_saving, plan.option)
         if found.bill is None or abs(estimates[plan.selected].sum() - saved) <= max(
             _CLOSE * abs(saved), self._pumps.noise
         ):
             return found
-        shares = np.abs(estimates) + _FRICTION_SHARE * np.abs(at(self._paper.energy_saving, plan.size))
+        shares = np.abs(estimates) + _FRICTION_SHARE * np.abs(at(self._paper.energy_saving, plan.option))
         return replace(found, offers=offers.matching(plan, saved, shares))

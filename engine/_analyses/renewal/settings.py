@@ -6,8 +6,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..._core.checks import NOT_NEGATIVE, check_ranges
+from ..._core.checks import NOT_NEGATIVE, check_ranges, check_table
+from ..._economics.cost_rules import CostRules
 from ..._economics.settings import MIN_PRESSURE_M, Energy, Finance, PipeCost
+from ..._economics.treatments import Treatments
 from ..._hydraulics.fire_settings import Fire
 
 
@@ -27,7 +29,11 @@ class RenewalSettings:
     pumps_bill: bool = False  # value energy by the bill of the model's pumps, not by friction
     fire: Fire | None = None
     bursts_field: str | None = None  # of the mains, with bursts a year; by default the forecast's
+    cost_rules: CostRules | None = None  # from `read_cost_rules`
+    treatments: Treatments | None = None  # from `read_treatments`
 
     def __post_init__(self) -> None:
         check_ranges(self, budget=NOT_NEGATIVE, repair_cost=NOT_NEGATIVE, job_cost=NOT_NEGATIVE)
         check_ranges(self, min_diameter_mm=NOT_NEGATIVE, min_pressure_m=NOT_NEGATIVE)
+        check_table(self.cost_rules, CostRules, "read_cost_rules")
+        check_table(self.treatments, Treatments, "read_treatments")

@@ -11,64 +11,91 @@ from ..._core.fields import CAPEX, DIAMETER, LENGTH, NEW_DIAMETER, PIPE_ID, SIZE
 from ..._core.shapes import Shapes
 from ..._core.table import Table
 from ..._economics.cash_flow import net_present_value, payback_years
+from ..._economics.treatments import REPLACE
 from ..._planning.ageing import Ageing
 from ..friction import fields as friction_fields
 from . import fields
-from .offers import Offers, Plan, at
+from .offers import Offers, Plan
+from .options import at
+from .risk import RiskMatrix
 
-_PRICE_EXPONENTS = (1.0, 2.0)
-_BY_LENGTH = (CAPEX, fields.SAVE_BURST, fields.SAVE_CUT)
+_BY_LENGTH = (CAPEX, fields.SAVE_BURST, fields.SAVE_CUT, fields.SAVE_DAMAGE, fields.RISK)
 _NOTHING_WITHOUT_LENGTH = (*_BY_LENGTH, fields.SAVE_POWER, fields.SAVING, fields.SAVE_RISE)
+_FLAGS = (fields.SELECTED, fields.HELD_BACK, fields.INSPECT)
+_PARTS = (fields.SAVE_BURST, fields.SAVE_CUT, fields.SAVE_POWER, fields.SAVE_DAMAGE)  # in the order of the reasons
 
 
-def by_pipe(offers: Offers, plan: Plan, ageing: Ageing) -> Table:
-    """A row for each pipe of the stock."""
-    stock, bursts, size = offers.stock, offers.stock.bursts, plan.size
-    # A pipe that no size is wide enough for is priced as it is, so that what it costs in bursts is not overlooked.
-    beyond = offers.too_wide & ~plan.selected
-    diameter = np.where(beyond, stock.diameter_mm, offers.diameter_mm[size])
-    capex = stock.length_m * offers.price[size] * (diameter / offers.diameter_mm[size]) ** _price_exponent(offers)
-    names = np.array([one.label for one in offers.sizes], object)[size]
-    names[beyond] = None
-    power = np.where(beyond, 0.0, at(offers.energy_saving, size))
-    saving, cost, worth = bursts.saving + power, capex + offers.settings.job_cost, offers.annuity_factor[size]
-    ranked = np.flatnonzero(plan.has_size & offers.assessed)
-    rank = np.full(len(size), np.nan)
+def beyond_the_catalogue(offers: Offers, plan: Plan) -> np.ndarray:
+    """Mark the pipes that no size is wide enough for, and that the plan neither narrows nor treats.
+
+    They are priced as they are, so that what they cost in bursts is not overlooked.
+    """
+    options = offers.options
+    return options.too_wide & offers.stock.renewable & ~plan.selected & ~options.is_treatment[plan.option]
+
+
+def by_pipe(offers: Offers, plan: Plan, ageing: Ageing, matrix: RiskMatrix | None) -> Table:
+    """Return a row for each pipe of the stock."""
+    stock, beyond = offers.stock, beyond_the_catalogue(offers, plan)
+    priced = plan.has_option | beyond
+    of_work = {**_worth(offers, plan, ageing, beyond), **_treatments(offers, plan)}
+    columns: dict[Field, Any] = {
+        PIPE_ID: stock.names,
+        LENGTH: stock.length_m,
+        DIAMETER: np.round(stock.diameter_mm, 9),
+        **{
+            field: values if field in _FLAGS else np.where(priced, values, _blank(field))
+            for field, values in of_work.items()
+        },
+        fields.DAMAGE: np.where(stock.renewable, stock.bursts.damage, np.nan),
+        fields.RISK: np.where(stock.renewable, stock.bursts.risk, np.nan),
+        fields.INSPECT: ~plan.selected & (matrix.is_unlikely_but_grave if matrix else False),
+    }
+    if stock.costs.rules:
+        columns.update({fields.PRICE_FACTOR: stock.price_factor, fields.RULES: stock.costs.labels()})
+    return Table(columns)
+
+
+def _worth(offers: Offers, plan: Plan, ageing: Ageing, beyond: np.ndarray) -> dict[Field, Any]:
+    """Return the cost and the saving of each pipe's option, and all that follows from them."""
+    options, stock, bursts, option = offers.options, offers.stock, offers.stock.bursts, plan.option
+    price = np.where(beyond, options.replacement_price, at(options.price, option))
+    capex = stock.length_m * stock.price_factor * price
+    avoided, burst_saving = at(options.avoided, option), at(options.burst_saving, option)
+    power = np.where(beyond, 0.0, at(offers.energy_saving, option))
+    saving, cost = burst_saving + power, capex + offers.settings.job_cost
+    ranked = np.flatnonzero(plan.has_option & offers.assessed)
+    rank = np.full(len(option), np.nan)
     rank[ranked[np.argsort(-(saving / cost)[ranked], kind="stable")]] = np.arange(1, len(ranked) + 1)
-    parts = np.array([bursts.repairs, bursts.outages, power])
-    reason = np.array(fields.REASONS, object)[parts.argmax(axis=0)]
-    reason[saving <= 0] = None
-    growing = np.divide(bursts.saving, saving, out=np.ones(len(size)), where=power > 0)
-    columns = {
+    parts = np.array([avoided * bursts.repair, avoided * bursts.outage, power, avoided * bursts.damage])
+    growing = np.divide(burst_saving, saving, out=np.ones(len(option)), where=power > 0)
+    yearly_cost = cost / at(options.annuity_factor, option)
+    return {
         fields.RANK: rank,
-        NEW_DIAMETER: diameter,
+        NEW_DIAMETER: np.where(beyond, stock.diameter_mm, at(options.diameter_mm, option)),
         CAPEX: capex,
         fields.SAVING: saving,
         fields.PAYBACK: payback_years(saving, cost),
-        fields.NPV: net_present_value(saving, cost, offers.life_years[size], offers.settings.finance),
+        fields.NPV: net_present_value(saving, cost, at(options.life_years, option), offers.settings.finance),
         fields.SELECTED: plan.selected,
         fields.HELD_BACK: plan.held_back,
-        SIZE_NAME: names,
-        fields.SAVE_BURST: bursts.repairs,
-        fields.SAVE_CUT: bursts.outages,
-        fields.SAVE_POWER: power,
+        SIZE_NAME: np.where(beyond, _blank(SIZE_NAME), options.names(option)),
+        **dict(zip(_PARTS, parts)),
         fields.SAVE_RISE: bursts.rise * growing,
-        fields.DUE_YEAR: ageing.year_reaching(bursts.saving, bursts.rise, cost / worth - power),
-        fields.REASON: reason,
+        fields.DUE_YEAR: ageing.year_reaching(burst_saving, bursts.rise, yearly_cost - power),
+        fields.REASON: np.array([*fields.REASONS, None], object)[np.where(saving > 0, parts.argmax(axis=0), -1)],
     }
-    priced = plan.has_size | beyond
-    for field in set(columns) - {fields.SELECTED, fields.HELD_BACK}:
-        columns[field] = np.where(priced, columns[field], _blank(field))
-    return Table({PIPE_ID: stock.names, LENGTH: stock.length_m, DIAMETER: np.round(stock.diameter_mm, 9), **columns})
 
 
-def _price_exponent(offers: Offers) -> float:
-    """How the price grows with the diameter at the wide end of the catalogue."""
-    widths, firsts = np.unique(offers.diameter_mm, return_index=True)
-    if len(widths) < 2:
-        return float(np.mean(_PRICE_EXPONENTS))
-    growth = np.diff(np.log(offers.price[firsts[-2:]])) / np.diff(np.log(widths[-2:]))
-    return float(np.clip(growth[0], *_PRICE_EXPONENTS))
+def _treatments(offers: Offers, plan: Plan) -> dict[Field, Any]:
+    """Return each pipe's treatment and, if any is on offer, what the tools after this one need to know of it."""
+    rows = offers.options.treatments
+    which = np.maximum(plan.option - offers.options.size.shape[1], -1)  # the last stands for replacing
+    columns = {fields.TREATMENT: np.array([*(one.name for one in rows), REPLACE], object)[which]}
+    figures = {fields.TREAT_LIFE: "life_years", fields.TREAT_LEFT: "burst_factor", fields.TREAT_C: "hazen_c"}
+    for field, name in figures.items() if rows else ():
+        columns[field] = np.array([*(getattr(one, name) for one in rows), None], float)[which]
+    return columns
 
 
 def on_mains(pipes: Table, offers: Offers, mains: Mains) -> Table:
@@ -76,7 +103,7 @@ def on_mains(pipes: Table, offers: Offers, mains: Mains) -> Table:
     diameter_mm = np.round(1000 * mains.diameter_m, 9)
     columns: dict[Field, Any] = {PIPE_ID: mains.ids, LENGTH: mains.length_m, DIAMETER: diameter_mm}
     for field in pipes.fields[len(columns) :]:
-        columns[field] = np.full(len(mains), 0.0 if field in (fields.SELECTED, fields.HELD_BACK) else _blank(field))
+        columns[field] = np.full(len(mains), 0.0 if field in _FLAGS else _blank(field))
         if field in _NOTHING_WITHOUT_LENGTH:
             columns[field][mains.in_service] = 0.0
         columns[field][offers.stock.features] = pipes[field]
@@ -98,7 +125,7 @@ def on_model(pipes: Table, offers: Offers, friction: Table) -> Table:
     for field in pipes.fields:
         if field not in columns:
             columns[field] = pipes[field][owner] * shares[field] if field in shares else pipes[field][owner]
-    saving = columns[fields.SAVE_BURST] + columns[fields.SAVE_CUT] + columns[fields.SAVE_POWER]
+    saving = sum(columns[part] for part in _PARTS)
     columns[fields.SAVING], columns[fields.NPV] = saving, columns[fields.NPV] * of_length
     shapes = friction.shapes
     if len(others) and shapes is not None:

@@ -10,11 +10,13 @@ from ..._core.fields import DIAMETER, NEW_DIAMETER
 from ..._core.notices import About, notice
 from ..._core.quantities import money
 from ..._core.text import mark, number, percent
-from .offers import at
+from .options import at
 from .result import Modelled, RenewalResult
+from .table import beyond_the_catalogue
 
 _NOTABLE_GAP = 0.001
 _NEARLY = 0.02  # of a diameter
+_MUCH_SMALLER = 0.9  # of a diameter
 _FAR_SHORT = 0.9
 _NOTABLE_SHARE = 0.01  # of the saving
 
@@ -22,6 +24,7 @@ _NOTABLE_SHARE = 0.01  # of the saving
 def plan_warnings(result: RenewalResult) -> Iterator[str]:
     yield from _about_service(result)
     yield from _about_sizes(result)
+    yield from _about_treatments(result)
     if result.workings.plan.gap > _NOTABLE_GAP * result.saving_estimated > 0:
         yield notice(
             "There are too many combinations to try them all. Another within the budget may save up to {share} more.",
@@ -35,7 +38,7 @@ def plan_warnings(result: RenewalResult) -> Iterator[str]:
         yield notice(
             "Fire flow can be checked only with a model. Without one, no pipe is made narrower.", About.SELECTION
         )
-    if len({size.pressure_bar for size in result.workings.offers.sizes}) > 1:
+    if len({size.pressure_bar for size in result.workings.catalogue.sizes}) > 1:
         yield notice(
             "Without a model, pressures are unknown, so the cheapest class of each size is priced. Keep only the "
             "classes that you would lay in the catalogue.",
@@ -64,8 +67,10 @@ def _about_service(result: RenewalResult) -> Iterator[str]:
         "Pipes left out to protect pressures ({count}): {ids}. A plan with them left a node, a tank or a hydrant "
         "worse served than it is owed, or passed a new pipe's rating."
     )
-    other_size = mark("Pipes given another size than their cheapest, to protect pressures ({count}): {ids}.")
-    yield from _naming(unrated, result, ~plan.has_size & ~offers.too_wide)
+    other_size = mark(
+        "Pipes given another size or treatment than their cheapest, to protect pressures ({count}): {ids}."
+    )
+    yield from _naming(unrated, result, ~plan.has_option & ~offers.options.too_wide & offers.stock.renewable)
     yield from _naming(held_back, result, plan.held_back & offers.assessed)
     yield from _naming(other_size, result, plan.resized & plan.selected)
     if plan.cut_short:
@@ -91,24 +96,50 @@ def _about_sizes(result: RenewalResult) -> Iterator[str]:
     )
     size_up = mark(
         "Pipes that go up a size because the catalogue's nearest is a little narrower than they are ({count}): {ids}. "
-        "If you would lay that size, give it the pipes' own diameter in the catalogue."
+        "If you would lay that size, give the catalogue a column “nominal_mm”, with the size that each row stands for."
     )
     yield from _naming(size_up, result, _just_too_wide(result))
+    plan, options = result.workings.plan, offers.options
+    narrowed = plan.selected & ~at(options.suits, plan.option)
     if offers.settings.fire is None:
-        yield from _naming(
-            narrower, result, result.workings.plan.selected & (pipes[NEW_DIAMETER] < 0.9 * pipes[DIAMETER])
-        )
-    beyond = offers.too_wide & ~result.workings.plan.selected
-    yield from _naming(too_small, result, ~beyond & (pipes[DIAMETER] > 1.1 * offers.diameter_mm[-1]))
-    yield from _naming(guessed, result, beyond)
+        yield from _naming(narrower, result, narrowed & (pipes[NEW_DIAMETER] < 0.9 * pipes[DIAMETER]))
+    widest_mm = options.catalogue.sizes[-1].diameter_mm
+    yield from _naming(too_small, result, narrowed & (pipes[DIAMETER] > 1.1 * widest_mm))
+    yield from _naming(guessed, result, beyond_the_catalogue(offers, plan))
 
 
 def _just_too_wide(result: RenewalResult) -> np.ndarray:
     """As a main of 6 inches is for a size of 150 mm."""
     offers, plan = result.workings.offers, result.workings.plan
-    near = offers.diameter_mm >= (1 - _NEARLY) * offers.stock.diameter_mm[:, None]
-    wider = offers.diameter_mm[plan.size] > (1 + _NEARLY) * offers.stock.diameter_mm
-    return plan.selected & wider & at(offers.most_alike, plan.size) & (near & ~offers.fitting).any(axis=1)
+    options, today_mm = offers.options, offers.stock.diameter_mm
+    bores = np.array([size.diameter_mm for size in options.catalogue.sizes])
+    below = np.append(bores, 0.0)[np.searchsorted(bores, today_mm - 0.5) - 1]
+    wider = at(options.diameter_mm, plan.option) > (1 + _NEARLY) * today_mm
+    near = (below >= (1 - _NEARLY) * today_mm) & ~offers.may_narrow
+    return plan.selected & wider & near & at(options.most_alike, plan.option)
+
+
+def _about_treatments(result: RenewalResult) -> Iterator[str]:
+    options, plan = result.workings.offers.options, result.workings.plan
+    if not options.treatments:
+        return
+    suiting = options.suits[:, options.is_treatment].any(axis=0)
+    names = dict.fromkeys(one.name for one in options.treatments)
+    if unsuited := [name for name in names if not any(suiting[[one.name == name for one in options.treatments]])]:
+        yield notice(
+            "Treatments that suit no pipe: {ids}. Check their materials and diameters against those of the mains, "
+            "which need a material field if materials are named.",
+            About.PRICES,
+            ids=unsuited,
+        )
+    smaller = options.is_treatment[plan.option] & (
+        at(options.diameter_mm, plan.option) < _MUCH_SMALLER * options.stock.diameter_mm
+    )
+    unchecked = mark(
+        "Pipes whose treatment takes over a tenth off their diameter, with no model to check the pressures ({count}): "
+        "{ids}."
+    )
+    yield from _naming(unchecked, result, plan.selected & smaller & (np.arange(len(smaller)) >= options.stock.modelled))
 
 
 def _about_savings(result: RenewalResult, model: Modelled) -> Iterator[str]:

@@ -1,16 +1,19 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 
 from ....engine._analyses.renewal import RenewalSettings
 from ....engine._core.checks import NOT_NEGATIVE
 from ....engine._core.text import mark, some, tr
+from ....engine._economics.treatments import read_treatments
 from ...algorithm import PLAN, Algorithm
 from ...job import Job
 from ...outcome import Outcome
-from ...parameters import mains, network, prices, service
+from ...parameters import cost_rules, mains, network, prices, service
 from ...parameters.kinds import FieldOf, Number, advanced
-from ...parameters.outputs import REPORT, Features, FileOutput, LayerOutput, NumberOutput
+from ...parameters.outputs import REPORT, Features, FileOutput, LayerOutput, NumberOutput, Style
+from ...parameters.tables import TableInput
 
 PIPES = replace(mains.PIPES, required=False)
 NETWORK = replace(
@@ -32,7 +35,19 @@ BURSTS_FIELD = FieldOf(
     layer=PIPES,
 )
 REPAIR_COST = Number("REPAIR_COST", mark("Cost of one repair"), allowed=NOT_NEGATIVE)
-CATALOGUE = replace(prices.CATALOGUE, help=mark("The sizes to choose from: diameter_mm (inner) and price (per metre)."))
+CATALOGUE = replace(
+    prices.CATALOGUE,
+    help=mark("The sizes to choose from: diameter_mm (inner), price (per metre) and, if needed, nominal_mm."),
+)
+TREATMENTS = TableInput(
+    "TREATMENTS",
+    mark("Treatments, such as linings"),
+    help=mark(
+        "What else may be done to a pipe. Columns: name, price (per metre) or price_share (of replacing), life_years, "
+        "burst_factor (the share of bursts that remains) and, if needed, materials, min_mm, max_mm, bore_loss_mm and "
+        "hazen_c."
+    ),
+)
 MIN_DIAMETER = replace(
     service.MIN_DIAMETER,
     help=mark("No pipe is made narrower unless you give a model, and either this or a fire flow."),
@@ -49,6 +64,7 @@ ENERGY_BASIS = replace(
 )
 
 OUTPUT = LayerOutput("OUTPUT", mark("Renewal plan"), required=True)
+RISK_MAP = LayerOutput("RISK_MAP", mark("Risk map"))
 RENEWED_NETWORK = FileOutput("RENEWED_NETWORK", mark("Renewed model"))
 INVESTMENT = NumberOutput("INVESTMENT", mark("Investment (money)"))
 SAVING_ESTIMATED = NumberOutput("SAVING_ESTIMATED", mark("Saving a year, estimated"))
@@ -61,10 +77,14 @@ class Renewal(Algorithm):
     TITLE = mark("Renewal plan")
     GROUP = PLAN
     HELP = (
-        mark("Finds which pipes to replace first, with what size, for how much, and whether it pays."),
+        mark("Finds which pipes to replace or line first, with what size, for how much, and whether it pays."),
         mark(
             "Give your mains with their bursts, best as the result of “Burst forecast”, and the cost of a repair. Each "
             "pipe is priced, and ranked by the repairs and outages that a new one avoids for each unit invested."
+        ),
+        mark(
+            "Cost rules add the damage that a burst does where it happens, and make the work dearer there. Each pipe "
+            "gets its risk in money a year, and the best of replacing it and your treatments."
         ),
         mark(
             "With an EPANET model, energy counts too, and the renewed model is solved. No replacement takes a node "
@@ -79,16 +99,18 @@ class Renewal(Algorithm):
         REPAIR_COST,
         prices.JOB_COST,
         CATALOGUE,
-        MIN_DIAMETER,
-        *service.FIRE_PARAMETERS,
+        cost_rules.COST_RULES,
+        cost_rules.PLACES,
+        TREATMENTS,
         ENERGY_BASIS,
-        prices.ENERGY_PRICE,
+        *advanced(prices.ENERGY_PRICE, MIN_DIAMETER, *service.FIRE_PARAMETERS),
         BURSTS_FIELD,
         *advanced(network.CRS, service.MIN_PRESSURE, *prices.FINANCE_PARAMETERS),
         *advanced(*(p for p in prices.ENERGY_PARAMETERS if p not in (prices.ENERGY_PRICE, prices.ENERGY_BASIS))),
         *(parameter for parameter in prices.PIPE_COST_PARAMETERS if parameter is not prices.CATALOGUE),
         *(replace(p, added_later=True) for p in mains.MAINS_PARAMETERS if p not in (mains.PIPES, mains.PIPE_ID)),
         OUTPUT,
+        RISK_MAP,
         RENEWED_NETWORK,
         REPORT,
     )
@@ -98,7 +120,7 @@ class Renewal(Algorithm):
         from ....engine._analyses.renewal import renewal_plan
         from ...layers.features import TableFeatures, on_layer
         from ...layers.own_pipes import warn_of_unmatched
-        from .style import style_renewal
+        from .style import risk_edges, style_renewal, style_risk
         from .summary import renewal_summary
 
         settings = RenewalSettings(
@@ -113,10 +135,14 @@ class Renewal(Algorithm):
             pumps_bill=job[ENERGY_BASIS] == _BILL,
             fire=service.read_fire(job),
             bursts_field=job[BURSTS_FIELD],
+            cost_rules=cost_rules.cost_rules(job),
+            treatments=read_treatments(job[TREATMENTS]) if job[TREATMENTS] else None,
         )
         model, pipes = job[NETWORK], mains.read_study(job, job.progress.part(0.0, 0.1))
         writes_model = model is not None and job[RENEWED_NETWORK] is not None
-        result = renewal_plan(model, settings, job.progress.part(0.1, 0.85 if writes_model else 1.0), pipes)
+        places = cost_rules.read_places(job, settings.cost_rules, pipes and pipes.mains.layer)
+        progress = job.progress.part(0.1, 0.85 if writes_model else 1.0)
+        result = renewal_plan(model, settings, progress, pipes, places=places)
         if used := result.workings.offers.stock.bursts.fields:
             job.info(tr("Fields read for bursts and outages: {fields}.", fields=some(used)))
         files = {}
@@ -126,16 +152,22 @@ class Renewal(Algorithm):
             job.warnings += written.warnings
         elif job.given(RENEWED_NETWORK):
             job.info(tr("No model was given, so no renewed model is written."))
-        features: Features
-        if pipes is None:
-            features = TableFeatures(result.pipes, style_renewal, job[network.CRS])
-        else:
-            if model is not None:
-                warn_of_unmatched(job, pipes.mains, result.workings.offers.stock.match)
-            features = on_layer(job, PIPES, pipes.mains.layer, result.pipes, style_renewal)
+        if pipes is not None and model is not None:
+            warn_of_unmatched(job, pipes.mains, result.workings.offers.stock.match)
+
+        def drawn(style: Style) -> Features:
+            if pipes is None:
+                return TableFeatures(result.pipes, style, job[network.CRS])
+            return on_layer(job, PIPES, pipes.mains.layer, result.pipes, style)
+
+        layers = {OUTPUT: drawn(style_renewal)}
+        if job.given(RISK_MAP) and result.risk:
+            layers[RISK_MAP] = drawn(partial(style_risk, edges=risk_edges(result)))
+        elif job.given(RISK_MAP):
+            job.info(tr("No burst has a cost, so no risk map is written."))
         return Outcome(
             renewal_summary(result),
-            layers={OUTPUT: features},
+            layers=layers,
             files=files,
             numbers={
                 INVESTMENT: result.investment,

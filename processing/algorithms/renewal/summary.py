@@ -15,6 +15,7 @@ from ....engine._core.table import Table
 from ....engine._core.text import mark, number, tr
 from ...reports.assumptions import finance_assumptions, friction_assumptions
 from ...reports.summary import Chart, Listing, Pair, Series, Summary
+from .risk import risk_listings, risk_verdict, rules_listing, treatment_shown, treatments_listing
 from .verdict import real_saving, solved_npv, verdict
 
 fields = renewal.fields
@@ -26,16 +27,19 @@ _SHOWN = (fields.RANK, PIPE_ID, LENGTH, DIAMETER, NEW_DIAMETER, CAPEX, fields.SA
 
 def renewal_summary(result: RenewalResult) -> Summary:
     ranked = _ranked(result.workings.whole_pipes)
-    chosen, job_cost = ranked[fields.SELECTED] == 1, result.workings.offers.settings.job_cost
+    chosen = ranked[fields.SELECTED] == 1
     listings = [
-        _listing(tr("The plan"), ranked, chosen, _MOST_SELECTED, job_cost),
+        _listing(tr("The plan"), result, ranked, chosen, _MOST_SELECTED),
+        treatments_listing(result),
         _before_and_after(result) if result.selected else None,
-        _listing(tr("Assessed, not in the plan"), ranked, ~chosen, _MOST_OTHERS, job_cost),
+        *risk_listings(result),
+        rules_listing(result),
+        _listing(tr("Assessed, not in the plan"), result, ranked, ~chosen, _MOST_OTHERS),
     ]
     return Summary(
         title=tr("Renewal plan"),
         subject=result.workings.name,
-        verdict=verdict(result, ranked),
+        verdict=[*verdict(result, ranked), *risk_verdict(result)],
         figures=_figures(result),
         warnings=result.warnings,
         assumptions=_assumptions(result),
@@ -51,37 +55,39 @@ def _ranked(pipes: Table) -> Table:
     columns = {field: pipes[field][rows] for field in pipes.fields}
     shown = {reason: tr(reason) for reason in fields.REASONS}
     columns[fields.REASON] = np.array([shown.get(reason) for reason in columns[fields.REASON]], object)
+    shown = {name: treatment_shown(name) for name in set(columns[fields.TREATMENT])}
+    columns[fields.TREATMENT] = list(map(shown.get, columns[fields.TREATMENT]))
     return Table(columns)
 
 
 def _figures(result: RenewalResult) -> list[Pair]:
     figures = [(tr("Pipes to renew"), number(result.selected)), (tr("Investment"), money(result.investment))]
-    if result.workings.model is None:
-        return [
-            *figures,
-            (tr("Saving a year"), money(result.saving_estimated)),
-            (tr("Net present value"), money(result.npv)),
-        ]
-    if result.workings.model.has_pumps or result.workings.offers.settings.pumps_bill:
-        saving = real_saving(result)
+    model = result.workings.model
+    by_bill = model is not None and (model.has_pumps or result.workings.offers.settings.pumps_bill)
+    by_friction = model is not None and not by_bill
+    saving = (result.saving_simulated or 0.0) if by_friction else real_saving(result)
+    if result.outages_avoided:
         figures += [
-            (tr("Saving a year"), money(saving)),
-            (tr("Fall in the pumps' bill, a year"), money(result.saving_billed)),
+            (tr("Cash saved a year"), money(saving - result.outages_avoided)),
+            (tr("Value of the outages avoided, a year"), money(result.outages_avoided)),
         ]
     else:
-        saving = result.saving_simulated or 0.0
-        figures.append((tr("Saving a year, simulated"), money(saving)))
+        figures.append((tr("Saving a year, simulated") if by_friction else tr("Saving a year"), money(saving)))
+    if by_bill:
+        figures.append((tr("Fall in the pumps' bill, a year"), money(result.saving_billed)))
     return [*figures, (tr("Net present value"), money(solved_npv(result, saving)))]
 
 
-def _listing(title: str, ranked: Table, which: np.ndarray, most: int, job_cost: float) -> Listing:
-    rows = np.flatnonzero(which)
+def _listing(title: str, result: RenewalResult, ranked: Table, which: np.ndarray, most: int) -> Listing:
+    rows, settings = np.flatnonzero(which), result.workings.offers.settings
+    job_cost = settings.job_cost
     caption = tr("By saving for each unit invested.")
     if job_cost:
         caption += " " + tr("Each job costs {cost} more, which payback and value count.", cost=money(job_cost))
     if len(rows) > most:
         caption += " " + tr("The first {shown} of {count}; the layer has all.", shown=most, count=number(len(rows)))
-    return Listing.of(title, ranked, (*_SHOWN, fields.REASON, fields.DUE_YEAR), rows[:most], caption)
+    shown = (*_SHOWN[:4], *[fields.TREATMENT] * bool(settings.treatments), *_SHOWN[4:], fields.REASON, fields.DUE_YEAR)
+    return Listing.of(title, ranked, shown, rows[:most], caption)
 
 
 def _before_and_after(result: RenewalResult) -> Listing | None:
@@ -136,6 +142,8 @@ def _assumptions(result: RenewalResult) -> list[Pair]:
     lines = [(tr("Budget"), budget), (tr("Catalogue"), result.workings.catalogue.name)]
     if settings.repair_cost:
         lines.append((tr("Cost of one repair"), money(settings.repair_cost, None)))
+    tables = ((tr("Cost rules"), settings.cost_rules), (tr("Treatments"), settings.treatments))
+    lines += [(label, table.name) for label, table in tables if table]
     if settings.job_cost:
         lines.append((tr("Fixed cost of each job"), money(settings.job_cost, None)))
     if settings.min_diameter_mm:

@@ -14,6 +14,7 @@ from ....engine._core.fields import CAPEX, LENGTH
 from ....engine._core.quantities import money
 from ....engine._core.table import Table
 from ....engine._core.text import number, tr
+from ....engine._economics.treatments import REPLACE
 
 fields = renewal.fields
 
@@ -34,8 +35,8 @@ def verdict(result: RenewalResult, ranked: Table) -> list[str]:
 
 
 def real_saving(result: RenewalResult) -> float:
-    """Repairs, outages, and the fall in the bill."""
-    return result.repairs_avoided + result.outages_avoided + (result.saving_billed or 0.0)
+    """Return the repairs, outages and damage avoided, and the fall in the bill, in money a year."""
+    return result.repairs_avoided + result.outages_avoided + result.damage_avoided + (result.saving_billed or 0.0)
 
 
 def _saving(result: RenewalResult, ranked: Table) -> Iterator[str]:
@@ -44,14 +45,17 @@ def _saving(result: RenewalResult, ranked: Table) -> Iterator[str]:
         "length": q.DISTANCE.text(ranked[LENGTH][ranked[fields.SELECTED] == 1].sum() / 1000, 2),
         "investment": money(result.investment),
         "saving": money(real_saving(result)),
+        "cash": money(real_saving(result) - result.outages_avoided),
         "repairs": money(result.repairs_avoided),
+        "damage": money(result.damage_avoided),
         "outages": money(result.outages_avoided),
     }
-    bursts, has_pumps = (
-        result.repairs_avoided + result.outages_avoided,
-        result.workings.model and result.workings.model.has_pumps,
-    )
+    bursts = result.repairs_avoided + result.outages_avoided + result.damage_avoided
+    has_pumps = result.workings.model and result.workings.model.has_pumps
     sentences = [tr("Pipes to renew: {count}, {length} in all, for {investment}.", **words)]
+    if (treated := (ranked[fields.SELECTED] == 1) & (ranked[fields.TREATMENT] != tr(REPLACE))).any():
+        length = q.DISTANCE.text(ranked[LENGTH][treated].sum() / 1000, 2)
+        sentences.append(tr("Of that length, {length} is lined or treated, not replaced.", length=length))
     billed = result.saving_billed or 0.0
     if has_pumps and billed > -0.5:
         sentences.append(tr("The pumps' bill falls by {billed} a year.", billed=money(abs(billed))))
@@ -59,19 +63,25 @@ def _saving(result: RenewalResult, ranked: Table) -> Iterator[str]:
         sentences.append(tr("The pumps' bill rises by {rise} a year.", rise=money(-billed)))
     elif not bursts:
         sentences.append(tr("The model has no pumps, so it shows no bill that would fall."))
-    if result.outages_avoided:
-        sentences.append(tr("The plan avoids {repairs} a year in repairs and {outages} in outages.", **words))
-    elif bursts:
+    if result.damage_avoided:
+        sentences.append(tr("The plan avoids {repairs} a year in repairs and {damage} in damage.", **words))
+    elif result.repairs_avoided:
         sentences.append(tr("The plan avoids {repairs} a year in repairs.", **words))
-    if bursts and (has_pumps or result.outages_avoided):
+    if result.outages_avoided:
+        text = tr(
+            "It saves {cash} a year in cash. It also spares customers outages that are valued at {outages} a year, "
+            "which is no cash to the utility.",
+            **words,
+        )
+        sentences.append(text)
+    elif bursts and (has_pumps or result.damage_avoided):
         sentences.append(tr("In all, it saves {saving} a year.", **words))
     yield " ".join(sentences)
     if bursts:
-        pipes, selected = result.workings.offers.stock.bursts, result.workings.plan.selected
         yield tr(
             "Bursts avoided: {avoided} a year, of {all} on all the pipes.",
-            avoided=number(pipes.avoided[selected].sum(), 1),
-            all=number(pipes.today.sum(), 1),
+            avoided=number(result.workings.bursts_avoided[result.workings.plan.selected].sum(), 1),
+            all=number(result.workings.offers.stock.bursts.today.sum(), 1),
         )
 
 
@@ -94,6 +104,10 @@ def _worth(result: RenewalResult) -> Iterator[str]:
         yield tr("The plan does not pay: its net present value is {npv}, and its payback {years} years.", **words)
     else:
         yield tr("The plan does not pay: it saves nothing, and its net present value is {npv}.", **words)
+    if result.outages_avoided:
+        pipes, selected = result.workings.whole_pipes, result.workings.plan.selected
+        outages = float(pipes[fields.SAVE_CUT][selected] @ _annuity_factors(result))
+        yield tr("On cash alone, without the outages, its net present value is {npv}.", npv=money(npv - outages))
     if result.npv > 0 >= npv and estimated > saving:
         yield tr(
             "The plan pays at today's flows, with a net present value of {npv}, but not as simulated.",
@@ -103,8 +117,14 @@ def _worth(result: RenewalResult) -> Iterator[str]:
 
 def solved_npv(result: RenewalResult, saving: float) -> float:
     """The plan's net present value with this saving in the place of its estimate."""
-    worth = result.workings.offers.annuity_factor[result.workings.plan.size[result.workings.plan.selected]]
+    worth = _annuity_factors(result)
     return result.npv + (saving - result.saving_estimated) * float(worth.mean()) if len(worth) else 0.0
+
+
+def _annuity_factors(result: RenewalResult) -> np.ndarray:
+    """Return today's worth of 1 a year over the life of each selected pipe's work."""
+    plan, options = result.workings.plan, result.workings.offers.options
+    return np.broadcast_to(options.annuity_factor, options.shape)[plan.selected, plan.option[plan.selected]]
 
 
 def _paper(result: RenewalResult) -> Iterator[str]:
@@ -135,7 +155,7 @@ def _losing(result: RenewalResult, ranked: Table) -> Iterator[str]:
 def _later(result: RenewalResult, ranked: Table) -> Iterator[str]:
     now, due = date.today().year, ranked[fields.DUE_YEAR]
     others = (ranked[fields.SELECTED] == 0) & (ranked[fields.HELD_BACK] == 0)
-    waiting = others & (due == now) & (ranked[fields.REASON] != tr(fields.REASONS[-1]))
+    waiting = others & (due == now) & (ranked[fields.REASON] != tr(fields.ENERGY))
     if waiting.any() and result.workings.offers.settings.budget is not None:
         yield tr(
             "Pipes that already pay, but do not fit in the budget: {count}, {length} in all, for {investment}.",
@@ -156,7 +176,7 @@ def _why_nothing(result: RenewalResult, ranked: Table) -> str:
     offers, plan, model = result.workings.offers, result.workings.plan, result.workings.model
     budget, saves = offers.settings.budget, ranked[fields.SAVING] > 0
     useful = saves & (ranked[fields.HELD_BACK] == 0)
-    costs = offers.cost[offers.fitting & (offers.saving > 0) & (offers.assessed & plan.has_size)[:, None]]
+    costs = offers.options.cost[offers.fitting & (offers.saving > 0) & (offers.assessed & plan.has_option)[:, None]]
     wanted = (ranked[fields.NPV] > 0).any() if budget is None else (costs <= budget).any()
     if not len(ranked):
         return _why_none_assessed(result)
@@ -191,7 +211,7 @@ def _why_nothing(result: RenewalResult, ranked: Table) -> str:
 
 def _why_none_assessed(result: RenewalResult) -> str:
     offers = result.workings.offers
-    if (offers.assessed & ~offers.too_wide).any():
+    if (offers.assessed & ~offers.options.too_wide).any():
         return tr("No size in the catalogue is rated for the pressure in the pipes that were assessed.")
     if offers.assessed.any():
         return tr("No replacement from this catalogue would save anything.")
