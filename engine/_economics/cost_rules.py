@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 from .._core.checks import NOT_NEGATIVE, Range
 from .._core.errors import InputError
+from .._core.ids import FORMULA_START
 from .._core.text import tr
 from .._core.units import FOOT
 from .._tables import cells
@@ -29,6 +30,8 @@ _NUMBER = r"(-?\d+(?:[.,]\d+)*) ?(?:mm)?"
 _BETWEEN = re.compile(rf"{_NUMBER} ?(?:[-–—]|\.\.|to) ?{_NUMBER}")
 _FROM = re.compile(rf"{_NUMBER} ?[-–+]")
 _COMPARED = re.compile(rf"(>=|<=|≥|≤|>|<|=|) ?{_NUMBER}")
+#: Written before a text that a spreadsheet would take for a formula.
+_GUARD = re.compile(rf"^'(?={FORMULA_START})")
 _ROUNDING = 1e-9
 
 
@@ -59,6 +62,20 @@ class CostRule:
         """The least and the greatest number that it picks, for each of its values that is a number or a range."""
         return [found for found in map(_range, sorted(self.texts)) if found]
 
+    def fault(self) -> str | None:
+        """Return why the rule cannot be used, to follow the number of its row; None if it can."""
+        if self.value and not self.field:
+            return tr("it has a “value” but no “field”. Name the field that holds the value.")
+        if self.within_m and not self.layer:
+            return tr("it has a distance in “within_m” but no “layer”. Name the layer to measure from.")
+        try:
+            ranges = self.ranges
+        except ValueError as error:
+            return tr("“{value}” under “{column}” cannot be used: {why}.", value=self.value, column="value", why=error)
+        if any(low > high for low, high in ranges):
+            return tr("the range “{value}” runs backwards. Write the smaller number first.", value=self.value)
+        return None
+
 
 @dataclass(frozen=True)
 class CostRules:
@@ -78,27 +95,13 @@ def read_cost_rules(source: TableSource) -> CostRules:
     if len(records) > MOST_RULES:
         raise InputError(tr("{table} has over {limit} rows. Is it the right table?", table=grid.name, limit=MOST_RULES))
     for row, values in records:
-        rule = CostRule(**values)
+        rule = CostRule(**{name: _GUARD.sub("", one) if isinstance(one, str) else one for name, one in values.items()})
         if not values.keys() & {"burst_cost", "price_factor"}:
             raise row_error(grid, row, tr("it has neither a “burst_cost” nor a “price_factor”. Give one or both."))
-        if fault := _fault(rule):
+        if fault := rule.fault():
             raise row_error(grid, row, fault)
         rules.append(rule)
     return CostRules(grid.name, tuple(rules))
-
-
-def _fault(rule: CostRule) -> str | None:
-    if rule.value and not rule.field:
-        return tr("it has a “value” but no “field”. Name the field that holds the value.")
-    if rule.within_m and not rule.layer:
-        return tr("it has a distance in “within_m” but no “layer”. Name the layer to measure from.")
-    try:
-        ranges = rule.ranges
-    except ValueError as error:
-        return tr("“{value}” under “{column}” cannot be used: {why}.", value=rule.value, column="value", why=error)
-    if any(low > high for low, high in ranges):
-        return tr("the range “{value}” runs backwards. Write the smaller number first.", value=rule.value)
-    return None
 
 
 def _range(text: str) -> tuple[float, float] | None:

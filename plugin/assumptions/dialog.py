@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingParameterDefinition, QgsProject
@@ -13,6 +14,7 @@ from ...engine._core.text import tr
 from ...processing import compat
 from . import store
 from .names import PAGES, Assumption
+from .rules_editor import RulesEditor
 from .unit_input import UnitInput, standard_wrapper
 
 
@@ -36,6 +38,8 @@ class AssumptionsDialog(QDialog):
             for assumption in assumptions:
                 self._add_row(form, assumption)
             self.tabs.addTab(page, tr(title))
+        self.rules = RulesEditor(project, self._stored.values, partial(_layer_in, self.inputs["PIPES"], project))
+        self.tabs.insertTab(1, self.rules, tr("Costs by place"))
         self.inputs["UNITS"].widgetValueHasChanged.connect(self._show_units)
         self._show_units()
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
@@ -44,10 +48,13 @@ class AssumptionsDialog(QDialog):
         layout = QVBoxLayout(self)
         for widget in (QLabel(about), self.tabs, buttons):
             layout.addWidget(widget)
-        self.resize(680, 0)
+        self.resize(860, 0)
 
     def accept(self) -> None:
-        given = {name: self._storable(one) for name, one in self.inputs.items()}
+        if (of_rules := self.rules.values()) is None:
+            self.tabs.setCurrentWidget(self.rules)
+            return
+        given = {**{name: self._storable(one) for name, one in self.inputs.items()}, **of_rules}
         values = {name: value for name, value in {**self._stored.values, **given}.items() if value is not None}
         store.write(self._project, self._stored._replace(values=values))
         super().accept()
@@ -72,9 +79,11 @@ class AssumptionsDialog(QDialog):
             wrapper.setParameterValue(value, self._context)
 
     def _show_units(self, *_: object) -> None:
+        units = int(compat.plain(self.inputs["UNITS"].parameterValue()) or 0)
+        self.rules.show_in(us_customary=bool(units))
         for one in self.inputs.values():
             if isinstance(one, UnitInput):
-                one.unit.setCurrentIndex(int(compat.plain(self.inputs["UNITS"].parameterValue()) or 0))
+                one.unit.setCurrentIndex(units)
 
     def _storable(self, wrapper: Any) -> Any:
         value = compat.plain(wrapper.parameterValue())
@@ -85,3 +94,9 @@ class AssumptionsDialog(QDialog):
         if wrapper.parameterDefinition().type() in ("source", "file"):
             return {"layer": value} if self._project.mapLayer(value) else {"file": value}
         return value
+
+
+def _layer_in(wrapper: Any, project: QgsProject) -> Any:
+    """Return the project's layer that is chosen in this widget, or None."""
+    value = compat.plain(wrapper.parameterValue())
+    return project.mapLayer(value) if isinstance(value, str) else None

@@ -17,8 +17,8 @@ class Assumption(NamedTuple):
         return not self.only or tool in self.only
 
 
-_OUTAGES = ("consequence", PROGRAMME)
-_READ_MAINS = ("burstforecast", "renewal", "buildnetwork", "renewalfromlayers", *_OUTAGES)
+_OUTAGES = ("checkdata", "consequence", PROGRAMME)
+_READ_MAINS = ("burstforecast", "renewal", "buildnetwork", "renewalfromlayers", "strategy", *_OUTAGES)
 
 PAGES = (
     (
@@ -31,6 +31,7 @@ PAGES = (
             Assumption("OUTAGE_COST", "consequence"),
             Assumption("JOB_COST", "programme"),
             Assumption("CATALOGUE", "renewal"),
+            Assumption("TREATMENTS", "renewal"),
             Assumption("ENERGY_PRICE", "renewal"),
             Assumption("TARIFF", "renewal"),
             Assumption("EFFICIENCY", "renewal"),
@@ -58,7 +59,10 @@ PAGES = (
             Assumption("SOURCES", "consequence", _OUTAGES),
             Assumption("ROAD_WORKS", "programme"),
             Assumption("NETWORK", "economicfriction"),
+            Assumption("VOCABULARY", "burstforecast"),
         ),
     ),
 )
-ASSUMPTIONS = {assumption.name: assumption for _, page in PAGES for assumption in page}
+#: These are set in the editor of the cost rules, which has a page of its own.
+_OF_RULES = (Assumption("COST_RULES", "renewal"), Assumption("PLACES", "renewal"))
+ASSUMPTIONS = {one.name: one for one in (*(assumption for _, page in PAGES for assumption in page), *_OF_RULES)}

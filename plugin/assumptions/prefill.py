@@ -10,7 +10,7 @@ from qgis.core import QgsProcessingAlgorithm, QgsProject
 from ...engine._core.errors import InputError
 from .. import results
 from ..workflow import FED_BY, PRINT
-from . import store
+from . import rules, store
 from .names import ASSUMPTIONS
 from .unit_input import offer_units, trim_decimals
 
@@ -21,7 +21,7 @@ def starting_values(tool: str, project: QgsProject) -> dict[str, Any]:
         stored = store.read(project)
     kept = {name: value for name, value in stored.values.items() if name in ASSUMPTIONS}
     kept = {name: value for name, value in kept.items() if ASSUMPTIONS[name].applies_to(tool)}
-    values = {name: store.as_parameter(one, project) for name, one in {**kept, **stored.tools.get(tool, {})}.items()}
+    values = {name: rules.as_parameter(one, project) for name, one in {**kept, **stored.tools.get(tool, {})}.items()}
     layers = results.vector_layers(project)
     if (pipes := results.pipes_of(FED_BY.get(tool, ()), layers)) is not None:
         values["PIPES"] = pipes.id()

@@ -12,7 +12,7 @@ from ...job import Job
 from ...outcome import Outcome
 from ...parameters import cost_rules, mains, network, prices, service
 from ...parameters.kinds import FieldOf, Number, advanced
-from ...parameters.outputs import REPORT, Features, FileOutput, LayerOutput, NumberOutput, Style
+from ...parameters.outputs import REPORT, Features, FileOutput, LayerOutput, NumberOutput
 from ...parameters.tables import TableInput
 
 PIPES = replace(mains.PIPES, required=False)
@@ -64,7 +64,7 @@ ENERGY_BASIS = replace(
 )
 
 OUTPUT = LayerOutput("OUTPUT", mark("Renewal plan"), required=True)
-RISK_MAP = LayerOutput("RISK_MAP", mark("Risk map"))
+RISK_MAP = LayerOutput("RISK_MAP", mark("Risk map"), created_by_default=False)
 RENEWED_NETWORK = FileOutput("RENEWED_NETWORK", mark("Renewed model"))
 INVESTMENT = NumberOutput("INVESTMENT", mark("Investment (money)"))
 SAVING_ESTIMATED = NumberOutput("SAVING_ESTIMATED", mark("Saving a year, estimated"))
@@ -84,7 +84,8 @@ class Renewal(Algorithm):
         ),
         mark(
             "Cost rules add the damage that a burst does where it happens, and make the work dearer there. Each pipe "
-            "gets its risk in money a year, and the best of replacing it and your treatments."
+            "takes the best of replacing it and your treatments. It also gets its risk in money a year: to see that "
+            "on a map, ask for the output “Risk map”."
         ),
         mark(
             "With an EPANET model, energy counts too, and the renewed model is solved. No replacement takes a node "
@@ -120,6 +121,7 @@ class Renewal(Algorithm):
         from ....engine._analyses.renewal import renewal_plan
         from ...layers.features import TableFeatures, on_layer
         from ...layers.own_pipes import warn_of_unmatched
+        from .risk import risk_table
         from .style import risk_edges, style_renewal, style_risk
         from .summary import renewal_summary
 
@@ -152,17 +154,16 @@ class Renewal(Algorithm):
             job.warnings += written.warnings
         elif job.given(RENEWED_NETWORK):
             job.info(tr("No model was given, so no renewed model is written."))
-        if pipes is not None and model is not None:
-            warn_of_unmatched(job, pipes.mains, result.workings.offers.stock.match)
-
-        def drawn(style: Style) -> Features:
-            if pipes is None:
-                return TableFeatures(result.pipes, style, job[network.CRS])
-            return on_layer(job, PIPES, pipes.mains.layer, result.pipes, style)
-
-        layers = {OUTPUT: drawn(style_renewal)}
-        if job.given(RISK_MAP) and result.risk:
-            layers[RISK_MAP] = drawn(partial(style_risk, edges=risk_edges(result)))
+        layers: dict[LayerOutput, Features] = {}
+        if pipes is None:
+            layers[OUTPUT] = TableFeatures(result.pipes, style_renewal, job[network.CRS])
+        else:
+            if model is not None:
+                warn_of_unmatched(job, pipes.mains, result.workings.offers.stock.match)
+            layers[OUTPUT] = on_layer(job, PIPES, pipes.mains.layer, result.pipes, style_renewal)
+        if job.given(RISK_MAP) and pipes is not None and result.risk:
+            style = partial(style_risk, edges=risk_edges(result))
+            layers[RISK_MAP] = TableFeatures(risk_table(result, pipes.mains.layer), style, job[PIPES].sourceCrs())
         elif job.given(RISK_MAP):
             job.info(tr("No burst has a cost, so no risk map is written."))
         return Outcome(

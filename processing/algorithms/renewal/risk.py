@@ -9,9 +9,11 @@ import numpy as np
 
 from ....engine._analyses import renewal
 from ....engine._analyses.renewal import RenewalResult
+from ....engine._assets.layer import LayerData
 from ....engine._core import quantities as q
 from ....engine._core.fields import CAPEX, DIAMETER, LENGTH, PIPE_ID, Field
 from ....engine._core.quantities import heading, money
+from ....engine._core.table import Table
 from ....engine._core.text import mark, number, percent, tr
 from ....engine._economics.treatments import REPLACE
 from ...reports.summary import Listing
@@ -22,6 +24,13 @@ _MOST_TO_INSPECT, _MOST_AT_RISK = 50, 15
 _BURST_COST = Field("burst_cost", mark("Cost of one burst (money)"), decimals=0)
 _YEARS_APART = Field("years", mark("Years between bursts"), decimals=0)
 _DISTANCE = mark("Length (km)")
+
+
+def risk_table(result: RenewalResult, mains: LayerData) -> Table:
+    """Return the lines of the mains with the fields of risk alone, so that no tool takes them for the plan."""
+    pipes = getattr(result.pipes, "by_feature", result.pipes)
+    wanted = (PIPE_ID, LENGTH, DIAMETER, fields.DAMAGE, fields.RISK, fields.INSPECT, fields.RULES)
+    return Table({field: pipes[field] for field in wanted if field in pipes.fields}, mains.shapes)
 
 
 def risk_verdict(result: RenewalResult) -> Iterator[str]:
