@@ -10,6 +10,10 @@ def cost(*rows):
     return PipeCost(catalogue=read_catalogue(rows or [{"diameter_mm": d, "price": p} for d, p in PRICES.items()]))
 
 
+def main(name, length=100, diameter=150, bursts=0.2, **more):
+    return {"id": name, "length_m": length, "diameter": diameter, "burst_year": bursts, **more}
+
+
 def plan(path=None, pipes=None, **settings):
     return renewal_plan(path, RenewalSettings(**{"pipe_cost": cost(), **settings}), pipes=pipes)
 

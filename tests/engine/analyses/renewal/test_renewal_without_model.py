@@ -2,14 +2,10 @@ from datetime import date
 
 import numpy as np
 import pytest
-from renewals import WORTH, plan, said
+from renewals import WORTH, main, plan, said
 from samples import write_model
 
 from gradeline.engine import Fire, InputError, MainsFields, renewal_plan
-
-
-def main(name, length=100, diameter=150, bursts=0.2, **more):
-    return {"id": name, "length_m": length, "diameter": diameter, "burst_year": bursts, **more}
 
 
 def test_one_main_by_hand():
