@@ -99,7 +99,7 @@ def test_a_split_pipe_returns_to_one_feature_and_ids_stay_text(tmp_path):
     assert (main["capex"], main["saving"]) == pytest.approx((result["INVESTMENT"], result["SAVING_ESTIMATED"]))
     assert main["payback_y"] == pytest.approx(main["capex"] / main["saving"])
     assert other["selected"] is None
-    assert (tmp_path / "r.html").read_text(encoding="utf-8").count(">&lt;b&gt;</td>") == 1
+    assert (tmp_path / "r.html").read_text(encoding="utf-8").count(">&lt;b&gt;</td>") == 2  # in the plan, and at risk
 
 
 def test_cancel_writes_nothing(tmp_path):
@@ -121,7 +121,8 @@ def test_a_table_without_geometry_in_the_readers_money_and_units(tmp_path):
     result = run("renewal", log, PIPES=table, REPORT=tmp_path / "r.html", **given)
     assert result["INVESTMENT"] == pytest.approx(1609.344 * 86 + 1000) and result["SAVING_BILLED"] is None
     assert (
-        "1.00 miles in all, for $139,404. The plan avoids $10,000 a year in repairs and $1,000 in outages" in log.text
+        "1.00 miles in all, for $139,404. The plan avoids $10,000 a year in repairs. It saves $10,000 a year in cash."
+        in log.text
     )
     assert "already pay, but do not fit in the budget: 1, 0.56 miles in all, for $78,400" in log.text
     assert [(row["selected"], row["reason"]) for row in rows(result["OUTPUT"])] == [(1, "bursts"), (0, "bursts")]
