@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -13,8 +14,8 @@ from ..._assets.years import read_years
 from ..._core.errors import InputError
 from ..._core.text import number, some, tr
 from ..._economics.settings import Finance
-from ..._planning.ageing import HORIZON_YEARS, Ageing
-from ..._planning.inherited import lives_of_new_pipes
+from ..._planning.ageing import HORIZON_YEARS, Ageing, checked_rise
+from ..._planning.works import Works, planned_works
 from ..._study.study import Study
 from ..._tables.cells import fold, is_empty
 from .settings import YEAR_RANGE, ProgrammeSettings
@@ -38,9 +39,19 @@ class Candidates:
     street: np.ndarray  # a place in `street_names`, where 0 is none
     street_names: list[str]
     forced_year: np.ndarray  # of the calendar; NaN where it is free, or NEVER
-    life_years: np.ndarray  # of the new pipe
+    works: Works
     ageing: Ageing
     tolerance_m: float  # within which pipes join
+    by_roads: bool = False  # the streets are those of the roads layer
+
+    @cached_property
+    def bursts_avoided(self) -> np.ndarray | None:
+        """A year, by each pipe's work; None without a forecast."""
+        today, new = self.numbers("burst_year"), self.numbers("burst_new")
+        if today is None:
+            return None
+        today = np.nan_to_num(today).clip(0)
+        return today - self.works.bursts_left(today, 0.0 if new is None else np.nan_to_num(new).clip(0))
 
     def named(self, rows: Iterable[int]) -> str:
         return some(self.mains.ids[row] for row in rows)
@@ -58,7 +69,10 @@ class Candidates:
 
         All years are counted to the same end, so that waiting is never a gain.
         """
-        stepped, (ends, end) = max(years, HORIZON_YEARS), np.unique(self.life_years + years - 1, return_inverse=True)
+        stepped, (ends, end) = (
+            max(years, HORIZON_YEARS),
+            np.unique(self.works.life_years + years - 1, return_inverse=True),
+        )
         edges = [finance.present_worth(np.minimum(year, ends)) for year in range(stepped + 1)]
         total = self.saving_in(HORIZON_YEARS) * (finance.present_worth(ends) - edges[-1])[end]
         worth = np.empty((len(total), years))
@@ -102,24 +116,10 @@ def read_candidates(study: Study, settings: ProgrammeSettings, ageing: Ageing) -
         street,
         names,
         _forced_years(mains, settings.force_field),
-        lives_of_new_pipes(study, settings.life_years),
+        planned_works(study, settings.life_years),
         ageing,
         study.inherited("tolerance_m") or TOLERANCE_M,
     )
-
-
-def checked_rise(mains: Mains, name: str, values: np.ndarray | None) -> np.ndarray:
-    rise = np.zeros(len(mains)) if values is None else np.nan_to_num(values)
-    if len(wrong := np.flatnonzero(abs(rise) >= 1)):
-        raise InputError(
-            tr(
-                "Pipe {id} has {value} in {where}. That must be a fraction a year: for 3 %, 0.03.",
-                id=mains.ids[wrong[0]],
-                value=number(rise[wrong[0]], None),
-                where=mains.layer.where(name),
-            )
-        )
-    return rise
 
 
 def _numbers(mains: Mains, name: str) -> np.ndarray | None:
@@ -127,17 +127,23 @@ def _numbers(mains: Mains, name: str) -> np.ndarray | None:
     return None if field is None else mains.layer.numbers(field)
 
 
+def numbered(texts: Sequence[str], blanks: Collection[str] = _NO_STREET) -> tuple[np.ndarray, list[str]]:
+    """Return each text's place in a list of names, where 0 is none. Case, accents and spacing make no other name."""
+    places, names, place_of = {"": 0}, [""], {}
+    for text in dict.fromkeys(texts):
+        key = "" if is_empty(text) or fold(text) in blanks else fold(text)
+        place_of[text] = places.setdefault(key, len(names))
+        if place_of[text] == len(names):
+            names.append(text)
+    return np.fromiter(map(place_of.__getitem__, texts), np.intp, len(texts)), names
+
+
 def _streets(mains: Mains, field: str | None) -> tuple[np.ndarray, list[str]]:
-    """Case, accents and spacing do not make another street."""
     if field is None:
         return np.zeros(len(mains), np.intp), [""]
     texts, which = mains.layer.distinct(field)
-    keys = ["" if is_empty(text) or fold(text) in _NO_STREET else " ".join(fold(text).split()) for text in texts]
-    places, names = {"": 0}, [""]
-    for key, text in zip(keys, texts):
-        if places.setdefault(key, len(names)) == len(names):
-            names.append(text)
-    return np.array([places[key] for key in keys], np.intp)[which], names
+    street, names = numbered(texts)
+    return street[which], names
 
 
 def _forced_years(mains: Mains, chosen: str | None) -> np.ndarray:

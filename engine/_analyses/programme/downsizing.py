@@ -8,9 +8,10 @@ from typing import Any
 import numpy as np
 
 from ..._core.fields import CAPEX, NEW_DIAMETER, SIZE_NAME, Field
-from . import fields
+from ..._planning.works import saving_parts
 from .candidates import Candidates
 
+_PARTS_OF_A_PLAN = 3  # of the saving, in every release
 _SAME_MM = 0.5
 _MOST_WIDER = 1.5  # times today's bore: a size beyond it says nothing of the price
 
@@ -22,16 +23,20 @@ def revert_downsizing(pipes: Candidates, chosen: np.ndarray) -> Candidates | Non
     saving, which a wider one would at least match.
     """
     length, today_mm = pipes.mains.length_m, 1000 * pipes.mains.diameter_m
-    known = pipes.priced & (pipes.new_mm > 0) & (length > 0)
-    if any(pipes.numbers(part) is None for part in fields.SAVING_PARTS) or not known.any():
+    known = pipes.priced & (pipes.new_mm > 0) & (length > 0) & ~pipes.works.is_treated
+    if len(saving_parts(pipes.mains.layer)) < _PARTS_OF_A_PLAN or not known.any():
         return None
     sizes, which = np.unique(pipes.new_mm[known], return_inverse=True)
-    prices = np.bincount(which, pipes.capex[known]) / np.bincount(which, length[known])
-    size = np.minimum(np.searchsorted(sizes, today_mm - _SAME_MM), len(sizes) - 1)
+    prices = np.bincount(which, (pipes.capex / pipes.works.price_factor)[known]) / np.bincount(which, length[known])
+    widest = {bore: size.replaces_mm for (_, bore), size in pipes.works.sizes.items()}
+    replaces_mm = np.maximum.accumulate(
+        [max(widest.get(round(bore, 3), 0.0), bore + _SAME_MM) for bore in sizes.tolist()]
+    )
+    size = np.minimum(np.searchsorted(replaces_mm, today_mm), len(sizes) - 1)
     rows = known & (sizes[size] > pipes.new_mm) & (sizes[size] <= _MOST_WIDER * today_mm)
     if not (rows & chosen).any():
         return None
-    capex = np.where(rows, prices[size] * length, pipes.capex)
+    capex = np.where(rows, prices[size] * length * pipes.works.price_factor, pipes.capex)
     return replace(pipes, new_mm=np.where(rows, sizes[size], pipes.new_mm), capex=capex)
 
 
@@ -53,6 +58,7 @@ def corrected_fields(pipes: Candidates, rows: np.ndarray) -> dict[Field, Any]:
     }
     if SIZE_NAME.name in pipes.mains.layer.names:
         names = [text or None for text in pipes.mains.layer.texts(SIZE_NAME.name)]
-        name_of = dict(zip(proposed.tolist(), names))
+        replaced = zip(proposed.tolist(), names, pipes.works.is_treated.tolist())
+        name_of = {mm: name for mm, name, is_treated in replaced if not is_treated}
         columns[SIZE_NAME] = [name_of[mm] if kept else name for kept, mm, name in zip(rows, pipes.new_mm, names)]
     return columns

@@ -1,141 +1,180 @@
-"""The jobs as a table with their lines, each with its reason in words; and the table of years."""
+"""The jobs as a table with their lines: the figures of each from its pipes, or as they were stored."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..._core import fields as shared
-from ..._core.quantities import DIAMETER, money
+from ..._assets.geometry import Geometry
+from ..._core.fields import LENGTH, Field
+from ..._core.quantities import DIAMETER
 from ..._core.shapes import Shapes
 from ..._core.table import Table
-from ..._core.text import number, some, tr
 from ..._economics.cash_flow import net_present_value
+from ..._planning.works import REPLACE, saving_parts
 from . import fields
 from .budgets import Budgets
-from .choice.problem import FREE
-from .planner import Plan, Planner
+from .candidates import Candidates
+from .places.naming import Places
+from .reasons import money_reason, pipe_reasons
+from .record.stored import Previous, StoredJob, ids_text
+from .settings import ProgrammeSettings
 
-_MOST_IDS = 20
-
-
-def in_order(planner: Planner, plan: Plan) -> Plan:
-    """By year, and then the most saving for the money first."""
-    sums = _Sums(planner, plan)
-    order = np.lexsort((-sums.of(planner.pipes.saving) / np.maximum(sums.cost, 1e-9), plan.year))
-    return Plan(np.append(np.argsort(order), -1)[plan.job], plan.year[order], plan.bound)
+_WHERE = (fields.STREET, fields.FROM_STREET, fields.TO_STREET, fields.NAME)
 
 
-def jobs_table(planner: Planner, plan: Plan) -> Table:
-    pipes, settings, sums = planner.pipes, planner.settings, _Sums(planner, plan)
-    bursts, new = pipes.numbers("burst_year"), pipes.numbers("burst_new")
-    avoided = np.full(len(plan.year), np.nan)
-    if bursts is not None:
-        avoided = sums.of(np.nan_to_num(bursts - (0 if new is None else np.nan_to_num(new))).clip(0))
-    saving = sums.of(pipes.saving)
-    npv = sums.of(net_present_value(pipes.saving, 0.0, pipes.life_years, settings.finance)) - sums.cost
-    members = [rows.tolist() for rows in np.split(sums.rows, np.cumsum(sums.count)[:-1])] if len(npv) else []
-    street = pipes.street.tolist()
-    columns = {
-        fields.JOB_ID: 1 + np.arange(len(npv)),
-        fields.JOB_YEAR: planner.budgets.years[plan.year],
-        fields.STREET: [pipes.street_names[max(street[row] for row in rows)] or None for rows in members],
-        shared.LENGTH: sums.of(pipes.mains.length_m),
-        fields.PIPE_COUNT: sums.count,
-        fields.SIZES: list(_sizes(planner, members)),
-        fields.COST: sums.cost,
-        fields.SAVING: saving,
-        fields.AVOIDED: avoided,
-        fields.NPV: npv,
-        fields.PAYS: npv > 0,
-        fields.REASON: list(_reasons(planner, sums, avoided, saving, npv)),
-        fields.PIPE_IDS: [some((pipes.mains.ids[row] for row in rows), _MOST_IDS) for rows in members],
-    }
-    return Table(columns, _shapes(planner, sums))
+class Entry(NamedTuple):
+    """A job, before it has its figures."""
+
+    number: int
+    year: int | None  # of the calendar
+    rows: np.ndarray  # its features of the mains, in their order along it
+    road_saving: float = 0.0
+    stored: StoredJob | None = None
+    is_frozen: bool = False  # it keeps the figures that it was stored with
 
 
-def years_table(budgets: Budgets, jobs: Table, with_bursts: bool) -> Table:
-    year, count = (jobs[fields.JOB_YEAR] - budgets.years[0]).astype(np.intp), len(budgets.years)
-    summed = {one: np.bincount(year, jobs[one], count) for one in (fields.COST, shared.LENGTH, fields.SAVING)}
-    return Table(
-        {
-            fields.YEAR: budgets.years,
-            fields.BUDGET: budgets.money,
-            fields.JOB_COUNT: np.bincount(year, minlength=count),
-            **summed,
-            fields.AVOIDED: np.bincount(year, jobs[fields.AVOIDED], count) if with_bursts else np.full(count, np.nan),
+@dataclass(frozen=True, eq=False)
+class JobWriter:
+    pipes: Candidates
+    places: Places
+    budgets: Budgets
+    settings: ProgrammeSettings
+    previous: Previous
+
+    def table(self, entries: Sequence[Entry]) -> Table:
+        """Return the jobs, in this order and in their stored form."""
+        last = max([self.previous.last_number, *(entry.number for entry in entries)])
+        own = Table({**self._figures(entries), fields.LAST_JOB: [last] * len(entries)}).rows()
+        rows = [self._with_stored(entry, row) for entry, row in zip(entries, own)]
+        columns = {one: [row.get(one.name) for row in rows] for one in (*fields.OF_JOBS, *self.previous.own_fields)}
+        return Table(columns, self._shapes(entries))
+
+    def _figures(self, entries: Sequence[Entry]) -> dict[Field, Any]:
+        pipes, members = self.pipes, [entry.rows for entry in entries]
+        count = np.array([len(rows) for rows in members], np.intp)
+        rows, job = np.concatenate([np.zeros(0, np.intp), *members]), np.repeat(np.arange(len(members)), count)
+
+        def total(values: np.ndarray | None) -> np.ndarray:
+            sums = np.full(len(count), np.nan) if values is None else np.bincount(job, values[rows], len(count))
+            return np.where(count > 0, sums, np.nan)
+
+        years = np.array([entry.year or self.budgets.price_year for entry in entries])
+        road_saving, saving = np.array([entry.road_saving for entry in entries]), total(pipes.saving)
+        outages = total(_outage_saving(pipes))
+        worth = total(net_present_value(pipes.saving, 0.0, pipes.works.life_years, self.settings.finance))
+        return {
+            fields.JOB_ID: [entry.number for entry in entries],
+            fields.JOB_YEAR: [np.nan if entry.year is None else entry.year for entry in entries],
+            **self.places.of_jobs(members),
+            LENGTH: total(pipes.mains.length_m),
+            fields.PIPE_COUNT: count,
+            fields.SIZES: list(_sizes(pipes, members)),
+            fields.TREATMENT: [pipes.works.treatment[one[0]] if len(one) else None for one in members],
+            **priced(total(pipes.capex), self.settings.job_cost, road_saving, worth, years, self.budgets),
+            fields.SAVING: saving,
+            fields.SAVE_CASH: saving - outages,
+            fields.SAVE_OUTAGE: outages,
+            fields.AVOIDED: total(pipes.bursts_avoided),
+            fields.REASON: pipe_reasons(pipes, members),
+            fields.PIPE_IDS: [ids_text(pipes.mains.ids[row] for row in one.tolist()) or None for one in members],
+            fields.PRICE_YEAR: [self.budgets.price_year] * len(entries),
         }
-    )
+
+    def _with_stored(self, entry: Entry, row: dict[str, Any]) -> dict[str, Any]:
+        job = entry.stored
+        row[fields.REASON.name] = " ".join(filter(None, [row[fields.REASON.name], money_reason(row)])) or None
+        row[fields.STATUS.name], row[fields.PLAN_YEAR.name] = job.status if job else fields.PROPOSED, entry.year
+        if job is None:
+            return row
+        if job.by_hand and job.year == entry.year:  # it stays the user's choice
+            row[fields.PLAN_YEAR.name] = job.values.get(fields.PLAN_YEAR.name)
+        kept = list(self.previous.own_fields)
+        if self.places.roads is None or not len(job.pipes):
+            kept += _WHERE
+        if not row[fields.AREA.name]:
+            kept.append(fields.AREA)
+        if entry.is_frozen:
+            fresh = (fields.JOB_ID, fields.JOB_YEAR, fields.STATUS, fields.PLAN_YEAR, fields.LAST_JOB, fields.AREA)
+            found = (fields.PIPE_IDS, fields.PIPE_COUNT) if job.is_whole and len(job.pipes) else ()
+            kept += [one for one in fields.OF_JOBS if one not in (*fresh, *found, *_WHERE)]
+        row.update({one.name: job.values[one.name] for one in kept if one.name in job.values})
+        row[fields.NAME.name] = row[fields.NAME.name] or row[fields.STREET.name]
+        return {**row, **_adding_up(job.values, row)} if entry.is_frozen else row
+
+    def _shapes(self, entries: Sequence[Entry]) -> Shapes | None:
+        """A frozen job that was not found whole keeps its own line, so that it can be looked for again."""
+        layer, stored = self.pipes.mains.layer, self.previous.layer
+        if layer.geometry is None or layer.geometry.kind != "line" or not layer.geometry.drawn.any():
+            return None
+        lines, members = layer.geometry, [entry.rows for entry in entries]
+        if stored is not None and stored.geometry is not None and stored.geometry.kind == "line":
+            lines = _one_after_the_other(lines, stored.geometry)
+            for place, (_, _, rows, _, job, is_frozen) in enumerate(entries):
+                if job is not None and (not len(rows) or (is_frozen and not job.is_whole)):
+                    members[place] = np.array([len(layer) + job.row])
+        parts, part_ends = _ranges(lines.features, np.concatenate([np.zeros(0, np.intp), *members]))
+        vertices, offsets = _ranges(lines.parts, parts)
+        return Shapes(lines.xy[vertices], offsets, layer.crs, part_ends[np.cumsum([0, *map(len, members)])])
 
 
-class _Sums:
-    def __init__(self, planner: Planner, plan: Plan) -> None:
-        rows = np.flatnonzero(plan.job >= 0)
-        #: The chosen features, job by job, in their order along the street.
-        self.rows = rows[np.lexsort((planner.lot[rows], plan.job[rows]))]
-        self._job, self._jobs = plan.job[self.rows], len(plan.year)
-        self.count = np.bincount(self._job, minlength=self._jobs)
-        own_cost = planner.cost[np.arange(len(plan.job)), plan.pipe_year]
-        self.cost = self.of(own_cost) + planner.settings.job_cost
-        self.road_saving = self.of(planner.pipes.capex - own_cost)
+def priced(pipes: Any, fixed: Any, road_saving: Any, worth: Any, year: Any, budgets: Budgets) -> dict[Field, Any]:
+    """Return a job's cost in the money of its year, with its parts; and its net present value, at the pipes' prices.
 
-    def of(self, values: np.ndarray) -> np.ndarray:
-        return np.bincount(self._job, np.nan_to_num(values[self.rows]), self._jobs)
+    `worth` is today's worth of its savings. Each argument is a number, or an array with one for each job.
+    """
+    base = pipes + fixed - road_saving
+    real, cost = base * (1 + budgets.contingency), base * budgets.markup(year)
+    parts = (pipes, fixed + 0 * base, road_saving, real - base, cost - real)
+    return {
+        fields.COST: cost,
+        **dict(zip(fields.COST_PARTS, parts)),
+        fields.NPV: worth - real,
+        fields.PAYS: worth > real,
+    }
 
 
-def _sizes(planner: Planner, members: list[list[int]]) -> Iterator[str | None]:
-    columns = [(1000 * planner.pipes.mains.diameter_m).tolist(), planner.pipes.new_mm.tolist()]
+def _adding_up(stored: dict[str, Any], row: dict[str, Any]) -> dict[str, Any]:
+    """The parts of a stored cost, of which release 1.1 had none, and which the user may have typed over."""
+    found: dict[str, Any] = {fields.TREATMENT.name: stored.get(fields.TREATMENT.name, REPLACE)}
+    if fields.COST.name in stored:
+        fixed, road, *more = (stored.get(one.name, 0.0) for one in fields.COST_PARTS[1:])
+        parts = (stored[fields.COST.name] - fixed + road - sum(more), fixed, road, *more)
+        found.update(zip((one.name for one in fields.COST_PARTS), parts))
+    saving, cash, outages = (row[one.name] for one in (fields.SAVING, fields.SAVE_CASH, fields.SAVE_OUTAGE))
+    if fields.SAVE_CASH.name not in stored and saving and cash is not None and cash + outages:
+        scale = saving / (cash + outages)
+        found.update({fields.SAVE_CASH.name: cash * scale, fields.SAVE_OUTAGE.name: outages * scale})
+    return found
+
+
+def _outage_saving(pipes: Candidates) -> np.ndarray | None:
+    """The part of each pipe's saving that is no cash. A saving that was typed over keeps the proportions."""
+    parts = {name: np.nan_to_num(values) for name, values in saving_parts(pipes.mains.layer).items()}
+    if fields.SAVE_OUTAGE.name not in parts:
+        return None
+    outages, whole = parts[fields.SAVE_OUTAGE.name], sum(parts.values())
+    is_typed_over = (len(parts) > 1) & (whole > 0) & ~np.isclose(whole, pipes.saving)
+    return np.where(is_typed_over, outages * pipes.saving / np.where(is_typed_over, whole, 1), outages)
+
+
+def _sizes(pipes: Candidates, members: Sequence[np.ndarray]) -> Iterator[str | None]:
+    columns = [(1000 * pipes.mains.diameter_m).tolist(), pipes.new_mm.tolist()]
     texts = {size: DIAMETER.number(size) for column in columns for size in {one for one in column if one > 0}}
     for rows in members:
-        sizes = (sorted({column[row] for row in rows if column[row] > 0}) for column in columns)
+        sizes = (sorted({column[row] for row in rows.tolist() if column[row] > 0}) for column in columns)
         stages = (" / ".join(dict.fromkeys(texts[size] for size in one)) for one in sizes if one)
         shown = " → ".join(dict.fromkeys(stages))
         yield f"{shown} {DIAMETER.unit}" if shown else None
 
 
-def _reasons(planner: Planner, sums: _Sums, avoided: np.ndarray, saving: np.ndarray, npv: np.ndarray) -> Iterator[str]:
-    pipes, nothing = planner.pipes, np.zeros(len(npv))
-    past, *parts = (
-        nothing if values is None else sums.of(values)
-        for values in map(pipes.numbers, ("burst_past", *fields.SAVING_PARTS))
-    )
-    forced, mainly = sums.of(1.0 * (planner.forced != FREE)), np.argmax([nothing, *parts], axis=0)
-    savings = ("", tr("It mainly saves repairs."), tr("It mainly saves outages."), tr("It mainly saves energy."))
-    for job in range(len(npv)):
-        words = [tr("Its year was fixed by hand.")] if forced[job] else []
-        if past[job] >= 1:
-            words.append(tr("Bursts on record: {count}.", count=number(past[job])))
-        if avoided[job] >= 0.95:
-            words.append(tr("It avoids {count} bursts a year.", count=number(avoided[job], 1)))
-        elif avoided[job] >= 0.005:
-            years = number(1 / avoided[job], 1 if avoided[job] > 0.5 else 0)
-            words.append(tr("It avoids a burst every {years} years.", years=years))
-        words.append(savings[mainly[job]])
-        if sums.road_saving[job] > 0:
-            words.append(tr("Road works that year take {saving} off its cost.", saving=money(sums.road_saving[job])))
-        if npv[job] > 0:
-            words.append(
-                tr(
-                    "It pays for itself, with a payback of {years} years.",
-                    years=number(sums.cost[job] / saving[job], 1),
-                )
-            )
-        elif forced[job]:
-            words.append(tr("It does not pay for itself."))
-        else:
-            words.append(tr("It does not pay for itself, but saves the most for the money that is left."))
-        yield " ".join(filter(None, words))
-
-
-def _shapes(planner: Planner, sums: _Sums) -> Shapes | None:
-    layer = planner.pipes.mains.layer
-    if not planner.drawn:
-        return None
-    lines = layer.lines()
-    parts, part_ends = _ranges(lines.features, sums.rows)
-    vertices, offsets = _ranges(lines.parts, parts)
-    return Shapes(lines.xy[vertices], offsets, layer.crs, part_ends[np.append(0, np.cumsum(sums.count))])
+def _one_after_the_other(one: Geometry, other: Geometry) -> Geometry:
+    parts = np.append(one.parts, one.parts[-1] + other.parts[1:])
+    features = np.append(one.features, one.features[-1] + other.features[1:])
+    return Geometry(one.kind, np.vstack([one.xy, other.xy]), np.append(one.z, other.z), parts, features)
 
 
 def _ranges(edges: np.ndarray, which: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

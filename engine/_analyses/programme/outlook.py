@@ -8,10 +8,12 @@ import numpy as np
 
 from ..._core.progress import Progress
 from ..._core.table import Table
-from ..._planning.ageing import HORIZON_YEARS
+from ..._planning.ageing import HORIZON_YEARS, BurstRates, burst_rates
 from . import fields
-from .candidates import NEVER, checked_rise
-from .planner import Plan, Planner
+from .candidates import NEVER
+from .plan import Plan
+from .planner import Planner
+from .scheduler import Scheduler
 
 _PRECISION = 1e-3  # of the steady budget
 
@@ -22,13 +24,18 @@ class Outlook(NamedTuple):
     later_budget: float  # a year, once the programme has ended
 
 
-def outlook_of(planner: Planner, plan: Plan, spent: float, progress: Progress) -> Outlook:
-    years, later = planner.budgets.years[0] + np.arange(HORIZON_YEARS + 1), float(planner.budgets.money.mean())
-    bursts = planner.pipes.numbers("burst_year")
-    if bursts is None or not (bursts[planner.pipes.mains.in_service] > 0).any():
+def outlook_of(scheduler: Scheduler, plan: Plan, progress: Progress) -> Outlook:
+    """Budgets are at the pipes' prices, with the contingency."""
+    planner, budgets = scheduler.planner, scheduler.planner.budgets
+    years = budgets.years[0] + np.arange(HORIZON_YEARS + 1)
+    later = float(budgets.real.mean()) * (1 + budgets.contingency)
+    rates = burst_rates(planner.pipes.mains, planner.pipes.ageing)
+    if rates is None:
         empty = dict.fromkeys((fields.YEAR, fields.NO_RENEWAL, fields.PLANNED, fields.STEADY), ())
         return Outlook(Table(empty), None, later)
-    future = _Bursts(planner, plan, spent, bursts)
+    if planner.pipes.numbers("burst_rise") is None:
+        rates = rates._replace(rise=planner.pipes.rise)
+    future = _Bursts(scheduler, plan, rates)
     progress(0.5)
     steady = future.steady_budget(progress.part(0.5, 1))
     columns = {
@@ -42,30 +49,31 @@ def outlook_of(planner: Planner, plan: Plan, spent: float, progress: Progress) -
 
 class _Bursts:
     """Renewal goes by blocks of about the shortest job, the most bursts for the money first, and counts from the next
-    year. A new pipe starts at `burst_new`, and ages at the mean rise of the network.
+    year. A new pipe starts at `burst_new`, and ages at the mean rise of the network. The share of its bursts that a
+    treatment leaves goes on ageing as before. The pipes of done jobs are new from the start.
     """
 
-    def __init__(self, planner: Planner, plan: Plan, spent: float, bursts: np.ndarray) -> None:
-        pipes, mains = planner.pipes, planner.pipes.mains
-        today = np.where(mains.in_service, np.nan_to_num(bursts), 0.0).clip(0)
-        new, rise = pipes.numbers("burst_new"), pipes.numbers("burst_rise")
-        new = np.zeros(len(today)) if new is None else np.minimum(np.nan_to_num(new).clip(0), today)
-        rise = pipes.rise if rise is None else checked_rise(mains, "burst_rise", rise)
-        self._growth = 1 + float(np.average(rise, weights=today))
-        block, chosen = _blocks(planner, plan), plan.job >= 0
-        self._old = np.array(
-            [np.bincount(block, today * pipes.ageing.factor(rise, year)) for year in range(HORIZON_YEARS + 1)]
-        )
+    def __init__(self, scheduler: Scheduler, plan: Plan, rates: BurstRates) -> None:
+        planner, pipes, done = scheduler.planner, scheduler.planner.pipes, scheduler.in_status(fields.DONE)
+        self._growth, chosen = rates.growth, plan.job >= 0
+        block = _blocks(planner, plan, done | scheduler.in_status(fields.DROPPED))
+        staying = pipes.works.burst_factor
+        new = pipes.works.bursts_left(rates.today, rates.new) - staying * rates.today
+        aged = (rates.left_alone(year) for year in range(HORIZON_YEARS + 1))
+        self._old = np.zeros((HORIZON_YEARS + 1, block.max() + 1))
+        for year, bursts in enumerate(aged):
+            self._old[year] = np.bincount(block, bursts * (1 - staying) * ~done)
+            self._old[year, 0] += bursts @ staying + new[done].sum() * self._growth**year
         self._new, self.left_alone = np.bincount(block, new), self._old.sum(axis=1)
         self._job_year = np.full(len(self._new), -1)
         self._job_year[block] = plan.pipe_year
         # Later jobs bear as much in fixed costs, for each unit of pipe, as those of the programme.
         fees, capex = planner.settings.job_cost * len(plan.year), np.bincount(block, pipes.capex)
-        if spent > fees:
+        if pipes.capex[chosen].any():
             self._cost = capex * (1 + fees / pipes.capex[chosen].sum())
         else:
             self._cost = capex + planner.settings.job_cost
-        self._cost = np.maximum(self._cost, 1e-9)
+        self._cost = np.maximum(self._cost * (1 + planner.budgets.contingency), 1e-9)
         self._orders = [1 + np.argsort((self._new - old)[1:] / self._cost[1:], kind="stable") for old in self._old[1:]]
 
     def with_budget(self, budget: float, after_years: int = 0) -> np.ndarray:
@@ -100,7 +108,7 @@ class _Bursts:
         return high
 
 
-def _blocks(planner: Planner, plan: Plan) -> np.ndarray:
+def _blocks(planner: Planner, plan: Plan, kept_out: np.ndarray) -> np.ndarray:
     """Of each feature. Block 0 is never renewed, and each job is a block."""
     pipes, lot, least = planner.pipes, planner.lot, planner.settings.min_length_m
     length = np.bincount(lot[lot >= 0], pipes.mains.length_m[lot >= 0])
@@ -110,5 +118,5 @@ def _blocks(planner: Planner, plan: Plan) -> np.ndarray:
             number, metres, last = number + 1, 0.0, street
         metres += own
         numbers.append(number)
-    block = np.where(pipes.forced_year == NEVER, 0, np.array([*numbers, 0])[lot])
+    block = np.where(kept_out | (pipes.forced_year == NEVER), 0, np.array([*numbers, 0])[lot])
     return np.where(plan.job >= 0, plan.job + 1, block)

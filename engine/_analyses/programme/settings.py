@@ -39,12 +39,17 @@ class ProgrammeSettings:
     life_years: Any = None
     finance: Any = None
     discount_rate: float | None = None  # where `finance` is None, in the place of the renewal plan's
+    replan: bool = False  # the proposed jobs of the previous programme are chosen afresh
+    area_field: str | None = None  # of the areas, the mains or the roads
+    area_shares: Any = None  # a table of `area`, `min_share` and `max_share`
+    inflation: float = 0.0  # of prices, a year; the budgets are in each year's money
+    contingency: float = 0.0  # added to each job's cost
 
     def __post_init__(self) -> None:
         check_ranges(self, budget=NOT_NEGATIVE, years=YEARS_RANGE, first_year=YEAR_RANGE, job_cost=NOT_NEGATIVE)
         check_ranges(self, min_length_m=NOT_NEGATIVE, max_length_m=POSITIVE, min_pressure_m=NOT_NEGATIVE)
         check_ranges(self, road_saving=FRACTION, road_embargo_years=EMBARGO_RANGE, life_years=POSITIVE)
-        check_ranges(self, discount_rate=FRACTION)
+        check_ranges(self, discount_rate=FRACTION, inflation=FRACTION, contingency=FRACTION)
         if self.budget is None and self.budgets is None:
             raise InputError(tr("Give a budget a year (BUDGET), or a table with each year's (BUDGETS)."))
         if self.max_length_m is not None and self.max_length_m < self.min_length_m:

@@ -7,12 +7,16 @@ import numpy as np
 from ..._core.fields import SIZE_NAME
 from ..._core.notices import About, Severity, notice
 from ..._core.text import mark, number, percent
-from .planner import Plan, Planner
+from .plan import Plan
+from .planner import Planner
+from .record.keeping import Kept
+from .scheduler import Schedule, Scheduler
 
 _NARROWER = 0.9  # of today's bore: less than a change of material explains
 
 
-def warn_about_programme(planner: Planner, plan: Plan, checked: bool) -> None:
+def warn_about_programme(scheduler: Scheduler, schedule: Schedule, checked: bool) -> None:
+    planner, plan = scheduler.planner, schedule.plan
     pipes, with_fire = planner.pipes, planner.settings.fire is not None
     layer, past = pipes.mains.layer, pipes.numbers("burst_past")
 
@@ -22,6 +26,7 @@ def warn_about_programme(planner: Planner, plan: Plan, checked: bool) -> None:
             layer.warn(notice(text, About.SELECTION, severity, count=number(len(rows)), ids=ids))
 
     _about_streets(planner, plan)
+    _about_kept_jobs(planner, schedule.kept)
     if SIZE_NAME.name in layer.earlier and SIZE_NAME.name in layer.names:
         guessed = mark(
             "The programme has pipes that are wider than every size in the catalogue, and whose price is only a guess "
@@ -37,7 +42,7 @@ def warn_about_programme(planner: Planner, plan: Plan, checked: bool) -> None:
                 Severity.DECISIVE,
             )
         )
-    narrowed = pipes.new_mm < 1000 * _NARROWER * pipes.mains.diameter_m
+    narrowed = (pipes.new_mm < 1000 * _NARROWER * pipes.mains.diameter_m) & ~pipes.works.is_treated
     if checked:
         no_fire = mark(
             "The programme narrows pipes ({count}), and no fire flow was checked: {ids}. Give one (FIRE_FLOW)."
@@ -64,10 +69,37 @@ def warn_about_programme(planner: Planner, plan: Plan, checked: bool) -> None:
     naming(held_back, np.asarray(pipes.numbers("held_back") == 1))
 
 
+def _about_kept_jobs(planner: Planner, kept: Kept) -> None:
+    mains, jobs = planner.pipes.mains, list(zip(kept.jobs, kept.plan.year.tolist()))
+    if forbidden := [job.label for job, year in jobs if planner.roads.embargo[job.pipes, year].any()]:
+        mains.layer.warn(
+            notice(
+                "Approved jobs lie in a year in which road works forbid digging ({count}): {ids}. Move them, or agree "
+                "it with those who keep the roads.",
+                About.SELECTION,
+                Severity.DECISIVE,
+                count=number(len(forbidden)),
+                ids=forbidden,
+            )
+        )
+    late = [job for job in kept.jobs if job.year is not None and job.year < planner.budgets.years[0]]
+    if built := [job.label for job in late if (mains.year_laid[job.pipes] >= job.year).any()]:
+        mains.layer.warn(
+            notice(
+                "Jobs are carried over, though the mains show new pipe in them ({count}): {ids}. If they are finished, "
+                "mark them as done, and run this again.",
+                About.SELECTION,
+                Severity.DECISIVE,
+                count=number(len(built)),
+                ids=built,
+            )
+        )
+
+
 def _about_streets(planner: Planner, plan: Plan) -> None:
     pipes, settings = planner.pipes, planner.settings
     layer, length = pipes.mains.layer, pipes.mains.length_m
-    if not planner.drawn and pipes.street_field is None:
+    if not planner.drawn and not pipes.street.any():
         layer.warn(
             notice(
                 "{layer} has neither lines nor a street field, so each pipe is a job of its own. Choose the field "

@@ -9,7 +9,7 @@ from ...algorithm import PLAN, Algorithm
 from ...job import Job
 from ...outcome import Outcome
 from ...parameters import mains, network, prices, service
-from ...parameters.kinds import FieldOf, Number, advanced, inherited
+from ...parameters.kinds import FieldOf, Layer, Number, Switch, Text, advanced, inherited
 from ...parameters.outputs import REPORT, Features, LayerOutput, NumberOutput
 from ...parameters.tables import TableInput
 
@@ -31,7 +31,7 @@ BUDGETS = TableInput(
     help=mark("Columns: year and budget."),
 )
 YEARS = Number("YEARS", mark("Years of the programme"), ProgrammeSettings.years, allowed=YEARS_RANGE, whole=True)
-FIRST_YEAR = Number("FIRST_YEAR", mark("First year (blank: next year)"), advanced=True, allowed=YEAR_RANGE, whole=True)
+FIRST_YEAR = Number("FIRST_YEAR", mark("First year (blank: next year)"), allowed=YEAR_RANGE, whole=True)
 STREET_FIELD = FieldOf(
     "STREET_FIELD",
     mark("Field with the street names"),
@@ -81,6 +81,52 @@ ROAD_EMBARGO = Number(
     allowed=EMBARGO_RANGE,
     whole=True,
 )
+PREVIOUS = mains.LayerOrTable(
+    "PREVIOUS",
+    mark("Jobs of the previous programme"),
+    help=mark("They keep their numbers, their pipes and, as far as the money allows, their years."),
+)
+REPLAN = Switch(
+    "REPLAN",
+    mark("Choose the proposed jobs afresh"),
+    help=mark("Approved, done and dropped jobs still hold."),
+    added_later=True,
+)
+ROADS = mains.LayerOrTable(
+    "ROADS",
+    mark("Roads, to name the jobs"),
+    help=mark("With the streets' names. A pipe finds its road by an id that both layers hold, or else by place."),
+)
+AREAS = Layer("AREAS", mark("Areas, such as wards (polygons)"), advanced=True, geometry="any")
+AREA_FIELD = Text(
+    "AREA_FIELD",
+    mark("Name of the field with the area"),
+    advanced=True,
+    help=mark("A field of the areas, the mains or the roads. Left blank, it is found by names such as “ward”."),
+)
+AREA_SHARES = TableInput(
+    "AREA_SHARES",
+    mark("Table of the areas' shares"),
+    advanced=True,
+    help=mark("Columns: area, min_share and max_share. They are fractions of the programme's cost."),
+)
+INFLATION = Number(
+    "INFLATION",
+    mark("Inflation a year (0–1)"),
+    ProgrammeSettings.inflation,
+    advanced=True,
+    help=mark("Prices rise by this from the first year on. Budgets and costs are then in each year's money."),
+    added_later=True,
+    allowed=FRACTION,
+)
+CONTINGENCY = Number(
+    "CONTINGENCY",
+    mark("Contingency added to each job (0–1)"),
+    ProgrammeSettings.contingency,
+    advanced=True,
+    added_later=True,
+    allowed=FRACTION,
+)
 NETWORK = replace(
     network.NETWORK,
     required=False,
@@ -94,6 +140,7 @@ OUTPUT = LayerOutput("OUTPUT", mark("Programme: pipes"), required=True)
 JOBS = LayerOutput("JOBS", mark("Programme: jobs"))
 YEARS_OUTPUT = LayerOutput("YEARS_OUTPUT", mark("Programme: years"), geometry="table")
 OUTLOOK = LayerOutput("OUTLOOK", mark("Programme: outlook"), created_by_default=False, geometry="table")
+CHANGES = LayerOutput("CHANGES", mark("Programme: changes"), created_by_default=False, geometry="table")
 INVESTMENT = NumberOutput("INVESTMENT", mark("Investment (money)"))
 SAVING = NumberOutput("SAVING", mark("Saving (money a year)"))
 BURSTS_AVOIDED = NumberOutput("BURSTS_AVOIDED", mark("Bursts avoided a year"))
@@ -111,8 +158,8 @@ class Programme(Algorithm):
             "budget on the jobs that save most, and says which of them pay for themselves."
         ),
         mark(
-            "It also looks 30 years ahead: how many bursts to expect with no renewal and with this budget, and what "
-            "budget would hold them level. Print the programme with the map report."
+            "Move, approve, drop and finish jobs in the results panel. Then give the jobs back as the previous "
+            "programme, now or next year: it keeps what you decided, spends what is left, and lists the changes."
         ),
     )
     PARAMETERS = (
@@ -122,7 +169,15 @@ class Programme(Algorithm):
         BUDGETS,
         YEARS,
         FIRST_YEAR,
-        STREET_FIELD,
+        PREVIOUS,
+        REPLAN,
+        ROADS,
+        *advanced(STREET_FIELD),
+        AREAS,
+        AREA_FIELD,
+        AREA_SHARES,
+        INFLATION,
+        CONTINGENCY,
         JOB_COST,
         MIN_LENGTH,
         MAX_LENGTH,
@@ -140,6 +195,7 @@ class Programme(Algorithm):
         JOBS,
         YEARS_OUTPUT,
         OUTLOOK,
+        CHANGES,
         REPORT,
     )
     NUMBERS = (INVESTMENT, SAVING, BURSTS_AVOIDED, STEADY_BUDGET)
@@ -148,6 +204,7 @@ class Programme(Algorithm):
         from ....engine._analyses import programme
         from ...layers.features import TableFeatures, on_layer
         from .earlier_steps import with_earlier_steps
+        from .inputs import note_inputs, warn_of_hidden_jobs
         from .style import jobs_style, pipes_style
         from .summary import programme_summary
 
@@ -168,18 +225,26 @@ class Programme(Algorithm):
             fire=service.read_fire(job),
             life_years=job[LIFE_YEARS],
             discount_rate=job[DISCOUNT_RATE],
+            replan=job[REPLAN],
+            area_field=job[AREA_FIELD],
+            area_shares=job[AREA_SHARES],
+            inflation=job[INFLATION],
+            contingency=job[CONTINGENCY],
         )
         pipes = mains.read_study(job, job.progress.part(0, 0.15))
-        works = mains.read_layer(job, ROAD_WORKS, pipes.mains.layer)
+        given = {"road_works": ROAD_WORKS, "previous": PREVIOUS, "roads": ROADS, "areas": AREAS}
+        others = {name: mains.read_layer(job, parameter, pipes.mains.layer) for name, parameter in given.items()}
+        warn_of_hidden_jobs(job, PREVIOUS)
         result = programme.renewal_programme(
-            pipes, settings, job.progress.part(0.15, 1), road_works=works, network=job[NETWORK]
+            pipes, settings, job.progress.part(0.15, 1), network=job[NETWORK], **others
         )
-        years = sorted({int(year) for year in result.jobs[programme.fields.JOB_YEAR]})
+        note_inputs(result, job, [one for one in self.all_parameters() if one not in (PIPES, PREVIOUS, REPLAN)])
         layers: dict[LayerOutput, Features] = {
-            JOBS: TableFeatures(result.jobs, jobs_style(years), job[PIPES].sourceCrs()),
-            OUTPUT: on_layer(job, PIPES, pipes.mains.layer, result.pipes, pipes_style(years)),
+            JOBS: TableFeatures(result.jobs, jobs_style(result.workings.ledger), job[PIPES].sourceCrs()),
+            OUTPUT: on_layer(job, PIPES, pipes.mains.layer, result.pipes, pipes_style(result.workings.ledger)),
             YEARS_OUTPUT: TableFeatures(result.years),
             OUTLOOK: TableFeatures(result.outlook),
+            CHANGES: TableFeatures(result.changes),
         }
         numbers = {INVESTMENT: result.investment, SAVING: result.saving, BURSTS_AVOIDED: result.bursts_avoided}
         summary = with_earlier_steps(programme_summary(result), job)

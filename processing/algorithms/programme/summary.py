@@ -2,56 +2,70 @@
 
 from __future__ import annotations
 
-import numpy as np
+from dataclasses import replace
 
 from ....engine._analyses import programme
 from ....engine._analyses.programme import ProgrammeResult
-from ....engine._core.fields import LENGTH
 from ....engine._core.quantities import money, stated
-from ....engine._core.text import mark, number, percent, tr
+from ....engine._core.text import mark, number, percent, rounded, tr
 from ...reports.assumptions import finance_assumptions
+from ...reports.programme_totals import span, totals_summary, translated
 from ...reports.summary import Chart, Listing, Pair, Series, Summary
-from .verdict import roughly, span, verdict
+from .verdict import verdict
 
 fields = programme.fields
 
-_MOST_JOBS = 500
-_OF_JOBS = (fields.JOB_ID, fields.JOB_YEAR, fields.STREET, LENGTH, fields.SIZES, fields.COST, fields.SAVING)
-_OF_YEARS = (fields.YEAR, fields.BUDGET, fields.COST, fields.JOB_COUNT, LENGTH, fields.SAVING)
+_MOST_CHANGES = 500
+_LONGEST_LIFE = 150  # years that a main may be hoped to last
 
 
 def programme_summary(result: ProgrammeResult) -> Summary:
-    jobs, bursts = result.jobs, () if result.bursts_avoided is None else (fields.AVOIDED,)
-    figures = [
-        (tr("Jobs"), number(len(jobs))),
-        stated(mark("Length renewed (km)"), jobs[LENGTH].sum() / 1000, 1),
-        (tr("Investment"), money(result.investment)),
-        (tr("Saving a year"), money(result.saving)),
-    ]
-    if bursts:
-        figures.append((tr("Bursts avoided a year"), number(result.bursts_avoided, 1)))
-    if result.steady_budget:
-        figures.append((tr("Budget a year that holds bursts level"), roughly(result.steady_budget)))
-    caption = tr("In each year, the jobs that save most for their cost come first.")
-    if len(jobs) > _MOST_JOBS:
-        caption += " " + tr(
-            "The first {shown} of {count}; the layer has all.", shown=_MOST_JOBS, count=number(len(jobs))
-        )
-    shown = [one for one in (*_OF_JOBS, *bursts, fields.NPV) if one.kind is not str or any(jobs[one])]
-    listings = [
-        Listing.of(tr("The jobs"), jobs, shown, slice(_MOST_JOBS), caption),
-        Listing.of(tr("Year by year"), result.years, (*_OF_YEARS, *bursts)),
-    ]
-    return Summary(
-        title=tr("Renewal programme"),
+    """What a run finds beyond the totals is put around them in the order that `programme_totals.restated` expects."""
+    totals, has_outlook = totals_summary(result.workings.ledger, result.workings.facts), len(result.outlook) > 0
+    listings = [*([_changes(result)] if len(result.changes) else []), *([_outlook(result)] if has_outlook else [])]
+    return replace(
+        totals,
         subject=result.workings.planner.pipes.mains.layer.name,
-        verdict=verdict(result),
-        figures=figures,
+        verdict=[*totals.verdict, *verdict(result)],
         warnings=result.warnings,
         assumptions=_assumptions(result),
-        charts=[*([_outlook_chart(result)] if len(result.outlook) else []), _spending_chart(result)],
-        listings=[listing for listing in listings if listing.rows],
+        charts=[*([_outlook_chart(result)] if has_outlook else []), *totals.charts],
+        listings=[*totals.listings, *listings],
     )
+
+
+def _changes(result: ProgrammeResult) -> Listing:
+    changes, caption = translated(result.changes, fields.CHANGE), ""
+    if len(changes) > _MOST_CHANGES:
+        caption = tr(
+            "The first {shown} of {count}; the layer has all.", shown=_MOST_CHANGES, count=number(len(changes))
+        )
+    shown = [one for one in fields.OF_CHANGES if one not in (fields.OLD_COST, fields.NEW_COST)]
+    listing = Listing.of(tr("Changes from the previous programme"), changes, shown, slice(_MOST_CHANGES), caption)
+    return replace(listing, key_field="", keys=())  # a job that was removed is on no map
+
+
+def _outlook(result: ProgrammeResult) -> Listing:
+    shown = [fields.YEAR, fields.NO_RENEWAL, fields.PLANNED, *[fields.STEADY] * bool(result.steady_budget)]
+    return Listing.of(tr("Bursts over 30 years"), result.outlook, shown, slice(None, None, 5), _steady_budget(result))
+
+
+def _steady_budget(result: ProgrammeResult) -> str:
+    if result.steady_budget is None:
+        return tr("No budget would hold bursts at today's number, as new pipes and those kept out burst too.")
+    if not result.steady_budget:
+        return tr("The forecast shows no rise with age, so it needs no budget to hold them level.")
+    text = tr(
+        "The steady budget, about {budget} a year, would hold bursts at today's number.",
+        budget=money(rounded(result.steady_budget)),
+    )
+    cycle = result.workings.planner.pipes.capex.sum() / result.steady_budget
+    if cycle > _LONGEST_LIFE:
+        text += " " + tr(
+            "That holds for these 30 years only: at that pace, renewing the whole network takes {years} years.",
+            years=number(rounded(cycle, 2)),
+        )
+    return text
 
 
 def _outlook_chart(result: ProgrammeResult) -> Chart:
@@ -61,9 +75,6 @@ def _outlook_chart(result: ProgrammeResult) -> Chart:
         Series(tr("No renewal"), years, table[fields.NO_RENEWAL], colour=1),
         Series(tr("This budget"), years, table[fields.PLANNED], colour=0),
     ]
-    if result.steady_budget:
-        label = tr("{budget} a year", budget=roughly(result.steady_budget))
-        series.append(Series(label, years, table[fields.STEADY], "dashed", 7))
     caption = tr(
         "A scenario, not a forecast: pipes age as they have so far, prices stay as they are, and after the programme "
         "{budget} a year renews the worst streets first.",
@@ -72,32 +83,32 @@ def _outlook_chart(result: ProgrammeResult) -> Chart:
     return Chart("xy", tr("Bursts over 30 years"), tr("Year"), tr("Bursts a year"), series, caption)
 
 
-def _spending_chart(result: ProgrammeResult) -> Chart:
-    jobs, years = result.jobs, result.years
-    names, place = [f"{year:.0f}" for year in years[fields.YEAR]], jobs[fields.JOB_YEAR] - years[fields.YEAR][0]
-    paying = np.bincount(place.astype(np.intp), jobs[fields.COST] * jobs[fields.PAYS], len(names))
-    series = [
-        Series(tr("Jobs that pay"), names, paying, colour=0),
-        Series(tr("Jobs that do not pay"), names, years[fields.COST] - paying, colour=1),
-        Series(tr("Not spent"), names, (years[fields.BUDGET] - years[fields.COST]).clip(0), colour=7),
-    ]
-    return Chart.of("bars", tr("How each year's budget is spent"), fields.YEAR, fields.BUDGET, series)
-
-
 def _assumptions(result: ProgrammeResult) -> list[Pair]:
     planner = result.workings.planner
     settings, field, budgets = planner.settings, planner.pipes.street_field, result.years[fields.BUDGET]
-    if field:
+    if planner.pipes.by_roads:
+        streets = tr("by the names of the roads")
+    elif field:
         streets = tr("by the field “{field}”", field=field)
     else:
         streets = tr("straight on at each junction") if planner.drawn else tr("none: each pipe is a job")
     lines = [
-        (tr("Years"), span(result)),
+        (tr("Years"), span(result.workings.facts["years"])),
         (tr("Budget a year"), money(budgets[0]) if (budgets == budgets[0]).all() else tr("by the table")),
         (tr("Streets"), streets),
         (tr("Fixed cost of each job"), money(settings.job_cost)),
         stated(mark("Shortest job (m)"), settings.min_length_m),
     ]
+    if settings.contingency:
+        lines.append((tr("Contingency"), percent(settings.contingency, 1)))
+    if settings.inflation:
+        text = tr("{rate} a year from the prices of {year}; budgets and costs are in each year's money")
+        lines.append(
+            (tr("Inflation"), text.format(rate=percent(settings.inflation, 1), year=planner.budgets.price_year))
+        )
+    for area, (least, most) in result.workings.facts["area_limits"].items():
+        limits = tr("{least} to {most}", least=percent(least, 1), most=percent(most, 1))
+        lines.append((tr("Share of {area}", area=area), limits))
     if settings.max_length_m:
         lines.append(stated(mark("Longest job (m)"), settings.max_length_m))
     if result.workings.with_road_works:
@@ -109,9 +120,7 @@ def _assumptions(result: ProgrammeResult) -> list[Pair]:
         lines.append((tr("Taken from the renewal plan"), "; ".join(result.workings.inherited)))
     if not result.workings.model_name:
         return [*lines, (tr("Pressures"), tr("not checked: no model was given"))]
-    lines.append(
-        (tr("Model"), tr("{name}, with new pipes as smooth as Hazen–Williams C 130", name=result.workings.model_name))
-    )
+    lines.append((tr("Model"), result.workings.model_name))
     lines.append(stated(mark("Minimum pressure (m)"), settings.min_pressure_m, None))
     if settings.fire:
         lines += [stated(mark("Fire flow (L/s)"), settings.fire.flow_lps, None)] if settings.fire.flow_lps else []

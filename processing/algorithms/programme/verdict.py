@@ -1,4 +1,4 @@
-"""A programme in a few sentences: what it does, whether it pays, where it leads, and what was checked."""
+"""What a programme's verdict says after its totals: what changed, where it leads, and what was checked."""
 
 from __future__ import annotations
 
@@ -6,86 +6,74 @@ import numpy as np
 
 from ....engine._analyses import programme
 from ....engine._analyses.programme import ProgrammeResult
-from ....engine._core import quantities as q
-from ....engine._core.fields import LENGTH
 from ....engine._core.quantities import money
-from ....engine._core.text import number, percent, some, tr
+from ....engine._core.text import number, percent, rounded, some, tr
 
 fields = programme.fields
 
-_LONGEST_LIFE = 150  # years that a main may be hoped to last
 _LOOSE_GAP, _FEW_JOBS = 0.05, 5
 _MUCH_UNSPENT = 0.1  # of the budgets
+_NEXT_TO_NOTHING = 0.0005  # of the saving
 
 
 def verdict(result: ProgrammeResult) -> list[str]:
-    first = _what_it_does(result) if len(result.jobs) else _why_nothing(result)
-    return [*first, *_for_the_service(result), *_outlook(result), *_checks(result)]
+    first = _unspent(result) if result.workings.facts["job_count"] else _why_nothing(result)
+    return [
+        *first,
+        *_changes(result),
+        *_choices(result),
+        *_for_the_service(result),
+        *_outlook(result),
+        *_checks(result),
+    ]
 
 
-def span(result: ProgrammeResult) -> str:
-    first, last = result.years[fields.YEAR][[0, -1]]
-    return f"{first:.0f}" if first == last else f"{first:.0f}–{last:.0f}"
-
-
-def roughly(amount: float) -> str:
-    return money(float(f"{amount:.3g}"))
-
-
-def _what_it_does(result: ProgrammeResult) -> list[str]:
-    jobs, pipes = result.jobs, result.workings.planner.pipes
-    metres, pays = jobs[LENGTH].sum(), jobs[fields.PAYS] == 1
-    words = {
-        "years": span(result),
-        "length": q.DISTANCE.text(metres / 1000, 1) if metres >= 1000 else q.LENGTH.text(metres),
-        "share": percent(metres / max(pipes.mains.length_m[pipes.priced].sum(), 1e-9), 1),
-        "investment": money(result.investment),
-        "saving": money(result.saving),
-    }
-    if result.bursts_avoided is None:
-        first = tr(
-            "The programme for {years} renews {length} of mains, {share} of the network, for {investment}. Once it is "
-            "done, it saves {saving} a year.",
-            **words,
-        )
+def _unspent(result: ProgrammeResult) -> list[str]:
+    budget = result.years[fields.BUDGET]
+    unspent = (budget - result.years[fields.COST]).clip(0).sum()
+    if result.workings.facts["area_limits"]:
+        text = tr("Of the budgets, {money} is not spent: no other job fits both a year's money and the areas' shares.")
     else:
-        first = tr(
-            "The programme for {years} renews {length} of mains, {share} of the network, for {investment}. Once it is "
-            "done, it avoids about {bursts} bursts a year and saves {saving} a year.",
-            bursts=number(result.bursts_avoided, 1 if result.bursts_avoided < 10 else 0),
-            **words,
+        text = tr(
+            "Of the budgets, {money} is not spent: no other job that saves anything fits into what each year has left."
         )
-    npv = money(jobs[fields.NPV].sum())
-    if pays.all():
-        second = tr("Every job pays for itself. Together their net present value is {npv}.", npv=npv)
-    elif pays.any():
-        second = tr(
-            "Jobs that pay for themselves: {paying} of {count}, for {cost}. The others, for {rest}, do not. The net "
-            "present value of them all is {npv}.",
-            paying=number(pays.sum()),
-            count=number(len(jobs)),
-            cost=money(jobs[fields.COST][pays].sum()),
-            rest=money(jobs[fields.COST][~pays].sum()),
-            npv=npv,
+    return [text.format(money=money(unspent))] if unspent > _MUCH_UNSPENT * budget.sum() else []
+
+
+def _changes(result: ProgrammeResult) -> list[str]:
+    if not result.workings.with_previous:
+        return []
+    if not len(result.changes):
+        return [tr("Every job of the previous programme is as it was, and none is added.")]
+    counts = {kind: number((result.changes[fields.CHANGE] == kind).sum()) for kind in fields.CHANGES}
+    text = tr("Jobs since the previous programme: {moved} moved, {added} added, {removed} removed, {revised} revised.")
+    return [text.format(**counts)]
+
+
+def _choices(result: ProgrammeResult) -> list[str]:
+    share, worth = (result.workings.facts[name] for name in ("choices_cost", "choices_worth"))
+    if share is None:
+        return []
+    if share < _NEXT_TO_NOTHING and result.workings.ledger.over_budget.any():
+        return [tr("Your choices save as much as a free plan would, but they spend more than the budgets allow.")]
+    if share < _NEXT_TO_NOTHING:
+        return [tr("Your choices cost nothing: a free plan, with every job chosen afresh, would save no more.")]
+    return [
+        tr(
+            "Your choices give up about {share} of what a free plan would save, with every job chosen afresh. Over the "
+            "pipes' lives, that is worth {worth} today.",
+            share=percent(share, 1),
+            worth=money(rounded(worth)),
         )
-    else:
-        second = tr(
-            "No job pays for itself by the savings counted here: together their net present value is {npv}. They are "
-            "what saves most within the budget.",
-            npv=npv,
-        )
-    budget = result.years[fields.BUDGET].sum()
-    unspent = tr(
-        "Of the budgets, {money} is not spent: no other job that saves anything fits into what each year has left.",
-        money=money(budget - result.investment),
-    )
-    return [first, second, *([unspent] if budget - result.investment > _MUCH_UNSPENT * budget else [])]
+    ]
 
 
 def _why_nothing(result: ProgrammeResult) -> list[str]:
     if result.workings.barred.any():
-        return [tr("The programme for {years} has no jobs.", years=span(result))]
-    if (result.workings.planner.pipes.saving > 0).any():
+        return []
+    if result.workings.facts["area_limits"] or result.workings.with_previous:
+        reason = tr("No job fits the budgets, the rules and your choices. The field “why_not” of each pipe says why.")
+    elif (result.workings.planner.pipes.saving > 0).any():
         reason = tr(
             "No job that saves anything fits both the rules and a year's budget, which is at most {budget}. Raise the "
             "budget, or allow shorter jobs.",
@@ -93,7 +81,7 @@ def _why_nothing(result: ProgrammeResult) -> list[str]:
         )
     else:
         reason = tr("No pipe would save anything. Give the renewal plan the bursts and the cost of a repair.")
-    return [tr("The programme for {years} has no jobs.", years=span(result)), reason]
+    return [reason]
 
 
 def _outlook(result: ProgrammeResult) -> list[str]:
@@ -111,19 +99,7 @@ def _outlook(result: ProgrammeResult) -> list[str]:
         planned=number(table[fields.PLANNED][-1], decimals),
         year=f"{table[fields.YEAR][-1]:.0f}",
     )
-    if result.steady_budget is None:
-        steady = tr("No budget would hold them at that number, as new pipes and those kept out burst too.")
-    elif result.steady_budget:
-        steady = tr("About {budget} a year would hold them at that number.", budget=roughly(result.steady_budget))
-        cycle = result.workings.planner.pipes.capex.sum() / result.steady_budget
-        if cycle > _LONGEST_LIFE:
-            steady += " " + tr(
-                "That holds for these 30 years only: at that pace, renewing the whole network takes {years} years.",
-                years=number(float(f"{cycle:.2g}")),
-            )
-    else:
-        steady = tr("The forecast shows no rise with age, so it needs no budget to hold them level.")
-    return [f"{line} {steady}"]
+    return [line]
 
 
 def _for_the_service(result: ProgrammeResult) -> list[str]:
@@ -148,16 +124,17 @@ def _for_the_service(result: ProgrammeResult) -> list[str]:
 
 
 def _checks(result: ProgrammeResult) -> list[str]:
-    if not len(result.jobs):
+    if not (jobs := result.workings.facts["job_count"]):
         return []
+    is_free = result.workings.facts["choices_cost"] is None
     gap = percent(np.ceil(1000 * result.gap - 1e-6) / 1000, 1)
     lines = [
         tr(
             "No other choice of jobs and years could save over {gap} more (the gap to the bound).",
             gap=gap,
         )
-    ]
-    if result.gap > _LOOSE_GAP and len(result.jobs) < _FEW_JOBS * len(result.years):
+    ] * is_free
+    if is_free and result.gap > _LOOSE_GAP and jobs < _FEW_JOBS * len(result.years):
         lines.append(tr("With so few jobs a year, that bound may be far above what can be reached."))
     if result.workings.model_name and result.workings.planner.settings.fire:
         lines.append(

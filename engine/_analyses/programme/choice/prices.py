@@ -15,7 +15,7 @@ from .subsets import best_subset
 _ROUNDS, _ROUNDS_OF_LARGE, _LARGE = 70, 24, 200_000  # pipes times years
 
 
-def find_prices(problem: ProgrammeProblem, progress: Progress) -> tuple[np.ndarray, float]:
+def find_prices(problem: ProgrammeProblem, progress: Progress, roughly: bool = False) -> tuple[np.ndarray, float]:
     """A year's price is the sum of premiums, one for each year from it on.
 
     Each premium mainly governs what is spent up to its year, so each is sought by itself, by the sign of that excess.
@@ -24,6 +24,7 @@ def find_prices(problem: ProgrammeProblem, progress: Progress) -> tuple[np.ndarr
     steps = np.maximum(0.2 * abs(np.diff(prices, append=0)), 0.002 * prices.max())
     signs, best = np.zeros(problem.years), (np.inf, prices)
     rounds = _ROUNDS if problem.cost.size < _LARGE else _ROUNDS_OF_LARGE
+    rounds = rounds // 2 if roughly else rounds
     for done in range(rounds):
         progress(done / rounds)
         runs = finder.best(prices)

@@ -64,6 +64,12 @@ class ProgrammeProblem:
         names = ("length_m", "min_length_m", "cost", "worth", "allowed", "forced")
         return replace(self, street=np.cumsum(parted), budget=budget, **{n: getattr(self, n)[pipes] for n in names})
 
+    def in_years(self, years: np.ndarray) -> ProgrammeProblem:
+        """Only these years, which are in order and include every forced one."""
+        forced = np.where(self.forced == FREE, FREE, np.searchsorted(years, self.forced))
+        columns = {name: getattr(self, name)[:, years] for name in ("cost", "worth", "allowed")}
+        return replace(self, forced=forced, budget=self.budget[years], **columns)
+
     def totals(self, jobs: Iterable[Job]) -> tuple[np.ndarray, float]:
         """What is spent in each year, and what it is all worth."""
         listed = list(jobs)

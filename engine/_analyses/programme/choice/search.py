@@ -16,6 +16,7 @@ from .problem import FREE, SLACK_M, Job, ProgrammeProblem, renumbered, running
 from .runs import RunFinder
 from .subsets import best_first
 
+CRUMBS = 2e-4  # of a budget: too little to look for another job
 _CLOSE_ENOUGH = 0.002  # of the bound
 _NO_NEED_TO_RESTART, _STARTS = 0.009, 4
 _AT_ONCE = 700  # pipes
@@ -44,18 +45,31 @@ class OverBudget(Exception):
         self.spent = spent
 
 
-def choose(problem: ProgrammeProblem, progress: Progress) -> Choice:
+def choose(problem: ProgrammeProblem, progress: Progress, settled: float = 0.0, roughly: bool = False) -> Choice:
+    """`settled` is the worth of the jobs that the programme has already, against which a further gain is judged.
+
+    `roughly` leaves out the search of a large problem, which gains it little.
+    """
     if not problem.allowed.any() and (problem.forced == FREE).all():
         return Choice([], 0.0, 0.0)
     order = best_first(problem) if problem.any_order else np.arange(len(problem))
     ordered = problem.part(order, problem.budget)
     jobs = _forced_jobs(ordered, order)
-    prices, bound = find_prices(ordered, progress.part(0, 0.5))
+    roughly = roughly and len(problem) > _AT_ONCE
+    prices, bound = find_prices(ordered, progress.part(0, 0.5), roughly)
     jobs = _joined(ordered, _filled(ordered, jobs, prices))
-    jobs = _best_of_starts(ordered, jobs, prices, bound, progress.part(0.55, 1))
-    jobs = _joined(ordered, _filled(ordered, jobs, prices, _SHARES_OF_PRICE[3:]))
+    if not roughly and not (settled and ordered.totals(jobs)[1] >= bound - _CLOSE_ENOUGH * (bound + settled)):
+        jobs = _best_of_starts(ordered, jobs, prices, bound - _CLOSE_ENOUGH * settled, progress.part(0.55, 1))
+        jobs = _joined(ordered, _filled(ordered, jobs, prices, _SHARES_OF_PRICE[3:]))
     worth = ordered.totals(jobs)[1]
     return Choice(renumbered(jobs, order), worth, max(bound, worth))
+
+
+def forced_spending(problem: ProgrammeProblem) -> np.ndarray:
+    """Return what the cheapest jobs that hold every forced pipe cost in each year."""
+    order = best_first(problem) if problem.any_order else np.arange(len(problem))
+    ordered = problem.part(order, problem.budget)
+    return ordered.totals(_forced_jobs(ordered, order))[0]
 
 
 def _forced_jobs(problem: ProgrammeProblem, numbers: np.ndarray) -> list[Job]:
@@ -84,7 +98,7 @@ def _filled(
     """Adds the runs that are worth their price, each as early as there is money, and then ever poorer ones."""
     for share in shares:
         left, free = problem.budget - problem.totals(jobs)[0], np.flatnonzero(~problem.taken(jobs))
-        left[left < 2e-4 * problem.budget] = 0
+        left[left < CRUMBS * problem.budget] = 0
         free = free[(problem.allowed[free] & (problem.cost[free] + problem.job_cost <= left)).any(axis=1)]
         if not len(free):
             break
