@@ -9,7 +9,17 @@ from .settings import CALENDAR_YEAR, HORIZON, BurstSettings
 if TYPE_CHECKING:
     from .analysis import BurstResult, burst_forecast
     from .backtest import BackTest
+    from .calibration import Evidence
 else:
-    __getattr__ = on_first_use(__name__, "analysis", "backtest")
+    __getattr__ = on_first_use(__name__, "analysis", "backtest", "calibration")
 
-__all__ = ["CALENDAR_YEAR", "HORIZON", "BackTest", "BurstResult", "BurstSettings", "burst_forecast", "fields"]
+__all__ = [
+    "CALENDAR_YEAR",
+    "HORIZON",
+    "BackTest",
+    "BurstResult",
+    "BurstSettings",
+    "Evidence",
+    "burst_forecast",
+    "fields",
+]

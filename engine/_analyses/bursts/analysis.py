@@ -26,7 +26,7 @@ from ..._study.study import open_study
 from ..._tables.attributes import read_numbers
 from . import fields as out
 from .backtest import BackTest, back_test, no_curves
-from .calibration import corrected_test, learn_correction, promise_of
+from .calibration import Evidence, learn_correction, promise_of
 from .cohorts import cohort_table
 from .covariates import modern_material
 from .model import Forecast, forecast
@@ -62,7 +62,7 @@ class BurstResult:
     winter_spread: float
     new_material: str
     top_power: float  # of the correction to the worst pipes; 1 is none
-    corrected_test: np.ndarray | None  # `test.promised` with that correction
+    evidence: Evidence | None  # for that correction
     lined_km: float  # with a structural lining
     by_position: int  # bursts used whose pipe is the nearest, and not one that they name
 
@@ -90,9 +90,9 @@ def burst_forecast(
     last = settings.record_to or max(cover, default=int(today()))
     years = np.arange(last + 1, last + 1 + settings.years)
 
-    found = forecast(stock, history, years, report.part(0.3, 0.6))
-    test = back_test(stock, history, report.part(0.6, 0.85))
-    correction = learn_correction(stock, history, test, report.part(0.85, 0.95))
+    found = forecast(stock, history, years, report.part(0.3, 0.55))
+    test = back_test(stock, history, report.part(0.55, 0.75))
+    correction, evidence = learn_correction(stock, history, test, report.part(0.75, 0.95))
     found = correction.applied_to(found, stock.length_km)
     for text in (*forecast_warnings(stock, history, settings, layer is not None), *lining_warnings(mains, lining, log)):
         mains.layer.warn(text)
@@ -126,7 +126,7 @@ def burst_forecast(
         found.winters.passing,
         material_label(modern_material(stock)),
         correction.power,
-        corrected_test(test, correction) if test else None,
+        evidence,
         float(stock.length_km[np.isfinite(stock.year_lined)].sum()),
         int((log.by_position & used).sum()),
     )

@@ -6,7 +6,6 @@ often promised more than comes, and those are the pipes that a programme chooses
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -19,9 +18,9 @@ from .stock import History, Stock
 
 _TOP, _CHOSEN = 0.1, 0.05  # of the length: what is corrected, and what a programme chooses from
 _POWERS = np.linspace(0.3, 1.7, 71)
-#: Before the test, it is as likely as not that no correction is needed. If one is, its power is 1 give or take this.
-_POWER_SD = 0.25
-_SURE_ENOUGH = 0.05  # a standard error of the power, beyond which a second test is made
+#: What is believed before any test: the odds that no correction is needed, and how far below 1 the power is if one is.
+_ODDS_OF_NONE, _POWER_SD = 4, 0.2
+_SURE_ENOUGH = 0.05  # a standard error of the power, beyond which a further test is made
 _UNTESTED_SD = 0.3  # of the log of the worst pipes' rate, before any test
 
 
@@ -41,15 +40,32 @@ class Correction(NamedTuple):
         return found._replace(yearly=yearly, if_new=np.minimum(found.if_new, yearly))
 
 
-def learn_correction(stock: Stock, history: History, test: BackTest | None, progress: Progress) -> Correction:
-    """Return what the back-test asks for. Where that leaves doubt, the years before it are tested as well."""
+class Evidence(NamedTuple):
+    """The back-tests from which a correction was learned, added up."""
+
+    first_year: int
+    promised: np.ndarray  # bursts, in each hundredth of the length and those before it
+    came: np.ndarray
+    corrected: np.ndarray  # what would have been promised with the correction
+
+
+def learn_correction(
+    stock: Stock, history: History, test: BackTest | None, progress: Progress
+) -> tuple[Correction, Evidence | None]:
+    """Return what the back-test asks for. While that leaves doubt, the years before it are held back in their turn."""
     if test is None:
-        return Correction()
-    evidence = [_log_likelihood(test.held_back)]
-    if _mean_and_sd(np.exp(evidence[0] - evidence[0].max()))[1] > _SURE_ENOUGH:
-        earlier = hold_back(stock, history.until(test.held_back.cut), progress)
-        evidence += [] if earlier is None else [_log_likelihood(earlier)]
-    return _shrunk(evidence)
+        return Correction(), None
+    tests, merit = [test.held_back], _log_likelihood(test.held_back)
+    while _mean_and_sd(np.exp(merit - merit.max()))[1] > _SURE_ENOUGH:
+        part = progress.part(1 - 1 / len(tests), 1 - 1 / (len(tests) + 1))
+        earlier = hold_back(stock, history.until(tests[-1].cut), part)
+        if earlier is None:
+            break
+        tests.append(earlier)
+        merit = merit + _log_likelihood(earlier)
+    correction = _shrunk(merit)
+    first_year = int(history.years[history.years > tests[-1].cut][0])
+    return correction, Evidence(first_year, *np.sum([_curves(held, correction) for held in tests], axis=0))
 
 
 def promise_of(found: Forecast, km: np.ndarray, correction: Correction, test: BackTest | None) -> Promise:
@@ -67,16 +83,17 @@ def promise_of(found: Forecast, km: np.ndarray, correction: Correction, test: Ba
     return Promise(*map(float, (error, found.winters.passing, found.winters.drift, own_spread)))
 
 
-def corrected_test(test: BackTest, correction: Correction) -> np.ndarray:
-    """Return `test.promised` as it would have been with the correction."""
-    promised, km = test.held_back.promised, test.held_back.stock.length_km
-    return in_the_worst(promised / km, km, correction.of(promised, km))
+def _curves(held: HeldBack, correction: Correction) -> list[np.ndarray]:
+    """Return those of an `Evidence`, for one test."""
+    km = held.stock.length_km
+    counts = (held.promised, held.actual, correction.of(held.promised, km))
+    return [in_the_worst(held.promised / km, km, bursts) for bursts in counts]
 
 
 def _miss_beyond_chance(test: BackTest, correction: Correction) -> float:
     """Return the squared log error of the corrected test's worst pipes, less what chance and the winters explain."""
     place = round(100 * _CHOSEN)
-    promised, came = corrected_test(test, correction)[place] + 0.5, test.came[place] + 0.5
+    promised, came = _curves(test.held_back, correction)[2][place] + 0.5, test.came[place] + 0.5
     return max(np.log(came / promised) ** 2 - 1 / promised - test.held_back.found.winters.passing**2 / test.years, 0)
 
 
@@ -102,12 +119,15 @@ def _log_likelihood(held: HeldBack) -> np.ndarray:
     return found / (1 + weights @ (held.promised / held.found.shape) / max(weights.sum(), 1e-300))
 
 
-def _shrunk(evidence: Sequence[np.ndarray]) -> Correction:
-    """Return the mean of the power after the evidence, which is near 1 unless that is strong."""
+def _shrunk(log_likelihood: np.ndarray) -> Correction:
+    """Return the mean of the power after the evidence, which is near 1 unless that is strong. It is never above 1."""
+    none = np.argmin(abs(_POWERS - 1))
     prior = np.exp(-(((_POWERS - 1) / _POWER_SD) ** 2) / 2)
-    prior[np.argmin(abs(_POWERS - 1))] += prior.sum()
-    merit = np.sum(evidence, axis=0)
-    return Correction(*_mean_and_sd(prior * np.exp(merit - merit.max())))
+    prior[none:] = 0
+    prior[none] = _ODDS_OF_NONE * prior.sum()
+    merit = log_likelihood[: none + 1]
+    prior[: none + 1] *= np.exp(merit - merit.max())
+    return Correction(*_mean_and_sd(prior))
 
 
 def _mean_and_sd(weights: np.ndarray) -> tuple[float, float]:

@@ -121,7 +121,8 @@ def lining_warnings(mains: Mains, lining: Lining, log: BurstLog) -> Iterator[str
     if ids := pipes_with("before_lining", lining.assumed):
         yield notice(
             "The linings in {where} are taken as structural, so earlier bursts no longer count against these pipes "
-            "({count}): {ids}. Cement mortar stops no bursts: if it is that, say so in a field named lining_type.",
+            "({count}): {ids}. Cement mortar stops no bursts: if it is that, say so in a field such as lining_type, or "
+            "in the table of your own words (VOCABULARY).",
             About.FORECAST,
             Severity.NOTE,
             where=mains.layer.where(lining.fields[0]),

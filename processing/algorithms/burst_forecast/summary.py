@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ....engine._analyses import bursts
-from ....engine._analyses.bursts import BackTest, BurstResult
+from ....engine._analyses.bursts import BackTest, BurstResult, Evidence
 from ....engine._core import quantities as q
 from ....engine._core.fields import DIAMETER, LENGTH, PIPE_ID
 from ....engine._core.text import number, percent, some, tr
@@ -112,18 +112,15 @@ def _of_the_top(result: BurstResult, test: BackTest) -> list[str]:
             twentieth_came=number(test.came[5]),
         )
     ]
-    change = 0.0 if result.corrected_test is None else result.corrected_test[1] / test.promised[1] - 1
-    if abs(change) >= _WORTH_SAYING:
-        text = (
-            tr(
-                "The forecast allows for what the test showed: its worst hundredth is lowered by about {share}.",
-                share=percent(-change),
-            )
-            if change < 0
-            else tr(
-                "The forecast allows for what the test showed: its worst hundredth is raised by about {share}.",
-                share=percent(change),
-            )
+    tests = result.evidence
+    if tests and (lowered := 1 - tests.corrected[1] / tests.promised[1]) >= _WORTH_SAYING:
+        text = tr(
+            "Over all the years that were tested, {years}, the worst hundredth was promised {promised} and had {came}. "
+            "So this forecast lowers its worst hundredth by about {share}.",
+            years=_span(tests.first_year, test.last_year),
+            promised=_count(tests.promised[1]),
+            came=number(tests.came[1]),
+            share=percent(lowered),
         )
         lines.append(text)
     return lines
@@ -239,25 +236,30 @@ def _listings(result: BurstResult) -> list[Listing]:
                 ),
             )
         )
-    if test and result.corrected_test is not None:
-        listings.append(_promises(test, result.corrected_test))
+    if test and result.evidence:
+        listings.append(_promises(test, result.evidence))
     if reasons := Counter(result.unmatched[fields.EXPLANATION].tolist()).most_common():
         header = (tr(fields.EXPLANATION.label), tr("Bursts"))
         listings.append(Listing(tr("Bursts not used"), header, [(why, number(count)) for why, count in reasons]))
     return listings
 
 
-def _promises(test: BackTest, corrected: np.ndarray) -> Listing:
+def _promises(test: BackTest, tests: Evidence) -> Listing:
     parts = {1: tr("Worst hundredth"), 5: tr("Worst twentieth"), 10: tr("Worst tenth"), 100: tr("All mains")}
+    last, every = _span(test.first_year, test.last_year), _span(tests.first_year, test.last_year)
+    columns = {
+        tr("Promised for {years}", years=last): test.promised,
+        tr("Came in {years}", years=last): test.came,
+        tr("Promised for {years}", years=every): tests.promised,
+        tr("Came in {years}", years=every): tests.came,
+        tr("Promised, with the correction"): tests.corrected,
+    }
     return Listing(
-        tr("Back-test: what the worst pipes were promised"),
-        (tr("Part of the length"), tr("Bursts promised"), tr("Bursts that came"), tr("Promised with the correction")),
-        [
-            (name, _count(test.promised[share]), number(test.came[share]), _count(corrected[share]))
-            for share, name in parts.items()
-        ],
+        tr("Back-test: the bursts that the worst pipes were promised"),
+        (tr("Part of the length"), *columns),
+        [(name, *(_count(bursts[share]) for bursts in columns.values())) for share, name in parts.items()],
         caption=tr(
-            "Your forecast has the correction. It was learned from these same bursts, so the last column is no "
-            "independent test of it."
+            "Each span of years was forecast from those before it. Your forecast has the correction, which was learned "
+            "from these same bursts, so the last column is no independent test of it."
         ),
     )

@@ -103,9 +103,9 @@ def test_kitcheners_worst_pipes_get_what_they_were_promised():
 @pytest.mark.parametrize(
     ("cut", "top_tenth", "area", "promised", "came"),
     [
-        (2002, 0.44, 0.822, (24, 94, 410), (20, 88, 357)),
-        (2007, 0.48, 0.846, (34, 120, 383), (19, 96, 337)),
-        (2012, 0.52, 0.845, (30, 112, 363), (35, 123, 420)),
+        (2002, 0.44, 0.822, (25, 96, 410), (20, 88, 357)),
+        (2007, 0.48, 0.846, (28, 108, 383), (19, 96, 337)),
+        (2012, 0.52, 0.845, (28, 107, 363), (35, 123, 420)),
     ],
 )
 def test_every_cut_that_the_manual_shows(cut, top_tenth, area, promised, came):
