@@ -17,12 +17,13 @@ from .._core.text import number, some, tr
 from .._tables import attributes
 from .._tables.attributes import Numbers, Unit
 from .._tables.cells import fold
-from .fields import DIAMETER_UNITS_BY_NAME, find_field, named_unit, names_from, usual_names
+from .fields import DIAMETER_UNITS_BY_NAME, find_field, named_unit, names_from
 from .layer import LayerData
 from .materials import material_key
 from .trade_sizes import bore_mm, in_inches, series
 
 _MM = DIAMETER_UNITS_BY_NAME["mm"]
+_WALLS = {"x": "wall", "sdr": "sdr", "pn": "pn"}  # the roles that give a wall, by the sign that a size has for each
 _CLASS = r"(?:sdr|pn) ?\d+(?:[.,]\d)?"
 
 
@@ -52,7 +53,7 @@ def read_diameters(layer: LayerData, field: str, unit: Unit, material: str | Non
     for other in layer.fields_for("diameter") if others else ():
         gaps = np.flatnonzero(np.isnan(read.values)).tolist() if other != field else []
         with suppress(InputError):
-            values = _read(layer, other, unit, material).values if gaps else []
+            values = _read(layer, other, unit, material, set(gaps)).values if gaps else []
             if filled := [row for row in gaps if not math.isnan(values[row])]:
                 text = tr(
                     "Pipes with no value in “{field}” take that of {where}: {count}.",
@@ -77,9 +78,13 @@ def _sizes(layer: LayerData, field: str) -> Sequence[Any]:
     return [sizes.get(text, value) for text, value in zip(layer.texts(field), layer.values(field))]
 
 
-def _read(layer: LayerData, field: str, unit: Unit, material: str | None) -> Numbers:
+def _read(layer: LayerData, field: str, unit: Unit, material: str | None, only: set[int] | None = None) -> Numbers:
+    """With `only`, the other rows are blank, and nothing is said of them."""
     unit, values = _unit_of(layer, field, unit), _sizes(layer, field)
     read = attributes.read_diameters(values, unit, layer.where(field))
+    if only is not None:
+        kept = [value if row in only else math.nan for row, value in enumerate(read.values)]
+        read = Numbers(kept, {row: fault for row, fault in read.faults.items() if row in only})
     is_outer = find_field([field], names_from("diameter", "outer"))
     materials = layer.texts(material) if material and (is_outer or read.faults) else [""] * len(layer)
     walled = _take_off_walls(layer, field, read.values, material, bool(is_outer))
@@ -105,7 +110,7 @@ def _read(layer: LayerData, field: str, unit: Unit, material: str | None) -> Num
                 sizes=some(f"{size} → {number(bore, 1)}" for size, bore in assumed.items()),
             )
         )
-    elif is_outer and not walled.all():
+    elif is_outer and not (walled | np.isnan(read.values)).all():
         layer.warn(
             notice(
                 "The diameters in {where} are outer ones. Give inner ones if you can.",
@@ -121,7 +126,7 @@ def _take_off_walls(
 ) -> np.ndarray:
     """Where another field gives the wall, the SDR or the pressure class of an outer size. Returns which rows it did."""
     done = np.zeros(len(layer), bool)
-    walls = {sign: layer.find(usual_names(role)) for sign, role in (("x", "wall"), ("sdr", "sdr"), ("pn", "pn"))}
+    walls = {sign: next(iter(layer.fields_for(role)), None) for sign, role in _WALLS.items()}
     is_classed = material and any(re.search(_CLASS, fold(text)) for text in layer.distinct(material)[0])
     if not (any(walls.values()) or is_classed) or find_field([field], names_from("diameter", "inner")):
         return done
@@ -140,6 +145,8 @@ def _take_off_walls(
         if sold := next((one for one in found if one and not one[1]), None):
             sizes_m[row], done[row] = sold[0] / 1000, True
     if done.any():
+        for sign in given:
+            layer.note_field(str(walls[sign]), _WALLS[sign])
         layer.info(
             tr(
                 "Outer diameters in {where} from which the wall was taken off, by its thickness or class: {count}.",

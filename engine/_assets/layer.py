@@ -32,6 +32,7 @@ _RECORDED_AS = {"valve_status": "status"}
 class Meant(NamedTuple):
     means: str
     basis: str  # one of those in roles.py
+    instead_of: str | None = None  # what it would mean but for the user's vocabulary
 
 
 class Reading(NamedTuple):

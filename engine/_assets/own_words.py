@@ -19,6 +19,11 @@ from .roles import CODED, DEFAULT, IGNORE, KINDS, LAYER, OURS, TABLES, UNKNOWN
 
 _ANY_OTHER = "*"
 _SAME_KIND = {"mains": "pipes", "tanks": "sources", "reservoirs": "sources"}
+#: By kind of layer, the roles that a date or a type which is not read may have.
+_DATES = {"pipes": ("installed", "lined", "end_date"), "bursts": ("burst_date",)}
+_TYPES = {"pipes": ("function", "status", "material"), "valves": ("valve_type", "status"), "bursts": ("burst_kind",)}
+#: The meanings that are offered for some kinds of layer only.
+_ONLY_FOR = {"stuck": ("valves",), "open": ("valves", "pipes"), "check_valve": ("pipes",), "cancelled": ("bursts",)}
 
 
 class Row(NamedTuple):
@@ -111,13 +116,24 @@ class OwnWords:
             same.append(said._replace(means=meant))
             self._by_text.setdefault((table, row.value), []).append(same[-1])
         # "Check" is also a status, and "hydrant lead" a material, but neither makes its field one.
-        telling = [table for table, meant in found.items() if meant != UNKNOWN or row.role]
+        telling = [table for table, meant in found.items() if meant != UNKNOWN]
         for table in [one for one in telling if one not in ("statuses", "materials", "linings")] or telling[:1]:
             if row.field and key(row.means) != IGNORE:
                 self._give(table, said)
 
     def _give(self, role: str, said: Said) -> None:
         self._fields.setdefault(role, {})[said] = None
+
+
+def meanings_for(row: Row) -> list[str]:
+    """Return what a row of “Check data” can be corrected to; nothing if its cure lies in the layer itself."""
+    if not row.field or (row.value and row.role not in (*CODED, "type")):
+        return []
+    if row.role not in (*CODED, "type"):
+        return [*(_DATES.get(row.layer, ("end_date",)) if row.role == "date" else (row.role,)), IGNORE]
+    roles = _TYPES.get(row.layer, ("status",)) if row.role == "type" else (row.role,)
+    found = [means for role in roles for means in vocabulary.names(CODED[role].table) if means != UNKNOWN]
+    return [*(means for means in found if row.layer in _ONLY_FOR.get(means, KINDS)), IGNORE]
 
 
 def _text(cell: Any) -> str:

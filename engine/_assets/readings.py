@@ -29,6 +29,24 @@ def read_meanings(layer: LayerData, field: str, role: str, usual: Usual, assumed
     return np.array([read_value(layer, field, role, text, usual, assumed) for text in texts], object)[which]
 
 
+def read_together(
+    layer: LayerData, names: Sequence[str], role: str, usual: Callable[[str], Usual]
+) -> dict[str, np.ndarray]:
+    """As `read_meanings`, for several fields. `usual` gives the reader of each.
+
+    A code often has its label in the next field. A correction of one holds for another that only says the same.
+    """
+    meant = {name: read_meanings(layer, name, role, usual(name)) for name in names}
+    for name in names if len(names) > 1 else ():
+        for text, found in layer.readings[name, role].values.items() if len(layer) else ():
+            if found.basis == YOURS and found.instead_of not in (None, UNKNOWN, found.means):
+                rows = np.array(layer.texts(name), object) == text
+                for other in meant.values():
+                    if (other[rows] == found.instead_of).all():
+                        other[rows] = found.means
+    return meant
+
+
 def read_value(layer: LayerData, field: str, role: str, text: str, usual: Usual, assumed: str = "") -> str | None:
     """As `read_meanings`, for one value. `assumed` is what the reader makes of one that is not understood."""
     found = interpret(layer, field, role, text, usual)
@@ -53,7 +71,7 @@ def interpret(layer: LayerData, field: str, role: str, text: str, usual: Usual) 
     )
     if said is None and means in (None, UNKNOWN):
         said = words.default(table, layer.kind, field)
-    return found if said is None or (said.is_listed and said.means == means) else Meant(said.means, YOURS)
+    return found if said is None or (said.is_listed and said.means == means) else Meant(said.means, YOURS, means)
 
 
 def coded(layer: LayerData, table: str, field: str, text: str) -> str | None:
@@ -92,7 +110,7 @@ def warn_if_much_is_left_out(
     if share > _MOST or (share > _MUCH and out.sum() >= _SEVERAL):
         layer.warn(
             notice(
-                "{share} of {layer} is left out by the values in {fields} ({count} features). If that is wrong, run "
+                "The values in {fields} leave out {share} of the layer {layer} ({count} features). If that is wrong, run "
                 "“Check data” and correct what they are taken to mean (VOCABULARY).",
                 About.READING,
                 Severity.DECISIVE if share > _MOST else Severity.CAUTION,

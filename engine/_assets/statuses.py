@@ -15,7 +15,7 @@ from .._tables.cells import is_empty
 from . import unread, vocabulary
 from .fields import key, usual_fields, usual_names
 from .layer import LayerData
-from .readings import Usual, read_meanings, tally, tally_rows, warn_if_much_is_left_out
+from .readings import Usual, read_meanings, read_together, tally, tally_rows, warn_if_much_is_left_out
 from .roles import UNKNOWN
 
 __all__ = ["GONE", "asset_statuses", "in_service", "none_in_service", "read_statuses", "tally", "usual_status"]
@@ -41,7 +41,7 @@ def read_statuses(layer: LayerData, field: str | None) -> np.ndarray:
     """Return a meaning of vocabulary/statuses.csv for each row, or "" where the value is blank or not understood."""
     if field is None:
         return np.full(len(layer), "", object)
-    return _known(_read(layer, field))
+    return _known(read_meanings(layer, field, "status", _reader(layer, field)))
 
 
 def asset_statuses(layer: LayerData, field: str | None, others: str = "", length_m: Any = None) -> np.ndarray:
@@ -52,8 +52,7 @@ def asset_statuses(layer: LayerData, field: str | None, others: str = "", length
     """
     found, leave_out = np.full(len(layer), "", object), []
     names = status_fields(layer, field, others)
-    for name in names:
-        meant = _read(layer, name)
+    for name, meant in read_together(layer, names, "status", partial(_reader, layer)).items():
         if name == field:
             found = _known(meant)
         for status in ("check_valve", "stuck", "closed", *GONE) if name != field else ():
@@ -111,8 +110,8 @@ def usual_status(field: str, text: str, kind: str = "") -> str | None:
     return "out_of_service" if status == "stuck" and kind in _SOURCES else status
 
 
-def _read(layer: LayerData, field: str) -> np.ndarray:
-    return read_meanings(layer, field, "status", partial(usual_status, field, kind=layer.kind))
+def _reader(layer: LayerData, field: str) -> Usual:
+    return partial(usual_status, field, kind=layer.kind)
 
 
 def _known(meant: np.ndarray) -> np.ndarray:
@@ -151,7 +150,7 @@ def _own_up(layer: LayerData, read: list[str], found: np.ndarray) -> None:
         return live & (status in GONE or not status)
 
     def usual(name: str) -> Usual:
-        reader = partial(usual_status, name, kind=layer.kind)
+        reader = _reader(layer, name)
         if unread.STATUS.search(key(name)) and not unread.is_of_another(name):
             return reader
         strict = unread.only_plain_words("statuses", reader)

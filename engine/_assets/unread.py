@@ -25,7 +25,7 @@ _SAMPLE, _MOST_REMARKS, _MOST_MATERIALS = 2000, 5000, 300
 # Parts of a field's name, as `key` spells it.
 STATUS = re.compile(r"stat(?:us|ut|o$|$|e$|etype)|estado|^etat|situac|zustand$|toestand|lifecyc|^phase$|^stage$")
 FUNCTION = re.compile(r"fun[ck]t?i[oe]n(?!al)|fonction|funcao|funzione|functie|purpose|^(?:pipe|main|valve)use$")
-TYPE = re.compile(r"typ|tipo|class|categor|kind|^art$|soort|group|flag$|condition|^use$|usage|material")
+TYPE = re.compile(r"typ|tipo|class|categor|kind|^art$|soort|group|flag$|condition|^use$|usage|material$")
 KIND_OF_VALVE = re.compile(f"{FUNCTION.pattern}|^(?:fk)?(?:v|va?lve?)?(?:sub)?(?:type?|kind)(?:cd|code|id)?$")
 DATE = re.compile(r"date|datum|fecha|year|jahr|jaar|annee|^anno|^ani?o(?:$|de|inst|con)|^yr|yr$|^dt|dt$|^data(?!s)")
 _REMARK = re.compile(r"remar|comment|note|observ|bemerk|descr|opmerk")

@@ -12,7 +12,7 @@ from .._tables.cells import is_empty
 from . import statuses, unread, vocabulary
 from .fields import find_field, key, usual_names
 from .layer import LayerData
-from .readings import Usual, read_meanings, read_value, tally_rows
+from .readings import Usual, read_together, read_value, tally_rows
 from .roles import UNKNOWN
 from .valve_roles import CLOSED, OFF_LINE, OPEN, STUCK, UNUSED
 
@@ -56,8 +56,7 @@ def valve_types(layer: LayerData, chosen: str | None = None, live: np.ndarray | 
     usual = [layer.named(chosen)] if chosen else layer.fields_for("valve_type hydrant_flag")
     names = list(dict.fromkeys([*layer.given_fields("valve_type"), *usual]))
     found, strange = np.full(len(layer), UNKNOWN, object), {}
-    for name in names:
-        meant = read_meanings(layer, name, "valve_type", partial(_usual_type, name))
+    for name, meant in read_together(layer, names, "valve_type", lambda name: partial(_usual_type, name)).items():
         strange[name] = np.equal(meant, None)
         says_more = ~strange[name] & (meant != UNKNOWN) & ((found == UNKNOWN) | (found == ISOLATION))
         found[says_more] = meant[says_more]

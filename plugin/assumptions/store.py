@@ -2,19 +2,25 @@
 
 from __future__ import annotations
 
+import csv
+import hashlib
 import json
 import os
+import re
+from pathlib import Path
 from typing import Any, NamedTuple
 
-from qgis.core import QgsProject
+from qgis.core import QgsProcessingUtils, QgsProject
 
 from ...engine._core.errors import InputError
+from ...engine._core.ids import FORMULA_START
 from ...engine._core.text import tr
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2  # which may hold a table; assumptions with none are still written as 1
+ROWS = "rows"
 _ENTRY = ("gradeline", "assumptions")
 
-#: By parameter name: a number, a text, {"layer": id} or {"file": path}.
+#: By parameter name: a number, a text, {"layer": id}, {"file": path}, or a small table as {"rows": rows}.
 Values = dict[str, Any]
 
 
@@ -29,13 +35,25 @@ def read(project: QgsProject) -> Stored:
 
 
 def write(project: QgsProject, stored: Stored) -> None:
-    _write(project, {"format": FORMAT_VERSION, **stored._asdict()})
+    """A dialog knows a table of the project's by its temporary file, which stands for that table here too."""
+    before = (_readable(project) or {}).get("values", {})
+    tables = {_as_file(value[ROWS]): value for value in before.values() if _is_table(value)}
+    values = {
+        name: tables.get(os.path.normpath(value["file"]), value)
+        if isinstance(value, dict) and "file" in value
+        else value
+        for name, value in stored.values.items()
+    }
+    version = FORMAT_VERSION if any(map(_is_table, values.values())) else 1
+    _write(project, {"format": version, "values": values, "tools": stored.tools})
 
 
 def as_parameter(value: Any, project: QgsProject) -> Any:
     """None for a layer that has left the project."""
     if not isinstance(value, dict):
         return value
+    if _is_table(value):
+        return _as_file(value[ROWS])
     return value.get("file") or (value.get("layer") if project.mapLayer(value.get("layer", "")) else None)
 
 
@@ -55,6 +73,21 @@ def follow_move(project: QgsProject) -> None:
             if isinstance(value, dict) and "file" in value:
                 value["file"] = _moved(value["file"], data["folder"], folder)
     _write(project, data)
+
+
+def _is_table(value: Any) -> bool:
+    return isinstance(value, dict) and ROWS in value
+
+
+def _as_file(rows: list[list[str]]) -> str:
+    """Return the path of a temporary CSV file with these rows. The same rows have the same path."""
+    digest = hashlib.sha256(json.dumps(rows).encode()).hexdigest()[:12]
+    path = Path(QgsProcessingUtils.tempFolder(), digest, "corrections.csv")
+    if not path.exists():
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with path.open("w", encoding="utf-8-sig", newline="") as file:
+            csv.writer(file).writerows([re.sub(rf"^(?={FORMULA_START})", "'", cell) for cell in row] for row in rows)
+    return os.path.normpath(path)
 
 
 def _moved(file: str, old: str, new: str) -> str:

@@ -47,6 +47,8 @@ class QgisLayerData(LayerData):
     qgis_crs: QgsCoordinateReferenceSystem
     #: Each feature's attributes and geometry as QGIS gave them, from which an output copies it.
     originals: tuple[Iterable[Any], Iterable[QgsGeometry]] | None = None
+    #: Its columns as plain values and each feature's WKB, untouched.
+    as_stored: tuple[Mapping[str, Sequence[Any]], Sequence[bytes]] | None = None
 
 
 class _Columns(Mapping[str, Sequence[Any]]):
@@ -98,6 +100,7 @@ def layer_data(
     progress = progress or job.progress.part(0.0, 0.0)
     bulk = read_in_bulk(source, file) if file and file.path.suffix.lower() == ".gpkg" and count >= BULK_FROM else None
     ids, columns, shapes, originals = bulk or _feature_by_feature(source, progress)
+    stored = (columns, list(shapes))
     curved = {kind for kind in {raw[1:3] for raw in shapes} if int.from_bytes(kind, "little") % 1000 >= _FIRST_CURVED}
     for row, raw in enumerate(shapes) if transform or curved else ():
         if raw and (transform or raw[1:3] in curved):
@@ -105,6 +108,7 @@ def layer_data(
     layer = QgisLayerData(name, columns, ids, from_wkb(shapes))
     layer.like, layer.warnings, layer.info, layer.qgis_crs = like, job.warnings, job.feedback.pushInfo, crs
     layer.originals, layer.code_lists = originals, code_lists(source.fields())
+    layer.as_stored = stored
     if like is not None:
         layer.own_words = like.own_words
     if crs.isValid():
