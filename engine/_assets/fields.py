@@ -50,6 +50,8 @@ class MainsFields:
     code_lists: Any = None  # by field, the label of each code, as in {"status": {2: "In service"}}
 
     def __post_init__(self) -> None:
+        if hasattr(self.vocabulary, "plain_columns"):  # the readings of `check_data`
+            object.__setattr__(self, "vocabulary", self.vocabulary.rows())
         check_option("diameter_unit", self.diameter_unit, list(DIAMETER_UNITS_BY_NAME))
         check_option("length_unit", self.length_unit or "m", list(LENGTH_UNITS))
 

@@ -110,8 +110,8 @@ def warn_if_much_is_left_out(
     if share > _MOST or (share > _MUCH and out.sum() >= _SEVERAL):
         layer.warn(
             notice(
-                "The values in {fields} leave out {share} of the layer {layer} ({count} features). If that is wrong, run "
-                "“Check data” and correct what they are taken to mean (VOCABULARY).",
+                "The values in {fields} leave out {share} of the layer {layer} ({count} features). If that is "
+                "wrong, run “Check data” and correct what they are taken to mean (VOCABULARY).",
                 About.READING,
                 Severity.DECISIVE if share > _MOST else Severity.CAUTION,
                 share=percent(share),

@@ -23,8 +23,8 @@ from . import store
 def rows_of(project: QgsProject) -> list[Row]:
     """Return the rows of the project's vocabulary, be it kept in the project, a file or a layer."""
     value = store.read(project).values.get(VOCABULARY.name)
-    if isinstance(value, dict) and store.ROWS in value:
-        return [Row(*cells) for cells in value[store.ROWS][1:]]
+    if isinstance(value, dict) and store.TABLE in value:
+        return [Row(*cells) for cells in value[store.TABLE][1:]]
     source = store.as_parameter(value, project)
     if source is None:
         return []
@@ -57,7 +57,7 @@ def add(project: QgsProject, corrections: Sequence[Row]) -> None:
     rows = [row for row in rows_of(project) if _subject(row) not in corrected] + list(corrections)
     table = [Row._fields, *(row for row in rows if row.means)]
     stored = store.read(project)
-    store.write(project, stored._replace(values={**stored.values, VOCABULARY.name: {store.ROWS: table}}))
+    store.write(project, stored._replace(values={**stored.values, VOCABULARY.name: {store.TABLE: table}}))
 
 
 def _subject(row: Row) -> tuple[str, str, str]:

@@ -17,10 +17,10 @@ from ...engine._core.ids import FORMULA_START
 from ...engine._core.text import tr
 
 FORMAT_VERSION = 2  # which may hold a table; assumptions with none are still written as 1
-ROWS = "rows"
+TABLE = "table"
 _ENTRY = ("gradeline", "assumptions")
 
-#: By parameter name: a number, a text, {"layer": id}, {"file": path}, or a small table as {"rows": rows}.
+#: By parameter name: a number, a text, {"layer": id}, {"file": path}, or a small table as {"table": rows}.
 Values = dict[str, Any]
 
 
@@ -37,7 +37,7 @@ def read(project: QgsProject) -> Stored:
 def write(project: QgsProject, stored: Stored) -> None:
     """A dialog knows a table of the project's by its temporary file, which stands for that table here too."""
     before = (_readable(project) or {}).get("values", {})
-    tables = {_as_file(value[ROWS]): value for value in before.values() if _is_table(value)}
+    tables = {_as_file(value[TABLE]): value for value in before.values() if _is_table(value)}
     values = {
         name: tables.get(os.path.normpath(value["file"]), value)
         if isinstance(value, dict) and "file" in value
@@ -53,7 +53,7 @@ def as_parameter(value: Any, project: QgsProject) -> Any:
     if not isinstance(value, dict):
         return value
     if _is_table(value):
-        return _as_file(value[ROWS])
+        return _as_file(value[TABLE])
     return value.get("file") or (value.get("layer") if project.mapLayer(value.get("layer", "")) else None)
 
 
@@ -76,7 +76,7 @@ def follow_move(project: QgsProject) -> None:
 
 
 def _is_table(value: Any) -> bool:
-    return isinstance(value, dict) and ROWS in value
+    return isinstance(value, dict) and TABLE in value
 
 
 def _as_file(rows: list[list[str]]) -> str:

@@ -41,7 +41,7 @@ def test_a_chosen_meaning_is_saved_with_the_project_and_reaches_the_tools(projec
     page = corrected(project, Z="out_of_service", K="fitting")
     assert {row.value for row in page.choices} == {"Z", "K", "L"} and not page.fill([pipes()])
     AssumptionsDialog(project).accept()
-    assert store.ROWS in store.read(project).values["VOCABULARY"]
+    assert store.TABLE in store.read(project).values["VOCABULARY"]
     project.write(str(tmp_path / "town.qgz"))
     project.clear()
     project.read(str(tmp_path / "town.qgz"))

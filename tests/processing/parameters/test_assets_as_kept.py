@@ -2,7 +2,7 @@
 
 import pytest
 from building import line, point
-from osgeo import ogr, osr
+from osgeo import gdal, ogr, osr
 from qgis.core import QgsEditorWidgetSetup, QgsProcessingFeatureSourceDefinition, QgsProject
 from running import Log, by, rows, run
 from samples import shared
@@ -57,8 +57,6 @@ def test_a_closed_valve_is_closed(columns):
         ("PIPES", pipes, {"remarks": [None, "relaid in part", "Abandoned"]}),
         ("PIPES", pipes, {"ENABLED": [1, 1, 0]}),
         ("PIPES", pipes, {"date_retired": [None, None, "2011-05-06"]}),
-        ("PIPES", pipes, {"asset_class": ["Main", "Main", "Hydrant lead"]}),
-        ("PIPES", pipes, {"function": ["Distribution", "Distribution", "Z9"]}),
         ("CUSTOMERS", customers, {"acct_status": ["A", "A", "T"]}),
     ],
 )
@@ -108,6 +106,14 @@ def test_a_connection_is_no_main_but_carries_water(columns):
     assert cut_off(PIPES=pipes(**columns)) == (USUAL, "")
 
 
+@pytest.mark.parametrize(
+    ("field", "value"), [("asset_class", "Hydrant lead"), ("function", "Z9"), ("use_as", "Washout")]
+)
+def test_a_kind_of_pipe_that_is_not_read_is_named(field, value):
+    kept, warnings = forecast(pipes(**{field: ["Main", "Main", value]}))
+    assert kept == "abc" and warnings.count(f"“{field}”") == 1
+
+
 def test_a_correction_of_a_code_holds_for_its_label_too():
     mains = pipes(fk_function=[4105, 4106, 4108], function=["Distribution", "Branchement commun", "Branchement privé"])
     assert forecast(mains, VOCABULARY=table(("fk_function", "4106", "main")))[0] == "ab"
@@ -130,7 +136,7 @@ def test_a_value_map_wins_and_reaches_the_next_tool(tmp_path):
 
 def write_file(path, driver, tables, domain=None):
     """`tables` are by name: each feature is its WKT and its value of the field lifecyclestatus."""
-    file, crs = ogr.GetDriverByName(driver).CreateDataSource(str(path)), osr.SpatialReference()
+    file, crs = gdal.GetDriverByName(driver).Create(str(path), 0, 0, 0, gdal.GDT_Unknown), osr.SpatialReference()
     crs.ImportFromEPSG(25830)
     field = ogr.FieldDefn("lifecyclestatus", ogr.OFTInteger)
     if domain:

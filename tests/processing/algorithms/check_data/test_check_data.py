@@ -87,7 +87,7 @@ def test_the_table_is_a_vocabulary_that_changes_nothing_until_it_is_corrected(tm
     given = street(PIPES=pipes(status=["Active", "-Z", None], phase=[1, 1, 2]), VALVES=valves(type=["Gate", "=7"]))
     written = run("checkdata", before := Log(), **given, OUTPUT=tmp_path / f"readings.{suffix}")["OUTPUT"]
     assert readings(after := Log(), **given, VOCABULARY=written) == readings(**given)
-    assert after.warnings == before.warnings
+    assert after.warnings == [text for text in before.warnings if "apostrophe" not in text]
 
 
 def test_every_tool_obeys_the_corrected_table(tmp_path):
