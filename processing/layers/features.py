@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import compress, count, islice
 from typing import Any
 
@@ -31,6 +31,8 @@ from ..parameters.kinds import Layer
 from ..parameters.outputs import Style
 from .batches import BATCH, blank_batches
 
+Columns = tuple[list[Any], Sequence[Any]]
+
 
 class TableFeatures:
     """The table's own rows and shapes. Without `crs`, the one noted in the model is used."""
@@ -48,6 +50,11 @@ class TableFeatures:
 
     def column(self, name: str) -> Any:
         return self._table[name]
+
+    def in_columns(self) -> Columns | None:
+        """Return each field's values and each row's WKB."""
+        shapes = self._table.shapes
+        return None if shapes is None else ([self._table[name] for name in self._table.names], shapes.wkb())
 
     def batches(self) -> Iterator[list[QgsFeature]]:
         shapes = self._table.shapes.wkb() if self._table.shapes else [None] * self.count
@@ -88,6 +95,17 @@ class JoinedFeatures:
             return self._table[name][self._only]
         index = next(index for index, field in self._kept.items() if field.name() == name)
         return list(compress(self._layer.values(self._names[index]), self._only.tolist()))
+
+    def in_columns(self) -> Columns | None:
+        """Return each field's values and each feature's WKB."""
+        if self._layer.as_stored is None:
+            return None
+        stored, shapes = self._layer.as_stored
+        names = [self._names[index] for index in self._kept]
+        theirs = [self._layer.corrected.get(name) or stored[name] for name in names]
+        if not self._only.all():
+            *theirs, shapes = (list(compress(values, self._only.tolist())) for values in (*theirs, shapes))
+        return [*theirs, *map(self.column, self._table.names)], shapes
 
     def batches(self) -> Iterator[list[QgsFeature]]:
         originals = compress(zip(count(), *self._layer.originals), self._only.tolist())

@@ -17,6 +17,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ...engine._core.bulk import collector_paused
 from ...engine._core.progress import Progress
 from ...engine._core.text import tr
 from ...engine._tables.attributes import SHAPEFILE_TEXT
@@ -25,6 +26,7 @@ from ..job import Job
 from ..parameters.outputs import Features, LayerOutput, Style
 from ..parameters.sources import Place
 from .batches import fill
+from .bulk_geopackage import bulk_rows, write_in_bulk
 from .databases import STYLE_NAME
 from .places import on_server
 from .staging import Draft, check_room
@@ -37,6 +39,20 @@ _NO_INDEX = "No geometry column"  # QGIS asks for a spatial index even on a plai
 
 def write_features(job: Job, output: LayerOutput, contents: Features, draft: Draft | None, progress: Progress) -> str:
     """Write into the draft, or else straight to memory or a server. Return the source of what was written."""
+    with collector_paused():
+        if draft and is_geopackage(draft.written) and (rows := bulk_rows(contents)):
+            written = _through_a_sink(job, output, contents, draft, None)
+            if write_in_bulk(draft.written, rows, progress):
+                return written
+            check_room(draft)
+            draft.written.path.unlink()
+    return _through_a_sink(job, output, contents, draft, progress)
+
+
+def _through_a_sink(
+    job: Job, output: LayerOutput, contents: Features, draft: Draft | None, progress: Progress | None
+) -> str:
+    """Without `progress`, only the empty layer is made."""
     fields, is_shapefile = QgsFields(), job[output].lower().endswith((".shp", ".dbf"))
     for field in map(QgsField, contents.fields):
         field.setAlias("")  # the style carries it; QGIS 3.40 would warn of each one that the format cannot
@@ -54,13 +70,14 @@ def write_features(job: Job, output: LayerOutput, contents: Features, draft: Dra
         raise _failure(draft, shown, str(error)) from None
     try:
         # A server's connection belongs to the thread that opened it.
-        refused = sink is None or not fill(sink, contents, progress, aside=not on_server(job[output]))
+        aside = not on_server(job[output])
+        refused = sink is None or (progress is not None and not fill(sink, contents, progress, aside=aside))
         reason = sink.lastError() if refused and sink is not None else ""
     finally:
         with gdal_failures() as failures:
             del sink  # closes the file, also when a traceback still holds this frame
     failures = [text for text in failures if text != _NO_INDEX]
-    if refused or (draft and (failures or not _holds(draft.written, contents.count))):
+    if refused or (draft and (failures or not _holds(draft.written, contents.count if progress else 0))):
         raise _failure(draft, shown, reason or next(iter(failures), tr("it does not read back whole")))
     if draft and not draft.written.table:
         return str(draft.written.path)  # a.SHP is written as a.shp

@@ -32,6 +32,11 @@ class Watched:
             self._shapes += wkb_of(batch)
             yield batch
 
+    def in_columns(self) -> Any:
+        found = self._contents.in_columns() if hasattr(self._contents, "in_columns") else None
+        self._shapes = [shape or b"" for shape in found[1]] if found else []
+        return found
+
     def column(self, name: str) -> Sequence[Any]:
         return written_column(self._contents, name)
 
