@@ -17,6 +17,8 @@ _PUBLIC = {
     "_economics.settings": ["Energy", "PipeCost", "Finance"],
     "_economics.tariff": ["read_tariff"],
     "_economics.catalogue": ["read_catalogue"],
+    "_economics.cost_rules": ["read_cost_rules"],
+    "_economics.treatments": ["read_treatments"],
     "_assets.fields": ["MainsFields"],
     "_hydraulics.fire_settings": ["Fire"],
     "_analyses.bursts": ["BurstSettings", "burst_forecast", "BurstResult"],
@@ -30,6 +32,7 @@ _PUBLIC = {
     "_analyses.sizing": ["SizingSettings", "read_limits", "size_pipes", "SizingResult"],
     "_analyses.pumping_main": ["PumpingMainSettings", "read_flows", "pumping_main", "PumpingMainResult"],
     "_analyses.setpoint": ["SetpointSettings", "read_stations", "setpoint_curves", "SetpointResult"],
+    "_analyses.pressure": ["PressureSettings", "manage_pressure", "PressureResult"],
     "_analyses.audit": ["AuditSettings", "energy_audit", "AuditResult"],
     "_analyses.sensitivity": ["SensitivitySettings", "sensitivity", "SensitivityResult"],
 }

@@ -29,26 +29,31 @@ TOOLS = {
     "burstforecast": Tool(
         mark("Burst forecast"),
         "burst_year burst_km burst_prob burst_rank",
-        "pipe_id length_m diam_mm burst_past burst_rise burst_new",
+        "pipe_id length_m diam_mm burst_past burst_rise burst_new burst_days",
     ),
     "consequence": Tool(
-        mark("Consequence of a burst"), "n_valves cut_off cut_cost", "pipe_id segment cut_crit low_press cut_hours"
+        mark("Consequence of a burst"),
+        "n_valves cut_off cut_cost",
+        "pipe_id segment cut_crit low_press cut_hours valve_ids",
     ),
     "renewal": Tool(
         mark("Renewal plan"),
         "save_burst save_cut save_power",
         "pipe_id length_m diam_mm d_new_mm size_name capex saving save_rise due_year reason rank payback_y npv "
-        "selected held_back damage save_damage risk treatment",
+        "selected held_back damage save_damage save_damag risk treatment cost_rules price_mult treat_life "
+        "treat_left treat_c inspect",
         reads="length_m diam_mm burst_year burst_new burst_rise cut_cost",
     ),
-    "programme": Tool(mark("Renewal programme"), "job_id job_year", "why_not", reads="capex saving d_new_mm"),
+    "programme": Tool(
+        mark("Renewal programme"), "job_id job_year", "why_not on_road in_area", reads="capex saving d_new_mm"
+    ),
 }
 #: Whatever comes before one of these changes its result, even if that earlier tool has never been run.
 PLANS = ("renewal", "programme")
 #: The figures that the pieces of a split pipe share.
 SHARED = (
     *("length_m", "burst_past", "burst_year", "burst_new", "cut_hours", "fric_kwh", "fric_cost"),
-    *("capex", "saving", "npv", "save_burst", "save_cut", "save_power", "save_damage", "risk"),
+    *("capex", "saving", "npv", "save_burst", "save_cut", "save_power", "save_damage", "save_damag", "risk"),
 )
 #: The figures that a later tool reads, so that it must know if they were changed by hand.
 WATCHED = tuple(dict.fromkeys(name for tool in TOOLS.values() for name in tool.reads.split()))

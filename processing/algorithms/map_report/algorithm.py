@@ -54,6 +54,16 @@ MAX_PAGES = Number(
     allowed=NOT_NEGATIVE,
     whole=True,
 )
+READER = Choice(
+    "READER",
+    mark("Written for"),
+    options=((mark("Engineers"), "engineers"), (mark("The council"), "council")),
+    added_later=True,
+    help=mark(
+        "The council's paper has at most ten pages, in plain words and round sums. Give it a programme's jobs and "
+        "pipes, and the result of “Long-term need” to compare budgets."
+    ),
+)
 ADD_LAYOUT = Switch("ADD_LAYOUT", mark("Also add the layout to the project, to edit it"))
 OUTPUT = FileOutput(
     "OUTPUT",
@@ -74,7 +84,7 @@ class MapReport(Algorithm):
             "by year and a sheet for each job."
         ),
     )
-    PARAMETERS = (LAYERS, REPORT_TITLE, PAGE_SIZE, STREET_FIELD, MAX_PAGES, ADD_LAYOUT, OUTPUT)
+    PARAMETERS = (LAYERS, REPORT_TITLE, PAGE_SIZE, STREET_FIELD, MAX_PAGES, ADD_LAYOUT, READER, OUTPUT)
     NEEDS = ("numpy", "matplotlib")
 
     # Layers and layouts belong to the main thread, on which QGIS prepares and post-processes. In between, the report
@@ -122,7 +132,7 @@ class MapReport(Algorithm):
             raise InputError(tr("The name of the report, {file}, must end in .pdf or .png.", file=job[OUTPUT]))
         if job[ADD_LAYOUT] and job.context.project() is None:
             job.warnings.append(tr("No project is open, so the layout is only exported."))
-        report = Report(layers, job[REPORT_TITLE], job.context.transformContext())
+        report = Report(layers, job[REPORT_TITLE], job.context.transformContext(), job[READER] == "council")
         report.lay_out(job[PAGE_SIZE], job[STREET_FIELD], job[MAX_PAGES] if suffix == ".pdf" or job[ADD_LAYOUT] else 0)
 
         def export(path: Path) -> None:

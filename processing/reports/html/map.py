@@ -134,7 +134,7 @@ def _attributes(one: Mapped, keys: set[str]) -> dict[str, Any]:
     column: Column = cache(one.column)
     in_tip = re.findall(r'"(\w+)"', one.layer.displayExpression() + one.layer.mapTipTemplate())
     names = [name for name in in_tip if fields.indexOf(name) >= 0]
-    street = street_field(fields.names())
+    street = "on_road" if "on_road" in fields.names() else street_field(fields.names())
     shown = list(dict.fromkeys([*names[:1], *([street] if street else []), *names[1:]]))
     labels = {street: "street", _JOB: "number"} if _dimension(one.layer.wkbType()) == 1 else {}
     keys = keys | {_JOB}

@@ -18,6 +18,7 @@ from ....engine._core.text import labelled, language_code, tr
 from ..charts import draw
 from ..columns import layer_column
 from ..metadata import legend_name, results_among
+from ..programme_totals import up_to_date
 from ..summary import Chart, Listing, Summary, made_by
 from .map import Mapped, map_data, worth_mapping
 from .outlines import wkb_of
@@ -42,7 +43,7 @@ def stored_page(layers: Sequence[QgsVectorLayer]) -> str:
         if keep
     ]
     with writing_for(summary.reader):
-        return page(summary, mapped)
+        return page(up_to_date(summary, [layer for layer, own in found if own == summary]), mapped)
 
 
 def page(summary: Summary, layers: Sequence[Mapped] = ()) -> str:

@@ -30,6 +30,7 @@ from ..classes import classes_of, legend_entries
 from ..columns import layer_column
 from .lettering import CELL, HEADER_CELL, INK, RULE, Box, write
 from .maps import HIGHLIGHT, HIGHLIGHT_MM, View
+from .marks import mark_layers
 from .sheet import Map
 
 _VECTOR_DPI, _PICTURE_DPI = 300, 200
@@ -53,7 +54,8 @@ class MapPainter:
             painter.drawImage(frame, self._locator)
             _ring(painter, item, item.locates)
         else:
-            layers = [*self._view.stacked, *self._band(item), *self._view.background]
+            marks = mark_layers(item.marks, self._view.crs)
+            layers = [*marks, *self._view.stacked, *self._band(item), *self._view.background]
             if self._is_light(item):
                 self._vectors(painter, item, layers)
             else:

@@ -39,28 +39,39 @@ def number_pages(sheet: Sheet) -> None:
 
 
 def opening_pages(sheet: Sheet, title: str, summary: Summary, view: View | None) -> None:
-    """The first has the verdict, the key figures, the map or else the main chart, and the warnings that fit."""
+    if view or summary.charts:
+        later = first_page(sheet, title, summary, view)
+        detail_page(sheet, title, summary, summary.charts[0 if view else 1 :], (), later)
+    else:
+        _notes(Flow(sheet, title, summary, _head(sheet, title, summary)[0]), summary, (), summary.warnings)
+
+
+def _head(sheet: Sheet, title: str, summary: Summary) -> tuple[Box, Box]:
+    """Start a page with the verdict and the key figures. Return the room under each."""
     room = start_page(sheet, title, summary)
     width = room.width - SIDE_WIDTH - GAP
     top = room.y + _verdict(sheet, summary.verdict, Box(room.x, room.y, width, _VERDICT_SHARE * room.height)) + 2
     x = room.x + width + GAP
     below_figures = room.y + key_figures(sheet, summary.figures[:_MOST_FIGURES], x, room.y) + 3
-    if not view and not summary.charts:
-        notes = Flow(sheet, title, summary, Box(room.x, top + 2, width, room.bottom - top - 2))
-        _notes(notes, summary, (), summary.warnings)
-        return
-    lines, later = _first_warnings(summary.warnings, width, _WARNINGS_SHARE * room.height)
-    y = room.bottom - sum(WARNING.height(line, width) + 1 for line in lines)
-    main = Box(room.x, top, width, y - top - (2.5 if lines else 0))
+    side = Box(x, below_figures, SIDE_WIDTH, room.bottom - below_figures)
+    return Box(room.x, top + 1, width, room.bottom - top - 1), side
+
+
+def first_page(sheet: Sheet, title: str, summary: Summary, view: View | None) -> Sequence[str]:
+    """Add the verdict, the key figures, the map or else the main chart. Return the warnings that found no room."""
+    room, side = _head(sheet, title, summary)
+    lines, later = _first_warnings(summary.warnings, room.width, _WARNINGS_SHARE * (sheet.height - MARGIN - 31))
+    y = room.bottom - sum(WARNING.height(line, room.width) + 1 for line in lines)
+    main = room._replace(height=y - room.y - (2.5 if lines else 0))
     for line in lines:
-        y += sheet.text(line, room.x, y, width, WARNING) + 1
+        y += sheet.text(line, room.x, y, room.width, WARNING) + 1
     if view:
         sheet.add(Map(main, "map", view.framed(view.extent(), main, 1.14)))
-        y = below_figures + sheet.text(tr("Legend"), x, below_figures, SIDE_WIDTH, HEADING) + 1
-        sheet.add(Legend(Box(x, y, SIDE_WIDTH, room.bottom - y)))
-    else:
-        _chart(sheet, summary.charts[0], main)
-    detail_page(sheet, title, summary, summary.charts[0 if view else 1 :], (), later)
+        y = side.y + sheet.text(tr("Legend"), side.x, side.y, side.width, HEADING) + 1
+        sheet.add(Legend(Box(side.x, y, side.width, side.bottom - y)))
+    elif summary.charts:
+        chart_in(sheet, summary.charts[0], main)
+    return later
 
 
 def _verdict(sheet: Sheet, lines: Sequence[str], box: Box) -> float:
@@ -119,7 +130,7 @@ def detail_page(
     left = 0.58 * room.width + GAP if charts else 0.0
     height = min((room.height + GAP) / max(1, len(charts)), 0.75 * left)
     for place, chart in enumerate(charts):
-        _chart(sheet, chart, Box(room.x, room.y + place * height, left - GAP, height - GAP))
+        chart_in(sheet, chart, Box(room.x, room.y + place * height, left - GAP, height - GAP))
     notes = Flow(sheet, title, summary, Box(room.x + left, room.y, room.width - left, room.height))
     _notes(notes, summary, verdict, warnings)
 
@@ -131,7 +142,7 @@ def _notes(notes: Flow, summary: Summary, verdict: Sequence[str], warnings: Sequ
     notes.section(tr("Assumptions"), summary.assumptions, CELL)
 
 
-def _chart(sheet: Sheet, chart: Chart, box: Box) -> None:
+def chart_in(sheet: Sheet, chart: Chart, box: Box) -> None:
     y = box.y + sheet.text(chart.title, box.x, box.y, box.width, HEADING) + 1
     if chart.caption:
         y += sheet.text(chart.caption, box.x, y, box.width, SMALL) + 1

@@ -11,8 +11,12 @@ from qgis.core import QgsCoordinateTransformContext, QgsExpressionContext, QgsPr
 from ....engine._core.progress import Progress
 from ....engine._core.reader import writing_for
 from ....engine._core.text import number, tr
+from ....engine._study.record import Record
 from ..metadata import results_among
+from ..programme_totals import up_to_date
 from ..summary import Summary
+from .council import council_paper
+from .job_sheets import points_of_sheets
 from .layout import Layout
 from .map_painting import MapPainter
 from .maps import View
@@ -31,11 +35,15 @@ _MOST_JOBS, _MOST_STREETS = 500, 100  # sheets, unless the user says
 class Report:
     """The first result among the layers leads. A layer that is no result of ours is drawn as background."""
 
-    def __init__(self, layers: Sequence[Any], title: str | None, transforms: QgsCoordinateTransformContext) -> None:
-        self._layers, self._transforms = list(layers), transforms
-        self.layer_count = len(layers)
-        self._found = results_among(layers)
-        self.lead = self._found[0][1]
+    def __init__(
+        self,
+        layers: Sequence[Any],
+        title: str | None,
+        transforms: QgsCoordinateTransformContext,
+        for_council: bool = False,
+    ) -> None:
+        self._transforms, self._for_council, self.layer_count = transforms, for_council, len(layers)
+        self._take(layers)
         self.title = title or self.lead.title
         self.warnings: list[str] = []
         self._view = self._make_view()
@@ -46,6 +54,9 @@ class Report:
         self._sheet = Sheet(*page)
         # The layers of one run share a summary.
         summaries = list({repr(summary): summary for _, summary in self._found}.values())
+        if self._for_council:
+            self._council_paper(summaries)
+            return
         for summary in summaries:
             with writing_for(summary.reader):
                 if summary == self.lead:
@@ -74,13 +85,33 @@ class Report:
         """Does what it can of `add_to_project` on this thread, and lets go of the layers, which belong to it."""
         pictures = (item for page in self._sheet.pages for item in page if isinstance(item, Picture))
         self._charts = {id(item): chart_png(item) for item in pictures}
-        self._layers, self._found, self._view = [], [], None
+        self._layers, self._found, self._points, self._view = [], [], [], None
 
     def add_to_project(self, project: QgsProject, layers: Sequence[Any]) -> str:
         """With the main thread's own layers, in the same order. Returns the layout's name."""
-        self._layers, self._found = list(layers), results_among(layers)
+        self._take(layers)
         with writing_for(self.lead.reader):
             return Layout(project, self._sheet, self._make_view(), layers, self._charts).add_to_project(self.title)
+
+    def _take(self, layers: Sequence[Any]) -> None:
+        """A programme's totals are those of its jobs as they now are. For the council it leads, wherever it is."""
+        self._layers, self._found = list(layers), results_among(layers)
+        for stored in {repr(one): one for _, one in self._found if one.algorithm == Programme.ALGORITHM}.values():
+            with writing_for(stored.reader):
+                now = up_to_date(stored, self._layers_of(stored))
+            self._found = [(layer, now if own == stored else own) for layer, own in self._found]
+        plans = [summary for _, summary in self._found if summary.algorithm == Programme.ALGORITHM]
+        self.lead = plans[0] if plans and self._for_council else self._found[0][1]
+        self._points = points_of_sheets(Record.from_data(plans[0].record), layers) if plans else []
+
+    def _council_paper(self, summaries: Sequence[Summary]) -> None:
+        layers = self._layers_of(self.lead)
+        for layer in layers if self.lead.algorithm == Programme.ALGORITHM else ():
+            layer.setLabelsEnabled(False)  # of our own copies: the paper gives no numbers of jobs
+        plan = Programme(self.lead, layers) if self.lead.algorithm == Programme.ALGORITHM else None
+        with writing_for(self.lead.reader):
+            council_paper(self._sheet, self.title, self.lead, summaries, self._view, plan)
+            number_pages(self._sheet)
 
     def _layers_of(self, summary: Summary) -> list[QgsVectorLayer]:
         return [layer for layer, own in self._found if own == summary]
@@ -103,7 +134,8 @@ class Report:
         summary = programmes[0] if programmes else plans[0][1] if plans else self.lead
         with writing_for(summary.reader):
             if programmes and most != 0:
-                works, most = Programme(summary, self._layers_of(summary)).works(), most or _MOST_JOBS
+                most = most or _MOST_JOBS
+                works = Programme(summary, self._layers_of(summary)).works(self._points, most)
             elif plans and most != 0 and (most or street_field):
                 works, most = renewal_works(plans[0][0], street_field), most or _MOST_STREETS
             if works:
@@ -119,8 +151,12 @@ class Report:
             )
 
     def _make_view(self) -> View | None:
-        ours = [layer for layer, _ in self._found]
-        results = list(filter(_is_drawn, ours))
+        """A strategy's pipes would hide a programme's, and the bursts and valves are for the sheets alone."""
+        ours = [*(layer for layer, _ in self._found), *(source.layer for source in self._points)]
+        hidden = [
+            one for _, one in self._found if one != self.lead and (self._for_council or one.algorithm == "strategy")
+        ]
+        results = [layer for layer, summary in self._found if summary not in hidden and _is_drawn(layer)]
         background = [layer for layer in self._layers if layer not in ours and layer.isSpatial()]
         if results and not results[0].crs().isValid():
             self.warnings.append(tr("{layer} has no CRS, so the map has no scale bar.", layer=results[0].name()))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from qgis.core import QgsRectangle
+from qgis.core import QgsGeometry, QgsRectangle
 
 from ..summary import Chart
 from .lettering import Box, Type
@@ -36,6 +36,14 @@ class Table(NamedTuple):
     text_columns: Sequence[int]
 
 
+class Mark(NamedTuple):
+    """A labelled point or street on a close-up, in the map's CRS."""
+
+    kind: str
+    text: str
+    shape: QgsGeometry
+
+
 class Highlight(NamedTuple):
     layer: int  # its place among the report's layers
     feature_ids: Sequence[int]
@@ -49,6 +57,7 @@ class Map(NamedTuple):
     extent: QgsRectangle
     highlight: Highlight | None = None
     locates: QgsRectangle | None = None
+    marks: Sequence[Mark] = ()
 
 
 class Legend(NamedTuple):

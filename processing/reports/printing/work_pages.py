@@ -7,6 +7,7 @@ from typing import Any
 
 from qgis.core import QgsRectangle
 
+from ....engine._core.quantities import money
 from ....engine._core.text import number, some, tr
 from ..summary import Summary
 from .lettering import BODY, HEADING, MARGIN, SMALL, Box
@@ -17,7 +18,7 @@ from .tables import ROW_HEIGHT, Columns
 from .works import Work
 
 _ROWS_UNDER_A_MAP, _ROWS_ALONE = 8, 15
-_HEADING = HEADING._replace(size=13)
+_HEADING, _NOTES = HEADING._replace(size=13), BODY._replace(size=8.5)
 
 
 def work_pages(
@@ -27,8 +28,8 @@ def work_pages(
     sheet.first_of_atlas = len(sheet.pages)
     full_width = sheet.width - 2 * MARGIN
     width = full_width - SIDE_WIDTH - GAP
-    notes = [BODY.shortened(work.notes, 3.4 * width) for work in works]
-    notes_height = max(BODY.height(text, width) + 2 if text else 0 for text in notes)
+    notes = ["\n".join(_NOTES.shortened(text, 2.6 * width) for text in work.notes) for work in works]
+    notes_height = max(_NOTES.height(text, width) + 2 if text else 0 for text in notes)
     lists = [work.pipes for work in works if work.pipes and work.pipes.rows]
     columns, table_height, most = None, 0.0, _ROWS_UNDER_A_MAP if view else _ROWS_ALONE
     if lists:
@@ -39,7 +40,7 @@ def work_pages(
     for work, note in zip(works, notes):
         room = start_page(sheet, title, summary)
         sheet.text(_HEADING.shortened(work.heading, 0.95 * room.width), room.x, room.y - 1, room.width, _HEADING)
-        sheet.add(Text(Box(room.x, room.y + 6.5, width, notes_height), note, BODY))
+        sheet.add(Text(Box(room.x, room.y + 6.5, width, notes_height), note, _NOTES))
         top = room.y + 6.5 + notes_height
         below = Box(room.x, room.bottom - table_height - 4, room.width, table_height)
         x = room.x + width + GAP
@@ -49,7 +50,9 @@ def work_pages(
             close_up, locator = Box(room.x, top, width, bottom - top), Box(x, y, SIDE_WIDTH, max(10.0, bottom - y))
             extent = _extent(view, work) or whole
             band = Highlight(layers.index(work.layer), [feature.id() for feature in work.features])
-            sheet.add(Map(close_up, "close-up", view.framed(extent, close_up, 1.5), band))
+            shown = view.framed(extent, close_up, 1.5)
+            marks = [mark for source, wanted in work.marked for mark in source.marks(view, shown, wanted)]
+            sheet.add(Map(close_up, "close-up", shown, band, marks=marks))
             sheet.add(Map(locator, "locator", view.framed(whole, locator, 1.14), band, extent))
         else:
             below = below._replace(y=min(below.y, max(y, top) + 2))
@@ -69,4 +72,7 @@ def _unlisted(work: Work, most: int) -> str:
     if not work.pipes or len(work.pipes.rows) <= most:
         return ""
     ids = [row[min(work.pipes.text_columns, default=0)] for row in work.pipes.rows[most:]]
-    return tr("… and {count} more: {ids}.", count=number(len(ids)), ids=some(ids, 20))
+    words = {"count": number(len(ids)), "ids": some(ids, 20)}
+    if work.pipe_costs:
+        return tr("… and {count} more, for {cost}: {ids}.", cost=money(sum(work.pipe_costs[most:])), **words)
+    return tr("… and {count} more: {ids}.", **words)

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, replace
 from typing import Any
 
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsVectorLayer
@@ -12,10 +12,12 @@ from qgis.core import QgsFeature, QgsFeatureRequest, QgsVectorLayer
 from ....engine._analyses.renewal import NPV, PAYBACK, RANK, SAVING, SELECTED
 from ....engine._core.fields import CAPEX, DIAMETER, LENGTH, NEW_DIAMETER, PIPE_ID, Field
 from ....engine._core.ids import id_text
+from ....engine._core.quantities import UNCONVERTED
 from ....engine._core.text import tr
 from ... import compat
 from ...parameters.kinds import field_named
 from ..summary import Listing, Pair
+from .marks import Source
 
 _COLUMNS = {f.name: f for f in (RANK, PIPE_ID, LENGTH, DIAMETER, NEW_DIAMETER, CAPEX, SAVING, PAYBACK, NPV)}
 
@@ -27,11 +29,41 @@ class Work:
     layer: QgsVectorLayer
     features: Sequence[QgsFeature]  # of `layer`
     pipes: Listing | None
-    notes: str = ""
+    notes: Sequence[str] = ()  # paragraphs
+    pipe_costs: Sequence[float] = ()  # for each row of `pipes`
+    #: What to mark on its close-up: from each source the features with these texts, or all of them.
+    marked: Sequence[tuple[Source, Collection[str] | None]] = ()
 
 
 def value(feature: QgsFeature, field: Field) -> Any:
     return compat.plain(feature[field.name])
+
+
+def text_in(feature: QgsFeature, name: str) -> str:
+    """Return a field's value as text; "" where it is blank or the layer has no such field."""
+    return id_text(compat.plain(feature[name])) if feature.fields().indexOf(name) >= 0 else ""
+
+
+def number_in(feature: QgsFeature, name: str) -> float:
+    """Return a field's value; 0 where it is no number or the layer has no such field."""
+    found = compat.plain(feature[name]) if feature.fields().indexOf(name) >= 0 else None
+    return float(found) if isinstance(found, (int, float)) else 0.0
+
+
+def fields_with_values(
+    layer: QgsVectorLayer, wanted: Sequence[Field], features: Sequence[QgsFeature]
+) -> dict[str, Field]:
+    """Return those that the layer has, and that hold anything. A user's own may hold its numbers as text."""
+    found = {}
+    for field in wanted:
+        index = layer.fields().indexOf(field.name)
+        if index >= 0 and any(compat.plain(feature[index]) is not None for feature in features):
+            found[field.name] = (
+                field
+                if layer.fields().at(index).isNumeric()
+                else replace(field, name="", kind=str, quantity=UNCONVERTED)
+            )
+    return found
 
 
 def listing_of(title: str, features: Sequence[QgsFeature], fields: Mapping[str, Field], caption: str = "") -> Listing:
