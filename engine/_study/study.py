@@ -45,11 +45,11 @@ class Study:
     def warnings(self, own: Iterable[str]) -> tuple[Notice, ...]:
         """Return this step's notices and those of the steps before it, the gravest first."""
         found = list(dict.fromkeys(own))
-        seen = set(found)
+        seen = set(map(_gist, found))
         for step in self.record.steps:
             for one in (stored.worded() for stored in step.notices if stored.kind is not About.SELECTION):
-                if one not in seen and step.tool in TOOLS:
-                    seen.add(one)
+                if _gist(one) not in seen and step.tool in TOOLS:
+                    seen.add(_gist(one))
                     found.append(one.reading(labelled(tr(TOOLS[step.tool].title), one)))
         return gravest_first(found)
 
@@ -87,6 +87,13 @@ class Study:
         watched = [replace(one, reads={r: n for r, n in one.reads.items() if n not in figures}) for one in steps]
         stored = {**Record(steps).to_data(), "fingerprints": fingerprints_of(layer, watched, figures).to_text()}
         return CarriedTable(table, layer, by_feature, stored)
+
+
+def _gist(text: str) -> object:
+    """Two steps that read one field say the same of it, but each names its own layer."""
+    one = as_notice(text)
+    values = {name: value for name, value in one.values.items() if name not in ("where", "layer")}
+    return (one.template, *sorted(values.items())) if one.template and values else str(text)
 
 
 def open_study(source: Any, fields: MainsFields | None, tool: str) -> Study:

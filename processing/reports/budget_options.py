@@ -9,6 +9,7 @@ from ...engine._analyses import strategy
 from ...engine._core import quantities as q
 from ...engine._core.fields import Field
 from ...engine._core.text import rounded, tr
+from ...engine._planning.ageing import HORIZON_YEARS
 from .summary import Chart, Listing, Series
 
 fields = strategy.fields
@@ -22,6 +23,8 @@ def budget_chart(options: Options, field: Field) -> Chart | None:
     """Return one of the fields over the years, with a line for each budget; None if it is blank."""
     if options[0][field.name] is None:
         return None
+    if field is fields.BURSTS:  # no rise is projected any further
+        options = [row for row in options if row["year"] <= options[0]["year"] + HORIZON_YEARS]
     series = [
         Series(
             tr("{budget} a year", budget=q.money(budget)) if budget else tr("No renewal"),
@@ -34,7 +37,7 @@ def budget_chart(options: Options, field: Field) -> Chart | None:
         fields.BACKLOG: tr("The backlog under each budget"),
         fields.MEAN_AGE: tr("The mean age under each budget"),
     }
-    caption = tr("A scenario: the worst mains are renewed first, and no rise of bursts is projected past 30 years.")
+    caption = tr("A scenario: the worst mains are renewed first, and the others go on ageing.")
     return Chart.of("xy", titles[field], fields.YEAR, field, series, caption if field is fields.BURSTS else "")
 
 

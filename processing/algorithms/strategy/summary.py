@@ -55,14 +55,14 @@ def _verdict(result: StrategyResult) -> Iterator[str]:
         length=q.DISTANCE.text(result.need[fields.NEED_KM][soon].mean(), 1),
         cost=_money(need[soon].mean()),
     )
-    if (peak := int(need.argmax())) >= _DECADE:
-        yield tr("The need rises to {cost} a year by {year}.", cost=_money(need[peak]), year=int(years[peak]))
     yield tr(
         "Lives are an assumption. If they are {share} longer or shorter, those years need {low} to {high} a year.",
         share=percent(workings.life_doubt),
         low=_money(workings.need_if_longer[soon].mean()),
         high=_money(workings.need_if_shorter[soon].mean()),
     )
+    if (peak := int(need.argmax())) >= _DECADE:
+        yield tr("The need rises to {cost} a year by {year}.", cost=_money(need[peak]), year=int(years[peak]))
     level = (np.cumsum(need) / np.arange(1, len(need) + 1)).max()
     yield tr("A level {budget} a year leaves no backlog up to {year}.", budget=_money(level), year=int(years[-1]))
 

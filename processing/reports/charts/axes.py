@@ -14,6 +14,8 @@ from .right_to_left import in_drawing_order
 
 #: Okabe and Ito's colours, which colour-blind readers can tell apart.
 PALETTE = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#222222", "#888888")
+_NARROW_INCHES = 4.5
+_AT_THE_SIDE: dict[str, Any] = {"loc": "upper left", "bbox_to_anchor": (1.0, 1.0)}
 _CONTROL = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")  # which would spoil an SVG picture
 
 
@@ -47,4 +49,6 @@ def dress(axes: Any, chart: Chart, numeric: Sequence[Any]) -> None:
         axis.set_major_formatter(FuncFormatter(lambda value, _: number(value, None)))
         axis.grid(color="#e3e8ed")
     if len(axes.get_legend_handles_labels()[0]) > 1:
-        axes.legend(frameon=False, fontsize=0.87 * size, loc="upper left", bbox_to_anchor=(1.0, 1.0))
+        above = axes.figure.get_figwidth() < _NARROW_INCHES  # a legend at its side would leave it no room
+        place = {"loc": "lower left", "bbox_to_anchor": (-0.15, 1.0), "ncol": 2} if above else _AT_THE_SIDE
+        axes.legend(frameon=False, fontsize=0.87 * size, **place)

@@ -56,7 +56,7 @@ function tell(pairs) {
   const list = add(details, "dl");
   for (const [heading, text] of pairs.slice(1).filter((pair) => pair[1] !== "–")) {
     add(list, "dt", heading);
-    add(list, "dd", text);
+    add(list, "dd", text).className = text.length > 24 ? "sentence" : "";
   }
 }
 

@@ -25,7 +25,7 @@ from .outlines import wkb_of
 
 _FOLDER = Path(__file__).parent
 _ROWS_IN_VIEW, _COLUMNS_ON_A_PHONE = 25, 3
-_PHONE_CHART_INCHES = (4.2, 4.0)
+_PHONE_CHART_INCHES = (4.0, 3.6)
 
 
 def stored_page(layers: Sequence[QgsVectorLayer]) -> str:

@@ -43,18 +43,18 @@ def council_paper(
     else:
         page = replace(lead, verdict=list(map(without_parameters, lead.verdict)))
     later = first_page(sheet, title, replace(page, warnings=doubts), view)
-    flow = _beside_a_chart(sheet, title, lead, _main_chart(lead, plan, view))
+    # Beside the budgets' chart, the programme's own outlook would be a second scenario of the same thing.
+    flow = _beside_a_chart(sheet, title, lead, None if plan and need else _main_chart(lead, plan, view))
     if plan:
         flow.section(tr("What it costs"), _lines(_costs(facts)), BODY)
         flow.section(tr("What it buys"), _lines(_benefits(facts)), BODY)
         flow.section(tr("How sure this is"), _lines(_certainty(facts)), BODY)
     flow.section(tr("Doubts that could change the decision"), _lines(later), WARNING)
+    for listing in filter(None, (_by_year(facts), _by_area(facts))) if plan else ():
+        flow.table(listing, 1)
     if need:
         _budgets(sheet, title, lead, need.facts, facts)
     if plan:
-        flow = Flow(sheet, title, lead)
-        for listing in filter(None, (_by_year(facts), _by_area(facts))):
-            flow.table(listing, 1)
         _streets(sheet, title, lead, plan.streets())
 
 
@@ -101,8 +101,7 @@ def _proposal(facts: Facts) -> Iterator[str]:
     )
     if facts.get("bursts_avoided") and facts.get("bursts_today"):
         yield tr(
-            "These mains are {length} of the network's length, and have {bursts} of its bursts that renewal would "
-            "prevent.",
+            "Renewing this {length} of the network would prevent about {bursts} of its bursts.",
             length=percent(facts["length_m"] / facts["network_m"], 1),
             bursts=percent(facts["bursts_avoided"] / facts["bursts_today"]),
         )
@@ -185,11 +184,16 @@ def _budgets(sheet: Sheet, title: str, summary: Summary, need: Facts, facts: Fac
             budget=_money(sustaining),
         )
     ]
-    if facts:
-        share = facts["investment"] / len(facts["years"]) / sustaining
-        lines.append(tr("This proposal spends {share} of that.", share=percent(share)))
+    if facts.get("network_m") and facts["length_m"]:
+        years = rounded(len(facts["years"]) * facts["network_m"] / facts["length_m"], 2)
+        lines.append(
+            tr("At the pace of this proposal, renewing them all would take {years} years.", years=number(years))
+        )
     lines.append(
-        tr("These figures rest on assumed lives of the pipes. Use them to compare budgets, not as a forecast.")
+        tr(
+            "These budgets buy pipes at today's prices, with no fixed costs, contingency or inflation, and the lives "
+            "of the pipes are assumed. Use them to compare, not as a forecast."
+        )
     )
     flow = Flow(sheet, title, summary, room._replace(width=half))
     flow.section(tr("How much should we spend?"), _lines(lines), BODY)

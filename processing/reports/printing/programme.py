@@ -136,7 +136,8 @@ class Programme:
 
     def _from_jobs(self, layer: QgsVectorLayer) -> list[Work]:
         jobs, works = self._counted(), []
-        savings = fields_with_values(layer, _CASH_AND_OUTAGES, jobs) or fields_with_values(layer, [fields.SAVING], jobs)
+        parts = [one for one in _CASH_AND_OUTAGES if _total(jobs, one.name)]
+        savings = fields_with_values(layer, parts, jobs) or fields_with_values(layer, [fields.SAVING], jobs)
         shown = {**fields_with_values(layer, _FIGURES, jobs), **savings}
         for job in jobs:
             figures = [(field.heading, field.text(compat.plain(job[name]))) for name, field in shown.items()]

@@ -22,7 +22,9 @@ def town(qgis):
     forecast = run("burstforecast", PIPES=layer("pipes"), BURSTS=layer("bursts"))["OUTPUT"]
     served = {"VALVES": layer("valves"), "CUSTOMERS": layer("customers"), "CUSTOMER_COUNT_FIELD": "households"}
     outages = run("consequence", PIPES=forecast, **served, OUTAGE_COST=5)["OUTPUT"]
-    plan = run("renewal", PIPES=outages, REPAIR_COST=10_000, JOB_COST=5000, CATALOGUE=SHIPPED / "catalogue.csv")["OUTPUT"]
+    plan = run("renewal", PIPES=outages, REPAIR_COST=10_000, JOB_COST=5000, CATALOGUE=SHIPPED / "catalogue.csv")[
+        "OUTPUT"
+    ]
     money = {"BUDGET": 200_000, "CONTINGENCY": 0.1, "INFLATION": 0.03, "CURRENCY": "$"}
     made = run("programme", PIPES=plan, YEARS=2, AREAS=layer("wards"), JOBS="TEMPORARY_OUTPUT", **money)
     return made, run("strategy", PIPES=plan, BUDGET_LEVELS="100000, 200000", CURRENCY="$")["OUTPUT"]
@@ -33,7 +35,13 @@ def test_the_councils_paper_is_short_round_and_plain(town):
     pages = pdf_pages(run("mapreport", LAYERS=[strategy, made["JOBS"], made["OUTPUT"]], READER=COUNCIL)["OUTPUT"])
     text = " ".join(pages)
     assert len(pages) <= 10 and f"${float(format(made['INVESTMENT'], '.3g')):,.0f}" in pages[0]
-    for words in ("What it costs", "It is not cash", "How sure this is", "How much should we spend?", "Spending by area"):
+    for words in (
+        "What it costs",
+        "It is not cash",
+        "How sure this is",
+        "How much should we spend?",
+        "Spending by area",
+    ):
         assert words in text
     assert all(job["street"] in pages[-1] for job in rows(made["JOBS"]))
     assert not re.findall(r"\bP\d+\b|[A-Z]{2,}_[A-Z]+|\bgap\b|steady", text)
@@ -69,5 +77,7 @@ def test_a_jobs_sheet_serves_a_designer(town):
     for words in (job["name"], f"{pipe['pipe_id']} {pipe['material']} {pipe['installed']}", "Valves to shut (blue"):
         assert words in sheet
     assert sheet.count(pipe["burst_days"].split(", ")[0]) >= 2  # in the notes, and beside its point
-    *parts, total = (int(one.replace(",", "")) for one in re.findall(r"\d[\d,]*\d", re.search(r"Cost: [^.]+", sheet)[0]))
+    *parts, total = (
+        int(one.replace(",", "")) for one in re.findall(r"\d[\d,]*\d", re.search(r"Cost: [^.]+", sheet)[0])
+    )
     assert sum(parts) == total == round(job["cost"]) and len(parts) >= 3
