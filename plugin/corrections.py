@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from html import escape
 from typing import Any
 
 from qgis.core import QgsProject, QgsVectorLayer
@@ -55,8 +56,9 @@ class Corrections(QWidget):
         self.tree.setIndentation(12)
         self.tree.header().setStretchLastSection(False)
         modes = QHeaderView.ResizeMode
-        for column, mode in enumerate((modes.Stretch, modes.ResizeToContents, modes.Stretch)):
+        for column, mode in enumerate((modes.Stretch, modes.ResizeToContents, modes.Interactive)):
             self.tree.header().setSectionResizeMode(column, mode)
+        self.tree.setColumnWidth(_MEANS, 26 * self.fontMetrics().averageCharWidth())
         self.message.setTextFormat(Qt.TextFormat.PlainText)
         self.message.setWordWrap(True)
         layout = QVBoxLayout(self)
@@ -120,8 +122,9 @@ class Corrections(QWidget):
         return item
 
     def _add(self, group: QTreeWidgetItem, row: Row, count: int) -> None:
-        blank = tr("(blank)") if row.role in roles.CODED else tr("(the whole field)")
+        blank = tr("(blank)") if row.role in roles.CODED else tr("(all values)")
         item = QTreeWidgetItem(group, [row.value or blank, number(count)])
+        item.setToolTip(0, f"<p>{escape(row.value)}</p>" if row.value else "")
         item.setTextAlignment(1, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         choice = self.choices[row] = _Choice()
         choice.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)

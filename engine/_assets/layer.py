@@ -74,6 +74,7 @@ class LayerData:
     def revise(self, dropped: Sequence[str] = (), corrected: Mapping[str, Sequence[Any]] | None = None) -> None:
         self.dropped, self.corrected = self.dropped.union(dropped), {**self.corrected, **(corrected or {})}
         self._texts.clear()
+        self._distinct.clear()
 
     def label(self, row: int) -> str:
         """Return what a message calls a feature whose id field is not known."""
@@ -174,15 +175,23 @@ class LayerData:
         """Trimmed; NULL is empty, and 12.0 is "12"."""
         if name not in self._texts:
             values = self.values(name)
-            are_text = set(map(type, values)) <= {str}
-            self._texts[name] = list(map(str.strip, values if are_text else map(id_text, values)))
+            kinds = set(map(type, values))
+            if kinds <= {str, int}:
+                self._texts[name] = list(map(str.strip, map(str, values) if int in kinds else values))
+            elif kinds <= {str, int, float, type(None)}:
+                self._texts[name] = list(map({one: id_text(one).strip() for one in set(values)}.__getitem__, values))
+            else:
+                self._texts[name] = list(map(str.strip, map(id_text, values)))
         return self._texts[name].copy()
 
     def distinct(self, name: str) -> tuple[list[str], np.ndarray]:
         """The field's different texts, and which of them each row has."""
-        texts = self.texts(name)
-        places = dict(zip(dict.fromkeys(texts), count()))
-        if "\ufffd" in "".join(places):
+        if name not in self._distinct:
+            texts = self.texts(name)
+            places = dict(zip(dict.fromkeys(texts), count()))
+            self._distinct[name] = list(places), np.fromiter(map(places.__getitem__, texts), np.intp, len(texts))
+        different, which = self._distinct[name]
+        if "\ufffd" in "".join(different):
             self.warn(
                 notice(
                     "Letters in {where} are garbled. Set the layer's encoding in its properties, or save it as UTF-8.",
@@ -191,7 +200,11 @@ class LayerData:
                     where=self.where(name),
                 )
             )
-        return list(places), np.fromiter(map(places.__getitem__, texts), np.intp, len(texts))
+        return different.copy(), which.copy()
+
+    @cached_property
+    def _distinct(self) -> dict[str, tuple[list[str], np.ndarray]]:
+        return {}
 
     @cached_property
     def _texts(self) -> dict[str, list[str]]:

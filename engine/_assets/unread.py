@@ -46,7 +46,8 @@ def coded_fields(layer: LayerData, read: Collection[str] = (), most_codes: int =
             continue
         values, most = layer.values(name), _MOST_REMARKS if _REMARK.search(key(name)) else most_codes
         sample = values[:: max(len(values) // _SAMPLE, 1)]
-        if len(set(map(str, sample))) <= most and 0 < len(set(layer.texts(name)) - {""}) <= most:
+        is_garbled = "\ufffd" in "".join(different := set(map(str, sample)))  # which matters only if it is read
+        if not is_garbled and len(different) <= most and 0 < len(set(layer.texts(name)) - {""}) <= most:
             yield name
 
 

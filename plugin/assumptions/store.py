@@ -16,7 +16,7 @@ from ...engine._core.errors import InputError
 from ...engine._core.ids import FORMULA_START
 from ...engine._core.text import tr
 
-FORMAT_VERSION = 2  # which may hold a table; assumptions with none are still written as 1
+FORMAT_VERSION = 1
 TABLE = "table"
 _ENTRY = ("gradeline", "assumptions")
 
@@ -44,8 +44,7 @@ def write(project: QgsProject, stored: Stored) -> None:
         else value
         for name, value in stored.values.items()
     }
-    version = FORMAT_VERSION if any(map(_is_table, values.values())) else 1
-    _write(project, {"format": version, "values": values, "tools": stored.tools})
+    _write(project, {"format": FORMAT_VERSION, "values": values, "tools": stored.tools})
 
 
 def as_parameter(value: Any, project: QgsProject) -> Any:

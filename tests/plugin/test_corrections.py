@@ -14,7 +14,7 @@ from gradeline.plugin.corrections import Corrections
 
 
 @pytest.fixture
-def project():
+def project(qgis):
     yield QgsProject.instance()
     QgsProject.instance().clear()
 

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -68,7 +68,7 @@ class _Counter:
                     yield line._replace(means=meant.means, basis=meant.basis)
             return
         unusable = np.array(layer.unusable.get(field, ()), np.intp)
-        rows = ~np.fromiter(map(is_empty, layer.values(field)), bool, len(layer))
+        rows = _filled(layer.values(field))
         rows[unusable] = False
         if rows.any():
             sums = int(rows.sum()), float(self._km[rows].sum())
@@ -88,3 +88,10 @@ class _Counter:
             Line(self._kind, field, role, texts[at] or None, count[at], km[at], None, UNREAD, share[at])
             for at in places[:most]
         ]
+
+
+def _filled(values: Sequence[Any]) -> np.ndarray:
+    if not set(map(type, values)) <= {str, int, float, type(None)}:
+        return ~np.fromiter(map(is_empty, values), bool, len(values))
+    blanks = {None, *(one for one in set(values) if type(one) is str and len(one.strip()) < 5 and is_empty(one))}
+    return ~np.fromiter(map(blanks.__contains__, values), bool, len(values))

@@ -102,7 +102,7 @@ def _listings(result: CheckResult) -> list[Listing]:
             result,
             tr("Values to correct"),
             [row for row, doubt in read if doubt or row["basis"] == roles.DEFAULT],
-            tr("Choose their meanings in the results panel, under “Readings”."),
+            tr("Choose their meanings in the results panel, under “Readings”. Correct a size or a date in the layer."),
         ),
         _fields([row for row, _ in read]),
         _left_out(result, rows),
