@@ -35,10 +35,9 @@ def against_truth(pipes: int) -> tuple[str, str]:
     layer = processing.run("gradeline:burstforecast", _inputs(made))["OUTPUT"]
     rows = [(f["burst_rank"], f["burst_year"], truth[f["pipe_id"]], f["burst_rise"]) for f in layer.getFeatures()]
     _, forecast, true, rise = np.array(sorted(rows)).T
-    worst = len(rows) // 20
-    errors = forecast.sum() / true.sum() - 1, forecast[:worst].sum() / true[:worst].sum() - 1
-    label = f"{pipes:,} pipes: error of the total; of the worst twentieth; the rise found"
-    return label, f"{100 * errors[0]:+.1f} %; {100 * errors[1]:+.1f} %; {100 * rise[0]:.1f} % a year"
+    errors = (forecast[:worst].sum() / true[:worst].sum() - 1 for worst in (None, len(rows) // 20, len(rows) // 100))
+    label = f"{pipes:,} pipes: error of the total; of the worst twentieth; of the worst hundredth; the rise found"
+    return label, "".join(f"{100 * error:+.1f} %; " for error in errors) + f"{100 * rise[0]:.1f} % a year"
 
 
 def range_held(pipes: int, years: int) -> tuple[str, str]:

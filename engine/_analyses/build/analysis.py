@@ -14,6 +14,7 @@ from ..._assets.layer import LayerData
 from ..._assets.lengths import set_drawing_unit
 from ..._assets.own_words import OwnWords
 from ..._assets.statuses import none_in_service
+from ..._assets.topology import shared_vertices
 from ..._core.bulk import collector_paused
 from ..._core.errors import InputError
 from ..._core.notices import About, notice
@@ -93,9 +94,11 @@ def _build(
     if base:
         settings = _suited_to(base, settings, problems)
     pattern = daily_pattern(settings.pattern, base.patterns if base else ()) or (base.usual_pattern if base else None)
-    pipework, customers, pipe_ids = _read(layers, base, settings, problems)
+    pipework, customers, pipe_ids, shared_m = _read(layers, base, settings, problems)
     report(0.15)
-    _connect(pipework, settings, problems, report.part(0.15, 0.4))
+    for layer in filter(None, (layers["reservoirs"], layers["tanks"])):
+        connections.join_outlines(pipework, layer, settings.tolerance_m, problems)
+    _connect(pipework, shared_m, settings, problems, report.part(0.15, 0.4))
     demands.serve_customers(pipework, customers, problems)
     unsupplied = remove_islands(pipework, settings.drop_islands, problems)
     given = demands.total_demand(pipework)
@@ -151,8 +154,8 @@ def _suited_to(base: Base, settings: BuildSettings, problems: Problems) -> Build
 
 def _read(
     layers: dict[str, Any], base: Base | None, settings: BuildSettings, problems: Problems
-) -> tuple[Pipework, list[Node], list[str]]:
-    """The pipework, with nothing connected yet; the customers; and the ids of all pipes, built or not."""
+) -> tuple[Pipework, list[Node], list[str], np.ndarray]:
+    """The unconnected pipework; the customers; the ids of all pipes, built or not; and where pipes share a vertex."""
     assets = {kind: AssetLayer(layer, kind, settings, problems) for kind, layer in layers.items()}
     pipes, patterns = assets["pipes"], base.patterns if base else ()
     drawn = next((layer for layer in filter(None, layers.values()) if layer.geometry is not None), pipes.layer)
@@ -185,15 +188,20 @@ def _read(
             )
         )
     pipe_ids = [feature.id for feature in pipes.features if feature.id]
-    return pipework, customers, [*pipe_ids, *(base.pipe_ids if base else ())]
+    # A pipe that names its end nodes comes from a model, and meets no other on its way.
+    unnamed = pipes.live & np.array([not name for name in pipes.texts("start")], bool)
+    shared_m = shared_vertices(pipes.layer, unnamed) if unnamed.any() else np.zeros((0, 2))
+    return pipework, customers, [*pipe_ids, *(base.pipe_ids if base else ())], shared_m
 
 
-def _connect(pipework: Pipework, settings: BuildSettings, problems: Problems, report: Progress) -> None:
+def _connect(
+    pipework: Pipework, shared_m: np.ndarray, settings: BuildSettings, problems: Problems, report: Progress
+) -> None:
     tolerance = settings.tolerance_m
     connections.join_sources(pipework, settings.source_distance_m, tolerance, problems)
     named = snap(pipework, tolerance, problems)
     report(0.3)
-    split(pipework, named, tolerance, problems)
+    split(pipework, named, connections.join_shared_vertices(pipework, shared_m, tolerance), tolerance, problems)
     report(0.7)
     connections.report_gaps(pipework, tolerance, problems)
     connections.report_overlaps(pipework, tolerance, problems)

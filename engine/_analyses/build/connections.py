@@ -1,18 +1,61 @@
-"""What looks wrong in how the network hangs together: sources beside it, near misses and pipes drawn twice."""
+"""How the network hangs together beyond its ends: sources beside it, shared vertices, near misses and doubles."""
 
 from __future__ import annotations
 
+import math
 from itertools import compress
 
 import numpy as np
+from scipy.spatial import cKDTree
 
+from ..._assets.layer import LayerData
+from ..._assets.outlines import at_outlines
 from ..._core import quantities as q
 from . import faults
 from .assets import OPEN, Link, Pipework, between
 from .nearby import LineIndex
 from .problems import Problems
 
+_OUTLET_M = 0.1  # the way from a tank's centre to its wall is water, and has no friction
 _NEAR_MISS_M = 1.0  # or five tolerances, if that is more
+
+
+def join_outlines(pipework: Pipework, layer: LayerData, tolerance: float, problems: Problems) -> None:
+    """Join each tank or reservoir that is drawn as an outline to the loose ends of the lines that reach it."""
+    lines = [link for link in pipework.links if len(link.path) > 1 and not link.in_base]
+    if layer.geometry is None or layer.geometry.kind == "point" or not lines:
+        return
+    xy = pipework.plane([link.path[end] for link in lines for end in (0, -1)])
+    index = LineIndex(pipework, lines)
+    near = index.within(xy, tolerance)
+    loose = np.setdiff1d(np.arange(len(xy)), near.point[near.pipe != near.point // 2])
+    sources = {
+        node.feature.number: node
+        for node in pipework.nodes
+        if node.feature and not (node.is_junction or node.in_base) and node.feature.layer == layer.name
+    }
+    for row, place in zip(*(found.tolist() for found in at_outlines(layer, xy[loose]))):
+        source, (order, end) = sources.get(layer.feature_ids[row]), divmod(int(loose[place]), 2)
+        line = lines[order]
+        if not (source and source.feature) or pipework.gap(source.at, line.path[-end]) <= tolerance:
+            continue
+        if line.is_pipe:
+            pipe = line.data._replace(minor_loss=0.0, status=OPEN)
+            outlet = Link("PIPES", [source.at, line.path[-end]], source.feature._replace(id=None), pipe, _OUTLET_M)
+            pipework.links.append(outlet)
+        else:
+            line.path = [*line.path, source.at] if end else [source.at, *line.path]
+        problems.add(faults.OUTLET, source.feature, line.path[-end], other=line.feature.label)
+
+
+def join_shared_vertices(pipework: Pipework, places_m: np.ndarray, tolerance: float) -> set[int]:
+    """Add a junction at each of these places that has no node yet, and return them."""
+    if not len(places_m):
+        return set()
+    taken = pipework.plane([node.at for node in pipework.nodes if not node.in_base])
+    places_m = np.unique(places_m, axis=0)
+    free = places_m[cKDTree(taken[np.isfinite(taken).all(axis=1)]).query(places_m)[0] > tolerance]
+    return {pipework.add_junction((x, y, math.nan)) for x, y in (free / pipework.scale).tolist()}
 
 
 def join_sources(pipework: Pipework, reach: float, tolerance: float, problems: Problems) -> None:

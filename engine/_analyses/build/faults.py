@@ -115,6 +115,7 @@ GAP = _warning(
 )
 SNAPPED = _note("snapped", mark("Its end was joined across a gap of {gap}."))
 SPLIT = _note("split", mark("The pipe was split here, where something joins it. Its results return as one."))
+OUTLET = _note("snapped", mark("{other} ends at this outline, so it is joined to it."))
 BASE_SPLIT = _note(
     "split",
     mark("This pipe of the base model was split here. Its first piece keeps its id, status, controls and minor loss."),

@@ -17,10 +17,13 @@ from .snapping import is_short
 _SHORTEST_PIECE_M = 0.001
 
 
-def split(pipework: Pipework, named: set[int], tolerance: float, problems: Problems) -> None:
-    """`named` nodes have their connections stated, so they split no pipe that states its own."""
+def split(pipework: Pipework, named: set[int], meetings: set[int], tolerance: float, problems: Problems) -> None:
+    """`named` nodes have their connections stated, so they split no pipe that states its own.
+
+    `meetings` are the junctions that were made where unsplit lines share a vertex.
+    """
     pipes = [link for link in pipework.links if link.is_pipe and link.path]
-    new_ends = {place for link in pipework.links if not link.in_base for place in (link.start, link.end)}
+    new_ends = {place for link in pipework.links if not link.in_base for place in (link.start, link.end)} | meetings
     places = [p for p, node in enumerate(pipework.nodes) if p in new_ends or (node.feature and not node.in_base)]
     index = LineIndex(pipework, pipes)
     near = index.within(pipework.plane([pipework.nodes[place].at for place in places]), tolerance)

@@ -39,7 +39,7 @@ def test_a_tee_splits_the_main_and_results_return_to_its_one_feature():
 
 
 def test_crossing_lines_are_joined_only_by_a_junction():
-    layer = pipes((line((0, 0), (500, 0), (1000, 0)), "main"), (line((500, -99), (500, 0), (500, 99)), "over"))
+    layer = pipes((line((0, 0), (500, 0), (1000, 0)), "main"), (line((500, -99), (500, 99)), "over"))
     assert problems(build(layer)) == [("island", "over")]
     assert len(flows(build(layer, JUNCTIONS=demand(((500, 0), "A", 1))))) == 4
 
