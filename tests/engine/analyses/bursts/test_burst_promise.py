@@ -1,6 +1,7 @@
 """What the worst pipes are promised, against what came: where the model is true, where it is not, and in Kitchener."""
 
 import csv
+from collections import namedtuple
 from functools import cache
 
 import numpy as np
@@ -74,6 +75,9 @@ def test_with_no_log_a_lined_main_has_a_quarter_of_the_published_rate():
     assert burst_forecast(mains).pipes["burst_year"] == pytest.approx([28.6 / 4, 28.6, 28.6])
 
 
+Cut = namedtuple("Cut", "result km laid promised came came_by_year")
+
+
 @cache
 def kitchener(cut):
     """Return the forecast from the end of that year, and each pipe's bursts in the next five, straight from the log."""
@@ -85,13 +89,16 @@ def kitchener(cut):
             (row["ASSETID"], row["INCIDENT_DATE"][:10]) for row in csv.DictReader(file) if row["BREAK_TYPE"] == "MAIN"
         }
     place = {row["WATMAINID"]: n for n, row in enumerate(mains)}
-    later = [place[pipe] for pipe, date in log if pipe in place and cut < int(date[:4]) <= cut + 5]
+    later = [(place[pipe], int(date[:4])) for pipe, date in log if pipe in place and cut < int(date[:4]) <= cut + 5]
     result = burst_forecast(mains, folder / "breaks.csv", BurstSettings(record_to=cut))
-    return result.pipes["length_m"] / 1000, 5 * result.pipes["burst_year"], np.bincount(later, minlength=len(mains))
+    pipes, years = np.array(later).T
+    laid = np.array([int(row["INSTALLATION_DATE"][:4] or cut) for row in mains])
+    km, came = result.pipes["length_m"] / 1000, np.bincount(pipes, minlength=len(mains))
+    return Cut(result, km, laid, 5 * result.pipes["burst_year"], came, np.bincount(years - cut - 1))
 
 
 def promised_and_came(cut):
-    km, promised, came = kitchener(cut)
+    _, km, _, promised, came, _ = kitchener(cut)
     return np.array([in_the_worst(promised / km, km, bursts)[[1, 5, 100]] for bursts in (promised, came)])
 
 
@@ -101,19 +108,22 @@ def test_kitcheners_worst_pipes_get_what_they_were_promised():
 
 
 @pytest.mark.parametrize(
-    ("cut", "top_tenth", "area", "promised", "came"),
+    ("cut", "top_tenth", "area", "promised", "came", "others"),
     [
-        (2002, 0.44, 0.822, (25, 96, 410), (20, 88, 357)),
-        (2007, 0.48, 0.846, (28, 108, 383), (19, 96, 337)),
-        (2012, 0.52, 0.845, (28, 107, 363), (35, 123, 420)),
+        (2002, 0.44, 0.822, (25, 96, 410), (20, 88, 357), (0, 0, 0)),
+        (2007, 0.48, 0.846, (28, 108, 383), (19, 96, 337), (0, 0, 0)),
+        (2012, 0.52, 0.845, (28, 107, 363), (35, 123, 420), (0, 0, 0)),
     ],
 )
-def test_every_cut_that_the_manual_shows(cut, top_tenth, area, promised, came):
+def test_every_cut_that_the_manual_shows(cut, top_tenth, area, promised, came, others):
     """This keeps docs/methods/burst-forecast.md true. The limits that must hold are in the test above."""
-    km, forecast, bursts = kitchener(cut)
+    result, km, laid, forecast, bursts, by_year = kitchener(cut)
     found = capture(forecast / km, km, bursts)
     assert found.top_tenth == pytest.approx(top_tenth, abs=0.01) and found.area == pytest.approx(area, abs=0.002)
     assert promised_and_came(cut) == pytest.approx(np.array([promised, came]), abs=1.5)
+    oldest, past = (capture(score, km, bursts).top_tenth for score in (-laid, result.pipes["burst_past"] / km))
+    in_range = ((result.expected_low <= by_year) & (by_year <= result.expected_high)).sum()
+    assert (oldest, past, in_range) == pytest.approx(others, abs=0.01)
 
 
 def test_kitcheners_lined_mains_without_the_kind_of_lining():
