@@ -30,3 +30,10 @@ SEARCH_DISTANCE = Number(
     advanced=True,
     allowed=POSITIVE,
 )
+LINED_FIELD = FieldOf(
+    "LINED_FIELD",
+    mark("Field with the year or date of lining"),
+    advanced=True,
+    help=mark("Left blank, it is found by its usual names. Bursts before a structural lining no longer count."),
+    layer=mains.PIPES,
+)

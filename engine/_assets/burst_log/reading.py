@@ -72,7 +72,9 @@ def read_burst_log(mains: Mains, layer: LayerData, choices: LogChoices, lining: 
     def refuse(rows: np.ndarray, why: str | np.ndarray) -> None:
         reason[:] = np.where(rows & (reason == ""), why, reason)
 
-    refuse((found.pipe >= 0) & ~mains.is_main[found.pipe], "not_main")
+    on_others = (found.pipe >= 0) & ~mains.is_main[found.pipe] & (reason == "")
+    _warn_of_connections(layer, int(on_others.sum()), int((reason == "").sum()))
+    refuse(on_others, "not_main")
     refuse(np.isnan(dates), "no_date")
     columns.warn_of_counts(layer)
 
@@ -138,6 +140,19 @@ def _warn_of_losses(layer: LayerData, counts: Counter[str], in_record: int) -> N
                 About.READING,
                 count=number(lost),
                 share=percent(lost / (in_record + counts["no_date"])),
+            )
+        )
+
+
+def _warn_of_connections(layer: LayerData, count: int, bursts: int) -> None:
+    if count > max(_MANY_LOST * bursts, 2):
+        layer.warn(
+            notice(
+                "{count} bursts ({share}) are on service connections, hydrant legs or drains, and are left out. If "
+                "their points were only put at an address, the forecast is too low: give each the id of its main.",
+                About.READING,
+                count=number(count),
+                share=percent(count / bursts),
             )
         )
 

@@ -11,7 +11,7 @@ from ...algorithm import ASSESS, Algorithm
 from ...job import Job
 from ...outcome import Outcome
 from ...parameters import mains
-from ...parameters.bursts import BURST_DATE_FIELD, BURST_PIPE_FIELD, BURSTS, SEARCH_DISTANCE
+from ...parameters.bursts import BURST_DATE_FIELD, BURST_PIPE_FIELD, BURSTS, LINED_FIELD, SEARCH_DISTANCE
 from ...parameters.kinds import FieldOf, Number, field_named
 from ...parameters.outputs import REPORT, LayerOutput, NumberOutput
 
@@ -32,13 +32,6 @@ class FieldsOf(FieldOf):
         return [field_named(job[self.layer], name) for name in read(*where) if name]
 
 
-LINED_FIELD = FieldOf(
-    "LINED_FIELD",
-    mark("Field with the year or date of lining"),
-    advanced=True,
-    help=mark("Left blank, it is found by its usual names. Bursts before a structural lining no longer count."),
-    layer=mains.PIPES,
-)
 FACTOR_FIELDS = FieldsOf(
     "FACTOR_FIELDS",
     mark("Other factors, such as soil or pressure"),

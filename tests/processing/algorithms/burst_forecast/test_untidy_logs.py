@@ -149,6 +149,8 @@ def test_a_burst_of_a_service_connection_does_not_move_to_the_main():
     mains = memory_layer("LineString", "id:string,function:string", pipes)
     jobs = [(20, day(year)) for year in YEARS] + [(50, day(2015, 8))]
     assert forecast("date:string", jobs, mains)[:2] == ([15, None], ["not_main"])
+    assert "put at an address" not in forecast("date:string", jobs, mains)[2]
+    assert "put at an address" in forecast("date:string", jobs + [(50, day(year, 9)) for year in YEARS], mains)[2]
 
 
 LINED_LOG = [(50, day(year, month)) for year in range(2013, 2021) for month in (2, 9)][:15]
