@@ -33,10 +33,28 @@ def vector_layers(project: QgsProject) -> list[QgsVectorLayer]:
 def same_run(layer: QgsVectorLayer, project: QgsProject) -> list[QgsVectorLayer]:
     """The layer, then the others that were written with it. Of a run that was repeated, one layer of each kind."""
     summary, found = summary_of(layer), {_kind(layer): layer}
-    for other in vector_layers(project):
-        if _kind(other) not in found and summary is not None and summary_of(other) == summary:
-            found[_kind(other)] = other
+    origin, time = _origin(summary), _written_at(layer)
+    for other in sorted(vector_layers(project), key=lambda one: abs(_written_at(one) - time) if origin else 0):
+        if _kind(other) not in found and summary is not None:
+            theirs = summary_of(other)
+            if theirs == summary or (origin is not None and _origin(theirs) == origin):
+                found[_kind(other)] = other
     return list(found.values())
+
+
+def _origin(summary: Summary | None) -> int | None:
+    """The layers of a programme have different summaries if one was not in the project when the jobs were edited."""
+    if summary is None or summary.algorithm != "programme":
+        return None
+    from ..processing.reports.programme_totals import origin_of
+
+    return origin_of(summary)
+
+
+def _written_at(layer: QgsVectorLayer) -> float:
+    from ..processing.parameters.stored import WRITTEN_AT
+
+    return float(layer.customProperty(WRITTEN_AT) or 0)
 
 
 def _kind(layer: QgsVectorLayer) -> tuple[str, ...]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from html import escape
 
@@ -11,6 +12,7 @@ from qgis.PyQt.QtWidgets import (
     QAbstractItemView,
     QComboBox,
     QLabel,
+    QLineEdit,
     QScrollArea,
     QTableWidget,
     QTableWidgetItem,
@@ -20,10 +22,11 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...engine._core.text import tr
+from ...engine._tables.cells import fold
 from ...processing.reports.summary import Chart, Listing, Pair, Summary
 
 _CHART_INCHES = (4.6, 3.3)
-_WIDEST_COLUMN = 260
+_WIDEST_COLUMN = 22  # letters, so that a long name leaves room for the figures
 
 
 def plain_label(text: str = "") -> QLabel:
@@ -31,6 +34,54 @@ def plain_label(text: str = "") -> QLabel:
     label.setTextFormat(Qt.TextFormat.PlainText)
     label.setWordWrap(True)
     return label
+
+
+def plain_table() -> QTableWidget:
+    table = QTableWidget()
+    table.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
+    table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
+    table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+    table.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
+    table.setAlternatingRowColors(True)
+    table.verticalHeader().hide()
+    table.verticalHeader().setDefaultSectionSize(table.fontMetrics().height() + 6)
+    table.horizontalHeader().setMinimumSectionSize(2 * table.fontMetrics().height())
+    return table
+
+
+def fill_table(
+    table: QTableWidget, header: Sequence[str], rows: Sequence[Sequence[str]], text_columns: Sequence[int]
+) -> None:
+    table.setColumnCount(len(header))
+    table.setHorizontalHeaderLabels(header)
+    table.setRowCount(len(rows))
+    for row, cells in enumerate(rows):
+        for column, text in enumerate(cells):
+            item = QTableWidgetItem(text)
+            side = Qt.AlignmentFlag.AlignLeft if column in text_columns else Qt.AlignmentFlag.AlignRight
+            item.setTextAlignment(side | Qt.AlignmentFlag.AlignVCenter)
+            item.setToolTip(f"<p>{escape(text)}</p>")
+            table.setItem(row, column, item)
+
+
+def search_box() -> QLineEdit:
+    box = QLineEdit()
+    box.setPlaceholderText(tr("Search"))
+    box.setClearButtonEnabled(True)
+    return box
+
+
+def show_matching(table: QTableWidget, texts: Sequence[str], wanted: str) -> None:
+    """Show the rows whose text has every word that is wanted, whatever its case and accents.
+
+    A number must stand alone, so that 12 finds job 12, and not every pipe with a 12 in its id.
+    """
+    words = [
+        re.compile(rf"(?<!\d){word}(?!\d)" if word.isdigit() else re.escape(word)) for word in fold(wanted).split()
+    ]
+    for row, text in enumerate(texts):
+        folded = fold(text) if words else ""
+        table.setRowHidden(row, not all(word.search(folded) for word in words))
 
 
 class Verdict(QTextBrowser):
@@ -64,19 +115,15 @@ class Lists(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self._listings: Sequence[Listing] = ()
-        self.titles, self.table, self._caption = QComboBox(), QTableWidget(), plain_label()
+        self.titles, self.search, self.table, self._caption = QComboBox(), search_box(), plain_table(), plain_label()
         self.titles.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        self.table.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
-        self.table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
-        self.table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
-        self.table.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
-        self.table.setAlternatingRowColors(True)
-        self.table.verticalHeader().hide()
+        self.table.setWordWrap(False)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 4, 0, 0)
-        for widget in (self.titles, self.table, self._caption):
+        for widget in (self.titles, self.search, self.table, self._caption):
             layout.addWidget(widget)
         self.titles.currentIndexChanged.connect(self._show)
+        self.search.textChanged.connect(self._filter)
         self.table.cellClicked.connect(self._choose)
         self.table.cellActivated.connect(self._choose)
 
@@ -90,20 +137,18 @@ class Lists(QWidget):
         if index < 0:
             return
         listing = self._listings[index]
-        self.table.setColumnCount(len(listing.header))
-        self.table.setHorizontalHeaderLabels([title.replace(" (", "\n(", 1) for title in listing.header])
-        self.table.setRowCount(len(listing.rows))
-        for row, cells in enumerate(listing.rows):
-            for column, text in enumerate(cells):
-                item = QTableWidgetItem(text)
-                side = Qt.AlignmentFlag.AlignLeft if column in listing.text_columns else Qt.AlignmentFlag.AlignRight
-                item.setTextAlignment(side | Qt.AlignmentFlag.AlignVCenter)
-                item.setToolTip(f"<p>{escape(text)}</p>")
-                self.table.setItem(row, column, item)
+        header = [title.replace(" (", "\n(", 1) for title in listing.header]
+        fill_table(self.table, header, listing.rows, listing.text_columns)
         self.table.resizeColumnsToContents()
-        for column in range(len(listing.header)):
-            self.table.setColumnWidth(column, min(self.table.columnWidth(column), _WIDEST_COLUMN))
+        widest = _WIDEST_COLUMN * self.fontMetrics().averageCharWidth()
+        for column in listing.text_columns:
+            self.table.setColumnWidth(column, min(self.table.columnWidth(column), widest))
         self._caption.setText(listing.caption)
+        self._filter()
+
+    def _filter(self) -> None:
+        rows = self._listings[self.titles.currentIndex()].rows if self.table.rowCount() else ()
+        show_matching(self.table, [" ".join(row) for row in rows], self.search.text())
 
     def _choose(self, row: int, _column: int) -> None:
         self.chosen.emit(self._listings[self.titles.currentIndex()], row)

@@ -238,7 +238,8 @@ def _listings(ledger: programme.Ledger) -> list[Listing]:
     if len(rows) > _MOST_JOBS:
         caption = tr("The first {shown} of {count}; the layer has all.", shown=_MOST_JOBS, count=number(len(rows)))
     usual = {fields.STATUS: fields.PROPOSED, fields.TREATMENT: REPLACE}
-    columns = (fields.JOB_ID, fields.JOB_YEAR, fields.NAME, fields.COST, *usual, LENGTH, fields.SIZES, fields.SAVING)
+    year = replace(fields.JOB_YEAR, label=fields.YEAR.label)
+    columns = (fields.JOB_ID, year, fields.NAME, fields.COST, *usual, LENGTH, fields.SIZES, fields.SAVING)
     shown = [one for one in columns if one.kind is not str or set(jobs[one][rows]) - {None, usual.get(one)}]
     areas = ledger.areas.extended({fields.AREA: [name or tr("In no area") for name in ledger.areas[fields.AREA]]})
     listings = [

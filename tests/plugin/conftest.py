@@ -39,3 +39,32 @@ def no_solver(qgis, monkeypatch):
     yield solver_folder()
     library.use_library(None)
     shutil.rmtree(solver_folder(), ignore_errors=True)
+
+
+@pytest.fixture
+def desk(qgis):
+    """The panel, with a real canvas and layer tree in place of the main window."""
+    from types import SimpleNamespace
+
+    from qgis.core import QgsProject
+    from qgis.gui import QgsLayerTreeView, QgsMapCanvas
+
+    from gradeline.plugin.panel.dock import ResultsPanel
+
+    canvas, tree, opened = QgsMapCanvas(), QgsLayerTreeView(), []
+    iface = SimpleNamespace(
+        mainWindow=lambda: None,
+        mapCanvas=lambda: canvas,
+        activeLayer=lambda: None,
+        currentLayerChanged=tree.currentLayerChanged,
+    )
+    panel = ResultsPanel(iface, lambda *tool: opened.append(tool), lambda action: action())
+
+    def select(layer):
+        canvas.setDestinationCrs(QgsProject.instance().addMapLayer(layer).crs())
+        tree.currentLayerChanged.emit(layer)
+        return layer
+
+    yield SimpleNamespace(panel=panel, canvas=canvas, opened=opened, select=select)
+    QgsProject.instance().clear()
+    panel.close()

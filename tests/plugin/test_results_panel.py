@@ -1,42 +1,17 @@
 import shutil
-from types import SimpleNamespace
 
-import pytest
 from harness import EXAMPLE, ROOT
 from looking import Page
 from qgis.core import QgsProject, QgsVectorLayer
-from qgis.gui import QgsLayerTreeView, QgsMapCanvas
 from running import run
 from samples import TOWN
 
-from gradeline.plugin.panel.dock import ResultsPanel
-
-
-@pytest.fixture
-def desk(qgis):
-    """The panel, with a real canvas and layer tree in place of the main window."""
-    canvas, tree, opened = QgsMapCanvas(), QgsLayerTreeView(), []
-    iface = SimpleNamespace(
-        mainWindow=lambda: None,
-        mapCanvas=lambda: canvas,
-        activeLayer=lambda: None,
-        currentLayerChanged=tree.currentLayerChanged,
-    )
-    panel = ResultsPanel(iface, lambda *tool: opened.append(tool), lambda action: action())
-
-    def select(layer):
-        canvas.setDestinationCrs(QgsProject.instance().addMapLayer(layer).crs())
-        tree.currentLayerChanged.emit(layer)
-        return layer
-
-    yield SimpleNamespace(panel=panel, canvas=canvas, opened=opened, select=select)
-    QgsProject.instance().clear()
-    panel.close()
+from gradeline.processing.reports.metadata import read_summary
 
 
 def test_it_shows_the_verdict_and_a_row_zooms_to_its_pipe(desk):
     layer = desk.select(run("economicfriction", NETWORK=TOWN)["OUTPUT"])
-    assert desk.panel.verdict.toPlainText().startswith("The network loses")
+    assert desk.panel.verdict.toPlainText().startswith(read_summary(layer).verdict[0])
     table = desk.panel.lists.table
     table.cellClicked.emit(2, 1)
     [pipe] = layer.selectedFeatures()
@@ -82,3 +57,11 @@ def test_a_name_like_markup_stays_text(desk, tmp_path):
     desk.select(run("economicfriction", NETWORK=model)["OUTPUT"])
     assert "<b>x&amp;.inp" in desk.panel.title.text()
     assert desk.panel.title.textFormat() == 0
+
+
+def test_print_takes_the_visible_layers_that_are_no_results(desk):
+    result = desk.select(run("economicfriction", NETWORK=TOWN)["OUTPUT"])
+    shown, hidden = (desk.select(QgsVectorLayer(str(EXAMPLE / "valves.geojson"), name)) for name in "ab")
+    QgsProject.instance().layerTreeRoot().findLayer(hidden.id()).setItemVisibilityChecked(False)
+    desk.panel.print_button.click()
+    assert desk.opened == [("mapreport", {"LAYERS": [result.id(), shown.id()]})]

@@ -37,12 +37,30 @@ def frame(rows):
     return geopandas.GeoDataFrame(rows, crs="EPSG:25830")
 
 
-def plan(pipes, road_works=None, network=None, **settings):
+def plan(pipes, road_works=None, network=None, previous=None, roads=None, areas=None, **settings):
     """For one year, 2030, unless told otherwise."""
-    given = frame(pipes) if isinstance(pipes, list) else pipes
-    works = frame(road_works) if isinstance(road_works, list) else road_works
+    layers = {"road_works": road_works, "previous": previous, "roads": roads, "areas": areas}
+    given, *others = (frame(one) if isinstance(one, list) else one for one in (pipes, *layers.values()))
     chosen = ProgrammeSettings(**{"years": 1, "first_year": 2030, **settings})
-    return renewal_programme(given, chosen, road_works=works, network=network)
+    return renewal_programme(given, chosen, network=network, **dict(zip(layers, others)))
+
+
+def equal_streets(count, **more):
+    """Each is one pipe for 10,000, S0-0 to S9-0 and so on, and saves a little less than the one before."""
+    return [street(f"S{n}-", [1000 - n], 50 * n, **more)[0] for n in range(count)]
+
+
+def edited(result, changes=None):
+    """The jobs as a user gives them back. `changes` has, by job, the new values of its fields."""
+    table = result.jobs.to_geodataframe() if result.jobs.shapes else result.jobs.to_dataframe()
+    for job, values in (changes or {}).items():
+        for name, value in values.items():
+            table.loc[table["job_id"] == job, name] = value
+    return table
+
+
+def by_number(result, name="job_year"):
+    return {row["job_id"]: row[name] for row in result.jobs.rows()}
 
 
 def jobs(result):

@@ -91,10 +91,15 @@ class Planner:
         limits = budget, self.settings.job_cost, self.most_m, not self.drawn
         return ProgrammeProblem(street, length, least, cost, worth, allowed, forced, *limits), lot
 
-    def worth_of(self, plan: Plan) -> float:
-        """Return today's worth of all that the plan's jobs save."""
+    def sums_by_job(self, plan: Plan) -> tuple[np.ndarray, np.ndarray]:
+        """Return each job's cost at the pipes' prices, and today's worth of all that it saves."""
         chosen = plan.job >= 0
-        return float(self.worth[chosen, plan.pipe_year[chosen]].sum())
+        job, at = plan.job[chosen], (chosen, plan.pipe_year[chosen])
+        cost, worth = (np.bincount(job, values[at], len(plan.year)) for values in (self.cost, self.worth))
+        return cost + self.settings.job_cost, worth
+
+    def worth_of(self, plan: Plan) -> float:
+        return float(self.sums_by_job(plan)[1].sum())
 
     def _forced(self) -> np.ndarray:
         pipes, years = self.pipes, self.budgets.years

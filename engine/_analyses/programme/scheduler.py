@@ -20,6 +20,8 @@ from .planner import Planner
 from .record.keeping import Held, Kept, keep, pipes_of
 from .shares import Shares, spending_by_area, within_shares
 
+_SMALL, _POOR = 0.02, 0.5  # of a year's budget; and of what the kept jobs usually save for their cost
+
 
 class Schedule(NamedTuple):
     plan: Plan  # the kept jobs and the new ones
@@ -67,7 +69,8 @@ class Scheduler:
         taken, left = barred | self.set_aside | (kept.plan.job >= 0), kept.left
         if not ((planner.forced != FREE) & ~taken).any():
             left = np.where(left < CRUMBS * planner.budgets.real, 0.0, left)
-        new = unshared = planner.plan(taken, left, progress, planner.worth_of(kept.plan))
+        new = planner.plan(taken, left, progress, planner.worth_of(kept.plan))
+        new = unshared = new.without(self._fillers(new, kept.plan))
         capped = np.zeros(len(barred), bool)
         if self.shares is not None:
             settled = spending_by_area(planner, self.places, kept.plan) + self._frozen_by_area()
@@ -76,6 +79,16 @@ class Scheduler:
             capped |= (self.shares.most == 0)[self.places.area]
             new = within_shares(planner, self.places, self.shares, new, taken, left, settled)
         return Schedule(kept.plan.joined(new), kept, None if self.has_choices else unshared, capped)
+
+    def _fillers(self, new: Plan, kept: Plan) -> np.ndarray:
+        """The small, poor jobs that would only use up a year's last money. They are no reason to change a programme."""
+        planner = self.planner
+        if not len(kept.year):
+            return np.zeros(len(new.year), bool)
+        (cost, worth), (kept_cost, kept_worth) = planner.sums_by_job(new), planner.sums_by_job(kept)
+        is_poor = worth < _POOR * cost * np.median(kept_worth / np.maximum(kept_cost, 1e-9))
+        is_forced = np.isin(np.arange(len(cost)), new.job[planner.forced != FREE])
+        return is_poor & (cost < _SMALL * planner.budgets.real[new.year]) & ~is_forced
 
     def free_plan(self, barred: np.ndarray, progress: Progress) -> Plan | None:
         """Return the plan that the budgets would buy with no earlier job but the done ones, and no areas' shares."""

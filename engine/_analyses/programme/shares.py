@@ -98,10 +98,9 @@ class _Try(NamedTuple):
 
 def spending_by_area(planner: Planner, places: Places, plan: Plan) -> np.ndarray:
     """Return what the plan's jobs cost in each area, in each year's money."""
-    spent, markup = np.zeros(len(places.area_names)), planner.budgets.markup(planner.budgets.years)
-    for rows, year in zip(plan.members, plan.year.tolist()):
-        spent[places.area_of(rows)] += (planner.cost[rows, year].sum() + planner.settings.job_cost) * markup[year]
-    return spent
+    budgets, area = planner.budgets, np.array([places.area_of(rows) for rows in plan.members], np.intp)
+    cost = planner.sums_by_job(plan)[0] * budgets.markup(budgets.years[plan.year])
+    return np.bincount(area, cost, len(places.area_names))
 
 
 def within_shares(
@@ -120,9 +119,8 @@ def within_shares(
     if not shares.miss(settled + spending_by_area(planner, places, plan)):
         return plan
     is_forced = np.isin(np.arange(len(plan.year)), plan.job[planner.forced != FREE])
-    forced, left = plan.without(~is_forced), budget.copy()
-    for rows, year in zip(forced.members, forced.year.tolist()):
-        left[year] -= planner.cost[rows, year].sum() + planner.settings.job_cost
+    forced = plan.without(~is_forced)
+    left = budget - np.bincount(forced.year, planner.sums_by_job(forced)[0], len(budget))
     settled = settled + spending_by_area(planner, places, forced)
     offers = _offers(planner, places, shares, plan.without(is_forced), barred | (plan.job >= 0), left)
     total, tries = settled.sum() + left @ planner.budgets.markup(planner.budgets.years), []

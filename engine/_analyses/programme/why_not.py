@@ -74,7 +74,9 @@ def _at_a_larger_budget(scheduler: Scheduler, schedule: Schedule, barred: np.nda
     texts = {amount: text.format(budget=money(amount)) for amount in set(amounts)}
     no_job = tr("No job that holds it fits the rules on length (MIN_LENGTH, MAX_LENGTH) beside the pipes around it.")
     for_shares = tr("It was left out to keep the areas' shares (AREA_SHARES).")
-    texts[0.0] = for_shares if scheduler.shares else tr("No job that holds it fits the money that is left in a year.")
+    texts[0.0] = (
+        for_shares if scheduler.shares else tr("The money that is left in each year is too little for a good job.")
+    )
     return np.array([*(texts[amount] for amount in amounts), no_job], object)[np.append(step, -1)[lot]]
 
 

@@ -14,6 +14,7 @@ from ...._assets.polygons import points_inside
 from ...._core.errors import InputError
 from ...._core.fields import Field
 from ...._core.text import some, tr
+from ...._tables.cells import fold
 from .. import fields
 from ..candidates import Candidates, numbered
 from ..settings import ProgrammeSettings
@@ -33,6 +34,7 @@ _WARDS = (
     "bairro",
 )
 _OF_AREAS = ("name", "area_name", "area", "zone", "label", "nombre", "nom", "nome", "id")
+_NO_STREET = re.compile(r"(?:dead |road |street )?end(?: of (?:road|street))?|cul.de.sac|terminus")
 _COMPASS = {"NE", "NW", "SE", "SW", "II", "III", "IV"}
 
 
@@ -145,14 +147,19 @@ def _commonest(places: np.ndarray, length_m: np.ndarray) -> int:
 def _name(street: str | None, first: str | None, last: str | None) -> str | None:
     if street is None:
         return None
-    street, *ends = (_as_written(one) for one in dict.fromkeys(filter(None, (street, first, last))))
+    others = [one for one in dict.fromkeys((first, last)) if one and one != street]
+    street, *ends = (
+        readable_name(one) for one in (street, *others) if one == street or not _NO_STREET.fullmatch(fold(one))
+    )
     if len(ends) == 2:
         return tr("{street}, from {first} to {last}", street=street, first=ends[0], last=ends[1])
+    if ends and len(others) == 2:
+        return tr("{street}, from {first} to its end", street=street, first=ends[0])
     return tr("{street}, near {other}", street=street, other=ends[0]) if ends else street
 
 
-def _as_written(name: str) -> str:
-    """OTTAWA ST N is Ottawa St N."""
+def readable_name(name: str) -> str:
+    """Return OTTAWA ST N as Ottawa St N. A name that is not all in capitals stays as it is."""
 
     def word(found: re.Match[str]) -> str:
         text = found[0]
@@ -160,4 +167,4 @@ def _as_written(name: str) -> str:
             return text
         return "Mc" + text[2:].capitalize() if text.startswith("MC") else text.capitalize()
 
-    return re.sub(r"[\w']+", word, name) if name.isupper() and " " in name else name
+    return re.sub(r"[\w']+", word, name) if name.isupper() else name

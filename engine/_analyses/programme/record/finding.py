@@ -19,8 +19,8 @@ from ...._core.ids import match_ids
 from .. import fields
 from .stored import Previous, StoredJob
 
-_SAME_LINE_M = 2.0  # a pipe with a new id lies this near the job's line
-_REDRAWN_M = 25.0  # and one that has kept its id, this near
+#: How near a pipe must lie to a job's line, in metres, and whether it must have one of the job's ids.
+_STAGES = ((0.1, True), (0.1, False), (2.0, True), (2.0, False), (25.0, True))
 _ALONG = 0.7  # the cosine of 45°
 _SAMPLES = np.array([0.1, 0.3, 0.5, 0.7, 0.9])  # along a pipe
 _SLACK_SHARE, _SLACK_M = 0.02, 1.0  # by which a job's length may differ, and it still be whole
@@ -84,28 +84,29 @@ def _by_id(jobs: Sequence[StoredJob], mains: Mains) -> tuple[_Pairs, list[bool]]
 
 
 def _by_place(named: _Pairs, jobs: LayerData, mains: Mains, job_m: np.ndarray) -> _Pairs:
-    """First the pipes that have both the id and the place, then those with the place, and last those with the id."""
+    """The search widens for as long as a job lacks length. At each reach, the pipes that have its ids come first."""
     layer, pipe_m = mains.layer, np.nan_to_num(mains.layer.drawn_m)
     placed = (job_m[named[0]] > 0) & (pipe_m[named[1]] > 0)
-
-    def lacking_m(pairs: _Pairs) -> np.ndarray:
-        live = pairs[:, mains.in_service[pairs[1]]]
-        return job_m - np.bincount(live[0], pipe_m[live[1]], len(job_m))
+    sure, named = named[:, ~placed], named[:, placed]
 
     def among(pairs: _Pairs, others: _Pairs) -> np.ndarray:
-        keys = [one[0].astype(np.int64) * len(layer) + one[1] for one in (pairs, others)]
-        return np.isin(*keys)
+        return np.isin(*(one[0].astype(np.int64) * len(layer) + one[1] for one in (pairs, others)))
 
-    sure = named[:, ~placed | among(named, _lying_on(jobs, job_m > 0, layer, named[1, placed], _SAME_LINE_M))]
-    short = lacking_m(sure) > 0.01
-    if not short.any():
-        return sure
-    near = PipeIndex(jobs, short).nearest(layer.points_m, _SAME_LINE_M).pipe >= 0
-    others = np.setdiff1d(np.flatnonzero(near & (pipe_m > 0)), sure[1, short[sure[0]]])
-    rivals = [PipeIndex(layer, near), PipeIndex(layer, np.isin(np.arange(len(layer)), sure[1, short[sure[0]]]))]
-    sure = np.hstack([sure, _lying_on(jobs, short, layer, others, _SAME_LINE_M, rivals)])
-    doubtful = named[:, placed & ~np.isin(named[1], sure[1]) & (lacking_m(sure)[named[0]] > pipe_m[named[1]] / 2)]
-    return np.hstack([sure, doubtful[:, among(doubtful, _lying_on(jobs, short, layer, doubtful[1], _REDRAWN_M))]])
+    for reach_m, by_id in _STAGES:
+        live = sure[:, mains.in_service[sure[1]]]
+        lacking_m = job_m - np.bincount(live[0], pipe_m[live[1]], len(job_m))
+        if not (short := lacking_m > 0.01).any():
+            break
+        if by_id:
+            pairs = named[:, ~among(named, sure) & (lacking_m[named[0]] > pipe_m[named[1]] / 2)]
+            found = pairs[:, among(pairs, _lying_on(jobs, short, layer, pairs[1], reach_m))]
+        else:
+            near = PipeIndex(jobs, short).nearest(layer.points_m, reach_m).pipe >= 0
+            taken = np.isin(np.arange(len(layer)), sure[1, short[sure[0]]])
+            rivals = [PipeIndex(layer, near), PipeIndex(layer, taken)]
+            found = _lying_on(jobs, short, layer, np.flatnonzero(near & ~taken & (pipe_m > 0)), reach_m, rivals)
+        sure = np.hstack([sure, found])
+    return sure
 
 
 def _lying_on(
