@@ -75,7 +75,7 @@ def _kinds(layer: LayerData, field: str | None) -> np.ndarray:
     meant = read_meanings(
         layer, field, "lining_kind", lambda text: UNKNOWN if _says_nothing(text) else lining_kind(text)
     )
-    return np.where(np.equal(meant, None) | (meant == UNKNOWN), "", meant)
+    return np.where(meant.astype(bool) & (meant != UNKNOWN), meant, "")
 
 
 def _says_nothing(text: str) -> bool:

@@ -99,7 +99,7 @@ def burst_forecast(
     by_year = Counter(history.year.tolist())
     table = _pipe_table(mains, counted, log, found, len(years))
     reads = [*map(mains.layer.named, settings.factor_fields), *lining.fields]
-    facts = {
+    facts: dict[str, Any] = {
         "forecast_years": years.tolist(),
         "log_layer": None if layer is None else layer.name,
         "log_date_field": log.date_field,

@@ -78,7 +78,7 @@ def _by_kind(log: LayerData, name: str) -> tuple[np.ndarray, np.ndarray]:
     """Return each row's reason, and whether its value is not understood."""
     meant = read_meanings(log, name, "burst_kind", partial(_usual_kind, name), "burst")
     why = np.select([meant == "not_burst", meant == _NOT_MAIN], [_CANCELLED, _NOT_MAIN], "").astype(object)
-    return why, np.equal(meant, None)
+    return why, ~meant.astype(bool)
 
 
 def _usual_kind(field: str, text: str) -> str | None:
@@ -93,7 +93,7 @@ def _usual_kind(field: str, text: str) -> str | None:
 def _by_status(log: LayerData, name: str) -> tuple[np.ndarray, np.ndarray]:
     meant = read_meanings(log, name, "burst_status", partial(_usual_job_status, name), "in_service")
     why = np.array([_CANCELLED if one in GONE else "" for one in meant.tolist()], object)
-    return why, np.equal(meant, None)
+    return why, ~meant.astype(bool)
 
 
 def _usual_job_status(field: str, text: str) -> str | None:

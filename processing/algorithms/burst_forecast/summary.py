@@ -249,17 +249,21 @@ def _promises(test: BackTest, tests: Evidence) -> Listing:
     last, every = _span(test.first_year, test.last_year), _span(tests.first_year, test.last_year)
     columns = {
         tr("Promised for {years}", years=last): test.promised,
-        tr("Came in {years}", years=last): test.came,
+        tr("Came in {years}", years=last): test.came.round(),
         tr("Promised for {years}", years=every): tests.promised,
-        tr("Came in {years}", years=every): tests.came,
+        tr("Came in {years}", years=every): tests.came.round(),
         tr("Promised, with the correction"): tests.corrected,
     }
     return Listing(
         tr("Back-test: the bursts that the worst pipes were promised"),
         (tr("Part of the length"), *columns),
-        [(name, *(_count(bursts[share]) for bursts in columns.values())) for share, name in parts.items()],
+        [(name, *(_tested_count(bursts[share]) for bursts in columns.values())) for share, name in parts.items()],
         caption=tr(
             "Each span of years was forecast from those before it. Your forecast has the correction, which was learned "
             "from these same bursts, so the last column is no independent test of it."
         ),
     )
+
+
+def _tested_count(bursts: float) -> str:
+    return _count(bursts) if bursts % 1 else number(bursts)
