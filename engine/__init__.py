@@ -21,6 +21,7 @@ _PUBLIC = {
     "_economics.treatments": ["read_treatments"],
     "_assets.fields": ["MainsFields"],
     "_hydraulics.fire_settings": ["Fire"],
+    "_analyses.check_data": ["CheckSettings", "check_data", "CheckResult"],
     "_analyses.bursts": ["BurstSettings", "burst_forecast", "BurstResult"],
     "_analyses.consequence": ["ConsequenceSettings", "burst_consequence", "ConsequenceResult"],
     "_analyses.programme": ["ProgrammeSettings", "renewal_programme", "ProgrammeResult"],

@@ -81,7 +81,7 @@ RECIPES = {
                 "programme",
                 "programme",
                 {**_READ, "PIPES": ("renewal", "OUTPUT")},
-                ("OUTPUT", "JOBS", "YEARS_OUTPUT", "OUTLOOK", "REPORT", "WORKBOOK"),
+                ("OUTPUT", "JOBS", "YEARS_OUTPUT", "OUTLOOK", "CHANGES", "REPORT", "WORKBOOK"),
             ),
             Step(
                 "report",
@@ -93,7 +93,7 @@ RECIPES = {
         required=("PIPES", "REPAIR_COST"),
         shown=(
             *("PIPES", "BURSTS", "REPAIR_COST", "BUDGET", "YEARS", "CATALOGUE", "JOB_COST"),
-            *("VALVES", "CUSTOMERS", "OUTAGE_COST", "ROAD_WORKS", "NETWORK"),
+            *("VALVES", "CUSTOMERS", "OUTAGE_COST", "PREVIOUS"),
         ),
     ),
     "renewalfromlayers": Recipe(

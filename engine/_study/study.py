@@ -16,6 +16,7 @@ from .._core.fields import DIAMETER, LENGTH, PIPE_ID
 from .._core.notices import About, Notice, as_notice, gravest_first
 from .._core.table import Table
 from .._core.text import labelled, some, tr
+from .._tables.attributes import SHAPEFILE_NAME
 from .._tables.grid import Grid, read_grid
 from .edits import allow_for_edits, field_now, fingerprints_of, our_figures
 from .record import Record, Step, as_data, release
@@ -134,7 +135,7 @@ def steps_in(layer: LayerData, record: Record) -> list[Step]:
     names = {name.lower() for name in layer.names}
     told = fields_by_signature(names)
     steps = [
-        replace(step, owns=tuple(name for name in step.owns or told.get(step.tool, ()) if name in names))
+        replace(step, owns=_still_there(step.owns or told.get(step.tool, ()), names))
         for step in record.steps
         if step.tool in told or (step.tool not in TOOLS and step.owns and names.issuperset(step.owns))
     ]
@@ -142,6 +143,11 @@ def steps_in(layer: LayerData, record: Record) -> list[Step]:
     lost = [Step(tool, owns=tuple(own)) for tool, own in told.items() if TOOLS[tool].signature.split()[0] not in owned]
     order = {tool: place for place, tool in enumerate(TOOLS)}
     return sorted([*steps, *lost], key=lambda step: order.get(step.tool, 0)) if lost else steps
+
+
+def _still_there(owned: Iterable[str], names: set[str]) -> tuple[str, ...]:
+    """A Shapefile may have cut a name."""
+    return tuple(one for name in owned for one in dict.fromkeys((name, name[:SHAPEFILE_NAME])) if one in names)
 
 
 def _still_holding(steps: list[Step], tool: str) -> list[Step]:

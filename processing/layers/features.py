@@ -98,7 +98,7 @@ class JoinedFeatures:
 
     def in_columns(self) -> Columns | None:
         """Return each field's values and each feature's WKB."""
-        if getattr(self._layer, "as_stored", None) is None:
+        if self._layer.as_stored is None:
             return None
         stored, shapes = self._layer.as_stored
         names = [self._names[index] for index in self._kept]

@@ -83,7 +83,7 @@ class Programme:
         """Return none without the layer of jobs."""
         groups: dict[tuple[str, str], list[QgsFeature]] = defaultdict(list)
         for job in self._counted():
-            groups[text_in(job, _STREET), text_in(job, fields.AREA.name)].append(job)
+            groups[programme.readable_name(text_in(job, _STREET)), text_in(job, fields.AREA.name)].append(job)
         return [
             Street(
                 *key,
