@@ -12,7 +12,7 @@ from .._tables.cells import is_empty
 from . import unread, vocabulary
 from .fields import key
 from .layer import LayerData
-from .readings import Usual, interpret, read_together, tally_rows, warn_if_much_is_left_out
+from .readings import Usual, interpret, not_understood, read_together, tally_rows, warn_if_much_is_left_out
 from .roles import UNKNOWN
 
 MAIN = "main"
@@ -28,7 +28,7 @@ def read_functions(layer: LayerData, live: np.ndarray, length_m: np.ndarray | No
     names = list(dict.fromkeys([*named, *(name for name in layer.fields_for("pipe_type") if _tells(layer, name))]))
     found, known, strange, leave_out = np.full(len(layer), MAIN, object), np.zeros(len(layer), bool), {}, []
     for name, meant in read_together(layer, names, "function", lambda name: _usual_function).items():
-        strange[name] = np.equal(meant, None)
+        strange[name] = not_understood(meant)
         known |= ~strange[name] & (meant != UNKNOWN)
         if (other := ~strange[name] & (meant != UNKNOWN) & (meant != MAIN)).any():
             found[other] = meant[other]

@@ -57,6 +57,11 @@ def read_value(layer: LayerData, field: str, role: str, text: str, usual: Usual,
     return found.means if found else None
 
 
+def not_understood(meant: np.ndarray) -> np.ndarray:
+    """Return which of the meanings that `read_meanings` gave are None."""
+    return ~meant.astype(bool)
+
+
 def interpret(layer: LayerData, field: str, role: str, text: str, usual: Usual) -> Meant | None:
     """Ask the user's vocabulary, the layer's code list, the published data models and our own words, in that order."""
     table, words = CODED[role].table, layer.own_words

@@ -15,7 +15,7 @@ from .._tables.cells import is_empty
 from . import unread, vocabulary
 from .fields import key, usual_fields, usual_names
 from .layer import LayerData
-from .readings import Usual, read_meanings, read_together, tally, tally_rows, warn_if_much_is_left_out
+from .readings import Usual, not_understood, read_meanings, read_together, tally, tally_rows, warn_if_much_is_left_out
 from .roles import UNKNOWN
 
 __all__ = ["GONE", "asset_statuses", "in_service", "none_in_service", "read_statuses", "tally", "usual_status"]
@@ -57,7 +57,7 @@ def asset_statuses(layer: LayerData, field: str | None, others: str = "", length
             found = _known(meant)
         for status in ("check_valve", "stuck", "closed", *GONE) if name != field else ():
             found[(meant == status) & ~_among(found, _PRECEDENCE[: _PRECEDENCE.index(status)])] = status
-        _warn_of_strange(layer, name, np.equal(meant, None), length_m)
+        _warn_of_strange(layer, name, not_understood(meant), length_m)
         if (gone := _among(meant, GONE)).any():
             leave_out.append(name)
             _log_gone(layer, name, tally_rows(layer, name, gone, length_m))
@@ -115,7 +115,7 @@ def _reader(layer: LayerData, field: str) -> Usual:
 
 
 def _known(meant: np.ndarray) -> np.ndarray:
-    return np.where(np.equal(meant, None) | (meant == UNKNOWN), "", meant)
+    return np.where(not_understood(meant) | (meant == UNKNOWN), "", meant)
 
 
 def _among(meant: np.ndarray, statuses: tuple[str, ...]) -> np.ndarray:

@@ -12,7 +12,7 @@ from .._tables.cells import is_empty
 from . import statuses, unread, vocabulary
 from .fields import find_field, key, usual_names
 from .layer import LayerData
-from .readings import Usual, read_together, read_value, tally_rows
+from .readings import Usual, not_understood, read_together, read_value, tally_rows
 from .roles import UNKNOWN
 from .valve_roles import CLOSED, OFF_LINE, OPEN, STUCK, UNUSED
 
@@ -57,7 +57,7 @@ def valve_types(layer: LayerData, chosen: str | None = None, live: np.ndarray | 
     names = list(dict.fromkeys([*layer.given_fields("valve_type"), *usual]))
     found, strange = np.full(len(layer), UNKNOWN, object), {}
     for name, meant in read_together(layer, names, "valve_type", lambda name: partial(_usual_type, name)).items():
-        strange[name] = np.equal(meant, None)
+        strange[name] = not_understood(meant)
         says_more = ~strange[name] & (meant != UNKNOWN) & ((found == UNKNOWN) | (found == ISOLATION))
         found[says_more] = meant[says_more]
     for name, rows in strange.items():
@@ -75,7 +75,7 @@ def valve_types(layer: LayerData, chosen: str | None = None, live: np.ndarray | 
                 )
             )
     if not chosen:
-        shuts = live & ((found == ISOLATION) | (found == UNKNOWN) | np.equal(found, None))
+        shuts = live & ((found == ISOLATION) | (found == UNKNOWN) | not_understood(found))
         has_function = any(unread.FUNCTION.search(key(name)) for name in names)
         like = None if has_function else unread.FUNCTION if names else unread.KIND_OF_VALVE
         unread.own_up(layer, "valve_type", names, _unread_type, lambda means: shuts & (means != ISOLATION), like)

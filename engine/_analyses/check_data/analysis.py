@@ -132,7 +132,7 @@ def _mains_as_read(survey: Survey, ids: list[str]) -> Table:
         PIPE_ID: ids,
         LENGTH: survey.length_m,
         DIAMETER: 1000 * survey.diameter_m,
-        our.MATERIAL: np.where(survey.material == "", None, survey.material),
+        our.MATERIAL: [one or None for one in survey.material.tolist()],
         our.YEAR: survey.year_laid,
         our.TAKEN_AS: np.where(survey.taken_as == "", "out_of_service", survey.taken_as),
         our.LACKS: np.array(lists, object)[lacks],

@@ -58,7 +58,8 @@ class Fitness(NamedTuple):
 
 def findings_of(survey: Survey, lines: list[Line]) -> list[Finding]:
     """Return them with the gravest first."""
-    found = [Finding(text, 1.0, *[_RESTS_ON.get(subject, TOOLS)] * 2, 2.0) for subject, text in survey.errors.items()]
+    stopped = {text: _RESTS_ON.get(subject, TOOLS) for subject, text in survey.errors.items()}
+    found = [Finding(text, 1.0, tools, tools, 2.0) for text, tools in stopped.items()]
     found += [*_of_readings(survey, lines), *_of_gaps(survey), *_of_places(survey), *_of_missing_layers(survey)]
     grave = [text for text in survey.mains.layer.warnings if as_notice(text).severity is Severity.DECISIVE]
     found += [Finding(text, 1.0, TOOLS, weight=0.9) for text in grave]

@@ -104,7 +104,7 @@ class Survey:
             fed = segments.at(*source_places(drawn["sources"], pipework, found))
             self.left_out["sources"]["stray"] = found.count(problems.STRAY_SOURCE)
         progress(0.7)
-        customers = np.zeros(segments.count)
+        customers: np.ndarray = np.zeros(segments.count)
         if drawn["customers"]:
             with self._trying("customers"):
                 people = place_customers(drawn["customers"], pipework, segments, choices, found)

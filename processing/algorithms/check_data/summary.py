@@ -67,7 +67,7 @@ def _verdict(result: CheckResult) -> list[str]:
 
 def _figures(result: CheckResult) -> list[Pair]:
     length_m, live, basis = result.mains[LENGTH], result.workings.in_service, result.readings[fields.BASIS]
-    named = np.not_equal(result.readings[fields.FIELD], None)
+    named = result.readings[fields.FIELD].astype(bool)
     unread = set(zip(*(result.readings[one][basis == roles.UNREAD] for one in (fields.LAYER, fields.FIELD))))
     return [
         (tr("Mains in service"), quantities.DISTANCE.text(np.nansum(length_m[live]) / 1000, 1)),
