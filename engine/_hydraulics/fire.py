@@ -20,6 +20,7 @@ from .changes import DEMAND_DRIVEN, Changes
 from .fire_screen import FireScreen
 from .fire_settings import Fire
 from .hydrants import Hydrants, place_hydrants
+from .network import Network
 from .readings import Reading, Trial
 from .service import PRESSURE_TOLERANCE_M, Shortage
 from .snapshot import Snapshot, held_for_fire
@@ -40,6 +41,16 @@ class Lack(NamedTuple):
     elsewhere: float
 
 
+def unsolved_peak(network: Network) -> InputError:
+    return InputError(
+        tr(
+            "EPANET does not converge on {file} at its peak, so fire flow cannot be checked. Raise TRIALS "
+            "under [OPTIONS].",
+            file=network.name,
+        )
+    )
+
+
 class FireCheck:
     """Hydrants are named by their place in `hydrants`."""
 
@@ -50,13 +61,7 @@ class FireCheck:
         self._today, self._lacks = today, dict[int, Lack]()
         screen = self._screen(today)
         if screen is None:
-            raise InputError(
-                tr(
-                    "EPANET does not converge on {file} at its peak, so fire flow cannot be checked. Raise TRIALS "
-                    "under [OPTIONS].",
-                    file=peak.network.name,
-                )
-            )
+            raise unsolved_peak(peak.network)
         self._screen_today, base = screen, screen.base
         floor = np.where(base.has_demand & (base.pressure_m >= pressure_m), pressure_m, 0.0)
         #: The least pressure of each node while there is a fire elsewhere.
