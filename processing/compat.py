@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime
 from typing import Any
 
 from qgis.core import (
@@ -50,9 +51,11 @@ WKB_TYPES = {"point": _wkb.Point, "line": _wkb.LineString, "table": _wkb.NoGeome
 def new_field(name: str, kind: type) -> QgsField:
     if VERSION >= 33800:
         types = QtCore.QMetaType.Type
-        return QgsField(name, {str: types.QString, int: types.Int, float: types.Double}[kind])
-    variant = QtCore.QVariant
-    return QgsField(name, {str: variant.String, int: variant.Int, float: variant.Double}[kind])
+        text, moment = types.QString, types.QDateTime
+    else:
+        types = QtCore.QVariant
+        text, moment = types.String, types.DateTime
+    return QgsField(name, {str: text, int: types.Int, float: types.Double, datetime.datetime: moment}[kind])
 
 
 def holds_json(field: QgsField) -> bool:

@@ -109,7 +109,7 @@ def _for_the_map(layers: Mapping[LayerOutput, Features]) -> dict[LayerOutput, Wa
     styled = {
         output: contents
         for output, contents in layers.items()
-        if contents.style and contents.wkb_type != compat.WKB_TYPES["table"]
+        if contents.style and contents.wkb_type != compat.WKB_TYPES["table"] and not hasattr(contents, "off_the_map")
     }
     wanted = worth_mapping([(contents.wkb_type, contents.count) for contents in styled.values()])
     return {output: Watched(contents) for (output, contents), keep in zip(styled.items(), wanted) if keep}

@@ -26,7 +26,7 @@ _RELATIONS = {
 class FireControls(NamedTuple):
     controls: list[str]  # lines of [CONTROLS]
     rules: list[str]  # lines of [RULES]
-    ruled: list[int]  # the links that those rules set
+    ruled: set[str]  # the ids of the links that those rules set
     thresholds: list[tuple[int, float]]  # a junction, and a head there in metres at which something switches
     watches_flows: bool
 
@@ -34,7 +34,6 @@ class FireControls(NamedTuple):
 def fire_controls(network: Network, start_s: int) -> FireControls:
     """Return them as they stand at this time of the run. Those that go by the clock or a tank alone are left out."""
     junctions = {name: node for node, name in enumerate(network.node_ids) if network.is_junction[node]}
-    links = {name: link for link, name in enumerate(network.link_ids)}
     controls = [
         tokens
         for tokens in (row.tokens for row in network.document.rows("CONTROLS"))
@@ -60,7 +59,7 @@ def fire_controls(network: Network, start_s: int) -> FireControls:
     return FireControls(
         [format_row(tokens) for tokens in controls],
         [format_row(_time_settled(tokens, now_s)) for rule in rules for tokens in rule],
-        sorted({links[name] for rule in rules for name in _set_by(rule) if name in links}),
+        {name for rule in rules for name in _set_by(rule)},
         [_threshold(network, junctions[name], what, float(value)) for name, what, value in watched if is_number(value)],
         any(map(watches_flow, premises)),
     )

@@ -9,9 +9,9 @@ import numpy as np
 
 from .._assets.fields import named_unit, unit_spellings, usual_fields, usual_names
 from .._assets.frames import read_layer
+from .._assets.hydrants import hydrants_in_service, need_fields
 from .._assets.layer import LayerData
 from .._assets.nearest import SegmentIndex
-from .._assets.statuses import GONE, read_statuses
 from .._core import quantities as q
 from .._core.errors import InputError
 from .._core.ids import id_text, match_ids
@@ -48,7 +48,7 @@ def place_hydrants(network: Network, fire: Fire, has_demand: np.ndarray) -> Hydr
     layer = read_layer(given, tr("the hydrants"), like)
     if not len(layer):
         raise InputError(tr("{layer} has no features, or none is selected.", layer=layer.name))
-    flows = _flows_lps(layer, fire, network, _in_service(layer))
+    flows = _flows_lps(layer, fire, network, hydrants_in_service(layer))
     rows, nodes = (_by_id if layer.geometry is None else _by_place)(network, layer, warnings)
     most = np.zeros(len(network.node_ids))
     np.maximum.at(most, nodes, flows[rows] / 1000)
@@ -56,23 +56,6 @@ def place_hydrants(network: Network, fire: Fire, has_demand: np.ndarray) -> Hydr
     if not len(nodes):
         raise InputError(tr("No hydrant of {layer} draws water at a junction of the model.", layer=layer.name))
     return Hydrants(nodes, most[nodes], list(dict.fromkeys([*warnings, *layer.warnings])))
-
-
-def _in_service(layer: LayerData) -> np.ndarray:
-    field = layer.find(usual_names("status"))
-    gone = np.isin(read_statuses(layer, field), GONE)
-    if gone.any():
-        layer.warn(
-            notice(
-                "Hydrants that are not in service, by {where}, are not checked ({count}): features {ids}.",
-                About.READING,
-                Severity.NOTE,
-                where=layer.where(str(field)),
-                count=number(gone.sum()),
-                ids=[layer.feature_ids[row] for row in np.flatnonzero(gone)],
-            )
-        )
-    return ~gone
 
 
 def _own_flows_lps(layer: LayerData, field: str, network: Network) -> np.ndarray:
@@ -114,12 +97,12 @@ def _own_flows_lps(layer: LayerData, field: str, network: Network) -> np.ndarray
 def _flows_lps(layer: LayerData, fire: Fire, network: Network, wanted: np.ndarray) -> np.ndarray:
     """Return the need of each hydrant; 0 where it is not `wanted`."""
     flows = np.full(len(layer), np.nan)
-    needs = list(usual_fields(layer.names, usual_names("hydrant_flow")))
-    for field in filter(layer.filled, usual_fields(layer.names, usual_names("hydrant_flow flow"))):
-        if field not in needs:
-            _warn_of_tested_flow(layer, field)
-        elif not (flows > 0).all():
+    needs = need_fields(layer)
+    for field in needs:
+        if not (flows > 0).all():
             flows = np.where(flows > 0, flows, _own_flows_lps(layer, field, network))
+    for field in () if needs else filter(layer.filled, usual_fields(layer.names, usual_names("flow"))):
+        _warn_of_tested_flow(layer, field)
     lacking = wanted & ~(flows > 0)
     if fire.flow_lps is None and lacking.any():
         text = tr(

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager
-from ctypes import c_long
+from ctypes import c_double, c_long
 from dataclasses import replace
-from functools import cache
+from functools import cached_property
 from typing import Callable, NamedTuple
 
 import numpy as np
@@ -14,13 +14,14 @@ import numpy as np
 from .._core.progress import Progress
 from .._core.units import DAY
 from .._epanet.codes import LinkKind, LinkState, LinkValue, NodeKind, NodeValue, Option, Time
-from .._epanet.document import Token, format_row
+from .._epanet.document import Document, Token, format_row
 from .._epanet.project import Project
 from .._epanet.times import hours_text
 from .changes import Changes
 from .fire_controls import FireControls, fire_controls
 from .fire_in_model import own_fires, put_out
 from .model import PLACEHOLDER_M, Model, open_model
+from .network import Network
 from .readings import Reading
 from .simulation import Simulation
 from .trial import ACCURACIES, Trials
@@ -28,6 +29,9 @@ from .trial import ACCURACIES, Trials
 _HAIR = 1e-7  # of a level
 _RULE_ROUNDS = 6  # in which the rules must settle
 _RULE_STEP = 7  # EPANET's EN_RULESTEP
+_CONSTANT_PATTERN = b"gradeline~more"
+
+Edit = Callable[[Document], Document]
 
 
 class _State(NamedTuple):
@@ -37,6 +41,17 @@ class _State(NamedTuple):
     heads: np.ndarray
 
 
+class _Instant(NamedTuple):
+    """All that it takes to open one instant of a run."""
+
+    network: Network
+    start_s: int
+    pattern_start_s: int
+    state: _State | None
+    holds_a_fire: bool = False  # which is to be put out
+    controls: FireControls | None = None
+
+
 class Snapshot(Trials):
     """Trials of one instant, in which the `controls` act.
 
@@ -44,22 +59,47 @@ class Snapshot(Trials):
     Such a trial is solved again without them.
     """
 
-    def __init__(
-        self,
-        model: Model,
-        start_s: int,
-        controls: FireControls | None = None,
-        uncontrolled: Callable[[], Trials] | None = None,
-    ) -> None:
-        """`start_s` is the instant's time in the run that it was taken from."""
-        super().__init__(model)
-        self.start_s, self.controls, self._uncontrolled = start_s, controls, uncontrolled
+    def __init__(self, stack: ExitStack, instant: _Instant, edit: Edit | None = None) -> None:
+        """The models that it opens are closed with `stack`."""
+        super().__init__(stack.enter_context(_opened(instant, edit)))
+        self._stack, self._instant, self._edit = stack, instant, edit
+        #: The instant's time in the run that it was taken from.
+        self.start_s, self.controls = instant.start_s, instant.controls
+        ruled = self.controls.ruled if self.controls else ()
+        self._ruled = [link for link, name in enumerate(self.network.link_ids) if name in ruled]
+        self._more_demand = np.zeros(0)
+
+    @property
+    def heads_in_run_m(self) -> np.ndarray | float:
+        """By node of the run that the instant was taken from; NaN if EPANET did not solve it there."""
+        state = self._instant.state
+        return np.nan if state is None else state.heads * self.network.units.length
+
+    @contextmanager
+    def reopened(self, edit: Edit | None = None) -> Iterator[Snapshot]:
+        """Open the same instant in a model of its own. `edit` may remove junctions and pipes from its document."""
+        with ExitStack() as stack:
+            yield Snapshot(stack, self._instant, edit)
+
+    def add_demands(self, flow: np.ndarray) -> None:
+        """Give each junction so many m³/s more, for good. Call it once, before any trial."""
+        project, self._more_demand = self.model.project, flow
+        project.call("addpattern", _CONSTANT_PATTERN)
+        per_m3s = 1 / (self.network.units.flow * project.option(Option.DEMAND_MULTIPLIER))
+        for node in np.flatnonzero(flow).tolist():
+            project.call("adddemand", node + 1, c_double(flow[node] * per_m3s), _CONSTANT_PATTERN, b"")
 
     def solve(self, changes: Changes, accuracies: Sequence[float] = ACCURACIES) -> Reading | None:
         reading = super().solve(changes, accuracies)
-        if reading is None and self.controls is not None and self._uncontrolled is not None:
-            return self._uncontrolled().solve(changes, accuracies)
+        if reading is None and self.controls is not None:
+            return self._uncontrolled.solve(changes, accuracies)
         return reading
+
+    @cached_property
+    def _uncontrolled(self) -> Snapshot:
+        twin = Snapshot(self._stack, self._instant._replace(controls=None), self._edit)
+        twin.add_demands(self._more_demand)
+        return twin
 
     def _solve_instant(self) -> bool:
         """EPANET applies simple controls as it solves, but rules only as time passes. So a second passes."""
@@ -69,17 +109,17 @@ class Snapshot(Trials):
         for _ in range(_RULE_ROUNDS):
             if not super()._solve_instant() or project.iterations() > project.option(Option.TRIALS):
                 return False
-            if not self.controls.rules:
+            if not self._ruled:
                 return True
-            before = self._settings(self.controls.ruled)
+            before = self._settings()
             project.advance()
-            if self._settings(self.controls.ruled) == before:
+            if self._settings() == before:
                 return True
         return False
 
-    def _settings(self, links: list[int]) -> list[float]:
+    def _settings(self) -> list[float]:
         read = self.model.project.link_value
-        return [read(link, what) for link in links for what in (LinkValue.STATUS, LinkValue.SETTING)]
+        return [read(link, what) for link in self._ruled for what in (LinkValue.STATUS, LinkValue.SETTING)]
 
 
 @contextmanager
@@ -89,8 +129,8 @@ def held_at(trials: Trials, start_s: int, progress: Progress | None = None) -> I
     Tanks, pumps and valves stay as they then are, and no control acts. Nodes and links keep their indices. The
     changes themselves are not carried over: give them to each trial.
     """
-    with _opened(trials.model, start_s, _state_at(trials.model, start_s, progress or Progress())) as steady:
-        yield Snapshot(steady, start_s)
+    with ExitStack() as stack:
+        yield Snapshot(stack, _instant_of(trials.model, start_s, progress or Progress()))
 
 
 @contextmanager
@@ -103,43 +143,44 @@ def held_for_fire(trials: Trials, peak_s: int, progress: Progress | None = None)
     with put_out(model.project, fires):
         if fires:
             peak_s = trials.run(trials.changes, progress.part(0, 0.5), warn=False).peak_s
-        state = _state_at(model, peak_s, progress.part(0.5 if fires else 0, 1))
+        instant = _instant_of(model, peak_s, progress.part(0.5 if fires else 0, 1))
     found = fire_controls(model.network, peak_s)
-    controls = found if found.controls or found.rules else None
     with ExitStack() as stack:
+        controls = found if found.controls or found.rules else None
+        yield Snapshot(stack, instant._replace(holds_a_fire=bool(fires), controls=controls))
 
-        def opened(acting: FireControls | None) -> Model:
-            steady = stack.enter_context(_opened(model, peak_s, state, acting))
-            stack.enter_context(put_out(steady.project, fires))
-            return steady
 
-        yield Snapshot(opened(controls), peak_s, controls, cache(lambda: Trials(opened(None))))
+def _instant_of(model: Model, start_s: int, progress: Progress) -> _Instant:
+    into_patterns_s = model.project.time(Time.PATTERN_START) + start_s
+    into_patterns_s -= into_patterns_s % max(model.network.pattern_step_s, 1)
+    return _Instant(model.network, start_s, into_patterns_s, _state_at(model, start_s, progress))
 
 
 @contextmanager
-def _opened(model: Model, start_s: int, state: _State | None, controls: FireControls | None = None) -> Iterator[Model]:
-    network = model.network
+def _opened(instant: _Instant, edit: Edit | None) -> Iterator[Model]:
+    network, state, controls = instant.network, instant.state, instant.controls
     document = network.document.without("CONTROLS", "RULES")
     if state is not None:
         document = document.appended("STATUS", map(format_row, state.statuses))
     if controls is not None:
         document = document.appended("CONTROLS", controls.controls).appended("RULES", controls.rules)
-        clock = hours_text((network.start_clock_s + start_s) % DAY)
+        clock = hours_text((network.start_clock_s + instant.start_s) % DAY)
         document = replace(document, timer_period_s=0).with_option("Start ClockTime", clock, section="TIMES")
     has_placeholders = not (network.diameter_m[network.pipe_links] >= PLACEHOLDER_M).all()
-    with open_model(document, allow_placeholders=has_placeholders) as steady:
+    with open_model(edit(document) if edit else document, allow_placeholders=has_placeholders) as steady:
         project = steady.project
         project.set_time(Time.DURATION, 0)
-        into_patterns_s = model.project.time(Time.PATTERN_START) + start_s
-        project.set_time(Time.PATTERN_START, into_patterns_s - into_patterns_s % max(network.pattern_step_s, 1))
+        project.set_time(Time.PATTERN_START, instant.pattern_start_s)
         if controls is not None and controls.rules:
             _tick_by_seconds(project)
         if state is not None:
-            for pump in network.pump_links.tolist():
+            for pump in steady.network.pump_links.tolist():
                 project.set_link_value(pump, LinkValue.PUMP_PATTERN, 0)
-            for tank in np.flatnonzero(network.node_kind == NodeKind.TANK).tolist():
-                _set_level(steady, tank, state.heads[tank] - network.elevation_m[tank] / network.units.length)
-        yield steady
+            levels = (state.heads - network.elevation_m / network.units.length)[network.node_kind == NodeKind.TANK]
+            for tank, level in zip(np.flatnonzero(steady.network.node_kind == NodeKind.TANK).tolist(), levels):
+                _set_level(steady, tank, level)
+        with put_out(project, own_fires(steady.network) if instant.holds_a_fire else ()):
+            yield steady
 
 
 def _tick_by_seconds(project: Project) -> None:

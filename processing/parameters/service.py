@@ -11,6 +11,7 @@ from ...engine._hydraulics.fire_settings import FIRE_FLOW_RANGE, FIRE_PRESSURE_M
 from ..job import Job
 from . import network
 from .kinds import Layer, Number
+from .mains import read_layer
 
 MIN_PRESSURE = Number("MIN_PRESSURE", mark("Minimum pressure (m)"), settings.MIN_PRESSURE_M, allowed=NOT_NEGATIVE)
 MAX_VELOCITY = Number(
@@ -45,12 +46,10 @@ FIRE_PARAMETERS = (FIRE_FLOW, FIRE_PRESSURE, HYDRANTS)
 
 def read_fire(job: Job) -> Fire | None:
     """None without a fire flow or hydrants. The hydrants are read in the model's CRS, as far as that is known."""
-    flow_lps, source = job[FIRE_FLOW] or None, job[HYDRANTS]
-    if source is None:
+    flow_lps = job[FIRE_FLOW] or None
+    if job[HYDRANTS] is None:
         return Fire(flow_lps, job[FIRE_PRESSURE]) if flow_lps else None
-    from .layer_data import layer_data
-
-    return Fire(flow_lps, job[FIRE_PRESSURE], layer_data(job, source, crs=_model_crs(job)))
+    return Fire(flow_lps, job[FIRE_PRESSURE], read_layer(job, HYDRANTS, crs=_model_crs(job)))
 
 
 def _model_crs(job: Job) -> QgsCoordinateReferenceSystem | None:

@@ -15,14 +15,21 @@ _MOST_SUSPECTS = 8
 _NEARLY_AS_MUCH = 0.5  # of the greatest loss
 
 
-def suspects(loss: np.ndarray) -> Suspects:
-    """Return those of the links whose `loss` is near the greatest."""
+def suspects(loss: np.ndarray, devices: np.ndarray) -> Suspects:
+    """Return the links whose `loss` is near the greatest. The `devices` count only if they lose more than the pipes.
+
+    A pump is one link and a main is many, so link by link the pump would nearly always be blamed.
+    """
+    loss = np.fmax(loss, 0.0)
+    whole = loss.sum()
+    if loss[devices].sum() <= whole / 2:
+        loss[devices] = 0.0
     most = loss.max()
     if not most > 0:
         return {}
     links = np.flatnonzero(loss >= _NEARLY_AS_MUCH * most)
     links = links[np.argsort(-loss[links], kind="stable")[:_MOST_SUSPECTS]]
-    return dict(zip(links.tolist(), (loss[links] / loss[loss > 0].sum()).tolist()))
+    return dict(zip(links.tolist(), (loss[links] / whole).tolist()))
 
 
 def grouped(failures: Mapping[int, Suspects]) -> dict[int, int]:

@@ -5,36 +5,37 @@ from __future__ import annotations
 import math
 import os
 from collections import deque
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
-from contextlib import ExitStack
-from queue import SimpleQueue
-from threading import Event
+from contextlib import suppress
+from threading import Event, Lock
 from typing import NamedTuple
 
 import numpy as np
-from scipy.sparse import coo_matrix
-from scipy.sparse.csgraph import depth_first_order
 
 from ..._core.errors import InputError
 from ..._core.progress import Progress
 from ..._core.text import number, tr
-from ..._hydraulics.changes import DEMAND_DRIVEN, Changes
-from ..._hydraulics.fire import unsolved_peak
 from ..._hydraulics.fire_screen import FireScreen
 from ..._hydraulics.hydrants import Hydrants
 from ..._hydraulics.network import Network
 from ..._hydraulics.readings import Reading
 from ..._hydraulics.snapshot import Snapshot, held_for_fire
 from ..._hydraulics.trial import Trials
-from .fire_search import FINE, QUICK, USUAL_POWER, Available, FireSearch
+from .districts import districts
+from .fire_model import FireModel, irreducible, reduced_around
+from .fire_search import FINE, QUICK, USUAL_POWER, Available, FireSearch, Precision
 from .settings import MAX_FIRE_WORK
 
-_LARGE = 10_000_000  # hydrants × links, from which the search is quick and takes several threads
+_LARGE = 10_000_000  # hydrants × links, from which the search is quick, on reduced models and several threads
 _MOST_THREADS = 4
-_BATCH = 128  # hydrants. Each batch starts cold, so that no result depends on which thread took it
+_DISTRICT = 1100  # hydrants. Each district has a model of its own, so that no result depends on the threads
+_CHECKED = (0.2, 0.4, 0.6, 0.7, 0.8, 0.85, 0.9, 0.94, 0.97, 0.99, 1.0)  # places among a district's flows, in order
+_SAME_M = 0.22
+_OTHER_STATE_M = 0.5
 _BLOCK = 16  # hydrants guessed at once
-_RECENT, _STALE = 16, 0.03
+_RECENT = 16  # hydrants by which a guess may be corrected
+_STALE = 0.03  # by how much each older one counts as less alike
 _TYPICAL_FIRE = 0.03  # m³/s
 
 
@@ -44,6 +45,7 @@ class Fires(NamedTuple):
     base: Reading  # the peak, with no fire
     start_s: int
     controls_act: bool
+    strayed: np.ndarray  # the customers whose pressure in `base` is not what the run gave them at that time
 
 
 def available_fire_flows(
@@ -52,73 +54,98 @@ def available_fire_flows(
     network = trials.model.network
     work = len(hydrants.nodes) * len(network.link_ids)
     _refuse_too_many(network, work)
-    with ExitStack() as stack:
-        # EPANET lets go of the interpreter while it solves, so each thread has a copy of the model.
-        threads = min(os.cpu_count() or 1, _MOST_THREADS) if work > _LARGE else 1
-        peaks = [stack.enter_context(held_for_fire(trials, peak_s, progress.part(0, 0))) for _ in range(threads)]
-        base = peaks[0].solve(Changes(demand_model=DEMAND_DRIVEN))
-        if base is None:
-            raise unsolved_peak(network)
-        batches = _Batches(peaks, base, hydrants, pressure_m, work > _LARGE)
-        return Fires(hydrants, batches.run(progress), base, peaks[0].start_s, peaks[0].controls is not None)
+    with held_for_fire(trials, peak_s, progress.part(0, 0.02)) as peak:
+        survey = _Survey(peak, hydrants, pressure_m, work > _LARGE)
+        available = survey.run(progress.part(0.02, 1))
+        drift_m = np.nan_to_num(survey.base.period.head - peak.heads_in_run_m) * survey.base.has_demand
+        is_comparable = trials.demand_model.required_m is None
+        strayed = np.flatnonzero((np.abs(drift_m) > _OTHER_STATE_M) & is_comparable)
+        return Fires(hydrants, available, survey.base, peak.start_s, peak.controls is not None, strayed)
 
 
-class _Batches:
-    def __init__(
-        self, peaks: list[Snapshot], base: Reading, hydrants: Hydrants, pressure_m: float, is_large: bool
-    ) -> None:
-        self._hydrants, self._threads, self._network = hydrants, len(peaks), base.network
-        self._screen = FireScreen(peaks[0], base, _TYPICAL_FIRE)
+class _Survey:
+    """EPANET lets go of the interpreter while it solves, so districts are searched side by side."""
+
+    def __init__(self, peak: Snapshot, hydrants: Hydrants, pressure_m: float, is_large: bool) -> None:
+        self._peak, self._nodes, self._pressure_m, self._is_large = peak, hydrants.nodes, pressure_m, is_large
+        self._need = dict(zip(hydrants.nodes.tolist(), hydrants.flow.tolist()))
+        self._whole = FireModel(peak)
+        self.base = base = self._whole.base
+        self._screen, self._kept = FireScreen(peak, base, _TYPICAL_FIRE), irreducible(peak, base)
         self._per_room = 1 / np.fmax(base.pressure_m - pressure_m, 0.01)
         self._is_watched = base.has_demand & (base.pressure_m >= pressure_m)
-        self._idle: SimpleQueue[tuple[Snapshot, FireSearch]] = SimpleQueue()
-        for peak in peaks:
-            self._idle.put((peak, FireSearch(peak, base, pressure_m, QUICK if is_large else FINE)))
         self._found: dict[int, Available] = {}
-        self._stop = Event()
+        self._stop, self._shared = Event(), Lock()
 
     def run(self, progress: Progress) -> list[Available]:
         """Only this thread reports progress, and so only it hears of a cancel."""
-        order = np.argsort(_along_the_streets(self._network)[self._hydrants.nodes])
-        with ThreadPoolExecutor(self._threads) as pool:
+        groups = districts(self.base.network, self._nodes, _DISTRICT if self._is_large else len(self._nodes))
+        with ThreadPoolExecutor(min(os.cpu_count() or 1, _MOST_THREADS)) as pool:
             try:
-                waiting = set()
-                for start in range(0, len(order), _BATCH):
-                    progress(len(self._found) / len(order))
-                    batch = order[start : start + _BATCH]
-                    waiting.add(pool.submit(self._search, batch, self._guesses(self._hydrants.nodes[batch])))
+                waiting = {pool.submit(self._district, group) for group in groups}
                 while waiting:
+                    progress(len(self._found) / len(self._nodes))
                     done, waiting = wait(waiting, timeout=0.1)
                     for one in done:
                         one.result()
-                    progress(len(self._found) / len(order))
             finally:
                 self._stop.set()
-        return [self._found[hydrant] for hydrant in range(len(order))]
+        return [self._found[node] for node in self._nodes.tolist()]
 
-    def _guesses(self, nodes: np.ndarray) -> np.ndarray:
-        used = []
-        for start in range(0, len(nodes), _BLOCK):
-            block = nodes[start : start + _BLOCK]
-            falls = self._screen.falls(block, np.full(len(block), _TYPICAL_FIRE))
+    def _district(self, nodes: np.ndarray) -> None:
+        if self._stop.is_set():
+            return
+        if not self._is_large:
+            self._search(self._whole, nodes, self._guesses(nodes), FINE)
+            return
+        doubtful, guesses = nodes, self._guesses(nodes)
+        with suppress(InputError), reduced_around(self._peak, self.base, self._kept, nodes) as reduced:
+            self._search(reduced, nodes, guesses, QUICK)
+            if self._stop.is_set():
+                return
+            doubtful = self._doubtful(reduced, nodes)
+            guesses = iter([self._found[node].flow or _TYPICAL_FIRE for node in doubtful.tolist()])
+        if len(doubtful):
+            with self._peak.reopened() as whole:
+                self._search(FireModel(whole), doubtful, guesses, QUICK)
+
+    def _search(self, model: FireModel, nodes: np.ndarray, guesses: Iterator[float], precision: Precision) -> None:
+        search = FireSearch(model, self.base, self._pressure_m, precision)
+        recent: deque[tuple[float, float]] = deque(maxlen=_RECENT)
+        for node, guess in zip(nodes.tolist(), guesses):
+            if self._stop.is_set():
+                return
+            self._found[node] = found = search.available(node, self._need[node], _corrected(guess, recent))
+            if found.flow:
+                recent.append((guess, found.flow))
+
+    def _guesses(self, nodes: np.ndarray) -> Iterator[float]:
+        for block in np.split(nodes, range(_BLOCK, len(nodes), _BLOCK)):
+            with self._shared:
+                falls = self._screen.falls(block, np.full(len(block), _TYPICAL_FIRE))
             own = falls[block, np.arange(len(block))] * self._per_room[block]
-            used.append(np.fmax(own, (falls.T * (self._per_room * self._is_watched)).max(axis=1)))
-        return _TYPICAL_FIRE * np.clip(np.nan_to_num(np.concatenate(used)), 1e-4, 1e4) ** (-1 / USUAL_POWER)
+            used = np.fmax(own, (falls.T * (self._per_room * self._is_watched)).max(axis=1))
+            yield from (_TYPICAL_FIRE * np.clip(np.nan_to_num(used), 1e-4, 1e4) ** (-1 / USUAL_POWER)).tolist()
 
-    def _search(self, batch: np.ndarray, guesses: np.ndarray) -> None:
-        peak, search = self._idle.get()
-        try:
-            peak.start_cold()
-            recent: deque[tuple[float, float]] = deque(maxlen=_RECENT)
-            for hydrant, guess in zip(batch.tolist(), guesses.tolist()):
-                if self._stop.is_set():
-                    return
-                node, need = int(self._hydrants.nodes[hydrant]), float(self._hydrants.flow[hydrant])
-                self._found[hydrant] = found = search.available(node, need, _corrected(guess, recent))
-                if found.flow:
-                    recent.append((guess, found.flow))
-        finally:
-            self._idle.put((peak, search))
+    def _doubtful(self, reduced: FireModel, nodes: np.ndarray) -> np.ndarray:
+        """Return the hydrants to try again in the whole model: those whose flow ends abruptly, and the large fires.
+
+        The reduced model's error grows with the flow. It is trusted up to the greatest flow at which, as at all the
+        lesser ones that are checked, the whole model agrees with it.
+        """
+        each = [self._found[node] for node in nodes.tolist()]
+        flows, is_abrupt = np.array([one.flow for one in each]), np.array([one.is_abrupt for one in each])
+        rows, trusted = [row for row in np.argsort(flows).tolist() if flows[row] and not is_abrupt[row]], 0.0
+        with self._shared:
+            self._peak.start_cold()
+            for row in (rows[round(share * (len(rows) - 1))] for share in _CHECKED if rows):
+                node, limit_node = int(nodes[row]), each[row].limit_node
+                ours, whole = (model.draw(node, flows[row], 0.1) for model in (reduced, self._whole))
+                at = node if limit_node is None else limit_node
+                if not (ours and whole and abs(ours.fall_m[at] - whole.fall_m[at]) <= _SAME_M):
+                    break
+                trusted = flows[row]
+        return nodes[is_abrupt | (flows > trusted)]
 
 
 def _corrected(guess: float, recent: Sequence[tuple[float, float]]) -> float:
@@ -128,18 +155,6 @@ def _corrected(guess: float, recent: Sequence[tuple[float, float]]) -> float:
     unlike = [abs(math.log(guess / other)) + _STALE * age for age, (other, _) in enumerate(reversed(recent))]
     other, flow = recent[-1 - unlike.index(min(unlike))]
     return guess * min(max(flow / other, 0.3), 3.0)
-
-
-def _along_the_streets(network: Network) -> np.ndarray:
-    """Return each node's place in a walk of the network. EPANET needs fewer steps from a neighbour's fire."""
-    size = len(network.node_ids)
-    sources = np.flatnonzero(~network.is_junction)
-    ends = np.append(network.start, np.full(len(sources), size)), np.append(network.end, sources)
-    graph = coo_matrix((np.ones(len(ends[0])), ends), (size + 1, size + 1)).tocsr()
-    walk = depth_first_order(graph, size, directed=False, return_predecessors=False)
-    place = np.arange(size + 1) + size + 1
-    place[walk] = np.arange(len(walk))
-    return place
 
 
 def _refuse_too_many(network: Network, work: int) -> None:

@@ -71,7 +71,7 @@ def trace_low_pressures(
                 if harm[harm > 0].sum() < minimum_m - watch.lowest_m[node]:
                     too_high.append(node)
                 else:
-                    found[node] = suspects(harm)
+                    found[node] = suspects(harm, reading.network.pump_links)
 
     if len(traced):
         trials.run(

@@ -28,6 +28,16 @@ def fire_warnings(fires: Fires, pressure_m: float) -> Iterator[str]:
             count=number(short.sum()),
             ids=with_pressures(base.network, short, base.pressure_m),
         )
+    if len(fires.strayed):
+        yield notice(
+            "The model has more than one solution at its peak. Solved afresh, it gives other pressures than in its run "
+            "at {count} nodes ({ids}), and the fire flows rest on those. Check pumps that are given only a power, "
+            "and tanks that are empty or full.",
+            About.MODEL,
+            Severity.DECISIVE,
+            count=number(len(fires.strayed)),
+            ids=[labels[node] for node in fires.strayed],
+        )
     if sucking := [labels[node] for node, need, one in each if one.vacuum_flow < need <= one.flow]:
         yield notice(
             "Hydrants that pass, but whose fire would draw a vacuum at a node with no customers, such as a high point "

@@ -14,7 +14,7 @@ from . import fields
 from .result import FrictionResult
 from .sums import FlowSums
 
-USUAL_J0_MKM = (0.5, 6.0)
+USUAL_J0_MKM = (0.5, 15.0)
 _UNLIKELY_VELOCITY_MS = 5.0
 _MUCH_MINOR_LOSS = 0.25  # of all that the pipes lose
 
@@ -81,7 +81,7 @@ def friction_warnings(sums: FlowSums, result: FrictionResult) -> Iterator[str]:
         )
     elif not USUAL_J0_MKM[0] <= result.j0_mkm <= USUAL_J0_MKM[1]:
         yield notice(
-            "J0 is {j0}, outside the usual 0.5 to 6. Check the hours a year, and that energy and pipe prices "
+            "J0 is {j0}, outside the usual 0.5 to 15. Check the hours a year, and that energy and pipe prices "
             "are in the same currency.",
             About.MODEL,
             j0=q.GRADIENT.text(result.j0_mkm, 2),

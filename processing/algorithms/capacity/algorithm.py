@@ -9,7 +9,7 @@ from ....engine._core.text import mark
 from ...algorithm import ASSESS, Algorithm
 from ...job import Job
 from ...outcome import Outcome
-from ...parameters import network, service
+from ...parameters import mains, network, service
 from ...parameters.kinds import Number, advanced
 from ...parameters.outputs import REPORT, Features, LayerOutput, NumberOutput
 
@@ -42,6 +42,7 @@ class Capacity(Algorithm):
         MAX_PRESSURE,
         *(replace(parameter, advanced=False) for parameter in service.FIRE_PARAMETERS),
         *advanced(network.PIPES, network.PIPE_ID),
+        mains.VOCABULARY,
         OUTPUT,
         PIPES_OUTPUT,
         HOURS_OUTPUT,
@@ -53,6 +54,7 @@ class Capacity(Algorithm):
         from ....engine._analyses.capacity import network_capacity
         from ...layers.features import TableFeatures
         from ...layers.own_pipes import pipe_features
+        from .hours import HourFeatures
         from .style import style_causes, style_hours, style_nodes
         from .summary import capacity_summary
 
@@ -64,5 +66,6 @@ class Capacity(Algorithm):
         if job[PIPES_OUTPUT]:
             layers[PIPES_OUTPUT] = pipe_features(job, result.pipes, style_causes)
         if result.hours is not None:
-            layers[HOURS_OUTPUT] = TableFeatures(result.hours, partial(style_hours, limits_m=limits), job[network.CRS])
+            by_hour = partial(style_hours, limits_m=limits)
+            layers[HOURS_OUTPUT] = HourFeatures(result.hours, by_hour, job[network.CRS], job[HOURS_OUTPUT])
         return Outcome(capacity_summary(result), layers, numbers={FAILING: result.failing})

@@ -92,11 +92,15 @@ def style_hours(layer: QgsVectorLayer, limits_m: tuple[float, float]) -> None:
 
 
 def _play_by_the_hour(layer: QgsVectorLayer) -> None:
-    """The times are text, which every format keeps. An hour ends a second early, so that no frame shows two."""
     temporal = layer.temporalProperties()
-    temporal.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromExpressions)
-    temporal.setStartExpression(f'to_datetime("{fields.BEGINS.name}")')
-    temporal.setEndExpression(f'''to_datetime("{fields.ENDS.name}") - to_interval('1 second')''')
+    temporal.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields)
+    temporal.setStartField(fields.BEGINS.name)
+    temporal.setEndField(fields.ENDS.name)
+    if not layer.fields().field(fields.BEGINS.name).isDateOrTime():
+        # In a Shapefile. There an hour must end a second early, or a frame would show two.
+        temporal.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromExpressions)
+        temporal.setStartExpression(f'to_datetime("{fields.BEGINS.name}")')
+        temporal.setEndExpression(f"""to_datetime("{fields.ENDS.name}") - to_interval('1 second')""")
     temporal.setIsActive(True)
 
 

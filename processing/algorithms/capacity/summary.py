@@ -121,12 +121,13 @@ def _what_to_do(result: CapacityResult) -> Iterator[str]:
         failures = np.cumsum(causes[fields.FAILING_HYDRANTS] + causes[fields.LOW_NODES])
         few = min(1 + int(np.searchsorted(failures, _MOST_FAILURES * failures[-1])), 8)
         yield tr(
-            "Look first at {ids}, where most pressure is lost for {count} of the {all} failures. To find the cheapest "
-            "cure, run the tool that sizes pipes, and set it to reinforce.",
+            "Look first at {ids}: that is where most pressure is lost in {count} of the {all} failures.",
             ids=some(_link_name(*one) for one in zip(causes[fields.LINK_KIND][:few], causes[PIPE_ID][:few])),
             count=number(failures[few - 1]),
             all=number(result.failing + result.low_nodes),
         )
+    if "pipe" in causes[fields.LINK_KIND]:
+        yield tr("To find the cheapest cure, run the tool that sizes pipes, and set it to reinforce.")
     if result.workings.too_high:
         yield tr(
             "Nodes with low pressure that lie too high for any pipe to cure: {count}. They need more head.",

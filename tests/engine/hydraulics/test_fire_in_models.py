@@ -104,7 +104,6 @@ def test_a_hydrant_has_its_own_need(tmp_path, fields, units, lps, said):
 def test_an_abandoned_hydrant_is_not_checked(tmp_path):
     hydrants = [{"node_id": "A", "flow_lps": 60, "status": "Abandoned"}, {"node_id": "A", "flow_lps": 8, "status": ""}]
     with open_model(write_model(tmp_path)) as model:
-        _, flow, (warned,) = place_hydrants(model.network, Fire(hydrants=hydrants), np.ones(2))
-        assert (flow.tolist(), "not in service" in warned) == ([0.008], True)
+        assert place_hydrants(model.network, Fire(hydrants=hydrants), np.ones(2)).flow == pytest.approx([0.008])
         with pytest.raises(engine.InputError, match="too much for L/s"):
             place_hydrants(model.network, Fire(hydrants=[{"node_id": "A", "fire_flow": 1500}]), np.ones(2))

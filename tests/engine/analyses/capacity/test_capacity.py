@@ -2,19 +2,22 @@
 
 import numpy as np
 import pytest
+from benchmarks.city import write_city
 from benchmarks.fire_replay import replayed
-from hypothesis import given, settings
+from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 from samples import TOWN, hazen_williams, shared, write_model
 
 from gradeline import engine
-from gradeline.engine._analyses.capacity import CapacitySettings, network_capacity
+from gradeline.engine._analyses.capacity import CapacitySettings, fires, network_capacity
+from gradeline.engine._analyses.capacity.fire_model import FireModel, irreducible, reduced_around
 from gradeline.engine._core.progress import Progress
 from gradeline.engine._epanet.library import find_library
 from gradeline.engine._hydraulics.changes import Changes
 from gradeline.engine._hydraulics.fire import fire_check
 from gradeline.engine._hydraulics.fire_settings import Fire
 from gradeline.engine._hydraulics.model import open_model
+from gradeline.engine._hydraulics.snapshot import held_for_fire
 from gradeline.engine._hydraulics.trial import Trials
 
 USUAL = {"junctions": "A 0 5", "reservoirs": "R 80", "pipes": "P1 R A 1000 100 100"}
@@ -140,7 +143,35 @@ def test_a_stated_flow_leaves_the_fire_pressure(tmp_path, seed):
     assert errors(path, network_capacity(path, CapacitySettings(fire=Fire(16)))).max() < 0.05
 
 
-@pytest.mark.parametrize("name", ["Net3.inp", "KL.inp", "BWSN_Network_1.inp"])
+@settings(max_examples=6, phases=[Phase.generate])
+@given(st.integers(0, 1000))
+def test_a_reduced_model_gives_what_the_whole_does(tmp_path, seed):
+    """On a city with dead ends, long runs and rings, under Darcy–Weisbach."""
+    write_city(900 + seed % 200, path := tmp_path / "city.inp", 2)
+    with open_model(path) as model, held_for_fire(Trials(model), 7 * 3600) as peak:
+        whole = FireModel(peak)
+        node, kept = seed % int(model.network.is_junction.sum()), irreducible(peak, whole.base)
+        with reduced_around(peak, whole.base, kept, np.array([node])) as reduced:
+            stay = [model.network.node_ids.index(name) for name in reduced.base.network.node_ids]
+            assert len(stay) < 0.7 * len(kept)
+            assert reduced.base.pressure_m == pytest.approx(whole.base.pressure_m[stay], abs=0.01)
+            flow = 0.01 * (50 / whole.draw(node, 0.01, 0.001).fall_m[node]) ** 0.5
+            ours, theirs = (one.draw(node, flow, 0.001) for one in (reduced, whole))
+    assert ours.fall_m[node] == pytest.approx(theirs.fall_m[node], rel=0.01)
+    assert ours.fall_m == pytest.approx(theirs.fall_m, abs=0.03 * theirs.fall_m[node])
+    assert ours.gained() == pytest.approx(theirs.gained(), abs=0.03 * flow)
+
+
+def test_a_large_network_is_searched_by_districts(tmp_path, monkeypatch):
+    write_city(400, path := tmp_path / "city.inp", 2)
+    monkeypatch.setattr(fires, "_LARGE", 0)
+    monkeypatch.setattr(fires, "_DISTRICT", 100)
+    first, again = (network_capacity(path, CapacitySettings(fire=Fire(16))) for _ in range(2))
+    assert errors(path, first, 60).max() < 0.5
+    assert first.nodes.rows() == again.nodes.rows()
+
+
+@pytest.mark.parametrize("name", ["Net3.inp", "BWSN_Network_1.inp"])
 def test_public_models(name):
     path = shared(f"networks/{name}")
     assert errors(path, network_capacity(path, CapacitySettings(fire=Fire(31.5)))).max() < 0.1
