@@ -21,7 +21,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ..engine._analyses.check_data import fields
+from ..engine._analyses import check_data
 from ..engine._assets import roles
 from ..engine._assets.labels import basis_label, kind_label, meaning_label, role_label
 from ..engine._assets.own_words import Row, meanings_for
@@ -30,6 +30,8 @@ from ..engine._core.ids import id_text
 from ..engine._core.text import number, tr
 from ..processing import compat
 from .assumptions import own_words
+
+fields = check_data.fields
 
 _MEANS = 2  # the column of the choices
 _IN_DOUBT = (roles.DEFAULT, roles.UNREAD)

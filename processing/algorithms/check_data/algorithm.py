@@ -8,7 +8,7 @@ from ...algorithm import PREPARE, Algorithm
 from ...job import Job
 from ...outcome import Outcome
 from ...parameters import bursts, layout, mains, service
-from ...parameters.kinds import FieldOf, advanced
+from ...parameters.kinds import advanced
 from ...parameters.outputs import REPORT, Features, LayerOutput
 
 PIPES = replace(mains.PIPES, help=mark("Your own layer or table of pipes."))
@@ -17,7 +17,6 @@ VALVES = replace(layout.VALVES, required=False)
 CUSTOMERS = replace(layout.CUSTOMERS, help="")
 SOURCES = replace(layout.SOURCES, help="")
 HYDRANTS = replace(service.HYDRANTS, advanced=False, help="")
-LINED_FIELD = FieldOf("LINED_FIELD", mark("Field with the year or date of lining"), layer=PIPES)
 VOCABULARY = replace(mains.VOCABULARY, advanced=False)
 
 OUTPUT = LayerOutput("OUTPUT", mark("How the data were read"), required=True, geometry="table")
@@ -41,7 +40,7 @@ class CheckData(Algorithm):
     )
     PARAMETERS = (
         *(PIPES, BURSTS, VALVES, CUSTOMERS, SOURCES, HYDRANTS, VOCABULARY),
-        *advanced(*mains.MAINS_PARAMETERS[1:-1], mains.MATERIAL_FIELD, mains.INSTALLED_FIELD, LINED_FIELD),
+        *advanced(*mains.MAINS_PARAMETERS[1:-1], mains.MATERIAL_FIELD, mains.INSTALLED_FIELD, bursts.LINED_FIELD),
         *advanced(bursts.BURST_DATE_FIELD, bursts.BURST_PIPE_FIELD, bursts.SEARCH_DISTANCE),
         *advanced(layout.VALVE_STATUS_FIELD, layout.VALVE_DISTANCE, layout.CUSTOMER_COUNT_FIELD, layout.CRITICAL_FIELD),
         *(layout.TOLERANCE, OUTPUT, layout.PROBLEMS, MAINS, REPORT),
@@ -57,7 +56,7 @@ class CheckData(Algorithm):
             burst_date_field=job[bursts.BURST_DATE_FIELD],
             burst_pipe_field=job[bursts.BURST_PIPE_FIELD],
             search_distance_m=job[bursts.SEARCH_DISTANCE],
-            lined_field=job[LINED_FIELD],
+            lined_field=job[bursts.LINED_FIELD],
             valve_status_field=job[layout.VALVE_STATUS_FIELD],
             valve_distance_m=job[layout.VALVE_DISTANCE],
             customer_count_field=job[layout.CUSTOMER_COUNT_FIELD],

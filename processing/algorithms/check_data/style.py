@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from qgis.core import QgsVectorLayer
 
-from ....engine._analyses.check_data import fields
+from ....engine._analyses import check_data
 from ....engine._core.fields import DIAMETER, LENGTH, PIPE_ID
 from ....engine._core.text import tr
 from ...layers import symbols
 from ...layers.categories import AMBER, categorise
+
+fields = check_data.fields
 
 
 def style_mains(layer: QgsVectorLayer) -> None:

@@ -7,7 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from ....engine._analyses.check_data import CheckResult, fields
+from ....engine._analyses import check_data
+from ....engine._analyses.check_data import CheckResult
 from ....engine._assets import roles
 from ....engine._assets.burst_log.reasons import REASONS
 from ....engine._assets.labels import basis_label, kind_label, meaning_label, role_label
@@ -16,6 +17,8 @@ from ....engine._core import quantities
 from ....engine._core.fields import LENGTH
 from ....engine._core.text import labelled, mark, number, percent, tr
 from ...reports.summary import Chart, Listing, Pair, Series, Summary
+
+fields = check_data.fields
 
 _MOST_CORRECTIONS, _MOST_ROWS = 3, 80
 _TITLES = {
