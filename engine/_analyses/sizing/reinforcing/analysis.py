@@ -53,7 +53,6 @@ def reinforce(
     with open_with_twins(source, settings, catalogue) as (model, problem, whole, left_out), ExitStack() as peak:
         works = Works(model, problem, steps.part(0.02, 0.9), peak)
         targets = Targets(works)
-        targets.hold_peak(targets.reference, with_fire=False)
         best, without_fire = choose_works(works, targets)
         best = works.run(best.design)
         cures = find_cures(works, best)

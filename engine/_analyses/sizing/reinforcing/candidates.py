@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Callable
+import random
 
 import numpy as np
 
@@ -23,21 +23,26 @@ class Candidates(Descent):
 
     designs: Works
 
-    def __init__(self, works: Works, draw: Callable[[], float]) -> None:
+    def __init__(self, works: Works) -> None:
         problem = works.problem
-        super().__init__(works, problem.offered, draw)
+        super().__init__(works, problem.offered, random.Random(0).random)  # nosec B311 # repeatable, no secret
         self.width = 10
         #: A pipe on which nothing may be done for now.
         self.banned: int | None = None
+
+    def first_sizes(self, solved: Candidate) -> np.ndarray:
+        """Return the options for where nothing is laid yet: those that stand the pressure, but not the widest."""
+        problem = self.designs.problem
+        sizes = problem.offered & (solved.top_pressure[:, None] <= problem.rating)
+        sizes[:, 0] = False
         too_wide = problem.diameter > _WIDEST_RATIO * problem.network.diameter_m[problem.hosts, None]
-        self._first_sizes = np.cumsum(too_wide, axis=1) <= 1 + too_wide[:, :1]
-        #: For each pipe, the largest size that is offered before anything is laid there.
-        self.first_largest = self._first_sizes.sum(axis=1) - 1
+        return sizes & (np.cumsum(sizes & too_wide, axis=1) <= 1)
 
     def options(self, solved: Candidate, steps: int) -> np.ndarray:
         problem = self.designs.problem
         under_way = problem.built(solved.design) | problem.is_new
-        self.allowed = problem.offered & (under_way[:, None] | (self.promising(solved)[:, None] & self._first_sizes))
+        fresh = self.promising(solved)[:, None] & self.first_sizes(solved)
+        self.allowed = (problem.offered & under_way[:, None]) | fresh
         if self.banned is not None:
             self.allowed[self.banned] = False
         self.allowed[:, 0] = problem.offered[:, 0]
@@ -46,7 +51,7 @@ class Candidates(Descent):
     def promising(self, solved: Candidate) -> np.ndarray:
         """Return the pipes that take most head from the tight nodes for their length, as a mask."""
         works, problem = self.designs, self.designs.problem
-        chosen, workable = np.zeros(len(problem.links), bool), problem.offered[:, 1:].any(axis=1)
+        chosen, workable = np.zeros(len(problem.links), bool), self.first_sizes(solved).any(axis=1)
         for loading in solved.loadings:
             works.report()
             margins = works.response(loading, solved.design).behind_valves(loading.margins_m)

@@ -27,6 +27,8 @@ class Works(Designs):
         self.peak = PeakTargets(problem, self.service, stack)
         #: The twins beside which the old pipe is closed, which is the same as replacing it.
         self.replaced = np.zeros(len(problem.links), bool)
+        #: Whether tanks carry what happens in one period over to the next.
+        self.has_storage = bool(len(self.tanks) and problem.network.duration_s)
         self._responses: dict[Loading, Response] = {}
 
     def changes(self, design: np.ndarray) -> Changes:

@@ -17,6 +17,8 @@ from ..limits import NOISE_M
 from ..loadings import CUT_OFF_M, Loading, PeakLoadings
 from ..problem import SizingProblem
 
+#: A node that the best design leaves so far short is given up.
+HOPELESS_M = 1.0
 _NO_LACK = Lack(0.0, 0.0)
 
 
@@ -30,10 +32,11 @@ class PeakTargets(PeakLoadings):
         self._given_up: set[int] = set()
         self._excused_nodes: dict[int, np.ndarray] = {}
 
-    def find_incurable(self, widest: Changes, progress: Progress) -> None:
-        """Call it after each `hold`."""
+    def find_incurable(self, widest: Changes, held: Changes, progress: Progress) -> None:
+        """Call it after each `hold`. A node that is low without a fire, under the works `held`, counts in no fire."""
+        assert self.check is not None  # nosec B101
+        self.check = FireCheck(self._peak, self.check.hydrants, self.check.pressure_m, held)
         self.failing = {hydrant: max(lack) for hydrant, lack in self.lacks(self._given, progress).items()}
-        self._given_up, self._excused_nodes = set(), {}
         for hydrant in self.failing:
             progress(0.0)
             self._excuse(hydrant, self.fire(widest, hydrant))
@@ -47,8 +50,12 @@ class PeakTargets(PeakLoadings):
         self.fires = [hydrant for hydrant in self.fires if hydrant not in self._given_up]
         for owed, case in zip(self._owed, self.cases):
             for loading in (one for one in solved.loadings if one.hydrant is None and one.name == case.name):
-                short = loading.margins_m < 0
-                owed[short] = np.fmax(loading.reading.pressure_m - NOISE_M, -np.inf)[short]
+                short, pressure = loading.margins_m < 0, loading.reading.pressure_m
+                if (given := self._solve_case(case, self._given)) is not None:
+                    pressure = np.where(
+                        loading.margins_m < -HOPELESS_M, np.minimum(pressure, given.pressure_m), pressure
+                    )
+                owed[short] = np.fmax(pressure - NOISE_M, -np.inf)[short]
 
     def case_pressures(self, changes: Changes) -> Iterator[tuple[Case, np.ndarray]]:
         """Yield each case with the pressure at the nodes that count in it: NaN elsewhere, and −∞ where cut off."""

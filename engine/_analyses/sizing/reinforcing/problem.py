@@ -61,6 +61,11 @@ class ReinforcementProblem(SizingProblem):
     def given(self) -> np.ndarray:
         return self.offered.argmax(axis=1)
 
+    def smaller(self, design: np.ndarray) -> np.ndarray:
+        """Return each pipe's next cheaper option, or its own where there is none."""
+        cheaper = self.offered & (self.price < self.price[self.each, design, None])
+        return np.where(cheaper.any(axis=1), np.where(cheaper, self.price, -1.0).argmax(axis=1), design)
+
     def near(self, design: np.ndarray, steps: int) -> np.ndarray:
         near = super().near(design, steps)
         near[self.only_replaced, 0] = True

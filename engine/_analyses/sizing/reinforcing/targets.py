@@ -11,6 +11,7 @@ from ..designs import Candidate
 from ..limits import NOISE_M, TANK_ALLOWANCE_M, Limits
 from .candidates import head_taken
 from .designs import Works
+from .peak import HOPELESS_M
 
 _PROBES = 3
 _HELPS_M = 1e-3
@@ -25,18 +26,20 @@ class Targets(Limits):
         self._works, problem, service, given = works, works.problem, works.service, self.given
         junctions, minimum = problem.network.is_junction, problem.minimum_m
         # Any change moves the times at which tanks fill and empty, and with them the lowest pressures far away.
-        leeway = TANK_ALLOWANCE_M if len(works.tanks) and problem.network.duration_s else NOISE_M
+        self._leeway_m = leeway = TANK_ALLOWANCE_M if works.has_storage else NOISE_M
         self.before = service.lowest(given.trial)
         self.was_short = junctions & (self.before < minimum)
         service.required_m[junctions] = minimum[junctions]
-        beyond_help = self._beyond_help()
+        self.beyond_help = beyond_help = self._beyond_help()
         service.required_m[beyond_help] = self.before[beyond_help] - leeway
         service.may_be_unmet[beyond_help] = given.trial.unmet_share[beyond_help]
         np.maximum(service.most_m, given.trial.highest_m + leeway, out=service.most_m, where=self._too_high(given))
 
         # A vacuum at a node without demand is no failure to cure, unless customers are under suction too.
         passed = given.trial.lowest_flowing_m
-        kept = (passed < 0) & ((self.widest.trial.lowest_flowing_m < 0) | ~(self.before[junctions] < 0).any())
+        kept = (passed < 0) & (
+            (self.widest.trial.lowest_flowing_m < 0) | ~(self.before[junctions & ~beyond_help] < 0).any()
+        )
         service.flowing_m = np.where(junctions, np.where(kept, passed - leeway, 0.0), -np.inf)
         service.flowing_m = np.minimum(service.flowing_m, service.required_m)
         self.was_sucking = kept
@@ -51,12 +54,23 @@ class Targets(Limits):
         super().hold_peak(solved, with_fire=with_fire)
         works = self._works
         if works.peak.check is not None:
-            works.peak.find_incurable(works.changes(works.problem.largest()), works.progress)
+            widest, held = works.changes(works.problem.largest()), works.changes(solved.design)
+            works.peak.find_incurable(widest, held, works.progress)
 
     def relax(self, best: Candidate) -> bool:
-        """Ask no more than this design gives, where the search found none that meets every target at once."""
+        """No search gives up on all the short nodes at once: see `settle_for`."""
+        return False
+
+    def settle_for(self, best: Candidate) -> None:
+        """Ask no more than this design gives, where the search found none that meets every target at once.
+
+        A node that it leaves far short is given up, so that nothing is spent on it.
+        """
         service, trial = self._works.service, best.trial
         lowest = service.lowest(trial)
+        missed = self.was_short & (lowest < service.required_m - HOPELESS_M)
+        service.required_m[missed] = np.minimum(self.before, lowest)[missed] - self._leeway_m
+        service.flowing_m = np.minimum(service.flowing_m, service.required_m)
         for required, found in ((service.required_m, lowest), (service.flowing_m, trial.lowest_flowing_m)):
             np.copyto(required, found - NOISE_M, where=found < required)
         np.copyto(service.most_m, trial.highest_m + NOISE_M, where=self._too_high(best))
@@ -64,7 +78,6 @@ class Targets(Limits):
         service.may_be_cut_off = service.may_be_cut_off | trial.cut_off
         service.may_be_dry_s = np.maximum(service.may_be_dry_s, trial.dry_s)
         self._works.peak.settle_for(best)
-        return False  # there is nothing more to give up
 
     def _too_high(self, solved: Candidate) -> np.ndarray:
         return solved.trial.highest_m > self._works.service.most_m
