@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from .._core.checks import Range
+from .._core.notices import About, Severity, notice
 from .._core.text import tr
-from .._tables.grid import TableSource, read_grid
-from .._tables.records import Column, is_total, read_records, row_error
+from .._tables.cells import fold
+from .._tables.grid import Grid, TableSource, read_grid
+from .._tables.records import Column, is_total, read_records, row_error, unread_headings
 from .fire_settings import FIRE_FLOW_RANGE, FIRE_PRESSURE_M, Fire
 
 MAX_CASES = 200
@@ -44,6 +47,11 @@ _COLUMNS = (
     ),
     Column("case", "load case|loading|scenario|caso|escenario|hipotesis|cas|cenario|lastfall", "text"),
 )
+#: A heading that is passed over is named if it may hold a limit, and not if it holds remarks or coordinates.
+_LIKE_A_LIMIT = re.compile(
+    r"pres[sit]|druc?k|flow|demand|caudal|debit|vazao|fire|incendi|veloci|"
+    r"(?<![a-z])(?:head|hgl|min|max|psi|bar|kpa|l/s|lps|gpm|m3|n?ff)(?![a-z])"
+)
 _VALUES = ("min_pressure_m", "max_pressure_m", "demand_lps", "fire_lps")
 
 
@@ -60,6 +68,7 @@ class NodeLimit(NamedTuple):
 class NodeLimits:
     name: str
     rows: tuple[NodeLimit, ...]
+    warnings: tuple[str, ...] = ()
 
     def without_totals(self, node_ids: Collection[str]) -> tuple[NodeLimit, ...]:
         """Return the rows, less a spreadsheet's “Total”, unless the model has a node of that name."""
@@ -98,4 +107,18 @@ def read_limits(source: TableSource) -> NodeLimits:
         reason = tr("no row gives a limit. Add a column “min_pressure_m”, “max_pressure_m” or “demand_lps”.")
         raise row_error(grid, records[0].row, reason)
     rows = (NodeLimit(node, case, **own) for (node, case), own in merged.items())
-    return NodeLimits(grid.name, tuple(rows))
+    return NodeLimits(grid.name, tuple(rows), _unread(grid))
+
+
+def _unread(grid: Grid) -> tuple[str, ...]:
+    if not (headings := [one for one in unread_headings(grid, _COLUMNS) if _LIKE_A_LIMIT.search(fold(one))]):
+        return ()
+    warning = notice(
+        "These columns of {table} are not read: {ids}. If one holds a limit, rename it “min_pressure_m”, "
+        "“max_pressure_m”, “demand_lps” or “fire_lps”.",
+        About.READING,
+        Severity.DECISIVE,
+        table=grid.name,
+        ids=headings,
+    )
+    return (warning,)

@@ -46,6 +46,7 @@ def size_pipes(network: Source, settings: SizingSettings | None = None, progress
     if settings.limits and not settings.fire:
         settings = replace(settings, fire=settings.limits.fire())
     catalogue, warnings = sizes_on_offer(settings.pipe_cost.catalogue, settings.min_diameter_mm)
+    warnings += settings.limits.warnings if settings.limits else ()
     if settings.existing == REINFORCE:
         return reinforce(network, settings, catalogue, warnings, steps)
     with open_for_sizing(network, settings) as (model, document, left_out), ExitStack() as peak:

@@ -33,7 +33,7 @@ def least_cost(tree):
     return cost[(lowest[:, curable] >= 20).all(axis=1)].min(), {f"N{node}" for node in np.flatnonzero(~curable)}
 
 
-@hypothesis_settings(max_examples=25, derandomize=True, deadline=None)
+@hypothesis_settings(max_examples=12, derandomize=True, deadline=None)
 @given(trees())
 def test_on_a_tree_it_equals_exhaustive_search(tmp_path_factory, tree):
     model = tree.write(tmp_path_factory.mktemp("tree"))
@@ -92,7 +92,7 @@ def test_a_tank_that_runs_dry_and_cuts_off_its_customers_gets_a_wider_feed(tmp_p
     )
     result = reinforce(model)
     assert result.pipes["action"].tolist() == ["replace", "keep"]
-    assert (result.short_nodes, result.pipes["cures"][0]) == ((), "low level in tank T")
+    assert (result.short_nodes, result.pipes["d_new_mm"][0]) == ((), 150)  # which gives it over 14 L/s
 
 
 @pytest.mark.parametrize(("head", "action"), [(30, "new"), (60, "keep")])

@@ -49,6 +49,7 @@ def test_a_fire_that_the_model_holds_is_not_drawn_twice(size, existing):
         ("Node,Fire flow (L/s),Case\nA,20,Market\n", 150, "pressure"),
         ("Node,Fire flow (L/s)\nA,20\nTotal,20\n", 150, "fire"),
         ("Node,Demand (L/s)\nA,25\nTOTAL,25\n", 150, "velocity"),
+        ("Case,Node,Demand\n,A,25\nTotal,,25\n", 150, "velocity"),
     ],
 )
 def test_a_fire_flow_is_read_and_a_total_is_passed_over(size, tmp_path, limits, diameter, governs):
@@ -59,6 +60,14 @@ def test_a_fire_flow_is_read_and_a_total_is_passed_over(size, tmp_path, limits, 
 def test_a_fire_flow_in_the_table_obeys_the_fire_pressure_and_outranks_the_general_one(size):
     assert size(limits="Node,Fire flow\nA,20\n", FIRE_PRESSURE=40)["d_new_mm"] == 200
     assert size(limits="Node,Fire flow\nA,40\n", FIRE_FLOW=1)["d_new_mm"] == 200
+
+
+def test_a_column_that_may_hold_a_limit_is_named_if_it_is_not_read(size):
+    log, tidy = Log(), Log()
+    size(log, "Node,Min pressure,Peak hour flow\nA,25,30\n")
+    size(tidy, "Node,Min pressure,Remarks\nA,25,school\n")
+    assert any("are not read: Peak hour flow" in warning for warning in log.warnings)
+    assert not tidy.warnings
 
 
 def test_a_node_may_be_called_total(size):
