@@ -9,6 +9,7 @@ from scipy.spatial import cKDTree
 
 from .geometry import Geometry
 from .layer import LayerData
+from .polygons import points_inside
 
 #: Lines are cut into stretches of at most this, or of more where there would be too many.
 _STRETCH_M, _MOST_STRETCHES = 25.0, 2_000_000
@@ -49,8 +50,6 @@ class Proximity:
         if layer.geometry is None or not (picked & layer.geometry.drawn).any():
             return near
         if layer.geometry.of_kind("polygon") is not None:
-            from .polygons import points_inside
-
             starts = self._lines.xy[self._lines.parts[:-1]] * self._scale
             area, part = points_inside(layer, starts)
             near[self._lines.feature_of_part[part[picked[area]]]] = True

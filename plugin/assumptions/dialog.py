@@ -48,7 +48,7 @@ class AssumptionsDialog(QDialog):
         layout = QVBoxLayout(self)
         for widget in (QLabel(about), self.tabs, buttons):
             layout.addWidget(widget)
-        self.resize(860, 0)
+        self.resize(1000, 0)
 
     def accept(self) -> None:
         if (of_rules := self.rules.values()) is None:

@@ -164,12 +164,12 @@ def _table() -> QTableWidget:
     table.setHorizontalHeaderLabels([tr(heading) for heading, _ in _HEADINGS])
     table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
     table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
-    modes = QHeaderView.ResizeMode
+    header, modes = table.horizontalHeader(), QHeaderView.ResizeMode
     for column, (_, tip) in enumerate(_HEADINGS):
         table.horizontalHeaderItem(column).setToolTip(tr(tip))
-        table.horizontalHeader().setSectionResizeMode(
-            column, modes.Stretch if column < _TEXT_COLUMNS else modes.Interactive
-        )
+        header.setSectionResizeMode(column, modes.Stretch if column < _TEXT_COLUMNS else modes.Interactive)
+        if column >= _TEXT_COLUMNS:
+            header.resizeSection(column, max(header.sectionSizeHint(column), header.defaultSectionSize()))
     return table
 
 

@@ -39,6 +39,20 @@ def measure(city: Any = None) -> Rows:
         return [(f"`renewal`, {label}", str(timed("renewal", given, model, 1))) for label, given, model in cases]
 
 
+def long_catalogue(city: Any = None) -> Rows:
+    """The memory with 20 sizes and with 1,000, without the model and with it."""
+    made, rows = utility(20_000), []
+    with tempfile.TemporaryDirectory() as folder:
+        given, sizes = _with_bursts(made, Path(folder, "mains.csv")), Path(folder, "sizes.csv")
+        for label, model in (("no model", {}), ("with the model", {"NETWORK": made.model})):
+            for count in (20, 1000):
+                bores = (60 + 1140 * place / (count - 1) for place in range(count))
+                sizes.write_text("diameter_mm,price\n" + "".join(f"{mm:.2f},{40 + mm**1.5 / 30:.2f}\n" for mm in bores))
+                timing = timed("renewal", {**given, **model, "CATALOGUE": sizes}, made.model, 1)
+                rows.append((f"`renewal`, 20,000 pipes, {count:,} sizes, {label}", str(timing)))
+    return rows
+
+
 def against_replay(city: Any = None) -> Rows:
     """For each model in GRADELINE_MODELS, a list of files with the separator of PATH."""
     rows, library = [], find_library().path
@@ -84,4 +98,4 @@ def _rows(text: str, section: str) -> list[list[str]]:
     return [words for line in lines if (words := line.partition(";")[0].split())]
 
 
-PARTS = {"renewal": measure, "replay": against_replay}
+PARTS = {"renewal": measure, "catalogue": long_catalogue, "replay": against_replay}

@@ -10,7 +10,19 @@ from .settings import RenewalSettings
 if TYPE_CHECKING:
     from .analysis import renewal_plan
     from .result import RenewalResult
+    from .risk import RiskMatrix
 else:
-    __getattr__ = on_first_use(__name__, "analysis")
+    __getattr__ = on_first_use(__name__, "analysis", "risk")
 
-__all__ = ["NPV", "PAYBACK", "RANK", "SAVING", "SELECTED", "RenewalResult", "RenewalSettings", "fields", "renewal_plan"]
+__all__ = [
+    "NPV",
+    "PAYBACK",
+    "RANK",
+    "SAVING",
+    "SELECTED",
+    "RenewalResult",
+    "RenewalSettings",
+    "RiskMatrix",
+    "fields",
+    "renewal_plan",
+]

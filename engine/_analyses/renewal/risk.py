@@ -24,11 +24,6 @@ class RiskMatrix:
     length_km: np.ndarray  # by class of likelihood, and then of consequence
     is_unlikely_but_grave: np.ndarray  # by pipe
 
-    @property
-    def low_likelihood(self) -> float:
-        """The rate, in bursts per km and year, under which a burst counts as unlikely."""
-        return self.likelihood_edges[_LOW_CLASSES - 1]
-
 
 def risk_matrix(stock: Stock) -> RiskMatrix | None:
     """Return the matrix of the pipes in service; None if no burst costs anything."""

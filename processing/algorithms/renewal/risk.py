@@ -8,7 +8,7 @@ from typing import Callable
 import numpy as np
 
 from ....engine._analyses import renewal
-from ....engine._analyses.renewal import RenewalResult
+from ....engine._analyses.renewal import RenewalResult, RiskMatrix
 from ....engine._assets.layer import LayerData
 from ....engine._core import quantities as q
 from ....engine._core.fields import CAPEX, DIAMETER, LENGTH, PIPE_ID, Field
@@ -57,11 +57,7 @@ def risk_listings(result: RenewalResult) -> list[Listing]:
     matrix, bursts = result.workings.risk_matrix, result.workings.offers.stock.bursts
     if matrix is None:
         return []
-    years = np.divide(1, bursts.today, out=np.full(len(bursts.today), np.nan), where=bursts.today > 0)
-    pipes = result.workings.whole_pipes.extended({_BURST_COST: bursts.cost, _YEARS_APART: years})
-    shown = [PIPE_ID, LENGTH, DIAMETER, _YEARS_APART, _BURST_COST, fields.RISK]
-    rules = [fields.RULES] * (fields.RULES in pipes.fields)
-    order = np.lexsort((-bursts.cost, -bursts.risk))
+    pipes, order = result.workings.whole_pipes, np.lexsort((-bursts.cost, -bursts.risk))
     inspect = order[pipes[fields.INSPECT][order] == 1]
     caption = tr(
         "Their record cannot warn of a burst, and waiting for one would be dear. Survey their condition, and test the "
@@ -72,15 +68,25 @@ def risk_listings(result: RenewalResult) -> list[Listing]:
         caption += " " + tr("The first {shown} of {count}; the layer has all.", **words)
     worst = order[bursts.risk[order] > 0][:_MOST_AT_RISK]
     return [
-        _matrix(result),
-        Listing.of(tr("The pipes at greatest risk"), pipes, [*shown, fields.SELECTED, *rules], worst),
-        Listing.of(tr("Pipes to inspect"), pipes, [*shown, *rules], inspect[:_MOST_TO_INSPECT], caption),
+        _matrix(matrix),
+        _at_risk(tr("The pipes at greatest risk"), result, worst, [fields.SELECTED]),
+        _at_risk(tr("Pipes to inspect"), result, inspect[:_MOST_TO_INSPECT], [], caption),
     ]
 
 
-def _matrix(result: RenewalResult) -> Listing:
-    matrix = result.workings.risk_matrix
-    assert matrix is not None
+def _at_risk(title: str, result: RenewalResult, rows: np.ndarray, more: list[Field], caption: str = "") -> Listing:
+    pipes, bursts = result.workings.whole_pipes, result.workings.offers.stock.bursts
+    rate = bursts.today[rows]
+    columns = {
+        **{field: pipes[field][rows] for field in (PIPE_ID, LENGTH, DIAMETER)},
+        _YEARS_APART: np.divide(1, rate, out=np.full(len(rows), np.nan), where=rate > 0),
+        _BURST_COST: bursts.cost[rows],
+        **{field: pipes[field][rows] for field in (fields.RISK, *more, fields.RULES) if field in pipes.fields},
+    }
+    return Listing.of(title, Table(columns), list(columns), caption=caption)
+
+
+def _matrix(matrix: RiskMatrix) -> Listing:
     rates = class_texts(matrix.likelihood_edges, lambda rate: q.PER_100_KM_YEAR.number(100 * rate))
     rows = [
         [rate, *(q.DISTANCE.number(km, 2) if km else "–" for km in (*lengths, lengths.sum()))]
@@ -127,7 +133,8 @@ def treatments_listing(result: RenewalResult) -> Listing:
     pipes, options, rows = result.workings.whole_pipes, result.workings.offers.options, []
     for name in dict.fromkeys([REPLACE, *(one.name for one in options.treatments)]) if options.treatments else ():
         chosen = result.workings.plan.selected & (pipes[fields.TREATMENT] == name)
-        sums = (money(pipes[field][chosen].sum()) for field in (CAPEX, fields.SAVING, fields.NPV))
+        investment = pipes[CAPEX][chosen].sum() + chosen.sum() * options.settings.job_cost
+        sums = map(money, (investment, pipes[fields.SAVING][chosen].sum(), pipes[fields.NPV][chosen].sum()))
         length = q.DISTANCE.number(pipes[LENGTH][chosen].sum() / 1000, 2)
         rows.append([treatment_shown(name), number(chosen.sum()), length, *sums])
     header = [fields.TREATMENT.heading, tr("Pipes"), heading(_DISTANCE)]

@@ -77,31 +77,29 @@ def risk_edges(result: renewal.RenewalResult) -> list[float]:
 
 
 def style_risk(layer: QgsVectorLayer, edges: Sequence[float]) -> None:
-    """By risk for each km, so that a pipe is not redder for being long. Those to inspect have a colour of their own."""
+    """By risk for each km, so that a pipe is not redder for being long.
+
+    Those to inspect have a colour of their own, unless they are in the worst class.
+    """
     per_km = f'1000 * "{fields.RISK.name}" / "{LENGTH.name}"'
-    steps = " ".join(f"WHEN {per_km} >= {edge!r} THEN {place}" for place, edge in list(enumerate(edges, 1))[::-1])
-    expression = (
-        f'CASE WHEN "{fields.INSPECT.name}" = 1 THEN -1 WHEN "{fields.RISK.name}" IS NULL THEN -2 {steps} ELSE 0 END'
-    )
+    worst, *others = (f"WHEN {per_km} >= {edge!r} THEN {place}" for place, edge in list(enumerate(edges, 1))[::-1])
+    cases = [worst, f'WHEN "{fields.INSPECT.name}" = 1 THEN -1', *others, f'WHEN "{fields.RISK.name}" IS NULL THEN -2']
     texts = class_texts(edges, lambda edge: money(q.PER_KM_YEAR.value(edge)))
-    graded = zip([_RISK_LOOKS[0], *_RISK_LOOKS[-len(edges) :]], texts)
-    looks = {place: (*look, f"{text} {q.PER_KM_YEAR.unit}") for place, (look, text) in enumerate(graded)}
-    inspect = (symbols.DARK_BLUE, 1.1, tr("Inspect: a burst is unlikely, but very costly"))
-    _categorise(
-        layer, expression, {**dict(reversed(looks.items())), -1: inspect, -2: ("#e3e5e8", 0.2, tr("No result"))}, -1
-    )
+    graded = list(enumerate(zip([_RISK_LOOKS[0], *_RISK_LOOKS[-len(edges) :]], texts)))
+    looks = {place: (*look, f"{text} {q.PER_KM_YEAR.unit}") for place, (look, text) in reversed(graded)}
+    looks[-1] = (symbols.DARK_BLUE, 0.5, tr("Inspect: a burst is unlikely, but very costly"))
+    looks[-2] = ("#e3e5e8", 0.2, tr("No result"))
+    _categorise(layer, f"CASE {' '.join(cases)} ELSE 0 END", looks)
     rules = [fields.RULES] * (fields.RULES.name in layer.fields().names())
     symbols.map_tip(layer, PIPE_ID, (DIAMETER, LENGTH, fields.RISK, fields.DAMAGE, *rules))
 
 
-def _categorise(
-    layer: QgsVectorLayer, expression: str, looks: Mapping[int, tuple[str, float, str]], on_top: int | None = None
-) -> None:
+def _categorise(layer: QgsVectorLayer, expression: str, looks: Mapping[int, tuple[str, float, str]]) -> None:
     """`looks` has each class's colour, width and text. The earlier ones are drawn over the later."""
     categories = []
     for place, (value, (colour, width, text)) in enumerate(looks.items()):
         symbol = symbols.line(colour, width)
-        symbol.symbolLayer(0).setRenderingPass(len(looks) if value == on_top else len(looks) - 1 - place)
+        symbol.symbolLayer(0).setRenderingPass(len(looks) - 1 - place)
         categories.append(QgsRendererCategory(value, symbol, text))
     renderer = QgsCategorizedSymbolRenderer(expression, categories)
     renderer.setUsingSymbolLevels(True)
