@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
 from .._assets.layer import LayerData
 from .._assets.mains import Mains
 from .._assets.picking import in_ranges, of_materials, with_text
-from .._assets.proximity import Proximity
 from .._core import quantities as q
 from .._core.errors import InputError
 from .._core.notices import About, Severity, notice
@@ -18,6 +17,9 @@ from .._core.progress import Progress
 from .._core.text import number, some, tr
 from .._tables.cells import fold
 from .cost_rules import CostRule, CostRules
+
+if TYPE_CHECKING:
+    from .._assets.proximity import Proximity
 
 #: As the field of a rule on the mains, these always mean the diameter in mm, whatever the layer calls it.
 _DIAMETER_MM = ("diam_mm", "diameter_mm")
@@ -149,6 +151,8 @@ class _Finder:
     def _near(self, layer: LayerData, picked: np.ndarray, within_m: float) -> np.ndarray:
         mains = self._mains
         if self._proximity is None:
+            from .._assets.proximity import Proximity  # and with it SciPy
+
             self._proximity = Proximity(mains.layer)
             if len(undrawn := np.flatnonzero(mains.in_service & ~mains.layer.lines().drawn)):
                 text = notice(

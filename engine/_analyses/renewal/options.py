@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -146,7 +148,7 @@ class Options:
         priced = ~self.too_wide | (treatment.price is not None)
         return treatment.suits_diameter(stock.diameter_mm) & stock.is_of(treatment.materials) & large_enough & priced
 
-    def _columns(self, by_size: list[float], by_treatment: list[np.ndarray] | list[float]) -> np.ndarray:
+    def _columns(self, by_size: list[float], by_treatment: Sequence[Any]) -> np.ndarray:
         """Return the value of each column, from those of the catalogue's sizes and each treatment's number or array."""
         parts = [np.array(by_size, float)[self.size], *(np.reshape(one, (-1, 1)) for one in by_treatment)]
         rows = max(map(len, parts))

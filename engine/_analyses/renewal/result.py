@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import os
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ..._core.errors import InputError
+from ..._core.fields import CAPEX
 from ..._core.files import write_whole
 from ..._core.progress import Callback
 from ..._core.table import Table
@@ -16,10 +18,16 @@ from ..._economics.catalogue import Catalogue
 from ..._hydraulics.network import Network
 from ..._hydraulics.resizing import resized
 from ..._hydraulics.written import Written, check_written
-from ..friction import FrictionResult
+from ..._planning.ageing import Ageing
+from . import fields as out
+from . import table
 from .offers import Offers, Plan
-from .risk import RiskMatrix
-from .search import Solved
+from .options import at
+from .risk import RiskMatrix, risk_matrix
+
+if TYPE_CHECKING:
+    from ..friction import FrictionResult
+    from .search import Solved
 
 
 @dataclass(frozen=True, eq=False)
@@ -84,3 +92,29 @@ class RenewalResult:
         written = self.workings.written()
         write_whole(path, written.data)
         return written.warnings
+
+
+def result_of(name: str, catalogue: Catalogue, offers: Offers, plan: Plan, ageing: Ageing) -> RenewalResult:
+    """Return the plan's figures, without what only a model gives."""
+    matrix = risk_matrix(offers.stock)
+    pipes, count = table.by_pipe(offers, plan, ageing, matrix), int(plan.selected.sum())
+    summed = (CAPEX, out.NPV, out.SAVING, out.SAVE_BURST, out.SAVE_CUT, out.SAVE_DAMAGE)
+    capex, npv, saving, repairs, outages, damage = (float(pipes[field][plan.selected].sum()) for field in summed)
+    return RenewalResult(
+        pipes=pipes,
+        selected=count,
+        investment=capex + count * offers.settings.job_cost,
+        npv=npv,
+        saving_estimated=saving,
+        saving_simulated=None,
+        repairs_avoided=repairs,
+        pump_kwh=(0.0, 0.0),
+        pump_cost=(0.0, 0.0),
+        lowest_pressure_m=(None, None),
+        warnings=(),
+        saving_billed=None,
+        outages_avoided=outages,
+        workings=Workings(name, pipes, catalogue, offers, plan, None, at(offers.options.avoided, plan.option), matrix),
+        damage_avoided=damage,
+        risk=float(offers.stock.bursts.risk.sum()),
+    )

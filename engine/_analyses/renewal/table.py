@@ -125,7 +125,7 @@ def on_model(pipes: Table, offers: Offers, friction: Table) -> Table:
     for field in pipes.fields:
         if field not in columns:
             columns[field] = pipes[field][owner] * shares[field] if field in shares else pipes[field][owner]
-    saving = sum(columns[part] for part in _PARTS)
+    saving = np.sum([columns[part] for part in _PARTS], axis=0)
     columns[fields.SAVING], columns[fields.NPV] = saving, columns[fields.NPV] * of_length
     shapes = friction.shapes
     if len(others) and shapes is not None:

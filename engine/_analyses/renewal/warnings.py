@@ -123,9 +123,8 @@ def _about_treatments(result: RenewalResult) -> Iterator[str]:
     options, plan = result.workings.offers.options, result.workings.plan
     if not options.treatments:
         return
-    suiting = options.suits[:, options.is_treatment].any(axis=0)
-    names = dict.fromkeys(one.name for one in options.treatments)
-    if unsuited := [name for name in names if not any(suiting[[one.name == name for one in options.treatments]])]:
+    suiting = {one.name for one, pipes in zip(options.treatments, options.suits.T[options.is_treatment]) if pipes.any()}
+    if unsuited := list(dict.fromkeys(one.name for one in options.treatments if one.name not in suiting)):
         yield notice(
             "Treatments that suit no pipe: {ids}. Check their materials and diameters against those of the mains, "
             "which need a material field if materials are named.",

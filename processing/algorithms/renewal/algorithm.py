@@ -110,6 +110,7 @@ class Renewal(Algorithm):
         *advanced(*(p for p in prices.ENERGY_PARAMETERS if p not in (prices.ENERGY_PRICE, prices.ENERGY_BASIS))),
         *(parameter for parameter in prices.PIPE_COST_PARAMETERS if parameter is not prices.CATALOGUE),
         *(replace(p, added_later=True) for p in mains.MAINS_PARAMETERS if p not in (mains.PIPES, mains.PIPE_ID)),
+        *advanced(mains.MATERIAL_FIELD),
         OUTPUT,
         RISK_MAP,
         RENEWED_NETWORK,

@@ -143,6 +143,23 @@ def treatments_listing(result: RenewalResult) -> Listing:
     return Listing(tr("The plan by treatment"), header, rows if result.selected else [], caption=caption)
 
 
+def offered_listing(result: RenewalResult) -> Listing:
+    """Return the treatments as they were read, each with the length of main that it suits."""
+    options, rows = result.workings.offers.options, []
+    for one, suited in zip(options.treatments, options.suits[:, options.is_treatment].T):
+        price = money(one.price, None, q.PER_METRE) if one.price else percent(one.price_share)
+        figures = [
+            number(one.life_years, None),
+            number(one.burst_factor, None),
+            q.DIAMETER.number(one.bore_loss_mm, None),
+        ]
+        length = q.DISTANCE.number(options.stock.length_m[suited].sum() / 1000, 2)
+        rows.append([one.name, price, *figures, number(one.hazen_c), length])
+    header = [fields.TREATMENT.heading, tr("Price, or share of replacing"), fields.TREAT_LIFE.heading]
+    header += [fields.TREAT_LEFT.heading, heading(mark("Diameter lost (mm)")), fields.TREAT_C.heading]
+    return Listing(tr("Treatments"), [*header, heading(mark("Mains that it suits (km)"))], rows)
+
+
 def treatment_shown(name: str) -> str:
     """Only our own word is translated."""
     return tr(REPLACE) if name == REPLACE else name

@@ -15,7 +15,7 @@ from ....engine._core.table import Table
 from ....engine._core.text import mark, number, tr
 from ...reports.assumptions import finance_assumptions, friction_assumptions
 from ...reports.summary import Chart, Listing, Pair, Series, Summary
-from .risk import risk_listings, risk_verdict, rules_listing, treatment_shown, treatments_listing
+from .risk import offered_listing, risk_listings, risk_verdict, rules_listing, treatment_shown, treatments_listing
 from .verdict import real_saving, solved_npv, verdict
 
 fields = renewal.fields
@@ -34,6 +34,7 @@ def renewal_summary(result: RenewalResult) -> Summary:
         _before_and_after(result) if result.selected else None,
         *risk_listings(result),
         rules_listing(result),
+        offered_listing(result),
         _listing(tr("Assessed, not in the plan"), result, ranked, ~chosen, _MOST_OTHERS),
     ]
     return Summary(
@@ -56,7 +57,7 @@ def _ranked(pipes: Table) -> Table:
     shown = {reason: tr(reason) for reason in fields.REASONS}
     columns[fields.REASON] = np.array([shown.get(reason) for reason in columns[fields.REASON]], object)
     shown = {name: treatment_shown(name) for name in set(columns[fields.TREATMENT])}
-    columns[fields.TREATMENT] = list(map(shown.get, columns[fields.TREATMENT]))
+    columns[fields.TREATMENT] = np.array(list(map(shown.get, columns[fields.TREATMENT])), object)
     return Table(columns)
 
 

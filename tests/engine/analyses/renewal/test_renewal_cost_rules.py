@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from renewals import WORTH, main, plan, said
+from renewals import WORTH, cost, main, plan, said
 from samples import write_model
 
 from gradeline.engine import InputError, RenewalSettings
@@ -128,3 +128,13 @@ def test_a_pipe_that_the_layer_has_out_of_service_is_not_renewed_for_its_frictio
     assert plan(model, mains).selected == 1
     result = plan(model, [mains[0], {**mains[1], "status": "abandoned"}])
     assert result.selected == 0 and np.isnan(result.pipes["capex"][1]) and not said(result, "is rated for")
+
+
+def test_the_manuals_example():
+    rules = read_cost_rules([{"burst_cost": 20_000, "price_factor": 1.5}])
+    liner = read_treatments([{"name": "liner", "price_share": 0.6, "life_years": 30, "burst_factor": 0.25}])
+    given = {"pipe_cost": cost({"diameter_mm": 150, "price": 400}), "repair_cost": 5000, "job_cost": 5000}
+    mains = [main("A", burst_new=0.02, cut_cost=2000)]
+    (pipe,) = plan(pipes=mains, cost_rules=rules, treatments=liner, **given).pipes.rows()
+    assert pipe["treatment"] == "replace"
+    assert [pipe[name] for name in ("risk", "saving", "npv")] == pytest.approx([5400, 4860, 39_403], abs=0.5)

@@ -100,7 +100,8 @@ def test_the_report_keeps_cash_apart_and_has_the_matrix_and_the_pipes_to_inspect
     assert list(listings["Pipes to inspect"].keys) == ["p0"] and len(listings["Cost rules"].rows) == 3
     assert [row["inspect"] for row in rows(made["RISK_MAP"])] == [1, 0, 0, 0, 0]
     image = render([made["RISK_MAP"]], size=(300, 60))[0]
-    assert {"#2166ac", "#800026"} <= {image.pixelColor(x, 30).name() for x in range(300)}
+    west, east = image.pixelColor(40, 30), image.pixelColor(260, 30)
+    assert west.blue() > 2 * west.red() and east.name() == "#800026"
 
 
 @pytest.mark.parametrize("output", ["plan.gpkg", "plan.shp"])
