@@ -5,9 +5,7 @@ import pytest
 from renewals import WORTH, cost, main, plan, said
 from samples import write_model
 
-from gradeline.engine import InputError, RenewalSettings
-from gradeline.engine._economics.cost_rules import read_cost_rules
-from gradeline.engine._economics.treatments import read_treatments
+from gradeline.engine import InputError, RenewalSettings, read_cost_rules, read_treatments
 
 TRUNK = {"field": "diameter", "value": "400-2000", "burst_cost": 90_000, "price_factor": 1.2}
 CRITICAL = {"field": "Crit", "value": "HIGH", "burst_cost": 10_000, "price_factor": 1.5, "name": "critical"}

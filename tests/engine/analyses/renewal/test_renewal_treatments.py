@@ -7,10 +7,9 @@ import pytest
 from renewals import WORTH, cost, main, plan, said
 from samples import hazen_williams, write_model
 
-from gradeline.engine import Energy, InputError, read_catalogue
+from gradeline.engine import Energy, InputError, read_catalogue, read_treatments
 from gradeline.engine._analyses.renewal import shortlist
 from gradeline.engine._economics.life_cycle import like_for_like, replacement_price
-from gradeline.engine._economics.treatments import read_treatments
 
 LINER = {"name": "liner", "price_share": 0.5, "life_years": 30, "burst_factor": 0.25}
 MORTAR = {"name": "mortar", "price": 30, "life_years": 30, "burst_factor": 1, "bore_loss_mm": 10, "hazen_c": 125}

@@ -5,6 +5,7 @@ from harness import render
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException, QgsVectorFileWriter
 from running import Log, by, memory_layer, opened, rows, run
 
+from gradeline.engine import RenewalSettings, read_cost_rules, renewal_plan
 from gradeline.processing.reports.metadata import read_summary
 
 pytestmark = pytest.mark.usefixtures("qgis")
@@ -123,3 +124,28 @@ def test_a_treatment_that_was_changed_by_hand_is_refused(given, tmp_path):
     plan.dataProvider().changeAttributeValues({4: {plan.fields().indexOf("treatment"): "replace"}})
     with pytest.raises(QgsProcessingException, match=r"“treatment” was changed by hand.*: p3\."):
         run("programme", PIPES=plan, BUDGET=1e6)
+
+
+def test_a_field_that_a_rule_read_may_not_change_before_the_programme(given):
+    given["COST_RULES"].write_text("field,value,burst_cost\ngrade,A,1000\n")
+    fields, line = "id:string,diameter:double,burst_year:double,grade:string", f"LineString({at((0, 0), (100, 0))})"
+    pipes = memory_layer("LineString", fields, [(line, "p0", 150, 1, "A")])
+    plan = run("renewal", **{**given, "PIPES": pipes, "PLACES": None})["OUTPUT"]
+    plan.dataProvider().changeAttributeValues({1: {plan.fields().indexOf("grade"): "B"}})
+    with pytest.raises(QgsProcessingException, match="“grade” was changed after “Renewal plan”"):
+        run("programme", PIPES=plan, BUDGET=1e6)
+
+
+def test_python_takes_places_as_geodataframes():
+    geopandas = pytest.importorskip("geopandas")
+
+    def frame(*shapes, **columns):
+        return geopandas.GeoDataFrame(columns, geometry=geopandas.GeoSeries.from_wkt(list(shapes)), crs="EPSG:25830")
+
+    lines = (f"LINESTRING({at((x, 0), (x + 50, 0))})" for x in (0, 500))
+    centre = frame(f"POLYGON(({at((-99, -99), (200, -99), (0, 200), (-99, -99))}))").to_crs("EPSG:4326")
+    settings = RenewalSettings(cost_rules=read_cost_rules([{"layer": "Centre", "burst_cost": 700}]))
+    plan = renewal_plan(
+        None, settings, pipes=frame(*lines, diameter=[150] * 2, burst_year=[1, 1]), places={"centre": centre}
+    )
+    assert plan.pipes["risk"].tolist() == [700, 0]
