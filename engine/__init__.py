@@ -26,6 +26,7 @@ _PUBLIC = {
     "_analyses.consequence": ["ConsequenceSettings", "burst_consequence", "ConsequenceResult"],
     "_analyses.programme": ["ProgrammeSettings", "renewal_programme", "ProgrammeResult"],
     "_analyses.strategy": ["StrategySettings", "read_lives", "renewal_strategy", "StrategyResult"],
+    "_analyses.capacity": ["CapacitySettings", "network_capacity", "CapacityResult"],
     "_analyses.build": ["BuildSettings", "build_network", "BuildResult"],
     "_analyses.from_flows": ["FlowFields", "friction_from_flows"],
     "_analyses.friction": ["FrictionSettings", "FrictionResult", "economic_friction"],

@@ -212,9 +212,16 @@ class LayerData:
 
     def numbers(self, name: str, warn: bool = True) -> np.ndarray:
         """NaN where the field is empty or holds no number; the latter is warned of."""
+        if (found := self.stored_numbers(name)) is not None:
+            return found
         read = read_numbers(self.values(name))
         self.warn_of_unread(name, list(read.faults) if warn else [])
         return np.array(read.values, float)
+
+    def stored_numbers(self, name: str) -> np.ndarray | None:
+        """Return the field as floats, with NaN for NULL, if its source holds it as an array; else None."""
+        as_array = getattr(self.columns, "numbers", None)
+        return as_array(name) if as_array and name not in self.corrected else None
 
     def warn_of_unread(self, name: str, rows: Sequence[int]) -> None:
         if len(rows):

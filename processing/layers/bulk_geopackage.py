@@ -23,7 +23,8 @@ from ..parameters.sources import Place
 from .spatial_index import quoted, write_spatial_index
 
 BULK_FROM = 5000  # features
-_ROWS_AT_ONCE = 20_000
+_ROWS_AT_ONCE = 5000
+_MOST_VALUES = 999  # in one statement, for an SQLite before 3.32
 #: ISO's codes for points and lines, single and multiple, with or without Z and M. QGIS numbers them alike.
 _STRAIGHT = {kind + extra for kind in (1, 2, 4, 5) for extra in (0, 1000, 2000, 3000)}
 _HEADER = np.dtype([("magic", "S4"), ("srs", "<i4"), ("box", "<f8", 4)])
@@ -87,12 +88,12 @@ def _write(database: sqlite3.Connection, rows: BulkRows, progress: Progress) -> 
     for name, _ in triggers:
         database.execute(f"DROP TRIGGER {quoted(name)}")
     names, count = ", ".join(map(quoted, [shape, *rows.names])), len(rows.shapes)
-    insert = f"INSERT INTO {quoted(table)} ({names}) VALUES (?{', ?' * len(rows.names)})"  # nosec B608
+    insert = f"INSERT INTO {quoted(table)} ({names}) VALUES "  # nosec B608
     for start in range(0, count, _ROWS_AT_ONCE):
         progress(start / count)
         these = slice(start, start + _ROWS_AT_ONCE)
-        columns = (one[these].tolist() if isinstance(one, np.ndarray) else one[these] for one in rows.columns)
-        database.executemany(insert, zip(_blobs(rows.shapes[these], rows.boxes[these], srs), *columns))
+        columns = [one[these].tolist() if isinstance(one, np.ndarray) else one[these] for one in rows.columns]
+        _insert(database, insert, [_blobs(rows.shapes[these], rows.boxes[these], srs), *columns])
     own_keys = (column for name, column in zip(rows.names, rows.columns) if name.lower() == _KEY)
     keys, drawn = np.array(next(own_keys, range(1, count + 1)), np.int64), ~np.isnan(rows.boxes[:, 0])
     if any(name.startswith("rtree_") for name, _ in triggers):
@@ -102,6 +103,15 @@ def _write(database: sqlite3.Connection, rows: BulkRows, progress: Progress) -> 
     database.execute("UPDATE gpkg_ogr_contents SET feature_count = ? WHERE table_name = ?", [count, table])
     for _, sql in triggers:
         database.execute(sql)
+
+
+def _insert(database: sqlite3.Connection, insert: str, columns: list[Any]) -> None:
+    """With many rows to a statement, since each statement also updates the table's counter of keys."""
+    together, row = max(1, _MOST_VALUES // len(columns)), f"(?{', ?' * (len(columns) - 1)})"
+    even = len(columns[0]) // together * together
+    groups = zip(*(column[at:even:together] for at in range(together) for column in columns))
+    database.executemany(insert + ", ".join([row] * together), groups)
+    database.executemany(insert + row, zip(*(column[even:] for column in columns)))
 
 
 def _blobs(shapes: Sequence[bytes | None], boxes: np.ndarray, srs: int) -> list[Any]:

@@ -102,7 +102,10 @@ class JoinedFeatures:
             return None
         stored, shapes = self._layer.as_stored
         names = [self._names[index] for index in self._kept]
-        theirs = [self._layer.corrected.get(name) or stored[name] for name in names]
+        arrays = map(self._layer.stored_numbers, names) if self._only.all() else [None] * len(names)
+        theirs = [
+            self._layer.corrected.get(name) or stored[name] if one is None else one for name, one in zip(names, arrays)
+        ]
         if not self._only.all():
             *theirs, shapes = (list(compress(values, self._only.tolist())) for values in (*theirs, shapes))
         return [*theirs, *map(self.column, self._table.names)], shapes
@@ -125,10 +128,13 @@ class JoinedFeatures:
     def _kept_fields(self, theirs: QgsFields) -> dict[int, QgsField]:
         """An earlier result of ours is refreshed. Any other field with one of our names stays, under another."""
         ours, names = set(self._table.names), [name.lower() for name in self._names]
+        cut = {name[:SHAPEFILE_NAME] for name in ours} - ours  # our long names, as a Shapefile holds them
         earlier = self._layer.earlier | earlier_results(names, ours)
         taken, kept = ours | set(names), {}
         for index, name in enumerate(names):
             field = QgsField(theirs.at(index))
+            if name in cut and earlier & ours:
+                continue
             if self._names[index] in self._layer.dropped or (
                 name in ours and (name in earlier or self._holds_the_same(self._names[index]))
             ):

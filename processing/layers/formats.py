@@ -11,6 +11,7 @@ from typing import Any
 
 from qgis.core import QgsFeature, QgsField, QgsFields, QgsWkbTypes
 
+from ...engine._core.fields import alias_of_ours
 from ...engine._core.ids import FORMULA_START
 from ...engine._core.notices import About, Severity, notice
 from ...engine._core.text import some
@@ -128,7 +129,7 @@ class _Shapefile(_Fitted):
     def batches(self) -> Iterator[list[QgsFeature]]:
         names = self.fields.names()
         has_z_or_m = QgsWkbTypes.hasZ(self.wkb_type) or QgsWkbTypes.hasM(self.wkb_type)
-        cut = dict.fromkeys(name for name in names if len(name.encode()) > SHAPEFILE_NAME)
+        cut = dict.fromkeys(name for name in names if len(name.encode()) > SHAPEFILE_NAME and not alias_of_ours(name))
         for batch in self._contents.batches():
             for feature in batch:
                 if has_z_or_m:

@@ -6,12 +6,14 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import Any, Callable, NamedTuple
 
+import numpy as np
 from qgis.core import QgsFeatureRequest, QgsGeometry, QgsProcessingFeatureSource
 
 from .. import compat
 from .sources import Place, features
 
 _SPOT_CHECKS = 20
+_EXACT_AS_FLOAT = 2.0**53
 
 
 class Bulk(NamedTuple):
@@ -35,7 +37,7 @@ class _Again:
 class _Columns(Mapping[str, Sequence[Any]]):
     """Numbers and text come from the arrays. Dates and the like come from QGIS, if one is asked for."""
 
-    def __init__(self, source: QgsProcessingFeatureSource, ids: list[int], arrays: dict[str, list[Any]]) -> None:
+    def __init__(self, source: QgsProcessingFeatureSource, ids: list[int], arrays: dict[str, Any]) -> None:
         self._source, self._ids, self._arrays = source, ids, arrays
         self._names = source.fields().names()
         self._made: dict[str, list[Any]] = {}
@@ -45,6 +47,14 @@ class _Columns(Mapping[str, Sequence[Any]]):
             in_arrays = name in self._arrays
             self._made[name] = _plain(self._arrays[name]) if in_arrays else list(map(compat.plain, self._others[name]))
         return self._made[name]
+
+    def numbers(self, name: str) -> np.ndarray | None:
+        """Return a field of numbers as floats, with NaN for NULL; None for any other, or if a float would round it."""
+        values = self._arrays.get(name)
+        if values is None or values.dtype == object:
+            return None
+        found = np.ma.filled(values.astype(float), np.nan)
+        return None if (np.abs(found) >= _EXACT_AS_FLOAT).any() else found
 
     def rows(self) -> Iterator[Sequence[Any]]:
         return map(list, zip(*(self[name] if name in self._arrays else self._others[name] for name in self._names)))
@@ -79,17 +89,17 @@ def read_in_bulk(source: QgsProcessingFeatureSource, place: Place) -> Bulk | Non
         arrays: dict[str, list[Any]] = {name: [] for name in (key, shape, *plain)}
         for batch in table.GetArrowStreamAsNumPy():
             for name, pieces in arrays.items():
-                pieces.append(batch[name].tolist())  # the arrays last only until the next batch
+                pieces.append(_own_copy(batch[name]))  # the arrays last only until the next batch
     except Exception:  # an older GDAL, or one without NumPy; it raises many kinds
         return None
-    ids, wkb = _joined(arrays[key]), [raw or b"" for raw in _joined(arrays.pop(shape))]
+    ids, wkb = _joined(arrays[key]).tolist(), [raw or b"" for raw in _joined(arrays.pop(shape)).tolist()]
     if not len(set(ids)) == len(ids) == source.featureCount():
         return None
     rows = {ids[row]: row for row in [*range(0, len(ids), len(ids) // _SPOT_CHECKS + 1), -1]}
     joined = {name: _joined(pieces) for name, pieces in arrays.items()}
     for feature in features(source, QgsFeatureRequest().setFilterFids(list(rows))):
         row = rows[feature.id()]
-        ours = _plain([values[row] for values in joined.values()])
+        ours = [_plain(values[[row]])[0] for values in joined.values()]
         theirs = [compat.plain(feature[name]) if name in source.fields().names() else None for name in joined]
         drawn = feature.geometry().asWkb().data()
         if ours != theirs or drawn != wkb[row]:
@@ -105,11 +115,22 @@ def _geometry(wkb: bytes) -> QgsGeometry:
     return geometry
 
 
-def _joined(pieces: list[list[Any]]) -> list[Any]:
-    return [value for piece in pieces for value in piece] if len(pieces) != 1 else pieces[0]
+def _own_copy(piece: Any) -> Any:
+    if piece.dtype.kind in "if":
+        return piece.copy()
+    copy = np.empty(len(piece), object)
+    copy[:] = piece.tolist()
+    return copy
 
 
-def _plain(values: list[Any]) -> list[Any]:
-    if bytes not in set(map(type, values)):
-        return values
-    return [value.decode("utf-8", "replace") if type(value) is bytes else value for value in values]
+def _joined(pieces: list[Any]) -> Any:
+    return (np.ma if any(map(np.ma.is_masked, pieces)) else np).concatenate(pieces)
+
+
+def _plain(array: Any) -> list[Any]:
+    """Equal texts become one object."""
+    values = array.tolist()
+    if array.dtype != object:
+        return values  # type: ignore[no-any-return]
+    texts = {raw: raw.decode("utf-8", "replace") if type(raw) is bytes else raw for raw in set(values)}
+    return list(map(texts.__getitem__, values))

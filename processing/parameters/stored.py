@@ -18,12 +18,11 @@ WRITTEN_AT, FILE_TYPE = "gradeline/written_at", "gradeline/file_type"
 
 
 def store_texts(layer: QgsMapLayer, texts: dict[str, str]) -> None:
-    """Twice: a saved style carries custom properties everywhere, but Processing opens a file without its style."""
+    """In the metadata, since Processing opens a file without its style. The summary is also a custom property."""
     metadata = layer.metadata()
     metadata.setHistory([f"gradeline:{key}={text}" for key, text in texts.items() if text])
     layer.setMetadata(metadata)
-    for key, text in texts.items():
-        layer.setCustomProperty(f"gradeline/{key}", text)
+    layer.setCustomProperty(f"gradeline/{SUMMARY}", texts[SUMMARY])
 
 
 def stored_text(layer: QgsMapLayer, key: str) -> str:
