@@ -95,7 +95,8 @@ def read_cost_rules(source: TableSource) -> CostRules:
     if len(records) > MOST_RULES:
         raise InputError(tr("{table} has over {limit} rows. Is it the right table?", table=grid.name, limit=MOST_RULES))
     for row, values in records:
-        rule = CostRule(**{name: _GUARD.sub("", one) if isinstance(one, str) else one for name, one in values.items()})
+        values.update({name: _GUARD.sub("", one) for name, one in values.items() if isinstance(one, str)})
+        rule = CostRule(**values)
         if not values.keys() & {"burst_cost", "price_factor"}:
             raise row_error(grid, row, tr("it has neither a “burst_cost” nor a “price_factor”. Give one or both."))
         if fault := rule.fault():

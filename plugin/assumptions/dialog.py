@@ -7,7 +7,16 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingParameterDefinition, QgsProject
 from qgis.gui import QgsProcessingParameterWidgetContext
-from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QLabel, QTabWidget, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QFormLayout,
+    QLabel,
+    QScrollArea,
+    QTabWidget,
+    QVBoxLayout,
+    QWidget,
+)
 
 from ...engine._core.errors import InputError
 from ...engine._core.text import tr
@@ -37,7 +46,7 @@ class AssumptionsDialog(QDialog):
             form = QFormLayout(page)
             for assumption in assumptions:
                 self._add_row(form, assumption)
-            self.tabs.addTab(page, tr(title))
+            self.tabs.addTab(_scrolling(page), tr(title))
         self.rules = RulesEditor(project, self._stored.values, partial(_layer_in, self.inputs["PIPES"], project))
         self.tabs.insertTab(1, self.rules, tr("Costs by place"))
         self.inputs["UNITS"].widgetValueHasChanged.connect(self._show_units)
@@ -48,7 +57,7 @@ class AssumptionsDialog(QDialog):
         layout = QVBoxLayout(self)
         for widget in (QLabel(about), self.tabs, buttons):
             layout.addWidget(widget)
-        self.resize(1000, 0)
+        self.resize(1000, 620)
 
     def accept(self) -> None:
         if (of_rules := self.rules.values()) is None:
@@ -100,3 +109,12 @@ def _layer_in(wrapper: Any, project: QgsProject) -> Any:
     """Return the project's layer that is chosen in this widget, or None."""
     value = compat.plain(wrapper.parameterValue())
     return project.mapLayer(value) if isinstance(value, str) else None
+
+
+def _scrolling(page: QWidget) -> QScrollArea:
+    """So that the dialog fits a small screen, whatever the font and the language."""
+    area = QScrollArea()
+    area.setWidgetResizable(True)
+    area.setFrameShape(QScrollArea.Shape.NoFrame)
+    area.setWidget(page)
+    return area

@@ -18,7 +18,6 @@ from ...engine._core.ids import FORMULA_START
 from ...engine._economics.cost_rules import COLUMNS, CostRule, read_cost_rules
 from ...engine._tables.grid import TEXT_SUFFIXES, Grid
 from ...processing import compat
-from ...processing.parameters.cost_rules import names_of
 from ...processing.parameters.sources import place_of
 from .. import results
 from . import store
@@ -66,7 +65,7 @@ def as_csv(rows: Sequence[dict[str, Any]]) -> bytes:
 def drawn_layers(project: QgsProject) -> dict[str, QgsVectorLayer]:
     """Return the layers that a rule may name, by that name. Gradeline's own results are no places."""
     layers = [layer for layer in results.vector_layers(project) if layer.isSpatial() and not results.summary_of(layer)]
-    return {names_of(layer)[0]: layer for layer in reversed(layers)}
+    return {layer.name(): layer for layer in reversed(layers)}
 
 
 def _cell(value: Any) -> str:

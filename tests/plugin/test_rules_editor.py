@@ -80,6 +80,8 @@ def test_a_table_stays_linked_until_it_is_changed_and_is_never_written_to(projec
 def test_assumptions_of_format_1_open_whole(project):
     stored = '{"format": 1, "values": {"REPAIR_COST": 4000.0}, "tools": {"renewal": {"BUDGET": 5}}, "folder": ""}'
     project.writeEntry("gradeline", "assumptions", stored)
-    AssumptionsDialog(project).accept()
+    dialog = AssumptionsDialog(project)
+    assert dialog.minimumSizeHint().height() < 600
+    dialog.accept()
     start = starting_values("renewal", project)
     assert (start["REPAIR_COST"], start["BUDGET"]) == (4000, 5) and "COST_RULES" not in start
