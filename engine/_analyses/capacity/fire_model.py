@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import contextmanager
 from ctypes import c_double
+from functools import cache
 from typing import Callable, NamedTuple
 
 import numpy as np
@@ -17,7 +18,8 @@ from ..._hydraulics.snapshot import Snapshot
 from .reduction import Reduction
 
 _ERRORS = (1, 2)  # EPANET's EN_RELATIVEERROR and EN_MAXHEADERROR
-_WHOLE_AROUND = 5  # links from a district's hydrants
+_SAME_M = 0.1
+_WHOLE_AROUND = 4  # links from a district's hydrants
 
 
 class Drawn(NamedTuple):
@@ -31,7 +33,7 @@ class Drawn(NamedTuple):
 
 class FireModel:
     def __init__(self, peak: Snapshot, reduction: Reduction | None = None) -> None:
-        self._peak, self._reduction, self.has_controls = peak, reduction, peak.controls is not None
+        self._peak, self.reduction, self.has_controls = peak, reduction, peak.controls is not None
         peak.start_cold()
         base = peak.solve(Changes(demand_model=DEMAND_DRIVEN))
         if base is None:
@@ -44,23 +46,25 @@ class FireModel:
 
     def draw(self, node: int, flow: float, settled: float) -> Drawn | None:
         """Solve until all flows together change by under `settled` times the fire's. None if they never do."""
-        reduction, all_flows = self._reduction, self._all_flows + flow
-        accuracy = min(max(settled * flow / all_flows, 1e-6), 0.01)
+        reduction = self.reduction
+        accuracy = min(max(settled * flow / (self._all_flows + flow), 1e-6), 0.01)
         fire = Changes(extra_demand={int(self._node[node]) if reduction else node: flow}, demand_model=DEMAND_DRIVEN)
         reading = self._peak.solve(fire, (accuracy, max(accuracy, 1e-3)))
         if reading is None:
             return None
         fall_m, flows = self.base.pressure_m - reading.pressure_m, reading.period.flow
+        self._all_flows = float(np.abs(flows).sum())
         if reduction:
             before = fall_m[self._before]
             fall_m = before + reduction.along * (fall_m[self._after] - before)
 
+        @cache
         def gained() -> np.ndarray:
             change = flows - self.base.period.flow
             return change[self._carrier] * reduction.direction if reduction else change
 
         change, head_error = (self._peak.model.project.get("getstatistic", c_double, what) for what in _ERRORS)
-        return Drawn(fall_m, gained, change * all_flows, head_error * reading.network.units.length)
+        return Drawn(fall_m, gained, change * self._all_flows, head_error * reading.network.units.length)
 
 
 def irreducible(peak: Snapshot, base: Reading) -> np.ndarray:
@@ -82,7 +86,10 @@ def irreducible(peak: Snapshot, base: Reading) -> np.ndarray:
 
 @contextmanager
 def reduced_around(peak: Snapshot, base: Reading, kept: np.ndarray, hydrants: np.ndarray) -> Iterator[FireModel]:
-    """Open the peak again, whole near these nodes and reduced elsewhere. `kept` are the `irreducible` nodes."""
+    """Open the peak again, whole near these nodes and reduced elsewhere. `kept` are the `irreducible` nodes.
+
+    Raise InputError if EPANET does not find the solution `base` in it.
+    """
     network, near = base.network, np.zeros(len(kept), bool)
     near[hydrants] = True
     for _ in range(_WHOLE_AROUND):
@@ -91,4 +98,7 @@ def reduced_around(peak: Snapshot, base: Reading, kept: np.ndarray, hydrants: np
     reduction = Reduction(base, kept | near)
     with peak.reopened(reduction.applied_to) as reduced:
         reduced.add_demands(reduction.moved_demands()[reduction.node_stays])
-        yield FireModel(reduced, reduction)
+        model = FireModel(reduced, reduction)
+        if not np.allclose(model.base.pressure_m, base.pressure_m[reduction.node_stays], 0, _SAME_M, equal_nan=True):
+            raise unsolved_peak(network)
+        yield model

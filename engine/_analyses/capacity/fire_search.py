@@ -24,6 +24,7 @@ _MOST_SOLVES = 60
 _BISECT_AFTER = 5  # solves
 _NARROW = 2e-4  # of the flow
 _ABRUPT_M = 0.4
+_DOUBTFUL_M = 0.25
 _SURELY_SETTLED = 0.2  # as Precision.settled
 _HEAD_ERROR_M = 0.03
 _UNMEASURED = 0.4
@@ -36,7 +37,7 @@ class Precision(NamedTuple):
     first_settled: float  # the same in the first solve, which mostly serves to aim the second
 
 
-FINE = Precision(0.02, 0.002, 0.01, 0.01)
+FINE = Precision(0.02, 0.002, 0.002, 0.002)
 QUICK = Precision(2.0, 0.02, 1.2, 3.0)
 
 
@@ -46,6 +47,7 @@ class Available(NamedTuple):
     suspects: Suspects
     vacuum_flow: float = math.nan  # from which, roughly, a node without customers is under a vacuum
     is_abrupt: bool = False  # the pressure is still ample at this flow, and gone at a little more
+    is_doubtful: bool = False  # it was found in a reduced model, which is not true enough for this fire
 
 
 class _Sample(NamedTuple):
@@ -123,7 +125,13 @@ class FireSearch:
         return abs(sample.margin_m) <= within_m and abs(aimed / sample.flow - 1) <= self._precision.flow
 
     def _found(self, flow: float, sample: _Sample, limit_node: int | None) -> Available:
-        return Available(flow, limit_node, self._suspects(sample), self._vacuum_flow(sample))
+        found = Available(flow, limit_node, self._suspects(sample), self._vacuum_flow(sample))
+        if self._model.reduction is None:
+            return found
+        margins = (self._room_m - sample.fall_m - self._model.reduction.errors_m(sample.fall_m, sample.gained()))[
+            self._watched
+        ]
+        return found._replace(is_doubtful=not margins.min() >= sample.margin_m - _DOUBTFUL_M)
 
     def _suspects(self, sample: _Sample) -> Suspects:
         """A link's part in the limiting node's fall is the fire's flow in it, times the head that this costs.

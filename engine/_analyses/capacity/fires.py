@@ -30,8 +30,6 @@ from .settings import MAX_FIRE_WORK
 _LARGE = 10_000_000  # hydrants × links, from which the search is quick, on reduced models and several threads
 _MOST_THREADS = 4
 _DISTRICT = 1100  # hydrants. Each district has a model of its own, so that no result depends on the threads
-_CHECKED = (0.2, 0.4, 0.6, 0.7, 0.8, 0.85, 0.9, 0.94, 0.97, 0.99, 1.0)  # places among a district's flows, in order
-_SAME_M = 0.22
 _OTHER_STATE_M = 0.5
 _BLOCK = 16  # hydrants guessed at once
 _RECENT = 16  # hydrants by which a guess may be corrected
@@ -75,7 +73,7 @@ class _Survey:
         self._per_room = 1 / np.fmax(base.pressure_m - pressure_m, 0.01)
         self._is_watched = base.has_demand & (base.pressure_m >= pressure_m)
         self._found: dict[int, Available] = {}
-        self._stop, self._shared = Event(), Lock()
+        self._stop, self._guessing = Event(), Lock()
 
     def run(self, progress: Progress) -> list[Available]:
         """Only this thread reports progress, and so only it hears of a cancel."""
@@ -93,6 +91,7 @@ class _Survey:
         return [self._found[node] for node in self._nodes.tolist()]
 
     def _district(self, nodes: np.ndarray) -> None:
+        """Where the reduced model cannot be solved, or is not true enough for a fire, the whole one takes over."""
         if self._stop.is_set():
             return
         if not self._is_large:
@@ -103,7 +102,7 @@ class _Survey:
             self._search(reduced, nodes, guesses, QUICK)
             if self._stop.is_set():
                 return
-            doubtful = self._doubtful(reduced, nodes)
+            doubtful = nodes[[one.is_doubtful or one.is_abrupt for one in map(self._found.__getitem__, nodes.tolist())]]
             guesses = iter([self._found[node].flow or _TYPICAL_FIRE for node in doubtful.tolist()])
         if len(doubtful):
             with self._peak.reopened() as whole:
@@ -121,31 +120,11 @@ class _Survey:
 
     def _guesses(self, nodes: np.ndarray) -> Iterator[float]:
         for block in np.split(nodes, range(_BLOCK, len(nodes), _BLOCK)):
-            with self._shared:
+            with self._guessing:
                 falls = self._screen.falls(block, np.full(len(block), _TYPICAL_FIRE))
             own = falls[block, np.arange(len(block))] * self._per_room[block]
             used = np.fmax(own, (falls.T * (self._per_room * self._is_watched)).max(axis=1))
             yield from (_TYPICAL_FIRE * np.clip(np.nan_to_num(used), 1e-4, 1e4) ** (-1 / USUAL_POWER)).tolist()
-
-    def _doubtful(self, reduced: FireModel, nodes: np.ndarray) -> np.ndarray:
-        """Return the hydrants to try again in the whole model: those whose flow ends abruptly, and the large fires.
-
-        The reduced model's error grows with the flow. It is trusted up to the greatest flow at which, as at all the
-        lesser ones that are checked, the whole model agrees with it.
-        """
-        each = [self._found[node] for node in nodes.tolist()]
-        flows, is_abrupt = np.array([one.flow for one in each]), np.array([one.is_abrupt for one in each])
-        rows, trusted = [row for row in np.argsort(flows).tolist() if flows[row] and not is_abrupt[row]], 0.0
-        with self._shared:
-            self._peak.start_cold()
-            for row in (rows[round(share * (len(rows) - 1))] for share in _CHECKED if rows):
-                node, limit_node = int(nodes[row]), each[row].limit_node
-                ours, whole = (model.draw(node, flows[row], 0.1) for model in (reduced, self._whole))
-                at = node if limit_node is None else limit_node
-                if not (ours and whole and abs(ours.fall_m[at] - whole.fall_m[at]) <= _SAME_M):
-                    break
-                trusted = flows[row]
-        return nodes[is_abrupt | (flows > trusted)]
 
 
 def _corrected(guess: float, recent: Sequence[tuple[float, float]]) -> float:

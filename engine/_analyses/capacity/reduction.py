@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import cached_property
+from typing import Callable
 
 import numpy as np
 
 from ..._epanet.document import Document, Token
-from ..._hydraulics.headloss import GRAVITY, area, gradient
+from ..._hydraulics.headloss import GRAVITY, area, gradient, gradient_law
 from ..._hydraulics.readings import Reading
 
 _TYPICAL_MS = 1.0
@@ -33,12 +35,14 @@ class Reduction:
         self.before, self.after, self.along = np.arange(nodes), np.arange(nodes), np.zeros(nodes)
         #: A link's flow moves as that of `carrier`, times `direction`: 1, −1, or 0 in a dead end.
         self.carrier, self.direction = np.arange(links), np.ones(links)
+        self._run_of = np.full(nodes, links)  # the merged pipe that a node lies on or hangs from
+        self._in_runs = np.zeros(0, np.intp)  # the links
         self._start, self._end = self._network.start.copy(), self._network.end.copy()
         self._length_m = np.full(links, np.nan)  # of the merged pipes
         hanging = self._strip_dead_ends(kept)
         self._merge(list(self._runs(kept)))
         for node, parent in reversed(hanging):
-            for values in (self.before, self.after, self.along):
+            for values in (self.before, self.after, self.along, self._run_of):
                 values[node] = values[parent]
         self.node_stays = self.before == np.arange(nodes)
         self.link_stays = (self.carrier == np.arange(links)) & (self.direction != 0)
@@ -75,6 +79,34 @@ class Reduction:
 
         moved = arriving(self._start, self._end, flow) - arriving(network.start, network.end, period.flow)
         return np.where(self.node_stays & network.is_junction, moved, 0.0)
+
+    def errors_m(self, fall_m: np.ndarray, gained: np.ndarray) -> np.ndarray:
+        """Return about how far each node's fall may be out, in a fire that changed the flows by `gained`.
+
+        Each pipe of a run is checked against its own law. What it misses counts at every node by the pipe's share of
+        the fire, and in full at the nodes of its run.
+        """
+        network, links, before = self._network, self._in_runs, self._base.period.flow[self._in_runs]
+        missed = self._loss(before + gained[links]) - self._base_loss
+        missed -= fall_m[network.end[links]] - fall_m[network.start[links]]
+        of_runs = np.bincount(self.carrier[links], np.abs(missed), len(self.carrier) + 1)
+        everywhere = abs((missed * gained[links]).sum()) / max(np.abs(gained).max(), 1e-9)
+        return everywhere + of_runs[self._run_of] / 2
+
+    @cached_property
+    def _loss(self) -> Callable[[np.ndarray], np.ndarray]:
+        """From the signed flows in the pipes of the runs to the heads that they lose."""
+        network, links = self._network, self._in_runs
+        law = gradient_law(network.formula, network.diameter_m[links], network.roughness[links], network.viscosity)
+        length, minor = (
+            network.length_m[links],
+            network.minor_loss[links] / (2 * GRAVITY * area(network.diameter_m[links]) ** 2),
+        )
+        return lambda flow: np.sign(flow) * (length * law(np.abs(flow)) + minor * flow**2)
+
+    @cached_property
+    def _base_loss(self) -> np.ndarray:
+        return self._loss(self._base.period.flow[self._in_runs])
 
     def _gradient(self, links: np.ndarray, flow: np.ndarray) -> np.ndarray:
         network = self._network
@@ -123,7 +155,11 @@ class Reduction:
         inner, is_ring = reached != last[run], first == last
         self.before[reached[inner]], self.after[reached[inner]] = first[run][inner], last[run][inner]
         self.along[reached[inner]] = (np.cumsum(loss / whole[run]) - run)[inner]
-        self.carrier[links] = links[chief][run]
+        self.carrier[links], self._run_of[reached[inner]], self._in_runs = (
+            links[chief][run],
+            links[chief][run][inner],
+            links,
+        )
         self.direction[links] = np.where(network.end[links] == reached, 1.0, -1.0) * ~is_ring[run]
         merged = links[chief][~is_ring]
         self._start[merged], self._end[merged] = first[~is_ring], last[~is_ring]

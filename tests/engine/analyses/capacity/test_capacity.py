@@ -157,7 +157,8 @@ def test_a_reduced_model_gives_what_the_whole_does(tmp_path, seed):
             assert reduced.base.pressure_m == pytest.approx(whole.base.pressure_m[stay], abs=0.01)
             flow = 0.01 * (50 / whole.draw(node, 0.01, 0.001).fall_m[node]) ** 0.5
             ours, theirs = (one.draw(node, flow, 0.001) for one in (reduced, whole))
-    assert ours.fall_m[node] == pytest.approx(theirs.fall_m[node], rel=0.01)
+    stated = reduced.reduction.errors_m(ours.fall_m, ours.gained())[node]
+    assert abs(ours.fall_m[node] - theirs.fall_m[node]) < 1.2 * stated + 0.03
     assert ours.fall_m == pytest.approx(theirs.fall_m, abs=0.03 * theirs.fall_m[node])
     assert ours.gained() == pytest.approx(theirs.gained(), abs=0.03 * flow)
 
