@@ -218,7 +218,7 @@ class _Sums:
         it is behind a pressure-reducing valve.
         """
         if not self.supply_m3 > 0:
-            return np.zeros(len(self._tanks))
+            return np.zeros(len(self._tank_head))
         pumped_m3 = self._fills @ self._pumped_m3
         suction_m = np.where(pumped_m3 > 0, self._fills @ self._suction_head / np.maximum(pumped_m3, 1e-300), np.inf)
         lifted_from_m = np.minimum(self._source_head / self.supply_m3, suction_m)

@@ -8,7 +8,7 @@ import numpy as np
 
 from .._core.units import DAY
 from .._hydraulics.network import Network
-from .._hydraulics.pump_curves import LEAST_EFFICIENCY, efficiency_curves
+from .._hydraulics.pump_curves import efficiency_at, efficiency_curves
 from .prices import Prices
 from .settings import Energy
 
@@ -44,11 +44,6 @@ class PumpRates:
         price, kwh, cost = means[:, :, self._price_of] / np.maximum(duration_s, 1)[:, None]
         for pump, curve in self._curves:
             runs = np.flatnonzero((flow[:, pump] > 0) & (speed[:, pump] > 0))
-            kwh[runs, pump] = bought = 1 / _efficiency_at(curve, flow[runs, pump], speed[runs, pump])
+            kwh[runs, pump] = bought = 1 / efficiency_at(curve, flow[runs, pump], speed[runs, pump])
             cost[runs, pump] = price[runs, pump] * bought
         return kwh, cost + self._carbon_price * kwh
-
-
-def _efficiency_at(curve: np.ndarray, flow: np.ndarray, speed: np.ndarray) -> np.ndarray:
-    nominal = np.interp(flow / speed, *curve)
-    return np.minimum(np.maximum(1 - (1 - nominal) * speed**-0.1, LEAST_EFFICIENCY), 1.0)

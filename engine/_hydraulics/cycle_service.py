@@ -6,7 +6,7 @@ limit today is held to today's worst instead.
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -21,8 +21,8 @@ from .simulation import NOISE_FLOW, Period
 
 WARM_UP_DAYS = 2
 #: How far under today's lowest a customer or a tank may go, where that is under the limit already. Tanks never repeat
-#: exactly, so today's lowest is itself known no better.
-PRESSURE_LEEWAY_M, LEVEL_LEEWAY = 0.4, 0.005  # the second is a share of the tank
+#: exactly, so today's lowest is itself known no better. Whoever has some pressure today keeps some.
+PRESSURE_LEEWAY_M, LEVEL_LEEWAY = 0.48, 0.005  # the second is a share of the tank
 _ROUNDING_M = 0.001
 _TIME_LEEWAY = 0.02  # of the run, for a tank that is empty at times today, and for steps that do not converge
 
@@ -68,7 +68,8 @@ class Extremes:
 class CycleWatch:
     """Give `add` to `PumpMeter.read` as its `watch`, and then ask for the `extremes`. It serves for one run."""
 
-    def __init__(self, run: CycleRun) -> None:
+    def __init__(self, run: CycleRun, always: Collection[int] = ()) -> None:
+        """The nodes in `always` count with or without demand, as those that have a limit of their own do."""
         self._run, self._network, self._tanks = run, run.model.network, TankRange.of(run.model)
         nodes = self._tanks.nodes
         self._empty_head_m = self._network.elevation_m[nodes] + self._tanks.empty_m + SAME_LEVEL_M
@@ -76,6 +77,8 @@ class CycleWatch:
         self._lowest = np.full((WARM_UP_DAYS + 1, len(self._network.node_ids)), np.inf)
         self._tank_lowest: list[np.ndarray] = []  # by day
         self._starts: list[np.ndarray] = []
+        self._always = np.zeros(len(self._network.node_ids), bool)
+        self._always[list(always)] = True
         self._running: np.ndarray | None = None
         self._dry_s = np.zeros((WARM_UP_DAYS + 1, len(nodes)))
 
@@ -88,7 +91,7 @@ class CycleWatch:
             self._starts[day] += running > self._running
         self._running = running
         lowest, tank_heads = self._lowest[min(day, WARM_UP_DAYS)], period.head[self._tanks.nodes]
-        np.fmin(lowest, period.head, out=lowest, where=period.outflow > NOISE_FLOW)
+        np.fmin(lowest, period.head, out=lowest, where=(period.outflow > NOISE_FLOW) | self._always)
         np.fmin(self._tank_lowest[day], tank_heads, out=self._tank_lowest[day])
         self._dry_s[min(day, WARM_UP_DAYS)] += period.duration_s * (tank_heads < self._empty_head_m)
 
@@ -169,7 +172,9 @@ class CycleService:
         leeway_m[tanks.nodes] = leeway * LEVEL_LEEWAY * tanks.depth_m
         #: And what it is held to: after warming up, and from time zero.
         self.owed_m, self.owed_ever_m = (
-            np.where(lowest < self.asked_m, lowest - leeway_m, self.asked_m)
+            np.where(
+                lowest < self.asked_m, np.maximum(lowest - leeway_m, np.where(lowest > 0, 0, -np.inf)), self.asked_m
+            )
             for lowest in (today.lowest_m, today.lowest_ever_m)
         )
 
