@@ -40,16 +40,18 @@ def on_pipes(pipes):
     return [(row["job_id"], row["job_year"]) for row in rows(pipes)]
 
 
-@pytest.mark.parametrize("suffix", ["gpkg", "shp"])
+@pytest.mark.parametrize("suffix", ["gpkg", "shp", "one file"])
 def test_a_move_reaches_every_layer_and_its_file_and_is_undone(desk, tmp_path, suffix):
     places = {name: tmp_path / f"{name}.{'gpkg' if name == 'YEARS_OUTPUT' else suffix}" for name in OUTPUTS}
+    if suffix == "one file":
+        places = {name: f"ogr:dbname='{tmp_path.as_posix()}/all.gpkg' table=\"{name}\" (geom)" for name in OUTPUTS}
     layers, page = load(desk, places), desk.panel.jobs
     before, verdict = [rows(layer) for layer in layers], desk.panel.verdict.toPlainText()
     assert left(page) == ["2,000", "0"]
     page.select([1])
     pick(page.move_menu, 2031)
     assert left(page) == ["12,000", "11,000 over"]
-    pipes, years, jobs = map(opened, places.values())
+    pipes, years, jobs = (opened(layer.source()) for layer in layers)
     assert (on_pipes(pipes)[0], by("job_id", jobs)[1]["cost"]) == ((1, 2031), pytest.approx(11_000))
     assert [row["cost"] for row in rows(years)] == pytest.approx([10_000, 33_000])
     for summary in map(read_summary, (pipes, years, jobs)):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+import datetime
 import tempfile
 from collections import Counter
 from pathlib import Path
@@ -32,14 +33,18 @@ def measure(city: Any = None) -> list[tuple[str, str]]:
 
     made = utility(100_000)
     scratch = tempfile.TemporaryDirectory()
-    priced = str(Path(scratch.name, "priced.gpkg"))
+    priced, jobs = (str(Path(scratch.name, name)) for name in ("priced.gpkg", "jobs.gpkg"))
     forecast = processing.run("gradeline:burstforecast", {"PIPES": made.layer("mains"), "BURSTS": made.layer("bursts")})
     renewal = {"PIPES": forecast["OUTPUT"], "REPAIR_COST": REPAIR_COST, "BUDGET": 0, "OUTPUT": priced}
     pipes = processing.run("gradeline:renewal", renewal)["OUTPUT"]
     budget = 0.01 * sum(pipe["capex"] for pipe in _features(pipes))
-    parameters = {"PIPES": pipes, "BUDGET": budget, "YEARS": 10, "JOB_COST": JOB_COST, "JOBS": "TEMPORARY_OUTPUT"}
+    parameters = {"PIPES": pipes, "BUDGET": budget, "YEARS": 10, "JOB_COST": JOB_COST, "JOBS": jobs}
     label = "`programme`, 100,000 pipes, 1 % a year for 10 years (target: 8 × EPANET, 1.5 GB)"
     rows = [(label, str(timed("programme", parameters, made.model)))]
+    rolled = {"PREVIOUS": jobs, "JOBS": str(Path(scratch.name, "next.gpkg")), "BUDGET": 0.9 * budget}
+    rolled["FIRST_YEAR"] = datetime.date.today().year + 2
+    label = "the same a year later, with its jobs as `PREVIOUS` and a tenth less money (target: no slower)"
+    rows.append((label, str(timed("programme", {**parameters, **rolled}, made.model))))
     if KITCHENER.is_dir():
         found = back_test(KITCHENER)
         label = f"Kitchener, {100 * found.share_of_length:.1f} % of the length chosen in 2012: bursts per km in 2013–17"

@@ -58,7 +58,13 @@ class Candidates:
 
     def numbers(self, name: str) -> np.ndarray | None:
         """A field that an earlier tool may have added."""
-        return _numbers(self.mains, name)
+        if name not in self._read:
+            self._read[name] = _numbers(self.mains, name)
+        return self._read[name]
+
+    @cached_property
+    def _read(self) -> dict[str, np.ndarray | None]:
+        return {}
 
     def saving_in(self, year: np.ndarray | int) -> np.ndarray:
         """Return each pipe's saving, in money a year. Years count from 0."""

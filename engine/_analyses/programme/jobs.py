@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -162,11 +163,10 @@ def _outage_saving(pipes: Candidates) -> np.ndarray | None:
 
 
 def _sizes(pipes: Candidates, members: Sequence[np.ndarray]) -> Iterator[str | None]:
-    columns = [(1000 * pipes.mains.diameter_m).tolist(), pipes.new_mm.tolist()]
-    texts = {size: DIAMETER.number(size) for column in columns for size in {one for one in column if one > 0}}
+    columns, text = (1000 * pipes.mains.diameter_m, pipes.new_mm), cache(DIAMETER.number)
     for rows in members:
-        sizes = (sorted({column[row] for row in rows.tolist() if column[row] > 0}) for column in columns)
-        stages = (" / ".join(dict.fromkeys(texts[size] for size in one)) for one in sizes if one)
+        sizes = (sorted({size for size in column[rows].tolist() if size > 0}) for column in columns)
+        stages = (" / ".join(dict.fromkeys(text(size) for size in one)) for one in sizes if one)
         shown = " → ".join(dict.fromkeys(stages))
         yield f"{shown} {DIAMETER.unit}" if shown else None
 

@@ -27,7 +27,7 @@ _COLUMNS = (
     replace(_SHARE, name="min_share", synonyms="minimum share|least share|min|minimum|least|minimo"),
     replace(_SHARE, name="max_share", synonyms="maximum share|greatest share|max|maximum|most|maximo"),
 )
-_TRIES = 60
+_TRIES, _LESS = 60, 0.998  # each try after the first aims at no more than this share of the last one's sums
 _NEAR_ENOUGH, _MUCH_MORE = 0.005, 1.1  # a share may be missed by that much, where the programme then saves this more
 
 
@@ -124,12 +124,16 @@ def within_shares(
     settled = settled + spending_by_area(planner, places, forced)
     offers = _offers(planner, places, shares, plan.without(is_forced), barred | (plan.job >= 0), left)
     total, tries = settled.sum() + left @ planner.budgets.markup(planner.budgets.years), []
+    basis = total
     for _ in range(_TRIES):
-        tries.append(one := _take(offers, shares, settled, left, total))
+        tries.append(one := _take(offers, shares.least * total, shares.most * basis, settled, left, total))
         if not shares.miss(one.spent) or not one.taken:
             break
-        short = (one.spent < shares.least * one.spent.sum()) & (one.spent > 0)
-        total = min(0.995 * total, one.spent.sum(), *(one.spent[short] / shares.least[short]))
+        spent = one.spent.sum()
+        short = (one.spent < shares.least * spent * (1 - 1e-9)) & (one.spent > 0)
+        if short.any():  # those areas can take no more, so the others must get less
+            total = min(_LESS * total, *(one.spent[short] / shares.least[short]))
+        basis = min(_LESS * basis, spent, total)
     best = _best([one for one in tries if one.spent.any()] or tries, shares)
     chosen = Plan.of(len(barred), [offer.rows for offer, _ in best.taken], [year for _, year in best.taken], plan.bound)
     return forced.joined(chosen)
@@ -166,17 +170,32 @@ def _offers(
     return sorted(offers, key=lambda offer: -offer.years[0][3] / max(offer.years[0][1], 1e-9))
 
 
-def _take(offers: list[_Offer], shares: Shares, settled: np.ndarray, budget: np.ndarray, total: float) -> _Try:
-    """For a programme of this total: the best jobs first, with money kept back for areas that lack their share."""
+def _take(
+    offers: list[_Offer], least: np.ndarray, most: np.ndarray, settled: np.ndarray, budget: np.ndarray, total: float
+) -> _Try:
+    """The best jobs first, up to the total, with money kept back for the areas that lack their least sum."""
     spent, left, taken, worth = settled.tolist(), (budget * (1 + 1e-12)).tolist(), [], 0.0
-    least, most = (shares.least * total * (1 - 1e-12)).tolist(), (shares.most * total * (1 + 1e-12)).tolist()
-    spare = total * (1 + 1e-12) - sum(map(max, spent, least))
-    for offer in offers:
-        lacking = max(least[offer.area] - spent[offer.area], 0.0)
+    floor, ceiling = (least * (1 - 1e-12)).tolist(), (most * (1 + 1e-12)).tolist()
+    spare = total * (1 + 1e-12) - sum(map(max, spent, floor))
+    for offer in _needed_first(offers, (least - settled).tolist(), total - settled.sum()):
+        lacking = max(floor[offer.area] - spent[offer.area], 0.0)
         for year, price, cost, gain in offer.years:
-            if price <= left[year] and spent[offer.area] + cost <= most[offer.area] and (lacking or cost <= spare):
+            if price <= left[year] and spent[offer.area] + cost <= ceiling[offer.area] and (lacking or cost <= spare):
                 left[year], spare, worth = left[year] - price, spare - max(cost - lacking, 0.0), worth + gain
                 spent[offer.area] += cost
                 taken.append((offer, year))
                 break
     return _Try(taken, np.array(spent), worth)
+
+
+def _needed_first(offers: list[_Offer], lacking: list[float], money: float) -> list[_Offer]:
+    """A poor job that its area needs would find no year with room at the end. So it goes first, to the last year."""
+    needed, others = [], []
+    for offer in offers:
+        cost = offer.years[0][2]
+        if money < cost and lacking[offer.area] > 1e-9 * cost:
+            needed.append(offer._replace(years=sorted(offer.years, key=lambda one: (one[1], -one[0]))))
+        else:
+            others.append(offer)
+        money, lacking[offer.area] = money - cost, lacking[offer.area] - cost
+    return needed + others

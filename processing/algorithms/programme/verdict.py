@@ -57,7 +57,7 @@ def _choices(result: ProgrammeResult) -> list[str]:
     if share < _NEXT_TO_NOTHING and result.workings.ledger.over_budget.any():
         return [tr("Your choices save as much as a free plan would, but they spend more than the budgets allow.")]
     if share < _NEXT_TO_NOTHING:
-        return [tr("Your choices cost nothing: a free plan, with every job chosen afresh, would save no more.")]
+        return [tr("Your choices cost next to nothing: a free plan, with every job chosen afresh, saves the same.")]
     return [
         tr(
             "Your choices give up about {share} of what a free plan would save, with every job chosen afresh. Over the "

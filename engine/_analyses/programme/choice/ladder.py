@@ -10,7 +10,7 @@ from .problem import FREE, ProgrammeProblem, running
 from .runs import RunFinder
 from .subsets import best_first
 
-_RUNGS = 24
+_RUNGS, _RUNGS_OF_LARGE, _LARGE = 24, 9, 30_000  # pipes
 
 
 def entry_order(problem: ProgrammeProblem, taken: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -69,8 +69,12 @@ def _prices(single: ProgrammeProblem, among: np.ndarray) -> list[float]:
     yields = single.yields[among & (single.yields > 0)]
     if not len(yields):
         return []
-    prices = np.quantile(yields, 1 - np.linspace(0, 1, _RUNGS) ** 2) * (1 - 1e-9)
-    return sorted({*prices.tolist(), *(prices[-1] / np.array([1.5, 3, 10])).tolist(), single.least_price}, reverse=True)
+    rungs = _RUNGS if len(single) < _LARGE else _RUNGS_OF_LARGE
+    prices = np.quantile(yields, 1 - np.linspace(0, 1, rungs) ** 2) * (1 - 1e-9)
+    return sorted(
+        {*prices.tolist(), *(prices[-1] / np.array([1.5, 3, 10][: rungs // 8])).tolist(), single.least_price},
+        reverse=True,
+    )
 
 
 def _pipes_of(start: np.ndarray, stop: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

@@ -13,6 +13,7 @@ from .runs import RunFinder
 from .subsets import best_subset
 
 _ROUNDS, _ROUNDS_OF_LARGE, _LARGE = 70, 24, 200_000  # pipes times years
+_ROUGH_ROUNDS = 8
 
 
 def find_prices(problem: ProgrammeProblem, progress: Progress, roughly: bool = False) -> tuple[np.ndarray, float]:
@@ -24,7 +25,7 @@ def find_prices(problem: ProgrammeProblem, progress: Progress, roughly: bool = F
     steps = np.maximum(0.2 * abs(np.diff(prices, append=0)), 0.002 * prices.max())
     signs, best = np.zeros(problem.years), (np.inf, prices)
     rounds = _ROUNDS if problem.cost.size < _LARGE else _ROUNDS_OF_LARGE
-    rounds = rounds // 2 if roughly else rounds
+    rounds = _ROUGH_ROUNDS if roughly else rounds
     for done in range(rounds):
         progress(done / rounds)
         runs = finder.best(prices)

@@ -66,10 +66,13 @@ def _about(found_m: float, stored_m: float) -> bool:
 
 def _by_id(jobs: Sequence[StoredJob], mains: Mains) -> tuple[_Pairs, list[bool]]:
     """The pairs, and for each job whether all its ids are still there."""
+    wanted = [(job.row, name) for job in jobs for name in job.ids]
+    names = {name for _, name in wanted}
+    are_all_there = names <= set(mains.ids)
     rows_of: dict[str, list[int]] = defaultdict(list)
     for row, name in enumerate(mains.ids):
-        rows_of[name].append(row)
-    wanted = [(job.row, name) for job in jobs for name in job.ids]
+        if not are_all_there or name in names:
+            rows_of[name].append(row)
     matches = match_ids([name for _, name in wanted], list(rows_of))
     pieces: dict[str, list[int]] = defaultdict(list)
     for name in rows_of.keys() - set(matches) if None in matches else ():

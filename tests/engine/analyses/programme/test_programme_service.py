@@ -6,9 +6,9 @@ import pytest
 from harness import EXAMPLE
 from samples import TOWN, write_model
 from second_opinion import solve_with_wntr
-from streets import jobs, plan, street
+from streets import edited, jobs, plan, street
 
-from gradeline.engine import Fire
+from gradeline.engine import Fire, InputError
 
 wntr = pytest.importorskip("wntr")
 pytestmark = pytest.mark.filterwarnings("ignore:Changing the headloss formula")
@@ -62,3 +62,23 @@ def test_a_narrowed_pipe_of_a_renewal_plan_is_laid_at_todays_size_rather_than_le
     assert [(row["d_new_mm"], row["capex"], row["size_name"]) for row in result.pipes.rows()] == [
         (200, 150_000, "large")
     ] * 2
+
+
+def test_earlier_jobs_count_in_the_check(tmp_path):
+    """10 L/s from 45 m: one pipe of 100 mm loses 19 m, and two leave under 20 m."""
+    model = write_model(
+        tmp_path, junctions="A 0 0\nB 0 10", reservoirs="R 45", pipes="A0 R A 1000 200 130\nB0 A B 1000 200 130"
+    )
+    narrow = {"length": 1000, "diam_mm": 200, "d_new_mm": 100}
+    pipes, terms = street("A", [9000], **narrow) + street("B", [5000], 500, **narrow), {"budget": 1e5, "years": 2}
+    unchecked = plan(pipes, **terms)
+
+    def checked(changes, **more):
+        return plan(pipes, network=model, previous=edited(unchecked, changes), **terms, **more)
+
+    after_one = checked({1: {"status": "done"}}, first_year=2031)
+    assert (after_one.investment, after_one.changes["change"].tolist()) == (0, ["removed"])
+    assert "would not serve" in after_one.changes["reason"][0] and "would not serve" in after_one.pipes["why_not"][1]
+    assert jobs(checked({2: {"status": "approved"}})) == [(2031, "B0")]
+    with pytest.raises(InputError, match="approved pipes"):
+        checked({job: {"status": "approved"} for job in (1, 2)})
