@@ -97,6 +97,7 @@ def pipes_to_change(pipes: QgsVectorLayer, ledger: programme.Ledger, new: Mappin
             if name in claimed and job_of.get(feature) not in counted:
                 job_of[feature] = claimed[name][fields.JOB_ID.name]
     changes = {}
+    wanted: tuple[Any, ...]
     for feature, number in job_of.items():
         if number in counted:
             wanted = number, jobs[number][fields.JOB_YEAR.name], None

@@ -77,7 +77,8 @@ def jobs_layer(layers: Sequence[Any]) -> QgsVectorLayer | None:
 def read_jobs(layer: QgsVectorLayer) -> tuple[Table, list[int]]:
     """Return the jobs as the layer now has them, and the id of each one's feature."""
     features, names = list(layer.getFeatures(QgsFeatureRequest().setFlags(compat.NO_GEOMETRY))), layer.fields().names()
-    rows, columns = [feature.attributes() for feature in features], {}
+    rows = [feature.attributes() for feature in features]
+    columns: dict[Field, Any] = {}
     for field in fields.OF_JOBS:
         index = next((names.index(one) for one in (field.name, field.name[:SHAPEFILE_NAME]) if one in names), None)
         values = [None if index is None else compat.plain(row[index]) for row in rows]

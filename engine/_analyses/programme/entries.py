@@ -44,7 +44,7 @@ def entries_of(scheduler: Scheduler, schedule: Schedule, previous: Previous) -> 
 def road_terms(scheduler: Scheduler, entries: list[Entry]) -> dict[str, Any]:
     """Return, by job, what road works save it in each year and the years that they forbid, for a move by hand."""
     planner, found = scheduler.planner, {}
-    touched = (planner.roads.open_share > 0).any(axis=1) | planner.roads.embargo.any(axis=1)
+    touched = (planner.roads.open_share + planner.roads.embargo).sum(axis=1) > 0
     for number, _, rows, *_ in entries if touched.any() else ():
         if touched[rows].any():
             saved = (planner.pipes.capex[rows, None] - planner.cost[rows]).sum(axis=0)

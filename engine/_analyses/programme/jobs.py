@@ -15,7 +15,7 @@ from ..._core.quantities import DIAMETER
 from ..._core.shapes import Shapes
 from ..._core.table import Table
 from ..._economics.cash_flow import net_present_value
-from ..._planning.works import REPLACE, saving_parts
+from ..._planning.works import saving_parts
 from . import fields
 from .budgets import Budgets
 from .candidates import Candidates
@@ -104,7 +104,7 @@ class JobWriter:
             kept += [one for one in fields.OF_JOBS if one not in (*fresh, *found, *_WHERE)]
         row.update({one.name: job.values[one.name] for one in kept if one.name in job.values})
         row[fields.NAME.name] = row[fields.NAME.name] or row[fields.STREET.name]
-        return {**row, **_adding_up(job.values, row)} if entry.is_frozen else row
+        return {**row, **_adding_up(job, row)} if entry.is_frozen else row
 
     def _shapes(self, entries: Sequence[Entry]) -> Shapes | None:
         """A frozen job that was not found whole keeps its own line, so that it can be looked for again."""
@@ -138,9 +138,10 @@ def priced(pipes: Any, fixed: Any, road_saving: Any, worth: Any, year: Any, budg
     }
 
 
-def _adding_up(stored: dict[str, Any], row: dict[str, Any]) -> dict[str, Any]:
+def _adding_up(job: StoredJob, row: dict[str, Any]) -> dict[str, Any]:
     """The parts of a stored cost, of which release 1.1 had none, and which the user may have typed over."""
-    found: dict[str, Any] = {fields.TREATMENT.name: stored.get(fields.TREATMENT.name, REPLACE)}
+    stored = job.values
+    found: dict[str, Any] = {fields.TREATMENT.name: job.treatment or row[fields.TREATMENT.name]}
     if fields.COST.name in stored:
         fixed, road, *more = (stored.get(one.name, 0.0) for one in fields.COST_PARTS[1:])
         parts = (stored[fields.COST.name] - fixed + road - sum(more), fixed, road, *more)

@@ -73,11 +73,8 @@ def _chosen(scheduler: Scheduler, checker: Callable[[Scheduler], _Checker], prog
         if turn >= _FREE_CHOICES:
             untried = check.narrowed & free & (plan.job < 0) & ~scheduler.in_status(fields.PROPOSED)
         dropped = np.isin(np.arange(len(plan.year)), plan.job[blamed])
-        anew = (
-            turn < _CHOICES
-            or dropped[plan.job[~free & (plan.job >= 0)]].any()
-            or dropped[: len(schedule.kept.jobs)].any()
-        )
+        is_settled = ~free | (schedule.kept.plan.job >= 0)
+        anew = turn < _CHOICES or bool(dropped[plan.job[is_settled & (plan.job >= 0)]].any())
         schedule = schedule._replace(plan=plan.without(dropped))
     check.warn(plan, barred)
     return Checked(scheduler, schedule._replace(plan=plan._replace(bound=bound)), barred, check.network.name)

@@ -56,7 +56,7 @@ def _in_one_year(problem: ProgrammeProblem, budget: float) -> tuple[ProgrammePro
         problem,
         cost=problem.cost.max(axis=1, keepdims=True),
         worth=problem.worth[:, :1],
-        allowed=problem.allowed.any(axis=1, keepdims=True),
+        allowed=problem.allowed.sum(axis=1, keepdims=True) > 0,
         forced=np.full(len(problem), FREE),
         budget=np.array([budget]),
     )

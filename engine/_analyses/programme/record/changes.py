@@ -46,7 +46,7 @@ def _change(
     if job.is_open and not job.is_whole:
         lost = tr("Its pipes were not found among the mains in service.")
         reasons.append(tr("Its pipes are not the same as before.") if len(job.pipes) else lost)
-    if job.values.get(fields.TREATMENT.name) not in (None, now[fields.TREATMENT.name]):
+    if job.treatment not in (None, now[fields.TREATMENT.name]):
         reasons.append(tr("The renewal plan now gives it another treatment."))
     if not reasons and old_cost and cost is not None and abs(cost / old_cost - 1) > _OTHER_COST:
         reasons.append(tr("It was priced again."))

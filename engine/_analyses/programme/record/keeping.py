@@ -10,7 +10,6 @@ import numpy as np
 
 from ...._core.notices import About, Severity, notice
 from ...._core.text import mark, number, tr
-from ...._planning.works import REPLACE
 from .. import fields
 from ..budgets import Budgets
 from ..candidates import Candidates
@@ -63,7 +62,7 @@ def hold(previous: Previous, pipes: Candidates, years: np.ndarray, replan: bool)
             held.frozen[job] = job.year
         elif job.status == fields.PROPOSED:
             _hold_proposed(held, job, pipes, years, replan)
-        elif treatments != {job.values.get(fields.TREATMENT.name, REPLACE)}:
+        elif len(treatments) != 1 or job.treatment not in (None, *treatments):
             held.frozen[job] = max(job.year or first, first)
         elif job.year is None or job.year < first:
             held.movable.append(job)

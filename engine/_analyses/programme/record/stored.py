@@ -17,6 +17,7 @@ from ...._core.fields import Field
 from ...._core.ids import id_text
 from ...._core.notices import About, notice
 from ...._core.text import number, some, tr
+from ...._economics.treatments import REPLACE
 from ...._tables.attributes import SHAPEFILE_NAME, SHAPEFILE_TEXT
 from ...._tables.cells import fold, is_empty
 from .. import fields
@@ -49,6 +50,11 @@ class StoredJob:
     def is_open(self) -> bool:
         """Whether it is still to be done."""
         return self.status in (fields.PROPOSED, fields.APPROVED)
+
+    @property
+    def treatment(self) -> str | None:
+        """Release 1.1 priced nothing but replacing. None for a job that was typed in, and never priced."""
+        return self.values.get(fields.TREATMENT.name, REPLACE if fields.COST.name in self.values else None)
 
     @property
     def label(self) -> str:

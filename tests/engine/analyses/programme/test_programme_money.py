@@ -53,6 +53,13 @@ def test_a_job_has_one_treatment(drawn):
     assert result.outlook["planned"][1] == pytest.approx(0.2)
 
 
+def test_an_approved_job_keeps_its_treatment_and_a_proposed_one_follows_the_plan():
+    before = edited(plan(equal_streets(2), budget=1e5), {1: {"status": "approved"}})
+    after = plan(equal_streets(2, capex=4000, treatment="liner", treat_life=20), previous=before, budget=1e5)
+    assert (by_number(after, "treatment"), after.investment) == ({1: "replace", 2: "liner"}, 14_000)
+    assert after.changes["job_id"].tolist() == [2] and "another treatment" in after.warnings[0]
+
+
 def budgets(tmp_path, text):
     path = tmp_path / "budgets.csv"
     path.write_text(text, "utf-8")
