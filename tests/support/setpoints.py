@@ -51,6 +51,10 @@ def curves(network, stations=None, **settings):
     return setpoint_curves(network, SetpointSettings(stations=stations and read_stations(stations), **settings))
 
 
+def without_tanks(network, stations=None, **settings):
+    return curves(network, stations, tanks="shut", **settings)
+
+
 def by_stage(result, name):
     return result.curves[name].reshape(-1, len(result.sources))
 

@@ -22,6 +22,8 @@ from .operation import Operation
 from .settings import SetpointSettings
 from .stages import Stage
 from .station_costs import StationCosts
+from .warnings import shifted_sources
+from .zone import Point
 from .zoning import Supply, Zoning
 
 _NEGLIGIBLE = 0.01  # of the water supplied
@@ -70,9 +72,9 @@ class Today:
             clock_h = (network.start_clock_s + step.start_s) % DAY / HOUR if network.duration_s else np.nan
             for supply, own, lift in zip(supplies, flow, head - costs.suction_m):
                 if supply.pumps and own > NOISE_FLOW:
-                    rows.append((supply.name, clock_h, step.duration_s / HOUR, 1000 * own, lift))
-        columns = (fields.SOURCE_ID, fields.CLOCK, fields.DURATION, fields.FLOW, fields.PUMP_HEAD)
-        self.points = Table({field: [row[place] for row in rows] for place, field in enumerate(columns)})
+                    discharge = next((step.pumps[p].discharge_m for p in supply.pumps if p in step.pumps), np.nan)
+                    rows.append((supply.name, clock_h, step.duration_s / HOUR, 1000 * own, lift, discharge))
+        self.points = Table({field: [row[place] for row in rows] for place, field in enumerate(fields.OF_TODAY)})
         given = {node: sum(step.duration_s * step.given[node] for step in day.steps) for node in day.steps[0].given}
         sources = {supply.node for supply in supplies}
         self._supplied = sum(max(given[node], 0.0) for node in sources)
@@ -110,20 +112,18 @@ class Today:
         weights = np.array([stage.duration_s for stage in curves.stages], float)
         weights /= weights.sum()
         works = np.array([[(w.electric_kw, w.cost, w.flow) for w in curves.work(supply)] for supply in supplies])
-        kw, cost, flow = np.tensordot(weights, works, (0, 1)).T
-        boosters = sum(
-            weight * point.booster_kw * np.array([1 / point.costs.booster_efficiency, point.costs.booster_price])
-            for points in curves.points
-            for weight, point in zip(weights, points)
-            if point is not None
-        )
-        bill = Bill(*(settings.hours * (np.array([kw.sum(), cost.sum()]) + boosters)).tolist())
+        kw, _, flow = np.tensordot(weights, works, (0, 1)).T
+        boosters = np.array([[_booster_work(point) for point in points] for points in curves.points])
+        by_stage = works[:, :, :2].sum(axis=0) + boosters.sum(axis=0)
+        kwh, money = (settings.hours * weights @ by_stage).tolist()
+        bill = Bill(kwh, money + 12 * settings.power_price * float(by_stage[:, 0].max()))
         unpumped = [s for s, then, now in zip(supplies, kw, self._station_kwh) if then > 1e-3 and not (now or s.pumps)]
         need_pumps = tuple(supply.name for supply in (*curves.beyond_reach(), *unpumped))
         drives_kw = sum(map(curves.drives_kw, supplies))
         investment = None if settings.drive_cost is None else settings.drive_cost * drives_kw
         saving = today.cost - bill.cost
-        payback = investment / saving if investment is not None and saving > 0 and not need_pumps else None
+        needs_more = need_pumps or any(curves.equipment(supply) for supply in supplies if supply.pumps)
+        payback = investment / saving if investment is not None and saving > 0 and not needs_more else None
         caveats, warnings = tuple(self._caveats(flow, settings)), tuple(self._warnings(flow, saving > 0))
         return Comparison(
             today, bill, self._day.lowest_m, drives_kw, need_pumps, investment, payback, caveats, warnings
@@ -150,13 +150,9 @@ class Today:
             )
 
     def _warnings(self, flow: np.ndarray, saves: bool) -> Iterator[str]:
-        now, then = self._given / self._given.sum(), flow / max(flow.sum(), NOISE_FLOW)
-        if saves and len(gaining := np.flatnonzero(then > now + _NOTABLE_SHIFT)):
-            yield notice(
-                "Part of the saving comes from taking more of the water from: {ids}. If a source cannot yield that "
-                "much, give it a max_lps in the table of stations.",
-                About.MODEL,
-                ids=[f"{self._zoning.supplies[s].name} ({percent(now[s])} → {percent(then[s])})" for s in gaining],
+        if saves:
+            yield from shifted_sources(
+                [supply.name for supply in self._zoning.supplies], self._given, flow, _NOTABLE_SHIFT
             )
         if not self._network.duration_s:
             yield notice(
@@ -170,6 +166,13 @@ class Today:
                 About.MODEL,
                 duration=clock(self._network.duration_s),
             )
+
+
+def _booster_work(point: Point | None) -> tuple[float, float]:
+    """The kW that a zone's boosters take, and their cost an hour."""
+    if point is None:
+        return 0.0, 0.0
+    return point.booster_kw / point.costs.booster_efficiency, point.booster_kw * point.costs.booster_price
 
 
 def _working_point(step: Step, supply: Supply, supplies: Sequence[Supply]) -> tuple[float, float]:

@@ -14,6 +14,7 @@ from ..._core.units import DAY
 from ..._hydraulics.model import Model
 from ..._hydraulics.service_run import ServiceSimulation, failures
 from ..._hydraulics.simulation import NOISE_FLOW
+from .timetable import States, states_of, timed_links
 
 
 class Running(NamedTuple):
@@ -22,6 +23,7 @@ class Running(NamedTuple):
     flow: float
     lift: float
     speed: float
+    discharge_m: float
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,11 +34,12 @@ class Step:
     given: dict[int, float]  # by node, the flow out of each reservoir and tank
     level_m: dict[int, float]
     used: float  # by all junctions, with their leaks
+    states: States = ()
 
 
 @dataclass(frozen=True, eq=False)
 class FirstDay:
-    """It has no steps where the model has no pumps, or cannot be solved."""
+    """It has no steps where the model has no pumps and no timetable, or cannot be solved."""
 
     steps: tuple[Step, ...] = ()
     lowest_m: float = np.inf  # of the nodes with demand
@@ -47,15 +50,18 @@ class FirstDay:
 def first_day(model: Model, progress: Progress) -> FirstDay:
     network = model.network
     pumps, stores = network.pump_links, np.flatnonzero(~network.is_junction).tolist()
-    if not len(pumps):
+    timed = timed_links(network)
+    if not len(pumps) and not timed:
         return FirstDay()
-    simulation, steps = ServiceSimulation(model, progress, Model.pump_speeds), []
+    simulation, steps = ServiceSimulation(model, progress, lambda one: (one.pump_speeds(), states_of(one, timed))), []
     try:
         for period in simulation:
             if period.start_s >= DAY:
                 break
             lift = np.nan_to_num(period.head[network.end[pumps]] - period.head[network.start[pumps]])
-            states = zip(pumps.tolist(), map(Running, period.flow[pumps], np.maximum(lift, 0), period.extra))
+            discharge = (period.head - network.elevation_m)[network.end[pumps]]
+            running = map(Running, period.flow[pumps], np.maximum(lift, 0), period.extra[0], discharge)
+            states = zip(pumps.tolist(), running)
             steps.append(
                 Step(
                     period.start_s,
@@ -64,6 +70,7 @@ def first_day(model: Model, progress: Progress) -> FirstDay:
                     dict(zip(stores, -period.outflow[stores])),
                     dict(zip(stores, period.head[stores])),
                     float(period.outflow[network.is_junction].sum()),
+                    period.extra[1],
                 )
             )
             if period.start_s + period.duration_s >= DAY:

@@ -23,8 +23,10 @@ _STARVED_M = -100.0
 
 
 class ZoneNeeds:
-    def __init__(self, network: Network, zone: Zone, solver: ZoneSolver, min_pressure_m: float) -> None:
-        """`network` is the whole model."""
+    def __init__(
+        self, network: Network, zone: Zone, solver: ZoneSolver, min_pressure_m: float, before: ZoneNeeds | None = None
+    ) -> None:
+        """`network` is the whole model. What was found `before`, with other settings of the valves, is added to."""
         own, index = solver.model.network, {name: node for node, name in enumerate(network.node_ids)}
         self._labels, self._solver = network.node_labels, solver
         #: Of each node of the zone's model, that of the whole one; −1 for our own.
@@ -33,8 +35,9 @@ class ZoneNeeds:
         self.pressure_m = max(min_pressure_m, solver.full_demand_m or 0.0)
         self._service = Service(own, self.pressure_m)
         self._pressurised = (self.whole >= 0) & (network.is_junction & ~zone.suction_side)[self.whole]
-        self.held: dict[int, float] = {}  # the lowest pressure of each node that a valve keeps short
-        self._holding_valves: set[str] = set()
+        #: The lowest pressure of each node that a valve keeps short.
+        self.held: dict[int, float] = before.held if before else {}
+        self._holding_valves: set[str] = before._holding_valves if before else set()
 
     def at(self, demand: np.ndarray, stage: Stage) -> tuple[Needs, State | None]:
         """And, where there are valves, the `utmost` state. It tells the solver whether demands follow the pressure."""

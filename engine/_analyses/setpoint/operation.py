@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from ..._core.units import GAMMA
 from .pump import DRIVE_AT_FULL_LOAD
 from .stages import Stage
-from .station_pumps import Duty, StationPumps, shortfalls
+from .station_pumps import NO_LIFT_M, Duty, StationPumps, shortfalls
 from .zone import Point
 from .zoning import Supply, Zoning
+
+_NOTABLE_THROTTLE_M = 0.1
 
 
 class Work(NamedTuple):
@@ -32,10 +34,11 @@ class Operation:
     stages: Sequence[Stage]
     points: Sequence[Sequence[Point | None]]  # of each zone, at each stage
     speeds: Mapping[int, Sequence[float]]  # of each booster, at each stage
+    rated_kw: Mapping[Supply, float]  # what they can give the water, of the stations whose pumps have a constant power
 
     def part(self, which: slice) -> Operation:
         speeds = {pump: own[which] for pump, own in self.speeds.items()}
-        return Operation(self.zoning, self.stations, self.stages[which], [own[which] for own in self.points], speeds)
+        return replace(self, stages=self.stages[which], points=[own[which] for own in self.points], speeds=speeds)
 
     def place(self, supply: Supply) -> tuple[int, int]:
         """Its zone, and its place among that zone's sources."""
@@ -53,7 +56,20 @@ class Operation:
         return max(sum(rated.values()), *(0.0 if w.duty else w.electric_kw * DRIVE_AT_FULL_LOAD for w in works))
 
     def beyond_reach(self) -> list[Supply]:
-        return [supply for supply in self.stations if any(work.duty is None for work in self.work(supply))]
+        short = [supply for supply in self.stations if any(work.duty is None for work in self.work(supply))]
+        peaks_kw = {supply: max(GAMMA * w.flow * w.lift for w in self.work(supply)) for supply in self.rated_kw}
+        return short + [supply for supply, kw in peaks_kw.items() if kw > 1.002 * self.rated_kw[supply]]
+
+    def equipment(self, supply: Supply) -> list[str]:
+        """Return what the source lacks to follow its curve, drives aside, as keys of `fields.EQUIPMENT_NAMES`."""
+        lifts = [work.lift for work in self.work(supply) if work.flow > 0]
+        is_behind_pumps = self.zoning.zones[self.place(supply)[0]].suction_side[supply.node]
+        needed = {
+            "pump": supply in self.beyond_reach(),
+            "bypass": is_behind_pumps and min(lifts, default=1.0) <= NO_LIFT_M,
+            "throttle": min(lifts, default=0.0) < -_NOTABLE_THROTTLE_M,
+        }
+        return [name for name, is_needed in needed.items() if is_needed]
 
     def warnings(self) -> Iterator[str]:
         for supply, station in self.stations.items():

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
 from ..._core.units import GAMMA
+from ..._epanet.document import starts_with
 from ..._hydraulics.model import Model
 from ..._hydraulics.pump_curves import LEAST_EFFICIENCY, efficiency_at, efficiency_curves, head_curve
 
@@ -16,13 +18,13 @@ NEAR_BEST = 0.8
 #: The share of its input that a drive passes, by the share of its rating that it gives.
 _LOADS, _PASSED = (0.125, 0.25, 0.5, 1.0), (0.86, 0.92, 0.95, 0.97)
 DRIVE_AT_FULL_LOAD = _PASSED[-1]
+_KW_IN_HORSEPOWER = 0.7457
 
 
-def drive_efficiency(load: float) -> float:
-    """Under an eighth of its load a drive goes on losing the same power."""
-    if load < _LOADS[0]:
-        return load / (load + _LOADS[0] * (1 / _PASSED[0] - 1))
-    return float(np.interp(load, _LOADS, _PASSED))
+def drive_efficiency(load: Any) -> Any:
+    """Of a number or an array. Under an eighth of its load a drive goes on losing the same power."""
+    idling = load / (load + _LOADS[0] * (1 / _PASSED[0] - 1))
+    return np.where(load < _LOADS[0], idling, np.interp(load, _LOADS, _PASSED))[()]
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,7 +46,7 @@ class Pump:
         curves = (self.flow, self.head, self.efficiency_curve)
         return b"|".join(curve.tobytes() for curve in curves if curve is not None)
 
-    def flow_at(self, lift: float | np.ndarray, speed: float = 1.0) -> np.ndarray:
+    def flow_at(self, lift: float | np.ndarray, speed: float | np.ndarray = 1.0) -> np.ndarray:
         """At speed s the pump gives s²·H(q/s)."""
         return speed * np.interp(-lift / speed**2, *self._rising)
 
@@ -61,13 +63,15 @@ class Pump:
         """The most that it takes at nominal speed, where it is near its best efficiency: the size of its drive."""
         return self._most_kw / (assumed if self.efficiency_curve is None else 1.0)
 
-    def is_near_best(self, nominal_flow: float | np.ndarray) -> np.ndarray:
-        """Without a curve, efficiency is taken to fall off as a parabola does about the design flow."""
+    def share_of_best(self, nominal_flow: float | np.ndarray) -> Any:
+        """Of its best efficiency. Without a curve, that is taken to fall off as a parabola about the design flow."""
         if self.efficiency_curve is None:
-            share = 1 - (1 - nominal_flow / self.design_flow) ** 2
-        else:
-            share = np.interp(nominal_flow, *self.efficiency_curve) / self.efficiency_curve[1].max()
-        return (share >= NEAR_BEST) & (nominal_flow >= self.known[0]) & np.less_equal(nominal_flow, self.known[1])
+            return 1 - (1 - nominal_flow / self.design_flow) ** 2
+        return np.interp(nominal_flow, *self.efficiency_curve) / self.efficiency_curve[1].max()
+
+    def is_near_best(self, nominal_flow: float | np.ndarray) -> np.ndarray:
+        is_on_curve = (nominal_flow >= self.known[0]) & np.less_equal(nominal_flow, self.known[1])
+        return (self.share_of_best(nominal_flow) >= NEAR_BEST) & is_on_curve
 
     @cached_property
     def _rising(self) -> tuple[np.ndarray, np.ndarray]:
@@ -98,6 +102,18 @@ def read_pumps(model: Model) -> dict[int, Pump]:
         design = curve.design_flow or float(between[np.argmax(between * np.interp(between, flow, head))])
         pumps[link] = Pump(link, name, flow, head, known, design, efficiencies.get(link))
     return pumps
+
+
+def rated_powers_kw(model: Model) -> dict[int, float]:
+    """By link, what each pump of constant power gives the water at its nominal speed."""
+    network, links = model.network, model.network.pump_links.tolist()
+    typed = {
+        row.tokens[0]: float(value) * (1.0 if network.units.metric else _KW_IN_HORSEPOWER)
+        for row in network.document.rows("PUMPS")
+        for word, value in zip(row.tokens[3::2], row.tokens[4::2])
+        if starts_with([word], "POWE")
+    }
+    return {link: typed[network.link_ids[link]] for link in links if network.link_ids[link] in typed}
 
 
 def _whole(flow: np.ndarray, head: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

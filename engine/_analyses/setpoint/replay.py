@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..._core import quantities as q
-from ..._core.notices import About, notice
+from ..._core.notices import About, Severity, notice
 from ..._core.progress import Callback, Progress
 from ..._core.text import some, tr
 from ..._epanet.document import Document
@@ -42,7 +42,8 @@ class _Attempt(NamedTuple):
 
 
 class Replay:
-    def __init__(self, network: Network, demands: Demands, operation: Operation) -> None:
+    def __init__(self, network: Network, demands: Demands, operation: Operation, keeps_pumps: bool) -> None:
+        """With `keeps_pumps`, the written model has the real pumps even where they do not give the curves."""
         self.network, self.demands, self.operation = network, demands, operation
         #: The stations whose own pumps can run every stage.
         self._able = [
@@ -51,6 +52,7 @@ class Replay:
             if all(operation.points[operation.place(supply)[0]])  # stopped pumps would leave it without a head
             and all(work.duty and (work.duty.pumps or work.flow <= 0) for work in operation.work(supply))
         ]
+        self._kept = [*operation.stations, *operation.rated_kw] if keeps_pumps else None
         self._pumped: _Attempt | None = None
 
     def about_branches(self, progress: Progress) -> Iterator[str]:
@@ -60,12 +62,25 @@ class Replay:
             yield from self._about_speeds(self._with_pumps(progress))
 
     def written(self, progress: Callback = None) -> Replayed:
-        """With the stations' own pumps wherever they reach every stage, if EPANET then gives the same."""
+        """Unless all pumps are kept, they are wherever they reach every stage, if EPANET then gives the same."""
         steps, operation, able = Progress(progress), self.operation, self._able
-        best = self._with_pumps(steps.part(0, 0.5))
-        warnings = list(self._about_speeds(best))
-        if able and best.misfit > 1:
+        if self._kept is None or self._kept == able:
+            best = self._with_pumps(steps.part(0, 0.5))
+            warnings = list(self._about_speeds(best))
+        else:
+            able, best, warnings = self._kept, self._best(self._kept, steps), []
+        is_explained = bool(warnings) and self._kept is not None
+        if self._kept is None and able and best.misfit > 1:
             able, best = [], self._best([], steps.part(0.5, 1))
+        if added := [supply.name for supply in able if {"bypass", "throttle"} & {*operation.equipment(supply)}]:
+            warnings.append(
+                notice(
+                    "The setpoint model has equipment that these stations lack: {ids}. A pipe is added for a bypass, "
+                    "and the reservoir's level is lowered for a throttling valve.",
+                    About.MODEL,
+                    ids=added,
+                )
+            )
         if replaced := [supply.name for supply in operation.zoning.supplies if supply.pumps and supply not in able]:
             warnings.append(
                 notice(
@@ -74,7 +89,18 @@ class Replay:
                     ids=replaced,
                 )
             )
-        if best.misfit > 1:
+        if best.misfit > 1 and (short := [supply.name for supply in operation.beyond_reach() if supply in able]):
+            warnings.append(
+                notice(
+                    "In the setpoint model the pumps of {ids} run flat out where they cannot reach the curve, and the "
+                    "lowest pressure misses it by up to {pressure}.",
+                    About.MODEL,
+                    Severity.DECISIVE,
+                    ids=short,
+                    pressure=q.PRESSURE.text(best.pressure_m, 2),
+                )
+            )
+        elif best.misfit > 1 and not is_explained:
             warnings.append(
                 notice(
                     "Solved as written, the setpoint model differs from the curves at some stages: {stages}. The "

@@ -1,7 +1,7 @@
 """The result as an EPANET model that runs through its stages.
 
 A station either keeps its pumps, on patterns of speeds, or its reservoir follows the setpoint heads and a pipe stands
-for each pump. The flows then come out of the solution: none is imposed.
+for each pump. The flows then come out of the solution: none is imposed. A bypass that a station lacks is added.
 """
 
 from __future__ import annotations
@@ -14,11 +14,16 @@ from dataclasses import replace
 import numpy as np
 
 from ..._core.text import tr
-from ..._core.units import HOUR
+from ..._core.units import GAMMA, HOUR
 from ..._epanet.document import Document, Token, format_row, starts_with
+from ..._epanet.switching import with_lasting_timers
 from ..._hydraulics.network import Network
 from .operation import Operation
+from .pump import Pump
 from .stages import Demands, Stage
+from .station_pumps import NO_LIFT_M, Duty
+from .timetable import with_states
+from .zone import Point
 from .zone_model import cut_out, in_place_of_pump, pattern_rows, stage_patterns
 from .zoning import Supply, Zone
 
@@ -39,11 +44,13 @@ def replay_document(network: Network, demands: Demands, operation: Operation, pu
         number, place = operation.place(supply)
         zone, points, name = zoning.zones[number], operation.points[number], network.node_ids[supply.node]
         if supply in pumped:
-            duties = [work.duty for work in operation.work(supply)]
-            for driven in operation.stations[supply].pumps:
-                speeds[driven.link] = [duty.speed if duty and driven in duty.pumps else 0.0 for duty in duties]
+            speeds.update(_station_speeds(operation, supply))
             own = [demands.level(supply.node, stage) for stage in stages]
-            heads[name] = [point.costs.suction_m[place] if point else level for point, level in zip(points, own)]
+            # A head under the suction level takes a throttle, which a lower level of the reservoir stands for.
+            heads[name] = [min(p.costs.suction_m[place], p.head[place]) if p else at for p, at in zip(points, own)]
+            if "bypass" in operation.equipment(supply):
+                pump, peak = supply.pumps[0], max(work.flow for work in operation.work(supply))
+                pipes[pump] = [f"gradeline~bypass{pump + 1}", *in_place_of_pump(network, zone, pump, peak)[1:-1], "CV"]
             continue
         resting = max((point.head.max() for point in points if point), default=0.0)
         peak = max((point.flow.sum() for point in points if point), default=0.0)
@@ -67,7 +74,35 @@ def replay_document(network: Network, demands: Demands, operation: Operation, pu
     title = tr("Setpoint curves of {file}, stage by stage. Made by Gradeline.", file=network.name)
     document = document.appended("TITLE", [" ".join(title.split()).lstrip("[;")[:200]])
     document = document.with_option("Pattern", demands.usual_pattern).with_option("Quality", "None")
-    return replace(document, mends=())
+    return _with_timetable(replace(document, mends=(), timer_period_s=None), stages)
+
+
+def _station_speeds(operation: Operation, supply: Supply) -> dict[int, list[float]]:
+    """By link, at each stage. Pumps that cannot reach the curve all run flat out."""
+    works = operation.work(supply)
+    if supply in operation.rated_kw:  # whose power goes with the cube of the speed
+        loads = [GAMMA * w.flow * w.lift * (w.lift > NO_LIFT_M) / operation.rated_kw[supply] for w in works]
+        return {pump: [min(max(load, 0.0), 1.0) ** (1 / 3) for load in loads] for pump in supply.pumps}
+    station, points = operation.stations[supply], operation.points[operation.place(supply)[0]]
+    slowest = min((work.duty.speed for work in works if work.duty and work.duty.pumps), default=station.top_speed)
+
+    def speed(pump: Pump, duty: Duty | None, point: Point | None) -> float:
+        if point is None:  # nobody draws water, and one pump keeps the zone under pressure
+            return slowest * (pump is station.pumps[0])
+        return station.top_speed if duty is None else duty.speed if pump in duty.pumps else 0.0
+
+    return {pump.link: [speed(pump, w.duty, point) for w, point in zip(works, points)] for pump in station.pumps}
+
+
+def _with_timetable(document: Document, stages: Sequence[Stage]) -> Document:
+    links, starts_s = document.ids("PIPES", "VALVES"), np.cumsum([0, *durations_s(stages)]).tolist()
+    controls = (
+        format_row(["LINK", name, state, "AT", "TIME", _time(start_s)])
+        for start_s, stage, before in zip(starts_s, stages, [stages[-1], *stages])
+        for name, state in stage.states
+        if name in links and (name, state) not in before.states
+    )
+    return with_lasting_timers(with_states(document, stages[0].states).appended("CONTROLS", controls))
 
 
 def _still_joined(network: Network, zones: Zone, apart: list[int]) -> Zone:

@@ -26,6 +26,7 @@ METHODS = {
     "grid": mark("grid"),
     "fixed": mark("fixed shares"),
 }
+TANKS = {"kept": mark("kept"), "shut": mark("shut off, as in 1.1")}
 GRID_STEP_RANGE = Range(0.0001, 1)
 MAX_STAGES = 1000
 
@@ -104,10 +105,14 @@ class SetpointSettings:
     hours: float = Energy.hours  # a year that the model's day stands for
     tariff: Tariff | None = None  # in the place of `price`
     drive_cost: float | None = None  # of a variable-speed drive, installed, for each kW of its pump
+    tanks: str = "kept"  # with the controls; or "shut", for a network that is fed directly
+    pump_tariffs: tuple[tuple[str, Tariff], ...] = ()  # by pump id, as in `Energy`
+    power_price: float = Energy.power_price  # a kW and month
 
     def __post_init__(self) -> None:
         check_ranges(self, min_pressure_m=NOT_NEGATIVE, grid_step=GRID_STEP_RANGE, price=NOT_NEGATIVE)
         check_ranges(self, efficiency=POSITIVE_FRACTION, hours=HOURS_RANGE, drive_cost=NOT_NEGATIVE)
+        check_ranges(self, power_price=NOT_NEGATIVE)
         object.__setattr__(self, "sources", tuple(map(id_text, _listed(self.sources))))
         object.__setattr__(self, "demand_factors", _listed(self.demand_factors))
         object.__setattr__(self, "shares", _listed(self.shares))
@@ -121,6 +126,8 @@ class SetpointSettings:
             raise InputError(
                 tr("The method “{method}” is not one of: {known}.", method=self.method, known=some(METHODS))
             )
+        if self.tanks not in TANKS:
+            raise InputError(tr("“tanks” is “{value}”, and not one of: {known}.", value=self.tanks, known=some(TANKS)))
         check_table(self.stations, Stations, "read_stations")
         check_table(self.tariff, Tariff, "read_tariff")
 

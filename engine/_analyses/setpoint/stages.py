@@ -13,6 +13,7 @@ from ..._core.units import DAY, HOUR
 from ..._epanet.codes import NodeKind, NodeValue, Option, Time
 from ..._epanet.document import starts_with
 from ..._hydraulics.model import Model
+from .timetable import States
 
 STEADY_FACTORS = (0.25, 0.5, 0.75, 1.0, 1.25, 1.5, 1.75, 2.0)
 #: The pattern of demands that have none.
@@ -29,6 +30,7 @@ class Stage:
     start_s: int = 0
     duration_s: int = HOUR
     clock_s: int | None = None
+    states: States = ()  # of the links that the clock works
 
     @property
     def name(self) -> str:
@@ -38,10 +40,13 @@ class Stage:
 
 
 class Demands:
-    def __init__(self, model: Model) -> None:
+    def __init__(self, model: Model, timetable: Sequence[tuple[int, States]] = ()) -> None:
+        """`timetable` has the start of each period of the first day, and the states that the clock has then set."""
         network, project = model.network, model.project
         document = network.document
         self._network = network
+        changes = (one for one, before in zip(timetable, [(0, ()), *timetable]) if one[1] != before[1])
+        self._timetable = {start_s - start_s % _SHORTEST_S: states for start_s, states in changes}
         self._step_s, self._offset_s = project.time(Time.PATTERN_STEP), project.time(Time.PATTERN_START)
         self.multiplier = project.option(Option.DEMAND_MULTIPLIER)
         self._patterns: dict[str, list[float]] = {PLAIN: []}
@@ -79,24 +84,36 @@ class Demands:
         end_s, clock_s = min(self._network.duration_s, DAY), self._network.start_clock_s
         step_s = max(self._step_s, _SHORTEST_S)
         watched = [*self.used, *self.speed_patterns.values(), *self._level_patterns.values()]
-        edges = sorted({*range(0, end_s, HOUR), *range(-self._offset_s % step_s, end_s, step_s), end_s})
+        edges = sorted(
+            {*range(0, end_s, HOUR), *range(-self._offset_s % step_s, end_s, step_s), *self._timetable, end_s}
+        )
         starts, before = [], None
         for start, end in zip(edges, edges[1:]):
             values = [round(self.mean(name, Stage(None, start, end - start)), 9) for name in watched]
-            if start % HOUR == 0 or values != before:
+            if start % HOUR == 0 or start in self._timetable or values != before:
                 starts.append(start)
             before = values
-        day = [Stage(None, s, end - s, (clock_s + s) % DAY) for s, end in zip(starts, [*starts[1:], end_s])]
-        return day or [Stage(duration_s=1)]
+        spans = zip(starts, [*starts[1:], end_s])
+        day = [Stage(None, s, end - s, (clock_s + s) % DAY, self._states_at(s)) for s, end in spans]
+        return day or [Stage(duration_s=1, states=self._states_at(0))]
+
+    def _states_at(self, time_s: int) -> States:
+        return next((states for start_s, states in reversed(self._timetable.items()) if start_s <= time_s), ())
 
     def stages(self, factors: Sequence[float]) -> list[Stage]:
-        """A model in which neither demands nor the speeds of boosters change through the day counts as steady."""
+        """A model in which no demand, valve or booster changes through the day counts as steady.
+
+        A demand factor has no hour, so it gets the valves as they are at the day's peak.
+        """
+        day, network = self.own_day(), self._network
+        if not factors and len(self._timetable) > 1:
+            return day
         if not factors:
-            day, network = self.own_day(), self._network
             speeds = [name for pump, name in self.speed_patterns.items() if network.is_junction[network.start[pump]]]
             if any(np.ptp([self.mean(name, stage) for stage in day]) > 1e-9 for name in (*self.used, *speeds)):
                 return day
-        return [Stage(float(factor)) for factor in factors or STEADY_FACTORS]
+        states = max(day, key=lambda stage: self.at(stage).sum()).states if self._timetable else ()
+        return [Stage(float(factor), states=states) for factor in factors or STEADY_FACTORS]
 
     def later_peak(self) -> Iterator[str]:
         """A warning, if the run asks for more after its first day."""

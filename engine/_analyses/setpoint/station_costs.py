@@ -12,7 +12,7 @@ from ..._core.ids import match_ids
 from ..._core.notices import About, notice
 from ..._core.text import some, tr
 from ..._core.units import GAMMA, HOUR
-from ..._economics.prices import Prices
+from ..._economics.prices import Prices, Rates
 from ..._economics.settings import Energy
 from ..._hydraulics.network import Network
 from .settings import SetpointSettings, Station
@@ -60,8 +60,13 @@ class StationCosts:
         self, network: Network, demands: Demands, supplies: Sequence[Supply], settings: SetpointSettings
     ) -> None:
         self._demands, self._is_steady = demands, not network.duration_s
-        self.energy = Energy(settings.price, settings.tariff, efficiency=settings.efficiency, hours=settings.hours)
+        self.energy = Energy(settings.price, settings.tariff, settings.power_price, efficiency=settings.efficiency)
+        self.energy = replace(self.energy, hours=settings.hours, pump_tariffs=settings.pump_tariffs)
         self._prices = Prices(self.energy, network.start_clock_s)
+        self._of_pump = {link: self.energy.of_pump(network.link_ids[link]) for link in network.pump_links.tolist()}
+        self._own_prices = {one: Prices(one, network.start_clock_s) for one in set(self._of_pump.values())}
+        #: By link, what each pump takes today. Pumps whose prices differ are averaged with these weights.
+        self.kwh_today: dict[int, float] = {}
         self._rows = {supply: Station(supply.name) for supply in supplies}
         self.warnings: list[str] = []
         if settings.stations is None:
@@ -106,19 +111,23 @@ class StationCosts:
                 )
             )
 
+    def row(self, supply: Supply) -> Station:
+        return self._rows[supply]
+
     def of_pumps(self) -> dict[int, Energy]:
         """Return, by link, what the pumps of the stations that have a price or an efficiency of their own pay."""
         found = {}
         for supply, row in self._rows.items():
-            energy = self.energy if row.price is None else replace(self.energy, price=row.price, tariff=None)
-            found.update(dict.fromkeys(supply.pumps, replace(energy, efficiency=row.efficiency or energy.efficiency)))
+            for pump in supply.pumps:
+                energy = self._of_pump[pump]
+                energy = energy if row.price is None else replace(energy, price=row.price, tariff=None)
+                found[pump] = replace(energy, efficiency=row.efficiency or energy.efficiency)
         return found
 
-    def costs(self, supplies: Sequence[Supply], stage: Stage) -> SupplyCosts:
-        """A stage that has no hour of the day meets the day's mean price."""
-        rows, timeless = [self._rows[supply] for supply in supplies], self._is_steady or stage.factor is not None
-        rates = self._prices.all_day() if timeless else self._prices.over(stage.start_s, stage.duration_s)
-        price, usual = rates.cost / rates.kwh, 1 / rates.kwh
+    def costs(self, supplies: Sequence[Supply], stage: Stage, boosters: Sequence[int] = ()) -> SupplyCosts:
+        rows, rates = [self._rows[supply] for supply in supplies], self._rates(boosters, stage)
+        own_rates = [self._rates(supply.pumps, stage) for supply in supplies]
+        prices, usual = [one.cost / one.kwh for one in own_rates], 1 / rates.kwh
         levels = [self._demands.level(supply.node, stage) for supply in supplies]
         efficiency = np.array([row.efficiency or usual for row in rows])
         return SupplyCosts(
@@ -126,11 +135,23 @@ class StationCosts:
             most=np.array([row.max_lps for row in rows]) / 1000,
             suction_m=np.array([own if row.suction_m is None else row.suction_m for row, own in zip(rows, levels)]),
             efficiency=efficiency,
-            price=np.array([price if row.price is None else row.price for row in rows]) / efficiency,
+            price=np.array([own if row.price is None else row.price for row, own in zip(rows, prices)]) / efficiency,
             water_cost=np.array([row.water_cost for row in rows]) * HOUR,
             booster_price=rates.cost,
             booster_efficiency=usual,
         )
+
+    def _rates(self, pumps: Sequence[int], stage: Stage) -> Rates:
+        """What these pumps pay together. A stage that has no hour of the day meets the day's mean price."""
+
+        def over(prices: Prices) -> Rates:
+            timeless = self._is_steady or stage.factor is not None
+            return prices.all_day() if timeless else prices.over(stage.start_s, stage.duration_s)
+
+        if not pumps or not self.energy.pump_tariffs:
+            return over(self._prices)
+        each = [over(self._own_prices[self._of_pump[pump]]) for pump in pumps]
+        return Rates(*np.average(each, axis=0, weights=[self.kwh_today.get(pump, 0.0) + 1e-9 for pump in pumps]))
 
 
 def in_kilowatts(costs: SupplyCosts) -> SupplyCosts:

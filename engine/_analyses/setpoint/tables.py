@@ -44,6 +44,8 @@ def curve_table(network: Network, demands: Demands, operation: Operation) -> Tab
                 fields.CLOCK: np.nan if stage.clock_s is None else stage.clock_s / HOUR,
                 fields.COST: works[supply][number].cost,
                 **_pump_columns(works[supply][number].duty),
+                fields.DISCHARGE: np.nan,
+                fields.TANK_LEVEL: np.nan,
             }
             if (point := points[zone][number]) is not None:
                 flow, head, costs = point.flow, point.head, point.costs
@@ -51,6 +53,9 @@ def curve_table(network: Network, demands: Demands, operation: Operation) -> Tab
                 row[fields.HEAD], row[fields.PUMP_HEAD] = head[place], head[place] - costs.suction_m[place]
                 row[fields.POWER] = costs.power_kw(flow, head)[place]
                 row[fields.CRITICAL_NODE] = network.node_labels[point.critical]
+                row[fields.DISCHARGE] = row[fields.PUMP_HEAD]  # with no pump in the model, at the suction level
+                for pump in supply.pumps[:1]:
+                    row[fields.DISCHARGE] = point.outlet_head[pump] - network.elevation_m[network.end[pump]]
             rows.append(row)
     return Table(_columns(rows))
 
@@ -72,6 +77,8 @@ def source_table(network: Network, day: Operation, curves: Table, suction_m: np.
         own = curves[fields.SOURCE_ID] == supply.name
         flow = curves[fields.FLOW][own]
         lift = curves[fields.PUMP_HEAD][own][flow > 0]
+        critical = Counter(filter(None, curves[fields.CRITICAL_NODE][own])).most_common(1)
+        equipment = [*["drive"] * bool(supply.pumps and day.drives_kw(supply)), *day.equipment(supply)]
         a, b, error = fit(flow[flow > 0], lift)
         rows.append(
             {
@@ -88,6 +95,10 @@ def source_table(network: Network, day: Operation, curves: Table, suction_m: np.
                 fields.NEEDS_PUMP: (lift > NO_LIFT_M).any(),
                 fields.PUMPS: ", ".join(network.link_ids[pump] for pump in supply.pumps) or None,
                 fields.DRIVE_POWER: day.drives_kw(supply),
+                fields.GAUGE: network.node_labels[network.end[supply.pumps[0]]] if supply.pumps else None,
+                fields.SENSOR: critical[0][0] if critical else None,
+                fields.TOP_SPEED: np.fmax.reduce(curves[fields.SPEED][own]),
+                fields.EQUIPMENT: ", ".join(equipment) or None,
             }
         )
     return Table(_columns(rows), drawing.points(np.array([supply.node for supply in zoning.supplies])))

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
+
+import numpy as np
 
 from ..._core import quantities as q
-from ..._core.notices import About, notice
+from ..._core.notices import About, Severity, notice
 from ..._core.table import Table
 from ..._core.text import percent
 from ..._epanet.repair_inp import is_number
@@ -57,6 +59,19 @@ def about_curves(sources: Table, settings: SetpointSettings) -> Iterator[str]:
             About.MODEL,
             limit=q.HEAD.text(_UNUSUAL_LIFT_M),
             ids=high,
+        )
+
+
+def shifted_sources(names: Sequence[str], before: np.ndarray, after: np.ndarray, notable: float) -> Iterator[str]:
+    """Warn of the sources whose share of the water rises by more than is `notable`."""
+    now, then = (flows / max(flows.sum(), 1e-9) for flows in (before, after))
+    if len(gaining := np.flatnonzero(then > now + notable)):
+        yield notice(
+            "Part of the saving comes from taking more of the water from: {ids}. If a source cannot yield that "
+            "much, give it a max_lps in the table of stations.",
+            About.MODEL,
+            Severity.DECISIVE,
+            ids=[f"{names[source]} ({percent(now[source])} → {percent(then[source])})" for source in gaining],
         )
 
 

@@ -23,6 +23,7 @@ from .settings import SetpointSettings
 from .stages import Demands, Stage
 from .station_costs import StationCosts, SupplyCosts
 from .station_pumps import StationPumps
+from .timetable import States, with_states
 from .zone_model import zone_document
 from .zone_solver import ZoneSolver
 from .zoning import Supply, Zone
@@ -42,6 +43,7 @@ class Point:
     is_crest: bool  # that node has no demand, and is kept out of vacuum
     lowest_m: float  # the pressure of the nodes with demand
     inlet_head: dict[int, float]  # by link, before the pipe that stands for each of the stations' pumps
+    outlet_head: dict[int, float]  # and after it
     costs: SupplyCosts
 
 
@@ -71,30 +73,45 @@ class ZoneRun:
     ) -> list[Point | None]:
         """`speeds` are those of the boosters. Stages that are alike are solved once."""
         network, zone = self._network, self._zone
-        points: list[Point | None] = []
-        known: dict[tuple[float, ...], Point | None] = {}
+        points: dict[int, Point | None] = {}
+        document = zone_document(network, zone, self._demands, stages, speeds)
+        sources = [network.node_ids[supply.node] for supply in zone.supplies]
 
         def tick() -> None:
             progress(len(points) / len(stages))
             self.solves += 1
 
-        with open_model(zone_document(network, zone, self._demands, stages, speeds)) as model:
-            solver = ZoneSolver(model, [network.node_ids[supply.node] for supply in zone.supplies], tick)
-            self.needs = ZoneNeeds(network, zone, solver, self._settings.min_pressure_m)
-            for place, stage in enumerate(stages):
-                costs, multipliers = self._stations.costs(zone.supplies, stage), self._demands.multipliers(stage)
-                key = (
-                    *(multipliers[name] for name in self._demands.used),
-                    *(own[place] for own in speeds.values()),
-                    *costs.suction_m,
-                    *np.append(costs.price, costs.booster_price).round(9),
-                )
-                if key not in known:
-                    solver.set_stage(place)
-                    known[key] = self._point(solver, stage, costs)
-                point = known[key]
-                points.append(point and replace(point, costs=costs))
-        return points
+        before = None
+        for states in dict.fromkeys(stage.states for stage in stages):
+            with open_model(with_states(document, states)) as model:
+                solver = ZoneSolver(model, sources, tick)
+                self.needs = before = ZoneNeeds(network, zone, solver, self._settings.min_pressure_m, before)
+                for place, point in self._solved(solver, stages, speeds, states):
+                    points[place] = point
+        return [points[place] for place in range(len(stages))]
+
+    def _solved(
+        self, solver: ZoneSolver, stages: Sequence[Stage], speeds: Mapping[int, Sequence[float]], states: States
+    ) -> Iterator[tuple[int, Point | None]]:
+        """The place and the point of each stage at which the clock has set these states."""
+        known: dict[tuple[float, ...], Point | None] = {}
+        boosters = np.flatnonzero(self._zone.boosters).tolist()
+        for place, stage in enumerate(stages):
+            if stage.states != states:
+                continue
+            costs = self._stations.costs(self._zone.supplies, stage, boosters)
+            multipliers = self._demands.multipliers(stage)
+            key = (
+                *(multipliers[name] for name in self._demands.used),
+                *(own[place] for own in speeds.values()),
+                *costs.suction_m,
+                *np.append(costs.price, costs.booster_price).round(9),
+            )
+            if key not in known:
+                solver.set_stage(place)
+                known[key] = self._point(solver, stage, costs)
+            point = known[key]
+            yield place, point and replace(point, costs=costs)
 
     def warnings(self) -> Iterator[str]:
         if self._jumps:
@@ -151,7 +168,7 @@ class ZoneRun:
         return self._as_point(best, problem, costs)
 
     def _as_point(self, best: Split, problem: SetpointProblem, costs: SupplyCosts) -> Point:
-        needs, whole, starts = problem.needs, self.needs.whole, self._network.start
+        needs, whole, starts, ends = problem.needs, self.needs.whole, self._network.start, self._network.end
         tied = best.margin <= best.margin.min() + _TIE_M
         critical = np.argmax(1 * tied + (tied & needs.has_demand))
         head = best.state.head + best.shift_m
@@ -163,6 +180,7 @@ class ZoneRun:
             is_crest=not needs.has_demand[critical],
             lowest_m=float(best.state.reading.pressure_m[needs.nodes[needs.has_demand]].min() + best.shift_m),
             inlet_head={pump: float(head[np.argmax(whole == starts[pump])]) for pump in self._zone.station_pumps},
+            outlet_head={pump: float(head[np.argmax(whole == ends[pump])]) for pump in self._zone.station_pumps},
             costs=costs,
         )
 

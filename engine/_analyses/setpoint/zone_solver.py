@@ -54,6 +54,7 @@ class ZoneSolver:
         project.set_option(Option.UNBALANCED, 0)
 
         fixed = {row.tokens[0] for row in network.document.rows("STATUS") if row.tokens[-1].upper() == "OPEN"}
+        self._closed = {row.tokens[0] for row in network.document.rows("STATUS") if row.tokens[-1] == "CLOSED"}
         valves = np.flatnonzero(np.isin(network.link_kind, (LinkKind.PRV, LinkKind.PSV, LinkKind.FCV))).tolist()
         #: The valves that regulate.
         self.valves = [valve for valve in valves if network.link_ids[valve] not in fixed]
@@ -75,8 +76,11 @@ class ZoneSolver:
         self.unconverged = 0
 
     def valve_limits(self, served: np.ndarray) -> np.ndarray:
-        """The most that each source can give, where all its water passes one flow control valve."""
+        """The most that each source can give, where all its water passes one flow control valve or closed link."""
         network, most = self.model.network, np.full(len(self.sources), np.inf)
+        if self._closed:
+            part = network.parts(np.array([name not in self._closed for name in network.link_ids]))
+            most[~np.isin(part[self.sources], part[served])] = 0.0
         for valve in self.valves:
             if network.link_kind[valve] == LinkKind.FCV:
                 part = network.parts(np.arange(len(network.link_ids)) != valve)

@@ -15,6 +15,7 @@ from ..._core.text import number, percent, some, tr
 from ..._epanet.codes import LinkKind, LinkValue, NodeKind, NodeValue
 from ..._hydraulics.model import Model
 from ..._hydraulics.network import Network
+from .timetable import has_other_controls
 
 _ONE_WAY = (LinkKind.CHECK_VALVE_PIPE, LinkKind.PUMP, LinkKind.PRV, LinkKind.PSV)
 
@@ -62,7 +63,7 @@ class Zoning:
 def find_zoning(
     model: Model, named: Sequence[str], demand: np.ndarray, inflow: np.ndarray, started: Sequence[int]
 ) -> Zoning:
-    """`demand` is each node's greatest, and `inflow` is true where that is ever negative. `started` are pumps
+    """`demand` is each node's greatest, and `inflow` is true where that is ever negative. `started` are links
     that count as open.
     """
     network = model.network
@@ -71,7 +72,7 @@ def find_zoning(
         raise InputError(
             tr("No junction of {file} has a demand, so there is no pressure to keep. Add demands.", file=network.name)
         )
-    sources = _sources(network, named)
+    sources = named_sources(network, named)
     is_source = np.isin(np.arange(len(demand)), sources)
     shut = ~network.is_junction & ~is_source
     is_pump, one_way = network.link_kind == LinkKind.PUMP, np.isin(network.link_kind, _ONE_WAY)
@@ -132,7 +133,7 @@ def opened_as_needed(
         is_open = is_open | needed
 
 
-def _sources(network: Network, named: Sequence[str]) -> list[int]:
+def named_sources(network: Network, named: Sequence[str]) -> list[int]:
     stores = {network.node_labels[node]: node for node in np.flatnonzero(~network.is_junction).tolist()}
     if not named:
         reservoirs = np.flatnonzero(network.node_kind == NodeKind.RESERVOIR).tolist()
@@ -258,10 +259,10 @@ def _remarks(
             share=percent(left_out, 1),
             ids=_nodes(network, unfed),
         )
-    if any(network.document.rows("CONTROLS", "RULES")):
+    if has_other_controls(network, on_pumps=True):
         yield notice(
-            "Controls and rules do not act on the curves: pipes and valves keep their initial state, and boosters "
-            "run at today's speeds.",
+            "Controls and rules do not act on the curves, unless they work a pipe or a valve by the clock alone: "
+            "other links keep their initial state, and boosters run at today's speeds.",
             About.MODEL,
         )
     if len(opened := np.flatnonzero(np.logical_or.reduce([zone.opened for zone in zones]))):

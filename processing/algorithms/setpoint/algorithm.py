@@ -3,6 +3,7 @@ from __future__ import annotations
 import re
 
 from ....engine._analyses.setpoint import GRID_STEP_RANGE, METHODS, SetpointSettings, read_stations
+from ....engine._analyses.setpoint import TANKS as TANK_OPTIONS
 from ....engine._core.checks import NOT_NEGATIVE
 from ....engine._core.errors import InputError
 from ....engine._core.text import mark, tr
@@ -14,9 +15,17 @@ from ...parameters.kinds import Choice, Number, Text, TextList
 from ...parameters.outputs import REPORT, FileOutput, LayerOutput, NumberOutput
 from ...parameters.tables import TableInput
 
+TANKS = Choice(
+    "TANKS",
+    mark("Tanks and their controls"),
+    added_later=True,
+    help=mark("Shut them off only to study the network as it would be if the stations fed it directly."),
+    options=tuple((label, tanks) for tanks, label in TANK_OPTIONS.items()),
+)
 SOURCES = TextList(
     "SOURCES",
     mark("Sources (ids, with commas; blank: every reservoir)"),
+    advanced=True,
     help=mark("Reservoirs and tanks. For a pumping station, name its reservoir. Those not named are shut off."),
 )
 STATIONS = TableInput(
@@ -74,20 +83,21 @@ class Setpoint(Algorithm):
     HELP = (
         mark("Finds the head that each pumping station must give at each flow, and no more."),
         mark(
-            "On its setpoint curve a station keeps the worst node at just the minimum pressure (León-Celi et al., "
-            "2016). With several stations, the demand is split between them so as to take the least energy or, with a "
-            "table of stations, the least money."
+            "Without tanks, a station on its setpoint curve keeps the worst node at just the minimum pressure "
+            "(León-Celi et al., 2016). With several stations, the demand is split between them so as to take the "
+            "least energy or, with a table of stations, the least money."
         ),
         mark(
-            "Each reservoir is taken as a station, with its level as the suction level. Its own pumps are taken out, "
-            "boosters stay, and tanks are shut off unless you name them as sources. Where those pumps have curves, the "
-            "report says whether they can follow the setpoint, at what speed, and whether drives pay."
+            "Where there are tanks, they stay, with their controls. Each station then gets the speed that gives the "
+            "lowest bill while pressures and tank reserves hold, which may be today's."
         ),
+        mark("The report has a sheet for each station, names any new equipment, and says whether drives pay."),
     )
     PARAMETERS = (
         network.NETWORK,
         network.CRS,
         service.MIN_PRESSURE,
+        TANKS,
         SOURCES,
         STATIONS,
         prices.ENERGY_PRICE,
@@ -109,8 +119,9 @@ class Setpoint(Algorithm):
     NUMBERS = tuple(_NUMBERS)
 
     def analyse(self, job: Job) -> Outcome:
-        from ....engine._analyses.setpoint import setpoint_curves
+        from ....engine._analyses.setpoint import TankWorkings, setpoint_curves
         from ...layers.features import TableFeatures
+        from . import with_tanks
         from .charts import tip_charts
         from .style import source_style, style_critical, style_zones
         from .summary import setpoint_summary
@@ -129,20 +140,27 @@ class Setpoint(Algorithm):
             hours=job[prices.HOURS],
             tariff=energy.tariff,
             drive_cost=job[DRIVE_COST],
+            tanks=job[TANKS],
+            pump_tariffs=energy.pump_tariffs,
+            power_price=energy.power_price,
         )
         crs, files, share = job[network.CRS], {}, 0.85 if job[SETPOINT_NETWORK] else 1.0
         result = setpoint_curves(job[network.NETWORK], settings, job.progress.part(0, share))
         if job[SETPOINT_NETWORK]:
-            files[SETPOINT_NETWORK], warnings = result.workings.replay.written(job.progress.part(share, 1))
+            files[SETPOINT_NETWORK], warnings = result.workings.written(job.progress.part(share, 1))
             job.warnings += warnings
+        if isinstance(workings := result.workings, TankWorkings):
+            summary, tips = with_tanks.summary(result, workings), with_tanks.tip_charts(result)
+        else:
+            summary, tips = setpoint_summary(result, workings), tip_charts(result)
         layers = {
-            OUTPUT: TableFeatures(result.sources, source_style(tip_charts(result), result.pipes), crs),
+            OUTPUT: TableFeatures(result.sources, source_style(tips, result.pipes), crs),
             CURVES: TableFeatures(result.curves),
             CRITICAL: TableFeatures(result.critical, style_critical, crs),
             PIPES_OUTPUT: TableFeatures(result.pipes, style_zones, crs),
         }
         numbers = {output: getattr(result, attribute) for output, attribute in _NUMBERS.items()}
-        return Outcome(setpoint_summary(result), layers, files, numbers)
+        return Outcome(summary, layers, files, numbers)
 
 
 def _numbers(job: Job, parameter: Text) -> list[float]:

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from ....engine._analyses import setpoint
-from ....engine._analyses.setpoint import SetpointResult
+from ....engine._analyses.setpoint import SetpointResult, Workings
 from ....engine._core.text import mark, number, percent, some, tr
 from ...reports.summary import Chart, Series
 
@@ -25,9 +25,9 @@ _SPEEDS = (0.9, 0.8, 0.7, 0.6, 0.5, 0.4, 0.3)
 _GREEN, _PINK, _BLACK, _GREY = 2, 3, 6, 7
 
 
-def charts(result: SetpointResult) -> list[Chart]:
+def charts(result: SetpointResult, workings: Workings) -> list[Chart]:
     names = largest(result, _MOST_CHARTED)
-    each = [_one_curve(result, name) for name in names]
+    each = [_one_curve(result, workings, name) for name in names]
     return each if len(result.sources) == 1 else [_all_curves(result, names), *each, _shares(result, names)]
 
 
@@ -75,12 +75,12 @@ def _all_curves(result: SetpointResult, names: list[str]) -> Chart:
     return Chart.of("xy", tr("Setpoint curves"), _FLOW, _HEAD, series, caption)
 
 
-def _one_curve(result: SetpointResult, name: str) -> Chart:
+def _one_curve(result: SetpointResult, workings: Workings, name: str) -> Chart:
     row = result.sources.rows(result.sources[fields.SOURCE_ID] == name)[0]
     curve, today = replace(_curve(result, name, 0), label=tr("Setpoint curve")), _today(result, name, tr("Today"), 1)
     series, caption = [curve, *today], tr("The head above the suction level. Below 0, no pump is needed.")
-    if name in result.workings.stations:
-        series = [*_pump_curves(result, name, 1.25 * max(max(one.x) for one in series)), *series]
+    if name in workings.stations:
+        series = [*_pump_curves(result, workings, name, 1.25 * max(max(one.x) for one in series)), *series]
         caption = tr(
             "The pumps can follow the setpoint curve wherever it lies under their curve at full speed. The gap up to "
             "today's points is head that is paid for and not needed."
@@ -92,10 +92,10 @@ def _one_curve(result: SetpointResult, name: str) -> Chart:
     return Chart.of("xy", tr("Setpoint curve of {source}", source=name), _FLOW, _HEAD, series, caption)
 
 
-def _pump_curves(result: SetpointResult, name: str, widest_lps: float) -> Iterator[Series]:
+def _pump_curves(result: SetpointResult, workings: Workings, name: str, widest_lps: float) -> Iterator[Series]:
     """All the pumps together and the two commonest choices of them, at full speed; the commonest, slower too."""
-    station = result.workings.stations[name]
-    duties = [duty for duty in result.workings.duties(name) if duty and duty.pumps]
+    station = workings.stations[name]
+    duties = [duty for duty in workings.duties(name) if duty and duty.pumps]
     choices = [pumps for pumps, _ in Counter(duty.pumps for duty in duties).most_common(2)]
     choices += [station.pumps] * all(len(pumps) < len(station.pumps) for pumps in choices)
     slowest = min((duty.speed for duty in duties), default=1.0)

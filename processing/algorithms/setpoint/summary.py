@@ -7,11 +7,12 @@ from dataclasses import replace
 import numpy as np
 
 from ....engine._analyses import setpoint
-from ....engine._analyses.setpoint import METHODS, SetpointResult
+from ....engine._analyses.setpoint import METHODS, SetpointResult, Workings
 from ....engine._core import quantities as q
 from ....engine._core.text import mark, number, percent, tr
 from ...reports.summary import Listing, Pair, Summary
 from .charts import charts, formula
+from .sheets import MOST_SHEETS, sheet
 from .verdict import verdict
 
 fields = setpoint.fields
@@ -20,21 +21,25 @@ _MOST_ROWS = 100
 _OF_PUMPS = (fields.PUMPS_ON, fields.SPEED, fields.EFFICIENCY, fields.ELECTRIC_POWER)
 
 
-def setpoint_summary(result: SetpointResult) -> Summary:
+def setpoint_summary(result: SetpointResult, workings: Workings) -> Summary:
     return Summary(
         tr("Setpoint curves"),
-        result.workings.name,
-        verdict(result),
+        workings.name,
+        verdict(result, workings),
         _figures(result),
         result.warnings,
-        _assumptions(result),
-        charts(result),
-        [_source_listing(result), _critical_listing(result), _curve_listing(result)],
+        _assumptions(result, workings),
+        charts(result, workings),
+        [
+            _source_listing(result, workings),
+            *_sheets(result),
+            _critical_listing(result),
+            _curve_listing(result, workings),
+        ],
     )
 
 
-def _figures(result: SetpointResult) -> list[Pair]:
-    by_stage = result.curves[fields.POWER].reshape(-1, len(result.sources)).sum(axis=1)
+def money_figures(result: SetpointResult) -> list[Pair]:
     figures = []
     if result.saving_cost is not None:
         figures += [
@@ -46,13 +51,17 @@ def _figures(result: SetpointResult) -> list[Pair]:
     if result.payback_years is not None:
         figures.append((tr("Price of the drives"), q.money(result.investment)))
         figures.append((tr("Payback (years)"), number(result.payback_years, 1)))
-        return figures
-    figures.append((tr("Peak hydraulic power"), f"{number(by_stage.max(), 1)} kW"))
+    return figures
+
+
+def _figures(result: SetpointResult) -> list[Pair]:
+    by_stage = result.curves[fields.POWER].reshape(-1, len(result.sources)).sum(axis=1)
+    figures = [*money_figures(result), (tr("Peak hydraulic power"), f"{number(by_stage.max(), 1)} kW")]
     return [*figures, (tr("Sources"), number(len(result.sources))), (tr("Stages"), number(len(by_stage)))][:6]
 
 
-def _assumptions(result: SetpointResult) -> list[Pair]:
-    workings, settings = result.workings, result.workings.settings
+def _assumptions(result: SetpointResult, workings: Workings) -> list[Pair]:
+    settings = workings.settings
     method, goal = tr(METHODS[settings.method]), tr("the least energy")
     if settings.method == "grid":
         method += f" ({percent(1 / round(1 / settings.grid_step), 2)})"
@@ -81,9 +90,9 @@ def _assumptions(result: SetpointResult) -> list[Pair]:
     return [*lines, (tr("Solver"), workings.solver), (tr("Hydraulic solves"), number(result.solves))]
 
 
-def _source_listing(result: SetpointResult) -> Listing:
+def _source_listing(result: SetpointResult, workings: Workings) -> Listing:
     shown = [fields.SOURCE_ID, fields.TOTAL_SHARE, fields.PEAK_FLOW, fields.SUCTION, fields.FIT_ERROR]
-    shown += [fields.DRIVE_POWER] * bool(result.workings.comparison)
+    shown += [fields.DRIVE_POWER] * bool(workings.comparison)
     caption = tr(
         "H is the head above the suction level in {head}, and Q the flow in {flow}.", head=q.HEAD.unit, flow=q.FLOW.unit
     )
@@ -93,14 +102,20 @@ def _source_listing(result: SetpointResult) -> Listing:
     return replace(listing, header=header, rows=tuple(rows), text_columns=(0, 1))
 
 
+def _sheets(result: SetpointResult) -> list[Listing]:
+    pumped = result.sources.rows(result.sources[fields.NEEDS_PUMP] == 1)
+    sensor = mark("Put the pressure sensor at node {node}, which most often has the lowest pressure.")
+    return [sheet(result, row, [tr(sensor, node=row[fields.SENSOR.name])]) for row in pumped[:MOST_SHEETS]]
+
+
 def _critical_listing(result: SetpointResult) -> Listing:
     return Listing.of(tr("Critical nodes"), result.critical, result.critical.fields, slice(_MOST_ROWS))
 
 
-def _curve_listing(result: SetpointResult) -> Listing:
+def _curve_listing(result: SetpointResult, workings: Workings) -> Listing:
     shown = [fields.STAGE, fields.FACTOR if np.isnan(result.curves[fields.CLOCK]).all() else fields.CLOCK]
     shown += [fields.SOURCE_ID, fields.FLOW, fields.PUMP_HEAD]
-    shown += _OF_PUMPS if result.workings.stations else (fields.SHARE, fields.HEAD, fields.POWER)
+    shown += _OF_PUMPS if workings.stations else (fields.SHARE, fields.HEAD, fields.POWER)
     shown.append(fields.CRITICAL_NODE)
     caption = tr("The first rows. The table of curves has them all.") if len(result.curves) > _MOST_ROWS else ""
     return Listing.of(tr("Points of the curves"), result.curves, shown, slice(_MOST_ROWS), caption)

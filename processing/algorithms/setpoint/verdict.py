@@ -7,33 +7,34 @@ from collections.abc import Iterator
 import numpy as np
 
 from ....engine._analyses import setpoint
-from ....engine._analyses.setpoint import SetpointResult
+from ....engine._analyses.setpoint import SetpointResult, Workings
 from ....engine._core import quantities as q
-from ....engine._core.text import number, percent, some, tr
+from ....engine._core.text import labelled, number, percent, some, tr
 from .charts import largest
+from .sheets import equipment
 
 fields = setpoint.fields
 
 _DRIVE_LIFE_YEARS = 15
 
 
-def verdict(result: SetpointResult) -> list[str]:
-    lines = [*_money(result), _pressure(result)]
-    compared = result.workings.comparison
-    if compared and compared.lowest_today_m > result.workings.pressure_m + 1:
+def verdict(result: SetpointResult, workings: Workings) -> list[str]:
+    lines = [*_money(result, workings), _pressure(result, workings)]
+    compared = workings.comparison
+    if compared and compared.lowest_today_m > workings.pressure_m + 1:
         lowest = q.PRESSURE.text(compared.lowest_today_m, 1)
         lines[-1] += " " + tr("Today no customer has less than {pressure}.", pressure=lowest)
-    if result.workings.valves_limit:
+    if workings.valves_limit:
         lines.append(
             tr("That leaves aside the nodes that valves keep lower whatever the sources do: see the warnings.")
         )
-    return [*lines, *_sources(result)]
+    return [*lines, *_sources(result, workings)]
 
 
-def _money(result: SetpointResult) -> Iterator[str]:
-    compared = result.workings.comparison
+def _money(result: SetpointResult, workings: Workings) -> Iterator[str]:
+    compared = workings.comparison
     if compared is None:
-        if result.workings.no_saving:
+        if workings.no_saving:
             yield tr("The curves cannot fairly be compared with today's operation: see the warnings.")
         return
     words = {"today": q.money(compared.today.cost), "curves": q.money(compared.curves.cost)}
@@ -47,33 +48,50 @@ def _money(result: SetpointResult) -> Iterator[str]:
             saving=q.money(saving),
             **words,
         )
-        words = {
-            "power": number(compared.drives_kw, 0 if compared.drives_kw >= 10 else 1),
-            "price": q.money(compared.investment),
-            "years": number(compared.payback_years, 1),
-        }
         if compared.need_pumps:
             yield tr(
                 "Drives alone will not bring that saving, so no payback is given. New or larger pumps are needed at: "
                 "{ids}.",
                 ids=some(compared.need_pumps),
             )
-        elif compared.payback_years is None:
-            yield tr("It takes drives for {power} kW. Give their price per kW to see the payback.", **words)
-        elif compared.payback_years > _DRIVE_LIFE_YEARS:
-            yield tr(
-                "Drives for {power} kW cost {price} and would take {years} years to pay back, which is longer than "
-                "they are likely to last.",
-                **words,
-            )
-        elif compared.drives_kw > 0:
-            yield tr("Drives for {power} kW cost {price} and pay back in {years} years.", **words)
+        lacking = [row for row in result.sources.rows() if equipment(row, ("bypass", "throttle"))]
+        if lacking:
+            needs = (labelled(row[fields.SOURCE_ID.name], equipment(row, ("bypass", "throttle"))) for row in lacking)
+            yield tr("The saving rests on new equipment, whose price is not counted: {needs}.", needs="; ".join(needs))
+        if not compared.need_pumps and not any(row[fields.PUMPS.name] for row in lacking):
+            yield from payback(result, compared.drives_kw)
     if compared.caveats:
         yield tr("Today's operation and the curves do not give quite the same service: see the warnings.")
 
 
-def _pressure(result: SetpointResult) -> str:
-    critical, workings = result.critical.rows([0])[0], result.workings
+def payback(result: SetpointResult, drives_kw: float) -> Iterator[str]:
+    words = {
+        "power": number(drives_kw, 0 if drives_kw >= 10 else 1),
+        "price": q.money(result.investment),
+        "years": number(result.payback_years, 1),
+    }
+    if not drives_kw > 0:
+        return
+    if result.payback_years is None:
+        yield tr("It takes drives for {power} kW. Give their price per kW to see the payback.", **words)
+    elif result.payback_years > _DRIVE_LIFE_YEARS:
+        yield tr(
+            "Drives for {power} kW cost {price} and would take {years} years to pay back, which is longer than "
+            "they are likely to last.",
+            **words,
+        )
+    else:
+        yield tr("Drives for {power} kW cost {price} and pay back in {years} years.", **words)
+
+
+def by_gravity() -> str:
+    return tr(
+        "Where gravity feeds the network, valves set its pressure. Use “Pressure management” (pressure) for them."
+    )
+
+
+def _pressure(result: SetpointResult, workings: Workings) -> str:
+    critical = result.critical.rows([0])[0]
     words = {
         "pressure": q.PRESSURE.text(round(workings.pressure_m, 2), None),
         "node": critical["node_id"],
@@ -92,7 +110,7 @@ def _pressure(result: SetpointResult) -> str:
     )
 
 
-def _sources(result: SetpointResult) -> Iterator[str]:
+def _sources(result: SetpointResult, workings: Workings) -> Iterator[str]:
     sources = result.sources
     pumped, used = sources[fields.NEEDS_PUMP] == 1, sources[fields.PEAK_FLOW] > 0
     for row in sources.rows(pumped & np.isin(sources[fields.SOURCE_ID], largest(result, 4))):
@@ -104,21 +122,22 @@ def _sources(result: SetpointResult) -> Iterator[str]:
             flow=q.FLOW.text(row[fields.PEAK_FLOW.name], 1),
             head=q.HEAD.text(row[fields.PEAK_PUMP_HEAD.name], 1),
         )
-        yield " ".join([line, *_pumps(result, name)])
+        yield " ".join([line, *_pumps(result, workings, name)])
     if (used & ~pumped).any():
         yield tr(
             "No pump is needed, as the water level is high enough, at: {ids}. If such a reservoir stands for the "
             "outlet of pumps, give their suction level in a table of stations.",
             ids=some(sources[fields.SOURCE_ID][used & ~pumped]),
         )
+        yield by_gravity()
     if not used.all():
         yield tr("Not used at any stage: {ids}.", ids=some(sources[fields.SOURCE_ID][~used]))
 
 
-def _pumps(result: SetpointResult, name: str) -> Iterator[str]:
-    if name not in result.workings.stations:
+def _pumps(result: SetpointResult, workings: Workings, name: str) -> Iterator[str]:
+    if name not in workings.stations:
         return
-    duties = result.workings.duties(name)
+    duties = workings.duties(name)
     if beyond := sum(duty is None for duty in duties):
         yield tr("Its pumps cannot reach that in {count} of the {all} stages.", count=beyond, all=len(duties))
     elif speeds := [duty.speed for duty in duties if duty and duty.pumps]:

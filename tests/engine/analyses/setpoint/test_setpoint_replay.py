@@ -56,7 +56,7 @@ def replayed(result, folder, solver):
 
 @pytest.mark.parametrize("case", CASES)
 def test_the_lowest_pressure_is_the_minimum_in_every_period(tmp_path, case, solver):
-    periods = replayed(curves(usual(tmp_path, **CASES[case])), tmp_path, solver)
+    periods = replayed(curves(usual(tmp_path, **CASES[case]), tanks="shut"), tmp_path, solver)
     lowest = [lowest for _, lowest, _, _ in periods]
     assert len(lowest) > 2
     assert lowest == pytest.approx([20] * len(lowest), abs=0.05)
@@ -81,7 +81,7 @@ def test_the_sources_give_their_shares_unforced(tmp_path, sections, solver):
 
 def test_a_stage_that_an_inflow_supplies_replays(tmp_path, solver):
     sections = {"junctions": "O 0 -1\nJ 0 5 day", "patterns": "day 1 0.1 1.5", "times": "Duration 3"}
-    result = curves(usual(tmp_path, **sections))
+    result = curves(usual(tmp_path, **sections), tanks="shut")
     lowest = [lowest for _, lowest, _, _ in replayed(result, tmp_path, solver)]
     assert (lowest[0], lowest[2]) == pytest.approx((20, 20), abs=0.05)
 
@@ -92,7 +92,7 @@ def test_pumps_that_lose_head_in_their_own_branches_are_named(tmp_path):
         "pipes": "PA A O 100 80 100\nPB B O 100 80 100\nP O J 1000 100 100",
         "pumps": "K R A HEAD C\nL R B HEAD C",
     }
-    result = curves(usual(tmp_path, **sections), demand_factors=[1])
+    result = curves(usual(tmp_path, **sections), demand_factors=[1], tanks="shut")
     assert "Take the speeds as approximate" in said(result)
     assert "stands for the pumps of: R" in result.write_network(tmp_path / "replay.inp")[1]
 
@@ -108,5 +108,5 @@ def test_a_tank_that_is_a_source_follows_its_heads(tmp_path, solver):
     [("", 20), ("papers/tf", 45), ("papers/catinen", 45), ("networks/Net3", 20), ("networks/d-town", 20)],
 )
 def test_the_town_and_public_models_replay(tmp_path, name, minimum, solver):
-    result = curves(samples.shared(f"{name}.inp") if name else samples.TOWN, min_pressure_m=minimum)
+    result = curves(samples.shared(f"{name}.inp") if name else samples.TOWN, min_pressure_m=minimum, tanks="shut")
     assert all(abs(lowest - minimum) < 0.05 for _, lowest, _, _ in replayed(result, tmp_path, solver))

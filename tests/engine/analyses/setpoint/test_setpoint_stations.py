@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 import samples
 from samples import hazen_williams, write_model
-from setpoints import by_hand, by_stage, curves, loop, said
+from setpoints import by_hand, by_stage, curves, loop, said, without_tanks
 
 from gradeline.engine import Cancelled, InputError, SetpointSettings, read_stations, setpoint_curves
 
@@ -76,11 +76,11 @@ def test_tanks_are_shut_off_unless_named(tmp_path, solver):
     pipes = "P1 R A 1000 300 130\nP2 T H 1000 300 130"
     sections = {"junctions": "A 0 100\nH 10 100", "tanks": TANK, "pumps": "B A T HEAD C", "curves": "C 100 30"}
     path = write_model(tmp_path, pipes=pipes, controls="LINK B CLOSED IF NODE T ABOVE 5", **sections)
-    alone = curves(path, demand_factors=[1])
+    alone = without_tanks(path, demand_factors=[1])
     assert "shut off: T" in said(alone)
     assert "left out (1, with 50.0 % of the demand): H" in said(alone)
     assert np.isnan(alone.pipes["zone"]).tolist() == [False, True]
-    both = curves(path, sources=["T", "R"], demand_factors=[1])
+    both = without_tanks(path, sources=["T", "R"], demand_factors=[1])
     assert both.curves["ph_m"] == pytest.approx([30 + LOSS - 43, 20 + LOSS - 100], abs=0.01)
     assert list(both.curves["share"]) == [1, 1]
 
@@ -88,12 +88,12 @@ def test_tanks_are_shut_off_unless_named(tmp_path, solver):
 def test_a_town_behind_a_tank_asks_for_the_tank(tmp_path):
     path = write_model(tmp_path, tanks=TANK, pipes="P1 R T 100 300 130\nP2 T A 1000 300 130")
     with pytest.raises(InputError, match="Name the tanks that feed the network under “Sources”: T"):
-        curves(path)
+        without_tanks(path)
 
 
 def test_no_saving_is_claimed_for_demand_that_is_left_out(tmp_path):
     pipes = "P1 O A 1000 300 130\nP2 A T 100 100 130\nP3 T H 100 300 130"
-    result = curves(
+    result = without_tanks(
         write_model(tmp_path, **{**PUMPED, "junctions": "O 0 0\nA 0 100\nH 0 20", "pipes": pipes}, tanks=TANK)
     )
     assert result.saving_cost is None
@@ -102,7 +102,7 @@ def test_no_saving_is_claimed_for_demand_that_is_left_out(tmp_path):
 
 def test_water_from_a_tank_is_added_to_todays_bill(tmp_path):
     pipes = "P1 O A 1000 300 130\nP2 T A 3000 100 130"
-    result = curves(write_model(tmp_path, **{**PUMPED, "pipes": pipes}, tanks="T 80 3 0 6 20 0"), hours=1)
+    result = without_tanks(write_model(tmp_path, **{**PUMPED, "pipes": pipes}, tanks="T 80 3 0 6 20 0"), hours=1)
     today = result.today.rows()[0]
     assert 90 < today["q_lps"] < 99
     on_curve = by_hand(100, 20 + LOSS - 5, (100, 60), 0.75)[2]

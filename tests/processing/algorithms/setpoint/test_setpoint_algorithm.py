@@ -52,7 +52,8 @@ def test_the_chart_has_the_pumps_curves_under_todays_point(tmp_path):
     from gradeline.engine import setpoint_curves
     from gradeline.processing.algorithms.setpoint.charts import charts
 
-    full, slower, curve, today = charts(setpoint_curves(usual(tmp_path)))[0].series
+    result = setpoint_curves(usual(tmp_path))
+    full, slower, curve, today = charts(result, result.workings)[0].series
     assert (full.label, curve.label, today.x + today.y) == (
         "K at 100 %",
         "Setpoint curve",
