@@ -128,6 +128,8 @@ def _what_to_do(result: CapacityResult) -> Iterator[str]:
         )
     if "pipe" in causes[fields.LINK_KIND]:
         yield tr("To find the cheapest cure, run the tool that sizes pipes, and set it to reinforce.")
+    if any(kind != "pipe" for kind in causes[fields.LINK_KIND]):
+        yield tr("Where a pump or a valve is the cause, check its curve or its setting before you plan any pipe.")
     if result.workings.too_high:
         yield tr(
             "Nodes with low pressure that lie too high for any pipe to cure: {count}. They need more head.",
@@ -135,7 +137,7 @@ def _what_to_do(result: CapacityResult) -> Iterator[str]:
         )
     if not result.hydrants:
         yield tr("No hydrant was tried. Give a fire flow (FIRE_FLOW) to see what each can deliver.")
-    elif not result.failing and not result.low_nodes:
+    elif not (result.failing or result.low_nodes or (result.nodes[fields.VACUUM] < result.nodes[fields.NEED]).any()):
         yield tr("At these demands, the network needs no reinforcement.")
 
 

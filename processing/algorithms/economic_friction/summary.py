@@ -62,7 +62,15 @@ def _verdict(result: FrictionResult) -> list[str]:
     )
     if result.j0_mkm is None:
         return [tr("The network loses J = {j}. There is no economic gradient J0.", j=j), cost]
-    if result.j_mean_mkm > result.j0_mkm:
+    clean = np.average(result.pipes[fields.CLEAN_J], weights=result.pipes[LENGTH] * result.pipes[FLOW])
+    if result.j_mean_mkm > result.j0_mkm >= clean:
+        overall = tr(
+            "The network loses J = {j}, above the economic J0 = {j0}: on the whole, its pipes are wide enough "
+            "but rough.",
+            j=j,
+            j0=j0,
+        )
+    elif result.j_mean_mkm > result.j0_mkm:
         overall = tr(
             "The network loses J = {j}, above the economic J0 = {j0}: on the whole, its "
             "pipes are too narrow for their flows.",
