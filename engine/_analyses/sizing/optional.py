@@ -20,7 +20,7 @@ def optional_losses(
     links = problem.links[pipe]
     flow, conductance = response.period.flow[links], response.conductance[links]
     drop = np.where(np.abs(response.drop[links]) < 1e8, response.drop[links], 0.0)
-    resistance = _resistances(problem, pipe, size)
+    resistance = _resistances(problem, pipe, size, np.zeros(len(pipe)))
     loss, gained = np.zeros(len(pipe)), np.zeros(len(pipe))
 
     def carried(head: np.ndarray, resistance: np.ndarray) -> np.ndarray:
@@ -30,6 +30,7 @@ def optional_losses(
     beside = (problem.beside @ np.abs(response.period.flow))[pipe]
     if (twin := beside > 0).any():
         together = (problem.beside @ response.conductance)[pipe] + conductance
+        resistance = _resistances(problem, pipe, size, np.abs(carried(drop, resistance)) * twin)
         ratio = (beside + np.abs(flow)) / np.maximum(beside + np.abs(carried(drop, resistance)), 1e-12)
         change = drop * (ratio**problem.power - 1)
         loss = change * together / conductance
@@ -58,7 +59,7 @@ def optional_losses(
     return loss, gained
 
 
-def _resistances(problem: SizingProblem, pipe: np.ndarray, size: np.ndarray) -> np.ndarray:
-    """Loss ÷ flow to its power, at 1 m/s. It is infinite for a pipe that is not built."""
-    flow = np.pi / 4 * problem.diameter[size] ** 2
+def _resistances(problem: SizingProblem, pipe: np.ndarray, size: np.ndarray, flow: np.ndarray) -> np.ndarray:
+    """Loss ÷ flow to its power, at this flow or else at 1 m/s. It is infinite for a pipe that is not built."""
+    flow = np.where(flow > 0, flow, np.pi / 4 * problem.diameter[size] ** 2)
     return np.where(size == problem.unbuilt, np.inf, problem.losses(flow, pipe, size) / flow**problem.power)

@@ -6,8 +6,10 @@ from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsGradientColorRamp,
     QgsGradientStop,
+    QgsPalLayerSettings,
     QgsRendererCategory,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
@@ -79,5 +81,12 @@ def style_works(layer: QgsVectorLayer) -> None:
     label, few = f"{sign} || {symbols.number_of(NEW_DIAMETER)}", sum(map(actions.count, WORKS)) <= _MOST_EXPLAINED
     if few:
         label += f""" || coalesce(char(10) || "{fields.CURES.name}", '')"""
-    symbols.label(layer, label, along_line=not few, size=7.5)
+    symbols.label(layer, label, along_line=True, size=7.5)
+    if few:  # such a label is longer than most pipes, so it stands beside the middle of its own
+        settings = layer.labeling().settings()
+        settings.placement, settings.dist = QgsPalLayerSettings.Placement.AroundPoint, 2.0
+        settings.geometryGenerator = "line_interpolate_point($geometry, length($geometry) / 2)"
+        settings.geometryGeneratorEnabled = True
+        settings.geometryGeneratorType = QgsWkbTypes.GeometryType.PointGeometry
+        layer.labeling().setSettings(settings)
     symbols.map_tip(layer, PIPE_ID, (fields.ACTION, fields.CURES, DIAMETER, SIZE_NAME, NEW_DIAMETER, LENGTH, CAPEX))

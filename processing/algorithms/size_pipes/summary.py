@@ -45,7 +45,7 @@ def sizing_summary(result: SizingResult) -> Summary:
     )
 
 
-def _by_size(result: SizingResult) -> dict[Size, list[int]]:
+def rows_by_size(result: SizingResult) -> dict[Size, list[int]]:
     rows_of = defaultdict(list)
     for row, size in result.workings.sizes.items():
         rows_of[size].append(row)
@@ -165,13 +165,13 @@ def assumptions(result: SizingResult) -> Iterator[Pair]:
         yield tr("Solver"), friction.workings.solver or ""
 
 
-def _name(size: Size) -> str:
+def size_name(size: Size) -> str:
     return size.name or size.label.replace(f"{size.diameter_mm:g} mm", q.DIAMETER.text(size.diameter_mm, None))
 
 
 def _lengths(result: SizingResult) -> Chart:
-    length, governs, by_size = result.pipes[LENGTH], result.pipes[fields.GOVERNS], _by_size(result)
-    names, series = [_name(size) for size in by_size], []
+    length, governs, by_size = result.pipes[LENGTH], result.pipes[fields.GOVERNS], rows_by_size(result)
+    names, series = [size_name(size) for size in by_size], []
     for reason, (text, colour) in _REASONS.items():
         metres = [length[rows][governs[rows] == reason].sum() for rows in by_size.values()]
         if any(metres):
@@ -183,13 +183,13 @@ def _lengths(result: SizingResult) -> Chart:
 
 
 def quantities(result: SizingResult) -> Listing:
-    length, capex, by_size = result.pipes[LENGTH], result.pipes[CAPEX], _by_size(result)
+    length, capex, by_size = result.pipes[LENGTH], result.pipes[CAPEX], rows_by_size(result)
 
     def line(name: str, diameter: str, price: str, rows: list[int]) -> tuple[str, ...]:
         return name, diameter, number(len(rows)), LENGTH.text(length[rows].sum()), price, CAPEX.text(capex[rows].sum())
 
     lines = [
-        line(_name(size), q.DIAMETER.number(size.diameter_mm, None), number(q.PER_METRE.value(size.price), 2), rows)
+        line(size_name(size), q.DIAMETER.number(size.diameter_mm, None), number(q.PER_METRE.value(size.price), 2), rows)
         for size, rows in by_size.items()
     ]
     price = q.heading(mark("Price (money per metre)"))

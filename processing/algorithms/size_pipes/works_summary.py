@@ -17,19 +17,18 @@ from ....engine._core.quantities import money
 from ....engine._core.text import mark, number, some, tr
 from ...reports.summary import Chart, Listing, Pair, Series, Summary
 from .style import WORKS
-from .summary import assumptions, quantities
+from .summary import assumptions, quantities, rows_by_size, size_name
 
 fields = sizing.fields
 
 _MOST_ROWS = 200
-_MOST_BARS = 10
 _CHART_COLOURS = {fields.DUPLICATE: 0, fields.REPLACE: 1, fields.NEW: 4}
 
 
 def works_summary(result: SizingResult) -> Summary:
     found, rows = result.workings.reinforcement, list(result.workings.sizes)
     assert found is not None  # nosec B101
-    listings = [_works(result, rows), quantities(result)] if rows else []
+    listings = [_works(result, rows), _costs_by_failure(result, rows), quantities(result)] if rows else []
     return Summary(
         tr("Reinforcement"),
         result.workings.friction.workings.name,
@@ -37,7 +36,7 @@ def works_summary(result: SizingResult) -> Summary:
         list(_figures(result, found, rows)),
         result.warnings,
         list(assumptions(result)),
-        [_costs_by_failure(result, rows)] if rows else [],
+        [_lengths(result)] if rows else [],
         [*listings, _failures(found)] if found.failures else listings,
     )
 
@@ -85,7 +84,7 @@ def _checks(result: SizingResult) -> Iterator[str]:
         yield tr(
             "A last solve of the sized model gives a lowest pressure of {pressure}, at node {node}; the minimum "
             "there is {minimum}.",
-            pressure=q.PRESSURE.text(result.lowest_pressure_m, 1),
+            pressure=q.PRESSURE.text(result.lowest_pressure_m, 2),
             node=result.critical_node,
             minimum=q.PRESSURE.text(workings.critical_minimum_m, None),
         )
@@ -109,20 +108,29 @@ def _figures(result: SizingResult, found: Reinforcement, rows: list[int]) -> Ite
     yield tr("Lowest pressure"), q.PRESSURE.text(result.lowest_pressure_m, 1)
 
 
-def _costs_by_failure(result: SizingResult, rows: list[int]) -> Chart:
-    capex, actions = result.pipes[CAPEX], result.pipes[fields.ACTION]
+def _costs_by_failure(result: SizingResult, rows: list[int]) -> Listing:
     rows_of = defaultdict(list)
     for row in rows:
-        rows_of[result.pipes[fields.CURES][row] or tr("New")].append(row)
-    names = sorted(rows_of, key=lambda name: -capex[rows_of[name]].sum())[:_MOST_BARS]
+        rows_of[result.pipes[fields.CURES][row] or "–"].append(row)
+    length, capex = result.pipes[LENGTH], result.pipes[CAPEX]
+    costliest = sorted(rows_of.items(), key=lambda one: -capex[one[1]].sum())[:_MOST_ROWS]
+    lines = [
+        (failure, number(len(own)), LENGTH.text(length[own].sum()), CAPEX.text(capex[own].sum()))
+        for failure, own in costliest
+    ]
+    caption = tr("Each pipe counts for the worst failure that would return without it; it may cure others too.")
+    header = fields.CURES.heading, tr("Pipes"), LENGTH.heading, CAPEX.heading
+    return Listing(tr("Cost by failure"), header, lines, caption=caption)
+
+
+def _lengths(result: SizingResult) -> Chart:
+    length, actions, by_size = result.pipes[LENGTH], result.pipes[fields.ACTION], rows_by_size(result)
     series = []
     for action, (text, _) in WORKS.items():
-        costs = [capex[rows_of[name]][actions[rows_of[name]] == action].sum() for name in names]
-        if any(costs):
-            series.append(Series(tr(text), names, costs, colour=_CHART_COLOURS[action]))
-    caption = tr("The most costly first: {shown} of {all}.", shown=number(len(names)), all=number(len(rows_of)))
-    caption += " " + tr("Each pipe counts for the worst failure that would return without it; it may cure others too.")
-    return Chart.of("bars", tr("Cost by failure"), fields.CURES, CAPEX, series, caption)
+        metres = [length[rows][actions[rows] == action].sum() for rows in by_size.values()]
+        if any(metres):
+            series.append(Series(tr(text), list(map(size_name, by_size)), metres, colour=_CHART_COLOURS[action]))
+    return Chart.of("bars", tr("Length by size"), SIZE_NAME, LENGTH, series)
 
 
 def _works(result: SizingResult, rows: list[int]) -> Listing:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import random
+from dataclasses import replace
 
 import numpy as np
 
@@ -15,6 +16,7 @@ _TIGHT_M = 0.5
 _NODES, _NODES_IN_A_FIRE = 40, 3
 _NOTHING_M = 1e-4
 _COVER = 2.0  # times a node's shortfall, which its candidates must lose between them
+_MOST_COVERED = 0.9  # of all that the pipes take from it
 _WIDEST_RATIO = 2.5  # a twin so much wider than its pipe leaves a hundredth of the loss
 
 
@@ -31,10 +33,9 @@ class Candidates(Descent):
         self.banned: int | None = None
 
     def first_sizes(self, solved: Candidate) -> np.ndarray:
-        """Return the options for where nothing is laid yet: those that stand the pressure, but not the widest."""
+        """Return the options for where nothing is laid yet: the suitable sizes, but not the widest."""
         problem = self.designs.problem
-        sizes = problem.offered & (solved.top_pressure[:, None] <= problem.rating)
-        sizes[:, 0] = False
+        sizes = self._suitable(solved)
         too_wide = problem.diameter > _WIDEST_RATIO * problem.network.diameter_m[problem.hosts, None]
         return sizes & (np.cumsum(sizes & too_wide, axis=1) <= 1)
 
@@ -42,11 +43,38 @@ class Candidates(Descent):
         problem = self.designs.problem
         under_way = problem.built(solved.design) | problem.is_new
         fresh = self.promising(solved)[:, None] & self.first_sizes(solved)
-        self.allowed = (problem.offered & under_way[:, None]) | fresh
+        suitable = self._suitable(solved)
+        self.allowed = (suitable & under_way[:, None]) | (problem.offered & problem.is_new[:, None]) | fresh
         if self.banned is not None:
             self.allowed[self.banned] = False
         self.allowed[:, 0] = problem.offered[:, 0]
-        return super().options(solved, steps)
+        options = super().options(solved, steps)
+        # A pipe that is too fast may need more than the next size.
+        wider = self.allowed & suitable & (np.arange(len(problem.sizes)) > solved.design[:, None])
+        return options | (wider & (np.cumsum(wider, axis=1) == 1))
+
+    def _suitable(self, solved: Candidate) -> np.ndarray:
+        """Return the sizes that stand the pressure, and are slow enough with their share of the present flow.
+
+        If all are too fast, the largest stays: that is then warned of.
+        """
+        problem = self.designs.problem
+        sizes = problem.offered & (solved.top_pressure[:, None] <= problem.rating)
+        sizes[:, 0] = False
+        flow = solved.trial.peak_flow
+        for loading in (one for one in solved.loadings if one.hydrant is None):
+            flow = np.maximum(flow, np.abs(loading.reading.period.flow))
+        carried = _by_pipe(self.designs, flow[:, None]) * problem.shares
+        pipes = np.flatnonzero(problem.built(solved.design))
+        carried[pipes, solved.design[pipes]] = solved.peak_flow[pipes]
+        largest = np.cumsum(sizes[:, ::-1], axis=1)[:, ::-1] == 1
+        return sizes & ((carried <= problem.capacity) | largest)
+
+    def overshoot(self, solved: Candidate) -> Candidate | None:
+        """Mend for three times each shortfall, where mending for just enough keeps falling short. None if in vain."""
+        deeper = (replace(one, margins_m=np.minimum(one.margins_m, 3 * one.margins_m)) for one in solved.loadings)
+        design = self._least_cost(replace(solved, loadings=tuple(deeper)), 2).mended()
+        return None if self.knows(design) else self.attempt(design)
 
     def promising(self, solved: Candidate) -> np.ndarray:
         """Return the pipes that take most head from the tight nodes for their length, as a mask."""
@@ -68,7 +96,9 @@ class Candidates(Descent):
     def _best_value(self, taken: np.ndarray, lacking: np.ndarray) -> np.ndarray:
         order = np.argsort(-taken / self.designs.problem.length[:, None], axis=0, kind="stable")
         ranked = np.take_along_axis(taken, order, axis=0)
-        wanted = np.cumsum(ranked, axis=0) - ranked < _COVER * lacking
+        wanted = np.cumsum(ranked, axis=0) - ranked < np.minimum(
+            _COVER * lacking, _MOST_COVERED * ranked.clip(0).sum(axis=0)
+        )
         wanted[: self.width] = True
         return np.bincount(order[wanted & (ranked > _NOTHING_M)], minlength=len(taken)) > 0
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -56,7 +57,7 @@ class ReinforcementProblem(SizingProblem):
         self.offered[np.isin(self.rows, pipes.closed), 1:] = False
 
     def largest(self) -> np.ndarray:
-        return self.offered.shape[1] - 1 - self.offered[:, ::-1].argmax(axis=1)
+        return len(self.sizes) - 1 - self.offered[:, ::-1].argmax(axis=1)
 
     def given(self) -> np.ndarray:
         return self.offered.argmax(axis=1)
@@ -80,6 +81,16 @@ class ReinforcementProblem(SizingProblem):
         j = gradient(network.formula, flow, diameter, network.roughness[links], network.viscosity)
         own = self.length[pipe] * j + network.minor_loss[links] * (flow / area(diameter)) ** 2 / (2 * GRAVITY)
         return np.where(self.only_replaced[pipe] & (size == 0), own, losses)
+
+    @cached_property
+    def shares(self) -> np.ndarray:
+        """By option: the share that it takes of the flow between its two nodes, by the losses at 1 m/s."""
+        network, hosts = self.network, self.hosts
+        old, new = area(network.diameter_m[hosts]), area(self.diameter)
+        j_old = gradient(network.formula, old, network.diameter_m[hosts], network.roughness[hosts], network.viscosity)
+        j_new = gradient(network.formula, new, self.diameter, self.roughness, network.viscosity)
+        old, new = old / j_old ** (1 / self.power), new / j_new ** (1 / self.power)
+        return new / (new + np.where(self.is_twin, old, 0.0)[:, None])
 
     def document(self, given: Document, design: np.ndarray, replaced: np.ndarray) -> Document:
         """Return the user's file with these works. A twin that is `replaced` takes the place of its pipe."""

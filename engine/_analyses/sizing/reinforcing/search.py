@@ -21,6 +21,7 @@ _EXCHANGING_WORK = 10_000_000
 _PRUNING_WORK = 25_000_000
 _ROUNDS = 10  # of the search for whole sizes
 _PEAK_ROUNDS = 3
+_OVERSHOOTS = 2
 _MOST_EXCHANGED = 60  # works; among more, the few that could be tried gain next to nothing
 _NEAR_MISS_M = 2.0
 _FEW_PIPES = 30  # which are all candidates, for the search that sizes new networks
@@ -112,7 +113,12 @@ def _descend(descent: Candidates, solved: Candidate, best: Candidate | None) -> 
 
 
 def _mended(descent: Candidates, solved: Candidate) -> Candidate:
-    return descent.confirmed(descent.mend(solved), solved)
+    best = descent.mend(solved)
+    for _ in range(_OVERSHOOTS):
+        if not best.breach or (tried := descent.overshoot(best)) is None:
+            break
+        best = better(best, descent.mend(tried))
+    return descent.confirmed(best, solved)
 
 
 def _widen(descent: Candidates, solved: Candidate, until: float) -> Candidate:
