@@ -53,7 +53,7 @@ def new_york(folder: Path) -> str:
     )
     lowest, own = lowest_pressures(written, folder), {row.node_id: row.min_pressure_m for row in limits.rows}
     margin = min(pressure - own.get(node, 77.724) for node, pressure in lowest.items())
-    gap = f"{100 * (result.investment / 38_637_600 - 1):+.2f} % on the record"
+    gap = f"{round(100 * (result.investment / 38_637_600 - 1), 2) + 0:+.2f} % on the record"
     return f"{result.investment:,.0f}, {gap}, in {seconds:.1f} s; the least margin in plain EPANET is {margin:.3f} m"
 
 

@@ -17,6 +17,7 @@ from ...._core.text import number
 from ...._economics.catalogue import Catalogue
 from ...._epanet.document import Document
 from ...._epanet.source import Source
+from ...._hydraulics.changes import Changes
 from ...._hydraulics.drawing import Drawing
 from ...._hydraulics.model import open_model
 from ...._hydraulics.readings import Trial
@@ -32,7 +33,7 @@ from ..shortfalls import supply_warnings
 from .cures import Cure, find_cures
 from .designs import Works
 from .failures import find_failures, other_warnings, uncured_warnings
-from .problem import ReinforcementProblem, open_with_twins
+from .problem import ReinforcementProblem, open_with_twins, to_the_last_instant
 from .replacing import replace_where_enough
 from .search import choose_works
 from .targets import Targets
@@ -44,6 +45,7 @@ class _Solved(NamedTuple):
     friction: FrictionResult
     trial: Trial
     solution: Solution
+    warnings: list[str]
 
 
 def reinforce(
@@ -58,9 +60,9 @@ def reinforce(
         cures = find_cures(works, best)
         best = replace_where_enough(works, best)
         design, own = best.design, problem.without_twins
-        before = _solve(problem.document(own, design * problem.is_new, works.replaced), settings, steps.part(0.9, 0.9))
-        after = _solve(problem.document(own, design, works.replaced), settings, steps.part(0.9, 0.9))
-        works.progress = steps.part(0.9, 0.9)
+        works.progress = steps.part(0.9, 0.9)  # the search is over: the bar stands, and a cancel is still heard
+        before = _solve(problem.document(own, design * problem.is_new, works.replaced), settings, works.progress)
+        after = _solve(problem.document(own, design, works.replaced), settings, works.progress)
         failures = find_failures(works, targets, design, after.trial)
         found = [*uncured_warnings(failures), *other_warnings(works, targets, best)]
         found += supply_warnings(works, targets, best)
@@ -68,7 +70,7 @@ def reinforce(
     drawing = Drawing(before.trial.network)
     table = _table(problem, design, works.replaced, cures, before, after, drawing)
     found += [*(targets.hydrants.warnings if targets.hydrants else ()), *left_out, *warnings]
-    found += [*_warnings(table, settings), *after.trial.warnings, *written.warnings, *drawing.warnings]
+    found += [*_warnings(table, settings), *after.warnings, *written.warnings, *drawing.warnings]
 
     labels, lowest, built = problem.network.node_labels, after.trial.lowest_m, problem.built(design)
     critical, investment = int(lowest.argmin()), float(problem.capex(design).sum())
@@ -103,7 +105,10 @@ def reinforce(
 def _solve(document: Document, settings: SizingSettings, progress: Progress) -> _Solved:
     with open_model(document, allow_placeholders=True) as model:
         solution = Solution(model.network)
-        return _Solved(*friction_of(Trials(model), settings, progress, solution), solution)
+        assessed, trial = friction_of(Trials(model), settings, progress, solution)
+    with open_model(to_the_last_instant(document), allow_placeholders=True) as model:
+        whole_run = Trials(model).run(Changes(), progress, warn=False)
+    return _Solved(assessed, whole_run, solution, trial.warnings)
 
 
 def _table(

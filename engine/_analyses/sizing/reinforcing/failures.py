@@ -105,6 +105,15 @@ def other_warnings(works: Works, targets: Targets, best: Candidate) -> Iterator[
             Severity.DECISIVE,
             ids=[network.node_labels[node] for node in low],
         )
+    dry = np.flatnonzero(targets.given.trial.dry_s)
+    if len(dry) and targets.was_short.any() and problem.built(best.design).any():
+        yield notice(
+            "Without the works, these tanks run dry: {ids}. A stronger pump, other controls or more storage may cure "
+            "the low pressures for much less than pipes do. Try that in the model first.",
+            About.SERVICE,
+            Severity.DECISIVE,
+            ids=[network.node_labels[node] for node in dry],
+        )
     if (strained := (works.too_fast(best) > 1e-3) | (works.over_rating(best) > NOISE_M)).any():
         yield notice(
             "New pipes that run too fast, or have more pressure than their rating ({count}): {ids}. Add larger sizes "

@@ -13,6 +13,7 @@ import numpy as np
 from ...._economics.catalogue import Catalogue
 from ...._epanet.document import Document
 from ...._epanet.source import Source
+from ...._epanet.times import hours_text, time_option
 from ...._hydraulics.headloss import GRAVITY, area, gradient
 from ...._hydraulics.model import PLACEHOLDER_M, Model, open_model
 from ...._hydraulics.resizing import resized
@@ -101,6 +102,12 @@ class ReinforcementProblem(SizingProblem):
         return sized_document(resized(replace(self.network, document=document), sizes), self, design)
 
 
+def to_the_last_instant(document: Document) -> Document:
+    """Return the model run a second longer. EPANET reports the instant when a run ends, and tanks may be lowest."""
+    duration_s = time_option(document, "DURA")
+    return document.with_option("Duration", hours_text(duration_s + 1), section="TIMES") if duration_s else document
+
+
 @contextmanager
 def open_with_twins(
     source: Source, settings: SizingSettings, catalogue: Catalogue
@@ -117,5 +124,6 @@ def open_with_twins(
         network.document, rows[~exists], optional, rows[doubled], rows[exists & ~doubled], rows[exists & closed]
     )
     twins = twin_ids(whole, [network.link_ids[link] for link in links[doubled].tolist()])
-    with open_model(with_twins(network.document, twins, "Closed"), allow_placeholders=True) as model:
+    searched = to_the_last_instant(with_twins(network.document, twins, "Closed"))
+    with open_model(searched, allow_placeholders=True) as model:
         yield model, ReinforcementProblem(model, settings, catalogue, pipes), whole, warnings

@@ -95,6 +95,21 @@ def test_a_tank_that_runs_dry_and_cuts_off_its_customers_gets_a_wider_feed(tmp_p
     assert (result.short_nodes, result.pipes["d_new_mm"][0]) == ((), 150)  # which gives it over 14 L/s
 
 
+def test_the_pressure_holds_at_the_instant_when_the_run_ends(tmp_path):
+    # The tank falls 0.46 m an hour, to 22.17 m at the end, and the pipe loses 2.6 m. An hour before, A had enough.
+    model = write_model(
+        tmp_path,
+        reservoirs=None,
+        tanks="R 18 6 0 8 10 0",
+        junctions="A 0 10",
+        pipes="P1 R A 980 150 130",
+        times="DURATION 4:00",
+    )
+    result = reinforce(model)
+    assert result.workings.reinforcement.lowest_before_m == pytest.approx(22.17 - 2.59, abs=0.02)
+    assert result.investment == 980 * 40
+
+
 @pytest.mark.parametrize(("head", "action"), [(30, "new"), (60, "keep")])
 def test_a_route_that_the_user_offers_is_laid_only_if_it_is_needed(tmp_path, head, action):
     pipes = "P1 R A 1000 100 130\nShort R A 200 0.0001 130"
