@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
 from ..._assets.fields import TOLERANCE_M
+from ..._assets.layer import LayerData
 from ..._assets.mains import Mains
 from ..._assets.years import read_years
 from ..._core.errors import InputError
@@ -66,6 +68,17 @@ class Candidates:
     def _read(self) -> dict[str, np.ndarray | None]:
         return {}
 
+    def material_and_year(self, rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """Return the material and the year laid of these features.
+
+        No figure rests on them, so the others are not read, and what cannot be read is not warned of.
+        """
+        layer = self.mains.layer
+        few = LayerData(layer.name, _SomeRows(layer, rows.tolist()), range(len(rows)))
+        few.own_words, few.code_lists = layer.own_words, layer.code_lists
+        mains = Mains(few, replace(self.mains.fields, vocabulary=None))
+        return mains.material, mains.year_laid
+
     def saving_in(self, year: np.ndarray | int) -> np.ndarray:
         """Return each pipe's saving, in money a year. Years count from 0."""
         return self.saving * self.ageing.factor(self.rise, year)
@@ -87,6 +100,20 @@ class Candidates:
             if year < years:
                 worth[:, year] = total
         return worth
+
+
+class _SomeRows(Mapping[str, Sequence[Any]]):
+    def __init__(self, layer: LayerData, rows: list[int]) -> None:
+        self._layer, self._rows = layer, rows
+
+    def __getitem__(self, name: str) -> list[Any]:
+        return list(map(self._layer.values(name).__getitem__, self._rows))
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._layer.names)
+
+    def __len__(self) -> int:
+        return len(self._layer.names)
 
 
 def read_candidates(study: Study, settings: ProgrammeSettings, ageing: Ageing) -> Candidates:

@@ -2,53 +2,60 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
 
 from ..._assets.materials import material_label
 from ..._core.quantities import money
-from ..._core.text import number, percent, tr
+from ..._core.text import mark, number, percent, tr
 from ..._planning.works import saving_parts
 from . import fields
 from .candidates import Candidates
 
 _MOST_OF_IT = 0.9  # of a job's length: the rest is not worth naming
+_MAINLY = {
+    "save_burst": mark("It mainly saves repairs."),
+    "save_cut": mark("It mainly saves outages."),
+    "save_power": mark("It mainly saves energy."),
+    "save_damage": mark("It mainly saves damage."),
+}
 
 
 def pipe_reasons(pipes: Candidates, members: Sequence[np.ndarray]) -> list[str]:
     """Return, for each job, the sentences that depend on its pipes alone."""
-    warnings = pipes.mains.layer.warnings
-    known = len(warnings)
-    material, laid = pipes.mains.material, pipes.mains.year_laid
-    del warnings[known:]  # no figure rests on these two, and the forecast has said what it could not read
-    past, cut_off, critical = map(pipes.numbers, ("burst_past", "cut_off", "cut_crit"))
-    parts = {name: np.nan_to_num(values) for name, values in saving_parts(pipes.mains.layer).items()}
-    mainly = {
-        "save_burst": tr("It mainly saves repairs."),
-        "save_cut": tr("It mainly saves outages."),
-        "save_power": tr("It mainly saves energy."),
-        "save_damage": tr("It mainly saves damage."),
-    }
+    sizes = np.array([len(rows) for rows in members], np.intp)
+    if not sizes.any():
+        return [""] * len(members)
+    rows, starts = np.concatenate(members), (np.cumsum(sizes) - sizes)[sizes > 0]
 
-    def sentences(rows: np.ndarray) -> Iterator[str]:
-        yield _what_it_is(material[rows], laid[rows], pipes.mains.length_m[rows])
-        if np.isfinite(pipes.forced_year[rows]).any():
-            yield tr("Its year was fixed by hand.")
-        if past is not None:
-            yield tr("Bursts on record: {count}.", count=number(np.nansum(past[rows])))
-        if pipes.bursts_avoided is not None:
-            yield _what_it_avoids(float(pipes.bursts_avoided[rows].sum()))
-        if cut_off is not None and (customers := np.nan_to_num(cut_off[rows]).max()) >= 1:
-            yield tr("Customers that one burst cuts off: up to {count}.", count=number(customers))
-        if critical is not None and (sites := np.nan_to_num(critical[rows]).max()) >= 1:
-            yield tr("Critical sites among them: {count}.", count=number(sites))
-        saved = {name: values[rows].sum() for name, values in parts.items()}
-        if saved and max(saved.values()) > 0:
-            yield mainly[max(saved, key=saved.__getitem__)]
+    def by_job(values: np.ndarray | None, how: np.ufunc = np.add) -> list[float]:
+        return [np.nan] * len(starts) if values is None else how.reduceat(np.nan_to_num(values[rows]), starts).tolist()
 
-    return [" ".join(filter(None, sentences(rows))) if len(rows) else "" for rows in members]
+    parts = saving_parts(pipes.mains.layer)
+    saved = np.array([[0.0] * len(starts), *map(by_job, parts.values())])
+    mainly = ["", *(tr(_MAINLY[name]) for name in parts)]
+    material, laid, length_m = (one.tolist() for one in (*pipes.material_and_year(rows), pipes.mains.length_m[rows]))
+    spans = map(slice, starts.tolist(), [*starts[1:].tolist(), len(rows)])
+    columns = (
+        [_what_it_is(material[own], laid[own], length_m[own]) for own in spans],
+        [tr("Its year was fixed by hand.") if one else "" for one in by_job(1.0 * np.isfinite(pipes.forced_year))],
+        _counted(tr("Bursts on record: {count}."), by_job(pipes.numbers("burst_past")), 0),
+        map(_what_it_avoids, by_job(pipes.bursts_avoided)),
+        _counted(
+            tr("Customers that one burst cuts off: up to {count}."), by_job(pipes.numbers("cut_off"), np.maximum), 1
+        ),
+        _counted(tr("Critical sites among them: {count}."), by_job(pipes.numbers("cut_crit"), np.maximum), 1),
+        [mainly[place] for place in saved.argmax(axis=0).tolist()],
+    )
+    reasons = (" ".join(filter(None, sentences)) for sentences in zip(*columns))
+    return [next(reasons) if size else "" for size in sizes.tolist()]
+
+
+def _counted(text: str, counts: list[float], least: int) -> list[str]:
+    known = {count: text.format(count=number(count)) for count in set(counts) if count >= least}
+    return [known.get(count, "") for count in counts]
 
 
 def money_reason(job: Mapping[str, Any]) -> str:
@@ -76,17 +83,17 @@ def money_reason(job: Mapping[str, Any]) -> str:
     return " ".join(words)
 
 
-def _what_it_is(material: np.ndarray, laid: np.ndarray, length_m: np.ndarray) -> str:
+def _what_it_is(material: list[str], laid: list[float], length_m: list[float]) -> str:
     metres: dict[str, float] = {}
-    for key, own in zip(material.tolist(), length_m.tolist()):
+    for key, own in zip(material, length_m):
         metres[key] = metres.get(key, 0.0) + own
     main = max(metres, key=metres.__getitem__)
     what = material_label(main) if main else ""
     if what and metres[main] < _MOST_OF_IT * sum(metres.values()):
         what = tr("mostly {material}", material=what)
-    years = laid[(material == main) & (laid > 0)]
-    if len(years):
-        first, last = int(years.min()), int(years.max())
+    years = [year for key, year in zip(material, laid) if key == main and year > 0]
+    if years:
+        first, last = int(min(years)), int(max(years))
         when = tr("laid in {years}", years=first if first == last else f"{first}–{last}")
         what = f"{what}, {when}" if what else when
     return f"{what[0].upper()}{what[1:]}." if what else ""

@@ -83,7 +83,7 @@ def _about_kept_jobs(planner: Planner, kept: Kept) -> None:
             )
         )
     late = [job for job in kept.jobs if job.year is not None and job.year < planner.budgets.years[0]]
-    if built := [job.label for job in late if (mains.year_laid[job.pipes] >= job.year).any()]:
+    if built := [job.label for job in late if (planner.pipes.material_and_year(job.pipes)[1] >= job.year).any()]:
         mains.layer.warn(
             notice(
                 "Jobs are carried over, though the mains show new pipe in them ({count}): {ids}. If they are finished, "

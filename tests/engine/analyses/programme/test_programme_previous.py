@@ -174,3 +174,10 @@ def test_whatever_is_edited_the_rules_hold(seed):
         before, after = dict(zip(given["job_id"], given["job_year"])), by_number(result)
         assert {job for job in {*before, *after} if before.get(job) != after.get(job)} == listed
         assert all((pipe["job_id"] is None) == bool(pipe["why_not"]) for pipe in result.pipes.rows())
+
+
+def test_a_job_that_the_mains_show_as_built_is_not_carried_over_unsaid():
+    before = edited(plan(TOWN[:2], budget=20_000, first_year=2020))
+    town = [{**pipe, "installed": year} for pipe, year in zip(TOWN, (1950, 2020))]
+    [warning] = plan(town, previous=before, budget=20_000, first_year=2021).warnings
+    assert "show new pipe in them (1): 2 " in warning
