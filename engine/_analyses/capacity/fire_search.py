@@ -79,7 +79,8 @@ class FireSearch:
         settled = precision.settled if self._model.has_controls else precision.first_settled
         flow = need if self._model.has_controls else min(max(guess, _LEAST_FLOW), MOST_FLOW)
         low, high = 0.0, math.inf
-        last = holds = fails = None
+        last: _Sample | None = None
+        holds = fails = last
         for solves in range(_MOST_SOLVES):
             sample = self._draw(node, flow, settled)
             power = _power(sample, last) if sample and last else None

@@ -50,7 +50,7 @@ class Findings:
         else:
             passes = np.where(is_customer, pressure == fields.OK, np.nan)
         greatest_loss = {node: next(iter(one.suspects), None) for node, one in self._found.items()}
-        columns = {
+        columns: dict[common.Field, Any] = {
             common.NODE_ID: labels,
             fields.ELEVATION: network.elevation_m,
             fields.LOWEST: trial.lowest_ever_m,
