@@ -79,7 +79,7 @@ class Candidates(Descent):
     def promising(self, solved: Candidate) -> np.ndarray:
         """Return the pipes that take most head from the tight nodes for their length, as a mask."""
         works, problem = self.designs, self.designs.problem
-        chosen, workable = np.zeros(len(problem.links), bool), self.first_sizes(solved).any(axis=1)
+        chosen, workable = np.zeros(len(problem.links), bool), self.first_sizes(solved).sum(axis=1) > 0
         for loading in solved.loadings:
             works.report()
             margins = works.response(loading, solved.design).behind_valves(loading.margins_m)
