@@ -11,7 +11,7 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
-from .codes import FIRST_ERROR, UNBALANCED_WARNING, Count, LinkValue, NodeValue
+from .codes import FIRST_ERROR, ITERATIONS, UNBALANCED_WARNING, Count, LinkValue, NodeValue
 from .project import Project
 
 _CONTROL_COUNT, _RULE_COUNT = 5, 6  # of EN_getcount
@@ -59,7 +59,7 @@ class Recorder:
         self._head, self._flow = np.empty((most_steps, len(nodes))), np.empty((most_steps, len(links)))
         self._read_heads = _reader(project, "getnodevalue", Count.NODES, NodeValue.HEAD, nodes, self._head)
         self._read_flows = _reader(project, "getlinkvalue", Count.LINKS, LinkValue.FLOW, links, self._flow)
-        self.steps = 0  # solved so far, in all runs
+        self.steps = self.iterations = 0  # so far, in all runs
 
     def until(self, end_s: int) -> Steps | None:
         """Return the steps up to that time; None if EPANET fails, or needs more than the most steps."""
@@ -67,10 +67,13 @@ class Recorder:
         solve, advance, read_heads, read_flows = api.EN_runH, api.EN_nextH, self._read_heads, self._read_flows
         now, step = c_long(), c_long()
         now_at, step_at = byref(now), byref(step)
-        times_s, unsolved_s = [], 0
+        statistic, iterations = api.EN_getstatistic, c_double()
+        iterations_at, times_s, unsolved_s = byref(iterations), [], 0
         for row in range(self._most_steps):
             self.steps += 1
             code = solve(handle, now_at)
+            statistic(handle, ITERATIONS, iterations_at)
+            self.iterations += int(iterations.value)
             read_heads(row)
             read_flows(row)
             if code >= FIRST_ERROR or advance(handle, step_at) >= FIRST_ERROR:

@@ -30,7 +30,7 @@ class LevelMoves:
         for depth in (0.0, 0.5) if len(set(tanks)) < len(tanks) else ():  # one pump to a tank, for a lower peak
             leading = [self._fill_and_draw(place, depth, 12, 15, False) for place in places]
             yield Plan(tuple(leading[p] if self._leads(p) else self._resting(p) for p in places))
-        for depth in (-0.3, 0.0, 0.1, 0.25, 0.6, 0.95):
+        for depth in (0.95, 0.6, 0.25, 0.1, 0.0, -0.3):
             for top, bottom in ((5, 5), (12, 15), (20, 30)):
                 yield Plan(tuple(self._fill_and_draw(place, depth, top, bottom, False) for place in places))
 

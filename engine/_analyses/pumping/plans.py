@@ -20,7 +20,7 @@ from .pumps import Pump, actions, uncontrolled
 
 HIGHEST = 99  # per cent: a pump stops before the tank's own valve shuts
 NEVER = 200  # a stop level that no tank reaches
-_RULE_STEPS_S = (360, 300, 240, 180, 120, 60)  # each divides an hour
+_RULE_STEP_S = 120  # at most: EPANET looks at rules only so often, and a tank meanwhile passes its level
 
 
 class Levels(NamedTuple):
@@ -43,7 +43,7 @@ class Controls:
     def __init__(self, network: Network, tanks: TankRange, pumps: Sequence[Pump], rule_step_s: int) -> None:
         self.network, self.tanks, self.pumps = network, tanks, pumps
         self.free = uncontrolled(network, pumps)
-        self._rule_step_s = next((step for step in _RULE_STEPS_S if step <= rule_step_s), rule_step_s)
+        self._rule_step_s = min(rule_step_s, _RULE_STEP_S)
 
     def level(self, pump: Pump, percent: int) -> float:
         """Return the level above the tank's floor, in the file's units, as an operator would type it."""

@@ -70,8 +70,9 @@ class QuickModel:
 
     @property
     def work(self) -> int:
-        """Return the links × steps solved so far."""
-        return self._recorder.steps * (len(self._network.link_ids) + _STEP_AS_LINKS) + self._days * _DAY_AS_LINKS
+        """Return the links × steps solved so far. A usual step takes three iterations, and a harder one counts more."""
+        steps = (2 * self._recorder.steps + self._recorder.iterations) // 5
+        return steps * (len(self._network.link_ids) + _STEP_AS_LINKS) + self._days * _DAY_AS_LINKS
 
     def days(self, count: int) -> Iterator[DayOfTrial | None]:
         """Yield each day from time zero. None ends a run that EPANET cannot solve, or that hunts."""

@@ -13,7 +13,7 @@ from .trials import Score, Trials
 
 _LEAST_GAIN = 5e-4  # of today's bill
 _STEP_ASIDE = 0.02  # how much more a plan may cost, from which the search begins again
-_RESTARTS = 8  # in a row that find nothing better
+_RESTARTS = 4  # in a row that find nothing better
 
 
 class Moves(Protocol):

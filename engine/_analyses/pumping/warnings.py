@@ -78,7 +78,7 @@ def _in_words(problem: PumpingProblem, breaches: CycleBreaches, run: Extremes) -
         node = short[breaches.short_m[short].argmax()]
         pressure = q.PRESSURE.text(lowest_m[node], 1)
         yield tr("the pressure at {id} falls to {pressure}", id=network.node_labels[node], pressure=pressure)
-    shares = tanks.share(lowest_m[tanks.nodes]).clip(0, 1)
+    shares = np.floor(100 * tanks.share(lowest_m[tanks.nodes]).clip(0, 1)) / 100
     for tank in np.flatnonzero((breaches.short_m[tanks.nodes] > 0) | breaches.dry)[:3]:
         yield tr("tank {id} falls to {share}", id=network.node_labels[tanks.nodes[tank]], share=percent(shares[tank]))
     for pump in np.flatnonzero(breaches.extra_starts)[:3]:

@@ -25,9 +25,9 @@ def day_charts(result: PumpingResult) -> list[Chart]:
 
 
 def _tanks(result: PumpingResult) -> Chart:
-    """Of many tanks, those are shown whose levels change most."""
+    """Of many tanks, those are shown that rise and fall most."""
     (today, new), names = result.workings.days, result.workings.tank_ids
-    change = np.abs(np.ptp(new.tank_share, axis=0) - np.ptp(today.tank_share, axis=0)) + np.ptp(new.tank_share, axis=0)
+    change = np.ptp(new.tank_share, axis=0)
     series = []
     for colour, tank in enumerate(sorted(np.argsort(-change, kind="stable")[:_MOST_TANKS])):
         before, after = 100 * today.tank_share[:, tank], 100 * new.tank_share[:, tank]

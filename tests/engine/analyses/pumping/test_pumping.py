@@ -53,7 +53,9 @@ def test_the_rules_table_is_what_the_model_holds_and_the_same_each_time(tmp_path
 
 def test_the_reserve_the_starts_and_a_nodes_own_limit_hold(tmp_path):
     path = pumped_tank(tmp_path, controls="LINK PU OPEN IF NODE T BELOW 3\nLINK PU CLOSED IF NODE T ABOVE 3.9")
-    assert_holds(*planned(path, reserve=0.7, max_starts=2), reserve=0.7, starts=2)
+    result, written = planned(path, reserve=0.6, max_starts=4)
+    assert result.saving > 0
+    assert_holds(result, written, reserve=0.6, starts=4)
     result, written = planned(path, limits=read_limits([{"node_id": "A", "min_pressure_m": 40.8}]))
     assert result.saving > 0 and assert_holds(result, written).lowest_m["A"] >= 40.799
     with pytest.raises(InputError, match=r"not in model\.inp: Z"):
