@@ -34,6 +34,7 @@ _PUBLIC = {
     "_analyses.sizing": ["SizingSettings", "read_limits", "size_pipes", "SizingResult"],
     "_analyses.pumping_main": ["PumpingMainSettings", "read_flows", "pumping_main", "PumpingMainResult"],
     "_analyses.setpoint": ["SetpointSettings", "read_stations", "setpoint_curves", "SetpointResult"],
+    "_analyses.pumping": ["PumpingSettings", "plan_pumping", "PumpingResult"],
     "_analyses.pressure": ["PressureSettings", "manage_pressure", "PressureResult"],
     "_analyses.audit": ["AuditSettings", "energy_audit", "AuditResult"],
     "_analyses.sensitivity": ["SensitivitySettings", "sensitivity", "SensitivityResult"],

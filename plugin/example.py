@@ -24,6 +24,7 @@ from qgis.utils import OverrideCursor
 from ..engine._core.errors import GradelineError
 from ..engine._core.text import tr
 from ..processing.algorithms.economic_friction import outputs as friction
+from ..processing.groups import RENEW
 from ..processing.layers import symbols
 from .assumptions import store
 from .assumptions.prefill import starting_values
@@ -32,9 +33,10 @@ from .tool_dialog import offer, open_file
 from .workflow import PROGRAMME, STEPS
 
 _MODEL, _RESULT, _REPORT, _PROJECT = "town.inp", "friction.gpkg", "friction.html", "town.qgz"
-_PRICES = {"CURRENCY": "EUR", "BUDGET": 70_000, "REPAIR_COST": 10_000, "OUTAGE_COST": 5, "JOB_COST": 5_000}
+_PRICES = {"CURRENCY": "EUR", "BUDGET": 300_000, "REPAIR_COST": 10_000, "OUTAGE_COST": 5, "JOB_COST": 10_000}
 _SERVICE = {"FIRE_FLOW": 16, "MIN_DIAMETER": 97}
-_BILL = 2  # the option of ENERGY_BASIS
+_GROWN = {"GROWTH": 1.15}
+_BILL, _REINFORCE = 2, 1  # options of ENERGY_BASIS and of EXISTING
 
 
 def open_example(iface: Any, open_tool: Callable[[str], None]) -> None:
@@ -103,7 +105,7 @@ def _add_inputs(project: QgsProject, folder: Path) -> store.Values:
 
 def _add_steps(project: QgsProject, folder: Path) -> None:
     """Each step's dialog starts with the result of the one before, so any of them can be tried first."""
-    group = _hidden_group(project, tr("Renewal, step by step"))
+    group = _hidden_group(project, tr(RENEW.title))
     for tool in STEPS[:-1]:
         path = _run(project, tool, OUTPUT=str(folder / f"{tool}.gpkg"))["OUTPUT"]
         layer = QgsVectorLayer(path, _algorithm(tool).displayName())
@@ -122,16 +124,23 @@ def _assumptions(layers: store.Values, model: dict[str, str]) -> store.Stored:
     def named(*names: str) -> store.Values:
         return {name.upper(): layers[name] for name in names}
 
-    data = named("pipes", "bursts", "valves", "customers", "hydrants", "road_works", "catalogue")
-    build = {**named("junctions", "reservoirs", "pumps"), "HEADLOSS": 1}
+    data = named("pipes", "bursts", "valves", "customers", "hydrants", "road_works", "catalogue", "tariff")
+    data.update(named("treatments", "cost_rules"), PLACES=[layers["railway"], layers["roads"]])
+    streets = {"ROADS": layers["roads"], "AREAS": layers["wards"]}
+    build = {**named("junctions", "reservoirs", "pumps", "tanks", "valves"), "HEADLOSS": 1}
     extension = {"PIPES": layers["extension"], "JUNCTIONS": layers["extension_demands"], "HEADLOSS": 1}
     tools = {
         "buildnetwork": build,
         "renewalfromlayers": {**build, "BURSTS_FIELD": "bursts", "ENERGY_BASIS": _BILL},
         "renewal": {"ENERGY_BASIS": _BILL},
         "consequence": {"CUSTOMER_COUNT_FIELD": "households"},
-        PROGRAMME: {"CUSTOMER_COUNT_FIELD": "households"},
-        "sizepipes": {"MIN_PRESSURE": 35},
+        "checkdata": {"CUSTOMER_COUNT_FIELD": "households"},
+        "programme": streets,
+        PROGRAMME: {"CUSTOMER_COUNT_FIELD": "households", **streets},
+        "strategy": {"BUDGET_LEVELS": "75000, 150000, 300000"},
+        "capacity": _GROWN,
+        "sizepipes": {**_GROWN, "EXISTING": _REINFORCE},
+        "pressure": {"LEAK_SHARE": 0.15, "WATER_COST": 0.5},
         # The estate lies so high that no size of its own pipes would give it the fire flow.
         "sizeextension": {"BASE_NETWORK": model, **extension, "FIRE_FLOW": None, "HYDRANTS": None},
         "setpoint": {"DRIVE_COST": 400},

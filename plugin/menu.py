@@ -12,8 +12,9 @@ from qgis.PyQt.QtWidgets import QMenu, QToolButton
 
 from ..engine._core.text import tr
 from ..processing.algorithm import icon
+from ..processing.groups import RENEW, WAYS_IN, Group
 from .windows import Windows
-from .workflow import GROUPS, PRINT, PROGRAMME, STEPS
+from .workflow import PRINT, PROGRAMME
 
 
 class Menu:
@@ -29,8 +30,8 @@ class Menu:
         assumptions = self._add(menu, "assumptions", icon("assumptions"), tr("Assumptions…"), windows.open_assumptions)
         programme = self._add_tool(menu, PROGRAMME)
         menu.addSeparator()
-        for title, names in GROUPS:
-            self._add_group(title, names)
+        for group in WAYS_IN:
+            self._add_group(group)
         menu.addSeparator()
         panel = self._add(menu, "results", icon("results"), tr("Results"), windows.open_panel)
         report = self._add_tool(menu, PRINT)
@@ -56,11 +57,11 @@ class Menu:
         self._toolbar.deleteLater()
         self._menu.deleteLater()
 
-    def _add_group(self, title: str, names: tuple[str, ...]) -> None:
-        group = self._menu.addMenu(tr(title))
-        group.setToolTipsVisible(True)
-        for name in names:
-            self._add_tool(group, name, f"{STEPS.index(name) + 1}. " if name in STEPS else "")
+    def _add_group(self, group: Group) -> None:
+        menu = self._menu.addMenu(tr(group.title))
+        menu.setToolTipsVisible(True)
+        for step, name in enumerate(group.tools, 1):
+            self._add_tool(menu, name, f"{step}. " if group is RENEW else "")
 
     def _add_tool(self, menu: QMenu, name: str, prefix: str = "") -> Any:
         tool = self._tools[name]

@@ -22,8 +22,9 @@ from qgis.PyQt.QtGui import QIcon
 from ..engine._core.errors import GradelineError, InputError
 from ..engine._core.notices import gravest_first
 from ..engine._core.reader import Reader, reader, writing_for
-from ..engine._core.text import mark, tr
+from ..engine._core.text import tr
 from . import settings
+from .groups import group_of
 from .job import Job
 from .outcome import Outcome
 from .parameters.kinds import Number, Parameter
@@ -34,10 +35,6 @@ from .parameters.prices import ENERGY_PRICE, MODEL_PRICES
 from .parameters.reader import CURRENCY, UNITS, reader_of
 from .parameters.tables import TableInput
 from .prefill import prefill
-
-ASSESS = ("assess", mark("Assess"))
-PLAN = ("plan", mark("Plan"))
-PREPARE = ("prepare", mark("Prepare and present"))
 
 _ICONS = Path(__file__).parent.parent / "icons"
 _PACKAGES = {"numpy": "NumPy", "scipy": "SciPy", "matplotlib": "matplotlib"}
@@ -53,7 +50,6 @@ class Algorithm(QgsProcessingAlgorithm):
 
     NAME: ClassVar[str]
     TITLE: ClassVar[str]
-    GROUP: ClassVar[tuple[str, str]]
     HELP: ClassVar[tuple[str, ...]]  # paragraphs of plain text; the first says what it is for
     PARAMETERS: ClassVar[tuple[Parameter, ...]]  # inputs and destinations, in the dialog's order
     NUMBERS: ClassVar[tuple[NumberOutput, ...]] = ()
@@ -86,10 +82,10 @@ class Algorithm(QgsProcessingAlgorithm):
         return tr(self.TITLE)
 
     def groupId(self) -> str:
-        return self.GROUP[0]
+        return group_of(self.NAME).id
 
     def group(self) -> str:
-        return tr(self.GROUP[1])
+        return tr(group_of(self.NAME).title)
 
     def icon(self) -> QIcon:
         return icon(self.NAME)

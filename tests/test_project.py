@@ -19,7 +19,7 @@ def test_the_public_interface_is_the_one_promised(qgis):
 
 def test_field_names_survive_a_shapefile():
     names = [field.name for fields in declared_fields().values() for field in fields]
-    cut = {"save_damage", "from_street", "j_clean_mkm"}  # which are also read by their first ten letters
+    cut = {"save_damage", "from_street", "j_clean_mkm", "discharge_m"}  # which are also read by their first ten letters
     assert [name for name in names if name not in cut and not re.fullmatch(r"[a-z][a-z0-9_]{0,9}", name)] == []
 
 

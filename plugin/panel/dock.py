@@ -22,7 +22,7 @@ from ...processing.reports.summary import Listing, Summary
 from .. import results
 from ..corrections import Corrections
 from ..tool_dialog import open_file
-from ..workflow import FED_BY, NEXT, PRINT
+from ..workflow import FED_BY, NEXT, NEXT_WITH_SAME_INPUTS, PRINT
 from . import finding, pages, printing
 from .jobs_page import JobsPage
 
@@ -156,9 +156,9 @@ class ResultsPanel(QgsDockWidget):
         self.tabs.setTabEnabled(self.tabs.indexOf(self.charts), bool(shown.charts))
         self.council_button.setVisible(shown.algorithm == _PROGRAMME)
         self.plan_button.setVisible(shown.algorithm == _PROGRAMME and self._jobs_layer() is not None)
-        self.next_button.setVisible(self._next_pipes() is not None)
-        if shown.algorithm in NEXT:
-            tool = QgsApplication.processingRegistry().algorithmById(f"gradeline:{NEXT[shown.algorithm][0]}")
+        self.next_button.setVisible(bool(following := self._following()))
+        if following:
+            tool = QgsApplication.processingRegistry().algorithmById(f"gradeline:{following[0]}")
             self.next_button.setIcon(tool.icon())
             self.next_button.setText(tr("Next: {tool}…", tool=tool.displayName()))
 
@@ -230,13 +230,20 @@ class ResultsPanel(QgsDockWidget):
         layer = self._project.mapLayer(self._layer_id)
         return [] if layer is None else results.same_run(layer, self._project)
 
-    def _next_pipes(self) -> QgsVectorLayer | None:
+    def _following(self) -> tuple[str, dict[str, Any]] | None:
+        """Return the tool that comes next, and what its dialog starts with."""
         algorithm = self._summary.algorithm if self._summary else ""
-        return results.pipes_of([algorithm], self._layers()) if algorithm in NEXT else None
+        if self._summary and algorithm in NEXT_WITH_SAME_INPUTS:
+            tool, names, fixed = NEXT_WITH_SAME_INPUTS[algorithm]
+            steps = self._summary.record.get("steps") or [{"facts": {}}]
+            given = steps[-1]["facts"].get("parameters", {})
+            return tool, {**{name: given[name] for name in names if name in given}, **fixed}
+        pipes = results.pipes_of([algorithm], self._layers()) if algorithm in NEXT else None
+        return None if pipes is None else (NEXT[algorithm][0], {"PIPES": pipes.id()})
 
     def _start_next(self) -> None:
-        if self._summary and (pipes := self._next_pipes()) is not None:
-            self._open_tool(NEXT[self._summary.algorithm][0], {"PIPES": pipes.id()})
+        if following := self._following():
+            self._open_tool(*following)
 
     def _print(self, **more: Any) -> None:
         layers = printing.layers_to_print(self._layers(), self._project)

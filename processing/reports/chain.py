@@ -9,6 +9,7 @@ from typing import Any
 from ...engine._core.notices import as_notice
 from ...engine._study.record import Record, Step, as_data, release
 from ..job import Job
+from ..parameters.given import given_values
 from ..parameters.kinds import Choice, Number, Switch
 from ..parameters.outputs import Features, LayerOutput
 from ..parameters.sources import layer_of
@@ -48,4 +49,5 @@ def _own_step(summary: Summary, layers: Mapping[LayerOutput, Features], job: Job
         as_data({one.name: job[one] for one in plain}),
         owns=getattr(main, "own_names", ()),
         notices=tuple(map(as_notice, summary.warnings)),
+        facts={"parameters": given_values(job, job.algorithm.all_parameters())},
     )

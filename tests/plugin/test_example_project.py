@@ -7,7 +7,8 @@ from running import run
 from gradeline.engine import GradelineError
 from gradeline.plugin.assumptions.prefill import prepare, starting_values
 from gradeline.plugin.example import make_example
-from gradeline.plugin.workflow import GROUPS, PRINT, PROGRAMME
+from gradeline.plugin.workflow import PRINT, PROGRAMME
+from gradeline.processing.groups import WAYS_IN
 from gradeline.processing.reports.metadata import read_summary
 
 
@@ -45,7 +46,7 @@ def test_dialogs_start_with_the_model_only_in_the_example_and_never_as_an_output
     assert starting_values("renewal", QgsProject()) == {}
 
 
-@pytest.mark.parametrize("tool", [PROGRAMME, PRINT, *(tool for _, tools in GROUPS for tool in tools)])
+@pytest.mark.parametrize("tool", [PROGRAMME, PRINT, *(tool for group in WAYS_IN for tool in group.tools)])
 def test_run_gives_a_worthwhile_result_in_every_tool(example, tool):
     algorithm = QgsApplication.processingRegistry().algorithmById(f"gradeline:{tool}")
     inputs = [one.name() for one in algorithm.parameterDefinitions() if not one.isDestination()]
@@ -53,7 +54,7 @@ def test_run_gives_a_worthwhile_result_in_every_tool(example, tool):
     outputs = [one.name() for one in algorithm.destinationParameterDefinitions() if one.createByDefault()]
     results = run(tool, **values, **dict.fromkeys(outputs, "TEMPORARY_OUTPUT"))
     assert not results.get("ERRORS")
-    assert results.get("INVESTMENT", 1) > 0
+    assert all(results.get(name, 1) > 0 for name in ("INVESTMENT", "SAVING_COST", "FAILING", "SUSTAINING_BUDGET"))
     made = [results[name] for name in outputs if name.endswith(("OUTPUT", "NETWORK")) and name in results]
     assert any(one.featureCount() if isinstance(one, QgsVectorLayer) else Path(one).stat().st_size for one in made)
 

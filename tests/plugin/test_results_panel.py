@@ -65,3 +65,10 @@ def test_print_takes_the_visible_layers_that_are_no_results(desk):
     QgsProject.instance().layerTreeRoot().findLayer(hidden.id()).setItemVisibilityChecked(False)
     desk.panel.print_button.click()
     assert desk.opened == [("mapreport", {"LAYERS": [result.id(), shown.id()]})]
+
+
+def test_next_leads_from_the_capacity_map_to_reinforcing(desk):
+    desk.select(run("capacity", NETWORK=TOWN, GROWTH=1.4, MIN_PRESSURE=25)["OUTPUT"])
+    desk.panel.next_button.click()
+    ((tool, values),) = desk.opened
+    assert tool == "sizepipes" and {"NETWORK": str(TOWN), "GROWTH": 1.4, "EXISTING": 1}.items() <= values.items()

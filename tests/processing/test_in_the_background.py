@@ -7,6 +7,7 @@ from harness import EXAMPLE
 from looking import pdf_pages
 from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
 from running import memory_layer, run
+from samples import one_tank
 
 PIPES, REPEATS = 2000, 2
 CATALOGUE = EXAMPLE / "catalogue.csv"
@@ -42,6 +43,8 @@ def _extension(made):
 PARAMETERS = {
     "buildnetwork": lambda made, _: {**_layers(made), "TOTAL_DEMAND": 50},
     "burstforecast": lambda made, _: {"PIPES": in_project(made.layer("mains")), "BURSTS": made.layer("bursts")},
+    "capacity": lambda made, _: {"NETWORK": made.model},
+    "checkdata": lambda made, _: {"PIPES": in_project(made.layer("mains")), "BURSTS": made.layer("bursts")},
     "consequence": lambda made, earlier: {"PIPES": earlier["forecast"], "VALVES": in_project(made.layer("valves"))},
     "economicfriction": lambda made, _: {"NETWORK": made.model, "PIPES": in_project(made.layer("mains"))},
     "energyaudit": lambda made, _: {"NETWORK": made.model},
@@ -61,6 +64,9 @@ PARAMETERS = {
         "BUDGET": 60_000,
         "YEARS": 3,
     },
+    "pressure": lambda made, _: {"NETWORK": one_tank(made.folder), "LEAK_SHARE": 0.1},
+    "pumping": lambda made, _: {"NETWORK": one_tank(made.folder), "TARIFF": EXAMPLE / "tariff.csv"},
+    "strategy": lambda _, earlier: {"PIPES": in_project(earlier["plan"])},
     "pumpingmain": lambda *_: {"FLOW": 100, "VOLUME": 1e6, "STATIC_HEAD": 40, "LENGTH": 2000},
     "renewal": lambda made, earlier: {"PIPES": earlier["forecast"], "NETWORK": made.model, "REPAIR_COST": 8000},
     "renewalfromlayers": lambda made, _: {**_layers(made), "TOTAL_DEMAND": 50, "BUDGET": 20_000, "MAX_PAGES": 10},

@@ -1,16 +1,16 @@
 """Every analysis, run on the example town with all of its outputs."""
 
 from building import DARCY_WEISBACH, TOWN_LAYERS
-from harness import EXAMPLE
+from harness import EXAMPLE, SHIPPED
 from qgis.core import QgsApplication
 from running import Log, memory_layer, run
-from samples import TOWN
+from samples import TOWN, one_tank
 
 PIPES, CATALOGUE = EXAMPLE / "pipes.geojson", EXAMPLE / "catalogue.csv"
 SERVICE = {"NETWORK": TOWN, "FIRE_FLOW": 8, "HYDRANTS": EXAMPLE / "hydrants.geojson"}
 
 
-def _parameters(output_of):
+def _parameters(output_of, folder=None):
     """`output_of` gives the main layer of an earlier analysis."""
     route = [("LineString(560680 4345181, 561500 4346000, 562000 4346100)", "main")]
     return {
@@ -31,6 +31,15 @@ def _parameters(output_of):
         },
         "sizepipes": lambda: {"NETWORK": TOWN, "SIZE_IDS": "P1,P2,P168", "CATALOGUE": CATALOGUE},
         "setpoint": lambda: {"NETWORK": TOWN, "DEMAND_FACTORS": "0.5,1,1.5"},
+        "capacity": lambda: {**SERVICE, "FIRE_FLOW": 25},
+        "pressure": lambda: {"NETWORK": SHIPPED / "town.inp", "LEAK_SHARE": 0.15, "WATER_COST": 0.5},
+        "pumping": lambda: {"NETWORK": one_tank(folder), "TARIFF": EXAMPLE / "tariff.csv"},
+        "checkdata": lambda: {
+            "PIPES": PIPES,
+            "BURSTS": EXAMPLE / "bursts.geojson",
+            "VALVES": EXAMPLE / "valves.geojson",
+        },
+        "strategy": lambda: {"PIPES": output_of("renewal")},
         "burstforecast": lambda: {"PIPES": PIPES, "BURSTS": EXAMPLE / "bursts.geojson"},
         "consequence": lambda: {
             "PIPES": output_of("burstforecast"),
@@ -74,7 +83,7 @@ class Results:
             sinks = [one.name() for one in algorithm.destinationParameterDefinitions() if one.type() == "sink"]
             layers = {sink: self._folder / f"{name}-{sink}.gpkg" for sink in sinks}
             files = {"REPORT": self._folder / f"{name}.html", "WORKBOOK": self._folder / f"{name}.xlsx"}
-            parameters, log = _parameters(lambda other: self.of(other)[0]["OUTPUT"])[name](), Log()
+            parameters, log = _parameters(lambda other: self.of(other)[0]["OUTPUT"], self._folder)[name](), Log()
             results = run(name, log, **parameters, **layers, **files, **self._shared)
             self._made[name] = results, [results[sink] for sink in sinks if results.get(sink)], log
         return self._made[name]

@@ -44,3 +44,20 @@ def write_model(folder, name="model.inp", **sections):
 def hazen_williams(flow_m3s, diameter_m, c=130):
     """J in m/km by the textbook SI formula, for hand calculations."""
     return 1000 * 10.667 * flow_m3s**1.852 / (c**1.852 * diameter_m**4.871)
+
+
+def one_tank(folder):
+    """A pump that its tank switches, and a district behind a pressure-reducing valve."""
+    parts = {
+        "junctions": "A 0 0\nB 0 20 day\nC -30 0\nD -30 10 day",
+        "reservoirs": "R 0\n[TANKS]\nT 30 3 0 6 20 0",
+        "pipes": "P1 A T 1500 300 120\nP2 T B 100 300 130\nP3 C D 500 200 130",
+        "pumps": "U R A HEAD H",
+        "valves": "V B C 200 PRV 50",
+        "curves": "H 100 40",
+        "controls": "LINK U OPEN IF NODE T BELOW 2\nLINK U CLOSED IF NODE T ABOVE 5",
+        "patterns": "day 0.5 0.5 1.2 1.4 1.4 1",
+        "times": "DURATION 24\nPATTERN TIMESTEP 4",
+        "coordinates": "R 0 0\nA 50 0\nT 1500 0\nB 1600 50\nC 1650 50\nD 2100 100",
+    }
+    return write_model(folder, "tank.inp", **parts)

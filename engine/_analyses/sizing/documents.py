@@ -8,8 +8,10 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..._epanet.codes import NodeKind
 from ..._epanet.document import Document, Token
 from ..._epanet.source import Source
+from ..._epanet.times import hours_text, time_option
 from ..._hydraulics.model import Model, open_model
 from ..._hydraulics.resizing import resized
 from ..._hydraulics.unbuilt import as_built, placeholders
@@ -33,11 +35,19 @@ def open_for_sizing(source: Source, settings: SizingSettings) -> Iterator[tuple[
         if len(placeholders(rest, rest.pipe_links)):
             solved, warning = as_built(rest, model.project)
             warnings.append(warning)
+        if settings.existing != "reinforce" and (network.node_kind == NodeKind.TANK).any():  # reinforcing does it later
+            solved = to_the_last_instant(solved)
         if solved is network.document:
             yield model, whole, warnings
             return
     with open_model(solved, allow_placeholders=True) as model:
         yield model, whole, warnings
+
+
+def to_the_last_instant(document: Document) -> Document:
+    """Return the model run a second longer. EPANET reports the instant when a run ends, and tanks may be lowest."""
+    duration_s = time_option(document, "DURA")
+    return document.with_option("Duration", hours_text(duration_s + 1), section="TIMES") if duration_s else document
 
 
 def sized_document(document: Document, problem: SizingProblem, design: np.ndarray) -> Document:

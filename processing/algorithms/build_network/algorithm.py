@@ -7,7 +7,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ....engine._analyses.build import DIAMETER_RANGE, ERROR, FLAT_RANGE, TOLERANCE_RANGE, WARNING, BuildSettings
 from ....engine._core.checks import NOT_NEGATIVE
 from ....engine._core.text import labelled, mark
-from ...algorithm import PREPARE, Algorithm
+from ...algorithm import Algorithm
 from ...job import Job
 from ...outcome import Outcome
 from ...parameters import mains, network
@@ -93,7 +93,6 @@ NEW_PIPES = TextOutput("NEW_PIPES", mark("Ids of the pipes added to the base mod
 class BuildNetwork(Algorithm):
     NAME = "buildnetwork"
     TITLE = mark("Build a model from layers")
-    GROUP = PREPARE
     HELP = (
         mark("Turns your pipe layer and its sources into the EPANET model that the other tools take."),
         mark(

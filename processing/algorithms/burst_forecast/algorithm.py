@@ -7,7 +7,7 @@ from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameterFi
 from ....engine._analyses import bursts
 from ....engine._analyses.bursts import CALENDAR_YEAR, HORIZON, BurstSettings
 from ....engine._core.text import mark
-from ...algorithm import ASSESS, Algorithm
+from ...algorithm import Algorithm
 from ...job import Job
 from ...outcome import Outcome
 from ...parameters import mains
@@ -64,7 +64,6 @@ TOP10_SHARE = NumberOutput("TOP10_SHARE", mark("Back-test: share of the bursts i
 class BurstForecast(Algorithm):
     NAME = "burstforecast"
     TITLE = mark("Burst forecast")
-    GROUP = ASSESS
     HELP = (
         mark("Forecasts how often each pipe will burst, from your own burst log. It needs no hydraulic model."),
         mark(

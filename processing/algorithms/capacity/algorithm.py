@@ -6,7 +6,7 @@ from functools import partial
 from ....engine._analyses.capacity import CapacitySettings
 from ....engine._core.checks import POSITIVE
 from ....engine._core.text import mark
-from ...algorithm import ASSESS, Algorithm
+from ...algorithm import Algorithm
 from ...job import Job
 from ...outcome import Outcome
 from ...parameters import mains, network, service
@@ -23,7 +23,6 @@ FAILING = NumberOutput("FAILING", mark("Hydrants that fail"))
 class Capacity(Algorithm):
     NAME = "capacity"
     TITLE = mark("Pressure and fire flow")
-    GROUP = ASSESS
     HELP = (
         mark("Maps what an EPANET model gives: the pressure at each node, and the fire flow at each hydrant."),
         mark(

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from ....engine._analyses import check_data
 from ....engine._core.text import mark
-from ...algorithm import PREPARE, Algorithm
+from ...algorithm import Algorithm
 from ...job import Job
 from ...outcome import Outcome
 from ...parameters import bursts, layout, mains, service
@@ -26,7 +26,6 @@ MAINS = LayerOutput("MAINS", mark("Mains as read"))
 class CheckData(Algorithm):
     NAME = "checkdata"
     TITLE = mark("Check data")
-    GROUP = PREPARE
     HELP = (
         mark("Shows how every tool reads your layers, and what they are fit for. Run it first."),
         mark(

@@ -7,7 +7,6 @@ from ....engine._analyses import consequence
 from ....engine._analyses.consequence import ConsequenceSettings
 from ....engine._core.checks import NOT_NEGATIVE, POSITIVE
 from ....engine._core.text import mark
-from ...algorithm import ASSESS
 from ...job import Job
 from ...outcome import Outcome
 from ...parameters import mains, network, service
@@ -58,7 +57,6 @@ VALVES_OUTPUT = LayerOutput("VALVES_OUTPUT", mark("Ranked valves"), geometry="po
 class Consequence(Skippable):
     NAME = "consequence"
     TITLE = mark("Consequence of a burst")
-    GROUP = ASSESS
     SKIPPED_WITHOUT = VALVES
     WASTED = (CUSTOMERS, OUTAGE_COST, SOURCES)
     HELP = (

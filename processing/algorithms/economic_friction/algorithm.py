@@ -1,7 +1,7 @@
 from __future__ import annotations
 
 from ....engine._core.text import mark
-from ...algorithm import ASSESS, Algorithm
+from ...algorithm import Algorithm
 from ...job import Job
 from ...outcome import Outcome
 from ...parameters import network, prices
@@ -11,7 +11,6 @@ from . import outputs as friction
 class EconomicFriction(Algorithm):
     NAME = "economicfriction"
     TITLE = mark("Economic friction of a model")
-    GROUP = ASSESS
     HELP = (
         mark("Finds the pipes of an EPANET model that lose more head than is economic."),
         mark(

@@ -5,7 +5,7 @@ from functools import partial
 from ....engine._analyses import audit
 from ....engine._analyses.audit import AuditSettings
 from ....engine._core.text import mark
-from ...algorithm import ASSESS, Algorithm
+from ...algorithm import Algorithm
 from ...job import Job
 from ...outcome import Outcome
 from ...parameters import network, prices, service
@@ -29,7 +29,6 @@ _NUMBERS = {
 class EnergyAudit(Algorithm):
     NAME = "energyaudit"
     TITLE = mark("Energy audit")
-    GROUP = ASSESS
     HELP = (
         mark("Shows where the energy of an EPANET model comes from and where it goes."),
         mark(

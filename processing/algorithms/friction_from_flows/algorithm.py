@@ -5,7 +5,7 @@ from dataclasses import replace
 from ....engine._analyses.friction import FrictionSettings
 from ....engine._analyses.from_flows import START_RANGE, STEP_RANGE, FlowFields
 from ....engine._core.text import labelled, mark
-from ...algorithm import ASSESS, Algorithm
+from ...algorithm import Algorithm
 from ...job import Job
 from ...outcome import Outcome
 from ...parameters import mains, network, prices
@@ -45,7 +45,6 @@ START_HOUR = Number(
 class FrictionFromFlows(Algorithm):
     NAME = "frictionfromflows"
     TITLE = mark("Economic friction from flows")
-    GROUP = ASSESS
     HELP = (
         mark("Finds the pipes that lose more head than is economic, in a layer that already has their flows."),
         mark(

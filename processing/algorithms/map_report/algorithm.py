@@ -9,7 +9,7 @@ from qgis.PyQt.QtCore import QThread
 from ....engine._core.checks import NOT_NEGATIVE
 from ....engine._core.errors import InputError
 from ....engine._core.text import mark, tr
-from ...algorithm import PREPARE, Algorithm
+from ...algorithm import Algorithm
 from ...job import Job
 from ...outcome import Outcome
 from ...parameters.kinds import Choice, Layers, Number, Switch, Text
@@ -76,7 +76,6 @@ OUTPUT = FileOutput(
 class MapReport(Algorithm):
     NAME = "mapreport"
     TITLE = mark("Map report")
-    GROUP = PREPARE
     HELP = (
         mark("Prints any Gradeline result: its map, key figures, charts, ranked table and assumptions."),
         mark(

@@ -5,7 +5,7 @@ from dataclasses import replace
 from ....engine._analyses.pressure import CONTROLS, LEAK_EXPONENT_RANGE, PressureSettings
 from ....engine._core.checks import NOT_NEGATIVE
 from ....engine._core.text import mark
-from ...algorithm import PLAN, Algorithm
+from ...algorithm import Algorithm
 from ...job import Job
 from ...outcome import Outcome
 from ...parameters import network, prices, service
@@ -46,7 +46,6 @@ _NUMBERS = {
 class Pressure(Algorithm):
     NAME = "pressure"
     TITLE = mark("Pressure management")
-    GROUP = PLAN
     HELP = (
         mark("Finds the lowest setting of each pressure-reducing valve, and the leakage that it saves."),
         mark(

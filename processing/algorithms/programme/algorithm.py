@@ -5,7 +5,7 @@ from dataclasses import replace
 from ....engine._analyses.programme import EMBARGO_RANGE, YEAR_RANGE, YEARS_RANGE, ProgrammeSettings
 from ....engine._core.checks import FRACTION, NOT_NEGATIVE, POSITIVE
 from ....engine._core.text import mark
-from ...algorithm import PLAN, Algorithm
+from ...algorithm import Algorithm
 from ...job import Job
 from ...outcome import Outcome
 from ...parameters import mains, network, prices, service
@@ -150,7 +150,6 @@ STEADY_BUDGET = NumberOutput("STEADY_BUDGET", mark("Budget that holds bursts lev
 class Programme(Algorithm):
     NAME = "programme"
     TITLE = mark("Renewal programme")
-    GROUP = PLAN
     HELP = (
         mark("Chooses which streets to renew in which year, within each year's budget."),
         mark(

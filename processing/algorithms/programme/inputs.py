@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Sequence
 from typing import Any
 
@@ -10,27 +9,14 @@ from qgis.core import QgsVectorLayer
 
 from ....engine._core.notices import About, Severity, notice
 from ...job import Job
+from ...parameters.given import given_values
 from ...parameters.kinds import Layer, Parameter
-from ...parameters.outputs import Destination
 from ...parameters.sources import layer_of
 
 
 def note_inputs(result: Any, job: Job, parameters: Sequence[Parameter]) -> None:
     """Add `parameters` to the facts of the result's record."""
-    given = {one.name: _storable(job, one) for one in parameters if job.given(one) and not isinstance(one, Destination)}
-    facts = result.pipes.record["steps"][-1]["facts"]
-    facts["parameters"] = {name: value for name, value in given.items() if value is not None}
-
-
-def _storable(job: Job, parameter: Parameter) -> Any:
-    """A layer goes by its id in the project, or its file. A server's address is not kept, as it may hold a password."""
-    value = job.values[parameter.name]
-    if not isinstance(parameter, Layer):
-        return value if isinstance(value, (str, int, float)) else None
-    if isinstance(value, str) and os.path.isfile(value.partition("|")[0]):
-        return value
-    layer = layer_of(job, value)
-    return layer.id() if layer is not None and layer.project() is not None else None
+    result.pipes.record["steps"][-1]["facts"]["parameters"] = given_values(job, parameters)
 
 
 def warn_of_hidden_jobs(job: Job, parameter: Layer) -> None:

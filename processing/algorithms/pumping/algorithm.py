@@ -5,7 +5,7 @@ from dataclasses import replace
 from ....engine._analyses.pumping import CONTROLS, RESERVE_RANGE, STARTS_RANGE, PumpingSettings
 from ....engine._core.text import mark
 from ....engine._hydraulics.node_limits import read_limits
-from ...algorithm import PLAN, Algorithm
+from ...algorithm import Algorithm
 from ...job import Job
 from ...outcome import Outcome
 from ...parameters import network, prices, service
@@ -55,7 +55,6 @@ _NUMBERS = {
 class Pumping(Algorithm):
     NAME = "pumping"
     TITLE = mark("Pump when power is cheap")
-    GROUP = PLAN
     HELP = (
         mark("Finds the tank levels, or the timetable, at which the pumps cost least under your tariff."),
         mark(

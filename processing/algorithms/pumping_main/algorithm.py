@@ -13,7 +13,7 @@ from ....engine._core.errors import InputError
 from ....engine._core.notices import About, notice
 from ....engine._core.text import mark, number, tr
 from ....engine._core.units import HeadLoss
-from ...algorithm import PLAN, Algorithm
+from ...algorithm import Algorithm
 from ...job import Job
 from ...outcome import Outcome
 from ...parameters import prices, service
@@ -86,7 +86,6 @@ _NUMBERS = {
 class PumpingMain(Algorithm):
     NAME = "pumpingmain"
     TITLE = mark("Size a pumping main")
-    GROUP = PLAN
     HELP = (
         mark("Finds the diameter at which a rising main and the energy to pump through it cost least."),
         mark(

@@ -7,7 +7,7 @@ from ....engine._analyses.renewal import RenewalSettings
 from ....engine._core.checks import NOT_NEGATIVE
 from ....engine._core.text import mark, some, tr
 from ....engine._economics.treatments import read_treatments
-from ...algorithm import PLAN, Algorithm
+from ...algorithm import Algorithm
 from ...job import Job
 from ...outcome import Outcome
 from ...parameters import cost_rules, mains, network, prices, service
@@ -75,7 +75,6 @@ SAVING_BILLED = NumberOutput("SAVING_BILLED", mark("Fall in the pumps' bill, a y
 class Renewal(Algorithm):
     NAME = "renewal"
     TITLE = mark("Renewal plan")
-    GROUP = PLAN
     HELP = (
         mark("Finds which pipes to replace or line first, with what size, for how much, and whether it pays."),
         mark(

@@ -2,7 +2,7 @@ from __future__ import annotations
 
 from ....engine._analyses.sensitivity import SensitivitySettings
 from ....engine._core.text import mark
-from ...algorithm import ASSESS, Algorithm
+from ...algorithm import Algorithm
 from ...job import Job
 from ...outcome import Outcome
 from ...parameters import network, prices
@@ -17,7 +17,6 @@ LEAK_TARGET = NumberOutput("LEAK_TARGET", mark("Leak share at which J falls to J
 class Sensitivity(Algorithm):
     NAME = "sensitivity"
     TITLE = mark("Sensitivity of the economic friction")
-    GROUP = ASSESS
     HELP = (
         mark("Shows which candidates for renewal stay candidates when the assumptions change."),
         mark(

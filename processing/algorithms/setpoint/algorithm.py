@@ -7,7 +7,7 @@ from ....engine._analyses.setpoint import TANKS as TANK_OPTIONS
 from ....engine._core.checks import NOT_NEGATIVE
 from ....engine._core.errors import InputError
 from ....engine._core.text import mark, tr
-from ...algorithm import PLAN, Algorithm
+from ...algorithm import Algorithm
 from ...job import Job
 from ...outcome import Outcome
 from ...parameters import network, prices, service
@@ -79,7 +79,6 @@ _NUMBERS = {
 class Setpoint(Algorithm):
     NAME = "setpoint"
     TITLE = mark("Setpoint curves")
-    GROUP = PLAN
     HELP = (
         mark("Finds the head that each pumping station must give at each flow, and no more."),
         mark(

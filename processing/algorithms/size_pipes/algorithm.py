@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING
 
 from ....engine._analyses.sizing import J0_RULE, LIFE_CYCLE, REINFORCE, RELAY, SizingSettings, read_limits
 from ....engine._core.text import mark
-from ...algorithm import PLAN, Algorithm
+from ...algorithm import Algorithm
 from ...job import Job
 from ...outcome import Outcome
 from ...parameters import network, prices, service
@@ -58,7 +58,6 @@ LOWEST_PRESSURE = NumberOutput("LOWEST_PRESSURE", mark("Lowest pressure (m)"))
 class SizePipes(Algorithm):
     NAME = "sizepipes"
     TITLE = mark("Size new pipes")
-    GROUP = PLAN
     HELP = (
         mark("Proposes a commercial size for the chosen pipes of an EPANET model, or for all of them."),
         mark(

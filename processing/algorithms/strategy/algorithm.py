@@ -5,7 +5,7 @@ from dataclasses import replace
 from ....engine._analyses import strategy
 from ....engine._analyses.strategy import YEAR_RANGE, YEARS_RANGE, StrategySettings, read_budget_levels, read_lives
 from ....engine._core.text import mark
-from ...algorithm import PLAN, Algorithm
+from ...algorithm import Algorithm
 from ...job import Job
 from ...outcome import Outcome
 from ...parameters import mains, prices
@@ -45,7 +45,6 @@ SUSTAINING_BUDGET = NumberOutput("SUSTAINING_BUDGET", fields.SUSTAINING.label)
 class Strategy(Algorithm):
     NAME = "strategy"
     TITLE = mark("Long-term need")
-    GROUP = PLAN
     HELP = (
         mark("Says how much to spend on renewal each year. It needs each main's material, diameter and year laid."),
         mark(

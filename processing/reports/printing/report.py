@@ -85,7 +85,8 @@ class Report:
         """Does what it can of `add_to_project` on this thread, and lets go of the layers, which belong to it."""
         pictures = (item for page in self._sheet.pages for item in page if isinstance(item, Picture))
         self._charts = {id(item): chart_png(item) for item in pictures}
-        self._layers, self._found, self._points, self._view = [], [], [], None
+        self._layers, self._found, self._view = [], [], None
+        self._points.clear()
 
     def add_to_project(self, project: QgsProject, layers: Sequence[Any]) -> str:
         """With the main thread's own layers, in the same order. Returns the layout's name."""

@@ -27,13 +27,14 @@ from ... import friction
 from ...friction import FrictionResult
 from .. import fields
 from ..designs import friction_of
+from ..documents import to_the_last_instant
 from ..result import Reinforcement, SizingResult, Workings
 from ..settings import J0_RULE, SizingSettings
 from ..shortfalls import supply_warnings
 from .cures import Cure, find_cures
 from .designs import Works
 from .failures import find_failures, other_warnings, uncured_warnings
-from .problem import ReinforcementProblem, open_with_twins, to_the_last_instant
+from .problem import ReinforcementProblem, open_with_twins
 from .replacing import replace_where_enough
 from .search import choose_works
 from .targets import Targets

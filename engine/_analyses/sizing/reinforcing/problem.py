@@ -13,11 +13,10 @@ import numpy as np
 from ...._economics.catalogue import Catalogue
 from ...._epanet.document import Document
 from ...._epanet.source import Source
-from ...._epanet.times import hours_text, time_option
 from ...._hydraulics.headloss import GRAVITY, area, gradient
 from ...._hydraulics.model import PLACEHOLDER_M, Model, open_model
 from ...._hydraulics.resizing import resized
-from ..documents import open_for_sizing, sized_document
+from ..documents import open_for_sizing, sized_document, to_the_last_instant
 from ..problem import SizingProblem, chosen_rows
 from ..settings import SizingSettings
 from .twins import switched_pipes, twin_ids, with_twins
@@ -100,12 +99,6 @@ class ReinforcementProblem(SizingProblem):
         document = with_twins(given, {ids[self.hosts[pipe]]: ids[self.links[pipe]] for pipe in doubled}, "Open")
         sizes = {int(self.hosts[pipe]): self.sizes[design[pipe]] for pipe in np.flatnonzero(built & replaced)}
         return sized_document(resized(replace(self.network, document=document), sizes), self, design)
-
-
-def to_the_last_instant(document: Document) -> Document:
-    """Return the model run a second longer. EPANET reports the instant when a run ends, and tanks may be lowest."""
-    duration_s = time_option(document, "DURA")
-    return document.with_option("Duration", hours_text(duration_s + 1), section="TIMES") if duration_s else document
 
 
 @contextmanager
