@@ -40,6 +40,9 @@ class Trials(ChangedModel):
         super().__init__(model)
         self._tick = tick
         self._warm = False
+        #: Whether each instant goes on from the last one's valves and pumps, as a step of a run does. That takes far
+        #: fewer iterations, but suits only trials that differ in their demands, in a model with no controls.
+        self.carries_over = False
         self._progress = Progress()
         self._cut_off = (b"", np.empty(0, bool))
 
@@ -135,7 +138,8 @@ class Trials(ChangedModel):
             self._tick()
         project = self.model.project
         project.set_option(Option.ACCURACY, accuracy)
-        project.restart(keep_flows=self._warm)
+        if not (self._warm and self.carries_over):
+            project.restart(keep_flows=self._warm)
         for link in self.changes.closed:
             if self.network.link_kind[link] > LinkKind.PIPE:  # the restart has given it back its own setting
                 project.set_link_value(link, LinkValue.STATUS, 0.0)

@@ -101,4 +101,5 @@ def reduced_around(peak: Snapshot, base: Reading, kept: np.ndarray, hydrants: np
         model = FireModel(reduced, reduction)
         if not np.allclose(model.base.pressure_m, base.pressure_m[reduction.node_stays], 0, _SAME_M, equal_nan=True):
             raise unsolved_peak(network)
+        reduced.carries_over = not model.has_controls
         yield model
