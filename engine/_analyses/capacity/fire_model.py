@@ -99,7 +99,9 @@ def reduced_around(peak: Snapshot, base: Reading, kept: np.ndarray, hydrants: np
     with peak.reopened(reduction.applied_to) as reduced:
         reduced.add_demands(reduction.moved_demands()[reduction.node_stays])
         model = FireModel(reduced, reduction)
-        if not np.allclose(model.base.pressure_m, base.pressure_m[reduction.node_stays], 0, _SAME_M, equal_nan=True):
+        same = np.isclose(model.base.pressure_m, base.pressure_m[reduction.node_stays], 0, _SAME_M, equal_nan=True)
+        # Still water between closed valves has whatever head the solver leaves it.
+        if not same[base.flowing[reduction.node_stays]].all():
             raise unsolved_peak(network)
         reduced.carries_over = not model.has_controls
         yield model

@@ -106,6 +106,7 @@ class _Survey:
             guesses = iter([self._found[node].flow or _TYPICAL_FIRE for node in doubtful.tolist()])
         if len(doubtful):
             with self._peak.reopened() as whole:
+                whole.carries_over = whole.controls is None
                 self._search(FireModel(whole), doubtful, guesses, QUICK)
 
     def _search(self, model: FireModel, nodes: np.ndarray, guesses: Iterator[float], precision: Precision) -> None:
