@@ -33,7 +33,7 @@ from .tool_dialog import offer, open_file
 from .workflow import PROGRAMME, STEPS
 
 _MODEL, _RESULT, _REPORT, _PROJECT = "town.inp", "friction.gpkg", "friction.html", "town.qgz"
-_PRICES = {"CURRENCY": "EUR", "BUDGET": 300_000, "REPAIR_COST": 10_000, "OUTAGE_COST": 5, "JOB_COST": 10_000}
+_PRICES = {"CURRENCY": "EUR", "BUDGET": 350_000, "REPAIR_COST": 10_000, "OUTAGE_COST": 5, "JOB_COST": 10_000}
 _SERVICE = {"FIRE_FLOW": 16, "MIN_DIAMETER": 97}
 _GROWN = {"GROWTH": 1.15}
 _BILL, _REINFORCE = 2, 1  # options of ENERGY_BASIS and of EXISTING
@@ -134,7 +134,7 @@ def _assumptions(layers: store.Values, model: dict[str, str]) -> store.Stored:
         "renewalfromlayers": {**build, "BURSTS_FIELD": "bursts", "ENERGY_BASIS": _BILL},
         "renewal": {"ENERGY_BASIS": _BILL},
         "consequence": {"CUSTOMER_COUNT_FIELD": "households"},
-        "checkdata": {"CUSTOMER_COUNT_FIELD": "households"},
+        "checkdata": {"CUSTOMER_COUNT_FIELD": "households", "SOURCES": layers["reservoirs"]},
         "programme": streets,
         PROGRAMME: {"CUSTOMER_COUNT_FIELD": "households", **streets},
         "strategy": {"BUDGET_LEVELS": "75000, 150000, 300000"},

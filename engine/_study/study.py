@@ -43,12 +43,12 @@ class Study:
                 return value
         return None
 
-    def warnings(self, own: Iterable[str]) -> tuple[Notice, ...]:
-        """Return this step's notices and those of the steps before it, the gravest first."""
+    def warnings(self, own: Iterable[str], beside_the_point: Sequence[About] = ()) -> tuple[Notice, ...]:
+        """Return this step's notices and those of the steps before it, the gravest first, but for these kinds."""
         found = list(dict.fromkeys(own))
-        seen = set(map(_gist, found))
+        seen, dropped = set(map(_gist, found)), (About.SELECTION, *beside_the_point)
         for step in self.record.steps:
-            for one in (stored.worded() for stored in step.notices if stored.kind is not About.SELECTION):
+            for one in (stored.worded() for stored in step.notices if stored.kind not in dropped):
                 if _gist(one) not in seen and step.tool in TOOLS:
                     seen.add(_gist(one))
                     found.append(one.reading(labelled(tr(TOOLS[step.tool].title), one)))

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..._assets.fields import MainsFields
 from ..._core.fields import DIAMETER, LENGTH, PIPE_ID
+from ..._core.notices import About
 from ..._core.progress import Callback, Progress
 from ..._core.table import Table
 from ..._planning.ageing import Ageing, burst_rates
@@ -95,7 +96,7 @@ def renewal_strategy(
         materials=materials,
         replacement_value=float(stock.value.sum()),
         sustaining_budget=sustaining,
-        warnings=study.warnings(own),
+        warnings=study.warnings(own, beside_the_point=(About.MODEL, About.SERVICE, About.ENERGY_BASIS)),
         name=mains.layer.name,
         workings=Workings(stock.cohorts, cost, shorter, longer, LIFE_DOUBT, stock.prices),
     )
