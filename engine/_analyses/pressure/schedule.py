@@ -16,6 +16,7 @@ from ..._hydraulics.network import Network
 
 HOURS = DAY // HOUR
 _CURVE_POINTS = 12
+_LEAST_STEP_M = 0.2  # between the day's setting and the night's: a valve is set no finer
 _LONGEST_NIGHT_H = 16  # a day setting for the peak hour alone would fail whenever the peak comes early
 
 
@@ -57,6 +58,8 @@ def setpoints(control: str, needed_m: np.ndarray, flow: np.ndarray, in_hour: np.
         return [Setpoint(highest_by_hour(np.interp(flow, *curve), in_hour), *curve) for curve in curves]
     hourly = np.array([highest_by_hour(own, in_hour) for own in needed_m.T])
     night = _best_night(hourly) if control == "day-night" else np.ones(HOURS, bool)
+    if (hourly.max(axis=1) - hourly[:, night].max(axis=1)).max() < _LEAST_STEP_M:
+        night[:] = True
     return [Setpoint(np.where(night, own[night].max(), own.max())) for own in hourly]
 
 

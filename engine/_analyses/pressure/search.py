@@ -42,6 +42,9 @@ class ValveSearch:
         #: The customers who are short today, and whom their valves have the head to serve.
         self.curable = network.is_junction & (lowest_m < asked_m - _SETTLED_M)
         self.curable &= lowest_m + np.append(self._headroom_m(today), 0.0)[zones.of_node] >= asked_m
+        short = network.is_junction & ((lowest_m < asked_m - _SETTLED_M) | today.extremes.cut_off) & ~self.curable
+        #: No valve of these zones is lowered: a customer who is short at the peak would become so all day.
+        self._short_zones = set(zones.of_node[short].tolist())
         self._allowance_m = _ROUNDING_M if today.repeats else _ALLOWANCE_M
         aim_m = np.minimum(asked_m + self._allowance_m, np.where(self.curable, np.inf, lowest_m))
         self._owed_m = np.array([np.minimum(today.lowest_m, self._allowance_m), aim_m])
@@ -90,6 +93,8 @@ class ValveSearch:
             elif self.today.mean_flow(zone) > 0:
                 fitted = setpoints(self.control, run.needed_m(zone), run.zone_flow(zone), in_hour)
                 fitted = [one.at_least(floors.get(place, 0.0)) for place, one in zip(own, fitted)]
+                if zone in self._short_zones:
+                    fitted = [one.at_least(self.top_m[place]) for place, one in zip(own, fitted)]
                 if self._helps(zone, fitted):
                     plan.update(zip(own, fitted))
         return plan

@@ -27,6 +27,7 @@ from .zone import Point
 from .zoning import Supply, Zoning
 
 _NEGLIGIBLE = 0.01  # of the water supplied
+_UNLIKE_DAYS = 0.02
 _MOST_FROM_STORAGE = 0.25
 _NOTABLE_SHIFT = 0.1  # in a source's share
 
@@ -101,11 +102,11 @@ class Today:
             return None
         return tr("No saving is given, because {reason}.", reason=reason)
 
-    def compared(self, curves: Operation, settings: SetpointSettings) -> Comparison:
-        """`curves` is the operation at the stages of the model's own day."""
+    def compared(self, curves: Operation, settings: SetpointSettings, mean_day: float) -> Comparison:
+        """`curves` is the operation on the model's first day. The mean day has `mean_day` times its demand."""
         supplies = self._zoning.supplies
         drawn = 1 - self._stored / self._supplied  # the demand, as a share of what the stations give
-        more = settings.hours * drawn * np.average(self._sums, 0, self._seconds)
+        more = settings.hours * mean_day * drawn * np.average(self._sums, 0, self._seconds)
         # A cycle's bill already allows for its tanks, but one instant's cannot.
         billed = np.array([self._bill.kwh, self._bill.cost]) * (1 if self._network.duration_s else drawn)
         today = Bill(*((1 - self._zoning.left_out) * (more + billed)).tolist())
@@ -115,7 +116,7 @@ class Today:
         kw, _, flow = np.tensordot(weights, works, (0, 1)).T
         boosters = np.array([[_booster_work(point) for point in points] for points in curves.points])
         by_stage = works[:, :, :2].sum(axis=0) + boosters.sum(axis=0)
-        kwh, money = (settings.hours * weights @ by_stage).tolist()
+        kwh, money = (settings.hours * mean_day * weights @ by_stage).tolist()
         bill = Bill(kwh, money + 12 * settings.power_price * float(by_stage[:, 0].max()))
         unpumped = [s for s, then, now in zip(supplies, kw, self._station_kwh) if then > 1e-3 and not (now or s.pumps)]
         need_pumps = tuple(supply.name for supply in (*curves.beyond_reach(), *unpumped))
@@ -124,12 +125,19 @@ class Today:
         saving = today.cost - bill.cost
         needs_more = need_pumps or any(curves.equipment(supply) for supply in supplies if supply.pumps)
         payback = investment / saving if investment is not None and saving > 0 and not needs_more else None
-        caveats, warnings = tuple(self._caveats(flow, settings)), tuple(self._warnings(flow, saving > 0))
+        caveats, warnings = tuple(self._caveats(flow, settings, mean_day)), tuple(self._warnings(flow, saving > 0))
         return Comparison(
             today, bill, self._day.lowest_m, drives_kw, need_pumps, investment, payback, caveats, warnings
         )
 
-    def _caveats(self, flow: np.ndarray, settings: SetpointSettings) -> Iterator[str]:
+    def _caveats(self, flow: np.ndarray, settings: SetpointSettings, mean_day: float) -> Iterator[str]:
+        if abs(mean_day - 1) > _UNLIKE_DAYS:
+            yield notice(
+                "The model's mean demand is {share} of its first day's. The bill on the curves is that day's, scaled "
+                "by this share, so the saving is approximate.",
+                About.MODEL,
+                share=percent(mean_day),
+            )
         if (self._network.node_kind == NodeKind.TANK).any():
             yield tr(
                 "The saving is that of doing without the tanks, and leaves out what they are worth as a reserve and "

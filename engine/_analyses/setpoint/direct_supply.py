@@ -96,7 +96,7 @@ def direct_supply(
     if not any(map(any, shown.points)):
         raise InputError(tr("Inflows at junctions meet all the demand, so the sources have nothing to give."))
     billed = operation.part(slice(-len(day), None)) if compares else shown
-    compared = today.compared(billed, settings) if today and compares else None
+    compared = today.compared(billed, settings, demands.over_first_day()) if today and compares else None
 
     drawing, pressure_m = Drawing(whole), runs[0].needs.pressure_m
     curves = tables.curve_table(whole, demands, shown)

@@ -115,15 +115,28 @@ class Demands:
         states = max(day, key=lambda stage: self.at(stage).sum()).states if self._timetable else ()
         return [Stage(float(factor), states=states) for factor in factors or STEADY_FACTORS]
 
-    def later_peak(self) -> Iterator[str]:
-        """A warning, if the run asks for more after its first day."""
-        if self._network.duration_s <= DAY:
-            return
+    def _totals(self) -> tuple[np.ndarray, np.ndarray]:
+        """The demand in each step of the patterns through the whole run, and whether that is on the first day."""
         steps = np.arange(min(-(-self._network.duration_s // self._step_s), _MOST_STEPS_SEARCHED))
         total, bases = np.zeros(len(steps)), np.bincount(self._pattern, self._base, len(self._patterns))
         for base, values in zip(bases, self._patterns.values()):
             total += base * np.take(values or [1.0], steps + self._offset_s // self._step_s, mode="wrap")
-        first = total[steps * self._step_s < DAY].max()
+        return total, steps * self._step_s < DAY
+
+    def over_first_day(self) -> float:
+        """Return the mean demand of the run's whole days, as a multiple of the first day's."""
+        if self._network.duration_s < 2 * DAY:
+            return 1.0
+        total, is_first = self._totals()
+        total, first = total[: len(total) - len(total) % is_first.sum()], total[is_first].mean()
+        return float(total.mean() / first) if first > 0 else 1.0
+
+    def later_peak(self) -> Iterator[str]:
+        """A warning, if the run asks for more after its first day."""
+        if self._network.duration_s <= DAY:
+            return
+        total, is_first = self._totals()
+        first, bases = total[is_first].max(), self._base.sum()
         if total.max() > 1.02 * first > 0:
             yield notice(
                 "The curves are for the model's first day. At {time} its demand is {share} above that day's peak. To "
@@ -131,7 +144,7 @@ class Demands:
                 About.MODEL,
                 time=clock(int(total.argmax()) * self._step_s),
                 share=percent(total.max() / first - 1),
-                factor=number(total.max() / max(self._base.sum(), 1e-12), 2),
+                factor=number(total.max() / max(bases, 1e-12), 2),
             )
 
     def usual_speed(self, pump: int) -> float:

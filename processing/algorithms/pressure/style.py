@@ -46,7 +46,7 @@ def style_nodes(layer: QgsVectorLayer) -> None:
         symbol.symbolLayer(0).setStrokeWidth(0.4)
         symbol.symbolLayer(0).setDataDefinedProperty(QgsSymbolLayer.Property.PropertyStrokeColor, ring)
         bound = f"≤ {q.PRESSURE.text(high)}" if high < _FAR_M else f"> {q.PRESSURE.text(low)}"
-        ranges.append(QgsRendererRange(low, high, symbol, tr("Mean pressure {range} (ring: today)", range=bound)))
+        ranges.append(QgsRendererRange(low, high, symbol, tr("New mean pressure {range}", range=bound)))
         low = high
     layer.setRenderer(QgsGraduatedSymbolRenderer(fields.MEAN_NEW.name, ranges))
     symbols.map_tip(layer, NODE_ID, (fields.MEAN_TODAY, fields.MEAN_NEW, fields.LOWEST_TODAY, fields.LOWEST_NEW))

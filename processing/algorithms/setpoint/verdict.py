@@ -85,9 +85,7 @@ def payback(result: SetpointResult, drives_kw: float) -> Iterator[str]:
 
 
 def by_gravity() -> str:
-    return tr(
-        "Where gravity feeds the network, valves set its pressure. Use “Pressure management” (pressure) for them."
-    )
+    return tr("For pressure-reducing valves, and for what gravity feeds, use “Pressure management” (pressure).")
 
 
 def _pressure(result: SetpointResult, workings: Workings) -> str:

@@ -86,7 +86,7 @@ def _instruction(workings: TankWorkings, station: Mapping[str, Any]) -> str:
     own = workings.sheets[station[fields.SOURCE_ID.name]]
     if own.slowed is None:
         return tr("Leave the speed as it is.")
-    words = {"slowest": percent(own.slowed[0], 1), "fastest": percent(own.slowed[1], 1)}
+    words = {"slowest": percent(own.slowed[0]), "fastest": percent(own.slowed[1])}
     if own.slowed[0] < own.slowed[1]:
         return tr("Make the discharge pressure follow the flow, at {slowest} to {fastest} of today's speed.", **words)
     words.update(flow=q.FLOW.text(own.flow_lps[1], 1), today=q.FLOW.text(own.flow_lps[0], 1))
@@ -95,6 +95,8 @@ def _instruction(workings: TankWorkings, station: Mapping[str, Any]) -> str:
     else:
         setting = tr("Run the pumps at {fastest} of today's speed: about {flow}, in place of {today}.", **words)
     hours = {"new": number(own.hours[1], 1), "today": number(own.hours[0], 1)}
+    if hours["new"] == hours["today"]:
+        return setting
     return setting + " " + tr("They then run {new} hours a day, against {today} today.", **hours)
 
 
@@ -134,7 +136,7 @@ def _chart(result: SetpointResult, name: str) -> Chart:
         series.append(
             Series(tr("Today"), result.today[fields.FLOW][own], result.today[fields.DISCHARGE][own], "points", 1)
         )
-    caption = tr("What the gauge reads at each flow, as the tanks go from low to high. Today's points are of one day.")
+    caption = tr("What the gauge reads at each flow, over all tank levels and demands. Today's points are of one day.")
     return Chart.of("xy", tr("Setpoint curve of {source}", source=name), fields.FLOW, fields.DISCHARGE, series, caption)
 
 

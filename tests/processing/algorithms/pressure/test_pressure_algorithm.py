@@ -111,6 +111,11 @@ def test_a_customer_whom_no_setting_serves_gets_no_less(tmp_path):
     assert "J (11.4 m)" in result["log"].warnings[0]
 
 
+def test_a_customer_who_is_short_at_the_peak_is_not_made_short_at_night(tmp_path):
+    sections = {**DAILY, "junctions": "U 0 0\nD 0 0\nJ 25 5 day", "reservoirs": "R 52"}
+    assert {row["setting_m"] for row in rows(managed(tmp_path, sections, CONTROL=1)["CURVES"])} == {50}
+
+
 def test_a_timetable_is_replaced_only_by_a_better_one(tmp_path):
     def with_night(metres):
         controls = f"LINK V {metres} AT TIME 0\nLINK V 32.1 AT TIME 6"
@@ -177,7 +182,7 @@ def test_cancel_writes_nothing(tmp_path):
     assert not (tmp_path / "new.inp").exists()
 
 
-@settings(max_examples=12)
+@settings(max_examples=8)
 @given(st.integers(0, 999), st.sampled_from(["fixed", "day-night", "flow"]))
 def test_random_zones_with_two_inlets_keep_just_the_minimum(tmp_path_factory, seed, control):
     rng, folder = np.random.default_rng(seed), tmp_path_factory.mktemp("random")

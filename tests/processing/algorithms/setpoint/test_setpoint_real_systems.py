@@ -8,7 +8,7 @@ from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 from qgis.core import QgsProcessingException
 from running import Log, by, rows, run
-from setpoints import curves, in_plain_epanet, usual
+from setpoints import by_hand, curves, in_plain_epanet, usual
 
 from gradeline.engine._epanet.library import find_library
 from gradeline.engine._epanet.source import read_document
@@ -163,6 +163,15 @@ def test_each_pump_pays_its_own_price(tmp_path, has_tank):
     assert result["BILL_TODAY"] == pytest.approx(8760 * 9.81e-3 * (0.1 * 5 * 75 + 0.4 * 4 * 76.8) / 0.75, rel=1e-3)
     price = {row["source_id"]: row["cost_h"] / row["elec_kw"] for row in rows(result["CURVES"])}
     assert price == pytest.approx({"R": 0.1, "S": 0.4})
+
+
+def test_a_quiet_first_day_is_no_saving(tmp_path):
+    """The pump lifts 40 m with next to no friction, so on its curve it takes the same for each litre."""
+    sections = {"junctions": "O 0 0\nJ 20 5 days", "pipes": "P O J 1 300 130", "patterns": "days 1 1.4"}
+    model = usual(tmp_path, **sections, times="DURATION 48\nPATTERN TIMESTEP 24")
+    result = setpoint(model)
+    assert result["BILL_SETPOINT"] == pytest.approx(1.2 * 1051.2 * by_hand(5, 40, (10, 60), 0.75)[2], rel=1e-3)
+    assert "mean demand is 120 % of its first day's" in result["log"].text
 
 
 CLOCKS = {
