@@ -83,4 +83,4 @@ def fire_floors(model: Model, zones: Zones, fire: Fire | None, progress: Progres
     trials = Trials(model)
     trial = trials.run(Changes(), progress.part(0, 0.6), warn=False)
     with fire_check(trials, trial, fire, progress.part(0.6, 1)) as today:
-        yield today and FireFloors(model, zones, fire, trial, today)
+        yield FireFloors(model, zones, fire, trial, today) if today else None

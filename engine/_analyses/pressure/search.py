@@ -54,7 +54,8 @@ class ValveSearch:
 
     def best(self, fires: FireFloors | None, progress: Progress) -> Managed:
         """Return the plan, which is empty if no change both serves and helps."""
-        zones, plan = self._zones, self._fitted(self.today, {}, {})
+        zones = self._zones
+        plan: Plan = self._fitted(self.today, {}, {})
         floors: dict[int, float] = {}
         if fires and plan:
             lowest_m = {place: float(own.hourly_m.min()) for place, own in plan.items()}

@@ -61,6 +61,7 @@ def _verdict(result: SetpointResult, workings: TankWorkings, stations: list[dict
             "pressures and the tanks and saves more than its drives would lose.",
             today=q.money(result.bill_today),
         )
+        yield tr("Under a tariff, moving the pumping to cheap hours may still pay: use “Pump when power is cheap”.")
     else:
         yield tr(
             "Supply costs {today} a year today and would cost {curves} on the curves: a saving of {saving}, "

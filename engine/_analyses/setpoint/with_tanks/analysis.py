@@ -181,9 +181,17 @@ def _about_search(search: SpeedSearch, today: Tried, chosen: Tried) -> Iterator[
         )
     if search.unsearched:
         yield notice(
-            "The model is so large that the search ended before it came to these stations: {ids}.",
+            "The model takes so long to solve that the search ended before it came to these stations: {ids}.",
             About.MODEL,
             ids=[site.name for site in search.unsearched],
+        )
+    if search.doubted:
+        yield notice(
+            "A lower speed would seem to save this share of the bill: {ids}. It is not proposed, because it takes the "
+            "pumps far from their design flow, where they may be much less efficient. To have it weighed, give them "
+            "efficiency curves under [ENERGY].",
+            About.MODEL,
+            ids=[f"{site.name} ({percent(share)})" for site, share in search.doubted.items()],
         )
     reservoirs: Sequence[int] = sorted({site.source for site in search.layout.sites if site.source is not None})
     columns = [run.store(node) for node in reservoirs]

@@ -21,7 +21,7 @@ from .speeds import Plan, Speeds
 from .station_run import StationRun
 
 #: Steps × links for all the short runs, where a step's own work counts as so many links.
-_EFFORT, _STEP_AS_LINKS = 70_000_000, 400
+_EFFORT, _STEP_AS_LINKS = 80_000_000, 800
 _RUNS_A_STATION, _LEAST_RUNS, _MOST_CONFIRMED = 6, 8, 5
 _STEP, _FINER_STEPS = 0.05, (0.02, 0.01)
 #: Of the nominal speed. A pump of constant power has half of its power at the second.
@@ -96,8 +96,10 @@ class SpeedSearch:
         """`most_flow` is what some reservoirs may give, in m³/s by node."""
         self.model, self.layout, self.costing, self.speeds = model, layout, costing, Speeds(model)
         self.min_pressure_m, self.most_flow = min_pressure_m, most_flow
-        self.solves = self._runs = self._most_runs = 0
+        self.solves = self._runs = self._solves_before = 0
         self.unsearched: list[Site] = []  # for which the work ran out
+        #: The share of the bill that was passed over, by station, as it rests on a doubtful efficiency.
+        self.doubted: dict[Site, float] = {}
 
     def run(self, model: Model, longest_s: int, progress: Progress) -> StationRun:
         run = StationRun(self.costing.meter(model, longest_s), self.layout, self.min_pressure_m, progress)
@@ -127,14 +129,14 @@ class SpeedSearch:
         work_a_day = today.bill.steps * (len(today.network.link_ids) + _STEP_AS_LINKS) * DAY / today.run_s
         days = next((n for n in (28, 14) if n * work_a_day * _RUNS_A_STATION * len(sites) <= _EFFORT), 7)
         short_today = self.run(self.model, days * DAY, progress.part(0, 0.05))
-        self._most_runs = max(int(_EFFORT / work_a_day * DAY / short_today.run_s), _LEAST_RUNS)
+        self._solves_before = self.solves
         judge = Judge(self, short_today, days * DAY, leeway=0.5)
         best = judge.today
         for done, site in enumerate(sites):
             part = progress.part(0.05 + 0.95 * done / len(sites), 0.05 + 0.95 * (done + 1) / len(sites))
             if site in best.plan:
                 continue
-            if self._runs >= self._most_runs:
+            if not self._has_work_left():
                 self.unsearched.append(site)
                 continue
             found = self._on_its_curve(judge, best, site, part.part(0, 0.1)) if site.is_direct else None
@@ -143,6 +145,10 @@ class SpeedSearch:
                 best = found
                 yield best.plan
 
+    def _has_work_left(self) -> bool:
+        work = (self.solves - self._solves_before) * (len(self.model.network.link_ids) + _STEP_AS_LINKS)
+        return work < _EFFORT or self._runs < _LEAST_RUNS
+
     def _at_one_speed(self, judge: Judge, before: Tried, site: Site, progress: Progress) -> Tried | None:
         """Walk down while it holds and the bill falls, and then try finer steps on either side."""
         slowest, costs, best = self._slowest(site, judge.today.run), {1.0: np.inf}, None
@@ -150,7 +156,7 @@ class SpeedSearch:
         def cost(share: float) -> float:
             nonlocal best
             share = round(share, 4)
-            if share not in costs and slowest <= share < 1 and self._runs < self._most_runs:
+            if share not in costs and slowest <= share < 1 and self._has_work_left():
                 self._runs += 1
                 tried = judge.run({**before.plan, site: share}, progress.part(len(costs) / 15, (len(costs) + 1) / 15))
                 costs[share] = tried.yearly.cost if tried and judge.holds(tried) else np.inf
@@ -170,6 +176,8 @@ class SpeedSearch:
                 share += step
             if cost(share) > before.yearly.cost:  # a finer step will not pay for the drives either
                 break
+        if best is None and (passed := 1 - min(costs.values()) / before.yearly.cost) > _LEAST_SAVING:
+            self.doubted[site] = passed
         return best
 
     def _on_its_curve(self, judge: Judge, before: Tried, site: Site, progress: Progress) -> Tried | None:

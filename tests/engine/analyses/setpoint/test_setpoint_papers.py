@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 import samples
-from setpoints import by_stage, curves, power, replay
+from setpoints import by_stage, curves, power, replay, without_tanks
 
 from gradeline.engine import InputError, Scenario
 
@@ -77,13 +77,13 @@ def test_catinen_has_one_critical_node_and_tf_several():
         ("ky10", ["R-1"], "reach no demand are left out: R-2"),
     ],
 )
-def test_public_models_give_curves(name, sources, said, solver):
+def test_public_models_give_curves_without_their_tanks(name, sources, said, solver):
     path = samples.shared(f"networks/{name}.inp")
     if (name, solver.version) == ("ky10", (2, 2)):
         with pytest.raises(InputError, match=r"factor 2, EPANET does not converge .* Name the tanks"):
-            curves(Scenario(path, duration_h=0))
+            without_tanks(Scenario(path, duration_h=0))
         return
-    result = curves(path, demand_factors=[1] * (name == "L-TOWN"))  # its day has 288 stages
+    result = without_tanks(path, demand_factors=[1] * (name == "L-TOWN"))  # its day has 288 stages
     assert list(result.sources["source_id"]) == sources
     assert np.isfinite(result.curves["head_m"]).all()
     assert said in "\n".join(result.warnings)

@@ -103,6 +103,18 @@ def test_a_pump_that_only_lifts_is_left_as_it_is(tmp_path):
     assert not result["log"].warnings
 
 
+def test_a_saving_that_rests_on_an_assumed_efficiency_is_named_and_not_claimed(tmp_path):
+    """The lift is nearly all static and the pump is left of its design flow, so a lower speed drives it to shut-off."""
+    sections = {
+        "pipes": "P O T 2400 200 120\nQ T J 300 200 120",
+        "curves": "C 60 24",
+        "junctions": "O 2 0\nJ -10 5 day",
+    }
+    result = setpoint(with_tank(tmp_path, **sections))
+    assert result["SAVING_COST"] == 0
+    assert "far from their design flow" in result["log"].text
+
+
 def test_an_operation_that_does_not_hold_is_said_first(tmp_path):
     result = setpoint(with_tank(tmp_path, junctions="O 2 0\nJ -10 22 day"))
     assert (
@@ -138,6 +150,11 @@ def test_a_steady_model_with_a_tank_asks_for_a_duration(tmp_path):
     result = setpoint(with_tank(tmp_path), DURATION=0, REPORT=tmp_path / "report.html")
     assert result["SAVING_COST"] is None
     assert "(DURATION) to 24" in result["log"].warnings[0]
+
+
+def test_the_curves_can_go_to_a_shapefiles_table(tmp_path):
+    points = rows(run("setpoint", NETWORK=with_tank(tmp_path), CURVES=tmp_path / "curves.dbf")["CURVES"])
+    assert all(point["discharge_"] == pytest.approx(point["head_m"] - 2) for point in points)
 
 
 def test_the_tanks_can_still_be_shut_off(tmp_path):
