@@ -153,7 +153,9 @@ def test_a_steady_model_with_a_tank_asks_for_a_duration(tmp_path):
 
 
 def test_the_curves_can_go_to_a_shapefiles_table(tmp_path):
-    points = rows(run("setpoint", NETWORK=with_tank(tmp_path), CURVES=tmp_path / "curves.dbf")["CURVES"])
+    run("setpoint", NETWORK=with_tank(tmp_path), CURVES=tmp_path / "curves.shp")
+    points = rows(tmp_path / "curves.dbf")
+    assert points
     assert all(point["discharge_"] == pytest.approx(point["head_m"] - 2) for point in points)
 
 
