@@ -41,7 +41,7 @@ def plan_the_example(folder: Path) -> None:
             "REPAIR_COST": 10_000,
             "OUTAGE_COST": 5,
             "JOB_COST": 5_000,
-            "BUDGET": 100_000,
+            "BUDGET": 350_000,
             "FIRST_YEAR": 2027,  # that of the example's road works
             "CURRENCY": "€",
             **{f"programme:{name}": f"ogr:dbname='{package}' table={table}" for name, table in tables.items()},

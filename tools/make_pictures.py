@@ -11,11 +11,13 @@ import harness
 from harness import SHIPPED
 
 FOLDER = harness.ROOT / "docs" / "images"
-LAYERS = {name.upper(): str(SHIPPED / f"{name}.geojson") for name in ("pipes", "junctions", "reservoirs", "pumps")}
+LAYERS = {
+    name.upper(): str(SHIPPED / f"{name}.geojson") for name in ("pipes", "junctions", "reservoirs", "pumps", "tanks")
+}
 PRICES = {"TARIFF": str(SHIPPED / "tariff.csv"), "CATALOGUE": str(SHIPPED / "catalogue.csv")}
 TOWN = {"NETWORK": str(SHIPPED / "town.inp")}
 RECORDS = {name.upper(): str(SHIPPED / f"{name}.geojson") for name in ("bursts", "valves", "customers", "road_works")}
-WORKS = {"JOB_COST": 5000, "CURRENCY": "€"}
+WORKS = {"JOB_COST": 10_000, "CURRENCY": "€"}
 
 
 def run(algorithm: str, **parameters: Any) -> dict[str, Any]:
@@ -62,12 +64,17 @@ def untidy_pipes() -> Any:
 
 def report_pages(*layers: Any) -> None:
     with tempfile.TemporaryDirectory() as folder:
-        pdf = str(Path(folder, "report.pdf"))
-        run("mapreport", LAYERS=list(layers), MAX_PAGES=1, OUTPUT=pdf)
+        pdf, paper = (str(Path(folder, name)) for name in ("report.pdf", "paper.pdf"))
+        run("mapreport", LAYERS=[*layers, RECORDS["BURSTS"], RECORDS["VALVES"]], MAX_PAGES=2, OUTPUT=pdf)
+        run("mapreport", LAYERS=list(layers), READER=1, OUTPUT=paper)
         last = subprocess.check_output(["pdftotext", pdf, "-"]).count(b"\f")
-        for page, name in (("1", "mapreport"), (str(last), "mapreport-street")):
-            pages = ["-f", page, "-l", page, "-singlefile"]
-            subprocess.run(["pdftoppm", "-png", "-r", "90", *pages, pdf, str(FOLDER / name)], check=True)
+        for file, page, name in (
+            (pdf, 1, "mapreport"),
+            (pdf, last, "mapreport-street"),
+            (paper, 1, "mapreport-council"),
+        ):
+            pages = ["-f", str(page), "-l", str(page), "-singlefile"]
+            subprocess.run(["pdftoppm", "-png", "-r", "90", *pages, file, str(FOLDER / name)], check=True)
 
 
 def renewal_chain() -> None:
@@ -77,12 +84,29 @@ def renewal_chain() -> None:
     valves = {"VALVES": RECORDS["VALVES"], "VALVES_OUTPUT": "memory:Valves"}
     outages = run("consequence", PIPES=forecast, **valves, **served, **TOWN)
     save("consequence", outages["VALVES_OUTPUT"], outages["OUTPUT"])
-    plan = run("renewal", PIPES=outages["OUTPUT"], **TOWN, **PRICES, **WORKS, REPAIR_COST=10_000, ENERGY_BASIS=2)
+    places = {"PLACES": [str(SHIPPED / f"{name}.geojson") for name in ("railway", "roads")], "RISK_MAP": "memory:Risk"}
+    costs = {"REPAIR_COST": 10_000, "COST_RULES": str(SHIPPED / "cost_rules.csv"), **places, **PRICES, **WORKS}
+    plan = run("renewal", PIPES=outages["OUTPUT"], **TOWN, **costs, ENERGY_BASIS=2)
     save("renewal", plan["OUTPUT"])
-    years = {"BUDGET": 100_000, "FIRST_YEAR": 2027, "ROAD_WORKS": RECORDS["ROAD_WORKS"]}
-    programme = run("programme", PIPES=plan["OUTPUT"], **years, **WORKS, JOBS="memory:Jobs")
+    save("renewal-risk", plan["RISK_MAP"])
+    save("strategy", run("strategy", PIPES=plan["OUTPUT"], FIRST_YEAR=2027)["OUTPUT"])
+    years = {"BUDGET": 350_000, "FIRST_YEAR": 2027, "ROAD_WORKS": RECORDS["ROAD_WORKS"], "CONTINGENCY": 0.1}
+    streets = {"ROADS": str(SHIPPED / "roads.geojson"), "AREAS": str(SHIPPED / "wards.geojson")}
+    programme = run("programme", PIPES=plan["OUTPUT"], **years, **streets, **WORKS, JOBS="memory:Jobs")
     save("programme", programme["JOBS"], programme["OUTPUT"])
     report_pages(programme["JOBS"], programme["OUTPUT"])
+
+
+def growth_and_operation() -> None:
+    grown = {**TOWN, "GROWTH": 1.15, "FIRE_FLOW": 16, "HYDRANTS": str(SHIPPED / "hydrants.geojson")}
+    capacity = run("capacity", **grown, PIPES_OUTPUT="memory:")
+    save("capacity", capacity["OUTPUT"], capacity["PIPES_OUTPUT"])
+    save("sizepipes-reinforce", run("sizepipes", **grown, **PRICES, EXISTING=1)["OUTPUT"])
+    setpoint = run("setpoint", **TOWN, CRITICAL="TEMPORARY_OUTPUT")
+    save("setpoint", setpoint["OUTPUT"], setpoint["CRITICAL"], backdrop())
+    pressure = run("pressure", **TOWN, LEAK_SHARE=0.15, WATER_COST=0.5, NODES="memory:")
+    save("pressure", pressure["OUTPUT"], pressure["NODES"], backdrop())
+    save("pumping", run("pumping", **TOWN, TARIFF=PRICES["TARIFF"])["OUTPUT"], backdrop())
 
 
 def main() -> None:
@@ -93,11 +117,12 @@ def main() -> None:
     flows = {"FLOW_FIELD": "q_eq_lps", "DIAMETER_FIELD": "diam_mm", "GRADIENT_FIELD": "j_mkm"}
     save("frictionfromflows", run("frictionfromflows", PIPES=friction, **flows, **PRICES)["OUTPUT"])
     save("buildnetwork", run("buildnetwork", **{**LAYERS, "PIPES": untidy_pipes()}, HEADLOSS=1)["PROBLEMS"], backdrop())
+    checked = run("checkdata", PIPES=untidy_pipes(), VALVES=RECORDS["VALVES"], MAINS="memory:", PROBLEMS="memory:")
+    save("checkdata", checked["MAINS"], checked["PROBLEMS"])
     renewal_chain()
     save("sizepipes", run("sizepipes", **TOWN, **PRICES, FIRE_FLOW=16)["OUTPUT"])
     save("pumpingmain", run("pumpingmain", FLOW=100, VOLUME=2_000_000, LENGTH=1700, STATIC_HEAD=40)["OUTPUT"])
-    setpoint = run("setpoint", **TOWN, CRITICAL="TEMPORARY_OUTPUT")
-    save("setpoint", setpoint["OUTPUT"], setpoint["CRITICAL"], backdrop(), chart=1)
+    growth_and_operation()
     save("energyaudit", run("energyaudit", **TOWN, LEAK_SHARE=0.15)["OUTPUT"], backdrop())
     save("sensitivity", run("sensitivity", **TOWN, **PRICES, PIPES_OUTPUT="memory:")["PIPES_OUTPUT"])
 

@@ -64,7 +64,7 @@ def _storable(field: QgsField, values: Any) -> Any:
     kinds = set(map(type, values)) - {type(None)}
     if kinds == {datetime.date} and field.typeName().lower() == "date":
         return [day and day.isoformat() for day in values]
-    allowed = {int, float} if field.isNumeric() else {str} if compat.holds_text(field) else {bool}
+    allowed: set[type] = {int, float} if field.isNumeric() else {str} if compat.holds_text(field) else {bool}
     return values if kinds <= allowed else None
 
 
@@ -83,8 +83,8 @@ def write_in_bulk(place: Place, rows: BulkRows, progress: Progress) -> bool:
 def _write(database: sqlite3.Connection, rows: BulkRows, progress: Progress) -> None:
     table, shape, srs = database.execute("SELECT table_name, column_name, srs_id FROM gpkg_geometry_columns").fetchone()
     # They would index and count each row as it comes, with functions that only GDAL has.
-    triggers = database.execute("SELECT name, sql FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ?", [table])
-    triggers = triggers.fetchall()  # type: ignore[assignment]
+    of_table = "SELECT name, sql FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ?"
+    triggers = database.execute(of_table, [table]).fetchall()
     for name, _ in triggers:
         database.execute(f"DROP TRIGGER {quoted(name)}")
     names, count = ", ".join(map(quoted, [shape, *rows.names])), len(rows.shapes)

@@ -1,6 +1,6 @@
 """A GeoPackage's spatial index, packed in one go. Adding the boxes one by one takes ten times as long.
 
-The order is Sort-Tile-Recursive (Leutenegger et al. 1997), and the nodes have the format of SQLite's R*Tree module.
+The order is Sort-Tile-Recursive, and the nodes have the format of SQLite's R*Tree module.
 """
 
 from __future__ import annotations

@@ -28,7 +28,8 @@ def budget_chart(options: Options, field: Field) -> Chart | None:
     series = [
         Series(
             tr("{budget} a year", budget=q.money(budget)) if budget else tr("No renewal"),
-            *zip(*((row["year"], row[field.name]) for row in options if row["budget"] == budget)),
+            [row["year"] for row in options if row["budget"] == budget],
+            [row[field.name] for row in options if row["budget"] == budget],
         )
         for budget in dict.fromkeys(row["budget"] for row in options)
     ]

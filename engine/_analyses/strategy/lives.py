@@ -51,7 +51,8 @@ class Lives:
 
 def read_lives(source: TableSource) -> Lives:
     """Read `material`, `life_min`, `life_50` and `life_10` from a path, a DataFrame or a list of dictionaries."""
-    grid, rows = read_grid(source), {}
+    grid = read_grid(source)
+    rows: dict[str, tuple[str, Life]] = {}
     for row, values in read_records(grid, _COLUMNS):
         material = values.pop("material", "").strip()
         material, life = "" if fold(material) in _ANY_OTHER else material, Life(**values)

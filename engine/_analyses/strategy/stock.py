@@ -57,7 +57,8 @@ def read_stock(study: Study, settings: StrategySettings, first_year: int) -> Sto
 
 def _cohorts(mains: Mains, features: np.ndarray, lives: Lives | None) -> list[Cohort]:
     keys, which = np.unique(mains.material[features].astype(str), return_inverse=True)
-    own, cohorts, rare = _own_lives(mains, keys.tolist(), lives), [], []
+    own, rare = _own_lives(mains, keys.tolist(), lives), []
+    cohorts: list[Cohort] = []
     for place in np.argsort(-np.bincount(which, mains.length_m[features]), kind="stable").tolist():
         key = str(keys[place])
         if key in own or key in USUAL_LIVES or len(cohorts) < _MOST_MATERIALS:

@@ -1,4 +1,4 @@
-"""Herz's survival curve (Herz 1996, Aqua 45(5)): S(t) = (a + 1) / (a + exp(b (t − c))), past the age c."""
+"""Herz's survival curve: S(t) = (a + 1) / (a + exp(b (t − c))), past the age c."""
 
 from __future__ import annotations
 

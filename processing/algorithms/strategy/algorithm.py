@@ -10,7 +10,7 @@ from ...job import Job
 from ...outcome import Outcome
 from ...parameters import mains, prices
 from ...parameters.kinds import Number, Text
-from ...parameters.outputs import REPORT, LayerOutput, NumberOutput
+from ...parameters.outputs import REPORT, Features, LayerOutput, NumberOutput
 from ...parameters.tables import TableInput
 
 fields = strategy.fields
@@ -84,7 +84,7 @@ class Strategy(Algorithm):
         )
         study = mains.read_study(job, job.progress.part(0, 0.4))
         result = renewal_strategy(study, settings, progress=job.progress.part(0.4, 1))
-        layers = {
+        layers: dict[LayerOutput, Features] = {
             OUTPUT: on_layer(job, mains.PIPES, study.mains.layer, result.pipes, style_life_left),
             NEED: TableFeatures(result.need),
             OPTIONS: TableFeatures(result.options),

@@ -20,6 +20,7 @@ from .job_sheets import points_of_sheets
 from .layout import Layout
 from .map_painting import MapPainter
 from .maps import View
+from .marks import Source
 from .pages import SHORT_TABLE, Flow, detail_page, number_pages, opening_pages
 from .painting import chart_png, write_pdf, write_png
 from .programme import Programme
@@ -43,6 +44,9 @@ class Report:
         for_council: bool = False,
     ) -> None:
         self._transforms, self._for_council, self.layer_count = transforms, for_council, len(layers)
+        self._layers: list[Any] = []
+        self._found: list[tuple[Any, Summary]] = []
+        self._points: list[Source] = []
         self._take(layers)
         self.title = title or self.lead.title
         self.warnings: list[str] = []
