@@ -12,8 +12,8 @@
       <translation>Seuls des réservoirs fournissent de l’énergie à ce réseau : il n’a donc ni apport, ni C1, ni I3.</translation>
     </message>
     <message>
-      <source>Net storage in tanks is {share} of the input. Over a real year it is nil, so the yearly input and cost are not typical. Simulate whole days, and enough of them for the tanks to end as they began.</source>
-      <translation>Le stockage net dans les réservoirs représente {share} de l’apport. Il est nul sur une année réelle : l’apport et le coût annuels ne sont donc pas représentatifs. Simulez des jours entiers, assez pour que les réservoirs retrouvent leur niveau de départ.</translation>
+      <source>Net storage in tanks is {share} of the input. Over a real year it is nil, so the yearly input is not typical. Give a duration (DURATION) long enough for the tanks to end as they began.</source>
+      <translation>Le stockage net en réservoir représente {share} de l’apport. Sur une année réelle il est nul : l’apport annuel n’est donc pas représentatif. Indiquez une durée (DURATION) assez longue pour que les réservoirs retrouvent leur niveau initial.</translation>
     </message>
     <message>
       <source>The leak share is added to the model's own emitters and pipe leakage. Do not count leaks twice.</source>
@@ -208,6 +208,10 @@
       <translation>Choisissez « {name} » ({parameter}), ou ajoutez un champ « {usual} » qui contient cette donnée : aucun champ de {layer} ne porte un de ses noms usuels. Champs présents : {fields}.</translation>
     </message>
     <message>
+      <source>The base model's pattern “{name}” averages {mean}, so it seems to hold flows and not multipliers. The new demands follow its shape, and their mean is what you gave.</source>
+      <translation>La modulation « {name} » du modèle de base vaut {mean} en moyenne : elle semble contenir des débits, et non des coefficients. Les nouvelles demandes suivent sa forme, avec la moyenne que vous avez indiquée.</translation>
+    </message>
+    <message>
       <source>No junction has a demand, so little or no water will flow. Give a demand field, customers or a total demand.</source>
       <translation>Aucun nœud n’a de demande : il circulera peu d’eau, voire pas du tout. Indiquez un champ de demande, des abonnés ou une demande totale.</translation>
     </message>
@@ -392,6 +396,10 @@
       <translation>La conduite a été coupée ici, au droit d’un raccordement. Ses résultats sont reportés d’un seul tenant.</translation>
     </message>
     <message>
+      <source>{other} ends at this outline, so it is joined to it.</source>
+      <translation>{other} aboutit à ce contour et y est donc raccordé.</translation>
+    </message>
+    <message>
       <source>This pipe of the base model was split here. Its first piece keeps its id, status, controls and minor loss.</source>
       <translation>Cette conduite du modèle de base a été coupée ici. Son premier tronçon garde son identifiant, son état, ses commandes et sa perte singulière.</translation>
     </message>
@@ -562,14 +570,6 @@
     <message>
       <source>{file} uses {formula}, and {where} does not hold roughness of that kind. Convert it, or give the new pipes a material in its place.</source>
       <translation>{file} utilise {formula}, et {where} ne contient pas de rugosité de ce type. Convertissez-la, ou donnez plutôt un matériau aux nouvelles conduites.</translation>
-    </message>
-    <message>
-      <source>The lengths in {where} are typically {ratio} times those drawn.</source>
-      <translation>Dans {where}, les longueurs valent en général {ratio} fois celles du tracé.</translation>
-    </message>
-    <message>
-      <source>If the map is a sketch, choose that field as the length (LENGTH_FIELD). If the map is right, tick “Measure all lengths on the map” (MEASURE_LENGTHS).</source>
-      <translation>Si la carte est un schéma, choisissez ce champ pour la longueur (LENGTH_FIELD). Si elle est juste, cochez « Mesurer toutes les longueurs sur la carte » (MEASURE_LENGTHS).</translation>
     </message>
     <message>
       <source>This needs {package}: pip install {package}</source>
@@ -820,66 +820,6 @@
       <translation>Choisissez au plus {count} autres facteurs (FACTOR_FIELDS).</translation>
     </message>
     <message>
-      <source>The pipes are only {length} long on average. If their lengths are in km or miles, the forecast is wrong: choose that unit (LENGTH_UNIT).</source>
-      <translation>Les conduites ne mesurent que {length} en moyenne. Si leurs longueurs sont en km ou en miles, la prévision est fausse : choisissez cette unité (LENGTH_UNIT).</translation>
-    </message>
-    <message>
-      <source>The log has no burst on a main in the years of the record, so it is not used.</source>
-      <translation>L’historique ne compte aucune casse sur conduite pendant la période d’observation : il n’est pas utilisé.</translation>
-    </message>
-    <message>
-      <source>With no burst log, these are the published rates by material for the USA and Canada (Barfuss, 2023). Yours may be several times higher or lower, and nothing tells one pipe of a material from another.</source>
-      <translation>Faute d’historique des casses, ce sont les taux par matériau publiés pour les États-Unis et le Canada (Barfuss, 2023). Les vôtres peuvent être plusieurs fois plus forts ou plus faibles, et rien ne distingue deux conduites d’un même matériau.</translation>
-    </message>
-    <message>
-      <source>These materials take the rate of all materials together: {names}.</source>
-      <translation>Ces matériaux prennent le taux tous matériaux confondus : {names}.</translation>
-    </message>
-    <message>
-      <source>The log is thin (bursts used: {count}; years: {years}), so the forecast leans on published rates.</source>
-      <translation>L’historique est mince (casses utilisées : {count} ; années : {years}) : la prévision s’appuie sur les taux publiés.</translation>
-    </message>
-    <message>
-      <source>The record ends in {year}, and the forecast starts there. Add the later bursts.</source>
-      <translation>La période d’observation finit en {year}, et la prévision part de là. Ajoutez les casses plus récentes.</translation>
-    </message>
-    <message>
-      <source>Pipes laid after {year}, where you end the record, are forecast too ({count}). To get the forecast of that time, leave them out of the mains.</source>
-      <translation>Les conduites posées après {year}, où vous arrêtez l’observation, ont aussi une prévision ({count}). Pour obtenir la prévision de l’époque, retirez-les des conduites.</translation>
-    </message>
-    <message>
-      <source>{share} of the length has no year laid (INSTALLED_FIELD). There, the bursts of a pipe that was replaced count against the new one.</source>
-      <translation>L’année de pose manque sur {share} du linéaire (INSTALLED_FIELD). Les casses d’une conduite remplacée y sont imputées à la nouvelle.</translation>
-    </message>
-    <message>
-      <source>{share} of the length has no material (MATERIAL_FIELD).</source>
-      <translation>Le matériau manque sur {share} du linéaire (MATERIAL_FIELD).</translation>
-    </message>
-    <message>
-      <source>If one of your factors ({names}) was worked out from the bursts, as condition scores often are, the back-test looks better than the forecast is.</source>
-      <translation>Si l’un de vos facteurs ({names}) a été calculé à partir des casses, comme souvent les notes d’état, le test rétrospectif flatte la prévision.</translation>
-    </message>
-    <message>
-      <source>Field with the date of each burst</source>
-      <translation>Champ de la date de chaque casse</translation>
-    </message>
-    <message>
-      <source>The bursts cannot be placed by position, as they or the mains are not drawn. Choose the field of {layer} that names the pipe (BURST_PIPE_FIELD) among: {fields}.</source>
-      <translation>Les casses ne peuvent pas être rattachées par leur position, car elles ou les conduites ne sont pas dessinées. Choisissez le champ de {layer} qui désigne la conduite (BURST_PIPE_FIELD) parmi : {fields}.</translation>
-    </message>
-    <message>
-      <source>Field of the bursts with the pipe's id</source>
-      <translation>Champ des casses qui identifie la conduite</translation>
-    </message>
-    <message>
-      <source>Each row of the log counts as one burst, though {where} is above 1 in some ({count}). If those are several bursts, the forecast is too low: give each a row.</source>
-      <translation>Chaque ligne de l’historique compte pour une casse, bien que {where} dépasse 1 dans certaines ({count}). S’il s’agit de plusieurs casses, la prévision est trop basse : donnez une ligne à chacune.</translation>
-    </message>
-    <message>
-      <source>Not bursts of a main, by {where}: {values}.</source>
-      <translation>Ne sont pas des casses sur conduite, selon {where} : {values}.</translation>
-    </message>
-    <message>
       <source>Bursts in the record</source>
       <translation>Casses observées</translation>
     </message>
@@ -906,6 +846,10 @@
     <message>
       <source>Rank by burst rate</source>
       <translation>Rang par taux de casse</translation>
+    </message>
+    <message>
+      <source>Dates of its latest bursts</source>
+      <translation>Dates de ses dernières casses</translation>
     </message>
     <message>
       <source>Row of the log</source>
@@ -964,140 +908,340 @@
       <translation>Part des casses ultérieures, selon les casses passées</translation>
     </message>
     <message>
-      <source>Cancelled, or not a burst</source>
-      <translation>Annulée, ou n’est pas une casse</translation>
-    </message>
-    <message>
-      <source>On a service pipe or a fitting, not on a main</source>
-      <translation>Sur un branchement ou un accessoire, non sur une conduite</translation>
-    </message>
-    <message>
-      <source>No date that can be read, or one that cannot be true</source>
-      <translation>Date absente, illisible ou impossible</translation>
-    </message>
-    <message>
-      <source>Before the record</source>
-      <translation>Avant la période d’observation</translation>
-    </message>
-    <message>
-      <source>After the record</source>
-      <translation>Après la période d’observation</translation>
-    </message>
-    <message>
-      <source>In a year that is only partly logged</source>
-      <translation>Dans une année enregistrée en partie seulement</translation>
-    </message>
-    <message>
-      <source>Neither a pipe id nor a position</source>
-      <translation>Ni identifiant de conduite ni position</translation>
-    </message>
-    <message>
-      <source>Its pipe is not among the mains</source>
-      <translation>Sa conduite n’est pas dans la couche des conduites</translation>
-    </message>
-    <message>
-      <source>No main within the search distance</source>
-      <translation>Aucune conduite dans le rayon de recherche</translation>
-    </message>
-    <message>
-      <source>Its pipe is not in service</source>
-      <translation>Sa conduite n’est pas en service</translation>
-    </message>
-    <message>
-      <source>Older than its pipe, or of the same year</source>
-      <translation>Antérieure à la pose de sa conduite, ou de la même année</translation>
-    </message>
-    <message>
-      <source>Its pipe has no length</source>
-      <translation>Sa conduite n’a pas de longueur</translation>
-    </message>
-    <message>
-      <source>Repeats another row: same pipe, same day</source>
-      <translation>Doublon d’une autre ligne : même conduite, même jour</translation>
-    </message>
-    <message>
-      <source>No burst in {layer} has a date or a year that can be used. Choose its date field (BURST_DATE_FIELD) among: {fields}.</source>
-      <translation>Aucune casse de {layer} n’a de date ou d’année utilisable. Choisissez son champ de date (BURST_DATE_FIELD) parmi : {fields}.</translation>
-    </message>
-    <message>
-      <source>No burst in {layer} is within {distance} of a main. Check both layers' CRS, raise the search distance (SEARCH_DISTANCE), or choose the field that names the pipe (BURST_PIPE_FIELD).</source>
-      <translation>Aucune casse de {layer} n’est à moins de {distance} d’une conduite. Vérifiez le SCR des deux couches, augmentez le rayon de recherche (SEARCH_DISTANCE), ou choisissez le champ qui désigne la conduite (BURST_PIPE_FIELD).</translation>
-    </message>
-    <message>
-      <source>No burst names one of the mains: {where} has {theirs}, and the pipes' ids are {ours}. Choose the two fields that match (BURST_PIPE_FIELD and PIPE_ID).</source>
-      <translation>Aucune casse ne désigne l’une des conduites : {where} contient {theirs}, et les identifiants des conduites sont {ours}. Choisissez les deux champs qui se correspondent (BURST_PIPE_FIELD et PIPE_ID).</translation>
-    </message>
-    <message>
-      <source>{count} bursts ({share}) are older than their pipes. Unless so many were replaced, the forecast is too low: check the fields of the year laid and of the date (INSTALLED_FIELD, BURST_DATE_FIELD).</source>
-      <translation>{count} casses ({share}) sont antérieures à la pose de leur conduite. À moins qu’autant aient été remplacées, la prévision est trop basse : vérifiez les champs de l’année de pose et de la date (INSTALLED_FIELD, BURST_DATE_FIELD).</translation>
-    </message>
-    <message>
-      <source>{count} bursts ({share}) have no date, or match no pipe. That is as it should be if their pipes are gone or elsewhere. If they were on these pipes, the forecast is too low: see the bursts not used.</source>
-      <translation>{count} casses ({share}) n’ont pas de date, ou ne correspondent à aucune conduite. C’est normal si leurs conduites ont disparu ou sont ailleurs. Si elles ont touché ces conduites, la prévision est trop basse : voyez les casses non utilisées.</translation>
-    </message>
-    <message>
-      <source>The bursts name their pipes, so choose the field with the pipe ids (PIPE_ID) among: {fields}.</source>
-      <translation>Les casses désignent leur conduite : choisissez le champ des identifiants de conduite (PIPE_ID) parmi : {fields}.</translation>
-    </message>
-    <message>
-      <source>Where pipes share an id, its bursts are shared out among them by length ({count}): {ids}.</source>
-      <translation>Quand des conduites ont le même identifiant, ses casses sont réparties entre elles au prorata de la longueur ({count}) : {ids}.</translation>
-    </message>
-    <message>
-      <source>The log has almost nothing for {years}. That is taken as a gap in it.</source>
-      <translation>L’historique ne contient presque rien pour {years}. C’est tenu pour une lacune.</translation>
-    </message>
-    <message>
-      <source>The log covers only part of {year}, which counts as {share} of a year.</source>
-      <translation>L’historique ne couvre qu’une partie de {year}, qui compte pour {share} d’une année.</translation>
-    </message>
-    <message>
-      <source>Before {year} the log has too few bursts to be whole, so the record starts there. If they are all that there were, set the first year of the record (RECORD_FROM).</source>
-      <translation>Avant {year}, l’historique a trop peu de casses pour être complet : l’observation commence donc là. S’il n’y en a pas eu d’autres, indiquez la première année d’observation (RECORD_FROM).</translation>
-    </message>
-    <message>
-      <source>After {year} the log has too few bursts to be whole, so the record ends there. If they are all that there were, set the last year of the record (RECORD_TO).</source>
-      <translation>Après {year}, l’historique a trop peu de casses pour être complet : l’observation s’arrête donc là. S’il n’y en a pas eu d’autres, indiquez la dernière année d’observation (RECORD_TO).</translation>
-    </message>
-    <message>
-      <source>Few of the bursts of {years} match a pipe, so the record leaves those years out.</source>
-      <translation>Peu de casses de {years} correspondent à une conduite : ces années sont exclues de l’observation.</translation>
-    </message>
-    <message>
-      <source>The years that you set include {years}, with far fewer bursts than the rest. If the log was not kept then, the forecast is wrong: leave RECORD_FROM and RECORD_TO blank.</source>
-      <translation>Les années indiquées comprennent {years}, avec bien moins de casses que les autres. Si l’historique n’était pas tenu alors, la prévision est fausse : laissez RECORD_FROM et RECORD_TO vides.</translation>
-    </message>
-    <message>
-      <source>The log does not reach {years}, so the record leaves that out.</source>
-      <translation>L’historique ne couvre pas {years} : cette période est exclue de l’observation.</translation>
-    </message>
-    <message>
       <source>The record cannot start in {first} (RECORD_FROM) and end in {last} (RECORD_TO).</source>
       <translation>L’observation ne peut pas commencer en {first} (RECORD_FROM) et finir en {last} (RECORD_TO).</translation>
+    </message>
+    <message>
+      <source>The pipes are only {length} long on average. If their lengths are in km or miles, the forecast is wrong: choose that unit (LENGTH_UNIT).</source>
+      <translation>Les conduites ne mesurent que {length} en moyenne. Si leurs longueurs sont en km ou en miles, la prévision est fausse : choisissez cette unité (LENGTH_UNIT).</translation>
+    </message>
+    <message>
+      <source>The log has no burst on a main in the years of the record, so it is not used.</source>
+      <translation>L’historique ne compte aucune casse sur conduite pendant la période d’observation : il n’est pas utilisé.</translation>
+    </message>
+    <message>
+      <source>With no burst log, these are the published rates by material for the USA and Canada (Barfuss, 2023). Yours may be several times higher or lower, and nothing tells one pipe of a material from another.</source>
+      <translation>Faute d’historique des casses, ce sont les taux par matériau publiés pour les États-Unis et le Canada (Barfuss, 2023). Les vôtres peuvent être plusieurs fois plus forts ou plus faibles, et rien ne distingue deux conduites d’un même matériau.</translation>
+    </message>
+    <message>
+      <source>These materials take the rate of all materials together: {names}.</source>
+      <translation>Ces matériaux prennent le taux tous matériaux confondus : {names}.</translation>
+    </message>
+    <message>
+      <source>The log is thin (bursts used: {count}; years: {years}), so the forecast leans on published rates.</source>
+      <translation>L’historique est mince (casses utilisées : {count} ; années : {years}) : la prévision s’appuie sur les taux publiés.</translation>
+    </message>
+    <message>
+      <source>The record ends in {year}, and the forecast starts there. Add the later bursts.</source>
+      <translation>La période d’observation finit en {year}, et la prévision part de là. Ajoutez les casses plus récentes.</translation>
+    </message>
+    <message>
+      <source>Pipes laid after {year}, where you end the record, are forecast too ({count}). To get the forecast of that time, leave them out of the mains.</source>
+      <translation>Les conduites posées après {year}, où vous arrêtez l’observation, ont aussi une prévision ({count}). Pour obtenir la prévision de l’époque, retirez-les des conduites.</translation>
+    </message>
+    <message>
+      <source>{share} of the length has no year laid (INSTALLED_FIELD). There, the bursts of a pipe that was replaced count against the new one.</source>
+      <translation>L’année de pose manque sur {share} du linéaire (INSTALLED_FIELD). Les casses d’une conduite remplacée y sont imputées à la nouvelle.</translation>
+    </message>
+    <message>
+      <source>{share} of the length has no material (MATERIAL_FIELD).</source>
+      <translation>Le matériau manque sur {share} du linéaire (MATERIAL_FIELD).</translation>
+    </message>
+    <message>
+      <source>If one of your factors ({names}) was worked out from the bursts, as condition scores often are, the back-test looks better than the forecast is.</source>
+      <translation>Si l’un de vos facteurs ({names}) a été calculé à partir des casses, comme souvent les notes d’état, le test rétrospectif flatte la prévision.</translation>
+    </message>
+    <message>
+      <source>The linings in {where} are taken as structural, so earlier bursts no longer count against these pipes ({count}): {ids}. Cement mortar stops no bursts: if it is that, say so in a field such as lining_type, or in the table of your own words (VOCABULARY).</source>
+      <translation>Dans {where}, les chemisages sont tenus pour structurants : les casses antérieures ne comptent donc plus pour ces conduites ({count}) : {ids}. Le mortier de ciment n’empêche aucune casse : si c’en est, précisez-le dans un champ tel que lining_type, ou dans la table de votre vocabulaire (VOCABULARY).</translation>
+    </message>
+    <message>
+      <source>Pipes that are lined, by {where}, but have no year of lining keep all their bursts ({count}): {ids}. If those came before the lining, their forecast is too high: give the year (LINED_FIELD).</source>
+      <translation>Les conduites chemisées selon {where}, mais sans année de chemisage, gardent toutes leurs casses ({count}) : {ids}. Si celles-ci précèdent le chemisage, leur prévision est trop élevée : indiquez l’année (LINED_FIELD).</translation>
+    </message>
+    <message>
+      <source>Highest pressure (m)</source>
+      <translation>Pression la plus haute (m)</translation>
+    </message>
+    <message>
+      <source>Pressure against its limits</source>
+      <translation>Pression par rapport à ses limites</translation>
+    </message>
+    <message>
+      <source>Pipe that causes the low pressure</source>
+      <translation>Conduite à l’origine de la faible pression</translation>
+    </message>
+    <message>
+      <source>Available fire flow (L/s)</source>
+      <translation>Débit d’incendie disponible (L/s)</translation>
+    </message>
+    <message>
+      <source>Needed fire flow (L/s)</source>
+      <translation>Débit d’incendie requis (L/s)</translation>
+    </message>
+    <message>
+      <source>Node that limits the fire flow</source>
+      <translation>Nœud qui limite le débit d’incendie</translation>
+    </message>
+    <message>
+      <source>Pipe that limits the fire flow</source>
+      <translation>Conduite qui limite le débit d’incendie</translation>
+    </message>
+    <message>
+      <source>Fire flow that draws a vacuum (L/s)</source>
+      <translation>Débit d’incendie créant une dépression (L/s)</translation>
+    </message>
+    <message>
+      <source>Passes (1 = yes)</source>
+      <translation>Conforme (1 = oui)</translation>
+    </message>
+    <message>
+      <source>Hydrants that fail</source>
+      <translation>Poteaux non conformes</translation>
+    </message>
+    <message>
+      <source>Nodes with low pressure</source>
+      <translation>Nœuds à faible pression</translation>
+    </message>
+    <message>
+      <source>Peak flow (L/s)</source>
+      <translation>Débit de pointe (L/s)</translation>
+    </message>
+    <message>
+      <source>Peak velocity (m/s)</source>
+      <translation>Vitesse de pointe (m/s)</translation>
+    </message>
+    <message>
+      <source>Its share of the pressure lost (0–1)</source>
+      <translation>Sa part de la pression perdue (0–1)</translation>
+    </message>
+    <message>
+      <source>Least fire flow available (L/s)</source>
+      <translation>Plus faible débit d’incendie disponible (L/s)</translation>
+    </message>
+    <message>
+      <source>Nodes, the worst first</source>
+      <translation>Nœuds, les pires d’abord</translation>
+    </message>
+    <message>
+      <source>Hour of the run</source>
+      <translation>Heure de simulation</translation>
+    </message>
+    <message>
+      <source>From</source>
+      <translation>Début</translation>
+    </message>
+    <message>
+      <source>Until</source>
+      <translation>Fin</translation>
+    </message>
+    <message>
+      <source>Flow, in the direction drawn (L/s)</source>
+      <translation>Débit, dans le sens du tracé (L/s)</translation>
+    </message>
+    <message>
+      <source>Velocity (m/s)</source>
+      <translation>Vitesse (m/s)</translation>
+    </message>
+    <message>
+      <source>Pressure at the lower end (m)</source>
+      <translation>Pression à l’extrémité où elle est la plus basse (m)</translation>
+    </message>
+    <message>
+      <source>Pressure at the start (m)</source>
+      <translation>Pression au nœud initial (m)</translation>
+    </message>
+    <message>
+      <source>Pressure at the end (m)</source>
+      <translation>Pression au nœud final (m)</translation>
+    </message>
+    <message>
+      <source>In a model as large as {file}, our limit is {limit} hydrants at a time. Give a layer of hydrants (HYDRANTS), and select those of one district.</source>
+      <translation>Dans un modèle aussi grand que {file}, notre limite est de {limit} poteaux à la fois. Fournissez une couche de poteaux d’incendie (HYDRANTS), et sélectionnez ceux d’un seul secteur.</translation>
+    </message>
+    <message>
+      <source>The layer of hours would have {count} features, one for each pipe and hour; our limit is {limit}. Simulate {hours} hours or fewer (DURATION), or leave that output out (HOURS_OUTPUT).</source>
+      <translation>La couche horaire aurait {count} entités, une par conduite et par heure ; notre limite est de {limit}. Simulez au plus {hours} heures (DURATION), ou renoncez à cette sortie (HOURS_OUTPUT).</translation>
+    </message>
+    <message>
+      <source>The maximum pressure (MAX_PRESSURE) is {high}; it must be above the minimum, {low}.</source>
+      <translation>La pression maximale (MAX_PRESSURE) vaut {high} ; elle doit dépasser le minimum, {low}.</translation>
+    </message>
+    <message>
+      <source>Nodes with demand that are under the fire pressure of {pressure} even with no fire ({count}): {ids}. They are not counted as limits on other hydrants, whose fires may lower them further.</source>
+      <translation>Nœuds avec demande qui sont sous la pression résiduelle de {pressure} même sans incendie ({count}) : {ids}. Ils ne sont pas comptés comme limites pour les autres poteaux, dont le puisage peut encore abaisser leur pression.</translation>
+    </message>
+    <message>
+      <source>The model has more than one solution at its peak. Solved afresh, it gives other pressures than in its run at {count} nodes ({ids}), and the fire flows rest on those. Check pumps that are given only a power, and tanks that are empty or full.</source>
+      <translation>Le modèle a plusieurs solutions à la pointe. Recalculé à partir de zéro, il donne d’autres pressions que dans sa simulation en {count} nœuds ({ids}), et les débits d’incendie reposent sur elles. Vérifiez les pompes définies par leur seule puissance, et les réservoirs vides ou pleins.</translation>
+    </message>
+    <message>
+      <source>Hydrants that pass, but whose fire would draw a vacuum at a node with no customers, such as a high point or a pump's inlet ({count}): {ids}. Count on no more than their “vacuum_lps”. The tools that plan works take them as failing.</source>
+      <translation>Poteaux conformes, mais dont le puisage mettrait en dépression un nœud sans abonnés, tel qu’un point haut ou l’aspiration d’une pompe ({count}) : {ids}. Ne comptez pas sur plus que leur « vacuum_lps ». Les outils qui planifient des travaux les tiennent pour non conformes.</translation>
+    </message>
+    <message>
+      <source>Hydrants whose flow ends abruptly, with pressure to spare ({count}): {ids}. At a little more, a valve or a control shuts off the supply, or EPANET finds no solution. Check the valves and pumps that feed them.</source>
+      <translation>Poteaux dont le débit plafonne brusquement, alors qu’il reste de la pression ({count}) : {ids}. Un peu au-delà, une vanne ou une commande coupe l’alimentation, ou EPANET ne trouve pas de solution. Vérifiez les vannes et les pompes qui les alimentent.</translation>
+    </message>
+    <message>
+      <source>Nodes whose low pressure no wider pipe would cure ({count}): {ids}. They lie too high for the tank, pump or valve that feeds them. Check their elevations; if those are right, they need more head.</source>
+      <translation>Nœuds dont aucune conduite plus grosse ne corrigerait la faible pression ({count}) : {ids}. Ils sont trop hauts pour le réservoir, la pompe ou la vanne qui les alimente. Vérifiez leurs cotes ; si elles sont justes, il leur faut plus de charge.</translation>
+    </message>
+    <message>
+      <source>So many nodes have low pressure that {count} of them are not traced to a pipe.</source>
+      <translation>Les nœuds à faible pression sont si nombreux que, pour {count} d’entre eux, la conduite en cause n’est pas recherchée.</translation>
     </message>
     <message>
       <source>the valves</source>
       <translation>la couche des vannes</translation>
     </message>
     <message>
-      <source>This needs a layer of valves.</source>
-      <translation>Il faut une couche de vannes.</translation>
+      <source>the customers</source>
+      <translation>la couche des abonnés</translation>
     </message>
     <message>
       <source>the sources</source>
       <translation>la couche des sources</translation>
     </message>
     <message>
-      <source>the customers</source>
-      <translation>la couche des abonnés</translation>
+      <source>the hydrants</source>
+      <translation>la couche des poteaux d’incendie</translation>
+    </message>
+    <message>
+      <source>Field</source>
+      <translation>Champ</translation>
+    </message>
+    <message>
+      <source>Taken for</source>
+      <translation>Lu comme</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Valeur</translation>
+    </message>
+    <message>
+      <source>Features</source>
+      <translation>Entités</translation>
+    </message>
+    <message>
+      <source>Taken to mean</source>
+      <translation>Sens retenu</translation>
+    </message>
+    <message>
+      <source>Basis</source>
+      <translation>Origine</translation>
+    </message>
+    <message>
+      <source>Material as read</source>
+      <translation>Matériau lu</translation>
+    </message>
+    <message>
+      <source>Year laid as read</source>
+      <translation>Année de pose lue</translation>
+    </message>
+    <message>
+      <source>Taken as</source>
+      <translation>État retenu</translation>
+    </message>
+    <message>
+      <source>Not known</source>
+      <translation>Inconnu</translation>
+    </message>
+    <message>
+      <source>Say what {values} in {where} means. It is not understood, and covers {share} of the layer.</source>
+      <translation>Précisez le sens de {values} dans {where}. Ce contenu n’est pas reconnu, et concerne {share} de la couche.</translation>
+    </message>
+    <message>
+      <source>Say whether {where} is the number of customers. Until then each feature counts as one.</source>
+      <translation>Précisez si {where} donne le nombre d’abonnés. D’ici là, chaque entité compte pour un.</translation>
+    </message>
+    <message>
+      <source>Say what {where} holds. It is not read, and could change the results.</source>
+      <translation>Précisez ce que contient {where}. Ce champ n’est pas lu, et pourrait changer les résultats.</translation>
+    </message>
+    <message>
+      <source>Say what {values} in {where} means. That field is not read, and could change {share} of the layer.</source>
+      <translation>Précisez le sens de {values} dans {where}. Ce champ n’est pas lu, et pourrait changer {share} de la couche.</translation>
+    </message>
+    <message>
+      <source>Fill in the diameter of {share} of the mains' length.</source>
+      <translation>Renseignez le diamètre sur {share} du linéaire des conduites.</translation>
+    </message>
+    <message>
+      <source>Fill in the material of {share} of the mains' length.</source>
+      <translation>Renseignez le matériau sur {share} du linéaire des conduites.</translation>
+    </message>
+    <message>
+      <source>Fill in the year laid of {share} of the mains' length.</source>
+      <translation>Renseignez l’année de pose sur {share} du linéaire des conduites.</translation>
+    </message>
+    <message>
+      <source>Assign {layer} its CRS. Until then its coordinates are taken as metres.</source>
+      <translation>Attribuez son SCR à {layer}. D’ici là, ses coordonnées sont lues en mètres.</translation>
+    </message>
+    <message>
+      <source>Join the {share} of the length that reaches no source, or add its source: see the problems.</source>
+      <translation>Raccordez les {share} du linéaire qui n’atteignent aucune source, ou ajoutez leur source : voyez les problèmes.</translation>
+    </message>
+    <message>
+      <source>Join the {share} of the length that is apart from the rest: see the problems.</source>
+      <translation>Raccordez les {share} du linéaire qui sont séparés du reste : voyez les problèmes.</translation>
+    </message>
+    <message>
+      <source>Give a date and a pipe or a place to the bursts that have none ({count}; {share}).</source>
+      <translation>Donnez une date, et une conduite ou une position, aux casses qui n’en ont pas ({count} ; {share}).</translation>
+    </message>
+    <message>
+      <source>Move the valves that are on no main in service onto theirs ({count}; {share}).</source>
+      <translation>Replacez sur leur conduite les vannes qui ne sont sur aucune conduite en service ({count} ; {share}).</translation>
+    </message>
+    <message>
+      <source>Check the places of the customers that are near no main ({count}; {share}).</source>
+      <translation>Vérifiez la position des abonnés éloignés de toute conduite ({count} ; {share}).</translation>
+    </message>
+    <message>
+      <source>Move the sources that are near no main onto those that they feed ({count}; {share}).</source>
+      <translation>Placez les sources éloignées de toute conduite sur celles qu’elles alimentent ({count} ; {share}).</translation>
+    </message>
+    <message>
+      <source>Check the places of the hydrants that are near no main ({count}; {share}).</source>
+      <translation>Vérifiez la position des poteaux éloignés de toute conduite ({count} ; {share}).</translation>
+    </message>
+    <message>
+      <source>Snap the pipe ends that stop just short of another main ({count}).</source>
+      <translation>Accrochez les extrémités qui s’arrêtent juste avant une autre conduite ({count}).</translation>
+    </message>
+    <message>
+      <source>The mains are not drawn as lines.</source>
+      <translation>Les conduites ne sont pas dessinées sous forme de lignes.</translation>
+    </message>
+    <message>
+      <source>No burst log is given, so published rates would stand in for your own.</source>
+      <translation>Aucun historique des casses n’est fourni : des taux publiés remplaceraient les vôtres.</translation>
+    </message>
+    <message>
+      <source>No valves are given.</source>
+      <translation>Aucune vanne n’est fournie.</translation>
+    </message>
+    <message>
+      <source>No source in service is known.</source>
+      <translation>Aucune source en service n’est connue.</translation>
+    </message>
+    <message>
+      <source>No customers are given, so they would be estimated.</source>
+      <translation>Aucun abonné n’est fourni : leur nombre serait estimé.</translation>
+    </message>
+    <message>
+      <source>the table</source>
+      <translation>la table</translation>
+    </message>
+    <message>
+      <source>This needs a layer of valves.</source>
+      <translation>Il faut une couche de vannes.</translation>
     </message>
     <message>
       <source>No pipe of {layer} that is in service has a line.</source>
       <translation>Aucune conduite en service de {layer} n’a de tracé.</translation>
-    </message>
-    <message>
-      <source>{layer} has no geometry. This needs its features on the map.</source>
-      <translation>{layer} n’a pas de géométrie. Ses entités doivent être sur la carte.</translation>
     </message>
     <message>
       <source>The values of {where} are dates, not bursts a year, and are not used.</source>
@@ -1120,40 +1264,12 @@
       <translation>Faute de couche d’abonnés, il en est compté un pour {length} de conduite.</translation>
     </message>
     <message>
-      <source>No customer of {layer} is within {distance} of a main. Check that it is the right layer, and its CRS.</source>
-      <translation>Aucun abonné de {layer} n’est à moins de {distance} d’une conduite. Vérifiez que c’est la bonne couche, et son SCR.</translation>
+      <source>These pass water against the direction in which their pipes are drawn, as it has no other way: {ids}.</source>
+      <translation>Ces appareils laissent passer l’eau à contresens du tracé de leur conduite, car elle n’a pas d’autre chemin : {ids}.</translation>
     </message>
     <message>
-      <source>Source status</source>
-      <translation>État de la source</translation>
-    </message>
-    <message>
-      <source>The nearest main is {distance} away.</source>
-      <translation>La conduite la plus proche est à {distance}.</translation>
-    </message>
-    <message>
-      <source>Each feature counts as one customer. If {where} says how many there are, choose it (CUSTOMER_COUNT_FIELD).</source>
-      <translation>Chaque entité compte pour un abonné. Si {where} en donne le nombre, choisissez-le (CUSTOMER_COUNT_FIELD).</translation>
-    </message>
-    <message>
-      <source>There are no numbers of customers in {where}. Choose another.</source>
-      <translation>Il n’y a pas de nombres d’abonnés dans {where}. Choisissez-en un autre.</translation>
-    </message>
-    <message>
-      <source>Features with no usable number in {where} count as one customer each ({count}).</source>
-      <translation>Les entités sans nombre utilisable dans {where} comptent chacune pour un abonné ({count}).</translation>
-    </message>
-    <message>
-      <source>No customer is taken as critical, because {where} holds more than yes and no. Choose the field that marks them (CRITICAL_FIELD).</source>
-      <translation>Aucun abonné n’est tenu pour sensible, car {where} contient autre chose que oui et non. Choisissez le champ qui les signale (CRITICAL_FIELD).</translation>
-    </message>
-    <message>
-      <source>Critical customers</source>
-      <translation>Abonnés sensibles</translation>
-    </message>
-    <message>
-      <source>By {where}, {share} of the customers are critical. It should be blank, 0 or no for the others.</source>
-      <translation>Selon {where}, {share} des abonnés sont sensibles. Pour les autres, il doit être vide, ou valoir 0 ou non.</translation>
+      <source>Check valves and pressure valves are taken to pass water only in the direction in which their pipes are drawn ({count}): {ids}. Reverse the line of any pipe where it flows the other way.</source>
+      <translation>Les clapets anti-retour et les régulateurs de pression sont supposés ne laisser passer l’eau que dans le sens du tracé de leur conduite ({count}) : {ids}. Inversez le tracé de toute conduite où elle circule dans l’autre sens.</translation>
     </message>
     <message>
       <source>Segment</source>
@@ -1200,10 +1316,6 @@
       <translation>Vanne</translation>
     </message>
     <message>
-      <source>Taken as</source>
-      <translation>État retenu</translation>
-    </message>
-    <message>
       <source>Customers added if it fails</source>
       <translation>Abonnés en plus si elle ne ferme pas</translation>
     </message>
@@ -1214,142 +1326,6 @@
     <message>
       <source>Rank</source>
       <translation>Rang</translation>
-    </message>
-    <message>
-      <source>Setting TOLERANCE to {value} would join {count} of them.</source>
-      <translation>Porter TOLERANCE à {value} en raccorderait {count}.</translation>
-    </message>
-    <message>
-      <source>Length: {length}. Customers: {count}. Pipes: {ids}.</source>
-      <translation>Longueur : {length}. Abonnés : {count}. Conduites : {ids}.</translation>
-    </message>
-    <message>
-      <source>Parts of the network that reach no source</source>
-      <translation>Parties du réseau qui n’atteignent aucune source</translation>
-    </message>
-    <message>
-      <source>They have no results. Join them to the rest, or add their source.</source>
-      <translation>Elles n’ont pas de résultats. Raccordez-les au reste, ou ajoutez leur source.</translation>
-    </message>
-    <message>
-      <source>Parts that closed valves keep from every source</source>
-      <translation>Parties isolées de toute source par des vannes fermées</translation>
-    </message>
-    <message>
-      <source>They have no results. Check the status of the valves around them.</source>
-      <translation>Elles n’ont pas de résultats. Vérifiez l’état des vannes qui les entourent.</translation>
-    </message>
-    <message>
-      <source>Parts that are not joined to the rest</source>
-      <translation>Parties non raccordées au reste</translation>
-    </message>
-    <message>
-      <source>Their segments may come out too small. Join them where they meet in the ground.</source>
-      <translation>Leurs biefs risquent d’être trop petits. Raccordez-les là où elles se rejoignent sur le terrain.</translation>
-    </message>
-    <message>
-      <source>Pipe ends that stop just short of another main</source>
-      <translation>Extrémités qui s’arrêtent juste avant une autre conduite</translation>
-    </message>
-    <message>
-      <source>They are taken as dead ends. Snap those that are joined in the ground.</source>
-      <translation>Elles sont tenues pour des bouts d’antenne. Accrochez celles qui sont raccordées sur le terrain.</translation>
-    </message>
-    <message>
-      <source>Pipes drawn on top of another that has a valve</source>
-      <translation>Conduites superposées à une autre qui porte une vanne</translation>
-    </message>
-    <message>
-      <source>Water passes that valve through them, so segments may come out too large. Delete them, or draw them apart.</source>
-      <translation>L’eau contourne la vanne par ces conduites : les biefs risquent d’être trop grands. Supprimez-les, ou décalez leur tracé.</translation>
-    </message>
-    <message>
-      <source>Pipes with no line</source>
-      <translation>Conduites sans tracé</translation>
-    </message>
-    <message>
-      <source>They have no results. Draw them.</source>
-      <translation>Elles n’ont pas de résultats. Dessinez-les.</translation>
-    </message>
-    <message>
-      <source>Valves that are on no main in service</source>
-      <translation>Vannes hors de toute conduite en service</translation>
-    </message>
-    <message>
-      <source>They are not used, so segments may come out too large. Move them onto their mains.</source>
-      <translation>Elles ne sont pas utilisées : les biefs risquent d’être trop grands. Placez-les sur leur conduite.</translation>
-    </message>
-    <message>
-      <source>Valves on a junction of three or more pipes</source>
-      <translation>Vannes à la jonction de trois conduites ou plus</translation>
-    </message>
-    <message>
-      <source>Each is taken to shut the nearest pipe, or else the branch. Move it a little along the pipe that it shuts.</source>
-      <translation>Chacune est supposée fermer la conduite la plus proche, ou à défaut la dérivation. Décalez-la un peu le long de la conduite qu’elle ferme.</translation>
-    </message>
-    <message>
-      <source>Valves in the same place as another</source>
-      <translation>Vannes au même endroit qu’une autre</translation>
-    </message>
-    <message>
-      <source>The two count as one.</source>
-      <translation>Les deux comptent pour une.</translation>
-    </message>
-    <message>
-      <source>Valves that are several points in one feature</source>
-      <translation>Vannes faites de plusieurs points dans une seule entité</translation>
-    </message>
-    <message>
-      <source>Only the first point is used. Split them with “Multipart to singleparts”.</source>
-      <translation>Seul le premier point est utilisé. Séparez-les avec « De morceaux multiples à morceaux uniques ».</translation>
-    </message>
-    <message>
-      <source>Customers far from any main</source>
-      <translation>Abonnés loin de toute conduite</translation>
-    </message>
-    <message>
-      <source>They are counted on the nearest. Check that no main is missing.</source>
-      <translation>Ils sont comptés sur la plus proche. Vérifiez qu’il ne manque pas de conduite.</translation>
-    </message>
-    <message>
-      <source>Customers with no main within reach</source>
-      <translation>Abonnés sans conduite à portée</translation>
-    </message>
-    <message>
-      <source>They are not counted. Check their positions and the layer's CRS.</source>
-      <translation>Ils ne sont pas comptés. Vérifiez leur position et le SCR de la couche.</translation>
-    </message>
-    <message>
-      <source>Sources far from any main</source>
-      <translation>Sources loin de toute conduite</translation>
-    </message>
-    <message>
-      <source>They are taken to feed the nearest. Move them onto the mains that they feed.</source>
-      <translation>Elles sont supposées alimenter la plus proche. Placez-les sur les conduites qu’elles alimentent.</translation>
-    </message>
-    <message>
-      <source>Sources with no main within reach</source>
-      <translation>Sources sans conduite à portée</translation>
-    </message>
-    <message>
-      <source>They are not used. Move them onto the mains that they feed.</source>
-      <translation>Elles ne sont pas utilisées. Placez-les sur les conduites qu’elles alimentent.</translation>
-    </message>
-    <message>
-      <source>Field with the valve ids</source>
-      <translation>Champ des identifiants de vanne</translation>
-    </message>
-    <message>
-      <source>Valve status</source>
-      <translation>État de la vanne</translation>
-    </message>
-    <message>
-      <source>Most valves are read as closed ({count}). Check the field with their status (VALVE_STATUS_FIELD).</source>
-      <translation>La plupart des vannes sont lues comme fermées ({count}). Vérifiez le champ de leur état (VALVE_STATUS_FIELD).</translation>
-    </message>
-    <message>
-      <source>Setting VALVE_DISTANCE to {value} would take in {count} of them.</source>
-      <translation>Porter VALVE_DISTANCE à {value} en inclurait {count}.</translation>
     </message>
     <message>
       <source>{file} is not used: most of its pipes match those of {layer} neither by id nor by position. Its ids are like {theirs}; the layer's are like {ours}. Choose the field that has the model's ids (PIPE_ID), or build the model from this layer.</source>
@@ -1384,56 +1360,8 @@
       <translation>Aucune eau ne circule dans {name} : il n’y a pas de perte de charge à évaluer. Vérifiez les demandes, leurs modulations et les conduites fermées.</translation>
     </message>
     <message>
-      <source>Pipes faster than {limit}, up to {speed}, account for {share} of all friction ({count}): {ids}. Real mains seldom run so fast: check their diameters and flows before you trust the totals.</source>
-      <translation>Les conduites où la vitesse dépasse {limit}, jusqu’à {speed}, font {share} de tout le frottement ({count}) : {ids}. De telles vitesses sont rares en réalité : vérifiez leurs diamètres et leurs débits avant de vous fier aux totaux.</translation>
-    </message>
-    <message>
-      <source>The flows cover {hours} h, not whole days, so some hours of the tariff count more than others. Unless the network runs only then, simulate whole days.</source>
-      <translation>Les débits couvrent {hours} h, et non des jours entiers : certaines heures du tarif pèsent plus que d’autres. À moins que le réseau ne fonctionne qu’à ces heures, simulez des jours entiers.</translation>
-    </message>
-    <message>
-      <source>No pipe has a group, so all share one J0. Check the group values, and that the ids are the model's.</source>
-      <translation>Aucune conduite n’a de groupe : toutes ont le même J0. Vérifiez les valeurs de groupe, et que les identifiants sont ceux du modèle.</translation>
-    </message>
-    <message>
-      <source>Flows alone do not show the pumps, so all friction is charged as if it were pumped.</source>
-      <translation>Les débits seuls ne montrent pas les pompes : tout le frottement est facturé comme s’il était pompé.</translation>
-    </message>
-    <message>
-      <source>Gravity drives this network in whole or in part: the model's pumps supply {share} of the energy that friction takes, so less friction does not all reach the bill.</source>
-      <translation>Ce réseau est gravitaire en tout ou partie : les pompes du modèle fournissent {share} de l’énergie dissipée par frottement. Une baisse du frottement ne se retrouve donc pas en entier sur la facture.</translation>
-    </message>
-    <message>
-      <source>All of it is charged here, which is right if the reservoirs stand for pumping stations. If they do not, set the energy basis to “only the pumped share”.</source>
-      <translation>Tout est facturé ici, ce qui est juste si les bâches représentent des stations de pompage. Sinon, réglez la base énergétique sur « seulement la part pompée ».</translation>
-    </message>
-    <message>
-      <source>Only that share is charged.</source>
-      <translation>Seule cette part est facturée.</translation>
-    </message>
-    <message>
-      <source>Friction costs nothing with these settings, so there is no economic gradient J0 and no candidate.</source>
-      <translation>Avec ces réglages, le frottement ne coûte rien : il n’y a ni gradient économique J0 ni candidate.</translation>
-    </message>
-    <message>
-      <source>J0 is {j0}, outside the usual 0.5 to 6. Check the hours a year, and that energy and pipe prices are in the same currency.</source>
-      <translation>J0 vaut {j0}, hors de la plage usuelle de 0,5 à 6. Vérifiez les heures par an, et que les prix de l’énergie et des conduites sont dans la même monnaie.</translation>
-    </message>
-    <message>
-      <source>Minor losses take {share} of the energy lost in pipes, most of all in {ids}. J and the cost of friction leave them out; the energy audit counts them with the valves.</source>
-      <translation>Les pertes singulières font {share} de l’énergie perdue dans les conduites, surtout dans {ids}. J et le coût du frottement les excluent ; l’audit énergétique les compte avec les vannes.</translation>
-    </message>
-    <message>
       <source>Equivalent flow (L/s)</source>
       <translation>Débit équivalent (L/s)</translation>
-    </message>
-    <message>
-      <source>Peak flow (L/s)</source>
-      <translation>Débit de pointe (L/s)</translation>
-    </message>
-    <message>
-      <source>Peak velocity (m/s)</source>
-      <translation>Vitesse de pointe (m/s)</translation>
     </message>
     <message>
       <source>Actual gradient J (m/km)</source>
@@ -1470,6 +1398,14 @@
     <message>
       <source>Economic diameter (mm)</source>
       <translation>Diamètre économique (mm)</translation>
+    </message>
+    <message>
+      <source>Gradient if it were new (m/km)</source>
+      <translation>Gradient à l’état neuf (m/km)</translation>
+    </message>
+    <message>
+      <source>Cause</source>
+      <translation>Cause</translation>
     </message>
     <message>
       <source>Period</source>
@@ -1514,6 +1450,42 @@
     <message>
       <source>The group field has {count} different values; our limit is {limit}. Choose a field such as material or zone. Each pipe's own J0 is always given, in j0_own_mkm.</source>
       <translation>Le champ de groupe a {count} valeurs distinctes ; notre limite est de {limit}. Choisissez un champ tel que le matériau ou la zone. Le J0 propre à chaque conduite figure toujours dans j0_own_mkm.</translation>
+    </message>
+    <message>
+      <source>Pipes faster than {limit}, up to {speed}, account for {share} of all friction ({count}): {ids}. Real mains seldom run so fast: check their diameters and flows before you trust the totals.</source>
+      <translation>Les conduites où la vitesse dépasse {limit}, jusqu’à {speed}, font {share} de tout le frottement ({count}) : {ids}. De telles vitesses sont rares en réalité : vérifiez leurs diamètres et leurs débits avant de vous fier aux totaux.</translation>
+    </message>
+    <message>
+      <source>The flows cover {hours} h, not whole days, so some hours of the tariff count more than others. Unless the network runs only then, simulate whole days.</source>
+      <translation>Les débits couvrent {hours} h, et non des jours entiers : certaines heures du tarif pèsent plus que d’autres. À moins que le réseau ne fonctionne qu’à ces heures, simulez des jours entiers.</translation>
+    </message>
+    <message>
+      <source>No pipe has a group, so all share one J0. Check the group values, and that the ids are the model's.</source>
+      <translation>Aucune conduite n’a de groupe : toutes ont le même J0. Vérifiez les valeurs de groupe, et que les identifiants sont ceux du modèle.</translation>
+    </message>
+    <message>
+      <source>Flows alone do not show the pumps, so all friction is charged as if it were pumped.</source>
+      <translation>Les débits seuls ne montrent pas les pompes : tout le frottement est facturé comme s’il était pompé.</translation>
+    </message>
+    <message>
+      <source>Gravity drives this network in whole or in part: the model's pumps supply {share} of the energy that friction takes, so less friction does not all reach the bill. All of it is charged here, which is right if the reservoirs stand for pumping stations. If they do not, set the energy basis to “only the pumped share”.</source>
+      <translation>Ce réseau est gravitaire en tout ou partie : les pompes du modèle fournissent {share} de l’énergie dissipée par frottement, donc une baisse du frottement ne se retrouve pas entièrement sur la facture. Tout est facturé ici, ce qui est juste si les bâches représentent des stations de pompage. Sinon, réglez la base énergétique sur « seulement la part pompée ».</translation>
+    </message>
+    <message>
+      <source>Gravity drives this network in whole or in part: the model's pumps supply {share} of the energy that friction takes, so less friction does not all reach the bill. Only that share is charged.</source>
+      <translation>Ce réseau est gravitaire en tout ou partie : les pompes du modèle fournissent {share} de l’énergie dissipée par frottement, donc une baisse du frottement ne se retrouve pas entièrement sur la facture. Seule cette part est facturée.</translation>
+    </message>
+    <message>
+      <source>Friction costs nothing with these settings, so there is no economic gradient J0 and no candidate.</source>
+      <translation>Avec ces réglages, le frottement ne coûte rien : il n’y a ni gradient économique J0 ni candidate.</translation>
+    </message>
+    <message>
+      <source>J0 is {j0}, outside the usual 0.5 to 15. Check the hours a year, and that energy and pipe prices are in the same currency.</source>
+      <translation>J0 vaut {j0}, hors de la plage habituelle de 0,5 à 15. Vérifiez les heures par an, et que les prix de l’énergie et des tuyaux sont dans la même monnaie.</translation>
+    </message>
+    <message>
+      <source>Minor losses take {share} of the energy lost in pipes, most of all in {ids}. J and the cost of friction leave them out; the energy audit counts them with the valves.</source>
+      <translation>Les pertes singulières font {share} de l’énergie perdue dans les conduites, surtout dans {ids}. J et le coût du frottement les excluent ; l’audit énergétique les compte avec les vannes.</translation>
     </message>
     <message>
       <source>No pipe of {layer} can be assessed.</source>
@@ -1604,26 +1576,6 @@
       <translation>la géométrie de {layer}</translation>
     </message>
     <message>
-      <source>Pipes measured on the map, for want of a length in {where} ({count}): {ids}.</source>
-      <translation>Conduites mesurées sur la carte, faute de longueur dans {where} ({count}) : {ids}.</translation>
-    </message>
-    <message>
-      <source>The lengths in {where} are typically {ratio} times those on the map.</source>
-      <translation>Dans {where}, les longueurs valent en général {ratio} fois celles de la carte.</translation>
-    </message>
-    <message>
-      <source>Those on the map are used. To use the field, choose it as LENGTH_FIELD.</source>
-      <translation>Celles de la carte sont retenues. Pour utiliser le champ, choisissez-le comme LENGTH_FIELD.</translation>
-    </message>
-    <message>
-      <source>They are read in metres, or in feet with a US unit of flow.</source>
-      <translation>Elles sont lues en mètres, ou en pieds avec une unité de débit américaine.</translation>
-    </message>
-    <message>
-      <source>The field is used, as you chose it.</source>
-      <translation>Le champ est utilisé, puisque vous l’avez choisi.</translation>
-    </message>
-    <message>
       <source>the number of values in most pipes is {count}</source>
       <translation>le nombre de valeurs est de {count} pour la plupart des conduites</translation>
     </message>
@@ -1640,8 +1592,128 @@
       <translation>Conduite {id} : {reason}.</translation>
     </message>
     <message>
+      <source>Some customers have less than the minimum pressure of {minimum} today ({count}): {ids}. Their valves are raised to give it, which adds leakage. If these nodes' elevations are wrong, correct them first.</source>
+      <translation>Certains abonnés ont aujourd’hui moins que la pression minimale de {minimum} ({count}) : {ids}. La consigne de leurs vannes est relevée pour l’assurer, ce qui accroît les fuites. Si les cotes de ces nœuds sont fausses, corrigez-les d’abord.</translation>
+    </message>
+    <message>
+      <source>The model is steady, so each valve gets one setting, for that one demand. For settings that vary, give the demands a daily pattern.</source>
+      <translation>Le modèle est en régime permanent : chaque vanne reçoit une seule consigne, pour cette unique demande. Pour des consignes variables, donnez aux demandes une modulation journalière.</translation>
+    </message>
+    <message>
+      <source>Valves that share a zone must all follow the zone's total inflow: {ids}. If each followed its own flow, one would take over from the others.</source>
+      <translation>Les vannes d’une même zone doivent toutes être asservies au débit total entrant dans la zone : {ids}. Si chacune suivait son propre débit, l’une prendrait le pas sur les autres.</translation>
+    </message>
+    <message>
+      <source>Outlet pressure set today (m)</source>
+      <translation>Consigne aval actuelle (m)</translation>
+    </message>
+    <message>
+      <source>Outlet pressure to set (m)</source>
+      <translation>Consigne aval à régler (m)</translation>
+    </message>
+    <message>
+      <source>Outlet pressure at night or at low flow (m)</source>
+      <translation>Pression aval de nuit ou à faible débit (m)</translation>
+    </message>
+    <message>
+      <source>Night starts (hour of the day)</source>
+      <translation>Début de la nuit (heure du jour)</translation>
+    </message>
+    <message>
+      <source>Night ends (hour of the day)</source>
+      <translation>Fin de la nuit (heure du jour)</translation>
+    </message>
+    <message>
+      <source>Zone</source>
+      <translation>Zone</translation>
+    </message>
+    <message>
+      <source>Critical node</source>
+      <translation>Nœud critique</translation>
+    </message>
+    <message>
+      <source>What keeps it from going lower</source>
+      <translation>Ce qui empêche de baisser davantage</translation>
+    </message>
+    <message>
+      <source>Flow into the zone (L/s)</source>
+      <translation>Débit entrant dans la zone (L/s)</translation>
+    </message>
+    <message>
+      <source>Mean pressure today (m)</source>
+      <translation>Pression moyenne actuelle (m)</translation>
+    </message>
+    <message>
+      <source>Mean pressure with the new settings (m)</source>
+      <translation>Pression moyenne avec les nouvelles consignes (m)</translation>
+    </message>
+    <message>
+      <source>Lowest pressure today (m)</source>
+      <translation>Pression la plus basse actuelle (m)</translation>
+    </message>
+    <message>
+      <source>Lowest pressure with the new settings (m)</source>
+      <translation>Pression la plus basse avec les nouvelles consignes (m)</translation>
+    </message>
+    <message>
+      <source>Fall in mean pressure (m)</source>
+      <translation>Baisse de la pression moyenne (m)</translation>
+    </message>
+    <message>
+      <source>the minimum pressure</source>
+      <translation>la pression minimale</translation>
+    </message>
+    <message>
+      <source>the fire flow</source>
+      <translation>le débit d’incendie</translation>
+    </message>
+    <message>
+      <source>tanks, pumps or other sources</source>
+      <translation>les réservoirs, les pompes ou d’autres sources</translation>
+    </message>
+    <message>
+      <source>left as it is</source>
+      <translation>sans changement</translation>
+    </message>
+    <message>
+      <source>one setting</source>
+      <translation>consigne unique</translation>
+    </message>
+    <message>
+      <source>day and night</source>
+      <translation>jour et nuit</translation>
+    </message>
+    <message>
+      <source>with the flow</source>
+      <translation>selon le débit</translation>
+    </message>
+    <message>
+      <source>The control “{control}” is not one of: {known}.</source>
+      <translation>Le mode de commande « {control} » n’est pas parmi : {known}.</translation>
+    </message>
+    <message>
+      <source>{file} has no pressure-reducing valve (PRV). Add one under [VALVES] where you think of fitting it, set to today's pressure there. For pumps, use “Setpoint curves”.</source>
+      <translation>{file} n’a pas de réducteur de pression (PRV). Ajoutez-en un sous [VALVES] là où vous pensez le poser, réglé sur la pression actuelle à cet endroit. Pour les pompes, utilisez « Courbes de consigne ».</translation>
+    </message>
+    <message>
+      <source>Valves that the model holds open or closed, or works by rules, levels or pressures, are left as they are: {ids}. To have one set, give it a plain setting in the model.</source>
+      <translation>Les vannes que le modèle maintient ouvertes ou fermées, ou qu’il pilote par des règles, des niveaux ou des pressions, restent inchangées : {ids}. Pour en faire régler une, donnez-lui une simple consigne dans le modèle.</translation>
+    </message>
+    <message>
+      <source>the previous jobs</source>
+      <translation>la couche des chantiers précédents</translation>
+    </message>
+    <message>
       <source>the road works</source>
       <translation>la couche des travaux de voirie</translation>
+    </message>
+    <message>
+      <source>the roads</source>
+      <translation>la couche des voies</translation>
+    </message>
+    <message>
+      <source>the areas</source>
+      <translation>la couche des secteurs</translation>
     </message>
     <message>
       <source>The programme would run from {first} to {last}, the last year in {table}. It can have 1 to {most} years: change the table or the first year (FIRST_YEAR).</source>
@@ -1668,6 +1740,18 @@
       <translation>{year} a déjà un budget. Donnez une seule ligne à chaque année.</translation>
     </message>
     <message>
+      <source>In {table}, the budget of “{years}” is taken as that of each of those years. If it is their total, give each year a row.</source>
+      <translation>Dans {table}, le budget de « {years} » est pris comme celui de chacune de ces années. Si c’est leur total, donnez une ligne à chaque année.</translation>
+    </message>
+    <message>
+      <source>“{value}” under “{column}” cannot be used: {why}.</source>
+      <translation>« {value} », sous « {column} », est inutilisable : {why}.</translation>
+    </message>
+    <message>
+      <source>its mark could separate thousands or decimals; write it without a thousands mark</source>
+      <translation>son séparateur peut marquer les milliers ou les décimales ; écrivez le nombre sans séparateur de milliers</translation>
+    </message>
+    <message>
       <source>{layer} needs the fields “capex” and “saving”, with each pipe's cost and yearly saving. Run “Renewal plan” first, and give its result here.</source>
       <translation>Il faut à {layer} les champs « capex » et « saving », avec le coût et l’économie annuelle de chaque conduite. Lancez d’abord « Plan de renouvellement », et fournissez ici son résultat.</translation>
     </message>
@@ -1688,40 +1772,16 @@
       <translation>Champ de la rue</translation>
     </message>
     <message>
-      <source>Pipe {id} has {value} in {where}. That must be a fraction a year: for 3 %, 0.03.</source>
-      <translation>La conduite {id} a {value} dans {where}. Il faut une fraction par an : pour 3 %, 0,03.</translation>
-    </message>
-    <message>
       <source>Pipe {id} has “{value}” in {where}. Write a year such as 2030, or “never”, or leave it blank.</source>
       <translation>La conduite {id} a « {value} » dans {where}. Écrivez une année comme 2030, ou « jamais », ou laissez vide.</translation>
     </message>
     <message>
-      <source>No pipe has a burst on record, so the programme rests on published rates. Give the forecast your burst log (BURSTS) before you decide.</source>
-      <translation>Aucune conduite n’a de casse observée : le programme repose sur des taux publiés. Fournissez à la prévision votre historique des casses (BURSTS) avant de décider.</translation>
+      <source>These pipes are out of service or have no cost in “capex”: {ids}. Deselect them.</source>
+      <translation>Ces conduites sont hors service ou n’ont pas de coût dans « capex » : {ids}. Désélectionnez-les.</translation>
     </message>
     <message>
-      <source>The programme narrows pipes ({count}), and no fire flow was checked: {ids}. Give one (FIRE_FLOW).</source>
-      <translation>Le programme réduit le diamètre de conduites ({count}), et aucun débit d’incendie n’a été vérifié : {ids}. Indiquez-en un (FIRE_FLOW).</translation>
-    </message>
-    <message>
-      <source>The fire flow was not checked: that needs an EPANET model (NETWORK).</source>
-      <translation>Le débit d’incendie n’a pas été vérifié : il faut pour cela un modèle EPANET (NETWORK).</translation>
-    </message>
-    <message>
-      <source>The programme narrows pipes ({count}), and no model has checked that the network still serves: {ids}. Give the EPANET model (NETWORK).</source>
-      <translation>Le programme réduit le diamètre de conduites ({count}), et aucun modèle n’a vérifié que la desserte reste assurée : {ids}. Fournissez le modèle EPANET (NETWORK).</translation>
-    </message>
-    <message>
-      <source>The programme has pipes that the renewal plan left out to protect pressures ({count}): {ids}. Give the EPANET model (NETWORK) to check them.</source>
-      <translation>Le programme comprend des conduites que le plan de renouvellement a écartées pour préserver les pressions ({count}) : {ids}. Fournissez le modèle EPANET (NETWORK) pour les vérifier.</translation>
-    </message>
-    <message>
-      <source>{layer} has neither lines nor a street field, so each pipe is a job of its own. Choose the field that names the street (STREET_FIELD).</source>
-      <translation>{layer} n’a ni tracés ni champ de rue : chaque conduite forme un chantier à elle seule. Choisissez le champ qui nomme la rue (STREET_FIELD).</translation>
-    </message>
-    <message>
-      <source>{share} of the jobs are under half the shortest length, as each is a whole street. If that is not so, check the street names, and that the pipes meet. A fixed cost for each job (JOB_COST) makes such jobs rarer.</source>
-      <translation>{share} des chantiers font moins de la moitié de la longueur minimale, chacun étant une rue entière. Si ce n’est pas le cas, vérifiez les noms de rue, et que les conduites se rejoignent. Un coût fixe par chantier (JOB_COST) rend ces chantiers plus rares.</translation>
+      <source>A job has one treatment, and these pipes have several: {names}. Make a job of each.</source>
+      <translation>Un chantier n’a qu’un traitement, et ces conduites en ont plusieurs : {names}. Faites un chantier par traitement.</translation>
     </message>
     <message>
       <source>Job</source>
@@ -1732,8 +1792,48 @@
       <translation>Année du chantier</translation>
     </message>
     <message>
+      <source>Why it is not in the programme</source>
+      <translation>Motif de l’absence du programme</translation>
+    </message>
+    <message>
       <source>Street</source>
       <translation>Rue</translation>
+    </message>
+    <message>
+      <source>Area</source>
+      <translation>Secteur</translation>
+    </message>
+    <message>
+      <source>proposed</source>
+      <translation>proposé</translation>
+    </message>
+    <message>
+      <source>approved</source>
+      <translation>approuvé</translation>
+    </message>
+    <message>
+      <source>done</source>
+      <translation>réalisé</translation>
+    </message>
+    <message>
+      <source>dropped</source>
+      <translation>abandonné</translation>
+    </message>
+    <message>
+      <source>Place</source>
+      <translation>Lieu</translation>
+    </message>
+    <message>
+      <source>From street</source>
+      <translation>Rue de début</translation>
+    </message>
+    <message>
+      <source>To street</source>
+      <translation>Rue de fin</translation>
+    </message>
+    <message>
+      <source>Treatment</source>
+      <translation>Traitement</translation>
     </message>
     <message>
       <source>Sizes</source>
@@ -1744,8 +1844,36 @@
       <translation>Coût (monnaie)</translation>
     </message>
     <message>
+      <source>Cost of the pipes (money)</source>
+      <translation>Coût des conduites (monnaie)</translation>
+    </message>
+    <message>
+      <source>Fixed cost of the job (money)</source>
+      <translation>Coût fixe du chantier (monnaie)</translation>
+    </message>
+    <message>
+      <source>Saved by road works (money)</source>
+      <translation>Économie due aux travaux de voirie (monnaie)</translation>
+    </message>
+    <message>
+      <source>Contingency (money)</source>
+      <translation>Aléas (monnaie)</translation>
+    </message>
+    <message>
+      <source>Inflation (money)</source>
+      <translation>Inflation (monnaie)</translation>
+    </message>
+    <message>
       <source>Saving (money a year)</source>
       <translation>Économie (monnaie par an)</translation>
+    </message>
+    <message>
+      <source>Cash saved (money a year)</source>
+      <translation>Dépenses évitées (monnaie par an)</translation>
+    </message>
+    <message>
+      <source>Outages avoided (money a year)</source>
+      <translation>Coupures évitées (monnaie par an)</translation>
     </message>
     <message>
       <source>Bursts avoided a year</source>
@@ -1768,6 +1896,18 @@
       <translation>Identifiants des conduites</translation>
     </message>
     <message>
+      <source>Year that Gradeline proposed</source>
+      <translation>Année proposée par Gradeline</translation>
+    </message>
+    <message>
+      <source>Year of the prices</source>
+      <translation>Année des prix</translation>
+    </message>
+    <message>
+      <source>Highest job number used</source>
+      <translation>Plus grand numéro de chantier utilisé</translation>
+    </message>
+    <message>
       <source>Year</source>
       <translation>Année</translation>
     </message>
@@ -1778,6 +1918,46 @@
     <message>
       <source>Jobs</source>
       <translation>Chantiers</translation>
+    </message>
+    <message>
+      <source>Share of the cost (%)</source>
+      <translation>Part du coût (%)</translation>
+    </message>
+    <message>
+      <source>Change</source>
+      <translation>Écart</translation>
+    </message>
+    <message>
+      <source>moved</source>
+      <translation>déplacé</translation>
+    </message>
+    <message>
+      <source>added</source>
+      <translation>ajouté</translation>
+    </message>
+    <message>
+      <source>removed</source>
+      <translation>retiré</translation>
+    </message>
+    <message>
+      <source>revised</source>
+      <translation>révisé</translation>
+    </message>
+    <message>
+      <source>Year before</source>
+      <translation>Ancienne année</translation>
+    </message>
+    <message>
+      <source>Year now</source>
+      <translation>Nouvelle année</translation>
+    </message>
+    <message>
+      <source>Cost before (money)</source>
+      <translation>Ancien coût (monnaie)</translation>
+    </message>
+    <message>
+      <source>Cost now (money)</source>
+      <translation>Nouveau coût (monnaie)</translation>
     </message>
     <message>
       <source>Bursts with no renewal</source>
@@ -1792,48 +1972,56 @@
       <translation>Casses avec le budget de maintien</translation>
     </message>
     <message>
-      <source>It mainly saves repairs.</source>
-      <translation>Il évite surtout des réparations.</translation>
+      <source>The jobs of {year} cost {cost}, which is {over} over its budget. Move or drop one, or raise the budget.</source>
+      <translation>Les chantiers de {year} coûtent {cost}, soit {over} de plus que le budget de l’année. Déplacez-en ou abandonnez-en un, ou augmentez le budget.</translation>
     </message>
     <message>
-      <source>It mainly saves outages.</source>
-      <translation>Il évite surtout des coupures.</translation>
+      <source>These areas do not get the share that AREA_SHARES sets: {ids}. Widen the limits, or give the tool more to choose from: shorter jobs, fewer approved ones, or REPLAN.</source>
+      <translation>Ces secteurs n’obtiennent pas la part fixée par AREA_SHARES : {ids}. Élargissez les limites, ou laissez plus de choix à l’outil : des chantiers plus courts, moins de chantiers approuvés, ou REPLAN.</translation>
     </message>
     <message>
-      <source>It mainly saves energy.</source>
-      <translation>Il économise surtout de l’énergie.</translation>
+      <source>{least} to {most}</source>
+      <translation>{least} à {most}</translation>
     </message>
     <message>
-      <source>Its year was fixed by hand.</source>
-      <translation>Son année a été imposée.</translation>
+      <source>{area} has {share} ({limits})</source>
+      <translation>{area} a {share} ({limits})</translation>
     </message>
     <message>
-      <source>Bursts on record: {count}.</source>
-      <translation>Casses observées : {count}.</translation>
+      <source>The field that names the areas was not found. Type one of these as AREA_FIELD: {fields}.</source>
+      <translation>Le champ qui nomme les secteurs est introuvable. Saisissez l’un de ceux-ci dans AREA_FIELD : {fields}.</translation>
     </message>
     <message>
-      <source>It avoids {count} bursts a year.</source>
-      <translation>Casses évitées par an : {count}.</translation>
+      <source>No pipe lies in a polygon of {layer}. Check that it has polygons, and its CRS.</source>
+      <translation>Aucune conduite ne se trouve dans un polygone de {layer}. Vérifiez que la couche contient des polygones, ainsi que son SCR.</translation>
     </message>
     <message>
-      <source>It avoids a burst every {years} years.</source>
-      <translation>Il évite une casse tous les {years} ans.</translation>
+      <source>{street}, from {first} to {last}</source>
+      <translation>{street}, entre {first} et {last}</translation>
     </message>
     <message>
-      <source>Road works that year take {saving} off its cost.</source>
-      <translation>Les travaux de voirie de l’année réduisent son coût de {saving}.</translation>
+      <source>{street}, from {first} to its end</source>
+      <translation>{street}, depuis {first} jusqu’au bout</translation>
     </message>
     <message>
-      <source>It pays for itself, with a payback of {years} years.</source>
-      <translation>Il est rentable, avec un temps de retour de {years} ans.</translation>
+      <source>{street}, near {other}</source>
+      <translation>{street}, près de {other}</translation>
     </message>
     <message>
-      <source>It does not pay for itself.</source>
-      <translation>Il n’est pas rentable.</translation>
+      <source>The roads in {layer} cannot be matched to the mains. Both need lines, or a field of the same name with each road's id.</source>
+      <translation>Les voies de {layer} ne peuvent pas être appariées aux conduites. Il faut des lignes dans les deux couches, ou un champ de même nom portant l’identifiant de chaque voie.</translation>
     </message>
     <message>
-      <source>It does not pay for itself, but saves the most for the money that is left.</source>
-      <translation>Il n’est pas rentable, mais économise le plus pour la somme qui reste.</translation>
+      <source>{share} of the mains lie beside no road of {layer}, and get no name from it. Check its CRS.</source>
+      <translation>{share} des conduites ne longent aucune voie de {layer}, et n’en reçoivent pas de nom. Vérifiez son SCR.</translation>
+    </message>
+    <message>
+      <source>No field of {layer} holds the streets' names. Call that field “street” or “name”. It has: {fields}.</source>
+      <translation>Aucun champ de {layer} ne contient les noms de rue. Nommez ce champ « street » ou « name ». Les champs présents sont : {fields}.</translation>
+    </message>
+    <message>
+      <source>Id of the road</source>
+      <translation>Identifiant de la voie</translation>
     </message>
     <message>
       <source>Pipes forced into a year outside {first}–{last} are not in this programme ({count}): {ids}.</source>
@@ -1860,10 +2048,6 @@
       <translation>Ces conduites imposées n’entrent pas dans des chantiers de {lengths}, vu les conduites voisines exclues ou imposées à d’autres années : {ids}. Changez leurs années, MIN_LENGTH ou MAX_LENGTH.</translation>
     </message>
     <message>
-      <source>{least} to {most}</source>
-      <translation>{least} à {most}</translation>
-    </message>
-    <message>
       <source>{least} or more</source>
       <translation>{least} ou plus</translation>
     </message>
@@ -1872,16 +2056,172 @@
       <translation>Les conduites imposées en {year} demandent des chantiers qui coûtent {cost}, pour un budget de {budget} : {ids}. Augmentez ce budget, ou imposez moins de conduites.</translation>
     </message>
     <message>
-      <source>{layer} holds no road works, or none is selected.</source>
-      <translation>{layer} ne contient pas de travaux de voirie, ou aucun n’est sélectionné.</translation>
+      <source>It mainly saves repairs.</source>
+      <translation>Il évite surtout des réparations.</translation>
     </message>
     <message>
-      <source>Road works in {layer} that lie over no main have no effect ({count}): features {ids}.</source>
-      <translation>Les travaux de voirie de {layer} qui ne recouvrent aucune conduite sont sans effet ({count}) : entités {ids}.</translation>
+      <source>It mainly saves outages.</source>
+      <translation>Il évite surtout des coupures.</translation>
+    </message>
+    <message>
+      <source>It mainly saves energy.</source>
+      <translation>Il économise surtout de l’énergie.</translation>
+    </message>
+    <message>
+      <source>It mainly saves damage.</source>
+      <translation>Il évite surtout des dommages.</translation>
+    </message>
+    <message>
+      <source>Its year was fixed by hand.</source>
+      <translation>Son année a été imposée.</translation>
+    </message>
+    <message>
+      <source>Bursts on record: {count}.</source>
+      <translation>Casses observées : {count}.</translation>
+    </message>
+    <message>
+      <source>Customers that one burst cuts off: up to {count}.</source>
+      <translation>Abonnés privés d’eau par une casse : jusqu’à {count}.</translation>
+    </message>
+    <message>
+      <source>Critical sites among them: {count}.</source>
+      <translation>Sites sensibles parmi eux : {count}.</translation>
+    </message>
+    <message>
+      <source>Road works that year take {saving} off its cost.</source>
+      <translation>Les travaux de voirie de l’année réduisent son coût de {saving}.</translation>
+    </message>
+    <message>
+      <source>It pays for itself, with a payback of {years} years.</source>
+      <translation>Il est rentable, avec un temps de retour de {years} ans.</translation>
+    </message>
+    <message>
+      <source>It saves {saving} a year, which repays {share} of its cost, so it does not pay for itself.</source>
+      <translation>Il économise {saving} par an, ce qui rembourse {share} de son coût : il n’est donc pas rentable.</translation>
+    </message>
+    <message>
+      <source>mostly {material}</source>
+      <translation>surtout en {material}</translation>
+    </message>
+    <message>
+      <source>laid in {years}</source>
+      <translation>pose en {years}</translation>
+    </message>
+    <message>
+      <source>It avoids {count} bursts a year.</source>
+      <translation>Casses évitées par an : {count}.</translation>
+    </message>
+    <message>
+      <source>It avoids a burst every {years} years.</source>
+      <translation>Il évite une casse tous les {years} ans.</translation>
+    </message>
+    <message>
+      <source>The proposed jobs were chosen afresh.</source>
+      <translation>Les chantiers proposés ont été choisis à nouveau.</translation>
+    </message>
+    <message>
+      <source>It saves most for the money that the earlier jobs leave.</source>
+      <translation>C’est lui qui économise le plus avec l’argent que laissent les chantiers précédents.</translation>
+    </message>
+    <message>
+      <source>It was not finished in {year}, and is carried over.</source>
+      <translation>Il n’a pas été achevé en {year}, et il est reporté.</translation>
+    </message>
+    <message>
+      <source>Its pipes were not found among the mains in service.</source>
+      <translation>Ses conduites sont introuvables parmi les conduites en service.</translation>
+    </message>
+    <message>
+      <source>Its pipes are not the same as before.</source>
+      <translation>Ses conduites ne sont plus les mêmes.</translation>
+    </message>
+    <message>
+      <source>The renewal plan now gives it another treatment.</source>
+      <translation>Le plan de renouvellement lui attribue désormais un autre traitement.</translation>
+    </message>
+    <message>
+      <source>It was priced again.</source>
+      <translation>Il a été chiffré à nouveau.</translation>
+    </message>
+    <message>
+      <source>The renewal plan now gives its pipes different treatments.</source>
+      <translation>Le plan de renouvellement attribue désormais des traitements différents à ses conduites.</translation>
+    </message>
+    <message>
+      <source>Some of its pipes are kept out, or forced into other years (FORCE_FIELD).</source>
+      <translation>Certaines de ses conduites sont exclues, ou imposées à d’autres années (FORCE_FIELD).</translation>
+    </message>
+    <message>
+      <source>The network would not serve with its pipes at their proposed sizes.</source>
+      <translation>Le réseau n’assurerait pas le service avec ses conduites aux diamètres proposés.</translation>
+    </message>
+    <message>
+      <source>Its year was not one of this programme's.</source>
+      <translation>Son année ne faisait pas partie de ce programme.</translation>
+    </message>
+    <message>
+      <source>The budget of {year} has no room for it.</source>
+      <translation>Le budget de {year} ne permet pas de le financer.</translation>
+    </message>
+    <message>
+      <source>Road works forbid digging in {year}.</source>
+      <translation>Des travaux de voirie interdisent les fouilles en {year}.</translation>
+    </message>
+    <message>
+      <source>No other year has room.</source>
+      <translation>Aucune autre année ne peut l’accueillir.</translation>
+    </message>
+    <message>
+      <source>Pipes of earlier jobs that are gone, out of service or without a cost ({count}): {ids}.</source>
+      <translation>Conduites de chantiers antérieurs disparues, hors service ou sans coût ({count}) : {ids}.</translation>
+    </message>
+    <message>
+      <source>Jobs whose pipes were not found among the mains in service ({count}): {ids}. An approved one keeps its money, and a proposed one is removed. Check that these are the right mains, and mark finished jobs as done.</source>
+      <translation>Chantiers dont les conduites sont introuvables parmi les conduites en service ({count}) : {ids}. Un chantier approuvé garde ses crédits, et un chantier proposé est retiré. Vérifiez que ce sont les bonnes conduites, et marquez comme réalisés les chantiers achevés.</translation>
+    </message>
+    <message>
+      <source>Jobs that do not have the same pipes as before ({count}): {ids}. Check them on the map.</source>
+      <translation>Chantiers dont les conduites ne sont plus les mêmes ({count}) : {ids}. Vérifiez-les sur la carte.</translation>
+    </message>
+    <message>
+      <source>Done or dropped jobs whose pipes were not all found ({count}): {ids}. That is to be expected where the mains show the new pipes. Otherwise the old ones may be proposed again.</source>
+      <translation>Chantiers réalisés ou abandonnés dont certaines conduites sont introuvables ({count}) : {ids}. C’est normal si la couche contient déjà les conduites neuves. Sinon, les anciennes peuvent être proposées à nouveau.</translation>
+    </message>
+    <message>
+      <source>Approved jobs for whose pipes the renewal plan now gives another treatment keep their treatment and cost ({count}): {ids}. Make them proposed to follow the plan.</source>
+      <translation>Les chantiers approuvés dont les conduites ont désormais un autre traitement dans le plan de renouvellement gardent leur traitement et leur coût ({count}) : {ids}. Repassez-les à l’état proposé pour suivre le plan.</translation>
+    </message>
+    <message>
+      <source>Jobs that are approved or dropped overrule what FORCE_FIELD says of their pipes ({count}): {ids}.</source>
+      <translation>Les chantiers approuvés ou abandonnés l’emportent sur ce que FORCE_FIELD indique pour leurs conduites ({count}) : {ids}.</translation>
+    </message>
+    <message>
+      <source>A cost that was typed into a job is kept only once the job is done, so these are priced again ({count}): {ids}. Put a quoted price into “capex” of the job's pipes.</source>
+      <translation>Un coût saisi dans un chantier n’est conservé qu’une fois celui-ci réalisé ; ceux-ci sont donc chiffrés à nouveau ({count}) : {ids}. Portez le prix d’un devis dans le champ « capex » des conduites du chantier.</translation>
+    </message>
+    <message>
+      <source>Job {job} has “{value}” in {where}. Write a year such as 2030.</source>
+      <translation>Le chantier {job} a « {value} » dans {where}. Écrivez une année, comme 2030.</translation>
+    </message>
+    <message>
+      <source>{layer} is not the jobs of a programme, as it lacks these fields: {fields}. Give the earlier run's layer of jobs (JOBS) as PREVIOUS.</source>
+      <translation>{layer} ne contient pas les chantiers d’un programme, car ces champs manquent : {fields}. Indiquez dans PREVIOUS la couche des chantiers (JOBS) du calcul précédent.</translation>
+    </message>
+    <message>
+      <source>Jobs of {layer} that had no number, or that of another job, were given new ones ({count}): {ids}.</source>
+      <translation>Les chantiers de {layer} qui n’avaient pas de numéro, ou avaient celui d’un autre, en ont reçu un nouveau ({count}) : {ids}.</translation>
+    </message>
+    <message>
+      <source>Job {job} has “{value}” in {where}. Write one of: {statuses}.</source>
+      <translation>Le chantier {job} a « {value} » dans {where}. Écrivez l’une de ces valeurs : {statuses}.</translation>
     </message>
     <message>
       <source>Year of the road works</source>
       <translation>Année des travaux de voirie</translation>
+    </message>
+    <message>
+      <source>End of the road works</source>
+      <translation>Fin des travaux de voirie</translation>
     </message>
     <message>
       <source>No year was found in {layer}. Choose the field with the year of the works (ROAD_YEAR_FIELD) among: {fields}.</source>
@@ -1892,16 +2232,28 @@
       <translation>Les travaux de voirie sans année dans {where} sont sans effet ({count}) : entités {ids}.</translation>
     </message>
     <message>
+      <source>Cancelled road works, by {where}: {count}.</source>
+      <translation>Travaux de voirie annulés, selon {where} : {count}.</translation>
+    </message>
+    <message>
+      <source>{layer} holds no road works, or none is selected.</source>
+      <translation>{layer} ne contient pas de travaux de voirie, ou aucun n’est sélectionné.</translation>
+    </message>
+    <message>
+      <source>Road works in {layer} that lie over no main have no effect ({count}): features {ids}.</source>
+      <translation>Les travaux de voirie de {layer} qui ne recouvrent aucune conduite sont sans effet ({count}) : entités {ids}.</translation>
+    </message>
+    <message>
       <source>The road works in {layer} cannot be placed. They and the mains both need geometry, or both a street field.</source>
       <translation>Les travaux de voirie de {layer} ne peuvent pas être localisés. Il leur faut, comme aux conduites, soit une géométrie, soit un champ de rue.</translation>
     </message>
     <message>
-      <source>No pipe of {model} has an id that is in {layer}. Choose the field that holds the model's ids (PIPE_ID).</source>
-      <translation>Aucune conduite de {model} n’a un identifiant présent dans {layer}. Choisissez le champ qui contient ceux du modèle (PIPE_ID).</translation>
+      <source>With the pipes of the done jobs at their proposed sizes, the network would not serve, so they are checked as the model has them. Put the sizes that were laid into the model.</source>
+      <translation>Avec les conduites des chantiers réalisés aux diamètres proposés, le réseau n’assurerait pas le service : elles sont donc vérifiées telles qu’elles figurent dans le modèle. Reportez dans le modèle les diamètres posés.</translation>
     </message>
     <message>
-      <source>With these forced pipes at their proposed sizes, the network would not serve in {year}: {ids}. Give them a larger size in “d_new_mm”, with its cost in “capex”, or clear their year.</source>
-      <translation>Avec ces conduites imposées, aux diamètres proposés, la desserte ne serait pas assurée en {year} : {ids}. Donnez-leur un diamètre supérieur dans « d_new_mm », avec son coût dans « capex », ou effacez leur année.</translation>
+      <source>With these forced or approved pipes at their proposed sizes, the network would not serve in {year}: {ids}. Give them a larger size in “d_new_mm”, with its cost in “capex”, or set them free.</source>
+      <translation>Avec ces conduites imposées ou approuvées aux diamètres proposés, le réseau n’assurerait pas le service en {year} : {ids}. Donnez-leur un plus grand diamètre dans « d_new_mm », avec son coût dans « capex », ou levez la contrainte.</translation>
     </message>
     <message>
       <source>Pipes are left out because, at their proposed sizes, the network would no longer serve ({count}): {ids}. If they were to be narrowed, give them a larger size in “d_new_mm”, with its cost in “capex”.</source>
@@ -1918,6 +2270,334 @@
     <message>
       <source>The longest job (MAX_LENGTH) is {most}, less than the shortest (MIN_LENGTH), {least}. Change one.</source>
       <translation>La longueur maximale d’un chantier (MAX_LENGTH), {most}, est inférieure à sa longueur minimale (MIN_LENGTH), {least}. Modifiez l’une des deux.</translation>
+    </message>
+    <message>
+      <source>The areas' shares (AREA_SHARES) need areas. Give AREAS, or AREA_FIELD.</source>
+      <translation>Les parts des secteurs (AREA_SHARES) exigent des secteurs. Indiquez AREAS ou AREA_FIELD.</translation>
+    </message>
+    <message>
+      <source>no main lies in “{area}”. The areas are: {areas}.</source>
+      <translation>aucune conduite ne se trouve dans « {area} ». Les secteurs sont : {areas}.</translation>
+    </message>
+    <message>
+      <source>“{area}” has a row already. Give each area one.</source>
+      <translation>« {area} » a déjà une ligne. N’en donnez qu’une par secteur.</translation>
+    </message>
+    <message>
+      <source>the least share is above the greatest. Change one.</source>
+      <translation>la part minimale dépasse la part maximale. Changez l’une des deux.</translation>
+    </message>
+    <message>
+      <source>{table} sets no share. Fill in “min_share” or “max_share”.</source>
+      <translation>{table} ne fixe aucune part. Renseignez « min_share » ou « max_share ».</translation>
+    </message>
+    <message>
+      <source>The shares in {table} cannot all hold: the least add up to {least}, and the greatest to {most}. 100 % must lie between the two.</source>
+      <translation>Les parts de {table} sont incompatibles : les minimums totalisent {least}, et les maximums {most}. 100 % doit se situer entre les deux.</translation>
+    </message>
+    <message>
+      <source>The programme has pipes that are wider than every size in the catalogue, and whose price is only a guess ({count}): {ids}. Add their sizes to the catalogue and run “Renewal plan” again, or keep them out.</source>
+      <translation>Le programme comprend des conduites plus grosses que tous les diamètres du catalogue, dont le prix n’est qu’une approximation ({count}) : {ids}. Ajoutez leurs diamètres au catalogue et relancez « Plan de renouvellement », ou excluez-les.</translation>
+    </message>
+    <message>
+      <source>No pipe has a burst on record, so the programme rests on published rates. Give the forecast your burst log (BURSTS) before you decide.</source>
+      <translation>Aucune conduite n’a de casse observée : le programme repose sur des taux publiés. Fournissez à la prévision votre historique des casses (BURSTS) avant de décider.</translation>
+    </message>
+    <message>
+      <source>The programme narrows pipes ({count}), and no fire flow was checked: {ids}. Give one (FIRE_FLOW).</source>
+      <translation>Le programme réduit le diamètre de conduites ({count}), et aucun débit d’incendie n’a été vérifié : {ids}. Indiquez-en un (FIRE_FLOW).</translation>
+    </message>
+    <message>
+      <source>The fire flow was not checked: that needs an EPANET model (NETWORK).</source>
+      <translation>Le débit d’incendie n’a pas été vérifié : il faut pour cela un modèle EPANET (NETWORK).</translation>
+    </message>
+    <message>
+      <source>The programme narrows pipes ({count}), and no model has checked that the network still serves: {ids}. Give the EPANET model (NETWORK).</source>
+      <translation>Le programme réduit le diamètre de conduites ({count}), et aucun modèle n’a vérifié que la desserte reste assurée : {ids}. Fournissez le modèle EPANET (NETWORK).</translation>
+    </message>
+    <message>
+      <source>The programme has pipes that the renewal plan left out to protect pressures ({count}): {ids}. Give the EPANET model (NETWORK) to check them.</source>
+      <translation>Le programme comprend des conduites que le plan de renouvellement a écartées pour préserver les pressions ({count}) : {ids}. Fournissez le modèle EPANET (NETWORK) pour les vérifier.</translation>
+    </message>
+    <message>
+      <source>Approved jobs lie in a year in which road works forbid digging ({count}): {ids}. Move them, or agree it with those who keep the roads.</source>
+      <translation>Des chantiers approuvés tombent une année où des travaux de voirie interdisent les fouilles ({count}) : {ids}. Déplacez-les, ou obtenez l’accord du gestionnaire de la voirie.</translation>
+    </message>
+    <message>
+      <source>Jobs are carried over, though the mains show new pipe in them ({count}): {ids}. If they are finished, mark them as done, and run this again.</source>
+      <translation>Des chantiers sont reportés, bien que la couche y montre des conduites neuves ({count}) : {ids}. S’ils sont achevés, marquez-les comme réalisés et relancez l’outil.</translation>
+    </message>
+    <message>
+      <source>{layer} has neither lines nor a street field, so each pipe is a job of its own. Choose the field that names the street (STREET_FIELD).</source>
+      <translation>{layer} n’a ni tracés ni champ de rue : chaque conduite forme un chantier à elle seule. Choisissez le champ qui nomme la rue (STREET_FIELD).</translation>
+    </message>
+    <message>
+      <source>{share} of the jobs are under half the shortest length, as each is a whole street. If that is not so, check the street names, and that the pipes meet. A fixed cost for each job (JOB_COST) makes such jobs rarer.</source>
+      <translation>{share} des chantiers font moins de la moitié de la longueur minimale, chacun étant une rue entière. Si ce n’est pas le cas, vérifiez les noms de rue, et que les conduites se rejoignent. Un coût fixe par chantier (JOB_COST) rend ces chantiers plus rares.</translation>
+    </message>
+    <message>
+      <source>Its area has its greatest share of the programme (AREA_SHARES).</source>
+      <translation>Son secteur a atteint sa part maximale du programme (AREA_SHARES).</translation>
+    </message>
+    <message>
+      <source>Renewing it would save nothing.</source>
+      <translation>Son renouvellement n’économiserait rien.</translation>
+    </message>
+    <message>
+      <source>It is longer than the longest job (MAX_LENGTH).</source>
+      <translation>Elle dépasse la longueur maximale d’un chantier (MAX_LENGTH).</translation>
+    </message>
+    <message>
+      <source>Road works forbid digging in every year of the programme.</source>
+      <translation>Des travaux de voirie interdisent les fouilles toutes les années du programme.</translation>
+    </message>
+    <message>
+      <source>The network would not serve with it at its proposed size.</source>
+      <translation>Le réseau n’assurerait pas le service si elle avait le diamètre proposé.</translation>
+    </message>
+    <message>
+      <source>It is forced into a year outside the programme (FORCE_FIELD).</source>
+      <translation>Elle est imposée à une année hors du programme (FORCE_FIELD).</translation>
+    </message>
+    <message>
+      <source>It is kept out by hand (FORCE_FIELD).</source>
+      <translation>Elle est exclue manuellement (FORCE_FIELD).</translation>
+    </message>
+    <message>
+      <source>It has no cost in “capex”.</source>
+      <translation>Elle n’a pas de coût dans « capex ».</translation>
+    </message>
+    <message>
+      <source>It is not a main in service.</source>
+      <translation>Ce n’est pas une conduite du réseau en service.</translation>
+    </message>
+    <message>
+      <source>Its job, {job}, was dropped.</source>
+      <translation>Son chantier, {job}, a été abandonné.</translation>
+    </message>
+    <message>
+      <source>Its job, {job}, is done, so it counts as new pipe.</source>
+      <translation>Son chantier, {job}, est réalisé : elle compte donc comme neuve.</translation>
+    </message>
+    <message>
+      <source>Its job, {job}, is for {year}, outside the years of this programme.</source>
+      <translation>Son chantier, {job}, est prévu en {year}, hors des années de ce programme.</translation>
+    </message>
+    <message>
+      <source>The budget does not reach it. It would enter at a budget of about {budget} a year.</source>
+      <translation>Le budget ne permet pas de la retenir. Elle le serait avec un budget d’environ {budget} par an.</translation>
+    </message>
+    <message>
+      <source>The budget does not reach it. It would enter with about {budget} more in each year.</source>
+      <translation>Le budget ne permet pas de la retenir. Elle le serait avec environ {budget} de plus chaque année.</translation>
+    </message>
+    <message>
+      <source>No job that holds it fits the rules on length (MIN_LENGTH, MAX_LENGTH) beside the pipes around it.</source>
+      <translation>Aucun chantier qui la comprend ne respecte les règles de longueur (MIN_LENGTH, MAX_LENGTH), vu les conduites voisines.</translation>
+    </message>
+    <message>
+      <source>It was left out to keep the areas' shares (AREA_SHARES).</source>
+      <translation>Elle a été écartée pour respecter les parts des secteurs (AREA_SHARES).</translation>
+    </message>
+    <message>
+      <source>The money that is left in each year is too little for a good job.</source>
+      <translation>Le reliquat de chaque année est trop faible pour un bon chantier.</translation>
+    </message>
+    <message>
+      <source>{file} has no pumps, so there is no pumping to plan. Add them under [PUMPS].</source>
+      <translation>{file} n’a pas de pompes : il n’y a pas de pompage à planifier. Ajoutez-les sous [PUMPS].</translation>
+    </message>
+    <message>
+      <source>Tanks cannot fill or empty in one instant, so the model is run for whole days.</source>
+      <translation>Les réservoirs ne peuvent ni se remplir ni se vider en un instant : le modèle est donc simulé sur des journées entières.</translation>
+    </message>
+    <message>
+      <source>Pump</source>
+      <translation>Pompe</translation>
+    </message>
+    <message>
+      <source>Tank</source>
+      <translation>Réservoir</translation>
+    </message>
+    <message>
+      <source>Station, by its first pump</source>
+      <translation>Station, désignée par sa première pompe</translation>
+    </message>
+    <message>
+      <source>Has new rules (1 = yes)</source>
+      <translation>Nouvelles règles (1 = oui)</translation>
+    </message>
+    <message>
+      <source>Bill today (money a year)</source>
+      <translation>Facture actuelle (monnaie par an)</translation>
+    </message>
+    <message>
+      <source>Bill with the rules (money a year)</source>
+      <translation>Facture avec les règles (monnaie par an)</translation>
+    </message>
+    <message>
+      <source>Saving of the whole station (money a year)</source>
+      <translation>Économie de toute la station (monnaie par an)</translation>
+    </message>
+    <message>
+      <source>Energy today (kWh a year)</source>
+      <translation>Énergie actuelle (kWh par an)</translation>
+    </message>
+    <message>
+      <source>Energy with the rules (kWh a year)</source>
+      <translation>Énergie avec les règles (kWh par an)</translation>
+    </message>
+    <message>
+      <source>Hours of running a day, today</source>
+      <translation>Heures de marche par jour, aujourd’hui</translation>
+    </message>
+    <message>
+      <source>Hours of running a day, with the rules</source>
+      <translation>Heures de marche par jour, avec les règles</translation>
+    </message>
+    <message>
+      <source>Most starts in a day, today</source>
+      <translation>Démarrages max. par jour, aujourd’hui</translation>
+    </message>
+    <message>
+      <source>Most starts in a day, with the rules</source>
+      <translation>Démarrages max. par jour, avec les règles</translation>
+    </message>
+    <message>
+      <source>Runs (1 = yes)</source>
+      <translation>En marche (1 = oui)</translation>
+    </message>
+    <message>
+      <source>Start below level (m)</source>
+      <translation>Niveau de démarrage (m)</translation>
+    </message>
+    <message>
+      <source>Stop above level (m)</source>
+      <translation>Niveau d’arrêt (m)</translation>
+    </message>
+    <message>
+      <source>Start below (% full)</source>
+      <translation>Seuil de démarrage (% de remplissage)</translation>
+    </message>
+    <message>
+      <source>Stop above (% full)</source>
+      <translation>Seuil d’arrêt (% de remplissage)</translation>
+    </message>
+    <message>
+      <source>Speed (1 = nominal)</source>
+      <translation>Vitesse (1 = nominale)</translation>
+    </message>
+    <message>
+      <source>Pipes and valves that switch with it</source>
+      <translation>Conduites et vannes manœuvrées avec elle</translation>
+    </message>
+    <message>
+      <source>Demand factor</source>
+      <translation>Coefficient de demande</translation>
+    </message>
+    <message>
+      <source>Operation</source>
+      <translation>Fonctionnement</translation>
+    </message>
+    <message>
+      <source>Bill (money a year)</source>
+      <translation>Facture (monnaie par an)</translation>
+    </message>
+    <message>
+      <source>Lowest tank (% full)</source>
+      <translation>Réservoir le plus bas (% de remplissage)</translation>
+    </message>
+    <message>
+      <source>Most starts in a day</source>
+      <translation>Démarrages max. par jour</translation>
+    </message>
+    <message>
+      <source>{table} names nodes that are not in {file}: {ids}. Correct the ids, or delete those rows.</source>
+      <translation>{table} cite des nœuds absents de {file} : {ids}. Corrigez les identifiants, ou supprimez ces lignes.</translation>
+    </message>
+    <message>
+      <source>they fill no tank</source>
+      <translation>elles ne remplissent aucun réservoir</translation>
+    </message>
+    <message>
+      <source>they are closed, and nothing starts them</source>
+      <translation>elles sont à l’arrêt, et rien ne les démarre</translation>
+    </message>
+    <message>
+      <source>their controls go by a pressure, a flow, another link or several tanks</source>
+      <translation>leurs commandes dépendent d’une pression, d’un débit, d’un autre arc ou de plusieurs réservoirs</translation>
+    </message>
+    <message>
+      <source>they run at several speeds</source>
+      <translation>elles tournent à plusieurs vitesses</translation>
+    </message>
+    <message>
+      <source>their controls also work other links</source>
+      <translation>leurs commandes agissent aussi sur d’autres arcs</translation>
+    </message>
+    <message>
+      <source>tank levels by tariff period</source>
+      <translation>niveaux des réservoirs par plage tarifaire</translation>
+    </message>
+    <message>
+      <source>a timetable</source>
+      <translation>programme horaire</translation>
+    </message>
+    <message>
+      <source>The most starts a day must be a whole number.</source>
+      <translation>Le nombre maximal de démarrages par jour doit être entier.</translation>
+    </message>
+    <message>
+      <source>The control must be “levels” or “timetable”, not “{value}”.</source>
+      <translation>Le mode de commande doit être « levels » ou « timetable », et non « {value} ».</translation>
+    </message>
+    <message>
+      <source>These pumps stay as they are, because {reason}: {ids}.</source>
+      <translation>Ces pompes restent inchangées, car {reason} : {ids}.</translation>
+    </message>
+    <message>
+      <source>EPANET cannot solve the model</source>
+      <translation>EPANET ne peut pas calculer le modèle</translation>
+    </message>
+    <message>
+      <source>At {share} of the usual demand, the new rules serve worse than today's controls: {faults}. Go back to today's on such days, or run this tool again for that demand (GROWTH).</source>
+      <translation>À {share} de la demande habituelle, les nouvelles règles assurent moins bien le service que les commandes actuelles : {faults}. Revenez aux commandes actuelles ces jours-là, ou relancez cet outil pour cette demande (GROWTH).</translation>
+    </message>
+    <message>
+      <source>the pressure at {id} falls to {pressure}</source>
+      <translation>la pression en {id} tombe à {pressure}</translation>
+    </message>
+    <message>
+      <source>tank {id} falls to {share}</source>
+      <translation>le réservoir {id} descend à {share}</translation>
+    </message>
+    <message>
+      <source>pump {id} starts {count} times in a day</source>
+      <translation>la pompe {id} démarre {count} fois en un jour</translation>
+    </message>
+    <message>
+      <source>nodes are cut off ({ids})</source>
+      <translation>des nœuds sont isolés ({ids})</translation>
+    </message>
+    <message>
+      <source>EPANET does not converge for {share} of the time</source>
+      <translation>EPANET ne converge pas pendant {share} du temps</translation>
+    </message>
+    <message>
+      <source>These tanks or nodes go under their reserve or their own limit today, so they are held to today's lowest instead: {ids}.</source>
+      <translation>Ces réservoirs ou nœuds passent aujourd’hui sous leur réserve ou leur propre limite ; c’est donc leur minimum actuel qui sert de limite : {ids}.</translation>
+    </message>
+    <message>
+      <source>Only the minimum pressures of {table} are used here, from rows that name no case. Its other values are not, for: {ids}.</source>
+      <translation>Seules les pressions minimales de {table} servent ici, dans les lignes qui ne nomment aucun cas. Ses autres valeurs sont ignorées, pour : {ids}.</translation>
+    </message>
+    <message>
+      <source>The new rules change the share of the water that each source gives: {shares}. Check that the sources and their treatment allow it, since the model sets them no limit and no price.</source>
+      <translation>Les nouvelles règles modifient la part de l’eau fournie par chaque source : {shares}. Vérifiez que les sources et leur traitement le permettent, car le modèle ne leur fixe ni limite ni prix.</translation>
+    </message>
+    <message>
+      <source>The prices in {table} differ by month or by day of the week. The rules are the same every day, and are made for each hour's mean price.</source>
+      <translation>Les prix de {table} varient selon le mois ou le jour de la semaine. Les règles sont les mêmes tous les jours, et sont établies pour le prix moyen de chaque heure.</translation>
     </message>
     <message>
       <source>Give the flow and the volume a year, or a table of seasonal flows.</source>
@@ -2056,8 +2736,16 @@
       <translation>Fournissez vos conduites avec leurs casses (PIPES), un modèle EPANET (NETWORK), ou les deux.</translation>
     </message>
     <message>
-      <source>In the renewed model: {text}</source>
-      <translation>Dans le modèle renouvelé : {text}</translation>
+      <source>Give the places as a dictionary, with each layer under the name that the rules use.</source>
+      <translation>Donnez les lieux sous forme de dictionnaire, chaque couche sous le nom qu’emploient les règles.</translation>
+    </message>
+    <message>
+      <source>Places (PLACES) are measured from your own layer of mains. Give that too (PIPES).</source>
+      <translation>La distance aux lieux (PLACES) se mesure depuis votre propre couche de conduites. Fournissez-la aussi (PIPES).</translation>
+    </message>
+    <message>
+      <source>The cost of a repair was not given, so repairs count for nothing. Set REPAIR_COST.</source>
+      <translation>Le coût d’une réparation n’est pas indiqué : les réparations comptent donc pour zéro. Renseignez REPAIR_COST.</translation>
     </message>
     <message>
       <source>The cost of a repair was not given, so bursts count only for their outages. Set REPAIR_COST.</source>
@@ -2104,66 +2792,6 @@
       <translation>Les casses par an de la conduite {id}, « {value} », sont inutilisables : {why}.</translation>
     </message>
     <message>
-      <source>There are too many combinations to try them all. Another within the budget may save up to {share} more.</source>
-      <translation>Les combinaisons sont trop nombreuses pour être toutes essayées. Une autre, dans le budget, pourrait économiser jusqu’à {share} de plus.</translation>
-    </message>
-    <message>
-      <source>Fire flow can be checked only with a model. Without one, no pipe is made narrower.</source>
-      <translation>Le débit d’incendie ne se vérifie qu’avec un modèle. Sans modèle, aucun diamètre n’est réduit.</translation>
-    </message>
-    <message>
-      <source>Without a model, pressures are unknown, so the cheapest class of each size is priced. Keep only the classes that you would lay in the catalogue.</source>
-      <translation>Sans modèle, les pressions sont inconnues : la classe la moins chère de chaque diamètre est chiffrée. Ne gardez dans le catalogue que les classes que vous poseriez.</translation>
-    </message>
-    <message>
-      <source>Pipes left out because no size in the catalogue is rated for their pressure ({count}): {ids}. Add a stronger class of pipe.</source>
-      <translation>Conduites écartées car aucun tuyau du catalogue ne tient leur pression ({count}) : {ids}. Ajoutez une classe de pression supérieure.</translation>
-    </message>
-    <message>
-      <source>Pipes left out to protect pressures ({count}): {ids}. A plan with them left a node, a tank or a hydrant worse served than it is owed, or passed a new pipe's rating.</source>
-      <translation>Conduites écartées pour préserver les pressions ({count}) : {ids}. Avec elles, un nœud, un réservoir ou un poteau d’incendie était moins bien desservi qu’il ne doit l’être, ou la pression admissible d’une conduite neuve était dépassée.</translation>
-    </message>
-    <message>
-      <source>Pipes given another size than their cheapest, to protect pressures ({count}): {ids}.</source>
-      <translation>Conduites qui reçoivent un autre diamètre que le moins cher, pour préserver les pressions ({count}) : {ids}.</translation>
-    </message>
-    <message>
-      <source>Not every safe combination was tried. This plan keeps the pressures, but a better one may exist. Nodes that are already under the minimum pressure are the usual obstacle.</source>
-      <translation>Toutes les combinaisons sûres n’ont pas été essayées. Ce plan maintient les pressions, mais il peut en exister un meilleur. L’obstacle habituel vient des nœuds déjà sous la pression minimale.</translation>
-    </message>
-    <message>
-      <source>Pipes that the plan makes narrower ({count}): {ids}. The model's flows allow it, but fire flows and future demand may not: if so, set a fire flow or raise the minimum diameter.</source>
-      <translation>Conduites dont le plan réduit le diamètre ({count}) : {ids}. Les débits du modèle le permettent, mais peut-être pas la défense incendie ni la demande future : dans ce cas, indiquez un débit d’incendie ou relevez le diamètre minimal.</translation>
-    </message>
-    <message>
-      <source>Pipes that are wider than every size in the catalogue ({count}): {ids}. Add larger sizes to judge them.</source>
-      <translation>Conduites plus grosses que tous les diamètres du catalogue ({count}) : {ids}. Ajoutez des diamètres supérieurs pour les évaluer.</translation>
-    </message>
-    <message>
-      <source>Pipes that are wider than every size in the catalogue ({count}): {ids}. They are priced by extending its prices, and are not selected. Add larger sizes to judge them.</source>
-      <translation>Conduites plus grosses que tous les diamètres du catalogue ({count}) : {ids}. Elles sont chiffrées par extrapolation de ses prix, et ne sont pas retenues. Ajoutez des diamètres supérieurs pour les évaluer.</translation>
-    </message>
-    <message>
-      <source>Pipes that go up a size because the catalogue's nearest is a little narrower than they are ({count}): {ids}. If you would lay that size, give it the pipes' own diameter in the catalogue.</source>
-      <translation>Conduites qui passent au diamètre supérieur car le plus proche du catalogue est un peu plus petit que le leur ({count}) : {ids}. Si vous poseriez ce diamètre, donnez-lui dans le catalogue celui de ces conduites.</translation>
-    </message>
-    <message>
-      <source>Pipes left out because the model, solved with them, does not save what they promise ({count}): {ids}.</source>
-      <translation>Conduites écartées car le modèle, calculé avec elles, ne donne pas l’économie promise ({count}) : {ids}.</translation>
-    </message>
-    <message>
-      <source>The model has no pumps, so it has no bill to lower and only bursts count. If its reservoirs stand for pumping stations, set the energy basis to “all friction is pumped”.</source>
-      <translation>Le modèle n’a pas de pompes, donc pas de facture à réduire : seules les casses comptent. Si ses bâches représentent des stations de pompage, réglez la base énergétique sur « tout le frottement est pompé ».</translation>
-    </message>
-    <message>
-      <source>The renewed model saves {simulated} a year, not the {estimated} estimated at today's flows. Its pumps, tanks or sources send other flows through the new pipes. Review their settings before you count on the saving.</source>
-      <translation>Le modèle renouvelé économise {simulated} par an, et non {estimated} comme estimé aux débits actuels. Ses pompes, réservoirs ou sources envoient d’autres débits dans les conduites neuves. Revoyez leurs réglages avant de compter sur l’économie.</translation>
-    </message>
-    <message>
-      <source>Friction falls by {friction} a year, but the bill of the model's pumps goes from {before} to {after}. As they are set, they turn the gain into more pressure or more flow: it reaches the bill only if they are slowed, trimmed or run for less time.</source>
-      <translation>Le frottement baisse de {friction} par an, mais la facture des pompes du modèle passe de {before} à {after}. Telles qu’elles sont réglées, elles convertissent le gain en pression ou en débit : il n’atteint la facture que si elles sont ralenties, si leur roue est rognée ou si elles tournent moins longtemps.</translation>
-    </message>
-    <message>
       <source>Payback (years)</source>
       <translation>Temps de retour (ans)</translation>
     </message>
@@ -2180,12 +2808,12 @@
       <translation>Réparations évitées (monnaie par an)</translation>
     </message>
     <message>
-      <source>Outages avoided (money a year)</source>
-      <translation>Coupures évitées (monnaie par an)</translation>
-    </message>
-    <message>
       <source>Energy saved (money a year)</source>
       <translation>Énergie économisée (monnaie par an)</translation>
+    </message>
+    <message>
+      <source>Damage avoided (money a year)</source>
+      <translation>Dommages évités (monnaie par an)</translation>
     </message>
     <message>
       <source>Yearly rise of the saving (0–1)</source>
@@ -2200,6 +2828,26 @@
       <translation>Motif principal</translation>
     </message>
     <message>
+      <source>Damage of one burst (money)</source>
+      <translation>Dommages d’une casse (monnaie)</translation>
+    </message>
+    <message>
+      <source>Risk (money a year)</source>
+      <translation>Risque (monnaie par an)</translation>
+    </message>
+    <message>
+      <source>To be inspected (1 = yes)</source>
+      <translation>À inspecter (1 = oui)</translation>
+    </message>
+    <message>
+      <source>Cost rules that apply</source>
+      <translation>Règles de coût applicables</translation>
+    </message>
+    <message>
+      <source>energy</source>
+      <translation>énergie</translation>
+    </message>
+    <message>
       <source>bursts</source>
       <translation>casses</translation>
     </message>
@@ -2208,20 +2856,12 @@
       <translation>coupures</translation>
     </message>
     <message>
-      <source>energy</source>
-      <translation>énergie</translation>
+      <source>damage</source>
+      <translation>dommages</translation>
     </message>
     <message>
-      <source>The model takes so many steps that its run for the pumps' bill was stopped at {time}, so the change in the bill is rough. Look for tanks or controls that switch every few seconds.</source>
-      <translation>Le modèle demande tant de pas que la simulation pour la facture des pompes a été arrêtée à {time} : l’écart de facture est approximatif. Cherchez des réservoirs ou des commandes qui basculent à quelques secondes d’intervalle.</translation>
-    </message>
-    <message>
-      <source>The model does not keep its nodes supplied when it is run on, so the pumps' bill rests on its own duration of {duration} alone. Give it controls that hold for any day, by tank level or CLOCKTIME.</source>
-      <translation>Quand la simulation est prolongée, le modèle n’alimente plus tous ses nœuds : la facture des pompes ne repose que sur sa propre durée, {duration}. Donnez-lui des commandes valables tous les jours, par niveau de réservoir ou par CLOCKTIME.</translation>
-    </message>
-    <message>
-      <source>The pumps' bill comes from running the model on until its tanks settle. Its controls that go by TIME act only once, as in EPANET. If they are meant for every day, write them with CLOCKTIME.</source>
-      <translation>La facture des pompes est obtenue en prolongeant la simulation jusqu’à ce que les réservoirs se stabilisent. Les commandes par TIME n’agissent qu’une fois, comme dans EPANET. Si elles valent pour chaque jour, écrivez-les avec CLOCKTIME.</translation>
+      <source>The pumps' bill changes by {change} a year, which is within the {noise} by which it varies as the tanks fill and empty. No saving is claimed for it.</source>
+      <translation>La facture des pompes change de {change} par an, ce qui reste dans la marge de {noise} due au marnage des réservoirs. Aucune économie n’est comptée à ce titre.</translation>
     </message>
     <message>
       <source>When the renewed model is run on for the pumps' bill, these tanks are empty for longer than today: {ids}. Check what fills them before you count on the saving.</source>
@@ -2260,20 +2900,88 @@
       <translation>Les casses des conduites hors service ou sans longueur sont écartées ({count}) : {ids}.</translation>
     </message>
     <message>
-      <source>Choose the field of {layer} that holds the model's pipe ids (PIPE_ID).</source>
-      <translation>Choisissez le champ de {layer} qui contient les identifiants de conduite du modèle (PIPE_ID).</translation>
-    </message>
-    <message>
-      <source>No value of “{field}” in {layer} ({theirs}) is a pipe of the model ({ours}). Choose the field that holds the model's ids.</source>
-      <translation>Aucune valeur de « {field} » dans {layer} ({theirs}) n’est une conduite du modèle ({ours}). Choisissez le champ qui contient les identifiants du modèle.</translation>
-    </message>
-    <message>
       <source>Pipes of {layer} that are not in the model are judged by their bursts alone ({count}): {ids}.</source>
       <translation>Les conduites de {layer} absentes du modèle sont jugées sur leurs seules casses ({count}) : {ids}.</translation>
     </message>
     <message>
+      <source>Pipes of the model that are not in {layer} come under no cost rule ({count}): {ids}.</source>
+      <translation>Les conduites du modèle absentes de {layer} ne relèvent d’aucune règle de coût ({count}) : {ids}.</translation>
+    </message>
+    <message>
       <source>Pipes with no diameter are priced as the commonest, {diameter} ({count}, {length} in all): {ids}.</source>
       <translation>Les conduites sans diamètre sont chiffrées au plus courant, {diameter} ({count}, {length} au total) : {ids}.</translation>
+    </message>
+    <message>
+      <source>There are too many combinations to try them all. Another within the budget may save up to {share} more.</source>
+      <translation>Les combinaisons sont trop nombreuses pour être toutes essayées. Une autre, dans le budget, pourrait économiser jusqu’à {share} de plus.</translation>
+    </message>
+    <message>
+      <source>Fire flow can be checked only with a model. Without one, no pipe is made narrower.</source>
+      <translation>Le débit d’incendie ne se vérifie qu’avec un modèle. Sans modèle, aucun diamètre n’est réduit.</translation>
+    </message>
+    <message>
+      <source>Without a model, pressures are unknown, so the cheapest class of each size is priced. Keep only the classes that you would lay in the catalogue.</source>
+      <translation>Sans modèle, les pressions sont inconnues : la classe la moins chère de chaque diamètre est chiffrée. Ne gardez dans le catalogue que les classes que vous poseriez.</translation>
+    </message>
+    <message>
+      <source>Pipes left out because no size in the catalogue is rated for their pressure ({count}): {ids}. Add a stronger class of pipe.</source>
+      <translation>Conduites écartées car aucun tuyau du catalogue ne tient leur pression ({count}) : {ids}. Ajoutez une classe de pression supérieure.</translation>
+    </message>
+    <message>
+      <source>Pipes left out to protect pressures ({count}): {ids}. A plan with them left a node, a tank or a hydrant worse served than it is owed, or passed a new pipe's rating.</source>
+      <translation>Conduites écartées pour préserver les pressions ({count}) : {ids}. Avec elles, un nœud, un réservoir ou un poteau d’incendie était moins bien desservi qu’il ne doit l’être, ou la pression admissible d’une conduite neuve était dépassée.</translation>
+    </message>
+    <message>
+      <source>Pipes given another size or treatment than their cheapest, to protect pressures ({count}): {ids}.</source>
+      <translation>Conduites qui reçoivent un autre diamètre ou traitement que le moins cher, pour préserver les pressions ({count}) : {ids}.</translation>
+    </message>
+    <message>
+      <source>Not every safe combination was tried. This plan keeps the pressures, but a better one may exist. Nodes that are already under the minimum pressure are the usual obstacle.</source>
+      <translation>Toutes les combinaisons sûres n’ont pas été essayées. Ce plan maintient les pressions, mais il peut en exister un meilleur. L’obstacle habituel vient des nœuds déjà sous la pression minimale.</translation>
+    </message>
+    <message>
+      <source>Pipes that the plan makes narrower ({count}): {ids}. The model's flows allow it, but fire flows and future demand may not: if so, set a fire flow or raise the minimum diameter.</source>
+      <translation>Conduites dont le plan réduit le diamètre ({count}) : {ids}. Les débits du modèle le permettent, mais peut-être pas la défense incendie ni la demande future : dans ce cas, indiquez un débit d’incendie ou relevez le diamètre minimal.</translation>
+    </message>
+    <message>
+      <source>Pipes that are wider than every size in the catalogue ({count}): {ids}. Add larger sizes to judge them.</source>
+      <translation>Conduites plus grosses que tous les diamètres du catalogue ({count}) : {ids}. Ajoutez des diamètres supérieurs pour les évaluer.</translation>
+    </message>
+    <message>
+      <source>Pipes that are wider than every size in the catalogue ({count}): {ids}. They are priced by extending its prices, and are not selected. Add larger sizes to judge them.</source>
+      <translation>Conduites plus grosses que tous les diamètres du catalogue ({count}) : {ids}. Elles sont chiffrées par extrapolation de ses prix, et ne sont pas retenues. Ajoutez des diamètres supérieurs pour les évaluer.</translation>
+    </message>
+    <message>
+      <source>Pipes that go up a size because the catalogue's nearest is a little narrower than they are ({count}): {ids}. If you would lay that size, give the catalogue a column “nominal_mm”, with the size that each row stands for.</source>
+      <translation>Conduites qui passent au diamètre supérieur, car le plus proche du catalogue est un peu plus petit que le leur ({count}) : {ids}. Si c’est celui-ci que vous poseriez, ajoutez au catalogue une colonne « nominal_mm », avec le diamètre nominal de chaque ligne.</translation>
+    </message>
+    <message>
+      <source>Treatments that suit no pipe: {ids}. Check their materials and diameters against those of the mains, which need a material field if materials are named.</source>
+      <translation>Traitements qui ne conviennent à aucune conduite : {ids}. Comparez leurs matériaux et leurs diamètres à ceux des conduites, qui doivent avoir un champ de matériau si des matériaux sont cités.</translation>
+    </message>
+    <message>
+      <source>Pipes whose treatment takes over a tenth off their diameter, with no model to check the pressures ({count}): {ids}.</source>
+      <translation>Conduites dont le traitement réduit le diamètre de plus d’un dixième, sans modèle pour vérifier les pressions ({count}) : {ids}.</translation>
+    </message>
+    <message>
+      <source>Pipes left out because the model, solved with them, does not save what they promise ({count}): {ids}.</source>
+      <translation>Conduites écartées car le modèle, calculé avec elles, ne donne pas l’économie promise ({count}) : {ids}.</translation>
+    </message>
+    <message>
+      <source>The model has no pumps, so it has no bill to lower and only bursts count. If its reservoirs stand for pumping stations, set the energy basis to “all friction is pumped”.</source>
+      <translation>Le modèle n’a pas de pompes, donc pas de facture à réduire : seules les casses comptent. Si ses bâches représentent des stations de pompage, réglez la base énergétique sur « tout le frottement est pompé ».</translation>
+    </message>
+    <message>
+      <source>The renewed model saves {simulated} a year, not the {estimated} estimated at today's flows. Its pumps, tanks or sources send other flows through the new pipes. Review their settings before you count on the saving.</source>
+      <translation>Le modèle renouvelé économise {simulated} par an, et non {estimated} comme estimé aux débits actuels. Ses pompes, réservoirs ou sources envoient d’autres débits dans les conduites neuves. Revoyez leurs réglages avant de compter sur l’économie.</translation>
+    </message>
+    <message>
+      <source>Friction falls by {friction} a year, but the bill of the model's pumps goes from {before} to {after}. As they are set, they turn the gain into more pressure or more flow: it reaches the bill only if they are slowed, trimmed or run for less time.</source>
+      <translation>Le frottement baisse de {friction} par an, mais la facture des pompes du modèle passe de {before} à {after}. Telles qu’elles sont réglées, elles convertissent le gain en pression ou en débit : il n’atteint la facture que si elles sont ralenties, si leur roue est rognée ou si elles tournent moins longtemps.</translation>
+    </message>
+    <message>
+      <source>In the renewed model: {text}</source>
+      <translation>Dans le modèle renouvelé : {text}</translation>
     </message>
     <message>
       <source>The model has no demands, so demand and leakage are not varied.</source>
@@ -2388,22 +3096,6 @@
       <translation>Les scénarios de « {name} » doivent être une liste de nombres sous l’un de ces noms : {names}.</translation>
     </message>
     <message>
-      <source>Inflows at junctions meet all the demand, so the sources have nothing to give.</source>
-      <translation>Les apports d’eau aux nœuds couvrent toute la demande : les sources n’ont rien à fournir.</translation>
-    </message>
-    <message>
-      <source>Give one share for each source, in this order: {ids}. Shares given: {count}.</source>
-      <translation>Indiquez une part par source, dans cet ordre : {ids}. Parts indiquées : {count}.</translation>
-    </message>
-    <message>
-      <source>The shares of the sources of one zone ({ids}) add up to {total}. Make them add up to 1.</source>
-      <translation>Les parts des sources d’une même zone ({ids}) totalisent {total}. Leur somme doit faire 1.</translation>
-    </message>
-    <message>
-      <source>A grid with a step of {step} has {trials} trials (sources: {sources}; stages: {stages}), and on this network our limit is {limit}. Take a larger step or fewer stages, or use the gradient method.</source>
-      <translation>Une grille au pas de {step} demande {trials} essais (sources : {sources} ; paliers : {stages}), et notre limite sur ce réseau est de {limit}. Prenez un pas plus grand ou moins de paliers, ou utilisez la méthode du gradient.</translation>
-    </message>
-    <message>
       <source>today the model does not converge, or cuts some nodes off</source>
       <translation>aujourd’hui le modèle ne converge pas, ou isole certains nœuds</translation>
     </message>
@@ -2428,8 +3120,8 @@
       <translation>Aucune économie n’est indiquée, car {reason}.</translation>
     </message>
     <message>
-      <source>The saving is that of doing without the tanks, and leaves out what they are worth as a reserve and for pumping at cheap hours. Today's bill is scaled by {factor} for the water that they gain or lose.</source>
-      <translation>L’économie est celle d’un fonctionnement sans réservoirs ; elle ignore leur valeur comme réserve et pour pomper en heures creuses. La facture actuelle est multipliée par {factor} pour tenir compte de l’eau qu’ils gagnent ou perdent.</translation>
+      <source>The saving is that of doing without the tanks, and leaves out what they are worth as a reserve and for pumping at cheap hours.</source>
+      <translation>L’économie est celle d’un fonctionnement sans les réservoirs ; elle ignore leur intérêt comme réserve et pour pomper en heures creuses.</translation>
     </message>
     <message>
       <source>Today the pressure falls to {lowest}, below the minimum. The curves pay for mending that, which lowers the saving.</source>
@@ -2440,52 +3132,32 @@
       <translation>À pression réduite, émetteurs et fuites débitent moins : les stations fournissent {share} d’eau en moins. L’économie en tient compte. Si les émetteurs représentent des abonnés, saisissez-les comme demandes.</translation>
     </message>
     <message>
-      <source>Part of the saving comes from taking more of the water from: {ids}. If a source cannot yield that much, give it a max_lps in the table of stations.</source>
-      <translation>Une partie de l’économie vient d’un prélèvement accru sur : {ids}. Si une source ne peut pas fournir autant, donnez-lui un max_lps dans la table des stations.</translation>
-    </message>
-    <message>
       <source>The model is steady, so both bills are for its one demand, all year, at the day's mean price.</source>
       <translation>Le modèle est en régime permanent : les deux factures valent pour son unique demande, toute l’année, au prix moyen de la journée.</translation>
     </message>
     <message>
-      <source>The model runs for only {duration}, so both bills take those hours and their prices for the whole year. For a whole day, set DURATION 24:00 under [TIMES].</source>
-      <translation>Le modèle ne dure que {duration} : les deux factures étendent ces heures et leurs prix à toute l’année. Pour un jour entier, indiquez DURATION 24:00 sous [TIMES].</translation>
+      <source>The model runs for only {duration}, so both bills take those hours and their prices for the whole year. For a whole day, set the hours to simulate (DURATION) to 24.</source>
+      <translation>Le modèle ne simule que {duration} : les deux factures étendent donc ces heures et leurs prix à toute l’année. Pour une journée entière, réglez les heures à simuler (DURATION) sur 24.</translation>
     </message>
     <message>
-      <source>At some stages the head is set by a crest or a booster's inlet, which would otherwise be under a vacuum: {ids}. Customers then get more than the minimum pressure. Check these nodes' elevations.</source>
-      <translation>À certains paliers, la charge est fixée par un point haut ou l’aspiration d’un surpresseur, qui serait sinon en dépression : {ids}. Les abonnés reçoivent alors plus que la pression minimale. Vérifiez les cotes de ces nœuds.</translation>
+      <source>Inflows at junctions meet all the demand, so the sources have nothing to give.</source>
+      <translation>Les apports d’eau aux nœuds couvrent toute la demande : les sources n’ont rien à fournir.</translation>
     </message>
     <message>
-      <source>The model's demands are pressure-driven, and arrive in full only from its required pressure of {required}. The curves keep that, and not the minimum of {minimum}, so that nobody gets less water.</source>
-      <translation>Les demandes du modèle dépendent de la pression, et ne sont entièrement satisfaites qu’à partir de sa pression requise de {required}. Les courbes maintiennent celle-ci, et non le minimum de {minimum}, pour que personne ne reçoive moins d’eau.</translation>
+      <source>Give one share for each source, in this order: {ids}. Shares given: {count}.</source>
+      <translation>Indiquez une part par source, dans cet ordre : {ids}. Parts indiquées : {count}.</translation>
     </message>
     <message>
-      <source>The shares that you gave are not used. To use them, choose the method “fixed shares”.</source>
-      <translation>Les parts indiquées ne sont pas utilisées. Pour les utiliser, choisissez la méthode « parts fixes ».</translation>
+      <source>The shares of the sources of one zone ({ids}) add up to {total}. Make them add up to 1.</source>
+      <translation>Les parts des sources d’une même zone ({ids}) totalisent {total}. Leur somme doit faire 1.</translation>
     </message>
     <message>
-      <source>H = a + b·Q² misses the curve of some sources by over {limit}: {ids}. Set their pumps from the table of curves, not from the formula.</source>
-      <translation>H = a + b·Q² s’écarte de plus de {limit} de la courbe de certaines sources : {ids}. Réglez leurs pompes d’après la table des courbes, non d’après la formule.</translation>
-    </message>
-    <message>
-      <source>Some sources need over {limit} of pump head: {ids}. Look at the critical nodes: a tank or a booster may be what serves them in practice, or the suction level may be wrong.</source>
-      <translation>Certaines sources demandent plus de {limit} de HMT : {ids}. Examinez les nœuds critiques : ils sont peut-être desservis en pratique par un réservoir ou un surpresseur, ou le niveau d’aspiration est faux.</translation>
-    </message>
-    <message>
-      <source>The model has no efficiency curve for some pumps, so one efficiency is assumed at every flow, less what a lower speed and the drive lose: {ids}. For a firmer saving, give their curves under [ENERGY].</source>
-      <translation>Le modèle n’a pas de courbe de rendement pour certaines pompes ; un même rendement est supposé à tout débit, diminué des pertes dues à la vitesse réduite et au variateur : {ids}. Pour une économie plus sûre, indiquez leurs courbes sous [ENERGY].</translation>
-    </message>
-    <message>
-      <source>The model's own global efficiency, {efficiency}, is not used. To use it, set the pumping efficiency.</source>
-      <translation>Le rendement global du modèle, {efficiency}, n’est pas utilisé. Pour l’utiliser, renseignez le rendement du pompage.</translation>
+      <source>A grid with a step of {step} has {trials} trials (sources: {sources}; stages: {stages}), and on this network our limit is {limit}. Take a larger step or fewer stages, or use the gradient method.</source>
+      <translation>Une grille au pas de {step} demande {trials} essais (sources : {sources} ; paliers : {stages}), et notre limite sur ce réseau est de {limit}. Prenez un pas plus grand ou moins de paliers, ou utilisez la méthode du gradient.</translation>
     </message>
     <message>
       <source>Stage</source>
       <translation>Palier</translation>
-    </message>
-    <message>
-      <source>Demand factor</source>
-      <translation>Coefficient de demande</translation>
     </message>
     <message>
       <source>Source</source>
@@ -2512,24 +3184,12 @@
       <translation>Puissance hydraulique (kW)</translation>
     </message>
     <message>
-      <source>Critical node</source>
-      <translation>Nœud critique</translation>
-    </message>
-    <message>
-      <source>Zone</source>
-      <translation>Zone</translation>
-    </message>
-    <message>
       <source>Energy and water (money an hour)</source>
       <translation>Énergie et eau (monnaie par heure)</translation>
     </message>
     <message>
       <source>Pumps running</source>
       <translation>Pompes en marche</translation>
-    </message>
-    <message>
-      <source>Speed (1 = nominal)</source>
-      <translation>Vitesse (1 = nominale)</translation>
     </message>
     <message>
       <source>Efficiency, wire to water (0–1)</source>
@@ -2542,6 +3202,14 @@
     <message>
       <source>Ids of the pumps running</source>
       <translation>Identifiants des pompes en marche</translation>
+    </message>
+    <message>
+      <source>Discharge pressure at the gauge (m)</source>
+      <translation>Pression de refoulement au manomètre (m)</translation>
+    </message>
+    <message>
+      <source>Level in the tank (m)</source>
+      <translation>Niveau dans le réservoir (m)</translation>
     </message>
     <message>
       <source>Share of all supply (0–1)</source>
@@ -2576,12 +3244,24 @@
       <translation>Pompe nécessaire (1 = oui)</translation>
     </message>
     <message>
-      <source>Pumps taken out</source>
-      <translation>Pompes retirées</translation>
-    </message>
-    <message>
       <source>Variable-speed drives needed (kW)</source>
       <translation>Variateurs de vitesse nécessaires (kW)</translation>
+    </message>
+    <message>
+      <source>Node of the discharge gauge</source>
+      <translation>Nœud du manomètre de refoulement</translation>
+    </message>
+    <message>
+      <source>Tank or node for the sensor</source>
+      <translation>Réservoir ou nœud du capteur</translation>
+    </message>
+    <message>
+      <source>Highest speed (1 = nominal)</source>
+      <translation>Vitesse la plus haute (1 = nominale)</translation>
+    </message>
+    <message>
+      <source>New equipment</source>
+      <translation>Équipements à ajouter</translation>
     </message>
     <message>
       <source>Stages that it governs</source>
@@ -2590,6 +3270,22 @@
     <message>
       <source>Share of the stages (0–1)</source>
       <translation>Part des paliers (0–1)</translation>
+    </message>
+    <message>
+      <source>variable-speed drives</source>
+      <translation>des variateurs de vitesse</translation>
+    </message>
+    <message>
+      <source>new or larger pumps</source>
+      <translation>des pompes neuves ou plus puissantes</translation>
+    </message>
+    <message>
+      <source>a bypass round the pumps</source>
+      <translation>un by-pass des pompes</translation>
+    </message>
+    <message>
+      <source>a throttling valve</source>
+      <translation>une vanne d’étranglement</translation>
     </message>
     <message>
       <source>Today's operation is not shown: {reason}</source>
@@ -2608,8 +3304,16 @@
       <translation>Quoi que fassent les sources, des vannes ({valves}) maintiennent certains nœuds sous la pression minimale, jusqu’à {lowest} ({count}) : {ids}. Les courbes donnent à ces nœuds tout ce que les vannes permettent. Relevez les consignes des vannes, ou abaissez la pression minimale.</translation>
     </message>
     <message>
+      <source>The setpoint model has equipment that these stations lack: {ids}. A pipe is added for a bypass, and the reservoir's level is lowered for a throttling valve.</source>
+      <translation>Le modèle piloté par les courbes comporte des équipements que ces stations n’ont pas : {ids}. Une conduite est ajoutée pour un by-pass, et le niveau de la bâche est abaissé pour une vanne d’étranglement.</translation>
+    </message>
+    <message>
       <source>In the setpoint model, a reservoir at the setpoint heads stands for the pumps of: {ids}.</source>
       <translation>Dans le modèle de consigne, une bâche aux charges de consigne remplace les pompes de : {ids}.</translation>
+    </message>
+    <message>
+      <source>In the setpoint model the pumps of {ids} run flat out where they cannot reach the curve, and the lowest pressure misses it by up to {pressure}.</source>
+      <translation>Dans le modèle piloté par les courbes, les pompes de {ids} tournent à plein régime quand elles ne peuvent pas atteindre la courbe, et il manque jusqu’à {pressure} à la pression la plus basse.</translation>
     </message>
     <message>
       <source>Solved as written, the setpoint model differs from the curves at some stages: {stages}. The lowest pressure differs by up to {pressure}, and a source's flow by up to {flow}. Look for valves and boosters that can settle in more than one way.</source>
@@ -2648,6 +3352,14 @@
       <translation>parts fixes</translation>
     </message>
     <message>
+      <source>kept</source>
+      <translation>conservés</translation>
+    </message>
+    <message>
+      <source>shut off, as in 1.1</source>
+      <translation>isolés, comme en version 1.1</translation>
+    </message>
+    <message>
       <source>{source} already has a row. Keep only one.</source>
       <translation>{source} a déjà une ligne. N’en gardez qu’une.</translation>
     </message>
@@ -2670,6 +3382,10 @@
     <message>
       <source>The method “{method}” is not one of: {known}.</source>
       <translation>La méthode « {method} » n’est pas parmi : {known}.</translation>
+    </message>
+    <message>
+      <source>“tanks” is “{value}”, and not one of: {known}.</source>
+      <translation>« tanks » vaut « {value} », qui n’est pas parmi : {known}.</translation>
     </message>
     <message>
       <source>demand factor {factor}</source>
@@ -2714,6 +3430,58 @@
     <message>
       <source>The pumps of {source} would run as slowly as {speed} of their nominal speed. Many may not run under half of it: ask their maker.</source>
       <translation>Les pompes de {source} descendraient à {speed} de leur vitesse nominale. Beaucoup ne doivent pas tourner à moins de la moitié : consultez le fabricant.</translation>
+    </message>
+    <message>
+      <source>At some stages the head is set by a crest or a booster's inlet, which would otherwise be under a vacuum: {ids}. Customers then get more than the minimum pressure. Check these nodes' elevations.</source>
+      <translation>À certains paliers, la charge est fixée par un point haut ou l’aspiration d’un surpresseur, qui serait sinon en dépression : {ids}. Les abonnés reçoivent alors plus que la pression minimale. Vérifiez les cotes de ces nœuds.</translation>
+    </message>
+    <message>
+      <source>The model's demands are pressure-driven, and arrive in full only from its required pressure of {required}. The curves keep that, and not the minimum of {minimum}, so that nobody gets less water.</source>
+      <translation>Les demandes du modèle dépendent de la pression, et ne sont entièrement satisfaites qu’à partir de sa pression requise de {required}. Les courbes maintiennent celle-ci, et non le minimum de {minimum}, pour que personne ne reçoive moins d’eau.</translation>
+    </message>
+    <message>
+      <source>The shares that you gave are not used. To use them, choose the method “fixed shares”.</source>
+      <translation>Les parts indiquées ne sont pas utilisées. Pour les utiliser, choisissez la méthode « parts fixes ».</translation>
+    </message>
+    <message>
+      <source>H = a + b·Q² misses the curve of some sources by over {limit}: {ids}. Set their pumps from the table of curves, not from the formula.</source>
+      <translation>H = a + b·Q² s’écarte de plus de {limit} de la courbe de certaines sources : {ids}. Réglez leurs pompes d’après la table des courbes, non d’après la formule.</translation>
+    </message>
+    <message>
+      <source>Some sources need over {limit} of pump head: {ids}. Look at the critical nodes: a tank or a booster may be what serves them in practice, or the suction level may be wrong.</source>
+      <translation>Certaines sources demandent plus de {limit} de HMT : {ids}. Examinez les nœuds critiques : ils sont peut-être desservis en pratique par un réservoir ou un surpresseur, ou le niveau d’aspiration est faux.</translation>
+    </message>
+    <message>
+      <source>Part of the saving comes from taking more of the water from: {ids}. If a source cannot yield that much, give it a max_lps in the table of stations.</source>
+      <translation>Une partie de l’économie vient d’un prélèvement accru sur : {ids}. Si une source ne peut pas fournir autant, donnez-lui un max_lps dans la table des stations.</translation>
+    </message>
+    <message>
+      <source>The model has no efficiency curve for some pumps, so one efficiency is assumed at every flow, less what a lower speed and the drive lose: {ids}. For a firmer saving, give their curves under [ENERGY].</source>
+      <translation>Le modèle n’a pas de courbe de rendement pour certaines pompes ; un même rendement est supposé à tout débit, diminué des pertes dues à la vitesse réduite et au variateur : {ids}. Pour une économie plus sûre, indiquez leurs courbes sous [ENERGY].</translation>
+    </message>
+    <message>
+      <source>The model's own global efficiency, {efficiency}, is not used. To use it, set the pumping efficiency.</source>
+      <translation>Le rendement global du modèle, {efficiency}, n’est pas utilisé. Pour l’utiliser, renseignez le rendement du pompage.</translation>
+    </message>
+    <message>
+      <source>The tanks are kept, so the model's own sources and demands apply, and these are not used: {ids}. To use them, choose to shut the tanks off (TANKS).</source>
+      <translation>Les réservoirs sont conservés : les sources et les demandes du modèle s’appliquent, et ces paramètres sont ignorés : {ids}. Pour les utiliser, choisissez d’isoler les réservoirs (TANKS).</translation>
+    </message>
+    <message>
+      <source>The model is steady, so its tanks never fill or empty, and no speed can be tried. Set the hours to simulate (DURATION) to 24, or choose to shut the tanks off (TANKS).</source>
+      <translation>Le modèle est en régime permanent : ses réservoirs ne se remplissent ni ne se vident, et aucune vitesse ne peut être essayée. Réglez les heures à simuler (DURATION) sur 24, ou choisissez d’isoler les réservoirs (TANKS).</translation>
+    </message>
+    <message>
+      <source>Reservoirs that take water in are treated as storage, and not as sources of free water: {ids}.</source>
+      <translation>Les bâches qui reçoivent de l’eau sont traitées comme du stockage, et non comme des sources d’eau gratuite : {ids}.</translation>
+    </message>
+    <message>
+      <source>The model is so large that the search ended before it came to these stations: {ids}.</source>
+      <translation>Le modèle est si grand que la recherche s’est arrêtée avant d’arriver à ces stations : {ids}.</translation>
+    </message>
+    <message>
+      <source>The model has no efficiency curve for some of the pumps that are slowed, so they are taken to keep their efficiency: {ids}. If it fell by {share}, nothing would be saved. Check the makers' curves first.</source>
+      <translation>Le modèle n’a pas de courbe de rendement pour certaines des pompes ralenties ; leur rendement est donc supposé inchangé : {ids}. S’il baissait de {share}, l’économie serait nulle. Vérifiez d’abord les courbes des constructeurs.</translation>
     </message>
     <message>
       <source>At some stages ({stages}) the worst node gets more than the minimum pressure: with any less head from the sources ({ids}), a booster or a valve switches and the pressure falls below it.</source>
@@ -2784,8 +3552,8 @@
       <translation>Les nœuds qu’aucune source n’atteint sont écartés ({count}, avec {share} de la demande) : {ids}. Si un réservoir les alimente, indiquez-le sous « Sources » ; sinon, vérifiez les conduites et les vannes fermées.</translation>
     </message>
     <message>
-      <source>Controls and rules do not act on the curves: pipes and valves keep their initial state, and boosters run at today's speeds.</source>
-      <translation>Les commandes et les règles n’agissent pas sur les courbes : conduites et vannes gardent leur état initial, et les surpresseurs leur vitesse actuelle.</translation>
+      <source>Controls and rules do not act on the curves, unless they work a pipe or a valve by the clock alone: other links keep their initial state, and boosters run at today's speeds.</source>
+      <translation>Les commandes et les règles n’agissent pas sur les courbes, sauf si elles manœuvrent une conduite ou une vanne d’après l’heure seule : les autres arcs gardent leur état initial, et les surpresseurs tournent à leur vitesse actuelle.</translation>
     </message>
     <message>
       <source>Links that start closed are opened where they are the only way to a demand: {ids}.</source>
@@ -2824,28 +3592,20 @@
       <translation>Cas dimensionnant</translation>
     </message>
     <message>
+      <source>Action</source>
+      <translation>Action</translation>
+    </message>
+    <message>
+      <source>Failure that it cures</source>
+      <translation>Insuffisance corrigée</translation>
+    </message>
+    <message>
       <source>fire at {node}</source>
       <translation>incendie en {node}</translation>
     </message>
     <message>
       <source>Friction costs nothing with these settings, so there is no J0 to size by. Give an energy price, or choose the life-cycle cost method.</source>
       <translation>Avec ces réglages, le frottement ne coûte rien : il n’y a pas de J0 pour dimensionner. Indiquez un prix de l’énergie, ou choisissez la méthode du coût global.</translation>
-    </message>
-    <message>
-      <source>there are over {limit} cases. For fires, give a fire flow.</source>
-      <translation>il y a plus de {limit} cas. Pour les incendies, indiquez un débit d’incendie.</translation>
-    </message>
-    <message>
-      <source>node {id} has another “{column}” above. Keep one.</source>
-      <translation>le nœud {id} a déjà un autre « {column} » plus haut. N’en gardez qu’un.</translation>
-    </message>
-    <message>
-      <source>the minimum pressure is above the maximum.</source>
-      <translation>la pression minimale dépasse la pression maximale.</translation>
-    </message>
-    <message>
-      <source>no row gives a limit. Add a column “min_pressure_m”, “max_pressure_m” or “demand_lps”.</source>
-      <translation>aucune ligne ne donne de limite. Ajoutez une colonne « min_pressure_m », « max_pressure_m » ou « demand_lps ».</translation>
     </message>
     <message>
       <source>No pipe is chosen for sizing. Select some pipes, or give their ids.</source>
@@ -2936,8 +3696,68 @@
       <translation>Conduites dont la pression, jusqu’à {pressure}, dépasse la classe des diamètres qui leur conviennent ({count}) : {ids}. Ajoutez une classe de pression supérieure au catalogue.</translation>
     </message>
     <message>
+      <source>The J0 rule is not used in reinforcing, which seeks the least price that meets the limits.</source>
+      <translation>La règle de J0 ne sert pas au renforcement, qui cherche le prix le plus bas respectant les limites.</translation>
+    </message>
+    <message>
+      <source>Pipes that are kept and run faster than {limit} ({count}): {ids}. That limit is for new pipes only.</source>
+      <translation>Conduites conservées où la vitesse dépasse {limit} ({count}) : {ids}. Cette limite ne vaut que pour les conduites neuves.</translation>
+    </message>
+    <message>
+      <source>too high a velocity in a new pipe</source>
+      <translation>vitesse trop élevée dans une conduite neuve</translation>
+    </message>
+    <message>
+      <source>low level in tank {node}</source>
+      <translation>niveau bas dans le réservoir {node}</translation>
+    </message>
+    <message>
+      <source>high pressure at {node}</source>
+      <translation>pression trop forte en {node}</translation>
+    </message>
+    <message>
+      <source>low pressure at {node}</source>
+      <translation>pression trop faible en {node}</translation>
+    </message>
+    <message>
+      <source>Nodes that no pipes were found to cure, and the pressure that each still lacks ({count}): {ids}. They may stand too high for their source, or need a pump, a larger tank, or pipes that were not offered.</source>
+      <translation>Nœuds pour lesquels aucune solution par des conduites n’a été trouvée, avec la pression qui manque encore à chacun ({count}) : {ids}. Ils sont peut-être trop hauts pour leur source, ou demandent une pompe, un réservoir plus grand ou des conduites qui n’ont pas été proposées.</translation>
+    </message>
+    <message>
+      <source>Hydrants that no pipes were found to cure, and the pressure that a fire still leaves lacking, there or elsewhere ({count}): {ids}. They may need more head at the source, or pipes that were not offered.</source>
+      <translation>Poteaux pour lesquels aucune solution par des conduites n’a été trouvée, avec la pression qui manque encore en cas d’incendie, sur place ou ailleurs ({count}) : {ids}. Il leur faut peut-être plus de charge à la source, ou des conduites qui n’ont pas été proposées.</translation>
+    </message>
+    <message>
+      <source>Of those, some lack more with the works than without ({count}): {ids}.</source>
+      <translation>Pour certains d’entre eux, le déficit est plus grand avec les travaux que sans ({count}) : {ids}.</translation>
+    </message>
+    <message>
+      <source>Nodes over their maximum pressure ({count}): {ids}. That takes a pressure-reducing valve, not a pipe.</source>
+      <translation>Nœuds au-dessus de leur pression maximale ({count}) : {ids}. Il y faut un réducteur de pression, et non une conduite.</translation>
+    </message>
+    <message>
+      <source>With the proposed sizes these tanks run lower than before: {ids}. Check over several days that they refill.</source>
+      <translation>Aux diamètres proposés, ces réservoirs descendent plus bas qu’avant : {ids}. Vérifiez sur plusieurs jours qu’ils se remplissent.</translation>
+    </message>
+    <message>
+      <source>Without the works, these tanks run dry: {ids}. A stronger pump, other controls or more storage may cure the low pressures for much less than pipes do. Try that in the model first.</source>
+      <translation>Sans les travaux, ces réservoirs se vident : {ids}. Une pompe plus puissante, d’autres commandes ou plus de stockage peuvent corriger les faibles pressions pour bien moins cher que des conduites. Essayez d’abord cela dans le modèle.</translation>
+    </message>
+    <message>
+      <source>New pipes that run too fast, or have more pressure than their rating ({count}): {ids}. Add larger sizes or a higher pressure class to the catalogue.</source>
+      <translation>Conduites neuves où la vitesse est trop élevée, ou la pression supérieure à leur classe ({count}) : {ids}. Ajoutez au catalogue de plus grands diamètres ou une classe de pression supérieure.</translation>
+    </message>
+    <message>
+      <source>cut off</source>
+      <translation>isolé</translation>
+    </message>
+    <message>
       <source>The method is “{method}”; it must be “life-cycle” or “j0”.</source>
       <translation>La méthode est « {method} » ; elle doit être « life-cycle » ou « j0 ».</translation>
+    </message>
+    <message>
+      <source>“existing” is “{value}”; it must be “relay” or “reinforce”.</source>
+      <translation>« existing » vaut « {value} » ; il faut « relay » ou « reinforce ».</translation>
     </message>
     <message>
       <source>Give pipe_ids as a list, with one id in each item.</source>
@@ -2956,10 +3776,6 @@
       <translation>Aucun diamètre trouvé n’amène ces nœuds à {minimum} ({count}) : {ids}. Ils manquent aussi de pression dans le modèle fourni, avec toutes ses demandes, et leur situation ne s’aggrave pas.</translation>
     </message>
     <message>
-      <source>With the proposed sizes these tanks run lower than before: {ids}. Check over several days that they refill.</source>
-      <translation>Aux diamètres proposés, ces réservoirs descendent plus bas qu’avant : {ids}. Vérifiez sur plusieurs jours qu’ils se remplissent.</translation>
-    </message>
-    <message>
       <source>The mean flow out of these reservoirs depends on the sizes, and nothing in the model holds it: {changes}. Check that the new flows suit them.</source>
       <translation>Le débit moyen sortant de ces bâches dépend des diamètres, et rien ne le fixe dans le modèle : {changes}. Vérifiez que les nouveaux débits leur conviennent.</translation>
     </message>
@@ -2974,6 +3790,970 @@
     <message>
       <source>Nodes that were already under {minimum} and lose more pressure with the best sizes found ({count}): {changes}. Add larger or smoother sizes to the catalogue, or size more pipes.</source>
       <translation>Nœuds déjà sous {minimum} qui perdent encore de la pression avec les meilleurs diamètres trouvés ({count}) : {changes}. Ajoutez au catalogue des tuyaux plus gros ou plus lisses, ou dimensionnez plus de conduites.</translation>
+    </message>
+    <message>
+      <source>Expected life left (years)</source>
+      <translation>Durée de vie résiduelle attendue (ans)</translation>
+    </message>
+    <message>
+      <source>Length that wears out (km)</source>
+      <translation>Linéaire arrivant en fin de vie (km)</translation>
+    </message>
+    <message>
+      <source>Cost of renewing it (money)</source>
+      <translation>Coût de son renouvellement (monnaie)</translation>
+    </message>
+    <message>
+      <source>Budget (money a year)</source>
+      <translation>Budget (monnaie par an)</translation>
+    </message>
+    <message>
+      <source>Backlog of worn-out mains (money)</source>
+      <translation>Retard de renouvellement (monnaie)</translation>
+    </message>
+    <message>
+      <source>Mean age (years)</source>
+      <translation>Âge moyen (ans)</translation>
+    </message>
+    <message>
+      <source>Replacement value (money)</source>
+      <translation>Valeur à neuf (monnaie)</translation>
+    </message>
+    <message>
+      <source>Mean life (years)</source>
+      <translation>Durée de vie moyenne (ans)</translation>
+    </message>
+    <message>
+      <source>Sustaining budget (money a year)</source>
+      <translation>Budget de pérennisation (monnaie par an)</translation>
+    </message>
+    <message>
+      <source>the ages must rise from life_min to life_50 to life_10.</source>
+      <translation>les âges doivent croître de life_min à life_50, puis à life_10.</translation>
+    </message>
+    <message>
+      <source>no survival curve fits these ages. Move life_50 towards the middle of the other two.</source>
+      <translation>aucune courbe de survie ne s’ajuste à ces âges. Rapprochez life_50 du milieu des deux autres.</translation>
+    </message>
+    <message>
+      <source>“{material}” has other lives in an earlier row.</source>
+      <translation>« {material} » a d’autres durées de vie dans une ligne précédente.</translation>
+    </message>
+    <message>
+      <source>Give at most {most} budgets (BUDGET_LEVELS).</source>
+      <translation>Indiquez au plus {most} budgets (BUDGET_LEVELS).</translation>
+    </message>
+    <message>
+      <source>“{text}” is not clear as a list of budgets (BUDGET_LEVELS). Type plain sums with commas between them, such as 500000, 1000000.</source>
+      <translation>« {text} » n’est pas une liste de budgets claire (BUDGET_LEVELS). Saisissez de simples montants séparés par des virgules, comme 500000, 1000000.</translation>
+    </message>
+    <message>
+      <source>{layer} has no pipe in service that has a length.</source>
+      <translation>{layer} n’a aucune conduite en service qui ait une longueur.</translation>
+    </message>
+    <message>
+      <source>other</source>
+      <translation>autres</translation>
+    </message>
+    <message>
+      <source>{table} gives no lives for these materials, so they have the usual ones: {ids}.</source>
+      <translation>{table} ne donne pas de durées de vie pour ces matériaux, qui reçoivent donc les durées usuelles : {ids}.</translation>
+    </message>
+    <message>
+      <source>In {table}, “{name}” is {material}, which has other lives in an earlier row. Keep one of them.</source>
+      <translation>Dans {table}, « {name} » désigne le matériau {material}, qui a d’autres durées de vie dans une ligne précédente. Ne gardez qu’une des deux lignes.</translation>
+    </message>
+    <message>
+      <source>Rows of {table} that name no material of the mains: {ids}.</source>
+      <translation>Lignes de {table} qui ne désignent aucun matériau des conduites : {ids}.</translation>
+    </message>
+    <message>
+      <source>No pipe of {layer} has a year in which it was laid. Choose that field (INSTALLED_FIELD), or add one with your best guess for each district.</source>
+      <translation>Aucune conduite de {layer} n’a d’année de pose. Choisissez ce champ (INSTALLED_FIELD), ou ajoutez-en un avec votre meilleure estimation pour chaque quartier.</translation>
+    </message>
+    <message>
+      <source>{share} of the length has no year laid, and is taken to be as old as the rest of its material.</source>
+      <translation>Sur {share} du linéaire, l’année de pose manque : l’âge retenu est celui des autres conduites du même matériau.</translation>
+    </message>
+    <message>
+      <source>No catalogue of your own prices was given, so every sum of money rests on example prices. Real prices in a street are often several times as high.</source>
+      <translation>Aucun catalogue de vos prix n’est fourni : tous les montants reposent sur des prix d’exemple. Les prix réels sous chaussée sont souvent plusieurs fois plus élevés.</translation>
+    </message>
+    <message>
+      <source>as in the renewal plan</source>
+      <translation>comme dans le plan de renouvellement</translation>
+    </message>
+    <message>
+      <source>No pipe of {layer} has a diameter to price it by. Choose that field (DIAMETER_FIELD).</source>
+      <translation>Aucune conduite de {layer} n’a de diamètre permettant de la chiffrer. Choisissez ce champ (DIAMETER_FIELD).</translation>
+    </message>
+    <message>
+      <source>Pipes with no diameter are priced as the network's middle size ({count}): {ids}.</source>
+      <translation>Les conduites sans diamètre sont chiffrées au diamètre médian du réseau ({count}) : {ids}.</translation>
+    </message>
+    <message>
+      <source>Each row of the log counts as one burst, though {where} is above 1 in some ({count}). If those are several bursts, the forecast is too low: give each a row.</source>
+      <translation>Chaque ligne de l’historique compte pour une casse, bien que {where} dépasse 1 dans certaines ({count}). S’il s’agit de plusieurs casses, la prévision est trop basse : donnez une ligne à chacune.</translation>
+    </message>
+    <message>
+      <source>Field with the date of each burst</source>
+      <translation>Champ de la date de chaque casse</translation>
+    </message>
+    <message>
+      <source>No burst in {layer} has a date or a year that can be used. Choose its date field (BURST_DATE_FIELD) among: {fields}.</source>
+      <translation>Aucune casse de {layer} n’a de date ou d’année utilisable. Choisissez son champ de date (BURST_DATE_FIELD) parmi : {fields}.</translation>
+    </message>
+    <message>
+      <source>The dates of the bursts are taken from {where}, though “{other}” gives other years. If that is the right field, choose it (BURST_DATE_FIELD).</source>
+      <translation>Les dates des casses sont lues dans {where}, bien que « {other} » donne d’autres années. Si c’est le bon champ, choisissez-le (BURST_DATE_FIELD).</translation>
+    </message>
+    <message>
+      <source>Not bursts of a main, by {where}: {values}.</source>
+      <translation>Ne sont pas des casses sur conduite, selon {where} : {values}.</translation>
+    </message>
+    <message>
+      <source>Rows whose value in {where} is not understood count as bursts of a main: {values}. If they are not, say what the values mean in the table of your own words (VOCABULARY).</source>
+      <translation>Les lignes dont la valeur dans {where} n’est pas reconnue comptent comme des casses sur conduite : {values}. Si ce n’en sont pas, précisez le sens des valeurs dans la table de votre vocabulaire (VOCABULARY).</translation>
+    </message>
+    <message>
+      <source>Field of the bursts with the pipe's id</source>
+      <translation>Champ des casses qui identifie la conduite</translation>
+    </message>
+    <message>
+      <source>The bursts name their pipes, so choose the field with the pipe ids (PIPE_ID) among: {fields}.</source>
+      <translation>Les casses désignent leur conduite : choisissez le champ des identifiants de conduite (PIPE_ID) parmi : {fields}.</translation>
+    </message>
+    <message>
+      <source>Where pipes share an id, its bursts are shared out among them by length ({count}): {ids}.</source>
+      <translation>Quand des conduites ont le même identifiant, ses casses sont réparties entre elles au prorata de la longueur ({count}) : {ids}.</translation>
+    </message>
+    <message>
+      <source>The bursts cannot be placed by position, as they or the mains are not drawn. Choose the field of {layer} that names the pipe (BURST_PIPE_FIELD) among: {fields}.</source>
+      <translation>Les casses ne peuvent pas être rattachées par leur position, car elles ou les conduites ne sont pas dessinées. Choisissez le champ de {layer} qui désigne la conduite (BURST_PIPE_FIELD) parmi : {fields}.</translation>
+    </message>
+    <message>
+      <source>Pipes lined after {year}, where you end the record, are forecast as they were then ({count}): {ids}.</source>
+      <translation>Pour les conduites chemisées après {year}, fin de votre période d’observation, la prévision porte sur leur état d’alors ({count}) : {ids}.</translation>
+    </message>
+    <message>
+      <source>No burst in {layer} is within {distance} of a main. Check both layers' CRS, raise the search distance (SEARCH_DISTANCE), or choose the field that names the pipe (BURST_PIPE_FIELD).</source>
+      <translation>Aucune casse de {layer} n’est à moins de {distance} d’une conduite. Vérifiez le SCR des deux couches, augmentez le rayon de recherche (SEARCH_DISTANCE), ou choisissez le champ qui désigne la conduite (BURST_PIPE_FIELD).</translation>
+    </message>
+    <message>
+      <source>No burst names one of the mains: {where} has {theirs}, and the pipes' ids are {ours}. Choose the two fields that match (BURST_PIPE_FIELD and PIPE_ID).</source>
+      <translation>Aucune casse ne désigne l’une des conduites : {where} contient {theirs}, et les identifiants des conduites sont {ours}. Choisissez les deux champs qui se correspondent (BURST_PIPE_FIELD et PIPE_ID).</translation>
+    </message>
+    <message>
+      <source>{count} bursts ({share}) are older than their pipes. Unless so many were replaced, the forecast is too low: check the fields of the year laid and of the date (INSTALLED_FIELD, BURST_DATE_FIELD).</source>
+      <translation>{count} casses ({share}) sont antérieures à la pose de leur conduite. À moins qu’autant aient été remplacées, la prévision est trop basse : vérifiez les champs de l’année de pose et de la date (INSTALLED_FIELD, BURST_DATE_FIELD).</translation>
+    </message>
+    <message>
+      <source>{count} bursts ({share}) have no date, or match no pipe. That is as it should be if their pipes are gone or elsewhere. If they were on these pipes, the forecast is too low: see the bursts not used.</source>
+      <translation>{count} casses ({share}) n’ont pas de date, ou ne correspondent à aucune conduite. C’est normal si leurs conduites ont disparu ou sont ailleurs. Si elles ont touché ces conduites, la prévision est trop basse : voyez les casses non utilisées.</translation>
+    </message>
+    <message>
+      <source>{count} bursts ({share}) are on service connections, hydrant legs or drains, and are left out. If their points were only put at an address, the forecast is too low: give each the id of its main.</source>
+      <translation>{count} casses ({share}) touchent des branchements, des raccordements de poteaux ou des vidanges, et sont écartées. Si leurs points ont seulement été placés à une adresse, la prévision est trop basse : donnez à chacune l’identifiant de sa conduite.</translation>
+    </message>
+    <message>
+      <source>{count} bursts name a pipe in {where} that is not among the mains, and count against the nearest main: {ids}. If their own pipes are left out by a filter, or were replaced, the forecast is too high.</source>
+      <translation>{count} casses désignent, dans {where}, une conduite absente de la couche, et sont imputées à la plus proche : {ids}. Si leurs propres conduites sont masquées par un filtre, ou ont été remplacées, la prévision est trop élevée.</translation>
+    </message>
+    <message>
+      <source>Cancelled, or not a burst</source>
+      <translation>Annulée, ou n’est pas une casse</translation>
+    </message>
+    <message>
+      <source>On a service pipe or a fitting, not on a main</source>
+      <translation>Sur un branchement ou un accessoire, non sur une conduite</translation>
+    </message>
+    <message>
+      <source>No date that can be read, or one that cannot be true</source>
+      <translation>Date absente, illisible ou impossible</translation>
+    </message>
+    <message>
+      <source>Before the record</source>
+      <translation>Avant la période d’observation</translation>
+    </message>
+    <message>
+      <source>After the record</source>
+      <translation>Après la période d’observation</translation>
+    </message>
+    <message>
+      <source>In a year that is only partly logged</source>
+      <translation>Dans une année enregistrée en partie seulement</translation>
+    </message>
+    <message>
+      <source>Neither a pipe id nor a position</source>
+      <translation>Ni identifiant de conduite ni position</translation>
+    </message>
+    <message>
+      <source>Its pipe is not among the mains</source>
+      <translation>Sa conduite n’est pas dans la couche des conduites</translation>
+    </message>
+    <message>
+      <source>No main within the search distance</source>
+      <translation>Aucune conduite dans le rayon de recherche</translation>
+    </message>
+    <message>
+      <source>Its pipe is not in service</source>
+      <translation>Sa conduite n’est pas en service</translation>
+    </message>
+    <message>
+      <source>Older than its pipe, or of the same year</source>
+      <translation>Antérieure à la pose de sa conduite, ou de la même année</translation>
+    </message>
+    <message>
+      <source>Before its pipe was lined, or in the same year</source>
+      <translation>Antérieure au chemisage de sa conduite, ou de la même année</translation>
+    </message>
+    <message>
+      <source>Its pipe has no length</source>
+      <translation>Sa conduite n’a pas de longueur</translation>
+    </message>
+    <message>
+      <source>Repeats another row: same pipe and day, or same job</source>
+      <translation>Doublon d’une autre ligne : même conduite et même jour, ou même intervention</translation>
+    </message>
+    <message>
+      <source>The log has almost nothing for {years}. That is taken as a gap in it.</source>
+      <translation>L’historique ne contient presque rien pour {years}. C’est tenu pour une lacune.</translation>
+    </message>
+    <message>
+      <source>The log covers only part of {year}, which counts as {share} of a year.</source>
+      <translation>L’historique ne couvre qu’une partie de {year}, qui compte pour {share} d’une année.</translation>
+    </message>
+    <message>
+      <source>Before {year} the log has too few bursts to be whole, so the record starts there. If they are all that there were, set the first year of the record (RECORD_FROM).</source>
+      <translation>Avant {year}, l’historique a trop peu de casses pour être complet : l’observation commence donc là. S’il n’y en a pas eu d’autres, indiquez la première année d’observation (RECORD_FROM).</translation>
+    </message>
+    <message>
+      <source>After {year} the log has too few bursts to be whole, so the record ends there. If they are all that there were, set the last year of the record (RECORD_TO).</source>
+      <translation>Après {year}, l’historique a trop peu de casses pour être complet : l’observation s’arrête donc là. S’il n’y en a pas eu d’autres, indiquez la dernière année d’observation (RECORD_TO).</translation>
+    </message>
+    <message>
+      <source>Few of the bursts of {years} match a pipe, so the record leaves those years out.</source>
+      <translation>Peu de casses de {years} correspondent à une conduite : ces années sont exclues de l’observation.</translation>
+    </message>
+    <message>
+      <source>The years that you set include {years}, with far fewer bursts than the rest. If the log was not kept then, the forecast is wrong: leave RECORD_FROM and RECORD_TO blank.</source>
+      <translation>Les années indiquées comprennent {years}, avec bien moins de casses que les autres. Si l’historique n’était pas tenu alors, la prévision est fausse : laissez RECORD_FROM et RECORD_TO vides.</translation>
+    </message>
+    <message>
+      <source>The log does not reach {years}, so the record leaves that out.</source>
+      <translation>L’historique ne couvre pas {years} : cette période est exclue de l’observation.</translation>
+    </message>
+    <message>
+      <source>Rows that repeat a job, by {where}: {count}.</source>
+      <translation>Lignes qui répètent une intervention, selon {where} : {count}.</translation>
+    </message>
+    <message>
+      <source>The diameters in {where} are typically {value}, so they are read in {unit}. If that is wrong, choose the unit of diameter (DIAMETER_UNIT).</source>
+      <translation>Dans {where}, les diamètres valent en général {value} : ils sont donc lus en {unit}. Si c’est faux, choisissez l’unité de diamètre (DIAMETER_UNIT).</translation>
+    </message>
+    <message>
+      <source>Pipes with no value in “{field}” take that of {where}: {count}.</source>
+      <translation>Conduites sans valeur dans « {field} », qui prennent celle trouvée dans {where} : {count}.</translation>
+    </message>
+    <message>
+      <source>Plastic sizes in {where} that give no wall take the usual one, which leaves these bores in mm: {sizes}. For another, write the size as 110x10 or 110 SDR 11.</source>
+      <translation>Dans {where}, les tubes plastiques sans épaisseur indiquée prennent l’épaisseur usuelle, d’où ces diamètres intérieurs en mm : {sizes}. Pour une autre, écrivez le diamètre sous la forme 110x10 ou 110 SDR 11.</translation>
+    </message>
+    <message>
+      <source>The diameters in {where} are outer ones. Give inner ones if you can.</source>
+      <translation>Dans {where}, les diamètres sont extérieurs. Fournissez si possible les diamètres intérieurs.</translation>
+    </message>
+    <message>
+      <source>Outer diameters in {where} from which the wall was taken off, by its thickness or class: {count}.</source>
+      <translation>Diamètres extérieurs, dans {where}, dont la paroi a été déduite d’après son épaisseur ou sa classe : {count}.</translation>
+    </message>
+    <message>
+      <source>The diameters in {where} cannot be in the unit that its name gives, so they are read in {unit}.</source>
+      <translation>Dans {where}, les diamètres ne peuvent pas être dans l’unité qu’indique son nom : ils sont lus en {unit}.</translation>
+    </message>
+    <message>
+      <source>Plastic pipes whose size in {where} looks like an outer diameter: {count}. It is taken as the bore, which understates friction by a third or more. Give the inner diameter, or write the size as 110 PN10.</source>
+      <translation>Conduites plastiques dont le diamètre, dans {where}, semble extérieur : {count}. Il est pris pour le diamètre intérieur, ce qui sous-estime le frottement d’un tiers ou plus. Fournissez le diamètre intérieur, ou écrivez-le sous la forme 110 PN10.</translation>
+    </message>
+    <message>
+      <source>Pipes of 12 mm or less in {where}: {count}. If these sizes are inches, write them as 6".</source>
+      <translation>Conduites de 12 mm ou moins dans {where} : {count}. Si ce sont des pouces, écrivez-les sous la forme 6".</translation>
+    </message>
+    <message>
+      <source>{name} is “{value}”; it must be one of: {options}.</source>
+      <translation>{name} vaut « {value} » ; il faut l’une de ces valeurs : {options}.</translation>
+    </message>
+    <message>
+      <source>With flows in L/s the water typically moves at {speed}, which is fast. In m³/h it would be {other}. Check the unit of flow (FLOW_UNIT).</source>
+      <translation>Avec des débits en L/s, l’eau circule en général à {speed}, ce qui est rapide. En m³/h, ce serait {other}. Vérifiez l’unité de débit (FLOW_UNIT).</translation>
+    </message>
+    <message>
+      <source>Open {file} with geopandas.read_file() first, and pass what that returns.</source>
+      <translation>Ouvrez d’abord {file} avec geopandas.read_file(), et passez son résultat.</translation>
+    </message>
+    <message>
+      <source>{layer} has no CRS, so it is taken to be in {crs}.</source>
+      <translation>{layer} n’a pas de SCR : {crs} est supposé.</translation>
+    </message>
+    <message>
+      <source>Not mains, by {where}: {values}.</source>
+      <translation>Ne sont pas des conduites du réseau, selon {where} : {values}.</translation>
+    </message>
+    <message>
+      <source>Kinds of pipe in {where} that are not understood are taken as mains: {values}. Say what they mean in the table of your own words (VOCABULARY).</source>
+      <translation>Dans {where}, les types de canalisation non reconnus sont tenus pour des conduites du réseau : {values}. Précisez leur sens dans la table de votre vocabulaire (VOCABULARY).</translation>
+    </message>
+    <message>
+      <source>By {where}, no pipe in service is a main, so all of them are treated as mains.</source>
+      <translation>Selon {where}, aucune canalisation en service n’est une conduite du réseau : toutes sont donc traitées comme telles.</translation>
+    </message>
+    <message>
+      <source>The coordinates of {layer} do not fit its CRS. Assign it the right one.</source>
+      <translation>Les coordonnées de {layer} ne cadrent pas avec son SCR. Assignez-lui le bon.</translation>
+    </message>
+    <message>
+      <source>The values of {where} repeat or are blank, so they are not taken as ids.</source>
+      <translation>Dans {where}, des valeurs sont répétées ou vides : elles ne servent pas d’identifiants.</translation>
+    </message>
+    <message>
+      <source>Mains</source>
+      <translation>Conduites</translation>
+    </message>
+    <message>
+      <source>Bursts</source>
+      <translation>Casses</translation>
+    </message>
+    <message>
+      <source>Customers</source>
+      <translation>Abonnés</translation>
+    </message>
+    <message>
+      <source>Sources</source>
+      <translation>Sources</translation>
+    </message>
+    <message>
+      <source>Hydrants</source>
+      <translation>Poteaux d’incendie</translation>
+    </message>
+    <message>
+      <source>id</source>
+      <translation>identifiant</translation>
+    </message>
+    <message>
+      <source>diameter</source>
+      <translation>diamètre</translation>
+    </message>
+    <message>
+      <source>wall thickness</source>
+      <translation>épaisseur de paroi</translation>
+    </message>
+    <message>
+      <source>length</source>
+      <translation>longueur</translation>
+    </message>
+    <message>
+      <source>material</source>
+      <translation>matériau</translation>
+    </message>
+    <message>
+      <source>year laid</source>
+      <translation>année de pose</translation>
+    </message>
+    <message>
+      <source>year lined</source>
+      <translation>année de chemisage</translation>
+    </message>
+    <message>
+      <source>lined or not</source>
+      <translation>chemisée ou non</translation>
+    </message>
+    <message>
+      <source>kind of lining</source>
+      <translation>type de chemisage</translation>
+    </message>
+    <message>
+      <source>date taken out of service</source>
+      <translation>date de mise hors service</translation>
+    </message>
+    <message>
+      <source>street</source>
+      <translation>rue</translation>
+    </message>
+    <message>
+      <source>status</source>
+      <translation>état</translation>
+    </message>
+    <message>
+      <source>kind of pipe</source>
+      <translation>type de canalisation</translation>
+    </message>
+    <message>
+      <source>kind of valve</source>
+      <translation>type de vanne</translation>
+    </message>
+    <message>
+      <source>date of the burst</source>
+      <translation>date de la casse</translation>
+    </message>
+    <message>
+      <source>pipe that burst</source>
+      <translation>conduite cassée</translation>
+    </message>
+    <message>
+      <source>job number</source>
+      <translation>numéro d’intervention</translation>
+    </message>
+    <message>
+      <source>kind of job</source>
+      <translation>type d’intervention</translation>
+    </message>
+    <message>
+      <source>number of customers</source>
+      <translation>nombre d’abonnés</translation>
+    </message>
+    <message>
+      <source>critical site</source>
+      <translation>site sensible</translation>
+    </message>
+    <message>
+      <source>fire flow</source>
+      <translation>débit d’incendie</translation>
+    </message>
+    <message>
+      <source>type</source>
+      <translation>type</translation>
+    </message>
+    <message>
+      <source>date</source>
+      <translation>date</translation>
+    </message>
+    <message>
+      <source>in service</source>
+      <translation>en service</translation>
+    </message>
+    <message>
+      <source>out of service</source>
+      <translation>hors service</translation>
+    </message>
+    <message>
+      <source>planned</source>
+      <translation>en projet</translation>
+    </message>
+    <message>
+      <source>cancelled</source>
+      <translation>annulé</translation>
+    </message>
+    <message>
+      <source>open</source>
+      <translation>ouverte</translation>
+    </message>
+    <message>
+      <source>closed</source>
+      <translation>fermée</translation>
+    </message>
+    <message>
+      <source>cannot be shut</source>
+      <translation>impossible à fermer</translation>
+    </message>
+    <message>
+      <source>check valve</source>
+      <translation>clapet anti-retour</translation>
+    </message>
+    <message>
+      <source>shuts the main</source>
+      <translation>sectionne la conduite</translation>
+    </message>
+    <message>
+      <source>does not shut the main</source>
+      <translation>ne sectionne pas la conduite</translation>
+    </message>
+    <message>
+      <source>main</source>
+      <translation>conduite du réseau</translation>
+    </message>
+    <message>
+      <source>service connection</source>
+      <translation>branchement</translation>
+    </message>
+    <message>
+      <source>hydrant leg</source>
+      <translation>raccordement de poteau</translation>
+    </message>
+    <message>
+      <source>drain or overflow</source>
+      <translation>vidange ou trop-plein</translation>
+    </message>
+    <message>
+      <source>burst of a main</source>
+      <translation>casse sur conduite</translation>
+    </message>
+    <message>
+      <source>no burst</source>
+      <translation>pas une casse</translation>
+    </message>
+    <message>
+      <source>not on a main</source>
+      <translation>hors conduite du réseau</translation>
+    </message>
+    <message>
+      <source>structural lining</source>
+      <translation>chemisage structurant</translation>
+    </message>
+    <message>
+      <source>coating</source>
+      <translation>revêtement</translation>
+    </message>
+    <message>
+      <source>ordinary customer</source>
+      <translation>abonné ordinaire</translation>
+    </message>
+    <message>
+      <source>unknown</source>
+      <translation>inconnu</translation>
+    </message>
+    <message>
+      <source>ignore</source>
+      <translation>ignorer</translation>
+    </message>
+    <message>
+      <source>usual word</source>
+      <translation>terme usuel</translation>
+    </message>
+    <message>
+      <source>the layer's code list</source>
+      <translation>liste de codes de la couche</translation>
+    </message>
+    <message>
+      <source>yours</source>
+      <translation>votre vocabulaire</translation>
+    </message>
+    <message>
+      <source>assumed</source>
+      <translation>supposé</translation>
+    </message>
+    <message>
+      <source>not read</source>
+      <translation>non lu</translation>
+    </message>
+    <message>
+      <source>the field “{field}” of {layer}</source>
+      <translation>le champ « {field} » de {layer}</translation>
+    </message>
+    <message>
+      <source>{purpose}: using {where}.</source>
+      <translation>{purpose} : {where}.</translation>
+    </message>
+    <message>
+      <source>The layer {layer} has no field “{field}”. Choose one of: {fields}.</source>
+      <translation>La couche {layer} n’a pas de champ « {field} ». Choisissez parmi : {fields}.</translation>
+    </message>
+    <message>
+      <source>The name of {where} gives the unit {unit}, which does not suit what it is read for, and is ignored. Check the field and the unit that you chose.</source>
+      <translation>D’après son nom, {where} est en {unit}, unité qui ne convient pas à son usage et qui est ignorée. Vérifiez le champ et l’unité choisis.</translation>
+    </message>
+    <message>
+      <source>The values of {where} are in {unit}, as its name says.</source>
+      <translation>Dans {where}, les valeurs sont en {unit}, comme l’indique son nom.</translation>
+    </message>
+    <message>
+      <source>Letters in {where} are garbled. Set the layer's encoding in its properties, or save it as UTF-8.</source>
+      <translation>Des caractères sont altérés dans {where}. Réglez l’encodage de la couche dans ses propriétés, ou enregistrez-la en UTF-8.</translation>
+    </message>
+    <message>
+      <source>Values of {where} that cannot be used are taken as unknown ({count}): {values}.</source>
+      <translation>Dans {where}, les valeurs inutilisables sont tenues pour inconnues ({count}) : {values}.</translation>
+    </message>
+    <message>
+      <source>{layer} has no lines. This needs the mains as a line layer.</source>
+      <translation>{layer} n’a pas de lignes. Il faut ici les conduites sous forme de couche de lignes.</translation>
+    </message>
+    <message>
+      <source>No customer of {layer} is in service. Say what its statuses mean in the table of your own words (VOCABULARY).</source>
+      <translation>Aucun abonné de {layer} n’est en service. Précisez le sens de ses états dans la table de votre vocabulaire (VOCABULARY).</translation>
+    </message>
+    <message>
+      <source>No customer of {layer} is within {distance} of a main. Check that it is the right layer, and its CRS.</source>
+      <translation>Aucun abonné de {layer} n’est à moins de {distance} d’une conduite. Vérifiez que c’est la bonne couche, et son SCR.</translation>
+    </message>
+    <message>
+      <source>Each feature counts as one customer. If {where} says how many there are, choose it (CUSTOMER_COUNT_FIELD).</source>
+      <translation>Chaque entité compte pour un abonné. Si {where} en donne le nombre, choisissez-le (CUSTOMER_COUNT_FIELD).</translation>
+    </message>
+    <message>
+      <source>There are no numbers of customers in {where}. Choose another.</source>
+      <translation>Il n’y a pas de nombres d’abonnés dans {where}. Choisissez-en un autre.</translation>
+    </message>
+    <message>
+      <source>Features with no usable number in {where} count as one customer each ({count}).</source>
+      <translation>Les entités sans nombre utilisable dans {where} comptent chacune pour un abonné ({count}).</translation>
+    </message>
+    <message>
+      <source>No customer is taken as critical, because {where} holds more than yes and no. Choose the field that marks them (CRITICAL_FIELD).</source>
+      <translation>Aucun abonné n’est tenu pour sensible, car {where} contient autre chose que oui et non. Choisissez le champ qui les signale (CRITICAL_FIELD).</translation>
+    </message>
+    <message>
+      <source>Critical customers</source>
+      <translation>Abonnés sensibles</translation>
+    </message>
+    <message>
+      <source>By {where}, {share} of the customers are critical. It should be blank, 0 or no for the others.</source>
+      <translation>Selon {where}, {share} des abonnés sont sensibles. Pour les autres, il doit être vide, ou valoir 0 ou non.</translation>
+    </message>
+    <message>
+      <source>Setting TOLERANCE to {value} would join {count} of them.</source>
+      <translation>Porter TOLERANCE à {value} en raccorderait {count}.</translation>
+    </message>
+    <message>
+      <source>The nearest main is {distance} away.</source>
+      <translation>La conduite la plus proche est à {distance}.</translation>
+    </message>
+    <message>
+      <source>Length: {length}. Customers: {count}. Pipes: {ids}.</source>
+      <translation>Longueur : {length}. Abonnés : {count}. Conduites : {ids}.</translation>
+    </message>
+    <message>
+      <source>{layer} has no geometry. This needs its features on the map.</source>
+      <translation>{layer} n’a pas de géométrie. Ses entités doivent être sur la carte.</translation>
+    </message>
+    <message>
+      <source>Parts of the network that reach no source</source>
+      <translation>Parties du réseau qui n’atteignent aucune source</translation>
+    </message>
+    <message>
+      <source>They have no results. Join them to the rest, or add their source.</source>
+      <translation>Elles n’ont pas de résultats. Raccordez-les au reste, ou ajoutez leur source.</translation>
+    </message>
+    <message>
+      <source>Parts that closed valves keep from every source</source>
+      <translation>Parties isolées de toute source par des vannes fermées</translation>
+    </message>
+    <message>
+      <source>They have no results. Check the status of the valves around them.</source>
+      <translation>Elles n’ont pas de résultats. Vérifiez l’état des vannes qui les entourent.</translation>
+    </message>
+    <message>
+      <source>Parts that are not joined to the rest</source>
+      <translation>Parties non raccordées au reste</translation>
+    </message>
+    <message>
+      <source>Their segments may come out too small. Join them where they meet in the ground.</source>
+      <translation>Leurs biefs risquent d’être trop petits. Raccordez-les là où elles se rejoignent sur le terrain.</translation>
+    </message>
+    <message>
+      <source>Pipe ends that stop just short of another main</source>
+      <translation>Extrémités qui s’arrêtent juste avant une autre conduite</translation>
+    </message>
+    <message>
+      <source>They are taken as dead ends. Snap those that are joined in the ground.</source>
+      <translation>Elles sont tenues pour des bouts d’antenne. Accrochez celles qui sont raccordées sur le terrain.</translation>
+    </message>
+    <message>
+      <source>Pipes drawn on top of another that has a valve</source>
+      <translation>Conduites superposées à une autre qui porte une vanne</translation>
+    </message>
+    <message>
+      <source>Water passes that valve through them, so segments may come out too large. Delete them, or draw them apart.</source>
+      <translation>L’eau contourne la vanne par ces conduites : les biefs risquent d’être trop grands. Supprimez-les, ou décalez leur tracé.</translation>
+    </message>
+    <message>
+      <source>Pipes with no line</source>
+      <translation>Conduites sans tracé</translation>
+    </message>
+    <message>
+      <source>They have no results. Draw them.</source>
+      <translation>Elles n’ont pas de résultats. Dessinez-les.</translation>
+    </message>
+    <message>
+      <source>Valves that are on no main in service</source>
+      <translation>Vannes hors de toute conduite en service</translation>
+    </message>
+    <message>
+      <source>They are not used, so segments may come out too large. Move them onto their mains.</source>
+      <translation>Elles ne sont pas utilisées : les biefs risquent d’être trop grands. Placez-les sur leur conduite.</translation>
+    </message>
+    <message>
+      <source>Valves on a junction of three or more pipes</source>
+      <translation>Vannes à la jonction de trois conduites ou plus</translation>
+    </message>
+    <message>
+      <source>Each is taken to shut the nearest pipe, or else the branch. Move it a little along the pipe that it shuts.</source>
+      <translation>Chacune est supposée fermer la conduite la plus proche, ou à défaut la dérivation. Décalez-la un peu le long de la conduite qu’elle ferme.</translation>
+    </message>
+    <message>
+      <source>Valves in the same place as another</source>
+      <translation>Vannes au même endroit qu’une autre</translation>
+    </message>
+    <message>
+      <source>The two count as one.</source>
+      <translation>Les deux comptent pour une.</translation>
+    </message>
+    <message>
+      <source>Valves that are several points in one feature</source>
+      <translation>Vannes faites de plusieurs points dans une seule entité</translation>
+    </message>
+    <message>
+      <source>Only the first point is used. Split them with “Multipart to singleparts”.</source>
+      <translation>Seul le premier point est utilisé. Séparez-les avec « De morceaux multiples à morceaux uniques ».</translation>
+    </message>
+    <message>
+      <source>Customers far from any main</source>
+      <translation>Abonnés loin de toute conduite</translation>
+    </message>
+    <message>
+      <source>They are counted on the nearest. Check that no main is missing.</source>
+      <translation>Ils sont comptés sur la plus proche. Vérifiez qu’il ne manque pas de conduite.</translation>
+    </message>
+    <message>
+      <source>Customers with no main within reach</source>
+      <translation>Abonnés sans conduite à portée</translation>
+    </message>
+    <message>
+      <source>They are not counted. Check their positions and the layer's CRS.</source>
+      <translation>Ils ne sont pas comptés. Vérifiez leur position et le SCR de la couche.</translation>
+    </message>
+    <message>
+      <source>Sources far from any main</source>
+      <translation>Sources loin de toute conduite</translation>
+    </message>
+    <message>
+      <source>They are taken to feed the nearest. Move them onto the mains that they feed.</source>
+      <translation>Elles sont supposées alimenter la plus proche. Placez-les sur les conduites qu’elles alimentent.</translation>
+    </message>
+    <message>
+      <source>Sources with no main within reach</source>
+      <translation>Sources sans conduite à portée</translation>
+    </message>
+    <message>
+      <source>They are not used. Move them onto the mains that they feed.</source>
+      <translation>Elles ne sont pas utilisées. Placez-les sur les conduites qu’elles alimentent.</translation>
+    </message>
+    <message>
+      <source>Hydrants with no main within reach</source>
+      <translation>Poteaux sans conduite à proximité</translation>
+    </message>
+    <message>
+      <source>Their fire flow cannot be checked. Check their positions, and that no main is missing.</source>
+      <translation>Leur débit d’incendie ne peut pas être vérifié. Contrôlez leur position, et qu’aucune conduite ne manque.</translation>
+    </message>
+    <message>
+      <source>Source status</source>
+      <translation>État de la source</translation>
+    </message>
+    <message>
+      <source>Field with the valve ids</source>
+      <translation>Champ des identifiants de vanne</translation>
+    </message>
+    <message>
+      <source>Setting VALVE_DISTANCE to {value} would take in {count} of them.</source>
+      <translation>Porter VALVE_DISTANCE à {value} en inclurait {count}.</translation>
+    </message>
+    <message>
+      <source>metres</source>
+      <translation>mètres</translation>
+    </message>
+    <message>
+      <source>feet</source>
+      <translation>pieds</translation>
+    </message>
+    <message>
+      <source>kilometres</source>
+      <translation>kilomètres</translation>
+    </message>
+    <message>
+      <source>miles</source>
+      <translation>miles</translation>
+    </message>
+    <message>
+      <source>Length field</source>
+      <translation>Champ de la longueur</translation>
+    </message>
+    <message>
+      <source>The lengths in {where} are {ratio} times the drawn ones, so they are read in {unit}. If that is wrong, choose the unit of length (LENGTH_UNIT).</source>
+      <translation>Dans {where}, les longueurs valent {ratio} fois celles du tracé : elles sont donc lues en {unit}. Si c’est faux, choisissez l’unité de longueur (LENGTH_UNIT).</translation>
+    </message>
+    <message>
+      <source>The lengths in {where} are only {ratio} times the drawn ones, so those on the map are used.</source>
+      <translation>Dans {where}, les longueurs ne valent que {ratio} fois celles du tracé : celles de la carte sont donc utilisées.</translation>
+    </message>
+    <message>
+      <source>The lengths in {where} are {ratio} times the drawn ones, as if they were in {unit}. Check the unit of length (LENGTH_UNIT).</source>
+      <translation>Dans {where}, les longueurs valent {ratio} fois celles du tracé, comme si elles étaient en {unit}. Vérifiez l’unité de longueur (LENGTH_UNIT).</translation>
+    </message>
+    <message>
+      <source>The lengths in {where} are typically {ratio} times the drawn ones, and are used as stated. If the map is right, clear that field or choose another (LENGTH_FIELD).</source>
+      <translation>Dans {where}, les longueurs valent en général {ratio} fois celles du tracé, et sont utilisées telles quelles. Si la carte est juste, videz ce champ ou choisissez-en un autre (LENGTH_FIELD).</translation>
+    </message>
+    <message>
+      <source>The lengths in {where} are {ratio} times the drawn ones, as if the drawing were in feet. Assign the layer its CRS.</source>
+      <translation>Dans {where}, les longueurs valent {ratio} fois celles du tracé, comme si le dessin était en pieds. Attribuez son SCR à la couche.</translation>
+    </message>
+    <message>
+      <source>Pieces of a split line each have its whole length in {where}, so it is shared among them ({count}): {ids}.</source>
+      <translation>Les tronçons d’une ligne découpée portent chacun sa longueur totale dans {where} : elle est répartie entre eux ({count}) : {ids}.</translation>
+    </message>
+    <message>
+      <source>Lengths in {where} that are 3.28 times the drawn ones, as if in feet, are used as stated ({count}): {ids}. Convert or clear them.</source>
+      <translation>Dans {where}, les longueurs qui valent 3,28 fois celles du tracé, comme en pieds, sont utilisées telles quelles ({count}) : {ids}. Convertissez-les ou effacez-les.</translation>
+    </message>
+    <message>
+      <source>Lengths in {where} that are far from the drawn ones are used as stated ({count}; {stated} against {drawn}): {ids}. Clear those that are wrong.</source>
+      <translation>Dans {where}, les longueurs très éloignées de celles du tracé sont utilisées telles quelles ({count} ; {stated} contre {drawn}) : {ids}. Effacez celles qui sont fausses.</translation>
+    </message>
+    <message>
+      <source>{layer} has no CRS, and its coordinates look like degrees. Assign it its CRS.</source>
+      <translation>{layer} n’a pas de SCR, et ses coordonnées ressemblent à des degrés. Assignez-lui son SCR.</translation>
+    </message>
+    <message>
+      <source>{layer} has no CRS, so its coordinates are taken as metres. If they are feet, choose that unit of length (LENGTH_UNIT).</source>
+      <translation>{layer} n’a pas de SCR : ses coordonnées sont supposées en mètres. Si ce sont des pieds, choisissez cette unité de longueur (LENGTH_UNIT).</translation>
+    </message>
+    <message>
+      <source>Lined or not</source>
+      <translation>Chemisée ou non</translation>
+    </message>
+    <message>
+      <source>Year of lining</source>
+      <translation>Année de chemisage</translation>
+    </message>
+    <message>
+      <source>Kind of lining</source>
+      <translation>Type de chemisage</translation>
+    </message>
+    <message>
+      <source>A table must be a path, a DataFrame or a list of dictionaries.</source>
+      <translation>Une table doit être un chemin, un DataFrame ou une liste de dictionnaires.</translation>
+    </message>
+    <message>
+      <source>the mains</source>
+      <translation>la couche des conduites</translation>
+    </message>
+    <message>
+      <source>{layer} has no lines to measure. Choose its length field (LENGTH_FIELD) among: {fields}.</source>
+      <translation>{layer} n’a pas de lignes à mesurer. Choisissez son champ de longueur (LENGTH_FIELD) parmi : {fields}.</translation>
+    </message>
+    <message>
+      <source>No pipe has a length in {where}. Check that it is the right field.</source>
+      <translation>Aucune conduite n’a de longueur dans {where}. Vérifiez que c’est le bon champ.</translation>
+    </message>
+    <message>
+      <source>Pipes of {layer} with neither a length nor a line count as 0 m ({count}): {ids}.</source>
+      <translation>Les conduites de {layer} sans longueur ni tracé comptent pour 0 m ({count}) : {ids}.</translation>
+    </message>
+    <message>
+      <source>The lengths in {where} are taken as metres. If they are not, choose the unit of length (LENGTH_UNIT).</source>
+      <translation>Dans {where}, les longueurs sont supposées en mètres. Sinon, choisissez l’unité de longueur (LENGTH_UNIT).</translation>
+    </message>
+    <message>
+      <source>Diameter</source>
+      <translation>Diamètre</translation>
+    </message>
+    <message>
+      <source>Year laid</source>
+      <translation>Année de pose</translation>
+    </message>
+    <message>
+      <source>Choose the field of {layer} that holds the model's pipe ids (PIPE_ID).</source>
+      <translation>Choisissez le champ de {layer} qui contient les identifiants de conduite du modèle (PIPE_ID).</translation>
+    </message>
+    <message>
+      <source>No value of “{field}” in {layer} ({theirs}) is a pipe of the model ({ours}). Choose the field that holds the model's ids (PIPE_ID).</source>
+      <translation>Aucune valeur de « {field} » dans {layer} ({theirs}) n’est une conduite du modèle ({ours}). Choisissez le champ qui contient les identifiants du modèle (PIPE_ID).</translation>
+    </message>
+    <message>
+      <source>PVC</source>
+      <translation>PVC</translation>
+    </message>
+    <message>
+      <source>polyethylene</source>
+      <translation>polyéthylène</translation>
+    </message>
+    <message>
+      <source>plastic</source>
+      <translation>plastique</translation>
+    </message>
+    <message>
+      <source>ductile iron</source>
+      <translation>fonte ductile</translation>
+    </message>
+    <message>
+      <source>cast iron</source>
+      <translation>fonte grise</translation>
+    </message>
+    <message>
+      <source>galvanised iron</source>
+      <translation>acier galvanisé</translation>
+    </message>
+    <message>
+      <source>steel</source>
+      <translation>acier</translation>
+    </message>
+    <message>
+      <source>asbestos cement</source>
+      <translation>amiante-ciment</translation>
+    </message>
+    <message>
+      <source>concrete</source>
+      <translation>béton</translation>
+    </message>
+    <message>
+      <source>copper</source>
+      <translation>cuivre</translation>
+    </message>
+    <message>
+      <source>lead</source>
+      <translation>plomb</translation>
+    </message>
+    <message>
+      <source>unknown material</source>
+      <translation>matériau inconnu</translation>
+    </message>
+    <message>
+      <source>{table} needs the columns “value” and “means”, as in: FGL, cast iron.</source>
+      <translation>Il faut à {table} les colonnes « value » et « means », par exemple : FGL, fonte grise.</translation>
+    </message>
+    <message>
+      <source>{table}, row {row}: “{value}” already has another meaning.</source>
+      <translation>{table}, ligne {row} : « {value} » a déjà un autre sens.</translation>
+    </message>
+    <message>
+      <source>{table}, row {row}: “{value}” is no material, status or valve type. Write one of: {options}.</source>
+      <translation>{table}, ligne {row} : « {value} » n’est ni un matériau, ni un état, ni un type de vanne. Écrivez l’un de ceux-ci : {options}.</translation>
+    </message>
+    <message>
+      <source>The result takes no account of {where}, though it could change it: {values}. Run “Check data” and say what the field means, or that it is to be ignored (VOCABULARY).</source>
+      <translation>Le résultat ne prend pas en compte {where}, qui pourrait pourtant le changer : {values}. Lancez « Vérifier les données » et précisez le sens de ce champ, ou qu’il faut l’ignorer (VOCABULARY).</translation>
+    </message>
+    <message>
+      <source>The values in {fields} leave out {share} of the layer {layer} ({count} features). If that is wrong, run “Check data” and correct what they are taken to mean (VOCABULARY).</source>
+      <translation>Les valeurs de {fields} écartent {share} de la couche {layer} ({count} entités). Si c’est à tort, lancez « Vérifier les données » et corrigez le sens qui leur est donné (VOCABULARY).</translation>
+    </message>
+    <message>
+      <source>Pipes of {layer} with no roughness and no known material count as new {material}: {values}. Say what each is in the table of your own words (VOCABULARY), or give a roughness.</source>
+      <translation>Les conduites de {layer} sans rugosité ni matériau connu sont supposées neuves, en {material} : {values}. Précisez chacun dans la table de votre vocabulaire (VOCABULARY), ou indiquez une rugosité.</translation>
+    </message>
+    <message>
+      <source>No pipe is in service, by {where}. Choose another status field (STATUS_FIELD), or say what its values mean in the table of your own words (VOCABULARY).</source>
+      <translation>Aucune conduite n’est en service, selon {where}. Choisissez un autre champ d’état (STATUS_FIELD), ou précisez le sens de ses valeurs dans la table de votre vocabulaire (VOCABULARY).</translation>
+    </message>
+    <message>
+      <source>Not in service, by {where}: {values}.</source>
+      <translation>Hors service, selon {where} : {values}.</translation>
+    </message>
+    <message>
+      <source>Statuses in {where} that are not understood are taken as open and in service: {values}. Say what they mean in the table of your own words (VOCABULARY).</source>
+      <translation>Dans {where}, les états non reconnus sont tenus pour ouverts et en service : {values}. Précisez leur sens dans la table de votre vocabulaire (VOCABULARY).</translation>
+    </message>
+    <message>
+      <source>Valve status</source>
+      <translation>État de la vanne</translation>
+    </message>
+    <message>
+      <source>Most valves are read as closed ({count}). Check the field with their status (VALVE_STATUS_FIELD).</source>
+      <translation>La plupart des vannes sont lues comme fermées ({count}). Vérifiez le champ de leur état (VALVE_STATUS_FIELD).</translation>
+    </message>
+    <message>
+      <source>Valve types in {where} that are not understood are taken as isolation valves: {values}. Say what they mean in the table of your own words (VOCABULARY).</source>
+      <translation>Dans {where}, les types de vanne non reconnus sont tenus pour des vannes de sectionnement : {values}. Précisez leur sens dans la table de votre vocabulaire (VOCABULARY).</translation>
     </message>
     <message>
       <source>{name} must be a number, not “{value}”.</source>
@@ -3044,16 +4824,12 @@
       <translation>Investissement (monnaie)</translation>
     </message>
     <message>
-      <source>Cancelled. Nothing was written.</source>
-      <translation>Annulé. Rien n’a été écrit.</translation>
+      <source>Cancelled. This tool has written nothing.</source>
+      <translation>Annulé. Cet outil n’a rien écrit.</translation>
     </message>
     <message>
       <source>money</source>
       <translation>monnaie</translation>
-    </message>
-    <message>
-      <source>miles</source>
-      <translation>miles</translation>
     </message>
     <message>
       <source>m per (L/s)²</source>
@@ -3144,6 +4920,10 @@
       <translation>{names} et {count} de plus</translation>
     </message>
     <message>
+      <source>a nominal size of {nominal} mm is too far from the inner diameter of {diameter} mm. If it is in inches, head the column “Nominal size (in)”.</source>
+      <translation>un diamètre nominal de {nominal} mm est trop éloigné du diamètre intérieur de {diameter} mm. S’il est en pouces, intitulez la colonne « Nominal size (in) ».</translation>
+    </message>
+    <message>
       <source>the size {diameter} mm is also in row {other}, with another price or other figures. Keep one, or tell them apart by material or pressure_bar.</source>
       <translation>le diamètre {diameter} mm figure aussi ligne {other}, avec un autre prix ou d’autres valeurs. N’en gardez qu’un, ou distinguez-les par material ou pressure_bar.</translation>
     </message>
@@ -3168,6 +4948,26 @@
       <translation>Les prix de {table} suivent mal une puissance du diamètre (R² = {r2}) : J0 est approximatif. Cherchez une faute de frappe, ou donnez à chaque matériau son propre J0.</translation>
     </message>
     <message>
+      <source>it has a “value” but no “field”. Name the field that holds the value.</source>
+      <translation>elle a une valeur dans « value », mais rien dans « field ». Indiquez le champ qui contient la valeur.</translation>
+    </message>
+    <message>
+      <source>it has a distance in “within_m” but no “layer”. Name the layer to measure from.</source>
+      <translation>elle a une distance dans « within_m », mais rien dans « layer ». Indiquez la couche depuis laquelle mesurer.</translation>
+    </message>
+    <message>
+      <source>the range “{value}” runs backwards. Write the smaller number first.</source>
+      <translation>la plage « {value} » est à l’envers. Écrivez d’abord le plus petit nombre.</translation>
+    </message>
+    <message>
+      <source>{table} has over {limit} rows. Is it the right table?</source>
+      <translation>{table} a plus de {limit} lignes. Est-ce la bonne table ?</translation>
+    </message>
+    <message>
+      <source>it has neither a “burst_cost” nor a “price_factor”. Give one or both.</source>
+      <translation>elle n’a ni « burst_cost » ni « price_factor ». Indiquez l’un des deux, ou les deux.</translation>
+    </message>
+    <message>
       <source>No size in {table} reaches the minimum diameter of {diameter} mm. Lower it, or add larger sizes.</source>
       <translation>Aucun diamètre de {table} n’atteint le minimum de {diameter} mm. Abaissez-le, ou ajoutez des diamètres supérieurs.</translation>
     </message>
@@ -3176,12 +4976,88 @@
       <translation>Aucun catalogue n’est fourni : les prix viennent de {table}. Fournissez le vôtre avant de décider.</translation>
     </message>
     <message>
+      <source>{file} has no price under [ENERGY]. Give it one, or leave the model's own prices (MODEL_PRICES) off.</source>
+      <translation>{file} n’a pas de prix sous [ENERGY]. Ajoutez-en un, ou ne cochez pas les prix du modèle (MODEL_PRICES).</translation>
+    </message>
+    <message>
+      <source>The model's own energy price, {theirs} per kWh on average, is not used: energy is priced at {ours}. To use the model's, tick “Use the model's own energy prices” (MODEL_PRICES).</source>
+      <translation>Le prix de l’énergie du modèle, {theirs} par kWh en moyenne, n’est pas utilisé : l’énergie est comptée à {ours}. Pour utiliser celui du modèle, cochez « Utiliser les prix de l’énergie du modèle » (MODEL_PRICES).</translation>
+    </message>
+    <message>
+      <source>No cost rule names these places, so they have no effect: {ids}. Write each name under “layer” in the cost rules (COST_RULES).</source>
+      <translation>Aucune règle de coût ne cite ces lieux, qui sont donc sans effet : {ids}. Écrivez chaque nom sous « layer » dans les règles de coût (COST_RULES).</translation>
+    </message>
+    <message>
+      <source>The cost rule “{rule}” applies to no pipe: none lies within {distance} of its features in {layer}. Check the distance (within_m) and the layer's CRS.</source>
+      <translation>La règle de coût « {rule} » ne s’applique à aucune conduite : aucune n’est à moins de {distance} de ses entités dans {layer}. Vérifiez la distance (within_m) et le SCR de la couche.</translation>
+    </message>
+    <message>
+      <source>The cost rule “{rule}” names the layer “{layer}”, which is not among the places (PLACES): {names}. Add that layer to them, or correct the name.</source>
+      <translation>La règle de coût « {rule} » cite la couche « {layer} », qui n’est pas parmi les lieux (PLACES) : {names}. Ajoutez-y cette couche, ou corrigez le nom.</translation>
+    </message>
+    <message>
+      <source>Pipes with no line cannot be near a place, so those cost rules pass them over ({count}): {ids}.</source>
+      <translation>Les conduites sans tracé ne peuvent pas être proches d’un lieu : ces règles de coût les ignorent donc ({count}) : {ids}.</translation>
+    </message>
+    <message>
+      <source>The cost rule “{rule}” applies to no pipe: nothing in {layer} matches it. Its values are: {values}.</source>
+      <translation>La règle de coût « {rule} » ne s’applique à aucune conduite : rien n’y correspond dans {layer}. Les valeurs présentes sont : {values}.</translation>
+    </message>
+    <message>
+      <source>The cost rule “{rule}” cannot be used. {why}</source>
+      <translation>La règle de coût « {rule} » est inutilisable. {why}</translation>
+    </message>
+    <message>
+      <source>EPANET cannot solve the model when it is run on, so the pumps' bill rests on its own duration of {duration} alone. Give it controls that hold for any day.</source>
+      <translation>EPANET ne peut pas calculer le modèle quand la simulation est prolongée : la facture des pompes ne repose donc que sur sa propre durée de {duration}. Donnez-lui des commandes valables n’importe quel jour.</translation>
+    </message>
+    <message>
+      <source>The model takes so many steps that its run for the pumps' bill was stopped at {time}, so the bill is rough. Look for tanks or controls that switch every few seconds.</source>
+      <translation>Le modèle demande tant de pas de calcul que sa simulation pour la facture des pompes a été arrêtée à {time} : la facture est donc approximative. Cherchez des réservoirs ou des commandes qui basculent à quelques secondes d’intervalle.</translation>
+    </message>
+    <message>
+      <source>Monday</source>
+      <translation>lundi</translation>
+    </message>
+    <message>
+      <source>Tuesday</source>
+      <translation>mardi</translation>
+    </message>
+    <message>
+      <source>Wednesday</source>
+      <translation>mercredi</translation>
+    </message>
+    <message>
+      <source>Thursday</source>
+      <translation>jeudi</translation>
+    </message>
+    <message>
+      <source>Friday</source>
+      <translation>vendredi</translation>
+    </message>
+    <message>
+      <source>Saturday</source>
+      <translation>samedi</translation>
+    </message>
+    <message>
+      <source>Sunday</source>
+      <translation>dimanche</translation>
+    </message>
+    <message>
       <source>The hours in {table} look like fractions of a day. Write them as 22 or 22:00.</source>
       <translation>Les heures de {table} ressemblent à des fractions de jour. Écrivez-les sous la forme 22 ou 22:00.</translation>
     </message>
     <message>
       <source>{table}, month {month}</source>
       <translation>{table}, mois {month}</translation>
+    </message>
+    <message>
+      <source>{table} has a column “{column}”, which cannot be read. Give one price in each row, and name its days in a column “days”, such as Mon-Fri or Sat,Sun.</source>
+      <translation>{table} a une colonne « {column} », qui ne peut pas être lue. Donnez un seul prix par ligne, et indiquez ses jours dans une colonne « days », comme lun-ven ou sam,dim.</translation>
+    </message>
+    <message>
+      <source>{table}: no row gives a price. Add rows for that day.</source>
+      <translation>{table} : aucune ligne ne donne de prix. Ajoutez des lignes pour ce jour.</translation>
     </message>
     <message>
       <source>{table}: no row gives a price. Add rows for that month.</source>
@@ -3194,6 +5070,26 @@
     <message>
       <source>{table}: rows {rows} overlap from {start}. Give each hour one price.</source>
       <translation>{table} : les lignes {rows} se chevauchent à partir de {start}. Donnez un seul prix à chaque heure.</translation>
+    </message>
+    <message>
+      <source>replace</source>
+      <translation>remplacement</translation>
+    </message>
+    <message>
+      <source>give either a “price” for a metre, or a “price_share” of the price of replacing, but not both.</source>
+      <translation>indiquez soit un prix au mètre dans « price », soit une part du prix du remplacement dans « price_share », mais pas les deux.</translation>
+    </message>
+    <message>
+      <source>“replace” is always on offer, at the catalogue's prices. Delete the row, or give it another name.</source>
+      <translation>« replace » est toujours proposé, aux prix du catalogue. Supprimez la ligne, ou donnez-lui un autre nom.</translation>
+    </message>
+    <message>
+      <source>“min_mm” is above “max_mm”. Swap them.</source>
+      <translation>« min_mm » dépasse « max_mm ». Intervertissez-les.</translation>
+    </message>
+    <message>
+      <source>it is not a list of days of the week, such as Mon-Fri or Sat,Sun</source>
+      <translation>ce n’est pas une liste de jours de la semaine, comme lun-ven ou sam,dim</translation>
     </message>
     <message>
       <source>EPANET rejects the curves of these pumps, which are level in part or bend too sharply: {ids}. Each is taken as straight lines through its points.</source>
@@ -3252,6 +5148,18 @@
       <translation>{file} n’est pas une bibliothèque EPANET 2.2 ou 2.3 pour cet ordinateur ({reason}). Choisissez un autre fichier, ou effacez le chemin, sous Préférences ▸ Options ▸ Traitement ▸ Fournisseurs de services ▸ Gradeline.</translation>
     </message>
     <message>
+      <source>OPEN, in a control, a rule or [STATUS], runs a pump at full speed, so these do not keep their own speed: {ids}. To keep it, write the speed in the place of OPEN; in a rule, as SETTING IS 0.8.</source>
+      <translation>OPEN, dans une commande, une règle ou [STATUS], fait tourner une pompe à pleine vitesse ; celles-ci ne gardent donc pas leur propre vitesse : {ids}. Pour la garder, écrivez la vitesse à la place de OPEN ; dans une règle, sous la forme SETTING IS 0.8.</translation>
+    </message>
+    <message>
+      <source>A speed pattern starts its pump again at every step, whatever stopped it, so these may run when a control, a rule or [STATUS] has closed them: {ids}. Put the stops in the pattern, as 0, or remove it.</source>
+      <translation>Une modulation de la vitesse redémarre sa pompe à chaque pas, quelle que soit la cause de l’arrêt ; celles-ci peuvent donc tourner alors qu’une commande, une règle ou [STATUS] les a arrêtées : {ids}. Inscrivez les arrêts dans la modulation, avec la valeur 0, ou supprimez-la.</translation>
+    </message>
+    <message>
+      <source>OPEN, in a control or a rule, opens a valve wide, so these never go back to their setting: {ids}. If they should regulate, write the setting in the place of OPEN.</source>
+      <translation>OPEN, dans une commande ou une règle, ouvre une vanne en grand ; celles-ci ne reviennent donc jamais à leur consigne : {ids}. Si elles doivent réguler, écrivez la consigne à la place de OPEN.</translation>
+    </message>
+    <message>
       <source>EPANET stopped: {reason}</source>
       <translation>EPANET s’est arrêté : {reason}</translation>
     </message>
@@ -3278,6 +5186,10 @@
     <message>
       <source>a word of over {count} characters</source>
       <translation>un mot de plus de {count} caractères</translation>
+    </message>
+    <message>
+      <source>[{section}] has a line of over 1,000 characters: {text}…</source>
+      <translation>[{section}] a une ligne de plus de 1 000 caractères : {text}…</translation>
     </message>
     <message>
       <source>“{value}” is not a time, such as 36:00 or 1:30:00</source>
@@ -3336,6 +5248,14 @@
       <translation>WNTR ne peut pas écrire ce modèle pour EPANET ({reason}). Cherchez-y des valeurs manquantes.</translation>
     </message>
     <message>
+      <source>EPANET cannot solve WNTR's leaks (add_leak), so those at these nodes are left out: {ids}. To count one, give its junction an emitter_coefficient of 4.43 × discharge coefficient × area in m².</source>
+      <translation>EPANET ne peut pas calculer les fuites de WNTR (add_leak) ; celles de ces nœuds sont donc ignorées : {ids}. Pour en compter une, donnez à son nœud un emitter_coefficient de 4,43 × coefficient de débit × section en m².</translation>
+    </message>
+    <message>
+      <source>EPANET has one required and one minimum pressure for the whole model, so these junctions' own are left out: {ids}.</source>
+      <translation>EPANET n’a qu’une pression requise et une pression minimale pour tout le modèle ; celles qui sont propres à ces nœuds sont donc ignorées : {ids}.</translation>
+    </message>
+    <message>
       <source>EPANET 2.2 takes the demands of a junction whose id begins with MULT for the demand multiplier: {ids}. Rename it in the written model, or use EPANET 2.3.</source>
       <translation>EPANET 2.2 prend les demandes d’un nœud dont l’identifiant commence par MULT pour le multiplicateur de demande : {ids}. Renommez-le dans le modèle écrit, ou utilisez EPANET 2.3.</translation>
     </message>
@@ -3372,6 +5292,22 @@
       <translation>Examinez d’abord ces arcs : {ids}.</translation>
     </message>
     <message>
+      <source>tanks run dry ({ids})</source>
+      <translation>des réservoirs se vident ({ids})</translation>
+    </message>
+    <message>
+      <source>customers are at times left with no pressure ({ids})</source>
+      <translation>des abonnés sont parfois sans pression ({ids})</translation>
+    </message>
+    <message>
+      <source>Today's operation does not hold when the model is run on: {faults}. Correct the model or its controls before you rely on these figures.</source>
+      <translation>Le fonctionnement actuel ne tient pas quand la simulation est prolongée : {faults}. Corrigez le modèle ou ses commandes avant de vous fier à ces chiffres.</translation>
+    </message>
+    <message>
+      <source>Some customers have less than the minimum pressure of {minimum} today, and still will ({count}): {ids}. They are held to about today's lowest.</source>
+      <translation>Certains abonnés ont aujourd’hui moins que la pression minimale de {minimum}, et ce sera encore le cas ({count}) : {ids}. Ils sont maintenus à peu près à leur minimum actuel.</translation>
+    </message>
+    <message>
       <source>Lines of [{section}] that are unreadable or name elements no longer in the model were ignored: {ids}.</source>
       <translation>Les lignes de [{section}] illisibles, ou citant des éléments qui ne sont plus dans le modèle, ont été ignorées : {ids}.</translation>
     </message>
@@ -3392,6 +5328,14 @@
       <translation>Jusqu’à {count} autres pourraient aussi échouer. Ils sont tout de même protégés.</translation>
     </message>
     <message>
+      <source>The model already holds a fire flow among its demands, at nodes {ids}. It is left out while hydrants are tried, so that there is one fire at a time. It still counts in the model's own hours: delete it under [DEMANDS] if it should not.</source>
+      <translation>Le modèle compte déjà un débit d’incendie parmi ses demandes, aux nœuds {ids}. Il est retiré pendant l’essai des poteaux, pour n’avoir qu’un incendie à la fois. Il compte toujours dans les heures simulées du modèle : supprimez-le sous [DEMANDS] s’il ne le doit pas.</translation>
+    </message>
+    <message>
+      <source>Nodes with a large, brief demand that may be a fire: {ids}. Fire flow is drawn on top of it. If it is a fire, name its category or pattern “Fire”, and it will be left out.</source>
+      <translation>Nœuds dont la demande forte et brève est peut-être un incendie : {ids}. Le débit d’incendie s’y ajoute. Si c’est un incendie, nommez sa catégorie ou sa modulation « Fire », et elle sera écartée.</translation>
+    </message>
+    <message>
       <source>Give a fire flow, or hydrants that have their own in a field “flow_lps”.</source>
       <translation>Indiquez un débit d’incendie, ou des poteaux qui ont le leur dans un champ « flow_lps ».</translation>
     </message>
@@ -3404,16 +5348,24 @@
       <translation>la liste des poteaux d’incendie</translation>
     </message>
     <message>
-      <source>the hydrants</source>
-      <translation>la couche des poteaux d’incendie</translation>
-    </message>
-    <message>
       <source>No hydrant of {layer} draws water at a junction of the model.</source>
       <translation>Aucun poteau de {layer} ne puise à un nœud de demande du modèle.</translation>
     </message>
     <message>
+      <source>The fire flows in {where} are not read, because their unit is not known: {value} is too much for L/s. Rename the field to flow_lps, flow_lpm, flow_m3h or flow_gpm.</source>
+      <translation>Dans {where}, les débits d’incendie ne sont pas lus, car leur unité est inconnue : {value} est trop pour des L/s. Renommez le champ en flow_lps, flow_lpm, flow_m3h ou flow_gpm.</translation>
+    </message>
+    <message>
+      <source>Each hydrant's need is taken from {where}, in {unit}. If that is not its unit, rename the field to flow_lps, flow_lpm, flow_m3h or flow_gpm.</source>
+      <translation>Le débit requis de chaque poteau est lu dans {where}, en {unit}. Si ce n’est pas son unité, renommez le champ en flow_lps, flow_lpm, flow_m3h ou flow_gpm.</translation>
+    </message>
+    <message>
       <source>In {layer}, {count} of {all} have no “flow_lps” of their own. Give a fire flow (FIRE_FLOW) for them.</source>
       <translation>Dans {layer}, {count} sur {all} n’ont pas leur propre « flow_lps ». Indiquez pour eux un débit d’incendie (FIRE_FLOW).</translation>
+    </message>
+    <message>
+      <source>The flows in {where} are not used, because they may be what a test gave. If they are what each hydrant needs, rename the field to flow_lps, flow_lpm, flow_m3h or flow_gpm.</source>
+      <translation>Dans {where}, les débits ne sont pas utilisés, car ce sont peut-être des résultats d’essai. Si ce sont les débits requis des poteaux, renommez le champ en flow_lps, flow_lpm, flow_m3h ou flow_gpm.</translation>
     </message>
     <message>
       <source>{layer} has neither points nor a field “node_id”.</source>
@@ -3512,16 +5464,44 @@
       <translation>EPANET prend un réservoir de diamètre 0 pour une bâche, qui ne se remplit ni ne se vide jamais : {ids}. Donnez-lui son diamètre ou une courbe de volume.</translation>
     </message>
     <message>
+      <source>The levels of these tanks look like elevations: {ids}. EPANET adds a level to the elevation of the floor, so their heads and the pressures are far too high. Give the levels as depths of water above the floor.</source>
+      <translation>Les niveaux de ces réservoirs ressemblent à des cotes : {ids}. EPANET ajoute le niveau à la cote du radier : leurs charges et les pressions sont donc bien trop élevées. Donnez les niveaux en hauteurs d’eau au-dessus du radier.</translation>
+    </message>
+    <message>
+      <source>Pipes that are smoother than glass ({count}): {ids}. EPANET reads Darcy–Weisbach roughness in millimetres, or in thousandths of a foot with US units. If yours is in metres or feet, friction is too low: multiply it by 1000.</source>
+      <translation>Conduites plus lisses que le verre ({count}) : {ids}. EPANET lit la rugosité de Darcy–Weisbach en millimètres, ou en millièmes de pied avec des unités américaines. Si la vôtre est en mètres ou en pieds, le frottement est trop faible : multipliez la rugosité par 1000.</translation>
+    </message>
+    <message>
       <source>Pipes that are smoother than any real pipe, or lose more by their minor loss coefficient than by friction ({count}): {ids}. Minor losses are not in J, nor in the cost of friction. If they stand for friction, give these pipes their real roughness.</source>
       <translation>Conduites plus lisses que toute conduite réelle, ou qui perdent plus par leur coefficient de perte singulière que par frottement ({count}) : {ids}. Les pertes singulières ne sont ni dans J ni dans le coût du frottement. Si elles représentent du frottement, donnez à ces conduites leur vraie rugosité.</translation>
+    </message>
+    <message>
+      <source>there are over {limit} cases. For fires, give a fire flow.</source>
+      <translation>il y a plus de {limit} cas. Pour les incendies, indiquez un débit d’incendie.</translation>
+    </message>
+    <message>
+      <source>node {id} has another “{column}” above. Keep one.</source>
+      <translation>le nœud {id} a déjà un autre « {column} » plus haut. N’en gardez qu’un.</translation>
+    </message>
+    <message>
+      <source>the minimum pressure is above the maximum.</source>
+      <translation>la pression minimale dépasse la pression maximale.</translation>
+    </message>
+    <message>
+      <source>no row gives a limit. Add a column “min_pressure_m”, “max_pressure_m” or “demand_lps”.</source>
+      <translation>aucune ligne ne donne de limite. Ajoutez une colonne « min_pressure_m », « max_pressure_m » ou « demand_lps ».</translation>
+    </message>
+    <message>
+      <source>These columns of {table} are not read: {ids}. If one holds a limit, rename it “min_pressure_m”, “max_pressure_m”, “demand_lps” or “fire_lps”.</source>
+      <translation>Ces colonnes de {table} ne sont pas lues : {ids}. Si l’une contient une limite, renommez-la « min_pressure_m », « max_pressure_m », « demand_lps » ou « fire_lps ».</translation>
     </message>
     <message>
       <source>With this PATTERN START, EPANET alone would step over changes of the patterns, so the model is solved in steps of {step}. Set that HYDRAULIC TIMESTEP under [TIMES] to get the same flows in EPANET.</source>
       <translation>Avec ce PATTERN START, EPANET seul sauterait des changements de modulation : le modèle est donc calculé par pas de {step}. Indiquez ce HYDRAULIC TIMESTEP sous [TIMES] pour obtenir les mêmes débits dans EPANET.</translation>
     </message>
     <message>
-      <source>The model's DURATION is {duration}, shorter than its demand patterns, so only that part of them is solved and it stands for the whole year. To use them whole, set DURATION {whole} under [TIMES].</source>
-      <translation>La DURATION du modèle, {duration}, est plus courte que ses modulations de demande : seule cette partie est calculée, et elle représente toute l’année. Pour les utiliser en entier, indiquez DURATION {whole} sous [TIMES].</translation>
+      <source>The run lasts {duration}, less than the model's patterns, so only that part of them is solved and it stands for the whole year. To use all {whole} of them, leave the duration (DURATION) blank.</source>
+      <translation>La simulation dure {duration}, moins que les modulations du modèle : seule cette partie est calculée, et elle représente toute l’année. Pour utiliser leur durée entière de {whole}, laissez la durée (DURATION) vide.</translation>
     </message>
     <message>
       <source>Nodes with demand that fall under the minimum pressure of {minimum} ({count}): {ids}.</source>
@@ -3604,256 +5584,116 @@
       <translation>En unités métriques, EPANET 2.3 donne à une pompe qui a une POWER sans courbe 34 % de puissance de plus que la valeur écrite : {ids}. Les résultats valent ici pour la puissance écrite, comme dans EPANET 2.2. Donnez une courbe à la pompe.</translation>
     </message>
     <message>
-      <source>The diameters in {where} are typically {value}, so they are read in {unit}. If that is wrong, choose the unit of diameter (DIAMETER_UNIT).</source>
-      <translation>Dans {where}, les diamètres valent en général {value} : ils sont donc lus en {unit}. Si c’est faux, choisissez l’unité de diamètre (DIAMETER_UNIT).</translation>
+      <source>The burst forecast is for {first}–{last}, so the bursts and savings here are at the rates of those years. Add the later bursts to the log, and run “Burst forecast” again.</source>
+      <translation>La prévision des casses porte sur {first}–{last} : les casses et les économies sont donc ici aux taux de ces années. Ajoutez les casses plus récentes à l’historique, et relancez « Prévision des casses ».</translation>
     </message>
     <message>
-      <source>Pipes with no value in “{field}” take that of {where}: {count}.</source>
-      <translation>Conduites sans valeur dans « {field} », qui prennent celle trouvée dans {where} : {count}.</translation>
+      <source>Pipe {id} has {value} in {where}. That must be a fraction a year: for 3 %, 0.03.</source>
+      <translation>La conduite {id} a {value} dans {where}. Il faut une fraction par an : pour 3 %, 0,03.</translation>
     </message>
     <message>
-      <source>Plastic sizes in {where} that give no wall take the usual one, which leaves these bores in mm: {sizes}. For another, write the size as 110x10 or 110 SDR 11.</source>
-      <translation>Dans {where}, les tubes plastiques sans épaisseur indiquée prennent l’épaisseur usuelle, d’où ces diamètres intérieurs en mm : {sizes}. Pour une autre, écrivez le diamètre sous la forme 110x10 ou 110 SDR 11.</translation>
+      <source>Fixed cost of each job</source>
+      <translation>Coût fixe par chantier</translation>
     </message>
     <message>
-      <source>The diameters in {where} are outer ones. Give inner ones if you can.</source>
-      <translation>Dans {where}, les diamètres sont extérieurs. Fournissez si possible les diamètres intérieurs.</translation>
+      <source>Pipe life (years)</source>
+      <translation>Durée de vie des conduites (ans)</translation>
     </message>
     <message>
-      <source>Outer diameters in {where} from which the wall was taken off, by its thickness or class: {count}.</source>
-      <translation>Diamètres extérieurs, dans {where}, dont la paroi a été déduite d’après son épaisseur ou sa classe : {count}.</translation>
+      <source>Discount rate</source>
+      <translation>Taux d’actualisation</translation>
     </message>
     <message>
-      <source>The diameters in {where} cannot be in the unit that its name gives, so they are read in {unit}.</source>
-      <translation>Dans {where}, les diamètres ne peuvent pas être dans l’unité qu’indique son nom : ils sont lus en {unit}.</translation>
+      <source>Minimum pressure</source>
+      <translation>Pression minimale</translation>
     </message>
     <message>
-      <source>Plastic pipes whose size in {where} looks like an outer diameter: {count}. It is taken as the bore, which understates friction by a third or more. Give the inner diameter, or write the size as 110 PN10.</source>
-      <translation>Conduites plastiques dont le diamètre, dans {where}, semble extérieur : {count}. Il est pris pour le diamètre intérieur, ce qui sous-estime le frottement d’un tiers ou plus. Fournissez le diamètre intérieur, ou écrivez-le sous la forme 110 PN10.</translation>
+      <source>“{name}” is {value} here, but was {earlier} in the renewal plan, so the two value a pipe differently. Leave it blank to take the plan's.</source>
+      <translation>« {name} » vaut {value} ici, mais valait {earlier} dans le plan de renouvellement : les deux évaluent donc une conduite différemment. Laissez ce paramètre vide pour reprendre la valeur du plan.</translation>
     </message>
     <message>
-      <source>Pipes of 12 mm or less in {where}: {count}. If these sizes are inches, write them as 6".</source>
-      <translation>Conduites de 12 mm ou moins dans {where} : {count}. Si ce sont des pouces, écrivez-les sous la forme 6".</translation>
+      <source>Taken from the renewal plan: {names}.</source>
+      <translation>Repris du plan de renouvellement : {names}.</translation>
     </message>
     <message>
-      <source>{name} is “{value}”; it must be one of: {options}.</source>
-      <translation>{name} vaut « {value} » ; il faut l’une de ces valeurs : {options}.</translation>
+      <source>Life of the treatment (years)</source>
+      <translation>Durée de vie du traitement (ans)</translation>
     </message>
     <message>
-      <source>With flows in L/s the water typically moves at {speed}, which is fast. In m³/h it would be {other}. Check the unit of flow (FLOW_UNIT).</source>
-      <translation>Avec des débits en L/s, l’eau circule en général à {speed}, ce qui est rapide. En m³/h, ce serait {other}. Vérifiez l’unité de débit (FLOW_UNIT).</translation>
+      <source>Share of bursts that the treatment leaves (0–1)</source>
+      <translation>Part des casses restant après traitement (0–1)</translation>
     </message>
     <message>
-      <source>Open {file} with geopandas.read_file() first, and pass what that returns.</source>
-      <translation>Ouvrez d’abord {file} avec geopandas.read_file(), et passez son résultat.</translation>
+      <source>Hazen–Williams C after the treatment</source>
+      <translation>C de Hazen–Williams après traitement</translation>
     </message>
     <message>
-      <source>the table</source>
-      <translation>la table</translation>
+      <source>Factor on the price of the work</source>
+      <translation>Coefficient sur le prix des travaux</translation>
     </message>
     <message>
-      <source>{layer} has no CRS, so it is taken to be in {crs}.</source>
-      <translation>{layer} n’a pas de SCR : {crs} est supposé.</translation>
+      <source>In {layer}, “treatment” was changed by hand, but the cost and the saving are still those of the old one ({count}): {ids}. Run “Renewal plan” again with the treatments that you would allow.</source>
+      <translation>Dans {layer}, « treatment » a été modifié à la main, mais le coût et l’économie restent ceux de l’ancien traitement ({count}) : {ids}. Relancez « Plan de renouvellement » avec les traitements que vous admettez.</translation>
     </message>
     <message>
-      <source>The coordinates of {layer} do not fit its CRS. Assign it the right one.</source>
-      <translation>Les coordonnées de {layer} ne cadrent pas avec son SCR. Assignez-lui le bon.</translation>
+      <source>Pipes of {layer} were drawn longer or shorter after “{step}” read them ({count}): {ids}. Run “{step}” again on this layer, and then the steps after it.</source>
+      <translation>Des conduites de {layer} ont été allongées ou raccourcies après leur lecture par « {step} » ({count}) : {ids}. Relancez « {step} » sur cette couche, puis les étapes suivantes.</translation>
     </message>
     <message>
-      <source>The values of {where} repeat or are blank, so they are not taken as ids.</source>
-      <translation>Dans {where}, des valeurs sont répétées ou vides : elles ne servent pas d’identifiants.</translation>
+      <source>The status of pipes in “{field}” was changed after “{step}” read it ({count}): {ids}. Run “{step}” again to bring its figures up to date.</source>
+      <translation>L’état de conduites dans « {field} » a été modifié après sa lecture par « {step} » ({count}) : {ids}. Relancez « {step} » pour mettre ses chiffres à jour.</translation>
     </message>
     <message>
-      <source>the field “{field}” of {layer}</source>
-      <translation>le champ « {field} » de {layer}</translation>
+      <source>In {layer}, “{field}” was changed after “{step}” read it ({count}): {ids}. Run “{step}” again on this layer, and then the steps after it.</source>
+      <translation>Dans {layer}, « {field} » a été modifié après sa lecture par « {step} » ({count}) : {ids}. Relancez « {step} » sur cette couche, puis les étapes suivantes.</translation>
     </message>
     <message>
-      <source>{purpose}: using {where}.</source>
-      <translation>{purpose} : {where}.</translation>
+      <source>Figures in “{field}” that were changed by hand are kept ({count}): {ids}.</source>
+      <translation>Les valeurs de « {field} » modifiées à la main sont conservées ({count}) : {ids}.</translation>
     </message>
     <message>
-      <source>The layer {layer} has no field “{field}”. Choose one of: {fields}.</source>
-      <translation>La couche {layer} n’a pas de champ « {field} ». Choisissez parmi : {fields}.</translation>
+      <source>Features that were added to {layer} after “{step}” ran have no figures from it ({count}): {ids}. Run it again to include them.</source>
+      <translation>Les entités ajoutées à {layer} après l’exécution de « {step} » n’en ont pas les résultats ({count}) : {ids}. Relancez cette étape pour les inclure.</translation>
     </message>
     <message>
-      <source>The name of {where} gives the unit {unit}, which does not suit what it is read for, and is ignored. Check the field and the unit that you chose.</source>
-      <translation>D’après son nom, {where} est en {unit}, unité qui ne convient pas à son usage et qui est ignorée. Vérifiez le champ et l’unité choisis.</translation>
+      <source>The pieces of split pipes share their length, bursts and money ({count}): {ids}.</source>
+      <translation>Les tronçons des conduites scindées se partagent leur longueur, leurs casses et leurs montants ({count}) : {ids}.</translation>
     </message>
     <message>
-      <source>The values of {where} are in {unit}, as its name says.</source>
-      <translation>Dans {where}, les valeurs sont en {unit}, comme l’indique son nom.</translation>
+      <source>The fields of these later steps are dropped, so run them again: {steps}.</source>
+      <translation>Les champs de ces étapes ultérieures sont supprimés ; relancez-les donc : {steps}.</translation>
     </message>
     <message>
-      <source>Letters in {where} are garbled. Set the layer's encoding in its properties, or save it as UTF-8.</source>
-      <translation>Des caractères sont altérés dans {where}. Réglez l’encodage de la couche dans ses propriétés, ou enregistrez-la en UTF-8.</translation>
+      <source>Fields chosen in an earlier step: {fields}.</source>
+      <translation>Champs choisis à une étape précédente : {fields}.</translation>
     </message>
     <message>
-      <source>Values of {where} that cannot be used are taken as unknown ({count}): {values}.</source>
-      <translation>Dans {where}, les valeurs inutilisables sont tenues pour inconnues ({count}) : {values}.</translation>
+      <source>The table of your own words is that of an earlier step.</source>
+      <translation>La table de votre vocabulaire est celle d’une étape précédente.</translation>
     </message>
     <message>
-      <source>{layer} has no lines. This needs the mains as a line layer.</source>
-      <translation>{layer} n’a pas de lignes. Il faut ici les conduites sous forme de couche de lignes.</translation>
+      <source>the earlier step's vocabulary</source>
+      <translation>la table de vocabulaire de l’étape précédente</translation>
     </message>
     <message>
-      <source>metres</source>
-      <translation>mètres</translation>
+      <source>Economic friction of a model</source>
+      <translation>Frottement économique d’un modèle</translation>
     </message>
     <message>
-      <source>feet</source>
-      <translation>pieds</translation>
+      <source>Burst forecast</source>
+      <translation>Prévision des casses</translation>
     </message>
     <message>
-      <source>kilometres</source>
-      <translation>kilomètres</translation>
+      <source>Consequence of a burst</source>
+      <translation>Conséquences d’une casse</translation>
     </message>
     <message>
-      <source>Length field</source>
-      <translation>Champ de la longueur</translation>
+      <source>Renewal plan</source>
+      <translation>Plan de renouvellement</translation>
     </message>
     <message>
-      <source>That fits {unit}: choose that unit of length (LENGTH_UNIT).</source>
-      <translation>Cela correspond à des {unit} : choisissez cette unité de longueur (LENGTH_UNIT).</translation>
-    </message>
-    <message>
-      <source>The lengths in {where} are {ratio} times the drawn ones, so they are read in {unit}. If that is wrong, choose the unit of length (LENGTH_UNIT).</source>
-      <translation>Dans {where}, les longueurs valent {ratio} fois celles du tracé : elles sont donc lues en {unit}. Si c’est faux, choisissez l’unité de longueur (LENGTH_UNIT).</translation>
-    </message>
-    <message>
-      <source>The lengths in {where} are {ratio} times the drawn ones, as if they were in {unit}. Check the unit of length (LENGTH_UNIT).</source>
-      <translation>Dans {where}, les longueurs valent {ratio} fois celles du tracé, comme si elles étaient en {unit}. Vérifiez l’unité de longueur (LENGTH_UNIT).</translation>
-    </message>
-    <message>
-      <source>Pieces of a split line each have its whole length in {where}, so it is shared among them ({count}): {ids}.</source>
-      <translation>Les tronçons d’une ligne découpée portent chacun sa longueur totale dans {where} : elle est répartie entre eux ({count}) : {ids}.</translation>
-    </message>
-    <message>
-      <source>Lengths in {where} that are 3.28 times the drawn ones, as if in feet, are used as stated ({count}): {ids}. Convert or clear them.</source>
-      <translation>Dans {where}, les longueurs qui valent 3,28 fois celles du tracé, comme en pieds, sont utilisées telles quelles ({count}) : {ids}. Convertissez-les ou effacez-les.</translation>
-    </message>
-    <message>
-      <source>Lengths in {where} that are far from the drawn ones are used as stated ({count}; {stated} against {drawn}): {ids}. Clear those that are wrong.</source>
-      <translation>Dans {where}, les longueurs très éloignées de celles du tracé sont utilisées telles quelles ({count} ; {stated} contre {drawn}) : {ids}. Effacez celles qui sont fausses.</translation>
-    </message>
-    <message>
-      <source>{layer} has no CRS, and its coordinates look like degrees. Assign it its CRS.</source>
-      <translation>{layer} n’a pas de SCR, et ses coordonnées ressemblent à des degrés. Assignez-lui son SCR.</translation>
-    </message>
-    <message>
-      <source>{layer} has no CRS, so its coordinates are taken as metres. If they are feet, choose that unit of length (LENGTH_UNIT).</source>
-      <translation>{layer} n’a pas de SCR : ses coordonnées sont supposées en mètres. Si ce sont des pieds, choisissez cette unité de longueur (LENGTH_UNIT).</translation>
-    </message>
-    <message>
-      <source>A table must be a path, a DataFrame or a list of dictionaries.</source>
-      <translation>Une table doit être un chemin, un DataFrame ou une liste de dictionnaires.</translation>
-    </message>
-    <message>
-      <source>the mains</source>
-      <translation>la couche des conduites</translation>
-    </message>
-    <message>
-      <source>{layer} has no lines to measure. Choose its length field (LENGTH_FIELD) among: {fields}.</source>
-      <translation>{layer} n’a pas de lignes à mesurer. Choisissez son champ de longueur (LENGTH_FIELD) parmi : {fields}.</translation>
-    </message>
-    <message>
-      <source>No pipe has a length in {where}. Check that it is the right field.</source>
-      <translation>Aucune conduite n’a de longueur dans {where}. Vérifiez que c’est le bon champ.</translation>
-    </message>
-    <message>
-      <source>Pipes of {layer} with neither a length nor a line count as 0 m ({count}): {ids}.</source>
-      <translation>Les conduites de {layer} sans longueur ni tracé comptent pour 0 m ({count}) : {ids}.</translation>
-    </message>
-    <message>
-      <source>The lengths in {where} are taken as metres. If they are not, choose the unit of length (LENGTH_UNIT).</source>
-      <translation>Dans {where}, les longueurs sont supposées en mètres. Sinon, choisissez l’unité de longueur (LENGTH_UNIT).</translation>
-    </message>
-    <message>
-      <source>Diameter</source>
-      <translation>Diamètre</translation>
-    </message>
-    <message>
-      <source>Year laid</source>
-      <translation>Année de pose</translation>
-    </message>
-    <message>
-      <source>PVC</source>
-      <translation>PVC</translation>
-    </message>
-    <message>
-      <source>polyethylene</source>
-      <translation>polyéthylène</translation>
-    </message>
-    <message>
-      <source>plastic</source>
-      <translation>plastique</translation>
-    </message>
-    <message>
-      <source>ductile iron</source>
-      <translation>fonte ductile</translation>
-    </message>
-    <message>
-      <source>cast iron</source>
-      <translation>fonte grise</translation>
-    </message>
-    <message>
-      <source>galvanised iron</source>
-      <translation>acier galvanisé</translation>
-    </message>
-    <message>
-      <source>steel</source>
-      <translation>acier</translation>
-    </message>
-    <message>
-      <source>asbestos cement</source>
-      <translation>amiante-ciment</translation>
-    </message>
-    <message>
-      <source>concrete</source>
-      <translation>béton</translation>
-    </message>
-    <message>
-      <source>copper</source>
-      <translation>cuivre</translation>
-    </message>
-    <message>
-      <source>lead</source>
-      <translation>plomb</translation>
-    </message>
-    <message>
-      <source>unknown material</source>
-      <translation>matériau inconnu</translation>
-    </message>
-    <message>
-      <source>{table} needs the columns “value” and “means”, as in: FGL, cast iron.</source>
-      <translation>Il faut à {table} les colonnes « value » et « means », par exemple : FGL, fonte grise.</translation>
-    </message>
-    <message>
-      <source>{table}, row {row}: “{value}” is no material, status or valve type. Write one of: {options}.</source>
-      <translation>{table}, ligne {row} : « {value} » n’est ni un matériau, ni un état, ni un type de vanne. Écrivez l’un de ceux-ci : {options}.</translation>
-    </message>
-    <message>
-      <source>{table}, row {row}: “{value}” already has another meaning.</source>
-      <translation>{table}, ligne {row} : « {value} » a déjà un autre sens.</translation>
-    </message>
-    <message>
-      <source>Pipes of {layer} with no roughness and no known material count as new {material}: {values}. Say what each is in the table of your own words (VOCABULARY), or give a roughness.</source>
-      <translation>Les conduites de {layer} sans rugosité ni matériau connu sont supposées neuves, en {material} : {values}. Précisez chacun dans la table de votre vocabulaire (VOCABULARY), ou indiquez une rugosité.</translation>
-    </message>
-    <message>
-      <source>Statuses in {where} that are not understood are taken as open and in service: {values}. Say what they mean in the table of your own words (VOCABULARY).</source>
-      <translation>Dans {where}, les états non reconnus sont tenus pour ouverts et en service : {values}. Précisez leur sens dans la table de votre vocabulaire (VOCABULARY).</translation>
-    </message>
-    <message>
-      <source>Not in service, by {where}: {values}.</source>
-      <translation>Hors service, selon {where} : {values}.</translation>
-    </message>
-    <message>
-      <source>No pipe is in service, by {where}. Choose another status field (STATUS_FIELD), or say what its values mean in the table of your own words (VOCABULARY).</source>
-      <translation>Aucune conduite n’est en service, selon {where}. Choisissez un autre champ d’état (STATUS_FIELD), ou précisez le sens de ses valeurs dans la table de votre vocabulaire (VOCABULARY).</translation>
-    </message>
-    <message>
-      <source>Valve types in {where} that are not understood are taken as isolation valves: {values}. Say what they mean in the table of your own words (VOCABULARY).</source>
-      <translation>Dans {where}, les types de vanne non reconnus sont tenus pour des vannes de sectionnement : {values}. Précisez leur sens dans la table de votre vocabulaire (VOCABULARY).</translation>
+      <source>Renewal programme</source>
+      <translation>Programme de renouvellement</translation>
     </message>
     <message>
       <source>L/s</source>
@@ -3956,10 +5796,6 @@
       <translation>ce n’est pas un nombre</translation>
     </message>
     <message>
-      <source>its mark could separate thousands or decimals; write it without a thousands mark</source>
-      <translation>son séparateur peut marquer les milliers ou les décimales ; écrivez le nombre sans séparateur de milliers</translation>
-    </message>
-    <message>
       <source>it could be minutes or a decimal; write it with a colon, as 7:30</source>
       <translation>il peut s’agir de minutes ou de décimales ; écrivez l’heure avec deux-points, comme 7:30</translation>
     </message>
@@ -3974,10 +5810,6 @@
     <message>
       <source>it is not a list of months, such as 6-9 or 1,2,12</source>
       <translation>ce n’est pas une liste de mois, comme 6-9 ou 1,2,12</translation>
-    </message>
-    <message>
-      <source>{table} has over {limit} rows. Is it the right table?</source>
-      <translation>{table} a plus de {limit} lignes. Est-ce la bonne table ?</translation>
     </message>
     <message>
       <source>Cannot read {file} ({reason}). Save it as CSV and use that.</source>
@@ -4012,16 +5844,16 @@
       <translation>l’unité « {unit} » n’est pas parmi : {known}</translation>
     </message>
     <message>
-      <source>“{value}” under “{column}” cannot be used: {why}.</source>
-      <translation>« {value} », sous « {column} », est inutilisable : {why}.</translation>
-    </message>
-    <message>
       <source>Gradeline assumptions</source>
       <translation>Hypothèses de Gradeline</translation>
     </message>
     <message>
       <source>Every Gradeline dialog starts with these. They are saved with the project.</source>
       <translation>Elles préremplissent chaque fenêtre de Gradeline, et sont enregistrées avec le projet.</translation>
+    </message>
+    <message>
+      <source>Costs by place</source>
+      <translation>Coûts selon le lieu</translation>
     </message>
     <message>
       <source>Prices</source>
@@ -4036,6 +5868,90 @@
       <translation>Vos données</translation>
     </message>
     <message>
+      <source>QGIS cannot open the layer given for “{name}”.</source>
+      <translation>QGIS ne peut pas ouvrir la couche fournie pour « {name} ».</translation>
+    </message>
+    <message>
+      <source>(the mains)</source>
+      <translation>(les conduites)</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Nom</translation>
+    </message>
+    <message>
+      <source>If given, each pipe that the rule applies to shows this name.</source>
+      <translation>S’il est indiqué, ce nom figure sur chaque conduite à laquelle la règle s’applique.</translation>
+    </message>
+    <message>
+      <source>The mains themselves, or a layer of places that they may lie near.</source>
+      <translation>Les conduites elles-mêmes, ou une couche de lieux dont elles peuvent être proches.</translation>
+    </message>
+    <message>
+      <source>With no field, every feature of the layer counts.</source>
+      <translation>Sans champ, toutes les entités de la couche comptent.</translation>
+    </message>
+    <message>
+      <source>A text, a number, or a range such as 400-2000. Put | between several.</source>
+      <translation>Un texte, un nombre ou une plage, comme 400-2000. Séparez plusieurs valeurs par |.</translation>
+    </message>
+    <message>
+      <source>Within</source>
+      <translation>Distance</translation>
+    </message>
+    <message>
+      <source>How near to the place any part of a pipe must come. At 0, it must touch or cross it.</source>
+      <translation>Distance maximale entre le lieu et un point quelconque de la conduite. À 0, elle doit le toucher ou le traverser.</translation>
+    </message>
+    <message>
+      <source>Burst cost</source>
+      <translation>Coût de casse</translation>
+    </message>
+    <message>
+      <source>The damage that one burst does, beyond its repair and its outage.</source>
+      <translation>Les dommages causés par une casse, en plus de sa réparation et de sa coupure.</translation>
+    </message>
+    <message>
+      <source>Price factor</source>
+      <translation>Coef. de prix</translation>
+    </message>
+    <message>
+      <source>Multiplies the price of the work: 1.5 makes it half as dear again.</source>
+      <translation>Multiplie le prix des travaux : 1,5 les renchérit de moitié.</translation>
+    </message>
+    <message>
+      <source>A rule picks pipes by a field of the mains, or by what lies near. It adds the damage that a burst does there, or makes the work dearer. Where several rules apply to a pipe, burst costs add up and price factors multiply.</source>
+      <translation>Une règle désigne des conduites par un de leurs champs, ou par ce qui se trouve à proximité. Elle ajoute les dommages qu’y cause une casse, ou renchérit les travaux. Si plusieurs règles s’appliquent à une conduite, les coûts de casse s’additionnent et les coefficients de prix se multiplient.</translation>
+    </message>
+    <message>
+      <source>Cost rules</source>
+      <translation>Règles de coût</translation>
+    </message>
+    <message>
+      <source>These rules come from a table. If you change them here, the project keeps its own copy.</source>
+      <translation>Ces règles viennent d’une table. Si vous les modifiez ici, le projet en garde sa propre copie.</translation>
+    </message>
+    <message>
+      <source>Tables</source>
+      <translation>Tables</translation>
+    </message>
+    <message>
+      <source>Add a rule</source>
+      <translation>Ajouter une règle</translation>
+    </message>
+    <message>
+      <source>Remove the rule</source>
+      <translation>Retirer la règle</translation>
+    </message>
+    <message>
+      <source>Load…</source>
+      <translation>Charger…</translation>
+    </message>
+    <message>
+      <source>Save as…</source>
+      <translation>Enregistrer sous…</translation>
+    </message>
+    <message>
       <source>This project's assumptions were saved by a later Gradeline. Update the plugin.</source>
       <translation>Les hypothèses de ce projet ont été enregistrées par un Gradeline plus récent. Mettez à jour l’extension.</translation>
     </message>
@@ -4046,6 +5962,30 @@
     <message>
       <source>Not set</source>
       <translation>Non défini</translation>
+    </message>
+    <message>
+      <source>Show only what is assumed or not read</source>
+      <translation>N’afficher que le supposé ou le non lu</translation>
+    </message>
+    <message>
+      <source>Save the corrections</source>
+      <translation>Enregistrer les corrections</translation>
+    </message>
+    <message>
+      <source>Choose what a value means, then save. Every tool then reads it so.</source>
+      <translation>Choisissez le sens d’une valeur, puis enregistrez. Tous les outils la liront ainsi.</translation>
+    </message>
+    <message>
+      <source>Saved with the project's assumptions. Run “Check data” again to see what they change.</source>
+      <translation>Enregistré avec les hypothèses du projet. Relancez « Vérifier les données » pour voir ce qui change.</translation>
+    </message>
+    <message>
+      <source>(blank)</source>
+      <translation>(vide)</translation>
+    </message>
+    <message>
+      <source>(all values)</source>
+      <translation>(toutes les valeurs)</translation>
     </message>
     <message>
       <source>Plan its renewal…</source>
@@ -4074,10 +6014,6 @@
     <message>
       <source>Inputs to try</source>
       <translation>Données à essayer</translation>
-    </message>
-    <message>
-      <source>Renewal, step by step</source>
-      <translation>Le renouvellement pas à pas</translation>
     </message>
     <message>
       <source>Gradeline manual</source>
@@ -4136,6 +6072,10 @@
       <translation>Graphiques</translation>
     </message>
     <message>
+      <source>Readings</source>
+      <translation>Lecture</translation>
+    </message>
+    <message>
       <source>Open the report</source>
       <translation>Ouvrir le rapport</translation>
     </message>
@@ -4144,12 +6084,108 @@
       <translation>Imprimer…</translation>
     </message>
     <message>
+      <source>Plan again…</source>
+      <translation>Replanifier…</translation>
+    </message>
+    <message>
+      <source>Print for the council…</source>
+      <translation>Imprimer pour les élus…</translation>
+    </message>
+    <message>
       <source>Run a Gradeline tool, or select one of its result layers.</source>
       <translation>Lancez un outil Gradeline, ou sélectionnez une de ses couches de résultats.</translation>
     </message>
     <message>
       <source>Next: {tool}…</source>
       <translation>Ensuite : {tool}…</translation>
+    </message>
+    <message>
+      <source>Select the job's pipes on the map first, in the programme's layer of pipes.</source>
+      <translation>Sélectionnez d’abord les conduites du chantier sur la carte, dans la couche des conduites du programme.</translation>
+    </message>
+    <message>
+      <source>{layer} was written again. Select it again to edit it.</source>
+      <translation>{layer} a été réécrite. Sélectionnez-la de nouveau pour la modifier.</translation>
+    </message>
+    <message>
+      <source>{layer} has unsaved edits. Save or discard them first.</source>
+      <translation>{layer} a des modifications non enregistrées. Enregistrez-les ou annulez-les d’abord.</translation>
+    </message>
+    <message>
+      <source>{layer} has a filter, which hides part of it. Remove it first.</source>
+      <translation>{layer} a un filtre, qui en masque une partie. Retirez-le d’abord.</translation>
+    </message>
+    <message>
+      <source>Some jobs of {layer} have no number, or the same one. Press “Plan again…” to number them.</source>
+      <translation>Certains chantiers de {layer} n’ont pas de numéro, ou ont le même. Cliquez sur « Replanifier… » pour les numéroter.</translation>
+    </message>
+    <message>
+      <source>Some of these pipes are in other jobs: {jobs}. Drop those, or leave their pipes out.</source>
+      <translation>Certaines de ces conduites font partie d’autres chantiers : {jobs}. Abandonnez ceux-ci, ou écartez leurs conduites.</translation>
+    </message>
+    <message>
+      <source>{layer} cannot be changed. Check that its file is not read-only or open in another program.</source>
+      <translation>{layer} n’est pas modifiable. Vérifiez que son fichier n’est ni en lecture seule ni ouvert dans un autre programme.</translation>
+    </message>
+    <message>
+      <source>Its job, {job}, was deleted.</source>
+      <translation>Son chantier, {job}, a été supprimé.</translation>
+    </message>
+    <message>
+      <source>Move to</source>
+      <translation>Déplacer en</translation>
+    </message>
+    <message>
+      <source>Job from selected pipes</source>
+      <translation>Chantier d’après la sélection</translation>
+    </message>
+    <message>
+      <source>Undo</source>
+      <translation>Annuler</translation>
+    </message>
+    <message>
+      <source>Propose</source>
+      <translation>Proposer</translation>
+    </message>
+    <message>
+      <source>Approve</source>
+      <translation>Approuver</translation>
+    </message>
+    <message>
+      <source>Done</source>
+      <translation>Réalisé</translation>
+    </message>
+    <message>
+      <source>Drop</source>
+      <translation>Abandonner</translation>
+    </message>
+    <message>
+      <source>{money} over</source>
+      <translation>{money} de trop</translation>
+    </message>
+    <message>
+      <source>Left</source>
+      <translation>Reste</translation>
+    </message>
+    <message>
+      <source>Cost</source>
+      <translation>Coût</translation>
+    </message>
+    <message>
+      <source>Select one or more jobs to change them.</source>
+      <translation>Sélectionnez un ou plusieurs chantiers pour les modifier.</translation>
+    </message>
+    <message>
+      <source>Road works forbid digging here in that year.</source>
+      <translation>Des travaux de voirie interdisent les fouilles ici cette année-là.</translation>
+    </message>
+    <message>
+      <source>Jobs selected: {count}, for {cost}.</source>
+      <translation>Chantiers sélectionnés : {count}, pour {cost}.</translation>
+    </message>
+    <message>
+      <source>Search</source>
+      <translation>Rechercher</translation>
     </message>
     <message>
       <source>Warnings</source>
@@ -4280,30 +6316,6 @@
     <message>
       <source>Turn on “Processing” under Plugins ▸ Manage and Install Plugins ▸ Installed.</source>
       <translation>Activez « Processing » sous Extensions ▸ Installer/Gérer les extensions ▸ Installées.</translation>
-    </message>
-    <message>
-      <source>Friction and energy</source>
-      <translation>Frottement et énergie</translation>
-    </message>
-    <message>
-      <source>New pipes</source>
-      <translation>Conduites neuves</translation>
-    </message>
-    <message>
-      <source>Hydraulic model</source>
-      <translation>Modèle hydraulique</translation>
-    </message>
-    <message>
-      <source>Assess</source>
-      <translation>Évaluer</translation>
-    </message>
-    <message>
-      <source>Plan</source>
-      <translation>Planifier</translation>
-    </message>
-    <message>
-      <source>Prepare and present</source>
-      <translation>Préparer et présenter</translation>
     </message>
     <message>
       <source>The name of the workbook, {file}, must end in .xlsx.</source>
@@ -4466,10 +6478,6 @@
       <translation>Lignes tracées de l’amont vers l’aval, ou points sur une conduite.</translation>
     </message>
     <message>
-      <source>Customers</source>
-      <translation>Abonnés</translation>
-    </message>
-    <message>
       <source>The demand of each goes to the nearer end of the nearest pipe.</source>
       <translation>La demande de chacun va à l’extrémité la plus proche de la conduite la plus proche.</translation>
     </message>
@@ -4534,18 +6542,6 @@
       <translation>Modulation journalière</translation>
     </message>
     <message>
-      <source>Burst log (blank: published rates)</source>
-      <translation>Historique des casses (vide : taux publiés)</translation>
-    </message>
-    <message>
-      <source>A row for each burst, with its date or year: as points, or as a table that names the pipe.</source>
-      <translation>Une ligne par casse, avec sa date ou son année : en points, ou en table qui désigne la conduite.</translation>
-    </message>
-    <message>
-      <source>Left blank, a point takes the nearest pipe, and a table's field is found by its usual names.</source>
-      <translation>S’il est vide, un point prend la conduite la plus proche, et le champ d’une table est trouvé par ses noms usuels.</translation>
-    </message>
-    <message>
       <source>Other factors, such as soil or pressure</source>
       <translation>Autres facteurs, comme le sol ou la pression</translation>
     </message>
@@ -4558,10 +6554,6 @@
       <translation>Années à prévoir</translation>
     </message>
     <message>
-      <source>Farthest that a burst may lie from its pipe (m)</source>
-      <translation>Distance maximale d’une casse à sa conduite (m)</translation>
-    </message>
-    <message>
       <source>First year of the record (blank: detected)</source>
       <translation>Première année d’observation (vide : détectée)</translation>
     </message>
@@ -4572,10 +6564,6 @@
     <message>
       <source>Later bursts are left out, and the forecast starts in the year after.</source>
       <translation>Les casses ultérieures sont écartées, et la prévision commence l’année suivante.</translation>
-    </message>
-    <message>
-      <source>Burst forecast</source>
-      <translation>Prévision des casses</translation>
     </message>
     <message>
       <source>Bursts not used</source>
@@ -4670,10 +6658,6 @@
       <translation>Casses par année</translation>
     </message>
     <message>
-      <source>Bursts</source>
-      <translation>Casses</translation>
-    </message>
-    <message>
       <source>Bursts used</source>
       <translation>Casses utilisées</translation>
     </message>
@@ -4716,6 +6700,14 @@
     <message>
       <source>That total was far off, so treat the number of bursts to come as rough.</source>
       <translation>Ce total était loin du compte : tenez le nombre de casses à venir pour approximatif.</translation>
+    </message>
+    <message>
+      <source>The worst hundredth of the length was promised {hundredth} bursts and had {hundredth_came}; the worst twentieth was promised {twentieth} and had {twentieth_came}.</source>
+      <translation>Sur le pire centième du linéaire, {hundredth} casses étaient prévues et {hundredth_came} sont survenues ; sur le pire vingtième, {twentieth} étaient prévues et {twentieth_came} sont survenues.</translation>
+    </message>
+    <message>
+      <source>Over all the years that were tested, {years}, the worst hundredth was promised {promised} and had {came}. So this forecast lowers its worst hundredth by about {share}.</source>
+      <translation>Sur toutes les années testées, {years}, le pire centième a eu {came} casses pour {promised} prévues. Cette prévision abaisse donc son pire centième d’environ {share}.</translation>
     </message>
     <message>
       <source>The record is taken as {years}. Of the log's {rows} rows, {used} were used.</source>
@@ -4774,12 +6766,24 @@
       <translation>la plus proche, à moins de {distance}</translation>
     </message>
     <message>
+      <source>by “{field}”; for {count}, {nearest}</source>
+      <translation>par « {field} » ; pour {count}, {nearest}</translation>
+    </message>
+    <message>
       <source>Pipe of each burst</source>
       <translation>Conduite de chaque casse</translation>
     </message>
     <message>
       <source>Variation between years, beyond chance</source>
       <translation>Variation entre années, au-delà du hasard</translation>
+    </message>
+    <message>
+      <source>Correction of the worst tenth's rates, as a power (1: none)</source>
+      <translation>Correction des taux du pire dixième, en exposant (1 : aucune)</translation>
+    </message>
+    <message>
+      <source>Mains with a structural lining</source>
+      <translation>Conduites à chemisage structurant</translation>
     </message>
     <message>
       <source>Other factors</source>
@@ -4818,52 +6822,480 @@
       <translation>Le hasard fait varier la part de la prévision d’environ {error}. Une aire de 0,5 ne vaut pas mieux que le hasard. Seules les conduites encore en service peuvent être testées.</translation>
     </message>
     <message>
-      <source>Your own layer, or a burst forecast.</source>
-      <translation>Votre propre couche, ou une prévision des casses.</translation>
+      <source>Worst hundredth</source>
+      <translation>Pire centième</translation>
     </message>
     <message>
-      <source>Valve status field</source>
-      <translation>Champ de l’état des vannes</translation>
+      <source>Worst twentieth</source>
+      <translation>Pire vingtième</translation>
     </message>
     <message>
-      <source>A closed valve is a standing boundary. One that is stuck or abandoned shuts nothing.</source>
-      <translation>Une vanne fermée est une limite permanente. Une vanne bloquée ou abandonnée ne ferme rien.</translation>
+      <source>Worst tenth</source>
+      <translation>Pire dixième</translation>
+    </message>
+    <message>
+      <source>All mains</source>
+      <translation>Toutes les conduites</translation>
+    </message>
+    <message>
+      <source>Promised for {years}</source>
+      <translation>Prévues pour {years}</translation>
+    </message>
+    <message>
+      <source>Came in {years}</source>
+      <translation>Survenues en {years}</translation>
+    </message>
+    <message>
+      <source>Promised, with the correction</source>
+      <translation>Prévues, avec la correction</translation>
+    </message>
+    <message>
+      <source>Back-test: the bursts that the worst pipes were promised</source>
+      <translation>Test rétrospectif : casses prévues sur les pires conduites</translation>
+    </message>
+    <message>
+      <source>Part of the length</source>
+      <translation>Fraction du linéaire</translation>
+    </message>
+    <message>
+      <source>Each span of years was forecast from those before it. Your forecast has the correction, which was learned from these same bursts, so the last column is no independent test of it.</source>
+      <translation>Chaque période a été prévue d’après les précédentes. Votre prévision inclut la correction, calée sur ces mêmes casses : la dernière colonne n’en est donc pas un test indépendant.</translation>
+    </message>
+    <message>
+      <source>Maximum pressure (m)</source>
+      <translation>Pression maximale (m)</translation>
+    </message>
+    <message>
+      <source>Nodes by pressure and fire flow</source>
+      <translation>Nœuds selon la pression et le débit d’incendie</translation>
+    </message>
+    <message>
+      <source>Pipes by the failures that they cause</source>
+      <translation>Conduites selon les insuffisances causées</translation>
+    </message>
+    <message>
+      <source>Pressures and flows by the hour</source>
+      <translation>Pressions et débits heure par heure</translation>
+    </message>
+    <message>
+      <source>Pressure and fire flow</source>
+      <translation>Pression et débit d’incendie</translation>
+    </message>
+    <message>
+      <source>Maps what an EPANET model gives: the pressure at each node, and the fire flow at each hydrant.</source>
+      <translation>Cartographie les résultats d’un modèle EPANET : la pression à chaque nœud et le débit d’incendie à chaque poteau.</translation>
+    </message>
+    <message>
+      <source>Give a fire flow to have the hydrants tried. The flow available at one is the most that it can draw on top of the peak demand, while it and every customer keep the pressure that a fire must leave.</source>
+      <translation>Indiquez un débit d’incendie pour faire essayer les poteaux. Le débit disponible à un poteau est le maximum qu’il peut puiser en plus de la demande de pointe, tout en gardant, comme chaque abonné, la pression résiduelle exigée en incendie.</translation>
+    </message>
+    <message>
+      <source>Hydrants that fail and nodes with low pressure are grouped by the pipe that causes them, so that you see where one job would cure many. The layer of hours plays in QGIS's Temporal Controller.</source>
+      <translation>Les poteaux non conformes et les nœuds à faible pression sont regroupés par conduite en cause, pour montrer où un seul chantier en corrigerait beaucoup. La couche horaire s’anime dans le contrôleur temporel de QGIS.</translation>
+    </message>
+    <message>
+      <source>No hydrant</source>
+      <translation>Pas de poteau</translation>
+    </message>
+    <message>
+      <source>No demand</source>
+      <translation>Sans demande</translation>
+    </message>
+    <message>
+      <source>Passes</source>
+      <translation>Conforme</translation>
+    </message>
+    <message>
+      <source>Pressure over {limit} at times</source>
+      <translation>Pression parfois supérieure à {limit}</translation>
+    </message>
+    <message>
+      <source>Pressure under {limit} at times</source>
+      <translation>Pression parfois inférieure à {limit}</translation>
+    </message>
+    <message>
+      <source>Fails: half of the fire flow or more</source>
+      <translation>Non conforme : au moins la moitié du débit d’incendie</translation>
+    </message>
+    <message>
+      <source>Fails: under half of the fire flow</source>
+      <translation>Non conforme : moins de la moitié du débit d’incendie</translation>
+    </message>
+    <message>
+      <source>Causes no failure</source>
+      <translation>Ne cause aucune insuffisance</translation>
+    </message>
+    <message>
+      <source>Causes 1 to 4 failures</source>
+      <translation>Cause 1 à 4 insuffisances</translation>
+    </message>
+    <message>
+      <source>Causes 5 failures or more</source>
+      <translation>Cause 5 insuffisances ou plus</translation>
+    </message>
+    <message>
+      <source>No result</source>
+      <translation>Sans résultat</translation>
+    </message>
+    <message>
+      <source>Pressure over {limit}</source>
+      <translation>Pression supérieure à {limit}</translation>
+    </message>
+    <message>
+      <source>Pressure {low} to {high}</source>
+      <translation>Pression de {low} à {high}</translation>
+    </message>
+    <message>
+      <source>Pressure under {limit}</source>
+      <translation>Pression inférieure à {limit}</translation>
+    </message>
+    <message>
+      <source>Nodes with high pressure</source>
+      <translation>Nœuds à forte pression</translation>
+    </message>
+    <message>
+      <source>Lowest pressure</source>
+      <translation>Pression la plus basse</translation>
+    </message>
+    <message>
+      <source>Highest pressure</source>
+      <translation>Pression la plus haute</translation>
+    </message>
+    <message>
+      <source>Hydrants that cannot deliver their fire flow: {count} of {all}. The weakest, at node {id}, gives {flow} of the {need} that it needs.</source>
+      <translation>Poteaux qui ne peuvent pas fournir leur débit d’incendie : {count} sur {all}. Le plus faible, au nœud {id}, donne {flow} pour un besoin de {need}.</translation>
+    </message>
+    <message>
+      <source>Every hydrant delivers its fire flow ({all}). The weakest, at node {id}, gives {flow} and needs {need}.</source>
+      <translation>Tous les poteaux fournissent leur débit d’incendie ({all}). Le plus faible, au nœud {id}, donne {flow} pour un besoin de {need}.</translation>
+    </message>
+    <message>
+      <source>Node {id} limits {count} of those that fail, because it falls to {pressure} even with no fire. Check its elevation, and that it has customers, before you plan any pipe.</source>
+      <translation>Le nœud {id} limite {count} des poteaux non conformes, car il tombe à {pressure} même sans incendie. Vérifiez sa cote, et qu’il a bien des abonnés, avant de prévoir une conduite.</translation>
+    </message>
+    <message>
+      <source>Nodes with demand that are at times under {low} or cut off: {count}. The lowest pressure is {lowest}.</source>
+      <translation>Nœuds avec demande qui sont parfois sous {low} ou isolés : {count}. La pression la plus basse est de {lowest}.</translation>
+    </message>
+    <message>
+      <source>Every node with demand keeps {low}: the lowest has {lowest}.</source>
+      <translation>Tous les nœuds avec demande gardent {low} : le moins bien desservi a {lowest}.</translation>
+    </message>
+    <message>
+      <source>No node has a demand, so no pressure is judged.</source>
+      <translation>Aucun nœud n’a de demande : aucune pression n’est donc évaluée.</translation>
+    </message>
+    <message>
+      <source>Nodes with demand that are at times over {high}: {count}, up to {highest}. High pressure adds to leaks and bursts, and a reducing valve or a lower pump head would cure it.</source>
+      <translation>Nœuds avec demande qui dépassent parfois {high} : {count}, jusqu’à {highest}. Une forte pression accroît les fuites et les casses ; un réducteur de pression ou une HMT plus faible y remédierait.</translation>
+    </message>
+    <message>
+      <source>Look first at {ids}: that is where most pressure is lost in {count} of the {all} failures.</source>
+      <translation>Examinez d’abord {ids} : c’est là que se perd le plus de pression pour {count} des {all} insuffisances.</translation>
+    </message>
+    <message>
+      <source>To find the cheapest cure, run the tool that sizes pipes, and set it to reinforce.</source>
+      <translation>Pour trouver le remède le moins cher, lancez l’outil de dimensionnement des conduites, réglé sur « renforcer ».</translation>
+    </message>
+    <message>
+      <source>Where a pump or a valve is the cause, check its curve or its setting before you plan any pipe.</source>
+      <translation>Si une pompe ou une vanne est en cause, vérifiez sa courbe ou sa consigne avant de prévoir une conduite.</translation>
+    </message>
+    <message>
+      <source>Nodes with low pressure that lie too high for any pipe to cure: {count}. They need more head.</source>
+      <translation>Nœuds à faible pression, trop hauts pour qu’une conduite y remédie : {count}. Il leur faut plus de charge.</translation>
+    </message>
+    <message>
+      <source>No hydrant was tried. Give a fire flow (FIRE_FLOW) to see what each can deliver.</source>
+      <translation>Aucun poteau n’a été essayé. Indiquez un débit d’incendie (FIRE_FLOW) pour voir ce que chacun peut fournir.</translation>
+    </message>
+    <message>
+      <source>At these demands, the network needs no reinforcement.</source>
+      <translation>Avec ces demandes, le réseau n’a besoin d’aucun renforcement.</translation>
+    </message>
+    <message>
+      <source>pipe {id}</source>
+      <translation>la conduite {id}</translation>
+    </message>
+    <message>
+      <source>pump {id}</source>
+      <translation>la pompe {id}</translation>
+    </message>
+    <message>
+      <source>valve {id}</source>
+      <translation>la vanne {id}</translation>
+    </message>
+    <message>
+      <source>Minimum pressure (m)</source>
+      <translation>Pression minimale (m)</translation>
+    </message>
+    <message>
+      <source>Fire flow (L/s)</source>
+      <translation>Débit d’incendie (L/s)</translation>
+    </message>
+    <message>
+      <source>Pressure left during a fire (m)</source>
+      <translation>Pression résiduelle en incendie (m)</translation>
+    </message>
+    <message>
+      <source>every node with demand</source>
+      <translation>tous les nœuds avec demande</translation>
+    </message>
+    <message>
+      <source>Fires are drawn</source>
+      <translation>Incendies simulés</translation>
+    </message>
+    <message>
+      <source>at the peak, {time} into the run ({clock} by the clock)</source>
+      <translation>à la pointe, après {time} de simulation (soit à {clock})</translation>
+    </message>
+    <message>
+      <source>Controls in a fire</source>
+      <translation>Commandes en cas d’incendie</translation>
+    </message>
+    <message>
+      <source>those that watch a pressure or a flow act</source>
+      <translation>celles qui sont asservies à une pression ou à un débit agissent</translation>
+    </message>
+    <message>
+      <source>Solver</source>
+      <translation>Solveur</translation>
+    </message>
+    <message>
+      <source>Fails</source>
+      <translation>Non conforme</translation>
+    </message>
+    <message>
+      <source>Fire flow against the need</source>
+      <translation>Débit d’incendie par rapport au besoin</translation>
+    </message>
+    <message>
+      <source>Available flow (% of the need)</source>
+      <translation>Débit disponible (% du besoin)</translation>
+    </message>
+    <message>
+      <source>Maximum allowed</source>
+      <translation>Maximum admis</translation>
+    </message>
+    <message>
+      <source>Minimum allowed</source>
+      <translation>Minimum admis</translation>
+    </message>
+    <message>
+      <source>Customers' pressure through the day</source>
+      <translation>Pression des abonnés au fil de la journée</translation>
+    </message>
+    <message>
+      <source>Hour of the day</source>
+      <translation>Heure du jour</translation>
+    </message>
+    <message>
+      <source>Pressure (m)</source>
+      <translation>Pression (m)</translation>
+    </message>
+    <message>
+      <source>Each failure is put down to one pipe, pump or valve among those that lose most on the way to it. Where its share of the loss is small, the pipes in line with it need work too.</source>
+      <translation>Chaque insuffisance est imputée à une conduite, une pompe ou une vanne, parmi celles qui perdent le plus de charge sur le trajet. Si sa part de la perte est faible, les conduites en série avec elle demandent aussi des travaux.</translation>
+    </message>
+    <message>
+      <source>Failures by the pipe that causes them</source>
+      <translation>Insuffisances par conduite en cause</translation>
+    </message>
+    <message>
+      <source>Weakest hydrants</source>
+      <translation>Poteaux les plus faibles</translation>
+    </message>
+    <message>
+      <source>Your own layer or table of pipes.</source>
+      <translation>Votre propre couche ou table de conduites.</translation>
+    </message>
+    <message>
+      <source>Burst log</source>
+      <translation>Historique des casses</translation>
+    </message>
+    <message>
+      <source>How the data were read</source>
+      <translation>Lecture des données</translation>
+    </message>
+    <message>
+      <source>Mains as read</source>
+      <translation>Conduites telles que lues</translation>
+    </message>
+    <message>
+      <source>Check data</source>
+      <translation>Vérifier les données</translation>
+    </message>
+    <message>
+      <source>Shows how every tool reads your layers, and what they are fit for. Run it first.</source>
+      <translation>Montre comment tous les outils lisent vos couches, et à quoi elles peuvent servir. Lancez-le en premier.</translation>
+    </message>
+    <message>
+      <source>Its table lists which field is taken for what, what each value is taken to mean, and the fields that are passed over. Gaps, stray valves and parts with no source are mapped as problems.</source>
+      <translation>Sa table indique le rôle donné à chaque champ, le sens donné à chaque valeur et les champs ignorés. Les discontinuités, les vannes mal placées et les parties sans source sont cartographiées comme problèmes.</translation>
+    </message>
+    <message>
+      <source>Correct a meaning in the results panel, or in the table's column “means” and give that table as your own words. Every tool then obeys it.</source>
+      <translation>Corrigez un sens dans le panneau des résultats, ou dans la colonne « means » de la table, à fournir ensuite comme table de votre vocabulaire. Tous les outils s’y conforment alors.</translation>
+    </message>
+    <message>
+      <source>Closed</source>
+      <translation>Fermée</translation>
+    </message>
+    <message>
+      <source>Main with no diameter</source>
+      <translation>Conduite sans diamètre</translation>
+    </message>
+    <message>
+      <source>Main with no material or year</source>
+      <translation>Conduite sans matériau ou sans année</translation>
+    </message>
+    <message>
+      <source>Main, fully known</source>
+      <translation>Conduite entièrement renseignée</translation>
+    </message>
+    <message>
+      <source>Connection, hydrant leg or drain</source>
+      <translation>Branchement, raccordement de poteau ou vidange</translation>
+    </message>
+    <message>
+      <source>Not in service</source>
+      <translation>Hors service</translation>
+    </message>
+    <message>
+      <source>Long-term need</source>
+      <translation>Besoin à long terme</translation>
+    </message>
+    <message>
+      <source>fit</source>
+      <translation>adaptées</translation>
+    </message>
+    <message>
+      <source>These data are fit for: {tools}.</source>
+      <translation>Ces données conviennent pour : {tools}.</translation>
+    </message>
+    <message>
+      <source>in doubt</source>
+      <translation>douteuses</translation>
+    </message>
+    <message>
+      <source>These tools would run, but their results are in doubt: {tools}.</source>
+      <translation>Ces outils fonctionneraient, mais leurs résultats seraient douteux : {tools}.</translation>
+    </message>
+    <message>
+      <source>cannot run</source>
+      <translation>insuffisantes</translation>
+    </message>
+    <message>
+      <source>These tools cannot run yet: {tools}.</source>
+      <translation>Ces outils ne peuvent pas encore fonctionner : {tools}.</translation>
+    </message>
+    <message>
+      <source>Near no main in service</source>
+      <translation>Loin de toute conduite en service</translation>
+    </message>
+    <message>
+      <source>It does not shut the main</source>
+      <translation>Elle ne sectionne pas la conduite</translation>
+    </message>
+    <message>
+      <source>In the same place as another</source>
+      <translation>Au même endroit qu’une autre</translation>
+    </message>
+    <message>
+      <source>Correction {rank}</source>
+      <translation>Correction {rank}</translation>
+    </message>
+    <message>
+      <source>Nothing in the layers that were given needs correcting.</source>
+      <translation>Il n’y a rien à corriger dans les couches fournies.</translation>
+    </message>
+    <message>
+      <source>Mains in service</source>
+      <translation>Conduites en service</translation>
+    </message>
+    <message>
+      <source>Pipes left out</source>
+      <translation>Conduites écartées</translation>
+    </message>
+    <message>
+      <source>Values that are not understood</source>
+      <translation>Valeurs non reconnues</translation>
+    </message>
+    <message>
+      <source>Fields that are not read</source>
+      <translation>Champs non lus</translation>
+    </message>
+    <message>
+      <source>Known</source>
+      <translation>Renseigné</translation>
+    </message>
+    <message>
+      <source>What is known of the mains in service</source>
+      <translation>Connaissance des conduites en service</translation>
+    </message>
+    <message>
+      <source>Share of the length (%)</source>
+      <translation>Part du linéaire (%)</translation>
+    </message>
+    <message>
+      <source>What the data are fit for</source>
+      <translation>Usages possibles des données</translation>
+    </message>
+    <message>
+      <source>Tool</source>
+      <translation>Outil</translation>
+    </message>
+    <message>
+      <source>Values to correct</source>
+      <translation>Valeurs à corriger</translation>
+    </message>
+    <message>
+      <source>Choose their meanings in the results panel, under “Readings”. Correct a size or a date in the layer.</source>
+      <translation>Choisissez leur sens dans le panneau des résultats, sous « Lecture ». Corrigez un diamètre ou une date dans la couche.</translation>
+    </message>
+    <message>
+      <source>Problem</source>
+      <translation>Problème</translation>
+    </message>
+    <message>
+      <source>Number</source>
+      <translation>Nombre</translation>
+    </message>
+    <message>
+      <source>Cure</source>
+      <translation>Remède</translation>
+    </message>
+    <message>
+      <source>Values that are understood</source>
+      <translation>Valeurs reconnues</translation>
+    </message>
+    <message>
+      <source>The table “How the data were read” has every value.</source>
+      <translation>La table « Lecture des données » contient toutes les valeurs.</translation>
+    </message>
+    <message>
+      <source>Which field is taken for what</source>
+      <translation>Rôle donné à chaque champ</translation>
+    </message>
+    <message>
+      <source>Share</source>
+      <translation>Part</translation>
+    </message>
+    <message>
+      <source>What is left out</source>
+      <translation>Ce qui est écarté</translation>
+    </message>
+    <message>
+      <source>Farthest that a burst may lie from its pipe (m)</source>
+      <translation>Distance maximale d’une casse à sa conduite (m)</translation>
     </message>
     <message>
       <source>Greatest distance from a valve to its main (m)</source>
       <translation>Distance maximale d’une vanne à sa conduite (m)</translation>
     </message>
     <message>
-      <source>Sources: works, reservoirs and tanks</source>
-      <translation>Sources : usines, bâches et réservoirs</translation>
-    </message>
-    <message>
-      <source>Blank: those of the model. With neither, customers downstream of a shut segment are not counted.</source>
-      <translation>Vide : celles du modèle. À défaut, les abonnés en aval d’un bief isolé ne sont pas comptés.</translation>
-    </message>
-    <message>
-      <source>Customers (points or buildings)</source>
-      <translation>Abonnés (points ou bâtiments)</translation>
-    </message>
-    <message>
-      <source>Each is joined to its nearest main. Blank: estimated from the model's demands, or else the length.</source>
-      <translation>Chacun est rattaché à la conduite la plus proche. Vide : estimés d’après les demandes du modèle, sinon le linéaire.</translation>
-    </message>
-    <message>
-      <source>Field with the number of customers (blank: 1 each)</source>
-      <translation>Champ du nombre d’abonnés (vide : 1 par entité)</translation>
-    </message>
-    <message>
-      <source>Field that marks critical sites</source>
-      <translation>Champ qui signale les sites sensibles</translation>
-    </message>
-    <message>
-      <source>Such as hospitals. Any value but blank, 0 or no marks one.</source>
-      <translation>Les hôpitaux, par exemple. Toute valeur autre que vide, 0 ou non en signale un.</translation>
-    </message>
-    <message>
-      <source>A pipe's end is joined to any main within this distance.</source>
-      <translation>Une extrémité est raccordée à toute conduite située à moins de cette distance.</translation>
+      <source>Your own layer, or a burst forecast.</source>
+      <translation>Votre propre couche, ou une prévision des casses.</translation>
     </message>
     <message>
       <source>With it, those who fall under the minimum pressure are counted too.</source>
@@ -4884,10 +7316,6 @@
     <message>
       <source>Customers that a critical site counts as in the cost</source>
       <translation>Équivalent en abonnés d’un site sensible, pour le coût</translation>
-    </message>
-    <message>
-      <source>Consequence of a burst</source>
-      <translation>Conséquences d’une casse</translation>
     </message>
     <message>
       <source>Shut-off segments</source>
@@ -4942,32 +7370,12 @@
       <translation>Non manœuvrable</translation>
     </message>
     <message>
-      <source>Closed</source>
-      <translation>Fermée</translation>
-    </message>
-    <message>
       <source>Other open valves</source>
       <translation>Autres vannes ouvertes</translation>
     </message>
     <message>
       <source>Not used</source>
       <translation>Non utilisée</translation>
-    </message>
-    <message>
-      <source>Problem with the mains</source>
-      <translation>Problème de conduite</translation>
-    </message>
-    <message>
-      <source>Problem with a source</source>
-      <translation>Problème de source</translation>
-    </message>
-    <message>
-      <source>Problem with a valve</source>
-      <translation>Problème de vanne</translation>
-    </message>
-    <message>
-      <source>Problem with a customer</source>
-      <translation>Problème d’abonné</translation>
     </message>
     <message>
       <source>On average a burst leaves {mean} customers without water. The worst, in segment {segment}, cuts off {most} of {all}.</source>
@@ -5142,10 +7550,6 @@
       <translation>inconnues</translation>
     </message>
     <message>
-      <source>Sources</source>
-      <translation>Sources</translation>
-    </message>
-    <message>
       <source>open: {open}; closed: {closed}; cannot be shut: {stuck}; not used: {unused}</source>
       <translation>ouvertes : {open} ; fermées : {closed} ; non manœuvrables : {stuck} ; non utilisées : {unused}</translation>
     </message>
@@ -5162,20 +7566,12 @@
       <translation>Modèle</translation>
     </message>
     <message>
-      <source>Minimum pressure (m)</source>
-      <translation>Pression minimale (m)</translation>
-    </message>
-    <message>
       <source>Time of the peak</source>
       <translation>Heure de pointe</translation>
     </message>
     <message>
       <source>Shut-offs solved by EPANET; the others cannot matter</source>
       <translation>Coupures simulées par EPANET ; les autres sont sans effet</translation>
-    </message>
-    <message>
-      <source>Economic friction of a model</source>
-      <translation>Frottement économique d’un modèle</translation>
     </message>
     <message>
       <source>Finds the pipes of an EPANET model that lose more head than is economic.</source>
@@ -5188,6 +7584,10 @@
     <message>
       <source>A pipe with J above J0 is a candidate for renewal, and is drawn in red. Set your own energy price and pipe catalogue, in one currency: the defaults are Spanish prices of 2018, in euros.</source>
       <translation>Une conduite dont J dépasse J0 est candidate au renouvellement, et tracée en rouge. Indiquez votre prix de l’énergie et votre catalogue, dans une même monnaie : les valeurs par défaut sont des prix espagnols de 2018, en euros.</translation>
+    </message>
+    <message>
+      <source>Each candidate has a cause. It is rough if a new pipe of the same size would be within J0, and narrow if only a wider one would.</source>
+      <translation>Chaque candidate a une cause. Elle est rugueuse quand une conduite neuve de même diamètre respecterait J0, et étroite quand seule une plus grosse y parviendrait.</translation>
     </message>
     <message>
       <source>Pipes by economic friction</source>
@@ -5204,6 +7604,14 @@
     <message>
       <source>Transport intensity at J0 (MJ per tonne and km)</source>
       <translation>Intensité de transport à J0 (MJ par tonne et par km)</translation>
+    </message>
+    <message>
+      <source>Rough: clean and line it, or relay it at the same size.</source>
+      <translation>Rugueuse : nettoyez-la et chemisez-la, ou remplacez-la au même diamètre.</translation>
+    </message>
+    <message>
+      <source>Narrow: lay a wider pipe, or a second one beside it.</source>
+      <translation>Étroite : posez une conduite plus grosse, ou une seconde en parallèle.</translation>
     </message>
     <message>
       <source>Ample: J under half of J0</source>
@@ -5226,6 +7634,10 @@
       <translation>Candidate : J au-delà de {low} × J0</translation>
     </message>
     <message>
+      <source>Cause and cure</source>
+      <translation>Cause et remède</translation>
+    </message>
+    <message>
       <source>Actual gradient J</source>
       <translation>Gradient réel J</translation>
     </message>
@@ -5240,6 +7652,10 @@
     <message>
       <source>Candidate length</source>
       <translation>Linéaire candidat</translation>
+    </message>
+    <message>
+      <source>Roughness of a new pipe</source>
+      <translation>Rugosité d’une conduite neuve</translation>
     </message>
     <message>
       <source>Transport intensity at J0</source>
@@ -5270,6 +7686,10 @@
       <translation>Le gradient hydraulique du réseau est J = {j}. Il n’y a pas de gradient économique J0.</translation>
     </message>
     <message>
+      <source>The network loses J = {j}, above the economic J0 = {j0}: on the whole, its pipes are wide enough but rough.</source>
+      <translation>Le réseau perd J = {j}, plus que le gradient économique J0 = {j0} : dans l’ensemble, ses conduites sont assez grosses, mais rugueuses.</translation>
+    </message>
+    <message>
       <source>The network loses J = {j}, above the economic J0 = {j0}: on the whole, its pipes are too narrow for their flows.</source>
       <translation>Le gradient hydraulique du réseau est J = {j}, au-dessus du gradient économique J0 = {j0} : dans l’ensemble, ses conduites sont trop petites pour leurs débits.</translation>
     </message>
@@ -5280,6 +7700,18 @@
     <message>
       <source>No pipe loses more than J0, so none is a candidate for renewal.</source>
       <translation>Aucune conduite ne perd plus que J0 : aucune n’est candidate au renouvellement.</translation>
+    </message>
+    <message>
+      <source>Look first at these pipes ({count} of {all} candidates): {ids}. Their friction costs {cost} a year, {share} of that of all the candidates.</source>
+      <translation>Examinez d’abord ces conduites ({count} candidates sur {all}) : {ids}. Leur frottement coûte {cost} par an, soit {share} de celui de toutes les candidates.</translation>
+    </message>
+    <message>
+      <source>Candidates that are too narrow even if new: {count}, {length}, costing {cost} a year. The cure is a pipe of the economic diameter, or a second pipe beside the first.</source>
+      <translation>Candidates trop étroites même à l’état neuf : {count}, soit {length}, qui coûtent {cost} par an. Le remède est une conduite au diamètre économique, ou une seconde conduite en parallèle.</translation>
+    </message>
+    <message>
+      <source>Candidates that are wide enough but rough: {count}, {length}, costing {cost} a year. The cure is to clean and line them, or to relay them at the same size.</source>
+      <translation>Candidates assez grosses, mais rugueuses : {count}, soit {length}, qui coûtent {cost} par an. Le remède est de les nettoyer et de les chemiser, ou de les remplacer au même diamètre.</translation>
     </message>
     <message>
       <source>Candidates for renewal, with J above J0: {count} of {all} pipes, {length}, with {share} of the friction cost. “Renewal plan” tells whether replacing them pays.</source>
@@ -5334,8 +7766,12 @@
       <translation>J0 heure par heure</translation>
     </message>
     <message>
-      <source>Hour of the day</source>
-      <translation>Heure du jour</translation>
+      <source>rough: line or relay</source>
+      <translation>rugueuse : chemiser ou remplacer</translation>
+    </message>
+    <message>
+      <source>narrow: widen</source>
+      <translation>étroite : agrandir</translation>
     </message>
     <message>
       <source>Candidates first, by the cost of their friction.</source>
@@ -5394,10 +7830,6 @@
       <translation>La carte montre où la pression excédentaire porte le plus d’énergie, donc où une baisse de pression économiserait le plus. Les triangles orange sont les nœuds qui passent sous la pression minimale.</translation>
     </message>
     <message>
-      <source>No demand</source>
-      <translation>Sans demande</translation>
-    </message>
-    <message>
       <source>Surplus over {low} kWh a year</source>
       <translation>Excédent de plus de {low} kWh par an</translation>
     </message>
@@ -5444,10 +7876,6 @@
     <message>
       <source>Closure error</source>
       <translation>Écart de bouclage</translation>
-    </message>
-    <message>
-      <source>Solver</source>
-      <translation>Solveur</translation>
     </message>
     <message>
       <source>{solver}, accuracy {value}</source>
@@ -5614,6 +8042,22 @@
       <translation>Vide : une fiche par chantier d’un programme, et aucune par conduite. Saisissez un nombre pour qu’un plan de renouvellement ait une fiche par conduite, ou 0 pour n’avoir aucune fiche.</translation>
     </message>
     <message>
+      <source>Written for</source>
+      <translation>Destinataires</translation>
+    </message>
+    <message>
+      <source>Engineers</source>
+      <translation>Ingénieurs</translation>
+    </message>
+    <message>
+      <source>The council</source>
+      <translation>Élus</translation>
+    </message>
+    <message>
+      <source>The council's paper has at most ten pages, in plain words and round sums. Give it a programme's jobs and pipes, and the result of “Long-term need” to compare budgets.</source>
+      <translation>La note aux élus compte au plus dix pages, en termes simples et en montants arrondis. Fournissez les chantiers et les conduites d’un programme, ainsi que le résultat de « Besoin à long terme » pour comparer des budgets.</translation>
+    </message>
+    <message>
       <source>Also add the layout to the project, to edit it</source>
       <translation>Ajouter aussi la mise en page au projet, pour la modifier</translation>
     </message>
@@ -5638,6 +8082,10 @@
       <translation>Les chiffres sont ceux enregistrés avec la couche à sa création. En PDF, un programme reçoit aussi sa liste par année et une fiche par chantier.</translation>
     </message>
     <message>
+      <source>The report could not be printed: {reason} The layers are complete. Print them with “Map report”.</source>
+      <translation>Le rapport n’a pas pu être imprimé : {reason} Les couches sont complètes. Imprimez-les avec « Rapport cartographique ».</translation>
+    </message>
+    <message>
       <source>The name of the report, {file}, must end in .pdf or .png.</source>
       <translation>Le nom du rapport, {file}, doit finir par .pdf ou .png.</translation>
     </message>
@@ -5656,6 +8104,170 @@
     <message>
       <source>The layout “{name}” is under Project ▸ Layouts.</source>
       <translation>La mise en page « {name} » est sous Projet ▸ Mises en page.</translation>
+    </message>
+    <message>
+      <source>How the valves are controlled</source>
+      <translation>Mode de commande des vannes</translation>
+    </message>
+    <message>
+      <source>One setting needs no new equipment. The others need a timer or a controller on each valve.</source>
+      <translation>Une consigne unique ne demande aucun nouvel équipement. Les autres modes demandent une horloge ou un contrôleur sur chaque vanne.</translation>
+    </message>
+    <message>
+      <source>Leakage exponent N1</source>
+      <translation>Exposant de fuite N1</translation>
+    </message>
+    <message>
+      <source>The share that is leakage varies as the pressure to this power. 1 suits a mix of materials.</source>
+      <translation>La part de fuites varie comme la pression élevée à cette puissance. 1 convient à un mélange de matériaux.</translation>
+    </message>
+    <message>
+      <source>Cost of water (per m³)</source>
+      <translation>Coût de l’eau (par m³)</translation>
+    </message>
+    <message>
+      <source>What you save by producing or buying a cubic metre less. Blank: the water saved is not valued.</source>
+      <translation>Ce que vous économisez en produisant ou en achetant un mètre cube de moins. Vide : l’eau économisée n’est pas valorisée.</translation>
+    </message>
+    <message>
+      <source>Valves and their setpoints</source>
+      <translation>Vannes et leurs consignes</translation>
+    </message>
+    <message>
+      <source>Settings by hour or by flow</source>
+      <translation>Consignes selon l’heure ou le débit</translation>
+    </message>
+    <message>
+      <source>Pressures before and after</source>
+      <translation>Pressions avant et après</translation>
+    </message>
+    <message>
+      <source>Model with the new settings</source>
+      <translation>Modèle avec les nouvelles consignes</translation>
+    </message>
+    <message>
+      <source>Leakage today (L/s)</source>
+      <translation>Fuites actuelles (L/s)</translation>
+    </message>
+    <message>
+      <source>Leakage with the new settings (L/s)</source>
+      <translation>Fuites avec les nouvelles consignes (L/s)</translation>
+    </message>
+    <message>
+      <source>Pressure management</source>
+      <translation>Gestion de la pression</translation>
+    </message>
+    <message>
+      <source>Finds the lowest setting of each pressure-reducing valve, and the leakage that it saves.</source>
+      <translation>Trouve la consigne la plus basse de chaque réducteur de pression, et les fuites ainsi évitées.</translation>
+    </message>
+    <message>
+      <source>Each valve gets one setting, one for the day and one for the night, or a curve with the flow. Customers keep the minimum pressure, hydrants their fire flow, and tanks go on filling.</source>
+      <translation>Chaque vanne reçoit une consigne unique, une de jour et une de nuit, ou une courbe selon le débit. Les abonnés gardent la pression minimale, les poteaux leur débit d’incendie, et les réservoirs continuent de se remplir.</translation>
+    </message>
+    <message>
+      <source>Leakage comes from the model's emitters and pipe leakage, and from the share of its demands that you say is leakage.</source>
+      <translation>Les fuites proviennent des émetteurs et des fuites de conduite du modèle, ainsi que de la part de ses demandes que vous déclarez comme fuites.</translation>
+    </message>
+    <message>
+      <source>Valve with a new setpoint</source>
+      <translation>Vanne avec nouvelle consigne</translation>
+    </message>
+    <message>
+      <source>Valve that is left as it is</source>
+      <translation>Vanne inchangée</translation>
+    </message>
+    <message>
+      <source>Mean pressure {range} (ring: today)</source>
+      <translation>Pression moyenne {range} (anneau : aujourd’hui)</translation>
+    </message>
+    <message>
+      <source>Leave the valves as they are: no lower setting was found that still serves.</source>
+      <translation>Ne touchez pas aux vannes : aucune consigne plus basse assurant encore le service n’a été trouvée.</translation>
+    </message>
+    <message>
+      <source>Set these valves anew: {ids}. The mean pressure goes from {today} to {new}, and the lowest that a customer has from {lowest_today} to {lowest_new}.</source>
+      <translation>Modifiez le réglage de ces vannes : {ids}. La pression moyenne passe de {today} à {new}, et la plus basse chez un abonné de {lowest_today} à {lowest_new}.</translation>
+    </message>
+    <message>
+      <source>The fire flow keeps these valves from going lower: {ids}.</source>
+      <translation>Le débit d’incendie empêche de baisser davantage ces vannes : {ids}.</translation>
+    </message>
+    <message>
+      <source>Fire flow was not checked. If the zones have hydrants, give a fire flow before you lower a valve.</source>
+      <translation>Le débit d’incendie n’a pas été vérifié. Si les zones ont des poteaux, indiquez un débit d’incendie avant de baisser une consigne.</translation>
+    </message>
+    <message>
+      <source>Settings that vary need a timer or a controller on each valve. Its price is not counted.</source>
+      <translation>Les consignes variables demandent une horloge ou un contrôleur sur chaque vanne. Son prix n’est pas compté.</translation>
+    </message>
+    <message>
+      <source>The model has no leaks. To see the water saved, give the share of its demands that is leakage.</source>
+      <translation>Le modèle n’a pas de fuites. Pour voir l’eau économisée, indiquez la part de fuites dans ses demandes.</translation>
+    </message>
+    <message>
+      <source>Leakage rises from {today} to {new}: that is the price of the minimum pressure.</source>
+      <translation>Les fuites augmentent de {today} à {new} : c’est le prix de la pression minimale.</translation>
+    </message>
+    <message>
+      <source>Leakage falls from {today} to {new}, which saves {volume} a year.</source>
+      <translation>Les fuites baissent de {today} à {new}, ce qui économise {volume} par an.</translation>
+    </message>
+    <message>
+      <source>The pumps then cost {amount} a year more.</source>
+      <translation>Les pompes coûtent alors {amount} de plus par an.</translation>
+    </message>
+    <message>
+      <source>The pumps then cost {amount} a year less.</source>
+      <translation>Les pompes coûtent alors {amount} de moins par an.</translation>
+    </message>
+    <message>
+      <source>In all, that is worth {amount} a year.</source>
+      <translation>Au total, le gain est de {amount} par an.</translation>
+    </message>
+    <message>
+      <source>The water saved does not pay for that pumping.</source>
+      <translation>L’eau économisée ne compense pas ce pompage.</translation>
+    </message>
+    <message>
+      <source>Saving a year</source>
+      <translation>Économie annuelle</translation>
+    </message>
+    <message>
+      <source>Share of the demands that is leakage</source>
+      <translation>Part de fuites dans les demandes</translation>
+    </message>
+    <message>
+      <source>Hours simulated</source>
+      <translation>Heures simulées</translation>
+    </message>
+    <message>
+      <source>New settings</source>
+      <translation>Nouvelles consignes</translation>
+    </message>
+    <message>
+      <source>The junctions, from the lowest pressure to the highest. The gap is the pressure that is taken off.</source>
+      <translation>Les nœuds, de la pression la plus basse à la plus haute. L’écart correspond à la baisse de pression.</translation>
+    </message>
+    <message>
+      <source>Share of the junctions (%)</source>
+      <translation>Part des nœuds (%)</translation>
+    </message>
+    <message>
+      <source>Setpoints of the valves</source>
+      <translation>Consignes des vannes</translation>
+    </message>
+    <message>
+      <source>Lower a valve in small steps, with a pressure logger at its critical node.</source>
+      <translation>Baissez la consigne d’une vanne par petits paliers, avec un enregistreur de pression à son nœud critique.</translation>
+    </message>
+    <message>
+      <source>Join the points with straight lines. Beyond the first and the last, hold their settings.</source>
+      <translation>Reliez les points par des droites. En deçà du premier et au-delà du dernier, gardez leurs consignes.</translation>
+    </message>
+    <message>
+      <source>Points of the curves</source>
+      <translation>Points des courbes</translation>
     </message>
     <message>
       <source>Mains, priced by the renewal plan</source>
@@ -5738,6 +8350,62 @@
       <translation>Années sans fouille après des travaux de voirie</translation>
     </message>
     <message>
+      <source>Jobs of the previous programme</source>
+      <translation>Chantiers du programme précédent</translation>
+    </message>
+    <message>
+      <source>They keep their numbers, their pipes and, as far as the money allows, their years.</source>
+      <translation>Ils gardent leurs numéros, leurs conduites et, dans la mesure du budget, leurs années.</translation>
+    </message>
+    <message>
+      <source>Choose the proposed jobs afresh</source>
+      <translation>Choisir à nouveau les chantiers proposés</translation>
+    </message>
+    <message>
+      <source>Approved, done and dropped jobs still hold.</source>
+      <translation>Les chantiers approuvés, réalisés et abandonnés restent acquis.</translation>
+    </message>
+    <message>
+      <source>Roads, to name the jobs</source>
+      <translation>Voies, pour nommer les chantiers</translation>
+    </message>
+    <message>
+      <source>With the streets' names. A pipe finds its road by an id that both layers hold, or else by place.</source>
+      <translation>Avec les noms de rue. Une conduite est rattachée à sa voie par un identifiant commun aux deux couches, sinon par sa position.</translation>
+    </message>
+    <message>
+      <source>Areas, such as wards (polygons)</source>
+      <translation>Secteurs, tels que les quartiers (polygones)</translation>
+    </message>
+    <message>
+      <source>Name of the field with the area</source>
+      <translation>Nom du champ du secteur</translation>
+    </message>
+    <message>
+      <source>A field of the areas, the mains or the roads. Left blank, it is found by names such as “ward”.</source>
+      <translation>Un champ des secteurs, des conduites ou des voies. Laissé vide, il est repéré par des noms tels que « ward ».</translation>
+    </message>
+    <message>
+      <source>Table of the areas' shares</source>
+      <translation>Table des parts des secteurs</translation>
+    </message>
+    <message>
+      <source>Columns: area, min_share and max_share. They are fractions of the programme's cost.</source>
+      <translation>Colonnes : area, min_share et max_share. Ce sont des fractions du coût du programme.</translation>
+    </message>
+    <message>
+      <source>Inflation a year (0–1)</source>
+      <translation>Inflation annuelle (0–1)</translation>
+    </message>
+    <message>
+      <source>Prices rise by this from the first year on. Budgets and costs are then in each year's money.</source>
+      <translation>Les prix augmentent à ce taux à partir de la première année. Les budgets et les coûts sont alors en monnaie courante.</translation>
+    </message>
+    <message>
+      <source>Contingency added to each job (0–1)</source>
+      <translation>Aléas ajoutés à chaque chantier (0–1)</translation>
+    </message>
+    <message>
       <source>With a model, the pressures and the fire flow are checked at the end of every year.</source>
       <translation>Avec un modèle, les pressions et le débit d’incendie sont vérifiés à la fin de chaque année.</translation>
     </message>
@@ -5758,12 +8426,12 @@
       <translation>Programme : projection</translation>
     </message>
     <message>
-      <source>Budget that holds bursts level (money a year)</source>
-      <translation>Budget qui stabilise les casses (monnaie par an)</translation>
+      <source>Programme: changes</source>
+      <translation>Programme : modifications</translation>
     </message>
     <message>
-      <source>Renewal programme</source>
-      <translation>Programme de renouvellement</translation>
+      <source>Budget that holds bursts level (money a year)</source>
+      <translation>Budget qui stabilise les casses (monnaie par an)</translation>
     </message>
     <message>
       <source>Chooses which streets to renew in which year, within each year's budget.</source>
@@ -5774,8 +8442,8 @@
       <translation>Fournissez-lui le résultat du plan de renouvellement. Il regroupe les conduites en chantiers le long de chaque rue, affecte le budget de chaque année aux chantiers qui économisent le plus, et indique lesquels sont rentables.</translation>
     </message>
     <message>
-      <source>It also looks 30 years ahead: how many bursts to expect with no renewal and with this budget, and what budget would hold them level. Print the programme with the map report.</source>
-      <translation>Il se projette aussi à 30 ans : casses à attendre sans renouvellement et avec ce budget, et budget qui les stabiliserait. Imprimez le programme avec le rapport cartographique.</translation>
+      <source>Move, approve, drop and finish jobs in the results panel. Then give the jobs back as the previous programme, now or next year: it keeps what you decided, spends what is left, and lists the changes.</source>
+      <translation>Déplacez, approuvez, abandonnez et clôturez les chantiers dans le panneau des résultats. Fournissez-les ensuite comme programme précédent, maintenant ou l’an prochain : l’outil garde vos décisions, emploie le reliquat et liste les modifications.</translation>
     </message>
     <message>
       <source>Catalogue</source>
@@ -5790,40 +8458,52 @@
       <translation>Base énergétique</translation>
     </message>
     <message>
+      <source>A filter or a selection hides some jobs of {layer}. They are forgotten, even if they were approved or done. Remove it, and run this again.</source>
+      <translation>Un filtre ou une sélection masque certains chantiers de {layer}. Ils sont oubliés, même s’ils étaient approuvés ou réalisés. Retirez le filtre ou la sélection, et relancez l’outil.</translation>
+    </message>
+    <message>
+      <source>Done before</source>
+      <translation>Déjà réalisé</translation>
+    </message>
+    <message>
+      <source>For another year</source>
+      <translation>Pour une autre année</translation>
+    </message>
+    <message>
+      <source>Dropped</source>
+      <translation>Abandonné</translation>
+    </message>
+    <message>
       <source>Not in the programme</source>
       <translation>Hors programme</translation>
-    </message>
-    <message>
-      <source>Length renewed (km)</source>
-      <translation>Linéaire renouvelé (km)</translation>
-    </message>
-    <message>
-      <source>Investment</source>
-      <translation>Investissement</translation>
-    </message>
-    <message>
-      <source>Saving a year</source>
-      <translation>Économie annuelle</translation>
-    </message>
-    <message>
-      <source>Budget a year that holds bursts level</source>
-      <translation>Budget annuel qui stabilise les casses</translation>
-    </message>
-    <message>
-      <source>In each year, the jobs that save most for their cost come first.</source>
-      <translation>Chaque année, les chantiers qui économisent le plus pour leur coût viennent en tête.</translation>
     </message>
     <message>
       <source>The first {shown} of {count}; the layer has all.</source>
       <translation>Les {shown} premiers sur {count} ; la couche les contient tous.</translation>
     </message>
     <message>
-      <source>The jobs</source>
-      <translation>Les chantiers</translation>
+      <source>Changes from the previous programme</source>
+      <translation>Modifications depuis le programme précédent</translation>
     </message>
     <message>
-      <source>Year by year</source>
-      <translation>Année par année</translation>
+      <source>Bursts over 30 years</source>
+      <translation>Casses sur 30 ans</translation>
+    </message>
+    <message>
+      <source>No budget would hold bursts at today's number, as new pipes and those kept out burst too.</source>
+      <translation>Aucun budget ne maintiendrait les casses au niveau actuel, car les conduites neuves et les conduites exclues cassent aussi.</translation>
+    </message>
+    <message>
+      <source>The forecast shows no rise with age, so it needs no budget to hold them level.</source>
+      <translation>La prévision ne montre aucune hausse avec l’âge : aucun budget n’est nécessaire pour stabiliser les casses.</translation>
+    </message>
+    <message>
+      <source>The steady budget, about {budget} a year, would hold bursts at today's number.</source>
+      <translation>Le budget de maintien, environ {budget} par an, stabiliserait les casses au niveau actuel.</translation>
+    </message>
+    <message>
+      <source>That holds for these 30 years only: at that pace, renewing the whole network takes {years} years.</source>
+      <translation>Cela ne vaut que pour ces 30 ans : à ce rythme, renouveler tout le réseau prend {years} ans.</translation>
     </message>
     <message>
       <source>No renewal</source>
@@ -5834,32 +8514,12 @@
       <translation>Ce budget</translation>
     </message>
     <message>
-      <source>{budget} a year</source>
-      <translation>{budget} par an</translation>
-    </message>
-    <message>
       <source>A scenario, not a forecast: pipes age as they have so far, prices stay as they are, and after the programme {budget} a year renews the worst streets first.</source>
       <translation>Un scénario, non une prévision : les conduites vieillissent comme jusqu’ici, les prix ne changent pas et, après le programme, {budget} par an vont d’abord aux pires rues.</translation>
     </message>
     <message>
-      <source>Bursts over 30 years</source>
-      <translation>Casses sur 30 ans</translation>
-    </message>
-    <message>
-      <source>Jobs that pay</source>
-      <translation>Chantiers rentables</translation>
-    </message>
-    <message>
-      <source>Jobs that do not pay</source>
-      <translation>Chantiers non rentables</translation>
-    </message>
-    <message>
-      <source>Not spent</source>
-      <translation>Non dépensé</translation>
-    </message>
-    <message>
-      <source>How each year's budget is spent</source>
-      <translation>Emploi du budget de chaque année</translation>
+      <source>by the names of the roads</source>
+      <translation>selon les noms des voies</translation>
     </message>
     <message>
       <source>by the field “{field}”</source>
@@ -5886,24 +8546,36 @@
       <translation>Rues</translation>
     </message>
     <message>
-      <source>Fixed cost of each job</source>
-      <translation>Coût fixe par chantier</translation>
+      <source>Contingency</source>
+      <translation>Aléas</translation>
+    </message>
+    <message>
+      <source>{rate} a year from the prices of {year}; budgets and costs are in each year's money</source>
+      <translation>{rate} par an à partir des prix de {year} ; les budgets et les coûts sont en monnaie courante</translation>
+    </message>
+    <message>
+      <source>Inflation</source>
+      <translation>Inflation</translation>
+    </message>
+    <message>
+      <source>Share of {area}</source>
+      <translation>Part de {area}</translation>
     </message>
     <message>
       <source>Saved on a pipe while the road is open</source>
       <translation>Économie sur une conduite à chaussée ouverte</translation>
     </message>
     <message>
-      <source>Pipe life (years)</source>
-      <translation>Durée de vie des conduites (ans)</translation>
-    </message>
-    <message>
       <source>A job pays if</source>
       <translation>Un chantier est rentable si</translation>
     </message>
     <message>
-      <source>the saving of its first year, kept up over the pipe's life, covers its cost</source>
-      <translation>l’économie de sa première année, maintenue sur la durée de vie de la conduite, couvre son coût</translation>
+      <source>its saving, kept up over the pipe's life, covers its cost</source>
+      <translation>son économie, maintenue sur la durée de vie de la conduite, couvre son coût</translation>
+    </message>
+    <message>
+      <source>Taken from the renewal plan</source>
+      <translation>Repris du plan de renouvellement</translation>
     </message>
     <message>
       <source>Pressures</source>
@@ -5914,44 +8586,36 @@
       <translation>non vérifiées : aucun modèle fourni</translation>
     </message>
     <message>
-      <source>{name}, with new pipes as smooth as Hazen–Williams C 130</source>
-      <translation>{name}, avec des conduites neuves de coefficient de Hazen–Williams C 130</translation>
-    </message>
-    <message>
-      <source>Fire flow (L/s)</source>
-      <translation>Débit d’incendie (L/s)</translation>
-    </message>
-    <message>
-      <source>Pressure left during a fire (m)</source>
-      <translation>Pression résiduelle en incendie (m)</translation>
-    </message>
-    <message>
-      <source>The programme for {years} renews {length} of mains, {share} of the network, for {investment}. Once it is done, it saves {saving} a year.</source>
-      <translation>Le programme {years} renouvelle {length} de conduites, soit {share} du réseau, pour {investment}. Une fois réalisé, il économise {saving} par an.</translation>
-    </message>
-    <message>
-      <source>The programme for {years} renews {length} of mains, {share} of the network, for {investment}. Once it is done, it avoids about {bursts} bursts a year and saves {saving} a year.</source>
-      <translation>Le programme {years} renouvelle {length} de conduites, soit {share} du réseau, pour {investment}. Une fois réalisé, il évite environ {bursts} casses par an et économise {saving} par an.</translation>
-    </message>
-    <message>
-      <source>Every job pays for itself. Together their net present value is {npv}.</source>
-      <translation>Tous les chantiers sont rentables. Leur valeur actuelle nette totale est de {npv}.</translation>
-    </message>
-    <message>
-      <source>Jobs that pay for themselves: {paying} of {count}, for {cost}. The others, for {rest}, do not. The net present value of them all is {npv}.</source>
-      <translation>Chantiers rentables : {paying} sur {count}, pour {cost}. Les autres, pour {rest}, ne le sont pas. La valeur actuelle nette de l’ensemble est de {npv}.</translation>
-    </message>
-    <message>
-      <source>No job pays for itself by the savings counted here: together their net present value is {npv}. They are what saves most within the budget.</source>
-      <translation>Aucun chantier n’est rentable avec les économies comptées ici : leur valeur actuelle nette totale est de {npv}. Ce sont ceux qui économisent le plus dans le budget.</translation>
+      <source>Of the budgets, {money} is not spent: no other job fits both a year's money and the areas' shares.</source>
+      <translation>Sur les budgets, il reste {money} à dépenser : aucun autre chantier ne respecte à la fois les crédits d’une année et les parts des secteurs.</translation>
     </message>
     <message>
       <source>Of the budgets, {money} is not spent: no other job that saves anything fits into what each year has left.</source>
       <translation>Il reste {money} sur les budgets : aucun autre chantier qui économise ne tient dans le reliquat de chaque année.</translation>
     </message>
     <message>
-      <source>The programme for {years} has no jobs.</source>
-      <translation>Le programme {years} n’a aucun chantier.</translation>
+      <source>Every job of the previous programme is as it was, and none is added.</source>
+      <translation>Tous les chantiers du programme précédent sont inchangés, et aucun n’est ajouté.</translation>
+    </message>
+    <message>
+      <source>Jobs since the previous programme: {moved} moved, {added} added, {removed} removed, {revised} revised.</source>
+      <translation>Chantiers depuis le programme précédent : {moved} déplacé(s), {added} ajouté(s), {removed} retiré(s), {revised} révisé(s).</translation>
+    </message>
+    <message>
+      <source>Your choices save as much as a free plan would, but they spend more than the budgets allow.</source>
+      <translation>Vos choix économisent autant qu’un plan libre, mais ils dépassent les budgets.</translation>
+    </message>
+    <message>
+      <source>Your choices cost next to nothing: a free plan, with every job chosen afresh, saves the same.</source>
+      <translation>Vos choix ne coûtent presque rien : un plan libre, où tous les chantiers sont choisis à nouveau, économise autant.</translation>
+    </message>
+    <message>
+      <source>Your choices give up about {share} of what a free plan would save, with every job chosen afresh. Over the pipes' lives, that is worth {worth} today.</source>
+      <translation>Vos choix font perdre environ {share} de ce qu’économiserait un plan libre, où tous les chantiers sont choisis à nouveau. Sur la durée de vie des conduites, cela représente {worth} en valeur actuelle.</translation>
+    </message>
+    <message>
+      <source>No job fits the budgets, the rules and your choices. The field “why_not” of each pipe says why.</source>
+      <translation>Aucun chantier n’est compatible avec les budgets, les règles et vos choix. Le champ « why_not » de chaque conduite en donne la raison.</translation>
     </message>
     <message>
       <source>No job that saves anything fits both the rules and a year's budget, which is at most {budget}. Raise the budget, or allow shorter jobs.</source>
@@ -5966,24 +8630,8 @@
       <translation>Il n’y a pas de projection, car les conduites n’ont pas de prévision des casses. Lancez d’abord « Prévision des casses ».</translation>
     </message>
     <message>
-      <source>As a scenario: from about {today} bursts a year today, the network would reach {alone} by {year} with no renewal, and {planned} if this budget is kept up.</source>
-      <translation>À titre de scénario : d’environ {today} casses par an aujourd’hui, le réseau passerait à {alone} en {year} sans renouvellement, et à {planned} si ce budget est maintenu.</translation>
-    </message>
-    <message>
-      <source>No budget would hold them at today's number, as new pipes and those kept out burst too.</source>
-      <translation>Aucun budget ne maintiendrait les casses au niveau actuel, car les conduites neuves et les conduites exclues cassent aussi.</translation>
-    </message>
-    <message>
-      <source>About {budget} a year would hold them at today's number.</source>
-      <translation>Il faudrait environ {budget} par an pour maintenir les casses au niveau actuel.</translation>
-    </message>
-    <message>
-      <source>That holds for these 30 years only: at that pace, renewing the whole network takes {years} years.</source>
-      <translation>Cela ne vaut que pour ces 30 ans : à ce rythme, renouveler tout le réseau prend {years} ans.</translation>
-    </message>
-    <message>
-      <source>The forecast shows no rise with age, so it needs no budget to hold them level.</source>
-      <translation>La prévision ne montre aucune hausse avec l’âge : aucun budget n’est nécessaire pour stabiliser les casses.</translation>
+      <source>As a scenario: from about {today} bursts a year in {first}, the network would reach {alone} by {year} with no renewal, and {planned} if this budget is kept up.</source>
+      <translation>À titre de scénario : d’environ {today} casses par an en {first}, le réseau passerait à {alone} en {year} sans renouvellement, et à {planned} si ce budget est maintenu.</translation>
     </message>
     <message>
       <source>The network would not serve with all the narrower sizes of the renewal plan, so these pipes are not narrowed, and cost more ({count}): {ids}.</source>
@@ -6008,6 +8656,194 @@
     <message>
       <source>In the model, pressures hold at the end of every year, as far as they do today.</source>
       <translation>Dans le modèle, les pressions sont assurées à la fin de chaque année, autant qu’aujourd’hui.</translation>
+    </message>
+    <message>
+      <source>Control the pumps by</source>
+      <translation>Mode de commande des pompes</translation>
+    </message>
+    <message>
+      <source>Levels cope best with an unusual day. A timetable starts and stops each pump on the hour.</source>
+      <translation>Les niveaux s’adaptent le mieux à une journée inhabituelle. Un programme horaire démarre et arrête chaque pompe à l’heure pile.</translation>
+    </message>
+    <message>
+      <source>Most starts of a pump in a day</source>
+      <translation>Démarrages max. par pompe et par jour</translation>
+    </message>
+    <message>
+      <source>A pump that starts more often today may go on doing so.</source>
+      <translation>Une pompe qui démarre plus souvent aujourd’hui peut continuer ainsi.</translation>
+    </message>
+    <message>
+      <source>Share of each tank kept in reserve (0–1)</source>
+      <translation>Part de réserve de chaque réservoir (0–1)</translation>
+    </message>
+    <message>
+      <source>For fires and breakdowns. A tank that goes lower today is held to today's lowest.</source>
+      <translation>Pour les incendies et les pannes. Un réservoir qui descend plus bas aujourd’hui a pour limite son minimum actuel.</translation>
+    </message>
+    <message>
+      <source>Table of nodes' own limits</source>
+      <translation>Table des limites par nœud</translation>
+    </message>
+    <message>
+      <source>Columns: node_id and min_pressure_m. For a tank, that is its lowest level, in place of the reserve.</source>
+      <translation>Colonnes : node_id et min_pressure_m. Pour un réservoir, c’est son niveau le plus bas, à la place de la réserve.</translation>
+    </message>
+    <message>
+      <source>Pumps and their savings</source>
+      <translation>Pompes et leurs économies</translation>
+    </message>
+    <message>
+      <source>Rules for the operator</source>
+      <translation>Règles pour l’exploitant</translation>
+    </message>
+    <message>
+      <source>Pipes of the model</source>
+      <translation>Conduites du modèle</translation>
+    </message>
+    <message>
+      <source>Model that runs on the rules</source>
+      <translation>Modèle piloté par les règles</translation>
+    </message>
+    <message>
+      <source>Pump when power is cheap</source>
+      <translation>Pomper en heures creuses</translation>
+    </message>
+    <message>
+      <source>Finds the tank levels, or the timetable, at which the pumps cost least under your tariff.</source>
+      <translation>Trouve les niveaux des réservoirs, ou le programme horaire, qui minimisent le coût du pompage selon votre tarif.</translation>
+    </message>
+    <message>
+      <source>Each pump gets a level at which to start and one at which to stop, for each period of the tariff, so that the tanks fill while power is cheap. Pressures, each tank's reserve and the limit on starts are kept.</source>
+      <translation>Chaque pompe reçoit un niveau de démarrage et un niveau d’arrêt pour chaque plage tarifaire, afin que les réservoirs se remplissent quand l’électricité est bon marché. Les pressions, la réserve de chaque réservoir et la limite de démarrages sont respectées.</translation>
+    </message>
+    <message>
+      <source>The rules are run for weeks in EPANET, and tried at 20 % more and less demand. You get them as a table to type in, and in a copy of the model. A run may take a minute or two.</source>
+      <translation>Les règles sont simulées sur plusieurs semaines dans EPANET, et essayées avec 20 % de demande en plus et en moins. Vous les obtenez sous forme de table à saisir, et dans une copie du modèle. Le calcul peut prendre une minute ou deux.</translation>
+    </message>
+    <message>
+      <source>{id}, today</source>
+      <translation>{id}, aujourd’hui</translation>
+    </message>
+    <message>
+      <source>{id}, with the rules</source>
+      <translation>{id}, avec les règles</translation>
+    </message>
+    <message>
+      <source>Reserve</source>
+      <translation>Réserve</translation>
+    </message>
+    <message>
+      <source>The last day of each run. Where the tanks do not repeat every day, other days differ a little.</source>
+      <translation>Le dernier jour de chaque simulation. Si le cycle des réservoirs ne se répète pas chaque jour, les autres jours diffèrent un peu.</translation>
+    </message>
+    <message>
+      <source>Tank levels over the day</source>
+      <translation>Niveaux des réservoirs sur la journée</translation>
+    </message>
+    <message>
+      <source>Level (% full)</source>
+      <translation>Niveau (% de remplissage)</translation>
+    </message>
+    <message>
+      <source>With the rules</source>
+      <translation>Avec les règles</translation>
+    </message>
+    <message>
+      <source>Pumping at station {id}</source>
+      <translation>Pompage à la station {id}</translation>
+    </message>
+    <message>
+      <source>Price over the day</source>
+      <translation>Prix sur la journée</translation>
+    </message>
+    <message>
+      <source>Station that saves</source>
+      <translation>Station qui économise</translation>
+    </message>
+    <message>
+      <source>Station that pays more, so that others save</source>
+      <translation>Station qui paie plus, pour que d’autres économisent</translation>
+    </message>
+    <message>
+      <source>Station whose bill stays the same</source>
+      <translation>Station dont la facture ne change pas</translation>
+    </message>
+    <message>
+      <source>saves {amount} a year</source>
+      <translation>économise {amount} par an</translation>
+    </message>
+    <message>
+      <source>New rules for the pumps cut their bill from {today} to {new} a year. That saves {saving}, or {share}, with nothing to build.</source>
+      <translation>De nouvelles règles ramènent la facture des pompes de {today} à {new} par an. L’économie est de {saving}, soit {share}, sans rien construire.</translation>
+    </message>
+    <message>
+      <source>The saving is known to within about {noise} a year.</source>
+      <translation>L’économie est connue à environ {noise} près par an.</translation>
+    </message>
+    <message>
+      <source>They keep the pressures, the tanks' reserve and the limit on starts, or today's where that is worse.</source>
+      <translation>Elles respectent les pressions, la réserve des réservoirs et la limite de démarrages, ou les valeurs actuelles si celles-ci sont moins bonnes.</translation>
+    </message>
+    <message>
+      <source>In a week at {share} of the usual demand, {faults}.</source>
+      <translation>Sur une semaine à {share} de la demande habituelle, {faults}.</translation>
+    </message>
+    <message>
+      <source>In a week at {share} of the usual demand, they keep those limits too.</source>
+      <translation>Sur une semaine à {share} de la demande habituelle, elles respectent aussi ces limites.</translation>
+    </message>
+    <message>
+      <source>Nothing to gain: leave the controls as they are. The pumps cost {bill} a year.</source>
+      <translation>Il n’y a rien à gagner : ne touchez pas aux commandes. Les pompes coûtent {bill} par an.</translation>
+    </message>
+    <message>
+      <source>The model has no tank, so the pumps must follow the demand, whatever the price.</source>
+      <translation>Le modèle n’a pas de réservoir : les pompes doivent suivre la demande, quel que soit le prix.</translation>
+    </message>
+    <message>
+      <source>No pump can be given new rules. The notes say why.</source>
+      <translation>Aucune pompe ne peut recevoir de nouvelles règles. Les notes en donnent la raison.</translation>
+    </message>
+    <message>
+      <source>Power costs the same at all hours. If yours does not, give your tariff (TARIFF).</source>
+      <translation>L’électricité coûte le même prix à toute heure. Si ce n’est pas votre cas, indiquez votre tarif (TARIFF).</translation>
+    </message>
+    <message>
+      <source>No rules were found that keep the limits and save enough to be worth the change.</source>
+      <translation>Aucune règle n’a été trouvée qui respecte les limites et économise assez pour justifier le changement.</translation>
+    </message>
+    <message>
+      <source>Bill today</source>
+      <translation>Facture actuelle</translation>
+    </message>
+    <message>
+      <source>Bill with the rules</source>
+      <translation>Facture avec les règles</translation>
+    </message>
+    <message>
+      <source>Peak power (kW)</source>
+      <translation>Puissance de pointe (kW)</translation>
+    </message>
+    <message>
+      <source>On each hour the pump is set as the timetable says. The levels override it until the next hour.</source>
+      <translation>À chaque heure pile, la pompe prend l’état prévu par le programme horaire. Les niveaux priment sur celui-ci jusqu’à l’heure suivante.</translation>
+    </message>
+    <message>
+      <source>Between its two levels, a pump goes on as it was.</source>
+      <translation>Entre ses deux niveaux, une pompe reste dans l’état où elle était.</translation>
+    </message>
+    <message>
+      <source>Levels are measured from the tank's floor.</source>
+      <translation>Les niveaux sont mesurés depuis le radier du réservoir.</translation>
+    </message>
+    <message>
+      <source>The bill is what a whole year at that demand would cost.</source>
+      <translation>La facture est ce que coûterait une année entière à cette demande.</translation>
+    </message>
+    <message>
+      <source>A hot week and a quiet one</source>
+      <translation>Une semaine de chaleur et une semaine creuse</translation>
     </message>
     <message>
       <source>Flow while pumping (L/s)</source>
@@ -6090,6 +8926,14 @@
       <translation>Coût d’un mètre de charge</translation>
     </message>
     <message>
+      <source>Pump head at the highest flow (m)</source>
+      <translation>HMT au débit maximal (m)</translation>
+    </message>
+    <message>
+      <source>Electric power at the highest flow (kW)</source>
+      <translation>Puissance électrique au débit maximal (kW)</translation>
+    </message>
+    <message>
       <source>Size a pumping main</source>
       <translation>Dimensionner un refoulement</translation>
     </message>
@@ -6104,6 +8948,10 @@
     <message>
       <source>The report shows how close the next size is, and whether the choice holds if prices change.</source>
       <translation>Le rapport montre l’écart avec le diamètre suivant, et si le choix tient quand les prix changent.</translation>
+    </message>
+    <message>
+      <source>It also gives the duty point, the electric power and the system curve, from which a pump is ordered.</source>
+      <translation>Il donne aussi le point de fonctionnement, la puissance électrique et la courbe du réseau, qui servent à commander une pompe.</translation>
     </message>
     <message>
       <source>{layer} has no line to measure, or none is selected.</source>
@@ -6122,8 +8970,16 @@
       <translation>{layer} s’élève de {climb} depuis son extrémité basse, plus que la hauteur géométrique de {head} : son point haut peut être en dépression. S’il faut relever l’eau jusque-là, indiquez cette valeur comme hauteur géométrique.</translation>
     </message>
     <message>
+      <source>Investment</source>
+      <translation>Investissement</translation>
+    </message>
+    <message>
       <source>Total cost over the life</source>
       <translation>Coût total sur la durée de vie</translation>
+    </message>
+    <message>
+      <source>Duty point</source>
+      <translation>Point de fonctionnement</translation>
     </message>
     <message>
       <source>Equivalent flow</source>
@@ -6138,6 +8994,10 @@
       <translation>Conduite de refoulement</translation>
     </message>
     <message>
+      <source>{flow} at {head}</source>
+      <translation>{flow} à {head}</translation>
+    </message>
+    <message>
       <source>Cost of a foot of head</source>
       <translation>Coût d’un pied de charge</translation>
     </message>
@@ -6148,6 +9008,10 @@
     <message>
       <source>No static head was given, so that energy is for friction alone, without the lift.</source>
       <translation>Aucune hauteur géométrique n’est indiquée : cette énergie ne couvre que le frottement, sans le relevage.</translation>
+    </message>
+    <message>
+      <source>Ask for a pump that gives {duty}, plus the losses in the station itself. It will draw about {power} kW.</source>
+      <translation>Demandez une pompe qui fournisse {duty}, plus les pertes dans la station elle-même. Elle absorbera environ {power} kW.</translation>
     </message>
     <message>
       <source>{size} would cost less, but is over the velocity limit.</source>
@@ -6184,6 +9048,22 @@
     <message>
       <source>Cost over the life (money today)</source>
       <translation>Coût sur la durée de vie (monnaie, actualisé)</translation>
+    </message>
+    <message>
+      <source>System curve</source>
+      <translation>Courbe du réseau</translation>
+    </message>
+    <message>
+      <source>Static head</source>
+      <translation>Hauteur géométrique</translation>
+    </message>
+    <message>
+      <source>Other seasons</source>
+      <translation>Autres saisons</translation>
+    </message>
+    <message>
+      <source>The head that the chosen main needs at each flow. A pump runs where its own curve crosses this one.</source>
+      <translation>La hauteur qu’exige la conduite retenue à chaque débit. Une pompe fonctionne au point où sa propre courbe coupe celle-ci.</translation>
     </message>
     <message>
       <source>Change gradient</source>
@@ -6290,6 +9170,18 @@
       <translation>Pour toute la conduite, non par km. S’il est vide, c’est burst_year, tel que le donne « Prévision des casses ».</translation>
     </message>
     <message>
+      <source>The sizes to choose from: diameter_mm (inner), price (per metre) and, if needed, nominal_mm.</source>
+      <translation>Les diamètres au choix : diameter_mm (intérieur), price (par mètre) et, au besoin, nominal_mm.</translation>
+    </message>
+    <message>
+      <source>Treatments, such as linings</source>
+      <translation>Traitements, tels que les chemisages</translation>
+    </message>
+    <message>
+      <source>What else may be done to a pipe. Columns: name, price (per metre) or price_share (of replacing), life_years, burst_factor (the share of bursts that remains) and, if needed, materials, min_mm, max_mm, bore_loss_mm and hazen_c.</source>
+      <translation>Les autres interventions possibles sur une conduite. Colonnes : name, price (par mètre) ou price_share (part du prix du remplacement), life_years, burst_factor (part des casses qui subsiste) et, au besoin, materials, min_mm, max_mm, bore_loss_mm et hazen_c.</translation>
+    </message>
+    <message>
       <source>No pipe is made narrower unless you give a model, and either this or a fire flow.</source>
       <translation>Aucun diamètre n’est réduit, sauf si vous fournissez un modèle, et cette valeur ou un débit d’incendie.</translation>
     </message>
@@ -6302,8 +9194,8 @@
       <translation>la facture des pompes</translation>
     </message>
     <message>
-      <source>Renewal plan</source>
-      <translation>Plan de renouvellement</translation>
+      <source>Risk map</source>
+      <translation>Carte des risques</translation>
     </message>
     <message>
       <source>Renewed model</source>
@@ -6322,12 +9214,16 @@
       <translation>Baisse annuelle de la facture des pompes</translation>
     </message>
     <message>
-      <source>Finds which pipes to replace first, with what size, for how much, and whether it pays.</source>
-      <translation>Détermine quelles conduites remplacer d’abord, en quel diamètre, à quel coût, et si c’est rentable.</translation>
+      <source>Finds which pipes to replace or line first, with what size, for how much, and whether it pays.</source>
+      <translation>Détermine quelles conduites remplacer ou chemiser en premier, à quel diamètre, pour quel coût, et si c’est rentable.</translation>
     </message>
     <message>
       <source>Give your mains with their bursts, best as the result of “Burst forecast”, and the cost of a repair. Each pipe is priced, and ranked by the repairs and outages that a new one avoids for each unit invested.</source>
       <translation>Fournissez vos conduites avec leurs casses, de préférence le résultat de « Prévision des casses », et le coût d’une réparation. Chaque conduite est chiffrée, et classée selon les réparations et les coupures qu’une neuve évite par unité investie.</translation>
+    </message>
+    <message>
+      <source>Cost rules add the damage that a burst does where it happens, and make the work dearer there. Each pipe takes the best of replacing it and your treatments. It also gets its risk in money a year: to see that on a map, ask for the output “Risk map”.</source>
+      <translation>Les règles de coût ajoutent les dommages que cause une casse là où elle survient, et y renchérissent les travaux. Chaque conduite reçoit la meilleure option entre son remplacement et vos traitements. Son risque est aussi chiffré en monnaie par an : pour le voir sur une carte, demandez la sortie « Carte des risques ».</translation>
     </message>
     <message>
       <source>With an EPANET model, energy counts too, and the renewed model is solved. No replacement takes a node under the minimum pressure, or a hydrant under its fire flow, or makes worse one that is already short.</source>
@@ -6342,12 +9238,100 @@
       <translation>Aucun modèle n’est fourni : aucun modèle renouvelé n’est écrit.</translation>
     </message>
     <message>
+      <source>No burst has a cost, so no risk map is written.</source>
+      <translation>Aucune casse n’a de coût : aucune carte des risques n’est écrite.</translation>
+    </message>
+    <message>
+      <source>Cost of one burst (money)</source>
+      <translation>Coût d’une casse (monnaie)</translation>
+    </message>
+    <message>
+      <source>Years between bursts</source>
+      <translation>Années entre deux casses</translation>
+    </message>
+    <message>
+      <source>Today's bursts are a risk of {risk} a year, of which the plan removes {share}.</source>
+      <translation>Les casses actuelles représentent un risque de {risk} par an, dont le plan élimine {share}.</translation>
+    </message>
+    <message>
+      <source>Today's bursts are a risk of {risk} a year.</source>
+      <translation>Les casses actuelles représentent un risque de {risk} par an.</translation>
+    </message>
+    <message>
+      <source>Pipes to inspect, because a burst is unlikely but would cost {cost} or more: {count}, {length} in all.</source>
+      <translation>Conduites à inspecter, car une casse y est peu probable mais coûterait {cost} ou plus : {count}, soit {length}.</translation>
+    </message>
+    <message>
+      <source>Their record cannot warn of a burst, and waiting for one would be dear. Survey their condition, and test the valves that would shut them off. The greatest risk comes first.</source>
+      <translation>Leur historique ne peut pas annoncer une casse, et l’attendre coûterait cher. Faites un diagnostic de leur état, et essayez les vannes qui les isoleraient. Le plus grand risque vient en premier.</translation>
+    </message>
+    <message>
+      <source>The pipes at greatest risk</source>
+      <translation>Les conduites les plus à risque</translation>
+    </message>
+    <message>
+      <source>Pipes to inspect</source>
+      <translation>Conduites à inspecter</translation>
+    </message>
+    <message>
+      <source>Bursts (per 100 km a year)</source>
+      <translation>Casses (par 100 km et par an)</translation>
+    </message>
+    <message>
+      <source>The length of main, in {unit}, by how often it bursts and by what one burst costs. Renew from the top right. The two lowest rows of the dearest column are for inspection.</source>
+      <translation>Le linéaire de conduites, en {unit}, selon la fréquence des casses et le coût d’une casse. Renouvelez en partant du haut à droite. Les deux lignes du bas de la colonne la plus coûteuse sont à inspecter.</translation>
+    </message>
+    <message>
+      <source>Rule</source>
+      <translation>Règle</translation>
+    </message>
+    <message>
+      <source>Where several rules apply to a pipe, burst costs add up and price factors multiply.</source>
+      <translation>Si plusieurs règles s’appliquent à une conduite, les coûts de casse s’additionnent et les coefficients de prix se multiplient.</translation>
+    </message>
+    <message>
+      <source>In the plan (km)</source>
+      <translation>Dans le plan (km)</translation>
+    </message>
+    <message>
+      <source>Each pipe takes the option of least yearly cost, with the bursts and the friction that it leaves.</source>
+      <translation>Chaque conduite reçoit l’option au plus faible coût annuel, compte tenu des casses et du frottement qui subsistent.</translation>
+    </message>
+    <message>
+      <source>The plan by treatment</source>
+      <translation>Le plan par traitement</translation>
+    </message>
+    <message>
+      <source>Price, or share of replacing</source>
+      <translation>Prix, ou part du remplacement</translation>
+    </message>
+    <message>
+      <source>Diameter lost (mm)</source>
+      <translation>Perte de diamètre (mm)</translation>
+    </message>
+    <message>
+      <source>Treatments</source>
+      <translation>Traitements</translation>
+    </message>
+    <message>
+      <source>Mains that it suits (km)</source>
+      <translation>Conduites éligibles (km)</translation>
+    </message>
+    <message>
       <source>Renew: it pays</source>
       <translation>À renouveler : rentable</translation>
     </message>
     <message>
+      <source>Line or treat: it pays</source>
+      <translation>À chemiser ou traiter : rentable</translation>
+    </message>
+    <message>
       <source>Renew: in the budget, but does not pay</source>
       <translation>À renouveler : dans le budget, non rentable</translation>
+    </message>
+    <message>
+      <source>Line or treat: in the budget, but does not pay</source>
+      <translation>À chemiser ou traiter : dans le budget, non rentable</translation>
     </message>
     <message>
       <source>Left out to protect pressures</source>
@@ -6366,12 +9350,24 @@
       <translation>Autres conduites</translation>
     </message>
     <message>
+      <source>Inspect: a burst is unlikely, but very costly</source>
+      <translation>À inspecter : casse peu probable, mais très coûteuse</translation>
+    </message>
+    <message>
       <source>The plan</source>
       <translation>Le plan</translation>
     </message>
     <message>
       <source>Pipes to renew</source>
       <translation>Conduites à renouveler</translation>
+    </message>
+    <message>
+      <source>Cash saved a year</source>
+      <translation>Dépenses évitées par an</translation>
+    </message>
+    <message>
+      <source>Value of the outages avoided, a year</source>
+      <translation>Valeur des coupures évitées, par an</translation>
     </message>
     <message>
       <source>Net present value</source>
@@ -6408,10 +9404,6 @@
     <message>
       <source>Renewed</source>
       <translation>Renouvelé</translation>
-    </message>
-    <message>
-      <source>Change</source>
-      <translation>Écart</translation>
     </message>
     <message>
       <source>Pipes in order of rank</source>
@@ -6470,12 +9462,20 @@
       <translation>Jours simulés pour la facture des pompes</translation>
     </message>
     <message>
+      <source>Noise in the fall of that bill, a year</source>
+      <translation>Incertitude sur la baisse de cette facture, par an</translation>
+    </message>
+    <message>
       <source>No pipe is selected for renewal.</source>
       <translation>Aucune conduite n’est retenue pour le renouvellement.</translation>
     </message>
     <message>
       <source>Pipes to renew: {count}, {length} in all, for {investment}.</source>
       <translation>Conduites à renouveler : {count}, soit {length}, pour {investment}.</translation>
+    </message>
+    <message>
+      <source>Of that length, {length} is lined or treated, not replaced.</source>
+      <translation>Sur ce linéaire, le chemisage ou un autre traitement tient lieu de remplacement pour {length}.</translation>
     </message>
     <message>
       <source>The pumps' bill falls by {billed} a year.</source>
@@ -6490,12 +9490,16 @@
       <translation>Le modèle n’a pas de pompes : il ne montre donc aucune facture en baisse.</translation>
     </message>
     <message>
-      <source>The plan avoids {repairs} a year in repairs and {outages} in outages.</source>
-      <translation>Le plan évite par an {repairs} de réparations et {outages} de coupures.</translation>
+      <source>The plan avoids {repairs} a year in repairs and {damage} in damage.</source>
+      <translation>Le plan évite {repairs} de réparations et {damage} de dommages par an.</translation>
     </message>
     <message>
       <source>The plan avoids {repairs} a year in repairs.</source>
       <translation>Le plan évite {repairs} de réparations par an.</translation>
+    </message>
+    <message>
+      <source>It saves {cash} a year in cash. It also spares customers outages that are valued at {outages} a year, which is no cash to the utility.</source>
+      <translation>Il évite {cash} de dépenses par an. Il épargne aussi aux abonnés des coupures évaluées à {outages} par an, ce qui n’est pas un gain de trésorerie pour le service des eaux.</translation>
     </message>
     <message>
       <source>In all, it saves {saving} a year.</source>
@@ -6520,6 +9524,10 @@
     <message>
       <source>The plan does not pay: it saves nothing, and its net present value is {npv}.</source>
       <translation>Le plan n’est pas rentable : il n’économise rien, et sa valeur actuelle nette est de {npv}.</translation>
+    </message>
+    <message>
+      <source>On cash alone, without the outages, its net present value is {npv}.</source>
+      <translation>Sur les seules dépenses, hors coupures, sa valeur actuelle nette est de {npv}.</translation>
     </message>
     <message>
       <source>The plan pays at today's flows, with a net present value of {npv}, but not as simulated.</source>
@@ -6742,6 +9750,14 @@
       <translation>Candidates les plus sûres</translation>
     </message>
     <message>
+      <source>Tanks and their controls</source>
+      <translation>Réservoirs et leurs commandes</translation>
+    </message>
+    <message>
+      <source>Shut them off only to study the network as it would be if the stations fed it directly.</source>
+      <translation>Ne les isolez que pour étudier le réseau tel qu’il serait si les stations l’alimentaient directement.</translation>
+    </message>
+    <message>
       <source>Sources (ids, with commas; blank: every reservoir)</source>
       <translation>Sources (identifiants séparés par des virgules ; vide : toutes les bâches)</translation>
     </message>
@@ -6798,10 +9814,6 @@
       <translation>Sources et leurs courbes de consigne</translation>
     </message>
     <message>
-      <source>Points of the curves</source>
-      <translation>Points des courbes</translation>
-    </message>
-    <message>
       <source>Critical nodes</source>
       <translation>Nœuds critiques</translation>
     </message>
@@ -6822,10 +9834,6 @@
       <translation>Énergie économisée (kWh par an)</translation>
     </message>
     <message>
-      <source>Bill today (money a year)</source>
-      <translation>Facture actuelle (monnaie par an)</translation>
-    </message>
-    <message>
       <source>Bill on the curves (money a year)</source>
       <translation>Facture avec les courbes (monnaie par an)</translation>
     </message>
@@ -6842,12 +9850,16 @@
       <translation>Détermine la charge que chaque station de pompage doit fournir à chaque débit, sans plus.</translation>
     </message>
     <message>
-      <source>On its setpoint curve a station keeps the worst node at just the minimum pressure (León-Celi et al., 2016). With several stations, the demand is split between them so as to take the least energy or, with a table of stations, the least money.</source>
-      <translation>Sur sa courbe de consigne, une station maintient le nœud le plus défavorisé juste à la pression minimale (León-Celi et al., 2016). Avec plusieurs stations, la demande est répartie entre elles pour minimiser l’énergie ou, avec une table des stations, le coût.</translation>
+      <source>Without tanks, a station on its setpoint curve keeps the worst node at just the minimum pressure (León-Celi et al., 2016). With several stations, the demand is split between them so as to take the least energy or, with a table of stations, the least money.</source>
+      <translation>Sans réservoirs, une station qui suit sa courbe de consigne maintient le nœud le plus défavorisé juste à la pression minimale (León-Celi et al., 2016). Avec plusieurs stations, la demande est répartie entre elles de façon à minimiser l’énergie ou, avec une table des stations, le coût.</translation>
     </message>
     <message>
-      <source>Each reservoir is taken as a station, with its level as the suction level. Its own pumps are taken out, boosters stay, and tanks are shut off unless you name them as sources. Where those pumps have curves, the report says whether they can follow the setpoint, at what speed, and whether drives pay.</source>
-      <translation>Chaque bâche est traitée comme une station, son niveau étant le niveau d’aspiration. Ses pompes sont retirées, les surpresseurs restent, et les réservoirs sont isolés sauf si vous les désignez comme sources. Si ces pompes ont des courbes, le rapport indique si elles peuvent suivre la consigne, à quelle vitesse, et si des variateurs sont rentables.</translation>
+      <source>Where there are tanks, they stay, with their controls. Each station then gets the speed that gives the lowest bill while pressures and tank reserves hold, which may be today's.</source>
+      <translation>S’il y a des réservoirs, ils sont conservés, avec leurs commandes. Chaque station reçoit alors la vitesse qui donne la facture la plus basse en respectant les pressions et les réserves ; ce peut être sa vitesse actuelle.</translation>
+    </message>
+    <message>
+      <source>The report has a sheet for each station, names any new equipment, and says whether drives pay.</source>
+      <translation>Le rapport comporte une fiche par station, cite les équipements à ajouter et indique si des variateurs sont rentables.</translation>
     </message>
     <message>
       <source>“{text}” in {name} is not a clear list of numbers. Type it as 0.5, 1, 1.5 or as 0,5; 1; 1,5.</source>
@@ -6908,6 +9920,22 @@
     <message>
       <source>Share (%)</source>
       <translation>Part (%)</translation>
+    </message>
+    <message>
+      <source>The model has no pump here, so the gauge is taken to stand at the suction level.</source>
+      <translation>Le modèle n’a pas de pompe ici : le manomètre est supposé placé au niveau d’aspiration.</translation>
+    </message>
+    <message>
+      <source>The gauge is at node {node}, at the elevation that the model gives it.</source>
+      <translation>Le manomètre est au nœud {node}, à la cote que lui donne le modèle.</translation>
+    </message>
+    <message>
+      <source>New equipment: {needs}.</source>
+      <translation>Équipements à ajouter : {needs}.</translation>
+    </message>
+    <message>
+      <source>Sheet for station {source}</source>
+      <translation>Fiche de la station {source}</translation>
     </message>
     <message>
       <source>Pumped source, sized by its share</source>
@@ -7022,6 +10050,10 @@
       <translation>Courbe ajustée</translation>
     </message>
     <message>
+      <source>Put the pressure sensor at node {node}, which most often has the lowest pressure.</source>
+      <translation>Placez le capteur de pression au nœud {node}, qui a le plus souvent la pression la plus basse.</translation>
+    </message>
+    <message>
       <source>The first rows. The table of curves has them all.</source>
       <translation>Les premières lignes. La table des courbes les contient toutes.</translation>
     </message>
@@ -7050,6 +10082,14 @@
       <translation>Des variateurs seuls n’apporteront pas cette économie : aucun temps de retour n’est donné. Il faut des pompes neuves ou plus grosses à : {ids}.</translation>
     </message>
     <message>
+      <source>The saving rests on new equipment, whose price is not counted: {needs}.</source>
+      <translation>L’économie suppose de nouveaux équipements, dont le prix n’est pas compté : {needs}.</translation>
+    </message>
+    <message>
+      <source>Today's operation and the curves do not give quite the same service: see the warnings.</source>
+      <translation>Le fonctionnement actuel et les courbes ne rendent pas tout à fait le même service : voir les avertissements.</translation>
+    </message>
+    <message>
       <source>It takes drives for {power} kW. Give their price per kW to see the payback.</source>
       <translation>Il faut {power} kW de variateurs. Indiquez leur prix par kW pour voir le temps de retour.</translation>
     </message>
@@ -7062,8 +10102,8 @@
       <translation>Les variateurs, pour {power} kW, coûtent {price} et s’amortissent en {years} ans.</translation>
     </message>
     <message>
-      <source>Today's operation and the curves do not give quite the same service: see the warnings.</source>
-      <translation>Le fonctionnement actuel et les courbes ne rendent pas tout à fait le même service : voir les avertissements.</translation>
+      <source>Where gravity feeds the network, valves set its pressure. Use “Pressure management” (pressure) for them.</source>
+      <translation>Là où le réseau est alimenté par gravité, ce sont des vannes qui règlent sa pression. Utilisez pour elles « Gestion de la pression » (pressure).</translation>
     </message>
     <message>
       <source>In {share} of the stages the head is set by {node}, which has no demand but must stay out of vacuum, and not by the minimum pressure of {pressure}.</source>
@@ -7094,6 +10134,90 @@
       <translation>Ses pompes y parviennent, entre {slowest} et {fastest} de leur vitesse nominale.</translation>
     </message>
     <message>
+      <source>The model has no pumps, so there is no speed to set and no bill to lower.</source>
+      <translation>Le modèle n’a pas de pompes : il n’y a ni vitesse à régler ni facture à réduire.</translation>
+    </message>
+    <message>
+      <source>Leave the pumps as they are. They cost {today} a year, and no lower speed was found that keeps the pressures and the tanks and saves more than its drives would lose.</source>
+      <translation>Ne touchez pas aux pompes. Elles coûtent {today} par an, et aucune vitesse plus basse n’a été trouvée qui préserve les pressions et les réservoirs et économise plus que ne perdraient les variateurs.</translation>
+    </message>
+    <message>
+      <source>The tanks and their controls stay as they are. The lowest pressure that a customer has goes from {today} to {new}.</source>
+      <translation>Les réservoirs et leurs commandes restent inchangés. La pression la plus basse chez un abonné passe de {today} à {new}.</translation>
+    </message>
+    <message>
+      <source>Leave the speed as it is.</source>
+      <translation>Ne changez pas la vitesse.</translation>
+    </message>
+    <message>
+      <source>Make the discharge pressure follow the flow, at {slowest} to {fastest} of today's speed.</source>
+      <translation>Asservissez la pression de refoulement au débit, entre {slowest} et {fastest} de la vitesse actuelle.</translation>
+    </message>
+    <message>
+      <source>Slow the pumps until they give about {flow}, in place of {today}.</source>
+      <translation>Ralentissez les pompes jusqu’à ce qu’elles débitent environ {flow}, au lieu de {today}.</translation>
+    </message>
+    <message>
+      <source>Run the pumps at {fastest} of today's speed: about {flow}, in place of {today}.</source>
+      <translation>Faites tourner les pompes à {fastest} de leur vitesse actuelle : environ {flow}, au lieu de {today}.</translation>
+    </message>
+    <message>
+      <source>They then run {new} hours a day, against {today} today.</source>
+      <translation>Elles tournent alors {new} heures par jour, contre {today} aujourd’hui.</translation>
+    </message>
+    <message>
+      <source>Start {pump} when tank {tank} is at {level}.</source>
+      <translation>Démarrez {pump} quand le réservoir {tank} est à {level}.</translation>
+    </message>
+    <message>
+      <source>Stop {pump} when tank {tank} is at {level}.</source>
+      <translation>Arrêtez {pump} quand le réservoir {tank} est à {level}.</translation>
+    </message>
+    <message>
+      <source>The level sensor is in tank {ids}, and levels are above its floor.</source>
+      <translation>Le capteur de niveau est dans le réservoir {ids}, et les niveaux sont comptés depuis son radier.</translation>
+    </message>
+    <message>
+      <source>On a day of higher demand than the model's, tank {tank} may fall under {level}. Then go back to today's speed until it is full.</source>
+      <translation>Un jour de demande supérieure à celle du modèle, le réservoir {tank} peut descendre sous {level}. Revenez alors à la vitesse actuelle jusqu’à ce qu’il soit plein.</translation>
+    </message>
+    <message>
+      <source>What the gauge reads at each flow, as the tanks go from low to high. Today's points are of one day.</source>
+      <translation>Ce qu’indique le manomètre à chaque débit, du niveau bas au niveau haut des réservoirs. Les points actuels sont ceux d’une journée.</translation>
+    </message>
+    <message>
+      <source>Reserve in each tank</source>
+      <translation>Réserve de chaque réservoir</translation>
+    </message>
+    <message>
+      <source>a quarter, or today's lowest if that is less</source>
+      <translation>un quart, ou le minimum actuel s’il est plus bas</translation>
+    </message>
+    <message>
+      <source>Losses of the drives, a year</source>
+      <translation>Pertes des variateurs, par an</translation>
+    </message>
+    <message>
+      <source>Noise in the saving, a year</source>
+      <translation>Incertitude sur l’économie, par an</translation>
+    </message>
+    <message>
+      <source>Existing pipes</source>
+      <translation>Conduites existantes</translation>
+    </message>
+    <message>
+      <source>Relaying lays every chosen pipe anew. Reinforcing finds which of them to keep, replace or duplicate, for the least price that cures what fails.</source>
+      <translation>Le remplacement pose à neuf toutes les conduites choisies. Le renforcement détermine lesquelles conserver, remplacer ou doubler, pour corriger les insuffisances au moindre prix.</translation>
+    </message>
+    <message>
+      <source>relay the chosen pipes</source>
+      <translation>remplacer les conduites choisies</translation>
+    </message>
+    <message>
+      <source>reinforce</source>
+      <translation>renforcer</translation>
+    </message>
+    <message>
       <source>Ids of the pipes to size, separated by commas</source>
       <translation>Identifiants des conduites à dimensionner, séparés par des virgules</translation>
     </message>
@@ -7114,8 +10238,8 @@
       <translation>Table des limites par nœud et des cas de charge</translation>
     </message>
     <message>
-      <source>Columns: node_id and any of min_pressure_m, max_pressure_m, demand_lps and case. Rows with no case apply to the model as it is. Each named case is one more loading, at the peak.</source>
-      <translation>Colonnes : node_id et, au choix, min_pressure_m, max_pressure_m, demand_lps et case. Les lignes sans cas valent pour le modèle tel quel. Chaque cas nommé est un cas de charge de plus, en pointe.</translation>
+      <source>Columns: node_id and any of min_pressure_m, max_pressure_m, demand_lps, fire_lps and case. Rows with no case apply to the model as it is. Each named case is one more loading, at the peak.</source>
+      <translation>Colonnes : node_id et, au choix, min_pressure_m, max_pressure_m, demand_lps, fire_lps et case. Les lignes sans cas s’appliquent au modèle tel quel. Chaque cas nommé est un cas de charge de plus, à la pointe.</translation>
     </message>
     <message>
       <source>Life-cycle cost weighs each size's price against its friction. The J0 rule keeps J within J0.</source>
@@ -7154,6 +10278,22 @@
       <translation>Une conduite encore à dimensionner peut avoir le diamètre 0.0001 dans le modèle. Fournissez votre catalogue, et un débit d’incendie : dans la plupart des rues, c’est lui qui fixe le diamètre.</translation>
     </message>
     <message>
+      <source>To mend a network that fails, today or with growth, set Existing pipes to “reinforce”. The tool then finds the pipes itself, never narrows one, and names what no pipe can cure.</source>
+      <translation>Pour corriger un réseau insuffisant, aujourd’hui ou avec la croissance, réglez « Conduites existantes » sur « renforcer ». L’outil trouve alors lui-même les conduites, ne réduit jamais un diamètre, et signale ce qu’aucune conduite ne peut corriger.</translation>
+    </message>
+    <message>
+      <source>Duplicate</source>
+      <translation>À doubler</translation>
+    </message>
+    <message>
+      <source>Replace</source>
+      <translation>À remplacer</translation>
+    </message>
+    <message>
+      <source>New</source>
+      <translation>À créer</translation>
+    </message>
+    <message>
       <source>Not needed</source>
       <translation>Inutile</translation>
     </message>
@@ -7162,16 +10302,16 @@
       <translation>Non dimensionnée</translation>
     </message>
     <message>
+      <source>Keep</source>
+      <translation>À conserver</translation>
+    </message>
+    <message>
       <source>cost</source>
       <translation>coût</translation>
     </message>
     <message>
       <source>pressure</source>
       <translation>pression</translation>
-    </message>
-    <message>
-      <source>fire flow</source>
-      <translation>débit d’incendie</translation>
     </message>
     <message>
       <source>velocity</source>
@@ -7192,10 +10332,6 @@
     <message>
       <source>Of that, for fire flow</source>
       <translation>Dont défense incendie</translation>
-    </message>
-    <message>
-      <source>Lowest pressure</source>
-      <translation>Pression la plus basse</translation>
     </message>
     <message>
       <source>Highest velocity</source>
@@ -7270,14 +10406,6 @@
       <translation>Limites par nœud et cas de charge</translation>
     </message>
     <message>
-      <source>Hydrants</source>
-      <translation>Poteaux d’incendie</translation>
-    </message>
-    <message>
-      <source>every node with demand</source>
-      <translation>tous les nœuds avec demande</translation>
-    </message>
-    <message>
       <source>Colours show what governs each pipe's size.</source>
       <translation>Les couleurs indiquent le critère qui fixe le diamètre de chaque conduite.</translation>
     </message>
@@ -7306,16 +10434,264 @@
       <translation>Conduites dimensionnées</translation>
     </message>
     <message>
+      <source>Reinforcement</source>
+      <translation>Renforcement</translation>
+    </message>
+    <message>
+      <source>No works are proposed: none were found that cure what fails.</source>
+      <translation>Aucuns travaux ne sont proposés : rien n’a été trouvé qui corrige les insuffisances.</translation>
+    </message>
+    <message>
+      <source>Leave it as it is: the network keeps its minimum pressures without any works.</source>
+      <translation>Ne changez rien : le réseau tient ses pressions minimales sans travaux.</translation>
+    </message>
+    <message>
+      <source>Lay {length} of pipe for {investment}. Pipes by action: {actions}.</source>
+      <translation>Posez {length} de conduites pour {investment}. Conduites par action : {actions}.</translation>
+    </message>
+    <message>
+      <source>Nodes that lack pressure without these works: {before}. With them: {after}.</source>
+      <translation>Nœuds qui manquent de pression sans ces travaux : {before}. Avec les travaux : {after}.</translation>
+    </message>
+    <message>
+      <source>Hydrants that fail without these works: {before}. With them: {after}.</source>
+      <translation>Poteaux non conformes sans ces travaux : {before}. Avec les travaux : {after}.</translation>
+    </message>
+    <message>
+      <source>No pipes were found that cure the low pressure at these nodes ({count}): {ids}.</source>
+      <translation>Aucune conduite n’a été trouvée qui corrige la faible pression à ces nœuds ({count}) : {ids}.</translation>
+    </message>
+    <message>
+      <source>No pipes were found that cure a fire at these nodes ({count}): {ids}.</source>
+      <translation>Aucune conduite n’a été trouvée qui assure le débit d’incendie à ces nœuds ({count}) : {ids}.</translation>
+    </message>
+    <message>
+      <source>No allowance is made for a pipe out of service.</source>
+      <translation>Aucune marge n’est prévue pour une conduite hors service.</translation>
+    </message>
+    <message>
+      <source>No allowance is made for fire or a pipe out of service.</source>
+      <translation>Aucune marge n’est prévue pour l’incendie ou une conduite hors service.</translation>
+    </message>
+    <message>
+      <source>Pipes to lay</source>
+      <translation>Conduites à poser</translation>
+    </message>
+    <message>
+      <source>Lowest pressure without the works</source>
+      <translation>Pression la plus basse sans les travaux</translation>
+    </message>
+    <message>
+      <source>Each pipe counts for the worst failure that would return without it; it may cure others too.</source>
+      <translation>Chaque conduite est rattachée à la pire insuffisance qui reviendrait sans elle ; elle peut aussi en corriger d’autres.</translation>
+    </message>
+    <message>
+      <source>Cost by failure</source>
+      <translation>Coût par insuffisance</translation>
+    </message>
+    <message>
+      <source>Works</source>
+      <translation>Travaux</translation>
+    </message>
+    <message>
+      <source>a fire at this node</source>
+      <translation>un incendie à ce nœud</translation>
+    </message>
+    <message>
+      <source>the model's own demands</source>
+      <translation>les demandes du modèle</translation>
+    </message>
+    <message>
+      <source>Pressure lacking without the works (m)</source>
+      <translation>Déficit de pression sans les travaux (m)</translation>
+    </message>
+    <message>
+      <source>Pressure lacking with the works (m)</source>
+      <translation>Déficit de pression avec les travaux (m)</translation>
+    </message>
+    <message>
+      <source>Fails under</source>
+      <translation>Cas en cause</translation>
+    </message>
+    <message>
+      <source>Those that remain come first, then the worst: {shown} of {all}.</source>
+      <translation>Celles qui subsistent d’abord, puis les pires : {shown} sur {all}.</translation>
+    </message>
+    <message>
+      <source>Failures</source>
+      <translation>Insuffisances</translation>
+    </message>
+    <message>
+      <source>Columns: diameter_mm (inner) and price (per metre, installed). Blank: as in the renewal plan.</source>
+      <translation>Colonnes : diameter_mm (intérieur) et price (par mètre, pose comprise). Vide : comme dans le plan de renouvellement.</translation>
+    </message>
+    <message>
+      <source>Lives of the materials (blank: usual ones)</source>
+      <translation>Durées de vie des matériaux (vide : usuelles)</translation>
+    </message>
+    <message>
+      <source>Columns: material; life_min, the age that all pipes reach; life_50, that half reach; and life_10, that a tenth reach.</source>
+      <translation>Colonnes : material ; life_min, l’âge qu’atteignent toutes les conduites ; life_50, celui qu’atteint la moitié ; et life_10, celui qu’atteint un dixième.</translation>
+    </message>
+    <message>
+      <source>Yearly budgets to compare, with commas</source>
+      <translation>Budgets annuels, séparés par des virgules</translation>
+    </message>
+    <message>
+      <source>Such as 500000, 1000000. Blank: a quarter, a half and the whole of the sustaining budget.</source>
+      <translation>Par exemple 500000, 1000000. Vide : le quart, la moitié et la totalité du budget de pérennisation.</translation>
+    </message>
+    <message>
+      <source>Years to look ahead</source>
+      <translation>Années de projection</translation>
+    </message>
+    <message>
+      <source>Pipes by life left</source>
+      <translation>Conduites selon la durée de vie résiduelle</translation>
+    </message>
+    <message>
+      <source>Need by year</source>
+      <translation>Besoin par année</translation>
+    </message>
+    <message>
+      <source>Budgets side by side</source>
+      <translation>Comparaison des budgets</translation>
+    </message>
+    <message>
+      <source>Says how much to spend on renewal each year. It needs each main's material, diameter and year laid.</source>
+      <translation>Indique combien consacrer chaque année au renouvellement. Il faut le matériau, le diamètre et l’année de pose de chaque conduite.</translation>
+    </message>
+    <message>
+      <source>It gives what the network would cost to replace, how much of it wears out in each year, and the budget that sustains it. It then compares several budgets by their backlog and the mean age of the pipes.</source>
+      <translation>Il donne la valeur à neuf du réseau, la part qui arrive en fin de vie chaque année et le budget qui le pérennise. Il compare ensuite plusieurs budgets selon leur retard de renouvellement et l’âge moyen des conduites.</translation>
+    </message>
+    <message>
+      <source>Give it the result of the burst forecast, or of a later step, and it also compares their bursts.</source>
+      <translation>Avec le résultat de la prévision des casses, ou d’une étape ultérieure, il compare aussi leurs casses.</translation>
+    </message>
+    <message>
+      <source>Up to {years} years left</source>
+      <translation>Jusqu’à {years} ans restants</translation>
+    </message>
+    <message>
+      <source>Over {years} years left</source>
+      <translation>Plus de {years} ans restants</translation>
+    </message>
+    <message>
+      <source>In the long run, these mains need {budget} a year. That is {share} of the {value} that they would cost to replace.</source>
+      <translation>À long terme, ces conduites demandent {budget} par an, soit {share} de leur valeur à neuf, qui est de {value}.</translation>
+    </message>
+    <message>
+      <source>From {first} to {last}, about {length} wears out each year, which costs {cost} to renew.</source>
+      <translation>De {first} à {last}, un linéaire d’environ {length} arrive en fin de vie chaque année ; son renouvellement coûte {cost}.</translation>
+    </message>
+    <message>
+      <source>Lives are an assumption. If they are {share} longer or shorter, those years need {low} to {high} a year.</source>
+      <translation>Les durées de vie sont une hypothèse. Si elles sont plus longues ou plus courtes de {share}, il faut de {low} à {high} par an sur ces années.</translation>
+    </message>
+    <message>
+      <source>The need rises to {cost} a year by {year}.</source>
+      <translation>Le besoin atteint {cost} par an d’ici {year}.</translation>
+    </message>
+    <message>
+      <source>A level {budget} a year leaves no backlog up to {year}.</source>
+      <translation>Un budget constant de {budget} par an ne laisse aucun retard jusqu’en {year}.</translation>
+    </message>
+    <message>
+      <source>none: every sum is at today's prices</source>
+      <translation>aucune : tous les montants sont aux prix actuels</translation>
+    </message>
+    <message>
+      <source>all reach {life_min} years, half {life_50}, and a tenth {life_10}</source>
+      <translation>toutes atteignent {life_min} ans, la moitié {life_50}, et un dixième {life_10}</translation>
+    </message>
+    <message>
+      <source>{lives} (assumed)</source>
+      <translation>{lives} (hypothèse)</translation>
+    </message>
+    <message>
+      <source>Need</source>
+      <translation>Besoin</translation>
+    </message>
+    <message>
+      <source>With lives {share} shorter</source>
+      <translation>Durées de vie réduites de {share}</translation>
+    </message>
+    <message>
+      <source>With lives {share} longer</source>
+      <translation>Durées de vie allongées de {share}</translation>
+    </message>
+    <message>
+      <source>Sustaining budget</source>
+      <translation>Budget de pérennisation</translation>
+    </message>
+    <message>
+      <source>What wears out in each year</source>
+      <translation>Ce qui arrive en fin de vie chaque année</translation>
+    </message>
+    <message>
+      <source>The need by material</source>
+      <translation>Le besoin par matériau</translation>
+    </message>
+    <message>
+      <source>Need (money a year)</source>
+      <translation>Besoin (monnaie par an)</translation>
+    </message>
+    <message>
+      <source>The mains by material</source>
+      <translation>Les conduites par matériau</translation>
+    </message>
+    <message>
+      <source>{file} keeps no style or summary, because its style file would be that of {other}. Give it another name.</source>
+      <translation>{file} ne garde ni style ni résumé, car son fichier de style serait celui de {other}. Donnez-lui un autre nom.</translation>
+    </message>
+    <message>
+      <source>Renew mains</source>
+      <translation>Renouveler les conduites</translation>
+    </message>
+    <message>
+      <source>Check and size a network</source>
+      <translation>Vérifier et dimensionner un réseau</translation>
+    </message>
+    <message>
+      <source>Run the pumps and valves</source>
+      <translation>Piloter les pompes et les vannes</translation>
+    </message>
+    <message>
+      <source>Reports</source>
+      <translation>Rapports</translation>
+    </message>
+    <message>
+      <source>Problem with the mains</source>
+      <translation>Problème de conduite</translation>
+    </message>
+    <message>
+      <source>Problem with a source</source>
+      <translation>Problème de source</translation>
+    </message>
+    <message>
+      <source>Problem with a valve</source>
+      <translation>Problème de vanne</translation>
+    </message>
+    <message>
+      <source>Problem with a customer</source>
+      <translation>Problème d’abonné</translation>
+    </message>
+    <message>
+      <source>Problem with a hydrant</source>
+      <translation>Problème sur un poteau</translation>
+    </message>
+    <message>
       <source>“{output}” would overwrite {file}, which is “{other}”. Choose another file.</source>
       <translation>« {output} » écraserait {file}, qui est « {other} ». Choisissez un autre fichier.</translation>
     </message>
     <message>
-      <source>“{output}” cannot be written to {file}. Choose a folder that exists and that you may write in.</source>
-      <translation>Impossible d’écrire « {output} » dans {file}. Choisissez un dossier qui existe et où vous pouvez écrire.</translation>
+      <source>“{output}” cannot be a {format} file, as that format has no room for its fields. Save it as a GeoPackage, and export that if you need a drawing.</source>
+      <translation>« {output} » ne peut pas être un fichier {format}, car ce format ne peut pas contenir ses champs. Enregistrez un GeoPackage, puis exportez-le s’il vous faut un dessin.</translation>
     </message>
     <message>
-      <source>Cannot write {file} ({reason}). Close it in other programs, or choose another place or format.</source>
-      <translation>Impossible d’écrire {file} ({reason}). Fermez-le dans les autres programmes, ou choisissez un autre emplacement ou format.</translation>
+      <source>“{output}” cannot be written to {file}. Choose a folder that exists and that you may write in.</source>
+      <translation>Impossible d’écrire « {output} » dans {file}. Choisissez un dossier qui existe et où vous pouvez écrire.</translation>
     </message>
     <message>
       <source>Your field “{old}” is kept as “{new}” in the output.</source>
@@ -7330,10 +10706,6 @@
       <translation>Un Shapefile coupe les noms de champ à 10 caractères et le texte à 254, ce qui touche ces champs de {file} : {fields}. Un GeoPackage les garde entiers.</translation>
     </message>
     <message>
-      <source>{layer} has no CRS, so its coordinates are taken as metres.</source>
-      <translation>{layer} n’a pas de SCR : ses coordonnées sont supposées en mètres.</translation>
-    </message>
-    <message>
       <source>Pipes are matched by the field “{field}”.</source>
       <translation>Les conduites sont appariées par le champ « {field} ».</translation>
     </message>
@@ -7346,44 +10718,124 @@
       <translation>Les conduites du modèle absentes de {layer} comptent dans les totaux mais ne sont pas cartographiées ({count}) : {ids}.</translation>
     </message>
     <message>
-      <source>Features of {layer} that share an id each show the whole pipe, so do not add them up ({count}): {ids}.</source>
-      <translation>Les entités de {layer} de même identifiant affichent chacune la conduite entière ; ne les additionnez pas ({count}) : {ids}.</translation>
+      <source>Cannot write {file}: the disk is full ({reason}). Make room, or choose another drive.</source>
+      <translation>Impossible d’écrire {file} : le disque est plein ({reason}). Libérez de la place, ou choisissez un autre disque.</translation>
     </message>
     <message>
-      <source>No result</source>
-      <translation>Sans résultat</translation>
+      <source>Cannot write {file} ({reason}). Close it in other programs, or choose another place or format.</source>
+      <translation>Impossible d’écrire {file} ({reason}). Fermez-le dans les autres programmes, ou choisissez un autre emplacement ou format.</translation>
     </message>
     <message>
-      <source>{file} keeps no style or summary, because its style file would be that of {other}. Give it another name.</source>
-      <translation>{file} ne garde ni style ni résumé, car son fichier de style serait celui de {other}. Donnez-lui un autre nom.</translation>
+      <source>Cannot write {file} ({reason}). Choose another place, or a GeoPackage.</source>
+      <translation>Impossible d’écrire {file} ({reason}). Choisissez un autre emplacement, ou un GeoPackage.</translation>
+    </message>
+    <message>
+      <source>it does not read back whole</source>
+      <translation>il ne peut pas être relu en entier</translation>
     </message>
     <message>
       <source>The server did not keep the style and summary of “{output}”. Ask for the right to write in its table layer_styles, or save the project, which keeps them.</source>
       <translation>Le serveur n’a pas conservé le style et le résumé de « {output} ». Demandez le droit d’écrire dans sa table layer_styles, ou enregistrez le projet, qui les conserve.</translation>
     </message>
     <message>
-      <source>“{crs}” is not a CRS that QGIS knows, such as EPSG:25830.</source>
-      <translation>« {crs} » n’est pas un SCR connu de QGIS, comme EPSG:2154.</translation>
+      <source>its style was not saved</source>
+      <translation>son style n’a pas été enregistré</translation>
     </message>
     <message>
-      <source>QGIS cannot open the layer given for “{name}”.</source>
-      <translation>QGIS ne peut pas ouvrir la couche fournie pour « {name} ».</translation>
+      <source>Burst log (blank: published rates)</source>
+      <translation>Historique des casses (vide : taux publiés)</translation>
+    </message>
+    <message>
+      <source>A row for each burst, with its date or year: as points, or as a table that names the pipe.</source>
+      <translation>Une ligne par casse, avec sa date ou son année : en points, ou en table qui désigne la conduite.</translation>
+    </message>
+    <message>
+      <source>Left blank, it is found by its usual names. A point that names none of the mains takes the nearest.</source>
+      <translation>Laissé vide, il est repéré par ses noms usuels. Un point qui ne désigne aucune des conduites est rattaché à la plus proche.</translation>
+    </message>
+    <message>
+      <source>Field with the year or date of lining</source>
+      <translation>Champ de l’année ou de la date de chemisage</translation>
+    </message>
+    <message>
+      <source>Left blank, it is found by its usual names. Bursts before a structural lining no longer count.</source>
+      <translation>Laissé vide, il est repéré par ses noms usuels. Les casses antérieures à un chemisage structurant ne comptent plus.</translation>
+    </message>
+    <message>
+      <source>What a burst damages and how much dearer the work is, by a field of the mains or by what lies near. Columns: layer, field, value, within_m, burst_cost and price_factor. Assumptions has an editor for them.</source>
+      <translation>Les dommages d’une casse et le surcoût des travaux, selon un champ des conduites ou ce qui se trouve à proximité. Colonnes : layer, field, value, within_m, burst_cost et price_factor. La fenêtre « Hypothèses » permet de les modifier.</translation>
+    </message>
+    <message>
+      <source>Places that the cost rules name</source>
+      <translation>Lieux cités par les règles de coût</translation>
+    </message>
+    <message>
+      <source>Such as railways, main roads, rivers and hospitals. A rule names one by the name of its layer.</source>
+      <translation>Par exemple les voies ferrées, les grands axes, les cours d’eau et les hôpitaux. Une règle désigne un lieu par le nom de sa couche.</translation>
+    </message>
+    <message>
+      <source>Several of the places (PLACES) are called “{name}”. Rename all but one.</source>
+      <translation>Plusieurs des lieux (PLACES) s’appellent « {name} ». Renommez-les tous, sauf un.</translation>
+    </message>
+    <message>
+      <source>“{crs}” is not a CRS that QGIS knows, such as EPSG:25830.</source>
+      <translation>« {crs} » n’est pas un SCR connu de QGIS, comme EPSG:2154.</translation>
     </message>
     <message>
       <source>“{name}” needs its layer: choose “{layer}” too.</source>
       <translation>« {name} » a besoin de sa couche : choisissez aussi « {layer} ».</translation>
     </message>
     <message>
+      <source>Blank: as in the renewal plan, or else the usual value.</source>
+      <translation>Vide : comme dans le plan de renouvellement, sinon la valeur usuelle.</translation>
+    </message>
+    <message>
       <source>EPANET models</source>
       <translation>Modèles EPANET</translation>
     </message>
     <message>
-      <source>Left blank, it is found by its usual names, and the log says which was taken.</source>
-      <translation>S’il est vide, il est trouvé par ses noms usuels, et le journal indique celui retenu.</translation>
+      <source>Valve status field</source>
+      <translation>Champ de l’état des vannes</translation>
     </message>
     <message>
-      <source>Mains</source>
-      <translation>Conduites</translation>
+      <source>A closed valve is a standing boundary. One that is stuck or abandoned shuts nothing.</source>
+      <translation>Une vanne fermée est une limite permanente. Une vanne bloquée ou abandonnée ne ferme rien.</translation>
+    </message>
+    <message>
+      <source>Sources: works, reservoirs and tanks</source>
+      <translation>Sources : usines, bâches et réservoirs</translation>
+    </message>
+    <message>
+      <source>Blank: those of the model. With neither, customers downstream of a shut segment are not counted.</source>
+      <translation>Vide : celles du modèle. À défaut, les abonnés en aval d’un bief isolé ne sont pas comptés.</translation>
+    </message>
+    <message>
+      <source>Customers (points or buildings)</source>
+      <translation>Abonnés (points ou bâtiments)</translation>
+    </message>
+    <message>
+      <source>Each is joined to its nearest main. Blank: estimated from the model's demands, or else the length.</source>
+      <translation>Chacun est rattaché à la conduite la plus proche. Vide : estimés d’après les demandes du modèle, sinon le linéaire.</translation>
+    </message>
+    <message>
+      <source>Field with the number of customers (blank: 1 each)</source>
+      <translation>Champ du nombre d’abonnés (vide : 1 par entité)</translation>
+    </message>
+    <message>
+      <source>Field that marks critical sites</source>
+      <translation>Champ qui signale les sites sensibles</translation>
+    </message>
+    <message>
+      <source>Such as hospitals. Any value but blank, 0 or no marks one.</source>
+      <translation>Les hôpitaux, par exemple. Toute valeur autre que vide, 0 ou non en signale un.</translation>
+    </message>
+    <message>
+      <source>A pipe's end is joined to any main within this distance.</source>
+      <translation>Une extrémité est raccordée à toute conduite située à moins de cette distance.</translation>
+    </message>
+    <message>
+      <source>Left blank, it is found by its usual names, and the log says which was taken.</source>
+      <translation>S’il est vide, il est trouvé par ses noms usuels, et le journal indique celui retenu.</translation>
     </message>
     <message>
       <source>Your own layer or table, or the result of the tool before. The output is a copy with our fields added.</source>
@@ -7422,8 +10874,8 @@
       <translation>Table de votre vocabulaire</translation>
     </message>
     <message>
-      <source>For materials, statuses and valve types that are not understood. It has the columns “value” and “means”, as in: FGL, cast iron. The value * stands for every unknown one.</source>
-      <translation>Pour les matériaux, états et types de vanne non reconnus. Elle a les colonnes « value » et « means », par exemple : FGL, fonte grise. La valeur * désigne toutes les valeurs inconnues.</translation>
+      <source>The table of “Check data”, once you have corrected it. Or a table with the columns “value” and “means”, as in: FGL, cast iron. The value * stands for every unknown one.</source>
+      <translation>La table de « Vérifier les données », une fois corrigée. Ou une table avec les colonnes « value » et « means », par exemple : FGL, cast iron. La valeur * représente toutes les valeurs inconnues.</translation>
     </message>
     <message>
       <source>Material field</source>
@@ -7432,6 +10884,26 @@
     <message>
       <source>Field with the year or date laid</source>
       <translation>Champ de l’année ou de la date de pose</translation>
+    </message>
+    <message>
+      <source>A filter or a selection hides some of {mains}. Features of {layer} that belong to hidden mains may be given to the nearest that is shown, which overstates its figures. Run this on all the mains, and filter the result.</source>
+      <translation>Un filtre ou une sélection masque une partie de {mains}. Les entités de {layer} qui relèvent de conduites masquées peuvent être attribuées à la plus proche des conduites affichées, ce qui gonfle ses chiffres. Lancez l’outil sur toutes les conduites, et filtrez le résultat.</translation>
+    </message>
+    <message>
+      <source>Hours to simulate</source>
+      <translation>Heures à simuler</translation>
+    </message>
+    <message>
+      <source>Blank: the model's own duration, or a whole cycle of its patterns if that is longer. 0: one instant.</source>
+      <translation>Vide : la durée du modèle, ou un cycle entier de ses modulations s’il est plus long. 0 : un seul instant.</translation>
+    </message>
+    <message>
+      <source>Demand multiplier, for growth</source>
+      <translation>Coefficient de croissance de la demande</translation>
+    </message>
+    <message>
+      <source>Multiplies every demand of the model: 1.4 for 40 % more. A model that the tool writes has it too.</source>
+      <translation>Multiplie toutes les demandes du modèle : 1,4 pour 40 % de plus. Il s’applique aussi à tout modèle écrit par l’outil.</translation>
     </message>
     <message>
       <source>EPANET model (.inp)</source>
@@ -7530,6 +11002,14 @@
       <translation>seulement la part pompée</translation>
     </message>
     <message>
+      <source>Use the model's own energy prices</source>
+      <translation>Utiliser les prix de l’énergie du modèle</translation>
+    </message>
+    <message>
+      <source>Those under [ENERGY], with their patterns, in the place of the energy price and the tariff.</source>
+      <translation>Ceux de [ENERGY], avec leurs modulations, à la place du prix de l’énergie et du tarif.</translation>
+    </message>
+    <message>
       <source>Catalogue of installed pipe prices</source>
       <translation>Catalogue des prix de conduites posées</translation>
     </message>
@@ -7606,6 +11086,14 @@
       <translation>Des points, chacun avec son débit d’incendie dans un champ « flow_lps » si vous le souhaitez. Vide : tous les nœuds avec demande.</translation>
     </message>
     <message>
+      <source>{file} holds several tables, and none is named, so “{table}” is read. The others are: {others}. To read one of them, add it to the project and choose it.</source>
+      <translation>{file} contient plusieurs tables, et aucune n’est désignée : « {table} » est donc lue. Les autres sont : {others}. Pour en lire une, ajoutez-la au projet et choisissez-la.</translation>
+    </message>
+    <message>
+      <source>Features of {file} with another kind of geometry, such as labels, are left out ({count}).</source>
+      <translation>Les entités de {file} d’un autre type de géométrie, telles que les étiquettes, sont écartées ({count}).</translation>
+    </message>
+    <message>
       <source>As in EPANET, a US unit means that lengths are in feet and Darcy–Weisbach roughness in millifeet.</source>
       <translation>Comme dans EPANET, une unité américaine implique des longueurs en pieds et une rugosité de Darcy–Weisbach en millipieds.</translation>
     </message>
@@ -7658,10 +11146,6 @@
       <translation>Prix du carbone</translation>
     </message>
     <message>
-      <source>Discount rate</source>
-      <translation>Taux d’actualisation</translation>
-    </message>
-    <message>
       <source>{a0} × D^{c} per foot, with D in inches</source>
       <translation>{a0} × D^{c} par pied, avec D en pouces</translation>
     </message>
@@ -7690,8 +11174,40 @@
       <translation>Part du frottement fournie par les pompes</translation>
     </message>
     <message>
+      <source>{budget} a year</source>
+      <translation>{budget} par an</translation>
+    </message>
+    <message>
+      <source>Bursts under each budget</source>
+      <translation>Les casses selon le budget</translation>
+    </message>
+    <message>
+      <source>The backlog under each budget</source>
+      <translation>Le retard selon le budget</translation>
+    </message>
+    <message>
+      <source>The mean age under each budget</source>
+      <translation>L’âge moyen selon le budget</translation>
+    </message>
+    <message>
+      <source>A scenario: the worst mains are renewed first, and the others go on ageing.</source>
+      <translation>Un scénario : les pires conduites sont renouvelées en premier, et les autres continuent de vieillir.</translation>
+    </message>
+    <message>
+      <source>The backlog is the cost of the mains that have worn out since {year} and still wait. In that year the mean age is {age} years.</source>
+      <translation>Le retard est le coût des conduites arrivées en fin de vie depuis {year} et toujours en attente. Cette année-là, l’âge moyen est de {age} ans.</translation>
+    </message>
+    <message>
+      <source>Where each budget leads by {year}</source>
+      <translation>Où mène chaque budget d’ici {year}</translation>
+    </message>
+    <message>
       <source>This row is not on the map.</source>
       <translation>Cette ligne n’est pas sur la carte.</translation>
+    </message>
+    <message>
+      <source>Nothing on the map has that name.</source>
+      <translation>Rien ne porte ce nom sur la carte.</translation>
     </message>
     <message>
       <source>Zoom in</source>
@@ -7706,8 +11222,12 @@
       <translation>Tout</translation>
     </message>
     <message>
-      <source>Drag to move and scroll to zoom. Click the map for figures, or a row of a table to find it.</source>
-      <translation>Faites glisser pour vous déplacer, et zoomez à la molette. Cliquez sur la carte pour les chiffres, ou sur une ligne d’un tableau pour la localiser.</translation>
+      <source>Click the map for figures, or a row of a table to find it. Drag to move, and zoom with Ctrl and the wheel, or with two fingers. By keyboard, the arrows move, + and − zoom, and Enter chooses what is nearest the middle.</source>
+      <translation>Cliquez sur la carte pour voir les chiffres, ou sur une ligne d’un tableau pour la localiser. Faites glisser pour vous déplacer, et zoomez avec Ctrl et la molette, ou avec deux doigts. Au clavier, les flèches déplacent la carte, + et − zooment, et Entrée choisit l’élément le plus proche du centre.</translation>
+    </message>
+    <message>
+      <source>Find a street or an id</source>
+      <translation>Chercher une rue ou un identifiant</translation>
     </message>
     <message>
       <source>Map</source>
@@ -7716,6 +11236,10 @@
     <message>
       <source>Nodes</source>
       <translation>Nœuds</translation>
+    </message>
+    <message>
+      <source>The summary beside {layer} is that of {other}, which has the same name and so the same style file. Run its analysis again, and give the result a name of its own.</source>
+      <translation>Le résumé associé à {layer} est celui de {other}, qui a le même nom et donc le même fichier de style. Relancez son analyse, et donnez au résultat un nom distinct.</translation>
     </message>
     <message>
       <source>{layer} was made by a later Gradeline. Update the plugin.</source>
@@ -7728,6 +11252,226 @@
     <message>
       <source>None of these layers is a Gradeline result: {layers}. Choose the output of one of its analyses. A Shapefile or GeoJSON result needs the .qml file that was saved beside it.</source>
       <translation>Aucune de ces couches n’est un résultat de Gradeline : {layers}. Choisissez la sortie d’une de ses analyses. Un résultat en Shapefile ou GeoJSON a besoin du fichier .qml enregistré à côté.</translation>
+    </message>
+    <message>
+      <source>The engineers' report has warnings. Ask whether any of them could change this proposal.</source>
+      <translation>Le rapport technique contient des avertissements. Demandez si l’un d’eux pourrait modifier cette proposition.</translation>
+    </message>
+    <message>
+      <source>What it costs</source>
+      <translation>Ce que cela coûte</translation>
+    </message>
+    <message>
+      <source>What it buys</source>
+      <translation>Ce que cela apporte</translation>
+    </message>
+    <message>
+      <source>How sure this is</source>
+      <translation>Le degré de certitude</translation>
+    </message>
+    <message>
+      <source>Doubts that could change the decision</source>
+      <translation>Les doutes qui pourraient changer la décision</translation>
+    </message>
+    <message>
+      <source>A scenario, in which this budget goes on every year and the other mains go on ageing.</source>
+      <translation>Un scénario où ce budget est reconduit chaque année et où les autres conduites continuent de vieillir.</translation>
+    </message>
+    <message>
+      <source>No renewal is proposed for these years.</source>
+      <translation>Aucun renouvellement n’est proposé pour ces années.</translation>
+    </message>
+    <message>
+      <source>It is proposed to renew {length} of water mains from {first} to {last}, for {cost}.</source>
+      <translation>Il est proposé de renouveler {length} de conduites d’eau de {first} à {last}, pour {cost}.</translation>
+    </message>
+    <message>
+      <source>Renewing this {length} of the network would prevent about {bursts} of its bursts.</source>
+      <translation>Renouveler cette part du réseau, soit {length}, éviterait environ {bursts} de ses casses.</translation>
+    </message>
+    <message>
+      <source>Over the life of the new pipes, every job's benefits are worth more than its cost.</source>
+      <translation>Sur la durée de vie des conduites neuves, les bénéfices de chaque chantier dépassent son coût.</translation>
+    </message>
+    <message>
+      <source>The benefits of {paying} of the {count} jobs are worth more than their cost.</source>
+      <translation>Pour {paying} des {count} chantiers, les bénéfices dépassent le coût.</translation>
+    </message>
+    <message>
+      <source>The benefits that we can price do not repay the cost of any job.</source>
+      <translation>Les bénéfices que nous savons chiffrer ne remboursent le coût d’aucun chantier.</translation>
+    </message>
+    <message>
+      <source>Mains wear out and must be replaced in the end, and these are where the money does most good.</source>
+      <translation>Les conduites s’usent et doivent finir par être remplacées ; c’est sur celles-ci que l’argent est le mieux employé.</translation>
+    </message>
+    <message>
+      <source>Cost in all</source>
+      <translation>Coût total</translation>
+    </message>
+    <message>
+      <source>Cost a year</source>
+      <translation>Coût annuel</translation>
+    </message>
+    <message>
+      <source>Mains renewed</source>
+      <translation>Conduites renouvelées</translation>
+    </message>
+    <message>
+      <source>{cost} in all, or {yearly} in an average year.</source>
+      <translation>{cost} au total, soit {yearly} par an en moyenne.</translation>
+    </message>
+    <message>
+      <source>That includes {share} for contingencies.</source>
+      <translation>Ce montant comprend {share} pour aléas.</translation>
+    </message>
+    <message>
+      <source>Prices are taken to rise by {rate} a year.</source>
+      <translation>Les prix sont supposés augmenter de {rate} par an.</translation>
+    </message>
+    <message>
+      <source>All sums are at today's prices, with no inflation.</source>
+      <translation>Tous les montants sont aux prix actuels, hors inflation.</translation>
+    </message>
+    <message>
+      <source>Once all is built, about {avoided} fewer bursts a year, of the {today} that the network now has.</source>
+      <translation>Une fois tous les travaux réalisés, environ {avoided} casses de moins par an, sur les {today} que connaît aujourd’hui le réseau.</translation>
+    </message>
+    <message>
+      <source>Benefits worth {saving} a year. Not all of that need be cash.</source>
+      <translation>Des bénéfices évalués à {saving} par an. Ce ne sont pas forcément tous des gains de trésorerie.</translation>
+    </message>
+    <message>
+      <source>About {cash} a year less to pay for repairs, damage and energy.</source>
+      <translation>Environ {cash} de moins à payer par an en réparations, dommages et énergie.</translation>
+    </message>
+    <message>
+      <source>Customers are also without water less often. We put a value of {value} a year on that. It is not cash, but it counts among a job's benefits.</source>
+      <translation>Les abonnés sont aussi moins souvent privés d’eau. Nous évaluons cet avantage à {value} par an. Ce n’est pas un gain de trésorerie, mais il compte parmi les bénéfices d’un chantier.</translation>
+    </message>
+    <message>
+      <source>Bursts come by chance. Over five years, expect {low} to {high} fewer a year.</source>
+      <translation>Les casses sont aléatoires. Sur cinq ans, attendez-vous à en avoir de {low} à {high} de moins par an.</translation>
+    </message>
+    <message>
+      <source>Bursts come by chance, and no range can be given from these records.</source>
+      <translation>Les casses sont aléatoires, et cet historique ne permet pas de donner une fourchette.</translation>
+    </message>
+    <message>
+      <source>Costs are estimates from prices per length of pipe. No job has yet been designed or tendered.</source>
+      <translation>Les coûts sont estimés d’après des prix par longueur de conduite. Aucun chantier n’a encore fait l’objet d’une étude ni d’un appel d’offres.</translation>
+    </message>
+    <message>
+      <source>The mains would cost {value} to replace. As they wear out, that comes to {budget} a year in the long run.</source>
+      <translation>Remplacer les conduites coûterait {value}. Au rythme de leur usure, cela représente {budget} par an à long terme.</translation>
+    </message>
+    <message>
+      <source>At the pace of this proposal, renewing them all would take {years} years.</source>
+      <translation>Au rythme de cette proposition, il faudrait {years} ans pour toutes les renouveler.</translation>
+    </message>
+    <message>
+      <source>These budgets buy pipes at today's prices, with no fixed costs, contingency or inflation, and the lives of the pipes are assumed. Use them to compare, not as a forecast.</source>
+      <translation>Ces budgets financent des conduites aux prix actuels, sans coûts fixes, aléas ni inflation, et les durées de vie sont des hypothèses. Ils servent à comparer, et non à prévoir.</translation>
+    </message>
+    <message>
+      <source>How much should we spend?</source>
+      <translation>Combien faut-il dépenser ?</translation>
+    </message>
+    <message>
+      <source>Spending by year</source>
+      <translation>Dépenses par année</translation>
+    </message>
+    <message>
+      <source>Share of the cost</source>
+      <translation>Part du coût</translation>
+    </message>
+    <message>
+      <source>Spending by area</source>
+      <translation>Dépenses par secteur</translation>
+    </message>
+    <message>
+      <source>The largest are listed. The other {count} cost {cost} together.</source>
+      <translation>Seuls les plus gros montants sont listés. Les {count} autres totalisent {cost}.</translation>
+    </message>
+    <message>
+      <source>Unnamed streets</source>
+      <translation>Rues sans nom</translation>
+    </message>
+    <message>
+      <source>The streets</source>
+      <translation>Les rues</translation>
+    </message>
+    <message>
+      <source>Part of the records could not be read with certainty. Staff should confirm them.</source>
+      <translation>Une partie des données n’a pas pu être lue avec certitude. Les services doivent les confirmer.</translation>
+    </message>
+    <message>
+      <source>The data were changed after these figures were worked out. Staff should bring them up to date.</source>
+      <translation>Les données ont été modifiées après le calcul de ces chiffres. Les services doivent les mettre à jour.</translation>
+    </message>
+    <message>
+      <source>The computer model of the network has faults that may affect these figures.</source>
+      <translation>Le modèle informatique du réseau a des défauts qui peuvent influer sur ces chiffres.</translation>
+    </message>
+    <message>
+      <source>In the computer model, some customers get too little pressure.</source>
+      <translation>Dans le modèle informatique, certains abonnés manquent de pression.</translation>
+    </message>
+    <message>
+      <source>Some prices are assumed, and are not the utility's own. Costs and savings could differ widely.</source>
+      <translation>Certains prix sont des hypothèses, et non ceux du service des eaux. Les coûts et les économies pourraient être très différents.</translation>
+    </message>
+    <message>
+      <source>The forecast of bursts rests on thin or old records.</source>
+      <translation>La prévision des casses repose sur un historique mince ou ancien.</translation>
+    </message>
+    <message>
+      <source>The engineers' report has a further warning that could change this proposal.</source>
+      <translation>Le rapport technique contient un autre avertissement qui pourrait modifier cette proposition.</translation>
+    </message>
+    <message>
+      <source>Bursts (red diamonds): {dates}.</source>
+      <translation>Casses (losanges rouges) : {dates}.</translation>
+    </message>
+    <message>
+      <source>Bursts: {dates}.</source>
+      <translation>Casses : {dates}.</translation>
+    </message>
+    <message>
+      <source>Valves to shut (blue squares): {ids}.</source>
+      <translation>Vannes à fermer (carrés bleus) : {ids}.</translation>
+    </message>
+    <message>
+      <source>Valves to shut: {ids}.</source>
+      <translation>Vannes à fermer : {ids}.</translation>
+    </message>
+    <message>
+      <source>pipes</source>
+      <translation>conduites</translation>
+    </message>
+    <message>
+      <source>fixed cost</source>
+      <translation>coût fixe</translation>
+    </message>
+    <message>
+      <source>shared road works</source>
+      <translation>travaux de voirie mutualisés</translation>
+    </message>
+    <message>
+      <source>contingency</source>
+      <translation>aléas</translation>
+    </message>
+    <message>
+      <source>inflation</source>
+      <translation>inflation</translation>
+    </message>
+    <message>
+      <source>changed by hand</source>
+      <translation>modification manuelle</translation>
+    </message>
+    <message>
+      <source>Cost: {sum} = {total}.</source>
+      <translation>Coût : {sum} = {total}.</translation>
     </message>
     <message>
       <source>North</source>
@@ -7762,6 +11506,10 @@
       <translation>Les {count} premières lignes sont affichées. La couche les contient toutes.</translation>
     </message>
     <message>
+      <source>For the council's paper, choose the programme's layer of jobs too.</source>
+      <translation>Pour la note aux élus, choisissez aussi la couche des chantiers du programme.</translation>
+    </message>
+    <message>
       <source>Jobs: {count}, {length} in all, for {cost}.</source>
       <translation>Chantiers : {count}, soit {length}, pour {cost}.</translation>
     </message>
@@ -7794,12 +11542,104 @@
       <translation>{layer} n’a pas de SCR : la carte n’a pas de barre d’échelle.</translation>
     </message>
     <message>
+      <source>… and {count} more, for {cost}: {ids}.</source>
+      <translation>… et {count} de plus, pour {cost} : {ids}.</translation>
+    </message>
+    <message>
       <source>… and {count} more: {ids}.</source>
       <translation>… et {count} de plus : {ids}.</translation>
     </message>
     <message>
       <source>Pipe {id}</source>
       <translation>Conduite {id}</translation>
+    </message>
+    <message>
+      <source>The jobs were edited after this programme was made. The totals follow the edits, but the outlook and any check of pressures no longer hold. Run “Renewal programme” with these jobs as PREVIOUS.</source>
+      <translation>Les chantiers ont été modifiés après l’établissement de ce programme. Les totaux en tiennent compte, mais la projection et l’éventuelle vérification des pressions ne sont plus valables. Lancez « Programme de renouvellement » avec ces chantiers dans PREVIOUS.</translation>
+    </message>
+    <message>
+      <source>The programme for {years} has no jobs.</source>
+      <translation>Le programme {years} n’a aucun chantier.</translation>
+    </message>
+    <message>
+      <source>The programme for {years} renews {length} of mains, {share} of the network, for {investment}.</source>
+      <translation>Le programme {years} renouvelle {length} de conduites, soit {share} du réseau, pour {investment}.</translation>
+    </message>
+    <message>
+      <source>Once it is done, it avoids about {bursts} bursts a year.</source>
+      <translation>Une fois réalisé, il évite environ {bursts} casses par an.</translation>
+    </message>
+    <message>
+      <source>Over {years} years, nine times in ten, that will average {low} to {high}.</source>
+      <translation>Sur {years} ans, neuf fois sur dix, la moyenne sera comprise entre {low} et {high}.</translation>
+    </message>
+    <message>
+      <source>It saves {saving} a year.</source>
+      <translation>Il économise {saving} par an.</translation>
+    </message>
+    <message>
+      <source>It saves {saving} a year in cash.</source>
+      <translation>Il évite {saving} de dépenses par an.</translation>
+    </message>
+    <message>
+      <source>It also spares customers outages that are valued at {value} a year, which is not cash.</source>
+      <translation>Il épargne aussi aux abonnés des coupures évaluées à {value} par an, ce qui n’est pas un gain de trésorerie.</translation>
+    </message>
+    <message>
+      <source>That counts the value put on outages.</source>
+      <translation>Ce montant inclut la valeur attribuée aux coupures.</translation>
+    </message>
+    <message>
+      <source>Every job pays for itself. Together their net present value is {npv}.</source>
+      <translation>Tous les chantiers sont rentables. Leur valeur actuelle nette totale est de {npv}.</translation>
+    </message>
+    <message>
+      <source>Jobs that pay for themselves: {paying} of {count}, for {cost}. The savings of the others repay {share} of their cost.</source>
+      <translation>Chantiers rentables : {paying} sur {count}, pour {cost}. Les économies des autres remboursent {share} de leur coût.</translation>
+    </message>
+    <message>
+      <source>The savings repay {share} of the cost, and no job pays for itself by them alone.</source>
+      <translation>Les économies remboursent {share} du coût, et ne suffisent à rentabiliser aucun chantier.</translation>
+    </message>
+    <message>
+      <source>Mains are also renewed because they wear out, which these savings leave out.</source>
+      <translation>Les conduites sont aussi renouvelées parce qu’elles s’usent, ce dont ces économies ne tiennent pas compte.</translation>
+    </message>
+    <message>
+      <source>Length renewed (km)</source>
+      <translation>Linéaire renouvelé (km)</translation>
+    </message>
+    <message>
+      <source>Value of outages avoided a year</source>
+      <translation>Valeur des coupures évitées par an</translation>
+    </message>
+    <message>
+      <source>In no area</source>
+      <translation>Hors secteur</translation>
+    </message>
+    <message>
+      <source>The jobs</source>
+      <translation>Les chantiers</translation>
+    </message>
+    <message>
+      <source>Year by year</source>
+      <translation>Année par année</translation>
+    </message>
+    <message>
+      <source>Jobs that pay for themselves</source>
+      <translation>Chantiers rentables</translation>
+    </message>
+    <message>
+      <source>Other jobs</source>
+      <translation>Autres chantiers</translation>
+    </message>
+    <message>
+      <source>Not spent</source>
+      <translation>Non dépensé</translation>
+    </message>
+    <message>
+      <source>How each year's budget is spent</source>
+      <translation>Emploi du budget de chaque année</translation>
     </message>
     <message>
       <source>Made by Gradeline on {date}. Money is in {currency}.</source>
@@ -7816,10 +11656,6 @@
     <message>
       <source>Item</source>
       <translation>Élément</translation>
-    </message>
-    <message>
-      <source>Value</source>
-      <translation>Valeur</translation>
     </message>
     <message>
       <source>Unit</source>
