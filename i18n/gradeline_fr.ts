@@ -3120,6 +3120,10 @@
       <translation>Aucune économie n’est indiquée, car {reason}.</translation>
     </message>
     <message>
+      <source>The model's mean demand is {share} of its first day's. The bill on the curves is that day's, scaled by this share, so the saving is approximate.</source>
+      <translation>La demande moyenne du modèle vaut {share} de celle de son premier jour. La facture avec les courbes est celle de ce jour-là, multipliée par cette part : l’économie est donc approximative.</translation>
+    </message>
+    <message>
       <source>The saving is that of doing without the tanks, and leaves out what they are worth as a reserve and for pumping at cheap hours.</source>
       <translation>L’économie est celle d’un fonctionnement sans les réservoirs ; elle ignore leur intérêt comme réserve et pour pomper en heures creuses.</translation>
     </message>
@@ -3476,8 +3480,12 @@
       <translation>Les bâches qui reçoivent de l’eau sont traitées comme du stockage, et non comme des sources d’eau gratuite : {ids}.</translation>
     </message>
     <message>
-      <source>The model is so large that the search ended before it came to these stations: {ids}.</source>
-      <translation>Le modèle est si grand que la recherche s’est arrêtée avant d’arriver à ces stations : {ids}.</translation>
+      <source>The model takes so long to solve that the search ended before it came to these stations: {ids}.</source>
+      <translation>Le modèle est si long à calculer que la recherche s’est arrêtée avant d’arriver à ces stations : {ids}.</translation>
+    </message>
+    <message>
+      <source>A lower speed would seem to save this share of the bill: {ids}. It is not proposed, because it takes the pumps far from their design flow, where they may be much less efficient. To have it weighed, give them efficiency curves under [ENERGY].</source>
+      <translation>Une vitesse plus basse semblerait économiser cette part de la facture : {ids}. Elle n’est pas proposée, car elle éloigne beaucoup les pompes de leur débit nominal, et leur rendement peut alors être bien plus faible. Pour qu’elle soit étudiée, donnez-leur des courbes de rendement sous [ENERGY].</translation>
     </message>
     <message>
       <source>The model has no efficiency curve for some of the pumps that are slowed, so they are taken to keep their efficiency: {ids}. If it fell by {share}, nothing would be saved. Check the makers' curves first.</source>
@@ -8178,8 +8186,8 @@
       <translation>Vanne inchangée</translation>
     </message>
     <message>
-      <source>Mean pressure {range} (ring: today)</source>
-      <translation>Pression moyenne {range} (anneau : aujourd’hui)</translation>
+      <source>New mean pressure {range}</source>
+      <translation>Nouvelle pression moyenne {range}</translation>
     </message>
     <message>
       <source>Leave the valves as they are: no lower setting was found that still serves.</source>
@@ -10102,8 +10110,8 @@
       <translation>Les variateurs, pour {power} kW, coûtent {price} et s’amortissent en {years} ans.</translation>
     </message>
     <message>
-      <source>Where gravity feeds the network, valves set its pressure. Use “Pressure management” (pressure) for them.</source>
-      <translation>Là où le réseau est alimenté par gravité, ce sont des vannes qui règlent sa pression. Utilisez pour elles « Gestion de la pression » (pressure).</translation>
+      <source>For pressure-reducing valves, and for what gravity feeds, use “Pressure management” (pressure).</source>
+      <translation>Pour les réducteurs de pression, et pour ce qui est alimenté par gravité, utilisez « Gestion de la pression » (pressure).</translation>
     </message>
     <message>
       <source>In {share} of the stages the head is set by {node}, which has no demand but must stay out of vacuum, and not by the minimum pressure of {pressure}.</source>
@@ -10140,6 +10148,10 @@
     <message>
       <source>Leave the pumps as they are. They cost {today} a year, and no lower speed was found that keeps the pressures and the tanks and saves more than its drives would lose.</source>
       <translation>Ne touchez pas aux pompes. Elles coûtent {today} par an, et aucune vitesse plus basse n’a été trouvée qui préserve les pressions et les réservoirs et économise plus que ne perdraient les variateurs.</translation>
+    </message>
+    <message>
+      <source>Under a tariff, moving the pumping to cheap hours may still pay: use “Pump when power is cheap”.</source>
+      <translation>Avec une grille tarifaire, décaler le pompage vers les heures creuses peut rester rentable : utilisez « Pomper en heures creuses ».</translation>
     </message>
     <message>
       <source>The tanks and their controls stay as they are. The lowest pressure that a customer has goes from {today} to {new}.</source>
@@ -10182,8 +10194,8 @@
       <translation>Un jour de demande supérieure à celle du modèle, le réservoir {tank} peut descendre sous {level}. Revenez alors à la vitesse actuelle jusqu’à ce qu’il soit plein.</translation>
     </message>
     <message>
-      <source>What the gauge reads at each flow, as the tanks go from low to high. Today's points are of one day.</source>
-      <translation>Ce qu’indique le manomètre à chaque débit, du niveau bas au niveau haut des réservoirs. Les points actuels sont ceux d’une journée.</translation>
+      <source>What the gauge reads at each flow, over all tank levels and demands. Today's points are of one day.</source>
+      <translation>Ce qu’indique le manomètre à chaque débit, pour tous les niveaux des réservoirs et toutes les demandes. Les points actuels sont ceux d’une journée.</translation>
     </message>
     <message>
       <source>Reserve in each tank</source>
