@@ -12,7 +12,7 @@ from ..._economics.pump_bill import Saving
 from ..._epanet.document import Document
 from ..._hydraulics.model import open_model
 from .level_moves import LevelMoves
-from .operation import HOT, QUIET, Operation, at_other_demand, operate
+from .operation import HOT, OTHER_DEMAND_DAYS, QUIET, Operation, at_other_demand, demand_times, operate
 from .plans import Plan
 from .problem import PumpingProblem
 from .quick_model import DayOfTrial, open_quick
@@ -26,7 +26,7 @@ from .trials import OneDayTrials, Trials, trial_days
 WORK = 120_000_000
 _LEAST_DAYS, _DAYS_FOR_EACH = 600, 250
 _ROUNDS = 4  # of checking the best plan in full, and searching on if it fails
-_WALKS, _WALK_STEPS_FOR_EACH, _HEAT = 3, 250, 0.012
+_WALKS, _WALK_STEPS_FOR_EACH, _HEAT = 3, 250, 0.006
 LEAST_SAVING = 0.005  # of the bill: less is not worth changing the controls for
 
 
@@ -56,14 +56,18 @@ def best_plan(problem: PumpingProblem, progress: Progress) -> Choice | None:
 
 
 def _searched(problem: PumpingProblem, progress: Progress) -> tuple[Plan, Operation] | None:
+    weeks = {}
     with open_quick(problem.network.document, problem) as model:
         today = [day for day in model.days(trial_days(problem)) if day]
         work_a_day = model.work / max(len(today), 1)
+        for factor in (HOT, QUIET):
+            with demand_times(model.project, factor):
+                weeks[factor] = [day for day in model.days(OTHER_DEMAND_DAYS) if day]
     one_day = _repeats_a_timetable(problem, today)
     moves = _moves(problem, one_day)
     seeds, work = list(moves.seeds()), min(WORK, work_a_day * (_LEAST_DAYS + _DAYS_FOR_EACH * moves.size))
     with open_quick(problem.controls.document(seeds[0]), problem) as model:
-        trials = (OneDayTrials if one_day else Trials)(problem, model, seeds[0], today)
+        trials = (OneDayTrials if one_day else Trials)(problem, model, seeds[0], today, weeks)
         search = Search(trials, moves)
         for walk in range(_WALKS if one_day else 0):
             part = progress.part(0.7 * walk / _WALKS, 0.7 * (walk + 1) / _WALKS)

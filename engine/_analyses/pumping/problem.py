@@ -55,22 +55,18 @@ class PumpingProblem:
 
     def worst_today(self, factor: float) -> Extremes | None:
         """Return today's extremes at that demand, or at the usual one where those are worse: a week misses some."""
-        usual, week = self.today.extremes, self.today_at[factor]
-        if week is None:
-            return None
-        return replace(
-            week.extremes,
-            lowest_m=np.minimum(week.extremes.lowest_m, usual.lowest_m),
-            lowest_ever_m=np.minimum(week.extremes.lowest_ever_m, usual.lowest_ever_m),
-            most_starts=np.maximum(week.extremes.most_starts, usual.most_starts),
-            cut_off=week.extremes.cut_off | usual.cut_off,
-        )
+        week = self.today_at[factor]
+        return _worse_of(week.extremes, self.today.extremes) if week else None
 
-    def survival_limits(self, factor: float, leeway: float = 1.0) -> CycleService | None:
-        """Return what it takes to survive at that demand: pressures hold, and no tank runs empty."""
+    def survival_limits(self, factor: float, leeway: float = 1.0, seen: Extremes | None = None) -> CycleService | None:
+        """Return what it takes to survive at that demand: pressures hold, and no tank runs empty.
+
+        `seen` is what today's controls give in a search's own steps, which is then allowed too.
+        """
         today, settings = self.worst_today(factor), self.settings
         if today is None:
             return None
+        today = _worse_of(today, seen or today)
         pressures = {node: least for node, least in self.own_m.items() if self.network.is_junction[node]}
         reserve, starts = min(settings.reserve, _HOT_RESERVE), int(STARTS_RANGE.high)
         return CycleService(
@@ -90,6 +86,17 @@ class PumpingProblem:
         )
         means = np.bincount(tanks, costs)[tanks] / np.bincount(tanks)[tanks]
         return np.sqrt(means / self.today.bill.cost + 0.002).round(3).tolist()
+
+
+def _worse_of(first: Extremes, second: Extremes) -> Extremes:
+    return replace(
+        first,
+        lowest_m=np.minimum(first.lowest_m, second.lowest_m),
+        lowest_ever_m=np.minimum(first.lowest_ever_m, second.lowest_ever_m),
+        most_starts=np.maximum(first.most_starts, second.most_starts),
+        dry=np.maximum(first.dry, second.dry),
+        cut_off=first.cut_off | second.cut_off,
+    )
 
 
 def _own_limits(network: Network, settings: PumpingSettings) -> dict[int, float]:

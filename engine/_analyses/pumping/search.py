@@ -84,7 +84,7 @@ class Search:
                 return
             progress(done)
             other = self._moves.neighbour(plan, self._random) if step else plan
-            bar = value - heat * 0.05**done * math.log(1 - self._random.random())
+            bar = value - heat * 0.2**done * math.log(1 - self._random.random())
             if score := self._score(other, None, bar):
                 plan, value = other, self._value(score)
 

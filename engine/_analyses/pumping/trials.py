@@ -12,7 +12,7 @@ import numpy as np
 from ..._core.units import DAY, HOUR
 from ..._hydraulics.cycle import SAME_LEVEL_M
 from ..._hydraulics.cycle_service import WARM_UP_DAYS, CycleBreaches, CycleService, Extremes
-from .operation import HOT, OTHER_DEMAND_DAYS, QUIET, demand_times
+from .operation import OTHER_DEMAND_DAYS, demand_times
 from .plans import Plan
 from .problem import PumpingProblem
 from .quick_model import DayOfTrial, QuickModel
@@ -58,12 +58,18 @@ class Trials:
 
     penalty = Penalty(1.0, 10.0)  # any plan that serves beats any that does not
 
-    def __init__(self, problem: PumpingProblem, model: QuickModel, held: Plan, today: list[DayOfTrial]) -> None:
-        """`model` holds the plan `held`. `today` are the days of today's controls in the same steps."""
+    def __init__(
+        self,
+        problem: PumpingProblem,
+        model: QuickModel,
+        held: Plan,
+        today: list[DayOfTrial],
+        weeks: dict[float, list[DayOfTrial]],
+    ) -> None:
+        """`model` holds the plan `held`. `today` and `weeks`, by demand factor, are today's controls in its steps."""
         self.problem, self._model, self._held = problem, model, held
         energy, extremes = problem.settings.energy, problem.today.extremes
         self._service = problem.limits(extremes, _LEEWAY)
-        self._survival = {factor: problem.survival_limits(factor, _LEEWAY) for factor in (HOT, QUIET)}
         days_a_year = energy.hours * HOUR / DAY
         self._today_cost, self._power_price = (
             problem.today.bill.cost / days_a_year,
@@ -79,6 +85,11 @@ class Trials:
             self._hidden_m[customers] = np.where(self._may_be_cut_off, -np.inf, hidden_m)[customers]
         self._hidden_starts = np.zeros(len(extremes.most_starts))
         self._days, self._trusts_repeats = trial_days(problem), True
+        self._survival = {
+            factor: problem.survival_limits(factor, _LEEWAY, self._extremes(week))
+            for factor, week in weeks.items()
+            if week
+        }
 
     @property
     def work(self) -> int:
@@ -188,7 +199,7 @@ class Trials:
 class OneDayTrials(Trials):
     """For pumps that run on a timetable today. A day that leaves no tank lower than it began can be repeated."""
 
-    penalty = Penalty(0.002, 0.04)  # so that the search can cross plans that just fail
+    penalty = Penalty(0.005, 0.1)  # so that the search can cross plans that just fail
 
     def score(self, plan: Plan, rival: Score | None, bar: float) -> Score | None:
         self._load(plan)
