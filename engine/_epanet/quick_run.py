@@ -105,7 +105,7 @@ def _reader(
         return at_once
     read_one, slots = getattr(api, f"EN_{function}"), (c_double * len(chosen))()
     places = [(index + 1, byref(slots, 8 * place)) for place, index in enumerate(chosen.tolist())]
-    read = np.frombuffer(slots)
+    read = np.ctypeslib.as_array(slots)
 
     def one_by_one(row: int) -> None:
         for index, pointer in places:

@@ -105,7 +105,8 @@ class CycleWatch:
             lowest[0, self._tanks.nodes] = np.minimum(lowest[0, self._tanks.nodes], self._heading_for(tank_lowest))
         seconds = max(simulation.solved_s + simulation.unsolved_s, 1)
         return Extremes(
-            *(lowest - network.elevation_m),
+            lowest_m=lowest[0] - network.elevation_m,
+            lowest_ever_m=lowest[1] - network.elevation_m,
             most_starts=starts.max(axis=0),
             mean_starts=starts[warm:].mean(axis=0),
             dry=self._dry_s[warm:].sum(axis=0) / max(seconds - warm * DAY, 1),

@@ -44,10 +44,11 @@ class LevelMoves:
             if kind < 0.03:
                 levels[place] = list(self._resting(place))
             elif kind < 0.14:
-                shape = (random.uniform(-0.6, 1) * random.random() ** 0.5, *random.choices(_BANDS, k=2))
+                depth = random.uniform(-0.6, 1) * random.random() ** 0.5
+                top, bottom = random.choices(_BANDS, k=2)
                 cheapest_only = random.random() < 0.5
                 for one in places:
-                    levels[one] = list(self._fill_and_draw(one, *shape, cheapest_only))
+                    levels[one] = list(self._fill_and_draw(one, depth, top, bottom, cheapest_only))
             else:
                 period = random.randrange(len(levels[place]))
                 change = self._leap(random) if kind < 0.35 else self._step(random)

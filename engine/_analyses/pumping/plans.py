@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from itertools import count
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..._core.text import clock
 from ..._core.units import DAY, HOUR
@@ -75,8 +75,20 @@ class Controls:
             for period, levels in zip(pump.periods, own):
                 for running, relation, percent in ((True, "BELOW", levels.start), (False, "ABOVE", levels.stop)):
                     times = _clock_premises(period)
-                    level = ["AND" if times else "IF", "TANK", tank_id, "LEVEL", relation, self.level(pump, percent)]
-                    rows = [["RULE", next(names)], *times, level, *self._rule_actions(pump, running)]
+                    level: list[Any] = [
+                        "AND" if times else "IF",
+                        "TANK",
+                        tank_id,
+                        "LEVEL",
+                        relation,
+                        self.level(pump, percent),
+                    ]
+                    rows: list[Sequence[Any]] = [
+                        ["RULE", next(names)],
+                        *times,
+                        level,
+                        *self._rule_actions(pump, running),
+                    ]
                     yield "\n".join(" ".join(format_row([word]).strip() for word in row) for row in rows) + "\n"
 
     def _rule_actions(self, pump: Pump, running: bool) -> Iterator[list[str]]:

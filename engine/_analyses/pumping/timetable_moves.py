@@ -86,7 +86,7 @@ class TimetableMoves:
         return np.bincount([slot[-1] for slot in slots[: int(np.ceil(pump_hours))]], minlength=24).tolist()
 
     def _plan(self, levels: tuple[tuple[Levels], ...], running: list[list[int]]) -> Plan:
-        timetable = {}
+        timetable: dict[int, Hours] = {}
         for group, own in zip(self._groups, running):
             timetable.update(zip(group, share_out(own, len(group))))
         return Plan(levels, tuple(timetable[place] for place in range(len(levels))))
