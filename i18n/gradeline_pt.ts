@@ -12,8 +12,8 @@
       <translation>Só os RNV fornecem energia a esta rede, pelo que não há energia fornecida, C1 nem I3.</translation>
     </message>
     <message>
-      <source>Net storage in tanks is {share} of the input. Over a real year it is nil, so the yearly input and cost are not typical. Simulate whole days, and enough of them for the tanks to end as they began.</source>
-      <translation>O armazenamento líquido nos RNV é {share} da energia fornecida. Num ano real é nulo, pelo que a energia e o custo anuais não são típicos. Simule dias inteiros, e os suficientes para que os RNV terminem como começaram.</translation>
+      <source>Net storage in tanks is {share} of the input. Over a real year it is nil, so the yearly input is not typical. Give a duration (DURATION) long enough for the tanks to end as they began.</source>
+      <translation>O armazenamento líquido nos RNV é {share} da energia fornecida. Num ano real é nulo, pelo que a energia anual fornecida não é representativa. Indique uma duração (DURATION) suficiente para os RNV acabarem como começaram.</translation>
     </message>
     <message>
       <source>The leak share is added to the model's own emitters and pipe leakage. Do not count leaks twice.</source>
@@ -208,6 +208,10 @@
       <translation>Escolha “{name}” ({parameter}), ou acrescente um campo “{usual}” com esse dado: nenhum campo de {layer} tem um nome habitual para ele. Os campos são: {fields}.</translation>
     </message>
     <message>
+      <source>The base model's pattern “{name}” averages {mean}, so it seems to hold flows and not multipliers. The new demands follow its shape, and their mean is what you gave.</source>
+      <translation>O padrão “{name}” do modelo de base tem média {mean}, pelo que parece conter caudais e não fatores. Os novos consumos seguem a sua forma, com a média que indicou.</translation>
+    </message>
+    <message>
       <source>No junction has a demand, so little or no water will flow. Give a demand field, customers or a total demand.</source>
       <translation>Nenhum nó tem consumo, pelo que pouca ou nenhuma água circulará. Indique um campo de consumo, clientes ou um consumo total.</translation>
     </message>
@@ -392,6 +396,10 @@
       <translation>A conduta foi dividida aqui, onde algo se liga a ela. Os resultados voltam como um só.</translation>
     </message>
     <message>
+      <source>{other} ends at this outline, so it is joined to it.</source>
+      <translation>{other} termina neste contorno, pelo que lhe é feita a ligação.</translation>
+    </message>
+    <message>
       <source>This pipe of the base model was split here. Its first piece keeps its id, status, controls and minor loss.</source>
       <translation>Esta conduta do modelo de base foi dividida aqui. O primeiro trecho mantém o id, o estado, os comandos e a perda localizada.</translation>
     </message>
@@ -562,14 +570,6 @@
     <message>
       <source>{file} uses {formula}, and {where} does not hold roughness of that kind. Convert it, or give the new pipes a material in its place.</source>
       <translation>{file} usa {formula}, e o {where} não contém rugosidades desse tipo. Converta-o ou, em vez disso, dê um material às condutas novas.</translation>
-    </message>
-    <message>
-      <source>The lengths in {where} are typically {ratio} times those drawn.</source>
-      <translation>Os comprimentos no {where} são, em geral, {ratio} vezes os desenhados.</translation>
-    </message>
-    <message>
-      <source>If the map is a sketch, choose that field as the length (LENGTH_FIELD). If the map is right, tick “Measure all lengths on the map” (MEASURE_LENGTHS).</source>
-      <translation>Se o mapa é um esquema, escolha esse campo como comprimento (LENGTH_FIELD). Se o mapa está certo, marque “Medir todos os comprimentos no mapa” (MEASURE_LENGTHS).</translation>
     </message>
     <message>
       <source>This needs {package}: pip install {package}</source>
@@ -820,66 +820,6 @@
       <translation>Escolha no máximo {count} outros fatores (FACTOR_FIELDS).</translation>
     </message>
     <message>
-      <source>The pipes are only {length} long on average. If their lengths are in km or miles, the forecast is wrong: choose that unit (LENGTH_UNIT).</source>
-      <translation>As condutas têm, em média, apenas {length}. Se os comprimentos estão em km ou milhas, a previsão está errada: escolha essa unidade (LENGTH_UNIT).</translation>
-    </message>
-    <message>
-      <source>The log has no burst on a main in the years of the record, so it is not used.</source>
-      <translation>O registo não tem nenhuma rotura em condutas nos anos do histórico, pelo que não é usado.</translation>
-    </message>
-    <message>
-      <source>With no burst log, these are the published rates by material for the USA and Canada (Barfuss, 2023). Yours may be several times higher or lower, and nothing tells one pipe of a material from another.</source>
-      <translation>Sem registo de roturas, estas são as taxas publicadas por material para os EUA e o Canadá (Barfuss, 2023). As suas podem ser várias vezes maiores ou menores, e nada distingue as condutas de um mesmo material.</translation>
-    </message>
-    <message>
-      <source>These materials take the rate of all materials together: {names}.</source>
-      <translation>Estes materiais recebem a taxa do conjunto de todos os materiais: {names}.</translation>
-    </message>
-    <message>
-      <source>The log is thin (bursts used: {count}; years: {years}), so the forecast leans on published rates.</source>
-      <translation>O registo é escasso (roturas usadas: {count}; anos: {years}), pelo que a previsão se apoia em taxas publicadas.</translation>
-    </message>
-    <message>
-      <source>The record ends in {year}, and the forecast starts there. Add the later bursts.</source>
-      <translation>O histórico termina em {year}, e a previsão começa aí. Acrescente as roturas posteriores.</translation>
-    </message>
-    <message>
-      <source>Pipes laid after {year}, where you end the record, are forecast too ({count}). To get the forecast of that time, leave them out of the mains.</source>
-      <translation>As condutas instaladas depois de {year}, o fim indicado para o histórico, também têm previsão ({count}). Para obter a previsão dessa época, retire-as da camada de condutas.</translation>
-    </message>
-    <message>
-      <source>{share} of the length has no year laid (INSTALLED_FIELD). There, the bursts of a pipe that was replaced count against the new one.</source>
-      <translation>{share} do comprimento não tem ano de instalação (INSTALLED_FIELD). Aí, as roturas de uma conduta substituída são atribuídas à nova.</translation>
-    </message>
-    <message>
-      <source>{share} of the length has no material (MATERIAL_FIELD).</source>
-      <translation>{share} do comprimento não tem material (MATERIAL_FIELD).</translation>
-    </message>
-    <message>
-      <source>If one of your factors ({names}) was worked out from the bursts, as condition scores often are, the back-test looks better than the forecast is.</source>
-      <translation>Se algum dos seus fatores ({names}) foi calculado a partir das roturas, como é frequente nos índices de condição, a validação faz a previsão parecer melhor do que é.</translation>
-    </message>
-    <message>
-      <source>Field with the date of each burst</source>
-      <translation>Campo com a data de cada rotura</translation>
-    </message>
-    <message>
-      <source>The bursts cannot be placed by position, as they or the mains are not drawn. Choose the field of {layer} that names the pipe (BURST_PIPE_FIELD) among: {fields}.</source>
-      <translation>As roturas não podem ser localizadas pela posição, pois elas ou as condutas não estão desenhadas. Escolha o campo de {layer} que identifica a conduta (BURST_PIPE_FIELD) entre: {fields}.</translation>
-    </message>
-    <message>
-      <source>Field of the bursts with the pipe's id</source>
-      <translation>Campo das roturas com o id da conduta</translation>
-    </message>
-    <message>
-      <source>Each row of the log counts as one burst, though {where} is above 1 in some ({count}). If those are several bursts, the forecast is too low: give each a row.</source>
-      <translation>Cada linha do registo conta como uma rotura, embora o {where} seja superior a 1 em algumas ({count}). Se são várias roturas, a previsão fica subestimada: dê uma linha a cada uma.</translation>
-    </message>
-    <message>
-      <source>Not bursts of a main, by {where}: {values}.</source>
-      <translation>Não são roturas de condutas, segundo o {where}: {values}.</translation>
-    </message>
-    <message>
       <source>Bursts in the record</source>
       <translation>Roturas no histórico</translation>
     </message>
@@ -906,6 +846,10 @@
     <message>
       <source>Rank by burst rate</source>
       <translation>Ordem por taxa de roturas</translation>
+    </message>
+    <message>
+      <source>Dates of its latest bursts</source>
+      <translation>Datas das últimas roturas</translation>
     </message>
     <message>
       <source>Row of the log</source>
@@ -964,140 +908,340 @@
       <translation>Fração das roturas posteriores, pelas roturas passadas</translation>
     </message>
     <message>
-      <source>Cancelled, or not a burst</source>
-      <translation>Anulada, ou não é rotura</translation>
-    </message>
-    <message>
-      <source>On a service pipe or a fitting, not on a main</source>
-      <translation>Num ramal ou acessório, não numa conduta</translation>
-    </message>
-    <message>
-      <source>No date that can be read, or one that cannot be true</source>
-      <translation>Sem data legível, ou com data impossível</translation>
-    </message>
-    <message>
-      <source>Before the record</source>
-      <translation>Anterior ao histórico</translation>
-    </message>
-    <message>
-      <source>After the record</source>
-      <translation>Posterior ao histórico</translation>
-    </message>
-    <message>
-      <source>In a year that is only partly logged</source>
-      <translation>Num ano com registo incompleto</translation>
-    </message>
-    <message>
-      <source>Neither a pipe id nor a position</source>
-      <translation>Sem id de conduta nem posição</translation>
-    </message>
-    <message>
-      <source>Its pipe is not among the mains</source>
-      <translation>A sua conduta não consta da camada</translation>
-    </message>
-    <message>
-      <source>No main within the search distance</source>
-      <translation>Nenhuma conduta dentro da distância de pesquisa</translation>
-    </message>
-    <message>
-      <source>Its pipe is not in service</source>
-      <translation>A sua conduta não está em serviço</translation>
-    </message>
-    <message>
-      <source>Older than its pipe, or of the same year</source>
-      <translation>Anterior à sua conduta, ou do mesmo ano</translation>
-    </message>
-    <message>
-      <source>Its pipe has no length</source>
-      <translation>A sua conduta não tem comprimento</translation>
-    </message>
-    <message>
-      <source>Repeats another row: same pipe, same day</source>
-      <translation>Repete outra linha: mesma conduta, mesmo dia</translation>
-    </message>
-    <message>
-      <source>No burst in {layer} has a date or a year that can be used. Choose its date field (BURST_DATE_FIELD) among: {fields}.</source>
-      <translation>Nenhuma rotura de {layer} tem data ou ano utilizável. Escolha o campo da data (BURST_DATE_FIELD) entre: {fields}.</translation>
-    </message>
-    <message>
-      <source>No burst in {layer} is within {distance} of a main. Check both layers' CRS, raise the search distance (SEARCH_DISTANCE), or choose the field that names the pipe (BURST_PIPE_FIELD).</source>
-      <translation>Nenhuma rotura de {layer} está a menos de {distance} de uma conduta. Verifique o SRC das duas camadas, aumente a distância de pesquisa (SEARCH_DISTANCE), ou escolha o campo que identifica a conduta (BURST_PIPE_FIELD).</translation>
-    </message>
-    <message>
-      <source>No burst names one of the mains: {where} has {theirs}, and the pipes' ids are {ours}. Choose the two fields that match (BURST_PIPE_FIELD and PIPE_ID).</source>
-      <translation>Nenhuma rotura identifica uma das condutas: o {where} tem {theirs}, e os ids das condutas são {ours}. Escolha os dois campos que correspondem (BURST_PIPE_FIELD e PIPE_ID).</translation>
-    </message>
-    <message>
-      <source>{count} bursts ({share}) are older than their pipes. Unless so many were replaced, the forecast is too low: check the fields of the year laid and of the date (INSTALLED_FIELD, BURST_DATE_FIELD).</source>
-      <translation>{count} roturas ({share}) são anteriores às suas condutas. A menos que tantas tenham sido substituídas, a previsão fica subestimada: verifique os campos do ano de instalação e da data (INSTALLED_FIELD, BURST_DATE_FIELD).</translation>
-    </message>
-    <message>
-      <source>{count} bursts ({share}) have no date, or match no pipe. That is as it should be if their pipes are gone or elsewhere. If they were on these pipes, the forecast is too low: see the bursts not used.</source>
-      <translation>{count} roturas ({share}) não têm data ou não correspondem a nenhuma conduta. É normal se as suas condutas já não existem ou ficam noutro lugar. Se ocorreram nestas condutas, a previsão fica subestimada: veja as roturas não usadas.</translation>
-    </message>
-    <message>
-      <source>The bursts name their pipes, so choose the field with the pipe ids (PIPE_ID) among: {fields}.</source>
-      <translation>As roturas identificam as suas condutas; escolha o campo com os ids das condutas (PIPE_ID) entre: {fields}.</translation>
-    </message>
-    <message>
-      <source>Where pipes share an id, its bursts are shared out among them by length ({count}): {ids}.</source>
-      <translation>Quando várias condutas têm o mesmo id, as roturas são repartidas entre elas pelo comprimento ({count}): {ids}.</translation>
-    </message>
-    <message>
-      <source>The log has almost nothing for {years}. That is taken as a gap in it.</source>
-      <translation>O registo não tem quase nada em {years}. Considera-se uma lacuna.</translation>
-    </message>
-    <message>
-      <source>The log covers only part of {year}, which counts as {share} of a year.</source>
-      <translation>O registo cobre só parte de {year}, que conta como {share} de um ano.</translation>
-    </message>
-    <message>
-      <source>Before {year} the log has too few bursts to be whole, so the record starts there. If they are all that there were, set the first year of the record (RECORD_FROM).</source>
-      <translation>Antes de {year}, o registo tem tão poucas roturas que não deve estar completo, pelo que o histórico começa aí. Se não houve mais, indique o primeiro ano do histórico (RECORD_FROM).</translation>
-    </message>
-    <message>
-      <source>After {year} the log has too few bursts to be whole, so the record ends there. If they are all that there were, set the last year of the record (RECORD_TO).</source>
-      <translation>Depois de {year}, o registo tem tão poucas roturas que não deve estar completo, pelo que o histórico termina aí. Se não houve mais, indique o último ano do histórico (RECORD_TO).</translation>
-    </message>
-    <message>
-      <source>Few of the bursts of {years} match a pipe, so the record leaves those years out.</source>
-      <translation>Poucas das roturas de {years} correspondem a uma conduta, pelo que o histórico exclui esses anos.</translation>
-    </message>
-    <message>
-      <source>The years that you set include {years}, with far fewer bursts than the rest. If the log was not kept then, the forecast is wrong: leave RECORD_FROM and RECORD_TO blank.</source>
-      <translation>Os anos indicados incluem {years}, com muito menos roturas do que os restantes. Se o registo não era mantido nessa época, a previsão está errada: deixe RECORD_FROM e RECORD_TO em branco.</translation>
-    </message>
-    <message>
-      <source>The log does not reach {years}, so the record leaves that out.</source>
-      <translation>O registo não abrange {years}, pelo que o histórico exclui esse período.</translation>
-    </message>
-    <message>
       <source>The record cannot start in {first} (RECORD_FROM) and end in {last} (RECORD_TO).</source>
       <translation>O histórico não pode começar em {first} (RECORD_FROM) e terminar em {last} (RECORD_TO).</translation>
+    </message>
+    <message>
+      <source>The pipes are only {length} long on average. If their lengths are in km or miles, the forecast is wrong: choose that unit (LENGTH_UNIT).</source>
+      <translation>As condutas têm, em média, apenas {length}. Se os comprimentos estão em km ou milhas, a previsão está errada: escolha essa unidade (LENGTH_UNIT).</translation>
+    </message>
+    <message>
+      <source>The log has no burst on a main in the years of the record, so it is not used.</source>
+      <translation>O registo não tem nenhuma rotura em condutas nos anos do histórico, pelo que não é usado.</translation>
+    </message>
+    <message>
+      <source>With no burst log, these are the published rates by material for the USA and Canada (Barfuss, 2023). Yours may be several times higher or lower, and nothing tells one pipe of a material from another.</source>
+      <translation>Sem registo de roturas, estas são as taxas publicadas por material para os EUA e o Canadá (Barfuss, 2023). As suas podem ser várias vezes maiores ou menores, e nada distingue as condutas de um mesmo material.</translation>
+    </message>
+    <message>
+      <source>These materials take the rate of all materials together: {names}.</source>
+      <translation>Estes materiais recebem a taxa do conjunto de todos os materiais: {names}.</translation>
+    </message>
+    <message>
+      <source>The log is thin (bursts used: {count}; years: {years}), so the forecast leans on published rates.</source>
+      <translation>O registo é escasso (roturas usadas: {count}; anos: {years}), pelo que a previsão se apoia em taxas publicadas.</translation>
+    </message>
+    <message>
+      <source>The record ends in {year}, and the forecast starts there. Add the later bursts.</source>
+      <translation>O histórico termina em {year}, e a previsão começa aí. Acrescente as roturas posteriores.</translation>
+    </message>
+    <message>
+      <source>Pipes laid after {year}, where you end the record, are forecast too ({count}). To get the forecast of that time, leave them out of the mains.</source>
+      <translation>As condutas instaladas depois de {year}, o fim indicado para o histórico, também têm previsão ({count}). Para obter a previsão dessa época, retire-as da camada de condutas.</translation>
+    </message>
+    <message>
+      <source>{share} of the length has no year laid (INSTALLED_FIELD). There, the bursts of a pipe that was replaced count against the new one.</source>
+      <translation>{share} do comprimento não tem ano de instalação (INSTALLED_FIELD). Aí, as roturas de uma conduta substituída são atribuídas à nova.</translation>
+    </message>
+    <message>
+      <source>{share} of the length has no material (MATERIAL_FIELD).</source>
+      <translation>{share} do comprimento não tem material (MATERIAL_FIELD).</translation>
+    </message>
+    <message>
+      <source>If one of your factors ({names}) was worked out from the bursts, as condition scores often are, the back-test looks better than the forecast is.</source>
+      <translation>Se algum dos seus fatores ({names}) foi calculado a partir das roturas, como é frequente nos índices de condição, a validação faz a previsão parecer melhor do que é.</translation>
+    </message>
+    <message>
+      <source>The linings in {where} are taken as structural, so earlier bursts no longer count against these pipes ({count}): {ids}. Cement mortar stops no bursts: if it is that, say so in a field such as lining_type, or in the table of your own words (VOCABULARY).</source>
+      <translation>Os revestimentos no {where} são considerados estruturais, pelo que as roturas anteriores deixam de contar para estas condutas ({count}): {ids}. A argamassa de cimento não evita roturas: se for o caso, indique-o num campo como lining_type, ou na tabela de termos próprios (VOCABULARY).</translation>
+    </message>
+    <message>
+      <source>Pipes that are lined, by {where}, but have no year of lining keep all their bursts ({count}): {ids}. If those came before the lining, their forecast is too high: give the year (LINED_FIELD).</source>
+      <translation>As condutas revestidas, segundo o {where}, mas sem ano de revestimento mantêm todas as suas roturas ({count}): {ids}. Se estas ocorreram antes do revestimento, a previsão é excessiva: indique o ano (LINED_FIELD).</translation>
+    </message>
+    <message>
+      <source>Highest pressure (m)</source>
+      <translation>Pressão mais alta (m)</translation>
+    </message>
+    <message>
+      <source>Pressure against its limits</source>
+      <translation>Pressão face aos limites</translation>
+    </message>
+    <message>
+      <source>Pipe that causes the low pressure</source>
+      <translation>Conduta que causa a pressão baixa</translation>
+    </message>
+    <message>
+      <source>Available fire flow (L/s)</source>
+      <translation>Caudal de incêndio disponível (L/s)</translation>
+    </message>
+    <message>
+      <source>Needed fire flow (L/s)</source>
+      <translation>Caudal de incêndio necessário (L/s)</translation>
+    </message>
+    <message>
+      <source>Node that limits the fire flow</source>
+      <translation>Nó que limita o caudal de incêndio</translation>
+    </message>
+    <message>
+      <source>Pipe that limits the fire flow</source>
+      <translation>Conduta que limita o caudal de incêndio</translation>
+    </message>
+    <message>
+      <source>Fire flow that draws a vacuum (L/s)</source>
+      <translation>Caudal de incêndio que causa depressão (L/s)</translation>
+    </message>
+    <message>
+      <source>Passes (1 = yes)</source>
+      <translation>Cumpre (1 = sim)</translation>
+    </message>
+    <message>
+      <source>Hydrants that fail</source>
+      <translation>Hidrantes que não cumprem</translation>
+    </message>
+    <message>
+      <source>Nodes with low pressure</source>
+      <translation>Nós com pressão baixa</translation>
+    </message>
+    <message>
+      <source>Peak flow (L/s)</source>
+      <translation>Caudal de ponta (L/s)</translation>
+    </message>
+    <message>
+      <source>Peak velocity (m/s)</source>
+      <translation>Velocidade de ponta (m/s)</translation>
+    </message>
+    <message>
+      <source>Its share of the pressure lost (0–1)</source>
+      <translation>A sua fração da pressão perdida (0–1)</translation>
+    </message>
+    <message>
+      <source>Least fire flow available (L/s)</source>
+      <translation>Menor caudal de incêndio disponível (L/s)</translation>
+    </message>
+    <message>
+      <source>Nodes, the worst first</source>
+      <translation>Nós, os piores primeiro</translation>
+    </message>
+    <message>
+      <source>Hour of the run</source>
+      <translation>Hora da simulação</translation>
+    </message>
+    <message>
+      <source>From</source>
+      <translation>De</translation>
+    </message>
+    <message>
+      <source>Until</source>
+      <translation>Até</translation>
+    </message>
+    <message>
+      <source>Flow, in the direction drawn (L/s)</source>
+      <translation>Caudal, no sentido do desenho (L/s)</translation>
+    </message>
+    <message>
+      <source>Velocity (m/s)</source>
+      <translation>Velocidade (m/s)</translation>
+    </message>
+    <message>
+      <source>Pressure at the lower end (m)</source>
+      <translation>Menor pressão nos extremos (m)</translation>
+    </message>
+    <message>
+      <source>Pressure at the start (m)</source>
+      <translation>Pressão no início (m)</translation>
+    </message>
+    <message>
+      <source>Pressure at the end (m)</source>
+      <translation>Pressão no fim (m)</translation>
+    </message>
+    <message>
+      <source>In a model as large as {file}, our limit is {limit} hydrants at a time. Give a layer of hydrants (HYDRANTS), and select those of one district.</source>
+      <translation>Num modelo tão grande como {file}, o limite é de {limit} hidrantes de cada vez. Indique uma camada de hidrantes (HYDRANTS) e selecione os de uma zona.</translation>
+    </message>
+    <message>
+      <source>The layer of hours would have {count} features, one for each pipe and hour; our limit is {limit}. Simulate {hours} hours or fewer (DURATION), or leave that output out (HOURS_OUTPUT).</source>
+      <translation>A camada horária teria {count} elementos, um por conduta e hora; o limite é {limit}. Simule {hours} horas ou menos (DURATION), ou dispense essa saída (HOURS_OUTPUT).</translation>
+    </message>
+    <message>
+      <source>The maximum pressure (MAX_PRESSURE) is {high}; it must be above the minimum, {low}.</source>
+      <translation>A pressão máxima (MAX_PRESSURE) é {high}; deve ser superior à mínima, {low}.</translation>
+    </message>
+    <message>
+      <source>Nodes with demand that are under the fire pressure of {pressure} even with no fire ({count}): {ids}. They are not counted as limits on other hydrants, whose fires may lower them further.</source>
+      <translation>Nós com consumo abaixo da pressão de incêndio de {pressure} mesmo sem incêndio ({count}): {ids}. Não contam como limite para outros hidrantes, cujos incêndios podem baixar ainda mais a sua pressão.</translation>
+    </message>
+    <message>
+      <source>The model has more than one solution at its peak. Solved afresh, it gives other pressures than in its run at {count} nodes ({ids}), and the fire flows rest on those. Check pumps that are given only a power, and tanks that are empty or full.</source>
+      <translation>O modelo tem mais de uma solução na ponta. Calculado de novo, dá pressões diferentes das da simulação em {count} nós ({ids}), e os caudais de incêndio baseiam-se nelas. Verifique as bombas definidas só pela potência e os RNV vazios ou cheios.</translation>
+    </message>
+    <message>
+      <source>Hydrants that pass, but whose fire would draw a vacuum at a node with no customers, such as a high point or a pump's inlet ({count}): {ids}. Count on no more than their “vacuum_lps”. The tools that plan works take them as failing.</source>
+      <translation>Hidrantes que cumprem, mas cujo incêndio causaria depressão num nó sem clientes, como um ponto alto ou a aspiração de uma bomba ({count}): {ids}. Não conte com mais do que o seu “vacuum_lps”. Para as ferramentas que planeiam obras, não cumprem.</translation>
+    </message>
+    <message>
+      <source>Hydrants whose flow ends abruptly, with pressure to spare ({count}): {ids}. At a little more, a valve or a control shuts off the supply, or EPANET finds no solution. Check the valves and pumps that feed them.</source>
+      <translation>Hidrantes cujo caudal cessa bruscamente, ainda com folga de pressão ({count}): {ids}. Com um pouco mais, uma válvula ou um comando corta o abastecimento, ou o EPANET não encontra solução. Verifique as válvulas e as bombas que os alimentam.</translation>
+    </message>
+    <message>
+      <source>Nodes whose low pressure no wider pipe would cure ({count}): {ids}. They lie too high for the tank, pump or valve that feeds them. Check their elevations; if those are right, they need more head.</source>
+      <translation>Nós cuja pressão baixa nenhuma conduta maior resolveria ({count}): {ids}. Estão demasiado altos para o RNV, a bomba ou a válvula que os alimenta. Verifique as suas cotas; se estiverem certas, precisam de mais carga.</translation>
+    </message>
+    <message>
+      <source>So many nodes have low pressure that {count} of them are not traced to a pipe.</source>
+      <translation>Há tantos nós com pressão baixa que {count} deles não são atribuídos a uma conduta.</translation>
     </message>
     <message>
       <source>the valves</source>
       <translation>“válvulas”</translation>
     </message>
     <message>
-      <source>This needs a layer of valves.</source>
-      <translation>É necessária uma camada de válvulas.</translation>
+      <source>the customers</source>
+      <translation>“clientes”</translation>
     </message>
     <message>
       <source>the sources</source>
       <translation>“origens”</translation>
     </message>
     <message>
-      <source>the customers</source>
-      <translation>“clientes”</translation>
+      <source>the hydrants</source>
+      <translation>“hidrantes”</translation>
+    </message>
+    <message>
+      <source>Field</source>
+      <translation>Campo</translation>
+    </message>
+    <message>
+      <source>Taken for</source>
+      <translation>Lido como</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Valor</translation>
+    </message>
+    <message>
+      <source>Features</source>
+      <translation>Elementos</translation>
+    </message>
+    <message>
+      <source>Taken to mean</source>
+      <translation>Significado atribuído</translation>
+    </message>
+    <message>
+      <source>Basis</source>
+      <translation>Fundamento</translation>
+    </message>
+    <message>
+      <source>Material as read</source>
+      <translation>Material lido</translation>
+    </message>
+    <message>
+      <source>Year laid as read</source>
+      <translation>Ano de instalação lido</translation>
+    </message>
+    <message>
+      <source>Taken as</source>
+      <translation>Considerada como</translation>
+    </message>
+    <message>
+      <source>Not known</source>
+      <translation>Desconhecido</translation>
+    </message>
+    <message>
+      <source>Say what {values} in {where} means. It is not understood, and covers {share} of the layer.</source>
+      <translation>Diga o que significa {values} no {where}. Não é reconhecido, e abrange {share} da camada.</translation>
+    </message>
+    <message>
+      <source>Say whether {where} is the number of customers. Until then each feature counts as one.</source>
+      <translation>Diga se o {where} é o número de clientes. Até lá, cada elemento conta como um.</translation>
+    </message>
+    <message>
+      <source>Say what {where} holds. It is not read, and could change the results.</source>
+      <translation>Diga o que contém o {where}. Não é lido, e pode alterar os resultados.</translation>
+    </message>
+    <message>
+      <source>Say what {values} in {where} means. That field is not read, and could change {share} of the layer.</source>
+      <translation>Diga o que significa {values} no {where}. Esse campo não é lido, e pode alterar {share} da camada.</translation>
+    </message>
+    <message>
+      <source>Fill in the diameter of {share} of the mains' length.</source>
+      <translation>Preencha o diâmetro de {share} do comprimento das condutas.</translation>
+    </message>
+    <message>
+      <source>Fill in the material of {share} of the mains' length.</source>
+      <translation>Preencha o material de {share} do comprimento das condutas.</translation>
+    </message>
+    <message>
+      <source>Fill in the year laid of {share} of the mains' length.</source>
+      <translation>Preencha o ano de instalação de {share} do comprimento das condutas.</translation>
+    </message>
+    <message>
+      <source>Assign {layer} its CRS. Until then its coordinates are taken as metres.</source>
+      <translation>Atribua a {layer} o seu SRC. Até lá, as coordenadas são lidas em metros.</translation>
+    </message>
+    <message>
+      <source>Join the {share} of the length that reaches no source, or add its source: see the problems.</source>
+      <translation>Ligue os {share} do comprimento que não chegam a nenhuma origem, ou acrescente a sua origem: veja os problemas.</translation>
+    </message>
+    <message>
+      <source>Join the {share} of the length that is apart from the rest: see the problems.</source>
+      <translation>Ligue os {share} do comprimento que estão separados do resto: veja os problemas.</translation>
+    </message>
+    <message>
+      <source>Give a date and a pipe or a place to the bursts that have none ({count}; {share}).</source>
+      <translation>Atribua uma data e uma conduta ou um local às roturas que não os têm ({count}; {share}).</translation>
+    </message>
+    <message>
+      <source>Move the valves that are on no main in service onto theirs ({count}; {share}).</source>
+      <translation>Mova para a respetiva conduta as válvulas fora de qualquer conduta em serviço ({count}; {share}).</translation>
+    </message>
+    <message>
+      <source>Check the places of the customers that are near no main ({count}; {share}).</source>
+      <translation>Verifique a localização dos clientes sem conduta por perto ({count}; {share}).</translation>
+    </message>
+    <message>
+      <source>Move the sources that are near no main onto those that they feed ({count}; {share}).</source>
+      <translation>Mova as origens sem conduta por perto para as condutas que alimentam ({count}; {share}).</translation>
+    </message>
+    <message>
+      <source>Check the places of the hydrants that are near no main ({count}; {share}).</source>
+      <translation>Verifique a localização dos hidrantes sem conduta por perto ({count}; {share}).</translation>
+    </message>
+    <message>
+      <source>Snap the pipe ends that stop just short of another main ({count}).</source>
+      <translation>Ajuste as extremidades que ficam quase a tocar noutra conduta ({count}).</translation>
+    </message>
+    <message>
+      <source>The mains are not drawn as lines.</source>
+      <translation>As condutas não estão desenhadas como linhas.</translation>
+    </message>
+    <message>
+      <source>No burst log is given, so published rates would stand in for your own.</source>
+      <translation>Não foi indicado um registo de roturas, pelo que seriam usadas taxas publicadas em vez das suas.</translation>
+    </message>
+    <message>
+      <source>No valves are given.</source>
+      <translation>Não foram indicadas válvulas.</translation>
+    </message>
+    <message>
+      <source>No source in service is known.</source>
+      <translation>Não se conhece nenhuma origem em serviço.</translation>
+    </message>
+    <message>
+      <source>No customers are given, so they would be estimated.</source>
+      <translation>Não foram indicados clientes, pelo que seriam estimados.</translation>
+    </message>
+    <message>
+      <source>the table</source>
+      <translation>“tabela”</translation>
+    </message>
+    <message>
+      <source>This needs a layer of valves.</source>
+      <translation>É necessária uma camada de válvulas.</translation>
     </message>
     <message>
       <source>No pipe of {layer} that is in service has a line.</source>
       <translation>Nenhuma conduta em serviço de {layer} tem traçado.</translation>
-    </message>
-    <message>
-      <source>{layer} has no geometry. This needs its features on the map.</source>
-      <translation>{layer} não tem geometria. É necessário que os seus elementos estejam no mapa.</translation>
     </message>
     <message>
       <source>The values of {where} are dates, not bursts a year, and are not used.</source>
@@ -1120,40 +1264,12 @@
       <translation>Sem camada de clientes, conta-se um por cada {length} de conduta.</translation>
     </message>
     <message>
-      <source>No customer of {layer} is within {distance} of a main. Check that it is the right layer, and its CRS.</source>
-      <translation>Nenhum cliente de {layer} está a menos de {distance} de uma conduta. Verifique se é a camada certa, e o seu SRC.</translation>
+      <source>These pass water against the direction in which their pipes are drawn, as it has no other way: {ids}.</source>
+      <translation>Estas deixam passar a água no sentido contrário ao do desenho das suas condutas, por não haver outro caminho: {ids}.</translation>
     </message>
     <message>
-      <source>Source status</source>
-      <translation>Estado da origem</translation>
-    </message>
-    <message>
-      <source>The nearest main is {distance} away.</source>
-      <translation>A conduta mais próxima está a {distance}.</translation>
-    </message>
-    <message>
-      <source>Each feature counts as one customer. If {where} says how many there are, choose it (CUSTOMER_COUNT_FIELD).</source>
-      <translation>Cada elemento conta como um cliente. Se o {where} indica quantos são, escolha-o (CUSTOMER_COUNT_FIELD).</translation>
-    </message>
-    <message>
-      <source>There are no numbers of customers in {where}. Choose another.</source>
-      <translation>Não há números de clientes no {where}. Escolha outro.</translation>
-    </message>
-    <message>
-      <source>Features with no usable number in {where} count as one customer each ({count}).</source>
-      <translation>Os elementos sem número utilizável no {where} contam como um cliente cada ({count}).</translation>
-    </message>
-    <message>
-      <source>No customer is taken as critical, because {where} holds more than yes and no. Choose the field that marks them (CRITICAL_FIELD).</source>
-      <translation>Nenhum cliente é considerado crítico, porque o {where} contém mais do que sim e não. Escolha o campo que os marca (CRITICAL_FIELD).</translation>
-    </message>
-    <message>
-      <source>Critical customers</source>
-      <translation>Clientes críticos</translation>
-    </message>
-    <message>
-      <source>By {where}, {share} of the customers are critical. It should be blank, 0 or no for the others.</source>
-      <translation>Segundo o {where}, {share} dos clientes são críticos. Para os outros, deve estar em branco, 0 ou “não”.</translation>
+      <source>Check valves and pressure valves are taken to pass water only in the direction in which their pipes are drawn ({count}): {ids}. Reverse the line of any pipe where it flows the other way.</source>
+      <translation>Considera-se que as válvulas de retenção e de pressão só deixam passar a água no sentido do desenho das suas condutas ({count}): {ids}. Inverta a linha das condutas em que o escoamento é no sentido oposto.</translation>
     </message>
     <message>
       <source>Segment</source>
@@ -1200,10 +1316,6 @@
       <translation>Válvula</translation>
     </message>
     <message>
-      <source>Taken as</source>
-      <translation>Considerada como</translation>
-    </message>
-    <message>
       <source>Customers added if it fails</source>
       <translation>Clientes a mais se falhar</translation>
     </message>
@@ -1214,142 +1326,6 @@
     <message>
       <source>Rank</source>
       <translation>Ordem</translation>
-    </message>
-    <message>
-      <source>Setting TOLERANCE to {value} would join {count} of them.</source>
-      <translation>Com TOLERANCE em {value}, ficariam ligadas: {count}.</translation>
-    </message>
-    <message>
-      <source>Length: {length}. Customers: {count}. Pipes: {ids}.</source>
-      <translation>Comprimento: {length}. Clientes: {count}. Condutas: {ids}.</translation>
-    </message>
-    <message>
-      <source>Parts of the network that reach no source</source>
-      <translation>Partes da rede que não chegam a nenhuma origem</translation>
-    </message>
-    <message>
-      <source>They have no results. Join them to the rest, or add their source.</source>
-      <translation>Não têm resultados. Ligue-as ao resto da rede, ou acrescente a sua origem.</translation>
-    </message>
-    <message>
-      <source>Parts that closed valves keep from every source</source>
-      <translation>Partes separadas de todas as origens por válvulas fechadas</translation>
-    </message>
-    <message>
-      <source>They have no results. Check the status of the valves around them.</source>
-      <translation>Não têm resultados. Verifique o estado das válvulas em redor.</translation>
-    </message>
-    <message>
-      <source>Parts that are not joined to the rest</source>
-      <translation>Partes sem ligação ao resto da rede</translation>
-    </message>
-    <message>
-      <source>Their segments may come out too small. Join them where they meet in the ground.</source>
-      <translation>Os seus segmentos podem sair menores do que são. Ligue-as onde se encontram no terreno.</translation>
-    </message>
-    <message>
-      <source>Pipe ends that stop just short of another main</source>
-      <translation>Extremidades de condutas que param muito perto de outra conduta</translation>
-    </message>
-    <message>
-      <source>They are taken as dead ends. Snap those that are joined in the ground.</source>
-      <translation>São consideradas fins de linha. Ajuste as que estão ligadas no terreno.</translation>
-    </message>
-    <message>
-      <source>Pipes drawn on top of another that has a valve</source>
-      <translation>Condutas desenhadas sobre outra que tem uma válvula</translation>
-    </message>
-    <message>
-      <source>Water passes that valve through them, so segments may come out too large. Delete them, or draw them apart.</source>
-      <translation>A água contorna essa válvula por elas, pelo que os segmentos podem sair maiores do que são. Apague-as, ou desenhe-as afastadas.</translation>
-    </message>
-    <message>
-      <source>Pipes with no line</source>
-      <translation>Condutas sem traçado</translation>
-    </message>
-    <message>
-      <source>They have no results. Draw them.</source>
-      <translation>Não têm resultados. Desenhe-as.</translation>
-    </message>
-    <message>
-      <source>Valves that are on no main in service</source>
-      <translation>Válvulas fora de qualquer conduta em serviço</translation>
-    </message>
-    <message>
-      <source>They are not used, so segments may come out too large. Move them onto their mains.</source>
-      <translation>Não são usadas, pelo que os segmentos podem sair maiores do que são. Mova-as para as suas condutas.</translation>
-    </message>
-    <message>
-      <source>Valves on a junction of three or more pipes</source>
-      <translation>Válvulas num nó de três ou mais condutas</translation>
-    </message>
-    <message>
-      <source>Each is taken to shut the nearest pipe, or else the branch. Move it a little along the pipe that it shuts.</source>
-      <translation>Admite-se que cada uma fecha a conduta mais próxima ou, senão, a derivação. Mova-a um pouco ao longo da conduta que fecha.</translation>
-    </message>
-    <message>
-      <source>Valves in the same place as another</source>
-      <translation>Válvulas no mesmo lugar que outra</translation>
-    </message>
-    <message>
-      <source>The two count as one.</source>
-      <translation>As duas contam como uma.</translation>
-    </message>
-    <message>
-      <source>Valves that are several points in one feature</source>
-      <translation>Válvulas com vários pontos num só elemento</translation>
-    </message>
-    <message>
-      <source>Only the first point is used. Split them with “Multipart to singleparts”.</source>
-      <translation>Só o primeiro ponto é usado. Separe-os com “Múltiplas partes para partes únicas”.</translation>
-    </message>
-    <message>
-      <source>Customers far from any main</source>
-      <translation>Clientes longe de qualquer conduta</translation>
-    </message>
-    <message>
-      <source>They are counted on the nearest. Check that no main is missing.</source>
-      <translation>São contados na mais próxima. Verifique se não falta nenhuma conduta.</translation>
-    </message>
-    <message>
-      <source>Customers with no main within reach</source>
-      <translation>Clientes sem conduta ao alcance</translation>
-    </message>
-    <message>
-      <source>They are not counted. Check their positions and the layer's CRS.</source>
-      <translation>Não são contados. Verifique as suas posições e o SRC da camada.</translation>
-    </message>
-    <message>
-      <source>Sources far from any main</source>
-      <translation>Origens longe de qualquer conduta</translation>
-    </message>
-    <message>
-      <source>They are taken to feed the nearest. Move them onto the mains that they feed.</source>
-      <translation>Admite-se que alimentam a mais próxima. Mova-as para as condutas que alimentam.</translation>
-    </message>
-    <message>
-      <source>Sources with no main within reach</source>
-      <translation>Origens sem conduta ao alcance</translation>
-    </message>
-    <message>
-      <source>They are not used. Move them onto the mains that they feed.</source>
-      <translation>Não são usadas. Mova-as para as condutas que alimentam.</translation>
-    </message>
-    <message>
-      <source>Field with the valve ids</source>
-      <translation>Campo com os ids das válvulas</translation>
-    </message>
-    <message>
-      <source>Valve status</source>
-      <translation>Estado da válvula</translation>
-    </message>
-    <message>
-      <source>Most valves are read as closed ({count}). Check the field with their status (VALVE_STATUS_FIELD).</source>
-      <translation>A maioria das válvulas é lida como fechada ({count}). Verifique o campo do seu estado (VALVE_STATUS_FIELD).</translation>
-    </message>
-    <message>
-      <source>Setting VALVE_DISTANCE to {value} would take in {count} of them.</source>
-      <translation>Com VALVE_DISTANCE em {value}, ficariam incluídas: {count}.</translation>
     </message>
     <message>
       <source>{file} is not used: most of its pipes match those of {layer} neither by id nor by position. Its ids are like {theirs}; the layer's are like {ours}. Choose the field that has the model's ids (PIPE_ID), or build the model from this layer.</source>
@@ -1384,56 +1360,8 @@
       <translation>Não circula água em {name}, pelo que não há atrito a avaliar. Verifique os consumos, os seus padrões e as condutas fechadas.</translation>
     </message>
     <message>
-      <source>Pipes faster than {limit}, up to {speed}, account for {share} of all friction ({count}): {ids}. Real mains seldom run so fast: check their diameters and flows before you trust the totals.</source>
-      <translation>As condutas com velocidade acima de {limit}, até {speed}, representam {share} de todo o atrito ({count}): {ids}. É raro em condutas reais: verifique os seus diâmetros e caudais antes de confiar nos totais.</translation>
-    </message>
-    <message>
-      <source>The flows cover {hours} h, not whole days, so some hours of the tariff count more than others. Unless the network runs only then, simulate whole days.</source>
-      <translation>Os caudais cobrem {hours} h, e não dias inteiros, pelo que algumas horas da tarifa pesam mais do que outras. A menos que a rede só funcione nessas horas, simule dias inteiros.</translation>
-    </message>
-    <message>
-      <source>No pipe has a group, so all share one J0. Check the group values, and that the ids are the model's.</source>
-      <translation>Nenhuma conduta tem grupo, pelo que todas têm o mesmo J0. Verifique os valores do grupo, e se os ids são os do modelo.</translation>
-    </message>
-    <message>
-      <source>Flows alone do not show the pumps, so all friction is charged as if it were pumped.</source>
-      <translation>Os caudais, por si só, não mostram as bombas, pelo que todo o atrito é cobrado como se fosse bombeado.</translation>
-    </message>
-    <message>
-      <source>Gravity drives this network in whole or in part: the model's pumps supply {share} of the energy that friction takes, so less friction does not all reach the bill.</source>
-      <translation>Esta rede é total ou parcialmente gravítica: as bombas do modelo fornecem {share} da energia que o atrito consome, pelo que nem toda a redução do atrito chega à fatura.</translation>
-    </message>
-    <message>
-      <source>All of it is charged here, which is right if the reservoirs stand for pumping stations. If they do not, set the energy basis to “only the pumped share”.</source>
-      <translation>Aqui é todo cobrado, o que está certo se os RNF representam estações elevatórias. Se não, mude a base da energia para “só a fração bombeada”.</translation>
-    </message>
-    <message>
-      <source>Only that share is charged.</source>
-      <translation>Só essa fração é cobrada.</translation>
-    </message>
-    <message>
-      <source>Friction costs nothing with these settings, so there is no economic gradient J0 and no candidate.</source>
-      <translation>Com estes parâmetros o atrito nada custa, pelo que não há gradiente económico J0 nem candidatas.</translation>
-    </message>
-    <message>
-      <source>J0 is {j0}, outside the usual 0.5 to 6. Check the hours a year, and that energy and pipe prices are in the same currency.</source>
-      <translation>J0 é {j0}, fora do intervalo habitual de 0,5 a 6. Verifique as horas por ano, e se os preços da energia e das condutas estão na mesma moeda.</translation>
-    </message>
-    <message>
-      <source>Minor losses take {share} of the energy lost in pipes, most of all in {ids}. J and the cost of friction leave them out; the energy audit counts them with the valves.</source>
-      <translation>As perdas localizadas são {share} da energia perdida nas condutas, sobretudo em {ids}. J e o custo do atrito não as incluem; a auditoria energética conta-as com as válvulas.</translation>
-    </message>
-    <message>
       <source>Equivalent flow (L/s)</source>
       <translation>Caudal equivalente (L/s)</translation>
-    </message>
-    <message>
-      <source>Peak flow (L/s)</source>
-      <translation>Caudal de ponta (L/s)</translation>
-    </message>
-    <message>
-      <source>Peak velocity (m/s)</source>
-      <translation>Velocidade de ponta (m/s)</translation>
     </message>
     <message>
       <source>Actual gradient J (m/km)</source>
@@ -1470,6 +1398,14 @@
     <message>
       <source>Economic diameter (mm)</source>
       <translation>Diâmetro económico (mm)</translation>
+    </message>
+    <message>
+      <source>Gradient if it were new (m/km)</source>
+      <translation>Gradiente se fosse nova (m/km)</translation>
+    </message>
+    <message>
+      <source>Cause</source>
+      <translation>Causa</translation>
     </message>
     <message>
       <source>Period</source>
@@ -1514,6 +1450,42 @@
     <message>
       <source>The group field has {count} different values; our limit is {limit}. Choose a field such as material or zone. Each pipe's own J0 is always given, in j0_own_mkm.</source>
       <translation>O campo de grupo tem {count} valores diferentes; o limite é {limit}. Escolha um campo como o material ou a zona. O J0 de cada conduta é sempre dado, em j0_own_mkm.</translation>
+    </message>
+    <message>
+      <source>Pipes faster than {limit}, up to {speed}, account for {share} of all friction ({count}): {ids}. Real mains seldom run so fast: check their diameters and flows before you trust the totals.</source>
+      <translation>As condutas com velocidade acima de {limit}, até {speed}, representam {share} de todo o atrito ({count}): {ids}. É raro em condutas reais: verifique os seus diâmetros e caudais antes de confiar nos totais.</translation>
+    </message>
+    <message>
+      <source>The flows cover {hours} h, not whole days, so some hours of the tariff count more than others. Unless the network runs only then, simulate whole days.</source>
+      <translation>Os caudais cobrem {hours} h, e não dias inteiros, pelo que algumas horas da tarifa pesam mais do que outras. A menos que a rede só funcione nessas horas, simule dias inteiros.</translation>
+    </message>
+    <message>
+      <source>No pipe has a group, so all share one J0. Check the group values, and that the ids are the model's.</source>
+      <translation>Nenhuma conduta tem grupo, pelo que todas têm o mesmo J0. Verifique os valores do grupo, e se os ids são os do modelo.</translation>
+    </message>
+    <message>
+      <source>Flows alone do not show the pumps, so all friction is charged as if it were pumped.</source>
+      <translation>Os caudais, por si só, não mostram as bombas, pelo que todo o atrito é cobrado como se fosse bombeado.</translation>
+    </message>
+    <message>
+      <source>Gravity drives this network in whole or in part: the model's pumps supply {share} of the energy that friction takes, so less friction does not all reach the bill. All of it is charged here, which is right if the reservoirs stand for pumping stations. If they do not, set the energy basis to “only the pumped share”.</source>
+      <translation>Esta rede é total ou parcialmente gravítica: as bombas do modelo fornecem {share} da energia que o atrito consome, pelo que nem toda a redução do atrito chega à fatura. Aqui é todo cobrado, o que está certo se os RNF representam estações elevatórias. Se não, mude a base da energia para “só a fração bombeada”.</translation>
+    </message>
+    <message>
+      <source>Gravity drives this network in whole or in part: the model's pumps supply {share} of the energy that friction takes, so less friction does not all reach the bill. Only that share is charged.</source>
+      <translation>Esta rede é total ou parcialmente gravítica: as bombas do modelo fornecem {share} da energia que o atrito consome, pelo que nem toda a redução do atrito chega à fatura. Só essa fração é cobrada.</translation>
+    </message>
+    <message>
+      <source>Friction costs nothing with these settings, so there is no economic gradient J0 and no candidate.</source>
+      <translation>Com estes parâmetros o atrito nada custa, pelo que não há gradiente económico J0 nem candidatas.</translation>
+    </message>
+    <message>
+      <source>J0 is {j0}, outside the usual 0.5 to 15. Check the hours a year, and that energy and pipe prices are in the same currency.</source>
+      <translation>J0 é {j0}, fora do intervalo habitual de 0,5 a 15. Verifique as horas por ano, e se os preços da energia e das condutas estão na mesma moeda.</translation>
+    </message>
+    <message>
+      <source>Minor losses take {share} of the energy lost in pipes, most of all in {ids}. J and the cost of friction leave them out; the energy audit counts them with the valves.</source>
+      <translation>As perdas localizadas são {share} da energia perdida nas condutas, sobretudo em {ids}. J e o custo do atrito não as incluem; a auditoria energética conta-as com as válvulas.</translation>
     </message>
     <message>
       <source>No pipe of {layer} can be assessed.</source>
@@ -1604,26 +1576,6 @@
       <translation>traçado de {layer}</translation>
     </message>
     <message>
-      <source>Pipes measured on the map, for want of a length in {where} ({count}): {ids}.</source>
-      <translation>Condutas medidas no mapa, por falta de comprimento no {where} ({count}): {ids}.</translation>
-    </message>
-    <message>
-      <source>The lengths in {where} are typically {ratio} times those on the map.</source>
-      <translation>Os comprimentos no {where} são, em geral, {ratio} vezes os do mapa.</translation>
-    </message>
-    <message>
-      <source>Those on the map are used. To use the field, choose it as LENGTH_FIELD.</source>
-      <translation>São usados os do mapa. Para usar o campo, escolha-o como LENGTH_FIELD.</translation>
-    </message>
-    <message>
-      <source>They are read in metres, or in feet with a US unit of flow.</source>
-      <translation>São lidos em metros, ou em pés com uma unidade de caudal dos EUA.</translation>
-    </message>
-    <message>
-      <source>The field is used, as you chose it.</source>
-      <translation>É usado o campo, conforme escolheu.</translation>
-    </message>
-    <message>
       <source>the number of values in most pipes is {count}</source>
       <translation>o número de valores na maioria das condutas é {count}</translation>
     </message>
@@ -1640,8 +1592,128 @@
       <translation>Conduta {id}: {reason}.</translation>
     </message>
     <message>
+      <source>Some customers have less than the minimum pressure of {minimum} today ({count}): {ids}. Their valves are raised to give it, which adds leakage. If these nodes' elevations are wrong, correct them first.</source>
+      <translation>Alguns clientes têm hoje menos do que a pressão mínima de {minimum} ({count}): {ids}. A regulação das suas válvulas é aumentada para a garantir, o que agrava as fugas. Se as cotas destes nós estiverem erradas, corrija-as primeiro.</translation>
+    </message>
+    <message>
+      <source>The model is steady, so each valve gets one setting, for that one demand. For settings that vary, give the demands a daily pattern.</source>
+      <translation>O modelo é estático, pelo que cada válvula recebe uma só regulação, para esse único consumo. Para regulações variáveis, dê aos consumos um padrão diário.</translation>
+    </message>
+    <message>
+      <source>Valves that share a zone must all follow the zone's total inflow: {ids}. If each followed its own flow, one would take over from the others.</source>
+      <translation>As válvulas que partilham uma zona devem seguir todas o caudal total que entra na zona: {ids}. Se cada uma seguisse o seu próprio caudal, uma acabaria por se sobrepor às outras.</translation>
+    </message>
+    <message>
+      <source>Outlet pressure set today (m)</source>
+      <translation>Pressão de saída regulada hoje (m)</translation>
+    </message>
+    <message>
+      <source>Outlet pressure to set (m)</source>
+      <translation>Pressão de saída a regular (m)</translation>
+    </message>
+    <message>
+      <source>Outlet pressure at night or at low flow (m)</source>
+      <translation>Pressão de saída à noite ou com caudal baixo (m)</translation>
+    </message>
+    <message>
+      <source>Night starts (hour of the day)</source>
+      <translation>Início da noite (hora do dia)</translation>
+    </message>
+    <message>
+      <source>Night ends (hour of the day)</source>
+      <translation>Fim da noite (hora do dia)</translation>
+    </message>
+    <message>
+      <source>Zone</source>
+      <translation>Zona</translation>
+    </message>
+    <message>
+      <source>Critical node</source>
+      <translation>Nó crítico</translation>
+    </message>
+    <message>
+      <source>What keeps it from going lower</source>
+      <translation>O que impede de baixar mais</translation>
+    </message>
+    <message>
+      <source>Flow into the zone (L/s)</source>
+      <translation>Caudal de entrada na zona (L/s)</translation>
+    </message>
+    <message>
+      <source>Mean pressure today (m)</source>
+      <translation>Pressão média atual (m)</translation>
+    </message>
+    <message>
+      <source>Mean pressure with the new settings (m)</source>
+      <translation>Pressão média com as novas regulações (m)</translation>
+    </message>
+    <message>
+      <source>Lowest pressure today (m)</source>
+      <translation>Pressão mais baixa atual (m)</translation>
+    </message>
+    <message>
+      <source>Lowest pressure with the new settings (m)</source>
+      <translation>Pressão mais baixa com as novas regulações (m)</translation>
+    </message>
+    <message>
+      <source>Fall in mean pressure (m)</source>
+      <translation>Redução da pressão média (m)</translation>
+    </message>
+    <message>
+      <source>the minimum pressure</source>
+      <translation>a pressão mínima</translation>
+    </message>
+    <message>
+      <source>the fire flow</source>
+      <translation>o caudal de incêndio</translation>
+    </message>
+    <message>
+      <source>tanks, pumps or other sources</source>
+      <translation>RNV, bombas ou outras origens</translation>
+    </message>
+    <message>
+      <source>left as it is</source>
+      <translation>fica como está</translation>
+    </message>
+    <message>
+      <source>one setting</source>
+      <translation>regulação única</translation>
+    </message>
+    <message>
+      <source>day and night</source>
+      <translation>dia e noite</translation>
+    </message>
+    <message>
+      <source>with the flow</source>
+      <translation>em função do caudal</translation>
+    </message>
+    <message>
+      <source>The control “{control}” is not one of: {known}.</source>
+      <translation>O comando “{control}” não é nenhum destes: {known}.</translation>
+    </message>
+    <message>
+      <source>{file} has no pressure-reducing valve (PRV). Add one under [VALVES] where you think of fitting it, set to today's pressure there. For pumps, use “Setpoint curves”.</source>
+      <translation>{file} não tem nenhuma válvula redutora de pressão (PRV). Acrescente uma em [VALVES] onde pensa instalá-la, regulada para a pressão atual nesse ponto. Para bombas, use “Curvas de referência”.</translation>
+    </message>
+    <message>
+      <source>Valves that the model holds open or closed, or works by rules, levels or pressures, are left as they are: {ids}. To have one set, give it a plain setting in the model.</source>
+      <translation>As válvulas que o modelo mantém abertas ou fechadas, ou comanda por regras, níveis ou pressões, ficam como estão: {ids}. Para que uma seja regulada, dê-lhe uma regulação simples no modelo.</translation>
+    </message>
+    <message>
+      <source>the previous jobs</source>
+      <translation>“obras anteriores”</translation>
+    </message>
+    <message>
       <source>the road works</source>
       <translation>“obras viárias”</translation>
+    </message>
+    <message>
+      <source>the roads</source>
+      <translation>“vias”</translation>
+    </message>
+    <message>
+      <source>the areas</source>
+      <translation>“áreas”</translation>
     </message>
     <message>
       <source>The programme would run from {first} to {last}, the last year in {table}. It can have 1 to {most} years: change the table or the first year (FIRST_YEAR).</source>
@@ -1668,6 +1740,18 @@
       <translation>{year} já tem orçamento. Dê uma só linha a cada ano.</translation>
     </message>
     <message>
+      <source>In {table}, the budget of “{years}” is taken as that of each of those years. If it is their total, give each year a row.</source>
+      <translation>Em {table}, o orçamento de “{years}” é considerado o de cada um desses anos. Se for o total, dê uma linha a cada ano.</translation>
+    </message>
+    <message>
+      <source>“{value}” under “{column}” cannot be used: {why}.</source>
+      <translation>“{value}”, em “{column}”, não pode ser usado: {why}.</translation>
+    </message>
+    <message>
+      <source>its mark could separate thousands or decimals; write it without a thousands mark</source>
+      <translation>o separador pode ser de milhares ou decimal; escreva-o sem separador de milhares</translation>
+    </message>
+    <message>
       <source>{layer} needs the fields “capex” and “saving”, with each pipe's cost and yearly saving. Run “Renewal plan” first, and give its result here.</source>
       <translation>{layer} precisa dos campos “capex” e “saving”, com o custo e a economia anual de cada conduta. Execute primeiro “Plano de renovação” e indique aqui o resultado.</translation>
     </message>
@@ -1688,40 +1772,16 @@
       <translation>Campo da rua</translation>
     </message>
     <message>
-      <source>Pipe {id} has {value} in {where}. That must be a fraction a year: for 3 %, 0.03.</source>
-      <translation>A conduta {id} tem {value} no {where}. Deve ser uma fração por ano: para 3 %, 0,03.</translation>
-    </message>
-    <message>
       <source>Pipe {id} has “{value}” in {where}. Write a year such as 2030, or “never”, or leave it blank.</source>
       <translation>A conduta {id} tem “{value}” no {where}. Escreva um ano, como 2030, ou “nunca”, ou deixe em branco.</translation>
     </message>
     <message>
-      <source>No pipe has a burst on record, so the programme rests on published rates. Give the forecast your burst log (BURSTS) before you decide.</source>
-      <translation>Nenhuma conduta tem roturas no histórico, pelo que o programa se baseia em taxas publicadas. Dê à previsão o seu registo de roturas (BURSTS) antes de decidir.</translation>
+      <source>These pipes are out of service or have no cost in “capex”: {ids}. Deselect them.</source>
+      <translation>Estas condutas estão fora de serviço ou não têm custo em “capex”: {ids}. Retire-as da seleção.</translation>
     </message>
     <message>
-      <source>The programme narrows pipes ({count}), and no fire flow was checked: {ids}. Give one (FIRE_FLOW).</source>
-      <translation>O programa reduz o diâmetro de condutas ({count}), e não foi verificado nenhum caudal de incêndio: {ids}. Indique um (FIRE_FLOW).</translation>
-    </message>
-    <message>
-      <source>The fire flow was not checked: that needs an EPANET model (NETWORK).</source>
-      <translation>O caudal de incêndio não foi verificado: para isso é necessário um modelo EPANET (NETWORK).</translation>
-    </message>
-    <message>
-      <source>The programme narrows pipes ({count}), and no model has checked that the network still serves: {ids}. Give the EPANET model (NETWORK).</source>
-      <translation>O programa reduz o diâmetro de condutas ({count}), e nenhum modelo verificou se a rede mantém o serviço: {ids}. Indique o modelo EPANET (NETWORK).</translation>
-    </message>
-    <message>
-      <source>The programme has pipes that the renewal plan left out to protect pressures ({count}): {ids}. Give the EPANET model (NETWORK) to check them.</source>
-      <translation>O programa tem condutas que o plano de renovação excluiu para proteger as pressões ({count}): {ids}. Indique o modelo EPANET (NETWORK) para as verificar.</translation>
-    </message>
-    <message>
-      <source>{layer} has neither lines nor a street field, so each pipe is a job of its own. Choose the field that names the street (STREET_FIELD).</source>
-      <translation>{layer} não tem linhas nem campo da rua, pelo que cada conduta é uma obra. Escolha o campo com o nome da rua (STREET_FIELD).</translation>
-    </message>
-    <message>
-      <source>{share} of the jobs are under half the shortest length, as each is a whole street. If that is not so, check the street names, and that the pipes meet. A fixed cost for each job (JOB_COST) makes such jobs rarer.</source>
-      <translation>{share} das obras têm menos de metade do comprimento mínimo, por serem ruas inteiras. Se não for o caso, verifique os nomes das ruas e se as condutas se tocam. Um custo fixo por obra (JOB_COST) torna essas obras mais raras.</translation>
+      <source>A job has one treatment, and these pipes have several: {names}. Make a job of each.</source>
+      <translation>Uma obra tem um só tratamento, e estas condutas têm vários: {names}. Crie uma obra para cada um.</translation>
     </message>
     <message>
       <source>Job</source>
@@ -1732,8 +1792,48 @@
       <translation>Ano da obra</translation>
     </message>
     <message>
+      <source>Why it is not in the programme</source>
+      <translation>Porque não está no programa</translation>
+    </message>
+    <message>
       <source>Street</source>
       <translation>Rua</translation>
+    </message>
+    <message>
+      <source>Area</source>
+      <translation>Área</translation>
+    </message>
+    <message>
+      <source>proposed</source>
+      <translation>proposta</translation>
+    </message>
+    <message>
+      <source>approved</source>
+      <translation>aprovada</translation>
+    </message>
+    <message>
+      <source>done</source>
+      <translation>concluída</translation>
+    </message>
+    <message>
+      <source>dropped</source>
+      <translation>abandonada</translation>
+    </message>
+    <message>
+      <source>Place</source>
+      <translation>Local</translation>
+    </message>
+    <message>
+      <source>From street</source>
+      <translation>Da rua</translation>
+    </message>
+    <message>
+      <source>To street</source>
+      <translation>Até à rua</translation>
+    </message>
+    <message>
+      <source>Treatment</source>
+      <translation>Tratamento</translation>
     </message>
     <message>
       <source>Sizes</source>
@@ -1744,8 +1844,36 @@
       <translation>Custo (u.m.)</translation>
     </message>
     <message>
+      <source>Cost of the pipes (money)</source>
+      <translation>Custo das condutas (u.m.)</translation>
+    </message>
+    <message>
+      <source>Fixed cost of the job (money)</source>
+      <translation>Custo fixo da obra (u.m.)</translation>
+    </message>
+    <message>
+      <source>Saved by road works (money)</source>
+      <translation>Economia com obras viárias (u.m.)</translation>
+    </message>
+    <message>
+      <source>Contingency (money)</source>
+      <translation>Imprevistos (u.m.)</translation>
+    </message>
+    <message>
+      <source>Inflation (money)</source>
+      <translation>Inflação (u.m.)</translation>
+    </message>
+    <message>
       <source>Saving (money a year)</source>
       <translation>Economia (u.m. por ano)</translation>
+    </message>
+    <message>
+      <source>Cash saved (money a year)</source>
+      <translation>Economia de caixa (u.m. por ano)</translation>
+    </message>
+    <message>
+      <source>Outages avoided (money a year)</source>
+      <translation>Interrupções evitadas (u.m. por ano)</translation>
     </message>
     <message>
       <source>Bursts avoided a year</source>
@@ -1768,6 +1896,18 @@
       <translation>Ids das condutas</translation>
     </message>
     <message>
+      <source>Year that Gradeline proposed</source>
+      <translation>Ano proposto pelo Gradeline</translation>
+    </message>
+    <message>
+      <source>Year of the prices</source>
+      <translation>Ano dos preços</translation>
+    </message>
+    <message>
+      <source>Highest job number used</source>
+      <translation>Maior número de obra usado</translation>
+    </message>
+    <message>
       <source>Year</source>
       <translation>Ano</translation>
     </message>
@@ -1778,6 +1918,46 @@
     <message>
       <source>Jobs</source>
       <translation>Obras</translation>
+    </message>
+    <message>
+      <source>Share of the cost (%)</source>
+      <translation>Fração do custo (%)</translation>
+    </message>
+    <message>
+      <source>Change</source>
+      <translation>Variação</translation>
+    </message>
+    <message>
+      <source>moved</source>
+      <translation>movida</translation>
+    </message>
+    <message>
+      <source>added</source>
+      <translation>acrescentada</translation>
+    </message>
+    <message>
+      <source>removed</source>
+      <translation>retirada</translation>
+    </message>
+    <message>
+      <source>revised</source>
+      <translation>revista</translation>
+    </message>
+    <message>
+      <source>Year before</source>
+      <translation>Ano antes</translation>
+    </message>
+    <message>
+      <source>Year now</source>
+      <translation>Ano agora</translation>
+    </message>
+    <message>
+      <source>Cost before (money)</source>
+      <translation>Custo antes (u.m.)</translation>
+    </message>
+    <message>
+      <source>Cost now (money)</source>
+      <translation>Custo agora (u.m.)</translation>
     </message>
     <message>
       <source>Bursts with no renewal</source>
@@ -1792,48 +1972,56 @@
       <translation>Roturas com o orçamento que as estabiliza</translation>
     </message>
     <message>
-      <source>It mainly saves repairs.</source>
-      <translation>Poupa sobretudo em reparações.</translation>
+      <source>The jobs of {year} cost {cost}, which is {over} over its budget. Move or drop one, or raise the budget.</source>
+      <translation>As obras de {year} custam {cost}, ou seja, {over} acima do orçamento. Mova ou abandone uma, ou aumente o orçamento.</translation>
     </message>
     <message>
-      <source>It mainly saves outages.</source>
-      <translation>Poupa sobretudo em interrupções.</translation>
+      <source>These areas do not get the share that AREA_SHARES sets: {ids}. Widen the limits, or give the tool more to choose from: shorter jobs, fewer approved ones, or REPLAN.</source>
+      <translation>Estas áreas não recebem a fração definida em AREA_SHARES: {ids}. Alargue os limites, ou dê mais escolha à ferramenta: obras mais curtas, menos obras aprovadas, ou REPLAN.</translation>
     </message>
     <message>
-      <source>It mainly saves energy.</source>
-      <translation>Poupa sobretudo energia.</translation>
+      <source>{least} to {most}</source>
+      <translation>{least} a {most}</translation>
     </message>
     <message>
-      <source>Its year was fixed by hand.</source>
-      <translation>O ano foi fixado manualmente.</translation>
+      <source>{area} has {share} ({limits})</source>
+      <translation>{area} tem {share} ({limits})</translation>
     </message>
     <message>
-      <source>Bursts on record: {count}.</source>
-      <translation>Roturas no histórico: {count}.</translation>
+      <source>The field that names the areas was not found. Type one of these as AREA_FIELD: {fields}.</source>
+      <translation>Não foi encontrado o campo com o nome das áreas. Escreva um destes em AREA_FIELD: {fields}.</translation>
     </message>
     <message>
-      <source>It avoids {count} bursts a year.</source>
-      <translation>Evita {count} roturas por ano.</translation>
+      <source>No pipe lies in a polygon of {layer}. Check that it has polygons, and its CRS.</source>
+      <translation>Nenhuma conduta fica num polígono de {layer}. Verifique se a camada tem polígonos, e o seu SRC.</translation>
     </message>
     <message>
-      <source>It avoids a burst every {years} years.</source>
-      <translation>Evita uma rotura a cada {years} anos.</translation>
+      <source>{street}, from {first} to {last}</source>
+      <translation>{street}, de {first} a {last}</translation>
     </message>
     <message>
-      <source>Road works that year take {saving} off its cost.</source>
-      <translation>As obras viárias desse ano reduzem o custo em {saving}.</translation>
+      <source>{street}, from {first} to its end</source>
+      <translation>{street}, de {first} até ao fim</translation>
     </message>
     <message>
-      <source>It pays for itself, with a payback of {years} years.</source>
-      <translation>Compensa, com retorno em {years} anos.</translation>
+      <source>{street}, near {other}</source>
+      <translation>{street}, perto de {other}</translation>
     </message>
     <message>
-      <source>It does not pay for itself.</source>
-      <translation>Não compensa.</translation>
+      <source>The roads in {layer} cannot be matched to the mains. Both need lines, or a field of the same name with each road's id.</source>
+      <translation>Não é possível associar as vias de {layer} às condutas. Ambas precisam de linhas, ou de um campo com o mesmo nome com o id de cada via.</translation>
     </message>
     <message>
-      <source>It does not pay for itself, but saves the most for the money that is left.</source>
-      <translation>Não compensa, mas é a que mais poupa com a verba que resta.</translation>
+      <source>{share} of the mains lie beside no road of {layer}, and get no name from it. Check its CRS.</source>
+      <translation>{share} das condutas não ficam junto a nenhuma via de {layer}, e não recebem nome dessa camada. Verifique o seu SRC.</translation>
+    </message>
+    <message>
+      <source>No field of {layer} holds the streets' names. Call that field “street” or “name”. It has: {fields}.</source>
+      <translation>Nenhum campo de {layer} contém os nomes das ruas. Chame a esse campo “street” ou “name”. Os campos são: {fields}.</translation>
+    </message>
+    <message>
+      <source>Id of the road</source>
+      <translation>Id da via</translation>
     </message>
     <message>
       <source>Pipes forced into a year outside {first}–{last} are not in this programme ({count}): {ids}.</source>
@@ -1860,10 +2048,6 @@
       <translation>Estas condutas com ano fixado não cabem em obras de {lengths}, dadas as vizinhas excluídas ou fixadas noutros anos: {ids}. Altere os seus anos, MIN_LENGTH ou MAX_LENGTH.</translation>
     </message>
     <message>
-      <source>{least} to {most}</source>
-      <translation>{least} a {most}</translation>
-    </message>
-    <message>
       <source>{least} or more</source>
       <translation>{least} ou mais</translation>
     </message>
@@ -1872,16 +2056,172 @@
       <translation>As condutas fixadas em {year} exigem obras que custam {cost}, mas o orçamento é {budget}: {ids}. Aumente esse orçamento, ou fixe menos condutas.</translation>
     </message>
     <message>
-      <source>{layer} holds no road works, or none is selected.</source>
-      <translation>{layer} não contém obras viárias, ou nenhuma está selecionada.</translation>
+      <source>It mainly saves repairs.</source>
+      <translation>Poupa sobretudo em reparações.</translation>
     </message>
     <message>
-      <source>Road works in {layer} that lie over no main have no effect ({count}): features {ids}.</source>
-      <translation>As obras viárias de {layer} que não ficam sobre nenhuma conduta não têm efeito ({count}): elementos {ids}.</translation>
+      <source>It mainly saves outages.</source>
+      <translation>Poupa sobretudo em interrupções.</translation>
+    </message>
+    <message>
+      <source>It mainly saves energy.</source>
+      <translation>Poupa sobretudo energia.</translation>
+    </message>
+    <message>
+      <source>It mainly saves damage.</source>
+      <translation>Poupa sobretudo em danos.</translation>
+    </message>
+    <message>
+      <source>Its year was fixed by hand.</source>
+      <translation>O ano foi fixado manualmente.</translation>
+    </message>
+    <message>
+      <source>Bursts on record: {count}.</source>
+      <translation>Roturas no histórico: {count}.</translation>
+    </message>
+    <message>
+      <source>Customers that one burst cuts off: up to {count}.</source>
+      <translation>Clientes que uma rotura deixa sem água: até {count}.</translation>
+    </message>
+    <message>
+      <source>Critical sites among them: {count}.</source>
+      <translation>Locais críticos entre eles: {count}.</translation>
+    </message>
+    <message>
+      <source>Road works that year take {saving} off its cost.</source>
+      <translation>As obras viárias desse ano reduzem o custo em {saving}.</translation>
+    </message>
+    <message>
+      <source>It pays for itself, with a payback of {years} years.</source>
+      <translation>Compensa, com retorno em {years} anos.</translation>
+    </message>
+    <message>
+      <source>It saves {saving} a year, which repays {share} of its cost, so it does not pay for itself.</source>
+      <translation>Poupa {saving} por ano, o que recupera {share} do seu custo, pelo que não compensa.</translation>
+    </message>
+    <message>
+      <source>mostly {material}</source>
+      <translation>sobretudo {material}</translation>
+    </message>
+    <message>
+      <source>laid in {years}</source>
+      <translation>instalação em {years}</translation>
+    </message>
+    <message>
+      <source>It avoids {count} bursts a year.</source>
+      <translation>Evita {count} roturas por ano.</translation>
+    </message>
+    <message>
+      <source>It avoids a burst every {years} years.</source>
+      <translation>Evita uma rotura a cada {years} anos.</translation>
+    </message>
+    <message>
+      <source>The proposed jobs were chosen afresh.</source>
+      <translation>As obras propostas foram escolhidas de novo.</translation>
+    </message>
+    <message>
+      <source>It saves most for the money that the earlier jobs leave.</source>
+      <translation>É a que mais poupa com a verba que sobra das obras anteriores.</translation>
+    </message>
+    <message>
+      <source>It was not finished in {year}, and is carried over.</source>
+      <translation>Não foi concluída em {year}, pelo que transita.</translation>
+    </message>
+    <message>
+      <source>Its pipes were not found among the mains in service.</source>
+      <translation>As suas condutas não foram encontradas entre as que estão em serviço.</translation>
+    </message>
+    <message>
+      <source>Its pipes are not the same as before.</source>
+      <translation>As suas condutas não são as mesmas de antes.</translation>
+    </message>
+    <message>
+      <source>The renewal plan now gives it another treatment.</source>
+      <translation>O plano de renovação dá-lhe agora outro tratamento.</translation>
+    </message>
+    <message>
+      <source>It was priced again.</source>
+      <translation>Foi orçada de novo.</translation>
+    </message>
+    <message>
+      <source>The renewal plan now gives its pipes different treatments.</source>
+      <translation>O plano de renovação dá agora tratamentos diferentes às suas condutas.</translation>
+    </message>
+    <message>
+      <source>Some of its pipes are kept out, or forced into other years (FORCE_FIELD).</source>
+      <translation>Algumas das suas condutas estão excluídas, ou fixadas noutros anos (FORCE_FIELD).</translation>
+    </message>
+    <message>
+      <source>The network would not serve with its pipes at their proposed sizes.</source>
+      <translation>A rede não garantiria o serviço com as suas condutas nos diâmetros propostos.</translation>
+    </message>
+    <message>
+      <source>Its year was not one of this programme's.</source>
+      <translation>O seu ano não era um dos deste programa.</translation>
+    </message>
+    <message>
+      <source>The budget of {year} has no room for it.</source>
+      <translation>Não cabe no orçamento de {year}.</translation>
+    </message>
+    <message>
+      <source>Road works forbid digging in {year}.</source>
+      <translation>As obras viárias impedem escavações em {year}.</translation>
+    </message>
+    <message>
+      <source>No other year has room.</source>
+      <translation>Não cabe em nenhum outro ano.</translation>
+    </message>
+    <message>
+      <source>Pipes of earlier jobs that are gone, out of service or without a cost ({count}): {ids}.</source>
+      <translation>Condutas de obras anteriores que desapareceram, estão fora de serviço ou não têm custo ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Jobs whose pipes were not found among the mains in service ({count}): {ids}. An approved one keeps its money, and a proposed one is removed. Check that these are the right mains, and mark finished jobs as done.</source>
+      <translation>Obras cujas condutas não foram encontradas entre as que estão em serviço ({count}): {ids}. Uma obra aprovada mantém a verba, e uma proposta é retirada. Verifique se são as condutas certas, e marque como concluídas as obras terminadas.</translation>
+    </message>
+    <message>
+      <source>Jobs that do not have the same pipes as before ({count}): {ids}. Check them on the map.</source>
+      <translation>Obras que não têm as mesmas condutas de antes ({count}): {ids}. Verifique-as no mapa.</translation>
+    </message>
+    <message>
+      <source>Done or dropped jobs whose pipes were not all found ({count}): {ids}. That is to be expected where the mains show the new pipes. Otherwise the old ones may be proposed again.</source>
+      <translation>Obras concluídas ou abandonadas cujas condutas não foram todas encontradas ({count}): {ids}. É de esperar se a camada já mostra as condutas novas. Caso contrário, as antigas podem voltar a ser propostas.</translation>
+    </message>
+    <message>
+      <source>Approved jobs for whose pipes the renewal plan now gives another treatment keep their treatment and cost ({count}): {ids}. Make them proposed to follow the plan.</source>
+      <translation>As obras aprovadas a cujas condutas o plano de renovação dá agora outro tratamento mantêm o tratamento e o custo ({count}): {ids}. Passe-as a propostas para seguirem o plano.</translation>
+    </message>
+    <message>
+      <source>Jobs that are approved or dropped overrule what FORCE_FIELD says of their pipes ({count}): {ids}.</source>
+      <translation>As obras aprovadas ou abandonadas prevalecem sobre o que FORCE_FIELD diz das suas condutas ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>A cost that was typed into a job is kept only once the job is done, so these are priced again ({count}): {ids}. Put a quoted price into “capex” of the job's pipes.</source>
+      <translation>Um custo escrito numa obra só se mantém depois de ela estar concluída, pelo que estas são orçadas de novo ({count}): {ids}. Ponha o preço de uma cotação em “capex” das condutas da obra.</translation>
+    </message>
+    <message>
+      <source>Job {job} has “{value}” in {where}. Write a year such as 2030.</source>
+      <translation>A obra {job} tem “{value}” no {where}. Escreva um ano, como 2030.</translation>
+    </message>
+    <message>
+      <source>{layer} is not the jobs of a programme, as it lacks these fields: {fields}. Give the earlier run's layer of jobs (JOBS) as PREVIOUS.</source>
+      <translation>{layer} não é a camada de obras de um programa, pois faltam-lhe estes campos: {fields}. Indique em PREVIOUS a camada de obras (JOBS) da execução anterior.</translation>
+    </message>
+    <message>
+      <source>Jobs of {layer} that had no number, or that of another job, were given new ones ({count}): {ids}.</source>
+      <translation>As obras de {layer} sem número, ou com o de outra obra, receberam um novo ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Job {job} has “{value}” in {where}. Write one of: {statuses}.</source>
+      <translation>A obra {job} tem “{value}” no {where}. Escreva um destes: {statuses}.</translation>
     </message>
     <message>
       <source>Year of the road works</source>
       <translation>Ano das obras viárias</translation>
+    </message>
+    <message>
+      <source>End of the road works</source>
+      <translation>Fim das obras viárias</translation>
     </message>
     <message>
       <source>No year was found in {layer}. Choose the field with the year of the works (ROAD_YEAR_FIELD) among: {fields}.</source>
@@ -1892,16 +2232,28 @@
       <translation>As obras viárias sem ano no {where} não têm efeito ({count}): elementos {ids}.</translation>
     </message>
     <message>
+      <source>Cancelled road works, by {where}: {count}.</source>
+      <translation>Obras viárias canceladas, segundo o {where}: {count}.</translation>
+    </message>
+    <message>
+      <source>{layer} holds no road works, or none is selected.</source>
+      <translation>{layer} não contém obras viárias, ou nenhuma está selecionada.</translation>
+    </message>
+    <message>
+      <source>Road works in {layer} that lie over no main have no effect ({count}): features {ids}.</source>
+      <translation>As obras viárias de {layer} que não ficam sobre nenhuma conduta não têm efeito ({count}): elementos {ids}.</translation>
+    </message>
+    <message>
       <source>The road works in {layer} cannot be placed. They and the mains both need geometry, or both a street field.</source>
       <translation>As obras viárias de {layer} não podem ser localizadas. Elas e as condutas precisam ambas de geometria, ou ambas de um campo da rua.</translation>
     </message>
     <message>
-      <source>No pipe of {model} has an id that is in {layer}. Choose the field that holds the model's ids (PIPE_ID).</source>
-      <translation>Nenhuma conduta de {model} tem um id que conste de {layer}. Escolha o campo que contém os ids do modelo (PIPE_ID).</translation>
+      <source>With the pipes of the done jobs at their proposed sizes, the network would not serve, so they are checked as the model has them. Put the sizes that were laid into the model.</source>
+      <translation>Com as condutas das obras concluídas nos diâmetros propostos, a rede não garantiria o serviço, pelo que são verificadas tal como estão no modelo. Ponha no modelo os diâmetros que foram instalados.</translation>
     </message>
     <message>
-      <source>With these forced pipes at their proposed sizes, the network would not serve in {year}: {ids}. Give them a larger size in “d_new_mm”, with its cost in “capex”, or clear their year.</source>
-      <translation>Com estas condutas de ano fixado nos diâmetros propostos, a rede não manteria o serviço em {year}: {ids}. Dê-lhes um diâmetro maior em “d_new_mm”, com o custo em “capex”, ou apague o ano.</translation>
+      <source>With these forced or approved pipes at their proposed sizes, the network would not serve in {year}: {ids}. Give them a larger size in “d_new_mm”, with its cost in “capex”, or set them free.</source>
+      <translation>Com estas condutas fixadas ou aprovadas nos diâmetros propostos, a rede não garantiria o serviço em {year}: {ids}. Dê-lhes um diâmetro maior em “d_new_mm”, com o custo em “capex”, ou deixe-as livres.</translation>
     </message>
     <message>
       <source>Pipes are left out because, at their proposed sizes, the network would no longer serve ({count}): {ids}. If they were to be narrowed, give them a larger size in “d_new_mm”, with its cost in “capex”.</source>
@@ -1918,6 +2270,334 @@
     <message>
       <source>The longest job (MAX_LENGTH) is {most}, less than the shortest (MIN_LENGTH), {least}. Change one.</source>
       <translation>A obra mais longa (MAX_LENGTH) tem {most}, menos do que a mais curta (MIN_LENGTH), {least}. Altere uma delas.</translation>
+    </message>
+    <message>
+      <source>The areas' shares (AREA_SHARES) need areas. Give AREAS, or AREA_FIELD.</source>
+      <translation>As frações das áreas (AREA_SHARES) precisam de áreas. Indique AREAS ou AREA_FIELD.</translation>
+    </message>
+    <message>
+      <source>no main lies in “{area}”. The areas are: {areas}.</source>
+      <translation>nenhuma conduta fica em “{area}”. As áreas são: {areas}.</translation>
+    </message>
+    <message>
+      <source>“{area}” has a row already. Give each area one.</source>
+      <translation>“{area}” já tem uma linha. Dê só uma a cada área.</translation>
+    </message>
+    <message>
+      <source>the least share is above the greatest. Change one.</source>
+      <translation>a fração mínima é superior à máxima. Altere uma delas.</translation>
+    </message>
+    <message>
+      <source>{table} sets no share. Fill in “min_share” or “max_share”.</source>
+      <translation>{table} não define nenhuma fração. Preencha “min_share” ou “max_share”.</translation>
+    </message>
+    <message>
+      <source>The shares in {table} cannot all hold: the least add up to {least}, and the greatest to {most}. 100 % must lie between the two.</source>
+      <translation>As frações em {table} não podem ser todas cumpridas: as mínimas somam {least} e as máximas {most}. Os 100 % têm de ficar entre as duas somas.</translation>
+    </message>
+    <message>
+      <source>The programme has pipes that are wider than every size in the catalogue, and whose price is only a guess ({count}): {ids}. Add their sizes to the catalogue and run “Renewal plan” again, or keep them out.</source>
+      <translation>O programa tem condutas maiores do que todos os diâmetros do catálogo, cujo preço é só uma estimativa ({count}): {ids}. Acrescente esses diâmetros ao catálogo e execute de novo “Plano de renovação”, ou exclua-as.</translation>
+    </message>
+    <message>
+      <source>No pipe has a burst on record, so the programme rests on published rates. Give the forecast your burst log (BURSTS) before you decide.</source>
+      <translation>Nenhuma conduta tem roturas no histórico, pelo que o programa se baseia em taxas publicadas. Dê à previsão o seu registo de roturas (BURSTS) antes de decidir.</translation>
+    </message>
+    <message>
+      <source>The programme narrows pipes ({count}), and no fire flow was checked: {ids}. Give one (FIRE_FLOW).</source>
+      <translation>O programa reduz o diâmetro de condutas ({count}), e não foi verificado nenhum caudal de incêndio: {ids}. Indique um (FIRE_FLOW).</translation>
+    </message>
+    <message>
+      <source>The fire flow was not checked: that needs an EPANET model (NETWORK).</source>
+      <translation>O caudal de incêndio não foi verificado: para isso é necessário um modelo EPANET (NETWORK).</translation>
+    </message>
+    <message>
+      <source>The programme narrows pipes ({count}), and no model has checked that the network still serves: {ids}. Give the EPANET model (NETWORK).</source>
+      <translation>O programa reduz o diâmetro de condutas ({count}), e nenhum modelo verificou se a rede mantém o serviço: {ids}. Indique o modelo EPANET (NETWORK).</translation>
+    </message>
+    <message>
+      <source>The programme has pipes that the renewal plan left out to protect pressures ({count}): {ids}. Give the EPANET model (NETWORK) to check them.</source>
+      <translation>O programa tem condutas que o plano de renovação excluiu para proteger as pressões ({count}): {ids}. Indique o modelo EPANET (NETWORK) para as verificar.</translation>
+    </message>
+    <message>
+      <source>Approved jobs lie in a year in which road works forbid digging ({count}): {ids}. Move them, or agree it with those who keep the roads.</source>
+      <translation>Há obras aprovadas num ano em que as obras viárias impedem escavações ({count}): {ids}. Mova-as, ou chegue a acordo com a entidade gestora das vias.</translation>
+    </message>
+    <message>
+      <source>Jobs are carried over, though the mains show new pipe in them ({count}): {ids}. If they are finished, mark them as done, and run this again.</source>
+      <translation>Há obras que transitam, embora a camada já mostre nelas condutas novas ({count}): {ids}. Se estiverem terminadas, marque-as como concluídas e execute de novo.</translation>
+    </message>
+    <message>
+      <source>{layer} has neither lines nor a street field, so each pipe is a job of its own. Choose the field that names the street (STREET_FIELD).</source>
+      <translation>{layer} não tem linhas nem campo da rua, pelo que cada conduta é uma obra. Escolha o campo com o nome da rua (STREET_FIELD).</translation>
+    </message>
+    <message>
+      <source>{share} of the jobs are under half the shortest length, as each is a whole street. If that is not so, check the street names, and that the pipes meet. A fixed cost for each job (JOB_COST) makes such jobs rarer.</source>
+      <translation>{share} das obras têm menos de metade do comprimento mínimo, por serem ruas inteiras. Se não for o caso, verifique os nomes das ruas e se as condutas se tocam. Um custo fixo por obra (JOB_COST) torna essas obras mais raras.</translation>
+    </message>
+    <message>
+      <source>Its area has its greatest share of the programme (AREA_SHARES).</source>
+      <translation>A sua área já tem a fração máxima do programa (AREA_SHARES).</translation>
+    </message>
+    <message>
+      <source>Renewing it would save nothing.</source>
+      <translation>Renová-la não pouparia nada.</translation>
+    </message>
+    <message>
+      <source>It is longer than the longest job (MAX_LENGTH).</source>
+      <translation>É mais comprida do que a obra mais longa (MAX_LENGTH).</translation>
+    </message>
+    <message>
+      <source>Road works forbid digging in every year of the programme.</source>
+      <translation>As obras viárias impedem escavações em todos os anos do programa.</translation>
+    </message>
+    <message>
+      <source>The network would not serve with it at its proposed size.</source>
+      <translation>A rede não garantiria o serviço com ela no diâmetro proposto.</translation>
+    </message>
+    <message>
+      <source>It is forced into a year outside the programme (FORCE_FIELD).</source>
+      <translation>Está fixada num ano fora do programa (FORCE_FIELD).</translation>
+    </message>
+    <message>
+      <source>It is kept out by hand (FORCE_FIELD).</source>
+      <translation>Foi excluída manualmente (FORCE_FIELD).</translation>
+    </message>
+    <message>
+      <source>It has no cost in “capex”.</source>
+      <translation>Não tem custo em “capex”.</translation>
+    </message>
+    <message>
+      <source>It is not a main in service.</source>
+      <translation>Não é uma conduta em serviço.</translation>
+    </message>
+    <message>
+      <source>Its job, {job}, was dropped.</source>
+      <translation>A sua obra, {job}, foi abandonada.</translation>
+    </message>
+    <message>
+      <source>Its job, {job}, is done, so it counts as new pipe.</source>
+      <translation>A sua obra, {job}, está concluída, pelo que conta como conduta nova.</translation>
+    </message>
+    <message>
+      <source>Its job, {job}, is for {year}, outside the years of this programme.</source>
+      <translation>A sua obra, {job}, é para {year}, fora dos anos deste programa.</translation>
+    </message>
+    <message>
+      <source>The budget does not reach it. It would enter at a budget of about {budget} a year.</source>
+      <translation>O orçamento não chega para ela. Entraria com um orçamento de cerca de {budget} por ano.</translation>
+    </message>
+    <message>
+      <source>The budget does not reach it. It would enter with about {budget} more in each year.</source>
+      <translation>O orçamento não chega para ela. Entraria com cerca de {budget} a mais em cada ano.</translation>
+    </message>
+    <message>
+      <source>No job that holds it fits the rules on length (MIN_LENGTH, MAX_LENGTH) beside the pipes around it.</source>
+      <translation>Nenhuma obra que a inclua cumpre as regras de comprimento (MIN_LENGTH, MAX_LENGTH), dadas as condutas vizinhas.</translation>
+    </message>
+    <message>
+      <source>It was left out to keep the areas' shares (AREA_SHARES).</source>
+      <translation>Foi excluída para respeitar as frações das áreas (AREA_SHARES).</translation>
+    </message>
+    <message>
+      <source>The money that is left in each year is too little for a good job.</source>
+      <translation>A verba que sobra em cada ano não chega para uma boa obra.</translation>
+    </message>
+    <message>
+      <source>{file} has no pumps, so there is no pumping to plan. Add them under [PUMPS].</source>
+      <translation>{file} não tem bombas, pelo que não há bombeamento a planear. Acrescente-as em [PUMPS].</translation>
+    </message>
+    <message>
+      <source>Tanks cannot fill or empty in one instant, so the model is run for whole days.</source>
+      <translation>Os RNV não enchem nem esvaziam num instante, pelo que o modelo é simulado em dias completos.</translation>
+    </message>
+    <message>
+      <source>Pump</source>
+      <translation>Bomba</translation>
+    </message>
+    <message>
+      <source>Tank</source>
+      <translation>RNV</translation>
+    </message>
+    <message>
+      <source>Station, by its first pump</source>
+      <translation>Estação, pela sua primeira bomba</translation>
+    </message>
+    <message>
+      <source>Has new rules (1 = yes)</source>
+      <translation>Tem novas regras (1 = sim)</translation>
+    </message>
+    <message>
+      <source>Bill today (money a year)</source>
+      <translation>Fatura atual (u.m. por ano)</translation>
+    </message>
+    <message>
+      <source>Bill with the rules (money a year)</source>
+      <translation>Fatura com as regras (u.m. por ano)</translation>
+    </message>
+    <message>
+      <source>Saving of the whole station (money a year)</source>
+      <translation>Economia de toda a estação (u.m. por ano)</translation>
+    </message>
+    <message>
+      <source>Energy today (kWh a year)</source>
+      <translation>Energia atual (kWh por ano)</translation>
+    </message>
+    <message>
+      <source>Energy with the rules (kWh a year)</source>
+      <translation>Energia com as regras (kWh por ano)</translation>
+    </message>
+    <message>
+      <source>Hours of running a day, today</source>
+      <translation>Horas de funcionamento por dia, hoje</translation>
+    </message>
+    <message>
+      <source>Hours of running a day, with the rules</source>
+      <translation>Horas de funcionamento por dia, com as regras</translation>
+    </message>
+    <message>
+      <source>Most starts in a day, today</source>
+      <translation>Máximo de arranques por dia, hoje</translation>
+    </message>
+    <message>
+      <source>Most starts in a day, with the rules</source>
+      <translation>Máximo de arranques por dia, com as regras</translation>
+    </message>
+    <message>
+      <source>Runs (1 = yes)</source>
+      <translation>Funciona (1 = sim)</translation>
+    </message>
+    <message>
+      <source>Start below level (m)</source>
+      <translation>Arranca abaixo do nível (m)</translation>
+    </message>
+    <message>
+      <source>Stop above level (m)</source>
+      <translation>Desliga acima do nível (m)</translation>
+    </message>
+    <message>
+      <source>Start below (% full)</source>
+      <translation>Arranca abaixo de (% da capacidade)</translation>
+    </message>
+    <message>
+      <source>Stop above (% full)</source>
+      <translation>Desliga acima de (% da capacidade)</translation>
+    </message>
+    <message>
+      <source>Speed (1 = nominal)</source>
+      <translation>Velocidade (1 = nominal)</translation>
+    </message>
+    <message>
+      <source>Pipes and valves that switch with it</source>
+      <translation>Condutas e válvulas que mudam de estado com ela</translation>
+    </message>
+    <message>
+      <source>Demand factor</source>
+      <translation>Fator de consumo</translation>
+    </message>
+    <message>
+      <source>Operation</source>
+      <translation>Operação</translation>
+    </message>
+    <message>
+      <source>Bill (money a year)</source>
+      <translation>Fatura (u.m. por ano)</translation>
+    </message>
+    <message>
+      <source>Lowest tank (% full)</source>
+      <translation>RNV mais vazio (% da capacidade)</translation>
+    </message>
+    <message>
+      <source>Most starts in a day</source>
+      <translation>Máximo de arranques por dia</translation>
+    </message>
+    <message>
+      <source>{table} names nodes that are not in {file}: {ids}. Correct the ids, or delete those rows.</source>
+      <translation>{table} refere nós que não existem em {file}: {ids}. Corrija os ids, ou apague essas linhas.</translation>
+    </message>
+    <message>
+      <source>they fill no tank</source>
+      <translation>não enchem nenhum RNV</translation>
+    </message>
+    <message>
+      <source>they are closed, and nothing starts them</source>
+      <translation>estão desligadas, e nada as faz arrancar</translation>
+    </message>
+    <message>
+      <source>their controls go by a pressure, a flow, another link or several tanks</source>
+      <translation>os seus comandos dependem de uma pressão, de um caudal, de outro trecho ou de vários RNV</translation>
+    </message>
+    <message>
+      <source>they run at several speeds</source>
+      <translation>funcionam a várias velocidades</translation>
+    </message>
+    <message>
+      <source>their controls also work other links</source>
+      <translation>os seus comandos também atuam noutros trechos</translation>
+    </message>
+    <message>
+      <source>tank levels by tariff period</source>
+      <translation>níveis dos RNV por período tarifário</translation>
+    </message>
+    <message>
+      <source>a timetable</source>
+      <translation>um horário</translation>
+    </message>
+    <message>
+      <source>The most starts a day must be a whole number.</source>
+      <translation>O máximo de arranques por dia deve ser um número inteiro.</translation>
+    </message>
+    <message>
+      <source>The control must be “levels” or “timetable”, not “{value}”.</source>
+      <translation>O comando deve ser “levels” ou “timetable”, e não “{value}”.</translation>
+    </message>
+    <message>
+      <source>These pumps stay as they are, because {reason}: {ids}.</source>
+      <translation>Estas bombas ficam como estão, porque {reason}: {ids}.</translation>
+    </message>
+    <message>
+      <source>EPANET cannot solve the model</source>
+      <translation>o EPANET não consegue resolver o modelo</translation>
+    </message>
+    <message>
+      <source>At {share} of the usual demand, the new rules serve worse than today's controls: {faults}. Go back to today's on such days, or run this tool again for that demand (GROWTH).</source>
+      <translation>Com {share} do consumo habitual, as novas regras servem pior do que os comandos atuais: {faults}. Volte aos atuais nesses dias, ou execute de novo esta ferramenta para esse consumo (GROWTH).</translation>
+    </message>
+    <message>
+      <source>the pressure at {id} falls to {pressure}</source>
+      <translation>a pressão em {id} desce a {pressure}</translation>
+    </message>
+    <message>
+      <source>tank {id} falls to {share}</source>
+      <translation>o RNV {id} desce a {share}</translation>
+    </message>
+    <message>
+      <source>pump {id} starts {count} times in a day</source>
+      <translation>a bomba {id} arranca {count} vezes num dia</translation>
+    </message>
+    <message>
+      <source>nodes are cut off ({ids})</source>
+      <translation>há nós isolados ({ids})</translation>
+    </message>
+    <message>
+      <source>EPANET does not converge for {share} of the time</source>
+      <translation>o EPANET não converge em {share} do tempo</translation>
+    </message>
+    <message>
+      <source>These tanks or nodes go under their reserve or their own limit today, so they are held to today's lowest instead: {ids}.</source>
+      <translation>Estes RNV ou nós já hoje descem abaixo da sua reserva ou do seu limite, pelo que o limite passa a ser o mínimo atual: {ids}.</translation>
+    </message>
+    <message>
+      <source>Only the minimum pressures of {table} are used here, from rows that name no case. Its other values are not, for: {ids}.</source>
+      <translation>Aqui só são usadas as pressões mínimas de {table}, das linhas sem caso. Os outros valores não são usados, para: {ids}.</translation>
+    </message>
+    <message>
+      <source>The new rules change the share of the water that each source gives: {shares}. Check that the sources and their treatment allow it, since the model sets them no limit and no price.</source>
+      <translation>As novas regras alteram a fração da água que cada origem fornece: {shares}. Verifique se as origens e o seu tratamento o permitem, pois o modelo não lhes atribui limite nem preço.</translation>
+    </message>
+    <message>
+      <source>The prices in {table} differ by month or by day of the week. The rules are the same every day, and are made for each hour's mean price.</source>
+      <translation>Os preços em {table} variam com o mês ou o dia da semana. As regras são iguais todos os dias, e são feitas para o preço médio de cada hora.</translation>
     </message>
     <message>
       <source>Give the flow and the volume a year, or a table of seasonal flows.</source>
@@ -2056,8 +2736,16 @@
       <translation>Indique as suas condutas com as roturas (PIPES), um modelo EPANET (NETWORK), ou ambos.</translation>
     </message>
     <message>
-      <source>In the renewed model: {text}</source>
-      <translation>No modelo renovado: {text}</translation>
+      <source>Give the places as a dictionary, with each layer under the name that the rules use.</source>
+      <translation>Indique os locais como um dicionário, com cada camada sob o nome que as regras usam.</translation>
+    </message>
+    <message>
+      <source>Places (PLACES) are measured from your own layer of mains. Give that too (PIPES).</source>
+      <translation>As distâncias aos locais (PLACES) são medidas a partir da sua camada de condutas. Indique-a também (PIPES).</translation>
+    </message>
+    <message>
+      <source>The cost of a repair was not given, so repairs count for nothing. Set REPAIR_COST.</source>
+      <translation>Não foi indicado o custo de uma reparação, pelo que as reparações não contam. Defina REPAIR_COST.</translation>
     </message>
     <message>
       <source>The cost of a repair was not given, so bursts count only for their outages. Set REPAIR_COST.</source>
@@ -2104,66 +2792,6 @@
       <translation>O valor de roturas por ano da conduta {id}, “{value}”, não pode ser usado: {why}.</translation>
     </message>
     <message>
-      <source>There are too many combinations to try them all. Another within the budget may save up to {share} more.</source>
-      <translation>Há combinações a mais para testar todas. Outra dentro do orçamento pode poupar até mais {share}.</translation>
-    </message>
-    <message>
-      <source>Fire flow can be checked only with a model. Without one, no pipe is made narrower.</source>
-      <translation>O caudal de incêndio só pode ser verificado com um modelo. Sem ele, nenhum diâmetro é reduzido.</translation>
-    </message>
-    <message>
-      <source>Without a model, pressures are unknown, so the cheapest class of each size is priced. Keep only the classes that you would lay in the catalogue.</source>
-      <translation>Sem modelo, as pressões são desconhecidas, pelo que se orça a classe mais barata de cada diâmetro. Mantenha no catálogo só as classes que instalaria.</translation>
-    </message>
-    <message>
-      <source>Pipes left out because no size in the catalogue is rated for their pressure ({count}): {ids}. Add a stronger class of pipe.</source>
-      <translation>Condutas excluídas porque nenhum diâmetro do catálogo tem classe para a sua pressão ({count}): {ids}. Acrescente uma classe de pressão superior.</translation>
-    </message>
-    <message>
-      <source>Pipes left out to protect pressures ({count}): {ids}. A plan with them left a node, a tank or a hydrant worse served than it is owed, or passed a new pipe's rating.</source>
-      <translation>Condutas excluídas para proteger as pressões ({count}): {ids}. Um plano com elas deixava um nó, um RNV ou um hidrante com serviço inferior ao devido, ou excedia a classe de pressão de uma conduta nova.</translation>
-    </message>
-    <message>
-      <source>Pipes given another size than their cheapest, to protect pressures ({count}): {ids}.</source>
-      <translation>Condutas com diâmetro diferente do mais barato, para proteger as pressões ({count}): {ids}.</translation>
-    </message>
-    <message>
-      <source>Not every safe combination was tried. This plan keeps the pressures, but a better one may exist. Nodes that are already under the minimum pressure are the usual obstacle.</source>
-      <translation>Nem todas as combinações seguras foram testadas. Este plano mantém as pressões, mas pode existir um melhor. O obstáculo habitual são os nós que já estão abaixo da pressão mínima.</translation>
-    </message>
-    <message>
-      <source>Pipes that the plan makes narrower ({count}): {ids}. The model's flows allow it, but fire flows and future demand may not: if so, set a fire flow or raise the minimum diameter.</source>
-      <translation>Condutas cujo diâmetro o plano reduz ({count}): {ids}. Os caudais do modelo permitem-no, mas os de incêndio e o consumo futuro talvez não: nesse caso, indique um caudal de incêndio ou aumente o diâmetro mínimo.</translation>
-    </message>
-    <message>
-      <source>Pipes that are wider than every size in the catalogue ({count}): {ids}. Add larger sizes to judge them.</source>
-      <translation>Condutas maiores do que todos os diâmetros do catálogo ({count}): {ids}. Acrescente diâmetros maiores para as avaliar.</translation>
-    </message>
-    <message>
-      <source>Pipes that are wider than every size in the catalogue ({count}): {ids}. They are priced by extending its prices, and are not selected. Add larger sizes to judge them.</source>
-      <translation>Condutas maiores do que todos os diâmetros do catálogo ({count}): {ids}. São orçadas por extrapolação dos preços e não são selecionadas. Acrescente diâmetros maiores para as avaliar.</translation>
-    </message>
-    <message>
-      <source>Pipes that go up a size because the catalogue's nearest is a little narrower than they are ({count}): {ids}. If you would lay that size, give it the pipes' own diameter in the catalogue.</source>
-      <translation>Condutas que sobem um diâmetro porque o mais próximo do catálogo é um pouco menor do que o seu ({count}): {ids}. Se instalaria esse tubo, dê-lhe no catálogo o diâmetro destas condutas.</translation>
-    </message>
-    <message>
-      <source>Pipes left out because the model, solved with them, does not save what they promise ({count}): {ids}.</source>
-      <translation>Condutas excluídas porque o modelo, simulado com elas, não poupa o que prometem ({count}): {ids}.</translation>
-    </message>
-    <message>
-      <source>The model has no pumps, so it has no bill to lower and only bursts count. If its reservoirs stand for pumping stations, set the energy basis to “all friction is pumped”.</source>
-      <translation>O modelo não tem bombas, pelo que não há fatura a reduzir e só as roturas contam. Se os seus RNF representam estações elevatórias, mude a base da energia para “todo o atrito é bombeado”.</translation>
-    </message>
-    <message>
-      <source>The renewed model saves {simulated} a year, not the {estimated} estimated at today's flows. Its pumps, tanks or sources send other flows through the new pipes. Review their settings before you count on the saving.</source>
-      <translation>O modelo renovado poupa {simulated} por ano, e não os {estimated} estimados com os caudais atuais. As suas bombas, RNV ou origens enviam outros caudais pelas condutas novas. Reveja a sua regulação antes de contar com a economia.</translation>
-    </message>
-    <message>
-      <source>Friction falls by {friction} a year, but the bill of the model's pumps goes from {before} to {after}. As they are set, they turn the gain into more pressure or more flow: it reaches the bill only if they are slowed, trimmed or run for less time.</source>
-      <translation>O atrito diminui {friction} por ano, mas a fatura das bombas do modelo passa de {before} para {after}. Tal como estão reguladas, convertem o ganho em mais pressão ou mais caudal: este só chega à fatura se for reduzida a velocidade, o rotor ou o tempo de funcionamento.</translation>
-    </message>
-    <message>
       <source>Payback (years)</source>
       <translation>Retorno (anos)</translation>
     </message>
@@ -2180,12 +2808,12 @@
       <translation>Reparações evitadas (u.m. por ano)</translation>
     </message>
     <message>
-      <source>Outages avoided (money a year)</source>
-      <translation>Interrupções evitadas (u.m. por ano)</translation>
-    </message>
-    <message>
       <source>Energy saved (money a year)</source>
       <translation>Energia poupada (u.m. por ano)</translation>
+    </message>
+    <message>
+      <source>Damage avoided (money a year)</source>
+      <translation>Danos evitados (u.m. por ano)</translation>
     </message>
     <message>
       <source>Yearly rise of the saving (0–1)</source>
@@ -2200,6 +2828,26 @@
       <translation>Motivo principal</translation>
     </message>
     <message>
+      <source>Damage of one burst (money)</source>
+      <translation>Danos de uma rotura (u.m.)</translation>
+    </message>
+    <message>
+      <source>Risk (money a year)</source>
+      <translation>Risco (u.m. por ano)</translation>
+    </message>
+    <message>
+      <source>To be inspected (1 = yes)</source>
+      <translation>A inspecionar (1 = sim)</translation>
+    </message>
+    <message>
+      <source>Cost rules that apply</source>
+      <translation>Regras de custo aplicáveis</translation>
+    </message>
+    <message>
+      <source>energy</source>
+      <translation>energia</translation>
+    </message>
+    <message>
       <source>bursts</source>
       <translation>roturas</translation>
     </message>
@@ -2208,20 +2856,12 @@
       <translation>interrupções</translation>
     </message>
     <message>
-      <source>energy</source>
-      <translation>energia</translation>
+      <source>damage</source>
+      <translation>danos</translation>
     </message>
     <message>
-      <source>The model takes so many steps that its run for the pumps' bill was stopped at {time}, so the change in the bill is rough. Look for tanks or controls that switch every few seconds.</source>
-      <translation>O modelo dá tantos passos que a simulação para a fatura das bombas foi interrompida em {time}, pelo que a variação da fatura é aproximada. Procure RNV ou comandos que mudem de estado a cada poucos segundos.</translation>
-    </message>
-    <message>
-      <source>The model does not keep its nodes supplied when it is run on, so the pumps' bill rests on its own duration of {duration} alone. Give it controls that hold for any day, by tank level or CLOCKTIME.</source>
-      <translation>O modelo não mantém os nós abastecidos quando a simulação é prolongada, pelo que a fatura das bombas se baseia só na sua duração de {duration}. Dê-lhe comandos válidos para qualquer dia, pelo nível dos RNV ou por CLOCKTIME.</translation>
-    </message>
-    <message>
-      <source>The pumps' bill comes from running the model on until its tanks settle. Its controls that go by TIME act only once, as in EPANET. If they are meant for every day, write them with CLOCKTIME.</source>
-      <translation>A fatura das bombas resulta de prolongar a simulação até os RNV estabilizarem. Os comandos por TIME atuam uma só vez, como no EPANET. Se são para todos os dias, escreva-os com CLOCKTIME.</translation>
+      <source>The pumps' bill changes by {change} a year, which is within the {noise} by which it varies as the tanks fill and empty. No saving is claimed for it.</source>
+      <translation>A fatura das bombas muda {change} por ano, o que fica dentro dos {noise} que oscila com o encher e esvaziar dos RNV. Não lhe é atribuída nenhuma economia.</translation>
     </message>
     <message>
       <source>When the renewed model is run on for the pumps' bill, these tanks are empty for longer than today: {ids}. Check what fills them before you count on the saving.</source>
@@ -2260,20 +2900,88 @@
       <translation>As roturas de condutas fora de serviço ou sem comprimento são excluídas ({count}): {ids}.</translation>
     </message>
     <message>
-      <source>Choose the field of {layer} that holds the model's pipe ids (PIPE_ID).</source>
-      <translation>Escolha o campo de {layer} que contém os ids das condutas do modelo (PIPE_ID).</translation>
-    </message>
-    <message>
-      <source>No value of “{field}” in {layer} ({theirs}) is a pipe of the model ({ours}). Choose the field that holds the model's ids.</source>
-      <translation>Nenhum valor de “{field}” em {layer} ({theirs}) é uma conduta do modelo ({ours}). Escolha o campo que contém os ids do modelo.</translation>
-    </message>
-    <message>
       <source>Pipes of {layer} that are not in the model are judged by their bursts alone ({count}): {ids}.</source>
       <translation>As condutas de {layer} que não estão no modelo são avaliadas só pelas roturas ({count}): {ids}.</translation>
     </message>
     <message>
+      <source>Pipes of the model that are not in {layer} come under no cost rule ({count}): {ids}.</source>
+      <translation>As condutas do modelo que não estão em {layer} não são abrangidas por nenhuma regra de custo ({count}): {ids}.</translation>
+    </message>
+    <message>
       <source>Pipes with no diameter are priced as the commonest, {diameter} ({count}, {length} in all): {ids}.</source>
       <translation>As condutas sem diâmetro são orçadas com o mais comum, {diameter} ({count}, com {length} no total): {ids}.</translation>
+    </message>
+    <message>
+      <source>There are too many combinations to try them all. Another within the budget may save up to {share} more.</source>
+      <translation>Há combinações a mais para testar todas. Outra dentro do orçamento pode poupar até mais {share}.</translation>
+    </message>
+    <message>
+      <source>Fire flow can be checked only with a model. Without one, no pipe is made narrower.</source>
+      <translation>O caudal de incêndio só pode ser verificado com um modelo. Sem ele, nenhum diâmetro é reduzido.</translation>
+    </message>
+    <message>
+      <source>Without a model, pressures are unknown, so the cheapest class of each size is priced. Keep only the classes that you would lay in the catalogue.</source>
+      <translation>Sem modelo, as pressões são desconhecidas, pelo que se orça a classe mais barata de cada diâmetro. Mantenha no catálogo só as classes que instalaria.</translation>
+    </message>
+    <message>
+      <source>Pipes left out because no size in the catalogue is rated for their pressure ({count}): {ids}. Add a stronger class of pipe.</source>
+      <translation>Condutas excluídas porque nenhum diâmetro do catálogo tem classe para a sua pressão ({count}): {ids}. Acrescente uma classe de pressão superior.</translation>
+    </message>
+    <message>
+      <source>Pipes left out to protect pressures ({count}): {ids}. A plan with them left a node, a tank or a hydrant worse served than it is owed, or passed a new pipe's rating.</source>
+      <translation>Condutas excluídas para proteger as pressões ({count}): {ids}. Um plano com elas deixava um nó, um RNV ou um hidrante com serviço inferior ao devido, ou excedia a classe de pressão de uma conduta nova.</translation>
+    </message>
+    <message>
+      <source>Pipes given another size or treatment than their cheapest, to protect pressures ({count}): {ids}.</source>
+      <translation>Condutas com diâmetro ou tratamento diferente do mais barato, para proteger as pressões ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Not every safe combination was tried. This plan keeps the pressures, but a better one may exist. Nodes that are already under the minimum pressure are the usual obstacle.</source>
+      <translation>Nem todas as combinações seguras foram testadas. Este plano mantém as pressões, mas pode existir um melhor. O obstáculo habitual são os nós que já estão abaixo da pressão mínima.</translation>
+    </message>
+    <message>
+      <source>Pipes that the plan makes narrower ({count}): {ids}. The model's flows allow it, but fire flows and future demand may not: if so, set a fire flow or raise the minimum diameter.</source>
+      <translation>Condutas cujo diâmetro o plano reduz ({count}): {ids}. Os caudais do modelo permitem-no, mas os de incêndio e o consumo futuro talvez não: nesse caso, indique um caudal de incêndio ou aumente o diâmetro mínimo.</translation>
+    </message>
+    <message>
+      <source>Pipes that are wider than every size in the catalogue ({count}): {ids}. Add larger sizes to judge them.</source>
+      <translation>Condutas maiores do que todos os diâmetros do catálogo ({count}): {ids}. Acrescente diâmetros maiores para as avaliar.</translation>
+    </message>
+    <message>
+      <source>Pipes that are wider than every size in the catalogue ({count}): {ids}. They are priced by extending its prices, and are not selected. Add larger sizes to judge them.</source>
+      <translation>Condutas maiores do que todos os diâmetros do catálogo ({count}): {ids}. São orçadas por extrapolação dos preços e não são selecionadas. Acrescente diâmetros maiores para as avaliar.</translation>
+    </message>
+    <message>
+      <source>Pipes that go up a size because the catalogue's nearest is a little narrower than they are ({count}): {ids}. If you would lay that size, give the catalogue a column “nominal_mm”, with the size that each row stands for.</source>
+      <translation>Condutas que sobem de diâmetro porque o mais próximo do catálogo é um pouco menor do que o delas ({count}): {ids}. Se instalaria esse diâmetro, acrescente ao catálogo uma coluna “nominal_mm”, com o diâmetro que cada linha representa.</translation>
+    </message>
+    <message>
+      <source>Treatments that suit no pipe: {ids}. Check their materials and diameters against those of the mains, which need a material field if materials are named.</source>
+      <translation>Tratamentos que não se aplicam a nenhuma conduta: {ids}. Compare os seus materiais e diâmetros com os das condutas, que precisam de um campo do material se forem indicados materiais.</translation>
+    </message>
+    <message>
+      <source>Pipes whose treatment takes over a tenth off their diameter, with no model to check the pressures ({count}): {ids}.</source>
+      <translation>Condutas cujo tratamento reduz o diâmetro em mais de um décimo, sem modelo para verificar as pressões ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Pipes left out because the model, solved with them, does not save what they promise ({count}): {ids}.</source>
+      <translation>Condutas excluídas porque o modelo, simulado com elas, não poupa o que prometem ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>The model has no pumps, so it has no bill to lower and only bursts count. If its reservoirs stand for pumping stations, set the energy basis to “all friction is pumped”.</source>
+      <translation>O modelo não tem bombas, pelo que não há fatura a reduzir e só as roturas contam. Se os seus RNF representam estações elevatórias, mude a base da energia para “todo o atrito é bombeado”.</translation>
+    </message>
+    <message>
+      <source>The renewed model saves {simulated} a year, not the {estimated} estimated at today's flows. Its pumps, tanks or sources send other flows through the new pipes. Review their settings before you count on the saving.</source>
+      <translation>O modelo renovado poupa {simulated} por ano, e não os {estimated} estimados com os caudais atuais. As suas bombas, RNV ou origens enviam outros caudais pelas condutas novas. Reveja a sua regulação antes de contar com a economia.</translation>
+    </message>
+    <message>
+      <source>Friction falls by {friction} a year, but the bill of the model's pumps goes from {before} to {after}. As they are set, they turn the gain into more pressure or more flow: it reaches the bill only if they are slowed, trimmed or run for less time.</source>
+      <translation>O atrito diminui {friction} por ano, mas a fatura das bombas do modelo passa de {before} para {after}. Tal como estão reguladas, convertem o ganho em mais pressão ou mais caudal: este só chega à fatura se for reduzida a velocidade, o rotor ou o tempo de funcionamento.</translation>
+    </message>
+    <message>
+      <source>In the renewed model: {text}</source>
+      <translation>No modelo renovado: {text}</translation>
     </message>
     <message>
       <source>The model has no demands, so demand and leakage are not varied.</source>
@@ -2388,22 +3096,6 @@
       <translation>Os cenários de “{name}” devem ser uma lista de números com um destes nomes: {names}.</translation>
     </message>
     <message>
-      <source>Inflows at junctions meet all the demand, so the sources have nothing to give.</source>
-      <translation>As entradas de água nos nós satisfazem todo o consumo, pelo que as origens nada têm a fornecer.</translation>
-    </message>
-    <message>
-      <source>Give one share for each source, in this order: {ids}. Shares given: {count}.</source>
-      <translation>Indique uma fração para cada origem, por esta ordem: {ids}. Frações indicadas: {count}.</translation>
-    </message>
-    <message>
-      <source>The shares of the sources of one zone ({ids}) add up to {total}. Make them add up to 1.</source>
-      <translation>As frações das origens de uma zona ({ids}) somam {total}. Devem somar 1.</translation>
-    </message>
-    <message>
-      <source>A grid with a step of {step} has {trials} trials (sources: {sources}; stages: {stages}), and on this network our limit is {limit}. Take a larger step or fewer stages, or use the gradient method.</source>
-      <translation>Uma malha com passo de {step} tem {trials} tentativas (origens: {sources}; patamares: {stages}), e nesta rede o limite é {limit}. Use um passo maior, menos patamares, ou o método do gradiente.</translation>
-    </message>
-    <message>
       <source>today the model does not converge, or cuts some nodes off</source>
       <translation>hoje o modelo não converge, ou deixa alguns nós isolados</translation>
     </message>
@@ -2428,8 +3120,8 @@
       <translation>Não é indicada economia, porque {reason}.</translation>
     </message>
     <message>
-      <source>The saving is that of doing without the tanks, and leaves out what they are worth as a reserve and for pumping at cheap hours. Today's bill is scaled by {factor} for the water that they gain or lose.</source>
-      <translation>A economia é a de dispensar os RNV, e não inclui o seu valor como reserva e para bombear nas horas baratas. A fatura atual é multiplicada por {factor}, pela água que ganham ou perdem.</translation>
+      <source>The saving is that of doing without the tanks, and leaves out what they are worth as a reserve and for pumping at cheap hours.</source>
+      <translation>A economia é a de prescindir dos RNV, e ignora o seu valor como reserva e para bombear nas horas baratas.</translation>
     </message>
     <message>
       <source>Today the pressure falls to {lowest}, below the minimum. The curves pay for mending that, which lowers the saving.</source>
@@ -2440,52 +3132,32 @@
       <translation>Com menos pressão, os emissores e as fugas consomem menos, pelo que as estações fornecem menos {share} de água. A economia inclui isso. Se os emissores representam clientes, indique-os como consumos.</translation>
     </message>
     <message>
-      <source>Part of the saving comes from taking more of the water from: {ids}. If a source cannot yield that much, give it a max_lps in the table of stations.</source>
-      <translation>Parte da economia vem de tirar mais água de: {ids}. Se uma origem não pode dar tanto, atribua-lhe um max_lps na tabela de estações.</translation>
-    </message>
-    <message>
       <source>The model is steady, so both bills are for its one demand, all year, at the day's mean price.</source>
       <translation>O modelo é estático, pelo que as duas faturas são para o seu único consumo, todo o ano, ao preço médio do dia.</translation>
     </message>
     <message>
-      <source>The model runs for only {duration}, so both bills take those hours and their prices for the whole year. For a whole day, set DURATION 24:00 under [TIMES].</source>
-      <translation>O modelo simula apenas {duration}, pelo que as duas faturas tomam essas horas e os seus preços para todo o ano. Para um dia inteiro, escreva DURATION 24:00 em [TIMES].</translation>
+      <source>The model runs for only {duration}, so both bills take those hours and their prices for the whole year. For a whole day, set the hours to simulate (DURATION) to 24.</source>
+      <translation>O modelo só é simulado durante {duration}, pelo que as duas faturas aplicam essas horas e os seus preços a todo o ano. Para um dia completo, defina as horas a simular (DURATION) como 24.</translation>
     </message>
     <message>
-      <source>At some stages the head is set by a crest or a booster's inlet, which would otherwise be under a vacuum: {ids}. Customers then get more than the minimum pressure. Check these nodes' elevations.</source>
-      <translation>Em alguns patamares a carga é imposta por um ponto alto ou pela entrada de uma sobrepressora, que de outro modo ficaria em depressão: {ids}. Os clientes têm então mais do que a pressão mínima. Verifique as cotas destes nós.</translation>
+      <source>Inflows at junctions meet all the demand, so the sources have nothing to give.</source>
+      <translation>As entradas de água nos nós satisfazem todo o consumo, pelo que as origens nada têm a fornecer.</translation>
     </message>
     <message>
-      <source>The model's demands are pressure-driven, and arrive in full only from its required pressure of {required}. The curves keep that, and not the minimum of {minimum}, so that nobody gets less water.</source>
-      <translation>Os consumos do modelo dependem da pressão, e só são totalmente satisfeitos a partir da pressão requerida de {required}. As curvas mantêm essa, e não a mínima de {minimum}, para que ninguém receba menos água.</translation>
+      <source>Give one share for each source, in this order: {ids}. Shares given: {count}.</source>
+      <translation>Indique uma fração para cada origem, por esta ordem: {ids}. Frações indicadas: {count}.</translation>
     </message>
     <message>
-      <source>The shares that you gave are not used. To use them, choose the method “fixed shares”.</source>
-      <translation>As frações indicadas não são usadas. Para as usar, escolha o método “frações fixas”.</translation>
+      <source>The shares of the sources of one zone ({ids}) add up to {total}. Make them add up to 1.</source>
+      <translation>As frações das origens de uma zona ({ids}) somam {total}. Devem somar 1.</translation>
     </message>
     <message>
-      <source>H = a + b·Q² misses the curve of some sources by over {limit}: {ids}. Set their pumps from the table of curves, not from the formula.</source>
-      <translation>H = a + b·Q² afasta-se mais de {limit} da curva de algumas origens: {ids}. Regule as suas bombas pela tabela das curvas, e não pela fórmula.</translation>
-    </message>
-    <message>
-      <source>Some sources need over {limit} of pump head: {ids}. Look at the critical nodes: a tank or a booster may be what serves them in practice, or the suction level may be wrong.</source>
-      <translation>Algumas origens precisam de mais de {limit} de altura manométrica: {ids}. Veja os nós críticos: na prática podem ser servidos por um RNV ou uma sobrepressora, ou o nível de sucção pode estar errado.</translation>
-    </message>
-    <message>
-      <source>The model has no efficiency curve for some pumps, so one efficiency is assumed at every flow, less what a lower speed and the drive lose: {ids}. For a firmer saving, give their curves under [ENERGY].</source>
-      <translation>O modelo não tem curva de rendimento para algumas bombas, pelo que se admite o mesmo rendimento para todos os caudais, menos as perdas da menor velocidade e do variador: {ids}. Para uma economia mais segura, indique as suas curvas em [ENERGY].</translation>
-    </message>
-    <message>
-      <source>The model's own global efficiency, {efficiency}, is not used. To use it, set the pumping efficiency.</source>
-      <translation>O rendimento global do próprio modelo, {efficiency}, não é usado. Para o usar, indique-o como rendimento do bombeamento.</translation>
+      <source>A grid with a step of {step} has {trials} trials (sources: {sources}; stages: {stages}), and on this network our limit is {limit}. Take a larger step or fewer stages, or use the gradient method.</source>
+      <translation>Uma malha com passo de {step} tem {trials} tentativas (origens: {sources}; patamares: {stages}), e nesta rede o limite é {limit}. Use um passo maior, menos patamares, ou o método do gradiente.</translation>
     </message>
     <message>
       <source>Stage</source>
       <translation>Patamar</translation>
-    </message>
-    <message>
-      <source>Demand factor</source>
-      <translation>Fator de consumo</translation>
     </message>
     <message>
       <source>Source</source>
@@ -2512,24 +3184,12 @@
       <translation>Potência hidráulica (kW)</translation>
     </message>
     <message>
-      <source>Critical node</source>
-      <translation>Nó crítico</translation>
-    </message>
-    <message>
-      <source>Zone</source>
-      <translation>Zona</translation>
-    </message>
-    <message>
       <source>Energy and water (money an hour)</source>
       <translation>Energia e água (u.m. por hora)</translation>
     </message>
     <message>
       <source>Pumps running</source>
       <translation>Bombas ligadas</translation>
-    </message>
-    <message>
-      <source>Speed (1 = nominal)</source>
-      <translation>Velocidade (1 = nominal)</translation>
     </message>
     <message>
       <source>Efficiency, wire to water (0–1)</source>
@@ -2542,6 +3202,14 @@
     <message>
       <source>Ids of the pumps running</source>
       <translation>Ids das bombas ligadas</translation>
+    </message>
+    <message>
+      <source>Discharge pressure at the gauge (m)</source>
+      <translation>Pressão de saída no manómetro (m)</translation>
+    </message>
+    <message>
+      <source>Level in the tank (m)</source>
+      <translation>Nível no RNV (m)</translation>
     </message>
     <message>
       <source>Share of all supply (0–1)</source>
@@ -2576,12 +3244,24 @@
       <translation>Precisa de bomba (1 = sim)</translation>
     </message>
     <message>
-      <source>Pumps taken out</source>
-      <translation>Bombas retiradas</translation>
-    </message>
-    <message>
       <source>Variable-speed drives needed (kW)</source>
       <translation>Variadores de velocidade necessários (kW)</translation>
+    </message>
+    <message>
+      <source>Node of the discharge gauge</source>
+      <translation>Nó do manómetro de saída</translation>
+    </message>
+    <message>
+      <source>Tank or node for the sensor</source>
+      <translation>RNV ou nó para o sensor</translation>
+    </message>
+    <message>
+      <source>Highest speed (1 = nominal)</source>
+      <translation>Velocidade máxima (1 = nominal)</translation>
+    </message>
+    <message>
+      <source>New equipment</source>
+      <translation>Equipamento novo</translation>
     </message>
     <message>
       <source>Stages that it governs</source>
@@ -2590,6 +3270,22 @@
     <message>
       <source>Share of the stages (0–1)</source>
       <translation>Fração dos patamares (0–1)</translation>
+    </message>
+    <message>
+      <source>variable-speed drives</source>
+      <translation>variadores de velocidade</translation>
+    </message>
+    <message>
+      <source>new or larger pumps</source>
+      <translation>bombas novas ou maiores</translation>
+    </message>
+    <message>
+      <source>a bypass round the pumps</source>
+      <translation>um bypass às bombas</translation>
+    </message>
+    <message>
+      <source>a throttling valve</source>
+      <translation>uma válvula de estrangulamento</translation>
     </message>
     <message>
       <source>Today's operation is not shown: {reason}</source>
@@ -2608,8 +3304,16 @@
       <translation>Façam as origens o que fizerem, há válvulas ({valves}) que mantêm alguns nós abaixo da pressão mínima, até {lowest} ({count}): {ids}. As curvas dão a estes nós tudo o que as válvulas permitem. Aumente a regulação das válvulas, ou reduza a pressão mínima.</translation>
     </message>
     <message>
+      <source>The setpoint model has equipment that these stations lack: {ids}. A pipe is added for a bypass, and the reservoir's level is lowered for a throttling valve.</source>
+      <translation>O modelo das curvas de referência tem equipamento que falta a estas estações: {ids}. É acrescentada uma conduta para um bypass, e o nível do RNF é baixado para uma válvula de estrangulamento.</translation>
+    </message>
+    <message>
       <source>In the setpoint model, a reservoir at the setpoint heads stands for the pumps of: {ids}.</source>
       <translation>No modelo das curvas de referência, um RNF com as cargas de referência substitui as bombas de: {ids}.</translation>
+    </message>
+    <message>
+      <source>In the setpoint model the pumps of {ids} run flat out where they cannot reach the curve, and the lowest pressure misses it by up to {pressure}.</source>
+      <translation>No modelo das curvas de referência, as bombas de {ids} funcionam no máximo quando não conseguem atingir a curva, e a pressão mais baixa fica aquém em até {pressure}.</translation>
     </message>
     <message>
       <source>Solved as written, the setpoint model differs from the curves at some stages: {stages}. The lowest pressure differs by up to {pressure}, and a source's flow by up to {flow}. Look for valves and boosters that can settle in more than one way.</source>
@@ -2648,6 +3352,14 @@
       <translation>frações fixas</translation>
     </message>
     <message>
+      <source>kept</source>
+      <translation>mantidos</translation>
+    </message>
+    <message>
+      <source>shut off, as in 1.1</source>
+      <translation>isolados, como na versão 1.1</translation>
+    </message>
+    <message>
       <source>{source} already has a row. Keep only one.</source>
       <translation>{source} já tem uma linha. Mantenha só uma.</translation>
     </message>
@@ -2670,6 +3382,10 @@
     <message>
       <source>The method “{method}” is not one of: {known}.</source>
       <translation>O método “{method}” não é nenhum destes: {known}.</translation>
+    </message>
+    <message>
+      <source>“tanks” is “{value}”, and not one of: {known}.</source>
+      <translation>“tanks” é “{value}”, e não um destes: {known}.</translation>
     </message>
     <message>
       <source>demand factor {factor}</source>
@@ -2714,6 +3430,58 @@
     <message>
       <source>The pumps of {source} would run as slowly as {speed} of their nominal speed. Many may not run under half of it: ask their maker.</source>
       <translation>As bombas de {source} desceriam a {speed} da velocidade nominal. Muitas não podem funcionar abaixo de metade: consulte o fabricante.</translation>
+    </message>
+    <message>
+      <source>At some stages the head is set by a crest or a booster's inlet, which would otherwise be under a vacuum: {ids}. Customers then get more than the minimum pressure. Check these nodes' elevations.</source>
+      <translation>Em alguns patamares a carga é imposta por um ponto alto ou pela entrada de uma sobrepressora, que de outro modo ficaria em depressão: {ids}. Os clientes têm então mais do que a pressão mínima. Verifique as cotas destes nós.</translation>
+    </message>
+    <message>
+      <source>The model's demands are pressure-driven, and arrive in full only from its required pressure of {required}. The curves keep that, and not the minimum of {minimum}, so that nobody gets less water.</source>
+      <translation>Os consumos do modelo dependem da pressão, e só são totalmente satisfeitos a partir da pressão requerida de {required}. As curvas mantêm essa, e não a mínima de {minimum}, para que ninguém receba menos água.</translation>
+    </message>
+    <message>
+      <source>The shares that you gave are not used. To use them, choose the method “fixed shares”.</source>
+      <translation>As frações indicadas não são usadas. Para as usar, escolha o método “frações fixas”.</translation>
+    </message>
+    <message>
+      <source>H = a + b·Q² misses the curve of some sources by over {limit}: {ids}. Set their pumps from the table of curves, not from the formula.</source>
+      <translation>H = a + b·Q² afasta-se mais de {limit} da curva de algumas origens: {ids}. Regule as suas bombas pela tabela das curvas, e não pela fórmula.</translation>
+    </message>
+    <message>
+      <source>Some sources need over {limit} of pump head: {ids}. Look at the critical nodes: a tank or a booster may be what serves them in practice, or the suction level may be wrong.</source>
+      <translation>Algumas origens precisam de mais de {limit} de altura manométrica: {ids}. Veja os nós críticos: na prática podem ser servidos por um RNV ou uma sobrepressora, ou o nível de sucção pode estar errado.</translation>
+    </message>
+    <message>
+      <source>Part of the saving comes from taking more of the water from: {ids}. If a source cannot yield that much, give it a max_lps in the table of stations.</source>
+      <translation>Parte da economia vem de tirar mais água de: {ids}. Se uma origem não pode dar tanto, atribua-lhe um max_lps na tabela de estações.</translation>
+    </message>
+    <message>
+      <source>The model has no efficiency curve for some pumps, so one efficiency is assumed at every flow, less what a lower speed and the drive lose: {ids}. For a firmer saving, give their curves under [ENERGY].</source>
+      <translation>O modelo não tem curva de rendimento para algumas bombas, pelo que se admite o mesmo rendimento para todos os caudais, menos as perdas da menor velocidade e do variador: {ids}. Para uma economia mais segura, indique as suas curvas em [ENERGY].</translation>
+    </message>
+    <message>
+      <source>The model's own global efficiency, {efficiency}, is not used. To use it, set the pumping efficiency.</source>
+      <translation>O rendimento global do próprio modelo, {efficiency}, não é usado. Para o usar, indique-o como rendimento do bombeamento.</translation>
+    </message>
+    <message>
+      <source>The tanks are kept, so the model's own sources and demands apply, and these are not used: {ids}. To use them, choose to shut the tanks off (TANKS).</source>
+      <translation>Os RNV são mantidos, pelo que valem as origens e os consumos do próprio modelo, e estes não são usados: {ids}. Para os usar, escolha isolar os RNV (TANKS).</translation>
+    </message>
+    <message>
+      <source>The model is steady, so its tanks never fill or empty, and no speed can be tried. Set the hours to simulate (DURATION) to 24, or choose to shut the tanks off (TANKS).</source>
+      <translation>O modelo é estático, pelo que os RNV nunca enchem nem esvaziam, e não é possível testar velocidades. Defina as horas a simular (DURATION) como 24, ou escolha isolar os RNV (TANKS).</translation>
+    </message>
+    <message>
+      <source>Reservoirs that take water in are treated as storage, and not as sources of free water: {ids}.</source>
+      <translation>Os RNF que recebem água são tratados como armazenamento, e não como origens de água gratuita: {ids}.</translation>
+    </message>
+    <message>
+      <source>The model is so large that the search ended before it came to these stations: {ids}.</source>
+      <translation>O modelo é tão grande que a pesquisa terminou antes de chegar a estas estações: {ids}.</translation>
+    </message>
+    <message>
+      <source>The model has no efficiency curve for some of the pumps that are slowed, so they are taken to keep their efficiency: {ids}. If it fell by {share}, nothing would be saved. Check the makers' curves first.</source>
+      <translation>O modelo não tem curva de rendimento para algumas das bombas cuja velocidade é reduzida, pelo que se admite que mantêm o rendimento: {ids}. Se este baixasse {share}, nada se pouparia. Consulte primeiro as curvas dos fabricantes.</translation>
     </message>
     <message>
       <source>At some stages ({stages}) the worst node gets more than the minimum pressure: with any less head from the sources ({ids}), a booster or a valve switches and the pressure falls below it.</source>
@@ -2784,8 +3552,8 @@
       <translation>Os nós a que nenhuma origem chega são excluídos ({count}, com {share} do consumo): {ids}. Se um RNV os alimenta, indique-o em “Origens”; se não, verifique as condutas e válvulas fechadas.</translation>
     </message>
     <message>
-      <source>Controls and rules do not act on the curves: pipes and valves keep their initial state, and boosters run at today's speeds.</source>
-      <translation>Os comandos e as regras não atuam nas curvas: as condutas e as válvulas mantêm o estado inicial, e as sobrepressoras funcionam às velocidades atuais.</translation>
+      <source>Controls and rules do not act on the curves, unless they work a pipe or a valve by the clock alone: other links keep their initial state, and boosters run at today's speeds.</source>
+      <translation>Os comandos e as regras não atuam nas curvas, salvo se manobram uma conduta ou uma válvula só pelo relógio: os outros trechos mantêm o estado inicial, e as sobrepressoras funcionam às velocidades atuais.</translation>
     </message>
     <message>
       <source>Links that start closed are opened where they are the only way to a demand: {ids}.</source>
@@ -2824,28 +3592,20 @@
       <translation>Caso condicionante</translation>
     </message>
     <message>
+      <source>Action</source>
+      <translation>Ação</translation>
+    </message>
+    <message>
+      <source>Failure that it cures</source>
+      <translation>Falha que resolve</translation>
+    </message>
+    <message>
       <source>fire at {node}</source>
       <translation>incêndio em {node}</translation>
     </message>
     <message>
       <source>Friction costs nothing with these settings, so there is no J0 to size by. Give an energy price, or choose the life-cycle cost method.</source>
       <translation>Com estes parâmetros o atrito nada custa, pelo que não há J0 para dimensionar. Indique um preço da energia, ou escolha o método do custo do ciclo de vida.</translation>
-    </message>
-    <message>
-      <source>there are over {limit} cases. For fires, give a fire flow.</source>
-      <translation>há mais de {limit} casos. Para incêndios, indique um caudal de incêndio.</translation>
-    </message>
-    <message>
-      <source>node {id} has another “{column}” above. Keep one.</source>
-      <translation>o nó {id} tem outro “{column}” mais acima. Mantenha só um.</translation>
-    </message>
-    <message>
-      <source>the minimum pressure is above the maximum.</source>
-      <translation>a pressão mínima é superior à máxima.</translation>
-    </message>
-    <message>
-      <source>no row gives a limit. Add a column “min_pressure_m”, “max_pressure_m” or “demand_lps”.</source>
-      <translation>nenhuma linha dá um limite. Acrescente uma coluna “min_pressure_m”, “max_pressure_m” ou “demand_lps”.</translation>
     </message>
     <message>
       <source>No pipe is chosen for sizing. Select some pipes, or give their ids.</source>
@@ -2936,8 +3696,68 @@
       <translation>Condutas cuja pressão, até {pressure}, excede a classe dos diâmetros que lhes convêm ({count}): {ids}. Acrescente ao catálogo uma classe de pressão superior.</translation>
     </message>
     <message>
+      <source>The J0 rule is not used in reinforcing, which seeks the least price that meets the limits.</source>
+      <translation>A regra do J0 não é usada no reforço, que procura o menor preço que cumpre os limites.</translation>
+    </message>
+    <message>
+      <source>Pipes that are kept and run faster than {limit} ({count}): {ids}. That limit is for new pipes only.</source>
+      <translation>Condutas mantidas com velocidade superior a {limit} ({count}): {ids}. Esse limite é só para condutas novas.</translation>
+    </message>
+    <message>
+      <source>too high a velocity in a new pipe</source>
+      <translation>velocidade excessiva numa conduta nova</translation>
+    </message>
+    <message>
+      <source>low level in tank {node}</source>
+      <translation>nível baixo no RNV {node}</translation>
+    </message>
+    <message>
+      <source>high pressure at {node}</source>
+      <translation>pressão alta em {node}</translation>
+    </message>
+    <message>
+      <source>low pressure at {node}</source>
+      <translation>pressão baixa em {node}</translation>
+    </message>
+    <message>
+      <source>Nodes that no pipes were found to cure, and the pressure that each still lacks ({count}): {ids}. They may stand too high for their source, or need a pump, a larger tank, or pipes that were not offered.</source>
+      <translation>Nós para os quais não se encontrou solução com condutas, e a pressão que ainda falta a cada um ({count}): {ids}. Podem estar demasiado altos para a sua origem, ou precisar de uma bomba, de um RNV maior ou de condutas que não estavam entre as opções.</translation>
+    </message>
+    <message>
+      <source>Hydrants that no pipes were found to cure, and the pressure that a fire still leaves lacking, there or elsewhere ({count}): {ids}. They may need more head at the source, or pipes that were not offered.</source>
+      <translation>Hidrantes para os quais não se encontrou solução com condutas, e a pressão que ainda falta num incêndio, aí ou noutro ponto ({count}): {ids}. Podem precisar de mais carga na origem, ou de condutas que não estavam entre as opções.</translation>
+    </message>
+    <message>
+      <source>Of those, some lack more with the works than without ({count}): {ids}.</source>
+      <translation>Desses, a alguns falta mais pressão com as obras do que sem elas ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Nodes over their maximum pressure ({count}): {ids}. That takes a pressure-reducing valve, not a pipe.</source>
+      <translation>Nós acima da sua pressão máxima ({count}): {ids}. Isso resolve-se com uma válvula redutora de pressão, e não com uma conduta.</translation>
+    </message>
+    <message>
+      <source>With the proposed sizes these tanks run lower than before: {ids}. Check over several days that they refill.</source>
+      <translation>Com os diâmetros propostos, estes RNV descem mais do que antes: {ids}. Verifique, ao longo de vários dias, se voltam a encher.</translation>
+    </message>
+    <message>
+      <source>Without the works, these tanks run dry: {ids}. A stronger pump, other controls or more storage may cure the low pressures for much less than pipes do. Try that in the model first.</source>
+      <translation>Sem as obras, estes RNV ficam vazios: {ids}. Uma bomba mais potente, outros comandos ou mais armazenamento podem resolver as pressões baixas por muito menos do que as condutas. Experimente-o primeiro no modelo.</translation>
+    </message>
+    <message>
+      <source>New pipes that run too fast, or have more pressure than their rating ({count}): {ids}. Add larger sizes or a higher pressure class to the catalogue.</source>
+      <translation>Condutas novas com velocidade excessiva, ou com pressão acima da sua classe ({count}): {ids}. Acrescente ao catálogo diâmetros maiores ou uma classe de pressão superior.</translation>
+    </message>
+    <message>
+      <source>cut off</source>
+      <translation>isolado</translation>
+    </message>
+    <message>
       <source>The method is “{method}”; it must be “life-cycle” or “j0”.</source>
       <translation>O método é “{method}”; deve ser “life-cycle” ou “j0”.</translation>
+    </message>
+    <message>
+      <source>“existing” is “{value}”; it must be “relay” or “reinforce”.</source>
+      <translation>“existing” é “{value}”; deve ser “relay” ou “reinforce”.</translation>
     </message>
     <message>
       <source>Give pipe_ids as a list, with one id in each item.</source>
@@ -2956,10 +3776,6 @@
       <translation>Não foram encontrados diâmetros que levem estes nós a {minimum} ({count}): {ids}. Também têm falta de pressão no modelo original, com todos os seus consumos, e não pioram.</translation>
     </message>
     <message>
-      <source>With the proposed sizes these tanks run lower than before: {ids}. Check over several days that they refill.</source>
-      <translation>Com os diâmetros propostos, estes RNV descem mais do que antes: {ids}. Verifique, ao longo de vários dias, se voltam a encher.</translation>
-    </message>
-    <message>
       <source>The mean flow out of these reservoirs depends on the sizes, and nothing in the model holds it: {changes}. Check that the new flows suit them.</source>
       <translation>O caudal médio que sai destes RNF depende dos diâmetros, e nada no modelo o limita: {changes}. Verifique se os novos caudais lhes convêm.</translation>
     </message>
@@ -2974,6 +3790,970 @@
     <message>
       <source>Nodes that were already under {minimum} and lose more pressure with the best sizes found ({count}): {changes}. Add larger or smoother sizes to the catalogue, or size more pipes.</source>
       <translation>Nós que já estavam abaixo de {minimum} e perdem mais pressão com os melhores diâmetros encontrados ({count}): {changes}. Acrescente ao catálogo tubos maiores ou mais lisos, ou dimensione mais condutas.</translation>
+    </message>
+    <message>
+      <source>Expected life left (years)</source>
+      <translation>Vida restante esperada (anos)</translation>
+    </message>
+    <message>
+      <source>Length that wears out (km)</source>
+      <translation>Comprimento que chega ao fim da vida (km)</translation>
+    </message>
+    <message>
+      <source>Cost of renewing it (money)</source>
+      <translation>Custo da sua renovação (u.m.)</translation>
+    </message>
+    <message>
+      <source>Budget (money a year)</source>
+      <translation>Orçamento (u.m. por ano)</translation>
+    </message>
+    <message>
+      <source>Backlog of worn-out mains (money)</source>
+      <translation>Renovação em atraso (u.m.)</translation>
+    </message>
+    <message>
+      <source>Mean age (years)</source>
+      <translation>Idade média (anos)</translation>
+    </message>
+    <message>
+      <source>Replacement value (money)</source>
+      <translation>Valor de substituição (u.m.)</translation>
+    </message>
+    <message>
+      <source>Mean life (years)</source>
+      <translation>Vida média (anos)</translation>
+    </message>
+    <message>
+      <source>Sustaining budget (money a year)</source>
+      <translation>Orçamento de sustentação (u.m. por ano)</translation>
+    </message>
+    <message>
+      <source>the ages must rise from life_min to life_50 to life_10.</source>
+      <translation>as idades devem crescer de life_min para life_50 e para life_10.</translation>
+    </message>
+    <message>
+      <source>no survival curve fits these ages. Move life_50 towards the middle of the other two.</source>
+      <translation>nenhuma curva de sobrevivência se ajusta a estas idades. Aproxime life_50 do ponto médio das outras duas.</translation>
+    </message>
+    <message>
+      <source>“{material}” has other lives in an earlier row.</source>
+      <translation>“{material}” tem outras vidas úteis numa linha anterior.</translation>
+    </message>
+    <message>
+      <source>Give at most {most} budgets (BUDGET_LEVELS).</source>
+      <translation>Indique no máximo {most} orçamentos (BUDGET_LEVELS).</translation>
+    </message>
+    <message>
+      <source>“{text}” is not clear as a list of budgets (BUDGET_LEVELS). Type plain sums with commas between them, such as 500000, 1000000.</source>
+      <translation>“{text}” não é uma lista de orçamentos clara (BUDGET_LEVELS). Escreva montantes simples separados por vírgulas, como 500000, 1000000.</translation>
+    </message>
+    <message>
+      <source>{layer} has no pipe in service that has a length.</source>
+      <translation>{layer} não tem nenhuma conduta em serviço com comprimento.</translation>
+    </message>
+    <message>
+      <source>other</source>
+      <translation>outros</translation>
+    </message>
+    <message>
+      <source>{table} gives no lives for these materials, so they have the usual ones: {ids}.</source>
+      <translation>{table} não indica vidas úteis para estes materiais, pelo que ficam com as habituais: {ids}.</translation>
+    </message>
+    <message>
+      <source>In {table}, “{name}” is {material}, which has other lives in an earlier row. Keep one of them.</source>
+      <translation>Em {table}, “{name}” é {material}, que tem outras vidas úteis numa linha anterior. Mantenha só uma das linhas.</translation>
+    </message>
+    <message>
+      <source>Rows of {table} that name no material of the mains: {ids}.</source>
+      <translation>Linhas de {table} que não referem nenhum material das condutas: {ids}.</translation>
+    </message>
+    <message>
+      <source>No pipe of {layer} has a year in which it was laid. Choose that field (INSTALLED_FIELD), or add one with your best guess for each district.</source>
+      <translation>Nenhuma conduta de {layer} tem ano de instalação. Escolha esse campo (INSTALLED_FIELD), ou acrescente um com a sua melhor estimativa para cada zona.</translation>
+    </message>
+    <message>
+      <source>{share} of the length has no year laid, and is taken to be as old as the rest of its material.</source>
+      <translation>{share} do comprimento não tem ano de instalação, e admite-se que tem a idade do resto do seu material.</translation>
+    </message>
+    <message>
+      <source>No catalogue of your own prices was given, so every sum of money rests on example prices. Real prices in a street are often several times as high.</source>
+      <translation>Não foi indicado um catálogo com os seus preços, pelo que todos os montantes se baseiam em preços de exemplo. Os preços reais em arruamentos são com frequência várias vezes superiores.</translation>
+    </message>
+    <message>
+      <source>as in the renewal plan</source>
+      <translation>como no plano de renovação</translation>
+    </message>
+    <message>
+      <source>No pipe of {layer} has a diameter to price it by. Choose that field (DIAMETER_FIELD).</source>
+      <translation>Nenhuma conduta de {layer} tem um diâmetro que permita orçá-la. Escolha esse campo (DIAMETER_FIELD).</translation>
+    </message>
+    <message>
+      <source>Pipes with no diameter are priced as the network's middle size ({count}): {ids}.</source>
+      <translation>As condutas sem diâmetro são orçadas com o diâmetro mediano da rede ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Each row of the log counts as one burst, though {where} is above 1 in some ({count}). If those are several bursts, the forecast is too low: give each a row.</source>
+      <translation>Cada linha do registo conta como uma rotura, embora o {where} seja superior a 1 em algumas ({count}). Se são várias roturas, a previsão fica subestimada: dê uma linha a cada uma.</translation>
+    </message>
+    <message>
+      <source>Field with the date of each burst</source>
+      <translation>Campo com a data de cada rotura</translation>
+    </message>
+    <message>
+      <source>No burst in {layer} has a date or a year that can be used. Choose its date field (BURST_DATE_FIELD) among: {fields}.</source>
+      <translation>Nenhuma rotura de {layer} tem data ou ano utilizável. Escolha o campo da data (BURST_DATE_FIELD) entre: {fields}.</translation>
+    </message>
+    <message>
+      <source>The dates of the bursts are taken from {where}, though “{other}” gives other years. If that is the right field, choose it (BURST_DATE_FIELD).</source>
+      <translation>As datas das roturas são lidas do {where}, embora “{other}” dê outros anos. Se for esse o campo certo, escolha-o (BURST_DATE_FIELD).</translation>
+    </message>
+    <message>
+      <source>Not bursts of a main, by {where}: {values}.</source>
+      <translation>Não são roturas de condutas, segundo o {where}: {values}.</translation>
+    </message>
+    <message>
+      <source>Rows whose value in {where} is not understood count as bursts of a main: {values}. If they are not, say what the values mean in the table of your own words (VOCABULARY).</source>
+      <translation>As linhas cujo valor no {where} não é reconhecido contam como roturas de conduta: {values}. Se não o forem, diga o que os valores significam na tabela de termos próprios (VOCABULARY).</translation>
+    </message>
+    <message>
+      <source>Field of the bursts with the pipe's id</source>
+      <translation>Campo das roturas com o id da conduta</translation>
+    </message>
+    <message>
+      <source>The bursts name their pipes, so choose the field with the pipe ids (PIPE_ID) among: {fields}.</source>
+      <translation>As roturas identificam as suas condutas; escolha o campo com os ids das condutas (PIPE_ID) entre: {fields}.</translation>
+    </message>
+    <message>
+      <source>Where pipes share an id, its bursts are shared out among them by length ({count}): {ids}.</source>
+      <translation>Quando várias condutas têm o mesmo id, as roturas são repartidas entre elas pelo comprimento ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>The bursts cannot be placed by position, as they or the mains are not drawn. Choose the field of {layer} that names the pipe (BURST_PIPE_FIELD) among: {fields}.</source>
+      <translation>As roturas não podem ser localizadas pela posição, pois elas ou as condutas não estão desenhadas. Escolha o campo de {layer} que identifica a conduta (BURST_PIPE_FIELD) entre: {fields}.</translation>
+    </message>
+    <message>
+      <source>Pipes lined after {year}, where you end the record, are forecast as they were then ({count}): {ids}.</source>
+      <translation>As condutas revestidas depois de {year}, ano em que termina o histórico, são previstas como estavam então ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>No burst in {layer} is within {distance} of a main. Check both layers' CRS, raise the search distance (SEARCH_DISTANCE), or choose the field that names the pipe (BURST_PIPE_FIELD).</source>
+      <translation>Nenhuma rotura de {layer} está a menos de {distance} de uma conduta. Verifique o SRC das duas camadas, aumente a distância de pesquisa (SEARCH_DISTANCE), ou escolha o campo que identifica a conduta (BURST_PIPE_FIELD).</translation>
+    </message>
+    <message>
+      <source>No burst names one of the mains: {where} has {theirs}, and the pipes' ids are {ours}. Choose the two fields that match (BURST_PIPE_FIELD and PIPE_ID).</source>
+      <translation>Nenhuma rotura identifica uma das condutas: o {where} tem {theirs}, e os ids das condutas são {ours}. Escolha os dois campos que correspondem (BURST_PIPE_FIELD e PIPE_ID).</translation>
+    </message>
+    <message>
+      <source>{count} bursts ({share}) are older than their pipes. Unless so many were replaced, the forecast is too low: check the fields of the year laid and of the date (INSTALLED_FIELD, BURST_DATE_FIELD).</source>
+      <translation>{count} roturas ({share}) são anteriores às suas condutas. A menos que tantas tenham sido substituídas, a previsão fica subestimada: verifique os campos do ano de instalação e da data (INSTALLED_FIELD, BURST_DATE_FIELD).</translation>
+    </message>
+    <message>
+      <source>{count} bursts ({share}) have no date, or match no pipe. That is as it should be if their pipes are gone or elsewhere. If they were on these pipes, the forecast is too low: see the bursts not used.</source>
+      <translation>{count} roturas ({share}) não têm data ou não correspondem a nenhuma conduta. É normal se as suas condutas já não existem ou ficam noutro lugar. Se ocorreram nestas condutas, a previsão fica subestimada: veja as roturas não usadas.</translation>
+    </message>
+    <message>
+      <source>{count} bursts ({share}) are on service connections, hydrant legs or drains, and are left out. If their points were only put at an address, the forecast is too low: give each the id of its main.</source>
+      <translation>{count} roturas ({share}) são em ramais de ligação, ramais de hidrante ou descargas, e são excluídas. Se os seus pontos foram apenas colocados numa morada, a previsão é demasiado baixa: dê a cada uma o id da sua conduta.</translation>
+    </message>
+    <message>
+      <source>{count} bursts name a pipe in {where} that is not among the mains, and count against the nearest main: {ids}. If their own pipes are left out by a filter, or were replaced, the forecast is too high.</source>
+      <translation>{count} roturas indicam no {where} uma conduta que não consta da camada, e contam para a mais próxima: {ids}. Se as suas condutas estão excluídas por um filtro, ou foram substituídas, a previsão é excessiva.</translation>
+    </message>
+    <message>
+      <source>Cancelled, or not a burst</source>
+      <translation>Anulada, ou não é rotura</translation>
+    </message>
+    <message>
+      <source>On a service pipe or a fitting, not on a main</source>
+      <translation>Num ramal ou acessório, não numa conduta</translation>
+    </message>
+    <message>
+      <source>No date that can be read, or one that cannot be true</source>
+      <translation>Sem data legível, ou com data impossível</translation>
+    </message>
+    <message>
+      <source>Before the record</source>
+      <translation>Anterior ao histórico</translation>
+    </message>
+    <message>
+      <source>After the record</source>
+      <translation>Posterior ao histórico</translation>
+    </message>
+    <message>
+      <source>In a year that is only partly logged</source>
+      <translation>Num ano com registo incompleto</translation>
+    </message>
+    <message>
+      <source>Neither a pipe id nor a position</source>
+      <translation>Sem id de conduta nem posição</translation>
+    </message>
+    <message>
+      <source>Its pipe is not among the mains</source>
+      <translation>A sua conduta não consta da camada</translation>
+    </message>
+    <message>
+      <source>No main within the search distance</source>
+      <translation>Nenhuma conduta dentro da distância de pesquisa</translation>
+    </message>
+    <message>
+      <source>Its pipe is not in service</source>
+      <translation>A sua conduta não está em serviço</translation>
+    </message>
+    <message>
+      <source>Older than its pipe, or of the same year</source>
+      <translation>Anterior à sua conduta, ou do mesmo ano</translation>
+    </message>
+    <message>
+      <source>Before its pipe was lined, or in the same year</source>
+      <translation>Anterior ao revestimento da conduta, ou no mesmo ano</translation>
+    </message>
+    <message>
+      <source>Its pipe has no length</source>
+      <translation>A sua conduta não tem comprimento</translation>
+    </message>
+    <message>
+      <source>Repeats another row: same pipe and day, or same job</source>
+      <translation>Repete outra linha: mesma conduta e dia, ou mesma intervenção</translation>
+    </message>
+    <message>
+      <source>The log has almost nothing for {years}. That is taken as a gap in it.</source>
+      <translation>O registo não tem quase nada em {years}. Considera-se uma lacuna.</translation>
+    </message>
+    <message>
+      <source>The log covers only part of {year}, which counts as {share} of a year.</source>
+      <translation>O registo cobre só parte de {year}, que conta como {share} de um ano.</translation>
+    </message>
+    <message>
+      <source>Before {year} the log has too few bursts to be whole, so the record starts there. If they are all that there were, set the first year of the record (RECORD_FROM).</source>
+      <translation>Antes de {year}, o registo tem tão poucas roturas que não deve estar completo, pelo que o histórico começa aí. Se não houve mais, indique o primeiro ano do histórico (RECORD_FROM).</translation>
+    </message>
+    <message>
+      <source>After {year} the log has too few bursts to be whole, so the record ends there. If they are all that there were, set the last year of the record (RECORD_TO).</source>
+      <translation>Depois de {year}, o registo tem tão poucas roturas que não deve estar completo, pelo que o histórico termina aí. Se não houve mais, indique o último ano do histórico (RECORD_TO).</translation>
+    </message>
+    <message>
+      <source>Few of the bursts of {years} match a pipe, so the record leaves those years out.</source>
+      <translation>Poucas das roturas de {years} correspondem a uma conduta, pelo que o histórico exclui esses anos.</translation>
+    </message>
+    <message>
+      <source>The years that you set include {years}, with far fewer bursts than the rest. If the log was not kept then, the forecast is wrong: leave RECORD_FROM and RECORD_TO blank.</source>
+      <translation>Os anos indicados incluem {years}, com muito menos roturas do que os restantes. Se o registo não era mantido nessa época, a previsão está errada: deixe RECORD_FROM e RECORD_TO em branco.</translation>
+    </message>
+    <message>
+      <source>The log does not reach {years}, so the record leaves that out.</source>
+      <translation>O registo não abrange {years}, pelo que o histórico exclui esse período.</translation>
+    </message>
+    <message>
+      <source>Rows that repeat a job, by {where}: {count}.</source>
+      <translation>Linhas que repetem uma intervenção, segundo o {where}: {count}.</translation>
+    </message>
+    <message>
+      <source>The diameters in {where} are typically {value}, so they are read in {unit}. If that is wrong, choose the unit of diameter (DIAMETER_UNIT).</source>
+      <translation>Os diâmetros no {where} são, em geral, {value}, pelo que são lidos em {unit}. Se estiver errado, escolha a unidade de diâmetro (DIAMETER_UNIT).</translation>
+    </message>
+    <message>
+      <source>Pipes with no value in “{field}” take that of {where}: {count}.</source>
+      <translation>Condutas sem valor em “{field}” que recebem o do {where}: {count}.</translation>
+    </message>
+    <message>
+      <source>Plastic sizes in {where} that give no wall take the usual one, which leaves these bores in mm: {sizes}. For another, write the size as 110x10 or 110 SDR 11.</source>
+      <translation>Os tubos de plástico sem espessura no {where} recebem a habitual, o que dá estes diâmetros internos em mm: {sizes}. Para outra, escreva 110x10 ou 110 SDR 11.</translation>
+    </message>
+    <message>
+      <source>The diameters in {where} are outer ones. Give inner ones if you can.</source>
+      <translation>Os diâmetros no {where} são externos. Indique os internos, se puder.</translation>
+    </message>
+    <message>
+      <source>Outer diameters in {where} from which the wall was taken off, by its thickness or class: {count}.</source>
+      <translation>Diâmetros externos no {where} a que se descontou a parede, pela espessura ou pela classe: {count}.</translation>
+    </message>
+    <message>
+      <source>The diameters in {where} cannot be in the unit that its name gives, so they are read in {unit}.</source>
+      <translation>Os diâmetros no {where} não podem estar na unidade que o nome indica, pelo que são lidos em {unit}.</translation>
+    </message>
+    <message>
+      <source>Plastic pipes whose size in {where} looks like an outer diameter: {count}. It is taken as the bore, which understates friction by a third or more. Give the inner diameter, or write the size as 110 PN10.</source>
+      <translation>Condutas de plástico cujo diâmetro no {where} parece ser o externo: {count}. É tomado como interno, o que subestima o atrito num terço ou mais. Indique o diâmetro interno, ou escreva 110 PN10.</translation>
+    </message>
+    <message>
+      <source>Pipes of 12 mm or less in {where}: {count}. If these sizes are inches, write them as 6".</source>
+      <translation>Condutas de 12 mm ou menos no {where}: {count}. Se são polegadas, escreva-as como 6".</translation>
+    </message>
+    <message>
+      <source>{name} is “{value}”; it must be one of: {options}.</source>
+      <translation>{name} é “{value}”; deve ser um destes: {options}.</translation>
+    </message>
+    <message>
+      <source>With flows in L/s the water typically moves at {speed}, which is fast. In m³/h it would be {other}. Check the unit of flow (FLOW_UNIT).</source>
+      <translation>Com os caudais em L/s, a água circula em geral a {speed}, o que é muito. Em m³/h seria {other}. Verifique a unidade de caudal (FLOW_UNIT).</translation>
+    </message>
+    <message>
+      <source>Open {file} with geopandas.read_file() first, and pass what that returns.</source>
+      <translation>Abra primeiro {file} com geopandas.read_file(), e passe o resultado.</translation>
+    </message>
+    <message>
+      <source>{layer} has no CRS, so it is taken to be in {crs}.</source>
+      <translation>{layer} não tem SRC, pelo que se admite {crs}.</translation>
+    </message>
+    <message>
+      <source>Not mains, by {where}: {values}.</source>
+      <translation>Não são condutas da rede, segundo o {where}: {values}.</translation>
+    </message>
+    <message>
+      <source>Kinds of pipe in {where} that are not understood are taken as mains: {values}. Say what they mean in the table of your own words (VOCABULARY).</source>
+      <translation>Os tipos de tubagem não reconhecidos no {where} são tomados como condutas da rede: {values}. Diga o que significam na tabela de termos próprios (VOCABULARY).</translation>
+    </message>
+    <message>
+      <source>By {where}, no pipe in service is a main, so all of them are treated as mains.</source>
+      <translation>Segundo o {where}, nenhuma tubagem em serviço é conduta da rede, pelo que todas são tratadas como tal.</translation>
+    </message>
+    <message>
+      <source>The coordinates of {layer} do not fit its CRS. Assign it the right one.</source>
+      <translation>As coordenadas de {layer} não condizem com o seu SRC. Atribua-lhe o correto.</translation>
+    </message>
+    <message>
+      <source>The values of {where} repeat or are blank, so they are not taken as ids.</source>
+      <translation>Os valores do {where} repetem-se ou estão em branco, pelo que não são usados como ids.</translation>
+    </message>
+    <message>
+      <source>Mains</source>
+      <translation>Condutas</translation>
+    </message>
+    <message>
+      <source>Bursts</source>
+      <translation>Roturas</translation>
+    </message>
+    <message>
+      <source>Customers</source>
+      <translation>Clientes</translation>
+    </message>
+    <message>
+      <source>Sources</source>
+      <translation>Origens</translation>
+    </message>
+    <message>
+      <source>Hydrants</source>
+      <translation>Hidrantes</translation>
+    </message>
+    <message>
+      <source>id</source>
+      <translation>id</translation>
+    </message>
+    <message>
+      <source>diameter</source>
+      <translation>diâmetro</translation>
+    </message>
+    <message>
+      <source>wall thickness</source>
+      <translation>espessura da parede</translation>
+    </message>
+    <message>
+      <source>length</source>
+      <translation>comprimento</translation>
+    </message>
+    <message>
+      <source>material</source>
+      <translation>material</translation>
+    </message>
+    <message>
+      <source>year laid</source>
+      <translation>ano de instalação</translation>
+    </message>
+    <message>
+      <source>year lined</source>
+      <translation>ano de revestimento</translation>
+    </message>
+    <message>
+      <source>lined or not</source>
+      <translation>revestida ou não</translation>
+    </message>
+    <message>
+      <source>kind of lining</source>
+      <translation>tipo de revestimento</translation>
+    </message>
+    <message>
+      <source>date taken out of service</source>
+      <translation>data de retirada de serviço</translation>
+    </message>
+    <message>
+      <source>street</source>
+      <translation>rua</translation>
+    </message>
+    <message>
+      <source>status</source>
+      <translation>estado</translation>
+    </message>
+    <message>
+      <source>kind of pipe</source>
+      <translation>tipo de tubagem</translation>
+    </message>
+    <message>
+      <source>kind of valve</source>
+      <translation>tipo de válvula</translation>
+    </message>
+    <message>
+      <source>date of the burst</source>
+      <translation>data da rotura</translation>
+    </message>
+    <message>
+      <source>pipe that burst</source>
+      <translation>conduta da rotura</translation>
+    </message>
+    <message>
+      <source>job number</source>
+      <translation>número da intervenção</translation>
+    </message>
+    <message>
+      <source>kind of job</source>
+      <translation>tipo de intervenção</translation>
+    </message>
+    <message>
+      <source>number of customers</source>
+      <translation>número de clientes</translation>
+    </message>
+    <message>
+      <source>critical site</source>
+      <translation>local crítico</translation>
+    </message>
+    <message>
+      <source>fire flow</source>
+      <translation>caudal de incêndio</translation>
+    </message>
+    <message>
+      <source>type</source>
+      <translation>tipo</translation>
+    </message>
+    <message>
+      <source>date</source>
+      <translation>data</translation>
+    </message>
+    <message>
+      <source>in service</source>
+      <translation>em serviço</translation>
+    </message>
+    <message>
+      <source>out of service</source>
+      <translation>fora de serviço</translation>
+    </message>
+    <message>
+      <source>planned</source>
+      <translation>planeada</translation>
+    </message>
+    <message>
+      <source>cancelled</source>
+      <translation>anulada</translation>
+    </message>
+    <message>
+      <source>open</source>
+      <translation>aberta</translation>
+    </message>
+    <message>
+      <source>closed</source>
+      <translation>fechada</translation>
+    </message>
+    <message>
+      <source>cannot be shut</source>
+      <translation>não fecha</translation>
+    </message>
+    <message>
+      <source>check valve</source>
+      <translation>válvula de retenção</translation>
+    </message>
+    <message>
+      <source>shuts the main</source>
+      <translation>secciona a conduta</translation>
+    </message>
+    <message>
+      <source>does not shut the main</source>
+      <translation>não secciona a conduta</translation>
+    </message>
+    <message>
+      <source>main</source>
+      <translation>conduta da rede</translation>
+    </message>
+    <message>
+      <source>service connection</source>
+      <translation>ramal de ligação</translation>
+    </message>
+    <message>
+      <source>hydrant leg</source>
+      <translation>ramal de hidrante</translation>
+    </message>
+    <message>
+      <source>drain or overflow</source>
+      <translation>descarga ou descarregador</translation>
+    </message>
+    <message>
+      <source>burst of a main</source>
+      <translation>rotura de conduta</translation>
+    </message>
+    <message>
+      <source>no burst</source>
+      <translation>não é rotura</translation>
+    </message>
+    <message>
+      <source>not on a main</source>
+      <translation>fora das condutas da rede</translation>
+    </message>
+    <message>
+      <source>structural lining</source>
+      <translation>revestimento estrutural</translation>
+    </message>
+    <message>
+      <source>coating</source>
+      <translation>revestimento de proteção</translation>
+    </message>
+    <message>
+      <source>ordinary customer</source>
+      <translation>cliente comum</translation>
+    </message>
+    <message>
+      <source>unknown</source>
+      <translation>desconhecido</translation>
+    </message>
+    <message>
+      <source>ignore</source>
+      <translation>ignorar</translation>
+    </message>
+    <message>
+      <source>usual word</source>
+      <translation>termo habitual</translation>
+    </message>
+    <message>
+      <source>the layer's code list</source>
+      <translation>lista de códigos da camada</translation>
+    </message>
+    <message>
+      <source>yours</source>
+      <translation>indicado por si</translation>
+    </message>
+    <message>
+      <source>assumed</source>
+      <translation>assumido</translation>
+    </message>
+    <message>
+      <source>not read</source>
+      <translation>não lido</translation>
+    </message>
+    <message>
+      <source>the field “{field}” of {layer}</source>
+      <translation>campo “{field}” de {layer}</translation>
+    </message>
+    <message>
+      <source>{purpose}: using {where}.</source>
+      <translation>{purpose}: é usado o {where}.</translation>
+    </message>
+    <message>
+      <source>The layer {layer} has no field “{field}”. Choose one of: {fields}.</source>
+      <translation>A camada {layer} não tem o campo “{field}”. Escolha um destes: {fields}.</translation>
+    </message>
+    <message>
+      <source>The name of {where} gives the unit {unit}, which does not suit what it is read for, and is ignored. Check the field and the unit that you chose.</source>
+      <translation>O nome do {where} indica a unidade {unit}, que não condiz com a grandeza lida e é ignorada. Verifique o campo e a unidade que escolheu.</translation>
+    </message>
+    <message>
+      <source>The values of {where} are in {unit}, as its name says.</source>
+      <translation>Os valores do {where} estão em {unit}, como o nome indica.</translation>
+    </message>
+    <message>
+      <source>Letters in {where} are garbled. Set the layer's encoding in its properties, or save it as UTF-8.</source>
+      <translation>Há letras trocadas no {where}. Defina a codificação da camada nas suas propriedades, ou guarde-a em UTF-8.</translation>
+    </message>
+    <message>
+      <source>Values of {where} that cannot be used are taken as unknown ({count}): {values}.</source>
+      <translation>Os valores do {where} que não podem ser usados são considerados desconhecidos ({count}): {values}.</translation>
+    </message>
+    <message>
+      <source>{layer} has no lines. This needs the mains as a line layer.</source>
+      <translation>{layer} não tem linhas. As condutas têm de ser uma camada de linhas.</translation>
+    </message>
+    <message>
+      <source>No customer of {layer} is in service. Say what its statuses mean in the table of your own words (VOCABULARY).</source>
+      <translation>Nenhum cliente de {layer} está em serviço. Diga o que os seus estados significam na tabela de termos próprios (VOCABULARY).</translation>
+    </message>
+    <message>
+      <source>No customer of {layer} is within {distance} of a main. Check that it is the right layer, and its CRS.</source>
+      <translation>Nenhum cliente de {layer} está a menos de {distance} de uma conduta. Verifique se é a camada certa, e o seu SRC.</translation>
+    </message>
+    <message>
+      <source>Each feature counts as one customer. If {where} says how many there are, choose it (CUSTOMER_COUNT_FIELD).</source>
+      <translation>Cada elemento conta como um cliente. Se o {where} indica quantos são, escolha-o (CUSTOMER_COUNT_FIELD).</translation>
+    </message>
+    <message>
+      <source>There are no numbers of customers in {where}. Choose another.</source>
+      <translation>Não há números de clientes no {where}. Escolha outro.</translation>
+    </message>
+    <message>
+      <source>Features with no usable number in {where} count as one customer each ({count}).</source>
+      <translation>Os elementos sem número utilizável no {where} contam como um cliente cada ({count}).</translation>
+    </message>
+    <message>
+      <source>No customer is taken as critical, because {where} holds more than yes and no. Choose the field that marks them (CRITICAL_FIELD).</source>
+      <translation>Nenhum cliente é considerado crítico, porque o {where} contém mais do que sim e não. Escolha o campo que os marca (CRITICAL_FIELD).</translation>
+    </message>
+    <message>
+      <source>Critical customers</source>
+      <translation>Clientes críticos</translation>
+    </message>
+    <message>
+      <source>By {where}, {share} of the customers are critical. It should be blank, 0 or no for the others.</source>
+      <translation>Segundo o {where}, {share} dos clientes são críticos. Para os outros, deve estar em branco, 0 ou “não”.</translation>
+    </message>
+    <message>
+      <source>Setting TOLERANCE to {value} would join {count} of them.</source>
+      <translation>Com TOLERANCE em {value}, ficariam ligadas: {count}.</translation>
+    </message>
+    <message>
+      <source>The nearest main is {distance} away.</source>
+      <translation>A conduta mais próxima está a {distance}.</translation>
+    </message>
+    <message>
+      <source>Length: {length}. Customers: {count}. Pipes: {ids}.</source>
+      <translation>Comprimento: {length}. Clientes: {count}. Condutas: {ids}.</translation>
+    </message>
+    <message>
+      <source>{layer} has no geometry. This needs its features on the map.</source>
+      <translation>{layer} não tem geometria. É necessário que os seus elementos estejam no mapa.</translation>
+    </message>
+    <message>
+      <source>Parts of the network that reach no source</source>
+      <translation>Partes da rede que não chegam a nenhuma origem</translation>
+    </message>
+    <message>
+      <source>They have no results. Join them to the rest, or add their source.</source>
+      <translation>Não têm resultados. Ligue-as ao resto da rede, ou acrescente a sua origem.</translation>
+    </message>
+    <message>
+      <source>Parts that closed valves keep from every source</source>
+      <translation>Partes separadas de todas as origens por válvulas fechadas</translation>
+    </message>
+    <message>
+      <source>They have no results. Check the status of the valves around them.</source>
+      <translation>Não têm resultados. Verifique o estado das válvulas em redor.</translation>
+    </message>
+    <message>
+      <source>Parts that are not joined to the rest</source>
+      <translation>Partes sem ligação ao resto da rede</translation>
+    </message>
+    <message>
+      <source>Their segments may come out too small. Join them where they meet in the ground.</source>
+      <translation>Os seus segmentos podem sair menores do que são. Ligue-as onde se encontram no terreno.</translation>
+    </message>
+    <message>
+      <source>Pipe ends that stop just short of another main</source>
+      <translation>Extremidades de condutas que param muito perto de outra conduta</translation>
+    </message>
+    <message>
+      <source>They are taken as dead ends. Snap those that are joined in the ground.</source>
+      <translation>São consideradas fins de linha. Ajuste as que estão ligadas no terreno.</translation>
+    </message>
+    <message>
+      <source>Pipes drawn on top of another that has a valve</source>
+      <translation>Condutas desenhadas sobre outra que tem uma válvula</translation>
+    </message>
+    <message>
+      <source>Water passes that valve through them, so segments may come out too large. Delete them, or draw them apart.</source>
+      <translation>A água contorna essa válvula por elas, pelo que os segmentos podem sair maiores do que são. Apague-as, ou desenhe-as afastadas.</translation>
+    </message>
+    <message>
+      <source>Pipes with no line</source>
+      <translation>Condutas sem traçado</translation>
+    </message>
+    <message>
+      <source>They have no results. Draw them.</source>
+      <translation>Não têm resultados. Desenhe-as.</translation>
+    </message>
+    <message>
+      <source>Valves that are on no main in service</source>
+      <translation>Válvulas fora de qualquer conduta em serviço</translation>
+    </message>
+    <message>
+      <source>They are not used, so segments may come out too large. Move them onto their mains.</source>
+      <translation>Não são usadas, pelo que os segmentos podem sair maiores do que são. Mova-as para as suas condutas.</translation>
+    </message>
+    <message>
+      <source>Valves on a junction of three or more pipes</source>
+      <translation>Válvulas num nó de três ou mais condutas</translation>
+    </message>
+    <message>
+      <source>Each is taken to shut the nearest pipe, or else the branch. Move it a little along the pipe that it shuts.</source>
+      <translation>Admite-se que cada uma fecha a conduta mais próxima ou, senão, a derivação. Mova-a um pouco ao longo da conduta que fecha.</translation>
+    </message>
+    <message>
+      <source>Valves in the same place as another</source>
+      <translation>Válvulas no mesmo lugar que outra</translation>
+    </message>
+    <message>
+      <source>The two count as one.</source>
+      <translation>As duas contam como uma.</translation>
+    </message>
+    <message>
+      <source>Valves that are several points in one feature</source>
+      <translation>Válvulas com vários pontos num só elemento</translation>
+    </message>
+    <message>
+      <source>Only the first point is used. Split them with “Multipart to singleparts”.</source>
+      <translation>Só o primeiro ponto é usado. Separe-os com “Múltiplas partes para partes únicas”.</translation>
+    </message>
+    <message>
+      <source>Customers far from any main</source>
+      <translation>Clientes longe de qualquer conduta</translation>
+    </message>
+    <message>
+      <source>They are counted on the nearest. Check that no main is missing.</source>
+      <translation>São contados na mais próxima. Verifique se não falta nenhuma conduta.</translation>
+    </message>
+    <message>
+      <source>Customers with no main within reach</source>
+      <translation>Clientes sem conduta ao alcance</translation>
+    </message>
+    <message>
+      <source>They are not counted. Check their positions and the layer's CRS.</source>
+      <translation>Não são contados. Verifique as suas posições e o SRC da camada.</translation>
+    </message>
+    <message>
+      <source>Sources far from any main</source>
+      <translation>Origens longe de qualquer conduta</translation>
+    </message>
+    <message>
+      <source>They are taken to feed the nearest. Move them onto the mains that they feed.</source>
+      <translation>Admite-se que alimentam a mais próxima. Mova-as para as condutas que alimentam.</translation>
+    </message>
+    <message>
+      <source>Sources with no main within reach</source>
+      <translation>Origens sem conduta ao alcance</translation>
+    </message>
+    <message>
+      <source>They are not used. Move them onto the mains that they feed.</source>
+      <translation>Não são usadas. Mova-as para as condutas que alimentam.</translation>
+    </message>
+    <message>
+      <source>Hydrants with no main within reach</source>
+      <translation>Hidrantes sem conduta ao alcance</translation>
+    </message>
+    <message>
+      <source>Their fire flow cannot be checked. Check their positions, and that no main is missing.</source>
+      <translation>Não é possível verificar o seu caudal de incêndio. Verifique as suas posições, e se não falta nenhuma conduta.</translation>
+    </message>
+    <message>
+      <source>Source status</source>
+      <translation>Estado da origem</translation>
+    </message>
+    <message>
+      <source>Field with the valve ids</source>
+      <translation>Campo com os ids das válvulas</translation>
+    </message>
+    <message>
+      <source>Setting VALVE_DISTANCE to {value} would take in {count} of them.</source>
+      <translation>Com VALVE_DISTANCE em {value}, ficariam incluídas: {count}.</translation>
+    </message>
+    <message>
+      <source>metres</source>
+      <translation>metros</translation>
+    </message>
+    <message>
+      <source>feet</source>
+      <translation>pés</translation>
+    </message>
+    <message>
+      <source>kilometres</source>
+      <translation>quilómetros</translation>
+    </message>
+    <message>
+      <source>miles</source>
+      <translation>milhas</translation>
+    </message>
+    <message>
+      <source>Length field</source>
+      <translation>Campo do comprimento</translation>
+    </message>
+    <message>
+      <source>The lengths in {where} are {ratio} times the drawn ones, so they are read in {unit}. If that is wrong, choose the unit of length (LENGTH_UNIT).</source>
+      <translation>Os comprimentos no {where} são {ratio} vezes os desenhados, pelo que são lidos em {unit}. Se estiver errado, escolha a unidade de comprimento (LENGTH_UNIT).</translation>
+    </message>
+    <message>
+      <source>The lengths in {where} are only {ratio} times the drawn ones, so those on the map are used.</source>
+      <translation>Os comprimentos no {where} são apenas {ratio} vezes os desenhados, pelo que são usados os do mapa.</translation>
+    </message>
+    <message>
+      <source>The lengths in {where} are {ratio} times the drawn ones, as if they were in {unit}. Check the unit of length (LENGTH_UNIT).</source>
+      <translation>Os comprimentos no {where} são {ratio} vezes os desenhados, como se estivessem em {unit}. Verifique a unidade de comprimento (LENGTH_UNIT).</translation>
+    </message>
+    <message>
+      <source>The lengths in {where} are typically {ratio} times the drawn ones, and are used as stated. If the map is right, clear that field or choose another (LENGTH_FIELD).</source>
+      <translation>Os comprimentos no {where} são tipicamente {ratio} vezes os desenhados, e são usados tal como estão. Se o mapa está certo, limpe esse campo ou escolha outro (LENGTH_FIELD).</translation>
+    </message>
+    <message>
+      <source>The lengths in {where} are {ratio} times the drawn ones, as if the drawing were in feet. Assign the layer its CRS.</source>
+      <translation>Os comprimentos no {where} são {ratio} vezes os desenhados, como se o desenho estivesse em pés. Atribua à camada o seu SRC.</translation>
+    </message>
+    <message>
+      <source>Pieces of a split line each have its whole length in {where}, so it is shared among them ({count}): {ids}.</source>
+      <translation>Cada trecho de uma linha dividida tem o comprimento total no {where}, pelo que este é repartido entre eles ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Lengths in {where} that are 3.28 times the drawn ones, as if in feet, are used as stated ({count}): {ids}. Convert or clear them.</source>
+      <translation>Os comprimentos no {where} que são 3,28 vezes os desenhados, como se fossem pés, são usados tal como estão ({count}): {ids}. Converta-os ou apague-os.</translation>
+    </message>
+    <message>
+      <source>Lengths in {where} that are far from the drawn ones are used as stated ({count}; {stated} against {drawn}): {ids}. Clear those that are wrong.</source>
+      <translation>Os comprimentos no {where} muito diferentes dos desenhados são usados tal como estão ({count}; {stated} contra {drawn}): {ids}. Apague os errados.</translation>
+    </message>
+    <message>
+      <source>{layer} has no CRS, and its coordinates look like degrees. Assign it its CRS.</source>
+      <translation>{layer} não tem SRC, e as suas coordenadas parecem graus. Atribua-lhe o SRC.</translation>
+    </message>
+    <message>
+      <source>{layer} has no CRS, so its coordinates are taken as metres. If they are feet, choose that unit of length (LENGTH_UNIT).</source>
+      <translation>{layer} não tem SRC, pelo que as coordenadas são tomadas como metros. Se são pés, escolha essa unidade de comprimento (LENGTH_UNIT).</translation>
+    </message>
+    <message>
+      <source>Lined or not</source>
+      <translation>Revestida ou não</translation>
+    </message>
+    <message>
+      <source>Year of lining</source>
+      <translation>Ano de revestimento</translation>
+    </message>
+    <message>
+      <source>Kind of lining</source>
+      <translation>Tipo de revestimento</translation>
+    </message>
+    <message>
+      <source>A table must be a path, a DataFrame or a list of dictionaries.</source>
+      <translation>Uma tabela deve ser um caminho, um DataFrame ou uma lista de dicionários.</translation>
+    </message>
+    <message>
+      <source>the mains</source>
+      <translation>“condutas”</translation>
+    </message>
+    <message>
+      <source>{layer} has no lines to measure. Choose its length field (LENGTH_FIELD) among: {fields}.</source>
+      <translation>{layer} não tem linhas para medir. Escolha o campo do comprimento (LENGTH_FIELD) entre: {fields}.</translation>
+    </message>
+    <message>
+      <source>No pipe has a length in {where}. Check that it is the right field.</source>
+      <translation>Nenhuma conduta tem comprimento no {where}. Verifique se é o campo certo.</translation>
+    </message>
+    <message>
+      <source>Pipes of {layer} with neither a length nor a line count as 0 m ({count}): {ids}.</source>
+      <translation>As condutas de {layer} sem comprimento nem traçado contam como 0 m ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>The lengths in {where} are taken as metres. If they are not, choose the unit of length (LENGTH_UNIT).</source>
+      <translation>Os comprimentos no {where} são tomados como metros. Se não forem, escolha a unidade de comprimento (LENGTH_UNIT).</translation>
+    </message>
+    <message>
+      <source>Diameter</source>
+      <translation>Diâmetro</translation>
+    </message>
+    <message>
+      <source>Year laid</source>
+      <translation>Ano de instalação</translation>
+    </message>
+    <message>
+      <source>Choose the field of {layer} that holds the model's pipe ids (PIPE_ID).</source>
+      <translation>Escolha o campo de {layer} que contém os ids das condutas do modelo (PIPE_ID).</translation>
+    </message>
+    <message>
+      <source>No value of “{field}” in {layer} ({theirs}) is a pipe of the model ({ours}). Choose the field that holds the model's ids (PIPE_ID).</source>
+      <translation>Nenhum valor de “{field}” em {layer} ({theirs}) é uma conduta do modelo ({ours}). Escolha o campo que contém os ids do modelo (PIPE_ID).</translation>
+    </message>
+    <message>
+      <source>PVC</source>
+      <translation>PVC</translation>
+    </message>
+    <message>
+      <source>polyethylene</source>
+      <translation>polietileno</translation>
+    </message>
+    <message>
+      <source>plastic</source>
+      <translation>plástico</translation>
+    </message>
+    <message>
+      <source>ductile iron</source>
+      <translation>ferro dúctil</translation>
+    </message>
+    <message>
+      <source>cast iron</source>
+      <translation>ferro fundido</translation>
+    </message>
+    <message>
+      <source>galvanised iron</source>
+      <translation>ferro galvanizado</translation>
+    </message>
+    <message>
+      <source>steel</source>
+      <translation>aço</translation>
+    </message>
+    <message>
+      <source>asbestos cement</source>
+      <translation>fibrocimento</translation>
+    </message>
+    <message>
+      <source>concrete</source>
+      <translation>betão</translation>
+    </message>
+    <message>
+      <source>copper</source>
+      <translation>cobre</translation>
+    </message>
+    <message>
+      <source>lead</source>
+      <translation>chumbo</translation>
+    </message>
+    <message>
+      <source>unknown material</source>
+      <translation>material desconhecido</translation>
+    </message>
+    <message>
+      <source>{table} needs the columns “value” and “means”, as in: FGL, cast iron.</source>
+      <translation>{table} precisa das colunas “value” e “means”, como em: FGL, cast iron.</translation>
+    </message>
+    <message>
+      <source>{table}, row {row}: “{value}” already has another meaning.</source>
+      <translation>{table}, linha {row}: “{value}” já tem outro significado.</translation>
+    </message>
+    <message>
+      <source>{table}, row {row}: “{value}” is no material, status or valve type. Write one of: {options}.</source>
+      <translation>{table}, linha {row}: “{value}” não é um material, um estado nem um tipo de válvula. Escreva um destes: {options}.</translation>
+    </message>
+    <message>
+      <source>The result takes no account of {where}, though it could change it: {values}. Run “Check data” and say what the field means, or that it is to be ignored (VOCABULARY).</source>
+      <translation>O resultado não tem em conta o {where}, embora este o pudesse alterar: {values}. Execute “Verificar dados” e diga o que o campo significa, ou que deve ser ignorado (VOCABULARY).</translation>
+    </message>
+    <message>
+      <source>The values in {fields} leave out {share} of the layer {layer} ({count} features). If that is wrong, run “Check data” and correct what they are taken to mean (VOCABULARY).</source>
+      <translation>Os valores em {fields} excluem {share} da camada {layer} ({count} elementos). Se isso estiver errado, execute “Verificar dados” e corrija o significado que lhes é atribuído (VOCABULARY).</translation>
+    </message>
+    <message>
+      <source>Pipes of {layer} with no roughness and no known material count as new {material}: {values}. Say what each is in the table of your own words (VOCABULARY), or give a roughness.</source>
+      <translation>As condutas de {layer} sem rugosidade nem material conhecido contam como novas, de {material}: {values}. Diga o que é cada um na tabela de termos próprios (VOCABULARY), ou indique uma rugosidade.</translation>
+    </message>
+    <message>
+      <source>No pipe is in service, by {where}. Choose another status field (STATUS_FIELD), or say what its values mean in the table of your own words (VOCABULARY).</source>
+      <translation>Nenhuma conduta está em serviço, segundo o {where}. Escolha outro campo de estado (STATUS_FIELD), ou diga o que os seus valores significam na tabela de termos próprios (VOCABULARY).</translation>
+    </message>
+    <message>
+      <source>Not in service, by {where}: {values}.</source>
+      <translation>Fora de serviço, segundo o {where}: {values}.</translation>
+    </message>
+    <message>
+      <source>Statuses in {where} that are not understood are taken as open and in service: {values}. Say what they mean in the table of your own words (VOCABULARY).</source>
+      <translation>Os estados não reconhecidos no {where} são tomados como aberto e em serviço: {values}. Diga o que significam na tabela de termos próprios (VOCABULARY).</translation>
+    </message>
+    <message>
+      <source>Valve status</source>
+      <translation>Estado da válvula</translation>
+    </message>
+    <message>
+      <source>Most valves are read as closed ({count}). Check the field with their status (VALVE_STATUS_FIELD).</source>
+      <translation>A maioria das válvulas é lida como fechada ({count}). Verifique o campo do seu estado (VALVE_STATUS_FIELD).</translation>
+    </message>
+    <message>
+      <source>Valve types in {where} that are not understood are taken as isolation valves: {values}. Say what they mean in the table of your own words (VOCABULARY).</source>
+      <translation>Os tipos de válvula não reconhecidos no {where} são tomados como de seccionamento: {values}. Diga o que significam na tabela de termos próprios (VOCABULARY).</translation>
     </message>
     <message>
       <source>{name} must be a number, not “{value}”.</source>
@@ -3044,16 +4824,12 @@
       <translation>Investimento (u.m.)</translation>
     </message>
     <message>
-      <source>Cancelled. Nothing was written.</source>
-      <translation>Cancelado. Nada foi escrito.</translation>
+      <source>Cancelled. This tool has written nothing.</source>
+      <translation>Cancelado. Esta ferramenta não escreveu nada.</translation>
     </message>
     <message>
       <source>money</source>
       <translation>u.m.</translation>
-    </message>
-    <message>
-      <source>miles</source>
-      <translation>milhas</translation>
     </message>
     <message>
       <source>m per (L/s)²</source>
@@ -3144,6 +4920,10 @@
       <translation>{names} e mais {count}</translation>
     </message>
     <message>
+      <source>a nominal size of {nominal} mm is too far from the inner diameter of {diameter} mm. If it is in inches, head the column “Nominal size (in)”.</source>
+      <translation>um diâmetro nominal de {nominal} mm está demasiado longe do diâmetro interno de {diameter} mm. Se estiver em polegadas, dê à coluna o título “Nominal size (in)”.</translation>
+    </message>
+    <message>
       <source>the size {diameter} mm is also in row {other}, with another price or other figures. Keep one, or tell them apart by material or pressure_bar.</source>
       <translation>o diâmetro {diameter} mm também está na linha {other}, com outro preço ou outros valores. Mantenha só um, ou distinga-os por material ou pressure_bar.</translation>
     </message>
@@ -3168,6 +4948,26 @@
       <translation>Os preços em {table} ajustam-se mal a uma potência do diâmetro (R² = {r2}), pelo que J0 é aproximado. Procure um erro de digitação, ou dê a cada material o seu J0.</translation>
     </message>
     <message>
+      <source>it has a “value” but no “field”. Name the field that holds the value.</source>
+      <translation>tem “value” mas não tem “field”. Indique o campo que contém o valor.</translation>
+    </message>
+    <message>
+      <source>it has a distance in “within_m” but no “layer”. Name the layer to measure from.</source>
+      <translation>tem uma distância em “within_m” mas não tem “layer”. Indique a camada a partir da qual medir.</translation>
+    </message>
+    <message>
+      <source>the range “{value}” runs backwards. Write the smaller number first.</source>
+      <translation>o intervalo “{value}” está invertido. Escreva primeiro o número menor.</translation>
+    </message>
+    <message>
+      <source>{table} has over {limit} rows. Is it the right table?</source>
+      <translation>{table} tem mais de {limit} linhas. É a tabela certa?</translation>
+    </message>
+    <message>
+      <source>it has neither a “burst_cost” nor a “price_factor”. Give one or both.</source>
+      <translation>não tem “burst_cost” nem “price_factor”. Indique um ou ambos.</translation>
+    </message>
+    <message>
       <source>No size in {table} reaches the minimum diameter of {diameter} mm. Lower it, or add larger sizes.</source>
       <translation>Nenhum tubo em {table} atinge o diâmetro mínimo de {diameter} mm. Reduza-o, ou acrescente diâmetros maiores.</translation>
     </message>
@@ -3176,12 +4976,88 @@
       <translation>Não foi indicado catálogo, pelo que os preços vêm do {table}. Indique o seu antes de decidir.</translation>
     </message>
     <message>
+      <source>{file} has no price under [ENERGY]. Give it one, or leave the model's own prices (MODEL_PRICES) off.</source>
+      <translation>{file} não tem preço em [ENERGY]. Indique um, ou deixe desmarcados os preços do modelo (MODEL_PRICES).</translation>
+    </message>
+    <message>
+      <source>The model's own energy price, {theirs} per kWh on average, is not used: energy is priced at {ours}. To use the model's, tick “Use the model's own energy prices” (MODEL_PRICES).</source>
+      <translation>O preço da energia do modelo, em média {theirs} por kWh, não é usado: a energia é valorizada a {ours}. Para usar o do modelo, marque “Usar os preços da energia do modelo” (MODEL_PRICES).</translation>
+    </message>
+    <message>
+      <source>No cost rule names these places, so they have no effect: {ids}. Write each name under “layer” in the cost rules (COST_RULES).</source>
+      <translation>Nenhuma regra de custo refere estes locais, pelo que não têm efeito: {ids}. Escreva cada nome em “layer” nas regras de custo (COST_RULES).</translation>
+    </message>
+    <message>
+      <source>The cost rule “{rule}” applies to no pipe: none lies within {distance} of its features in {layer}. Check the distance (within_m) and the layer's CRS.</source>
+      <translation>A regra de custo “{rule}” não se aplica a nenhuma conduta: nenhuma está a menos de {distance} dos seus elementos em {layer}. Verifique a distância (within_m) e o SRC da camada.</translation>
+    </message>
+    <message>
+      <source>The cost rule “{rule}” names the layer “{layer}”, which is not among the places (PLACES): {names}. Add that layer to them, or correct the name.</source>
+      <translation>A regra de custo “{rule}” refere a camada “{layer}”, que não está entre os locais (PLACES): {names}. Acrescente-lhes essa camada, ou corrija o nome.</translation>
+    </message>
+    <message>
+      <source>Pipes with no line cannot be near a place, so those cost rules pass them over ({count}): {ids}.</source>
+      <translation>As condutas sem traçado não podem estar perto de um local, pelo que essas regras de custo as ignoram ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>The cost rule “{rule}” applies to no pipe: nothing in {layer} matches it. Its values are: {values}.</source>
+      <translation>A regra de custo “{rule}” não se aplica a nenhuma conduta: nada em {layer} lhe corresponde. Os valores são: {values}.</translation>
+    </message>
+    <message>
+      <source>The cost rule “{rule}” cannot be used. {why}</source>
+      <translation>A regra de custo “{rule}” não pode ser usada. {why}</translation>
+    </message>
+    <message>
+      <source>EPANET cannot solve the model when it is run on, so the pumps' bill rests on its own duration of {duration} alone. Give it controls that hold for any day.</source>
+      <translation>O EPANET não consegue resolver o modelo quando a simulação é prolongada, pelo que a fatura das bombas se baseia só na duração do modelo, {duration}. Dê-lhe comandos válidos para qualquer dia.</translation>
+    </message>
+    <message>
+      <source>The model takes so many steps that its run for the pumps' bill was stopped at {time}, so the bill is rough. Look for tanks or controls that switch every few seconds.</source>
+      <translation>O modelo dá tantos passos de cálculo que a simulação para a fatura das bombas foi interrompida em {time}, pelo que a fatura é aproximada. Procure RNV ou comandos que mudem de estado de poucos em poucos segundos.</translation>
+    </message>
+    <message>
+      <source>Monday</source>
+      <translation>segunda-feira</translation>
+    </message>
+    <message>
+      <source>Tuesday</source>
+      <translation>terça-feira</translation>
+    </message>
+    <message>
+      <source>Wednesday</source>
+      <translation>quarta-feira</translation>
+    </message>
+    <message>
+      <source>Thursday</source>
+      <translation>quinta-feira</translation>
+    </message>
+    <message>
+      <source>Friday</source>
+      <translation>sexta-feira</translation>
+    </message>
+    <message>
+      <source>Saturday</source>
+      <translation>sábado</translation>
+    </message>
+    <message>
+      <source>Sunday</source>
+      <translation>domingo</translation>
+    </message>
+    <message>
       <source>The hours in {table} look like fractions of a day. Write them as 22 or 22:00.</source>
       <translation>As horas em {table} parecem frações de dia. Escreva-as como 22 ou 22:00.</translation>
     </message>
     <message>
       <source>{table}, month {month}</source>
       <translation>{table}, mês {month}</translation>
+    </message>
+    <message>
+      <source>{table} has a column “{column}”, which cannot be read. Give one price in each row, and name its days in a column “days”, such as Mon-Fri or Sat,Sun.</source>
+      <translation>{table} tem uma coluna “{column}”, que não pode ser lida. Indique um preço em cada linha, e os seus dias numa coluna “days”, como Mon-Fri ou Sat,Sun.</translation>
+    </message>
+    <message>
+      <source>{table}: no row gives a price. Add rows for that day.</source>
+      <translation>{table}: nenhuma linha indica um preço. Acrescente linhas para esse dia.</translation>
     </message>
     <message>
       <source>{table}: no row gives a price. Add rows for that month.</source>
@@ -3194,6 +5070,26 @@
     <message>
       <source>{table}: rows {rows} overlap from {start}. Give each hour one price.</source>
       <translation>{table}: as linhas {rows} sobrepõem-se a partir de {start}. Dê um só preço a cada hora.</translation>
+    </message>
+    <message>
+      <source>replace</source>
+      <translation>substituir</translation>
+    </message>
+    <message>
+      <source>give either a “price” for a metre, or a “price_share” of the price of replacing, but not both.</source>
+      <translation>indique “price”, por metro, ou “price_share”, uma fração do preço de substituição, mas não ambos.</translation>
+    </message>
+    <message>
+      <source>“replace” is always on offer, at the catalogue's prices. Delete the row, or give it another name.</source>
+      <translation>“replace” está sempre disponível, aos preços do catálogo. Apague a linha, ou dê-lhe outro nome.</translation>
+    </message>
+    <message>
+      <source>“min_mm” is above “max_mm”. Swap them.</source>
+      <translation>“min_mm” é superior a “max_mm”. Troque-os.</translation>
+    </message>
+    <message>
+      <source>it is not a list of days of the week, such as Mon-Fri or Sat,Sun</source>
+      <translation>não é uma lista de dias da semana, como Mon-Fri ou Sat,Sun</translation>
     </message>
     <message>
       <source>EPANET rejects the curves of these pumps, which are level in part or bend too sharply: {ids}. Each is taken as straight lines through its points.</source>
@@ -3252,6 +5148,18 @@
       <translation>{file} não é uma biblioteca EPANET 2.2 ou 2.3 para este computador ({reason}). Escolha outro ficheiro, ou apague o caminho, em Configurações ▸ Opções ▸ Processamento ▸ Fornecedores ▸ Gradeline.</translation>
     </message>
     <message>
+      <source>OPEN, in a control, a rule or [STATUS], runs a pump at full speed, so these do not keep their own speed: {ids}. To keep it, write the speed in the place of OPEN; in a rule, as SETTING IS 0.8.</source>
+      <translation>OPEN, num comando, numa regra ou em [STATUS], põe uma bomba à velocidade máxima, pelo que estas não mantêm a sua velocidade: {ids}. Para a manter, escreva a velocidade em vez de OPEN; numa regra, como SETTING IS 0.8.</translation>
+    </message>
+    <message>
+      <source>A speed pattern starts its pump again at every step, whatever stopped it, so these may run when a control, a rule or [STATUS] has closed them: {ids}. Put the stops in the pattern, as 0, or remove it.</source>
+      <translation>Um padrão de velocidade volta a ligar a sua bomba a cada passo, seja o que for que a tenha parado, pelo que estas podem funcionar depois de desligadas por um comando, uma regra ou [STATUS]: {ids}. Ponha as paragens no padrão, como 0, ou retire-o.</translation>
+    </message>
+    <message>
+      <source>OPEN, in a control or a rule, opens a valve wide, so these never go back to their setting: {ids}. If they should regulate, write the setting in the place of OPEN.</source>
+      <translation>OPEN, num comando ou numa regra, abre totalmente uma válvula, pelo que estas nunca voltam à sua regulação: {ids}. Se devem regular, escreva a regulação em vez de OPEN.</translation>
+    </message>
+    <message>
       <source>EPANET stopped: {reason}</source>
       <translation>O EPANET parou: {reason}</translation>
     </message>
@@ -3278,6 +5186,10 @@
     <message>
       <source>a word of over {count} characters</source>
       <translation>uma palavra com mais de {count} caracteres</translation>
+    </message>
+    <message>
+      <source>[{section}] has a line of over 1,000 characters: {text}…</source>
+      <translation>[{section}] tem uma linha com mais de 1000 caracteres: {text}…</translation>
     </message>
     <message>
       <source>“{value}” is not a time, such as 36:00 or 1:30:00</source>
@@ -3336,6 +5248,14 @@
       <translation>O WNTR não consegue escrever este modelo para o EPANET ({reason}). Procure nele valores em falta.</translation>
     </message>
     <message>
+      <source>EPANET cannot solve WNTR's leaks (add_leak), so those at these nodes are left out: {ids}. To count one, give its junction an emitter_coefficient of 4.43 × discharge coefficient × area in m².</source>
+      <translation>O EPANET não calcula as fugas do WNTR (add_leak), pelo que as destes nós são excluídas: {ids}. Para contar uma, dê ao seu nó um emitter_coefficient de 4,43 × coeficiente de vazão × área em m².</translation>
+    </message>
+    <message>
+      <source>EPANET has one required and one minimum pressure for the whole model, so these junctions' own are left out: {ids}.</source>
+      <translation>O EPANET tem uma só pressão requerida e uma só pressão mínima para todo o modelo, pelo que as destes nós são ignoradas: {ids}.</translation>
+    </message>
+    <message>
       <source>EPANET 2.2 takes the demands of a junction whose id begins with MULT for the demand multiplier: {ids}. Rename it in the written model, or use EPANET 2.3.</source>
       <translation>O EPANET 2.2 confunde os consumos de um nó cujo id começa por MULT com o multiplicador de consumo: {ids}. Mude-lhe o nome no modelo escrito, ou use o EPANET 2.3.</translation>
     </message>
@@ -3372,6 +5292,22 @@
       <translation>Veja primeiro estes trechos: {ids}.</translation>
     </message>
     <message>
+      <source>tanks run dry ({ids})</source>
+      <translation>há RNV que ficam vazios ({ids})</translation>
+    </message>
+    <message>
+      <source>customers are at times left with no pressure ({ids})</source>
+      <translation>há clientes que ficam por vezes sem pressão ({ids})</translation>
+    </message>
+    <message>
+      <source>Today's operation does not hold when the model is run on: {faults}. Correct the model or its controls before you rely on these figures.</source>
+      <translation>A operação atual não se sustenta quando a simulação é prolongada: {faults}. Corrija o modelo ou os seus comandos antes de confiar nestes valores.</translation>
+    </message>
+    <message>
+      <source>Some customers have less than the minimum pressure of {minimum} today, and still will ({count}): {ids}. They are held to about today's lowest.</source>
+      <translation>Alguns clientes têm hoje menos do que a pressão mínima de {minimum}, e assim continuarão ({count}): {ids}. São mantidos perto do mínimo atual.</translation>
+    </message>
+    <message>
       <source>Lines of [{section}] that are unreadable or name elements no longer in the model were ignored: {ids}.</source>
       <translation>Foram ignoradas as linhas de [{section}] ilegíveis ou que referem elementos que já não estão no modelo: {ids}.</translation>
     </message>
@@ -3392,6 +5328,14 @@
       <translation>Podem falhar até mais {count}. Ficam igualmente protegidos.</translation>
     </message>
     <message>
+      <source>The model already holds a fire flow among its demands, at nodes {ids}. It is left out while hydrants are tried, so that there is one fire at a time. It still counts in the model's own hours: delete it under [DEMANDS] if it should not.</source>
+      <translation>O modelo já inclui um caudal de incêndio nos consumos, nos nós {ids}. É excluído enquanto se testam os hidrantes, para haver um só incêndio de cada vez. Continua a contar nas horas do próprio modelo: apague-o em [DEMANDS] se não deve contar.</translation>
+    </message>
+    <message>
+      <source>Nodes with a large, brief demand that may be a fire: {ids}. Fire flow is drawn on top of it. If it is a fire, name its category or pattern “Fire”, and it will be left out.</source>
+      <translation>Nós com um consumo grande e breve, que pode ser um incêndio: {ids}. O caudal de incêndio soma-se a ele. Se for um incêndio, chame “Fire” à sua categoria ou ao seu padrão, e será excluído.</translation>
+    </message>
+    <message>
       <source>Give a fire flow, or hydrants that have their own in a field “flow_lps”.</source>
       <translation>Indique um caudal de incêndio, ou hidrantes que tenham o seu num campo “flow_lps”.</translation>
     </message>
@@ -3404,16 +5348,24 @@
       <translation>“lista de hidrantes”</translation>
     </message>
     <message>
-      <source>the hydrants</source>
-      <translation>“hidrantes”</translation>
-    </message>
-    <message>
       <source>No hydrant of {layer} draws water at a junction of the model.</source>
       <translation>Nenhum hidrante de {layer} tira água num nó do modelo.</translation>
     </message>
     <message>
+      <source>The fire flows in {where} are not read, because their unit is not known: {value} is too much for L/s. Rename the field to flow_lps, flow_lpm, flow_m3h or flow_gpm.</source>
+      <translation>Os caudais de incêndio no {where} não são lidos, porque a unidade é desconhecida: {value} é demasiado para L/s. Mude o nome do campo para flow_lps, flow_lpm, flow_m3h ou flow_gpm.</translation>
+    </message>
+    <message>
+      <source>Each hydrant's need is taken from {where}, in {unit}. If that is not its unit, rename the field to flow_lps, flow_lpm, flow_m3h or flow_gpm.</source>
+      <translation>O caudal necessário em cada hidrante é lido do {where}, em {unit}. Se não for essa a unidade, mude o nome do campo para flow_lps, flow_lpm, flow_m3h ou flow_gpm.</translation>
+    </message>
+    <message>
       <source>In {layer}, {count} of {all} have no “flow_lps” of their own. Give a fire flow (FIRE_FLOW) for them.</source>
       <translation>Em {layer}, {count} de {all} não têm “flow_lps” próprio. Indique para eles um caudal de incêndio (FIRE_FLOW).</translation>
+    </message>
+    <message>
+      <source>The flows in {where} are not used, because they may be what a test gave. If they are what each hydrant needs, rename the field to flow_lps, flow_lpm, flow_m3h or flow_gpm.</source>
+      <translation>Os caudais no {where} não são usados, porque podem ser resultados de um ensaio. Se forem os necessários em cada hidrante, mude o nome do campo para flow_lps, flow_lpm, flow_m3h ou flow_gpm.</translation>
     </message>
     <message>
       <source>{layer} has neither points nor a field “node_id”.</source>
@@ -3512,16 +5464,44 @@
       <translation>O EPANET toma um RNV de diâmetro 0 por um RNF, que nunca enche nem esvazia: {ids}. Dê-lhe o diâmetro ou uma curva de volume.</translation>
     </message>
     <message>
+      <source>The levels of these tanks look like elevations: {ids}. EPANET adds a level to the elevation of the floor, so their heads and the pressures are far too high. Give the levels as depths of water above the floor.</source>
+      <translation>Os níveis destes RNV parecem cotas: {ids}. O EPANET soma o nível à cota do fundo, pelo que as suas cargas e as pressões são muito excessivas. Indique os níveis como alturas de água acima do fundo.</translation>
+    </message>
+    <message>
+      <source>Pipes that are smoother than glass ({count}): {ids}. EPANET reads Darcy–Weisbach roughness in millimetres, or in thousandths of a foot with US units. If yours is in metres or feet, friction is too low: multiply it by 1000.</source>
+      <translation>Condutas mais lisas do que vidro ({count}): {ids}. O EPANET lê a rugosidade de Darcy–Weisbach em milímetros, ou em milésimos de pé com unidades dos EUA. Se a sua está em metros ou pés, o atrito é demasiado baixo: multiplique-a por 1000.</translation>
+    </message>
+    <message>
       <source>Pipes that are smoother than any real pipe, or lose more by their minor loss coefficient than by friction ({count}): {ids}. Minor losses are not in J, nor in the cost of friction. If they stand for friction, give these pipes their real roughness.</source>
       <translation>Condutas mais lisas do que qualquer conduta real, ou que perdem mais pelo coeficiente de perda localizada do que por atrito ({count}): {ids}. As perdas localizadas não entram em J nem no custo do atrito. Se representam atrito, dê a estas condutas a rugosidade real.</translation>
+    </message>
+    <message>
+      <source>there are over {limit} cases. For fires, give a fire flow.</source>
+      <translation>há mais de {limit} casos. Para incêndios, indique um caudal de incêndio.</translation>
+    </message>
+    <message>
+      <source>node {id} has another “{column}” above. Keep one.</source>
+      <translation>o nó {id} tem outro “{column}” mais acima. Mantenha só um.</translation>
+    </message>
+    <message>
+      <source>the minimum pressure is above the maximum.</source>
+      <translation>a pressão mínima é superior à máxima.</translation>
+    </message>
+    <message>
+      <source>no row gives a limit. Add a column “min_pressure_m”, “max_pressure_m” or “demand_lps”.</source>
+      <translation>nenhuma linha dá um limite. Acrescente uma coluna “min_pressure_m”, “max_pressure_m” ou “demand_lps”.</translation>
+    </message>
+    <message>
+      <source>These columns of {table} are not read: {ids}. If one holds a limit, rename it “min_pressure_m”, “max_pressure_m”, “demand_lps” or “fire_lps”.</source>
+      <translation>Estas colunas de {table} não são lidas: {ids}. Se alguma contém um limite, mude-lhe o nome para “min_pressure_m”, “max_pressure_m”, “demand_lps” ou “fire_lps”.</translation>
     </message>
     <message>
       <source>With this PATTERN START, EPANET alone would step over changes of the patterns, so the model is solved in steps of {step}. Set that HYDRAULIC TIMESTEP under [TIMES] to get the same flows in EPANET.</source>
       <translation>Com este PATTERN START, o EPANET por si só saltaria mudanças dos padrões, pelo que o modelo é simulado em passos de {step}. Use esse HYDRAULIC TIMESTEP em [TIMES] para obter os mesmos caudais no EPANET.</translation>
     </message>
     <message>
-      <source>The model's DURATION is {duration}, shorter than its demand patterns, so only that part of them is solved and it stands for the whole year. To use them whole, set DURATION {whole} under [TIMES].</source>
-      <translation>A DURATION do modelo é {duration}, mais curta do que os padrões de consumo, pelo que só essa parte é simulada e representa todo o ano. Para os usar por inteiro, escreva DURATION {whole} em [TIMES].</translation>
+      <source>The run lasts {duration}, less than the model's patterns, so only that part of them is solved and it stands for the whole year. To use all {whole} of them, leave the duration (DURATION) blank.</source>
+      <translation>A simulação dura {duration}, menos do que os padrões do modelo, pelo que só essa parte é calculada e representa todo o ano. Para usar os padrões completos ({whole}), deixe a duração (DURATION) em branco.</translation>
     </message>
     <message>
       <source>Nodes with demand that fall under the minimum pressure of {minimum} ({count}): {ids}.</source>
@@ -3604,256 +5584,116 @@
       <translation>Em unidades métricas, o EPANET 2.3 dá a uma bomba com POWER e sem curva mais 34 % de potência do que a escrita: {ids}. Os valores aqui são para a potência escrita, como no EPANET 2.2. Dê uma curva à bomba.</translation>
     </message>
     <message>
-      <source>The diameters in {where} are typically {value}, so they are read in {unit}. If that is wrong, choose the unit of diameter (DIAMETER_UNIT).</source>
-      <translation>Os diâmetros no {where} são, em geral, {value}, pelo que são lidos em {unit}. Se estiver errado, escolha a unidade de diâmetro (DIAMETER_UNIT).</translation>
+      <source>The burst forecast is for {first}–{last}, so the bursts and savings here are at the rates of those years. Add the later bursts to the log, and run “Burst forecast” again.</source>
+      <translation>A previsão de roturas é para {first}–{last}, pelo que as roturas e as economias aqui seguem as taxas desses anos. Acrescente ao registo as roturas posteriores e execute de novo “Previsão de roturas”.</translation>
     </message>
     <message>
-      <source>Pipes with no value in “{field}” take that of {where}: {count}.</source>
-      <translation>Condutas sem valor em “{field}” que recebem o do {where}: {count}.</translation>
+      <source>Pipe {id} has {value} in {where}. That must be a fraction a year: for 3 %, 0.03.</source>
+      <translation>A conduta {id} tem {value} no {where}. Deve ser uma fração por ano: para 3 %, 0,03.</translation>
     </message>
     <message>
-      <source>Plastic sizes in {where} that give no wall take the usual one, which leaves these bores in mm: {sizes}. For another, write the size as 110x10 or 110 SDR 11.</source>
-      <translation>Os tubos de plástico sem espessura no {where} recebem a habitual, o que dá estes diâmetros internos em mm: {sizes}. Para outra, escreva 110x10 ou 110 SDR 11.</translation>
+      <source>Fixed cost of each job</source>
+      <translation>Custo fixo por obra</translation>
     </message>
     <message>
-      <source>The diameters in {where} are outer ones. Give inner ones if you can.</source>
-      <translation>Os diâmetros no {where} são externos. Indique os internos, se puder.</translation>
+      <source>Pipe life (years)</source>
+      <translation>Vida útil da conduta (anos)</translation>
     </message>
     <message>
-      <source>Outer diameters in {where} from which the wall was taken off, by its thickness or class: {count}.</source>
-      <translation>Diâmetros externos no {where} a que se descontou a parede, pela espessura ou pela classe: {count}.</translation>
+      <source>Discount rate</source>
+      <translation>Taxa de desconto</translation>
     </message>
     <message>
-      <source>The diameters in {where} cannot be in the unit that its name gives, so they are read in {unit}.</source>
-      <translation>Os diâmetros no {where} não podem estar na unidade que o nome indica, pelo que são lidos em {unit}.</translation>
+      <source>Minimum pressure</source>
+      <translation>Pressão mínima</translation>
     </message>
     <message>
-      <source>Plastic pipes whose size in {where} looks like an outer diameter: {count}. It is taken as the bore, which understates friction by a third or more. Give the inner diameter, or write the size as 110 PN10.</source>
-      <translation>Condutas de plástico cujo diâmetro no {where} parece ser o externo: {count}. É tomado como interno, o que subestima o atrito num terço ou mais. Indique o diâmetro interno, ou escreva 110 PN10.</translation>
+      <source>“{name}” is {value} here, but was {earlier} in the renewal plan, so the two value a pipe differently. Leave it blank to take the plan's.</source>
+      <translation>“{name}” é aqui {value}, mas era {earlier} no plano de renovação, pelo que os dois avaliam uma conduta de modo diferente. Deixe em branco para usar o valor do plano.</translation>
     </message>
     <message>
-      <source>Pipes of 12 mm or less in {where}: {count}. If these sizes are inches, write them as 6".</source>
-      <translation>Condutas de 12 mm ou menos no {where}: {count}. Se são polegadas, escreva-as como 6".</translation>
+      <source>Taken from the renewal plan: {names}.</source>
+      <translation>Obtido do plano de renovação: {names}.</translation>
     </message>
     <message>
-      <source>{name} is “{value}”; it must be one of: {options}.</source>
-      <translation>{name} é “{value}”; deve ser um destes: {options}.</translation>
+      <source>Life of the treatment (years)</source>
+      <translation>Vida útil do tratamento (anos)</translation>
     </message>
     <message>
-      <source>With flows in L/s the water typically moves at {speed}, which is fast. In m³/h it would be {other}. Check the unit of flow (FLOW_UNIT).</source>
-      <translation>Com os caudais em L/s, a água circula em geral a {speed}, o que é muito. Em m³/h seria {other}. Verifique a unidade de caudal (FLOW_UNIT).</translation>
+      <source>Share of bursts that the treatment leaves (0–1)</source>
+      <translation>Fração das roturas que resta após o tratamento (0–1)</translation>
     </message>
     <message>
-      <source>Open {file} with geopandas.read_file() first, and pass what that returns.</source>
-      <translation>Abra primeiro {file} com geopandas.read_file(), e passe o resultado.</translation>
+      <source>Hazen–Williams C after the treatment</source>
+      <translation>C de Hazen–Williams após o tratamento</translation>
     </message>
     <message>
-      <source>the table</source>
-      <translation>“tabela”</translation>
+      <source>Factor on the price of the work</source>
+      <translation>Fator sobre o preço da obra</translation>
     </message>
     <message>
-      <source>{layer} has no CRS, so it is taken to be in {crs}.</source>
-      <translation>{layer} não tem SRC, pelo que se admite {crs}.</translation>
+      <source>In {layer}, “treatment” was changed by hand, but the cost and the saving are still those of the old one ({count}): {ids}. Run “Renewal plan” again with the treatments that you would allow.</source>
+      <translation>Em {layer}, “treatment” foi alterado manualmente, mas o custo e a economia ainda são os do tratamento anterior ({count}): {ids}. Execute de novo “Plano de renovação” com os tratamentos que admite.</translation>
     </message>
     <message>
-      <source>The coordinates of {layer} do not fit its CRS. Assign it the right one.</source>
-      <translation>As coordenadas de {layer} não condizem com o seu SRC. Atribua-lhe o correto.</translation>
+      <source>Pipes of {layer} were drawn longer or shorter after “{step}” read them ({count}): {ids}. Run “{step}” again on this layer, and then the steps after it.</source>
+      <translation>Há condutas de {layer} que foram alongadas ou encurtadas depois de lidas por “{step}” ({count}): {ids}. Execute de novo “{step}” nesta camada, e depois os passos seguintes.</translation>
     </message>
     <message>
-      <source>The values of {where} repeat or are blank, so they are not taken as ids.</source>
-      <translation>Os valores do {where} repetem-se ou estão em branco, pelo que não são usados como ids.</translation>
+      <source>The status of pipes in “{field}” was changed after “{step}” read it ({count}): {ids}. Run “{step}” again to bring its figures up to date.</source>
+      <translation>O estado de condutas em “{field}” foi alterado depois de lido por “{step}” ({count}): {ids}. Execute de novo “{step}” para atualizar os seus valores.</translation>
     </message>
     <message>
-      <source>the field “{field}” of {layer}</source>
-      <translation>campo “{field}” de {layer}</translation>
+      <source>In {layer}, “{field}” was changed after “{step}” read it ({count}): {ids}. Run “{step}” again on this layer, and then the steps after it.</source>
+      <translation>Em {layer}, “{field}” foi alterado depois de lido por “{step}” ({count}): {ids}. Execute de novo “{step}” nesta camada, e depois os passos seguintes.</translation>
     </message>
     <message>
-      <source>{purpose}: using {where}.</source>
-      <translation>{purpose}: é usado o {where}.</translation>
+      <source>Figures in “{field}” that were changed by hand are kept ({count}): {ids}.</source>
+      <translation>Os valores de “{field}” alterados manualmente são mantidos ({count}): {ids}.</translation>
     </message>
     <message>
-      <source>The layer {layer} has no field “{field}”. Choose one of: {fields}.</source>
-      <translation>A camada {layer} não tem o campo “{field}”. Escolha um destes: {fields}.</translation>
+      <source>Features that were added to {layer} after “{step}” ran have no figures from it ({count}): {ids}. Run it again to include them.</source>
+      <translation>Os elementos acrescentados a {layer} depois de executar “{step}” não têm valores desse passo ({count}): {ids}. Execute-o de novo para os incluir.</translation>
     </message>
     <message>
-      <source>The name of {where} gives the unit {unit}, which does not suit what it is read for, and is ignored. Check the field and the unit that you chose.</source>
-      <translation>O nome do {where} indica a unidade {unit}, que não condiz com a grandeza lida e é ignorada. Verifique o campo e a unidade que escolheu.</translation>
+      <source>The pieces of split pipes share their length, bursts and money ({count}): {ids}.</source>
+      <translation>As partes de condutas divididas repartem entre si o comprimento, as roturas e os montantes ({count}): {ids}.</translation>
     </message>
     <message>
-      <source>The values of {where} are in {unit}, as its name says.</source>
-      <translation>Os valores do {where} estão em {unit}, como o nome indica.</translation>
+      <source>The fields of these later steps are dropped, so run them again: {steps}.</source>
+      <translation>Os campos destes passos posteriores são eliminados, pelo que deve executá-los de novo: {steps}.</translation>
     </message>
     <message>
-      <source>Letters in {where} are garbled. Set the layer's encoding in its properties, or save it as UTF-8.</source>
-      <translation>Há letras trocadas no {where}. Defina a codificação da camada nas suas propriedades, ou guarde-a em UTF-8.</translation>
+      <source>Fields chosen in an earlier step: {fields}.</source>
+      <translation>Campos escolhidos num passo anterior: {fields}.</translation>
     </message>
     <message>
-      <source>Values of {where} that cannot be used are taken as unknown ({count}): {values}.</source>
-      <translation>Os valores do {where} que não podem ser usados são considerados desconhecidos ({count}): {values}.</translation>
+      <source>The table of your own words is that of an earlier step.</source>
+      <translation>A tabela de termos próprios é a de um passo anterior.</translation>
     </message>
     <message>
-      <source>{layer} has no lines. This needs the mains as a line layer.</source>
-      <translation>{layer} não tem linhas. As condutas têm de ser uma camada de linhas.</translation>
+      <source>the earlier step's vocabulary</source>
+      <translation>termos próprios do passo anterior</translation>
     </message>
     <message>
-      <source>metres</source>
-      <translation>metros</translation>
+      <source>Economic friction of a model</source>
+      <translation>Atrito económico de um modelo</translation>
     </message>
     <message>
-      <source>feet</source>
-      <translation>pés</translation>
+      <source>Burst forecast</source>
+      <translation>Previsão de roturas</translation>
     </message>
     <message>
-      <source>kilometres</source>
-      <translation>quilómetros</translation>
+      <source>Consequence of a burst</source>
+      <translation>Consequência de uma rotura</translation>
     </message>
     <message>
-      <source>Length field</source>
-      <translation>Campo do comprimento</translation>
+      <source>Renewal plan</source>
+      <translation>Plano de renovação</translation>
     </message>
     <message>
-      <source>That fits {unit}: choose that unit of length (LENGTH_UNIT).</source>
-      <translation>Isso corresponde a {unit}: escolha essa unidade de comprimento (LENGTH_UNIT).</translation>
-    </message>
-    <message>
-      <source>The lengths in {where} are {ratio} times the drawn ones, so they are read in {unit}. If that is wrong, choose the unit of length (LENGTH_UNIT).</source>
-      <translation>Os comprimentos no {where} são {ratio} vezes os desenhados, pelo que são lidos em {unit}. Se estiver errado, escolha a unidade de comprimento (LENGTH_UNIT).</translation>
-    </message>
-    <message>
-      <source>The lengths in {where} are {ratio} times the drawn ones, as if they were in {unit}. Check the unit of length (LENGTH_UNIT).</source>
-      <translation>Os comprimentos no {where} são {ratio} vezes os desenhados, como se estivessem em {unit}. Verifique a unidade de comprimento (LENGTH_UNIT).</translation>
-    </message>
-    <message>
-      <source>Pieces of a split line each have its whole length in {where}, so it is shared among them ({count}): {ids}.</source>
-      <translation>Cada trecho de uma linha dividida tem o comprimento total no {where}, pelo que este é repartido entre eles ({count}): {ids}.</translation>
-    </message>
-    <message>
-      <source>Lengths in {where} that are 3.28 times the drawn ones, as if in feet, are used as stated ({count}): {ids}. Convert or clear them.</source>
-      <translation>Os comprimentos no {where} que são 3,28 vezes os desenhados, como se fossem pés, são usados tal como estão ({count}): {ids}. Converta-os ou apague-os.</translation>
-    </message>
-    <message>
-      <source>Lengths in {where} that are far from the drawn ones are used as stated ({count}; {stated} against {drawn}): {ids}. Clear those that are wrong.</source>
-      <translation>Os comprimentos no {where} muito diferentes dos desenhados são usados tal como estão ({count}; {stated} contra {drawn}): {ids}. Apague os errados.</translation>
-    </message>
-    <message>
-      <source>{layer} has no CRS, and its coordinates look like degrees. Assign it its CRS.</source>
-      <translation>{layer} não tem SRC, e as suas coordenadas parecem graus. Atribua-lhe o SRC.</translation>
-    </message>
-    <message>
-      <source>{layer} has no CRS, so its coordinates are taken as metres. If they are feet, choose that unit of length (LENGTH_UNIT).</source>
-      <translation>{layer} não tem SRC, pelo que as coordenadas são tomadas como metros. Se são pés, escolha essa unidade de comprimento (LENGTH_UNIT).</translation>
-    </message>
-    <message>
-      <source>A table must be a path, a DataFrame or a list of dictionaries.</source>
-      <translation>Uma tabela deve ser um caminho, um DataFrame ou uma lista de dicionários.</translation>
-    </message>
-    <message>
-      <source>the mains</source>
-      <translation>“condutas”</translation>
-    </message>
-    <message>
-      <source>{layer} has no lines to measure. Choose its length field (LENGTH_FIELD) among: {fields}.</source>
-      <translation>{layer} não tem linhas para medir. Escolha o campo do comprimento (LENGTH_FIELD) entre: {fields}.</translation>
-    </message>
-    <message>
-      <source>No pipe has a length in {where}. Check that it is the right field.</source>
-      <translation>Nenhuma conduta tem comprimento no {where}. Verifique se é o campo certo.</translation>
-    </message>
-    <message>
-      <source>Pipes of {layer} with neither a length nor a line count as 0 m ({count}): {ids}.</source>
-      <translation>As condutas de {layer} sem comprimento nem traçado contam como 0 m ({count}): {ids}.</translation>
-    </message>
-    <message>
-      <source>The lengths in {where} are taken as metres. If they are not, choose the unit of length (LENGTH_UNIT).</source>
-      <translation>Os comprimentos no {where} são tomados como metros. Se não forem, escolha a unidade de comprimento (LENGTH_UNIT).</translation>
-    </message>
-    <message>
-      <source>Diameter</source>
-      <translation>Diâmetro</translation>
-    </message>
-    <message>
-      <source>Year laid</source>
-      <translation>Ano de instalação</translation>
-    </message>
-    <message>
-      <source>PVC</source>
-      <translation>PVC</translation>
-    </message>
-    <message>
-      <source>polyethylene</source>
-      <translation>polietileno</translation>
-    </message>
-    <message>
-      <source>plastic</source>
-      <translation>plástico</translation>
-    </message>
-    <message>
-      <source>ductile iron</source>
-      <translation>ferro dúctil</translation>
-    </message>
-    <message>
-      <source>cast iron</source>
-      <translation>ferro fundido</translation>
-    </message>
-    <message>
-      <source>galvanised iron</source>
-      <translation>ferro galvanizado</translation>
-    </message>
-    <message>
-      <source>steel</source>
-      <translation>aço</translation>
-    </message>
-    <message>
-      <source>asbestos cement</source>
-      <translation>fibrocimento</translation>
-    </message>
-    <message>
-      <source>concrete</source>
-      <translation>betão</translation>
-    </message>
-    <message>
-      <source>copper</source>
-      <translation>cobre</translation>
-    </message>
-    <message>
-      <source>lead</source>
-      <translation>chumbo</translation>
-    </message>
-    <message>
-      <source>unknown material</source>
-      <translation>material desconhecido</translation>
-    </message>
-    <message>
-      <source>{table} needs the columns “value” and “means”, as in: FGL, cast iron.</source>
-      <translation>{table} precisa das colunas “value” e “means”, como em: FGL, cast iron.</translation>
-    </message>
-    <message>
-      <source>{table}, row {row}: “{value}” is no material, status or valve type. Write one of: {options}.</source>
-      <translation>{table}, linha {row}: “{value}” não é um material, um estado nem um tipo de válvula. Escreva um destes: {options}.</translation>
-    </message>
-    <message>
-      <source>{table}, row {row}: “{value}” already has another meaning.</source>
-      <translation>{table}, linha {row}: “{value}” já tem outro significado.</translation>
-    </message>
-    <message>
-      <source>Pipes of {layer} with no roughness and no known material count as new {material}: {values}. Say what each is in the table of your own words (VOCABULARY), or give a roughness.</source>
-      <translation>As condutas de {layer} sem rugosidade nem material conhecido contam como novas, de {material}: {values}. Diga o que é cada um na tabela de termos próprios (VOCABULARY), ou indique uma rugosidade.</translation>
-    </message>
-    <message>
-      <source>Statuses in {where} that are not understood are taken as open and in service: {values}. Say what they mean in the table of your own words (VOCABULARY).</source>
-      <translation>Os estados não reconhecidos no {where} são tomados como aberto e em serviço: {values}. Diga o que significam na tabela de termos próprios (VOCABULARY).</translation>
-    </message>
-    <message>
-      <source>Not in service, by {where}: {values}.</source>
-      <translation>Fora de serviço, segundo o {where}: {values}.</translation>
-    </message>
-    <message>
-      <source>No pipe is in service, by {where}. Choose another status field (STATUS_FIELD), or say what its values mean in the table of your own words (VOCABULARY).</source>
-      <translation>Nenhuma conduta está em serviço, segundo o {where}. Escolha outro campo de estado (STATUS_FIELD), ou diga o que os seus valores significam na tabela de termos próprios (VOCABULARY).</translation>
-    </message>
-    <message>
-      <source>Valve types in {where} that are not understood are taken as isolation valves: {values}. Say what they mean in the table of your own words (VOCABULARY).</source>
-      <translation>Os tipos de válvula não reconhecidos no {where} são tomados como de seccionamento: {values}. Diga o que significam na tabela de termos próprios (VOCABULARY).</translation>
+      <source>Renewal programme</source>
+      <translation>Programa de renovação</translation>
     </message>
     <message>
       <source>L/s</source>
@@ -3956,10 +5796,6 @@
       <translation>não é um número</translation>
     </message>
     <message>
-      <source>its mark could separate thousands or decimals; write it without a thousands mark</source>
-      <translation>o separador pode ser de milhares ou decimal; escreva-o sem separador de milhares</translation>
-    </message>
-    <message>
       <source>it could be minutes or a decimal; write it with a colon, as 7:30</source>
       <translation>podem ser minutos ou decimais; escreva-o com dois pontos, como 7:30</translation>
     </message>
@@ -3974,10 +5810,6 @@
     <message>
       <source>it is not a list of months, such as 6-9 or 1,2,12</source>
       <translation>não é uma lista de meses, como 6-9 ou 1,2,12</translation>
-    </message>
-    <message>
-      <source>{table} has over {limit} rows. Is it the right table?</source>
-      <translation>{table} tem mais de {limit} linhas. É a tabela certa?</translation>
     </message>
     <message>
       <source>Cannot read {file} ({reason}). Save it as CSV and use that.</source>
@@ -4012,16 +5844,16 @@
       <translation>a unidade “{unit}” não é nenhuma destas: {known}</translation>
     </message>
     <message>
-      <source>“{value}” under “{column}” cannot be used: {why}.</source>
-      <translation>“{value}”, em “{column}”, não pode ser usado: {why}.</translation>
-    </message>
-    <message>
       <source>Gradeline assumptions</source>
       <translation>Pressupostos do Gradeline</translation>
     </message>
     <message>
       <source>Every Gradeline dialog starts with these. They are saved with the project.</source>
       <translation>Todas as janelas do Gradeline começam com estes valores. São guardados com o projeto.</translation>
+    </message>
+    <message>
+      <source>Costs by place</source>
+      <translation>Custos por local</translation>
     </message>
     <message>
       <source>Prices</source>
@@ -4036,6 +5868,90 @@
       <translation>Os seus dados</translation>
     </message>
     <message>
+      <source>QGIS cannot open the layer given for “{name}”.</source>
+      <translation>O QGIS não consegue abrir a camada indicada para “{name}”.</translation>
+    </message>
+    <message>
+      <source>(the mains)</source>
+      <translation>(as condutas)</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Nome</translation>
+    </message>
+    <message>
+      <source>If given, each pipe that the rule applies to shows this name.</source>
+      <translation>Se indicado, cada conduta a que a regra se aplica mostra este nome.</translation>
+    </message>
+    <message>
+      <source>The mains themselves, or a layer of places that they may lie near.</source>
+      <translation>As próprias condutas, ou uma camada de locais de que possam estar perto.</translation>
+    </message>
+    <message>
+      <source>With no field, every feature of the layer counts.</source>
+      <translation>Sem campo, contam todos os elementos da camada.</translation>
+    </message>
+    <message>
+      <source>A text, a number, or a range such as 400-2000. Put | between several.</source>
+      <translation>Um texto, um número ou um intervalo como 400-2000. Separe vários com |.</translation>
+    </message>
+    <message>
+      <source>Within</source>
+      <translation>Raio</translation>
+    </message>
+    <message>
+      <source>How near to the place any part of a pipe must come. At 0, it must touch or cross it.</source>
+      <translation>A que distância do local tem de chegar alguma parte da conduta. Com 0, tem de lhe tocar ou de o atravessar.</translation>
+    </message>
+    <message>
+      <source>Burst cost</source>
+      <translation>Custo da rotura</translation>
+    </message>
+    <message>
+      <source>The damage that one burst does, beyond its repair and its outage.</source>
+      <translation>Os danos que uma rotura causa, além da reparação e da interrupção.</translation>
+    </message>
+    <message>
+      <source>Price factor</source>
+      <translation>Fator de preço</translation>
+    </message>
+    <message>
+      <source>Multiplies the price of the work: 1.5 makes it half as dear again.</source>
+      <translation>Multiplica o preço da obra: 1,5 torna-a 50 % mais cara.</translation>
+    </message>
+    <message>
+      <source>A rule picks pipes by a field of the mains, or by what lies near. It adds the damage that a burst does there, or makes the work dearer. Where several rules apply to a pipe, burst costs add up and price factors multiply.</source>
+      <translation>Uma regra escolhe condutas por um dos seus campos, ou pelo que fica perto. Acrescenta os danos que uma rotura aí causa, ou encarece a obra. Se várias regras se aplicam a uma conduta, os custos de rotura somam-se e os fatores de preço multiplicam-se.</translation>
+    </message>
+    <message>
+      <source>Cost rules</source>
+      <translation>Regras de custo</translation>
+    </message>
+    <message>
+      <source>These rules come from a table. If you change them here, the project keeps its own copy.</source>
+      <translation>Estas regras vêm de uma tabela. Se as alterar aqui, o projeto guarda a sua própria cópia.</translation>
+    </message>
+    <message>
+      <source>Tables</source>
+      <translation>Tabelas</translation>
+    </message>
+    <message>
+      <source>Add a rule</source>
+      <translation>Adicionar regra</translation>
+    </message>
+    <message>
+      <source>Remove the rule</source>
+      <translation>Remover regra</translation>
+    </message>
+    <message>
+      <source>Load…</source>
+      <translation>Carregar…</translation>
+    </message>
+    <message>
+      <source>Save as…</source>
+      <translation>Guardar como…</translation>
+    </message>
+    <message>
       <source>This project's assumptions were saved by a later Gradeline. Update the plugin.</source>
       <translation>Os pressupostos deste projeto foram guardados por um Gradeline mais recente. Atualize o plugin.</translation>
     </message>
@@ -4046,6 +5962,30 @@
     <message>
       <source>Not set</source>
       <translation>Não definido</translation>
+    </message>
+    <message>
+      <source>Show only what is assumed or not read</source>
+      <translation>Mostrar só o assumido ou não lido</translation>
+    </message>
+    <message>
+      <source>Save the corrections</source>
+      <translation>Guardar correções</translation>
+    </message>
+    <message>
+      <source>Choose what a value means, then save. Every tool then reads it so.</source>
+      <translation>Escolha o que um valor significa e guarde. Todas as ferramentas passam a lê-lo assim.</translation>
+    </message>
+    <message>
+      <source>Saved with the project's assumptions. Run “Check data” again to see what they change.</source>
+      <translation>Guardado com os pressupostos do projeto. Execute de novo “Verificar dados” para ver o que muda.</translation>
+    </message>
+    <message>
+      <source>(blank)</source>
+      <translation>(em branco)</translation>
+    </message>
+    <message>
+      <source>(all values)</source>
+      <translation>(todos os valores)</translation>
     </message>
     <message>
       <source>Plan its renewal…</source>
@@ -4074,10 +6014,6 @@
     <message>
       <source>Inputs to try</source>
       <translation>Dados para experimentar</translation>
-    </message>
-    <message>
-      <source>Renewal, step by step</source>
-      <translation>Renovação, passo a passo</translation>
     </message>
     <message>
       <source>Gradeline manual</source>
@@ -4136,6 +6072,10 @@
       <translation>Gráficos</translation>
     </message>
     <message>
+      <source>Readings</source>
+      <translation>Leituras</translation>
+    </message>
+    <message>
       <source>Open the report</source>
       <translation>Abrir o relatório</translation>
     </message>
@@ -4144,12 +6084,108 @@
       <translation>Imprimir…</translation>
     </message>
     <message>
+      <source>Plan again…</source>
+      <translation>Replanear…</translation>
+    </message>
+    <message>
+      <source>Print for the council…</source>
+      <translation>Imprimir para a câmara…</translation>
+    </message>
+    <message>
       <source>Run a Gradeline tool, or select one of its result layers.</source>
       <translation>Execute uma ferramenta do Gradeline, ou selecione uma das suas camadas de resultados.</translation>
     </message>
     <message>
       <source>Next: {tool}…</source>
       <translation>A seguir: {tool}…</translation>
+    </message>
+    <message>
+      <source>Select the job's pipes on the map first, in the programme's layer of pipes.</source>
+      <translation>Selecione primeiro as condutas da obra no mapa, na camada de condutas do programa.</translation>
+    </message>
+    <message>
+      <source>{layer} was written again. Select it again to edit it.</source>
+      <translation>{layer} foi escrita de novo. Volte a selecioná-la para a editar.</translation>
+    </message>
+    <message>
+      <source>{layer} has unsaved edits. Save or discard them first.</source>
+      <translation>{layer} tem edições por guardar. Guarde-as ou descarte-as primeiro.</translation>
+    </message>
+    <message>
+      <source>{layer} has a filter, which hides part of it. Remove it first.</source>
+      <translation>{layer} tem um filtro, que oculta parte dela. Remova-o primeiro.</translation>
+    </message>
+    <message>
+      <source>Some jobs of {layer} have no number, or the same one. Press “Plan again…” to number them.</source>
+      <translation>Algumas obras de {layer} não têm número, ou têm o mesmo. Prima “Replanear…” para as numerar.</translation>
+    </message>
+    <message>
+      <source>Some of these pipes are in other jobs: {jobs}. Drop those, or leave their pipes out.</source>
+      <translation>Algumas destas condutas estão noutras obras: {jobs}. Abandone essas obras, ou exclua as suas condutas.</translation>
+    </message>
+    <message>
+      <source>{layer} cannot be changed. Check that its file is not read-only or open in another program.</source>
+      <translation>Não é possível alterar {layer}. Verifique se o ficheiro não é só de leitura nem está aberto noutro programa.</translation>
+    </message>
+    <message>
+      <source>Its job, {job}, was deleted.</source>
+      <translation>A sua obra, {job}, foi apagada.</translation>
+    </message>
+    <message>
+      <source>Move to</source>
+      <translation>Mover para</translation>
+    </message>
+    <message>
+      <source>Job from selected pipes</source>
+      <translation>Criar obra da seleção</translation>
+    </message>
+    <message>
+      <source>Undo</source>
+      <translation>Desfazer</translation>
+    </message>
+    <message>
+      <source>Propose</source>
+      <translation>Propor</translation>
+    </message>
+    <message>
+      <source>Approve</source>
+      <translation>Aprovar</translation>
+    </message>
+    <message>
+      <source>Done</source>
+      <translation>Concluir</translation>
+    </message>
+    <message>
+      <source>Drop</source>
+      <translation>Abandonar</translation>
+    </message>
+    <message>
+      <source>{money} over</source>
+      <translation>{money} a mais</translation>
+    </message>
+    <message>
+      <source>Left</source>
+      <translation>Saldo</translation>
+    </message>
+    <message>
+      <source>Cost</source>
+      <translation>Custo</translation>
+    </message>
+    <message>
+      <source>Select one or more jobs to change them.</source>
+      <translation>Selecione uma ou mais obras para as alterar.</translation>
+    </message>
+    <message>
+      <source>Road works forbid digging here in that year.</source>
+      <translation>As obras viárias impedem escavações aqui nesse ano.</translation>
+    </message>
+    <message>
+      <source>Jobs selected: {count}, for {cost}.</source>
+      <translation>Obras selecionadas: {count}, no valor de {cost}.</translation>
+    </message>
+    <message>
+      <source>Search</source>
+      <translation>Procurar</translation>
     </message>
     <message>
       <source>Warnings</source>
@@ -4280,30 +6316,6 @@
     <message>
       <source>Turn on “Processing” under Plugins ▸ Manage and Install Plugins ▸ Installed.</source>
       <translation>Ative “Processing” em Módulos (Complementos) ▸ Gerir e instalar módulos ▸ Instalados.</translation>
-    </message>
-    <message>
-      <source>Friction and energy</source>
-      <translation>Atrito e energia</translation>
-    </message>
-    <message>
-      <source>New pipes</source>
-      <translation>Condutas novas</translation>
-    </message>
-    <message>
-      <source>Hydraulic model</source>
-      <translation>Modelo hidráulico</translation>
-    </message>
-    <message>
-      <source>Assess</source>
-      <translation>Avaliar</translation>
-    </message>
-    <message>
-      <source>Plan</source>
-      <translation>Planear</translation>
-    </message>
-    <message>
-      <source>Prepare and present</source>
-      <translation>Preparar e apresentar</translation>
     </message>
     <message>
       <source>The name of the workbook, {file}, must end in .xlsx.</source>
@@ -4466,10 +6478,6 @@
       <translation>Linhas desenhadas da entrada para a saída, ou pontos sobre uma conduta.</translation>
     </message>
     <message>
-      <source>Customers</source>
-      <translation>Clientes</translation>
-    </message>
-    <message>
       <source>The demand of each goes to the nearer end of the nearest pipe.</source>
       <translation>O consumo de cada um vai para a extremidade mais próxima da conduta mais próxima.</translation>
     </message>
@@ -4534,18 +6542,6 @@
       <translation>Padrão diário</translation>
     </message>
     <message>
-      <source>Burst log (blank: published rates)</source>
-      <translation>Registo de roturas (em branco: taxas publicadas)</translation>
-    </message>
-    <message>
-      <source>A row for each burst, with its date or year: as points, or as a table that names the pipe.</source>
-      <translation>Uma linha por rotura, com a data ou o ano: em pontos, ou numa tabela que identifique a conduta.</translation>
-    </message>
-    <message>
-      <source>Left blank, a point takes the nearest pipe, and a table's field is found by its usual names.</source>
-      <translation>Em branco, um ponto fica com a conduta mais próxima, e o campo de uma tabela é encontrado pelos nomes habituais.</translation>
-    </message>
-    <message>
       <source>Other factors, such as soil or pressure</source>
       <translation>Outros fatores, como o solo ou a pressão</translation>
     </message>
@@ -4558,10 +6554,6 @@
       <translation>Anos a prever</translation>
     </message>
     <message>
-      <source>Farthest that a burst may lie from its pipe (m)</source>
-      <translation>Distância máxima de uma rotura à sua conduta (m)</translation>
-    </message>
-    <message>
       <source>First year of the record (blank: detected)</source>
       <translation>Primeiro ano do histórico (em branco: automático)</translation>
     </message>
@@ -4572,10 +6564,6 @@
     <message>
       <source>Later bursts are left out, and the forecast starts in the year after.</source>
       <translation>As roturas posteriores são excluídas, e a previsão começa no ano seguinte.</translation>
-    </message>
-    <message>
-      <source>Burst forecast</source>
-      <translation>Previsão de roturas</translation>
     </message>
     <message>
       <source>Bursts not used</source>
@@ -4670,10 +6658,6 @@
       <translation>Roturas em cada ano</translation>
     </message>
     <message>
-      <source>Bursts</source>
-      <translation>Roturas</translation>
-    </message>
-    <message>
       <source>Bursts used</source>
       <translation>Roturas usadas</translation>
     </message>
@@ -4716,6 +6700,14 @@
     <message>
       <source>That total was far off, so treat the number of bursts to come as rough.</source>
       <translation>Esse total ficou longe do real; considere aproximado o número de roturas futuras.</translation>
+    </message>
+    <message>
+      <source>The worst hundredth of the length was promised {hundredth} bursts and had {hundredth_came}; the worst twentieth was promised {twentieth} and had {twentieth_came}.</source>
+      <translation>Para o pior centésimo do comprimento previam-se {hundredth} roturas e ocorreram {hundredth_came}; para o pior vigésimo previam-se {twentieth} e ocorreram {twentieth_came}.</translation>
+    </message>
+    <message>
+      <source>Over all the years that were tested, {years}, the worst hundredth was promised {promised} and had {came}. So this forecast lowers its worst hundredth by about {share}.</source>
+      <translation>No conjunto dos anos testados, {years}, previam-se {promised} para o pior centésimo e ocorreram {came}. Por isso, esta previsão reduz o seu pior centésimo em cerca de {share}.</translation>
     </message>
     <message>
       <source>The record is taken as {years}. Of the log's {rows} rows, {used} were used.</source>
@@ -4774,12 +6766,24 @@
       <translation>a mais próxima, até {distance}</translation>
     </message>
     <message>
+      <source>by “{field}”; for {count}, {nearest}</source>
+      <translation>por “{field}”; para {count}, {nearest}</translation>
+    </message>
+    <message>
       <source>Pipe of each burst</source>
       <translation>Conduta de cada rotura</translation>
     </message>
     <message>
       <source>Variation between years, beyond chance</source>
       <translation>Variação entre anos, além do acaso</translation>
+    </message>
+    <message>
+      <source>Correction of the worst tenth's rates, as a power (1: none)</source>
+      <translation>Correção das taxas do pior décimo, como expoente (1: nenhuma)</translation>
+    </message>
+    <message>
+      <source>Mains with a structural lining</source>
+      <translation>Condutas com revestimento estrutural</translation>
     </message>
     <message>
       <source>Other factors</source>
@@ -4818,52 +6822,480 @@
       <translation>O acaso faz variar a fração da previsão em cerca de {error}. Uma área de 0,5 não é melhor do que o acaso. Só podem ser testadas as condutas ainda em serviço.</translation>
     </message>
     <message>
-      <source>Your own layer, or a burst forecast.</source>
-      <translation>A sua própria camada, ou uma previsão de roturas.</translation>
+      <source>Worst hundredth</source>
+      <translation>Pior centésimo</translation>
     </message>
     <message>
-      <source>Valve status field</source>
-      <translation>Campo do estado das válvulas</translation>
+      <source>Worst twentieth</source>
+      <translation>Pior vigésimo</translation>
     </message>
     <message>
-      <source>A closed valve is a standing boundary. One that is stuck or abandoned shuts nothing.</source>
-      <translation>Uma válvula fechada é um limite permanente. Uma válvula emperrada ou abandonada não fecha nada.</translation>
+      <source>Worst tenth</source>
+      <translation>Pior décimo</translation>
+    </message>
+    <message>
+      <source>All mains</source>
+      <translation>Todas as condutas</translation>
+    </message>
+    <message>
+      <source>Promised for {years}</source>
+      <translation>Previstas para {years}</translation>
+    </message>
+    <message>
+      <source>Came in {years}</source>
+      <translation>Ocorridas em {years}</translation>
+    </message>
+    <message>
+      <source>Promised, with the correction</source>
+      <translation>Previstas, com a correção</translation>
+    </message>
+    <message>
+      <source>Back-test: the bursts that the worst pipes were promised</source>
+      <translation>Validação: roturas previstas para as piores condutas</translation>
+    </message>
+    <message>
+      <source>Part of the length</source>
+      <translation>Parte do comprimento</translation>
+    </message>
+    <message>
+      <source>Each span of years was forecast from those before it. Your forecast has the correction, which was learned from these same bursts, so the last column is no independent test of it.</source>
+      <translation>Cada período foi previsto a partir dos anos anteriores. A sua previsão inclui a correção, obtida destas mesmas roturas, pelo que a última coluna não é um teste independente.</translation>
+    </message>
+    <message>
+      <source>Maximum pressure (m)</source>
+      <translation>Pressão máxima (m)</translation>
+    </message>
+    <message>
+      <source>Nodes by pressure and fire flow</source>
+      <translation>Nós por pressão e caudal de incêndio</translation>
+    </message>
+    <message>
+      <source>Pipes by the failures that they cause</source>
+      <translation>Condutas pelas falhas que causam</translation>
+    </message>
+    <message>
+      <source>Pressures and flows by the hour</source>
+      <translation>Pressões e caudais hora a hora</translation>
+    </message>
+    <message>
+      <source>Pressure and fire flow</source>
+      <translation>Pressão e caudal de incêndio</translation>
+    </message>
+    <message>
+      <source>Maps what an EPANET model gives: the pressure at each node, and the fire flow at each hydrant.</source>
+      <translation>Mostra no mapa o que um modelo EPANET dá: a pressão em cada nó e o caudal de incêndio em cada hidrante.</translation>
+    </message>
+    <message>
+      <source>Give a fire flow to have the hydrants tried. The flow available at one is the most that it can draw on top of the peak demand, while it and every customer keep the pressure that a fire must leave.</source>
+      <translation>Indique um caudal de incêndio para testar os hidrantes. O caudal disponível num hidrante é o máximo que ele pode debitar além do consumo de ponta, mantendo nele e em todos os clientes a pressão residual exigida em incêndio.</translation>
+    </message>
+    <message>
+      <source>Hydrants that fail and nodes with low pressure are grouped by the pipe that causes them, so that you see where one job would cure many. The layer of hours plays in QGIS's Temporal Controller.</source>
+      <translation>Os hidrantes que não cumprem e os nós com pressão baixa são agrupados pela conduta que está na causa, para se ver onde uma só obra resolveria muitos. A camada horária pode ser animada no Controlador Temporal do QGIS.</translation>
+    </message>
+    <message>
+      <source>No hydrant</source>
+      <translation>Sem hidrante</translation>
+    </message>
+    <message>
+      <source>No demand</source>
+      <translation>Sem consumo</translation>
+    </message>
+    <message>
+      <source>Passes</source>
+      <translation>Cumpre</translation>
+    </message>
+    <message>
+      <source>Pressure over {limit} at times</source>
+      <translation>Pressão por vezes acima de {limit}</translation>
+    </message>
+    <message>
+      <source>Pressure under {limit} at times</source>
+      <translation>Pressão por vezes abaixo de {limit}</translation>
+    </message>
+    <message>
+      <source>Fails: half of the fire flow or more</source>
+      <translation>Não cumpre: metade ou mais do caudal de incêndio</translation>
+    </message>
+    <message>
+      <source>Fails: under half of the fire flow</source>
+      <translation>Não cumpre: menos de metade do caudal de incêndio</translation>
+    </message>
+    <message>
+      <source>Causes no failure</source>
+      <translation>Não causa falhas</translation>
+    </message>
+    <message>
+      <source>Causes 1 to 4 failures</source>
+      <translation>Causa 1 a 4 falhas</translation>
+    </message>
+    <message>
+      <source>Causes 5 failures or more</source>
+      <translation>Causa 5 falhas ou mais</translation>
+    </message>
+    <message>
+      <source>No result</source>
+      <translation>Sem resultado</translation>
+    </message>
+    <message>
+      <source>Pressure over {limit}</source>
+      <translation>Pressão acima de {limit}</translation>
+    </message>
+    <message>
+      <source>Pressure {low} to {high}</source>
+      <translation>Pressão de {low} a {high}</translation>
+    </message>
+    <message>
+      <source>Pressure under {limit}</source>
+      <translation>Pressão abaixo de {limit}</translation>
+    </message>
+    <message>
+      <source>Nodes with high pressure</source>
+      <translation>Nós com pressão alta</translation>
+    </message>
+    <message>
+      <source>Lowest pressure</source>
+      <translation>Pressão mais baixa</translation>
+    </message>
+    <message>
+      <source>Highest pressure</source>
+      <translation>Pressão mais alta</translation>
+    </message>
+    <message>
+      <source>Hydrants that cannot deliver their fire flow: {count} of {all}. The weakest, at node {id}, gives {flow} of the {need} that it needs.</source>
+      <translation>Hidrantes que não fornecem o seu caudal de incêndio: {count} de {all}. O mais fraco, no nó {id}, dá {flow} dos {need} necessários.</translation>
+    </message>
+    <message>
+      <source>Every hydrant delivers its fire flow ({all}). The weakest, at node {id}, gives {flow} and needs {need}.</source>
+      <translation>Todos os hidrantes fornecem o seu caudal de incêndio ({all}). O mais fraco, no nó {id}, dá {flow} e precisa de {need}.</translation>
+    </message>
+    <message>
+      <source>Node {id} limits {count} of those that fail, because it falls to {pressure} even with no fire. Check its elevation, and that it has customers, before you plan any pipe.</source>
+      <translation>O nó {id} limita {count} dos que não cumprem, porque desce a {pressure} mesmo sem incêndio. Verifique a sua cota, e se tem clientes, antes de planear qualquer conduta.</translation>
+    </message>
+    <message>
+      <source>Nodes with demand that are at times under {low} or cut off: {count}. The lowest pressure is {lowest}.</source>
+      <translation>Nós com consumo que ficam por vezes abaixo de {low} ou isolados: {count}. A pressão mais baixa é {lowest}.</translation>
+    </message>
+    <message>
+      <source>Every node with demand keeps {low}: the lowest has {lowest}.</source>
+      <translation>Todos os nós com consumo mantêm {low}: o pior tem {lowest}.</translation>
+    </message>
+    <message>
+      <source>No node has a demand, so no pressure is judged.</source>
+      <translation>Nenhum nó tem consumo, pelo que nenhuma pressão é avaliada.</translation>
+    </message>
+    <message>
+      <source>Nodes with demand that are at times over {high}: {count}, up to {highest}. High pressure adds to leaks and bursts, and a reducing valve or a lower pump head would cure it.</source>
+      <translation>Nós com consumo que ficam por vezes acima de {high}: {count}, até {highest}. A pressão alta agrava as fugas e as roturas, e resolve-se com uma válvula redutora ou uma menor altura manométrica.</translation>
+    </message>
+    <message>
+      <source>Look first at {ids}: that is where most pressure is lost in {count} of the {all} failures.</source>
+      <translation>Veja primeiro {ids}: é aí que se perde mais pressão em {count} das {all} falhas.</translation>
+    </message>
+    <message>
+      <source>To find the cheapest cure, run the tool that sizes pipes, and set it to reinforce.</source>
+      <translation>Para encontrar a solução mais barata, execute a ferramenta de dimensionamento de condutas, com a opção de reforçar.</translation>
+    </message>
+    <message>
+      <source>Where a pump or a valve is the cause, check its curve or its setting before you plan any pipe.</source>
+      <translation>Se a causa for uma bomba ou uma válvula, verifique a sua curva ou regulação antes de planear qualquer conduta.</translation>
+    </message>
+    <message>
+      <source>Nodes with low pressure that lie too high for any pipe to cure: {count}. They need more head.</source>
+      <translation>Nós com pressão baixa demasiado altos para que uma conduta a resolva: {count}. Precisam de mais carga.</translation>
+    </message>
+    <message>
+      <source>No hydrant was tried. Give a fire flow (FIRE_FLOW) to see what each can deliver.</source>
+      <translation>Nenhum hidrante foi testado. Indique um caudal de incêndio (FIRE_FLOW) para ver o que cada um pode fornecer.</translation>
+    </message>
+    <message>
+      <source>At these demands, the network needs no reinforcement.</source>
+      <translation>Com estes consumos, a rede não precisa de reforço.</translation>
+    </message>
+    <message>
+      <source>pipe {id}</source>
+      <translation>conduta {id}</translation>
+    </message>
+    <message>
+      <source>pump {id}</source>
+      <translation>bomba {id}</translation>
+    </message>
+    <message>
+      <source>valve {id}</source>
+      <translation>válvula {id}</translation>
+    </message>
+    <message>
+      <source>Minimum pressure (m)</source>
+      <translation>Pressão mínima (m)</translation>
+    </message>
+    <message>
+      <source>Fire flow (L/s)</source>
+      <translation>Caudal de incêndio (L/s)</translation>
+    </message>
+    <message>
+      <source>Pressure left during a fire (m)</source>
+      <translation>Pressão residual em incêndio (m)</translation>
+    </message>
+    <message>
+      <source>every node with demand</source>
+      <translation>todos os nós com consumo</translation>
+    </message>
+    <message>
+      <source>Fires are drawn</source>
+      <translation>Os incêndios são simulados</translation>
+    </message>
+    <message>
+      <source>at the peak, {time} into the run ({clock} by the clock)</source>
+      <translation>na ponta, após {time} de simulação ({clock} no relógio)</translation>
+    </message>
+    <message>
+      <source>Controls in a fire</source>
+      <translation>Comandos num incêndio</translation>
+    </message>
+    <message>
+      <source>those that watch a pressure or a flow act</source>
+      <translation>atuam os que dependem de uma pressão ou de um caudal</translation>
+    </message>
+    <message>
+      <source>Solver</source>
+      <translation>Motor de cálculo</translation>
+    </message>
+    <message>
+      <source>Fails</source>
+      <translation>Não cumpre</translation>
+    </message>
+    <message>
+      <source>Fire flow against the need</source>
+      <translation>Caudal de incêndio face ao necessário</translation>
+    </message>
+    <message>
+      <source>Available flow (% of the need)</source>
+      <translation>Caudal disponível (% do necessário)</translation>
+    </message>
+    <message>
+      <source>Maximum allowed</source>
+      <translation>Máximo admitido</translation>
+    </message>
+    <message>
+      <source>Minimum allowed</source>
+      <translation>Mínimo admitido</translation>
+    </message>
+    <message>
+      <source>Customers' pressure through the day</source>
+      <translation>Pressão nos clientes ao longo do dia</translation>
+    </message>
+    <message>
+      <source>Hour of the day</source>
+      <translation>Hora do dia</translation>
+    </message>
+    <message>
+      <source>Pressure (m)</source>
+      <translation>Pressão (m)</translation>
+    </message>
+    <message>
+      <source>Each failure is put down to one pipe, pump or valve among those that lose most on the way to it. Where its share of the loss is small, the pipes in line with it need work too.</source>
+      <translation>Cada falha é atribuída a uma conduta, bomba ou válvula, de entre as que mais perdem no percurso até ela. Se a sua fração da perda for pequena, as condutas em série com ela também precisam de obras.</translation>
+    </message>
+    <message>
+      <source>Failures by the pipe that causes them</source>
+      <translation>Falhas pela conduta que as causa</translation>
+    </message>
+    <message>
+      <source>Weakest hydrants</source>
+      <translation>Hidrantes mais fracos</translation>
+    </message>
+    <message>
+      <source>Your own layer or table of pipes.</source>
+      <translation>A sua própria camada ou tabela de condutas.</translation>
+    </message>
+    <message>
+      <source>Burst log</source>
+      <translation>Registo de roturas</translation>
+    </message>
+    <message>
+      <source>How the data were read</source>
+      <translation>Como os dados foram lidos</translation>
+    </message>
+    <message>
+      <source>Mains as read</source>
+      <translation>Condutas tal como lidas</translation>
+    </message>
+    <message>
+      <source>Check data</source>
+      <translation>Verificar dados</translation>
+    </message>
+    <message>
+      <source>Shows how every tool reads your layers, and what they are fit for. Run it first.</source>
+      <translation>Mostra como todas as ferramentas leem as suas camadas, e para que servem estas. Execute-a primeiro.</translation>
+    </message>
+    <message>
+      <source>Its table lists which field is taken for what, what each value is taken to mean, and the fields that are passed over. Gaps, stray valves and parts with no source are mapped as problems.</source>
+      <translation>A tabela indica como é lido cada campo, que significado é atribuído a cada valor e que campos são ignorados. As descontinuidades, as válvulas soltas e as partes sem origem aparecem no mapa como problemas.</translation>
+    </message>
+    <message>
+      <source>Correct a meaning in the results panel, or in the table's column “means” and give that table as your own words. Every tool then obeys it.</source>
+      <translation>Corrija um significado no painel de resultados, ou na coluna “means” da tabela, e indique essa tabela como a de termos próprios. Todas as ferramentas passam a segui-la.</translation>
+    </message>
+    <message>
+      <source>Closed</source>
+      <translation>Fechada</translation>
+    </message>
+    <message>
+      <source>Main with no diameter</source>
+      <translation>Conduta sem diâmetro</translation>
+    </message>
+    <message>
+      <source>Main with no material or year</source>
+      <translation>Conduta sem material ou ano</translation>
+    </message>
+    <message>
+      <source>Main, fully known</source>
+      <translation>Conduta com todos os dados</translation>
+    </message>
+    <message>
+      <source>Connection, hydrant leg or drain</source>
+      <translation>Ramal de ligação, de hidrante ou descarga</translation>
+    </message>
+    <message>
+      <source>Not in service</source>
+      <translation>Fora de serviço</translation>
+    </message>
+    <message>
+      <source>Long-term need</source>
+      <translation>Necessidades a longo prazo</translation>
+    </message>
+    <message>
+      <source>fit</source>
+      <translation>adequados</translation>
+    </message>
+    <message>
+      <source>These data are fit for: {tools}.</source>
+      <translation>Estes dados são adequados para: {tools}.</translation>
+    </message>
+    <message>
+      <source>in doubt</source>
+      <translation>duvidosos</translation>
+    </message>
+    <message>
+      <source>These tools would run, but their results are in doubt: {tools}.</source>
+      <translation>Estas ferramentas funcionariam, mas com resultados duvidosos: {tools}.</translation>
+    </message>
+    <message>
+      <source>cannot run</source>
+      <translation>insuficientes</translation>
+    </message>
+    <message>
+      <source>These tools cannot run yet: {tools}.</source>
+      <translation>Estas ferramentas ainda não podem ser executadas: {tools}.</translation>
+    </message>
+    <message>
+      <source>Near no main in service</source>
+      <translation>Longe de qualquer conduta em serviço</translation>
+    </message>
+    <message>
+      <source>It does not shut the main</source>
+      <translation>Não secciona a conduta</translation>
+    </message>
+    <message>
+      <source>In the same place as another</source>
+      <translation>No mesmo lugar que outra</translation>
+    </message>
+    <message>
+      <source>Correction {rank}</source>
+      <translation>Correção {rank}</translation>
+    </message>
+    <message>
+      <source>Nothing in the layers that were given needs correcting.</source>
+      <translation>Não há nada a corrigir nas camadas indicadas.</translation>
+    </message>
+    <message>
+      <source>Mains in service</source>
+      <translation>Condutas em serviço</translation>
+    </message>
+    <message>
+      <source>Pipes left out</source>
+      <translation>Condutas excluídas</translation>
+    </message>
+    <message>
+      <source>Values that are not understood</source>
+      <translation>Valores não reconhecidos</translation>
+    </message>
+    <message>
+      <source>Fields that are not read</source>
+      <translation>Campos não lidos</translation>
+    </message>
+    <message>
+      <source>Known</source>
+      <translation>Conhecido</translation>
+    </message>
+    <message>
+      <source>What is known of the mains in service</source>
+      <translation>O que se sabe das condutas em serviço</translation>
+    </message>
+    <message>
+      <source>Share of the length (%)</source>
+      <translation>Fração do comprimento (%)</translation>
+    </message>
+    <message>
+      <source>What the data are fit for</source>
+      <translation>Para que servem os dados</translation>
+    </message>
+    <message>
+      <source>Tool</source>
+      <translation>Ferramenta</translation>
+    </message>
+    <message>
+      <source>Values to correct</source>
+      <translation>Valores a corrigir</translation>
+    </message>
+    <message>
+      <source>Choose their meanings in the results panel, under “Readings”. Correct a size or a date in the layer.</source>
+      <translation>Escolha os seus significados no painel de resultados, em “Leituras”. Corrija os diâmetros e as datas na camada.</translation>
+    </message>
+    <message>
+      <source>Problem</source>
+      <translation>Problema</translation>
+    </message>
+    <message>
+      <source>Number</source>
+      <translation>Número</translation>
+    </message>
+    <message>
+      <source>Cure</source>
+      <translation>Solução</translation>
+    </message>
+    <message>
+      <source>Values that are understood</source>
+      <translation>Valores reconhecidos</translation>
+    </message>
+    <message>
+      <source>The table “How the data were read” has every value.</source>
+      <translation>A tabela “Como os dados foram lidos” tem todos os valores.</translation>
+    </message>
+    <message>
+      <source>Which field is taken for what</source>
+      <translation>Como é lido cada campo</translation>
+    </message>
+    <message>
+      <source>Share</source>
+      <translation>Fração</translation>
+    </message>
+    <message>
+      <source>What is left out</source>
+      <translation>O que é excluído</translation>
+    </message>
+    <message>
+      <source>Farthest that a burst may lie from its pipe (m)</source>
+      <translation>Distância máxima de uma rotura à sua conduta (m)</translation>
     </message>
     <message>
       <source>Greatest distance from a valve to its main (m)</source>
       <translation>Distância máxima de uma válvula à sua conduta (m)</translation>
     </message>
     <message>
-      <source>Sources: works, reservoirs and tanks</source>
-      <translation>Origens: estações de tratamento e reservatórios</translation>
-    </message>
-    <message>
-      <source>Blank: those of the model. With neither, customers downstream of a shut segment are not counted.</source>
-      <translation>Em branco: as do modelo. Sem umas nem outras, os clientes a jusante de um segmento isolado não são contados.</translation>
-    </message>
-    <message>
-      <source>Customers (points or buildings)</source>
-      <translation>Clientes (pontos ou edifícios)</translation>
-    </message>
-    <message>
-      <source>Each is joined to its nearest main. Blank: estimated from the model's demands, or else the length.</source>
-      <translation>Cada um é ligado à conduta mais próxima. Em branco: estimados pelos consumos do modelo ou, senão, pelo comprimento.</translation>
-    </message>
-    <message>
-      <source>Field with the number of customers (blank: 1 each)</source>
-      <translation>Campo com o número de clientes (em branco: 1 cada)</translation>
-    </message>
-    <message>
-      <source>Field that marks critical sites</source>
-      <translation>Campo que marca os locais críticos</translation>
-    </message>
-    <message>
-      <source>Such as hospitals. Any value but blank, 0 or no marks one.</source>
-      <translation>Por exemplo, hospitais. Vale como marca qualquer valor, exceto em branco, 0 ou “não”.</translation>
-    </message>
-    <message>
-      <source>A pipe's end is joined to any main within this distance.</source>
-      <translation>A extremidade de uma conduta é ligada a qualquer conduta até esta distância.</translation>
+      <source>Your own layer, or a burst forecast.</source>
+      <translation>A sua própria camada, ou uma previsão de roturas.</translation>
     </message>
     <message>
       <source>With it, those who fall under the minimum pressure are counted too.</source>
@@ -4884,10 +7316,6 @@
     <message>
       <source>Customers that a critical site counts as in the cost</source>
       <translation>Clientes a que equivale um local crítico no custo</translation>
-    </message>
-    <message>
-      <source>Consequence of a burst</source>
-      <translation>Consequência de uma rotura</translation>
     </message>
     <message>
       <source>Shut-off segments</source>
@@ -4942,32 +7370,12 @@
       <translation>Não fecha</translation>
     </message>
     <message>
-      <source>Closed</source>
-      <translation>Fechada</translation>
-    </message>
-    <message>
       <source>Other open valves</source>
       <translation>Outras válvulas abertas</translation>
     </message>
     <message>
       <source>Not used</source>
       <translation>Não usada</translation>
-    </message>
-    <message>
-      <source>Problem with the mains</source>
-      <translation>Problema nas condutas</translation>
-    </message>
-    <message>
-      <source>Problem with a source</source>
-      <translation>Problema numa origem</translation>
-    </message>
-    <message>
-      <source>Problem with a valve</source>
-      <translation>Problema numa válvula</translation>
-    </message>
-    <message>
-      <source>Problem with a customer</source>
-      <translation>Problema num cliente</translation>
     </message>
     <message>
       <source>On average a burst leaves {mean} customers without water. The worst, in segment {segment}, cuts off {most} of {all}.</source>
@@ -5142,10 +7550,6 @@
       <translation>sem informação</translation>
     </message>
     <message>
-      <source>Sources</source>
-      <translation>Origens</translation>
-    </message>
-    <message>
       <source>open: {open}; closed: {closed}; cannot be shut: {stuck}; not used: {unused}</source>
       <translation>abertas: {open}; fechadas: {closed}; não fecham: {stuck}; não usadas: {unused}</translation>
     </message>
@@ -5162,20 +7566,12 @@
       <translation>Modelo</translation>
     </message>
     <message>
-      <source>Minimum pressure (m)</source>
-      <translation>Pressão mínima (m)</translation>
-    </message>
-    <message>
       <source>Time of the peak</source>
       <translation>Hora de ponta</translation>
     </message>
     <message>
       <source>Shut-offs solved by EPANET; the others cannot matter</source>
       <translation>Isolamentos simulados no EPANET; os outros não podem influir</translation>
-    </message>
-    <message>
-      <source>Economic friction of a model</source>
-      <translation>Atrito económico de um modelo</translation>
     </message>
     <message>
       <source>Finds the pipes of an EPANET model that lose more head than is economic.</source>
@@ -5188,6 +7584,10 @@
     <message>
       <source>A pipe with J above J0 is a candidate for renewal, and is drawn in red. Set your own energy price and pipe catalogue, in one currency: the defaults are Spanish prices of 2018, in euros.</source>
       <translation>Uma conduta com J acima de J0 é candidata a renovação e aparece em vermelho. Indique o seu preço da energia e o seu catálogo de tubos, na mesma moeda: os valores predefinidos são preços espanhóis de 2018, em euros.</translation>
+    </message>
+    <message>
+      <source>Each candidate has a cause. It is rough if a new pipe of the same size would be within J0, and narrow if only a wider one would.</source>
+      <translation>Cada candidata tem uma causa. É rugosa se uma conduta nova do mesmo diâmetro ficasse dentro de J0, e estreita se só uma maior o conseguisse.</translation>
     </message>
     <message>
       <source>Pipes by economic friction</source>
@@ -5204,6 +7604,14 @@
     <message>
       <source>Transport intensity at J0 (MJ per tonne and km)</source>
       <translation>Intensidade de transporte em J0 (MJ por tonelada e km)</translation>
+    </message>
+    <message>
+      <source>Rough: clean and line it, or relay it at the same size.</source>
+      <translation>Rugosa: limpe-a e revista-a, ou substitua-a com o mesmo diâmetro.</translation>
+    </message>
+    <message>
+      <source>Narrow: lay a wider pipe, or a second one beside it.</source>
+      <translation>Estreita: instale uma conduta maior, ou uma segunda em paralelo.</translation>
     </message>
     <message>
       <source>Ample: J under half of J0</source>
@@ -5226,6 +7634,10 @@
       <translation>Candidata: J acima de {low} × J0</translation>
     </message>
     <message>
+      <source>Cause and cure</source>
+      <translation>Causa e solução</translation>
+    </message>
+    <message>
       <source>Actual gradient J</source>
       <translation>Gradiente real J</translation>
     </message>
@@ -5240,6 +7652,10 @@
     <message>
       <source>Candidate length</source>
       <translation>Comprimento das candidatas</translation>
+    </message>
+    <message>
+      <source>Roughness of a new pipe</source>
+      <translation>Rugosidade de uma conduta nova</translation>
     </message>
     <message>
       <source>Transport intensity at J0</source>
@@ -5270,6 +7686,10 @@
       <translation>O gradiente hidráulico da rede é J = {j}. Não há gradiente económico J0.</translation>
     </message>
     <message>
+      <source>The network loses J = {j}, above the economic J0 = {j0}: on the whole, its pipes are wide enough but rough.</source>
+      <translation>A rede perde J = {j}, acima do J0 económico = {j0}: no geral, as condutas têm diâmetro suficiente, mas são rugosas.</translation>
+    </message>
+    <message>
       <source>The network loses J = {j}, above the economic J0 = {j0}: on the whole, its pipes are too narrow for their flows.</source>
       <translation>O gradiente hidráulico da rede é J = {j}, acima do económico J0 = {j0}: no conjunto, os diâmetros são pequenos para os caudais.</translation>
     </message>
@@ -5280,6 +7700,18 @@
     <message>
       <source>No pipe loses more than J0, so none is a candidate for renewal.</source>
       <translation>Nenhuma conduta perde mais do que J0, pelo que nenhuma é candidata a renovação.</translation>
+    </message>
+    <message>
+      <source>Look first at these pipes ({count} of {all} candidates): {ids}. Their friction costs {cost} a year, {share} of that of all the candidates.</source>
+      <translation>Veja primeiro estas condutas ({count} de {all} candidatas): {ids}. O seu atrito custa {cost} por ano, {share} do de todas as candidatas.</translation>
+    </message>
+    <message>
+      <source>Candidates that are too narrow even if new: {count}, {length}, costing {cost} a year. The cure is a pipe of the economic diameter, or a second pipe beside the first.</source>
+      <translation>Candidatas demasiado estreitas mesmo se fossem novas: {count}, {length}, com um custo de {cost} por ano. A solução é uma conduta com o diâmetro económico, ou uma segunda em paralelo.</translation>
+    </message>
+    <message>
+      <source>Candidates that are wide enough but rough: {count}, {length}, costing {cost} a year. The cure is to clean and line them, or to relay them at the same size.</source>
+      <translation>Candidatas com diâmetro suficiente, mas rugosas: {count}, {length}, com um custo de {cost} por ano. A solução é limpá-las e revesti-las, ou substituí-las com o mesmo diâmetro.</translation>
     </message>
     <message>
       <source>Candidates for renewal, with J above J0: {count} of {all} pipes, {length}, with {share} of the friction cost. “Renewal plan” tells whether replacing them pays.</source>
@@ -5334,8 +7766,12 @@
       <translation>J0 por hora</translation>
     </message>
     <message>
-      <source>Hour of the day</source>
-      <translation>Hora do dia</translation>
+      <source>rough: line or relay</source>
+      <translation>rugosa: revestir ou substituir</translation>
+    </message>
+    <message>
+      <source>narrow: widen</source>
+      <translation>estreita: ampliar</translation>
     </message>
     <message>
       <source>Candidates first, by the cost of their friction.</source>
@@ -5394,10 +7830,6 @@
       <translation>O mapa mostra onde a pressão excedente leva mais energia, ou seja, onde reduzir a pressão mais pouparia. Os triângulos laranja são nós que descem abaixo da pressão mínima.</translation>
     </message>
     <message>
-      <source>No demand</source>
-      <translation>Sem consumo</translation>
-    </message>
-    <message>
       <source>Surplus over {low} kWh a year</source>
       <translation>Excedente acima de {low} kWh por ano</translation>
     </message>
@@ -5444,10 +7876,6 @@
     <message>
       <source>Closure error</source>
       <translation>Erro do balanço</translation>
-    </message>
-    <message>
-      <source>Solver</source>
-      <translation>Motor de cálculo</translation>
     </message>
     <message>
       <source>{solver}, accuracy {value}</source>
@@ -5614,6 +8042,22 @@
       <translation>Em branco: uma ficha por obra de um programa, e nenhuma por conduta. Escreva um número para dar a um plano de renovação uma ficha por conduta, ou 0 para não haver fichas.</translation>
     </message>
     <message>
+      <source>Written for</source>
+      <translation>Destinatários</translation>
+    </message>
+    <message>
+      <source>Engineers</source>
+      <translation>Engenheiros</translation>
+    </message>
+    <message>
+      <source>The council</source>
+      <translation>Câmara municipal</translation>
+    </message>
+    <message>
+      <source>The council's paper has at most ten pages, in plain words and round sums. Give it a programme's jobs and pipes, and the result of “Long-term need” to compare budgets.</source>
+      <translation>O documento para a câmara tem no máximo dez páginas, em linguagem simples e com montantes arredondados. Indique as obras e as condutas de um programa, e o resultado de “Necessidades a longo prazo” para comparar orçamentos.</translation>
+    </message>
+    <message>
       <source>Also add the layout to the project, to edit it</source>
       <translation>Acrescentar também o layout ao projeto, para o editar</translation>
     </message>
@@ -5638,6 +8082,10 @@
       <translation>Os valores são os guardados com a camada quando foi criada. Em PDF, um programa tem também a lista por ano e uma ficha por obra.</translation>
     </message>
     <message>
+      <source>The report could not be printed: {reason} The layers are complete. Print them with “Map report”.</source>
+      <translation>Não foi possível imprimir o relatório: {reason} As camadas estão completas. Imprima-as com “Relatório com mapa”.</translation>
+    </message>
+    <message>
       <source>The name of the report, {file}, must end in .pdf or .png.</source>
       <translation>O nome do relatório, {file}, deve terminar em .pdf ou .png.</translation>
     </message>
@@ -5656,6 +8104,170 @@
     <message>
       <source>The layout “{name}” is under Project ▸ Layouts.</source>
       <translation>O layout “{name}” está em Projeto ▸ Composições (Layouts).</translation>
+    </message>
+    <message>
+      <source>How the valves are controlled</source>
+      <translation>Comando das válvulas</translation>
+    </message>
+    <message>
+      <source>One setting needs no new equipment. The others need a timer or a controller on each valve.</source>
+      <translation>A regulação única não exige equipamento novo. As outras exigem um temporizador ou um controlador em cada válvula.</translation>
+    </message>
+    <message>
+      <source>Leakage exponent N1</source>
+      <translation>Expoente de fugas N1</translation>
+    </message>
+    <message>
+      <source>The share that is leakage varies as the pressure to this power. 1 suits a mix of materials.</source>
+      <translation>A fração que corresponde a fugas varia com a pressão elevada a este expoente. 1 serve para uma mistura de materiais.</translation>
+    </message>
+    <message>
+      <source>Cost of water (per m³)</source>
+      <translation>Custo da água (por m³)</translation>
+    </message>
+    <message>
+      <source>What you save by producing or buying a cubic metre less. Blank: the water saved is not valued.</source>
+      <translation>O que poupa ao produzir ou comprar menos um metro cúbico. Em branco: a água poupada não é valorizada.</translation>
+    </message>
+    <message>
+      <source>Valves and their setpoints</source>
+      <translation>Válvulas e as suas regulações</translation>
+    </message>
+    <message>
+      <source>Settings by hour or by flow</source>
+      <translation>Regulações por hora ou por caudal</translation>
+    </message>
+    <message>
+      <source>Pressures before and after</source>
+      <translation>Pressões antes e depois</translation>
+    </message>
+    <message>
+      <source>Model with the new settings</source>
+      <translation>Modelo com as novas regulações</translation>
+    </message>
+    <message>
+      <source>Leakage today (L/s)</source>
+      <translation>Fugas atuais (L/s)</translation>
+    </message>
+    <message>
+      <source>Leakage with the new settings (L/s)</source>
+      <translation>Fugas com as novas regulações (L/s)</translation>
+    </message>
+    <message>
+      <source>Pressure management</source>
+      <translation>Gestão de pressões</translation>
+    </message>
+    <message>
+      <source>Finds the lowest setting of each pressure-reducing valve, and the leakage that it saves.</source>
+      <translation>Encontra a regulação mais baixa de cada válvula redutora de pressão, e as fugas que ela evita.</translation>
+    </message>
+    <message>
+      <source>Each valve gets one setting, one for the day and one for the night, or a curve with the flow. Customers keep the minimum pressure, hydrants their fire flow, and tanks go on filling.</source>
+      <translation>Cada válvula recebe uma regulação única, uma para o dia e outra para a noite, ou uma curva em função do caudal. Os clientes mantêm a pressão mínima, os hidrantes o caudal de incêndio, e os RNV continuam a encher.</translation>
+    </message>
+    <message>
+      <source>Leakage comes from the model's emitters and pipe leakage, and from the share of its demands that you say is leakage.</source>
+      <translation>As fugas vêm dos emissores e das fugas nas condutas do modelo, e da fração dos consumos que indicar como fugas.</translation>
+    </message>
+    <message>
+      <source>Valve with a new setpoint</source>
+      <translation>Válvula com nova regulação</translation>
+    </message>
+    <message>
+      <source>Valve that is left as it is</source>
+      <translation>Válvula que fica como está</translation>
+    </message>
+    <message>
+      <source>Mean pressure {range} (ring: today)</source>
+      <translation>Pressão média {range} (anel: hoje)</translation>
+    </message>
+    <message>
+      <source>Leave the valves as they are: no lower setting was found that still serves.</source>
+      <translation>Deixe as válvulas como estão: não se encontrou uma regulação mais baixa que garanta o serviço.</translation>
+    </message>
+    <message>
+      <source>Set these valves anew: {ids}. The mean pressure goes from {today} to {new}, and the lowest that a customer has from {lowest_today} to {lowest_new}.</source>
+      <translation>Regule de novo estas válvulas: {ids}. A pressão média passa de {today} para {new}, e a mais baixa num cliente de {lowest_today} para {lowest_new}.</translation>
+    </message>
+    <message>
+      <source>The fire flow keeps these valves from going lower: {ids}.</source>
+      <translation>O caudal de incêndio impede de baixar mais estas válvulas: {ids}.</translation>
+    </message>
+    <message>
+      <source>Fire flow was not checked. If the zones have hydrants, give a fire flow before you lower a valve.</source>
+      <translation>O caudal de incêndio não foi verificado. Se as zonas têm hidrantes, indique um caudal de incêndio antes de baixar a regulação de uma válvula.</translation>
+    </message>
+    <message>
+      <source>Settings that vary need a timer or a controller on each valve. Its price is not counted.</source>
+      <translation>As regulações variáveis exigem um temporizador ou um controlador em cada válvula. O seu preço não é contado.</translation>
+    </message>
+    <message>
+      <source>The model has no leaks. To see the water saved, give the share of its demands that is leakage.</source>
+      <translation>O modelo não tem fugas. Para ver a água poupada, indique a fração dos consumos que corresponde a fugas.</translation>
+    </message>
+    <message>
+      <source>Leakage rises from {today} to {new}: that is the price of the minimum pressure.</source>
+      <translation>As fugas sobem de {today} para {new}: é o preço da pressão mínima.</translation>
+    </message>
+    <message>
+      <source>Leakage falls from {today} to {new}, which saves {volume} a year.</source>
+      <translation>As fugas descem de {today} para {new}, o que poupa {volume} por ano.</translation>
+    </message>
+    <message>
+      <source>The pumps then cost {amount} a year more.</source>
+      <translation>As bombas passam a custar mais {amount} por ano.</translation>
+    </message>
+    <message>
+      <source>The pumps then cost {amount} a year less.</source>
+      <translation>As bombas passam a custar menos {amount} por ano.</translation>
+    </message>
+    <message>
+      <source>In all, that is worth {amount} a year.</source>
+      <translation>No total, isso vale {amount} por ano.</translation>
+    </message>
+    <message>
+      <source>The water saved does not pay for that pumping.</source>
+      <translation>A água poupada não paga esse bombeamento.</translation>
+    </message>
+    <message>
+      <source>Saving a year</source>
+      <translation>Economia anual</translation>
+    </message>
+    <message>
+      <source>Share of the demands that is leakage</source>
+      <translation>Fração dos consumos que são fugas</translation>
+    </message>
+    <message>
+      <source>Hours simulated</source>
+      <translation>Horas simuladas</translation>
+    </message>
+    <message>
+      <source>New settings</source>
+      <translation>Novas regulações</translation>
+    </message>
+    <message>
+      <source>The junctions, from the lowest pressure to the highest. The gap is the pressure that is taken off.</source>
+      <translation>Os nós, da pressão mais baixa à mais alta. A diferença é a pressão que se retira.</translation>
+    </message>
+    <message>
+      <source>Share of the junctions (%)</source>
+      <translation>Fração dos nós (%)</translation>
+    </message>
+    <message>
+      <source>Setpoints of the valves</source>
+      <translation>Regulações das válvulas</translation>
+    </message>
+    <message>
+      <source>Lower a valve in small steps, with a pressure logger at its critical node.</source>
+      <translation>Baixe a regulação de uma válvula em pequenos passos, com um registador de pressão no seu nó crítico.</translation>
+    </message>
+    <message>
+      <source>Join the points with straight lines. Beyond the first and the last, hold their settings.</source>
+      <translation>Una os pontos com segmentos de reta. Antes do primeiro e depois do último, mantenha as respetivas regulações.</translation>
+    </message>
+    <message>
+      <source>Points of the curves</source>
+      <translation>Pontos das curvas</translation>
     </message>
     <message>
       <source>Mains, priced by the renewal plan</source>
@@ -5738,6 +8350,62 @@
       <translation>Anos sem escavar após obras viárias</translation>
     </message>
     <message>
+      <source>Jobs of the previous programme</source>
+      <translation>Obras do programa anterior</translation>
+    </message>
+    <message>
+      <source>They keep their numbers, their pipes and, as far as the money allows, their years.</source>
+      <translation>Mantêm os números, as condutas e, tanto quanto a verba permitir, os anos.</translation>
+    </message>
+    <message>
+      <source>Choose the proposed jobs afresh</source>
+      <translation>Escolher de novo as obras propostas</translation>
+    </message>
+    <message>
+      <source>Approved, done and dropped jobs still hold.</source>
+      <translation>As obras aprovadas, concluídas e abandonadas mantêm-se.</translation>
+    </message>
+    <message>
+      <source>Roads, to name the jobs</source>
+      <translation>Vias, para dar nome às obras</translation>
+    </message>
+    <message>
+      <source>With the streets' names. A pipe finds its road by an id that both layers hold, or else by place.</source>
+      <translation>Com os nomes das ruas. Cada conduta é associada à sua via por um id comum às duas camadas ou, na falta dele, pela posição.</translation>
+    </message>
+    <message>
+      <source>Areas, such as wards (polygons)</source>
+      <translation>Áreas, como freguesias (polígonos)</translation>
+    </message>
+    <message>
+      <source>Name of the field with the area</source>
+      <translation>Nome do campo da área</translation>
+    </message>
+    <message>
+      <source>A field of the areas, the mains or the roads. Left blank, it is found by names such as “ward”.</source>
+      <translation>Um campo das áreas, das condutas ou das vias. Em branco, é procurado por nomes como “ward”.</translation>
+    </message>
+    <message>
+      <source>Table of the areas' shares</source>
+      <translation>Tabela das frações das áreas</translation>
+    </message>
+    <message>
+      <source>Columns: area, min_share and max_share. They are fractions of the programme's cost.</source>
+      <translation>Colunas: area, min_share e max_share. São frações do custo do programa.</translation>
+    </message>
+    <message>
+      <source>Inflation a year (0–1)</source>
+      <translation>Inflação anual (0–1)</translation>
+    </message>
+    <message>
+      <source>Prices rise by this from the first year on. Budgets and costs are then in each year's money.</source>
+      <translation>Os preços sobem a esta taxa a partir do primeiro ano. Os orçamentos e os custos ficam então a preços correntes.</translation>
+    </message>
+    <message>
+      <source>Contingency added to each job (0–1)</source>
+      <translation>Imprevistos somados a cada obra (0–1)</translation>
+    </message>
+    <message>
       <source>With a model, the pressures and the fire flow are checked at the end of every year.</source>
       <translation>Com um modelo, as pressões e o caudal de incêndio são verificados no fim de cada ano.</translation>
     </message>
@@ -5758,12 +8426,12 @@
       <translation>Programa: projeção</translation>
     </message>
     <message>
-      <source>Budget that holds bursts level (money a year)</source>
-      <translation>Orçamento que estabiliza as roturas (u.m. por ano)</translation>
+      <source>Programme: changes</source>
+      <translation>Programa: alterações</translation>
     </message>
     <message>
-      <source>Renewal programme</source>
-      <translation>Programa de renovação</translation>
+      <source>Budget that holds bursts level (money a year)</source>
+      <translation>Orçamento que estabiliza as roturas (u.m. por ano)</translation>
     </message>
     <message>
       <source>Chooses which streets to renew in which year, within each year's budget.</source>
@@ -5774,8 +8442,8 @@
       <translation>Dê-lhe o resultado do plano de renovação. Agrupa as condutas em obras ao longo de cada rua, gasta o orçamento de cada ano nas obras que mais poupam, e diz quais compensam.</translation>
     </message>
     <message>
-      <source>It also looks 30 years ahead: how many bursts to expect with no renewal and with this budget, and what budget would hold them level. Print the programme with the map report.</source>
-      <translation>Faz também uma projeção a 30 anos: quantas roturas esperar sem renovação e com este orçamento, e que orçamento as estabilizaria. Imprima o programa com o relatório com mapa.</translation>
+      <source>Move, approve, drop and finish jobs in the results panel. Then give the jobs back as the previous programme, now or next year: it keeps what you decided, spends what is left, and lists the changes.</source>
+      <translation>Mova, aprove, abandone e conclua obras no painel de resultados. Depois indique essas obras como programa anterior, agora ou no próximo ano: a ferramenta mantém o que decidiu, aplica o saldo e lista as alterações.</translation>
     </message>
     <message>
       <source>Catalogue</source>
@@ -5790,40 +8458,52 @@
       <translation>Base da energia</translation>
     </message>
     <message>
+      <source>A filter or a selection hides some jobs of {layer}. They are forgotten, even if they were approved or done. Remove it, and run this again.</source>
+      <translation>Um filtro ou uma seleção oculta algumas obras de {layer}. São esquecidas, mesmo que estivessem aprovadas ou concluídas. Remova o filtro ou a seleção e execute de novo.</translation>
+    </message>
+    <message>
+      <source>Done before</source>
+      <translation>Já concluída</translation>
+    </message>
+    <message>
+      <source>For another year</source>
+      <translation>Para outro ano</translation>
+    </message>
+    <message>
+      <source>Dropped</source>
+      <translation>Abandonada</translation>
+    </message>
+    <message>
       <source>Not in the programme</source>
       <translation>Fora do programa</translation>
-    </message>
-    <message>
-      <source>Length renewed (km)</source>
-      <translation>Comprimento renovado (km)</translation>
-    </message>
-    <message>
-      <source>Investment</source>
-      <translation>Investimento</translation>
-    </message>
-    <message>
-      <source>Saving a year</source>
-      <translation>Economia anual</translation>
-    </message>
-    <message>
-      <source>Budget a year that holds bursts level</source>
-      <translation>Orçamento anual que estabiliza as roturas</translation>
-    </message>
-    <message>
-      <source>In each year, the jobs that save most for their cost come first.</source>
-      <translation>Em cada ano, vêm primeiro as obras que mais poupam para o seu custo.</translation>
     </message>
     <message>
       <source>The first {shown} of {count}; the layer has all.</source>
       <translation>As primeiras {shown} de {count}; a camada tem todas.</translation>
     </message>
     <message>
-      <source>The jobs</source>
-      <translation>As obras</translation>
+      <source>Changes from the previous programme</source>
+      <translation>Alterações face ao programa anterior</translation>
     </message>
     <message>
-      <source>Year by year</source>
-      <translation>Ano a ano</translation>
+      <source>Bursts over 30 years</source>
+      <translation>Roturas ao longo de 30 anos</translation>
+    </message>
+    <message>
+      <source>No budget would hold bursts at today's number, as new pipes and those kept out burst too.</source>
+      <translation>Nenhum orçamento manteria as roturas no número atual, pois as condutas novas e as excluídas também têm roturas.</translation>
+    </message>
+    <message>
+      <source>The forecast shows no rise with age, so it needs no budget to hold them level.</source>
+      <translation>A previsão não mostra aumento com a idade, pelo que não é preciso orçamento para as estabilizar.</translation>
+    </message>
+    <message>
+      <source>The steady budget, about {budget} a year, would hold bursts at today's number.</source>
+      <translation>O orçamento de estabilização, cerca de {budget} por ano, manteria as roturas no número atual.</translation>
+    </message>
+    <message>
+      <source>That holds for these 30 years only: at that pace, renewing the whole network takes {years} years.</source>
+      <translation>Isso vale só para estes 30 anos: a esse ritmo, renovar toda a rede leva {years} anos.</translation>
     </message>
     <message>
       <source>No renewal</source>
@@ -5834,32 +8514,12 @@
       <translation>Este orçamento</translation>
     </message>
     <message>
-      <source>{budget} a year</source>
-      <translation>{budget} por ano</translation>
-    </message>
-    <message>
       <source>A scenario, not a forecast: pipes age as they have so far, prices stay as they are, and after the programme {budget} a year renews the worst streets first.</source>
       <translation>É um cenário, não uma previsão: as condutas envelhecem como até agora, os preços não mudam e, depois do programa, {budget} por ano renovam primeiro as piores ruas.</translation>
     </message>
     <message>
-      <source>Bursts over 30 years</source>
-      <translation>Roturas ao longo de 30 anos</translation>
-    </message>
-    <message>
-      <source>Jobs that pay</source>
-      <translation>Obras que compensam</translation>
-    </message>
-    <message>
-      <source>Jobs that do not pay</source>
-      <translation>Obras que não compensam</translation>
-    </message>
-    <message>
-      <source>Not spent</source>
-      <translation>Não gasto</translation>
-    </message>
-    <message>
-      <source>How each year's budget is spent</source>
-      <translation>Como é gasto o orçamento de cada ano</translation>
+      <source>by the names of the roads</source>
+      <translation>pelos nomes das vias</translation>
     </message>
     <message>
       <source>by the field “{field}”</source>
@@ -5886,24 +8546,36 @@
       <translation>Ruas</translation>
     </message>
     <message>
-      <source>Fixed cost of each job</source>
-      <translation>Custo fixo por obra</translation>
+      <source>Contingency</source>
+      <translation>Imprevistos</translation>
+    </message>
+    <message>
+      <source>{rate} a year from the prices of {year}; budgets and costs are in each year's money</source>
+      <translation>{rate} por ano sobre os preços de {year}; orçamentos e custos a preços correntes</translation>
+    </message>
+    <message>
+      <source>Inflation</source>
+      <translation>Inflação</translation>
+    </message>
+    <message>
+      <source>Share of {area}</source>
+      <translation>Fração de {area}</translation>
     </message>
     <message>
       <source>Saved on a pipe while the road is open</source>
       <translation>Economia numa conduta com a via em obras</translation>
     </message>
     <message>
-      <source>Pipe life (years)</source>
-      <translation>Vida útil da conduta (anos)</translation>
-    </message>
-    <message>
       <source>A job pays if</source>
       <translation>Uma obra compensa se</translation>
     </message>
     <message>
-      <source>the saving of its first year, kept up over the pipe's life, covers its cost</source>
-      <translation>a economia do primeiro ano, mantida durante a vida útil da conduta, cobrir o seu custo</translation>
+      <source>its saving, kept up over the pipe's life, covers its cost</source>
+      <translation>a sua economia, mantida durante a vida útil da conduta, cobre o custo</translation>
+    </message>
+    <message>
+      <source>Taken from the renewal plan</source>
+      <translation>Obtido do plano de renovação</translation>
     </message>
     <message>
       <source>Pressures</source>
@@ -5914,44 +8586,36 @@
       <translation>não verificadas: não foi indicado modelo</translation>
     </message>
     <message>
-      <source>{name}, with new pipes as smooth as Hazen–Williams C 130</source>
-      <translation>{name}, com as condutas novas a Hazen–Williams C 130</translation>
-    </message>
-    <message>
-      <source>Fire flow (L/s)</source>
-      <translation>Caudal de incêndio (L/s)</translation>
-    </message>
-    <message>
-      <source>Pressure left during a fire (m)</source>
-      <translation>Pressão residual em incêndio (m)</translation>
-    </message>
-    <message>
-      <source>The programme for {years} renews {length} of mains, {share} of the network, for {investment}. Once it is done, it saves {saving} a year.</source>
-      <translation>O programa para {years} renova {length} de condutas, {share} da rede, por {investment}. Uma vez concluído, poupa {saving} por ano.</translation>
-    </message>
-    <message>
-      <source>The programme for {years} renews {length} of mains, {share} of the network, for {investment}. Once it is done, it avoids about {bursts} bursts a year and saves {saving} a year.</source>
-      <translation>O programa para {years} renova {length} de condutas, {share} da rede, por {investment}. Uma vez concluído, evita cerca de {bursts} roturas por ano e poupa {saving} por ano.</translation>
-    </message>
-    <message>
-      <source>Every job pays for itself. Together their net present value is {npv}.</source>
-      <translation>Todas as obras compensam. Em conjunto, o seu valor atual líquido é {npv}.</translation>
-    </message>
-    <message>
-      <source>Jobs that pay for themselves: {paying} of {count}, for {cost}. The others, for {rest}, do not. The net present value of them all is {npv}.</source>
-      <translation>Obras que compensam: {paying} de {count}, por {cost}. As outras, por {rest}, não compensam. O valor atual líquido do conjunto é {npv}.</translation>
-    </message>
-    <message>
-      <source>No job pays for itself by the savings counted here: together their net present value is {npv}. They are what saves most within the budget.</source>
-      <translation>Nenhuma obra compensa com as economias aqui contadas: em conjunto, o seu valor atual líquido é {npv}. São as que mais poupam dentro do orçamento.</translation>
+      <source>Of the budgets, {money} is not spent: no other job fits both a year's money and the areas' shares.</source>
+      <translation>Dos orçamentos, ficam por gastar {money}: nenhuma outra obra cabe ao mesmo tempo na verba de um ano e nas frações das áreas.</translation>
     </message>
     <message>
       <source>Of the budgets, {money} is not spent: no other job that saves anything fits into what each year has left.</source>
       <translation>Dos orçamentos, ficam por gastar {money}: nenhuma outra obra que poupe algo cabe no que resta de cada ano.</translation>
     </message>
     <message>
-      <source>The programme for {years} has no jobs.</source>
-      <translation>O programa para {years} não tem obras.</translation>
+      <source>Every job of the previous programme is as it was, and none is added.</source>
+      <translation>Todas as obras do programa anterior ficam como estavam, e nenhuma é acrescentada.</translation>
+    </message>
+    <message>
+      <source>Jobs since the previous programme: {moved} moved, {added} added, {removed} removed, {revised} revised.</source>
+      <translation>Obras desde o programa anterior: {moved} movidas, {added} acrescentadas, {removed} retiradas, {revised} revistas.</translation>
+    </message>
+    <message>
+      <source>Your choices save as much as a free plan would, but they spend more than the budgets allow.</source>
+      <translation>As suas escolhas poupam tanto como um plano livre, mas gastam mais do que os orçamentos permitem.</translation>
+    </message>
+    <message>
+      <source>Your choices cost next to nothing: a free plan, with every job chosen afresh, saves the same.</source>
+      <translation>As suas escolhas não custam quase nada: um plano livre, com todas as obras escolhidas de novo, poupa o mesmo.</translation>
+    </message>
+    <message>
+      <source>Your choices give up about {share} of what a free plan would save, with every job chosen afresh. Over the pipes' lives, that is worth {worth} today.</source>
+      <translation>As suas escolhas abdicam de cerca de {share} do que pouparia um plano livre, com todas as obras escolhidas de novo. Na vida útil das condutas, isso vale hoje {worth}.</translation>
+    </message>
+    <message>
+      <source>No job fits the budgets, the rules and your choices. The field “why_not” of each pipe says why.</source>
+      <translation>Nenhuma obra é compatível com os orçamentos, as regras e as suas escolhas. O campo “why_not” de cada conduta diz porquê.</translation>
     </message>
     <message>
       <source>No job that saves anything fits both the rules and a year's budget, which is at most {budget}. Raise the budget, or allow shorter jobs.</source>
@@ -5966,24 +8630,8 @@
       <translation>Não há projeção, pois as condutas não têm previsão de roturas. Execute primeiro “Previsão de roturas”.</translation>
     </message>
     <message>
-      <source>As a scenario: from about {today} bursts a year today, the network would reach {alone} by {year} with no renewal, and {planned} if this budget is kept up.</source>
-      <translation>Como cenário: de cerca de {today} roturas por ano hoje, a rede chegaria a {alone} em {year} sem renovação, e a {planned} se este orçamento for mantido.</translation>
-    </message>
-    <message>
-      <source>No budget would hold them at today's number, as new pipes and those kept out burst too.</source>
-      <translation>Nenhum orçamento manteria as roturas no número atual, pois as condutas novas e as excluídas também têm roturas.</translation>
-    </message>
-    <message>
-      <source>About {budget} a year would hold them at today's number.</source>
-      <translation>Com cerca de {budget} por ano, as roturas ficariam no número atual.</translation>
-    </message>
-    <message>
-      <source>That holds for these 30 years only: at that pace, renewing the whole network takes {years} years.</source>
-      <translation>Isso vale só para estes 30 anos: a esse ritmo, renovar toda a rede leva {years} anos.</translation>
-    </message>
-    <message>
-      <source>The forecast shows no rise with age, so it needs no budget to hold them level.</source>
-      <translation>A previsão não mostra aumento com a idade, pelo que não é preciso orçamento para as estabilizar.</translation>
+      <source>As a scenario: from about {today} bursts a year in {first}, the network would reach {alone} by {year} with no renewal, and {planned} if this budget is kept up.</source>
+      <translation>Como cenário: de cerca de {today} roturas por ano em {first}, a rede chegaria a {alone} em {year} sem renovação, e a {planned} se este orçamento se mantiver.</translation>
     </message>
     <message>
       <source>The network would not serve with all the narrower sizes of the renewal plan, so these pipes are not narrowed, and cost more ({count}): {ids}.</source>
@@ -6008,6 +8656,194 @@
     <message>
       <source>In the model, pressures hold at the end of every year, as far as they do today.</source>
       <translation>No modelo, as pressões são cumpridas no fim de cada ano, na mesma medida que hoje.</translation>
+    </message>
+    <message>
+      <source>Control the pumps by</source>
+      <translation>Comandar as bombas por</translation>
+    </message>
+    <message>
+      <source>Levels cope best with an unusual day. A timetable starts and stops each pump on the hour.</source>
+      <translation>Os níveis respondem melhor a um dia atípico. Um horário liga e desliga cada bomba a horas certas.</translation>
+    </message>
+    <message>
+      <source>Most starts of a pump in a day</source>
+      <translation>Máximo de arranques por bomba e dia</translation>
+    </message>
+    <message>
+      <source>A pump that starts more often today may go on doing so.</source>
+      <translation>Uma bomba que hoje arranca mais vezes pode continuar a fazê-lo.</translation>
+    </message>
+    <message>
+      <source>Share of each tank kept in reserve (0–1)</source>
+      <translation>Fração de cada RNV em reserva (0–1)</translation>
+    </message>
+    <message>
+      <source>For fires and breakdowns. A tank that goes lower today is held to today's lowest.</source>
+      <translation>Para incêndios e avarias. Um RNV que hoje desce mais fica limitado ao seu mínimo atual.</translation>
+    </message>
+    <message>
+      <source>Table of nodes' own limits</source>
+      <translation>Tabela de limites por nó</translation>
+    </message>
+    <message>
+      <source>Columns: node_id and min_pressure_m. For a tank, that is its lowest level, in place of the reserve.</source>
+      <translation>Colunas: node_id e min_pressure_m. Para um RNV, é o seu nível mínimo, em vez da reserva.</translation>
+    </message>
+    <message>
+      <source>Pumps and their savings</source>
+      <translation>Bombas e as suas economias</translation>
+    </message>
+    <message>
+      <source>Rules for the operator</source>
+      <translation>Regras para o operador</translation>
+    </message>
+    <message>
+      <source>Pipes of the model</source>
+      <translation>Condutas do modelo</translation>
+    </message>
+    <message>
+      <source>Model that runs on the rules</source>
+      <translation>Modelo que segue as regras</translation>
+    </message>
+    <message>
+      <source>Pump when power is cheap</source>
+      <translation>Bombear nas horas baratas</translation>
+    </message>
+    <message>
+      <source>Finds the tank levels, or the timetable, at which the pumps cost least under your tariff.</source>
+      <translation>Encontra os níveis dos RNV, ou o horário, com que as bombas custam menos no seu tarifário.</translation>
+    </message>
+    <message>
+      <source>Each pump gets a level at which to start and one at which to stop, for each period of the tariff, so that the tanks fill while power is cheap. Pressures, each tank's reserve and the limit on starts are kept.</source>
+      <translation>Cada bomba recebe um nível de arranque e outro de paragem para cada período tarifário, de modo que os RNV encham quando a energia é barata. São respeitadas as pressões, a reserva de cada RNV e o limite de arranques.</translation>
+    </message>
+    <message>
+      <source>The rules are run for weeks in EPANET, and tried at 20 % more and less demand. You get them as a table to type in, and in a copy of the model. A run may take a minute or two.</source>
+      <translation>As regras são simuladas durante semanas no EPANET, e testadas com mais e menos 20 % de consumo. São dadas numa tabela para programar e numa cópia do modelo. A execução pode demorar um ou dois minutos.</translation>
+    </message>
+    <message>
+      <source>{id}, today</source>
+      <translation>{id}, hoje</translation>
+    </message>
+    <message>
+      <source>{id}, with the rules</source>
+      <translation>{id}, com as regras</translation>
+    </message>
+    <message>
+      <source>Reserve</source>
+      <translation>Reserva</translation>
+    </message>
+    <message>
+      <source>The last day of each run. Where the tanks do not repeat every day, other days differ a little.</source>
+      <translation>O último dia de cada simulação. Se os níveis dos RNV não se repetem todos os dias, os outros dias diferem um pouco.</translation>
+    </message>
+    <message>
+      <source>Tank levels over the day</source>
+      <translation>Níveis dos RNV ao longo do dia</translation>
+    </message>
+    <message>
+      <source>Level (% full)</source>
+      <translation>Nível (% da capacidade)</translation>
+    </message>
+    <message>
+      <source>With the rules</source>
+      <translation>Com as regras</translation>
+    </message>
+    <message>
+      <source>Pumping at station {id}</source>
+      <translation>Bombeamento na estação {id}</translation>
+    </message>
+    <message>
+      <source>Price over the day</source>
+      <translation>Preço ao longo do dia</translation>
+    </message>
+    <message>
+      <source>Station that saves</source>
+      <translation>Estação que poupa</translation>
+    </message>
+    <message>
+      <source>Station that pays more, so that others save</source>
+      <translation>Estação que paga mais, para outras pouparem</translation>
+    </message>
+    <message>
+      <source>Station whose bill stays the same</source>
+      <translation>Estação cuja fatura não muda</translation>
+    </message>
+    <message>
+      <source>saves {amount} a year</source>
+      <translation>poupa {amount} por ano</translation>
+    </message>
+    <message>
+      <source>New rules for the pumps cut their bill from {today} to {new} a year. That saves {saving}, or {share}, with nothing to build.</source>
+      <translation>As novas regras das bombas reduzem a sua fatura de {today} para {new} por ano. Isso poupa {saving}, ou {share}, sem qualquer obra.</translation>
+    </message>
+    <message>
+      <source>The saving is known to within about {noise} a year.</source>
+      <translation>A economia tem uma incerteza de cerca de {noise} por ano.</translation>
+    </message>
+    <message>
+      <source>They keep the pressures, the tanks' reserve and the limit on starts, or today's where that is worse.</source>
+      <translation>Respeitam as pressões, a reserva dos RNV e o limite de arranques, ou a situação atual onde esta é pior.</translation>
+    </message>
+    <message>
+      <source>In a week at {share} of the usual demand, {faults}.</source>
+      <translation>Numa semana com {share} do consumo habitual, {faults}.</translation>
+    </message>
+    <message>
+      <source>In a week at {share} of the usual demand, they keep those limits too.</source>
+      <translation>Numa semana com {share} do consumo habitual, também respeitam esses limites.</translation>
+    </message>
+    <message>
+      <source>Nothing to gain: leave the controls as they are. The pumps cost {bill} a year.</source>
+      <translation>Nada a ganhar: deixe os comandos como estão. As bombas custam {bill} por ano.</translation>
+    </message>
+    <message>
+      <source>The model has no tank, so the pumps must follow the demand, whatever the price.</source>
+      <translation>O modelo não tem RNV, pelo que as bombas têm de acompanhar o consumo, seja qual for o preço.</translation>
+    </message>
+    <message>
+      <source>No pump can be given new rules. The notes say why.</source>
+      <translation>Nenhuma bomba pode receber novas regras. As notas dizem porquê.</translation>
+    </message>
+    <message>
+      <source>Power costs the same at all hours. If yours does not, give your tariff (TARIFF).</source>
+      <translation>A energia custa o mesmo a todas as horas. Se não for o seu caso, indique o seu tarifário (TARIFF).</translation>
+    </message>
+    <message>
+      <source>No rules were found that keep the limits and save enough to be worth the change.</source>
+      <translation>Não se encontraram regras que respeitem os limites e poupem o suficiente para justificar a mudança.</translation>
+    </message>
+    <message>
+      <source>Bill today</source>
+      <translation>Fatura atual</translation>
+    </message>
+    <message>
+      <source>Bill with the rules</source>
+      <translation>Fatura com as regras</translation>
+    </message>
+    <message>
+      <source>Peak power (kW)</source>
+      <translation>Potência de ponta (kW)</translation>
+    </message>
+    <message>
+      <source>On each hour the pump is set as the timetable says. The levels override it until the next hour.</source>
+      <translation>A cada hora certa, a bomba é ligada ou desligada segundo o horário. Os níveis prevalecem sobre ele até à hora seguinte.</translation>
+    </message>
+    <message>
+      <source>Between its two levels, a pump goes on as it was.</source>
+      <translation>Entre os seus dois níveis, a bomba continua como estava.</translation>
+    </message>
+    <message>
+      <source>Levels are measured from the tank's floor.</source>
+      <translation>Os níveis são medidos a partir do fundo do RNV.</translation>
+    </message>
+    <message>
+      <source>The bill is what a whole year at that demand would cost.</source>
+      <translation>A fatura é o que custaria um ano inteiro com esse consumo.</translation>
+    </message>
+    <message>
+      <source>A hot week and a quiet one</source>
+      <translation>Uma semana quente e uma calma</translation>
     </message>
     <message>
       <source>Flow while pumping (L/s)</source>
@@ -6090,6 +8926,14 @@
       <translation>Custo de um metro de carga</translation>
     </message>
     <message>
+      <source>Pump head at the highest flow (m)</source>
+      <translation>Altura manométrica com o caudal máximo (m)</translation>
+    </message>
+    <message>
+      <source>Electric power at the highest flow (kW)</source>
+      <translation>Potência elétrica com o caudal máximo (kW)</translation>
+    </message>
+    <message>
       <source>Size a pumping main</source>
       <translation>Dimensionar conduta elevatória</translation>
     </message>
@@ -6104,6 +8948,10 @@
     <message>
       <source>The report shows how close the next size is, and whether the choice holds if prices change.</source>
       <translation>O relatório mostra a diferença para o diâmetro seguinte, e se a escolha se mantém com outros preços.</translation>
+    </message>
+    <message>
+      <source>It also gives the duty point, the electric power and the system curve, from which a pump is ordered.</source>
+      <translation>Dá também o ponto de funcionamento, a potência elétrica e a curva da instalação, com que se encomenda uma bomba.</translation>
     </message>
     <message>
       <source>{layer} has no line to measure, or none is selected.</source>
@@ -6122,8 +8970,16 @@
       <translation>{layer} sobe {climb} desde a extremidade mais baixa, mais do que a altura estática de {head}, pelo que o ponto alto pode ficar em depressão. Se a água tem de subir tanto, indique esse valor como altura estática.</translation>
     </message>
     <message>
+      <source>Investment</source>
+      <translation>Investimento</translation>
+    </message>
+    <message>
       <source>Total cost over the life</source>
       <translation>Custo total na vida útil</translation>
+    </message>
+    <message>
+      <source>Duty point</source>
+      <translation>Ponto de funcionamento</translation>
     </message>
     <message>
       <source>Equivalent flow</source>
@@ -6138,6 +8994,10 @@
       <translation>Conduta elevatória</translation>
     </message>
     <message>
+      <source>{flow} at {head}</source>
+      <translation>{flow} a {head}</translation>
+    </message>
+    <message>
       <source>Cost of a foot of head</source>
       <translation>Custo de um pé de carga</translation>
     </message>
@@ -6148,6 +9008,10 @@
     <message>
       <source>No static head was given, so that energy is for friction alone, without the lift.</source>
       <translation>Não foi indicada altura estática, pelo que essa energia é só a do atrito, sem a elevação.</translation>
+    </message>
+    <message>
+      <source>Ask for a pump that gives {duty}, plus the losses in the station itself. It will draw about {power} kW.</source>
+      <translation>Peça uma bomba que dê {duty}, mais as perdas na própria estação. Absorverá cerca de {power} kW.</translation>
     </message>
     <message>
       <source>{size} would cost less, but is over the velocity limit.</source>
@@ -6184,6 +9048,22 @@
     <message>
       <source>Cost over the life (money today)</source>
       <translation>Custo na vida útil (u.m. de hoje)</translation>
+    </message>
+    <message>
+      <source>System curve</source>
+      <translation>Curva da instalação</translation>
+    </message>
+    <message>
+      <source>Static head</source>
+      <translation>Altura estática</translation>
+    </message>
+    <message>
+      <source>Other seasons</source>
+      <translation>Outras épocas</translation>
+    </message>
+    <message>
+      <source>The head that the chosen main needs at each flow. A pump runs where its own curve crosses this one.</source>
+      <translation>A altura que a conduta escolhida exige para cada caudal. Uma bomba funciona onde a sua curva cruza esta.</translation>
     </message>
     <message>
       <source>Change gradient</source>
@@ -6290,6 +9170,18 @@
       <translation>Para toda a conduta, não por km. Em branco, é burst_year, tal como o dá a “Previsão de roturas”.</translation>
     </message>
     <message>
+      <source>The sizes to choose from: diameter_mm (inner), price (per metre) and, if needed, nominal_mm.</source>
+      <translation>Os diâmetros à escolha: diameter_mm (interno), price (por metro) e, se necessário, nominal_mm.</translation>
+    </message>
+    <message>
+      <source>Treatments, such as linings</source>
+      <translation>Tratamentos, como revestimentos</translation>
+    </message>
+    <message>
+      <source>What else may be done to a pipe. Columns: name, price (per metre) or price_share (of replacing), life_years, burst_factor (the share of bursts that remains) and, if needed, materials, min_mm, max_mm, bore_loss_mm and hazen_c.</source>
+      <translation>O que mais se pode fazer a uma conduta. Colunas: name, price (por metro) ou price_share (do preço de substituição), life_years, burst_factor (a fração das roturas que resta) e, se necessário, materials, min_mm, max_mm, bore_loss_mm e hazen_c.</translation>
+    </message>
+    <message>
       <source>No pipe is made narrower unless you give a model, and either this or a fire flow.</source>
       <translation>Nenhum diâmetro é reduzido, a menos que indique um modelo e também este valor ou um caudal de incêndio.</translation>
     </message>
@@ -6302,8 +9194,8 @@
       <translation>a fatura das próprias bombas</translation>
     </message>
     <message>
-      <source>Renewal plan</source>
-      <translation>Plano de renovação</translation>
+      <source>Risk map</source>
+      <translation>Mapa de risco</translation>
     </message>
     <message>
       <source>Renewed model</source>
@@ -6322,12 +9214,16 @@
       <translation>Redução anual da fatura das bombas</translation>
     </message>
     <message>
-      <source>Finds which pipes to replace first, with what size, for how much, and whether it pays.</source>
-      <translation>Determina que condutas substituir primeiro, com que diâmetro, por quanto, e se compensa.</translation>
+      <source>Finds which pipes to replace or line first, with what size, for how much, and whether it pays.</source>
+      <translation>Determina que condutas substituir ou revestir primeiro, com que diâmetro, por quanto, e se compensa.</translation>
     </message>
     <message>
       <source>Give your mains with their bursts, best as the result of “Burst forecast”, and the cost of a repair. Each pipe is priced, and ranked by the repairs and outages that a new one avoids for each unit invested.</source>
       <translation>Indique as suas condutas com as roturas, de preferência o resultado da “Previsão de roturas”, e o custo de uma reparação. Cada conduta é orçada e ordenada pelas reparações e interrupções que uma nova evita por unidade investida.</translation>
+    </message>
+    <message>
+      <source>Cost rules add the damage that a burst does where it happens, and make the work dearer there. Each pipe takes the best of replacing it and your treatments. It also gets its risk in money a year: to see that on a map, ask for the output “Risk map”.</source>
+      <translation>As regras de custo acrescentam os danos que uma rotura causa onde ocorre, e encarecem aí a obra. Cada conduta recebe a melhor opção entre a substituição e os seus tratamentos. Recebe também o seu risco, em dinheiro por ano: para o ver num mapa, peça a saída “Mapa de risco”.</translation>
     </message>
     <message>
       <source>With an EPANET model, energy counts too, and the renewed model is solved. No replacement takes a node under the minimum pressure, or a hydrant under its fire flow, or makes worse one that is already short.</source>
@@ -6342,12 +9238,100 @@
       <translation>Não foi indicado modelo, pelo que não é escrito o modelo renovado.</translation>
     </message>
     <message>
+      <source>No burst has a cost, so no risk map is written.</source>
+      <translation>Nenhuma rotura tem custo, pelo que não é escrito nenhum mapa de risco.</translation>
+    </message>
+    <message>
+      <source>Cost of one burst (money)</source>
+      <translation>Custo de uma rotura (u.m.)</translation>
+    </message>
+    <message>
+      <source>Years between bursts</source>
+      <translation>Anos entre roturas</translation>
+    </message>
+    <message>
+      <source>Today's bursts are a risk of {risk} a year, of which the plan removes {share}.</source>
+      <translation>As roturas atuais representam um risco de {risk} por ano, do qual o plano elimina {share}.</translation>
+    </message>
+    <message>
+      <source>Today's bursts are a risk of {risk} a year.</source>
+      <translation>As roturas atuais representam um risco de {risk} por ano.</translation>
+    </message>
+    <message>
+      <source>Pipes to inspect, because a burst is unlikely but would cost {cost} or more: {count}, {length} in all.</source>
+      <translation>Condutas a inspecionar, porque uma rotura é improvável mas custaria {cost} ou mais: {count}, {length} no total.</translation>
+    </message>
+    <message>
+      <source>Their record cannot warn of a burst, and waiting for one would be dear. Survey their condition, and test the valves that would shut them off. The greatest risk comes first.</source>
+      <translation>O seu histórico não permite antever uma rotura, e esperar por ela sairia caro. Avalie o seu estado e teste as válvulas que as isolariam. As de maior risco vêm primeiro.</translation>
+    </message>
+    <message>
+      <source>The pipes at greatest risk</source>
+      <translation>As condutas de maior risco</translation>
+    </message>
+    <message>
+      <source>Pipes to inspect</source>
+      <translation>Condutas a inspecionar</translation>
+    </message>
+    <message>
+      <source>Bursts (per 100 km a year)</source>
+      <translation>Roturas (por 100 km e ano)</translation>
+    </message>
+    <message>
+      <source>The length of main, in {unit}, by how often it bursts and by what one burst costs. Renew from the top right. The two lowest rows of the dearest column are for inspection.</source>
+      <translation>O comprimento de condutas, em {unit}, segundo a frequência das roturas e o custo de cada uma. Renove a partir do canto superior direito. As duas linhas inferiores da coluna mais cara são para inspeção.</translation>
+    </message>
+    <message>
+      <source>Rule</source>
+      <translation>Regra</translation>
+    </message>
+    <message>
+      <source>Where several rules apply to a pipe, burst costs add up and price factors multiply.</source>
+      <translation>Se várias regras se aplicam a uma conduta, os custos de rotura somam-se e os fatores de preço multiplicam-se.</translation>
+    </message>
+    <message>
+      <source>In the plan (km)</source>
+      <translation>No plano (km)</translation>
+    </message>
+    <message>
+      <source>Each pipe takes the option of least yearly cost, with the bursts and the friction that it leaves.</source>
+      <translation>Cada conduta recebe a opção de menor custo anual, contando as roturas e o atrito que restam.</translation>
+    </message>
+    <message>
+      <source>The plan by treatment</source>
+      <translation>O plano por tratamento</translation>
+    </message>
+    <message>
+      <source>Price, or share of replacing</source>
+      <translation>Preço, ou fração da substituição</translation>
+    </message>
+    <message>
+      <source>Diameter lost (mm)</source>
+      <translation>Diâmetro perdido (mm)</translation>
+    </message>
+    <message>
+      <source>Treatments</source>
+      <translation>Tratamentos</translation>
+    </message>
+    <message>
+      <source>Mains that it suits (km)</source>
+      <translation>Condutas a que se aplica (km)</translation>
+    </message>
+    <message>
       <source>Renew: it pays</source>
       <translation>Renovar: compensa</translation>
     </message>
     <message>
+      <source>Line or treat: it pays</source>
+      <translation>Revestir ou tratar: compensa</translation>
+    </message>
+    <message>
       <source>Renew: in the budget, but does not pay</source>
       <translation>Renovar: no orçamento, mas não compensa</translation>
+    </message>
+    <message>
+      <source>Line or treat: in the budget, but does not pay</source>
+      <translation>Revestir ou tratar: cabe no orçamento, mas não compensa</translation>
     </message>
     <message>
       <source>Left out to protect pressures</source>
@@ -6366,12 +9350,24 @@
       <translation>Outras condutas</translation>
     </message>
     <message>
+      <source>Inspect: a burst is unlikely, but very costly</source>
+      <translation>Inspecionar: rotura improvável, mas muito cara</translation>
+    </message>
+    <message>
       <source>The plan</source>
       <translation>O plano</translation>
     </message>
     <message>
       <source>Pipes to renew</source>
       <translation>Condutas a renovar</translation>
+    </message>
+    <message>
+      <source>Cash saved a year</source>
+      <translation>Economia de caixa por ano</translation>
+    </message>
+    <message>
+      <source>Value of the outages avoided, a year</source>
+      <translation>Valor anual das interrupções evitadas</translation>
     </message>
     <message>
       <source>Net present value</source>
@@ -6408,10 +9404,6 @@
     <message>
       <source>Renewed</source>
       <translation>Renovado</translation>
-    </message>
-    <message>
-      <source>Change</source>
-      <translation>Variação</translation>
     </message>
     <message>
       <source>Pipes in order of rank</source>
@@ -6470,12 +9462,20 @@
       <translation>Dias simulados para a fatura das bombas</translation>
     </message>
     <message>
+      <source>Noise in the fall of that bill, a year</source>
+      <translation>Incerteza na redução dessa fatura, por ano</translation>
+    </message>
+    <message>
       <source>No pipe is selected for renewal.</source>
       <translation>Nenhuma conduta foi selecionada para renovação.</translation>
     </message>
     <message>
       <source>Pipes to renew: {count}, {length} in all, for {investment}.</source>
       <translation>Condutas a renovar: {count}, com {length} no total, por {investment}.</translation>
+    </message>
+    <message>
+      <source>Of that length, {length} is lined or treated, not replaced.</source>
+      <translation>Desse comprimento, {length} são revestidos ou tratados, e não substituídos.</translation>
     </message>
     <message>
       <source>The pumps' bill falls by {billed} a year.</source>
@@ -6490,12 +9490,16 @@
       <translation>O modelo não tem bombas, pelo que não mostra nenhuma fatura que diminua.</translation>
     </message>
     <message>
-      <source>The plan avoids {repairs} a year in repairs and {outages} in outages.</source>
-      <translation>O plano evita, por ano, {repairs} em reparações e {outages} em interrupções.</translation>
+      <source>The plan avoids {repairs} a year in repairs and {damage} in damage.</source>
+      <translation>O plano evita {repairs} por ano em reparações e {damage} em danos.</translation>
     </message>
     <message>
       <source>The plan avoids {repairs} a year in repairs.</source>
       <translation>O plano evita {repairs} por ano em reparações.</translation>
+    </message>
+    <message>
+      <source>It saves {cash} a year in cash. It also spares customers outages that are valued at {outages} a year, which is no cash to the utility.</source>
+      <translation>Poupa {cash} por ano em despesa efetiva. Evita também aos clientes interrupções avaliadas em {outages} por ano, que não são dinheiro para a entidade gestora.</translation>
     </message>
     <message>
       <source>In all, it saves {saving} a year.</source>
@@ -6520,6 +9524,10 @@
     <message>
       <source>The plan does not pay: it saves nothing, and its net present value is {npv}.</source>
       <translation>O plano não compensa: nada poupa, e o valor atual líquido é {npv}.</translation>
+    </message>
+    <message>
+      <source>On cash alone, without the outages, its net present value is {npv}.</source>
+      <translation>Só em termos de caixa, sem as interrupções, o valor atual líquido é {npv}.</translation>
     </message>
     <message>
       <source>The plan pays at today's flows, with a net present value of {npv}, but not as simulated.</source>
@@ -6742,6 +9750,14 @@
       <translation>Candidatas mais seguras</translation>
     </message>
     <message>
+      <source>Tanks and their controls</source>
+      <translation>RNV e os seus comandos</translation>
+    </message>
+    <message>
+      <source>Shut them off only to study the network as it would be if the stations fed it directly.</source>
+      <translation>Isole-os apenas para estudar a rede como seria se as estações a alimentassem diretamente.</translation>
+    </message>
+    <message>
       <source>Sources (ids, with commas; blank: every reservoir)</source>
       <translation>Origens (ids, com vírgulas; em branco: todos os RNF)</translation>
     </message>
@@ -6798,10 +9814,6 @@
       <translation>Origens e as suas curvas de referência</translation>
     </message>
     <message>
-      <source>Points of the curves</source>
-      <translation>Pontos das curvas</translation>
-    </message>
-    <message>
       <source>Critical nodes</source>
       <translation>Nós críticos</translation>
     </message>
@@ -6822,10 +9834,6 @@
       <translation>Energia poupada (kWh por ano)</translation>
     </message>
     <message>
-      <source>Bill today (money a year)</source>
-      <translation>Fatura atual (u.m. por ano)</translation>
-    </message>
-    <message>
       <source>Bill on the curves (money a year)</source>
       <translation>Fatura com as curvas (u.m. por ano)</translation>
     </message>
@@ -6842,12 +9850,16 @@
       <translation>Determina a altura que cada estação elevatória deve dar para cada caudal, e não mais.</translation>
     </message>
     <message>
-      <source>On its setpoint curve a station keeps the worst node at just the minimum pressure (León-Celi et al., 2016). With several stations, the demand is split between them so as to take the least energy or, with a table of stations, the least money.</source>
-      <translation>Na sua curva de referência (setpoint), uma estação mantém o nó mais desfavorável exatamente à pressão mínima (León-Celi et al., 2016). Com várias estações, o consumo é repartido entre elas de modo a gastar o mínimo de energia ou, com uma tabela de estações, de dinheiro.</translation>
+      <source>Without tanks, a station on its setpoint curve keeps the worst node at just the minimum pressure (León-Celi et al., 2016). With several stations, the demand is split between them so as to take the least energy or, with a table of stations, the least money.</source>
+      <translation>Sem RNV, uma estação na sua curva de referência mantém o nó mais desfavorável exatamente à pressão mínima (León-Celi et al., 2016). Com várias estações, o consumo é repartido entre elas de modo a gastar o mínimo de energia ou, com uma tabela de estações, de dinheiro.</translation>
     </message>
     <message>
-      <source>Each reservoir is taken as a station, with its level as the suction level. Its own pumps are taken out, boosters stay, and tanks are shut off unless you name them as sources. Where those pumps have curves, the report says whether they can follow the setpoint, at what speed, and whether drives pay.</source>
-      <translation>Cada reservatório de nível fixo (RNF) é tomado como uma estação, com o seu nível como nível de sucção. As suas bombas são retiradas, as sobrepressoras ficam, e os reservatórios de nível variável (RNV) são isolados, salvo se os indicar como origens. Se essas bombas têm curvas, o relatório diz se conseguem seguir a referência, a que velocidade, e se os variadores compensam.</translation>
+      <source>Where there are tanks, they stay, with their controls. Each station then gets the speed that gives the lowest bill while pressures and tank reserves hold, which may be today's.</source>
+      <translation>Se houver RNV, mantêm-se, com os seus comandos. Cada estação recebe então a velocidade que dá a menor fatura respeitando as pressões e as reservas dos RNV, que pode ser a atual.</translation>
+    </message>
+    <message>
+      <source>The report has a sheet for each station, names any new equipment, and says whether drives pay.</source>
+      <translation>O relatório tem uma ficha para cada estação, indica o equipamento novo necessário e diz se os variadores compensam.</translation>
     </message>
     <message>
       <source>“{text}” in {name} is not a clear list of numbers. Type it as 0.5, 1, 1.5 or as 0,5; 1; 1,5.</source>
@@ -6908,6 +9920,22 @@
     <message>
       <source>Share (%)</source>
       <translation>Fração (%)</translation>
+    </message>
+    <message>
+      <source>The model has no pump here, so the gauge is taken to stand at the suction level.</source>
+      <translation>O modelo não tem aqui nenhuma bomba, pelo que se admite que o manómetro está ao nível de sucção.</translation>
+    </message>
+    <message>
+      <source>The gauge is at node {node}, at the elevation that the model gives it.</source>
+      <translation>O manómetro está no nó {node}, à cota que o modelo lhe atribui.</translation>
+    </message>
+    <message>
+      <source>New equipment: {needs}.</source>
+      <translation>Equipamento novo: {needs}.</translation>
+    </message>
+    <message>
+      <source>Sheet for station {source}</source>
+      <translation>Ficha da estação {source}</translation>
     </message>
     <message>
       <source>Pumped source, sized by its share</source>
@@ -7022,6 +10050,10 @@
       <translation>Curva ajustada</translation>
     </message>
     <message>
+      <source>Put the pressure sensor at node {node}, which most often has the lowest pressure.</source>
+      <translation>Instale o sensor de pressão no nó {node}, que é o que mais vezes tem a pressão mais baixa.</translation>
+    </message>
+    <message>
       <source>The first rows. The table of curves has them all.</source>
       <translation>As primeiras linhas. A tabela das curvas tem todas.</translation>
     </message>
@@ -7050,6 +10082,14 @@
       <translation>Os variadores não bastam para essa economia, pelo que não é indicado o retorno. São necessárias bombas novas ou maiores em: {ids}.</translation>
     </message>
     <message>
+      <source>The saving rests on new equipment, whose price is not counted: {needs}.</source>
+      <translation>A economia depende de equipamento novo, cujo preço não é contado: {needs}.</translation>
+    </message>
+    <message>
+      <source>Today's operation and the curves do not give quite the same service: see the warnings.</source>
+      <translation>A operação atual e as curvas não dão exatamente o mesmo serviço: veja os avisos.</translation>
+    </message>
+    <message>
       <source>It takes drives for {power} kW. Give their price per kW to see the payback.</source>
       <translation>São necessários variadores para {power} kW. Indique o seu preço por kW para ver o retorno.</translation>
     </message>
@@ -7062,8 +10102,8 @@
       <translation>Os variadores para {power} kW custam {price} e pagam-se em {years} anos.</translation>
     </message>
     <message>
-      <source>Today's operation and the curves do not give quite the same service: see the warnings.</source>
-      <translation>A operação atual e as curvas não dão exatamente o mesmo serviço: veja os avisos.</translation>
+      <source>Where gravity feeds the network, valves set its pressure. Use “Pressure management” (pressure) for them.</source>
+      <translation>Onde a rede é alimentada por gravidade, são as válvulas que fixam a pressão. Para elas, use “Gestão de pressões” (pressure).</translation>
     </message>
     <message>
       <source>In {share} of the stages the head is set by {node}, which has no demand but must stay out of vacuum, and not by the minimum pressure of {pressure}.</source>
@@ -7094,6 +10134,90 @@
       <translation>As suas bombas conseguem-no, entre {slowest} e {fastest} da velocidade nominal.</translation>
     </message>
     <message>
+      <source>The model has no pumps, so there is no speed to set and no bill to lower.</source>
+      <translation>O modelo não tem bombas, pelo que não há velocidade a regular nem fatura a reduzir.</translation>
+    </message>
+    <message>
+      <source>Leave the pumps as they are. They cost {today} a year, and no lower speed was found that keeps the pressures and the tanks and saves more than its drives would lose.</source>
+      <translation>Deixe as bombas como estão. Custam {today} por ano, e não se encontrou uma velocidade mais baixa que mantenha as pressões e os RNV e poupe mais do que os variadores perderiam.</translation>
+    </message>
+    <message>
+      <source>The tanks and their controls stay as they are. The lowest pressure that a customer has goes from {today} to {new}.</source>
+      <translation>Os RNV e os seus comandos ficam como estão. A pressão mais baixa num cliente passa de {today} para {new}.</translation>
+    </message>
+    <message>
+      <source>Leave the speed as it is.</source>
+      <translation>Deixe a velocidade como está.</translation>
+    </message>
+    <message>
+      <source>Make the discharge pressure follow the flow, at {slowest} to {fastest} of today's speed.</source>
+      <translation>Faça a pressão de saída acompanhar o caudal, entre {slowest} e {fastest} da velocidade atual.</translation>
+    </message>
+    <message>
+      <source>Slow the pumps until they give about {flow}, in place of {today}.</source>
+      <translation>Reduza a velocidade das bombas até darem cerca de {flow}, em vez de {today}.</translation>
+    </message>
+    <message>
+      <source>Run the pumps at {fastest} of today's speed: about {flow}, in place of {today}.</source>
+      <translation>Opere as bombas a {fastest} da velocidade atual: cerca de {flow}, em vez de {today}.</translation>
+    </message>
+    <message>
+      <source>They then run {new} hours a day, against {today} today.</source>
+      <translation>Passam a funcionar {new} horas por dia, contra {today} hoje.</translation>
+    </message>
+    <message>
+      <source>Start {pump} when tank {tank} is at {level}.</source>
+      <translation>Ligue {pump} quando o RNV {tank} estiver a {level}.</translation>
+    </message>
+    <message>
+      <source>Stop {pump} when tank {tank} is at {level}.</source>
+      <translation>Desligue {pump} quando o RNV {tank} estiver a {level}.</translation>
+    </message>
+    <message>
+      <source>The level sensor is in tank {ids}, and levels are above its floor.</source>
+      <translation>O sensor de nível está no RNV {ids}, e os níveis são medidos a partir do fundo.</translation>
+    </message>
+    <message>
+      <source>On a day of higher demand than the model's, tank {tank} may fall under {level}. Then go back to today's speed until it is full.</source>
+      <translation>Num dia de consumo superior ao do modelo, o RNV {tank} pode descer abaixo de {level}. Nesse caso, volte à velocidade atual até ele encher.</translation>
+    </message>
+    <message>
+      <source>What the gauge reads at each flow, as the tanks go from low to high. Today's points are of one day.</source>
+      <translation>O que o manómetro indica para cada caudal, com os RNV do nível baixo ao alto. Os pontos atuais são de um dia.</translation>
+    </message>
+    <message>
+      <source>Reserve in each tank</source>
+      <translation>Reserva em cada RNV</translation>
+    </message>
+    <message>
+      <source>a quarter, or today's lowest if that is less</source>
+      <translation>um quarto, ou o mínimo atual se for menor</translation>
+    </message>
+    <message>
+      <source>Losses of the drives, a year</source>
+      <translation>Perdas dos variadores, por ano</translation>
+    </message>
+    <message>
+      <source>Noise in the saving, a year</source>
+      <translation>Incerteza da economia, por ano</translation>
+    </message>
+    <message>
+      <source>Existing pipes</source>
+      <translation>Condutas existentes</translation>
+    </message>
+    <message>
+      <source>Relaying lays every chosen pipe anew. Reinforcing finds which of them to keep, replace or duplicate, for the least price that cures what fails.</source>
+      <translation>Substituir instala de novo todas as condutas escolhidas. Reforçar determina quais manter, substituir ou duplicar, ao menor preço que resolve as falhas.</translation>
+    </message>
+    <message>
+      <source>relay the chosen pipes</source>
+      <translation>substituir as condutas escolhidas</translation>
+    </message>
+    <message>
+      <source>reinforce</source>
+      <translation>reforçar</translation>
+    </message>
+    <message>
       <source>Ids of the pipes to size, separated by commas</source>
       <translation>Ids das condutas a dimensionar, separados por vírgulas</translation>
     </message>
@@ -7114,8 +10238,8 @@
       <translation>Tabela de limites por nó e casos de consumo</translation>
     </message>
     <message>
-      <source>Columns: node_id and any of min_pressure_m, max_pressure_m, demand_lps and case. Rows with no case apply to the model as it is. Each named case is one more loading, at the peak.</source>
-      <translation>Colunas: node_id e qualquer de min_pressure_m, max_pressure_m, demand_lps e case. As linhas sem case aplicam-se ao modelo tal como está. Cada caso com nome é mais uma solicitação, na ponta.</translation>
+      <source>Columns: node_id and any of min_pressure_m, max_pressure_m, demand_lps, fire_lps and case. Rows with no case apply to the model as it is. Each named case is one more loading, at the peak.</source>
+      <translation>Colunas: node_id e qualquer de min_pressure_m, max_pressure_m, demand_lps, fire_lps e case. As linhas sem caso aplicam-se ao modelo tal como está. Cada caso com nome é mais uma solicitação, na ponta.</translation>
     </message>
     <message>
       <source>Life-cycle cost weighs each size's price against its friction. The J0 rule keeps J within J0.</source>
@@ -7154,6 +10278,22 @@
       <translation>Uma conduta ainda por dimensionar pode ter o diâmetro 0.0001 no modelo. Indique o seu catálogo e um caudal de incêndio: na maioria das ruas, é ele que determina o diâmetro.</translation>
     </message>
     <message>
+      <source>To mend a network that fails, today or with growth, set Existing pipes to “reinforce”. The tool then finds the pipes itself, never narrows one, and names what no pipe can cure.</source>
+      <translation>Para corrigir uma rede que falha, hoje ou com o crescimento, escolha “reforçar” em Condutas existentes. A ferramenta encontra então as condutas por si, nunca reduz um diâmetro e indica o que nenhuma conduta resolve.</translation>
+    </message>
+    <message>
+      <source>Duplicate</source>
+      <translation>Duplicar</translation>
+    </message>
+    <message>
+      <source>Replace</source>
+      <translation>Substituir</translation>
+    </message>
+    <message>
+      <source>New</source>
+      <translation>Nova</translation>
+    </message>
+    <message>
       <source>Not needed</source>
       <translation>Desnecessária</translation>
     </message>
@@ -7162,16 +10302,16 @@
       <translation>Não dimensionada</translation>
     </message>
     <message>
+      <source>Keep</source>
+      <translation>Manter</translation>
+    </message>
+    <message>
       <source>cost</source>
       <translation>custo</translation>
     </message>
     <message>
       <source>pressure</source>
       <translation>pressão</translation>
-    </message>
-    <message>
-      <source>fire flow</source>
-      <translation>caudal de incêndio</translation>
     </message>
     <message>
       <source>velocity</source>
@@ -7192,10 +10332,6 @@
     <message>
       <source>Of that, for fire flow</source>
       <translation>Parte devida ao caudal de incêndio</translation>
-    </message>
-    <message>
-      <source>Lowest pressure</source>
-      <translation>Pressão mais baixa</translation>
     </message>
     <message>
       <source>Highest velocity</source>
@@ -7270,14 +10406,6 @@
       <translation>Limites por nó e casos de consumo</translation>
     </message>
     <message>
-      <source>Hydrants</source>
-      <translation>Hidrantes</translation>
-    </message>
-    <message>
-      <source>every node with demand</source>
-      <translation>todos os nós com consumo</translation>
-    </message>
-    <message>
       <source>Colours show what governs each pipe's size.</source>
       <translation>As cores mostram o que condiciona o diâmetro de cada conduta.</translation>
     </message>
@@ -7306,16 +10434,264 @@
       <translation>Condutas dimensionadas</translation>
     </message>
     <message>
+      <source>Reinforcement</source>
+      <translation>Reforço</translation>
+    </message>
+    <message>
+      <source>No works are proposed: none were found that cure what fails.</source>
+      <translation>Não são propostas obras: não se encontrou nenhuma que resolva as falhas.</translation>
+    </message>
+    <message>
+      <source>Leave it as it is: the network keeps its minimum pressures without any works.</source>
+      <translation>Deixe como está: a rede mantém as pressões mínimas sem quaisquer obras.</translation>
+    </message>
+    <message>
+      <source>Lay {length} of pipe for {investment}. Pipes by action: {actions}.</source>
+      <translation>Instale {length} de condutas por {investment}. Condutas por ação: {actions}.</translation>
+    </message>
+    <message>
+      <source>Nodes that lack pressure without these works: {before}. With them: {after}.</source>
+      <translation>Nós com falta de pressão sem estas obras: {before}. Com elas: {after}.</translation>
+    </message>
+    <message>
+      <source>Hydrants that fail without these works: {before}. With them: {after}.</source>
+      <translation>Hidrantes que não cumprem sem estas obras: {before}. Com elas: {after}.</translation>
+    </message>
+    <message>
+      <source>No pipes were found that cure the low pressure at these nodes ({count}): {ids}.</source>
+      <translation>Não se encontraram condutas que resolvam a pressão baixa nestes nós ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>No pipes were found that cure a fire at these nodes ({count}): {ids}.</source>
+      <translation>Não se encontraram condutas que garantam o combate a um incêndio nestes nós ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>No allowance is made for a pipe out of service.</source>
+      <translation>Não é considerada uma conduta fora de serviço.</translation>
+    </message>
+    <message>
+      <source>No allowance is made for fire or a pipe out of service.</source>
+      <translation>Não é considerado um incêndio nem uma conduta fora de serviço.</translation>
+    </message>
+    <message>
+      <source>Pipes to lay</source>
+      <translation>Condutas a instalar</translation>
+    </message>
+    <message>
+      <source>Lowest pressure without the works</source>
+      <translation>Pressão mais baixa sem as obras</translation>
+    </message>
+    <message>
+      <source>Each pipe counts for the worst failure that would return without it; it may cure others too.</source>
+      <translation>Cada conduta conta para a pior falha que voltaria sem ela; pode resolver também outras.</translation>
+    </message>
+    <message>
+      <source>Cost by failure</source>
+      <translation>Custo por falha</translation>
+    </message>
+    <message>
+      <source>Works</source>
+      <translation>Obras</translation>
+    </message>
+    <message>
+      <source>a fire at this node</source>
+      <translation>um incêndio neste nó</translation>
+    </message>
+    <message>
+      <source>the model's own demands</source>
+      <translation>os consumos do próprio modelo</translation>
+    </message>
+    <message>
+      <source>Pressure lacking without the works (m)</source>
+      <translation>Pressão em falta sem as obras (m)</translation>
+    </message>
+    <message>
+      <source>Pressure lacking with the works (m)</source>
+      <translation>Pressão em falta com as obras (m)</translation>
+    </message>
+    <message>
+      <source>Fails under</source>
+      <translation>Falha com</translation>
+    </message>
+    <message>
+      <source>Those that remain come first, then the worst: {shown} of {all}.</source>
+      <translation>Primeiro as que persistem, depois as piores: {shown} de {all}.</translation>
+    </message>
+    <message>
+      <source>Failures</source>
+      <translation>Falhas</translation>
+    </message>
+    <message>
+      <source>Columns: diameter_mm (inner) and price (per metre, installed). Blank: as in the renewal plan.</source>
+      <translation>Colunas: diameter_mm (interno) e price (por metro, instalado). Em branco: como no plano de renovação.</translation>
+    </message>
+    <message>
+      <source>Lives of the materials (blank: usual ones)</source>
+      <translation>Vidas úteis dos materiais (em branco: habituais)</translation>
+    </message>
+    <message>
+      <source>Columns: material; life_min, the age that all pipes reach; life_50, that half reach; and life_10, that a tenth reach.</source>
+      <translation>Colunas: material; life_min, a idade que todas as condutas atingem; life_50, a que metade atinge; e life_10, a que um décimo atinge.</translation>
+    </message>
+    <message>
+      <source>Yearly budgets to compare, with commas</source>
+      <translation>Orçamentos anuais a comparar, entre vírgulas</translation>
+    </message>
+    <message>
+      <source>Such as 500000, 1000000. Blank: a quarter, a half and the whole of the sustaining budget.</source>
+      <translation>Por exemplo, 500000, 1000000. Em branco: um quarto, metade e a totalidade do orçamento de sustentação.</translation>
+    </message>
+    <message>
+      <source>Years to look ahead</source>
+      <translation>Anos a projetar</translation>
+    </message>
+    <message>
+      <source>Pipes by life left</source>
+      <translation>Condutas por vida restante</translation>
+    </message>
+    <message>
+      <source>Need by year</source>
+      <translation>Necessidades por ano</translation>
+    </message>
+    <message>
+      <source>Budgets side by side</source>
+      <translation>Orçamentos lado a lado</translation>
+    </message>
+    <message>
+      <source>Says how much to spend on renewal each year. It needs each main's material, diameter and year laid.</source>
+      <translation>Diz quanto gastar em renovação em cada ano. Precisa do material, do diâmetro e do ano de instalação de cada conduta.</translation>
+    </message>
+    <message>
+      <source>It gives what the network would cost to replace, how much of it wears out in each year, and the budget that sustains it. It then compares several budgets by their backlog and the mean age of the pipes.</source>
+      <translation>Dá o custo de substituir a rede, quanto dela chega ao fim da vida em cada ano e o orçamento que a sustenta. Depois compara vários orçamentos pela renovação em atraso e pela idade média das condutas.</translation>
+    </message>
+    <message>
+      <source>Give it the result of the burst forecast, or of a later step, and it also compares their bursts.</source>
+      <translation>Com o resultado da previsão de roturas, ou de um passo posterior, compara também as suas roturas.</translation>
+    </message>
+    <message>
+      <source>Up to {years} years left</source>
+      <translation>Restam até {years} anos</translation>
+    </message>
+    <message>
+      <source>Over {years} years left</source>
+      <translation>Restam mais de {years} anos</translation>
+    </message>
+    <message>
+      <source>In the long run, these mains need {budget} a year. That is {share} of the {value} that they would cost to replace.</source>
+      <translation>A longo prazo, estas condutas precisam de {budget} por ano. São {share} dos {value} que custaria substituí-las.</translation>
+    </message>
+    <message>
+      <source>From {first} to {last}, about {length} wears out each year, which costs {cost} to renew.</source>
+      <translation>De {first} a {last}, chegam ao fim da vida cerca de {length} por ano, cuja renovação custa {cost}.</translation>
+    </message>
+    <message>
+      <source>Lives are an assumption. If they are {share} longer or shorter, those years need {low} to {high} a year.</source>
+      <translation>As vidas úteis são um pressuposto. Se forem {share} mais longas ou mais curtas, esses anos exigem de {low} a {high} por ano.</translation>
+    </message>
+    <message>
+      <source>The need rises to {cost} a year by {year}.</source>
+      <translation>As necessidades sobem para {cost} por ano até {year}.</translation>
+    </message>
+    <message>
+      <source>A level {budget} a year leaves no backlog up to {year}.</source>
+      <translation>Um valor constante de {budget} por ano não deixa renovação em atraso até {year}.</translation>
+    </message>
+    <message>
+      <source>none: every sum is at today's prices</source>
+      <translation>nenhuma: todos os montantes são a preços de hoje</translation>
+    </message>
+    <message>
+      <source>all reach {life_min} years, half {life_50}, and a tenth {life_10}</source>
+      <translation>todas atingem {life_min} anos, metade {life_50} e um décimo {life_10}</translation>
+    </message>
+    <message>
+      <source>{lives} (assumed)</source>
+      <translation>{lives} (assumido)</translation>
+    </message>
+    <message>
+      <source>Need</source>
+      <translation>Necessidades</translation>
+    </message>
+    <message>
+      <source>With lives {share} shorter</source>
+      <translation>Com vidas {share} mais curtas</translation>
+    </message>
+    <message>
+      <source>With lives {share} longer</source>
+      <translation>Com vidas {share} mais longas</translation>
+    </message>
+    <message>
+      <source>Sustaining budget</source>
+      <translation>Orçamento de sustentação</translation>
+    </message>
+    <message>
+      <source>What wears out in each year</source>
+      <translation>O que chega ao fim da vida em cada ano</translation>
+    </message>
+    <message>
+      <source>The need by material</source>
+      <translation>Necessidades por material</translation>
+    </message>
+    <message>
+      <source>Need (money a year)</source>
+      <translation>Necessidades (u.m. por ano)</translation>
+    </message>
+    <message>
+      <source>The mains by material</source>
+      <translation>As condutas por material</translation>
+    </message>
+    <message>
+      <source>{file} keeps no style or summary, because its style file would be that of {other}. Give it another name.</source>
+      <translation>{file} fica sem estilo nem resumo, porque o seu ficheiro de estilo seria o de {other}. Dê-lhe outro nome.</translation>
+    </message>
+    <message>
+      <source>Renew mains</source>
+      <translation>Renovar condutas</translation>
+    </message>
+    <message>
+      <source>Check and size a network</source>
+      <translation>Verificar e dimensionar uma rede</translation>
+    </message>
+    <message>
+      <source>Run the pumps and valves</source>
+      <translation>Operar bombas e válvulas</translation>
+    </message>
+    <message>
+      <source>Reports</source>
+      <translation>Relatórios</translation>
+    </message>
+    <message>
+      <source>Problem with the mains</source>
+      <translation>Problema nas condutas</translation>
+    </message>
+    <message>
+      <source>Problem with a source</source>
+      <translation>Problema numa origem</translation>
+    </message>
+    <message>
+      <source>Problem with a valve</source>
+      <translation>Problema numa válvula</translation>
+    </message>
+    <message>
+      <source>Problem with a customer</source>
+      <translation>Problema num cliente</translation>
+    </message>
+    <message>
+      <source>Problem with a hydrant</source>
+      <translation>Problema num hidrante</translation>
+    </message>
+    <message>
       <source>“{output}” would overwrite {file}, which is “{other}”. Choose another file.</source>
       <translation>“{output}” substituiria {file}, que é “{other}”. Escolha outro ficheiro.</translation>
     </message>
     <message>
-      <source>“{output}” cannot be written to {file}. Choose a folder that exists and that you may write in.</source>
-      <translation>Não é possível escrever “{output}” em {file}. Escolha uma pasta que exista e em que possa escrever.</translation>
+      <source>“{output}” cannot be a {format} file, as that format has no room for its fields. Save it as a GeoPackage, and export that if you need a drawing.</source>
+      <translation>“{output}” não pode ser um ficheiro {format}, pois esse formato não comporta os seus campos. Guarde como GeoPackage, e exporte-o se precisar de um desenho.</translation>
     </message>
     <message>
-      <source>Cannot write {file} ({reason}). Close it in other programs, or choose another place or format.</source>
-      <translation>Não é possível escrever {file} ({reason}). Feche-o nos outros programas, ou escolha outro local ou formato.</translation>
+      <source>“{output}” cannot be written to {file}. Choose a folder that exists and that you may write in.</source>
+      <translation>Não é possível escrever “{output}” em {file}. Escolha uma pasta que exista e em que possa escrever.</translation>
     </message>
     <message>
       <source>Your field “{old}” is kept as “{new}” in the output.</source>
@@ -7330,10 +10706,6 @@
       <translation>Um Shapefile corta os nomes dos campos aos 10 caracteres e o texto aos 254, o que afeta estes campos de {file}: {fields}. Um GeoPackage mantém-nos inteiros.</translation>
     </message>
     <message>
-      <source>{layer} has no CRS, so its coordinates are taken as metres.</source>
-      <translation>{layer} não tem SRC, pelo que as coordenadas são tomadas como metros.</translation>
-    </message>
-    <message>
       <source>Pipes are matched by the field “{field}”.</source>
       <translation>As condutas são associadas pelo campo “{field}”.</translation>
     </message>
@@ -7346,44 +10718,124 @@
       <translation>As condutas do modelo que não estão em {layer} entram nos totais, mas não no mapa ({count}): {ids}.</translation>
     </message>
     <message>
-      <source>Features of {layer} that share an id each show the whole pipe, so do not add them up ({count}): {ids}.</source>
-      <translation>Os elementos de {layer} com o mesmo id mostram, cada um, a conduta inteira; não os some ({count}): {ids}.</translation>
+      <source>Cannot write {file}: the disk is full ({reason}). Make room, or choose another drive.</source>
+      <translation>Não é possível escrever {file}: o disco está cheio ({reason}). Liberte espaço, ou escolha outra unidade.</translation>
     </message>
     <message>
-      <source>No result</source>
-      <translation>Sem resultado</translation>
+      <source>Cannot write {file} ({reason}). Close it in other programs, or choose another place or format.</source>
+      <translation>Não é possível escrever {file} ({reason}). Feche-o nos outros programas, ou escolha outro local ou formato.</translation>
     </message>
     <message>
-      <source>{file} keeps no style or summary, because its style file would be that of {other}. Give it another name.</source>
-      <translation>{file} fica sem estilo nem resumo, porque o seu ficheiro de estilo seria o de {other}. Dê-lhe outro nome.</translation>
+      <source>Cannot write {file} ({reason}). Choose another place, or a GeoPackage.</source>
+      <translation>Não é possível escrever {file} ({reason}). Escolha outro local, ou um GeoPackage.</translation>
+    </message>
+    <message>
+      <source>it does not read back whole</source>
+      <translation>ao relê-lo, não está completo</translation>
     </message>
     <message>
       <source>The server did not keep the style and summary of “{output}”. Ask for the right to write in its table layer_styles, or save the project, which keeps them.</source>
       <translation>O servidor não guardou o estilo e o resumo de “{output}”. Peça permissão de escrita na sua tabela layer_styles, ou guarde o projeto, que os conserva.</translation>
     </message>
     <message>
-      <source>“{crs}” is not a CRS that QGIS knows, such as EPSG:25830.</source>
-      <translation>“{crs}” não é um SRC que o QGIS conheça, como EPSG:25830.</translation>
+      <source>its style was not saved</source>
+      <translation>o seu estilo não foi guardado</translation>
     </message>
     <message>
-      <source>QGIS cannot open the layer given for “{name}”.</source>
-      <translation>O QGIS não consegue abrir a camada indicada para “{name}”.</translation>
+      <source>Burst log (blank: published rates)</source>
+      <translation>Registo de roturas (em branco: taxas publicadas)</translation>
+    </message>
+    <message>
+      <source>A row for each burst, with its date or year: as points, or as a table that names the pipe.</source>
+      <translation>Uma linha por rotura, com a data ou o ano: em pontos, ou numa tabela que identifique a conduta.</translation>
+    </message>
+    <message>
+      <source>Left blank, it is found by its usual names. A point that names none of the mains takes the nearest.</source>
+      <translation>Em branco, é procurado pelos nomes habituais. Um ponto que não indique nenhuma das condutas fica com a mais próxima.</translation>
+    </message>
+    <message>
+      <source>Field with the year or date of lining</source>
+      <translation>Campo do ano ou da data de revestimento</translation>
+    </message>
+    <message>
+      <source>Left blank, it is found by its usual names. Bursts before a structural lining no longer count.</source>
+      <translation>Em branco, é procurado pelos nomes habituais. As roturas anteriores a um revestimento estrutural deixam de contar.</translation>
+    </message>
+    <message>
+      <source>What a burst damages and how much dearer the work is, by a field of the mains or by what lies near. Columns: layer, field, value, within_m, burst_cost and price_factor. Assumptions has an editor for them.</source>
+      <translation>Os danos de uma rotura e quanto mais cara é a obra, por um campo das condutas ou pelo que fica perto. Colunas: layer, field, value, within_m, burst_cost e price_factor. Há um editor em Pressupostos.</translation>
+    </message>
+    <message>
+      <source>Places that the cost rules name</source>
+      <translation>Locais referidos nas regras de custo</translation>
+    </message>
+    <message>
+      <source>Such as railways, main roads, rivers and hospitals. A rule names one by the name of its layer.</source>
+      <translation>Como vias férreas, estradas principais, rios e hospitais. Uma regra refere cada um pelo nome da sua camada.</translation>
+    </message>
+    <message>
+      <source>Several of the places (PLACES) are called “{name}”. Rename all but one.</source>
+      <translation>Vários dos locais (PLACES) chamam-se “{name}”. Mude o nome de todos menos um.</translation>
+    </message>
+    <message>
+      <source>“{crs}” is not a CRS that QGIS knows, such as EPSG:25830.</source>
+      <translation>“{crs}” não é um SRC que o QGIS conheça, como EPSG:25830.</translation>
     </message>
     <message>
       <source>“{name}” needs its layer: choose “{layer}” too.</source>
       <translation>“{name}” precisa da sua camada: escolha também “{layer}”.</translation>
     </message>
     <message>
+      <source>Blank: as in the renewal plan, or else the usual value.</source>
+      <translation>Em branco: como no plano de renovação ou, na falta dele, o valor habitual.</translation>
+    </message>
+    <message>
       <source>EPANET models</source>
       <translation>Modelos EPANET</translation>
     </message>
     <message>
-      <source>Left blank, it is found by its usual names, and the log says which was taken.</source>
-      <translation>Em branco, é encontrado pelos nomes habituais, e o registo diz qual foi usado.</translation>
+      <source>Valve status field</source>
+      <translation>Campo do estado das válvulas</translation>
     </message>
     <message>
-      <source>Mains</source>
-      <translation>Condutas</translation>
+      <source>A closed valve is a standing boundary. One that is stuck or abandoned shuts nothing.</source>
+      <translation>Uma válvula fechada é um limite permanente. Uma válvula emperrada ou abandonada não fecha nada.</translation>
+    </message>
+    <message>
+      <source>Sources: works, reservoirs and tanks</source>
+      <translation>Origens: estações de tratamento e reservatórios</translation>
+    </message>
+    <message>
+      <source>Blank: those of the model. With neither, customers downstream of a shut segment are not counted.</source>
+      <translation>Em branco: as do modelo. Sem umas nem outras, os clientes a jusante de um segmento isolado não são contados.</translation>
+    </message>
+    <message>
+      <source>Customers (points or buildings)</source>
+      <translation>Clientes (pontos ou edifícios)</translation>
+    </message>
+    <message>
+      <source>Each is joined to its nearest main. Blank: estimated from the model's demands, or else the length.</source>
+      <translation>Cada um é ligado à conduta mais próxima. Em branco: estimados pelos consumos do modelo ou, senão, pelo comprimento.</translation>
+    </message>
+    <message>
+      <source>Field with the number of customers (blank: 1 each)</source>
+      <translation>Campo com o número de clientes (em branco: 1 cada)</translation>
+    </message>
+    <message>
+      <source>Field that marks critical sites</source>
+      <translation>Campo que marca os locais críticos</translation>
+    </message>
+    <message>
+      <source>Such as hospitals. Any value but blank, 0 or no marks one.</source>
+      <translation>Por exemplo, hospitais. Vale como marca qualquer valor, exceto em branco, 0 ou “não”.</translation>
+    </message>
+    <message>
+      <source>A pipe's end is joined to any main within this distance.</source>
+      <translation>A extremidade de uma conduta é ligada a qualquer conduta até esta distância.</translation>
+    </message>
+    <message>
+      <source>Left blank, it is found by its usual names, and the log says which was taken.</source>
+      <translation>Em branco, é encontrado pelos nomes habituais, e o registo diz qual foi usado.</translation>
     </message>
     <message>
       <source>Your own layer or table, or the result of the tool before. The output is a copy with our fields added.</source>
@@ -7422,8 +10874,8 @@
       <translation>Tabela de termos próprios</translation>
     </message>
     <message>
-      <source>For materials, statuses and valve types that are not understood. It has the columns “value” and “means”, as in: FGL, cast iron. The value * stands for every unknown one.</source>
-      <translation>Para materiais, estados e tipos de válvula não reconhecidos. Tem as colunas “value” e “means”, como em: FGL, cast iron. O valor * representa todos os desconhecidos.</translation>
+      <source>The table of “Check data”, once you have corrected it. Or a table with the columns “value” and “means”, as in: FGL, cast iron. The value * stands for every unknown one.</source>
+      <translation>A tabela de “Verificar dados”, depois de corrigida. Ou uma tabela com as colunas “value” e “means”, como em: FGL, cast iron. O valor * representa todos os desconhecidos.</translation>
     </message>
     <message>
       <source>Material field</source>
@@ -7432,6 +10884,26 @@
     <message>
       <source>Field with the year or date laid</source>
       <translation>Campo com o ano ou a data de instalação</translation>
+    </message>
+    <message>
+      <source>A filter or a selection hides some of {mains}. Features of {layer} that belong to hidden mains may be given to the nearest that is shown, which overstates its figures. Run this on all the mains, and filter the result.</source>
+      <translation>Um filtro ou uma seleção oculta parte de {mains}. Os elementos de {layer} que pertencem a condutas ocultas podem ser atribuídos à mais próxima visível, o que inflaciona os seus valores. Execute com todas as condutas e filtre o resultado.</translation>
+    </message>
+    <message>
+      <source>Hours to simulate</source>
+      <translation>Horas a simular</translation>
+    </message>
+    <message>
+      <source>Blank: the model's own duration, or a whole cycle of its patterns if that is longer. 0: one instant.</source>
+      <translation>Em branco: a duração do modelo, ou um ciclo completo dos seus padrões se for mais longo. 0: um instante.</translation>
+    </message>
+    <message>
+      <source>Demand multiplier, for growth</source>
+      <translation>Fator de crescimento do consumo</translation>
+    </message>
+    <message>
+      <source>Multiplies every demand of the model: 1.4 for 40 % more. A model that the tool writes has it too.</source>
+      <translation>Multiplica todos os consumos do modelo: 1,4 para mais 40 %. Um modelo escrito pela ferramenta também o inclui.</translation>
     </message>
     <message>
       <source>EPANET model (.inp)</source>
@@ -7530,6 +11002,14 @@
       <translation>só a fração bombeada</translation>
     </message>
     <message>
+      <source>Use the model's own energy prices</source>
+      <translation>Usar os preços da energia do modelo</translation>
+    </message>
+    <message>
+      <source>Those under [ENERGY], with their patterns, in the place of the energy price and the tariff.</source>
+      <translation>Os de [ENERGY], com os seus padrões, em vez do preço da energia e do tarifário.</translation>
+    </message>
+    <message>
       <source>Catalogue of installed pipe prices</source>
       <translation>Catálogo de preços de condutas instaladas</translation>
     </message>
@@ -7606,6 +11086,14 @@
       <translation>Pontos, cada um com o seu caudal de incêndio num campo “flow_lps”, se quiser. Em branco: todos os nós com consumo.</translation>
     </message>
     <message>
+      <source>{file} holds several tables, and none is named, so “{table}” is read. The others are: {others}. To read one of them, add it to the project and choose it.</source>
+      <translation>{file} contém várias tabelas e nenhuma foi indicada, pelo que é lida “{table}”. As outras são: {others}. Para ler uma delas, adicione-a ao projeto e escolha-a.</translation>
+    </message>
+    <message>
+      <source>Features of {file} with another kind of geometry, such as labels, are left out ({count}).</source>
+      <translation>Os elementos de {file} com outro tipo de geometria, como etiquetas, são excluídos ({count}).</translation>
+    </message>
+    <message>
       <source>As in EPANET, a US unit means that lengths are in feet and Darcy–Weisbach roughness in millifeet.</source>
       <translation>Como no EPANET, uma unidade dos EUA significa comprimentos em pés e rugosidade de Darcy–Weisbach em milésimos de pé.</translation>
     </message>
@@ -7658,10 +11146,6 @@
       <translation>Preço do carbono</translation>
     </message>
     <message>
-      <source>Discount rate</source>
-      <translation>Taxa de desconto</translation>
-    </message>
-    <message>
       <source>{a0} × D^{c} per foot, with D in inches</source>
       <translation>{a0} × D^{c} por pé, com D em polegadas</translation>
     </message>
@@ -7690,8 +11174,40 @@
       <translation>Fração do atrito suportada pelas bombas</translation>
     </message>
     <message>
+      <source>{budget} a year</source>
+      <translation>{budget} por ano</translation>
+    </message>
+    <message>
+      <source>Bursts under each budget</source>
+      <translation>Roturas com cada orçamento</translation>
+    </message>
+    <message>
+      <source>The backlog under each budget</source>
+      <translation>Renovação em atraso com cada orçamento</translation>
+    </message>
+    <message>
+      <source>The mean age under each budget</source>
+      <translation>Idade média com cada orçamento</translation>
+    </message>
+    <message>
+      <source>A scenario: the worst mains are renewed first, and the others go on ageing.</source>
+      <translation>Um cenário: as piores condutas são renovadas primeiro, e as outras continuam a envelhecer.</translation>
+    </message>
+    <message>
+      <source>The backlog is the cost of the mains that have worn out since {year} and still wait. In that year the mean age is {age} years.</source>
+      <translation>A renovação em atraso é o custo das condutas que chegaram ao fim da vida desde {year} e ainda aguardam. Nesse ano, a idade média é de {age} anos.</translation>
+    </message>
+    <message>
+      <source>Where each budget leads by {year}</source>
+      <translation>Aonde leva cada orçamento até {year}</translation>
+    </message>
+    <message>
       <source>This row is not on the map.</source>
       <translation>Esta linha não está no mapa.</translation>
+    </message>
+    <message>
+      <source>Nothing on the map has that name.</source>
+      <translation>Nada no mapa tem esse nome.</translation>
     </message>
     <message>
       <source>Zoom in</source>
@@ -7706,8 +11222,12 @@
       <translation>Tudo</translation>
     </message>
     <message>
-      <source>Drag to move and scroll to zoom. Click the map for figures, or a row of a table to find it.</source>
-      <translation>Arraste para mover e use a roda para ampliar. Clique no mapa para ver valores, ou numa linha de uma tabela para a localizar.</translation>
+      <source>Click the map for figures, or a row of a table to find it. Drag to move, and zoom with Ctrl and the wheel, or with two fingers. By keyboard, the arrows move, + and − zoom, and Enter chooses what is nearest the middle.</source>
+      <translation>Clique no mapa para ver valores, ou numa linha de uma tabela para a localizar. Arraste para mover, e amplie com Ctrl e a roda, ou com dois dedos. No teclado, as setas movem, + e − ampliam e reduzem, e Enter escolhe o que está mais perto do centro.</translation>
+    </message>
+    <message>
+      <source>Find a street or an id</source>
+      <translation>Procurar uma rua ou um id</translation>
     </message>
     <message>
       <source>Map</source>
@@ -7716,6 +11236,10 @@
     <message>
       <source>Nodes</source>
       <translation>Nós</translation>
+    </message>
+    <message>
+      <source>The summary beside {layer} is that of {other}, which has the same name and so the same style file. Run its analysis again, and give the result a name of its own.</source>
+      <translation>O resumo junto de {layer} é o de {other}, que tem o mesmo nome e, por isso, o mesmo ficheiro de estilo. Execute de novo a sua análise e dê ao resultado um nome próprio.</translation>
     </message>
     <message>
       <source>{layer} was made by a later Gradeline. Update the plugin.</source>
@@ -7728,6 +11252,226 @@
     <message>
       <source>None of these layers is a Gradeline result: {layers}. Choose the output of one of its analyses. A Shapefile or GeoJSON result needs the .qml file that was saved beside it.</source>
       <translation>Nenhuma destas camadas é um resultado do Gradeline: {layers}. Escolha o resultado de uma das suas análises. Um resultado em Shapefile ou GeoJSON precisa do ficheiro .qml guardado ao seu lado.</translation>
+    </message>
+    <message>
+      <source>The engineers' report has warnings. Ask whether any of them could change this proposal.</source>
+      <translation>O relatório técnico tem avisos. Pergunte se algum deles pode alterar esta proposta.</translation>
+    </message>
+    <message>
+      <source>What it costs</source>
+      <translation>Quanto custa</translation>
+    </message>
+    <message>
+      <source>What it buys</source>
+      <translation>O que se ganha</translation>
+    </message>
+    <message>
+      <source>How sure this is</source>
+      <translation>Qual é o grau de certeza</translation>
+    </message>
+    <message>
+      <source>Doubts that could change the decision</source>
+      <translation>Dúvidas que podem alterar a decisão</translation>
+    </message>
+    <message>
+      <source>A scenario, in which this budget goes on every year and the other mains go on ageing.</source>
+      <translation>Um cenário em que este orçamento se mantém todos os anos e as outras condutas continuam a envelhecer.</translation>
+    </message>
+    <message>
+      <source>No renewal is proposed for these years.</source>
+      <translation>Não é proposta nenhuma renovação para estes anos.</translation>
+    </message>
+    <message>
+      <source>It is proposed to renew {length} of water mains from {first} to {last}, for {cost}.</source>
+      <translation>Propõe-se renovar {length} de condutas de água entre {first} e {last}, por {cost}.</translation>
+    </message>
+    <message>
+      <source>Renewing this {length} of the network would prevent about {bursts} of its bursts.</source>
+      <translation>Renovar estes {length} da rede evitaria cerca de {bursts} das suas roturas.</translation>
+    </message>
+    <message>
+      <source>Over the life of the new pipes, every job's benefits are worth more than its cost.</source>
+      <translation>Na vida útil das novas condutas, os benefícios de todas as obras valem mais do que o seu custo.</translation>
+    </message>
+    <message>
+      <source>The benefits of {paying} of the {count} jobs are worth more than their cost.</source>
+      <translation>Os benefícios de {paying} das {count} obras valem mais do que o seu custo.</translation>
+    </message>
+    <message>
+      <source>The benefits that we can price do not repay the cost of any job.</source>
+      <translation>Os benefícios que conseguimos valorizar não pagam o custo de nenhuma obra.</translation>
+    </message>
+    <message>
+      <source>Mains wear out and must be replaced in the end, and these are where the money does most good.</source>
+      <translation>As condutas desgastam-se e acabam por ter de ser substituídas, e é nestas que o dinheiro rende mais.</translation>
+    </message>
+    <message>
+      <source>Cost in all</source>
+      <translation>Custo total</translation>
+    </message>
+    <message>
+      <source>Cost a year</source>
+      <translation>Custo por ano</translation>
+    </message>
+    <message>
+      <source>Mains renewed</source>
+      <translation>Condutas renovadas</translation>
+    </message>
+    <message>
+      <source>{cost} in all, or {yearly} in an average year.</source>
+      <translation>{cost} no total, ou {yearly} num ano médio.</translation>
+    </message>
+    <message>
+      <source>That includes {share} for contingencies.</source>
+      <translation>Isso inclui {share} para imprevistos.</translation>
+    </message>
+    <message>
+      <source>Prices are taken to rise by {rate} a year.</source>
+      <translation>Admite-se que os preços sobem {rate} por ano.</translation>
+    </message>
+    <message>
+      <source>All sums are at today's prices, with no inflation.</source>
+      <translation>Todos os montantes são a preços de hoje, sem inflação.</translation>
+    </message>
+    <message>
+      <source>Once all is built, about {avoided} fewer bursts a year, of the {today} that the network now has.</source>
+      <translation>Com tudo construído, haverá cerca de {avoided} roturas a menos por ano, das {today} que a rede tem hoje.</translation>
+    </message>
+    <message>
+      <source>Benefits worth {saving} a year. Not all of that need be cash.</source>
+      <translation>Benefícios no valor de {saving} por ano. Nem tudo é necessariamente dinheiro em caixa.</translation>
+    </message>
+    <message>
+      <source>About {cash} a year less to pay for repairs, damage and energy.</source>
+      <translation>Cerca de {cash} a menos por ano a pagar em reparações, danos e energia.</translation>
+    </message>
+    <message>
+      <source>Customers are also without water less often. We put a value of {value} a year on that. It is not cash, but it counts among a job's benefits.</source>
+      <translation>Os clientes também ficam menos vezes sem água. Atribuímos a isso um valor de {value} por ano. Não é dinheiro em caixa, mas conta nos benefícios de uma obra.</translation>
+    </message>
+    <message>
+      <source>Bursts come by chance. Over five years, expect {low} to {high} fewer a year.</source>
+      <translation>As roturas ocorrem ao acaso. Ao longo de cinco anos, conte com {low} a {high} a menos por ano.</translation>
+    </message>
+    <message>
+      <source>Bursts come by chance, and no range can be given from these records.</source>
+      <translation>As roturas ocorrem ao acaso, e estes registos não permitem indicar um intervalo.</translation>
+    </message>
+    <message>
+      <source>Costs are estimates from prices per length of pipe. No job has yet been designed or tendered.</source>
+      <translation>Os custos são estimativas a partir de preços por comprimento de conduta. Nenhuma obra foi ainda projetada nem posta a concurso.</translation>
+    </message>
+    <message>
+      <source>The mains would cost {value} to replace. As they wear out, that comes to {budget} a year in the long run.</source>
+      <translation>Substituir as condutas custaria {value}. À medida que se desgastam, isso dá {budget} por ano a longo prazo.</translation>
+    </message>
+    <message>
+      <source>At the pace of this proposal, renewing them all would take {years} years.</source>
+      <translation>Ao ritmo desta proposta, renová-las todas levaria {years} anos.</translation>
+    </message>
+    <message>
+      <source>These budgets buy pipes at today's prices, with no fixed costs, contingency or inflation, and the lives of the pipes are assumed. Use them to compare, not as a forecast.</source>
+      <translation>Estes orçamentos compram condutas a preços de hoje, sem custos fixos, imprevistos nem inflação, e as vidas úteis das condutas são assumidas. Use-os para comparar, e não como previsão.</translation>
+    </message>
+    <message>
+      <source>How much should we spend?</source>
+      <translation>Quanto devemos gastar?</translation>
+    </message>
+    <message>
+      <source>Spending by year</source>
+      <translation>Despesa por ano</translation>
+    </message>
+    <message>
+      <source>Share of the cost</source>
+      <translation>Fração do custo</translation>
+    </message>
+    <message>
+      <source>Spending by area</source>
+      <translation>Despesa por área</translation>
+    </message>
+    <message>
+      <source>The largest are listed. The other {count} cost {cost} together.</source>
+      <translation>São listadas as maiores. As outras {count} custam {cost} no conjunto.</translation>
+    </message>
+    <message>
+      <source>Unnamed streets</source>
+      <translation>Ruas sem nome</translation>
+    </message>
+    <message>
+      <source>The streets</source>
+      <translation>As ruas</translation>
+    </message>
+    <message>
+      <source>Part of the records could not be read with certainty. Staff should confirm them.</source>
+      <translation>Parte dos registos não pôde ser lida com certeza. Os serviços devem confirmá-los.</translation>
+    </message>
+    <message>
+      <source>The data were changed after these figures were worked out. Staff should bring them up to date.</source>
+      <translation>Os dados foram alterados depois de calculados estes valores. Os serviços devem atualizá-los.</translation>
+    </message>
+    <message>
+      <source>The computer model of the network has faults that may affect these figures.</source>
+      <translation>O modelo informático da rede tem defeitos que podem afetar estes valores.</translation>
+    </message>
+    <message>
+      <source>In the computer model, some customers get too little pressure.</source>
+      <translation>No modelo informático, alguns clientes têm pressão insuficiente.</translation>
+    </message>
+    <message>
+      <source>Some prices are assumed, and are not the utility's own. Costs and savings could differ widely.</source>
+      <translation>Alguns preços são assumidos, e não são os da entidade gestora. Os custos e as economias podem ser muito diferentes.</translation>
+    </message>
+    <message>
+      <source>The forecast of bursts rests on thin or old records.</source>
+      <translation>A previsão de roturas baseia-se em registos escassos ou antigos.</translation>
+    </message>
+    <message>
+      <source>The engineers' report has a further warning that could change this proposal.</source>
+      <translation>O relatório técnico tem mais um aviso que pode alterar esta proposta.</translation>
+    </message>
+    <message>
+      <source>Bursts (red diamonds): {dates}.</source>
+      <translation>Roturas (losangos vermelhos): {dates}.</translation>
+    </message>
+    <message>
+      <source>Bursts: {dates}.</source>
+      <translation>Roturas: {dates}.</translation>
+    </message>
+    <message>
+      <source>Valves to shut (blue squares): {ids}.</source>
+      <translation>Válvulas a fechar (quadrados azuis): {ids}.</translation>
+    </message>
+    <message>
+      <source>Valves to shut: {ids}.</source>
+      <translation>Válvulas a fechar: {ids}.</translation>
+    </message>
+    <message>
+      <source>pipes</source>
+      <translation>condutas</translation>
+    </message>
+    <message>
+      <source>fixed cost</source>
+      <translation>custo fixo</translation>
+    </message>
+    <message>
+      <source>shared road works</source>
+      <translation>obras viárias partilhadas</translation>
+    </message>
+    <message>
+      <source>contingency</source>
+      <translation>imprevistos</translation>
+    </message>
+    <message>
+      <source>inflation</source>
+      <translation>inflação</translation>
+    </message>
+    <message>
+      <source>changed by hand</source>
+      <translation>alteração manual</translation>
+    </message>
+    <message>
+      <source>Cost: {sum} = {total}.</source>
+      <translation>Custo: {sum} = {total}.</translation>
     </message>
     <message>
       <source>North</source>
@@ -7762,6 +11506,10 @@
       <translation>Mostram-se as primeiras {count} linhas. A camada tem todas.</translation>
     </message>
     <message>
+      <source>For the council's paper, choose the programme's layer of jobs too.</source>
+      <translation>Para o documento para a câmara, escolha também a camada de obras do programa.</translation>
+    </message>
+    <message>
       <source>Jobs: {count}, {length} in all, for {cost}.</source>
       <translation>Obras: {count}, com {length} no total, por {cost}.</translation>
     </message>
@@ -7794,12 +11542,104 @@
       <translation>{layer} não tem SRC, pelo que o mapa não tem barra de escala.</translation>
     </message>
     <message>
+      <source>… and {count} more, for {cost}: {ids}.</source>
+      <translation>… e mais {count}, no valor de {cost}: {ids}.</translation>
+    </message>
+    <message>
       <source>… and {count} more: {ids}.</source>
       <translation>… e mais {count}: {ids}.</translation>
     </message>
     <message>
       <source>Pipe {id}</source>
       <translation>Conduta {id}</translation>
+    </message>
+    <message>
+      <source>The jobs were edited after this programme was made. The totals follow the edits, but the outlook and any check of pressures no longer hold. Run “Renewal programme” with these jobs as PREVIOUS.</source>
+      <translation>As obras foram editadas depois de feito este programa. Os totais refletem as edições, mas a projeção e qualquer verificação de pressões deixaram de ser válidas. Execute “Programa de renovação” com estas obras em PREVIOUS.</translation>
+    </message>
+    <message>
+      <source>The programme for {years} has no jobs.</source>
+      <translation>O programa para {years} não tem obras.</translation>
+    </message>
+    <message>
+      <source>The programme for {years} renews {length} of mains, {share} of the network, for {investment}.</source>
+      <translation>O programa para {years} renova {length} de condutas, {share} da rede, por {investment}.</translation>
+    </message>
+    <message>
+      <source>Once it is done, it avoids about {bursts} bursts a year.</source>
+      <translation>Depois de concluído, evita cerca de {bursts} roturas por ano.</translation>
+    </message>
+    <message>
+      <source>Over {years} years, nine times in ten, that will average {low} to {high}.</source>
+      <translation>Ao longo de {years} anos, nove vezes em dez, a média ficará entre {low} e {high}.</translation>
+    </message>
+    <message>
+      <source>It saves {saving} a year.</source>
+      <translation>Poupa {saving} por ano.</translation>
+    </message>
+    <message>
+      <source>It saves {saving} a year in cash.</source>
+      <translation>Poupa {saving} por ano em despesa efetiva.</translation>
+    </message>
+    <message>
+      <source>It also spares customers outages that are valued at {value} a year, which is not cash.</source>
+      <translation>Evita também aos clientes interrupções avaliadas em {value} por ano, que não são dinheiro em caixa.</translation>
+    </message>
+    <message>
+      <source>That counts the value put on outages.</source>
+      <translation>Isso inclui o valor atribuído às interrupções.</translation>
+    </message>
+    <message>
+      <source>Every job pays for itself. Together their net present value is {npv}.</source>
+      <translation>Todas as obras compensam. Em conjunto, o seu valor atual líquido é {npv}.</translation>
+    </message>
+    <message>
+      <source>Jobs that pay for themselves: {paying} of {count}, for {cost}. The savings of the others repay {share} of their cost.</source>
+      <translation>Obras que compensam: {paying} de {count}, no valor de {cost}. As economias das outras recuperam {share} do seu custo.</translation>
+    </message>
+    <message>
+      <source>The savings repay {share} of the cost, and no job pays for itself by them alone.</source>
+      <translation>As economias recuperam {share} do custo, e nenhuma obra compensa só com elas.</translation>
+    </message>
+    <message>
+      <source>Mains are also renewed because they wear out, which these savings leave out.</source>
+      <translation>As condutas também se renovam porque se desgastam, o que estas economias não incluem.</translation>
+    </message>
+    <message>
+      <source>Length renewed (km)</source>
+      <translation>Comprimento renovado (km)</translation>
+    </message>
+    <message>
+      <source>Value of outages avoided a year</source>
+      <translation>Valor das interrupções evitadas por ano</translation>
+    </message>
+    <message>
+      <source>In no area</source>
+      <translation>Fora de qualquer área</translation>
+    </message>
+    <message>
+      <source>The jobs</source>
+      <translation>As obras</translation>
+    </message>
+    <message>
+      <source>Year by year</source>
+      <translation>Ano a ano</translation>
+    </message>
+    <message>
+      <source>Jobs that pay for themselves</source>
+      <translation>Obras que compensam</translation>
+    </message>
+    <message>
+      <source>Other jobs</source>
+      <translation>Outras obras</translation>
+    </message>
+    <message>
+      <source>Not spent</source>
+      <translation>Não gasto</translation>
+    </message>
+    <message>
+      <source>How each year's budget is spent</source>
+      <translation>Como é gasto o orçamento de cada ano</translation>
     </message>
     <message>
       <source>Made by Gradeline on {date}. Money is in {currency}.</source>
@@ -7816,10 +11656,6 @@
     <message>
       <source>Item</source>
       <translation>Item</translation>
-    </message>
-    <message>
-      <source>Value</source>
-      <translation>Valor</translation>
     </message>
     <message>
       <source>Unit</source>
