@@ -3120,6 +3120,10 @@
       <translation>Não é indicada economia, porque {reason}.</translation>
     </message>
     <message>
+      <source>The model's mean demand is {share} of its first day's. The bill on the curves is that day's, scaled by this share, so the saving is approximate.</source>
+      <translation>O consumo médio do modelo é {share} do consumo do primeiro dia. A fatura com as curvas é a desse dia, multiplicada por esta fração, pelo que a economia é aproximada.</translation>
+    </message>
+    <message>
       <source>The saving is that of doing without the tanks, and leaves out what they are worth as a reserve and for pumping at cheap hours.</source>
       <translation>A economia é a de prescindir dos RNV, e ignora o seu valor como reserva e para bombear nas horas baratas.</translation>
     </message>
@@ -3476,8 +3480,12 @@
       <translation>Os RNF que recebem água são tratados como armazenamento, e não como origens de água gratuita: {ids}.</translation>
     </message>
     <message>
-      <source>The model is so large that the search ended before it came to these stations: {ids}.</source>
-      <translation>O modelo é tão grande que a pesquisa terminou antes de chegar a estas estações: {ids}.</translation>
+      <source>The model takes so long to solve that the search ended before it came to these stations: {ids}.</source>
+      <translation>O modelo demora tanto a calcular que a pesquisa terminou antes de chegar a estas estações: {ids}.</translation>
+    </message>
+    <message>
+      <source>A lower speed would seem to save this share of the bill: {ids}. It is not proposed, because it takes the pumps far from their design flow, where they may be much less efficient. To have it weighed, give them efficiency curves under [ENERGY].</source>
+      <translation>Uma velocidade mais baixa pareceria poupar esta fração da fatura: {ids}. Não é proposta, porque afasta muito as bombas do seu caudal de projeto, e o rendimento pode então ser muito menor. Para que seja avaliada, dê-lhes curvas de rendimento em [ENERGY].</translation>
     </message>
     <message>
       <source>The model has no efficiency curve for some of the pumps that are slowed, so they are taken to keep their efficiency: {ids}. If it fell by {share}, nothing would be saved. Check the makers' curves first.</source>
@@ -8178,8 +8186,8 @@
       <translation>Válvula que fica como está</translation>
     </message>
     <message>
-      <source>Mean pressure {range} (ring: today)</source>
-      <translation>Pressão média {range} (anel: hoje)</translation>
+      <source>New mean pressure {range}</source>
+      <translation>Nova pressão média {range}</translation>
     </message>
     <message>
       <source>Leave the valves as they are: no lower setting was found that still serves.</source>
@@ -10102,8 +10110,8 @@
       <translation>Os variadores para {power} kW custam {price} e pagam-se em {years} anos.</translation>
     </message>
     <message>
-      <source>Where gravity feeds the network, valves set its pressure. Use “Pressure management” (pressure) for them.</source>
-      <translation>Onde a rede é alimentada por gravidade, são as válvulas que fixam a pressão. Para elas, use “Gestão de pressões” (pressure).</translation>
+      <source>For pressure-reducing valves, and for what gravity feeds, use “Pressure management” (pressure).</source>
+      <translation>Para as válvulas redutoras de pressão, e para o que é alimentado por gravidade, use “Gestão de pressões” (pressure).</translation>
     </message>
     <message>
       <source>In {share} of the stages the head is set by {node}, which has no demand but must stay out of vacuum, and not by the minimum pressure of {pressure}.</source>
@@ -10140,6 +10148,10 @@
     <message>
       <source>Leave the pumps as they are. They cost {today} a year, and no lower speed was found that keeps the pressures and the tanks and saves more than its drives would lose.</source>
       <translation>Deixe as bombas como estão. Custam {today} por ano, e não se encontrou uma velocidade mais baixa que mantenha as pressões e os RNV e poupe mais do que os variadores perderiam.</translation>
+    </message>
+    <message>
+      <source>Under a tariff, moving the pumping to cheap hours may still pay: use “Pump when power is cheap”.</source>
+      <translation>Com um tarifário, passar o bombeamento para as horas baratas pode ainda compensar: use “Bombear nas horas baratas”.</translation>
     </message>
     <message>
       <source>The tanks and their controls stay as they are. The lowest pressure that a customer has goes from {today} to {new}.</source>
@@ -10182,8 +10194,8 @@
       <translation>Num dia de consumo superior ao do modelo, o RNV {tank} pode descer abaixo de {level}. Nesse caso, volte à velocidade atual até ele encher.</translation>
     </message>
     <message>
-      <source>What the gauge reads at each flow, as the tanks go from low to high. Today's points are of one day.</source>
-      <translation>O que o manómetro indica para cada caudal, com os RNV do nível baixo ao alto. Os pontos atuais são de um dia.</translation>
+      <source>What the gauge reads at each flow, over all tank levels and demands. Today's points are of one day.</source>
+      <translation>O que o manómetro indica para cada caudal, com todos os níveis dos RNV e consumos. Os pontos atuais são de um dia.</translation>
     </message>
     <message>
       <source>Reserve in each tank</source>
