@@ -12,8 +12,8 @@
       <translation>Solo los depósitos aportan energía a esta red, así que no tiene energía de entrada, ni C1 ni I3.</translation>
     </message>
     <message>
-      <source>Net storage in tanks is {share} of the input. Over a real year it is nil, so the yearly input and cost are not typical. Simulate whole days, and enough of them for the tanks to end as they began.</source>
-      <translation>El almacenamiento neto en depósitos es el {share} de la energía de entrada. En un año real es nulo, así que la entrada y el coste anuales no son representativos. Simule días completos, y los suficientes para que los depósitos terminen como empezaron.</translation>
+      <source>Net storage in tanks is {share} of the input. Over a real year it is nil, so the yearly input is not typical. Give a duration (DURATION) long enough for the tanks to end as they began.</source>
+      <translation>La energía acumulada en depósitos es el {share} de la de entrada. En un año real es nula, así que la entrada anual no es representativa. Indique una duración (DURATION) suficiente para que los depósitos terminen como empezaron.</translation>
     </message>
     <message>
       <source>The leak share is added to the model's own emitters and pipe leakage. Do not count leaks twice.</source>
@@ -208,6 +208,10 @@
       <translation>Elija «{name}» ({parameter}), o añada un campo «{usual}» con ese dato: ningún campo de {layer} tiene un nombre habitual para ello. Sus campos son: {fields}.</translation>
     </message>
     <message>
+      <source>The base model's pattern “{name}” averages {mean}, so it seems to hold flows and not multipliers. The new demands follow its shape, and their mean is what you gave.</source>
+      <translation>El patrón «{name}» del modelo base tiene una media de {mean}, así que parece contener caudales y no multiplicadores. Las demandas nuevas siguen su forma, y su media es la que usted indicó.</translation>
+    </message>
+    <message>
       <source>No junction has a demand, so little or no water will flow. Give a demand field, customers or a total demand.</source>
       <translation>Ningún nudo tiene demanda, así que circulará poca o ninguna agua. Indique un campo de demanda, abonados o una demanda total.</translation>
     </message>
@@ -392,6 +396,10 @@
       <translation>La tubería se dividió aquí, donde algo se le conecta. Sus resultados vuelven como uno solo.</translation>
     </message>
     <message>
+      <source>{other} ends at this outline, so it is joined to it.</source>
+      <translation>{other} termina en este contorno, así que se conecta a él.</translation>
+    </message>
+    <message>
       <source>This pipe of the base model was split here. Its first piece keeps its id, status, controls and minor loss.</source>
       <translation>Esta tubería del modelo base se dividió aquí. Su primer tramo conserva el identificador, el estado, los controles y la pérdida menor.</translation>
     </message>
@@ -562,14 +570,6 @@
     <message>
       <source>{file} uses {formula}, and {where} does not hold roughness of that kind. Convert it, or give the new pipes a material in its place.</source>
       <translation>{file} usa {formula}, y {where} no contiene una rugosidad de ese tipo. Conviértala, o dé en su lugar un material a las tuberías nuevas.</translation>
-    </message>
-    <message>
-      <source>The lengths in {where} are typically {ratio} times those drawn.</source>
-      <translation>Las longitudes en {where} suelen ser {ratio} veces las dibujadas.</translation>
-    </message>
-    <message>
-      <source>If the map is a sketch, choose that field as the length (LENGTH_FIELD). If the map is right, tick “Measure all lengths on the map” (MEASURE_LENGTHS).</source>
-      <translation>Si el mapa es un esquema, elija ese campo como longitud (LENGTH_FIELD). Si el mapa es correcto, marque «Medir todas las longitudes en el mapa» (MEASURE_LENGTHS).</translation>
     </message>
     <message>
       <source>This needs {package}: pip install {package}</source>
@@ -820,66 +820,6 @@
       <translation>Elija como máximo {count} factores adicionales (FACTOR_FIELDS).</translation>
     </message>
     <message>
-      <source>The pipes are only {length} long on average. If their lengths are in km or miles, the forecast is wrong: choose that unit (LENGTH_UNIT).</source>
-      <translation>Las tuberías miden solo {length} de media. Si sus longitudes están en km o en millas, la previsión es errónea: elija esa unidad (LENGTH_UNIT).</translation>
-    </message>
-    <message>
-      <source>The log has no burst on a main in the years of the record, so it is not used.</source>
-      <translation>El historial no tiene ninguna rotura de tubería de la red en el periodo observado, así que no se usa.</translation>
-    </message>
-    <message>
-      <source>With no burst log, these are the published rates by material for the USA and Canada (Barfuss, 2023). Yours may be several times higher or lower, and nothing tells one pipe of a material from another.</source>
-      <translation>Sin historial de roturas, estas son las tasas por material publicadas para EE. UU. y Canadá (Barfuss, 2023). Las suyas pueden ser varias veces mayores o menores, y nada distingue entre sí las tuberías de un mismo material.</translation>
-    </message>
-    <message>
-      <source>These materials take the rate of all materials together: {names}.</source>
-      <translation>Estos materiales toman la tasa del conjunto de materiales: {names}.</translation>
-    </message>
-    <message>
-      <source>The log is thin (bursts used: {count}; years: {years}), so the forecast leans on published rates.</source>
-      <translation>El historial es escaso (roturas usadas: {count}; años: {years}), así que la previsión se apoya en tasas publicadas.</translation>
-    </message>
-    <message>
-      <source>The record ends in {year}, and the forecast starts there. Add the later bursts.</source>
-      <translation>El periodo observado termina en {year}, y la previsión parte de ahí. Añada las roturas posteriores.</translation>
-    </message>
-    <message>
-      <source>Pipes laid after {year}, where you end the record, are forecast too ({count}). To get the forecast of that time, leave them out of the mains.</source>
-      <translation>También se prevén las tuberías instaladas después de {year}, donde usted termina el periodo observado ({count}). Para obtener la previsión de entonces, quítelas de la red.</translation>
-    </message>
-    <message>
-      <source>{share} of the length has no year laid (INSTALLED_FIELD). There, the bursts of a pipe that was replaced count against the new one.</source>
-      <translation>El {share} de la longitud no tiene año de instalación (INSTALLED_FIELD). Ahí, las roturas de una tubería ya sustituida se atribuyen a la nueva.</translation>
-    </message>
-    <message>
-      <source>{share} of the length has no material (MATERIAL_FIELD).</source>
-      <translation>El {share} de la longitud no tiene material (MATERIAL_FIELD).</translation>
-    </message>
-    <message>
-      <source>If one of your factors ({names}) was worked out from the bursts, as condition scores often are, the back-test looks better than the forecast is.</source>
-      <translation>Si alguno de sus factores ({names}) se calculó a partir de las roturas, como suele pasar con los índices de estado, la validación hace parecer la previsión mejor de lo que es.</translation>
-    </message>
-    <message>
-      <source>Field with the date of each burst</source>
-      <translation>Campo con la fecha de cada rotura</translation>
-    </message>
-    <message>
-      <source>The bursts cannot be placed by position, as they or the mains are not drawn. Choose the field of {layer} that names the pipe (BURST_PIPE_FIELD) among: {fields}.</source>
-      <translation>Las roturas no se pueden asignar por posición, pues ellas o las tuberías no están dibujadas. Elija el campo de {layer} que nombra la tubería (BURST_PIPE_FIELD) entre: {fields}.</translation>
-    </message>
-    <message>
-      <source>Field of the bursts with the pipe's id</source>
-      <translation>Campo de las roturas con el identificador de la tubería</translation>
-    </message>
-    <message>
-      <source>Each row of the log counts as one burst, though {where} is above 1 in some ({count}). If those are several bursts, the forecast is too low: give each a row.</source>
-      <translation>Cada fila del historial cuenta como una rotura, aunque {where} es mayor que 1 en algunas ({count}). Si son varias roturas, la previsión se queda corta: dé una fila a cada una.</translation>
-    </message>
-    <message>
-      <source>Not bursts of a main, by {where}: {values}.</source>
-      <translation>No son roturas de tuberías de la red, según {where}: {values}.</translation>
-    </message>
-    <message>
       <source>Bursts in the record</source>
       <translation>Roturas observadas</translation>
     </message>
@@ -906,6 +846,10 @@
     <message>
       <source>Rank by burst rate</source>
       <translation>Orden por tasa de roturas</translation>
+    </message>
+    <message>
+      <source>Dates of its latest bursts</source>
+      <translation>Fechas de sus últimas roturas</translation>
     </message>
     <message>
       <source>Row of the log</source>
@@ -964,140 +908,340 @@
       <translation>Fracción de las roturas posteriores, por roturas pasadas</translation>
     </message>
     <message>
-      <source>Cancelled, or not a burst</source>
-      <translation>Anulada, o no es una rotura</translation>
-    </message>
-    <message>
-      <source>On a service pipe or a fitting, not on a main</source>
-      <translation>En una acometida o un accesorio, no en una tubería de la red</translation>
-    </message>
-    <message>
-      <source>No date that can be read, or one that cannot be true</source>
-      <translation>Sin fecha legible, o con una imposible</translation>
-    </message>
-    <message>
-      <source>Before the record</source>
-      <translation>Anterior al periodo observado</translation>
-    </message>
-    <message>
-      <source>After the record</source>
-      <translation>Posterior al periodo observado</translation>
-    </message>
-    <message>
-      <source>In a year that is only partly logged</source>
-      <translation>En un año registrado solo en parte</translation>
-    </message>
-    <message>
-      <source>Neither a pipe id nor a position</source>
-      <translation>Sin identificador de tubería ni posición</translation>
-    </message>
-    <message>
-      <source>Its pipe is not among the mains</source>
-      <translation>Su tubería no está en la red</translation>
-    </message>
-    <message>
-      <source>No main within the search distance</source>
-      <translation>Ninguna tubería dentro de la distancia de búsqueda</translation>
-    </message>
-    <message>
-      <source>Its pipe is not in service</source>
-      <translation>Su tubería no está en servicio</translation>
-    </message>
-    <message>
-      <source>Older than its pipe, or of the same year</source>
-      <translation>Anterior a su tubería, o del mismo año</translation>
-    </message>
-    <message>
-      <source>Its pipe has no length</source>
-      <translation>Su tubería no tiene longitud</translation>
-    </message>
-    <message>
-      <source>Repeats another row: same pipe, same day</source>
-      <translation>Repite otra fila: misma tubería, mismo día</translation>
-    </message>
-    <message>
-      <source>No burst in {layer} has a date or a year that can be used. Choose its date field (BURST_DATE_FIELD) among: {fields}.</source>
-      <translation>Ninguna rotura de {layer} tiene una fecha o un año utilizable. Elija su campo de fecha (BURST_DATE_FIELD) entre: {fields}.</translation>
-    </message>
-    <message>
-      <source>No burst in {layer} is within {distance} of a main. Check both layers' CRS, raise the search distance (SEARCH_DISTANCE), or choose the field that names the pipe (BURST_PIPE_FIELD).</source>
-      <translation>Ninguna rotura de {layer} está a menos de {distance} de una tubería. Compruebe el SRC de ambas capas, aumente la distancia de búsqueda (SEARCH_DISTANCE) o elija el campo que nombra la tubería (BURST_PIPE_FIELD).</translation>
-    </message>
-    <message>
-      <source>No burst names one of the mains: {where} has {theirs}, and the pipes' ids are {ours}. Choose the two fields that match (BURST_PIPE_FIELD and PIPE_ID).</source>
-      <translation>Ninguna rotura nombra una tubería de la red: {where} tiene {theirs}, y los identificadores de las tuberías son {ours}. Elija los dos campos que se corresponden (BURST_PIPE_FIELD y PIPE_ID).</translation>
-    </message>
-    <message>
-      <source>{count} bursts ({share}) are older than their pipes. Unless so many were replaced, the forecast is too low: check the fields of the year laid and of the date (INSTALLED_FIELD, BURST_DATE_FIELD).</source>
-      <translation>{count} roturas ({share}) son anteriores a sus tuberías. Salvo que se hayan sustituido tantas, la previsión se queda corta: compruebe los campos del año de instalación y de la fecha (INSTALLED_FIELD, BURST_DATE_FIELD).</translation>
-    </message>
-    <message>
-      <source>{count} bursts ({share}) have no date, or match no pipe. That is as it should be if their pipes are gone or elsewhere. If they were on these pipes, the forecast is too low: see the bursts not used.</source>
-      <translation>{count} roturas ({share}) no tienen fecha o no corresponden a ninguna tubería. Es lo normal si sus tuberías ya no existen o están en otra parte. Si ocurrieron en estas, la previsión se queda corta: vea las roturas no usadas.</translation>
-    </message>
-    <message>
-      <source>The bursts name their pipes, so choose the field with the pipe ids (PIPE_ID) among: {fields}.</source>
-      <translation>Las roturas nombran sus tuberías, así que elija el campo con los identificadores de las tuberías (PIPE_ID) entre: {fields}.</translation>
-    </message>
-    <message>
-      <source>Where pipes share an id, its bursts are shared out among them by length ({count}): {ids}.</source>
-      <translation>Cuando varias tuberías comparten identificador, sus roturas se reparten entre ellas por longitud ({count}): {ids}.</translation>
-    </message>
-    <message>
-      <source>The log has almost nothing for {years}. That is taken as a gap in it.</source>
-      <translation>El historial no tiene casi nada de {years}. Se considera una laguna.</translation>
-    </message>
-    <message>
-      <source>The log covers only part of {year}, which counts as {share} of a year.</source>
-      <translation>El historial solo cubre parte de {year}, que cuenta como el {share} de un año.</translation>
-    </message>
-    <message>
-      <source>Before {year} the log has too few bursts to be whole, so the record starts there. If they are all that there were, set the first year of the record (RECORD_FROM).</source>
-      <translation>Antes de {year} el historial tiene muy pocas roturas para estar completo, así que el periodo observado empieza ahí. Si no hubo más, fije el primer año del periodo observado (RECORD_FROM).</translation>
-    </message>
-    <message>
-      <source>After {year} the log has too few bursts to be whole, so the record ends there. If they are all that there were, set the last year of the record (RECORD_TO).</source>
-      <translation>Después de {year} el historial tiene muy pocas roturas para estar completo, así que el periodo observado termina ahí. Si no hubo más, fije el último año del periodo observado (RECORD_TO).</translation>
-    </message>
-    <message>
-      <source>Few of the bursts of {years} match a pipe, so the record leaves those years out.</source>
-      <translation>Pocas de las roturas de {years} corresponden a una tubería, así que el periodo observado excluye esos años.</translation>
-    </message>
-    <message>
-      <source>The years that you set include {years}, with far fewer bursts than the rest. If the log was not kept then, the forecast is wrong: leave RECORD_FROM and RECORD_TO blank.</source>
-      <translation>Los años que ha fijado incluyen {years}, con muchas menos roturas que el resto. Si entonces no se llevaba el historial, la previsión es errónea: deje RECORD_FROM y RECORD_TO en blanco.</translation>
-    </message>
-    <message>
-      <source>The log does not reach {years}, so the record leaves that out.</source>
-      <translation>El historial no abarca {years}, así que eso queda fuera del periodo observado.</translation>
-    </message>
-    <message>
       <source>The record cannot start in {first} (RECORD_FROM) and end in {last} (RECORD_TO).</source>
       <translation>El periodo observado no puede empezar en {first} (RECORD_FROM) y terminar en {last} (RECORD_TO).</translation>
+    </message>
+    <message>
+      <source>The pipes are only {length} long on average. If their lengths are in km or miles, the forecast is wrong: choose that unit (LENGTH_UNIT).</source>
+      <translation>Las tuberías miden solo {length} de media. Si sus longitudes están en km o en millas, la previsión es errónea: elija esa unidad (LENGTH_UNIT).</translation>
+    </message>
+    <message>
+      <source>The log has no burst on a main in the years of the record, so it is not used.</source>
+      <translation>El historial no tiene ninguna rotura de tubería de la red en el periodo observado, así que no se usa.</translation>
+    </message>
+    <message>
+      <source>With no burst log, these are the published rates by material for the USA and Canada (Barfuss, 2023). Yours may be several times higher or lower, and nothing tells one pipe of a material from another.</source>
+      <translation>Sin historial de roturas, estas son las tasas por material publicadas para EE. UU. y Canadá (Barfuss, 2023). Las suyas pueden ser varias veces mayores o menores, y nada distingue entre sí las tuberías de un mismo material.</translation>
+    </message>
+    <message>
+      <source>These materials take the rate of all materials together: {names}.</source>
+      <translation>Estos materiales toman la tasa del conjunto de materiales: {names}.</translation>
+    </message>
+    <message>
+      <source>The log is thin (bursts used: {count}; years: {years}), so the forecast leans on published rates.</source>
+      <translation>El historial es escaso (roturas usadas: {count}; años: {years}), así que la previsión se apoya en tasas publicadas.</translation>
+    </message>
+    <message>
+      <source>The record ends in {year}, and the forecast starts there. Add the later bursts.</source>
+      <translation>El periodo observado termina en {year}, y la previsión parte de ahí. Añada las roturas posteriores.</translation>
+    </message>
+    <message>
+      <source>Pipes laid after {year}, where you end the record, are forecast too ({count}). To get the forecast of that time, leave them out of the mains.</source>
+      <translation>También se prevén las tuberías instaladas después de {year}, donde usted termina el periodo observado ({count}). Para obtener la previsión de entonces, quítelas de la red.</translation>
+    </message>
+    <message>
+      <source>{share} of the length has no year laid (INSTALLED_FIELD). There, the bursts of a pipe that was replaced count against the new one.</source>
+      <translation>El {share} de la longitud no tiene año de instalación (INSTALLED_FIELD). Ahí, las roturas de una tubería ya sustituida se atribuyen a la nueva.</translation>
+    </message>
+    <message>
+      <source>{share} of the length has no material (MATERIAL_FIELD).</source>
+      <translation>El {share} de la longitud no tiene material (MATERIAL_FIELD).</translation>
+    </message>
+    <message>
+      <source>If one of your factors ({names}) was worked out from the bursts, as condition scores often are, the back-test looks better than the forecast is.</source>
+      <translation>Si alguno de sus factores ({names}) se calculó a partir de las roturas, como suele pasar con los índices de estado, la validación hace parecer la previsión mejor de lo que es.</translation>
+    </message>
+    <message>
+      <source>The linings in {where} are taken as structural, so earlier bursts no longer count against these pipes ({count}): {ids}. Cement mortar stops no bursts: if it is that, say so in a field such as lining_type, or in the table of your own words (VOCABULARY).</source>
+      <translation>Los revestimientos de {where} se consideran estructurales, así que las roturas anteriores ya no cuentan para estas tuberías ({count}): {ids}. El mortero de cemento no evita roturas: si es el caso, indíquelo en un campo como lining_type, o en la tabla de términos propios (VOCABULARY).</translation>
+    </message>
+    <message>
+      <source>Pipes that are lined, by {where}, but have no year of lining keep all their bursts ({count}): {ids}. If those came before the lining, their forecast is too high: give the year (LINED_FIELD).</source>
+      <translation>Las tuberías revestidas, según {where}, pero sin año de revestimiento conservan todas sus roturas ({count}): {ids}. Si estas fueron anteriores al revestimiento, su previsión es demasiado alta: indique el año (LINED_FIELD).</translation>
+    </message>
+    <message>
+      <source>Highest pressure (m)</source>
+      <translation>Presión más alta (m)</translation>
+    </message>
+    <message>
+      <source>Pressure against its limits</source>
+      <translation>Presión frente a sus límites</translation>
+    </message>
+    <message>
+      <source>Pipe that causes the low pressure</source>
+      <translation>Tubería que causa la baja presión</translation>
+    </message>
+    <message>
+      <source>Available fire flow (L/s)</source>
+      <translation>Caudal de incendio disponible (L/s)</translation>
+    </message>
+    <message>
+      <source>Needed fire flow (L/s)</source>
+      <translation>Caudal de incendio necesario (L/s)</translation>
+    </message>
+    <message>
+      <source>Node that limits the fire flow</source>
+      <translation>Nudo que limita el caudal de incendio</translation>
+    </message>
+    <message>
+      <source>Pipe that limits the fire flow</source>
+      <translation>Tubería que limita el caudal de incendio</translation>
+    </message>
+    <message>
+      <source>Fire flow that draws a vacuum (L/s)</source>
+      <translation>Caudal de incendio que causa depresión (L/s)</translation>
+    </message>
+    <message>
+      <source>Passes (1 = yes)</source>
+      <translation>Cumple (1 = sí)</translation>
+    </message>
+    <message>
+      <source>Hydrants that fail</source>
+      <translation>Hidrantes que no cumplen</translation>
+    </message>
+    <message>
+      <source>Nodes with low pressure</source>
+      <translation>Nudos con baja presión</translation>
+    </message>
+    <message>
+      <source>Peak flow (L/s)</source>
+      <translation>Caudal punta (L/s)</translation>
+    </message>
+    <message>
+      <source>Peak velocity (m/s)</source>
+      <translation>Velocidad punta (m/s)</translation>
+    </message>
+    <message>
+      <source>Its share of the pressure lost (0–1)</source>
+      <translation>Su fracción de la presión perdida (0–1)</translation>
+    </message>
+    <message>
+      <source>Least fire flow available (L/s)</source>
+      <translation>Menor caudal de incendio disponible (L/s)</translation>
+    </message>
+    <message>
+      <source>Nodes, the worst first</source>
+      <translation>Nudos, empezando por el peor</translation>
+    </message>
+    <message>
+      <source>Hour of the run</source>
+      <translation>Hora de la simulación</translation>
+    </message>
+    <message>
+      <source>From</source>
+      <translation>Desde</translation>
+    </message>
+    <message>
+      <source>Until</source>
+      <translation>Hasta</translation>
+    </message>
+    <message>
+      <source>Flow, in the direction drawn (L/s)</source>
+      <translation>Caudal, en el sentido del dibujo (L/s)</translation>
+    </message>
+    <message>
+      <source>Velocity (m/s)</source>
+      <translation>Velocidad (m/s)</translation>
+    </message>
+    <message>
+      <source>Pressure at the lower end (m)</source>
+      <translation>Presión en el extremo con menos presión (m)</translation>
+    </message>
+    <message>
+      <source>Pressure at the start (m)</source>
+      <translation>Presión al inicio (m)</translation>
+    </message>
+    <message>
+      <source>Pressure at the end (m)</source>
+      <translation>Presión al final (m)</translation>
+    </message>
+    <message>
+      <source>In a model as large as {file}, our limit is {limit} hydrants at a time. Give a layer of hydrants (HYDRANTS), and select those of one district.</source>
+      <translation>En un modelo tan grande como {file}, nuestro límite es de {limit} hidrantes cada vez. Indique una capa de hidrantes (HYDRANTS) y seleccione los de un sector.</translation>
+    </message>
+    <message>
+      <source>The layer of hours would have {count} features, one for each pipe and hour; our limit is {limit}. Simulate {hours} hours or fewer (DURATION), or leave that output out (HOURS_OUTPUT).</source>
+      <translation>La capa de horas tendría {count} entidades, una por tubería y hora; nuestro límite es {limit}. Simule {hours} horas o menos (DURATION), u omita esa salida (HOURS_OUTPUT).</translation>
+    </message>
+    <message>
+      <source>The maximum pressure (MAX_PRESSURE) is {high}; it must be above the minimum, {low}.</source>
+      <translation>La presión máxima (MAX_PRESSURE) es {high}; debe ser mayor que la mínima, {low}.</translation>
+    </message>
+    <message>
+      <source>Nodes with demand that are under the fire pressure of {pressure} even with no fire ({count}): {ids}. They are not counted as limits on other hydrants, whose fires may lower them further.</source>
+      <translation>Nudos con demanda que están por debajo de la presión de incendio de {pressure} incluso sin incendio ({count}): {ids}. No cuentan como límite para otros hidrantes, cuyos incendios pueden bajarles más la presión.</translation>
+    </message>
+    <message>
+      <source>The model has more than one solution at its peak. Solved afresh, it gives other pressures than in its run at {count} nodes ({ids}), and the fire flows rest on those. Check pumps that are given only a power, and tanks that are empty or full.</source>
+      <translation>El modelo tiene más de una solución en la punta. Resuelto de nuevo, da presiones distintas de las de su simulación en {count} nudos ({ids}), y los caudales de incendio se basan en ellas. Revise las bombas definidas solo por su potencia y los depósitos vacíos o llenos.</translation>
+    </message>
+    <message>
+      <source>Hydrants that pass, but whose fire would draw a vacuum at a node with no customers, such as a high point or a pump's inlet ({count}): {ids}. Count on no more than their “vacuum_lps”. The tools that plan works take them as failing.</source>
+      <translation>Hidrantes que cumplen, pero cuyo incendio causaría depresión en un nudo sin abonados, como un punto alto o la aspiración de una bomba ({count}): {ids}. No cuente con más que su «vacuum_lps». Las herramientas que planifican obras consideran que no cumplen.</translation>
+    </message>
+    <message>
+      <source>Hydrants whose flow ends abruptly, with pressure to spare ({count}): {ids}. At a little more, a valve or a control shuts off the supply, or EPANET finds no solution. Check the valves and pumps that feed them.</source>
+      <translation>Hidrantes cuyo caudal se corta de golpe, con presión de sobra ({count}): {ids}. Con un poco más, una válvula o un control cierra el suministro, o EPANET no halla solución. Revise las válvulas y las bombas que los abastecen.</translation>
+    </message>
+    <message>
+      <source>Nodes whose low pressure no wider pipe would cure ({count}): {ids}. They lie too high for the tank, pump or valve that feeds them. Check their elevations; if those are right, they need more head.</source>
+      <translation>Nudos cuya baja presión no se corrige con ninguna tubería mayor ({count}): {ids}. Están demasiado altos para el depósito, la bomba o la válvula que los abastece. Compruebe sus cotas; si son correctas, necesitan más altura piezométrica.</translation>
+    </message>
+    <message>
+      <source>So many nodes have low pressure that {count} of them are not traced to a pipe.</source>
+      <translation>Hay tantos nudos con baja presión que para {count} de ellos no se busca la tubería causante.</translation>
     </message>
     <message>
       <source>the valves</source>
       <translation>las válvulas</translation>
     </message>
     <message>
-      <source>This needs a layer of valves.</source>
-      <translation>Hace falta una capa de válvulas.</translation>
+      <source>the customers</source>
+      <translation>los abonados</translation>
     </message>
     <message>
       <source>the sources</source>
       <translation>las fuentes</translation>
     </message>
     <message>
-      <source>the customers</source>
-      <translation>los abonados</translation>
+      <source>the hydrants</source>
+      <translation>los hidrantes</translation>
+    </message>
+    <message>
+      <source>Field</source>
+      <translation>Campo</translation>
+    </message>
+    <message>
+      <source>Taken for</source>
+      <translation>Se toma como</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Valor</translation>
+    </message>
+    <message>
+      <source>Features</source>
+      <translation>Entidades</translation>
+    </message>
+    <message>
+      <source>Taken to mean</source>
+      <translation>Se interpreta como</translation>
+    </message>
+    <message>
+      <source>Basis</source>
+      <translation>Fundamento</translation>
+    </message>
+    <message>
+      <source>Material as read</source>
+      <translation>Material leído</translation>
+    </message>
+    <message>
+      <source>Year laid as read</source>
+      <translation>Año de instalación leído</translation>
+    </message>
+    <message>
+      <source>Taken as</source>
+      <translation>Se considera</translation>
+    </message>
+    <message>
+      <source>Not known</source>
+      <translation>Se desconoce</translation>
+    </message>
+    <message>
+      <source>Say what {values} in {where} means. It is not understood, and covers {share} of the layer.</source>
+      <translation>Indique qué significa {values} en {where}. No se entiende, y abarca el {share} de la capa.</translation>
+    </message>
+    <message>
+      <source>Say whether {where} is the number of customers. Until then each feature counts as one.</source>
+      <translation>Indique si {where} es el número de abonados. Hasta entonces, cada entidad cuenta como uno.</translation>
+    </message>
+    <message>
+      <source>Say what {where} holds. It is not read, and could change the results.</source>
+      <translation>Indique qué contiene {where}. No se lee, y podría cambiar los resultados.</translation>
+    </message>
+    <message>
+      <source>Say what {values} in {where} means. That field is not read, and could change {share} of the layer.</source>
+      <translation>Indique qué significa {values} en {where}. Ese campo no se lee, y podría cambiar el {share} de la capa.</translation>
+    </message>
+    <message>
+      <source>Fill in the diameter of {share} of the mains' length.</source>
+      <translation>Rellene el diámetro del {share} de la longitud de la red.</translation>
+    </message>
+    <message>
+      <source>Fill in the material of {share} of the mains' length.</source>
+      <translation>Rellene el material del {share} de la longitud de la red.</translation>
+    </message>
+    <message>
+      <source>Fill in the year laid of {share} of the mains' length.</source>
+      <translation>Rellene el año de instalación del {share} de la longitud de la red.</translation>
+    </message>
+    <message>
+      <source>Assign {layer} its CRS. Until then its coordinates are taken as metres.</source>
+      <translation>Asigne a {layer} su SRC. Hasta entonces, sus coordenadas se toman como metros.</translation>
+    </message>
+    <message>
+      <source>Join the {share} of the length that reaches no source, or add its source: see the problems.</source>
+      <translation>Conecte el {share} de la longitud que no llega a ninguna fuente, o añada su fuente: vea los problemas.</translation>
+    </message>
+    <message>
+      <source>Join the {share} of the length that is apart from the rest: see the problems.</source>
+      <translation>Conecte el {share} de la longitud que está separado del resto: vea los problemas.</translation>
+    </message>
+    <message>
+      <source>Give a date and a pipe or a place to the bursts that have none ({count}; {share}).</source>
+      <translation>Dé una fecha y una tubería o un lugar a las roturas que no los tienen ({count}; {share}).</translation>
+    </message>
+    <message>
+      <source>Move the valves that are on no main in service onto theirs ({count}; {share}).</source>
+      <translation>Lleve a su tubería las válvulas que no están sobre ninguna en servicio ({count}; {share}).</translation>
+    </message>
+    <message>
+      <source>Check the places of the customers that are near no main ({count}; {share}).</source>
+      <translation>Compruebe la posición de los abonados que no están cerca de ninguna tubería ({count}; {share}).</translation>
+    </message>
+    <message>
+      <source>Move the sources that are near no main onto those that they feed ({count}; {share}).</source>
+      <translation>Lleve las fuentes que no están cerca de ninguna tubería a las que abastecen ({count}; {share}).</translation>
+    </message>
+    <message>
+      <source>Check the places of the hydrants that are near no main ({count}; {share}).</source>
+      <translation>Compruebe la posición de los hidrantes que no están cerca de ninguna tubería ({count}; {share}).</translation>
+    </message>
+    <message>
+      <source>Snap the pipe ends that stop just short of another main ({count}).</source>
+      <translation>Conecte los extremos de tubería que se quedan a muy poco de otra ({count}).</translation>
+    </message>
+    <message>
+      <source>The mains are not drawn as lines.</source>
+      <translation>Las tuberías no están dibujadas como líneas.</translation>
+    </message>
+    <message>
+      <source>No burst log is given, so published rates would stand in for your own.</source>
+      <translation>No se indica un historial de roturas, así que se usarían tasas publicadas en lugar de las suyas.</translation>
+    </message>
+    <message>
+      <source>No valves are given.</source>
+      <translation>No se indican válvulas.</translation>
+    </message>
+    <message>
+      <source>No source in service is known.</source>
+      <translation>No se conoce ninguna fuente en servicio.</translation>
+    </message>
+    <message>
+      <source>No customers are given, so they would be estimated.</source>
+      <translation>No se indican abonados, así que se estimarían.</translation>
+    </message>
+    <message>
+      <source>the table</source>
+      <translation>la tabla</translation>
+    </message>
+    <message>
+      <source>This needs a layer of valves.</source>
+      <translation>Hace falta una capa de válvulas.</translation>
     </message>
     <message>
       <source>No pipe of {layer} that is in service has a line.</source>
       <translation>Ninguna tubería en servicio de {layer} está dibujada.</translation>
-    </message>
-    <message>
-      <source>{layer} has no geometry. This needs its features on the map.</source>
-      <translation>{layer} no tiene geometría. Sus entidades deben estar en el mapa.</translation>
     </message>
     <message>
       <source>The values of {where} are dates, not bursts a year, and are not used.</source>
@@ -1120,40 +1264,12 @@
       <translation>Sin capa de abonados, se cuenta uno por cada {length} de tubería.</translation>
     </message>
     <message>
-      <source>No customer of {layer} is within {distance} of a main. Check that it is the right layer, and its CRS.</source>
-      <translation>Ningún abonado de {layer} está a menos de {distance} de una tubería. Compruebe que es la capa correcta, y su SRC.</translation>
+      <source>These pass water against the direction in which their pipes are drawn, as it has no other way: {ids}.</source>
+      <translation>Estas dejan pasar el agua en sentido contrario al del dibujo de sus tuberías, pues no tiene otro camino: {ids}.</translation>
     </message>
     <message>
-      <source>Source status</source>
-      <translation>Estado de la fuente</translation>
-    </message>
-    <message>
-      <source>The nearest main is {distance} away.</source>
-      <translation>La tubería más cercana está a {distance}.</translation>
-    </message>
-    <message>
-      <source>Each feature counts as one customer. If {where} says how many there are, choose it (CUSTOMER_COUNT_FIELD).</source>
-      <translation>Cada entidad cuenta como un abonado. Si {where} indica cuántos hay, elíjalo (CUSTOMER_COUNT_FIELD).</translation>
-    </message>
-    <message>
-      <source>There are no numbers of customers in {where}. Choose another.</source>
-      <translation>No hay números de abonados en {where}. Elija otro.</translation>
-    </message>
-    <message>
-      <source>Features with no usable number in {where} count as one customer each ({count}).</source>
-      <translation>Las entidades sin un número utilizable en {where} cuentan como un abonado cada una ({count}).</translation>
-    </message>
-    <message>
-      <source>No customer is taken as critical, because {where} holds more than yes and no. Choose the field that marks them (CRITICAL_FIELD).</source>
-      <translation>Ningún abonado se considera sensible, porque {where} contiene algo más que sí y no. Elija el campo que los marca (CRITICAL_FIELD).</translation>
-    </message>
-    <message>
-      <source>Critical customers</source>
-      <translation>Abonados sensibles</translation>
-    </message>
-    <message>
-      <source>By {where}, {share} of the customers are critical. It should be blank, 0 or no for the others.</source>
-      <translation>Según {where}, el {share} de los abonados son sensibles. Para los demás debe estar en blanco o valer 0 o no.</translation>
+      <source>Check valves and pressure valves are taken to pass water only in the direction in which their pipes are drawn ({count}): {ids}. Reverse the line of any pipe where it flows the other way.</source>
+      <translation>Se supone que las válvulas de retención y de presión solo dejan pasar el agua en el sentido en que están dibujadas sus tuberías ({count}): {ids}. Invierta la línea de toda tubería en que circule al revés.</translation>
     </message>
     <message>
       <source>Segment</source>
@@ -1200,10 +1316,6 @@
       <translation>Válvula</translation>
     </message>
     <message>
-      <source>Taken as</source>
-      <translation>Se considera</translation>
-    </message>
-    <message>
       <source>Customers added if it fails</source>
       <translation>Abonados añadidos si falla</translation>
     </message>
@@ -1214,142 +1326,6 @@
     <message>
       <source>Rank</source>
       <translation>Prioridad</translation>
-    </message>
-    <message>
-      <source>Setting TOLERANCE to {value} would join {count} of them.</source>
-      <translation>Con TOLERANCE en {value} se conectarían {count}.</translation>
-    </message>
-    <message>
-      <source>Length: {length}. Customers: {count}. Pipes: {ids}.</source>
-      <translation>Longitud: {length}. Abonados: {count}. Tuberías: {ids}.</translation>
-    </message>
-    <message>
-      <source>Parts of the network that reach no source</source>
-      <translation>Partes de la red que no llegan a ninguna fuente</translation>
-    </message>
-    <message>
-      <source>They have no results. Join them to the rest, or add their source.</source>
-      <translation>No tienen resultados. Conéctelas al resto o añada su fuente.</translation>
-    </message>
-    <message>
-      <source>Parts that closed valves keep from every source</source>
-      <translation>Partes aisladas de toda fuente por válvulas cerradas</translation>
-    </message>
-    <message>
-      <source>They have no results. Check the status of the valves around them.</source>
-      <translation>No tienen resultados. Compruebe el estado de las válvulas que las rodean.</translation>
-    </message>
-    <message>
-      <source>Parts that are not joined to the rest</source>
-      <translation>Partes no conectadas al resto</translation>
-    </message>
-    <message>
-      <source>Their segments may come out too small. Join them where they meet in the ground.</source>
-      <translation>Sus polígonos pueden salir demasiado pequeños. Conéctelas donde se unan en la realidad.</translation>
-    </message>
-    <message>
-      <source>Pipe ends that stop just short of another main</source>
-      <translation>Extremos de tubería que no llegan por poco a otra</translation>
-    </message>
-    <message>
-      <source>They are taken as dead ends. Snap those that are joined in the ground.</source>
-      <translation>Se consideran finales de red. Conecte los que estén unidos en la realidad.</translation>
-    </message>
-    <message>
-      <source>Pipes drawn on top of another that has a valve</source>
-      <translation>Tuberías dibujadas encima de otra que tiene válvula</translation>
-    </message>
-    <message>
-      <source>Water passes that valve through them, so segments may come out too large. Delete them, or draw them apart.</source>
-      <translation>El agua elude esa válvula por ellas, así que los polígonos pueden salir demasiado grandes. Bórrelas o dibújelas separadas.</translation>
-    </message>
-    <message>
-      <source>Pipes with no line</source>
-      <translation>Tuberías sin dibujar</translation>
-    </message>
-    <message>
-      <source>They have no results. Draw them.</source>
-      <translation>No tienen resultados. Dibújelas.</translation>
-    </message>
-    <message>
-      <source>Valves that are on no main in service</source>
-      <translation>Válvulas que no están sobre ninguna tubería en servicio</translation>
-    </message>
-    <message>
-      <source>They are not used, so segments may come out too large. Move them onto their mains.</source>
-      <translation>No se usan, así que los polígonos pueden salir demasiado grandes. Muévalas a sus tuberías.</translation>
-    </message>
-    <message>
-      <source>Valves on a junction of three or more pipes</source>
-      <translation>Válvulas en la unión de tres o más tuberías</translation>
-    </message>
-    <message>
-      <source>Each is taken to shut the nearest pipe, or else the branch. Move it a little along the pipe that it shuts.</source>
-      <translation>Se supone que cada una cierra la tubería más cercana o, si no, el ramal. Desplácela un poco por la tubería que cierra.</translation>
-    </message>
-    <message>
-      <source>Valves in the same place as another</source>
-      <translation>Válvulas en el mismo lugar que otra</translation>
-    </message>
-    <message>
-      <source>The two count as one.</source>
-      <translation>Las dos cuentan como una.</translation>
-    </message>
-    <message>
-      <source>Valves that are several points in one feature</source>
-      <translation>Válvulas con varios puntos en una sola entidad</translation>
-    </message>
-    <message>
-      <source>Only the first point is used. Split them with “Multipart to singleparts”.</source>
-      <translation>Solo se usa el primer punto. Sepárelas con «Multiparte a monoparte».</translation>
-    </message>
-    <message>
-      <source>Customers far from any main</source>
-      <translation>Abonados lejos de toda tubería</translation>
-    </message>
-    <message>
-      <source>They are counted on the nearest. Check that no main is missing.</source>
-      <translation>Se cuentan en la más cercana. Compruebe que no falta ninguna tubería.</translation>
-    </message>
-    <message>
-      <source>Customers with no main within reach</source>
-      <translation>Abonados sin ninguna tubería a su alcance</translation>
-    </message>
-    <message>
-      <source>They are not counted. Check their positions and the layer's CRS.</source>
-      <translation>No se cuentan. Compruebe sus posiciones y el SRC de la capa.</translation>
-    </message>
-    <message>
-      <source>Sources far from any main</source>
-      <translation>Fuentes lejos de toda tubería</translation>
-    </message>
-    <message>
-      <source>They are taken to feed the nearest. Move them onto the mains that they feed.</source>
-      <translation>Se supone que abastecen a la más cercana. Muévalas a las tuberías que abastecen.</translation>
-    </message>
-    <message>
-      <source>Sources with no main within reach</source>
-      <translation>Fuentes sin ninguna tubería a su alcance</translation>
-    </message>
-    <message>
-      <source>They are not used. Move them onto the mains that they feed.</source>
-      <translation>No se usan. Muévalas a las tuberías que abastecen.</translation>
-    </message>
-    <message>
-      <source>Field with the valve ids</source>
-      <translation>Campo con los identificadores de las válvulas</translation>
-    </message>
-    <message>
-      <source>Valve status</source>
-      <translation>Estado de la válvula</translation>
-    </message>
-    <message>
-      <source>Most valves are read as closed ({count}). Check the field with their status (VALVE_STATUS_FIELD).</source>
-      <translation>La mayoría de las válvulas se leen como cerradas ({count}). Compruebe el campo de su estado (VALVE_STATUS_FIELD).</translation>
-    </message>
-    <message>
-      <source>Setting VALVE_DISTANCE to {value} would take in {count} of them.</source>
-      <translation>Con VALVE_DISTANCE en {value} se incluirían {count}.</translation>
     </message>
     <message>
       <source>{file} is not used: most of its pipes match those of {layer} neither by id nor by position. Its ids are like {theirs}; the layer's are like {ours}. Choose the field that has the model's ids (PIPE_ID), or build the model from this layer.</source>
@@ -1384,56 +1360,8 @@
       <translation>No circula agua en {name}, así que no hay rozamiento que evaluar. Compruebe las demandas, sus patrones y las tuberías cerradas.</translation>
     </message>
     <message>
-      <source>Pipes faster than {limit}, up to {speed}, account for {share} of all friction ({count}): {ids}. Real mains seldom run so fast: check their diameters and flows before you trust the totals.</source>
-      <translation>Las tuberías a más de {limit}, hasta {speed}, suponen el {share} de todo el rozamiento ({count}): {ids}. En una tubería real el agua rara vez va tan rápida: compruebe sus diámetros y caudales antes de fiarse de los totales.</translation>
-    </message>
-    <message>
-      <source>The flows cover {hours} h, not whole days, so some hours of the tariff count more than others. Unless the network runs only then, simulate whole days.</source>
-      <translation>Los caudales cubren {hours} h, no días completos, así que unas horas de la tarifa pesan más que otras. Salvo que la red funcione solo entonces, simule días completos.</translation>
-    </message>
-    <message>
-      <source>No pipe has a group, so all share one J0. Check the group values, and that the ids are the model's.</source>
-      <translation>Ninguna tubería tiene grupo, así que todas comparten una J0. Compruebe los valores de grupo y que los identificadores son los del modelo.</translation>
-    </message>
-    <message>
-      <source>Flows alone do not show the pumps, so all friction is charged as if it were pumped.</source>
-      <translation>Los caudales por sí solos no muestran las bombas, así que todo el rozamiento se cobra como si fuera bombeado.</translation>
-    </message>
-    <message>
-      <source>Gravity drives this network in whole or in part: the model's pumps supply {share} of the energy that friction takes, so less friction does not all reach the bill.</source>
-      <translation>La gravedad mueve esta red en todo o en parte: las bombas del modelo aportan el {share} de la energía que consume el rozamiento, así que no toda su reducción llega a la factura.</translation>
-    </message>
-    <message>
-      <source>All of it is charged here, which is right if the reservoirs stand for pumping stations. If they do not, set the energy basis to “only the pumped share”.</source>
-      <translation>Aquí se cobra todo, lo cual es correcto si los embalses representan estaciones de bombeo. Si no es así, elija como base energética «solo la parte bombeada».</translation>
-    </message>
-    <message>
-      <source>Only that share is charged.</source>
-      <translation>Solo se cobra esa parte.</translation>
-    </message>
-    <message>
-      <source>Friction costs nothing with these settings, so there is no economic gradient J0 and no candidate.</source>
-      <translation>Con estos ajustes el rozamiento no cuesta nada, así que no hay pendiente económica J0 ni candidatas.</translation>
-    </message>
-    <message>
-      <source>J0 is {j0}, outside the usual 0.5 to 6. Check the hours a year, and that energy and pipe prices are in the same currency.</source>
-      <translation>J0 es {j0}, fuera del intervalo habitual de 0,5 a 6. Compruebe las horas al año y que los precios de la energía y de las tuberías están en la misma moneda.</translation>
-    </message>
-    <message>
-      <source>Minor losses take {share} of the energy lost in pipes, most of all in {ids}. J and the cost of friction leave them out; the energy audit counts them with the valves.</source>
-      <translation>Las pérdidas menores suponen el {share} de la energía perdida en tuberías, sobre todo en {ids}. J y el coste del rozamiento no las incluyen; la auditoría energética las cuenta con las válvulas.</translation>
-    </message>
-    <message>
       <source>Equivalent flow (L/s)</source>
       <translation>Caudal equivalente (L/s)</translation>
-    </message>
-    <message>
-      <source>Peak flow (L/s)</source>
-      <translation>Caudal punta (L/s)</translation>
-    </message>
-    <message>
-      <source>Peak velocity (m/s)</source>
-      <translation>Velocidad punta (m/s)</translation>
     </message>
     <message>
       <source>Actual gradient J (m/km)</source>
@@ -1470,6 +1398,14 @@
     <message>
       <source>Economic diameter (mm)</source>
       <translation>Diámetro económico (mm)</translation>
+    </message>
+    <message>
+      <source>Gradient if it were new (m/km)</source>
+      <translation>Pendiente si fuera nueva (m/km)</translation>
+    </message>
+    <message>
+      <source>Cause</source>
+      <translation>Causa</translation>
     </message>
     <message>
       <source>Period</source>
@@ -1514,6 +1450,42 @@
     <message>
       <source>The group field has {count} different values; our limit is {limit}. Choose a field such as material or zone. Each pipe's own J0 is always given, in j0_own_mkm.</source>
       <translation>El campo de grupo tiene {count} valores distintos; nuestro límite es {limit}. Elija un campo como el material o la zona. La J0 propia de cada tubería se da siempre, en j0_own_mkm.</translation>
+    </message>
+    <message>
+      <source>Pipes faster than {limit}, up to {speed}, account for {share} of all friction ({count}): {ids}. Real mains seldom run so fast: check their diameters and flows before you trust the totals.</source>
+      <translation>Las tuberías a más de {limit}, hasta {speed}, suponen el {share} de todo el rozamiento ({count}): {ids}. En una tubería real el agua rara vez va tan rápida: compruebe sus diámetros y caudales antes de fiarse de los totales.</translation>
+    </message>
+    <message>
+      <source>The flows cover {hours} h, not whole days, so some hours of the tariff count more than others. Unless the network runs only then, simulate whole days.</source>
+      <translation>Los caudales cubren {hours} h, no días completos, así que unas horas de la tarifa pesan más que otras. Salvo que la red funcione solo entonces, simule días completos.</translation>
+    </message>
+    <message>
+      <source>No pipe has a group, so all share one J0. Check the group values, and that the ids are the model's.</source>
+      <translation>Ninguna tubería tiene grupo, así que todas comparten una J0. Compruebe los valores de grupo y que los identificadores son los del modelo.</translation>
+    </message>
+    <message>
+      <source>Flows alone do not show the pumps, so all friction is charged as if it were pumped.</source>
+      <translation>Los caudales por sí solos no muestran las bombas, así que todo el rozamiento se cobra como si fuera bombeado.</translation>
+    </message>
+    <message>
+      <source>Gravity drives this network in whole or in part: the model's pumps supply {share} of the energy that friction takes, so less friction does not all reach the bill. All of it is charged here, which is right if the reservoirs stand for pumping stations. If they do not, set the energy basis to “only the pumped share”.</source>
+      <translation>La gravedad mueve esta red en todo o en parte: las bombas del modelo aportan el {share} de la energía que consume el rozamiento, así que no toda su reducción llega a la factura. Aquí se cobra todo, lo cual es correcto si los embalses representan estaciones de bombeo. Si no es así, elija como base energética «solo la parte bombeada».</translation>
+    </message>
+    <message>
+      <source>Gravity drives this network in whole or in part: the model's pumps supply {share} of the energy that friction takes, so less friction does not all reach the bill. Only that share is charged.</source>
+      <translation>La gravedad mueve esta red en todo o en parte: las bombas del modelo aportan el {share} de la energía que consume el rozamiento, así que no toda su reducción llega a la factura. Solo se cobra esa parte.</translation>
+    </message>
+    <message>
+      <source>Friction costs nothing with these settings, so there is no economic gradient J0 and no candidate.</source>
+      <translation>Con estos ajustes el rozamiento no cuesta nada, así que no hay pendiente económica J0 ni candidatas.</translation>
+    </message>
+    <message>
+      <source>J0 is {j0}, outside the usual 0.5 to 15. Check the hours a year, and that energy and pipe prices are in the same currency.</source>
+      <translation>J0 es {j0}, fuera del intervalo habitual de 0,5 a 15. Compruebe las horas al año, y que los precios de la energía y de las tuberías estén en la misma moneda.</translation>
+    </message>
+    <message>
+      <source>Minor losses take {share} of the energy lost in pipes, most of all in {ids}. J and the cost of friction leave them out; the energy audit counts them with the valves.</source>
+      <translation>Las pérdidas menores suponen el {share} de la energía perdida en tuberías, sobre todo en {ids}. J y el coste del rozamiento no las incluyen; la auditoría energética las cuenta con las válvulas.</translation>
     </message>
     <message>
       <source>No pipe of {layer} can be assessed.</source>
@@ -1604,26 +1576,6 @@
       <translation>la geometría de {layer}</translation>
     </message>
     <message>
-      <source>Pipes measured on the map, for want of a length in {where} ({count}): {ids}.</source>
-      <translation>Tuberías medidas en el mapa, por faltar su longitud en {where} ({count}): {ids}.</translation>
-    </message>
-    <message>
-      <source>The lengths in {where} are typically {ratio} times those on the map.</source>
-      <translation>En {where}, las longitudes suelen ser {ratio} veces las del mapa.</translation>
-    </message>
-    <message>
-      <source>Those on the map are used. To use the field, choose it as LENGTH_FIELD.</source>
-      <translation>Se usan las del mapa. Para usar el campo, elíjalo como LENGTH_FIELD.</translation>
-    </message>
-    <message>
-      <source>They are read in metres, or in feet with a US unit of flow.</source>
-      <translation>Se leen en metros, o en pies con una unidad de caudal de EE. UU.</translation>
-    </message>
-    <message>
-      <source>The field is used, as you chose it.</source>
-      <translation>Se usa el campo, como usted eligió.</translation>
-    </message>
-    <message>
       <source>the number of values in most pipes is {count}</source>
       <translation>el número de valores en la mayoría de las tuberías es {count}</translation>
     </message>
@@ -1640,8 +1592,128 @@
       <translation>Tubería {id}: {reason}.</translation>
     </message>
     <message>
+      <source>Some customers have less than the minimum pressure of {minimum} today ({count}): {ids}. Their valves are raised to give it, which adds leakage. If these nodes' elevations are wrong, correct them first.</source>
+      <translation>Algunos abonados tienen hoy menos de la presión mínima de {minimum} ({count}): {ids}. Se sube la consigna de sus válvulas para dársela, lo que aumenta las fugas. Si las cotas de estos nudos son erróneas, corríjalas primero.</translation>
+    </message>
+    <message>
+      <source>The model is steady, so each valve gets one setting, for that one demand. For settings that vary, give the demands a daily pattern.</source>
+      <translation>El modelo es estático, así que cada válvula recibe una sola consigna, para esa única demanda. Para obtener consignas variables, dé a las demandas un patrón diario.</translation>
+    </message>
+    <message>
+      <source>Valves that share a zone must all follow the zone's total inflow: {ids}. If each followed its own flow, one would take over from the others.</source>
+      <translation>Las válvulas que comparten zona deben seguir todas el caudal total de entrada a la zona: {ids}. Si cada una siguiera su propio caudal, una desplazaría a las demás.</translation>
+    </message>
+    <message>
+      <source>Outlet pressure set today (m)</source>
+      <translation>Presión de salida actual (m)</translation>
+    </message>
+    <message>
+      <source>Outlet pressure to set (m)</source>
+      <translation>Presión de salida que fijar (m)</translation>
+    </message>
+    <message>
+      <source>Outlet pressure at night or at low flow (m)</source>
+      <translation>Presión de salida de noche o con caudal bajo (m)</translation>
+    </message>
+    <message>
+      <source>Night starts (hour of the day)</source>
+      <translation>Inicio de la noche (hora del día)</translation>
+    </message>
+    <message>
+      <source>Night ends (hour of the day)</source>
+      <translation>Fin de la noche (hora del día)</translation>
+    </message>
+    <message>
+      <source>Zone</source>
+      <translation>Zona</translation>
+    </message>
+    <message>
+      <source>Critical node</source>
+      <translation>Nudo crítico</translation>
+    </message>
+    <message>
+      <source>What keeps it from going lower</source>
+      <translation>Qué impide bajarla más</translation>
+    </message>
+    <message>
+      <source>Flow into the zone (L/s)</source>
+      <translation>Caudal de entrada a la zona (L/s)</translation>
+    </message>
+    <message>
+      <source>Mean pressure today (m)</source>
+      <translation>Presión media actual (m)</translation>
+    </message>
+    <message>
+      <source>Mean pressure with the new settings (m)</source>
+      <translation>Presión media con las nuevas consignas (m)</translation>
+    </message>
+    <message>
+      <source>Lowest pressure today (m)</source>
+      <translation>Presión más baja actual (m)</translation>
+    </message>
+    <message>
+      <source>Lowest pressure with the new settings (m)</source>
+      <translation>Presión más baja con las nuevas consignas (m)</translation>
+    </message>
+    <message>
+      <source>Fall in mean pressure (m)</source>
+      <translation>Descenso de la presión media (m)</translation>
+    </message>
+    <message>
+      <source>the minimum pressure</source>
+      <translation>la presión mínima</translation>
+    </message>
+    <message>
+      <source>the fire flow</source>
+      <translation>el caudal de incendio</translation>
+    </message>
+    <message>
+      <source>tanks, pumps or other sources</source>
+      <translation>depósitos, bombas u otras fuentes</translation>
+    </message>
+    <message>
+      <source>left as it is</source>
+      <translation>se deja como está</translation>
+    </message>
+    <message>
+      <source>one setting</source>
+      <translation>consigna fija</translation>
+    </message>
+    <message>
+      <source>day and night</source>
+      <translation>día y noche</translation>
+    </message>
+    <message>
+      <source>with the flow</source>
+      <translation>según el caudal</translation>
+    </message>
+    <message>
+      <source>The control “{control}” is not one of: {known}.</source>
+      <translation>El control «{control}» no es ninguno de estos: {known}.</translation>
+    </message>
+    <message>
+      <source>{file} has no pressure-reducing valve (PRV). Add one under [VALVES] where you think of fitting it, set to today's pressure there. For pumps, use “Setpoint curves”.</source>
+      <translation>{file} no tiene ninguna válvula reductora de presión (PRV). Añada una en [VALVES] donde piense instalarla, con la presión actual de ese punto como consigna. Para las bombas, use «Curvas de consigna».</translation>
+    </message>
+    <message>
+      <source>Valves that the model holds open or closed, or works by rules, levels or pressures, are left as they are: {ids}. To have one set, give it a plain setting in the model.</source>
+      <translation>Las válvulas que el modelo mantiene abiertas o cerradas, o que maniobra por reglas, niveles o presiones, se dejan como están: {ids}. Para que se ajuste una, dele una consigna simple en el modelo.</translation>
+    </message>
+    <message>
+      <source>the previous jobs</source>
+      <translation>las actuaciones anteriores</translation>
+    </message>
+    <message>
       <source>the road works</source>
       <translation>las obras viarias</translation>
+    </message>
+    <message>
+      <source>the roads</source>
+      <translation>las calles</translation>
+    </message>
+    <message>
+      <source>the areas</source>
+      <translation>las áreas</translation>
     </message>
     <message>
       <source>The programme would run from {first} to {last}, the last year in {table}. It can have 1 to {most} years: change the table or the first year (FIRST_YEAR).</source>
@@ -1668,6 +1740,18 @@
       <translation>{year} ya tiene presupuesto. Dé una sola fila a cada año.</translation>
     </message>
     <message>
+      <source>In {table}, the budget of “{years}” is taken as that of each of those years. If it is their total, give each year a row.</source>
+      <translation>En {table}, el presupuesto de «{years}» se toma como el de cada uno de esos años. Si es su total, dé una fila a cada año.</translation>
+    </message>
+    <message>
+      <source>“{value}” under “{column}” cannot be used: {why}.</source>
+      <translation>no se puede usar «{value}» en «{column}»: {why}.</translation>
+    </message>
+    <message>
+      <source>its mark could separate thousands or decimals; write it without a thousands mark</source>
+      <translation>su separador podría ser de miles o de decimales; escríbalo sin separador de miles</translation>
+    </message>
+    <message>
       <source>{layer} needs the fields “capex” and “saving”, with each pipe's cost and yearly saving. Run “Renewal plan” first, and give its result here.</source>
       <translation>{layer} necesita los campos «capex» y «saving», con el coste y el ahorro anual de cada tubería. Ejecute antes «Plan de renovación» e indique aquí su resultado.</translation>
     </message>
@@ -1688,40 +1772,16 @@
       <translation>Campo de calle</translation>
     </message>
     <message>
-      <source>Pipe {id} has {value} in {where}. That must be a fraction a year: for 3 %, 0.03.</source>
-      <translation>La tubería {id} tiene {value} en {where}. Debe ser una fracción anual: para un 3 %, 0.03.</translation>
-    </message>
-    <message>
       <source>Pipe {id} has “{value}” in {where}. Write a year such as 2030, or “never”, or leave it blank.</source>
       <translation>La tubería {id} tiene «{value}» en {where}. Escriba un año, como 2030, o «nunca», o déjelo en blanco.</translation>
     </message>
     <message>
-      <source>No pipe has a burst on record, so the programme rests on published rates. Give the forecast your burst log (BURSTS) before you decide.</source>
-      <translation>Ninguna tubería tiene roturas registradas, así que el programa se basa en tasas publicadas. Dé a la previsión su historial de roturas (BURSTS) antes de decidir.</translation>
+      <source>These pipes are out of service or have no cost in “capex”: {ids}. Deselect them.</source>
+      <translation>Estas tuberías están fuera de servicio o no tienen coste en «capex»: {ids}. Quítelas de la selección.</translation>
     </message>
     <message>
-      <source>The programme narrows pipes ({count}), and no fire flow was checked: {ids}. Give one (FIRE_FLOW).</source>
-      <translation>El programa reduce el diámetro de algunas tuberías ({count}) y no se ha comprobado ningún caudal de incendio: {ids}. Indique uno (FIRE_FLOW).</translation>
-    </message>
-    <message>
-      <source>The fire flow was not checked: that needs an EPANET model (NETWORK).</source>
-      <translation>No se ha comprobado el caudal de incendio: hace falta un modelo de EPANET (NETWORK).</translation>
-    </message>
-    <message>
-      <source>The programme narrows pipes ({count}), and no model has checked that the network still serves: {ids}. Give the EPANET model (NETWORK).</source>
-      <translation>El programa reduce el diámetro de algunas tuberías ({count}) y ningún modelo ha comprobado que la red siga dando servicio: {ids}. Indique el modelo de EPANET (NETWORK).</translation>
-    </message>
-    <message>
-      <source>The programme has pipes that the renewal plan left out to protect pressures ({count}): {ids}. Give the EPANET model (NETWORK) to check them.</source>
-      <translation>El programa incluye tuberías que el plan de renovación excluyó para proteger las presiones ({count}): {ids}. Indique el modelo de EPANET (NETWORK) para comprobarlas.</translation>
-    </message>
-    <message>
-      <source>{layer} has neither lines nor a street field, so each pipe is a job of its own. Choose the field that names the street (STREET_FIELD).</source>
-      <translation>{layer} no tiene líneas ni campo de calle, así que cada tubería es una actuación aparte. Elija el campo que nombra la calle (STREET_FIELD).</translation>
-    </message>
-    <message>
-      <source>{share} of the jobs are under half the shortest length, as each is a whole street. If that is not so, check the street names, and that the pipes meet. A fixed cost for each job (JOB_COST) makes such jobs rarer.</source>
-      <translation>El {share} de las actuaciones no llega a la mitad de la longitud mínima, pues cada una es una calle entera. Si no es así, compruebe los nombres de las calles y que las tuberías se tocan. Con un coste fijo por actuación (JOB_COST) habrá menos de este tipo.</translation>
+      <source>A job has one treatment, and these pipes have several: {names}. Make a job of each.</source>
+      <translation>Una actuación tiene un solo tratamiento, y estas tuberías tienen varios: {names}. Cree una actuación para cada uno.</translation>
     </message>
     <message>
       <source>Job</source>
@@ -1732,8 +1792,48 @@
       <translation>Año de la actuación</translation>
     </message>
     <message>
+      <source>Why it is not in the programme</source>
+      <translation>Por qué no está en el programa</translation>
+    </message>
+    <message>
       <source>Street</source>
       <translation>Calle</translation>
+    </message>
+    <message>
+      <source>Area</source>
+      <translation>Área</translation>
+    </message>
+    <message>
+      <source>proposed</source>
+      <translation>propuesta</translation>
+    </message>
+    <message>
+      <source>approved</source>
+      <translation>aprobada</translation>
+    </message>
+    <message>
+      <source>done</source>
+      <translation>ejecutada</translation>
+    </message>
+    <message>
+      <source>dropped</source>
+      <translation>descartada</translation>
+    </message>
+    <message>
+      <source>Place</source>
+      <translation>Lugar</translation>
+    </message>
+    <message>
+      <source>From street</source>
+      <translation>Desde la calle</translation>
+    </message>
+    <message>
+      <source>To street</source>
+      <translation>Hasta la calle</translation>
+    </message>
+    <message>
+      <source>Treatment</source>
+      <translation>Tratamiento</translation>
     </message>
     <message>
       <source>Sizes</source>
@@ -1744,8 +1844,36 @@
       <translation>Coste (importe)</translation>
     </message>
     <message>
+      <source>Cost of the pipes (money)</source>
+      <translation>Coste de las tuberías (importe)</translation>
+    </message>
+    <message>
+      <source>Fixed cost of the job (money)</source>
+      <translation>Coste fijo de la actuación (importe)</translation>
+    </message>
+    <message>
+      <source>Saved by road works (money)</source>
+      <translation>Ahorro por obras viarias (importe)</translation>
+    </message>
+    <message>
+      <source>Contingency (money)</source>
+      <translation>Imprevistos (importe)</translation>
+    </message>
+    <message>
+      <source>Inflation (money)</source>
+      <translation>Inflación (importe)</translation>
+    </message>
+    <message>
       <source>Saving (money a year)</source>
       <translation>Ahorro (importe al año)</translation>
+    </message>
+    <message>
+      <source>Cash saved (money a year)</source>
+      <translation>Ahorro de caja (importe al año)</translation>
+    </message>
+    <message>
+      <source>Outages avoided (money a year)</source>
+      <translation>Cortes evitados (importe al año)</translation>
     </message>
     <message>
       <source>Bursts avoided a year</source>
@@ -1768,6 +1896,18 @@
       <translation>Identificadores de las tuberías</translation>
     </message>
     <message>
+      <source>Year that Gradeline proposed</source>
+      <translation>Año que propuso Gradeline</translation>
+    </message>
+    <message>
+      <source>Year of the prices</source>
+      <translation>Año de los precios</translation>
+    </message>
+    <message>
+      <source>Highest job number used</source>
+      <translation>Mayor número de actuación usado</translation>
+    </message>
+    <message>
       <source>Year</source>
       <translation>Año</translation>
     </message>
@@ -1778,6 +1918,46 @@
     <message>
       <source>Jobs</source>
       <translation>Actuaciones</translation>
+    </message>
+    <message>
+      <source>Share of the cost (%)</source>
+      <translation>Parte del coste (%)</translation>
+    </message>
+    <message>
+      <source>Change</source>
+      <translation>Cambio</translation>
+    </message>
+    <message>
+      <source>moved</source>
+      <translation>trasladada</translation>
+    </message>
+    <message>
+      <source>added</source>
+      <translation>añadida</translation>
+    </message>
+    <message>
+      <source>removed</source>
+      <translation>eliminada</translation>
+    </message>
+    <message>
+      <source>revised</source>
+      <translation>revisada</translation>
+    </message>
+    <message>
+      <source>Year before</source>
+      <translation>Año previo</translation>
+    </message>
+    <message>
+      <source>Year now</source>
+      <translation>Año nuevo</translation>
+    </message>
+    <message>
+      <source>Cost before (money)</source>
+      <translation>Coste previo (importe)</translation>
+    </message>
+    <message>
+      <source>Cost now (money)</source>
+      <translation>Coste nuevo (importe)</translation>
     </message>
     <message>
       <source>Bursts with no renewal</source>
@@ -1792,48 +1972,56 @@
       <translation>Roturas con el presupuesto que las estabiliza</translation>
     </message>
     <message>
-      <source>It mainly saves repairs.</source>
-      <translation>Ahorra sobre todo reparaciones.</translation>
+      <source>The jobs of {year} cost {cost}, which is {over} over its budget. Move or drop one, or raise the budget.</source>
+      <translation>Las actuaciones de {year} cuestan {cost}, es decir, {over} más que su presupuesto. Traslade o descarte una, o aumente el presupuesto.</translation>
     </message>
     <message>
-      <source>It mainly saves outages.</source>
-      <translation>Evita sobre todo cortes.</translation>
+      <source>These areas do not get the share that AREA_SHARES sets: {ids}. Widen the limits, or give the tool more to choose from: shorter jobs, fewer approved ones, or REPLAN.</source>
+      <translation>Estas áreas no reciben la cuota que fija AREA_SHARES: {ids}. Amplíe los límites, o dé a la herramienta más donde elegir: actuaciones más cortas, menos aprobadas, o REPLAN.</translation>
     </message>
     <message>
-      <source>It mainly saves energy.</source>
-      <translation>Ahorra sobre todo energía.</translation>
+      <source>{least} to {most}</source>
+      <translation>{least} a {most}</translation>
     </message>
     <message>
-      <source>Its year was fixed by hand.</source>
-      <translation>Su año se fijó a mano.</translation>
+      <source>{area} has {share} ({limits})</source>
+      <translation>{area} tiene el {share} ({limits})</translation>
     </message>
     <message>
-      <source>Bursts on record: {count}.</source>
-      <translation>Roturas registradas: {count}.</translation>
+      <source>The field that names the areas was not found. Type one of these as AREA_FIELD: {fields}.</source>
+      <translation>No se encontró el campo con el nombre de las áreas. Escriba uno de estos en AREA_FIELD: {fields}.</translation>
     </message>
     <message>
-      <source>It avoids {count} bursts a year.</source>
-      <translation>Evita {count} roturas al año.</translation>
+      <source>No pipe lies in a polygon of {layer}. Check that it has polygons, and its CRS.</source>
+      <translation>Ninguna tubería está dentro de un polígono de {layer}. Compruebe que tiene polígonos, y su SRC.</translation>
     </message>
     <message>
-      <source>It avoids a burst every {years} years.</source>
-      <translation>Evita una rotura cada {years} años.</translation>
+      <source>{street}, from {first} to {last}</source>
+      <translation>{street}, de {first} a {last}</translation>
     </message>
     <message>
-      <source>Road works that year take {saving} off its cost.</source>
-      <translation>Las obras viarias de ese año rebajan su coste en {saving}.</translation>
+      <source>{street}, from {first} to its end</source>
+      <translation>{street}, de {first} hasta el final</translation>
     </message>
     <message>
-      <source>It pays for itself, with a payback of {years} years.</source>
-      <translation>Es rentable, con un plazo de retorno de {years} años.</translation>
+      <source>{street}, near {other}</source>
+      <translation>{street}, cerca de {other}</translation>
     </message>
     <message>
-      <source>It does not pay for itself.</source>
-      <translation>No es rentable.</translation>
+      <source>The roads in {layer} cannot be matched to the mains. Both need lines, or a field of the same name with each road's id.</source>
+      <translation>Las calles de {layer} no se pueden emparejar con las tuberías. Ambas necesitan líneas, o un campo del mismo nombre con el identificador de cada calle.</translation>
     </message>
     <message>
-      <source>It does not pay for itself, but saves the most for the money that is left.</source>
-      <translation>No es rentable, pero es la que más ahorra con el dinero que queda.</translation>
+      <source>{share} of the mains lie beside no road of {layer}, and get no name from it. Check its CRS.</source>
+      <translation>El {share} de las tuberías no discurre junto a ninguna calle de {layer}, y no recibe nombre de esa capa. Compruebe su SRC.</translation>
+    </message>
+    <message>
+      <source>No field of {layer} holds the streets' names. Call that field “street” or “name”. It has: {fields}.</source>
+      <translation>Ningún campo de {layer} contiene los nombres de las calles. Llame a ese campo «street» o «name». Sus campos son: {fields}.</translation>
+    </message>
+    <message>
+      <source>Id of the road</source>
+      <translation>Identificador de la calle</translation>
     </message>
     <message>
       <source>Pipes forced into a year outside {first}–{last} are not in this programme ({count}): {ids}.</source>
@@ -1860,10 +2048,6 @@
       <translation>Estas tuberías de año fijado no caben en actuaciones de {lengths}, porque sus vecinas están excluidas o fijadas en otros años: {ids}. Cambie sus años, MIN_LENGTH o MAX_LENGTH.</translation>
     </message>
     <message>
-      <source>{least} to {most}</source>
-      <translation>{least} a {most}</translation>
-    </message>
-    <message>
       <source>{least} or more</source>
       <translation>{least} o más</translation>
     </message>
@@ -1872,16 +2056,172 @@
       <translation>Las tuberías fijadas en {year} requieren actuaciones que cuestan {cost}, pero su presupuesto es de {budget}: {ids}. Aumente ese presupuesto o fije menos tuberías.</translation>
     </message>
     <message>
-      <source>{layer} holds no road works, or none is selected.</source>
-      <translation>{layer} no contiene obras viarias, o no hay ninguna seleccionada.</translation>
+      <source>It mainly saves repairs.</source>
+      <translation>Ahorra sobre todo reparaciones.</translation>
     </message>
     <message>
-      <source>Road works in {layer} that lie over no main have no effect ({count}): features {ids}.</source>
-      <translation>Las obras viarias de {layer} que no están sobre ninguna tubería no tienen efecto ({count}): entidades {ids}.</translation>
+      <source>It mainly saves outages.</source>
+      <translation>Evita sobre todo cortes.</translation>
+    </message>
+    <message>
+      <source>It mainly saves energy.</source>
+      <translation>Ahorra sobre todo energía.</translation>
+    </message>
+    <message>
+      <source>It mainly saves damage.</source>
+      <translation>Evita sobre todo daños.</translation>
+    </message>
+    <message>
+      <source>Its year was fixed by hand.</source>
+      <translation>Su año se fijó a mano.</translation>
+    </message>
+    <message>
+      <source>Bursts on record: {count}.</source>
+      <translation>Roturas registradas: {count}.</translation>
+    </message>
+    <message>
+      <source>Customers that one burst cuts off: up to {count}.</source>
+      <translation>Abonados que una rotura deja sin agua: hasta {count}.</translation>
+    </message>
+    <message>
+      <source>Critical sites among them: {count}.</source>
+      <translation>Abonados sensibles entre ellos: {count}.</translation>
+    </message>
+    <message>
+      <source>Road works that year take {saving} off its cost.</source>
+      <translation>Las obras viarias de ese año rebajan su coste en {saving}.</translation>
+    </message>
+    <message>
+      <source>It pays for itself, with a payback of {years} years.</source>
+      <translation>Es rentable, con un plazo de retorno de {years} años.</translation>
+    </message>
+    <message>
+      <source>It saves {saving} a year, which repays {share} of its cost, so it does not pay for itself.</source>
+      <translation>Ahorra {saving} al año, con lo que se recupera el {share} de su coste, así que no es rentable.</translation>
+    </message>
+    <message>
+      <source>mostly {material}</source>
+      <translation>sobre todo {material}</translation>
+    </message>
+    <message>
+      <source>laid in {years}</source>
+      <translation>instalación de {years}</translation>
+    </message>
+    <message>
+      <source>It avoids {count} bursts a year.</source>
+      <translation>Evita {count} roturas al año.</translation>
+    </message>
+    <message>
+      <source>It avoids a burst every {years} years.</source>
+      <translation>Evita una rotura cada {years} años.</translation>
+    </message>
+    <message>
+      <source>The proposed jobs were chosen afresh.</source>
+      <translation>Las actuaciones propuestas se eligieron de nuevo.</translation>
+    </message>
+    <message>
+      <source>It saves most for the money that the earlier jobs leave.</source>
+      <translation>Es la que más ahorra con el dinero que dejan las actuaciones anteriores.</translation>
+    </message>
+    <message>
+      <source>It was not finished in {year}, and is carried over.</source>
+      <translation>No se terminó en {year}, y queda pendiente.</translation>
+    </message>
+    <message>
+      <source>Its pipes were not found among the mains in service.</source>
+      <translation>Sus tuberías no se encontraron entre las que están en servicio.</translation>
+    </message>
+    <message>
+      <source>Its pipes are not the same as before.</source>
+      <translation>Sus tuberías no son las mismas que antes.</translation>
+    </message>
+    <message>
+      <source>The renewal plan now gives it another treatment.</source>
+      <translation>El plan de renovación le da ahora otro tratamiento.</translation>
+    </message>
+    <message>
+      <source>It was priced again.</source>
+      <translation>Se volvió a valorar.</translation>
+    </message>
+    <message>
+      <source>The renewal plan now gives its pipes different treatments.</source>
+      <translation>El plan de renovación da ahora tratamientos distintos a sus tuberías.</translation>
+    </message>
+    <message>
+      <source>Some of its pipes are kept out, or forced into other years (FORCE_FIELD).</source>
+      <translation>Algunas de sus tuberías están excluidas, o fijadas en otros años (FORCE_FIELD).</translation>
+    </message>
+    <message>
+      <source>The network would not serve with its pipes at their proposed sizes.</source>
+      <translation>La red no daría servicio con sus tuberías en los diámetros propuestos.</translation>
+    </message>
+    <message>
+      <source>Its year was not one of this programme's.</source>
+      <translation>Su año no era uno de los de este programa.</translation>
+    </message>
+    <message>
+      <source>The budget of {year} has no room for it.</source>
+      <translation>No cabe en el presupuesto de {year}.</translation>
+    </message>
+    <message>
+      <source>Road works forbid digging in {year}.</source>
+      <translation>Las obras viarias impiden abrir zanja en {year}.</translation>
+    </message>
+    <message>
+      <source>No other year has room.</source>
+      <translation>No cabe en ningún otro año.</translation>
+    </message>
+    <message>
+      <source>Pipes of earlier jobs that are gone, out of service or without a cost ({count}): {ids}.</source>
+      <translation>Tuberías de actuaciones anteriores que ya no existen, están fuera de servicio o no tienen coste ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Jobs whose pipes were not found among the mains in service ({count}): {ids}. An approved one keeps its money, and a proposed one is removed. Check that these are the right mains, and mark finished jobs as done.</source>
+      <translation>Actuaciones cuyas tuberías no se encontraron entre las que están en servicio ({count}): {ids}. Las aprobadas conservan su dinero, y las propuestas se eliminan. Compruebe que esta es la red correcta, y marque como ejecutadas las actuaciones terminadas.</translation>
+    </message>
+    <message>
+      <source>Jobs that do not have the same pipes as before ({count}): {ids}. Check them on the map.</source>
+      <translation>Actuaciones que no tienen las mismas tuberías que antes ({count}): {ids}. Compruébelas en el mapa.</translation>
+    </message>
+    <message>
+      <source>Done or dropped jobs whose pipes were not all found ({count}): {ids}. That is to be expected where the mains show the new pipes. Otherwise the old ones may be proposed again.</source>
+      <translation>Actuaciones ejecutadas o descartadas de las que no se encontraron todas las tuberías ({count}): {ids}. Es lo normal si la red ya muestra las tuberías nuevas. Si no, las antiguas pueden volver a proponerse.</translation>
+    </message>
+    <message>
+      <source>Approved jobs for whose pipes the renewal plan now gives another treatment keep their treatment and cost ({count}): {ids}. Make them proposed to follow the plan.</source>
+      <translation>Las actuaciones aprobadas a cuyas tuberías el plan de renovación da ahora otro tratamiento conservan su tratamiento y su coste ({count}): {ids}. Páselas a propuestas (proposed) para que sigan el plan.</translation>
+    </message>
+    <message>
+      <source>Jobs that are approved or dropped overrule what FORCE_FIELD says of their pipes ({count}): {ids}.</source>
+      <translation>Las actuaciones aprobadas o descartadas prevalecen sobre lo que FORCE_FIELD dice de sus tuberías ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>A cost that was typed into a job is kept only once the job is done, so these are priced again ({count}): {ids}. Put a quoted price into “capex” of the job's pipes.</source>
+      <translation>Un coste escrito a mano en una actuación solo se conserva cuando está ejecutada, así que estas se vuelven a valorar ({count}): {ids}. Ponga el precio ofertado en el campo «capex» de las tuberías de la actuación.</translation>
+    </message>
+    <message>
+      <source>Job {job} has “{value}” in {where}. Write a year such as 2030.</source>
+      <translation>La actuación {job} tiene «{value}» en {where}. Escriba un año, como 2030.</translation>
+    </message>
+    <message>
+      <source>{layer} is not the jobs of a programme, as it lacks these fields: {fields}. Give the earlier run's layer of jobs (JOBS) as PREVIOUS.</source>
+      <translation>{layer} no contiene las actuaciones de un programa, pues le faltan estos campos: {fields}. Indique como PREVIOUS la capa de actuaciones (JOBS) de la ejecución anterior.</translation>
+    </message>
+    <message>
+      <source>Jobs of {layer} that had no number, or that of another job, were given new ones ({count}): {ids}.</source>
+      <translation>Las actuaciones de {layer} sin número, o con el de otra, han recibido uno nuevo ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Job {job} has “{value}” in {where}. Write one of: {statuses}.</source>
+      <translation>La actuación {job} tiene «{value}» en {where}. Escriba uno de estos valores: {statuses}.</translation>
     </message>
     <message>
       <source>Year of the road works</source>
       <translation>Año de las obras viarias</translation>
+    </message>
+    <message>
+      <source>End of the road works</source>
+      <translation>Fin de las obras viarias</translation>
     </message>
     <message>
       <source>No year was found in {layer}. Choose the field with the year of the works (ROAD_YEAR_FIELD) among: {fields}.</source>
@@ -1892,16 +2232,28 @@
       <translation>Las obras viarias sin año en {where} no tienen efecto ({count}): entidades {ids}.</translation>
     </message>
     <message>
+      <source>Cancelled road works, by {where}: {count}.</source>
+      <translation>Obras viarias anuladas, según {where}: {count}.</translation>
+    </message>
+    <message>
+      <source>{layer} holds no road works, or none is selected.</source>
+      <translation>{layer} no contiene obras viarias, o no hay ninguna seleccionada.</translation>
+    </message>
+    <message>
+      <source>Road works in {layer} that lie over no main have no effect ({count}): features {ids}.</source>
+      <translation>Las obras viarias de {layer} que no están sobre ninguna tubería no tienen efecto ({count}): entidades {ids}.</translation>
+    </message>
+    <message>
       <source>The road works in {layer} cannot be placed. They and the mains both need geometry, or both a street field.</source>
       <translation>No se pueden situar las obras viarias de {layer}. Tanto ellas como las tuberías deben tener geometría, o bien un campo de calle.</translation>
     </message>
     <message>
-      <source>No pipe of {model} has an id that is in {layer}. Choose the field that holds the model's ids (PIPE_ID).</source>
-      <translation>Ninguna tubería de {model} tiene un identificador que esté en {layer}. Elija el campo que contiene los identificadores del modelo (PIPE_ID).</translation>
+      <source>With the pipes of the done jobs at their proposed sizes, the network would not serve, so they are checked as the model has them. Put the sizes that were laid into the model.</source>
+      <translation>Con las tuberías de las actuaciones ejecutadas en los diámetros propuestos, la red no daría servicio, así que se comprueban tal como están en el modelo. Ponga en el modelo los diámetros que se instalaron.</translation>
     </message>
     <message>
-      <source>With these forced pipes at their proposed sizes, the network would not serve in {year}: {ids}. Give them a larger size in “d_new_mm”, with its cost in “capex”, or clear their year.</source>
-      <translation>Con estas tuberías de año fijado en sus diámetros propuestos, la red no daría servicio en {year}: {ids}. Deles un diámetro mayor en «d_new_mm», con su coste en «capex», o borre su año.</translation>
+      <source>With these forced or approved pipes at their proposed sizes, the network would not serve in {year}: {ids}. Give them a larger size in “d_new_mm”, with its cost in “capex”, or set them free.</source>
+      <translation>Con estas tuberías fijadas o aprobadas en los diámetros propuestos, la red no daría servicio en {year}: {ids}. Deles un diámetro mayor en «d_new_mm», con su coste en «capex», o déjelas libres.</translation>
     </message>
     <message>
       <source>Pipes are left out because, at their proposed sizes, the network would no longer serve ({count}): {ids}. If they were to be narrowed, give them a larger size in “d_new_mm”, with its cost in “capex”.</source>
@@ -1918,6 +2270,334 @@
     <message>
       <source>The longest job (MAX_LENGTH) is {most}, less than the shortest (MIN_LENGTH), {least}. Change one.</source>
       <translation>La longitud máxima de una actuación (MAX_LENGTH) es {most}, menor que la mínima (MIN_LENGTH), {least}. Cambie una de las dos.</translation>
+    </message>
+    <message>
+      <source>The areas' shares (AREA_SHARES) need areas. Give AREAS, or AREA_FIELD.</source>
+      <translation>Las cuotas por área (AREA_SHARES) necesitan áreas. Indique AREAS o AREA_FIELD.</translation>
+    </message>
+    <message>
+      <source>no main lies in “{area}”. The areas are: {areas}.</source>
+      <translation>no hay ninguna tubería en «{area}». Las áreas son: {areas}.</translation>
+    </message>
+    <message>
+      <source>“{area}” has a row already. Give each area one.</source>
+      <translation>«{area}» ya tiene una fila. Dé una sola a cada área.</translation>
+    </message>
+    <message>
+      <source>the least share is above the greatest. Change one.</source>
+      <translation>la cuota mínima es mayor que la máxima. Cambie una de ellas.</translation>
+    </message>
+    <message>
+      <source>{table} sets no share. Fill in “min_share” or “max_share”.</source>
+      <translation>{table} no fija ninguna cuota. Rellene «min_share» o «max_share».</translation>
+    </message>
+    <message>
+      <source>The shares in {table} cannot all hold: the least add up to {least}, and the greatest to {most}. 100 % must lie between the two.</source>
+      <translation>Las cuotas de {table} no pueden cumplirse todas: las mínimas suman {least}, y las máximas, {most}. El 100 % debe quedar entre ambas sumas.</translation>
+    </message>
+    <message>
+      <source>The programme has pipes that are wider than every size in the catalogue, and whose price is only a guess ({count}): {ids}. Add their sizes to the catalogue and run “Renewal plan” again, or keep them out.</source>
+      <translation>El programa tiene tuberías mayores que todos los diámetros del catálogo, cuyo precio es solo una conjetura ({count}): {ids}. Añada sus diámetros al catálogo y ejecute de nuevo «Plan de renovación», o exclúyalas.</translation>
+    </message>
+    <message>
+      <source>No pipe has a burst on record, so the programme rests on published rates. Give the forecast your burst log (BURSTS) before you decide.</source>
+      <translation>Ninguna tubería tiene roturas registradas, así que el programa se basa en tasas publicadas. Dé a la previsión su historial de roturas (BURSTS) antes de decidir.</translation>
+    </message>
+    <message>
+      <source>The programme narrows pipes ({count}), and no fire flow was checked: {ids}. Give one (FIRE_FLOW).</source>
+      <translation>El programa reduce el diámetro de algunas tuberías ({count}) y no se ha comprobado ningún caudal de incendio: {ids}. Indique uno (FIRE_FLOW).</translation>
+    </message>
+    <message>
+      <source>The fire flow was not checked: that needs an EPANET model (NETWORK).</source>
+      <translation>No se ha comprobado el caudal de incendio: hace falta un modelo de EPANET (NETWORK).</translation>
+    </message>
+    <message>
+      <source>The programme narrows pipes ({count}), and no model has checked that the network still serves: {ids}. Give the EPANET model (NETWORK).</source>
+      <translation>El programa reduce el diámetro de algunas tuberías ({count}) y ningún modelo ha comprobado que la red siga dando servicio: {ids}. Indique el modelo de EPANET (NETWORK).</translation>
+    </message>
+    <message>
+      <source>The programme has pipes that the renewal plan left out to protect pressures ({count}): {ids}. Give the EPANET model (NETWORK) to check them.</source>
+      <translation>El programa incluye tuberías que el plan de renovación excluyó para proteger las presiones ({count}): {ids}. Indique el modelo de EPANET (NETWORK) para comprobarlas.</translation>
+    </message>
+    <message>
+      <source>Approved jobs lie in a year in which road works forbid digging ({count}): {ids}. Move them, or agree it with those who keep the roads.</source>
+      <translation>Hay actuaciones aprobadas en un año en que las obras viarias impiden abrir zanja ({count}): {ids}. Trasládelas, o acuérdelo con los responsables de las vías.</translation>
+    </message>
+    <message>
+      <source>Jobs are carried over, though the mains show new pipe in them ({count}): {ids}. If they are finished, mark them as done, and run this again.</source>
+      <translation>Hay actuaciones que quedan pendientes, aunque la red muestra tubería nueva en ellas ({count}): {ids}. Si están terminadas, márquelas como ejecutadas (done) y repita el cálculo.</translation>
+    </message>
+    <message>
+      <source>{layer} has neither lines nor a street field, so each pipe is a job of its own. Choose the field that names the street (STREET_FIELD).</source>
+      <translation>{layer} no tiene líneas ni campo de calle, así que cada tubería es una actuación aparte. Elija el campo que nombra la calle (STREET_FIELD).</translation>
+    </message>
+    <message>
+      <source>{share} of the jobs are under half the shortest length, as each is a whole street. If that is not so, check the street names, and that the pipes meet. A fixed cost for each job (JOB_COST) makes such jobs rarer.</source>
+      <translation>El {share} de las actuaciones no llega a la mitad de la longitud mínima, pues cada una es una calle entera. Si no es así, compruebe los nombres de las calles y que las tuberías se tocan. Con un coste fijo por actuación (JOB_COST) habrá menos de este tipo.</translation>
+    </message>
+    <message>
+      <source>Its area has its greatest share of the programme (AREA_SHARES).</source>
+      <translation>Su área ya tiene su cuota máxima del programa (AREA_SHARES).</translation>
+    </message>
+    <message>
+      <source>Renewing it would save nothing.</source>
+      <translation>Renovarla no ahorraría nada.</translation>
+    </message>
+    <message>
+      <source>It is longer than the longest job (MAX_LENGTH).</source>
+      <translation>Supera la longitud máxima de una actuación (MAX_LENGTH).</translation>
+    </message>
+    <message>
+      <source>Road works forbid digging in every year of the programme.</source>
+      <translation>Las obras viarias impiden abrir zanja en todos los años del programa.</translation>
+    </message>
+    <message>
+      <source>The network would not serve with it at its proposed size.</source>
+      <translation>La red no daría servicio con ella en el diámetro propuesto.</translation>
+    </message>
+    <message>
+      <source>It is forced into a year outside the programme (FORCE_FIELD).</source>
+      <translation>Está fijada en un año fuera del programa (FORCE_FIELD).</translation>
+    </message>
+    <message>
+      <source>It is kept out by hand (FORCE_FIELD).</source>
+      <translation>Está excluida a mano (FORCE_FIELD).</translation>
+    </message>
+    <message>
+      <source>It has no cost in “capex”.</source>
+      <translation>No tiene coste en «capex».</translation>
+    </message>
+    <message>
+      <source>It is not a main in service.</source>
+      <translation>No es una tubería de la red en servicio.</translation>
+    </message>
+    <message>
+      <source>Its job, {job}, was dropped.</source>
+      <translation>Su actuación, {job}, se descartó.</translation>
+    </message>
+    <message>
+      <source>Its job, {job}, is done, so it counts as new pipe.</source>
+      <translation>Su actuación, {job}, está ejecutada, así que cuenta como tubería nueva.</translation>
+    </message>
+    <message>
+      <source>Its job, {job}, is for {year}, outside the years of this programme.</source>
+      <translation>Su actuación, {job}, es de {year}, fuera de los años de este programa.</translation>
+    </message>
+    <message>
+      <source>The budget does not reach it. It would enter at a budget of about {budget} a year.</source>
+      <translation>El presupuesto no alcanza para ella. Entraría con un presupuesto de cerca de {budget} al año.</translation>
+    </message>
+    <message>
+      <source>The budget does not reach it. It would enter with about {budget} more in each year.</source>
+      <translation>El presupuesto no alcanza para ella. Entraría con cerca de {budget} más cada año.</translation>
+    </message>
+    <message>
+      <source>No job that holds it fits the rules on length (MIN_LENGTH, MAX_LENGTH) beside the pipes around it.</source>
+      <translation>Ninguna actuación que la incluya cumple las reglas de longitud (MIN_LENGTH, MAX_LENGTH) junto con las tuberías de su entorno.</translation>
+    </message>
+    <message>
+      <source>It was left out to keep the areas' shares (AREA_SHARES).</source>
+      <translation>Se dejó fuera para respetar las cuotas por área (AREA_SHARES).</translation>
+    </message>
+    <message>
+      <source>The money that is left in each year is too little for a good job.</source>
+      <translation>El dinero que queda cada año no basta para una buena actuación.</translation>
+    </message>
+    <message>
+      <source>{file} has no pumps, so there is no pumping to plan. Add them under [PUMPS].</source>
+      <translation>{file} no tiene bombas, así que no hay bombeo que planificar. Añádalas en [PUMPS].</translation>
+    </message>
+    <message>
+      <source>Tanks cannot fill or empty in one instant, so the model is run for whole days.</source>
+      <translation>Los depósitos no pueden llenarse ni vaciarse en un instante, así que el modelo se simula durante días completos.</translation>
+    </message>
+    <message>
+      <source>Pump</source>
+      <translation>Bomba</translation>
+    </message>
+    <message>
+      <source>Tank</source>
+      <translation>Depósito</translation>
+    </message>
+    <message>
+      <source>Station, by its first pump</source>
+      <translation>Estación, por su primera bomba</translation>
+    </message>
+    <message>
+      <source>Has new rules (1 = yes)</source>
+      <translation>Tiene reglas nuevas (1 = sí)</translation>
+    </message>
+    <message>
+      <source>Bill today (money a year)</source>
+      <translation>Factura actual (importe al año)</translation>
+    </message>
+    <message>
+      <source>Bill with the rules (money a year)</source>
+      <translation>Factura con las reglas (importe al año)</translation>
+    </message>
+    <message>
+      <source>Saving of the whole station (money a year)</source>
+      <translation>Ahorro de toda la estación (importe al año)</translation>
+    </message>
+    <message>
+      <source>Energy today (kWh a year)</source>
+      <translation>Energía actual (kWh al año)</translation>
+    </message>
+    <message>
+      <source>Energy with the rules (kWh a year)</source>
+      <translation>Energía con las reglas (kWh al año)</translation>
+    </message>
+    <message>
+      <source>Hours of running a day, today</source>
+      <translation>Horas de marcha al día, hoy</translation>
+    </message>
+    <message>
+      <source>Hours of running a day, with the rules</source>
+      <translation>Horas de marcha al día, con las reglas</translation>
+    </message>
+    <message>
+      <source>Most starts in a day, today</source>
+      <translation>Máximo de arranques al día, hoy</translation>
+    </message>
+    <message>
+      <source>Most starts in a day, with the rules</source>
+      <translation>Máximo de arranques al día, con las reglas</translation>
+    </message>
+    <message>
+      <source>Runs (1 = yes)</source>
+      <translation>En marcha (1 = sí)</translation>
+    </message>
+    <message>
+      <source>Start below level (m)</source>
+      <translation>Arrancar por debajo del nivel (m)</translation>
+    </message>
+    <message>
+      <source>Stop above level (m)</source>
+      <translation>Parar por encima del nivel (m)</translation>
+    </message>
+    <message>
+      <source>Start below (% full)</source>
+      <translation>Arrancar por debajo de (% de llenado)</translation>
+    </message>
+    <message>
+      <source>Stop above (% full)</source>
+      <translation>Parar por encima de (% de llenado)</translation>
+    </message>
+    <message>
+      <source>Speed (1 = nominal)</source>
+      <translation>Velocidad (1 = nominal)</translation>
+    </message>
+    <message>
+      <source>Pipes and valves that switch with it</source>
+      <translation>Tuberías y válvulas que se maniobran con ella</translation>
+    </message>
+    <message>
+      <source>Demand factor</source>
+      <translation>Factor de demanda</translation>
+    </message>
+    <message>
+      <source>Operation</source>
+      <translation>Funcionamiento</translation>
+    </message>
+    <message>
+      <source>Bill (money a year)</source>
+      <translation>Factura (importe al año)</translation>
+    </message>
+    <message>
+      <source>Lowest tank (% full)</source>
+      <translation>Depósito más vacío (% de llenado)</translation>
+    </message>
+    <message>
+      <source>Most starts in a day</source>
+      <translation>Máximo de arranques al día</translation>
+    </message>
+    <message>
+      <source>{table} names nodes that are not in {file}: {ids}. Correct the ids, or delete those rows.</source>
+      <translation>{table} nombra nudos que no están en {file}: {ids}. Corrija los identificadores, o borre esas filas.</translation>
+    </message>
+    <message>
+      <source>they fill no tank</source>
+      <translation>no llenan ningún depósito</translation>
+    </message>
+    <message>
+      <source>they are closed, and nothing starts them</source>
+      <translation>están paradas y nada las arranca</translation>
+    </message>
+    <message>
+      <source>their controls go by a pressure, a flow, another link or several tanks</source>
+      <translation>sus controles dependen de una presión, un caudal, otra línea o varios depósitos</translation>
+    </message>
+    <message>
+      <source>they run at several speeds</source>
+      <translation>funcionan a varias velocidades</translation>
+    </message>
+    <message>
+      <source>their controls also work other links</source>
+      <translation>sus controles actúan también sobre otras líneas</translation>
+    </message>
+    <message>
+      <source>tank levels by tariff period</source>
+      <translation>niveles del depósito por periodo tarifario</translation>
+    </message>
+    <message>
+      <source>a timetable</source>
+      <translation>un horario</translation>
+    </message>
+    <message>
+      <source>The most starts a day must be a whole number.</source>
+      <translation>El máximo de arranques al día debe ser un número entero.</translation>
+    </message>
+    <message>
+      <source>The control must be “levels” or “timetable”, not “{value}”.</source>
+      <translation>El control debe ser «levels» o «timetable», no «{value}».</translation>
+    </message>
+    <message>
+      <source>These pumps stay as they are, because {reason}: {ids}.</source>
+      <translation>Estas bombas se dejan como están, porque {reason}: {ids}.</translation>
+    </message>
+    <message>
+      <source>EPANET cannot solve the model</source>
+      <translation>EPANET no puede resolver el modelo</translation>
+    </message>
+    <message>
+      <source>At {share} of the usual demand, the new rules serve worse than today's controls: {faults}. Go back to today's on such days, or run this tool again for that demand (GROWTH).</source>
+      <translation>Con el {share} de la demanda habitual, las reglas nuevas dan peor servicio que los controles actuales: {faults}. Vuelva a los actuales en esos días, o ejecute de nuevo esta herramienta para esa demanda (GROWTH).</translation>
+    </message>
+    <message>
+      <source>the pressure at {id} falls to {pressure}</source>
+      <translation>la presión en {id} baja a {pressure}</translation>
+    </message>
+    <message>
+      <source>tank {id} falls to {share}</source>
+      <translation>el depósito {id} baja al {share}</translation>
+    </message>
+    <message>
+      <source>pump {id} starts {count} times in a day</source>
+      <translation>la bomba {id} arranca {count} veces en un día</translation>
+    </message>
+    <message>
+      <source>nodes are cut off ({ids})</source>
+      <translation>hay nudos que quedan aislados ({ids})</translation>
+    </message>
+    <message>
+      <source>EPANET does not converge for {share} of the time</source>
+      <translation>EPANET no converge el {share} del tiempo</translation>
+    </message>
+    <message>
+      <source>These tanks or nodes go under their reserve or their own limit today, so they are held to today's lowest instead: {ids}.</source>
+      <translation>Estos depósitos o nudos bajan hoy de su reserva o de su propio límite, así que se les exige solo su mínimo actual: {ids}.</translation>
+    </message>
+    <message>
+      <source>Only the minimum pressures of {table} are used here, from rows that name no case. Its other values are not, for: {ids}.</source>
+      <translation>Aquí solo se usan las presiones mínimas de {table}, de las filas que no nombran ningún caso. No se usan sus demás valores, para: {ids}.</translation>
+    </message>
+    <message>
+      <source>The new rules change the share of the water that each source gives: {shares}. Check that the sources and their treatment allow it, since the model sets them no limit and no price.</source>
+      <translation>Las reglas nuevas cambian la parte del agua que aporta cada fuente: {shares}. Compruebe que las fuentes y su tratamiento lo permiten, pues el modelo no les pone límite ni precio.</translation>
+    </message>
+    <message>
+      <source>The prices in {table} differ by month or by day of the week. The rules are the same every day, and are made for each hour's mean price.</source>
+      <translation>Los precios de {table} varían según el mes o el día de la semana. Las reglas son iguales todos los días, y se calculan con el precio medio de cada hora.</translation>
     </message>
     <message>
       <source>Give the flow and the volume a year, or a table of seasonal flows.</source>
@@ -2056,8 +2736,16 @@
       <translation>Indique sus tuberías con sus roturas (PIPES), un modelo de EPANET (NETWORK) o ambos.</translation>
     </message>
     <message>
-      <source>In the renewed model: {text}</source>
-      <translation>En el modelo renovado: {text}</translation>
+      <source>Give the places as a dictionary, with each layer under the name that the rules use.</source>
+      <translation>Indique los lugares como un diccionario, con cada capa bajo el nombre que usan las reglas.</translation>
+    </message>
+    <message>
+      <source>Places (PLACES) are measured from your own layer of mains. Give that too (PIPES).</source>
+      <translation>La distancia a los lugares (PLACES) se mide desde su propia capa de tuberías. Indíquela también (PIPES).</translation>
+    </message>
+    <message>
+      <source>The cost of a repair was not given, so repairs count for nothing. Set REPAIR_COST.</source>
+      <translation>No se indicó el coste de una reparación, así que las reparaciones no cuentan. Indique REPAIR_COST.</translation>
     </message>
     <message>
       <source>The cost of a repair was not given, so bursts count only for their outages. Set REPAIR_COST.</source>
@@ -2104,66 +2792,6 @@
       <translation>No se pueden usar las roturas al año de la tubería {id}, «{value}»: {why}.</translation>
     </message>
     <message>
-      <source>There are too many combinations to try them all. Another within the budget may save up to {share} more.</source>
-      <translation>Hay demasiadas combinaciones para probarlas todas. Otra dentro del presupuesto podría ahorrar hasta un {share} más.</translation>
-    </message>
-    <message>
-      <source>Fire flow can be checked only with a model. Without one, no pipe is made narrower.</source>
-      <translation>El caudal de incendio solo se puede comprobar con un modelo. Sin él, no se reduce el diámetro de ninguna tubería.</translation>
-    </message>
-    <message>
-      <source>Without a model, pressures are unknown, so the cheapest class of each size is priced. Keep only the classes that you would lay in the catalogue.</source>
-      <translation>Sin modelo se desconocen las presiones, así que se valora la clase más barata de cada diámetro. Deje en el catálogo solo las clases que instalaría.</translation>
-    </message>
-    <message>
-      <source>Pipes left out because no size in the catalogue is rated for their pressure ({count}): {ids}. Add a stronger class of pipe.</source>
-      <translation>Tuberías excluidas porque ningún artículo del catálogo admite su presión ({count}): {ids}. Añada una clase de tubería más resistente.</translation>
-    </message>
-    <message>
-      <source>Pipes left out to protect pressures ({count}): {ids}. A plan with them left a node, a tank or a hydrant worse served than it is owed, or passed a new pipe's rating.</source>
-      <translation>Tuberías excluidas para proteger las presiones ({count}): {ids}. Un plan que las incluía dejaba un nudo, un depósito o un hidrante con peor servicio del debido, o superaba la presión nominal de una tubería nueva.</translation>
-    </message>
-    <message>
-      <source>Pipes given another size than their cheapest, to protect pressures ({count}): {ids}.</source>
-      <translation>Tuberías con un diámetro distinto del más barato, para proteger las presiones ({count}): {ids}.</translation>
-    </message>
-    <message>
-      <source>Not every safe combination was tried. This plan keeps the pressures, but a better one may exist. Nodes that are already under the minimum pressure are the usual obstacle.</source>
-      <translation>No se probaron todas las combinaciones seguras. Este plan mantiene las presiones, pero puede haber otro mejor. El obstáculo habitual son los nudos que ya están por debajo de la presión mínima.</translation>
-    </message>
-    <message>
-      <source>Pipes that the plan makes narrower ({count}): {ids}. The model's flows allow it, but fire flows and future demand may not: if so, set a fire flow or raise the minimum diameter.</source>
-      <translation>Tuberías cuyo diámetro reduce el plan ({count}): {ids}. Los caudales del modelo lo permiten, pero quizá no los de incendio ni la demanda futura: en ese caso, fije un caudal de incendio o aumente el diámetro mínimo.</translation>
-    </message>
-    <message>
-      <source>Pipes that are wider than every size in the catalogue ({count}): {ids}. Add larger sizes to judge them.</source>
-      <translation>Tuberías mayores que todos los diámetros del catálogo ({count}): {ids}. Añada diámetros mayores para evaluarlas.</translation>
-    </message>
-    <message>
-      <source>Pipes that are wider than every size in the catalogue ({count}): {ids}. They are priced by extending its prices, and are not selected. Add larger sizes to judge them.</source>
-      <translation>Tuberías mayores que todos los diámetros del catálogo ({count}): {ids}. Se valoran extrapolando sus precios y no se seleccionan. Añada diámetros mayores para evaluarlas.</translation>
-    </message>
-    <message>
-      <source>Pipes that go up a size because the catalogue's nearest is a little narrower than they are ({count}): {ids}. If you would lay that size, give it the pipes' own diameter in the catalogue.</source>
-      <translation>Tuberías que pasan al diámetro siguiente porque el más próximo del catálogo es algo menor que el suyo ({count}): {ids}. Si usted instalaría ese, dele en el catálogo el diámetro de esas tuberías.</translation>
-    </message>
-    <message>
-      <source>Pipes left out because the model, solved with them, does not save what they promise ({count}): {ids}.</source>
-      <translation>Tuberías excluidas porque el modelo, resuelto con ellas, no ahorra lo que prometen ({count}): {ids}.</translation>
-    </message>
-    <message>
-      <source>The model has no pumps, so it has no bill to lower and only bursts count. If its reservoirs stand for pumping stations, set the energy basis to “all friction is pumped”.</source>
-      <translation>El modelo no tiene bombas, así que no hay factura que reducir y solo cuentan las roturas. Si sus embalses representan estaciones de bombeo, elija como base energética «todo el rozamiento se bombea».</translation>
-    </message>
-    <message>
-      <source>The renewed model saves {simulated} a year, not the {estimated} estimated at today's flows. Its pumps, tanks or sources send other flows through the new pipes. Review their settings before you count on the saving.</source>
-      <translation>El modelo renovado ahorra {simulated} al año, no los {estimated} estimados con los caudales actuales. Sus bombas, depósitos o fuentes envían otros caudales por las tuberías nuevas. Revise sus consignas antes de contar con el ahorro.</translation>
-    </message>
-    <message>
-      <source>Friction falls by {friction} a year, but the bill of the model's pumps goes from {before} to {after}. As they are set, they turn the gain into more pressure or more flow: it reaches the bill only if they are slowed, trimmed or run for less time.</source>
-      <translation>El rozamiento baja en {friction} al año, pero la factura de las bombas del modelo pasa de {before} a {after}. Tal como están reguladas, convierten la mejora en más presión o más caudal: solo llega a la factura si se reduce su velocidad, se recorta el rodete o funcionan menos tiempo.</translation>
-    </message>
-    <message>
       <source>Payback (years)</source>
       <translation>Retorno (años)</translation>
     </message>
@@ -2180,12 +2808,12 @@
       <translation>Reparaciones evitadas (importe al año)</translation>
     </message>
     <message>
-      <source>Outages avoided (money a year)</source>
-      <translation>Cortes evitados (importe al año)</translation>
-    </message>
-    <message>
       <source>Energy saved (money a year)</source>
       <translation>Energía ahorrada (importe al año)</translation>
+    </message>
+    <message>
+      <source>Damage avoided (money a year)</source>
+      <translation>Daños evitados (importe al año)</translation>
     </message>
     <message>
       <source>Yearly rise of the saving (0–1)</source>
@@ -2200,6 +2828,26 @@
       <translation>Motivo principal</translation>
     </message>
     <message>
+      <source>Damage of one burst (money)</source>
+      <translation>Daños de una rotura (importe)</translation>
+    </message>
+    <message>
+      <source>Risk (money a year)</source>
+      <translation>Riesgo (importe al año)</translation>
+    </message>
+    <message>
+      <source>To be inspected (1 = yes)</source>
+      <translation>Por inspeccionar (1 = sí)</translation>
+    </message>
+    <message>
+      <source>Cost rules that apply</source>
+      <translation>Reglas de coste aplicables</translation>
+    </message>
+    <message>
+      <source>energy</source>
+      <translation>energía</translation>
+    </message>
+    <message>
       <source>bursts</source>
       <translation>roturas</translation>
     </message>
@@ -2208,20 +2856,12 @@
       <translation>cortes</translation>
     </message>
     <message>
-      <source>energy</source>
-      <translation>energía</translation>
+      <source>damage</source>
+      <translation>daños</translation>
     </message>
     <message>
-      <source>The model takes so many steps that its run for the pumps' bill was stopped at {time}, so the change in the bill is rough. Look for tanks or controls that switch every few seconds.</source>
-      <translation>El modelo necesita tantos pasos que su simulación para la factura del bombeo se detuvo en el instante {time}, así que el cambio de la factura es aproximado. Busque depósitos o controles que conmuten cada pocos segundos.</translation>
-    </message>
-    <message>
-      <source>The model does not keep its nodes supplied when it is run on, so the pumps' bill rests on its own duration of {duration} alone. Give it controls that hold for any day, by tank level or CLOCKTIME.</source>
-      <translation>El modelo no mantiene abastecidos sus nudos al prolongar la simulación, así que la factura del bombeo se basa solo en su propia duración, {duration}. Dele controles válidos para cualquier día, por nivel de depósito o por CLOCKTIME.</translation>
-    </message>
-    <message>
-      <source>The pumps' bill comes from running the model on until its tanks settle. Its controls that go by TIME act only once, as in EPANET. If they are meant for every day, write them with CLOCKTIME.</source>
-      <translation>La factura del bombeo se obtiene prolongando la simulación hasta que los depósitos se estabilizan. Los controles por TIME actúan una sola vez, como en EPANET. Si son para todos los días, escríbalos con CLOCKTIME.</translation>
+      <source>The pumps' bill changes by {change} a year, which is within the {noise} by which it varies as the tanks fill and empty. No saving is claimed for it.</source>
+      <translation>La factura del bombeo cambia en {change} al año, dentro del margen de {noise} en que varía al llenarse y vaciarse los depósitos. No se le atribuye ningún ahorro.</translation>
     </message>
     <message>
       <source>When the renewed model is run on for the pumps' bill, these tanks are empty for longer than today: {ids}. Check what fills them before you count on the saving.</source>
@@ -2260,20 +2900,88 @@
       <translation>Se omiten las roturas de tuberías que no están en servicio o no tienen longitud ({count}): {ids}.</translation>
     </message>
     <message>
-      <source>Choose the field of {layer} that holds the model's pipe ids (PIPE_ID).</source>
-      <translation>Elija el campo de {layer} que contiene los identificadores de tubería del modelo (PIPE_ID).</translation>
-    </message>
-    <message>
-      <source>No value of “{field}” in {layer} ({theirs}) is a pipe of the model ({ours}). Choose the field that holds the model's ids.</source>
-      <translation>Ningún valor de «{field}» en {layer} ({theirs}) es una tubería del modelo ({ours}). Elija el campo que contiene los identificadores del modelo.</translation>
-    </message>
-    <message>
       <source>Pipes of {layer} that are not in the model are judged by their bursts alone ({count}): {ids}.</source>
       <translation>Las tuberías de {layer} que no están en el modelo se evalúan solo por sus roturas ({count}): {ids}.</translation>
     </message>
     <message>
+      <source>Pipes of the model that are not in {layer} come under no cost rule ({count}): {ids}.</source>
+      <translation>A las tuberías del modelo que no están en {layer} no se les aplica ninguna regla de coste ({count}): {ids}.</translation>
+    </message>
+    <message>
       <source>Pipes with no diameter are priced as the commonest, {diameter} ({count}, {length} in all): {ids}.</source>
       <translation>Las tuberías sin diámetro se valoran con el más frecuente, {diameter} ({count}, {length} en total): {ids}.</translation>
+    </message>
+    <message>
+      <source>There are too many combinations to try them all. Another within the budget may save up to {share} more.</source>
+      <translation>Hay demasiadas combinaciones para probarlas todas. Otra dentro del presupuesto podría ahorrar hasta un {share} más.</translation>
+    </message>
+    <message>
+      <source>Fire flow can be checked only with a model. Without one, no pipe is made narrower.</source>
+      <translation>El caudal de incendio solo se puede comprobar con un modelo. Sin él, no se reduce el diámetro de ninguna tubería.</translation>
+    </message>
+    <message>
+      <source>Without a model, pressures are unknown, so the cheapest class of each size is priced. Keep only the classes that you would lay in the catalogue.</source>
+      <translation>Sin modelo se desconocen las presiones, así que se valora la clase más barata de cada diámetro. Deje en el catálogo solo las clases que instalaría.</translation>
+    </message>
+    <message>
+      <source>Pipes left out because no size in the catalogue is rated for their pressure ({count}): {ids}. Add a stronger class of pipe.</source>
+      <translation>Tuberías excluidas porque ningún artículo del catálogo admite su presión ({count}): {ids}. Añada una clase de tubería más resistente.</translation>
+    </message>
+    <message>
+      <source>Pipes left out to protect pressures ({count}): {ids}. A plan with them left a node, a tank or a hydrant worse served than it is owed, or passed a new pipe's rating.</source>
+      <translation>Tuberías excluidas para proteger las presiones ({count}): {ids}. Un plan que las incluía dejaba un nudo, un depósito o un hidrante con peor servicio del debido, o superaba la presión nominal de una tubería nueva.</translation>
+    </message>
+    <message>
+      <source>Pipes given another size or treatment than their cheapest, to protect pressures ({count}): {ids}.</source>
+      <translation>Tuberías con un diámetro o un tratamiento distinto del más barato, para proteger las presiones ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Not every safe combination was tried. This plan keeps the pressures, but a better one may exist. Nodes that are already under the minimum pressure are the usual obstacle.</source>
+      <translation>No se probaron todas las combinaciones seguras. Este plan mantiene las presiones, pero puede haber otro mejor. El obstáculo habitual son los nudos que ya están por debajo de la presión mínima.</translation>
+    </message>
+    <message>
+      <source>Pipes that the plan makes narrower ({count}): {ids}. The model's flows allow it, but fire flows and future demand may not: if so, set a fire flow or raise the minimum diameter.</source>
+      <translation>Tuberías cuyo diámetro reduce el plan ({count}): {ids}. Los caudales del modelo lo permiten, pero quizá no los de incendio ni la demanda futura: en ese caso, fije un caudal de incendio o aumente el diámetro mínimo.</translation>
+    </message>
+    <message>
+      <source>Pipes that are wider than every size in the catalogue ({count}): {ids}. Add larger sizes to judge them.</source>
+      <translation>Tuberías mayores que todos los diámetros del catálogo ({count}): {ids}. Añada diámetros mayores para evaluarlas.</translation>
+    </message>
+    <message>
+      <source>Pipes that are wider than every size in the catalogue ({count}): {ids}. They are priced by extending its prices, and are not selected. Add larger sizes to judge them.</source>
+      <translation>Tuberías mayores que todos los diámetros del catálogo ({count}): {ids}. Se valoran extrapolando sus precios y no se seleccionan. Añada diámetros mayores para evaluarlas.</translation>
+    </message>
+    <message>
+      <source>Pipes that go up a size because the catalogue's nearest is a little narrower than they are ({count}): {ids}. If you would lay that size, give the catalogue a column “nominal_mm”, with the size that each row stands for.</source>
+      <translation>Tuberías que suben un diámetro porque el más próximo del catálogo es algo menor que el suyo ({count}): {ids}. Si usted instalaría ese diámetro, añada al catálogo una columna «nominal_mm», con el diámetro que representa cada fila.</translation>
+    </message>
+    <message>
+      <source>Treatments that suit no pipe: {ids}. Check their materials and diameters against those of the mains, which need a material field if materials are named.</source>
+      <translation>Tratamientos que no sirven para ninguna tubería: {ids}. Compare sus materiales y diámetros con los de las tuberías, que necesitan un campo de material si se nombran materiales.</translation>
+    </message>
+    <message>
+      <source>Pipes whose treatment takes over a tenth off their diameter, with no model to check the pressures ({count}): {ids}.</source>
+      <translation>Tuberías cuyo tratamiento reduce su diámetro en más de una décima parte, sin un modelo con que comprobar las presiones ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Pipes left out because the model, solved with them, does not save what they promise ({count}): {ids}.</source>
+      <translation>Tuberías excluidas porque el modelo, resuelto con ellas, no ahorra lo que prometen ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>The model has no pumps, so it has no bill to lower and only bursts count. If its reservoirs stand for pumping stations, set the energy basis to “all friction is pumped”.</source>
+      <translation>El modelo no tiene bombas, así que no hay factura que reducir y solo cuentan las roturas. Si sus embalses representan estaciones de bombeo, elija como base energética «todo el rozamiento se bombea».</translation>
+    </message>
+    <message>
+      <source>The renewed model saves {simulated} a year, not the {estimated} estimated at today's flows. Its pumps, tanks or sources send other flows through the new pipes. Review their settings before you count on the saving.</source>
+      <translation>El modelo renovado ahorra {simulated} al año, no los {estimated} estimados con los caudales actuales. Sus bombas, depósitos o fuentes envían otros caudales por las tuberías nuevas. Revise sus consignas antes de contar con el ahorro.</translation>
+    </message>
+    <message>
+      <source>Friction falls by {friction} a year, but the bill of the model's pumps goes from {before} to {after}. As they are set, they turn the gain into more pressure or more flow: it reaches the bill only if they are slowed, trimmed or run for less time.</source>
+      <translation>El rozamiento baja en {friction} al año, pero la factura de las bombas del modelo pasa de {before} a {after}. Tal como están reguladas, convierten la mejora en más presión o más caudal: solo llega a la factura si se reduce su velocidad, se recorta el rodete o funcionan menos tiempo.</translation>
+    </message>
+    <message>
+      <source>In the renewed model: {text}</source>
+      <translation>En el modelo renovado: {text}</translation>
     </message>
     <message>
       <source>The model has no demands, so demand and leakage are not varied.</source>
@@ -2388,22 +3096,6 @@
       <translation>Los escenarios de «{name}» deben ser una lista de números bajo uno de estos nombres: {names}.</translation>
     </message>
     <message>
-      <source>Inflows at junctions meet all the demand, so the sources have nothing to give.</source>
-      <translation>Las aportaciones en los nudos cubren toda la demanda, así que las fuentes no tienen nada que suministrar.</translation>
-    </message>
-    <message>
-      <source>Give one share for each source, in this order: {ids}. Shares given: {count}.</source>
-      <translation>Indique una fracción por cada fuente, en este orden: {ids}. Fracciones indicadas: {count}.</translation>
-    </message>
-    <message>
-      <source>The shares of the sources of one zone ({ids}) add up to {total}. Make them add up to 1.</source>
-      <translation>Las fracciones de las fuentes de una zona ({ids}) suman {total}. Haga que sumen 1.</translation>
-    </message>
-    <message>
-      <source>A grid with a step of {step} has {trials} trials (sources: {sources}; stages: {stages}), and on this network our limit is {limit}. Take a larger step or fewer stages, or use the gradient method.</source>
-      <translation>Una malla con paso {step} tiene {trials} pruebas (fuentes: {sources}; escalones: {stages}), y en esta red nuestro límite es {limit}. Use un paso mayor o menos escalones, o el método del gradiente.</translation>
-    </message>
-    <message>
       <source>today the model does not converge, or cuts some nodes off</source>
       <translation>hoy el modelo no converge o deja aislados algunos nudos</translation>
     </message>
@@ -2428,8 +3120,8 @@
       <translation>No se indica el ahorro porque {reason}.</translation>
     </message>
     <message>
-      <source>The saving is that of doing without the tanks, and leaves out what they are worth as a reserve and for pumping at cheap hours. Today's bill is scaled by {factor} for the water that they gain or lose.</source>
-      <translation>El ahorro es el de prescindir de los depósitos, y no incluye su valor como reserva ni para bombear en horas baratas. La factura actual se multiplica por {factor} por el agua que ganan o pierden.</translation>
+      <source>The saving is that of doing without the tanks, and leaves out what they are worth as a reserve and for pumping at cheap hours.</source>
+      <translation>El ahorro es el de prescindir de los depósitos, y no cuenta lo que valen como reserva y para bombear en horas baratas.</translation>
     </message>
     <message>
       <source>Today the pressure falls to {lowest}, below the minimum. The curves pay for mending that, which lowers the saving.</source>
@@ -2440,52 +3132,32 @@
       <translation>Con menos presión, los emisores y las fugas consumen menos, así que las estaciones dan un {share} menos de agua. El ahorro lo incluye. Si los emisores representan abonados, indíquelos como demandas.</translation>
     </message>
     <message>
-      <source>Part of the saving comes from taking more of the water from: {ids}. If a source cannot yield that much, give it a max_lps in the table of stations.</source>
-      <translation>Parte del ahorro procede de tomar más agua de: {ids}. Si una fuente no puede dar tanta, asígnele un max_lps en la tabla de estaciones.</translation>
-    </message>
-    <message>
       <source>The model is steady, so both bills are for its one demand, all year, at the day's mean price.</source>
       <translation>El modelo es estático, así que ambas facturas corresponden a su única demanda, todo el año, al precio medio del día.</translation>
     </message>
     <message>
-      <source>The model runs for only {duration}, so both bills take those hours and their prices for the whole year. For a whole day, set DURATION 24:00 under [TIMES].</source>
-      <translation>El modelo solo simula {duration}, así que ambas facturas extienden esas horas y sus precios a todo el año. Para un día completo, ponga DURATION 24:00 en [TIMES].</translation>
+      <source>The model runs for only {duration}, so both bills take those hours and their prices for the whole year. For a whole day, set the hours to simulate (DURATION) to 24.</source>
+      <translation>El modelo solo se simula durante {duration}, así que ambas facturas extienden esas horas y sus precios a todo el año. Para un día completo, ponga 24 en las horas que simular (DURATION).</translation>
     </message>
     <message>
-      <source>At some stages the head is set by a crest or a booster's inlet, which would otherwise be under a vacuum: {ids}. Customers then get more than the minimum pressure. Check these nodes' elevations.</source>
-      <translation>En algunos escalones la altura la fija un punto alto o la aspiración de un rebombeo, que de otro modo quedaría en depresión: {ids}. Los abonados reciben entonces más que la presión mínima. Compruebe las cotas de estos nudos.</translation>
+      <source>Inflows at junctions meet all the demand, so the sources have nothing to give.</source>
+      <translation>Las aportaciones en los nudos cubren toda la demanda, así que las fuentes no tienen nada que suministrar.</translation>
     </message>
     <message>
-      <source>The model's demands are pressure-driven, and arrive in full only from its required pressure of {required}. The curves keep that, and not the minimum of {minimum}, so that nobody gets less water.</source>
-      <translation>Las demandas del modelo dependen de la presión, y solo se sirven completas a partir de su presión requerida, {required}. Las curvas mantienen esa, y no la mínima de {minimum}, para que nadie reciba menos agua.</translation>
+      <source>Give one share for each source, in this order: {ids}. Shares given: {count}.</source>
+      <translation>Indique una fracción por cada fuente, en este orden: {ids}. Fracciones indicadas: {count}.</translation>
     </message>
     <message>
-      <source>The shares that you gave are not used. To use them, choose the method “fixed shares”.</source>
-      <translation>Las fracciones que indicó no se usan. Para usarlas, elija el método «reparto fijo».</translation>
+      <source>The shares of the sources of one zone ({ids}) add up to {total}. Make them add up to 1.</source>
+      <translation>Las fracciones de las fuentes de una zona ({ids}) suman {total}. Haga que sumen 1.</translation>
     </message>
     <message>
-      <source>H = a + b·Q² misses the curve of some sources by over {limit}: {ids}. Set their pumps from the table of curves, not from the formula.</source>
-      <translation>H = a + b·Q² se aparta más de {limit} de la curva de algunas fuentes: {ids}. Ajuste sus bombas con la tabla de curvas, no con la fórmula.</translation>
-    </message>
-    <message>
-      <source>Some sources need over {limit} of pump head: {ids}. Look at the critical nodes: a tank or a booster may be what serves them in practice, or the suction level may be wrong.</source>
-      <translation>Algunas fuentes necesitan más de {limit} de altura de bombeo: {ids}. Revise los nudos críticos: puede que en la práctica los abastezca un depósito o un rebombeo, o que la cota de aspiración sea errónea.</translation>
-    </message>
-    <message>
-      <source>The model has no efficiency curve for some pumps, so one efficiency is assumed at every flow, less what a lower speed and the drive lose: {ids}. For a firmer saving, give their curves under [ENERGY].</source>
-      <translation>El modelo no tiene curva de rendimiento para algunas bombas, así que se supone el mismo rendimiento a cualquier caudal, menos lo que se pierde por la menor velocidad y el variador: {ids}. Para un ahorro más fiable, indique sus curvas en [ENERGY].</translation>
-    </message>
-    <message>
-      <source>The model's own global efficiency, {efficiency}, is not used. To use it, set the pumping efficiency.</source>
-      <translation>No se usa el rendimiento global del propio modelo, {efficiency}. Para usarlo, indíquelo como rendimiento del bombeo.</translation>
+      <source>A grid with a step of {step} has {trials} trials (sources: {sources}; stages: {stages}), and on this network our limit is {limit}. Take a larger step or fewer stages, or use the gradient method.</source>
+      <translation>Una malla con paso {step} tiene {trials} pruebas (fuentes: {sources}; escalones: {stages}), y en esta red nuestro límite es {limit}. Use un paso mayor o menos escalones, o el método del gradiente.</translation>
     </message>
     <message>
       <source>Stage</source>
       <translation>Escalón</translation>
-    </message>
-    <message>
-      <source>Demand factor</source>
-      <translation>Factor de demanda</translation>
     </message>
     <message>
       <source>Source</source>
@@ -2512,24 +3184,12 @@
       <translation>Potencia hidráulica (kW)</translation>
     </message>
     <message>
-      <source>Critical node</source>
-      <translation>Nudo crítico</translation>
-    </message>
-    <message>
-      <source>Zone</source>
-      <translation>Zona</translation>
-    </message>
-    <message>
       <source>Energy and water (money an hour)</source>
       <translation>Energía y agua (importe por hora)</translation>
     </message>
     <message>
       <source>Pumps running</source>
       <translation>Bombas en marcha</translation>
-    </message>
-    <message>
-      <source>Speed (1 = nominal)</source>
-      <translation>Velocidad (1 = nominal)</translation>
     </message>
     <message>
       <source>Efficiency, wire to water (0–1)</source>
@@ -2542,6 +3202,14 @@
     <message>
       <source>Ids of the pumps running</source>
       <translation>Identificadores de las bombas en marcha</translation>
+    </message>
+    <message>
+      <source>Discharge pressure at the gauge (m)</source>
+      <translation>Presión de impulsión en el manómetro (m)</translation>
+    </message>
+    <message>
+      <source>Level in the tank (m)</source>
+      <translation>Nivel en el depósito (m)</translation>
     </message>
     <message>
       <source>Share of all supply (0–1)</source>
@@ -2576,12 +3244,24 @@
       <translation>Necesita bomba (1 = sí)</translation>
     </message>
     <message>
-      <source>Pumps taken out</source>
-      <translation>Bombas retiradas</translation>
-    </message>
-    <message>
       <source>Variable-speed drives needed (kW)</source>
       <translation>Variadores de velocidad necesarios (kW)</translation>
+    </message>
+    <message>
+      <source>Node of the discharge gauge</source>
+      <translation>Nudo del manómetro de impulsión</translation>
+    </message>
+    <message>
+      <source>Tank or node for the sensor</source>
+      <translation>Depósito o nudo para el sensor</translation>
+    </message>
+    <message>
+      <source>Highest speed (1 = nominal)</source>
+      <translation>Velocidad máxima (1 = nominal)</translation>
+    </message>
+    <message>
+      <source>New equipment</source>
+      <translation>Equipos nuevos</translation>
     </message>
     <message>
       <source>Stages that it governs</source>
@@ -2590,6 +3270,22 @@
     <message>
       <source>Share of the stages (0–1)</source>
       <translation>Fracción de los escalones (0–1)</translation>
+    </message>
+    <message>
+      <source>variable-speed drives</source>
+      <translation>variadores de velocidad</translation>
+    </message>
+    <message>
+      <source>new or larger pumps</source>
+      <translation>bombas nuevas o mayores</translation>
+    </message>
+    <message>
+      <source>a bypass round the pumps</source>
+      <translation>un baipás de las bombas</translation>
+    </message>
+    <message>
+      <source>a throttling valve</source>
+      <translation>una válvula de estrangulamiento</translation>
     </message>
     <message>
       <source>Today's operation is not shown: {reason}</source>
@@ -2608,8 +3304,16 @@
       <translation>Hagan lo que hagan las fuentes, hay válvulas ({valves}) que mantienen algunos nudos por debajo de la presión mínima, hasta {lowest} ({count}): {ids}. Las curvas dan a estos nudos todo lo que permiten las válvulas. Suba la consigna de las válvulas o baje la presión mínima.</translation>
     </message>
     <message>
+      <source>The setpoint model has equipment that these stations lack: {ids}. A pipe is added for a bypass, and the reservoir's level is lowered for a throttling valve.</source>
+      <translation>El modelo de consigna tiene equipos de los que carecen estas estaciones: {ids}. Para un baipás se añade una tubería, y para una válvula de estrangulamiento se baja el nivel del embalse.</translation>
+    </message>
+    <message>
       <source>In the setpoint model, a reservoir at the setpoint heads stands for the pumps of: {ids}.</source>
       <translation>En el modelo de consigna, un embalse a las alturas de consigna representa las bombas de: {ids}.</translation>
+    </message>
+    <message>
+      <source>In the setpoint model the pumps of {ids} run flat out where they cannot reach the curve, and the lowest pressure misses it by up to {pressure}.</source>
+      <translation>En el modelo de consigna, las bombas de {ids} funcionan al máximo cuando no alcanzan la curva, y la presión más baja se queda corta hasta en {pressure}.</translation>
     </message>
     <message>
       <source>Solved as written, the setpoint model differs from the curves at some stages: {stages}. The lowest pressure differs by up to {pressure}, and a source's flow by up to {flow}. Look for valves and boosters that can settle in more than one way.</source>
@@ -2648,6 +3352,14 @@
       <translation>reparto fijo</translation>
     </message>
     <message>
+      <source>kept</source>
+      <translation>se conservan</translation>
+    </message>
+    <message>
+      <source>shut off, as in 1.1</source>
+      <translation>se aíslan, como en la versión 1.1</translation>
+    </message>
+    <message>
       <source>{source} already has a row. Keep only one.</source>
       <translation>{source} ya tiene una fila. Deje solo una.</translation>
     </message>
@@ -2670,6 +3382,10 @@
     <message>
       <source>The method “{method}” is not one of: {known}.</source>
       <translation>El método «{method}» no es ninguno de estos: {known}.</translation>
+    </message>
+    <message>
+      <source>“tanks” is “{value}”, and not one of: {known}.</source>
+      <translation>«tanks» es «{value}», y no uno de estos valores: {known}.</translation>
     </message>
     <message>
       <source>demand factor {factor}</source>
@@ -2714,6 +3430,58 @@
     <message>
       <source>The pumps of {source} would run as slowly as {speed} of their nominal speed. Many may not run under half of it: ask their maker.</source>
       <translation>Las bombas de {source} llegarían a girar a solo el {speed} de su velocidad nominal. Muchas no admiten menos de la mitad: consulte al fabricante.</translation>
+    </message>
+    <message>
+      <source>At some stages the head is set by a crest or a booster's inlet, which would otherwise be under a vacuum: {ids}. Customers then get more than the minimum pressure. Check these nodes' elevations.</source>
+      <translation>En algunos escalones la altura la fija un punto alto o la aspiración de un rebombeo, que de otro modo quedaría en depresión: {ids}. Los abonados reciben entonces más que la presión mínima. Compruebe las cotas de estos nudos.</translation>
+    </message>
+    <message>
+      <source>The model's demands are pressure-driven, and arrive in full only from its required pressure of {required}. The curves keep that, and not the minimum of {minimum}, so that nobody gets less water.</source>
+      <translation>Las demandas del modelo dependen de la presión, y solo se sirven completas a partir de su presión requerida, {required}. Las curvas mantienen esa, y no la mínima de {minimum}, para que nadie reciba menos agua.</translation>
+    </message>
+    <message>
+      <source>The shares that you gave are not used. To use them, choose the method “fixed shares”.</source>
+      <translation>Las fracciones que indicó no se usan. Para usarlas, elija el método «reparto fijo».</translation>
+    </message>
+    <message>
+      <source>H = a + b·Q² misses the curve of some sources by over {limit}: {ids}. Set their pumps from the table of curves, not from the formula.</source>
+      <translation>H = a + b·Q² se aparta más de {limit} de la curva de algunas fuentes: {ids}. Ajuste sus bombas con la tabla de curvas, no con la fórmula.</translation>
+    </message>
+    <message>
+      <source>Some sources need over {limit} of pump head: {ids}. Look at the critical nodes: a tank or a booster may be what serves them in practice, or the suction level may be wrong.</source>
+      <translation>Algunas fuentes necesitan más de {limit} de altura de bombeo: {ids}. Revise los nudos críticos: puede que en la práctica los abastezca un depósito o un rebombeo, o que la cota de aspiración sea errónea.</translation>
+    </message>
+    <message>
+      <source>Part of the saving comes from taking more of the water from: {ids}. If a source cannot yield that much, give it a max_lps in the table of stations.</source>
+      <translation>Parte del ahorro procede de tomar más agua de: {ids}. Si una fuente no puede dar tanta, asígnele un max_lps en la tabla de estaciones.</translation>
+    </message>
+    <message>
+      <source>The model has no efficiency curve for some pumps, so one efficiency is assumed at every flow, less what a lower speed and the drive lose: {ids}. For a firmer saving, give their curves under [ENERGY].</source>
+      <translation>El modelo no tiene curva de rendimiento para algunas bombas, así que se supone el mismo rendimiento a cualquier caudal, menos lo que se pierde por la menor velocidad y el variador: {ids}. Para un ahorro más fiable, indique sus curvas en [ENERGY].</translation>
+    </message>
+    <message>
+      <source>The model's own global efficiency, {efficiency}, is not used. To use it, set the pumping efficiency.</source>
+      <translation>No se usa el rendimiento global del propio modelo, {efficiency}. Para usarlo, indíquelo como rendimiento del bombeo.</translation>
+    </message>
+    <message>
+      <source>The tanks are kept, so the model's own sources and demands apply, and these are not used: {ids}. To use them, choose to shut the tanks off (TANKS).</source>
+      <translation>Los depósitos se conservan, así que rigen las fuentes y las demandas del propio modelo, y no se usan estos datos: {ids}. Para usarlos, elija aislar los depósitos (TANKS).</translation>
+    </message>
+    <message>
+      <source>The model is steady, so its tanks never fill or empty, and no speed can be tried. Set the hours to simulate (DURATION) to 24, or choose to shut the tanks off (TANKS).</source>
+      <translation>El modelo es estático, así que sus depósitos nunca se llenan ni se vacían, y no se puede probar ninguna velocidad. Ponga 24 en las horas que simular (DURATION), o elija aislar los depósitos (TANKS).</translation>
+    </message>
+    <message>
+      <source>Reservoirs that take water in are treated as storage, and not as sources of free water: {ids}.</source>
+      <translation>Los embalses que reciben agua se tratan como almacenamiento, y no como fuentes de agua gratuita: {ids}.</translation>
+    </message>
+    <message>
+      <source>The model is so large that the search ended before it came to these stations: {ids}.</source>
+      <translation>El modelo es tan grande que la búsqueda terminó antes de llegar a estas estaciones: {ids}.</translation>
+    </message>
+    <message>
+      <source>The model has no efficiency curve for some of the pumps that are slowed, so they are taken to keep their efficiency: {ids}. If it fell by {share}, nothing would be saved. Check the makers' curves first.</source>
+      <translation>El modelo no tiene curva de rendimiento para algunas de las bombas cuya velocidad se reduce, así que se supone que lo conservan: {ids}. Si bajara un {share}, no se ahorraría nada. Consulte primero las curvas de los fabricantes.</translation>
     </message>
     <message>
       <source>At some stages ({stages}) the worst node gets more than the minimum pressure: with any less head from the sources ({ids}), a booster or a valve switches and the pressure falls below it.</source>
@@ -2784,8 +3552,8 @@
       <translation>Se excluyen los nudos a los que no llega ninguna fuente ({count}, con el {share} de la demanda): {ids}. Si los abastece un depósito, indíquelo en «Fuentes»; si no, revise las tuberías y válvulas cerradas.</translation>
     </message>
     <message>
-      <source>Controls and rules do not act on the curves: pipes and valves keep their initial state, and boosters run at today's speeds.</source>
-      <translation>Los controles y las reglas no actúan en las curvas: tuberías y válvulas mantienen su estado inicial, y los rebombeos giran a sus velocidades actuales.</translation>
+      <source>Controls and rules do not act on the curves, unless they work a pipe or a valve by the clock alone: other links keep their initial state, and boosters run at today's speeds.</source>
+      <translation>Los controles y las reglas no actúan en las curvas, salvo si maniobran una tubería o una válvula solo por horario: las demás líneas mantienen su estado inicial, y los rebombeos funcionan a su velocidad actual.</translation>
     </message>
     <message>
       <source>Links that start closed are opened where they are the only way to a demand: {ids}.</source>
@@ -2824,28 +3592,20 @@
       <translation>Caso determinante</translation>
     </message>
     <message>
+      <source>Action</source>
+      <translation>Acción</translation>
+    </message>
+    <message>
+      <source>Failure that it cures</source>
+      <translation>Fallo que corrige</translation>
+    </message>
+    <message>
       <source>fire at {node}</source>
       <translation>incendio en {node}</translation>
     </message>
     <message>
       <source>Friction costs nothing with these settings, so there is no J0 to size by. Give an energy price, or choose the life-cycle cost method.</source>
       <translation>Con estos ajustes el rozamiento no cuesta nada, así que no hay J0 con la que dimensionar. Indique un precio de la energía o elija el método del coste del ciclo de vida.</translation>
-    </message>
-    <message>
-      <source>there are over {limit} cases. For fires, give a fire flow.</source>
-      <translation>hay más de {limit} casos. Para los incendios, indique un caudal de incendio.</translation>
-    </message>
-    <message>
-      <source>node {id} has another “{column}” above. Keep one.</source>
-      <translation>el nudo {id} tiene otro «{column}» más arriba. Deje solo uno.</translation>
-    </message>
-    <message>
-      <source>the minimum pressure is above the maximum.</source>
-      <translation>la presión mínima supera a la máxima.</translation>
-    </message>
-    <message>
-      <source>no row gives a limit. Add a column “min_pressure_m”, “max_pressure_m” or “demand_lps”.</source>
-      <translation>ninguna fila da un límite. Añada una columna «min_pressure_m», «max_pressure_m» o «demand_lps».</translation>
     </message>
     <message>
       <source>No pipe is chosen for sizing. Select some pipes, or give their ids.</source>
@@ -2936,8 +3696,68 @@
       <translation>Tuberías cuya presión, de hasta {pressure}, supera la presión nominal de los diámetros que les convienen ({count}): {ids}. Añada al catálogo una clase de presión superior.</translation>
     </message>
     <message>
+      <source>The J0 rule is not used in reinforcing, which seeks the least price that meets the limits.</source>
+      <translation>La regla de J0 no se usa al reforzar, pues se busca el menor precio que cumple los límites.</translation>
+    </message>
+    <message>
+      <source>Pipes that are kept and run faster than {limit} ({count}): {ids}. That limit is for new pipes only.</source>
+      <translation>Tuberías que se conservan y superan la velocidad de {limit} ({count}): {ids}. Ese límite es solo para las tuberías nuevas.</translation>
+    </message>
+    <message>
+      <source>too high a velocity in a new pipe</source>
+      <translation>velocidad excesiva en una tubería nueva</translation>
+    </message>
+    <message>
+      <source>low level in tank {node}</source>
+      <translation>nivel bajo en el depósito {node}</translation>
+    </message>
+    <message>
+      <source>high pressure at {node}</source>
+      <translation>presión alta en {node}</translation>
+    </message>
+    <message>
+      <source>low pressure at {node}</source>
+      <translation>presión baja en {node}</translation>
+    </message>
+    <message>
+      <source>Nodes that no pipes were found to cure, and the pressure that each still lacks ({count}): {ids}. They may stand too high for their source, or need a pump, a larger tank, or pipes that were not offered.</source>
+      <translation>Nudos para los que no se hallaron tuberías que los corrijan, y la presión que aún le falta a cada uno ({count}): {ids}. Puede que estén demasiado altos para su fuente, o que necesiten una bomba, un depósito mayor o tuberías que no se ofrecieron.</translation>
+    </message>
+    <message>
+      <source>Hydrants that no pipes were found to cure, and the pressure that a fire still leaves lacking, there or elsewhere ({count}): {ids}. They may need more head at the source, or pipes that were not offered.</source>
+      <translation>Hidrantes para los que no se hallaron tuberías que los corrijan, y la presión que aún falta en un incendio, ahí o en otro punto ({count}): {ids}. Puede que necesiten más altura piezométrica en el origen, o tuberías que no se ofrecieron.</translation>
+    </message>
+    <message>
+      <source>Of those, some lack more with the works than without ({count}): {ids}.</source>
+      <translation>A algunos de ellos les falta más con las obras que sin ellas ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Nodes over their maximum pressure ({count}): {ids}. That takes a pressure-reducing valve, not a pipe.</source>
+      <translation>Nudos que superan su presión máxima ({count}): {ids}. Eso requiere una válvula reductora de presión, no una tubería.</translation>
+    </message>
+    <message>
+      <source>With the proposed sizes these tanks run lower than before: {ids}. Check over several days that they refill.</source>
+      <translation>Con los diámetros propuestos, estos depósitos bajan más que antes: {ids}. Compruebe a lo largo de varios días que vuelven a llenarse.</translation>
+    </message>
+    <message>
+      <source>Without the works, these tanks run dry: {ids}. A stronger pump, other controls or more storage may cure the low pressures for much less than pipes do. Try that in the model first.</source>
+      <translation>Sin las obras, estos depósitos se vacían: {ids}. Una bomba más potente, otros controles o más volumen de reserva pueden corregir las bajas presiones por mucho menos que las tuberías. Pruébelo primero en el modelo.</translation>
+    </message>
+    <message>
+      <source>New pipes that run too fast, or have more pressure than their rating ({count}): {ids}. Add larger sizes or a higher pressure class to the catalogue.</source>
+      <translation>Tuberías nuevas con velocidad excesiva, o que superan su presión nominal ({count}): {ids}. Añada al catálogo diámetros mayores o una clase de presión superior.</translation>
+    </message>
+    <message>
+      <source>cut off</source>
+      <translation>aislado</translation>
+    </message>
+    <message>
       <source>The method is “{method}”; it must be “life-cycle” or “j0”.</source>
       <translation>El método es «{method}»; debe ser «life-cycle» o «j0».</translation>
+    </message>
+    <message>
+      <source>“existing” is “{value}”; it must be “relay” or “reinforce”.</source>
+      <translation>«existing» es «{value}»; debe ser «relay» o «reinforce».</translation>
     </message>
     <message>
       <source>Give pipe_ids as a list, with one id in each item.</source>
@@ -2956,10 +3776,6 @@
       <translation>No se han hallado diámetros que lleven estos nudos a {minimum} ({count}): {ids}. También les falta presión en el modelo original, con todas sus demandas, y no empeoran.</translation>
     </message>
     <message>
-      <source>With the proposed sizes these tanks run lower than before: {ids}. Check over several days that they refill.</source>
-      <translation>Con los diámetros propuestos, estos depósitos bajan más que antes: {ids}. Compruebe a lo largo de varios días que vuelven a llenarse.</translation>
-    </message>
-    <message>
       <source>The mean flow out of these reservoirs depends on the sizes, and nothing in the model holds it: {changes}. Check that the new flows suit them.</source>
       <translation>El caudal medio que sale de estos embalses depende de los diámetros, y nada lo fija en el modelo: {changes}. Compruebe que los nuevos caudales son admisibles.</translation>
     </message>
@@ -2974,6 +3790,970 @@
     <message>
       <source>Nodes that were already under {minimum} and lose more pressure with the best sizes found ({count}): {changes}. Add larger or smoother sizes to the catalogue, or size more pipes.</source>
       <translation>Nudos que ya estaban por debajo de {minimum} y pierden más presión con los mejores diámetros hallados ({count}): {changes}. Añada al catálogo tubos mayores o menos rugosos, o dimensione más tuberías.</translation>
+    </message>
+    <message>
+      <source>Expected life left (years)</source>
+      <translation>Vida restante prevista (años)</translation>
+    </message>
+    <message>
+      <source>Length that wears out (km)</source>
+      <translation>Longitud que agota su vida útil (km)</translation>
+    </message>
+    <message>
+      <source>Cost of renewing it (money)</source>
+      <translation>Coste de renovarla (importe)</translation>
+    </message>
+    <message>
+      <source>Budget (money a year)</source>
+      <translation>Presupuesto (importe al año)</translation>
+    </message>
+    <message>
+      <source>Backlog of worn-out mains (money)</source>
+      <translation>Renovación atrasada (importe)</translation>
+    </message>
+    <message>
+      <source>Mean age (years)</source>
+      <translation>Edad media (años)</translation>
+    </message>
+    <message>
+      <source>Replacement value (money)</source>
+      <translation>Valor de reposición (importe)</translation>
+    </message>
+    <message>
+      <source>Mean life (years)</source>
+      <translation>Vida útil media (años)</translation>
+    </message>
+    <message>
+      <source>Sustaining budget (money a year)</source>
+      <translation>Presupuesto de sostenimiento (importe al año)</translation>
+    </message>
+    <message>
+      <source>the ages must rise from life_min to life_50 to life_10.</source>
+      <translation>las edades deben crecer de life_min a life_50 y a life_10.</translation>
+    </message>
+    <message>
+      <source>no survival curve fits these ages. Move life_50 towards the middle of the other two.</source>
+      <translation>ninguna curva de supervivencia se ajusta a estas edades. Acerque life_50 al punto medio de las otras dos.</translation>
+    </message>
+    <message>
+      <source>“{material}” has other lives in an earlier row.</source>
+      <translation>«{material}» tiene otras vidas útiles en una fila anterior.</translation>
+    </message>
+    <message>
+      <source>Give at most {most} budgets (BUDGET_LEVELS).</source>
+      <translation>Indique como máximo {most} presupuestos (BUDGET_LEVELS).</translation>
+    </message>
+    <message>
+      <source>“{text}” is not clear as a list of budgets (BUDGET_LEVELS). Type plain sums with commas between them, such as 500000, 1000000.</source>
+      <translation>«{text}» no se entiende como lista de presupuestos (BUDGET_LEVELS). Escriba solo los importes, separados por comas, como 500000, 1000000.</translation>
+    </message>
+    <message>
+      <source>{layer} has no pipe in service that has a length.</source>
+      <translation>{layer} no tiene ninguna tubería en servicio con longitud.</translation>
+    </message>
+    <message>
+      <source>other</source>
+      <translation>otros</translation>
+    </message>
+    <message>
+      <source>{table} gives no lives for these materials, so they have the usual ones: {ids}.</source>
+      <translation>{table} no da vidas útiles para estos materiales, así que tienen las habituales: {ids}.</translation>
+    </message>
+    <message>
+      <source>In {table}, “{name}” is {material}, which has other lives in an earlier row. Keep one of them.</source>
+      <translation>En {table}, «{name}» es {material}, que tiene otras vidas útiles en una fila anterior. Deje solo una de las dos.</translation>
+    </message>
+    <message>
+      <source>Rows of {table} that name no material of the mains: {ids}.</source>
+      <translation>Filas de {table} que no nombran ningún material de la red: {ids}.</translation>
+    </message>
+    <message>
+      <source>No pipe of {layer} has a year in which it was laid. Choose that field (INSTALLED_FIELD), or add one with your best guess for each district.</source>
+      <translation>Ninguna tubería de {layer} tiene año de instalación. Elija ese campo (INSTALLED_FIELD), o añada uno con su mejor estimación para cada sector.</translation>
+    </message>
+    <message>
+      <source>{share} of the length has no year laid, and is taken to be as old as the rest of its material.</source>
+      <translation>El {share} de la longitud no tiene año de instalación, y se le supone la misma edad que al resto de su material.</translation>
+    </message>
+    <message>
+      <source>No catalogue of your own prices was given, so every sum of money rests on example prices. Real prices in a street are often several times as high.</source>
+      <translation>No se indicó un catálogo de precios propios, así que todos los importes se basan en precios de ejemplo. Los precios reales en una calle suelen ser varias veces mayores.</translation>
+    </message>
+    <message>
+      <source>as in the renewal plan</source>
+      <translation>como en el plan de renovación</translation>
+    </message>
+    <message>
+      <source>No pipe of {layer} has a diameter to price it by. Choose that field (DIAMETER_FIELD).</source>
+      <translation>Ninguna tubería de {layer} tiene un diámetro con que valorarla. Elija ese campo (DIAMETER_FIELD).</translation>
+    </message>
+    <message>
+      <source>Pipes with no diameter are priced as the network's middle size ({count}): {ids}.</source>
+      <translation>Las tuberías sin diámetro se valoran con el diámetro mediano de la red ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Each row of the log counts as one burst, though {where} is above 1 in some ({count}). If those are several bursts, the forecast is too low: give each a row.</source>
+      <translation>Cada fila del historial cuenta como una rotura, aunque {where} es mayor que 1 en algunas ({count}). Si son varias roturas, la previsión se queda corta: dé una fila a cada una.</translation>
+    </message>
+    <message>
+      <source>Field with the date of each burst</source>
+      <translation>Campo con la fecha de cada rotura</translation>
+    </message>
+    <message>
+      <source>No burst in {layer} has a date or a year that can be used. Choose its date field (BURST_DATE_FIELD) among: {fields}.</source>
+      <translation>Ninguna rotura de {layer} tiene una fecha o un año utilizable. Elija su campo de fecha (BURST_DATE_FIELD) entre: {fields}.</translation>
+    </message>
+    <message>
+      <source>The dates of the bursts are taken from {where}, though “{other}” gives other years. If that is the right field, choose it (BURST_DATE_FIELD).</source>
+      <translation>Las fechas de las roturas se toman de {where}, aunque «{other}» da otros años. Si ese es el campo correcto, elíjalo (BURST_DATE_FIELD).</translation>
+    </message>
+    <message>
+      <source>Not bursts of a main, by {where}: {values}.</source>
+      <translation>No son roturas de tuberías de la red, según {where}: {values}.</translation>
+    </message>
+    <message>
+      <source>Rows whose value in {where} is not understood count as bursts of a main: {values}. If they are not, say what the values mean in the table of your own words (VOCABULARY).</source>
+      <translation>Las filas cuyo valor en {where} no se entiende cuentan como roturas de una tubería de la red: {values}. Si no lo son, indique qué significan los valores en la tabla de términos propios (VOCABULARY).</translation>
+    </message>
+    <message>
+      <source>Field of the bursts with the pipe's id</source>
+      <translation>Campo de las roturas con el identificador de la tubería</translation>
+    </message>
+    <message>
+      <source>The bursts name their pipes, so choose the field with the pipe ids (PIPE_ID) among: {fields}.</source>
+      <translation>Las roturas nombran sus tuberías, así que elija el campo con los identificadores de las tuberías (PIPE_ID) entre: {fields}.</translation>
+    </message>
+    <message>
+      <source>Where pipes share an id, its bursts are shared out among them by length ({count}): {ids}.</source>
+      <translation>Cuando varias tuberías comparten identificador, sus roturas se reparten entre ellas por longitud ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>The bursts cannot be placed by position, as they or the mains are not drawn. Choose the field of {layer} that names the pipe (BURST_PIPE_FIELD) among: {fields}.</source>
+      <translation>Las roturas no se pueden asignar por posición, pues ellas o las tuberías no están dibujadas. Elija el campo de {layer} que nombra la tubería (BURST_PIPE_FIELD) entre: {fields}.</translation>
+    </message>
+    <message>
+      <source>Pipes lined after {year}, where you end the record, are forecast as they were then ({count}): {ids}.</source>
+      <translation>Las tuberías revestidas después de {year}, año en que usted cierra el periodo observado, se prevén tal como estaban entonces ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>No burst in {layer} is within {distance} of a main. Check both layers' CRS, raise the search distance (SEARCH_DISTANCE), or choose the field that names the pipe (BURST_PIPE_FIELD).</source>
+      <translation>Ninguna rotura de {layer} está a menos de {distance} de una tubería. Compruebe el SRC de ambas capas, aumente la distancia de búsqueda (SEARCH_DISTANCE) o elija el campo que nombra la tubería (BURST_PIPE_FIELD).</translation>
+    </message>
+    <message>
+      <source>No burst names one of the mains: {where} has {theirs}, and the pipes' ids are {ours}. Choose the two fields that match (BURST_PIPE_FIELD and PIPE_ID).</source>
+      <translation>Ninguna rotura nombra una tubería de la red: {where} tiene {theirs}, y los identificadores de las tuberías son {ours}. Elija los dos campos que se corresponden (BURST_PIPE_FIELD y PIPE_ID).</translation>
+    </message>
+    <message>
+      <source>{count} bursts ({share}) are older than their pipes. Unless so many were replaced, the forecast is too low: check the fields of the year laid and of the date (INSTALLED_FIELD, BURST_DATE_FIELD).</source>
+      <translation>{count} roturas ({share}) son anteriores a sus tuberías. Salvo que se hayan sustituido tantas, la previsión se queda corta: compruebe los campos del año de instalación y de la fecha (INSTALLED_FIELD, BURST_DATE_FIELD).</translation>
+    </message>
+    <message>
+      <source>{count} bursts ({share}) have no date, or match no pipe. That is as it should be if their pipes are gone or elsewhere. If they were on these pipes, the forecast is too low: see the bursts not used.</source>
+      <translation>{count} roturas ({share}) no tienen fecha o no corresponden a ninguna tubería. Es lo normal si sus tuberías ya no existen o están en otra parte. Si ocurrieron en estas, la previsión se queda corta: vea las roturas no usadas.</translation>
+    </message>
+    <message>
+      <source>{count} bursts ({share}) are on service connections, hydrant legs or drains, and are left out. If their points were only put at an address, the forecast is too low: give each the id of its main.</source>
+      <translation>{count} roturas ({share}) están en acometidas, ramales de hidrante o desagües, y se omiten. Si sus puntos solo se situaron en una dirección postal, la previsión es demasiado baja: dé a cada una el identificador de su tubería.</translation>
+    </message>
+    <message>
+      <source>{count} bursts name a pipe in {where} that is not among the mains, and count against the nearest main: {ids}. If their own pipes are left out by a filter, or were replaced, the forecast is too high.</source>
+      <translation>{count} roturas nombran en {where} una tubería que no está en la red, y se asignan a la más cercana: {ids}. Si sus tuberías quedan fuera por un filtro, o se sustituyeron, la previsión es demasiado alta.</translation>
+    </message>
+    <message>
+      <source>Cancelled, or not a burst</source>
+      <translation>Anulada, o no es una rotura</translation>
+    </message>
+    <message>
+      <source>On a service pipe or a fitting, not on a main</source>
+      <translation>En una acometida o un accesorio, no en una tubería de la red</translation>
+    </message>
+    <message>
+      <source>No date that can be read, or one that cannot be true</source>
+      <translation>Sin fecha legible, o con una imposible</translation>
+    </message>
+    <message>
+      <source>Before the record</source>
+      <translation>Anterior al periodo observado</translation>
+    </message>
+    <message>
+      <source>After the record</source>
+      <translation>Posterior al periodo observado</translation>
+    </message>
+    <message>
+      <source>In a year that is only partly logged</source>
+      <translation>En un año registrado solo en parte</translation>
+    </message>
+    <message>
+      <source>Neither a pipe id nor a position</source>
+      <translation>Sin identificador de tubería ni posición</translation>
+    </message>
+    <message>
+      <source>Its pipe is not among the mains</source>
+      <translation>Su tubería no está en la red</translation>
+    </message>
+    <message>
+      <source>No main within the search distance</source>
+      <translation>Ninguna tubería dentro de la distancia de búsqueda</translation>
+    </message>
+    <message>
+      <source>Its pipe is not in service</source>
+      <translation>Su tubería no está en servicio</translation>
+    </message>
+    <message>
+      <source>Older than its pipe, or of the same year</source>
+      <translation>Anterior a su tubería, o del mismo año</translation>
+    </message>
+    <message>
+      <source>Before its pipe was lined, or in the same year</source>
+      <translation>Anterior al revestimiento de su tubería, o del mismo año</translation>
+    </message>
+    <message>
+      <source>Its pipe has no length</source>
+      <translation>Su tubería no tiene longitud</translation>
+    </message>
+    <message>
+      <source>Repeats another row: same pipe and day, or same job</source>
+      <translation>Repite otra fila: misma tubería y día, o mismo trabajo</translation>
+    </message>
+    <message>
+      <source>The log has almost nothing for {years}. That is taken as a gap in it.</source>
+      <translation>El historial no tiene casi nada de {years}. Se considera una laguna.</translation>
+    </message>
+    <message>
+      <source>The log covers only part of {year}, which counts as {share} of a year.</source>
+      <translation>El historial solo cubre parte de {year}, que cuenta como el {share} de un año.</translation>
+    </message>
+    <message>
+      <source>Before {year} the log has too few bursts to be whole, so the record starts there. If they are all that there were, set the first year of the record (RECORD_FROM).</source>
+      <translation>Antes de {year} el historial tiene muy pocas roturas para estar completo, así que el periodo observado empieza ahí. Si no hubo más, fije el primer año del periodo observado (RECORD_FROM).</translation>
+    </message>
+    <message>
+      <source>After {year} the log has too few bursts to be whole, so the record ends there. If they are all that there were, set the last year of the record (RECORD_TO).</source>
+      <translation>Después de {year} el historial tiene muy pocas roturas para estar completo, así que el periodo observado termina ahí. Si no hubo más, fije el último año del periodo observado (RECORD_TO).</translation>
+    </message>
+    <message>
+      <source>Few of the bursts of {years} match a pipe, so the record leaves those years out.</source>
+      <translation>Pocas de las roturas de {years} corresponden a una tubería, así que el periodo observado excluye esos años.</translation>
+    </message>
+    <message>
+      <source>The years that you set include {years}, with far fewer bursts than the rest. If the log was not kept then, the forecast is wrong: leave RECORD_FROM and RECORD_TO blank.</source>
+      <translation>Los años que ha fijado incluyen {years}, con muchas menos roturas que el resto. Si entonces no se llevaba el historial, la previsión es errónea: deje RECORD_FROM y RECORD_TO en blanco.</translation>
+    </message>
+    <message>
+      <source>The log does not reach {years}, so the record leaves that out.</source>
+      <translation>El historial no abarca {years}, así que eso queda fuera del periodo observado.</translation>
+    </message>
+    <message>
+      <source>Rows that repeat a job, by {where}: {count}.</source>
+      <translation>Filas que repiten un trabajo, según {where}: {count}.</translation>
+    </message>
+    <message>
+      <source>The diameters in {where} are typically {value}, so they are read in {unit}. If that is wrong, choose the unit of diameter (DIAMETER_UNIT).</source>
+      <translation>En {where}, los diámetros rondan {value}, así que se leen en {unit}. Si no es correcto, elija la unidad de diámetro (DIAMETER_UNIT).</translation>
+    </message>
+    <message>
+      <source>Pipes with no value in “{field}” take that of {where}: {count}.</source>
+      <translation>Tuberías sin valor en «{field}» que toman el que figura en {where}: {count}.</translation>
+    </message>
+    <message>
+      <source>Plastic sizes in {where} that give no wall take the usual one, which leaves these bores in mm: {sizes}. For another, write the size as 110x10 or 110 SDR 11.</source>
+      <translation>En {where}, los tubos de plástico que no indican espesor toman el habitual, lo que deja estos diámetros interiores en mm: {sizes}. Para otro, escriba la medida como 110x10 o 110 SDR 11.</translation>
+    </message>
+    <message>
+      <source>The diameters in {where} are outer ones. Give inner ones if you can.</source>
+      <translation>En {where}, los diámetros son exteriores. Indique los interiores si puede.</translation>
+    </message>
+    <message>
+      <source>Outer diameters in {where} from which the wall was taken off, by its thickness or class: {count}.</source>
+      <translation>Diámetros exteriores en {where} a los que se ha restado la pared, según su espesor o clase: {count}.</translation>
+    </message>
+    <message>
+      <source>The diameters in {where} cannot be in the unit that its name gives, so they are read in {unit}.</source>
+      <translation>En {where}, los diámetros no pueden estar en la unidad que indica su nombre, así que se leen en {unit}.</translation>
+    </message>
+    <message>
+      <source>Plastic pipes whose size in {where} looks like an outer diameter: {count}. It is taken as the bore, which understates friction by a third or more. Give the inner diameter, or write the size as 110 PN10.</source>
+      <translation>Tuberías de plástico cuya medida en {where} parece un diámetro exterior: {count}. Se toma como interior, lo que subestima el rozamiento en un tercio o más. Indique el diámetro interior, o escriba la medida como 110 PN10.</translation>
+    </message>
+    <message>
+      <source>Pipes of 12 mm or less in {where}: {count}. If these sizes are inches, write them as 6".</source>
+      <translation>Tuberías de 12 mm o menos en {where}: {count}. Si son pulgadas, escríbalas como 6".</translation>
+    </message>
+    <message>
+      <source>{name} is “{value}”; it must be one of: {options}.</source>
+      <translation>{name} es «{value}»; debe ser uno de estos: {options}.</translation>
+    </message>
+    <message>
+      <source>With flows in L/s the water typically moves at {speed}, which is fast. In m³/h it would be {other}. Check the unit of flow (FLOW_UNIT).</source>
+      <translation>Con los caudales en L/s, el agua suele circular a {speed}, que es mucho. En m³/h serían {other}. Compruebe la unidad de caudal (FLOW_UNIT).</translation>
+    </message>
+    <message>
+      <source>Open {file} with geopandas.read_file() first, and pass what that returns.</source>
+      <translation>Abra primero {file} con geopandas.read_file() y pase lo que devuelva.</translation>
+    </message>
+    <message>
+      <source>{layer} has no CRS, so it is taken to be in {crs}.</source>
+      <translation>{layer} no tiene SRC, así que se supone que está en {crs}.</translation>
+    </message>
+    <message>
+      <source>Not mains, by {where}: {values}.</source>
+      <translation>No son tuberías de la red, según {where}: {values}.</translation>
+    </message>
+    <message>
+      <source>Kinds of pipe in {where} that are not understood are taken as mains: {values}. Say what they mean in the table of your own words (VOCABULARY).</source>
+      <translation>Los tipos de tubería de {where} que no se entienden se toman como tuberías de la red: {values}. Indique qué significan en la tabla de términos propios (VOCABULARY).</translation>
+    </message>
+    <message>
+      <source>By {where}, no pipe in service is a main, so all of them are treated as mains.</source>
+      <translation>Según {where}, ninguna tubería en servicio es de la red, así que se tratan todas como tales.</translation>
+    </message>
+    <message>
+      <source>The coordinates of {layer} do not fit its CRS. Assign it the right one.</source>
+      <translation>Las coordenadas de {layer} no encajan con su SRC. Asígnele el correcto.</translation>
+    </message>
+    <message>
+      <source>The values of {where} repeat or are blank, so they are not taken as ids.</source>
+      <translation>Los valores en {where} se repiten o están en blanco, así que no se toman como identificadores.</translation>
+    </message>
+    <message>
+      <source>Mains</source>
+      <translation>Tuberías de la red</translation>
+    </message>
+    <message>
+      <source>Bursts</source>
+      <translation>Roturas</translation>
+    </message>
+    <message>
+      <source>Customers</source>
+      <translation>Abonados</translation>
+    </message>
+    <message>
+      <source>Sources</source>
+      <translation>Fuentes</translation>
+    </message>
+    <message>
+      <source>Hydrants</source>
+      <translation>Hidrantes</translation>
+    </message>
+    <message>
+      <source>id</source>
+      <translation>identificador</translation>
+    </message>
+    <message>
+      <source>diameter</source>
+      <translation>diámetro</translation>
+    </message>
+    <message>
+      <source>wall thickness</source>
+      <translation>espesor de pared</translation>
+    </message>
+    <message>
+      <source>length</source>
+      <translation>longitud</translation>
+    </message>
+    <message>
+      <source>material</source>
+      <translation>material</translation>
+    </message>
+    <message>
+      <source>year laid</source>
+      <translation>año de instalación</translation>
+    </message>
+    <message>
+      <source>year lined</source>
+      <translation>año de revestimiento</translation>
+    </message>
+    <message>
+      <source>lined or not</source>
+      <translation>revestida o no</translation>
+    </message>
+    <message>
+      <source>kind of lining</source>
+      <translation>tipo de revestimiento</translation>
+    </message>
+    <message>
+      <source>date taken out of service</source>
+      <translation>fecha de baja</translation>
+    </message>
+    <message>
+      <source>street</source>
+      <translation>calle</translation>
+    </message>
+    <message>
+      <source>status</source>
+      <translation>estado</translation>
+    </message>
+    <message>
+      <source>kind of pipe</source>
+      <translation>tipo de tubería</translation>
+    </message>
+    <message>
+      <source>kind of valve</source>
+      <translation>tipo de válvula</translation>
+    </message>
+    <message>
+      <source>date of the burst</source>
+      <translation>fecha de la rotura</translation>
+    </message>
+    <message>
+      <source>pipe that burst</source>
+      <translation>tubería rota</translation>
+    </message>
+    <message>
+      <source>job number</source>
+      <translation>número de trabajo</translation>
+    </message>
+    <message>
+      <source>kind of job</source>
+      <translation>tipo de trabajo</translation>
+    </message>
+    <message>
+      <source>number of customers</source>
+      <translation>número de abonados</translation>
+    </message>
+    <message>
+      <source>critical site</source>
+      <translation>abonado sensible</translation>
+    </message>
+    <message>
+      <source>fire flow</source>
+      <translation>caudal de incendio</translation>
+    </message>
+    <message>
+      <source>type</source>
+      <translation>tipo</translation>
+    </message>
+    <message>
+      <source>date</source>
+      <translation>fecha</translation>
+    </message>
+    <message>
+      <source>in service</source>
+      <translation>en servicio</translation>
+    </message>
+    <message>
+      <source>out of service</source>
+      <translation>fuera de servicio</translation>
+    </message>
+    <message>
+      <source>planned</source>
+      <translation>en proyecto</translation>
+    </message>
+    <message>
+      <source>cancelled</source>
+      <translation>anulada</translation>
+    </message>
+    <message>
+      <source>open</source>
+      <translation>abierta</translation>
+    </message>
+    <message>
+      <source>closed</source>
+      <translation>cerrada</translation>
+    </message>
+    <message>
+      <source>cannot be shut</source>
+      <translation>no se puede cerrar</translation>
+    </message>
+    <message>
+      <source>check valve</source>
+      <translation>válvula de retención</translation>
+    </message>
+    <message>
+      <source>shuts the main</source>
+      <translation>corta la tubería</translation>
+    </message>
+    <message>
+      <source>does not shut the main</source>
+      <translation>no corta la tubería</translation>
+    </message>
+    <message>
+      <source>main</source>
+      <translation>tubería de la red</translation>
+    </message>
+    <message>
+      <source>service connection</source>
+      <translation>acometida</translation>
+    </message>
+    <message>
+      <source>hydrant leg</source>
+      <translation>ramal de hidrante</translation>
+    </message>
+    <message>
+      <source>drain or overflow</source>
+      <translation>desagüe o aliviadero</translation>
+    </message>
+    <message>
+      <source>burst of a main</source>
+      <translation>rotura de una tubería de la red</translation>
+    </message>
+    <message>
+      <source>no burst</source>
+      <translation>no es una rotura</translation>
+    </message>
+    <message>
+      <source>not on a main</source>
+      <translation>no es en una tubería de la red</translation>
+    </message>
+    <message>
+      <source>structural lining</source>
+      <translation>revestimiento estructural</translation>
+    </message>
+    <message>
+      <source>coating</source>
+      <translation>recubrimiento</translation>
+    </message>
+    <message>
+      <source>ordinary customer</source>
+      <translation>abonado ordinario</translation>
+    </message>
+    <message>
+      <source>unknown</source>
+      <translation>desconocido</translation>
+    </message>
+    <message>
+      <source>ignore</source>
+      <translation>ignorar</translation>
+    </message>
+    <message>
+      <source>usual word</source>
+      <translation>término habitual</translation>
+    </message>
+    <message>
+      <source>the layer's code list</source>
+      <translation>lista de códigos de la capa</translation>
+    </message>
+    <message>
+      <source>yours</source>
+      <translation>término propio</translation>
+    </message>
+    <message>
+      <source>assumed</source>
+      <translation>supuesto</translation>
+    </message>
+    <message>
+      <source>not read</source>
+      <translation>no se lee</translation>
+    </message>
+    <message>
+      <source>the field “{field}” of {layer}</source>
+      <translation>el campo «{field}» de {layer}</translation>
+    </message>
+    <message>
+      <source>{purpose}: using {where}.</source>
+      <translation>{purpose}: se usa {where}.</translation>
+    </message>
+    <message>
+      <source>The layer {layer} has no field “{field}”. Choose one of: {fields}.</source>
+      <translation>La capa {layer} no tiene el campo «{field}». Elija uno de estos: {fields}.</translation>
+    </message>
+    <message>
+      <source>The name of {where} gives the unit {unit}, which does not suit what it is read for, and is ignored. Check the field and the unit that you chose.</source>
+      <translation>Por su nombre, {where} está en {unit}, unidad que no corresponde a ese dato y se ignora. Compruebe el campo y la unidad que eligió.</translation>
+    </message>
+    <message>
+      <source>The values of {where} are in {unit}, as its name says.</source>
+      <translation>Los valores en {where} están en {unit}, como dice su nombre.</translation>
+    </message>
+    <message>
+      <source>Letters in {where} are garbled. Set the layer's encoding in its properties, or save it as UTF-8.</source>
+      <translation>Hay letras alteradas en {where}. Fije la codificación de la capa en sus propiedades, o guárdela como UTF-8.</translation>
+    </message>
+    <message>
+      <source>Values of {where} that cannot be used are taken as unknown ({count}): {values}.</source>
+      <translation>Los valores no utilizables en {where} se consideran desconocidos ({count}): {values}.</translation>
+    </message>
+    <message>
+      <source>{layer} has no lines. This needs the mains as a line layer.</source>
+      <translation>{layer} no tiene líneas. Hacen falta las tuberías como capa de líneas.</translation>
+    </message>
+    <message>
+      <source>No customer of {layer} is in service. Say what its statuses mean in the table of your own words (VOCABULARY).</source>
+      <translation>Ningún abonado de {layer} está en servicio. Indique qué significan sus estados en la tabla de términos propios (VOCABULARY).</translation>
+    </message>
+    <message>
+      <source>No customer of {layer} is within {distance} of a main. Check that it is the right layer, and its CRS.</source>
+      <translation>Ningún abonado de {layer} está a menos de {distance} de una tubería. Compruebe que es la capa correcta, y su SRC.</translation>
+    </message>
+    <message>
+      <source>Each feature counts as one customer. If {where} says how many there are, choose it (CUSTOMER_COUNT_FIELD).</source>
+      <translation>Cada entidad cuenta como un abonado. Si {where} indica cuántos hay, elíjalo (CUSTOMER_COUNT_FIELD).</translation>
+    </message>
+    <message>
+      <source>There are no numbers of customers in {where}. Choose another.</source>
+      <translation>No hay números de abonados en {where}. Elija otro.</translation>
+    </message>
+    <message>
+      <source>Features with no usable number in {where} count as one customer each ({count}).</source>
+      <translation>Las entidades sin un número utilizable en {where} cuentan como un abonado cada una ({count}).</translation>
+    </message>
+    <message>
+      <source>No customer is taken as critical, because {where} holds more than yes and no. Choose the field that marks them (CRITICAL_FIELD).</source>
+      <translation>Ningún abonado se considera sensible, porque {where} contiene algo más que sí y no. Elija el campo que los marca (CRITICAL_FIELD).</translation>
+    </message>
+    <message>
+      <source>Critical customers</source>
+      <translation>Abonados sensibles</translation>
+    </message>
+    <message>
+      <source>By {where}, {share} of the customers are critical. It should be blank, 0 or no for the others.</source>
+      <translation>Según {where}, el {share} de los abonados son sensibles. Para los demás debe estar en blanco o valer 0 o no.</translation>
+    </message>
+    <message>
+      <source>Setting TOLERANCE to {value} would join {count} of them.</source>
+      <translation>Con TOLERANCE en {value} se conectarían {count}.</translation>
+    </message>
+    <message>
+      <source>The nearest main is {distance} away.</source>
+      <translation>La tubería más cercana está a {distance}.</translation>
+    </message>
+    <message>
+      <source>Length: {length}. Customers: {count}. Pipes: {ids}.</source>
+      <translation>Longitud: {length}. Abonados: {count}. Tuberías: {ids}.</translation>
+    </message>
+    <message>
+      <source>{layer} has no geometry. This needs its features on the map.</source>
+      <translation>{layer} no tiene geometría. Sus entidades deben estar en el mapa.</translation>
+    </message>
+    <message>
+      <source>Parts of the network that reach no source</source>
+      <translation>Partes de la red que no llegan a ninguna fuente</translation>
+    </message>
+    <message>
+      <source>They have no results. Join them to the rest, or add their source.</source>
+      <translation>No tienen resultados. Conéctelas al resto o añada su fuente.</translation>
+    </message>
+    <message>
+      <source>Parts that closed valves keep from every source</source>
+      <translation>Partes aisladas de toda fuente por válvulas cerradas</translation>
+    </message>
+    <message>
+      <source>They have no results. Check the status of the valves around them.</source>
+      <translation>No tienen resultados. Compruebe el estado de las válvulas que las rodean.</translation>
+    </message>
+    <message>
+      <source>Parts that are not joined to the rest</source>
+      <translation>Partes no conectadas al resto</translation>
+    </message>
+    <message>
+      <source>Their segments may come out too small. Join them where they meet in the ground.</source>
+      <translation>Sus polígonos pueden salir demasiado pequeños. Conéctelas donde se unan en la realidad.</translation>
+    </message>
+    <message>
+      <source>Pipe ends that stop just short of another main</source>
+      <translation>Extremos de tubería que no llegan por poco a otra</translation>
+    </message>
+    <message>
+      <source>They are taken as dead ends. Snap those that are joined in the ground.</source>
+      <translation>Se consideran finales de red. Conecte los que estén unidos en la realidad.</translation>
+    </message>
+    <message>
+      <source>Pipes drawn on top of another that has a valve</source>
+      <translation>Tuberías dibujadas encima de otra que tiene válvula</translation>
+    </message>
+    <message>
+      <source>Water passes that valve through them, so segments may come out too large. Delete them, or draw them apart.</source>
+      <translation>El agua elude esa válvula por ellas, así que los polígonos pueden salir demasiado grandes. Bórrelas o dibújelas separadas.</translation>
+    </message>
+    <message>
+      <source>Pipes with no line</source>
+      <translation>Tuberías sin dibujar</translation>
+    </message>
+    <message>
+      <source>They have no results. Draw them.</source>
+      <translation>No tienen resultados. Dibújelas.</translation>
+    </message>
+    <message>
+      <source>Valves that are on no main in service</source>
+      <translation>Válvulas que no están sobre ninguna tubería en servicio</translation>
+    </message>
+    <message>
+      <source>They are not used, so segments may come out too large. Move them onto their mains.</source>
+      <translation>No se usan, así que los polígonos pueden salir demasiado grandes. Muévalas a sus tuberías.</translation>
+    </message>
+    <message>
+      <source>Valves on a junction of three or more pipes</source>
+      <translation>Válvulas en la unión de tres o más tuberías</translation>
+    </message>
+    <message>
+      <source>Each is taken to shut the nearest pipe, or else the branch. Move it a little along the pipe that it shuts.</source>
+      <translation>Se supone que cada una cierra la tubería más cercana o, si no, el ramal. Desplácela un poco por la tubería que cierra.</translation>
+    </message>
+    <message>
+      <source>Valves in the same place as another</source>
+      <translation>Válvulas en el mismo lugar que otra</translation>
+    </message>
+    <message>
+      <source>The two count as one.</source>
+      <translation>Las dos cuentan como una.</translation>
+    </message>
+    <message>
+      <source>Valves that are several points in one feature</source>
+      <translation>Válvulas con varios puntos en una sola entidad</translation>
+    </message>
+    <message>
+      <source>Only the first point is used. Split them with “Multipart to singleparts”.</source>
+      <translation>Solo se usa el primer punto. Sepárelas con «Multiparte a monoparte».</translation>
+    </message>
+    <message>
+      <source>Customers far from any main</source>
+      <translation>Abonados lejos de toda tubería</translation>
+    </message>
+    <message>
+      <source>They are counted on the nearest. Check that no main is missing.</source>
+      <translation>Se cuentan en la más cercana. Compruebe que no falta ninguna tubería.</translation>
+    </message>
+    <message>
+      <source>Customers with no main within reach</source>
+      <translation>Abonados sin ninguna tubería a su alcance</translation>
+    </message>
+    <message>
+      <source>They are not counted. Check their positions and the layer's CRS.</source>
+      <translation>No se cuentan. Compruebe sus posiciones y el SRC de la capa.</translation>
+    </message>
+    <message>
+      <source>Sources far from any main</source>
+      <translation>Fuentes lejos de toda tubería</translation>
+    </message>
+    <message>
+      <source>They are taken to feed the nearest. Move them onto the mains that they feed.</source>
+      <translation>Se supone que abastecen a la más cercana. Muévalas a las tuberías que abastecen.</translation>
+    </message>
+    <message>
+      <source>Sources with no main within reach</source>
+      <translation>Fuentes sin ninguna tubería a su alcance</translation>
+    </message>
+    <message>
+      <source>They are not used. Move them onto the mains that they feed.</source>
+      <translation>No se usan. Muévalas a las tuberías que abastecen.</translation>
+    </message>
+    <message>
+      <source>Hydrants with no main within reach</source>
+      <translation>Hidrantes sin ninguna tubería a su alcance</translation>
+    </message>
+    <message>
+      <source>Their fire flow cannot be checked. Check their positions, and that no main is missing.</source>
+      <translation>No se puede comprobar su caudal de incendio. Compruebe sus posiciones, y que no falte ninguna tubería.</translation>
+    </message>
+    <message>
+      <source>Source status</source>
+      <translation>Estado de la fuente</translation>
+    </message>
+    <message>
+      <source>Field with the valve ids</source>
+      <translation>Campo con los identificadores de las válvulas</translation>
+    </message>
+    <message>
+      <source>Setting VALVE_DISTANCE to {value} would take in {count} of them.</source>
+      <translation>Con VALVE_DISTANCE en {value} se incluirían {count}.</translation>
+    </message>
+    <message>
+      <source>metres</source>
+      <translation>metros</translation>
+    </message>
+    <message>
+      <source>feet</source>
+      <translation>pies</translation>
+    </message>
+    <message>
+      <source>kilometres</source>
+      <translation>kilómetros</translation>
+    </message>
+    <message>
+      <source>miles</source>
+      <translation>millas</translation>
+    </message>
+    <message>
+      <source>Length field</source>
+      <translation>Campo de longitud</translation>
+    </message>
+    <message>
+      <source>The lengths in {where} are {ratio} times the drawn ones, so they are read in {unit}. If that is wrong, choose the unit of length (LENGTH_UNIT).</source>
+      <translation>Las longitudes en {where} son {ratio} veces las dibujadas, así que se leen en {unit}. Si no es correcto, elija la unidad de longitud (LENGTH_UNIT).</translation>
+    </message>
+    <message>
+      <source>The lengths in {where} are only {ratio} times the drawn ones, so those on the map are used.</source>
+      <translation>Las longitudes de {where} son solo {ratio} veces las dibujadas, así que se usan las del mapa.</translation>
+    </message>
+    <message>
+      <source>The lengths in {where} are {ratio} times the drawn ones, as if they were in {unit}. Check the unit of length (LENGTH_UNIT).</source>
+      <translation>Las longitudes en {where} son {ratio} veces las dibujadas, como si estuvieran en {unit}. Compruebe la unidad de longitud (LENGTH_UNIT).</translation>
+    </message>
+    <message>
+      <source>The lengths in {where} are typically {ratio} times the drawn ones, and are used as stated. If the map is right, clear that field or choose another (LENGTH_FIELD).</source>
+      <translation>Las longitudes de {where} suelen ser {ratio} veces las dibujadas, y se usan tal cual. Si el mapa es correcto, vacíe ese campo o elija otro (LENGTH_FIELD).</translation>
+    </message>
+    <message>
+      <source>The lengths in {where} are {ratio} times the drawn ones, as if the drawing were in feet. Assign the layer its CRS.</source>
+      <translation>Las longitudes de {where} son {ratio} veces las dibujadas, como si el dibujo estuviera en pies. Asigne a la capa su SRC.</translation>
+    </message>
+    <message>
+      <source>Pieces of a split line each have its whole length in {where}, so it is shared among them ({count}): {ids}.</source>
+      <translation>Cada tramo de una línea dividida tiene la longitud entera en {where}, así que se reparte entre ellos ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>Lengths in {where} that are 3.28 times the drawn ones, as if in feet, are used as stated ({count}): {ids}. Convert or clear them.</source>
+      <translation>Las longitudes en {where} que son 3,28 veces las dibujadas, como si estuvieran en pies, se usan tal cual ({count}): {ids}. Conviértalas o bórrelas.</translation>
+    </message>
+    <message>
+      <source>Lengths in {where} that are far from the drawn ones are used as stated ({count}; {stated} against {drawn}): {ids}. Clear those that are wrong.</source>
+      <translation>Las longitudes en {where} muy distintas de las dibujadas se usan tal cual ({count}; {stated} frente a {drawn}): {ids}. Borre las erróneas.</translation>
+    </message>
+    <message>
+      <source>{layer} has no CRS, and its coordinates look like degrees. Assign it its CRS.</source>
+      <translation>{layer} no tiene SRC, y sus coordenadas parecen grados. Asígnele su SRC.</translation>
+    </message>
+    <message>
+      <source>{layer} has no CRS, so its coordinates are taken as metres. If they are feet, choose that unit of length (LENGTH_UNIT).</source>
+      <translation>{layer} no tiene SRC, así que sus coordenadas se toman como metros. Si son pies, elija esa unidad de longitud (LENGTH_UNIT).</translation>
+    </message>
+    <message>
+      <source>Lined or not</source>
+      <translation>Revestida o no</translation>
+    </message>
+    <message>
+      <source>Year of lining</source>
+      <translation>Año de revestimiento</translation>
+    </message>
+    <message>
+      <source>Kind of lining</source>
+      <translation>Tipo de revestimiento</translation>
+    </message>
+    <message>
+      <source>A table must be a path, a DataFrame or a list of dictionaries.</source>
+      <translation>Una tabla debe ser una ruta, un DataFrame o una lista de diccionarios.</translation>
+    </message>
+    <message>
+      <source>the mains</source>
+      <translation>la red</translation>
+    </message>
+    <message>
+      <source>{layer} has no lines to measure. Choose its length field (LENGTH_FIELD) among: {fields}.</source>
+      <translation>{layer} no tiene líneas que medir. Elija su campo de longitud (LENGTH_FIELD) entre: {fields}.</translation>
+    </message>
+    <message>
+      <source>No pipe has a length in {where}. Check that it is the right field.</source>
+      <translation>Ninguna tubería tiene longitud en {where}. Compruebe que es el campo correcto.</translation>
+    </message>
+    <message>
+      <source>Pipes of {layer} with neither a length nor a line count as 0 m ({count}): {ids}.</source>
+      <translation>Las tuberías de {layer} sin longitud ni línea cuentan como 0 m ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>The lengths in {where} are taken as metres. If they are not, choose the unit of length (LENGTH_UNIT).</source>
+      <translation>Las longitudes en {where} se toman como metros. Si no lo son, elija la unidad de longitud (LENGTH_UNIT).</translation>
+    </message>
+    <message>
+      <source>Diameter</source>
+      <translation>Diámetro</translation>
+    </message>
+    <message>
+      <source>Year laid</source>
+      <translation>Año de instalación</translation>
+    </message>
+    <message>
+      <source>Choose the field of {layer} that holds the model's pipe ids (PIPE_ID).</source>
+      <translation>Elija el campo de {layer} que contiene los identificadores de tubería del modelo (PIPE_ID).</translation>
+    </message>
+    <message>
+      <source>No value of “{field}” in {layer} ({theirs}) is a pipe of the model ({ours}). Choose the field that holds the model's ids (PIPE_ID).</source>
+      <translation>Ningún valor de «{field}» en {layer} ({theirs}) es una tubería del modelo ({ours}). Elija el campo que contiene los identificadores del modelo (PIPE_ID).</translation>
+    </message>
+    <message>
+      <source>PVC</source>
+      <translation>PVC</translation>
+    </message>
+    <message>
+      <source>polyethylene</source>
+      <translation>polietileno</translation>
+    </message>
+    <message>
+      <source>plastic</source>
+      <translation>plástico</translation>
+    </message>
+    <message>
+      <source>ductile iron</source>
+      <translation>fundición dúctil</translation>
+    </message>
+    <message>
+      <source>cast iron</source>
+      <translation>fundición gris</translation>
+    </message>
+    <message>
+      <source>galvanised iron</source>
+      <translation>hierro galvanizado</translation>
+    </message>
+    <message>
+      <source>steel</source>
+      <translation>acero</translation>
+    </message>
+    <message>
+      <source>asbestos cement</source>
+      <translation>fibrocemento</translation>
+    </message>
+    <message>
+      <source>concrete</source>
+      <translation>hormigón</translation>
+    </message>
+    <message>
+      <source>copper</source>
+      <translation>cobre</translation>
+    </message>
+    <message>
+      <source>lead</source>
+      <translation>plomo</translation>
+    </message>
+    <message>
+      <source>unknown material</source>
+      <translation>material desconocido</translation>
+    </message>
+    <message>
+      <source>{table} needs the columns “value” and “means”, as in: FGL, cast iron.</source>
+      <translation>{table} necesita las columnas «value» y «means», como en: FGL, fundición gris.</translation>
+    </message>
+    <message>
+      <source>{table}, row {row}: “{value}” already has another meaning.</source>
+      <translation>{table}, fila {row}: «{value}» ya tiene otro significado.</translation>
+    </message>
+    <message>
+      <source>{table}, row {row}: “{value}” is no material, status or valve type. Write one of: {options}.</source>
+      <translation>{table}, fila {row}: «{value}» no es un material, un estado ni un tipo de válvula. Escriba uno de estos: {options}.</translation>
+    </message>
+    <message>
+      <source>The result takes no account of {where}, though it could change it: {values}. Run “Check data” and say what the field means, or that it is to be ignored (VOCABULARY).</source>
+      <translation>El resultado no tiene en cuenta {where}, aunque podría cambiarlo: {values}. Ejecute «Comprobar datos» e indique qué significa el campo, o que debe ignorarse (VOCABULARY).</translation>
+    </message>
+    <message>
+      <source>The values in {fields} leave out {share} of the layer {layer} ({count} features). If that is wrong, run “Check data” and correct what they are taken to mean (VOCABULARY).</source>
+      <translation>Los valores de {fields} dejan fuera el {share} de la capa {layer} ({count} entidades). Si es un error, ejecute «Comprobar datos» y corrija cómo se interpretan (VOCABULARY).</translation>
+    </message>
+    <message>
+      <source>Pipes of {layer} with no roughness and no known material count as new {material}: {values}. Say what each is in the table of your own words (VOCABULARY), or give a roughness.</source>
+      <translation>Las tuberías de {layer} sin rugosidad ni material conocido cuentan como tubería nueva de {material}: {values}. Indique qué es cada uno en la tabla de términos propios (VOCABULARY), o dé una rugosidad.</translation>
+    </message>
+    <message>
+      <source>No pipe is in service, by {where}. Choose another status field (STATUS_FIELD), or say what its values mean in the table of your own words (VOCABULARY).</source>
+      <translation>Ninguna tubería está en servicio, según {where}. Elija otro campo de estado (STATUS_FIELD), o indique qué significan sus valores en la tabla de términos propios (VOCABULARY).</translation>
+    </message>
+    <message>
+      <source>Not in service, by {where}: {values}.</source>
+      <translation>Fuera de servicio, según {where}: {values}.</translation>
+    </message>
+    <message>
+      <source>Statuses in {where} that are not understood are taken as open and in service: {values}. Say what they mean in the table of your own words (VOCABULARY).</source>
+      <translation>Los estados no reconocidos en {where} se consideran abiertos y en servicio: {values}. Indique qué significan en la tabla de términos propios (VOCABULARY).</translation>
+    </message>
+    <message>
+      <source>Valve status</source>
+      <translation>Estado de la válvula</translation>
+    </message>
+    <message>
+      <source>Most valves are read as closed ({count}). Check the field with their status (VALVE_STATUS_FIELD).</source>
+      <translation>La mayoría de las válvulas se leen como cerradas ({count}). Compruebe el campo de su estado (VALVE_STATUS_FIELD).</translation>
+    </message>
+    <message>
+      <source>Valve types in {where} that are not understood are taken as isolation valves: {values}. Say what they mean in the table of your own words (VOCABULARY).</source>
+      <translation>Los tipos de válvula no reconocidos en {where} se consideran válvulas de corte: {values}. Indique qué significan en la tabla de términos propios (VOCABULARY).</translation>
     </message>
     <message>
       <source>{name} must be a number, not “{value}”.</source>
@@ -3044,16 +4824,12 @@
       <translation>Inversión (importe)</translation>
     </message>
     <message>
-      <source>Cancelled. Nothing was written.</source>
-      <translation>Cancelado. No se ha escrito nada.</translation>
+      <source>Cancelled. This tool has written nothing.</source>
+      <translation>Cancelado. Esta herramienta no ha escrito nada.</translation>
     </message>
     <message>
       <source>money</source>
       <translation>importe</translation>
-    </message>
-    <message>
-      <source>miles</source>
-      <translation>millas</translation>
     </message>
     <message>
       <source>m per (L/s)²</source>
@@ -3144,6 +4920,10 @@
       <translation>{names} y {count} más</translation>
     </message>
     <message>
+      <source>a nominal size of {nominal} mm is too far from the inner diameter of {diameter} mm. If it is in inches, head the column “Nominal size (in)”.</source>
+      <translation>un diámetro nominal de {nominal} mm se aleja demasiado del diámetro interior de {diameter} mm. Si está en pulgadas, titule la columna «Nominal size (in)».</translation>
+    </message>
+    <message>
       <source>the size {diameter} mm is also in row {other}, with another price or other figures. Keep one, or tell them apart by material or pressure_bar.</source>
       <translation>el diámetro de {diameter} mm está también en la fila {other}, con otro precio u otros datos. Deje una sola, o distíngalas por material o pressure_bar.</translation>
     </message>
@@ -3168,6 +4948,26 @@
       <translation>Los precios de {table} se ajustan mal a una potencia del diámetro (R² = {r2}), así que J0 es solo aproximada. Busque una errata o dé a cada material su propia J0.</translation>
     </message>
     <message>
+      <source>it has a “value” but no “field”. Name the field that holds the value.</source>
+      <translation>tiene «value» pero no «field». Nombre el campo que contiene el valor.</translation>
+    </message>
+    <message>
+      <source>it has a distance in “within_m” but no “layer”. Name the layer to measure from.</source>
+      <translation>tiene una distancia en «within_m» pero no «layer». Nombre la capa desde la que se mide.</translation>
+    </message>
+    <message>
+      <source>the range “{value}” runs backwards. Write the smaller number first.</source>
+      <translation>el intervalo «{value}» está al revés. Escriba primero el número menor.</translation>
+    </message>
+    <message>
+      <source>{table} has over {limit} rows. Is it the right table?</source>
+      <translation>{table} tiene más de {limit} filas. ¿Es la tabla correcta?</translation>
+    </message>
+    <message>
+      <source>it has neither a “burst_cost” nor a “price_factor”. Give one or both.</source>
+      <translation>no tiene «burst_cost» ni «price_factor». Indique uno o ambos.</translation>
+    </message>
+    <message>
       <source>No size in {table} reaches the minimum diameter of {diameter} mm. Lower it, or add larger sizes.</source>
       <translation>Ningún diámetro de {table} alcanza el mínimo de {diameter} mm. Redúzcalo o añada diámetros mayores.</translation>
     </message>
@@ -3176,12 +4976,88 @@
       <translation>No se ha indicado un catálogo, así que los precios se basan en {table}. Indique el suyo antes de decidir.</translation>
     </message>
     <message>
+      <source>{file} has no price under [ENERGY]. Give it one, or leave the model's own prices (MODEL_PRICES) off.</source>
+      <translation>{file} no tiene precio en [ENERGY]. Dele uno, o deje sin marcar los precios del propio modelo (MODEL_PRICES).</translation>
+    </message>
+    <message>
+      <source>The model's own energy price, {theirs} per kWh on average, is not used: energy is priced at {ours}. To use the model's, tick “Use the model's own energy prices” (MODEL_PRICES).</source>
+      <translation>No se usa el precio de la energía del propio modelo, {theirs} por kWh de media: la energía se valora a {ours}. Para usar el del modelo, marque «Usar los precios de energía del modelo» (MODEL_PRICES).</translation>
+    </message>
+    <message>
+      <source>No cost rule names these places, so they have no effect: {ids}. Write each name under “layer” in the cost rules (COST_RULES).</source>
+      <translation>Ninguna regla de coste nombra estos lugares, así que no tienen efecto: {ids}. Escriba cada nombre en la columna «layer» de las reglas de coste (COST_RULES).</translation>
+    </message>
+    <message>
+      <source>The cost rule “{rule}” applies to no pipe: none lies within {distance} of its features in {layer}. Check the distance (within_m) and the layer's CRS.</source>
+      <translation>La regla de coste «{rule}» no se aplica a ninguna tubería: ninguna está a menos de {distance} de sus entidades en {layer}. Compruebe la distancia (within_m) y el SRC de la capa.</translation>
+    </message>
+    <message>
+      <source>The cost rule “{rule}” names the layer “{layer}”, which is not among the places (PLACES): {names}. Add that layer to them, or correct the name.</source>
+      <translation>La regla de coste «{rule}» nombra la capa «{layer}», que no está entre los lugares (PLACES): {names}. Añada esa capa, o corrija el nombre.</translation>
+    </message>
+    <message>
+      <source>Pipes with no line cannot be near a place, so those cost rules pass them over ({count}): {ids}.</source>
+      <translation>Las tuberías sin dibujar no pueden estar cerca de un lugar, así que esas reglas de coste las omiten ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>The cost rule “{rule}” applies to no pipe: nothing in {layer} matches it. Its values are: {values}.</source>
+      <translation>La regla de coste «{rule}» no se aplica a ninguna tubería: nada en {layer} coincide con ella. Sus valores son: {values}.</translation>
+    </message>
+    <message>
+      <source>The cost rule “{rule}” cannot be used. {why}</source>
+      <translation>La regla de coste «{rule}» no se puede usar. {why}</translation>
+    </message>
+    <message>
+      <source>EPANET cannot solve the model when it is run on, so the pumps' bill rests on its own duration of {duration} alone. Give it controls that hold for any day.</source>
+      <translation>EPANET no puede resolver el modelo al prolongar la simulación, así que la factura del bombeo se basa solo en su propia duración de {duration}. Dele controles que valgan para cualquier día.</translation>
+    </message>
+    <message>
+      <source>The model takes so many steps that its run for the pumps' bill was stopped at {time}, so the bill is rough. Look for tanks or controls that switch every few seconds.</source>
+      <translation>El modelo necesita tantos pasos que su simulación para la factura del bombeo se detuvo en {time}, así que la factura es aproximada. Busque depósitos o controles que conmuten cada pocos segundos.</translation>
+    </message>
+    <message>
+      <source>Monday</source>
+      <translation>lunes</translation>
+    </message>
+    <message>
+      <source>Tuesday</source>
+      <translation>martes</translation>
+    </message>
+    <message>
+      <source>Wednesday</source>
+      <translation>miércoles</translation>
+    </message>
+    <message>
+      <source>Thursday</source>
+      <translation>jueves</translation>
+    </message>
+    <message>
+      <source>Friday</source>
+      <translation>viernes</translation>
+    </message>
+    <message>
+      <source>Saturday</source>
+      <translation>sábado</translation>
+    </message>
+    <message>
+      <source>Sunday</source>
+      <translation>domingo</translation>
+    </message>
+    <message>
       <source>The hours in {table} look like fractions of a day. Write them as 22 or 22:00.</source>
       <translation>Las horas de {table} parecen fracciones de día. Escríbalas como 22 o 22:00.</translation>
     </message>
     <message>
       <source>{table}, month {month}</source>
       <translation>{table}, mes {month}</translation>
+    </message>
+    <message>
+      <source>{table} has a column “{column}”, which cannot be read. Give one price in each row, and name its days in a column “days”, such as Mon-Fri or Sat,Sun.</source>
+      <translation>{table} tiene una columna «{column}» que no se puede leer. Dé un solo precio en cada fila, e indique sus días en una columna «days», como Lun-Vie o Sáb,Dom.</translation>
+    </message>
+    <message>
+      <source>{table}: no row gives a price. Add rows for that day.</source>
+      <translation>{table}: ninguna fila da un precio. Añada filas para ese día.</translation>
     </message>
     <message>
       <source>{table}: no row gives a price. Add rows for that month.</source>
@@ -3194,6 +5070,26 @@
     <message>
       <source>{table}: rows {rows} overlap from {start}. Give each hour one price.</source>
       <translation>{table}: las filas {rows} se solapan desde las {start}. Dé un solo precio a cada hora.</translation>
+    </message>
+    <message>
+      <source>replace</source>
+      <translation>sustituir</translation>
+    </message>
+    <message>
+      <source>give either a “price” for a metre, or a “price_share” of the price of replacing, but not both.</source>
+      <translation>indique un precio por metro en «price», o una fracción del precio de sustituir en «price_share», pero no ambos.</translation>
+    </message>
+    <message>
+      <source>“replace” is always on offer, at the catalogue's prices. Delete the row, or give it another name.</source>
+      <translation>«replace» (sustituir) siempre se ofrece, a los precios del catálogo. Borre la fila, o dele otro nombre.</translation>
+    </message>
+    <message>
+      <source>“min_mm” is above “max_mm”. Swap them.</source>
+      <translation>«min_mm» es mayor que «max_mm». Intercámbielos.</translation>
+    </message>
+    <message>
+      <source>it is not a list of days of the week, such as Mon-Fri or Sat,Sun</source>
+      <translation>no es una lista de días de la semana, como Lun-Vie o Sáb,Dom</translation>
     </message>
     <message>
       <source>EPANET rejects the curves of these pumps, which are level in part or bend too sharply: {ids}. Each is taken as straight lines through its points.</source>
@@ -3252,6 +5148,18 @@
       <translation>{file} no es una biblioteca de EPANET 2.2 o 2.3 para este equipo ({reason}). Elija otro archivo, o borre la ruta, en Configuración ▸ Opciones ▸ Procesos ▸ Proveedores ▸ Gradeline.</translation>
     </message>
     <message>
+      <source>OPEN, in a control, a rule or [STATUS], runs a pump at full speed, so these do not keep their own speed: {ids}. To keep it, write the speed in the place of OPEN; in a rule, as SETTING IS 0.8.</source>
+      <translation>OPEN, en un control, una regla o [STATUS], pone una bomba a plena velocidad, así que estas no conservan la suya: {ids}. Para conservarla, escriba la velocidad en lugar de OPEN; en una regla, como SETTING IS 0.8.</translation>
+    </message>
+    <message>
+      <source>A speed pattern starts its pump again at every step, whatever stopped it, so these may run when a control, a rule or [STATUS] has closed them: {ids}. Put the stops in the pattern, as 0, or remove it.</source>
+      <translation>Un patrón de velocidad vuelve a arrancar su bomba en cada paso, sea lo que sea lo que la paró, así que estas pueden funcionar cuando un control, una regla o [STATUS] las ha parado: {ids}. Ponga las paradas en el patrón, como 0, o quítelo.</translation>
+    </message>
+    <message>
+      <source>OPEN, in a control or a rule, opens a valve wide, so these never go back to their setting: {ids}. If they should regulate, write the setting in the place of OPEN.</source>
+      <translation>OPEN, en un control o una regla, abre una válvula del todo, así que estas nunca vuelven a su consigna: {ids}. Si deben regular, escriba la consigna en lugar de OPEN.</translation>
+    </message>
+    <message>
       <source>EPANET stopped: {reason}</source>
       <translation>EPANET se ha detenido: {reason}</translation>
     </message>
@@ -3278,6 +5186,10 @@
     <message>
       <source>a word of over {count} characters</source>
       <translation>una palabra de más de {count} caracteres</translation>
+    </message>
+    <message>
+      <source>[{section}] has a line of over 1,000 characters: {text}…</source>
+      <translation>[{section}] tiene una línea de más de 1000 caracteres: {text}…</translation>
     </message>
     <message>
       <source>“{value}” is not a time, such as 36:00 or 1:30:00</source>
@@ -3336,6 +5248,14 @@
       <translation>WNTR no puede escribir este modelo para EPANET ({reason}). Busque en él valores que falten.</translation>
     </message>
     <message>
+      <source>EPANET cannot solve WNTR's leaks (add_leak), so those at these nodes are left out: {ids}. To count one, give its junction an emitter_coefficient of 4.43 × discharge coefficient × area in m².</source>
+      <translation>EPANET no puede resolver las fugas de WNTR (add_leak), así que se omiten las de estos nudos: {ids}. Para contar una, dé a su nudo un emitter_coefficient de 4,43 × coeficiente de descarga × área en m².</translation>
+    </message>
+    <message>
+      <source>EPANET has one required and one minimum pressure for the whole model, so these junctions' own are left out: {ids}.</source>
+      <translation>EPANET tiene una sola presión requerida y una sola mínima para todo el modelo, así que se omiten las propias de estos nudos: {ids}.</translation>
+    </message>
+    <message>
       <source>EPANET 2.2 takes the demands of a junction whose id begins with MULT for the demand multiplier: {ids}. Rename it in the written model, or use EPANET 2.3.</source>
       <translation>EPANET 2.2 confunde las demandas de un nudo cuyo identificador empieza por MULT con el multiplicador de demanda: {ids}. Cámbiele el nombre en el modelo escrito, o use EPANET 2.3.</translation>
     </message>
@@ -3372,6 +5292,22 @@
       <translation>Revise primero estas líneas: {ids}.</translation>
     </message>
     <message>
+      <source>tanks run dry ({ids})</source>
+      <translation>hay depósitos que se vacían ({ids})</translation>
+    </message>
+    <message>
+      <source>customers are at times left with no pressure ({ids})</source>
+      <translation>hay abonados que a veces se quedan sin presión ({ids})</translation>
+    </message>
+    <message>
+      <source>Today's operation does not hold when the model is run on: {faults}. Correct the model or its controls before you rely on these figures.</source>
+      <translation>El funcionamiento actual no se sostiene al prolongar la simulación: {faults}. Corrija el modelo o sus controles antes de fiarse de estas cifras.</translation>
+    </message>
+    <message>
+      <source>Some customers have less than the minimum pressure of {minimum} today, and still will ({count}): {ids}. They are held to about today's lowest.</source>
+      <translation>Algunos abonados tienen hoy menos de la presión mínima de {minimum}, y seguirán así ({count}): {ids}. Se les mantiene aproximadamente su mínimo actual.</translation>
+    </message>
+    <message>
       <source>Lines of [{section}] that are unreadable or name elements no longer in the model were ignored: {ids}.</source>
       <translation>Se han ignorado las líneas de [{section}] ilegibles o que nombran elementos que ya no están en el modelo: {ids}.</translation>
     </message>
@@ -3392,6 +5328,14 @@
       <translation>Pueden fallar hasta {count} más. Se protegen igualmente.</translation>
     </message>
     <message>
+      <source>The model already holds a fire flow among its demands, at nodes {ids}. It is left out while hydrants are tried, so that there is one fire at a time. It still counts in the model's own hours: delete it under [DEMANDS] if it should not.</source>
+      <translation>El modelo ya incluye un caudal de incendio entre sus demandas, en los nudos {ids}. Se omite al probar los hidrantes, para que haya un solo incendio cada vez. Sigue contando en las horas del propio modelo: bórrelo en [DEMANDS] si no debe ser así.</translation>
+    </message>
+    <message>
+      <source>Nodes with a large, brief demand that may be a fire: {ids}. Fire flow is drawn on top of it. If it is a fire, name its category or pattern “Fire”, and it will be left out.</source>
+      <translation>Nudos con una demanda grande y breve que puede ser un incendio: {ids}. El caudal de incendio se suma a ella. Si es un incendio, llame «Fire» a su categoría o a su patrón, y se omitirá.</translation>
+    </message>
+    <message>
       <source>Give a fire flow, or hydrants that have their own in a field “flow_lps”.</source>
       <translation>Indique un caudal de incendio, o hidrantes que tengan el suyo en un campo «flow_lps».</translation>
     </message>
@@ -3404,16 +5348,24 @@
       <translation>la lista de hidrantes</translation>
     </message>
     <message>
-      <source>the hydrants</source>
-      <translation>los hidrantes</translation>
-    </message>
-    <message>
       <source>No hydrant of {layer} draws water at a junction of the model.</source>
       <translation>Ningún hidrante de {layer} toma agua en un nudo del modelo.</translation>
     </message>
     <message>
+      <source>The fire flows in {where} are not read, because their unit is not known: {value} is too much for L/s. Rename the field to flow_lps, flow_lpm, flow_m3h or flow_gpm.</source>
+      <translation>Los caudales de incendio de {where} no se leen, porque se desconoce su unidad: {value} es demasiado para L/s. Cambie el nombre del campo a flow_lps, flow_lpm, flow_m3h o flow_gpm.</translation>
+    </message>
+    <message>
+      <source>Each hydrant's need is taken from {where}, in {unit}. If that is not its unit, rename the field to flow_lps, flow_lpm, flow_m3h or flow_gpm.</source>
+      <translation>El caudal necesario de cada hidrante se toma de {where}, en {unit}. Si esa no es su unidad, cambie el nombre del campo a flow_lps, flow_lpm, flow_m3h o flow_gpm.</translation>
+    </message>
+    <message>
       <source>In {layer}, {count} of {all} have no “flow_lps” of their own. Give a fire flow (FIRE_FLOW) for them.</source>
       <translation>En {layer}, {count} de {all} no tienen «flow_lps» propio. Indique un caudal de incendio (FIRE_FLOW) para ellos.</translation>
+    </message>
+    <message>
+      <source>The flows in {where} are not used, because they may be what a test gave. If they are what each hydrant needs, rename the field to flow_lps, flow_lpm, flow_m3h or flow_gpm.</source>
+      <translation>Los caudales de {where} no se usan, porque pueden ser el resultado de un ensayo. Si son lo que necesita cada hidrante, cambie el nombre del campo a flow_lps, flow_lpm, flow_m3h o flow_gpm.</translation>
     </message>
     <message>
       <source>{layer} has neither points nor a field “node_id”.</source>
@@ -3512,16 +5464,44 @@
       <translation>EPANET toma un depósito de diámetro 0 por un embalse, que nunca se llena ni se vacía: {ids}. Dele su diámetro o una curva de volumen.</translation>
     </message>
     <message>
+      <source>The levels of these tanks look like elevations: {ids}. EPANET adds a level to the elevation of the floor, so their heads and the pressures are far too high. Give the levels as depths of water above the floor.</source>
+      <translation>Los niveles de estos depósitos parecen cotas: {ids}. EPANET suma el nivel a la cota de la solera, así que sus alturas y las presiones salen demasiado altas. Indique los niveles como altura de agua sobre la solera.</translation>
+    </message>
+    <message>
+      <source>Pipes that are smoother than glass ({count}): {ids}. EPANET reads Darcy–Weisbach roughness in millimetres, or in thousandths of a foot with US units. If yours is in metres or feet, friction is too low: multiply it by 1000.</source>
+      <translation>Tuberías más lisas que el vidrio ({count}): {ids}. EPANET lee la rugosidad de Darcy–Weisbach en milímetros, o en milésimas de pie con unidades de EE. UU. Si la suya está en metros o en pies, el rozamiento sale demasiado bajo: multiplíquela por 1000.</translation>
+    </message>
+    <message>
       <source>Pipes that are smoother than any real pipe, or lose more by their minor loss coefficient than by friction ({count}): {ids}. Minor losses are not in J, nor in the cost of friction. If they stand for friction, give these pipes their real roughness.</source>
       <translation>Tuberías más lisas que cualquier tubería real, o que pierden más por su coeficiente de pérdidas menores que por rozamiento ({count}): {ids}. Las pérdidas menores no entran en J ni en el coste del rozamiento. Si representan rozamiento, dé a estas tuberías su rugosidad real.</translation>
+    </message>
+    <message>
+      <source>there are over {limit} cases. For fires, give a fire flow.</source>
+      <translation>hay más de {limit} casos. Para los incendios, indique un caudal de incendio.</translation>
+    </message>
+    <message>
+      <source>node {id} has another “{column}” above. Keep one.</source>
+      <translation>el nudo {id} tiene otro «{column}» más arriba. Deje solo uno.</translation>
+    </message>
+    <message>
+      <source>the minimum pressure is above the maximum.</source>
+      <translation>la presión mínima supera a la máxima.</translation>
+    </message>
+    <message>
+      <source>no row gives a limit. Add a column “min_pressure_m”, “max_pressure_m” or “demand_lps”.</source>
+      <translation>ninguna fila da un límite. Añada una columna «min_pressure_m», «max_pressure_m» o «demand_lps».</translation>
+    </message>
+    <message>
+      <source>These columns of {table} are not read: {ids}. If one holds a limit, rename it “min_pressure_m”, “max_pressure_m”, “demand_lps” or “fire_lps”.</source>
+      <translation>Estas columnas de {table} no se leen: {ids}. Si alguna contiene un límite, llámela «min_pressure_m», «max_pressure_m», «demand_lps» o «fire_lps».</translation>
     </message>
     <message>
       <source>With this PATTERN START, EPANET alone would step over changes of the patterns, so the model is solved in steps of {step}. Set that HYDRAULIC TIMESTEP under [TIMES] to get the same flows in EPANET.</source>
       <translation>Con este PATTERN START, EPANET por sí solo se saltaría cambios de los patrones, así que el modelo se resuelve en pasos de {step}. Ponga ese HYDRAULIC TIMESTEP en [TIMES] para obtener los mismos caudales en EPANET.</translation>
     </message>
     <message>
-      <source>The model's DURATION is {duration}, shorter than its demand patterns, so only that part of them is solved and it stands for the whole year. To use them whole, set DURATION {whole} under [TIMES].</source>
-      <translation>El valor DURATION del modelo es {duration}, menor que sus patrones de demanda, así que solo se calcula esa parte de ellos y representa todo el año. Para usarlos completos, ponga DURATION {whole} en [TIMES].</translation>
+      <source>The run lasts {duration}, less than the model's patterns, so only that part of them is solved and it stands for the whole year. To use all {whole} of them, leave the duration (DURATION) blank.</source>
+      <translation>La simulación dura {duration}, menos que los patrones del modelo, así que solo se resuelve esa parte de ellos, que representa todo el año. Para usarlos enteros ({whole}), deje en blanco la duración (DURATION).</translation>
     </message>
     <message>
       <source>Nodes with demand that fall under the minimum pressure of {minimum} ({count}): {ids}.</source>
@@ -3604,256 +5584,116 @@
       <translation>En unidades métricas, EPANET 2.3 da a una bomba con POWER y sin curva un 34 % más de potencia que la escrita: {ids}. Estas cifras corresponden a la potencia escrita, como en EPANET 2.2. Dé una curva a la bomba.</translation>
     </message>
     <message>
-      <source>The diameters in {where} are typically {value}, so they are read in {unit}. If that is wrong, choose the unit of diameter (DIAMETER_UNIT).</source>
-      <translation>En {where}, los diámetros rondan {value}, así que se leen en {unit}. Si no es correcto, elija la unidad de diámetro (DIAMETER_UNIT).</translation>
+      <source>The burst forecast is for {first}–{last}, so the bursts and savings here are at the rates of those years. Add the later bursts to the log, and run “Burst forecast” again.</source>
+      <translation>La previsión de roturas es para {first}–{last}, así que estas roturas y estos ahorros corresponden a las tasas de esos años. Añada al historial las roturas posteriores, y ejecute de nuevo «Previsión de roturas».</translation>
     </message>
     <message>
-      <source>Pipes with no value in “{field}” take that of {where}: {count}.</source>
-      <translation>Tuberías sin valor en «{field}» que toman el que figura en {where}: {count}.</translation>
+      <source>Pipe {id} has {value} in {where}. That must be a fraction a year: for 3 %, 0.03.</source>
+      <translation>La tubería {id} tiene {value} en {where}. Debe ser una fracción anual: para un 3 %, 0.03.</translation>
     </message>
     <message>
-      <source>Plastic sizes in {where} that give no wall take the usual one, which leaves these bores in mm: {sizes}. For another, write the size as 110x10 or 110 SDR 11.</source>
-      <translation>En {where}, los tubos de plástico que no indican espesor toman el habitual, lo que deja estos diámetros interiores en mm: {sizes}. Para otro, escriba la medida como 110x10 o 110 SDR 11.</translation>
+      <source>Fixed cost of each job</source>
+      <translation>Coste fijo por actuación</translation>
     </message>
     <message>
-      <source>The diameters in {where} are outer ones. Give inner ones if you can.</source>
-      <translation>En {where}, los diámetros son exteriores. Indique los interiores si puede.</translation>
+      <source>Pipe life (years)</source>
+      <translation>Vida útil de la tubería (años)</translation>
     </message>
     <message>
-      <source>Outer diameters in {where} from which the wall was taken off, by its thickness or class: {count}.</source>
-      <translation>Diámetros exteriores en {where} a los que se ha restado la pared, según su espesor o clase: {count}.</translation>
+      <source>Discount rate</source>
+      <translation>Tasa de descuento</translation>
     </message>
     <message>
-      <source>The diameters in {where} cannot be in the unit that its name gives, so they are read in {unit}.</source>
-      <translation>En {where}, los diámetros no pueden estar en la unidad que indica su nombre, así que se leen en {unit}.</translation>
+      <source>Minimum pressure</source>
+      <translation>Presión mínima</translation>
     </message>
     <message>
-      <source>Plastic pipes whose size in {where} looks like an outer diameter: {count}. It is taken as the bore, which understates friction by a third or more. Give the inner diameter, or write the size as 110 PN10.</source>
-      <translation>Tuberías de plástico cuya medida en {where} parece un diámetro exterior: {count}. Se toma como interior, lo que subestima el rozamiento en un tercio o más. Indique el diámetro interior, o escriba la medida como 110 PN10.</translation>
+      <source>“{name}” is {value} here, but was {earlier} in the renewal plan, so the two value a pipe differently. Leave it blank to take the plan's.</source>
+      <translation>«{name}» es aquí {value}, pero era {earlier} en el plan de renovación, así que ambos valoran una tubería de forma distinta. Déjelo en blanco para tomar el valor del plan.</translation>
     </message>
     <message>
-      <source>Pipes of 12 mm or less in {where}: {count}. If these sizes are inches, write them as 6".</source>
-      <translation>Tuberías de 12 mm o menos en {where}: {count}. Si son pulgadas, escríbalas como 6".</translation>
+      <source>Taken from the renewal plan: {names}.</source>
+      <translation>Tomado del plan de renovación: {names}.</translation>
     </message>
     <message>
-      <source>{name} is “{value}”; it must be one of: {options}.</source>
-      <translation>{name} es «{value}»; debe ser uno de estos: {options}.</translation>
+      <source>Life of the treatment (years)</source>
+      <translation>Vida útil del tratamiento (años)</translation>
     </message>
     <message>
-      <source>With flows in L/s the water typically moves at {speed}, which is fast. In m³/h it would be {other}. Check the unit of flow (FLOW_UNIT).</source>
-      <translation>Con los caudales en L/s, el agua suele circular a {speed}, que es mucho. En m³/h serían {other}. Compruebe la unidad de caudal (FLOW_UNIT).</translation>
+      <source>Share of bursts that the treatment leaves (0–1)</source>
+      <translation>Fracción de roturas que deja el tratamiento (0–1)</translation>
     </message>
     <message>
-      <source>Open {file} with geopandas.read_file() first, and pass what that returns.</source>
-      <translation>Abra primero {file} con geopandas.read_file() y pase lo que devuelva.</translation>
+      <source>Hazen–Williams C after the treatment</source>
+      <translation>C de Hazen–Williams tras el tratamiento</translation>
     </message>
     <message>
-      <source>the table</source>
-      <translation>la tabla</translation>
+      <source>Factor on the price of the work</source>
+      <translation>Factor sobre el precio de la obra</translation>
     </message>
     <message>
-      <source>{layer} has no CRS, so it is taken to be in {crs}.</source>
-      <translation>{layer} no tiene SRC, así que se supone que está en {crs}.</translation>
+      <source>In {layer}, “treatment” was changed by hand, but the cost and the saving are still those of the old one ({count}): {ids}. Run “Renewal plan” again with the treatments that you would allow.</source>
+      <translation>En {layer}, «treatment» se cambió a mano, pero el coste y el ahorro siguen siendo los del tratamiento anterior ({count}): {ids}. Ejecute de nuevo «Plan de renovación» con los tratamientos que usted admita.</translation>
     </message>
     <message>
-      <source>The coordinates of {layer} do not fit its CRS. Assign it the right one.</source>
-      <translation>Las coordenadas de {layer} no encajan con su SRC. Asígnele el correcto.</translation>
+      <source>Pipes of {layer} were drawn longer or shorter after “{step}” read them ({count}): {ids}. Run “{step}” again on this layer, and then the steps after it.</source>
+      <translation>Hay tuberías de {layer} que se alargaron o acortaron después de que «{step}» las leyera ({count}): {ids}. Ejecute de nuevo «{step}» con esta capa, y luego los pasos siguientes.</translation>
     </message>
     <message>
-      <source>The values of {where} repeat or are blank, so they are not taken as ids.</source>
-      <translation>Los valores en {where} se repiten o están en blanco, así que no se toman como identificadores.</translation>
+      <source>The status of pipes in “{field}” was changed after “{step}” read it ({count}): {ids}. Run “{step}” again to bring its figures up to date.</source>
+      <translation>El estado de algunas tuberías en «{field}» se cambió después de que «{step}» lo leyera ({count}): {ids}. Ejecute de nuevo «{step}» para actualizar sus cifras.</translation>
     </message>
     <message>
-      <source>the field “{field}” of {layer}</source>
-      <translation>el campo «{field}» de {layer}</translation>
+      <source>In {layer}, “{field}” was changed after “{step}” read it ({count}): {ids}. Run “{step}” again on this layer, and then the steps after it.</source>
+      <translation>En {layer}, «{field}» se cambió después de que «{step}» lo leyera ({count}): {ids}. Ejecute de nuevo «{step}» con esta capa, y luego los pasos siguientes.</translation>
     </message>
     <message>
-      <source>{purpose}: using {where}.</source>
-      <translation>{purpose}: se usa {where}.</translation>
+      <source>Figures in “{field}” that were changed by hand are kept ({count}): {ids}.</source>
+      <translation>Se conservan las cifras de «{field}» que se cambiaron a mano ({count}): {ids}.</translation>
     </message>
     <message>
-      <source>The layer {layer} has no field “{field}”. Choose one of: {fields}.</source>
-      <translation>La capa {layer} no tiene el campo «{field}». Elija uno de estos: {fields}.</translation>
+      <source>Features that were added to {layer} after “{step}” ran have no figures from it ({count}): {ids}. Run it again to include them.</source>
+      <translation>Las entidades añadidas a {layer} después de ejecutar «{step}» no tienen cifras de ese paso ({count}): {ids}. Ejecútelo de nuevo para incluirlas.</translation>
     </message>
     <message>
-      <source>The name of {where} gives the unit {unit}, which does not suit what it is read for, and is ignored. Check the field and the unit that you chose.</source>
-      <translation>Por su nombre, {where} está en {unit}, unidad que no corresponde a ese dato y se ignora. Compruebe el campo y la unidad que eligió.</translation>
+      <source>The pieces of split pipes share their length, bursts and money ({count}): {ids}.</source>
+      <translation>Los trozos de las tuberías divididas se reparten su longitud, sus roturas y sus importes ({count}): {ids}.</translation>
     </message>
     <message>
-      <source>The values of {where} are in {unit}, as its name says.</source>
-      <translation>Los valores en {where} están en {unit}, como dice su nombre.</translation>
+      <source>The fields of these later steps are dropped, so run them again: {steps}.</source>
+      <translation>Se eliminan los campos de estos pasos posteriores, así que ejecútelos de nuevo: {steps}.</translation>
     </message>
     <message>
-      <source>Letters in {where} are garbled. Set the layer's encoding in its properties, or save it as UTF-8.</source>
-      <translation>Hay letras alteradas en {where}. Fije la codificación de la capa en sus propiedades, o guárdela como UTF-8.</translation>
+      <source>Fields chosen in an earlier step: {fields}.</source>
+      <translation>Campos elegidos en un paso anterior: {fields}.</translation>
     </message>
     <message>
-      <source>Values of {where} that cannot be used are taken as unknown ({count}): {values}.</source>
-      <translation>Los valores no utilizables en {where} se consideran desconocidos ({count}): {values}.</translation>
+      <source>The table of your own words is that of an earlier step.</source>
+      <translation>La tabla de términos propios es la de un paso anterior.</translation>
     </message>
     <message>
-      <source>{layer} has no lines. This needs the mains as a line layer.</source>
-      <translation>{layer} no tiene líneas. Hacen falta las tuberías como capa de líneas.</translation>
+      <source>the earlier step's vocabulary</source>
+      <translation>los términos propios del paso anterior</translation>
     </message>
     <message>
-      <source>metres</source>
-      <translation>metros</translation>
+      <source>Economic friction of a model</source>
+      <translation>Rozamiento económico de un modelo</translation>
     </message>
     <message>
-      <source>feet</source>
-      <translation>pies</translation>
+      <source>Burst forecast</source>
+      <translation>Previsión de roturas</translation>
     </message>
     <message>
-      <source>kilometres</source>
-      <translation>kilómetros</translation>
+      <source>Consequence of a burst</source>
+      <translation>Consecuencias de una rotura</translation>
     </message>
     <message>
-      <source>Length field</source>
-      <translation>Campo de longitud</translation>
+      <source>Renewal plan</source>
+      <translation>Plan de renovación</translation>
     </message>
     <message>
-      <source>That fits {unit}: choose that unit of length (LENGTH_UNIT).</source>
-      <translation>Eso encaja con {unit}: elija esa unidad de longitud (LENGTH_UNIT).</translation>
-    </message>
-    <message>
-      <source>The lengths in {where} are {ratio} times the drawn ones, so they are read in {unit}. If that is wrong, choose the unit of length (LENGTH_UNIT).</source>
-      <translation>Las longitudes en {where} son {ratio} veces las dibujadas, así que se leen en {unit}. Si no es correcto, elija la unidad de longitud (LENGTH_UNIT).</translation>
-    </message>
-    <message>
-      <source>The lengths in {where} are {ratio} times the drawn ones, as if they were in {unit}. Check the unit of length (LENGTH_UNIT).</source>
-      <translation>Las longitudes en {where} son {ratio} veces las dibujadas, como si estuvieran en {unit}. Compruebe la unidad de longitud (LENGTH_UNIT).</translation>
-    </message>
-    <message>
-      <source>Pieces of a split line each have its whole length in {where}, so it is shared among them ({count}): {ids}.</source>
-      <translation>Cada tramo de una línea dividida tiene la longitud entera en {where}, así que se reparte entre ellos ({count}): {ids}.</translation>
-    </message>
-    <message>
-      <source>Lengths in {where} that are 3.28 times the drawn ones, as if in feet, are used as stated ({count}): {ids}. Convert or clear them.</source>
-      <translation>Las longitudes en {where} que son 3,28 veces las dibujadas, como si estuvieran en pies, se usan tal cual ({count}): {ids}. Conviértalas o bórrelas.</translation>
-    </message>
-    <message>
-      <source>Lengths in {where} that are far from the drawn ones are used as stated ({count}; {stated} against {drawn}): {ids}. Clear those that are wrong.</source>
-      <translation>Las longitudes en {where} muy distintas de las dibujadas se usan tal cual ({count}; {stated} frente a {drawn}): {ids}. Borre las erróneas.</translation>
-    </message>
-    <message>
-      <source>{layer} has no CRS, and its coordinates look like degrees. Assign it its CRS.</source>
-      <translation>{layer} no tiene SRC, y sus coordenadas parecen grados. Asígnele su SRC.</translation>
-    </message>
-    <message>
-      <source>{layer} has no CRS, so its coordinates are taken as metres. If they are feet, choose that unit of length (LENGTH_UNIT).</source>
-      <translation>{layer} no tiene SRC, así que sus coordenadas se toman como metros. Si son pies, elija esa unidad de longitud (LENGTH_UNIT).</translation>
-    </message>
-    <message>
-      <source>A table must be a path, a DataFrame or a list of dictionaries.</source>
-      <translation>Una tabla debe ser una ruta, un DataFrame o una lista de diccionarios.</translation>
-    </message>
-    <message>
-      <source>the mains</source>
-      <translation>la red</translation>
-    </message>
-    <message>
-      <source>{layer} has no lines to measure. Choose its length field (LENGTH_FIELD) among: {fields}.</source>
-      <translation>{layer} no tiene líneas que medir. Elija su campo de longitud (LENGTH_FIELD) entre: {fields}.</translation>
-    </message>
-    <message>
-      <source>No pipe has a length in {where}. Check that it is the right field.</source>
-      <translation>Ninguna tubería tiene longitud en {where}. Compruebe que es el campo correcto.</translation>
-    </message>
-    <message>
-      <source>Pipes of {layer} with neither a length nor a line count as 0 m ({count}): {ids}.</source>
-      <translation>Las tuberías de {layer} sin longitud ni línea cuentan como 0 m ({count}): {ids}.</translation>
-    </message>
-    <message>
-      <source>The lengths in {where} are taken as metres. If they are not, choose the unit of length (LENGTH_UNIT).</source>
-      <translation>Las longitudes en {where} se toman como metros. Si no lo son, elija la unidad de longitud (LENGTH_UNIT).</translation>
-    </message>
-    <message>
-      <source>Diameter</source>
-      <translation>Diámetro</translation>
-    </message>
-    <message>
-      <source>Year laid</source>
-      <translation>Año de instalación</translation>
-    </message>
-    <message>
-      <source>PVC</source>
-      <translation>PVC</translation>
-    </message>
-    <message>
-      <source>polyethylene</source>
-      <translation>polietileno</translation>
-    </message>
-    <message>
-      <source>plastic</source>
-      <translation>plástico</translation>
-    </message>
-    <message>
-      <source>ductile iron</source>
-      <translation>fundición dúctil</translation>
-    </message>
-    <message>
-      <source>cast iron</source>
-      <translation>fundición gris</translation>
-    </message>
-    <message>
-      <source>galvanised iron</source>
-      <translation>hierro galvanizado</translation>
-    </message>
-    <message>
-      <source>steel</source>
-      <translation>acero</translation>
-    </message>
-    <message>
-      <source>asbestos cement</source>
-      <translation>fibrocemento</translation>
-    </message>
-    <message>
-      <source>concrete</source>
-      <translation>hormigón</translation>
-    </message>
-    <message>
-      <source>copper</source>
-      <translation>cobre</translation>
-    </message>
-    <message>
-      <source>lead</source>
-      <translation>plomo</translation>
-    </message>
-    <message>
-      <source>unknown material</source>
-      <translation>material desconocido</translation>
-    </message>
-    <message>
-      <source>{table} needs the columns “value” and “means”, as in: FGL, cast iron.</source>
-      <translation>{table} necesita las columnas «value» y «means», como en: FGL, fundición gris.</translation>
-    </message>
-    <message>
-      <source>{table}, row {row}: “{value}” is no material, status or valve type. Write one of: {options}.</source>
-      <translation>{table}, fila {row}: «{value}» no es un material, un estado ni un tipo de válvula. Escriba uno de estos: {options}.</translation>
-    </message>
-    <message>
-      <source>{table}, row {row}: “{value}” already has another meaning.</source>
-      <translation>{table}, fila {row}: «{value}» ya tiene otro significado.</translation>
-    </message>
-    <message>
-      <source>Pipes of {layer} with no roughness and no known material count as new {material}: {values}. Say what each is in the table of your own words (VOCABULARY), or give a roughness.</source>
-      <translation>Las tuberías de {layer} sin rugosidad ni material conocido cuentan como tubería nueva de {material}: {values}. Indique qué es cada uno en la tabla de términos propios (VOCABULARY), o dé una rugosidad.</translation>
-    </message>
-    <message>
-      <source>Statuses in {where} that are not understood are taken as open and in service: {values}. Say what they mean in the table of your own words (VOCABULARY).</source>
-      <translation>Los estados no reconocidos en {where} se consideran abiertos y en servicio: {values}. Indique qué significan en la tabla de términos propios (VOCABULARY).</translation>
-    </message>
-    <message>
-      <source>Not in service, by {where}: {values}.</source>
-      <translation>Fuera de servicio, según {where}: {values}.</translation>
-    </message>
-    <message>
-      <source>No pipe is in service, by {where}. Choose another status field (STATUS_FIELD), or say what its values mean in the table of your own words (VOCABULARY).</source>
-      <translation>Ninguna tubería está en servicio, según {where}. Elija otro campo de estado (STATUS_FIELD), o indique qué significan sus valores en la tabla de términos propios (VOCABULARY).</translation>
-    </message>
-    <message>
-      <source>Valve types in {where} that are not understood are taken as isolation valves: {values}. Say what they mean in the table of your own words (VOCABULARY).</source>
-      <translation>Los tipos de válvula no reconocidos en {where} se consideran válvulas de corte: {values}. Indique qué significan en la tabla de términos propios (VOCABULARY).</translation>
+      <source>Renewal programme</source>
+      <translation>Programa de renovación</translation>
     </message>
     <message>
       <source>L/s</source>
@@ -3956,10 +5796,6 @@
       <translation>no es un número</translation>
     </message>
     <message>
-      <source>its mark could separate thousands or decimals; write it without a thousands mark</source>
-      <translation>su separador podría ser de miles o de decimales; escríbalo sin separador de miles</translation>
-    </message>
-    <message>
       <source>it could be minutes or a decimal; write it with a colon, as 7:30</source>
       <translation>podrían ser minutos o decimales; escríbalo con dos puntos, como 7:30</translation>
     </message>
@@ -3974,10 +5810,6 @@
     <message>
       <source>it is not a list of months, such as 6-9 or 1,2,12</source>
       <translation>no es una lista de meses, como 6-9 o 1,2,12</translation>
-    </message>
-    <message>
-      <source>{table} has over {limit} rows. Is it the right table?</source>
-      <translation>{table} tiene más de {limit} filas. ¿Es la tabla correcta?</translation>
     </message>
     <message>
       <source>Cannot read {file} ({reason}). Save it as CSV and use that.</source>
@@ -4012,16 +5844,16 @@
       <translation>la unidad «{unit}» no es ninguna de estas: {known}</translation>
     </message>
     <message>
-      <source>“{value}” under “{column}” cannot be used: {why}.</source>
-      <translation>no se puede usar «{value}» en «{column}»: {why}.</translation>
-    </message>
-    <message>
       <source>Gradeline assumptions</source>
       <translation>Hipótesis de Gradeline</translation>
     </message>
     <message>
       <source>Every Gradeline dialog starts with these. They are saved with the project.</source>
       <translation>Todos los diálogos de Gradeline parten de estos valores. Se guardan con el proyecto.</translation>
+    </message>
+    <message>
+      <source>Costs by place</source>
+      <translation>Costes por lugar</translation>
     </message>
     <message>
       <source>Prices</source>
@@ -4036,6 +5868,90 @@
       <translation>Sus datos</translation>
     </message>
     <message>
+      <source>QGIS cannot open the layer given for “{name}”.</source>
+      <translation>QGIS no puede abrir la capa indicada en «{name}».</translation>
+    </message>
+    <message>
+      <source>(the mains)</source>
+      <translation>(las tuberías)</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Nombre</translation>
+    </message>
+    <message>
+      <source>If given, each pipe that the rule applies to shows this name.</source>
+      <translation>Si se indica, cada tubería a la que se aplica la regla muestra este nombre.</translation>
+    </message>
+    <message>
+      <source>The mains themselves, or a layer of places that they may lie near.</source>
+      <translation>Las propias tuberías, o una capa de lugares de los que pueden estar cerca.</translation>
+    </message>
+    <message>
+      <source>With no field, every feature of the layer counts.</source>
+      <translation>Sin campo, cuentan todas las entidades de la capa.</translation>
+    </message>
+    <message>
+      <source>A text, a number, or a range such as 400-2000. Put | between several.</source>
+      <translation>Un texto, un número o un intervalo como 400-2000. Separe varios con |.</translation>
+    </message>
+    <message>
+      <source>Within</source>
+      <translation>Distancia</translation>
+    </message>
+    <message>
+      <source>How near to the place any part of a pipe must come. At 0, it must touch or cross it.</source>
+      <translation>Cuánto debe acercarse al lugar alguna parte de la tubería. Con 0, debe tocarlo o cruzarlo.</translation>
+    </message>
+    <message>
+      <source>Burst cost</source>
+      <translation>Coste de rotura</translation>
+    </message>
+    <message>
+      <source>The damage that one burst does, beyond its repair and its outage.</source>
+      <translation>Los daños que causa una rotura, aparte de su reparación y del corte.</translation>
+    </message>
+    <message>
+      <source>Price factor</source>
+      <translation>Factor de precio</translation>
+    </message>
+    <message>
+      <source>Multiplies the price of the work: 1.5 makes it half as dear again.</source>
+      <translation>Multiplica el precio de la obra: 1,5 la encarece un 50 %.</translation>
+    </message>
+    <message>
+      <source>A rule picks pipes by a field of the mains, or by what lies near. It adds the damage that a burst does there, or makes the work dearer. Where several rules apply to a pipe, burst costs add up and price factors multiply.</source>
+      <translation>Una regla elige tuberías por uno de sus campos, o por lo que tienen cerca. Añade los daños que causa ahí una rotura, o encarece la obra. Si se aplican varias reglas a una tubería, los costes de rotura se suman y los factores de precio se multiplican.</translation>
+    </message>
+    <message>
+      <source>Cost rules</source>
+      <translation>Reglas de coste</translation>
+    </message>
+    <message>
+      <source>These rules come from a table. If you change them here, the project keeps its own copy.</source>
+      <translation>Estas reglas proceden de una tabla. Si las cambia aquí, el proyecto guarda su propia copia.</translation>
+    </message>
+    <message>
+      <source>Tables</source>
+      <translation>Tablas</translation>
+    </message>
+    <message>
+      <source>Add a rule</source>
+      <translation>Añadir regla</translation>
+    </message>
+    <message>
+      <source>Remove the rule</source>
+      <translation>Quitar la regla</translation>
+    </message>
+    <message>
+      <source>Load…</source>
+      <translation>Cargar…</translation>
+    </message>
+    <message>
+      <source>Save as…</source>
+      <translation>Guardar como…</translation>
+    </message>
+    <message>
       <source>This project's assumptions were saved by a later Gradeline. Update the plugin.</source>
       <translation>Las hipótesis de este proyecto se guardaron con una versión posterior de Gradeline. Actualice el complemento.</translation>
     </message>
@@ -4046,6 +5962,30 @@
     <message>
       <source>Not set</source>
       <translation>No establecido</translation>
+    </message>
+    <message>
+      <source>Show only what is assumed or not read</source>
+      <translation>Mostrar solo lo supuesto o no leído</translation>
+    </message>
+    <message>
+      <source>Save the corrections</source>
+      <translation>Guardar correcciones</translation>
+    </message>
+    <message>
+      <source>Choose what a value means, then save. Every tool then reads it so.</source>
+      <translation>Elija qué significa un valor y guarde. Todas las herramientas lo leerán así.</translation>
+    </message>
+    <message>
+      <source>Saved with the project's assumptions. Run “Check data” again to see what they change.</source>
+      <translation>Guardado con las hipótesis del proyecto. Ejecute de nuevo «Comprobar datos» para ver qué cambia.</translation>
+    </message>
+    <message>
+      <source>(blank)</source>
+      <translation>(en blanco)</translation>
+    </message>
+    <message>
+      <source>(all values)</source>
+      <translation>(todos los valores)</translation>
     </message>
     <message>
       <source>Plan its renewal…</source>
@@ -4074,10 +6014,6 @@
     <message>
       <source>Inputs to try</source>
       <translation>Datos para probar</translation>
-    </message>
-    <message>
-      <source>Renewal, step by step</source>
-      <translation>Renovación, paso a paso</translation>
     </message>
     <message>
       <source>Gradeline manual</source>
@@ -4136,6 +6072,10 @@
       <translation>Gráficos</translation>
     </message>
     <message>
+      <source>Readings</source>
+      <translation>Lecturas</translation>
+    </message>
+    <message>
       <source>Open the report</source>
       <translation>Abrir el informe</translation>
     </message>
@@ -4144,12 +6084,108 @@
       <translation>Imprimir…</translation>
     </message>
     <message>
+      <source>Plan again…</source>
+      <translation>Replanificar…</translation>
+    </message>
+    <message>
+      <source>Print for the council…</source>
+      <translation>Imprimir para el concejo…</translation>
+    </message>
+    <message>
       <source>Run a Gradeline tool, or select one of its result layers.</source>
       <translation>Ejecute una herramienta de Gradeline, o seleccione una de sus capas de resultados.</translation>
     </message>
     <message>
       <source>Next: {tool}…</source>
       <translation>Siguiente: {tool}…</translation>
+    </message>
+    <message>
+      <source>Select the job's pipes on the map first, in the programme's layer of pipes.</source>
+      <translation>Seleccione primero en el mapa las tuberías de la actuación, en la capa de tuberías del programa.</translation>
+    </message>
+    <message>
+      <source>{layer} was written again. Select it again to edit it.</source>
+      <translation>{layer} se ha vuelto a escribir. Selecciónela de nuevo para editarla.</translation>
+    </message>
+    <message>
+      <source>{layer} has unsaved edits. Save or discard them first.</source>
+      <translation>{layer} tiene cambios sin guardar. Guárdelos o descártelos primero.</translation>
+    </message>
+    <message>
+      <source>{layer} has a filter, which hides part of it. Remove it first.</source>
+      <translation>{layer} tiene un filtro que oculta una parte. Quítelo primero.</translation>
+    </message>
+    <message>
+      <source>Some jobs of {layer} have no number, or the same one. Press “Plan again…” to number them.</source>
+      <translation>Algunas actuaciones de {layer} no tienen número, o lo tienen repetido. Pulse «Replanificar…» para numerarlas.</translation>
+    </message>
+    <message>
+      <source>Some of these pipes are in other jobs: {jobs}. Drop those, or leave their pipes out.</source>
+      <translation>Algunas de estas tuberías están en otras actuaciones: {jobs}. Descártelas, o deje fuera sus tuberías.</translation>
+    </message>
+    <message>
+      <source>{layer} cannot be changed. Check that its file is not read-only or open in another program.</source>
+      <translation>{layer} no se puede modificar. Compruebe que su archivo no sea de solo lectura ni esté abierto en otro programa.</translation>
+    </message>
+    <message>
+      <source>Its job, {job}, was deleted.</source>
+      <translation>Su actuación, {job}, se borró.</translation>
+    </message>
+    <message>
+      <source>Move to</source>
+      <translation>Mover a</translation>
+    </message>
+    <message>
+      <source>Job from selected pipes</source>
+      <translation>Actuación con la selección</translation>
+    </message>
+    <message>
+      <source>Undo</source>
+      <translation>Deshacer</translation>
+    </message>
+    <message>
+      <source>Propose</source>
+      <translation>Proponer</translation>
+    </message>
+    <message>
+      <source>Approve</source>
+      <translation>Aprobar</translation>
+    </message>
+    <message>
+      <source>Done</source>
+      <translation>Ejecutada</translation>
+    </message>
+    <message>
+      <source>Drop</source>
+      <translation>Descartar</translation>
+    </message>
+    <message>
+      <source>{money} over</source>
+      <translation>{money} de más</translation>
+    </message>
+    <message>
+      <source>Left</source>
+      <translation>Resto</translation>
+    </message>
+    <message>
+      <source>Cost</source>
+      <translation>Coste</translation>
+    </message>
+    <message>
+      <source>Select one or more jobs to change them.</source>
+      <translation>Seleccione una o más actuaciones para cambiarlas.</translation>
+    </message>
+    <message>
+      <source>Road works forbid digging here in that year.</source>
+      <translation>Las obras viarias impiden abrir zanja aquí ese año.</translation>
+    </message>
+    <message>
+      <source>Jobs selected: {count}, for {cost}.</source>
+      <translation>Actuaciones seleccionadas: {count}, por {cost}.</translation>
+    </message>
+    <message>
+      <source>Search</source>
+      <translation>Buscar</translation>
     </message>
     <message>
       <source>Warnings</source>
@@ -4280,30 +6316,6 @@
     <message>
       <source>Turn on “Processing” under Plugins ▸ Manage and Install Plugins ▸ Installed.</source>
       <translation>Active «Processing» en Complementos ▸ Administrar e instalar complementos ▸ Instalado.</translation>
-    </message>
-    <message>
-      <source>Friction and energy</source>
-      <translation>Rozamiento y energía</translation>
-    </message>
-    <message>
-      <source>New pipes</source>
-      <translation>Tuberías nuevas</translation>
-    </message>
-    <message>
-      <source>Hydraulic model</source>
-      <translation>Modelo hidráulico</translation>
-    </message>
-    <message>
-      <source>Assess</source>
-      <translation>Evaluar</translation>
-    </message>
-    <message>
-      <source>Plan</source>
-      <translation>Planificar</translation>
-    </message>
-    <message>
-      <source>Prepare and present</source>
-      <translation>Preparar y presentar</translation>
     </message>
     <message>
       <source>The name of the workbook, {file}, must end in .xlsx.</source>
@@ -4466,10 +6478,6 @@
       <translation>Líneas dibujadas de la entrada a la salida, o puntos sobre una tubería.</translation>
     </message>
     <message>
-      <source>Customers</source>
-      <translation>Abonados</translation>
-    </message>
-    <message>
       <source>The demand of each goes to the nearer end of the nearest pipe.</source>
       <translation>La demanda de cada uno va al extremo más próximo de la tubería más cercana.</translation>
     </message>
@@ -4534,18 +6542,6 @@
       <translation>Patrón diario</translation>
     </message>
     <message>
-      <source>Burst log (blank: published rates)</source>
-      <translation>Historial de roturas (en blanco: tasas publicadas)</translation>
-    </message>
-    <message>
-      <source>A row for each burst, with its date or year: as points, or as a table that names the pipe.</source>
-      <translation>Una fila por rotura, con su fecha o año: como puntos, o como tabla que nombra la tubería.</translation>
-    </message>
-    <message>
-      <source>Left blank, a point takes the nearest pipe, and a table's field is found by its usual names.</source>
-      <translation>En blanco, un punto toma la tubería más cercana, y el campo de una tabla se busca por sus nombres habituales.</translation>
-    </message>
-    <message>
       <source>Other factors, such as soil or pressure</source>
       <translation>Otros factores, como el suelo o la presión</translation>
     </message>
@@ -4558,10 +6554,6 @@
       <translation>Años que prever</translation>
     </message>
     <message>
-      <source>Farthest that a burst may lie from its pipe (m)</source>
-      <translation>Distancia máxima de una rotura a su tubería (m)</translation>
-    </message>
-    <message>
       <source>First year of the record (blank: detected)</source>
       <translation>Primer año del periodo observado (en blanco: se detecta)</translation>
     </message>
@@ -4572,10 +6564,6 @@
     <message>
       <source>Later bursts are left out, and the forecast starts in the year after.</source>
       <translation>Las roturas posteriores se omiten, y la previsión empieza el año siguiente.</translation>
-    </message>
-    <message>
-      <source>Burst forecast</source>
-      <translation>Previsión de roturas</translation>
     </message>
     <message>
       <source>Bursts not used</source>
@@ -4670,10 +6658,6 @@
       <translation>Roturas por año</translation>
     </message>
     <message>
-      <source>Bursts</source>
-      <translation>Roturas</translation>
-    </message>
-    <message>
       <source>Bursts used</source>
       <translation>Roturas usadas</translation>
     </message>
@@ -4716,6 +6700,14 @@
     <message>
       <source>That total was far off, so treat the number of bursts to come as rough.</source>
       <translation>Ese total se desvió mucho, así que tome el número de roturas previstas como orientativo.</translation>
+    </message>
+    <message>
+      <source>The worst hundredth of the length was promised {hundredth} bursts and had {hundredth_came}; the worst twentieth was promised {twentieth} and had {twentieth_came}.</source>
+      <translation>Para el peor 1 % de la longitud se previeron {hundredth} roturas y hubo {hundredth_came}; para el peor 5 % se previeron {twentieth} y hubo {twentieth_came}.</translation>
+    </message>
+    <message>
+      <source>Over all the years that were tested, {years}, the worst hundredth was promised {promised} and had {came}. So this forecast lowers its worst hundredth by about {share}.</source>
+      <translation>En el conjunto de los años validados, {years}, para el peor 1 % se previeron {promised} y hubo {came}. Por eso esta previsión rebaja su peor 1 % en cerca del {share}.</translation>
     </message>
     <message>
       <source>The record is taken as {years}. Of the log's {rows} rows, {used} were used.</source>
@@ -4774,12 +6766,24 @@
       <translation>la más cercana, a menos de {distance}</translation>
     </message>
     <message>
+      <source>by “{field}”; for {count}, {nearest}</source>
+      <translation>según «{field}»; para {count}, {nearest}</translation>
+    </message>
+    <message>
       <source>Pipe of each burst</source>
       <translation>Tubería de cada rotura</translation>
     </message>
     <message>
       <source>Variation between years, beyond chance</source>
       <translation>Variación entre años, más allá del azar</translation>
+    </message>
+    <message>
+      <source>Correction of the worst tenth's rates, as a power (1: none)</source>
+      <translation>Corrección de las tasas del peor 10 %, como exponente (1: ninguna)</translation>
+    </message>
+    <message>
+      <source>Mains with a structural lining</source>
+      <translation>Tuberías con revestimiento estructural</translation>
     </message>
     <message>
       <source>Other factors</source>
@@ -4818,52 +6822,480 @@
       <translation>El azar hace variar el porcentaje de la previsión en torno a un {error}. Un área de 0,5 no es mejor que el azar. Solo se puede validar con las tuberías que siguen en servicio.</translation>
     </message>
     <message>
-      <source>Your own layer, or a burst forecast.</source>
-      <translation>Su propia capa, o una previsión de roturas.</translation>
+      <source>Worst hundredth</source>
+      <translation>Peor 1 %</translation>
     </message>
     <message>
-      <source>Valve status field</source>
-      <translation>Campo de estado de las válvulas</translation>
+      <source>Worst twentieth</source>
+      <translation>Peor 5 %</translation>
     </message>
     <message>
-      <source>A closed valve is a standing boundary. One that is stuck or abandoned shuts nothing.</source>
-      <translation>Una válvula cerrada es una frontera permanente. Una agarrotada o abandonada no cierra nada.</translation>
+      <source>Worst tenth</source>
+      <translation>Peor 10 %</translation>
+    </message>
+    <message>
+      <source>All mains</source>
+      <translation>Toda la red</translation>
+    </message>
+    <message>
+      <source>Promised for {years}</source>
+      <translation>Previstas para {years}</translation>
+    </message>
+    <message>
+      <source>Came in {years}</source>
+      <translation>Ocurridas en {years}</translation>
+    </message>
+    <message>
+      <source>Promised, with the correction</source>
+      <translation>Previstas, con la corrección</translation>
+    </message>
+    <message>
+      <source>Back-test: the bursts that the worst pipes were promised</source>
+      <translation>Validación: roturas previstas para las peores tuberías</translation>
+    </message>
+    <message>
+      <source>Part of the length</source>
+      <translation>Parte de la longitud</translation>
+    </message>
+    <message>
+      <source>Each span of years was forecast from those before it. Your forecast has the correction, which was learned from these same bursts, so the last column is no independent test of it.</source>
+      <translation>Cada periodo se previó a partir de los años anteriores. Su previsión lleva la corrección, que se obtuvo de estas mismas roturas, así que la última columna no es una prueba independiente de ella.</translation>
+    </message>
+    <message>
+      <source>Maximum pressure (m)</source>
+      <translation>Presión máxima (m)</translation>
+    </message>
+    <message>
+      <source>Nodes by pressure and fire flow</source>
+      <translation>Nudos por presión y caudal de incendio</translation>
+    </message>
+    <message>
+      <source>Pipes by the failures that they cause</source>
+      <translation>Tuberías por los fallos que causan</translation>
+    </message>
+    <message>
+      <source>Pressures and flows by the hour</source>
+      <translation>Presiones y caudales por hora</translation>
+    </message>
+    <message>
+      <source>Pressure and fire flow</source>
+      <translation>Presión y caudal de incendio</translation>
+    </message>
+    <message>
+      <source>Maps what an EPANET model gives: the pressure at each node, and the fire flow at each hydrant.</source>
+      <translation>Lleva al mapa lo que da un modelo de EPANET: la presión en cada nudo y el caudal de incendio en cada hidrante.</translation>
+    </message>
+    <message>
+      <source>Give a fire flow to have the hydrants tried. The flow available at one is the most that it can draw on top of the peak demand, while it and every customer keep the pressure that a fire must leave.</source>
+      <translation>Indique un caudal de incendio para que se prueben los hidrantes. El caudal disponible en uno es el máximo que puede extraer además de la demanda punta, mientras él y todos los abonados conservan la presión exigida durante un incendio.</translation>
+    </message>
+    <message>
+      <source>Hydrants that fail and nodes with low pressure are grouped by the pipe that causes them, so that you see where one job would cure many. The layer of hours plays in QGIS's Temporal Controller.</source>
+      <translation>Los hidrantes que no cumplen y los nudos con baja presión se agrupan por la tubería causante, para que vea dónde una sola actuación corregiría muchos. La capa de horas se anima con el Controlador temporal de QGIS.</translation>
+    </message>
+    <message>
+      <source>No hydrant</source>
+      <translation>Sin hidrante</translation>
+    </message>
+    <message>
+      <source>No demand</source>
+      <translation>Sin demanda</translation>
+    </message>
+    <message>
+      <source>Passes</source>
+      <translation>Cumple</translation>
+    </message>
+    <message>
+      <source>Pressure over {limit} at times</source>
+      <translation>Presión a veces mayor que {limit}</translation>
+    </message>
+    <message>
+      <source>Pressure under {limit} at times</source>
+      <translation>Presión a veces menor que {limit}</translation>
+    </message>
+    <message>
+      <source>Fails: half of the fire flow or more</source>
+      <translation>No cumple: la mitad del caudal de incendio o más</translation>
+    </message>
+    <message>
+      <source>Fails: under half of the fire flow</source>
+      <translation>No cumple: menos de la mitad del caudal de incendio</translation>
+    </message>
+    <message>
+      <source>Causes no failure</source>
+      <translation>No causa fallos</translation>
+    </message>
+    <message>
+      <source>Causes 1 to 4 failures</source>
+      <translation>Causa de 1 a 4 fallos</translation>
+    </message>
+    <message>
+      <source>Causes 5 failures or more</source>
+      <translation>Causa 5 fallos o más</translation>
+    </message>
+    <message>
+      <source>No result</source>
+      <translation>Sin resultado</translation>
+    </message>
+    <message>
+      <source>Pressure over {limit}</source>
+      <translation>Presión mayor que {limit}</translation>
+    </message>
+    <message>
+      <source>Pressure {low} to {high}</source>
+      <translation>Presión de {low} a {high}</translation>
+    </message>
+    <message>
+      <source>Pressure under {limit}</source>
+      <translation>Presión menor que {limit}</translation>
+    </message>
+    <message>
+      <source>Nodes with high pressure</source>
+      <translation>Nudos con presión alta</translation>
+    </message>
+    <message>
+      <source>Lowest pressure</source>
+      <translation>Presión más baja</translation>
+    </message>
+    <message>
+      <source>Highest pressure</source>
+      <translation>Presión más alta</translation>
+    </message>
+    <message>
+      <source>Hydrants that cannot deliver their fire flow: {count} of {all}. The weakest, at node {id}, gives {flow} of the {need} that it needs.</source>
+      <translation>Hidrantes que no pueden dar su caudal de incendio: {count} de {all}. El más débil, en el nudo {id}, da {flow} de los {need} que necesita.</translation>
+    </message>
+    <message>
+      <source>Every hydrant delivers its fire flow ({all}). The weakest, at node {id}, gives {flow} and needs {need}.</source>
+      <translation>Todos los hidrantes dan su caudal de incendio ({all}). El más débil, en el nudo {id}, da {flow} y necesita {need}.</translation>
+    </message>
+    <message>
+      <source>Node {id} limits {count} of those that fail, because it falls to {pressure} even with no fire. Check its elevation, and that it has customers, before you plan any pipe.</source>
+      <translation>El nudo {id} limita {count} de los que no cumplen, porque baja a {pressure} incluso sin incendio. Compruebe su cota, y que tiene abonados, antes de proyectar ninguna tubería.</translation>
+    </message>
+    <message>
+      <source>Nodes with demand that are at times under {low} or cut off: {count}. The lowest pressure is {lowest}.</source>
+      <translation>Nudos con demanda que a veces bajan de {low} o quedan aislados: {count}. La presión más baja es de {lowest}.</translation>
+    </message>
+    <message>
+      <source>Every node with demand keeps {low}: the lowest has {lowest}.</source>
+      <translation>Todos los nudos con demanda mantienen {low}: el más desfavorable tiene {lowest}.</translation>
+    </message>
+    <message>
+      <source>No node has a demand, so no pressure is judged.</source>
+      <translation>Ningún nudo tiene demanda, así que no se evalúa ninguna presión.</translation>
+    </message>
+    <message>
+      <source>Nodes with demand that are at times over {high}: {count}, up to {highest}. High pressure adds to leaks and bursts, and a reducing valve or a lower pump head would cure it.</source>
+      <translation>Nudos con demanda que a veces superan {high}: {count}, hasta {highest}. La presión alta aumenta las fugas y las roturas, y se corregiría con una válvula reductora o una menor altura de bombeo.</translation>
+    </message>
+    <message>
+      <source>Look first at {ids}: that is where most pressure is lost in {count} of the {all} failures.</source>
+      <translation>Revise primero {ids}: ahí es donde más presión se pierde en {count} de los {all} fallos.</translation>
+    </message>
+    <message>
+      <source>To find the cheapest cure, run the tool that sizes pipes, and set it to reinforce.</source>
+      <translation>Para hallar la solución más barata, ejecute la herramienta que dimensiona tuberías y elija «reforzar».</translation>
+    </message>
+    <message>
+      <source>Where a pump or a valve is the cause, check its curve or its setting before you plan any pipe.</source>
+      <translation>Si la causa es una bomba o una válvula, compruebe su curva o su consigna antes de proyectar ninguna tubería.</translation>
+    </message>
+    <message>
+      <source>Nodes with low pressure that lie too high for any pipe to cure: {count}. They need more head.</source>
+      <translation>Nudos con baja presión que están demasiado altos para corregirlos con tuberías: {count}. Necesitan más altura piezométrica.</translation>
+    </message>
+    <message>
+      <source>No hydrant was tried. Give a fire flow (FIRE_FLOW) to see what each can deliver.</source>
+      <translation>No se probó ningún hidrante. Indique un caudal de incendio (FIRE_FLOW) para ver cuánto puede dar cada uno.</translation>
+    </message>
+    <message>
+      <source>At these demands, the network needs no reinforcement.</source>
+      <translation>Con estas demandas, la red no necesita refuerzo.</translation>
+    </message>
+    <message>
+      <source>pipe {id}</source>
+      <translation>tubería {id}</translation>
+    </message>
+    <message>
+      <source>pump {id}</source>
+      <translation>bomba {id}</translation>
+    </message>
+    <message>
+      <source>valve {id}</source>
+      <translation>válvula {id}</translation>
+    </message>
+    <message>
+      <source>Minimum pressure (m)</source>
+      <translation>Presión mínima (m)</translation>
+    </message>
+    <message>
+      <source>Fire flow (L/s)</source>
+      <translation>Caudal de incendio (L/s)</translation>
+    </message>
+    <message>
+      <source>Pressure left during a fire (m)</source>
+      <translation>Presión residual en un incendio (m)</translation>
+    </message>
+    <message>
+      <source>every node with demand</source>
+      <translation>todos los nudos con demanda</translation>
+    </message>
+    <message>
+      <source>Fires are drawn</source>
+      <translation>Los incendios se simulan</translation>
+    </message>
+    <message>
+      <source>at the peak, {time} into the run ({clock} by the clock)</source>
+      <translation>en la punta, a {time} del inicio de la simulación (hora del día: {clock})</translation>
+    </message>
+    <message>
+      <source>Controls in a fire</source>
+      <translation>Controles en un incendio</translation>
+    </message>
+    <message>
+      <source>those that watch a pressure or a flow act</source>
+      <translation>actúan los que dependen de una presión o un caudal</translation>
+    </message>
+    <message>
+      <source>Solver</source>
+      <translation>Motor de cálculo</translation>
+    </message>
+    <message>
+      <source>Fails</source>
+      <translation>No cumple</translation>
+    </message>
+    <message>
+      <source>Fire flow against the need</source>
+      <translation>Caudal de incendio frente al necesario</translation>
+    </message>
+    <message>
+      <source>Available flow (% of the need)</source>
+      <translation>Caudal disponible (% del necesario)</translation>
+    </message>
+    <message>
+      <source>Maximum allowed</source>
+      <translation>Máxima admisible</translation>
+    </message>
+    <message>
+      <source>Minimum allowed</source>
+      <translation>Mínima admisible</translation>
+    </message>
+    <message>
+      <source>Customers' pressure through the day</source>
+      <translation>Presión de los abonados a lo largo del día</translation>
+    </message>
+    <message>
+      <source>Hour of the day</source>
+      <translation>Hora del día</translation>
+    </message>
+    <message>
+      <source>Pressure (m)</source>
+      <translation>Presión (m)</translation>
+    </message>
+    <message>
+      <source>Each failure is put down to one pipe, pump or valve among those that lose most on the way to it. Where its share of the loss is small, the pipes in line with it need work too.</source>
+      <translation>Cada fallo se atribuye a una tubería, bomba o válvula de entre las que más pérdida causan en el trayecto hasta él. Si su parte de la pérdida es pequeña, también hay que actuar en las tuberías en serie con ella.</translation>
+    </message>
+    <message>
+      <source>Failures by the pipe that causes them</source>
+      <translation>Fallos por tubería causante</translation>
+    </message>
+    <message>
+      <source>Weakest hydrants</source>
+      <translation>Hidrantes más débiles</translation>
+    </message>
+    <message>
+      <source>Your own layer or table of pipes.</source>
+      <translation>Su propia capa o tabla de tuberías.</translation>
+    </message>
+    <message>
+      <source>Burst log</source>
+      <translation>Historial de roturas</translation>
+    </message>
+    <message>
+      <source>How the data were read</source>
+      <translation>Cómo se leyeron los datos</translation>
+    </message>
+    <message>
+      <source>Mains as read</source>
+      <translation>Tuberías tal como se leen</translation>
+    </message>
+    <message>
+      <source>Check data</source>
+      <translation>Comprobar datos</translation>
+    </message>
+    <message>
+      <source>Shows how every tool reads your layers, and what they are fit for. Run it first.</source>
+      <translation>Muestra cómo leen sus capas todas las herramientas, y para qué sirven esos datos. Ejecútela primero.</translation>
+    </message>
+    <message>
+      <source>Its table lists which field is taken for what, what each value is taken to mean, and the fields that are passed over. Gaps, stray valves and parts with no source are mapped as problems.</source>
+      <translation>Su tabla indica qué campo se toma para qué, cómo se interpreta cada valor y qué campos se omiten. Los huecos, las válvulas sueltas y las partes sin fuente se señalan en el mapa como problemas.</translation>
+    </message>
+    <message>
+      <source>Correct a meaning in the results panel, or in the table's column “means” and give that table as your own words. Every tool then obeys it.</source>
+      <translation>Corrija un significado en el panel de resultados, o en la columna «means» de la tabla, e indique esa tabla como la de términos propios. Todas las herramientas lo respetarán.</translation>
+    </message>
+    <message>
+      <source>Closed</source>
+      <translation>Cerrada</translation>
+    </message>
+    <message>
+      <source>Main with no diameter</source>
+      <translation>Tubería sin diámetro</translation>
+    </message>
+    <message>
+      <source>Main with no material or year</source>
+      <translation>Tubería sin material o sin año</translation>
+    </message>
+    <message>
+      <source>Main, fully known</source>
+      <translation>Tubería con todos sus datos</translation>
+    </message>
+    <message>
+      <source>Connection, hydrant leg or drain</source>
+      <translation>Acometida, ramal de hidrante o desagüe</translation>
+    </message>
+    <message>
+      <source>Not in service</source>
+      <translation>Fuera de servicio</translation>
+    </message>
+    <message>
+      <source>Long-term need</source>
+      <translation>Necesidad a largo plazo</translation>
+    </message>
+    <message>
+      <source>fit</source>
+      <translation>aptos</translation>
+    </message>
+    <message>
+      <source>These data are fit for: {tools}.</source>
+      <translation>Estos datos son aptos para: {tools}.</translation>
+    </message>
+    <message>
+      <source>in doubt</source>
+      <translation>dudosos</translation>
+    </message>
+    <message>
+      <source>These tools would run, but their results are in doubt: {tools}.</source>
+      <translation>Estas herramientas funcionarían, pero sus resultados son dudosos: {tools}.</translation>
+    </message>
+    <message>
+      <source>cannot run</source>
+      <translation>no se puede ejecutar</translation>
+    </message>
+    <message>
+      <source>These tools cannot run yet: {tools}.</source>
+      <translation>Estas herramientas aún no se pueden ejecutar: {tools}.</translation>
+    </message>
+    <message>
+      <source>Near no main in service</source>
+      <translation>Lejos de toda tubería en servicio</translation>
+    </message>
+    <message>
+      <source>It does not shut the main</source>
+      <translation>No corta la tubería</translation>
+    </message>
+    <message>
+      <source>In the same place as another</source>
+      <translation>En el mismo lugar que otra</translation>
+    </message>
+    <message>
+      <source>Correction {rank}</source>
+      <translation>Corrección {rank}</translation>
+    </message>
+    <message>
+      <source>Nothing in the layers that were given needs correcting.</source>
+      <translation>No hay nada que corregir en las capas indicadas.</translation>
+    </message>
+    <message>
+      <source>Mains in service</source>
+      <translation>Tuberías en servicio</translation>
+    </message>
+    <message>
+      <source>Pipes left out</source>
+      <translation>Tuberías omitidas</translation>
+    </message>
+    <message>
+      <source>Values that are not understood</source>
+      <translation>Valores que no se entienden</translation>
+    </message>
+    <message>
+      <source>Fields that are not read</source>
+      <translation>Campos que no se leen</translation>
+    </message>
+    <message>
+      <source>Known</source>
+      <translation>Conocido</translation>
+    </message>
+    <message>
+      <source>What is known of the mains in service</source>
+      <translation>Qué se sabe de las tuberías en servicio</translation>
+    </message>
+    <message>
+      <source>Share of the length (%)</source>
+      <translation>Parte de la longitud (%)</translation>
+    </message>
+    <message>
+      <source>What the data are fit for</source>
+      <translation>Para qué son aptos los datos</translation>
+    </message>
+    <message>
+      <source>Tool</source>
+      <translation>Herramienta</translation>
+    </message>
+    <message>
+      <source>Values to correct</source>
+      <translation>Valores que corregir</translation>
+    </message>
+    <message>
+      <source>Choose their meanings in the results panel, under “Readings”. Correct a size or a date in the layer.</source>
+      <translation>Elija sus significados en el panel de resultados, en «Lecturas». Los diámetros y las fechas se corrigen en la capa.</translation>
+    </message>
+    <message>
+      <source>Problem</source>
+      <translation>Problema</translation>
+    </message>
+    <message>
+      <source>Number</source>
+      <translation>Número</translation>
+    </message>
+    <message>
+      <source>Cure</source>
+      <translation>Solución</translation>
+    </message>
+    <message>
+      <source>Values that are understood</source>
+      <translation>Valores que se entienden</translation>
+    </message>
+    <message>
+      <source>The table “How the data were read” has every value.</source>
+      <translation>La tabla «Cómo se leyeron los datos» contiene todos los valores.</translation>
+    </message>
+    <message>
+      <source>Which field is taken for what</source>
+      <translation>Qué campo se toma para qué</translation>
+    </message>
+    <message>
+      <source>Share</source>
+      <translation>Proporción</translation>
+    </message>
+    <message>
+      <source>What is left out</source>
+      <translation>Qué se omite</translation>
+    </message>
+    <message>
+      <source>Farthest that a burst may lie from its pipe (m)</source>
+      <translation>Distancia máxima de una rotura a su tubería (m)</translation>
     </message>
     <message>
       <source>Greatest distance from a valve to its main (m)</source>
       <translation>Distancia máxima de una válvula a su tubería (m)</translation>
     </message>
     <message>
-      <source>Sources: works, reservoirs and tanks</source>
-      <translation>Fuentes: plantas, embalses y depósitos</translation>
-    </message>
-    <message>
-      <source>Blank: those of the model. With neither, customers downstream of a shut segment are not counted.</source>
-      <translation>En blanco: las del modelo. Sin unas ni otras, no se cuentan los abonados aguas abajo de un polígono cerrado.</translation>
-    </message>
-    <message>
-      <source>Customers (points or buildings)</source>
-      <translation>Abonados (puntos o edificios)</translation>
-    </message>
-    <message>
-      <source>Each is joined to its nearest main. Blank: estimated from the model's demands, or else the length.</source>
-      <translation>Cada uno se asigna a su tubería más cercana. En blanco: se estiman por las demandas del modelo o, si no, por la longitud.</translation>
-    </message>
-    <message>
-      <source>Field with the number of customers (blank: 1 each)</source>
-      <translation>Campo con el número de abonados (en blanco: 1 por entidad)</translation>
-    </message>
-    <message>
-      <source>Field that marks critical sites</source>
-      <translation>Campo que marca los abonados sensibles</translation>
-    </message>
-    <message>
-      <source>Such as hospitals. Any value but blank, 0 or no marks one.</source>
-      <translation>Por ejemplo, hospitales. Los marca cualquier valor que no sea vacío, 0 o no.</translation>
-    </message>
-    <message>
-      <source>A pipe's end is joined to any main within this distance.</source>
-      <translation>El extremo de una tubería se conecta a cualquier otra que esté a menos de esta distancia.</translation>
+      <source>Your own layer, or a burst forecast.</source>
+      <translation>Su propia capa, o una previsión de roturas.</translation>
     </message>
     <message>
       <source>With it, those who fall under the minimum pressure are counted too.</source>
@@ -4884,10 +7316,6 @@
     <message>
       <source>Customers that a critical site counts as in the cost</source>
       <translation>Abonados a los que equivale uno sensible en el coste</translation>
-    </message>
-    <message>
-      <source>Consequence of a burst</source>
-      <translation>Consecuencias de una rotura</translation>
     </message>
     <message>
       <source>Shut-off segments</source>
@@ -4942,32 +7370,12 @@
       <translation>No se puede cerrar</translation>
     </message>
     <message>
-      <source>Closed</source>
-      <translation>Cerrada</translation>
-    </message>
-    <message>
       <source>Other open valves</source>
       <translation>Otras válvulas abiertas</translation>
     </message>
     <message>
       <source>Not used</source>
       <translation>No se usa</translation>
-    </message>
-    <message>
-      <source>Problem with the mains</source>
-      <translation>Problema en las tuberías</translation>
-    </message>
-    <message>
-      <source>Problem with a source</source>
-      <translation>Problema en una fuente</translation>
-    </message>
-    <message>
-      <source>Problem with a valve</source>
-      <translation>Problema en una válvula</translation>
-    </message>
-    <message>
-      <source>Problem with a customer</source>
-      <translation>Problema en un abonado</translation>
     </message>
     <message>
       <source>On average a burst leaves {mean} customers without water. The worst, in segment {segment}, cuts off {most} of {all}.</source>
@@ -5142,10 +7550,6 @@
       <translation>se desconocen</translation>
     </message>
     <message>
-      <source>Sources</source>
-      <translation>Fuentes</translation>
-    </message>
-    <message>
       <source>open: {open}; closed: {closed}; cannot be shut: {stuck}; not used: {unused}</source>
       <translation>abiertas: {open}; cerradas: {closed}; no se pueden cerrar: {stuck}; no usadas: {unused}</translation>
     </message>
@@ -5162,20 +7566,12 @@
       <translation>Modelo</translation>
     </message>
     <message>
-      <source>Minimum pressure (m)</source>
-      <translation>Presión mínima (m)</translation>
-    </message>
-    <message>
       <source>Time of the peak</source>
       <translation>Instante de la punta</translation>
     </message>
     <message>
       <source>Shut-offs solved by EPANET; the others cannot matter</source>
       <translation>Cierres resueltos con EPANET; los demás no pueden influir</translation>
-    </message>
-    <message>
-      <source>Economic friction of a model</source>
-      <translation>Rozamiento económico de un modelo</translation>
     </message>
     <message>
       <source>Finds the pipes of an EPANET model that lose more head than is economic.</source>
@@ -5188,6 +7584,10 @@
     <message>
       <source>A pipe with J above J0 is a candidate for renewal, and is drawn in red. Set your own energy price and pipe catalogue, in one currency: the defaults are Spanish prices of 2018, in euros.</source>
       <translation>Una tubería con J mayor que J0 es candidata a renovación y se dibuja en rojo. Indique su precio de la energía y su catálogo de tuberías, en una misma moneda: los valores predeterminados son precios españoles de 2018, en euros.</translation>
+    </message>
+    <message>
+      <source>Each candidate has a cause. It is rough if a new pipe of the same size would be within J0, and narrow if only a wider one would.</source>
+      <translation>Cada candidata tiene una causa. Es rugosa si una tubería nueva del mismo diámetro no superaría J0, y estrecha si solo lo lograría una mayor.</translation>
     </message>
     <message>
       <source>Pipes by economic friction</source>
@@ -5204,6 +7604,14 @@
     <message>
       <source>Transport intensity at J0 (MJ per tonne and km)</source>
       <translation>Intensidad de transporte con J0 (MJ por tonelada y km)</translation>
+    </message>
+    <message>
+      <source>Rough: clean and line it, or relay it at the same size.</source>
+      <translation>Rugosa: límpiela y revístala, o sustitúyala con el mismo diámetro.</translation>
+    </message>
+    <message>
+      <source>Narrow: lay a wider pipe, or a second one beside it.</source>
+      <translation>Estrecha: instale una tubería mayor, o una segunda en paralelo.</translation>
     </message>
     <message>
       <source>Ample: J under half of J0</source>
@@ -5226,6 +7634,10 @@
       <translation>Candidata: J más de {low} × J0</translation>
     </message>
     <message>
+      <source>Cause and cure</source>
+      <translation>Causa y solución</translation>
+    </message>
+    <message>
       <source>Actual gradient J</source>
       <translation>Pendiente real J</translation>
     </message>
@@ -5240,6 +7652,10 @@
     <message>
       <source>Candidate length</source>
       <translation>Longitud candidata</translation>
+    </message>
+    <message>
+      <source>Roughness of a new pipe</source>
+      <translation>Rugosidad de una tubería nueva</translation>
     </message>
     <message>
       <source>Transport intensity at J0</source>
@@ -5270,6 +7686,10 @@
       <translation>La red pierde J = {j}. No hay pendiente hidráulica económica J0.</translation>
     </message>
     <message>
+      <source>The network loses J = {j}, above the economic J0 = {j0}: on the whole, its pipes are wide enough but rough.</source>
+      <translation>La red pierde J = {j}, por encima de la económica J0 = {j0}: en conjunto, sus tuberías tienen diámetro suficiente, pero son rugosas.</translation>
+    </message>
+    <message>
       <source>The network loses J = {j}, above the economic J0 = {j0}: on the whole, its pipes are too narrow for their flows.</source>
       <translation>La red pierde J = {j}, más que la pendiente hidráulica económica J0 = {j0}: en conjunto, sus tuberías son demasiado estrechas para sus caudales.</translation>
     </message>
@@ -5280,6 +7700,18 @@
     <message>
       <source>No pipe loses more than J0, so none is a candidate for renewal.</source>
       <translation>Ninguna tubería pierde más que J0, así que ninguna es candidata a renovación.</translation>
+    </message>
+    <message>
+      <source>Look first at these pipes ({count} of {all} candidates): {ids}. Their friction costs {cost} a year, {share} of that of all the candidates.</source>
+      <translation>Revise primero estas tuberías ({count} de {all} candidatas): {ids}. Su rozamiento cuesta {cost} al año, el {share} del de todas las candidatas.</translation>
+    </message>
+    <message>
+      <source>Candidates that are too narrow even if new: {count}, {length}, costing {cost} a year. The cure is a pipe of the economic diameter, or a second pipe beside the first.</source>
+      <translation>Candidatas demasiado estrechas aunque fueran nuevas: {count}, {length}, con un coste de {cost} al año. La solución es una tubería del diámetro económico, o una segunda en paralelo.</translation>
+    </message>
+    <message>
+      <source>Candidates that are wide enough but rough: {count}, {length}, costing {cost} a year. The cure is to clean and line them, or to relay them at the same size.</source>
+      <translation>Candidatas de diámetro suficiente, pero rugosas: {count}, {length}, con un coste de {cost} al año. La solución es limpiarlas y revestirlas, o sustituirlas con el mismo diámetro.</translation>
     </message>
     <message>
       <source>Candidates for renewal, with J above J0: {count} of {all} pipes, {length}, with {share} of the friction cost. “Renewal plan” tells whether replacing them pays.</source>
@@ -5334,8 +7766,12 @@
       <translation>J0 por horas</translation>
     </message>
     <message>
-      <source>Hour of the day</source>
-      <translation>Hora del día</translation>
+      <source>rough: line or relay</source>
+      <translation>rugosa: revestir o sustituir</translation>
+    </message>
+    <message>
+      <source>narrow: widen</source>
+      <translation>estrecha: ampliar</translation>
     </message>
     <message>
       <source>Candidates first, by the cost of their friction.</source>
@@ -5394,10 +7830,6 @@
       <translation>El mapa muestra dónde lleva más energía la presión sobrante, que es donde más se ahorraría al bajar la presión. Los triángulos naranjas son nudos que caen por debajo de la presión mínima.</translation>
     </message>
     <message>
-      <source>No demand</source>
-      <translation>Sin demanda</translation>
-    </message>
-    <message>
       <source>Surplus over {low} kWh a year</source>
       <translation>Sobran más de {low} kWh al año</translation>
     </message>
@@ -5444,10 +7876,6 @@
     <message>
       <source>Closure error</source>
       <translation>Error de cierre</translation>
-    </message>
-    <message>
-      <source>Solver</source>
-      <translation>Motor de cálculo</translation>
     </message>
     <message>
       <source>{solver}, accuracy {value}</source>
@@ -5614,6 +8042,22 @@
       <translation>En blanco: una ficha por cada actuación de un programa, y ninguna por tubería. Escriba un número para que un plan de renovación lleve una ficha por tubería, o 0 para no incluir ninguna.</translation>
     </message>
     <message>
+      <source>Written for</source>
+      <translation>Dirigido a</translation>
+    </message>
+    <message>
+      <source>Engineers</source>
+      <translation>Técnicos</translation>
+    </message>
+    <message>
+      <source>The council</source>
+      <translation>Concejo municipal</translation>
+    </message>
+    <message>
+      <source>The council's paper has at most ten pages, in plain words and round sums. Give it a programme's jobs and pipes, and the result of “Long-term need” to compare budgets.</source>
+      <translation>El informe para el concejo tiene como máximo diez páginas, en lenguaje llano y con cifras redondas. Indique las actuaciones y las tuberías de un programa, y el resultado de «Necesidad a largo plazo» para comparar presupuestos.</translation>
+    </message>
+    <message>
       <source>Also add the layout to the project, to edit it</source>
       <translation>Añadir también la composición al proyecto, para editarla</translation>
     </message>
@@ -5638,6 +8082,10 @@
       <translation>Las cifras son las que se guardaron con la capa al crearla. En un PDF, un programa lleva además su lista por años y una ficha por actuación.</translation>
     </message>
     <message>
+      <source>The report could not be printed: {reason} The layers are complete. Print them with “Map report”.</source>
+      <translation>No se pudo imprimir el informe: {reason} Las capas están completas. Imprímalas con «Informe con mapa».</translation>
+    </message>
+    <message>
       <source>The name of the report, {file}, must end in .pdf or .png.</source>
       <translation>El nombre del informe, {file}, debe terminar en .pdf o .png.</translation>
     </message>
@@ -5656,6 +8104,170 @@
     <message>
       <source>The layout “{name}” is under Project ▸ Layouts.</source>
       <translation>La composición «{name}» está en Proyecto ▸ Composiciones.</translation>
+    </message>
+    <message>
+      <source>How the valves are controlled</source>
+      <translation>Control de las válvulas</translation>
+    </message>
+    <message>
+      <source>One setting needs no new equipment. The others need a timer or a controller on each valve.</source>
+      <translation>La consigna fija no requiere equipos nuevos. Las demás requieren un temporizador o un controlador en cada válvula.</translation>
+    </message>
+    <message>
+      <source>Leakage exponent N1</source>
+      <translation>Exponente de fugas N1</translation>
+    </message>
+    <message>
+      <source>The share that is leakage varies as the pressure to this power. 1 suits a mix of materials.</source>
+      <translation>La parte que son fugas varía con la presión elevada a este exponente. 1 vale para una mezcla de materiales.</translation>
+    </message>
+    <message>
+      <source>Cost of water (per m³)</source>
+      <translation>Coste del agua (por m³)</translation>
+    </message>
+    <message>
+      <source>What you save by producing or buying a cubic metre less. Blank: the water saved is not valued.</source>
+      <translation>Lo que ahorra al producir o comprar un metro cúbico menos. En blanco: el agua ahorrada no se valora.</translation>
+    </message>
+    <message>
+      <source>Valves and their setpoints</source>
+      <translation>Válvulas y sus consignas</translation>
+    </message>
+    <message>
+      <source>Settings by hour or by flow</source>
+      <translation>Consignas por hora o por caudal</translation>
+    </message>
+    <message>
+      <source>Pressures before and after</source>
+      <translation>Presiones antes y después</translation>
+    </message>
+    <message>
+      <source>Model with the new settings</source>
+      <translation>Modelo con las nuevas consignas</translation>
+    </message>
+    <message>
+      <source>Leakage today (L/s)</source>
+      <translation>Fugas actuales (L/s)</translation>
+    </message>
+    <message>
+      <source>Leakage with the new settings (L/s)</source>
+      <translation>Fugas con las nuevas consignas (L/s)</translation>
+    </message>
+    <message>
+      <source>Pressure management</source>
+      <translation>Gestión de presiones</translation>
+    </message>
+    <message>
+      <source>Finds the lowest setting of each pressure-reducing valve, and the leakage that it saves.</source>
+      <translation>Halla la consigna más baja de cada válvula reductora de presión, y las fugas que evita.</translation>
+    </message>
+    <message>
+      <source>Each valve gets one setting, one for the day and one for the night, or a curve with the flow. Customers keep the minimum pressure, hydrants their fire flow, and tanks go on filling.</source>
+      <translation>Cada válvula recibe una consigna fija, una de día y otra de noche, o una curva según el caudal. Los abonados conservan la presión mínima, los hidrantes su caudal de incendio, y los depósitos siguen llenándose.</translation>
+    </message>
+    <message>
+      <source>Leakage comes from the model's emitters and pipe leakage, and from the share of its demands that you say is leakage.</source>
+      <translation>Las fugas proceden de los emisores y las fugas de tubería del modelo, y de la fracción de sus demandas que usted indique como fugas.</translation>
+    </message>
+    <message>
+      <source>Valve with a new setpoint</source>
+      <translation>Válvula con nueva consigna</translation>
+    </message>
+    <message>
+      <source>Valve that is left as it is</source>
+      <translation>Válvula que se deja como está</translation>
+    </message>
+    <message>
+      <source>Mean pressure {range} (ring: today)</source>
+      <translation>Presión media {range} (anillo: hoy)</translation>
+    </message>
+    <message>
+      <source>Leave the valves as they are: no lower setting was found that still serves.</source>
+      <translation>Deje las válvulas como están: no se halló ninguna consigna menor que mantenga el servicio.</translation>
+    </message>
+    <message>
+      <source>Set these valves anew: {ids}. The mean pressure goes from {today} to {new}, and the lowest that a customer has from {lowest_today} to {lowest_new}.</source>
+      <translation>Reajuste estas válvulas: {ids}. La presión media pasa de {today} a {new}, y la más baja de un abonado, de {lowest_today} a {lowest_new}.</translation>
+    </message>
+    <message>
+      <source>The fire flow keeps these valves from going lower: {ids}.</source>
+      <translation>El caudal de incendio impide bajar más estas válvulas: {ids}.</translation>
+    </message>
+    <message>
+      <source>Fire flow was not checked. If the zones have hydrants, give a fire flow before you lower a valve.</source>
+      <translation>No se comprobó el caudal de incendio. Si las zonas tienen hidrantes, indique uno antes de bajar la consigna de una válvula.</translation>
+    </message>
+    <message>
+      <source>Settings that vary need a timer or a controller on each valve. Its price is not counted.</source>
+      <translation>Las consignas variables requieren un temporizador o un controlador en cada válvula. Su precio no se cuenta.</translation>
+    </message>
+    <message>
+      <source>The model has no leaks. To see the water saved, give the share of its demands that is leakage.</source>
+      <translation>El modelo no tiene fugas. Para ver el agua ahorrada, indique la fracción de sus demandas que son fugas.</translation>
+    </message>
+    <message>
+      <source>Leakage rises from {today} to {new}: that is the price of the minimum pressure.</source>
+      <translation>Las fugas suben de {today} a {new}: es el precio de dar la presión mínima.</translation>
+    </message>
+    <message>
+      <source>Leakage falls from {today} to {new}, which saves {volume} a year.</source>
+      <translation>Las fugas bajan de {today} a {new}, lo que ahorra {volume} al año.</translation>
+    </message>
+    <message>
+      <source>The pumps then cost {amount} a year more.</source>
+      <translation>El bombeo cuesta entonces {amount} más al año.</translation>
+    </message>
+    <message>
+      <source>The pumps then cost {amount} a year less.</source>
+      <translation>El bombeo cuesta entonces {amount} menos al año.</translation>
+    </message>
+    <message>
+      <source>In all, that is worth {amount} a year.</source>
+      <translation>En total, eso supone {amount} al año.</translation>
+    </message>
+    <message>
+      <source>The water saved does not pay for that pumping.</source>
+      <translation>El agua ahorrada no compensa ese bombeo.</translation>
+    </message>
+    <message>
+      <source>Saving a year</source>
+      <translation>Ahorro anual</translation>
+    </message>
+    <message>
+      <source>Share of the demands that is leakage</source>
+      <translation>Fracción de las demandas que son fugas</translation>
+    </message>
+    <message>
+      <source>Hours simulated</source>
+      <translation>Horas simuladas</translation>
+    </message>
+    <message>
+      <source>New settings</source>
+      <translation>Nuevas consignas</translation>
+    </message>
+    <message>
+      <source>The junctions, from the lowest pressure to the highest. The gap is the pressure that is taken off.</source>
+      <translation>Los nudos, de menor a mayor presión. La separación es la presión que se reduce.</translation>
+    </message>
+    <message>
+      <source>Share of the junctions (%)</source>
+      <translation>Parte de los nudos (%)</translation>
+    </message>
+    <message>
+      <source>Setpoints of the valves</source>
+      <translation>Consignas de las válvulas</translation>
+    </message>
+    <message>
+      <source>Lower a valve in small steps, with a pressure logger at its critical node.</source>
+      <translation>Baje la consigna poco a poco, con un registrador de presión en el nudo crítico de la válvula.</translation>
+    </message>
+    <message>
+      <source>Join the points with straight lines. Beyond the first and the last, hold their settings.</source>
+      <translation>Una los puntos con rectas. Antes del primero y después del último, mantenga sus consignas.</translation>
+    </message>
+    <message>
+      <source>Points of the curves</source>
+      <translation>Puntos de las curvas</translation>
     </message>
     <message>
       <source>Mains, priced by the renewal plan</source>
@@ -5738,6 +8350,62 @@
       <translation>Años sin abrir zanja tras las obras viarias</translation>
     </message>
     <message>
+      <source>Jobs of the previous programme</source>
+      <translation>Actuaciones del programa anterior</translation>
+    </message>
+    <message>
+      <source>They keep their numbers, their pipes and, as far as the money allows, their years.</source>
+      <translation>Conservan sus números, sus tuberías y, hasta donde alcance el dinero, sus años.</translation>
+    </message>
+    <message>
+      <source>Choose the proposed jobs afresh</source>
+      <translation>Elegir de nuevo las actuaciones propuestas</translation>
+    </message>
+    <message>
+      <source>Approved, done and dropped jobs still hold.</source>
+      <translation>Las aprobadas, ejecutadas y descartadas se mantienen.</translation>
+    </message>
+    <message>
+      <source>Roads, to name the jobs</source>
+      <translation>Calles, para nombrar las actuaciones</translation>
+    </message>
+    <message>
+      <source>With the streets' names. A pipe finds its road by an id that both layers hold, or else by place.</source>
+      <translation>Con los nombres de las calles. Cada tubería halla la suya por un identificador común a ambas capas o, si no, por posición.</translation>
+    </message>
+    <message>
+      <source>Areas, such as wards (polygons)</source>
+      <translation>Áreas, como distritos (polígonos)</translation>
+    </message>
+    <message>
+      <source>Name of the field with the area</source>
+      <translation>Nombre del campo con el área</translation>
+    </message>
+    <message>
+      <source>A field of the areas, the mains or the roads. Left blank, it is found by names such as “ward”.</source>
+      <translation>Un campo de las áreas, de las tuberías o de las calles. En blanco, se busca por nombres como «ward».</translation>
+    </message>
+    <message>
+      <source>Table of the areas' shares</source>
+      <translation>Tabla de cuotas por área</translation>
+    </message>
+    <message>
+      <source>Columns: area, min_share and max_share. They are fractions of the programme's cost.</source>
+      <translation>Columnas: area, min_share y max_share. Son fracciones del coste del programa.</translation>
+    </message>
+    <message>
+      <source>Inflation a year (0–1)</source>
+      <translation>Inflación anual (0–1)</translation>
+    </message>
+    <message>
+      <source>Prices rise by this from the first year on. Budgets and costs are then in each year's money.</source>
+      <translation>Los precios suben a esta tasa desde el primer año. Los presupuestos y los costes van entonces en moneda de cada año.</translation>
+    </message>
+    <message>
+      <source>Contingency added to each job (0–1)</source>
+      <translation>Imprevistos de cada actuación (0–1)</translation>
+    </message>
+    <message>
       <source>With a model, the pressures and the fire flow are checked at the end of every year.</source>
       <translation>Con un modelo, se comprueban las presiones y el caudal de incendio al final de cada año.</translation>
     </message>
@@ -5758,12 +8426,12 @@
       <translation>Programa: proyección</translation>
     </message>
     <message>
-      <source>Budget that holds bursts level (money a year)</source>
-      <translation>Presupuesto que estabiliza las roturas (importe al año)</translation>
+      <source>Programme: changes</source>
+      <translation>Programa: cambios</translation>
     </message>
     <message>
-      <source>Renewal programme</source>
-      <translation>Programa de renovación</translation>
+      <source>Budget that holds bursts level (money a year)</source>
+      <translation>Presupuesto que estabiliza las roturas (importe al año)</translation>
     </message>
     <message>
       <source>Chooses which streets to renew in which year, within each year's budget.</source>
@@ -5774,8 +8442,8 @@
       <translation>Dele el resultado del plan de renovación. Agrupa las tuberías en actuaciones a lo largo de cada calle, gasta el presupuesto de cada año en las que más ahorran e indica cuáles son rentables.</translation>
     </message>
     <message>
-      <source>It also looks 30 years ahead: how many bursts to expect with no renewal and with this budget, and what budget would hold them level. Print the programme with the map report.</source>
-      <translation>También proyecta a 30 años: cuántas roturas cabe esperar sin renovación y con este presupuesto, y qué presupuesto las estabilizaría. Imprima el programa con «Informe con mapa».</translation>
+      <source>Move, approve, drop and finish jobs in the results panel. Then give the jobs back as the previous programme, now or next year: it keeps what you decided, spends what is left, and lists the changes.</source>
+      <translation>Mueva, apruebe, descarte y dé por ejecutadas las actuaciones en el panel de resultados. Después indíquelas como programa anterior, ahora o el año próximo: la herramienta respeta lo que usted decidió, gasta lo que queda y enumera los cambios.</translation>
     </message>
     <message>
       <source>Catalogue</source>
@@ -5790,40 +8458,52 @@
       <translation>Base energética</translation>
     </message>
     <message>
+      <source>A filter or a selection hides some jobs of {layer}. They are forgotten, even if they were approved or done. Remove it, and run this again.</source>
+      <translation>Un filtro o una selección oculta algunas actuaciones de {layer}. Se pierden, aunque estuvieran aprobadas o ejecutadas. Quite el filtro o la selección, y repita el cálculo.</translation>
+    </message>
+    <message>
+      <source>Done before</source>
+      <translation>Ya ejecutada</translation>
+    </message>
+    <message>
+      <source>For another year</source>
+      <translation>Para otro año</translation>
+    </message>
+    <message>
+      <source>Dropped</source>
+      <translation>Descartada</translation>
+    </message>
+    <message>
       <source>Not in the programme</source>
       <translation>Fuera del programa</translation>
-    </message>
-    <message>
-      <source>Length renewed (km)</source>
-      <translation>Longitud renovada (km)</translation>
-    </message>
-    <message>
-      <source>Investment</source>
-      <translation>Inversión</translation>
-    </message>
-    <message>
-      <source>Saving a year</source>
-      <translation>Ahorro anual</translation>
-    </message>
-    <message>
-      <source>Budget a year that holds bursts level</source>
-      <translation>Presupuesto anual que estabiliza las roturas</translation>
-    </message>
-    <message>
-      <source>In each year, the jobs that save most for their cost come first.</source>
-      <translation>En cada año van primero las actuaciones que más ahorran para su coste.</translation>
     </message>
     <message>
       <source>The first {shown} of {count}; the layer has all.</source>
       <translation>Las primeras {shown} de {count}; la capa las contiene todas.</translation>
     </message>
     <message>
-      <source>The jobs</source>
-      <translation>Las actuaciones</translation>
+      <source>Changes from the previous programme</source>
+      <translation>Cambios respecto al programa anterior</translation>
     </message>
     <message>
-      <source>Year by year</source>
-      <translation>Año por año</translation>
+      <source>Bursts over 30 years</source>
+      <translation>Roturas a lo largo de 30 años</translation>
+    </message>
+    <message>
+      <source>No budget would hold bursts at today's number, as new pipes and those kept out burst too.</source>
+      <translation>Ningún presupuesto mantendría las roturas en su número actual, pues las tuberías nuevas y las excluidas también se rompen.</translation>
+    </message>
+    <message>
+      <source>The forecast shows no rise with age, so it needs no budget to hold them level.</source>
+      <translation>La previsión no muestra aumento con la edad, así que no hace falta presupuesto para estabilizarlas.</translation>
+    </message>
+    <message>
+      <source>The steady budget, about {budget} a year, would hold bursts at today's number.</source>
+      <translation>El presupuesto que estabiliza las roturas, cerca de {budget} al año, las mantendría en su número actual.</translation>
+    </message>
+    <message>
+      <source>That holds for these 30 years only: at that pace, renewing the whole network takes {years} years.</source>
+      <translation>Eso vale solo para estos 30 años: a ese ritmo, renovar toda la red lleva {years} años.</translation>
     </message>
     <message>
       <source>No renewal</source>
@@ -5834,32 +8514,12 @@
       <translation>Este presupuesto</translation>
     </message>
     <message>
-      <source>{budget} a year</source>
-      <translation>{budget} al año</translation>
-    </message>
-    <message>
       <source>A scenario, not a forecast: pipes age as they have so far, prices stay as they are, and after the programme {budget} a year renews the worst streets first.</source>
       <translation>Es un escenario, no una previsión: las tuberías envejecen como hasta ahora, los precios no cambian y, tras el programa, se dedican {budget} al año a renovar primero las peores calles.</translation>
     </message>
     <message>
-      <source>Bursts over 30 years</source>
-      <translation>Roturas a lo largo de 30 años</translation>
-    </message>
-    <message>
-      <source>Jobs that pay</source>
-      <translation>Actuaciones rentables</translation>
-    </message>
-    <message>
-      <source>Jobs that do not pay</source>
-      <translation>Actuaciones no rentables</translation>
-    </message>
-    <message>
-      <source>Not spent</source>
-      <translation>Sin gastar</translation>
-    </message>
-    <message>
-      <source>How each year's budget is spent</source>
-      <translation>En qué se gasta el presupuesto de cada año</translation>
+      <source>by the names of the roads</source>
+      <translation>por los nombres de las calles</translation>
     </message>
     <message>
       <source>by the field “{field}”</source>
@@ -5886,24 +8546,36 @@
       <translation>Calles</translation>
     </message>
     <message>
-      <source>Fixed cost of each job</source>
-      <translation>Coste fijo por actuación</translation>
+      <source>Contingency</source>
+      <translation>Imprevistos</translation>
+    </message>
+    <message>
+      <source>{rate} a year from the prices of {year}; budgets and costs are in each year's money</source>
+      <translation>{rate} al año sobre los precios de {year}; los presupuestos y los costes van en moneda de cada año</translation>
+    </message>
+    <message>
+      <source>Inflation</source>
+      <translation>Inflación</translation>
+    </message>
+    <message>
+      <source>Share of {area}</source>
+      <translation>Cuota de {area}</translation>
     </message>
     <message>
       <source>Saved on a pipe while the road is open</source>
       <translation>Ahorro en una tubería con la calle en obras</translation>
     </message>
     <message>
-      <source>Pipe life (years)</source>
-      <translation>Vida útil de la tubería (años)</translation>
-    </message>
-    <message>
       <source>A job pays if</source>
       <translation>Una actuación es rentable si</translation>
     </message>
     <message>
-      <source>the saving of its first year, kept up over the pipe's life, covers its cost</source>
-      <translation>el ahorro de su primer año, mantenido durante la vida útil de la tubería, cubre su coste</translation>
+      <source>its saving, kept up over the pipe's life, covers its cost</source>
+      <translation>su ahorro, mantenido durante la vida útil de la tubería, cubre su coste</translation>
+    </message>
+    <message>
+      <source>Taken from the renewal plan</source>
+      <translation>Tomado del plan de renovación</translation>
     </message>
     <message>
       <source>Pressures</source>
@@ -5914,44 +8586,36 @@
       <translation>sin comprobar: no se indicó un modelo</translation>
     </message>
     <message>
-      <source>{name}, with new pipes as smooth as Hazen–Williams C 130</source>
-      <translation>{name}, con tuberías nuevas de rugosidad C = 130 de Hazen–Williams</translation>
-    </message>
-    <message>
-      <source>Fire flow (L/s)</source>
-      <translation>Caudal de incendio (L/s)</translation>
-    </message>
-    <message>
-      <source>Pressure left during a fire (m)</source>
-      <translation>Presión residual en un incendio (m)</translation>
-    </message>
-    <message>
-      <source>The programme for {years} renews {length} of mains, {share} of the network, for {investment}. Once it is done, it saves {saving} a year.</source>
-      <translation>El programa de {years} renueva {length} de tuberías, el {share} de la red, por {investment}. Una vez ejecutado, ahorra {saving} al año.</translation>
-    </message>
-    <message>
-      <source>The programme for {years} renews {length} of mains, {share} of the network, for {investment}. Once it is done, it avoids about {bursts} bursts a year and saves {saving} a year.</source>
-      <translation>El programa de {years} renueva {length} de tuberías, el {share} de la red, por {investment}. Una vez ejecutado, evita unas {bursts} roturas al año y ahorra {saving} al año.</translation>
-    </message>
-    <message>
-      <source>Every job pays for itself. Together their net present value is {npv}.</source>
-      <translation>Todas las actuaciones son rentables. Su valor actual neto conjunto es de {npv}.</translation>
-    </message>
-    <message>
-      <source>Jobs that pay for themselves: {paying} of {count}, for {cost}. The others, for {rest}, do not. The net present value of them all is {npv}.</source>
-      <translation>Actuaciones rentables: {paying} de {count}, por {cost}. Las demás, por {rest}, no lo son. El valor actual neto de todas es de {npv}.</translation>
-    </message>
-    <message>
-      <source>No job pays for itself by the savings counted here: together their net present value is {npv}. They are what saves most within the budget.</source>
-      <translation>Ninguna actuación es rentable con los ahorros aquí contados: su valor actual neto conjunto es de {npv}. Son las que más ahorran dentro del presupuesto.</translation>
+      <source>Of the budgets, {money} is not spent: no other job fits both a year's money and the areas' shares.</source>
+      <translation>De los presupuestos quedan sin gastar {money}: ninguna otra actuación cabe a la vez en el dinero de un año y en las cuotas por área.</translation>
     </message>
     <message>
       <source>Of the budgets, {money} is not spent: no other job that saves anything fits into what each year has left.</source>
       <translation>De los presupuestos quedan sin gastar {money}: ninguna otra actuación que ahorre algo cabe en el remanente de cada año.</translation>
     </message>
     <message>
-      <source>The programme for {years} has no jobs.</source>
-      <translation>El programa de {years} no tiene actuaciones.</translation>
+      <source>Every job of the previous programme is as it was, and none is added.</source>
+      <translation>Todas las actuaciones del programa anterior siguen igual, y no se añade ninguna.</translation>
+    </message>
+    <message>
+      <source>Jobs since the previous programme: {moved} moved, {added} added, {removed} removed, {revised} revised.</source>
+      <translation>Actuaciones desde el programa anterior: trasladadas, {moved}; añadidas, {added}; eliminadas, {removed}; revisadas, {revised}.</translation>
+    </message>
+    <message>
+      <source>Your choices save as much as a free plan would, but they spend more than the budgets allow.</source>
+      <translation>Sus decisiones ahorran tanto como un plan libre, pero gastan más de lo que permiten los presupuestos.</translation>
+    </message>
+    <message>
+      <source>Your choices cost next to nothing: a free plan, with every job chosen afresh, saves the same.</source>
+      <translation>Sus decisiones no cuestan casi nada: un plan libre, con todas las actuaciones elegidas de nuevo, ahorra lo mismo.</translation>
+    </message>
+    <message>
+      <source>Your choices give up about {share} of what a free plan would save, with every job chosen afresh. Over the pipes' lives, that is worth {worth} today.</source>
+      <translation>Con sus decisiones se renuncia a cerca del {share} de lo que ahorraría un plan libre, con todas las actuaciones elegidas de nuevo. A lo largo de la vida útil de las tuberías, eso vale hoy {worth}.</translation>
+    </message>
+    <message>
+      <source>No job fits the budgets, the rules and your choices. The field “why_not” of each pipe says why.</source>
+      <translation>Ninguna actuación encaja en los presupuestos, las reglas y sus decisiones. El campo «why_not» de cada tubería indica por qué.</translation>
     </message>
     <message>
       <source>No job that saves anything fits both the rules and a year's budget, which is at most {budget}. Raise the budget, or allow shorter jobs.</source>
@@ -5966,24 +8630,8 @@
       <translation>No hay proyección, pues las tuberías no tienen previsión de roturas. Ejecute antes «Previsión de roturas».</translation>
     </message>
     <message>
-      <source>As a scenario: from about {today} bursts a year today, the network would reach {alone} by {year} with no renewal, and {planned} if this budget is kept up.</source>
-      <translation>Como escenario: de unas {today} roturas al año hoy, la red pasaría a {alone} en {year} sin renovación, y a {planned} si se mantiene este presupuesto.</translation>
-    </message>
-    <message>
-      <source>No budget would hold them at today's number, as new pipes and those kept out burst too.</source>
-      <translation>Ningún presupuesto las mantendría en la cifra actual, pues también se rompen las tuberías nuevas y las excluidas.</translation>
-    </message>
-    <message>
-      <source>About {budget} a year would hold them at today's number.</source>
-      <translation>Unos {budget} al año las mantendrían en la cifra actual.</translation>
-    </message>
-    <message>
-      <source>That holds for these 30 years only: at that pace, renewing the whole network takes {years} years.</source>
-      <translation>Eso vale solo para estos 30 años: a ese ritmo, renovar toda la red lleva {years} años.</translation>
-    </message>
-    <message>
-      <source>The forecast shows no rise with age, so it needs no budget to hold them level.</source>
-      <translation>La previsión no muestra aumento con la edad, así que no hace falta presupuesto para estabilizarlas.</translation>
+      <source>As a scenario: from about {today} bursts a year in {first}, the network would reach {alone} by {year} with no renewal, and {planned} if this budget is kept up.</source>
+      <translation>Como escenario: de unas {today} roturas al año en {first}, la red pasaría a {alone} en {year} sin renovación, y a {planned} si se mantiene este presupuesto.</translation>
     </message>
     <message>
       <source>The network would not serve with all the narrower sizes of the renewal plan, so these pipes are not narrowed, and cost more ({count}): {ids}.</source>
@@ -6008,6 +8656,194 @@
     <message>
       <source>In the model, pressures hold at the end of every year, as far as they do today.</source>
       <translation>En el modelo, las presiones se cumplen al final de cada año, en la misma medida que hoy.</translation>
+    </message>
+    <message>
+      <source>Control the pumps by</source>
+      <translation>Controlar las bombas por</translation>
+    </message>
+    <message>
+      <source>Levels cope best with an unusual day. A timetable starts and stops each pump on the hour.</source>
+      <translation>Los niveles responden mejor a un día atípico. Un horario arranca y para cada bomba a las horas en punto.</translation>
+    </message>
+    <message>
+      <source>Most starts of a pump in a day</source>
+      <translation>Máximo de arranques diarios por bomba</translation>
+    </message>
+    <message>
+      <source>A pump that starts more often today may go on doing so.</source>
+      <translation>Una bomba que hoy arranca más veces puede seguir haciéndolo.</translation>
+    </message>
+    <message>
+      <source>Share of each tank kept in reserve (0–1)</source>
+      <translation>Fracción de reserva de cada depósito (0–1)</translation>
+    </message>
+    <message>
+      <source>For fires and breakdowns. A tank that goes lower today is held to today's lowest.</source>
+      <translation>Para incendios y averías. A un depósito que hoy baja más se le exige su mínimo actual.</translation>
+    </message>
+    <message>
+      <source>Table of nodes' own limits</source>
+      <translation>Tabla de límites por nudo</translation>
+    </message>
+    <message>
+      <source>Columns: node_id and min_pressure_m. For a tank, that is its lowest level, in place of the reserve.</source>
+      <translation>Columnas: node_id y min_pressure_m. En un depósito es su nivel mínimo, en lugar de la reserva.</translation>
+    </message>
+    <message>
+      <source>Pumps and their savings</source>
+      <translation>Bombas y sus ahorros</translation>
+    </message>
+    <message>
+      <source>Rules for the operator</source>
+      <translation>Reglas para el operador</translation>
+    </message>
+    <message>
+      <source>Pipes of the model</source>
+      <translation>Tuberías del modelo</translation>
+    </message>
+    <message>
+      <source>Model that runs on the rules</source>
+      <translation>Modelo que funciona con las reglas</translation>
+    </message>
+    <message>
+      <source>Pump when power is cheap</source>
+      <translation>Bombear en horas baratas</translation>
+    </message>
+    <message>
+      <source>Finds the tank levels, or the timetable, at which the pumps cost least under your tariff.</source>
+      <translation>Halla los niveles de los depósitos, o el horario, con que el bombeo cuesta menos según su tarifa.</translation>
+    </message>
+    <message>
+      <source>Each pump gets a level at which to start and one at which to stop, for each period of the tariff, so that the tanks fill while power is cheap. Pressures, each tank's reserve and the limit on starts are kept.</source>
+      <translation>Cada bomba recibe un nivel de arranque y otro de parada para cada periodo tarifario, de modo que los depósitos se llenen cuando la energía es barata. Se respetan las presiones, la reserva de cada depósito y el límite de arranques.</translation>
+    </message>
+    <message>
+      <source>The rules are run for weeks in EPANET, and tried at 20 % more and less demand. You get them as a table to type in, and in a copy of the model. A run may take a minute or two.</source>
+      <translation>Las reglas se simulan durante semanas en EPANET, y se prueban con un 20 % más y menos de demanda. Se entregan en una tabla, lista para programar, y en una copia del modelo. El cálculo puede tardar uno o dos minutos.</translation>
+    </message>
+    <message>
+      <source>{id}, today</source>
+      <translation>{id}, hoy</translation>
+    </message>
+    <message>
+      <source>{id}, with the rules</source>
+      <translation>{id}, con las reglas</translation>
+    </message>
+    <message>
+      <source>Reserve</source>
+      <translation>Reserva</translation>
+    </message>
+    <message>
+      <source>The last day of each run. Where the tanks do not repeat every day, other days differ a little.</source>
+      <translation>El último día de cada simulación. Si los depósitos no repiten su ciclo a diario, los demás días difieren un poco.</translation>
+    </message>
+    <message>
+      <source>Tank levels over the day</source>
+      <translation>Niveles de los depósitos a lo largo del día</translation>
+    </message>
+    <message>
+      <source>Level (% full)</source>
+      <translation>Nivel (% de llenado)</translation>
+    </message>
+    <message>
+      <source>With the rules</source>
+      <translation>Con las reglas</translation>
+    </message>
+    <message>
+      <source>Pumping at station {id}</source>
+      <translation>Bombeo en la estación {id}</translation>
+    </message>
+    <message>
+      <source>Price over the day</source>
+      <translation>Precio a lo largo del día</translation>
+    </message>
+    <message>
+      <source>Station that saves</source>
+      <translation>Estación que ahorra</translation>
+    </message>
+    <message>
+      <source>Station that pays more, so that others save</source>
+      <translation>Estación que paga más para que otras ahorren</translation>
+    </message>
+    <message>
+      <source>Station whose bill stays the same</source>
+      <translation>Estación cuya factura no cambia</translation>
+    </message>
+    <message>
+      <source>saves {amount} a year</source>
+      <translation>ahorra {amount} al año</translation>
+    </message>
+    <message>
+      <source>New rules for the pumps cut their bill from {today} to {new} a year. That saves {saving}, or {share}, with nothing to build.</source>
+      <translation>Las reglas nuevas reducen la factura del bombeo de {today} a {new} al año. Eso ahorra {saving}, el {share}, sin ninguna obra.</translation>
+    </message>
+    <message>
+      <source>The saving is known to within about {noise} a year.</source>
+      <translation>El ahorro se conoce con un margen de cerca de {noise} al año.</translation>
+    </message>
+    <message>
+      <source>They keep the pressures, the tanks' reserve and the limit on starts, or today's where that is worse.</source>
+      <translation>Respetan las presiones, la reserva de los depósitos y el límite de arranques, o los valores actuales si son peores.</translation>
+    </message>
+    <message>
+      <source>In a week at {share} of the usual demand, {faults}.</source>
+      <translation>En una semana con el {share} de la demanda habitual, {faults}.</translation>
+    </message>
+    <message>
+      <source>In a week at {share} of the usual demand, they keep those limits too.</source>
+      <translation>En una semana con el {share} de la demanda habitual, también respetan esos límites.</translation>
+    </message>
+    <message>
+      <source>Nothing to gain: leave the controls as they are. The pumps cost {bill} a year.</source>
+      <translation>No hay nada que ganar: deje los controles como están. El bombeo cuesta {bill} al año.</translation>
+    </message>
+    <message>
+      <source>The model has no tank, so the pumps must follow the demand, whatever the price.</source>
+      <translation>El modelo no tiene ningún depósito, así que las bombas deben seguir la demanda, sea cual sea el precio.</translation>
+    </message>
+    <message>
+      <source>No pump can be given new rules. The notes say why.</source>
+      <translation>No se pueden dar reglas nuevas a ninguna bomba. Las notas indican por qué.</translation>
+    </message>
+    <message>
+      <source>Power costs the same at all hours. If yours does not, give your tariff (TARIFF).</source>
+      <translation>La energía cuesta lo mismo a todas horas. Si no es su caso, indique su tarifa (TARIFF).</translation>
+    </message>
+    <message>
+      <source>No rules were found that keep the limits and save enough to be worth the change.</source>
+      <translation>No se hallaron reglas que respeten los límites y ahorren lo bastante para justificar el cambio.</translation>
+    </message>
+    <message>
+      <source>Bill today</source>
+      <translation>Factura actual</translation>
+    </message>
+    <message>
+      <source>Bill with the rules</source>
+      <translation>Factura con las reglas</translation>
+    </message>
+    <message>
+      <source>Peak power (kW)</source>
+      <translation>Potencia máxima (kW)</translation>
+    </message>
+    <message>
+      <source>On each hour the pump is set as the timetable says. The levels override it until the next hour.</source>
+      <translation>A cada hora en punto, la bomba se pone como indica el horario. Los niveles prevalecen sobre él hasta la hora siguiente.</translation>
+    </message>
+    <message>
+      <source>Between its two levels, a pump goes on as it was.</source>
+      <translation>Entre sus dos niveles, una bomba sigue como estaba.</translation>
+    </message>
+    <message>
+      <source>Levels are measured from the tank's floor.</source>
+      <translation>Los niveles se miden desde la solera del depósito.</translation>
+    </message>
+    <message>
+      <source>The bill is what a whole year at that demand would cost.</source>
+      <translation>La factura es lo que costaría un año entero con esa demanda.</translation>
+    </message>
+    <message>
+      <source>A hot week and a quiet one</source>
+      <translation>Una semana de calor y otra de poco consumo</translation>
     </message>
     <message>
       <source>Flow while pumping (L/s)</source>
@@ -6090,6 +8926,14 @@
       <translation>Coste de un metro de altura</translation>
     </message>
     <message>
+      <source>Pump head at the highest flow (m)</source>
+      <translation>Altura de bombeo con el caudal máximo (m)</translation>
+    </message>
+    <message>
+      <source>Electric power at the highest flow (kW)</source>
+      <translation>Potencia eléctrica con el caudal máximo (kW)</translation>
+    </message>
+    <message>
       <source>Size a pumping main</source>
       <translation>Dimensionar una impulsión</translation>
     </message>
@@ -6104,6 +8948,10 @@
     <message>
       <source>The report shows how close the next size is, and whether the choice holds if prices change.</source>
       <translation>El informe muestra a qué distancia queda el siguiente diámetro y si la elección se mantiene cuando cambian los precios.</translation>
+    </message>
+    <message>
+      <source>It also gives the duty point, the electric power and the system curve, from which a pump is ordered.</source>
+      <translation>También da el punto de funcionamiento, la potencia eléctrica y la curva resistente, con los que se pide una bomba.</translation>
     </message>
     <message>
       <source>{layer} has no line to measure, or none is selected.</source>
@@ -6122,8 +8970,16 @@
       <translation>{layer} sube {climb} desde su extremo inferior, más que la altura geométrica de {head}, así que su punto alto puede quedar en depresión. Si hay que elevar el agua hasta ahí, indique esa altura geométrica.</translation>
     </message>
     <message>
+      <source>Investment</source>
+      <translation>Inversión</translation>
+    </message>
+    <message>
       <source>Total cost over the life</source>
       <translation>Coste total durante la vida útil</translation>
+    </message>
+    <message>
+      <source>Duty point</source>
+      <translation>Punto de funcionamiento</translation>
     </message>
     <message>
       <source>Equivalent flow</source>
@@ -6138,6 +8994,10 @@
       <translation>Impulsión</translation>
     </message>
     <message>
+      <source>{flow} at {head}</source>
+      <translation>{flow} a {head}</translation>
+    </message>
+    <message>
       <source>Cost of a foot of head</source>
       <translation>Coste de un pie de altura</translation>
     </message>
@@ -6148,6 +9008,10 @@
     <message>
       <source>No static head was given, so that energy is for friction alone, without the lift.</source>
       <translation>No se indicó la altura geométrica, así que esa energía es solo la del rozamiento, sin la elevación.</translation>
+    </message>
+    <message>
+      <source>Ask for a pump that gives {duty}, plus the losses in the station itself. It will draw about {power} kW.</source>
+      <translation>Pida una bomba que dé {duty}, más las pérdidas de la propia estación. Absorberá unos {power} kW.</translation>
     </message>
     <message>
       <source>{size} would cost less, but is over the velocity limit.</source>
@@ -6184,6 +9048,22 @@
     <message>
       <source>Cost over the life (money today)</source>
       <translation>Coste durante la vida útil (importe de hoy)</translation>
+    </message>
+    <message>
+      <source>System curve</source>
+      <translation>Curva resistente</translation>
+    </message>
+    <message>
+      <source>Static head</source>
+      <translation>Altura geométrica</translation>
+    </message>
+    <message>
+      <source>Other seasons</source>
+      <translation>Otras temporadas</translation>
+    </message>
+    <message>
+      <source>The head that the chosen main needs at each flow. A pump runs where its own curve crosses this one.</source>
+      <translation>La altura que requiere la impulsión elegida para cada caudal. Una bomba funciona donde su propia curva corta a esta.</translation>
     </message>
     <message>
       <source>Change gradient</source>
@@ -6290,6 +9170,18 @@
       <translation>De la tubería entera, no por km. En blanco se usa burst_year, tal como lo da «Previsión de roturas».</translation>
     </message>
     <message>
+      <source>The sizes to choose from: diameter_mm (inner), price (per metre) and, if needed, nominal_mm.</source>
+      <translation>Los diámetros entre los que elegir: diameter_mm (interior), price (por metro) y, si hace falta, nominal_mm.</translation>
+    </message>
+    <message>
+      <source>Treatments, such as linings</source>
+      <translation>Tratamientos, como revestimientos</translation>
+    </message>
+    <message>
+      <source>What else may be done to a pipe. Columns: name, price (per metre) or price_share (of replacing), life_years, burst_factor (the share of bursts that remains) and, if needed, materials, min_mm, max_mm, bore_loss_mm and hazen_c.</source>
+      <translation>Qué más se puede hacer a una tubería. Columnas: name, price (por metro) o price_share (fracción del de sustituir), life_years, burst_factor (la fracción de roturas que queda) y, si hace falta, materials, min_mm, max_mm, bore_loss_mm y hazen_c.</translation>
+    </message>
+    <message>
       <source>No pipe is made narrower unless you give a model, and either this or a fire flow.</source>
       <translation>No se reduce el diámetro de ninguna tubería salvo que indique un modelo y, además, este dato o un caudal de incendio.</translation>
     </message>
@@ -6302,8 +9194,8 @@
       <translation>la factura real del bombeo</translation>
     </message>
     <message>
-      <source>Renewal plan</source>
-      <translation>Plan de renovación</translation>
+      <source>Risk map</source>
+      <translation>Mapa de riesgo</translation>
     </message>
     <message>
       <source>Renewed model</source>
@@ -6322,12 +9214,16 @@
       <translation>Reducción anual de la factura del bombeo</translation>
     </message>
     <message>
-      <source>Finds which pipes to replace first, with what size, for how much, and whether it pays.</source>
-      <translation>Indica qué tuberías sustituir primero, con qué diámetro, por cuánto y si es rentable.</translation>
+      <source>Finds which pipes to replace or line first, with what size, for how much, and whether it pays.</source>
+      <translation>Halla qué tuberías sustituir o revestir primero, con qué diámetro, por cuánto, y si es rentable.</translation>
     </message>
     <message>
       <source>Give your mains with their bursts, best as the result of “Burst forecast”, and the cost of a repair. Each pipe is priced, and ranked by the repairs and outages that a new one avoids for each unit invested.</source>
       <translation>Indique sus tuberías con sus roturas, a ser posible como resultado de «Previsión de roturas», y el coste de una reparación. Cada tubería se valora y se ordena por las reparaciones y los cortes que evita una nueva por unidad invertida.</translation>
+    </message>
+    <message>
+      <source>Cost rules add the damage that a burst does where it happens, and make the work dearer there. Each pipe takes the best of replacing it and your treatments. It also gets its risk in money a year: to see that on a map, ask for the output “Risk map”.</source>
+      <translation>Las reglas de coste añaden los daños que causa una rotura donde ocurre, y encarecen ahí la obra. Cada tubería toma la mejor opción entre sustituirla y los tratamientos que usted indique. También recibe su riesgo, en importe al año: para verlo en un mapa, pida la salida «Mapa de riesgo».</translation>
     </message>
     <message>
       <source>With an EPANET model, energy counts too, and the renewed model is solved. No replacement takes a node under the minimum pressure, or a hydrant under its fire flow, or makes worse one that is already short.</source>
@@ -6342,12 +9238,100 @@
       <translation>No se indicó un modelo, así que no se escribe el modelo renovado.</translation>
     </message>
     <message>
+      <source>No burst has a cost, so no risk map is written.</source>
+      <translation>Ninguna rotura tiene coste, así que no se escribe el mapa de riesgo.</translation>
+    </message>
+    <message>
+      <source>Cost of one burst (money)</source>
+      <translation>Coste de una rotura (importe)</translation>
+    </message>
+    <message>
+      <source>Years between bursts</source>
+      <translation>Años entre roturas</translation>
+    </message>
+    <message>
+      <source>Today's bursts are a risk of {risk} a year, of which the plan removes {share}.</source>
+      <translation>Las roturas actuales suponen un riesgo de {risk} al año, del que el plan elimina el {share}.</translation>
+    </message>
+    <message>
+      <source>Today's bursts are a risk of {risk} a year.</source>
+      <translation>Las roturas actuales suponen un riesgo de {risk} al año.</translation>
+    </message>
+    <message>
+      <source>Pipes to inspect, because a burst is unlikely but would cost {cost} or more: {count}, {length} in all.</source>
+      <translation>Tuberías que inspeccionar, porque una rotura es improbable pero costaría {cost} o más: {count}, {length} en total.</translation>
+    </message>
+    <message>
+      <source>Their record cannot warn of a burst, and waiting for one would be dear. Survey their condition, and test the valves that would shut them off. The greatest risk comes first.</source>
+      <translation>Su historial no puede avisar de una rotura, y esperarla saldría caro. Inspeccione su estado, y pruebe las válvulas que las aislarían. Figuran de mayor a menor riesgo.</translation>
+    </message>
+    <message>
+      <source>The pipes at greatest risk</source>
+      <translation>Las tuberías de mayor riesgo</translation>
+    </message>
+    <message>
+      <source>Pipes to inspect</source>
+      <translation>Tuberías que inspeccionar</translation>
+    </message>
+    <message>
+      <source>Bursts (per 100 km a year)</source>
+      <translation>Roturas (por 100 km y año)</translation>
+    </message>
+    <message>
+      <source>The length of main, in {unit}, by how often it bursts and by what one burst costs. Renew from the top right. The two lowest rows of the dearest column are for inspection.</source>
+      <translation>La longitud de red, en {unit}, según la frecuencia de sus roturas y el coste de cada una. Renueve empezando por arriba a la derecha. Las dos filas inferiores de la columna más cara son para inspeccionar.</translation>
+    </message>
+    <message>
+      <source>Rule</source>
+      <translation>Regla</translation>
+    </message>
+    <message>
+      <source>Where several rules apply to a pipe, burst costs add up and price factors multiply.</source>
+      <translation>Si se aplican varias reglas a una tubería, los costes de rotura se suman y los factores de precio se multiplican.</translation>
+    </message>
+    <message>
+      <source>In the plan (km)</source>
+      <translation>En el plan (km)</translation>
+    </message>
+    <message>
+      <source>Each pipe takes the option of least yearly cost, with the bursts and the friction that it leaves.</source>
+      <translation>Cada tubería toma la opción de menor coste anual, contando las roturas y el rozamiento que deja.</translation>
+    </message>
+    <message>
+      <source>The plan by treatment</source>
+      <translation>El plan por tratamiento</translation>
+    </message>
+    <message>
+      <source>Price, or share of replacing</source>
+      <translation>Precio, o fracción del de sustituir</translation>
+    </message>
+    <message>
+      <source>Diameter lost (mm)</source>
+      <translation>Diámetro perdido (mm)</translation>
+    </message>
+    <message>
+      <source>Treatments</source>
+      <translation>Tratamientos</translation>
+    </message>
+    <message>
+      <source>Mains that it suits (km)</source>
+      <translation>Tuberías para las que sirve (km)</translation>
+    </message>
+    <message>
       <source>Renew: it pays</source>
       <translation>Renovar: es rentable</translation>
     </message>
     <message>
+      <source>Line or treat: it pays</source>
+      <translation>Revestir o tratar: es rentable</translation>
+    </message>
+    <message>
       <source>Renew: in the budget, but does not pay</source>
       <translation>Renovar: cabe en el presupuesto, pero no es rentable</translation>
+    </message>
+    <message>
+      <source>Line or treat: in the budget, but does not pay</source>
+      <translation>Revestir o tratar: cabe en el presupuesto, pero no es rentable</translation>
     </message>
     <message>
       <source>Left out to protect pressures</source>
@@ -6366,12 +9350,24 @@
       <translation>Otras tuberías</translation>
     </message>
     <message>
+      <source>Inspect: a burst is unlikely, but very costly</source>
+      <translation>Inspeccionar: rotura improbable, pero muy costosa</translation>
+    </message>
+    <message>
       <source>The plan</source>
       <translation>El plan</translation>
     </message>
     <message>
       <source>Pipes to renew</source>
       <translation>Tuberías que renovar</translation>
+    </message>
+    <message>
+      <source>Cash saved a year</source>
+      <translation>Ahorro de caja al año</translation>
+    </message>
+    <message>
+      <source>Value of the outages avoided, a year</source>
+      <translation>Valor de los cortes evitados, al año</translation>
     </message>
     <message>
       <source>Net present value</source>
@@ -6408,10 +9404,6 @@
     <message>
       <source>Renewed</source>
       <translation>Renovado</translation>
-    </message>
-    <message>
-      <source>Change</source>
-      <translation>Cambio</translation>
     </message>
     <message>
       <source>Pipes in order of rank</source>
@@ -6470,12 +9462,20 @@
       <translation>Días simulados para la factura del bombeo</translation>
     </message>
     <message>
+      <source>Noise in the fall of that bill, a year</source>
+      <translation>Incertidumbre de la reducción de esa factura, al año</translation>
+    </message>
+    <message>
       <source>No pipe is selected for renewal.</source>
       <translation>No se selecciona ninguna tubería para renovar.</translation>
     </message>
     <message>
       <source>Pipes to renew: {count}, {length} in all, for {investment}.</source>
       <translation>Tuberías que renovar: {count}, {length} en total, por {investment}.</translation>
+    </message>
+    <message>
+      <source>Of that length, {length} is lined or treated, not replaced.</source>
+      <translation>De esa longitud, {length} se revisten o se tratan, en vez de sustituirse.</translation>
     </message>
     <message>
       <source>The pumps' bill falls by {billed} a year.</source>
@@ -6490,12 +9490,16 @@
       <translation>El modelo no tiene bombas, así que no muestra ninguna factura que pueda bajar.</translation>
     </message>
     <message>
-      <source>The plan avoids {repairs} a year in repairs and {outages} in outages.</source>
-      <translation>El plan evita {repairs} al año en reparaciones y {outages} en cortes.</translation>
+      <source>The plan avoids {repairs} a year in repairs and {damage} in damage.</source>
+      <translation>El plan evita {repairs} al año en reparaciones y {damage} en daños.</translation>
     </message>
     <message>
       <source>The plan avoids {repairs} a year in repairs.</source>
       <translation>El plan evita {repairs} al año en reparaciones.</translation>
+    </message>
+    <message>
+      <source>It saves {cash} a year in cash. It also spares customers outages that are valued at {outages} a year, which is no cash to the utility.</source>
+      <translation>Supone un ahorro de caja de {cash} al año. Además evita a los abonados cortes valorados en {outages} al año, que no son dinero para la empresa.</translation>
     </message>
     <message>
       <source>In all, it saves {saving} a year.</source>
@@ -6520,6 +9524,10 @@
     <message>
       <source>The plan does not pay: it saves nothing, and its net present value is {npv}.</source>
       <translation>El plan no es rentable: no ahorra nada, y su valor actual neto es {npv}.</translation>
+    </message>
+    <message>
+      <source>On cash alone, without the outages, its net present value is {npv}.</source>
+      <translation>Solo con el ahorro de caja, sin los cortes, su valor actual neto es de {npv}.</translation>
     </message>
     <message>
       <source>The plan pays at today's flows, with a net present value of {npv}, but not as simulated.</source>
@@ -6742,6 +9750,14 @@
       <translation>Candidatas más seguras</translation>
     </message>
     <message>
+      <source>Tanks and their controls</source>
+      <translation>Depósitos y sus controles</translation>
+    </message>
+    <message>
+      <source>Shut them off only to study the network as it would be if the stations fed it directly.</source>
+      <translation>Aíslelos solo para estudiar cómo sería la red si las estaciones la abastecieran directamente.</translation>
+    </message>
+    <message>
       <source>Sources (ids, with commas; blank: every reservoir)</source>
       <translation>Fuentes (identificadores separados por comas; en blanco: todos los embalses)</translation>
     </message>
@@ -6798,10 +9814,6 @@
       <translation>Fuentes y sus curvas de consigna</translation>
     </message>
     <message>
-      <source>Points of the curves</source>
-      <translation>Puntos de las curvas</translation>
-    </message>
-    <message>
       <source>Critical nodes</source>
       <translation>Nudos críticos</translation>
     </message>
@@ -6822,10 +9834,6 @@
       <translation>Energía ahorrada (kWh al año)</translation>
     </message>
     <message>
-      <source>Bill today (money a year)</source>
-      <translation>Factura actual (importe al año)</translation>
-    </message>
-    <message>
       <source>Bill on the curves (money a year)</source>
       <translation>Factura con las curvas (importe al año)</translation>
     </message>
@@ -6842,12 +9850,16 @@
       <translation>Calcula la altura que debe dar cada estación de bombeo para cada caudal, y no más.</translation>
     </message>
     <message>
-      <source>On its setpoint curve a station keeps the worst node at just the minimum pressure (León-Celi et al., 2016). With several stations, the demand is split between them so as to take the least energy or, with a table of stations, the least money.</source>
-      <translation>Sobre su curva de consigna, una estación mantiene el nudo más desfavorable justo a la presión mínima (León-Celi et al., 2016). Con varias estaciones, la demanda se reparte entre ellas para consumir la mínima energía o, con una tabla de estaciones, para gastar lo mínimo.</translation>
+      <source>Without tanks, a station on its setpoint curve keeps the worst node at just the minimum pressure (León-Celi et al., 2016). With several stations, the demand is split between them so as to take the least energy or, with a table of stations, the least money.</source>
+      <translation>Sin depósitos, una estación sobre su curva de consigna mantiene el nudo más desfavorable justo a la presión mínima (León-Celi et al., 2016). Con varias estaciones, la demanda se reparte entre ellas para consumir la mínima energía o, con una tabla de estaciones, para gastar lo mínimo.</translation>
     </message>
     <message>
-      <source>Each reservoir is taken as a station, with its level as the suction level. Its own pumps are taken out, boosters stay, and tanks are shut off unless you name them as sources. Where those pumps have curves, the report says whether they can follow the setpoint, at what speed, and whether drives pay.</source>
-      <translation>Cada embalse se toma como una estación, con su nivel como cota de aspiración. Sus bombas se retiran, los rebombeos se mantienen y los depósitos se aíslan salvo que usted los indique como fuentes. Si esas bombas tienen curva, el informe dice si pueden seguir la consigna, a qué velocidad y si los variadores son rentables.</translation>
+      <source>Where there are tanks, they stay, with their controls. Each station then gets the speed that gives the lowest bill while pressures and tank reserves hold, which may be today's.</source>
+      <translation>Si hay depósitos, se conservan con sus controles. Cada estación recibe entonces la velocidad que da la menor factura manteniendo las presiones y las reservas de los depósitos, que puede ser la actual.</translation>
+    </message>
+    <message>
+      <source>The report has a sheet for each station, names any new equipment, and says whether drives pay.</source>
+      <translation>El informe tiene una ficha por estación, señala los equipos nuevos necesarios e indica si los variadores son rentables.</translation>
     </message>
     <message>
       <source>“{text}” in {name} is not a clear list of numbers. Type it as 0.5, 1, 1.5 or as 0,5; 1; 1,5.</source>
@@ -6908,6 +9920,22 @@
     <message>
       <source>Share (%)</source>
       <translation>Fracción (%)</translation>
+    </message>
+    <message>
+      <source>The model has no pump here, so the gauge is taken to stand at the suction level.</source>
+      <translation>El modelo no tiene bomba aquí, así que se supone que el manómetro está a la cota de aspiración.</translation>
+    </message>
+    <message>
+      <source>The gauge is at node {node}, at the elevation that the model gives it.</source>
+      <translation>El manómetro está en el nudo {node}, a la cota que le da el modelo.</translation>
+    </message>
+    <message>
+      <source>New equipment: {needs}.</source>
+      <translation>Equipos nuevos: {needs}.</translation>
+    </message>
+    <message>
+      <source>Sheet for station {source}</source>
+      <translation>Ficha de la estación {source}</translation>
     </message>
     <message>
       <source>Pumped source, sized by its share</source>
@@ -7022,6 +10050,10 @@
       <translation>Curva ajustada</translation>
     </message>
     <message>
+      <source>Put the pressure sensor at node {node}, which most often has the lowest pressure.</source>
+      <translation>Ponga el sensor de presión en el nudo {node}, que es el que más veces tiene la presión más baja.</translation>
+    </message>
+    <message>
       <source>The first rows. The table of curves has them all.</source>
       <translation>Las primeras filas. La tabla de curvas las contiene todas.</translation>
     </message>
@@ -7050,6 +10082,14 @@
       <translation>Los variadores no bastan para lograr ese ahorro, así que no se da el plazo de retorno. Hacen falta bombas nuevas o mayores en: {ids}.</translation>
     </message>
     <message>
+      <source>The saving rests on new equipment, whose price is not counted: {needs}.</source>
+      <translation>El ahorro depende de equipos nuevos, cuyo precio no se cuenta: {needs}.</translation>
+    </message>
+    <message>
+      <source>Today's operation and the curves do not give quite the same service: see the warnings.</source>
+      <translation>El funcionamiento actual y las curvas no dan exactamente el mismo servicio: vea los avisos.</translation>
+    </message>
+    <message>
       <source>It takes drives for {power} kW. Give their price per kW to see the payback.</source>
       <translation>Hacen falta variadores para {power} kW. Indique su precio por kW para ver el plazo de retorno.</translation>
     </message>
@@ -7062,8 +10102,8 @@
       <translation>Los variadores para {power} kW cuestan {price} y se amortizan en {years} años.</translation>
     </message>
     <message>
-      <source>Today's operation and the curves do not give quite the same service: see the warnings.</source>
-      <translation>El funcionamiento actual y las curvas no dan exactamente el mismo servicio: vea los avisos.</translation>
+      <source>Where gravity feeds the network, valves set its pressure. Use “Pressure management” (pressure) for them.</source>
+      <translation>Donde la red se abastece por gravedad, su presión la fijan las válvulas. Use para ellas «Gestión de presiones» (pressure).</translation>
     </message>
     <message>
       <source>In {share} of the stages the head is set by {node}, which has no demand but must stay out of vacuum, and not by the minimum pressure of {pressure}.</source>
@@ -7094,6 +10134,90 @@
       <translation>Sus bombas pueden lograrlo, entre el {slowest} y el {fastest} de su velocidad nominal.</translation>
     </message>
     <message>
+      <source>The model has no pumps, so there is no speed to set and no bill to lower.</source>
+      <translation>El modelo no tiene bombas, así que no hay velocidad que fijar ni factura que reducir.</translation>
+    </message>
+    <message>
+      <source>Leave the pumps as they are. They cost {today} a year, and no lower speed was found that keeps the pressures and the tanks and saves more than its drives would lose.</source>
+      <translation>Deje las bombas como están. Cuestan {today} al año, y no se halló ninguna velocidad menor que mantenga las presiones y los depósitos y ahorre más de lo que perderían sus variadores.</translation>
+    </message>
+    <message>
+      <source>The tanks and their controls stay as they are. The lowest pressure that a customer has goes from {today} to {new}.</source>
+      <translation>Los depósitos y sus controles se quedan como están. La presión más baja de un abonado pasa de {today} a {new}.</translation>
+    </message>
+    <message>
+      <source>Leave the speed as it is.</source>
+      <translation>Deje la velocidad como está.</translation>
+    </message>
+    <message>
+      <source>Make the discharge pressure follow the flow, at {slowest} to {fastest} of today's speed.</source>
+      <translation>Haga que la presión de impulsión siga al caudal, entre el {slowest} y el {fastest} de la velocidad actual.</translation>
+    </message>
+    <message>
+      <source>Slow the pumps until they give about {flow}, in place of {today}.</source>
+      <translation>Reduzca la velocidad de las bombas hasta que den unos {flow}, en lugar de {today}.</translation>
+    </message>
+    <message>
+      <source>Run the pumps at {fastest} of today's speed: about {flow}, in place of {today}.</source>
+      <translation>Haga funcionar las bombas al {fastest} de la velocidad actual: unos {flow}, en lugar de {today}.</translation>
+    </message>
+    <message>
+      <source>They then run {new} hours a day, against {today} today.</source>
+      <translation>Funcionan entonces {new} horas al día, frente a las {today} actuales.</translation>
+    </message>
+    <message>
+      <source>Start {pump} when tank {tank} is at {level}.</source>
+      <translation>Arranque {pump} cuando el depósito {tank} esté a {level}.</translation>
+    </message>
+    <message>
+      <source>Stop {pump} when tank {tank} is at {level}.</source>
+      <translation>Pare {pump} cuando el depósito {tank} esté a {level}.</translation>
+    </message>
+    <message>
+      <source>The level sensor is in tank {ids}, and levels are above its floor.</source>
+      <translation>El sensor de nivel está en el depósito {ids}, y los niveles se miden sobre su solera.</translation>
+    </message>
+    <message>
+      <source>On a day of higher demand than the model's, tank {tank} may fall under {level}. Then go back to today's speed until it is full.</source>
+      <translation>En un día de más demanda que la del modelo, el depósito {tank} puede bajar de {level}. En ese caso, vuelva a la velocidad actual hasta que se llene.</translation>
+    </message>
+    <message>
+      <source>What the gauge reads at each flow, as the tanks go from low to high. Today's points are of one day.</source>
+      <translation>Lo que marca el manómetro con cada caudal, al pasar los depósitos de nivel bajo a alto. Los puntos actuales son de un solo día.</translation>
+    </message>
+    <message>
+      <source>Reserve in each tank</source>
+      <translation>Reserva en cada depósito</translation>
+    </message>
+    <message>
+      <source>a quarter, or today's lowest if that is less</source>
+      <translation>una cuarta parte, o el mínimo actual si es menor</translation>
+    </message>
+    <message>
+      <source>Losses of the drives, a year</source>
+      <translation>Pérdidas de los variadores, al año</translation>
+    </message>
+    <message>
+      <source>Noise in the saving, a year</source>
+      <translation>Incertidumbre del ahorro, al año</translation>
+    </message>
+    <message>
+      <source>Existing pipes</source>
+      <translation>Tuberías existentes</translation>
+    </message>
+    <message>
+      <source>Relaying lays every chosen pipe anew. Reinforcing finds which of them to keep, replace or duplicate, for the least price that cures what fails.</source>
+      <translation>Al sustituir, se instalan de nuevo todas las tuberías elegidas. Al reforzar, se busca cuáles conservar, sustituir o duplicar para corregir los fallos al menor precio.</translation>
+    </message>
+    <message>
+      <source>relay the chosen pipes</source>
+      <translation>sustituir las tuberías elegidas</translation>
+    </message>
+    <message>
+      <source>reinforce</source>
+      <translation>reforzar</translation>
+    </message>
+    <message>
       <source>Ids of the pipes to size, separated by commas</source>
       <translation>Identificadores de las tuberías que dimensionar, separados por comas</translation>
     </message>
@@ -7114,8 +10238,8 @@
       <translation>Tabla de límites por nudo y casos de carga</translation>
     </message>
     <message>
-      <source>Columns: node_id and any of min_pressure_m, max_pressure_m, demand_lps and case. Rows with no case apply to the model as it is. Each named case is one more loading, at the peak.</source>
-      <translation>Columnas: node_id y cualquiera de min_pressure_m, max_pressure_m, demand_lps y case. Las filas sin caso se aplican al modelo tal como está. Cada caso con nombre es un estado de carga más, en punta.</translation>
+      <source>Columns: node_id and any of min_pressure_m, max_pressure_m, demand_lps, fire_lps and case. Rows with no case apply to the model as it is. Each named case is one more loading, at the peak.</source>
+      <translation>Columnas: node_id y cualquiera de min_pressure_m, max_pressure_m, demand_lps, fire_lps y case. Las filas sin caso se aplican al modelo tal como está. Cada caso con nombre es un caso de carga más, en la punta.</translation>
     </message>
     <message>
       <source>Life-cycle cost weighs each size's price against its friction. The J0 rule keeps J within J0.</source>
@@ -7154,6 +10278,22 @@
       <translation>Una tubería aún por dimensionar puede tener el diámetro 0.0001 en el modelo. Indique su propio catálogo y un caudal de incendio: en la mayoría de las calles es el que fija el diámetro.</translation>
     </message>
     <message>
+      <source>To mend a network that fails, today or with growth, set Existing pipes to “reinforce”. The tool then finds the pipes itself, never narrows one, and names what no pipe can cure.</source>
+      <translation>Para corregir una red que falla, hoy o con el crecimiento, elija «reforzar» en «Tuberías existentes». La herramienta busca entonces las tuberías por sí misma, nunca reduce un diámetro, y señala lo que ninguna tubería puede corregir.</translation>
+    </message>
+    <message>
+      <source>Duplicate</source>
+      <translation>Duplicar</translation>
+    </message>
+    <message>
+      <source>Replace</source>
+      <translation>Sustituir</translation>
+    </message>
+    <message>
+      <source>New</source>
+      <translation>Nueva</translation>
+    </message>
+    <message>
       <source>Not needed</source>
       <translation>No hace falta</translation>
     </message>
@@ -7162,16 +10302,16 @@
       <translation>Sin dimensionar</translation>
     </message>
     <message>
+      <source>Keep</source>
+      <translation>Conservar</translation>
+    </message>
+    <message>
       <source>cost</source>
       <translation>coste</translation>
     </message>
     <message>
       <source>pressure</source>
       <translation>presión</translation>
-    </message>
-    <message>
-      <source>fire flow</source>
-      <translation>caudal de incendio</translation>
     </message>
     <message>
       <source>velocity</source>
@@ -7192,10 +10332,6 @@
     <message>
       <source>Of that, for fire flow</source>
       <translation>De ella, por el caudal de incendio</translation>
-    </message>
-    <message>
-      <source>Lowest pressure</source>
-      <translation>Presión más baja</translation>
     </message>
     <message>
       <source>Highest velocity</source>
@@ -7270,14 +10406,6 @@
       <translation>Límites por nudo y casos de carga</translation>
     </message>
     <message>
-      <source>Hydrants</source>
-      <translation>Hidrantes</translation>
-    </message>
-    <message>
-      <source>every node with demand</source>
-      <translation>todos los nudos con demanda</translation>
-    </message>
-    <message>
       <source>Colours show what governs each pipe's size.</source>
       <translation>Los colores indican qué condiciona el diámetro de cada tubería.</translation>
     </message>
@@ -7306,16 +10434,264 @@
       <translation>Tuberías dimensionadas</translation>
     </message>
     <message>
+      <source>Reinforcement</source>
+      <translation>Refuerzo</translation>
+    </message>
+    <message>
+      <source>No works are proposed: none were found that cure what fails.</source>
+      <translation>No se proponen obras: no se halló ninguna que corrija los fallos.</translation>
+    </message>
+    <message>
+      <source>Leave it as it is: the network keeps its minimum pressures without any works.</source>
+      <translation>Déjela como está: la red mantiene sus presiones mínimas sin ninguna obra.</translation>
+    </message>
+    <message>
+      <source>Lay {length} of pipe for {investment}. Pipes by action: {actions}.</source>
+      <translation>Instale {length} de tubería por {investment}. Tuberías por acción: {actions}.</translation>
+    </message>
+    <message>
+      <source>Nodes that lack pressure without these works: {before}. With them: {after}.</source>
+      <translation>Nudos con falta de presión sin estas obras: {before}. Con ellas: {after}.</translation>
+    </message>
+    <message>
+      <source>Hydrants that fail without these works: {before}. With them: {after}.</source>
+      <translation>Hidrantes que no cumplen sin estas obras: {before}. Con ellas: {after}.</translation>
+    </message>
+    <message>
+      <source>No pipes were found that cure the low pressure at these nodes ({count}): {ids}.</source>
+      <translation>No se hallaron tuberías que corrijan la baja presión en estos nudos ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>No pipes were found that cure a fire at these nodes ({count}): {ids}.</source>
+      <translation>No se hallaron tuberías que permitan atender un incendio en estos nudos ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>No allowance is made for a pipe out of service.</source>
+      <translation>No se contempla que una tubería quede fuera de servicio.</translation>
+    </message>
+    <message>
+      <source>No allowance is made for fire or a pipe out of service.</source>
+      <translation>No se contempla un incendio ni que una tubería quede fuera de servicio.</translation>
+    </message>
+    <message>
+      <source>Pipes to lay</source>
+      <translation>Tuberías que instalar</translation>
+    </message>
+    <message>
+      <source>Lowest pressure without the works</source>
+      <translation>Presión más baja sin las obras</translation>
+    </message>
+    <message>
+      <source>Each pipe counts for the worst failure that would return without it; it may cure others too.</source>
+      <translation>Cada tubería se asigna al peor fallo que volvería sin ella; puede corregir también otros.</translation>
+    </message>
+    <message>
+      <source>Cost by failure</source>
+      <translation>Coste por fallo</translation>
+    </message>
+    <message>
+      <source>Works</source>
+      <translation>Obras</translation>
+    </message>
+    <message>
+      <source>a fire at this node</source>
+      <translation>un incendio en este nudo</translation>
+    </message>
+    <message>
+      <source>the model's own demands</source>
+      <translation>las demandas del propio modelo</translation>
+    </message>
+    <message>
+      <source>Pressure lacking without the works (m)</source>
+      <translation>Presión que falta sin las obras (m)</translation>
+    </message>
+    <message>
+      <source>Pressure lacking with the works (m)</source>
+      <translation>Presión que falta con las obras (m)</translation>
+    </message>
+    <message>
+      <source>Fails under</source>
+      <translation>Falla con</translation>
+    </message>
+    <message>
+      <source>Those that remain come first, then the worst: {shown} of {all}.</source>
+      <translation>Primero los que persisten, y luego los peores: {shown} de {all}.</translation>
+    </message>
+    <message>
+      <source>Failures</source>
+      <translation>Fallos</translation>
+    </message>
+    <message>
+      <source>Columns: diameter_mm (inner) and price (per metre, installed). Blank: as in the renewal plan.</source>
+      <translation>Columnas: diameter_mm (interior) y price (por metro, instalada). En blanco: como en el plan de renovación.</translation>
+    </message>
+    <message>
+      <source>Lives of the materials (blank: usual ones)</source>
+      <translation>Vida útil por material (en blanco: la habitual)</translation>
+    </message>
+    <message>
+      <source>Columns: material; life_min, the age that all pipes reach; life_50, that half reach; and life_10, that a tenth reach.</source>
+      <translation>Columnas: material; life_min, la edad que alcanzan todas las tuberías; life_50, la que alcanza la mitad; y life_10, la que alcanza una décima parte.</translation>
+    </message>
+    <message>
+      <source>Yearly budgets to compare, with commas</source>
+      <translation>Presupuestos anuales que comparar, con comas</translation>
+    </message>
+    <message>
+      <source>Such as 500000, 1000000. Blank: a quarter, a half and the whole of the sustaining budget.</source>
+      <translation>Por ejemplo, 500000, 1000000. En blanco: un cuarto, la mitad y la totalidad del presupuesto de sostenimiento.</translation>
+    </message>
+    <message>
+      <source>Years to look ahead</source>
+      <translation>Años de horizonte</translation>
+    </message>
+    <message>
+      <source>Pipes by life left</source>
+      <translation>Tuberías por vida restante</translation>
+    </message>
+    <message>
+      <source>Need by year</source>
+      <translation>Necesidad por año</translation>
+    </message>
+    <message>
+      <source>Budgets side by side</source>
+      <translation>Comparación de presupuestos</translation>
+    </message>
+    <message>
+      <source>Says how much to spend on renewal each year. It needs each main's material, diameter and year laid.</source>
+      <translation>Indica cuánto gastar cada año en renovación. Necesita el material, el diámetro y el año de instalación de cada tubería.</translation>
+    </message>
+    <message>
+      <source>It gives what the network would cost to replace, how much of it wears out in each year, and the budget that sustains it. It then compares several budgets by their backlog and the mean age of the pipes.</source>
+      <translation>Da lo que costaría reponer la red, cuánta agota su vida útil cada año y el presupuesto que la sostiene. Después compara varios presupuestos por su renovación atrasada y por la edad media de las tuberías.</translation>
+    </message>
+    <message>
+      <source>Give it the result of the burst forecast, or of a later step, and it also compares their bursts.</source>
+      <translation>Si le da el resultado de la previsión de roturas, o de un paso posterior, compara también sus roturas.</translation>
+    </message>
+    <message>
+      <source>Up to {years} years left</source>
+      <translation>Le quedan hasta {years} años</translation>
+    </message>
+    <message>
+      <source>Over {years} years left</source>
+      <translation>Le quedan más de {years} años</translation>
+    </message>
+    <message>
+      <source>In the long run, these mains need {budget} a year. That is {share} of the {value} that they would cost to replace.</source>
+      <translation>A largo plazo, estas tuberías necesitan {budget} al año. Es el {share} de lo que costaría reponerlas, {value}.</translation>
+    </message>
+    <message>
+      <source>From {first} to {last}, about {length} wears out each year, which costs {cost} to renew.</source>
+      <translation>De {first} a {last}, agotan su vida útil cerca de {length} cada año, cuya renovación cuesta {cost}.</translation>
+    </message>
+    <message>
+      <source>Lives are an assumption. If they are {share} longer or shorter, those years need {low} to {high} a year.</source>
+      <translation>Las vidas útiles son una hipótesis. Si son un {share} más largas o más cortas, esos años necesitan de {low} a {high} al año.</translation>
+    </message>
+    <message>
+      <source>The need rises to {cost} a year by {year}.</source>
+      <translation>La necesidad sube a {cost} al año hacia {year}.</translation>
+    </message>
+    <message>
+      <source>A level {budget} a year leaves no backlog up to {year}.</source>
+      <translation>Un presupuesto constante de {budget} al año no deja renovación atrasada hasta {year}.</translation>
+    </message>
+    <message>
+      <source>none: every sum is at today's prices</source>
+      <translation>ninguna: todos los importes son a precios actuales</translation>
+    </message>
+    <message>
+      <source>all reach {life_min} years, half {life_50}, and a tenth {life_10}</source>
+      <translation>todas alcanzan {life_min} años; la mitad, {life_50}; y una décima parte, {life_10}</translation>
+    </message>
+    <message>
+      <source>{lives} (assumed)</source>
+      <translation>{lives} (supuesto)</translation>
+    </message>
+    <message>
+      <source>Need</source>
+      <translation>Necesidad</translation>
+    </message>
+    <message>
+      <source>With lives {share} shorter</source>
+      <translation>Con vidas un {share} más cortas</translation>
+    </message>
+    <message>
+      <source>With lives {share} longer</source>
+      <translation>Con vidas un {share} más largas</translation>
+    </message>
+    <message>
+      <source>Sustaining budget</source>
+      <translation>Presupuesto de sostenimiento</translation>
+    </message>
+    <message>
+      <source>What wears out in each year</source>
+      <translation>Lo que agota su vida útil cada año</translation>
+    </message>
+    <message>
+      <source>The need by material</source>
+      <translation>La necesidad por material</translation>
+    </message>
+    <message>
+      <source>Need (money a year)</source>
+      <translation>Necesidad (importe al año)</translation>
+    </message>
+    <message>
+      <source>The mains by material</source>
+      <translation>La red por material</translation>
+    </message>
+    <message>
+      <source>{file} keeps no style or summary, because its style file would be that of {other}. Give it another name.</source>
+      <translation>{file} no guarda estilo ni resumen, porque su archivo de estilo sería el de {other}. Póngale otro nombre.</translation>
+    </message>
+    <message>
+      <source>Renew mains</source>
+      <translation>Renovar tuberías</translation>
+    </message>
+    <message>
+      <source>Check and size a network</source>
+      <translation>Comprobar y dimensionar una red</translation>
+    </message>
+    <message>
+      <source>Run the pumps and valves</source>
+      <translation>Operar bombas y válvulas</translation>
+    </message>
+    <message>
+      <source>Reports</source>
+      <translation>Informes</translation>
+    </message>
+    <message>
+      <source>Problem with the mains</source>
+      <translation>Problema en las tuberías</translation>
+    </message>
+    <message>
+      <source>Problem with a source</source>
+      <translation>Problema en una fuente</translation>
+    </message>
+    <message>
+      <source>Problem with a valve</source>
+      <translation>Problema en una válvula</translation>
+    </message>
+    <message>
+      <source>Problem with a customer</source>
+      <translation>Problema en un abonado</translation>
+    </message>
+    <message>
+      <source>Problem with a hydrant</source>
+      <translation>Problema en un hidrante</translation>
+    </message>
+    <message>
       <source>“{output}” would overwrite {file}, which is “{other}”. Choose another file.</source>
       <translation>«{output}» sobrescribiría {file}, que es «{other}». Elija otro archivo.</translation>
     </message>
     <message>
-      <source>“{output}” cannot be written to {file}. Choose a folder that exists and that you may write in.</source>
-      <translation>«{output}» no se puede escribir en {file}. Elija una carpeta que exista y en la que pueda escribir.</translation>
+      <source>“{output}” cannot be a {format} file, as that format has no room for its fields. Save it as a GeoPackage, and export that if you need a drawing.</source>
+      <translation>«{output}» no puede ser un archivo {format}, pues ese formato no admite sus campos. Guárdelo como GeoPackage, y expórtelo después si necesita un plano.</translation>
     </message>
     <message>
-      <source>Cannot write {file} ({reason}). Close it in other programs, or choose another place or format.</source>
-      <translation>No se puede escribir {file} ({reason}). Ciérrelo en otros programas o elija otro lugar o formato.</translation>
+      <source>“{output}” cannot be written to {file}. Choose a folder that exists and that you may write in.</source>
+      <translation>«{output}» no se puede escribir en {file}. Elija una carpeta que exista y en la que pueda escribir.</translation>
     </message>
     <message>
       <source>Your field “{old}” is kept as “{new}” in the output.</source>
@@ -7330,10 +10706,6 @@
       <translation>Un Shapefile corta los nombres de campo a 10 caracteres y el texto a 254, lo que afecta a estos campos de {file}: {fields}. Un GeoPackage los conserva enteros.</translation>
     </message>
     <message>
-      <source>{layer} has no CRS, so its coordinates are taken as metres.</source>
-      <translation>{layer} no tiene SRC, así que sus coordenadas se toman como metros.</translation>
-    </message>
-    <message>
       <source>Pipes are matched by the field “{field}”.</source>
       <translation>Las tuberías se emparejan por el campo «{field}».</translation>
     </message>
@@ -7346,44 +10718,124 @@
       <translation>Las tuberías del modelo que no están en {layer} cuentan en los totales, pero no salen en el mapa ({count}): {ids}.</translation>
     </message>
     <message>
-      <source>Features of {layer} that share an id each show the whole pipe, so do not add them up ({count}): {ids}.</source>
-      <translation>Cada una de las entidades de {layer} que comparten identificador muestra la tubería entera, así que no las sume ({count}): {ids}.</translation>
+      <source>Cannot write {file}: the disk is full ({reason}). Make room, or choose another drive.</source>
+      <translation>No se puede escribir {file}: el disco está lleno ({reason}). Libere espacio, o elija otra unidad.</translation>
     </message>
     <message>
-      <source>No result</source>
-      <translation>Sin resultado</translation>
+      <source>Cannot write {file} ({reason}). Close it in other programs, or choose another place or format.</source>
+      <translation>No se puede escribir {file} ({reason}). Ciérrelo en otros programas o elija otro lugar o formato.</translation>
     </message>
     <message>
-      <source>{file} keeps no style or summary, because its style file would be that of {other}. Give it another name.</source>
-      <translation>{file} no guarda estilo ni resumen, porque su archivo de estilo sería el de {other}. Póngale otro nombre.</translation>
+      <source>Cannot write {file} ({reason}). Choose another place, or a GeoPackage.</source>
+      <translation>No se puede escribir {file} ({reason}). Elija otra ubicación, o un GeoPackage.</translation>
+    </message>
+    <message>
+      <source>it does not read back whole</source>
+      <translation>al releerlo no está completo</translation>
     </message>
     <message>
       <source>The server did not keep the style and summary of “{output}”. Ask for the right to write in its table layer_styles, or save the project, which keeps them.</source>
       <translation>El servidor no ha guardado el estilo ni el resumen de «{output}». Solicite permiso de escritura en su tabla layer_styles, o guarde el proyecto, que los conserva.</translation>
     </message>
     <message>
-      <source>“{crs}” is not a CRS that QGIS knows, such as EPSG:25830.</source>
-      <translation>«{crs}» no es un SRC que QGIS conozca, como EPSG:25830.</translation>
+      <source>its style was not saved</source>
+      <translation>su estilo no se guardó</translation>
     </message>
     <message>
-      <source>QGIS cannot open the layer given for “{name}”.</source>
-      <translation>QGIS no puede abrir la capa indicada en «{name}».</translation>
+      <source>Burst log (blank: published rates)</source>
+      <translation>Historial de roturas (en blanco: tasas publicadas)</translation>
+    </message>
+    <message>
+      <source>A row for each burst, with its date or year: as points, or as a table that names the pipe.</source>
+      <translation>Una fila por rotura, con su fecha o año: como puntos, o como tabla que nombra la tubería.</translation>
+    </message>
+    <message>
+      <source>Left blank, it is found by its usual names. A point that names none of the mains takes the nearest.</source>
+      <translation>En blanco, se busca por sus nombres habituales. Un punto que no nombra ninguna tubería toma la más cercana.</translation>
+    </message>
+    <message>
+      <source>Field with the year or date of lining</source>
+      <translation>Campo con el año o la fecha de revestimiento</translation>
+    </message>
+    <message>
+      <source>Left blank, it is found by its usual names. Bursts before a structural lining no longer count.</source>
+      <translation>En blanco, se busca por sus nombres habituales. Las roturas anteriores a un revestimiento estructural dejan de contar.</translation>
+    </message>
+    <message>
+      <source>What a burst damages and how much dearer the work is, by a field of the mains or by what lies near. Columns: layer, field, value, within_m, burst_cost and price_factor. Assumptions has an editor for them.</source>
+      <translation>Qué daña una rotura y cuánto se encarece la obra, según un campo de las tuberías o lo que tienen cerca. Columnas: layer, field, value, within_m, burst_cost y price_factor. En «Hipótesis» hay un editor para ellas.</translation>
+    </message>
+    <message>
+      <source>Places that the cost rules name</source>
+      <translation>Lugares que nombran las reglas de coste</translation>
+    </message>
+    <message>
+      <source>Such as railways, main roads, rivers and hospitals. A rule names one by the name of its layer.</source>
+      <translation>Como vías férreas, carreteras principales, ríos y hospitales. Una regla nombra cada uno por el nombre de su capa.</translation>
+    </message>
+    <message>
+      <source>Several of the places (PLACES) are called “{name}”. Rename all but one.</source>
+      <translation>Varios de los lugares (PLACES) se llaman «{name}». Cambie el nombre de todos menos uno.</translation>
+    </message>
+    <message>
+      <source>“{crs}” is not a CRS that QGIS knows, such as EPSG:25830.</source>
+      <translation>«{crs}» no es un SRC que QGIS conozca, como EPSG:25830.</translation>
     </message>
     <message>
       <source>“{name}” needs its layer: choose “{layer}” too.</source>
       <translation>«{name}» necesita su capa: elija también «{layer}».</translation>
     </message>
     <message>
+      <source>Blank: as in the renewal plan, or else the usual value.</source>
+      <translation>En blanco: como en el plan de renovación o, en su defecto, el valor habitual.</translation>
+    </message>
+    <message>
       <source>EPANET models</source>
       <translation>Modelos de EPANET</translation>
     </message>
     <message>
-      <source>Left blank, it is found by its usual names, and the log says which was taken.</source>
-      <translation>En blanco, se busca por sus nombres habituales, y el registro indica cuál se tomó.</translation>
+      <source>Valve status field</source>
+      <translation>Campo de estado de las válvulas</translation>
     </message>
     <message>
-      <source>Mains</source>
-      <translation>Tuberías de la red</translation>
+      <source>A closed valve is a standing boundary. One that is stuck or abandoned shuts nothing.</source>
+      <translation>Una válvula cerrada es una frontera permanente. Una agarrotada o abandonada no cierra nada.</translation>
+    </message>
+    <message>
+      <source>Sources: works, reservoirs and tanks</source>
+      <translation>Fuentes: plantas, embalses y depósitos</translation>
+    </message>
+    <message>
+      <source>Blank: those of the model. With neither, customers downstream of a shut segment are not counted.</source>
+      <translation>En blanco: las del modelo. Sin unas ni otras, no se cuentan los abonados aguas abajo de un polígono cerrado.</translation>
+    </message>
+    <message>
+      <source>Customers (points or buildings)</source>
+      <translation>Abonados (puntos o edificios)</translation>
+    </message>
+    <message>
+      <source>Each is joined to its nearest main. Blank: estimated from the model's demands, or else the length.</source>
+      <translation>Cada uno se asigna a su tubería más cercana. En blanco: se estiman por las demandas del modelo o, si no, por la longitud.</translation>
+    </message>
+    <message>
+      <source>Field with the number of customers (blank: 1 each)</source>
+      <translation>Campo con el número de abonados (en blanco: 1 por entidad)</translation>
+    </message>
+    <message>
+      <source>Field that marks critical sites</source>
+      <translation>Campo que marca los abonados sensibles</translation>
+    </message>
+    <message>
+      <source>Such as hospitals. Any value but blank, 0 or no marks one.</source>
+      <translation>Por ejemplo, hospitales. Los marca cualquier valor que no sea vacío, 0 o no.</translation>
+    </message>
+    <message>
+      <source>A pipe's end is joined to any main within this distance.</source>
+      <translation>El extremo de una tubería se conecta a cualquier otra que esté a menos de esta distancia.</translation>
+    </message>
+    <message>
+      <source>Left blank, it is found by its usual names, and the log says which was taken.</source>
+      <translation>En blanco, se busca por sus nombres habituales, y el registro indica cuál se tomó.</translation>
     </message>
     <message>
       <source>Your own layer or table, or the result of the tool before. The output is a copy with our fields added.</source>
@@ -7422,8 +10874,8 @@
       <translation>Tabla de términos propios</translation>
     </message>
     <message>
-      <source>For materials, statuses and valve types that are not understood. It has the columns “value” and “means”, as in: FGL, cast iron. The value * stands for every unknown one.</source>
-      <translation>Para los materiales, estados y tipos de válvula que no se reconocen. Tiene las columnas «value» y «means», como en: FGL, fundición gris. El valor * representa todos los desconocidos.</translation>
+      <source>The table of “Check data”, once you have corrected it. Or a table with the columns “value” and “means”, as in: FGL, cast iron. The value * stands for every unknown one.</source>
+      <translation>La tabla de «Comprobar datos», una vez corregida. O una tabla con las columnas «value» y «means», como en: FGL, cast iron. El valor * representa todos los desconocidos.</translation>
     </message>
     <message>
       <source>Material field</source>
@@ -7432,6 +10884,26 @@
     <message>
       <source>Field with the year or date laid</source>
       <translation>Campo con el año o la fecha de instalación</translation>
+    </message>
+    <message>
+      <source>A filter or a selection hides some of {mains}. Features of {layer} that belong to hidden mains may be given to the nearest that is shown, which overstates its figures. Run this on all the mains, and filter the result.</source>
+      <translation>Un filtro o una selección oculta parte de {mains}. Las entidades de {layer} que pertenecen a tuberías ocultas pueden asignarse a la más cercana de las visibles, lo que exagera sus cifras. Ejecute esto con todas las tuberías, y filtre el resultado.</translation>
+    </message>
+    <message>
+      <source>Hours to simulate</source>
+      <translation>Horas que simular</translation>
+    </message>
+    <message>
+      <source>Blank: the model's own duration, or a whole cycle of its patterns if that is longer. 0: one instant.</source>
+      <translation>En blanco: la duración del propio modelo, o un ciclo completo de sus patrones si es más largo. 0: un solo instante.</translation>
+    </message>
+    <message>
+      <source>Demand multiplier, for growth</source>
+      <translation>Multiplicador de demanda, por crecimiento</translation>
+    </message>
+    <message>
+      <source>Multiplies every demand of the model: 1.4 for 40 % more. A model that the tool writes has it too.</source>
+      <translation>Multiplica todas las demandas del modelo: 1,4 para un 40 % más. También lo lleva el modelo que escriba la herramienta.</translation>
     </message>
     <message>
       <source>EPANET model (.inp)</source>
@@ -7530,6 +11002,14 @@
       <translation>solo la parte bombeada</translation>
     </message>
     <message>
+      <source>Use the model's own energy prices</source>
+      <translation>Usar los precios de energía del modelo</translation>
+    </message>
+    <message>
+      <source>Those under [ENERGY], with their patterns, in the place of the energy price and the tariff.</source>
+      <translation>Los de [ENERGY], con sus patrones, en lugar del precio de la energía y de la tarifa.</translation>
+    </message>
+    <message>
       <source>Catalogue of installed pipe prices</source>
       <translation>Catálogo de precios de tubería instalada</translation>
     </message>
@@ -7606,6 +11086,14 @@
       <translation>Puntos, cada uno con su caudal de incendio en un campo «flow_lps» si lo desea. En blanco: todos los nudos con demanda.</translation>
     </message>
     <message>
+      <source>{file} holds several tables, and none is named, so “{table}” is read. The others are: {others}. To read one of them, add it to the project and choose it.</source>
+      <translation>{file} contiene varias tablas y no se nombra ninguna, así que se lee «{table}». Las otras son: {others}. Para leer una de ellas, añádala al proyecto y elíjala.</translation>
+    </message>
+    <message>
+      <source>Features of {file} with another kind of geometry, such as labels, are left out ({count}).</source>
+      <translation>Se omiten las entidades de {file} con otro tipo de geometría, como las etiquetas ({count}).</translation>
+    </message>
+    <message>
       <source>As in EPANET, a US unit means that lengths are in feet and Darcy–Weisbach roughness in millifeet.</source>
       <translation>Como en EPANET, una unidad de EE. UU. implica longitudes en pies y rugosidad de Darcy–Weisbach en milipiés.</translation>
     </message>
@@ -7658,10 +11146,6 @@
       <translation>Precio del carbono</translation>
     </message>
     <message>
-      <source>Discount rate</source>
-      <translation>Tasa de descuento</translation>
-    </message>
-    <message>
       <source>{a0} × D^{c} per foot, with D in inches</source>
       <translation>{a0} × D^{c} por pie, con D en pulgadas</translation>
     </message>
@@ -7690,8 +11174,40 @@
       <translation>Parte del rozamiento que aportan las bombas</translation>
     </message>
     <message>
+      <source>{budget} a year</source>
+      <translation>{budget} al año</translation>
+    </message>
+    <message>
+      <source>Bursts under each budget</source>
+      <translation>Roturas con cada presupuesto</translation>
+    </message>
+    <message>
+      <source>The backlog under each budget</source>
+      <translation>Renovación atrasada con cada presupuesto</translation>
+    </message>
+    <message>
+      <source>The mean age under each budget</source>
+      <translation>Edad media con cada presupuesto</translation>
+    </message>
+    <message>
+      <source>A scenario: the worst mains are renewed first, and the others go on ageing.</source>
+      <translation>Un escenario: se renuevan primero las peores tuberías, y las demás siguen envejeciendo.</translation>
+    </message>
+    <message>
+      <source>The backlog is the cost of the mains that have worn out since {year} and still wait. In that year the mean age is {age} years.</source>
+      <translation>La renovación atrasada es el coste de las tuberías que han agotado su vida útil desde {year} y siguen esperando. En ese año, la edad media es de {age} años.</translation>
+    </message>
+    <message>
+      <source>Where each budget leads by {year}</source>
+      <translation>Adónde lleva cada presupuesto en {year}</translation>
+    </message>
+    <message>
       <source>This row is not on the map.</source>
       <translation>Esta fila no está en el mapa.</translation>
+    </message>
+    <message>
+      <source>Nothing on the map has that name.</source>
+      <translation>Nada en el mapa tiene ese nombre.</translation>
     </message>
     <message>
       <source>Zoom in</source>
@@ -7706,8 +11222,12 @@
       <translation>Todo</translation>
     </message>
     <message>
-      <source>Drag to move and scroll to zoom. Click the map for figures, or a row of a table to find it.</source>
-      <translation>Arrastre para desplazar y use la rueda para acercar. Haga clic en el mapa para ver cifras, o en una fila de una tabla para localizarla.</translation>
+      <source>Click the map for figures, or a row of a table to find it. Drag to move, and zoom with Ctrl and the wheel, or with two fingers. By keyboard, the arrows move, + and − zoom, and Enter chooses what is nearest the middle.</source>
+      <translation>Haga clic en el mapa para ver cifras, o en una fila de una tabla para localizarla. Arrastre para desplazarse, y haga zoom con Ctrl y la rueda, o con dos dedos. Con el teclado, las flechas desplazan, + y − hacen zoom, e Intro elige lo más cercano al centro.</translation>
+    </message>
+    <message>
+      <source>Find a street or an id</source>
+      <translation>Buscar calle o identificador</translation>
     </message>
     <message>
       <source>Map</source>
@@ -7716,6 +11236,10 @@
     <message>
       <source>Nodes</source>
       <translation>Nudos</translation>
+    </message>
+    <message>
+      <source>The summary beside {layer} is that of {other}, which has the same name and so the same style file. Run its analysis again, and give the result a name of its own.</source>
+      <translation>El resumen que acompaña a {layer} es el de {other}, que tiene el mismo nombre y, por tanto, el mismo archivo de estilo. Ejecute de nuevo su análisis, y dé al resultado un nombre propio.</translation>
     </message>
     <message>
       <source>{layer} was made by a later Gradeline. Update the plugin.</source>
@@ -7728,6 +11252,226 @@
     <message>
       <source>None of these layers is a Gradeline result: {layers}. Choose the output of one of its analyses. A Shapefile or GeoJSON result needs the .qml file that was saved beside it.</source>
       <translation>Ninguna de estas capas es un resultado de Gradeline: {layers}. Elija la salida de uno de sus análisis. Un resultado en Shapefile o GeoJSON necesita el archivo .qml que se guardó a su lado.</translation>
+    </message>
+    <message>
+      <source>The engineers' report has warnings. Ask whether any of them could change this proposal.</source>
+      <translation>El informe técnico contiene avisos. Pregunte si alguno podría cambiar esta propuesta.</translation>
+    </message>
+    <message>
+      <source>What it costs</source>
+      <translation>Cuánto cuesta</translation>
+    </message>
+    <message>
+      <source>What it buys</source>
+      <translation>Qué se consigue</translation>
+    </message>
+    <message>
+      <source>How sure this is</source>
+      <translation>Qué certeza hay</translation>
+    </message>
+    <message>
+      <source>Doubts that could change the decision</source>
+      <translation>Dudas que podrían cambiar la decisión</translation>
+    </message>
+    <message>
+      <source>A scenario, in which this budget goes on every year and the other mains go on ageing.</source>
+      <translation>Un escenario en el que este presupuesto se mantiene todos los años y las demás tuberías siguen envejeciendo.</translation>
+    </message>
+    <message>
+      <source>No renewal is proposed for these years.</source>
+      <translation>No se propone ninguna renovación para estos años.</translation>
+    </message>
+    <message>
+      <source>It is proposed to renew {length} of water mains from {first} to {last}, for {cost}.</source>
+      <translation>Se propone renovar {length} de tuberías de agua de {first} a {last}, por {cost}.</translation>
+    </message>
+    <message>
+      <source>Renewing this {length} of the network would prevent about {bursts} of its bursts.</source>
+      <translation>Renovar este {length} de la red evitaría cerca del {bursts} de sus roturas.</translation>
+    </message>
+    <message>
+      <source>Over the life of the new pipes, every job's benefits are worth more than its cost.</source>
+      <translation>Durante la vida útil de las tuberías nuevas, los beneficios de cada actuación superan su coste.</translation>
+    </message>
+    <message>
+      <source>The benefits of {paying} of the {count} jobs are worth more than their cost.</source>
+      <translation>Los beneficios de {paying} de las {count} actuaciones superan su coste.</translation>
+    </message>
+    <message>
+      <source>The benefits that we can price do not repay the cost of any job.</source>
+      <translation>Los beneficios que podemos valorar no cubren el coste de ninguna actuación.</translation>
+    </message>
+    <message>
+      <source>Mains wear out and must be replaced in the end, and these are where the money does most good.</source>
+      <translation>Las tuberías se desgastan y al final hay que sustituirlas, y en estas es donde más rinde el dinero.</translation>
+    </message>
+    <message>
+      <source>Cost in all</source>
+      <translation>Coste total</translation>
+    </message>
+    <message>
+      <source>Cost a year</source>
+      <translation>Coste al año</translation>
+    </message>
+    <message>
+      <source>Mains renewed</source>
+      <translation>Tuberías renovadas</translation>
+    </message>
+    <message>
+      <source>{cost} in all, or {yearly} in an average year.</source>
+      <translation>{cost} en total, o {yearly} en un año medio.</translation>
+    </message>
+    <message>
+      <source>That includes {share} for contingencies.</source>
+      <translation>Eso incluye un {share} para imprevistos.</translation>
+    </message>
+    <message>
+      <source>Prices are taken to rise by {rate} a year.</source>
+      <translation>Se supone que los precios suben un {rate} al año.</translation>
+    </message>
+    <message>
+      <source>All sums are at today's prices, with no inflation.</source>
+      <translation>Todos los importes son a precios actuales, sin inflación.</translation>
+    </message>
+    <message>
+      <source>Once all is built, about {avoided} fewer bursts a year, of the {today} that the network now has.</source>
+      <translation>Una vez construido todo, unas {avoided} roturas menos al año, de las {today} que tiene ahora la red.</translation>
+    </message>
+    <message>
+      <source>Benefits worth {saving} a year. Not all of that need be cash.</source>
+      <translation>Beneficios por valor de {saving} al año. Puede que no todo sea ahorro de dinero.</translation>
+    </message>
+    <message>
+      <source>About {cash} a year less to pay for repairs, damage and energy.</source>
+      <translation>Cerca de {cash} menos al año en reparaciones, daños y energía.</translation>
+    </message>
+    <message>
+      <source>Customers are also without water less often. We put a value of {value} a year on that. It is not cash, but it counts among a job's benefits.</source>
+      <translation>Además, los abonados se quedan sin agua con menos frecuencia. Lo valoramos en {value} al año. No es dinero en caja, pero cuenta entre los beneficios de una actuación.</translation>
+    </message>
+    <message>
+      <source>Bursts come by chance. Over five years, expect {low} to {high} fewer a year.</source>
+      <translation>Las roturas ocurren al azar. En cinco años, cabe esperar de {low} a {high} menos al año.</translation>
+    </message>
+    <message>
+      <source>Bursts come by chance, and no range can be given from these records.</source>
+      <translation>Las roturas ocurren al azar, y con estos registros no se puede dar un intervalo.</translation>
+    </message>
+    <message>
+      <source>Costs are estimates from prices per length of pipe. No job has yet been designed or tendered.</source>
+      <translation>Los costes son estimaciones a partir de precios por longitud de tubería. Ninguna actuación se ha proyectado ni licitado todavía.</translation>
+    </message>
+    <message>
+      <source>The mains would cost {value} to replace. As they wear out, that comes to {budget} a year in the long run.</source>
+      <translation>Reponer las tuberías costaría {value}. A medida que se desgastan, eso supone {budget} al año a largo plazo.</translation>
+    </message>
+    <message>
+      <source>At the pace of this proposal, renewing them all would take {years} years.</source>
+      <translation>Al ritmo de esta propuesta, renovarlas todas llevaría {years} años.</translation>
+    </message>
+    <message>
+      <source>These budgets buy pipes at today's prices, with no fixed costs, contingency or inflation, and the lives of the pipes are assumed. Use them to compare, not as a forecast.</source>
+      <translation>Estos presupuestos compran tuberías a precios actuales, sin costes fijos, imprevistos ni inflación, y las vidas útiles de las tuberías son supuestas. Úselos para comparar, no como previsión.</translation>
+    </message>
+    <message>
+      <source>How much should we spend?</source>
+      <translation>¿Cuánto deberíamos gastar?</translation>
+    </message>
+    <message>
+      <source>Spending by year</source>
+      <translation>Gasto por año</translation>
+    </message>
+    <message>
+      <source>Share of the cost</source>
+      <translation>Parte del coste</translation>
+    </message>
+    <message>
+      <source>Spending by area</source>
+      <translation>Gasto por área</translation>
+    </message>
+    <message>
+      <source>The largest are listed. The other {count} cost {cost} together.</source>
+      <translation>Figuran las mayores. Las otras {count} cuestan {cost} en conjunto.</translation>
+    </message>
+    <message>
+      <source>Unnamed streets</source>
+      <translation>Calles sin nombre</translation>
+    </message>
+    <message>
+      <source>The streets</source>
+      <translation>Las calles</translation>
+    </message>
+    <message>
+      <source>Part of the records could not be read with certainty. Staff should confirm them.</source>
+      <translation>Parte de los registros no se pudo leer con certeza. Los técnicos deberían confirmarlos.</translation>
+    </message>
+    <message>
+      <source>The data were changed after these figures were worked out. Staff should bring them up to date.</source>
+      <translation>Los datos se modificaron después de calcular estas cifras. Los técnicos deberían actualizarlas.</translation>
+    </message>
+    <message>
+      <source>The computer model of the network has faults that may affect these figures.</source>
+      <translation>El modelo informático de la red tiene defectos que pueden afectar a estas cifras.</translation>
+    </message>
+    <message>
+      <source>In the computer model, some customers get too little pressure.</source>
+      <translation>En el modelo informático, algunos abonados reciben una presión insuficiente.</translation>
+    </message>
+    <message>
+      <source>Some prices are assumed, and are not the utility's own. Costs and savings could differ widely.</source>
+      <translation>Algunos precios son supuestos, y no los de la propia empresa. Los costes y los ahorros podrían ser muy distintos.</translation>
+    </message>
+    <message>
+      <source>The forecast of bursts rests on thin or old records.</source>
+      <translation>La previsión de roturas se basa en registros escasos o antiguos.</translation>
+    </message>
+    <message>
+      <source>The engineers' report has a further warning that could change this proposal.</source>
+      <translation>El informe técnico contiene otro aviso que podría cambiar esta propuesta.</translation>
+    </message>
+    <message>
+      <source>Bursts (red diamonds): {dates}.</source>
+      <translation>Roturas (rombos rojos): {dates}.</translation>
+    </message>
+    <message>
+      <source>Bursts: {dates}.</source>
+      <translation>Roturas: {dates}.</translation>
+    </message>
+    <message>
+      <source>Valves to shut (blue squares): {ids}.</source>
+      <translation>Válvulas que cerrar (cuadrados azules): {ids}.</translation>
+    </message>
+    <message>
+      <source>Valves to shut: {ids}.</source>
+      <translation>Válvulas que cerrar: {ids}.</translation>
+    </message>
+    <message>
+      <source>pipes</source>
+      <translation>tuberías</translation>
+    </message>
+    <message>
+      <source>fixed cost</source>
+      <translation>coste fijo</translation>
+    </message>
+    <message>
+      <source>shared road works</source>
+      <translation>obras viarias compartidas</translation>
+    </message>
+    <message>
+      <source>contingency</source>
+      <translation>imprevistos</translation>
+    </message>
+    <message>
+      <source>inflation</source>
+      <translation>inflación</translation>
+    </message>
+    <message>
+      <source>changed by hand</source>
+      <translation>cambiado a mano</translation>
+    </message>
+    <message>
+      <source>Cost: {sum} = {total}.</source>
+      <translation>Coste: {sum} = {total}.</translation>
     </message>
     <message>
       <source>North</source>
@@ -7762,6 +11506,10 @@
       <translation>Se muestran las primeras {count} filas. La capa las contiene todas.</translation>
     </message>
     <message>
+      <source>For the council's paper, choose the programme's layer of jobs too.</source>
+      <translation>Para el informe al concejo, elija también la capa de actuaciones del programa.</translation>
+    </message>
+    <message>
       <source>Jobs: {count}, {length} in all, for {cost}.</source>
       <translation>Actuaciones: {count}, {length} en total, por {cost}.</translation>
     </message>
@@ -7794,12 +11542,104 @@
       <translation>{layer} no tiene SRC, así que el mapa no lleva barra de escala.</translation>
     </message>
     <message>
+      <source>… and {count} more, for {cost}: {ids}.</source>
+      <translation>… y {count} más, por {cost}: {ids}.</translation>
+    </message>
+    <message>
       <source>… and {count} more: {ids}.</source>
       <translation>… y {count} más: {ids}.</translation>
     </message>
     <message>
       <source>Pipe {id}</source>
       <translation>Tubería {id}</translation>
+    </message>
+    <message>
+      <source>The jobs were edited after this programme was made. The totals follow the edits, but the outlook and any check of pressures no longer hold. Run “Renewal programme” with these jobs as PREVIOUS.</source>
+      <translation>Las actuaciones se editaron después de elaborar este programa. Los totales reflejan los cambios, pero la proyección y cualquier comprobación de presiones ya no son válidas. Ejecute «Programa de renovación» con estas actuaciones como PREVIOUS.</translation>
+    </message>
+    <message>
+      <source>The programme for {years} has no jobs.</source>
+      <translation>El programa de {years} no tiene actuaciones.</translation>
+    </message>
+    <message>
+      <source>The programme for {years} renews {length} of mains, {share} of the network, for {investment}.</source>
+      <translation>El programa de {years} renueva {length} de tuberías, el {share} de la red, por {investment}.</translation>
+    </message>
+    <message>
+      <source>Once it is done, it avoids about {bursts} bursts a year.</source>
+      <translation>Una vez ejecutado, evita unas {bursts} roturas al año.</translation>
+    </message>
+    <message>
+      <source>Over {years} years, nine times in ten, that will average {low} to {high}.</source>
+      <translation>En {years} años, nueve de cada diez veces, la media estará entre {low} y {high}.</translation>
+    </message>
+    <message>
+      <source>It saves {saving} a year.</source>
+      <translation>Ahorra {saving} al año.</translation>
+    </message>
+    <message>
+      <source>It saves {saving} a year in cash.</source>
+      <translation>Supone un ahorro de caja de {saving} al año.</translation>
+    </message>
+    <message>
+      <source>It also spares customers outages that are valued at {value} a year, which is not cash.</source>
+      <translation>Además evita a los abonados cortes valorados en {value} al año, que no son dinero en caja.</translation>
+    </message>
+    <message>
+      <source>That counts the value put on outages.</source>
+      <translation>Eso incluye el valor dado a los cortes.</translation>
+    </message>
+    <message>
+      <source>Every job pays for itself. Together their net present value is {npv}.</source>
+      <translation>Todas las actuaciones son rentables. Su valor actual neto conjunto es de {npv}.</translation>
+    </message>
+    <message>
+      <source>Jobs that pay for themselves: {paying} of {count}, for {cost}. The savings of the others repay {share} of their cost.</source>
+      <translation>Actuaciones rentables: {paying} de {count}, por {cost}. Los ahorros de las demás cubren el {share} de su coste.</translation>
+    </message>
+    <message>
+      <source>The savings repay {share} of the cost, and no job pays for itself by them alone.</source>
+      <translation>Los ahorros cubren el {share} del coste, y ninguna actuación es rentable solo por ellos.</translation>
+    </message>
+    <message>
+      <source>Mains are also renewed because they wear out, which these savings leave out.</source>
+      <translation>Las tuberías también se renuevan porque se desgastan, algo que estos ahorros no recogen.</translation>
+    </message>
+    <message>
+      <source>Length renewed (km)</source>
+      <translation>Longitud renovada (km)</translation>
+    </message>
+    <message>
+      <source>Value of outages avoided a year</source>
+      <translation>Valor de los cortes evitados al año</translation>
+    </message>
+    <message>
+      <source>In no area</source>
+      <translation>En ninguna área</translation>
+    </message>
+    <message>
+      <source>The jobs</source>
+      <translation>Las actuaciones</translation>
+    </message>
+    <message>
+      <source>Year by year</source>
+      <translation>Año por año</translation>
+    </message>
+    <message>
+      <source>Jobs that pay for themselves</source>
+      <translation>Actuaciones rentables</translation>
+    </message>
+    <message>
+      <source>Other jobs</source>
+      <translation>Otras actuaciones</translation>
+    </message>
+    <message>
+      <source>Not spent</source>
+      <translation>Sin gastar</translation>
+    </message>
+    <message>
+      <source>How each year's budget is spent</source>
+      <translation>En qué se gasta el presupuesto de cada año</translation>
     </message>
     <message>
       <source>Made by Gradeline on {date}. Money is in {currency}.</source>
@@ -7816,10 +11656,6 @@
     <message>
       <source>Item</source>
       <translation>Concepto</translation>
-    </message>
-    <message>
-      <source>Value</source>
-      <translation>Valor</translation>
     </message>
     <message>
       <source>Unit</source>
