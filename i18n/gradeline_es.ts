@@ -3120,6 +3120,10 @@
       <translation>No se indica el ahorro porque {reason}.</translation>
     </message>
     <message>
+      <source>The model's mean demand is {share} of its first day's. The bill on the curves is that day's, scaled by this share, so the saving is approximate.</source>
+      <translation>La demanda media del modelo es el {share} de la de su primer día. La factura con las curvas es la de ese día, escalada en esa proporción, así que el ahorro es aproximado.</translation>
+    </message>
+    <message>
       <source>The saving is that of doing without the tanks, and leaves out what they are worth as a reserve and for pumping at cheap hours.</source>
       <translation>El ahorro es el de prescindir de los depósitos, y no cuenta lo que valen como reserva y para bombear en horas baratas.</translation>
     </message>
@@ -3476,8 +3480,12 @@
       <translation>Los embalses que reciben agua se tratan como almacenamiento, y no como fuentes de agua gratuita: {ids}.</translation>
     </message>
     <message>
-      <source>The model is so large that the search ended before it came to these stations: {ids}.</source>
-      <translation>El modelo es tan grande que la búsqueda terminó antes de llegar a estas estaciones: {ids}.</translation>
+      <source>The model takes so long to solve that the search ended before it came to these stations: {ids}.</source>
+      <translation>El modelo tarda tanto en resolverse que la búsqueda terminó antes de llegar a estas estaciones: {ids}.</translation>
+    </message>
+    <message>
+      <source>A lower speed would seem to save this share of the bill: {ids}. It is not proposed, because it takes the pumps far from their design flow, where they may be much less efficient. To have it weighed, give them efficiency curves under [ENERGY].</source>
+      <translation>Una velocidad menor ahorraría, en apariencia, esta parte de la factura: {ids}. No se propone, porque aleja mucho las bombas de su caudal de diseño, y ahí su rendimiento puede ser mucho menor. Para que se evalúe, deles curvas de rendimiento en [ENERGY].</translation>
     </message>
     <message>
       <source>The model has no efficiency curve for some of the pumps that are slowed, so they are taken to keep their efficiency: {ids}. If it fell by {share}, nothing would be saved. Check the makers' curves first.</source>
@@ -8178,8 +8186,8 @@
       <translation>Válvula que se deja como está</translation>
     </message>
     <message>
-      <source>Mean pressure {range} (ring: today)</source>
-      <translation>Presión media {range} (anillo: hoy)</translation>
+      <source>New mean pressure {range}</source>
+      <translation>Nueva presión media {range}</translation>
     </message>
     <message>
       <source>Leave the valves as they are: no lower setting was found that still serves.</source>
@@ -10102,8 +10110,8 @@
       <translation>Los variadores para {power} kW cuestan {price} y se amortizan en {years} años.</translation>
     </message>
     <message>
-      <source>Where gravity feeds the network, valves set its pressure. Use “Pressure management” (pressure) for them.</source>
-      <translation>Donde la red se abastece por gravedad, su presión la fijan las válvulas. Use para ellas «Gestión de presiones» (pressure).</translation>
+      <source>For pressure-reducing valves, and for what gravity feeds, use “Pressure management” (pressure).</source>
+      <translation>Para las válvulas reductoras de presión, y para lo que se abastece por gravedad, use «Gestión de presiones» (pressure).</translation>
     </message>
     <message>
       <source>In {share} of the stages the head is set by {node}, which has no demand but must stay out of vacuum, and not by the minimum pressure of {pressure}.</source>
@@ -10140,6 +10148,10 @@
     <message>
       <source>Leave the pumps as they are. They cost {today} a year, and no lower speed was found that keeps the pressures and the tanks and saves more than its drives would lose.</source>
       <translation>Deje las bombas como están. Cuestan {today} al año, y no se halló ninguna velocidad menor que mantenga las presiones y los depósitos y ahorre más de lo que perderían sus variadores.</translation>
+    </message>
+    <message>
+      <source>Under a tariff, moving the pumping to cheap hours may still pay: use “Pump when power is cheap”.</source>
+      <translation>Con una tarifa horaria, aún puede compensar trasladar el bombeo a las horas baratas: use «Bombear en horas baratas».</translation>
     </message>
     <message>
       <source>The tanks and their controls stay as they are. The lowest pressure that a customer has goes from {today} to {new}.</source>
@@ -10182,8 +10194,8 @@
       <translation>En un día de más demanda que la del modelo, el depósito {tank} puede bajar de {level}. En ese caso, vuelva a la velocidad actual hasta que se llene.</translation>
     </message>
     <message>
-      <source>What the gauge reads at each flow, as the tanks go from low to high. Today's points are of one day.</source>
-      <translation>Lo que marca el manómetro con cada caudal, al pasar los depósitos de nivel bajo a alto. Los puntos actuales son de un solo día.</translation>
+      <source>What the gauge reads at each flow, over all tank levels and demands. Today's points are of one day.</source>
+      <translation>Lo que marca el manómetro con cada caudal, para todos los niveles de los depósitos y todas las demandas. Los puntos actuales son de un solo día.</translation>
     </message>
     <message>
       <source>Reserve in each tank</source>
