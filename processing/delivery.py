@@ -58,7 +58,10 @@ def write(
     for output, contents in {**layers, **watched}.items():
         place = destinations.place(output.name)
         if place and not destinations.is_written_directly(output.name):
-            drafts[output.name] = staging.layer(place, with_style=not destinations.style_owner(output.name))
+            made = staging.layer(place, with_style=not destinations.style_owner(output.name))
+            if contents.wkb_type == compat.WKB_TYPES["table"] and place.path.suffix.lower() == ".shp":
+                made = made._replace(source=str(place.path.with_suffix(".dbf")))  # which is all that OGR writes of it
+            drafts[output.name] = made
         progress = writing.part(share * done / total, share * (done + contents.count) / total)
         fitted = fit_to_format(job, contents, place)
         results[output.name] = write_features(job, output, fitted, drafts.get(output.name), progress)

@@ -255,3 +255,8 @@ def test_a_shapefile_is_written_without_a_word_from_ogr(tmp_path, capfd):
     finally:
         gdal.PopErrorHandler()
     assert "width" not in "".join([*said, capfd.readouterr().err])
+
+
+def test_a_table_that_is_named_as_a_shapefile_is_found_as_its_dbf(qgis, tmp_path):
+    written = run("economicfriction", NETWORK=TOWN, PERIODS=tmp_path / "periods.shp")["PERIODS"]
+    assert written == str(tmp_path / "periods.dbf") and len(rows(written)) == 24
