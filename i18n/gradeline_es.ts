@@ -1044,7 +1044,7 @@
       <translation>Velocidad (m/s)</translation>
     </message>
     <message>
-      <source>Pressure at the lower end (m)</source>
+      <source>Lesser pressure of its two ends (m)</source>
       <translation>Presión en el extremo con menos presión (m)</translation>
     </message>
     <message>
@@ -1944,7 +1944,7 @@
       <translation>revisada</translation>
     </message>
     <message>
-      <source>Year before</source>
+      <source>Former year</source>
       <translation>Año previo</translation>
     </message>
     <message>
@@ -3360,7 +3360,7 @@
       <translation>se conservan</translation>
     </message>
     <message>
-      <source>shut off, as in 1.1</source>
+      <source>shut off, as in version 1.1</source>
       <translation>se aíslan, como en la versión 1.1</translation>
     </message>
     <message>
@@ -11298,8 +11298,8 @@
       <translation>Se propone renovar {length} de tuberías de agua de {first} a {last}, por {cost}.</translation>
     </message>
     <message>
-      <source>Renewing this {length} of the network would prevent about {bursts} of its bursts.</source>
-      <translation>Renovar este {length} de la red evitaría cerca del {bursts} de sus roturas.</translation>
+      <source>Renewing this {share} of the network would prevent about {bursts} of its bursts.</source>
+      <translation>Renovar este {share} de la red evitaría cerca del {bursts} de sus roturas.</translation>
     </message>
     <message>
       <source>Over the life of the new pipes, every job's benefits are worth more than its cost.</source>

@@ -1044,7 +1044,7 @@
       <translation>Vitesse (m/s)</translation>
     </message>
     <message>
-      <source>Pressure at the lower end (m)</source>
+      <source>Lesser pressure of its two ends (m)</source>
       <translation>Pression à l’extrémité où elle est la plus basse (m)</translation>
     </message>
     <message>
@@ -1944,7 +1944,7 @@
       <translation>révisé</translation>
     </message>
     <message>
-      <source>Year before</source>
+      <source>Former year</source>
       <translation>Ancienne année</translation>
     </message>
     <message>
@@ -3360,7 +3360,7 @@
       <translation>conservés</translation>
     </message>
     <message>
-      <source>shut off, as in 1.1</source>
+      <source>shut off, as in version 1.1</source>
       <translation>isolés, comme en version 1.1</translation>
     </message>
     <message>
@@ -11298,8 +11298,8 @@
       <translation>Il est proposé de renouveler {length} de conduites d’eau de {first} à {last}, pour {cost}.</translation>
     </message>
     <message>
-      <source>Renewing this {length} of the network would prevent about {bursts} of its bursts.</source>
-      <translation>Renouveler cette part du réseau, soit {length}, éviterait environ {bursts} de ses casses.</translation>
+      <source>Renewing this {share} of the network would prevent about {bursts} of its bursts.</source>
+      <translation>Renouveler cette part du réseau, soit {share}, éviterait environ {bursts} de ses casses.</translation>
     </message>
     <message>
       <source>Over the life of the new pipes, every job's benefits are worth more than its cost.</source>

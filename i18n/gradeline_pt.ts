@@ -1044,7 +1044,7 @@
       <translation>Velocidade (m/s)</translation>
     </message>
     <message>
-      <source>Pressure at the lower end (m)</source>
+      <source>Lesser pressure of its two ends (m)</source>
       <translation>Menor pressão nos extremos (m)</translation>
     </message>
     <message>
@@ -1944,7 +1944,7 @@
       <translation>revista</translation>
     </message>
     <message>
-      <source>Year before</source>
+      <source>Former year</source>
       <translation>Ano antes</translation>
     </message>
     <message>
@@ -3360,7 +3360,7 @@
       <translation>mantidos</translation>
     </message>
     <message>
-      <source>shut off, as in 1.1</source>
+      <source>shut off, as in version 1.1</source>
       <translation>isolados, como na versão 1.1</translation>
     </message>
     <message>
@@ -11298,8 +11298,8 @@
       <translation>Propõe-se renovar {length} de condutas de água entre {first} e {last}, por {cost}.</translation>
     </message>
     <message>
-      <source>Renewing this {length} of the network would prevent about {bursts} of its bursts.</source>
-      <translation>Renovar estes {length} da rede evitaria cerca de {bursts} das suas roturas.</translation>
+      <source>Renewing this {share} of the network would prevent about {bursts} of its bursts.</source>
+      <translation>Renovar estes {share} da rede evitaria cerca de {bursts} das suas roturas.</translation>
     </message>
     <message>
       <source>Over the life of the new pipes, every job's benefits are worth more than its cost.</source>

@@ -92,9 +92,9 @@ def test_no_dialog_text_escapes_translation(speak, locale, texts):
 
 
 def test_a_run_speaks_the_language_and_keeps_its_names(speak, locale, tmp_path):
-    from harness import EXAMPLE
     from looking import Page, pdf_pages
     from running import Log, run
+    from samples import TOWN_FILES
 
     gradient, length, legend, burst = WORDS[locale]
     speak(locale)
@@ -104,5 +104,5 @@ def test_a_run_speaks_the_language_and_keeps_its_names(speak, locale, tmp_path):
     assert layer.attributeAlias(layer.fields().lookupField("length_m")) == length
     assert "Candida" in layer.renderer().ranges()[-1].label()
     assert legend in pdf_pages(run("mapreport", LAYERS=[layer], OUTPUT=tmp_path / "map.pdf")["OUTPUT"])[0]
-    run("burstforecast", log, PIPES=EXAMPLE / "pipes.geojson", BURSTS=EXAMPLE / "bursts.geojson")
+    run("burstforecast", log, PIPES=TOWN_FILES / "pipes.geojson", BURSTS=TOWN_FILES / "bursts.geojson")
     assert burst in log.text

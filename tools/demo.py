@@ -15,7 +15,7 @@ def main(arguments: list[str]) -> None:
     folder.mkdir(exist_ok=True)
     # ky4 is a real Kentucky network, from the University of Kentucky's database, that WNTR ships.
     ky4 = sorted(harness.ROOT.glob(".deps/*/networks/wntr/library/networks/ky4.inp"))
-    assess([*map(Path, arguments), *ky4, harness.SHIPPED / "town.inp"][0].resolve(), folder)
+    assess([*map(Path, arguments), *ky4, harness.EXAMPLE / "town.inp"][0].resolve(), folder)
     print()
     plan_the_example(folder)
 
@@ -28,15 +28,15 @@ def assess(model: Path, folder: Path) -> None:
 
 def plan_the_example(folder: Path) -> None:
     package, picture, page, pdf = (folder / f"programme.{suffix}" for suffix in ("gpkg", "png", "html", "pdf"))
-    layers = {name.upper(): harness.SHIPPED / f"{name}.geojson" for name in ("pipes", "bursts", "valves", "customers")}
+    layers = {name.upper(): harness.EXAMPLE / f"{name}.geojson" for name in ("pipes", "bursts", "valves", "customers")}
     tables = {"OUTPUT": '"pipes" (geom)', "JOBS": '"jobs" (geom)', "YEARS_OUTPUT": '"years"', "OUTLOOK": '"outlook"'}
     _run(
         "programmefromlayers",
         {
             **layers,
-            "ROAD_WORKS": harness.SHIPPED / "road_works.geojson",
-            "NETWORK": harness.SHIPPED / "town.inp",
-            "CATALOGUE": harness.SHIPPED / "catalogue.csv",
+            "ROAD_WORKS": harness.EXAMPLE / "road_works.geojson",
+            "NETWORK": harness.EXAMPLE / "town.inp",
+            "CATALOGUE": harness.EXAMPLE / "catalogue.csv",
             "CUSTOMER_COUNT_FIELD": "households",
             "REPAIR_COST": 10_000,
             "OUTAGE_COST": 5,

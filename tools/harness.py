@@ -13,8 +13,7 @@ from pathlib import Path
 from typing import Any
 
 ROOT = Path(__file__).resolve().parent.parent
-SHIPPED = ROOT / "example"
-EXAMPLE = ROOT / "tests" / "releases" / "1.1" / "town"
+EXAMPLE = ROOT / "example"
 
 
 def import_gradeline() -> None:

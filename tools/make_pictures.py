@@ -8,15 +8,15 @@ from pathlib import Path
 from typing import Any
 
 import harness
-from harness import SHIPPED
+from harness import EXAMPLE
 
 FOLDER = harness.ROOT / "docs" / "images"
 LAYERS = {
-    name.upper(): str(SHIPPED / f"{name}.geojson") for name in ("pipes", "junctions", "reservoirs", "pumps", "tanks")
+    name.upper(): str(EXAMPLE / f"{name}.geojson") for name in ("pipes", "junctions", "reservoirs", "pumps", "tanks")
 }
-PRICES = {"TARIFF": str(SHIPPED / "tariff.csv"), "CATALOGUE": str(SHIPPED / "catalogue.csv")}
-TOWN = {"NETWORK": str(SHIPPED / "town.inp")}
-RECORDS = {name.upper(): str(SHIPPED / f"{name}.geojson") for name in ("bursts", "valves", "customers", "road_works")}
+PRICES = {"TARIFF": str(EXAMPLE / "tariff.csv"), "CATALOGUE": str(EXAMPLE / "catalogue.csv")}
+TOWN = {"NETWORK": str(EXAMPLE / "town.inp")}
+RECORDS = {name.upper(): str(EXAMPLE / f"{name}.geojson") for name in ("bursts", "valves", "customers", "road_works")}
 WORKS = {"JOB_COST": 10_000, "CURRENCY": "€"}
 
 
@@ -84,21 +84,21 @@ def renewal_chain() -> None:
     valves = {"VALVES": RECORDS["VALVES"], "VALVES_OUTPUT": "memory:Valves"}
     outages = run("consequence", PIPES=forecast, **valves, **served, **TOWN)
     save("consequence", outages["VALVES_OUTPUT"], outages["OUTPUT"])
-    places = {"PLACES": [str(SHIPPED / f"{name}.geojson") for name in ("railway", "roads")], "RISK_MAP": "memory:Risk"}
-    costs = {"REPAIR_COST": 10_000, "COST_RULES": str(SHIPPED / "cost_rules.csv"), **places, **PRICES, **WORKS}
+    places = {"PLACES": [str(EXAMPLE / f"{name}.geojson") for name in ("railway", "roads")], "RISK_MAP": "memory:Risk"}
+    costs = {"REPAIR_COST": 10_000, "COST_RULES": str(EXAMPLE / "cost_rules.csv"), **places, **PRICES, **WORKS}
     plan = run("renewal", PIPES=outages["OUTPUT"], **TOWN, **costs, ENERGY_BASIS=2)
     save("renewal", plan["OUTPUT"])
     save("renewal-risk", plan["RISK_MAP"])
     save("strategy", run("strategy", PIPES=plan["OUTPUT"], FIRST_YEAR=2027)["OUTPUT"])
     years = {"BUDGET": 350_000, "FIRST_YEAR": 2027, "ROAD_WORKS": RECORDS["ROAD_WORKS"], "CONTINGENCY": 0.1}
-    streets = {"ROADS": str(SHIPPED / "roads.geojson"), "AREAS": str(SHIPPED / "wards.geojson")}
+    streets = {"ROADS": str(EXAMPLE / "roads.geojson"), "AREAS": str(EXAMPLE / "wards.geojson")}
     programme = run("programme", PIPES=plan["OUTPUT"], **years, **streets, **WORKS, JOBS="memory:Jobs")
     save("programme", programme["JOBS"], programme["OUTPUT"])
     report_pages(programme["JOBS"], programme["OUTPUT"])
 
 
 def growth_and_operation() -> None:
-    grown = {**TOWN, "GROWTH": 1.15, "FIRE_FLOW": 16, "HYDRANTS": str(SHIPPED / "hydrants.geojson")}
+    grown = {**TOWN, "GROWTH": 1.15, "FIRE_FLOW": 16, "HYDRANTS": str(EXAMPLE / "hydrants.geojson")}
     capacity = run("capacity", **grown, PIPES_OUTPUT="memory:")
     save("capacity", capacity["OUTPUT"], capacity["PIPES_OUTPUT"])
     save("sizepipes-reinforce", run("sizepipes", **grown, **PRICES, EXISTING=1)["OUTPUT"])

@@ -8,9 +8,9 @@ import sys
 import zipfile
 
 import pytest
-from harness import EXAMPLE, ROOT
+from harness import ROOT
 from python_chain import chain, manual_example
-from samples import TOWN
+from samples import TOWN, TOWN_FILES
 
 from gradeline.engine import economic_friction
 
@@ -49,7 +49,7 @@ def install_and_run(folder, source):
     call(folder, python, "-c", manual_example(folder))
     assert "High Street" in (folder / "jobs.csv").read_text("utf-8")
     script = shutil.copy(ROOT / "tests" / "support" / "python_chain.py", folder)
-    found, expected = json.loads(call(folder, python, script, EXAMPLE)), chain(EXAMPLE)
+    found, expected = json.loads(call(folder, python, script, TOWN_FILES)), chain(TOWN_FILES)
     assert found == {name: pytest.approx(values, rel=1e-3) for name, values in expected.items()}
 
 

@@ -4,10 +4,9 @@ import json
 import shutil
 
 import pytest
-from harness import EXAMPLE
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProject, QgsVectorLayer
 from running import run
-from samples import TOWN
+from samples import TOWN, TOWN_FILES
 
 from gradeline.engine import InputError
 from gradeline.plugin.assumptions import store
@@ -36,7 +35,7 @@ def definition(project):
 
 
 def test_what_the_dialog_sets_is_saved_with_the_project_and_fills_other_dialogs(project, definition, tmp_path):
-    catalogue = project.addMapLayer(QgsVectorLayer(str(EXAMPLE / "catalogue.csv"), "catalogue")).id()
+    catalogue = project.addMapLayer(QgsVectorLayer(str(TOWN_FILES / "catalogue.csv"), "catalogue")).id()
     dialog = AssumptionsDialog(project)
     typed = {"ENERGY_PRICE": 0.3, "CURRENCY": "R$", "BUDGET": 5e5, "CATALOGUE": catalogue, "NETWORK": str(TOWN)}
     for name, value in typed.items():
@@ -65,7 +64,7 @@ def test_a_script_is_not_touched(project, definition):
 
 
 def test_a_dialog_starts_with_the_result_of_the_tool_before(project):
-    pipes = project.addMapLayer(QgsVectorLayer(str(EXAMPLE / "pipes.geojson"), "pipes"))
+    pipes = project.addMapLayer(QgsVectorLayer(str(TOWN_FILES / "pipes.geojson"), "pipes"))
     store.write(project, store.Stored({"PIPES": {"layer": pipes.id()}}, {}))
     assert starting_values("renewal", project)["PIPES"] == pipes.id()
     forecast = project.addMapLayer(run("burstforecast", PIPES=pipes)["OUTPUT"])

@@ -1,10 +1,10 @@
 import shutil
 
-from harness import EXAMPLE, ROOT
+from harness import ROOT
 from looking import Page
 from qgis.core import QgsProject, QgsVectorLayer
 from running import run
-from samples import TOWN
+from samples import TOWN, TOWN_FILES
 
 from gradeline.processing.reports.metadata import read_summary
 
@@ -22,7 +22,7 @@ def test_it_shows_the_verdict_and_a_row_zooms_to_its_pipe(desk):
 
 def test_it_keeps_its_result_over_other_layers_and_forgets_a_removed_one(desk):
     layer = desk.select(run("economicfriction", NETWORK=TOWN)["OUTPUT"])
-    desk.select(QgsVectorLayer(str(EXAMPLE / "pipes.geojson"), "pipes"))
+    desk.select(QgsVectorLayer(str(TOWN_FILES / "pipes.geojson"), "pipes"))
     assert "town.inp" in desk.panel.title.text()
     QgsProject.instance().removeMapLayer(layer.id())
     assert not desk.panel.report_button.isEnabled()
@@ -30,7 +30,11 @@ def test_it_keeps_its_result_over_other_layers_and_forgets_a_removed_one(desk):
 
 
 def test_the_next_tool_gets_the_pipes_whichever_layer_of_the_run_is_selected(desk):
-    given = {"PIPES": EXAMPLE / "pipes.geojson", "BURSTS": EXAMPLE / "bursts.geojson", "COHORTS": "TEMPORARY_OUTPUT"}
+    given = {
+        "PIPES": TOWN_FILES / "pipes.geojson",
+        "BURSTS": TOWN_FILES / "bursts.geojson",
+        "COHORTS": "TEMPORARY_OUTPUT",
+    }
     forecast = run("burstforecast", **given)
     pipes, cohorts = desk.select(forecast["OUTPUT"]), desk.select(forecast["COHORTS"])
     desk.panel.next_button.click()
@@ -61,7 +65,7 @@ def test_a_name_like_markup_stays_text(desk, tmp_path):
 
 def test_print_takes_the_visible_layers_that_are_no_results(desk):
     result = desk.select(run("economicfriction", NETWORK=TOWN)["OUTPUT"])
-    shown, hidden = (desk.select(QgsVectorLayer(str(EXAMPLE / "valves.geojson"), name)) for name in "ab")
+    shown, hidden = (desk.select(QgsVectorLayer(str(TOWN_FILES / "valves.geojson"), name)) for name in "ab")
     QgsProject.instance().layerTreeRoot().findLayer(hidden.id()).setItemVisibilityChecked(False)
     desk.panel.print_button.click()
     assert desk.opened == [("mapreport", {"LAYERS": [result.id(), shown.id()]})]

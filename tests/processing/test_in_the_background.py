@@ -3,14 +3,13 @@
 import pytest
 from background import run_in_background
 from benchmarks.utility import utility
-from harness import EXAMPLE
 from looking import pdf_pages
 from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
 from running import memory_layer, run
-from samples import one_tank
+from samples import TOWN_FILES, one_tank
 
 PIPES, REPEATS = 2000, 2
-CATALOGUE = EXAMPLE / "catalogue.csv"
+CATALOGUE = TOWN_FILES / "catalogue.csv"
 
 
 @pytest.fixture(scope="module")
@@ -65,7 +64,7 @@ PARAMETERS = {
         "YEARS": 3,
     },
     "pressure": lambda made, _: {"NETWORK": one_tank(made.folder), "LEAK_SHARE": 0.1},
-    "pumping": lambda made, _: {"NETWORK": one_tank(made.folder), "TARIFF": EXAMPLE / "tariff.csv"},
+    "pumping": lambda made, _: {"NETWORK": one_tank(made.folder), "TARIFF": TOWN_FILES / "tariff.csv"},
     "strategy": lambda _, earlier: {"PIPES": in_project(earlier["plan"])},
     "pumpingmain": lambda *_: {"FLOW": 100, "VOLUME": 1e6, "STATIC_HEAD": 40, "LENGTH": 2000},
     "renewal": lambda made, earlier: {"PIPES": earlier["forecast"], "NETWORK": made.model, "REPAIR_COST": 8000},

@@ -6,11 +6,10 @@ import subprocess
 import sys
 from contextlib import contextmanager, suppress
 
-from harness import EXAMPLE
 from qgis.core import QgsFeatureIterator, QgsFeatureSource, QgsProcessingContext, QgsProcessingException
 from qgis.PyQt.QtCore import QObject
 from running import run
-from samples import TOWN
+from samples import TOWN, TOWN_FILES
 
 
 @contextmanager
@@ -31,13 +30,13 @@ def nothing_left_to_the_collector():
 def test_an_analysis_and_its_reports(tmp_path):
     files = {"OUTPUT": tmp_path / "a.gpkg", "REPORT": tmp_path / "a.html", "WORKBOOK": tmp_path / "a.xlsx"}
     with nothing_left_to_the_collector():
-        made = run("economicfriction", NETWORK=TOWN, PIPES=EXAMPLE / "pipes.geojson", **files)
+        made = run("economicfriction", NETWORK=TOWN, PIPES=TOWN_FILES / "pipes.geojson", **files)
         run("mapreport", LAYERS=[made["OUTPUT"]])
 
 
 def test_a_run_that_fails():
     with nothing_left_to_the_collector(), suppress(QgsProcessingException):
-        run("economicfriction", NETWORK=TOWN, PIPES=EXAMPLE / "pipes.geojson", PIPE_ID="street")
+        run("economicfriction", NETWORK=TOWN, PIPES=TOWN_FILES / "pipes.geojson", PIPE_ID="street")
 
 
 WRITE_AND_OPEN = """

@@ -1,12 +1,11 @@
 """A result that is edited between two steps: no figure is doubled, and no stale one is passed on."""
 
 import pytest
-from harness import EXAMPLE
 from qgis.core import QgsFeature, QgsGeometry, QgsProcessingException
 from running import Log, by, memory_layer, rows, run
-from samples import TOWN, write_model
+from samples import TOWN, TOWN_FILES, write_model
 
-PIPES, BURSTS = EXAMPLE / "pipes.geojson", EXAMPLE / "bursts.geojson"
+PIPES, BURSTS = TOWN_FILES / "pipes.geojson", TOWN_FILES / "bursts.geojson"
 PLAN = {"BUDGET": 100_000, "FIRST_YEAR": 2027, "JOBS": "TEMPORARY_OUTPUT"}
 
 pytestmark = pytest.mark.usefixtures("qgis")
@@ -113,7 +112,7 @@ def test_a_job_of_one_pipe_is_worth_what_the_pipe_is(tmp_path, case):
 
 
 def test_a_pipe_wider_than_the_catalogue_is_left_out_or_named():
-    plan = priced(street(100, 900), BURSTS_FIELD="bursts", CATALOGUE=EXAMPLE / "catalogue.csv")
+    plan = priced(street(100, 900), BURSTS_FIELD="bursts", CATALOGUE=TOWN_FILES / "catalogue.csv")
     made = run("programme", log := Log(), PIPES=plan, **{**PLAN, "BUDGET": 1e7})
     assert by("pipe_id", made["OUTPUT"])["p1"]["job_year"] is None or any("p1" in one for one in log.warnings)
 

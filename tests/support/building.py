@@ -3,13 +3,13 @@
 from pathlib import Path
 
 import numpy as np
-from harness import EXAMPLE
 from running import memory_layer, opened, rows, run
+from samples import TOWN_FILES
 
 from gradeline.engine._epanet.source import read_document
 from gradeline.engine._hydraulics.model import open_model
 
-TOWN_LAYERS = {name.upper(): EXAMPLE / f"{name}.geojson" for name in ("pipes", "junctions", "reservoirs", "pumps")}
+TOWN_LAYERS = {name.upper(): TOWN_FILES / f"{name}.geojson" for name in ("pipes", "junctions", "reservoirs", "pumps")}
 DARCY_WEISBACH = 1
 #: 180 km east of the central meridian of EPSG:25830, where a metre on the map is a metre on the ground.
 X, Y = 680_000, 4_400_000

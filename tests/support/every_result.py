@@ -1,13 +1,13 @@
 """Every analysis, run on the example town with all of its outputs."""
 
 from building import DARCY_WEISBACH, TOWN_LAYERS
-from harness import EXAMPLE, SHIPPED
+from harness import EXAMPLE
 from qgis.core import QgsApplication
 from running import Log, memory_layer, run
-from samples import TOWN, one_tank
+from samples import TOWN, TOWN_FILES, one_tank
 
-PIPES, CATALOGUE = EXAMPLE / "pipes.geojson", EXAMPLE / "catalogue.csv"
-SERVICE = {"NETWORK": TOWN, "FIRE_FLOW": 8, "HYDRANTS": EXAMPLE / "hydrants.geojson"}
+PIPES, CATALOGUE = TOWN_FILES / "pipes.geojson", TOWN_FILES / "catalogue.csv"
+SERVICE = {"NETWORK": TOWN, "FIRE_FLOW": 8, "HYDRANTS": TOWN_FILES / "hydrants.geojson"}
 
 
 def _parameters(output_of, folder=None):
@@ -21,7 +21,7 @@ def _parameters(output_of, folder=None):
             "FLOW_FIELD": "q_lps",
             "GRADIENT_FIELD": "j_mkm",
         },
-        "energyaudit": lambda: {"NETWORK": TOWN, "LEAK_SHARE": 0.15, "TARIFF": EXAMPLE / "tariff.csv"},
+        "energyaudit": lambda: {"NETWORK": TOWN, "LEAK_SHARE": 0.15, "TARIFF": TOWN_FILES / "tariff.csv"},
         "sensitivity": lambda: {"NETWORK": TOWN, "CATALOGUE": CATALOGUE},
         "pumpingmain": lambda: {
             "FLOW": 100,
@@ -32,19 +32,19 @@ def _parameters(output_of, folder=None):
         "sizepipes": lambda: {"NETWORK": TOWN, "SIZE_IDS": "P1,P2,P168", "CATALOGUE": CATALOGUE},
         "setpoint": lambda: {"NETWORK": TOWN, "DEMAND_FACTORS": "0.5,1,1.5"},
         "capacity": lambda: {**SERVICE, "FIRE_FLOW": 25},
-        "pressure": lambda: {"NETWORK": SHIPPED / "town.inp", "LEAK_SHARE": 0.15, "WATER_COST": 0.5},
-        "pumping": lambda: {"NETWORK": one_tank(folder), "TARIFF": EXAMPLE / "tariff.csv"},
+        "pressure": lambda: {"NETWORK": EXAMPLE / "town.inp", "LEAK_SHARE": 0.15, "WATER_COST": 0.5},
+        "pumping": lambda: {"NETWORK": one_tank(folder), "TARIFF": TOWN_FILES / "tariff.csv"},
         "checkdata": lambda: {
             "PIPES": PIPES,
-            "BURSTS": EXAMPLE / "bursts.geojson",
-            "VALVES": EXAMPLE / "valves.geojson",
+            "BURSTS": TOWN_FILES / "bursts.geojson",
+            "VALVES": TOWN_FILES / "valves.geojson",
         },
         "strategy": lambda: {"PIPES": output_of("renewal")},
-        "burstforecast": lambda: {"PIPES": PIPES, "BURSTS": EXAMPLE / "bursts.geojson"},
+        "burstforecast": lambda: {"PIPES": PIPES, "BURSTS": TOWN_FILES / "bursts.geojson"},
         "consequence": lambda: {
             "PIPES": output_of("burstforecast"),
-            "VALVES": EXAMPLE / "valves.geojson",
-            "CUSTOMERS": EXAMPLE / "customers.geojson",
+            "VALVES": TOWN_FILES / "valves.geojson",
+            "CUSTOMERS": TOWN_FILES / "customers.geojson",
             "NETWORK": TOWN,
             "OUTAGE_COST": 5,
         },
@@ -61,7 +61,7 @@ def _parameters(output_of, folder=None):
             "BUDGET": 100_000,
             "JOB_COST": 3000,
             "FIRST_YEAR": 2027,
-            "ROAD_WORKS": EXAMPLE / "road_works.geojson",
+            "ROAD_WORKS": TOWN_FILES / "road_works.geojson",
             **SERVICE,
         },
     }

@@ -3,9 +3,11 @@
 import csv
 
 import pytest
-from harness import EXAMPLE, ROOT
+from harness import ROOT
 
-TOWN = EXAMPLE / "town.inp"
+#: The example of release 1.1. Tests pin its figures, so that the example that we ship is free to change.
+TOWN_FILES = ROOT / "tests" / "releases" / "1.1" / "town"
+TOWN = TOWN_FILES / "town.inp"
 SHARED = ROOT.parent / "shared"
 
 

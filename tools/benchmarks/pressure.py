@@ -14,7 +14,7 @@ from gradeline.engine._epanet.library import find_library
 
 from .run_on import run_on
 
-MODELS = (harness.SHIPPED / "town.inp", harness.ROOT.parent / "shared" / "networks" / "L-TOWN.inp")
+MODELS = (harness.EXAMPLE / "town.inp", harness.ROOT.parent / "shared" / "networks" / "L-TOWN.inp")
 
 
 def measure(city: Callable[..., Path]) -> list[tuple[str, str]]:

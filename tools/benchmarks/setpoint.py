@@ -25,7 +25,7 @@ SUCTION_M = 20
 def measure(city: Callable[..., Path]) -> list[tuple[str, str]]:
     import_module("scipy.optimize")  # or the first method would pay for it
     rows = [row for stations in (4, 10) for row in compare(city(PIPES, stations), stations)]
-    models = [harness.SHIPPED / "town.inp", *(PUBLIC / f"{name}.inp" for name in WITH_TANKS)]
+    models = [harness.EXAMPLE / "town.inp", *(PUBLIC / f"{name}.inp" for name in WITH_TANKS)]
     return rows + [(f"{model.stem}, tanks kept", with_tanks(model)) for model in models if model.exists()]
 
 

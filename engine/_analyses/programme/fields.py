@@ -56,7 +56,7 @@ SHARE = Field("share", mark("Share of the cost (%)"), decimals=1)
 CHANGE = Field("change", mark("Change"), str)
 #: The values of `change`, stored as those of `status` are.
 MOVED, ADDED, REMOVED, REVISED = CHANGES = (mark("moved"), mark("added"), mark("removed"), mark("revised"))
-OLD_YEAR = Field("old_year", mark("Year before"), int, 0)
+OLD_YEAR = Field("old_year", mark("Former year"), int, 0)
 NEW_YEAR = Field("new_year", mark("Year now"), int, 0)
 OLD_COST = Field("old_cost", mark("Cost before (money)"), decimals=0)
 NEW_COST = Field("new_cost", mark("Cost now (money)"), decimals=0)

@@ -26,7 +26,7 @@ METHODS = {
     "grid": mark("grid"),
     "fixed": mark("fixed shares"),
 }
-TANKS = {"kept": mark("kept"), "shut": mark("shut off, as in 1.1")}
+TANKS = {"kept": mark("kept"), "shut": mark("shut off, as in version 1.1")}
 GRID_STEP_RANGE = Range(0.0001, 1)
 MAX_STAGES = 1000
 

@@ -12,11 +12,13 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ....engine._analyses.pressure import fields
+from ....engine._analyses import pressure
 from ....engine._core import quantities as q
 from ....engine._core.fields import NODE_ID
 from ....engine._core.text import tr
 from ...layers import symbols
+
+fields = pressure.fields
 
 #: The upper bound of each class of mean pressure in metres, and its colour.
 _CLASSES = ((30, symbols.DARK_BLUE), (40, symbols.PALE_BLUE), (50, symbols.PALE_RED), (60, symbols.RED))

@@ -7,11 +7,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from ....engine._analyses.pressure import CONTROLS, PressureResult, fields
+from ....engine._analyses import pressure
+from ....engine._analyses.pressure import CONTROLS, PressureResult
 from ....engine._core import quantities as q
 from ....engine._core.text import mark, number, percent, some, tr
 from ....engine._core.units import HOUR
 from ...reports.summary import Chart, Listing, Pair, Series, Summary
+
+fields = pressure.fields
 
 _MOST_ROWS = 200
 _MOST_CHARTED = 8  # valves, as there are colours

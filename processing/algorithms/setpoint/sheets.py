@@ -7,9 +7,12 @@ from typing import Any
 
 import numpy as np
 
-from ....engine._analyses.setpoint import SetpointResult, fields
+from ....engine._analyses import setpoint
+from ....engine._analyses.setpoint import SetpointResult
 from ....engine._core.text import tr
 from ...reports.summary import Listing
+
+fields = setpoint.fields
 
 MOST_SHEETS = 40
 _MOST_ROWS = 30

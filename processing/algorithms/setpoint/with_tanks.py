@@ -7,7 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from ....engine._analyses.setpoint import SetpointResult, TankWorkings, fields
+from ....engine._analyses import setpoint
+from ....engine._analyses.setpoint import SetpointResult, TankWorkings
 from ....engine._core import quantities as q
 from ....engine._core.text import mark, number, percent, some, tr
 from ....engine._core.units import HOUR
@@ -16,6 +17,8 @@ from .charts import largest
 from .sheets import MOST_SHEETS, sheet
 from .summary import money_figures
 from .verdict import by_gravity, payback
+
+fields = setpoint.fields
 
 _MOST_CHARTED, _MOST_TOLD, _MOST_DOTS = 8, 6, 100
 

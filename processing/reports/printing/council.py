@@ -101,8 +101,8 @@ def _proposal(facts: Facts) -> Iterator[str]:
     )
     if facts.get("bursts_avoided") and facts.get("bursts_today"):
         yield tr(
-            "Renewing this {length} of the network would prevent about {bursts} of its bursts.",
-            length=percent(facts["length_m"] / facts["network_m"], 1),
+            "Renewing this {share} of the network would prevent about {bursts} of its bursts.",
+            share=percent(facts["length_m"] / facts["network_m"], 1),
             bursts=percent(facts["bursts_avoided"] / facts["bursts_today"]),
         )
     yield _payback(facts)

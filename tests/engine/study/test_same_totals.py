@@ -4,9 +4,9 @@ import geopandas
 import numpy as np
 import pandas
 import pytest
-from harness import EXAMPLE
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from samples import TOWN_FILES
 from shapely.ops import substring
 
 from gradeline import engine
@@ -17,7 +17,7 @@ PRICES = engine.RenewalSettings(repair_cost=10_000)
 
 @pytest.fixture(scope="module")
 def forecast():
-    layers = (geopandas.read_file(EXAMPLE / f"{name}.geojson") for name in ("pipes", "bursts"))
+    layers = (geopandas.read_file(TOWN_FILES / f"{name}.geojson") for name in ("pipes", "bursts"))
     return engine.burst_forecast(*layers).pipes.to_geodataframe()
 
 

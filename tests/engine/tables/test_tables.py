@@ -3,9 +3,9 @@ from dataclasses import replace
 
 import pandas
 import pytest
-from harness import EXAMPLE
 from hypothesis import given
 from hypothesis import strategies as st
+from samples import TOWN_FILES
 
 from gradeline.engine import InputError, read_catalogue, read_stations, read_tariff
 from gradeline.engine._tables import cells
@@ -138,8 +138,8 @@ def test_a_station_may_be_named_like_a_total(saved):
 
 
 def test_python_sources(tmp_path):
-    frame = pandas.read_csv(EXAMPLE / "catalogue.csv").assign(manning_n=float("nan"))
-    expected = read_catalogue(EXAMPLE / "catalogue.csv").sizes
+    frame = pandas.read_csv(TOWN_FILES / "catalogue.csv").assign(manning_n=float("nan"))
+    expected = read_catalogue(TOWN_FILES / "catalogue.csv").sizes
     assert read_catalogue(frame).sizes == read_catalogue(frame.to_dict("records")).sizes == expected
     for wrong in (5, {"diameter_mm": [100]}, tmp_path / "absent.csv", tmp_path / "absent.xlsx", tmp_path):
         with pytest.raises(InputError):
@@ -190,9 +190,9 @@ def test_a_tariff_in_any_order_prices_each_quarter_hour(saved, data, quarters, d
 
 @given(st.permutations(range(12)), st.permutations(range(8)))
 def test_order_of_rows_and_columns_does_not_matter(saved, rows, columns):
-    frame = pandas.read_csv(EXAMPLE / "catalogue.csv").iloc[list(rows), list(columns)]
+    frame = pandas.read_csv(TOWN_FILES / "catalogue.csv").iloc[list(rows), list(columns)]
     found = read_catalogue(saved(frame.to_csv(index=False, sep=";", decimal=",")))
-    assert replace(found, name="catalogue.csv") == read_catalogue(EXAMPLE / "catalogue.csv")
+    assert replace(found, name="catalogue.csv") == read_catalogue(TOWN_FILES / "catalogue.csv")
 
 
 @given(st.lists(st.lists(st.text('0123456789.,:-/ "%€ehm#²٣\n', max_size=6), max_size=5), max_size=4), st.binary())

@@ -4,7 +4,6 @@ import os
 import zipfile
 
 import pytest
-from harness import EXAMPLE
 from osgeo import gdal
 from qgis.core import (
     QgsProcessingException,
@@ -16,13 +15,13 @@ from qgis.core import (
     QgsVectorLayerJoinInfo,
 )
 from running import Log, opened, run
-from samples import TOWN
+from samples import TOWN, TOWN_FILES
 
 from gradeline.processing.reports.metadata import read_summary
 
 
 def mains(path, driver=None, source="pipes"):
-    gdal.VectorTranslate(str(path), str(EXAMPLE / f"{source}.geojson"), format=driver)
+    gdal.VectorTranslate(str(path), str(TOWN_FILES / f"{source}.geojson"), format=driver)
     return path
 
 
@@ -84,7 +83,7 @@ def test_inputs_read_through_a_folder_an_archive_or_a_vrt(tmp_path):
     path = mains(tmp_path / "mains.shp")
     assert refused(tmp_path, PIPES=f"{tmp_path}|layername=mains", OUTPUT=path)
     with zipfile.ZipFile(tmp_path / "mains.zip", "w") as archive:
-        archive.write(EXAMPLE / "pipes.geojson", "pipes.geojson")
+        archive.write(TOWN_FILES / "pipes.geojson", "pipes.geojson")
     zipped = QgsVectorLayer(f"/vsizip/{tmp_path}/mains.zip/pipes.geojson", "pipes")
     assert refused(tmp_path, PIPES=zipped, REPORT=tmp_path / "mains.zip")
     layer = f'<OGRVRTLayer name="mains"><SrcDataSource>{path}</SrcDataSource></OGRVRTLayer>'
@@ -94,7 +93,7 @@ def test_inputs_read_through_a_folder_an_archive_or_a_vrt(tmp_path):
 
 def test_inputs_read_through_a_join_or_a_virtual_layer(tmp_path):
     path = mains(tmp_path / "mains.shp")
-    pipes, joined = QgsVectorLayer(str(EXAMPLE / "pipes.geojson"), "pipes"), QgsVectorLayer(str(path), "mains")
+    pipes, joined = QgsVectorLayer(str(TOWN_FILES / "pipes.geojson"), "pipes"), QgsVectorLayer(str(path), "mains")
     QgsProject.instance().addMapLayers([pipes, joined])
     join = QgsVectorLayerJoinInfo()
     join.setJoinLayer(joined)
@@ -110,7 +109,7 @@ def test_two_outputs_that_become_one_file(tmp_path):
 
 
 def test_a_model_guards_the_inputs_of_all_its_steps(tmp_path):
-    layers = {name.upper(): EXAMPLE / f"{name}.geojson" for name in ("pipes", "reservoirs", "pumps")}
+    layers = {name.upper(): TOWN_FILES / f"{name}.geojson" for name in ("pipes", "reservoirs", "pumps")}
     junctions = mains(tmp_path / "nodes.gpkg", source="junctions")
     outputs = {"renewal:OUTPUT": junctions, "build:PROBLEMS": "TEMPORARY_OUTPUT", "report:OUTPUT": tmp_path / "a.pdf"}
     assert refused(tmp_path, "renewalfromlayers", **layers, JUNCTIONS=junctions, HEADLOSS=1, **outputs)

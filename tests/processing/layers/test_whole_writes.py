@@ -11,13 +11,12 @@ from contextlib import contextmanager
 from xml.etree import ElementTree
 
 import pytest
-from harness import EXAMPLE
 from looking import pdf_pages
 from osgeo import ogr
 from qgis.core import QgsGeometry, QgsProcessingException, QgsProject, QgsVectorLayerUtils
 from qgis.PyQt.QtCore import QDate
 from running import Log, memory_layer, opened, rows, run
-from samples import TOWN
+from samples import TOWN, TOWN_FILES
 
 from gradeline.processing.reports.charts import draw
 from gradeline.processing.reports.charts.right_to_left import in_drawing_order
@@ -25,8 +24,8 @@ from gradeline.processing.reports.metadata import read_summary
 from gradeline.processing.reports.printing.report import Report
 from gradeline.processing.reports.summary import Chart, Series
 
-PIPES = EXAMPLE / "pipes.geojson"
-CHAIN = {"PIPES": PIPES, "BURSTS": EXAMPLE / "bursts.geojson", "REPAIR_COST": 10_000, "BUDGET": 100_000, "YEARS": 1}
+PIPES = TOWN_FILES / "pipes.geojson"
+CHAIN = {"PIPES": PIPES, "BURSTS": TOWN_FILES / "bursts.geojson", "REPAIR_COST": 10_000, "BUDGET": 100_000, "YEARS": 1}
 
 
 def contents(folder):
@@ -41,7 +40,7 @@ def users_geopackage(path, names=("pipes", "valves")):
     from osgeo import gdal
 
     for name in names:
-        source = EXAMPLE / ("valves.geojson" if name == "valves" else "pipes.geojson")
+        source = TOWN_FILES / ("valves.geojson" if name == "valves" else "pipes.geojson")
         gdal.VectorTranslate(str(path), str(source), layerName=name, accessMode="update" if path.exists() else None)
     return path
 

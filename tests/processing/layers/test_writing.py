@@ -5,7 +5,6 @@ import shutil
 from pathlib import Path
 
 import pytest
-from harness import EXAMPLE
 from osgeo import gdal
 from postgis import postgis_server
 from qgis.core import (
@@ -19,7 +18,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QEventLoop
 from running import Log, by, opened, rows, run
-from samples import TOWN, write_model
+from samples import TOWN, TOWN_FILES, write_model
 
 from gradeline.processing.reports.metadata import read_summary
 
@@ -33,7 +32,7 @@ def town_geopackage(folder):
 
     path = folder / "town.gpkg"
     processing.run(
-        "native:savefeatures", {"INPUT": str(EXAMPLE / "pipes.geojson"), "OUTPUT": str(path), "LAYER_NAME": "pipes"}
+        "native:savefeatures", {"INPUT": str(TOWN_FILES / "pipes.geojson"), "OUTPUT": str(path), "LAYER_NAME": "pipes"}
     )
     return path
 
@@ -78,7 +77,7 @@ def test_a_table_is_added_beside_the_input_and_put_back_on_cancel(tmp_path):
 
 
 def test_no_output_replaces_an_input_or_another_output(tmp_path):
-    path, tariff = town_geopackage(tmp_path), shutil.copy(EXAMPLE / "tariff.csv", tmp_path)
+    path, tariff = town_geopackage(tmp_path), shutil.copy(TOWN_FILES / "tariff.csv", tmp_path)
     model = shutil.copy(TOWN, tmp_path)
     before = contents(tmp_path)
     for parameters in (
@@ -166,7 +165,7 @@ def test_cancel_between_two_batches_leaves_nothing(tmp_path):
 def test_a_table_on_a_server_is_written_whole_and_never_over_the_input():
     with postgis_server() as connection:
         options = ["GEOMETRY_NAME=geom", "FID=gid"]
-        gdal.VectorTranslate(f"PG:{connection}", str(EXAMPLE / "pipes.geojson"), layerCreationOptions=options)
+        gdal.VectorTranslate(f"PG:{connection}", str(TOWN_FILES / "pipes.geojson"), layerCreationOptions=options)
 
         def table(name):
             return f'{connection} sslmode=disable table="public"."{name}" (geom)'
@@ -251,7 +250,7 @@ def test_a_shapefile_is_written_without_a_word_from_ogr(tmp_path, capfd):
     said = []
     gdal.PushErrorHandler(lambda kind, number, text: said.append(text))
     try:
-        run("economicfriction", NETWORK=TOWN, PIPES=EXAMPLE / "pipes.geojson", OUTPUT=tmp_path / "out.shp")
+        run("economicfriction", NETWORK=TOWN, PIPES=TOWN_FILES / "pipes.geojson", OUTPUT=tmp_path / "out.shp")
     finally:
         gdal.PopErrorHandler()
     assert "width" not in "".join([*said, capfd.readouterr().err])

@@ -2,16 +2,17 @@ import json
 
 import pytest
 from command_line import profile_with_plugin, qgis_process
-from harness import EXAMPLE
 from looking import pdf_pages
 from qgis.core import QgsApplication, QgsProcessingException, QgsProcessingModelAlgorithm, QgsProject
 from running import by, memory_layer, opened, rows, run
-from samples import TOWN
+from samples import TOWN, TOWN_FILES
 
 from gradeline.processing.models import FOLDER
 
-TOWN_LAYERS = {name.upper(): str(EXAMPLE / f"{name}.geojson") for name in ("pipes", "junctions", "reservoirs", "pumps")}
-PLAN = {"BUDGET": 60_000, "CATALOGUE": str(EXAMPLE / "catalogue.csv"), "MIN_DIAMETER": 97}
+TOWN_LAYERS = {
+    name.upper(): str(TOWN_FILES / f"{name}.geojson") for name in ("pipes", "junctions", "reservoirs", "pumps")
+}
+PLAN = {"BUDGET": 60_000, "CATALOGUE": str(TOWN_FILES / "catalogue.csv"), "MIN_DIAMETER": 97}
 BUILD = {**TOWN_LAYERS, "HEADLOSS": 1}
 
 
@@ -45,7 +46,7 @@ def test_renewal_from_layers_equals_its_steps(tmp_path):
 
 
 def test_size_an_extension(tmp_path):
-    junction = json.loads((EXAMPLE / "junctions.geojson").read_text())["features"][0]
+    junction = json.loads((TOWN_FILES / "junctions.geojson").read_text())["features"][0]
     x, y = junction["geometry"]["coordinates"]
 
     def layer(name, kind, coordinates, **properties):

@@ -2,7 +2,6 @@ import time
 
 import pytest
 from benchmarks.programme import back_test
-from harness import EXAMPLE
 from looking import pdf_pages
 from qgis.core import (
     QgsApplication,
@@ -12,13 +11,15 @@ from qgis.core import (
     QgsProject,
 )
 from running import Log, opened, rows, run
-from samples import TOWN, shared
+from samples import TOWN, TOWN_FILES, shared
 
 from gradeline.processing import compat
 from gradeline.processing.reports.metadata import read_summary
 
 MODEL = "programmefromlayers"
-PIPES, BURSTS, VALVES, CUSTOMERS = (str(EXAMPLE / f"{n}.geojson") for n in ("pipes", "bursts", "valves", "customers"))
+PIPES, BURSTS, VALVES, CUSTOMERS = (
+    str(TOWN_FILES / f"{n}.geojson") for n in ("pipes", "bursts", "valves", "customers")
+)
 ENOUGH = {"PIPES": PIPES, "BURSTS": BURSTS, "REPAIR_COST": 10_000, "BUDGET": 60_000, "YEARS": 2}
 OUTAGES = {"VALVES": VALVES, "CUSTOMERS": CUSTOMERS, "CUSTOMER_COUNT_FIELD": "households", "OUTAGE_COST": 5}
 
@@ -50,8 +51,8 @@ def test_four_inputs_are_enough_and_it_equals_its_steps(tmp_path):
 
 def test_valves_customers_and_a_model_are_used_where_given(tmp_path):
     log = Log()
-    model = {"NETWORK": TOWN, "FIRE_FLOW": 16, "HYDRANTS": str(EXAMPLE / "hydrants.geojson"), "JOB_COST": 5000}
-    sizes = {"CATALOGUE": EXAMPLE / "catalogue.csv", "MIN_DIAMETER": 97}
+    model = {"NETWORK": TOWN, "FIRE_FLOW": 16, "HYDRANTS": str(TOWN_FILES / "hydrants.geojson"), "JOB_COST": 5000}
+    sizes = {"CATALOGUE": TOWN_FILES / "catalogue.csv", "MIN_DIAMETER": 97}
     made = run(MODEL, log, **ENOUGH, **OUTAGES, **model, **sizes, MAX_PAGES=0, **outputs(tmp_path))
     forecast = run("burstforecast", PIPES=PIPES, BURSTS=BURSTS)["OUTPUT"]
     outages = run("consequence", PIPES=forecast, NETWORK=TOWN, **OUTAGES)["OUTPUT"]

@@ -3,18 +3,18 @@
 import csv
 
 import pytest
-from harness import EXAMPLE
 from python_chain import FIELDS, chain, manual_example
 from running import rows, run
+from samples import TOWN_FILES
 
 
 def test_on_geodataframes():
     pytest.importorskip("wntr")
     names = ("pipes", "bursts", "valves", "customers", "road_works")
-    layers = {name.upper(): EXAMPLE / f"{name}.geojson" for name in names}
+    layers = {name.upper(): TOWN_FILES / f"{name}.geojson" for name in names}
     prices = {"OUTAGE_COST": 5, "CUSTOMER_COUNT_FIELD": "households", "REPAIR_COST": 10_000, "JOB_COST": 5000}
     made = run("programmefromlayers", **layers, **prices, BUDGET=100_000, YEARS=3, FIRST_YEAR=2027, MAX_PAGES=0)
-    found, pipes = chain(EXAMPLE), rows(made["programme:OUTPUT"])
+    found, pipes = chain(TOWN_FILES), rows(made["programme:OUTPUT"])
     for name in FIELDS:
         assert found[name] == pytest.approx([-1 if row[name] is None else row[name] for row in pipes]), name
     assert set(found["job_year"]) == {-1, 2027, 2028, 2029}

@@ -4,9 +4,9 @@ import geopandas
 import numpy as np
 import pyproj
 import pytest
-from harness import EXAMPLE
 from qgis.core import QgsProcessingContext, QgsProcessingException
 from running import Log, memory_layer, run
+from samples import TOWN_FILES
 
 from gradeline.engine import InputError
 from gradeline.engine._assets.frames import read_layer
@@ -131,11 +131,11 @@ def test_a_list_in_a_spreadsheets_text_is_read_as_in_python(tmp_path, encoding):
 
 @pytest.mark.parametrize("damage", ["cut", "comma", "quote", "brace"])
 def test_a_geojson_that_is_read_in_part_is_refused(tmp_path, damage):
-    lines = (EXAMPLE / "pipes.geojson").read_text(encoding="utf-8").splitlines()
+    lines = (TOWN_FILES / "pipes.geojson").read_text(encoding="utf-8").splitlines()
     spoilt = {"comma": lines[50][:-1], "quote": lines[50].replace('"id":"', '"id":""'), "brace": lines[50] + "]}"}
     lines[50:] = [lines[50][:40]] if damage == "cut" else [spoilt[damage], *lines[51:]]
     (tmp_path / "pipes.geojson").write_text("\n".join(lines), encoding="utf-8")
     with pytest.raises(InputError, match=r"only part of pipes\.geojson|cannot open"):
         mains_of(job_with(PIPES=str(tmp_path / "pipes.geojson")))
     with pytest.raises(QgsProcessingException, match=r"only part of pipes\.geojson|Could not load"):
-        run("economicfriction", NETWORK=EXAMPLE / "town.inp", PIPES=tmp_path / "pipes.geojson")
+        run("economicfriction", NETWORK=TOWN_FILES / "town.inp", PIPES=tmp_path / "pipes.geojson")

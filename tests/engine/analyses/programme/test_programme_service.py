@@ -3,8 +3,7 @@
 import geopandas
 import numpy as np
 import pytest
-from harness import EXAMPLE
-from samples import TOWN, write_model
+from samples import TOWN, TOWN_FILES, write_model
 from second_opinion import solve_with_wntr
 from streets import edited, jobs, plan, street
 
@@ -28,7 +27,7 @@ def pressures(diameters_mm, folder, fire=None):
 
 @pytest.mark.parametrize("with_fire", [False, True])
 def test_every_year_serves_though_some_pipes_are_offered_too_narrow(tmp_path, with_fire):
-    pipes = geopandas.read_file(EXAMPLE / "pipes.geojson")
+    pipes = geopandas.read_file(TOWN_FILES / "pipes.geojson")
     saving = pipes.length * np.random.default_rng(1).uniform(1, 9, len(pipes))
     pipes = pipes.assign(
         d_new_mm=pipes["diameter"] * np.resize([1, 1, 0.4], len(pipes)), capex=100 * pipes.length, saving=saving

@@ -1,9 +1,8 @@
 import numpy as np
 import pytest
-from harness import EXAMPLE
 from plain_fires import fire_pressures
 from renewals import plan
-from samples import TOWN, write_model
+from samples import TOWN, TOWN_FILES, write_model
 
 from gradeline.engine import Energy, Fire, PipeCost, read_catalogue
 
@@ -12,7 +11,7 @@ BURSTING = {"energy": Energy(0.0), "repair_cost": 20_000, "min_diameter_mm": 100
 
 
 def town(**settings):
-    prices = PipeCost(catalogue=read_catalogue(EXAMPLE / "catalogue.csv"))
+    prices = PipeCost(catalogue=read_catalogue(TOWN_FILES / "catalogue.csv"))
     return plan(TOWN, pipe_cost=prices, bursts={f"P{n}": 1 for n in range(1, 170, 2)}, repair_cost=20_000, **settings)
 
 

@@ -3,14 +3,14 @@ import json
 
 import pytest
 from burst_logs import town
-from harness import EXAMPLE
 from looking import Page
 from qgis.core import QgsProcessingException
 from running import Log, by, memory_layer, opened, rows, run
+from samples import TOWN_FILES
 
 from gradeline.engine._analyses.bursts import BurstSettings, burst_forecast
 
-TOWN = {"PIPES": EXAMPLE / "pipes.geojson", "BURSTS": EXAMPLE / "bursts.geojson"}
+TOWN = {"PIPES": TOWN_FILES / "pipes.geojson", "BURSTS": TOWN_FILES / "bursts.geojson"}
 TABLES = dict.fromkeys(("UNMATCHED", "COHORTS", "BACKTEST"), "TEMPORARY_OUTPUT")
 
 
@@ -46,7 +46,7 @@ def test_python_gives_the_same_from_geodataframes():
 
 def test_some_streets_of_the_example_pay_and_others_do_not():
     forecast = run("burstforecast", **TOWN)["OUTPUT"]
-    plan = run("renewal", PIPES=forecast, CATALOGUE=EXAMPLE / "catalogue.csv", REPAIR_COST=10_000)["OUTPUT"]
+    plan = run("renewal", PIPES=forecast, CATALOGUE=TOWN_FILES / "catalogue.csv", REPAIR_COST=10_000)["OUTPUT"]
     renewed = {row["material"] for row in rows(plan) if row["selected"]}
     assert "cast iron" in renewed and not renewed & {"PE", "ductile iron"}
 

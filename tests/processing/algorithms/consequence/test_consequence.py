@@ -5,17 +5,16 @@ import json
 import geopandas
 import numpy as np
 import pytest
-from harness import EXAMPLE
 from looking import Page, colours_at
 from qgis.core import QgsProcessingException
 from running import Log, by, memory_layer, opened, rows, run
-from samples import TOWN, shared
+from samples import TOWN, TOWN_FILES, shared
 
 from gradeline.engine._analyses.consequence import ConsequenceSettings, burst_consequence
 from gradeline.processing.layers import symbols
 
 LAYERS = dict.fromkeys(("SEGMENTS", "VALVES_OUTPUT", "PROBLEMS"), "TEMPORARY_OUTPUT")
-EXAMPLE_LAYERS = {name.upper(): EXAMPLE / f"{name}.geojson" for name in ("pipes", "valves", "customers")}
+EXAMPLE_LAYERS = {name.upper(): TOWN_FILES / f"{name}.geojson" for name in ("pipes", "valves", "customers")}
 X, Y = 500_000, 4_400_000
 
 

@@ -2,11 +2,10 @@ import json
 
 import pytest
 from command_line import profile_with_plugin, qgis_process
-from harness import EXAMPLE
 from looking import Page, colours_at
 from qgis.core import QgsExpression, QgsExpressionContext, QgsProcessingException
 from running import Log, by, memory_layer, opened, rows, run
-from samples import TOWN, hazen_williams, shared, shared_rows, write_model
+from samples import TOWN, TOWN_FILES, hazen_williams, shared, shared_rows, write_model
 
 PIPE_FIELDS = "pipe_id length_m diam_mm q_lps q_eq_lps q_max_lps v_max_ms j_mkm j_max_mkm j0_mkm j0_own_mkm j_ratio"
 PIPE_FIELDS = [*PIPE_FIELDS.split(), "candidate", "fric_kwh", "fric_cost", "d_econ_mm", "j_clean_mkm", "cause"]
@@ -48,7 +47,7 @@ def test_one_pipe_by_hand(tmp_path):
         ({"EFFICIENCY": 0.6, "HOURS": 2000}, {"efficiency": 0.6, "hours": 2000}),
         ({"COST_A0": 400, "INSTALL_FACTOR": 1.5, "COST_EXPONENT": 1.4}, {"installed": 600, "c": 1.4}),
         ({"LIFE_YEARS": 20, "FRICTION_FACTOR": 0.02}, {"life": 20, "f": 0.02}),
-        ({"TARIFF": EXAMPLE / "tariff.csv"}, {"price": (10 * 0.09 + 6 * 0.14 + 8 * 0.21) / 24}),
+        ({"TARIFF": TOWN_FILES / "tariff.csv"}, {"price": (10 * 0.09 + 6 * 0.14 + 8 * 0.21) / 24}),
     ],
 )
 def test_each_parameter_reaches_j0(tmp_path, parameters, by_hand):
@@ -73,7 +72,9 @@ def test_groups_take_their_materials_prices(tmp_path):
 
 
 def test_periods_follow_the_tariff():
-    periods = rows(run("economicfriction", NETWORK=TOWN, TARIFF=EXAMPLE / "tariff.csv", PERIODS="memory:")["PERIODS"])
+    periods = rows(
+        run("economicfriction", NETWORK=TOWN, TARIFF=TOWN_FILES / "tariff.csv", PERIODS="memory:")["PERIODS"]
+    )
     prices = [0.09] * 8 + [0.14] * 2 + [0.21] * 4 + [0.14] * 4 + [0.21] * 4 + [0.09] * 2
     assert [period["price"] for period in periods] == pytest.approx(prices)
     assert sum(period["hours_year"] for period in periods) == pytest.approx(8760)

@@ -4,7 +4,6 @@ import math
 import command_line
 import pytest
 import samples
-from harness import EXAMPLE
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
@@ -14,6 +13,7 @@ from qgis.core import (
     QgsProject,
 )
 from running import Log, by, memory_layer, opened, rows, run
+from samples import TOWN_FILES
 from second_opinion import solve_with_wntr
 
 LINE = "LineString(500000 4400000, 500999.6 4400000)"  # 1 km on the ground: UTM shrinks its meridian by 0.9996
@@ -119,7 +119,7 @@ def test_agrees_with_economicfriction_on_a_steady_model(tmp_path):
     lines = "P1 R A 1000 300 130\nP2 A B 700 150 100\nP3 R B 2000 200 120"
     places = "R 500000 0\nA 501000 0\nB 501000 700"
     model = samples.write_model(tmp_path, junctions="A 0 60\nB 0 30", pipes=lines, coordinates=places)
-    prices = {"TARIFF": EXAMPLE / "tariff.csv", "CATALOGUE": EXAMPLE / "catalogue.csv", "POWER_PRICE": 3}
+    prices = {"TARIFF": TOWN_FILES / "tariff.csv", "CATALOGUE": TOWN_FILES / "catalogue.csv", "POWER_PRICE": 3}
     solved = run("economicfriction", NETWORK=model, CRS="EPSG:25830", **prices)
     again = assess(solved["OUTPUT"], FLOW_FIELD="q_lps", GRADIENT_FIELD="j_mkm", **prices)
     assert [again[name] for name in NUMBERS] == pytest.approx([solved[name] for name in NUMBERS])
@@ -135,7 +135,7 @@ def gusnet_town(tmp_path_factory):
     folder = tmp_path_factory.mktemp("gusnet")
     model = wntr.network.WaterNetworkModel(str(samples.TOWN))
     links = solve_with_wntr(model, folder).link
-    layer = json.loads((EXAMPLE / "pipes.geojson").read_text(encoding="utf-8"))
+    layer = json.loads((TOWN_FILES / "pipes.geojson").read_text(encoding="utf-8"))
     for feature in layer["features"]:
         own = feature["properties"]
         name = own["name"] = own.pop("id")
@@ -148,8 +148,8 @@ def gusnet_town(tmp_path_factory):
 
 @pytest.mark.parametrize("loss", [{}, {"ROUGHNESS_FIELD": "roughness", "HEADLOSS": 1}])
 def test_agrees_with_economicfriction_on_a_day_of_the_town(gusnet_town, loss):
-    shared = {"TARIFF": EXAMPLE / "tariff.csv", "GROUP_FIELD": "material", "PERIODS": "TEMPORARY_OUTPUT"}
-    solved = run("economicfriction", NETWORK=samples.TOWN, PIPES=EXAMPLE / "pipes.geojson", **shared)
+    shared = {"TARIFF": TOWN_FILES / "tariff.csv", "GROUP_FIELD": "material", "PERIODS": "TEMPORARY_OUTPUT"}
+    solved = run("economicfriction", NETWORK=samples.TOWN, PIPES=TOWN_FILES / "pipes.geojson", **shared)
     log = Log()
     result = assess(gusnet_town, log, **shared, **loss)
     assert [result[name] for name in NUMBERS] == pytest.approx([solved[name] for name in NUMBERS], rel=2e-3)

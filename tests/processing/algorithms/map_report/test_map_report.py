@@ -2,15 +2,14 @@ import json
 import subprocess
 
 import pytest
-from harness import EXAMPLE
 from looking import pdf_pages
 from qgis.core import QgsLayoutExporter, QgsProcessingException, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtGui import QImage
 from running import Log, opened, rows, run
-from samples import TOWN, hazen_williams, write_model
+from samples import TOWN, TOWN_FILES, hazen_williams, write_model
 
 HOSTILE = "a[%1+1%]$CURRENT_DATE<b>&'"
-PIPES = EXAMPLE / "pipes.geojson"
+PIPES = TOWN_FILES / "pipes.geojson"
 
 
 def two_pipes(folder, wide="Wide"):
@@ -27,7 +26,7 @@ def two_pipes(folder, wide="Wide"):
 
 
 def renewal_plan(**more):
-    plan = {"BUDGET": 90_000, "CATALOGUE": EXAMPLE / "catalogue.csv", "MIN_DIAMETER": 97, **more}
+    plan = {"BUDGET": 90_000, "CATALOGUE": TOWN_FILES / "catalogue.csv", "MIN_DIAMETER": 97, **more}
     return run("renewal", NETWORK=TOWN, PIPES=PIPES, **plan)["OUTPUT"]
 
 

@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from harness import SHIPPED
+from harness import EXAMPLE
 from looking import pdf_pages
 from running import memory_layer, rows, run
 
@@ -14,7 +14,7 @@ COUNCIL = 1
 
 
 def layer(name):
-    return str(SHIPPED / f"{name}.geojson")
+    return str(EXAMPLE / f"{name}.geojson")
 
 
 @pytest.fixture(scope="module")
@@ -22,7 +22,7 @@ def town(qgis):
     forecast = run("burstforecast", PIPES=layer("pipes"), BURSTS=layer("bursts"))["OUTPUT"]
     served = {"VALVES": layer("valves"), "CUSTOMERS": layer("customers"), "CUSTOMER_COUNT_FIELD": "households"}
     outages = run("consequence", PIPES=forecast, **served, OUTAGE_COST=5)["OUTPUT"]
-    plan = run("renewal", PIPES=outages, REPAIR_COST=10_000, JOB_COST=5000, CATALOGUE=SHIPPED / "catalogue.csv")[
+    plan = run("renewal", PIPES=outages, REPAIR_COST=10_000, JOB_COST=5000, CATALOGUE=EXAMPLE / "catalogue.csv")[
         "OUTPUT"
     ]
     money = {"BUDGET": 200_000, "CONTINGENCY": 0.1, "INFLATION": 0.03, "CURRENCY": "$"}

@@ -1,7 +1,7 @@
 import pytest
-from harness import EXAMPLE
 from qgis.core import QgsProcessingException
 from running import Log, by, memory_layer, opened, rows, run
+from samples import TOWN_FILES
 
 # Martin-Candilejo et al. (2019), Table 3, case (d).
 NAVAS = {
@@ -46,7 +46,7 @@ def test_a_route_in_degrees_comes_back_with_the_result(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "more", [{"PARALLEL": 2}, {"ENERGY_PRICE": 0}, {"HEADLOSS": 1, "CATALOGUE": EXAMPLE / "catalogue.csv"}]
+    "more", [{"PARALLEL": 2}, {"ENERGY_PRICE": 0}, {"HEADLOSS": 1, "CATALOGUE": TOWN_FILES / "catalogue.csv"}]
 )
 def test_seasonal_flows(tmp_path, more):
     flows = memory_layer("None", "flow_lps:double,hours:double", [(None, 100, 1000), (None, 50, 2000)])

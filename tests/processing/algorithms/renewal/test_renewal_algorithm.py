@@ -1,6 +1,5 @@
 import harness
 import pytest
-from harness import EXAMPLE
 from qgis.core import (
     QgsExpression,
     QgsExpressionContext,
@@ -9,13 +8,13 @@ from qgis.core import (
     QgsProcessingException,
 )
 from running import Log, by, memory_layer, opened, rows, run
-from samples import TOWN, write_model
+from samples import TOWN, TOWN_FILES, write_model
 
 DEMO = {
     "NETWORK": TOWN,
-    "PIPES": EXAMPLE / "pipes.geojson",
-    "CATALOGUE": EXAMPLE / "catalogue.csv",
-    "TARIFF": EXAMPLE / "tariff.csv",
+    "PIPES": TOWN_FILES / "pipes.geojson",
+    "CATALOGUE": TOWN_FILES / "catalogue.csv",
+    "TARIFF": TOWN_FILES / "tariff.csv",
     "BURSTS_FIELD": "bursts",
     "REPAIR_COST": 4000,
     "BUDGET": 250_000,

@@ -1,10 +1,9 @@
 """“Size new pipes” as a user runs it."""
 
 import pytest
-from harness import EXAMPLE
 from qgis.core import QgsProcessingException, QgsRenderContext
 from running import Log, by, memory_layer, opened, rows, run
-from samples import TOWN, write_model
+from samples import TOWN, TOWN_FILES, write_model
 
 LINE = "LineString (0 0, 100 0)"
 
@@ -90,7 +89,7 @@ def test_every_pipe_is_drawn_in_the_class_of_its_size(qgis, extension, tmp_path,
 
 def test_the_whole_town_by_the_j0_rule_with_a_report(qgis, tmp_path):
     report = tmp_path / "report.html"
-    out = run("sizepipes", NETWORK=TOWN, METHOD=1, CATALOGUE=EXAMPLE / "catalogue.csv", REPORT=report)
+    out = run("sizepipes", NETWORK=TOWN, METHOD=1, CATALOGUE=TOWN_FILES / "catalogue.csv", REPORT=report)
     pipes = rows(out["OUTPUT"])
     assert out["INVESTMENT"] == pytest.approx(sum(pipe["capex"] for pipe in pipes))
     assert out["LOWEST_PRESSURE"] >= 20
