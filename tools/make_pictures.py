@@ -99,12 +99,12 @@ def renewal_chain() -> None:
 
 def growth_and_operation() -> None:
     grown = {**TOWN, "GROWTH": 1.15, "FIRE_FLOW": 16, "HYDRANTS": str(EXAMPLE / "hydrants.geojson")}
-    capacity = run("capacity", **grown, PIPES_OUTPUT="memory:")
+    capacity = run("capacity", **grown, PIPES_OUTPUT="TEMPORARY_OUTPUT")
     save("capacity", capacity["OUTPUT"], capacity["PIPES_OUTPUT"])
     save("sizepipes-reinforce", run("sizepipes", **grown, **PRICES, EXISTING=1)["OUTPUT"])
     setpoint = run("setpoint", **TOWN, CRITICAL="TEMPORARY_OUTPUT")
     save("setpoint", setpoint["OUTPUT"], setpoint["CRITICAL"], backdrop())
-    pressure = run("pressure", **TOWN, LEAK_SHARE=0.15, WATER_COST=0.5, NODES="memory:")
+    pressure = run("pressure", **TOWN, LEAK_SHARE=0.15, WATER_COST=0.5, NODES="TEMPORARY_OUTPUT")
     save("pressure", pressure["OUTPUT"], pressure["NODES"], backdrop())
     save("pumping", run("pumping", **TOWN, TARIFF=PRICES["TARIFF"])["OUTPUT"], backdrop())
 
@@ -117,14 +117,14 @@ def main() -> None:
     flows = {"FLOW_FIELD": "q_eq_lps", "DIAMETER_FIELD": "diam_mm", "GRADIENT_FIELD": "j_mkm"}
     save("frictionfromflows", run("frictionfromflows", PIPES=friction, **flows, **PRICES)["OUTPUT"])
     save("buildnetwork", run("buildnetwork", **{**LAYERS, "PIPES": untidy_pipes()}, HEADLOSS=1)["PROBLEMS"], backdrop())
-    checked = run("checkdata", PIPES=untidy_pipes(), VALVES=RECORDS["VALVES"], MAINS="memory:", PROBLEMS="memory:")
+    checked = run("checkdata", PIPES=untidy_pipes(), VALVES=RECORDS["VALVES"], MAINS="TEMPORARY_OUTPUT", PROBLEMS="TEMPORARY_OUTPUT")
     save("checkdata", checked["MAINS"], checked["PROBLEMS"])
     renewal_chain()
     save("sizepipes", run("sizepipes", **TOWN, **PRICES, FIRE_FLOW=16)["OUTPUT"])
     save("pumpingmain", run("pumpingmain", FLOW=100, VOLUME=2_000_000, LENGTH=1700, STATIC_HEAD=40)["OUTPUT"])
     growth_and_operation()
     save("energyaudit", run("energyaudit", **TOWN, LEAK_SHARE=0.15)["OUTPUT"], backdrop())
-    save("sensitivity", run("sensitivity", **TOWN, **PRICES, PIPES_OUTPUT="memory:")["PIPES_OUTPUT"])
+    save("sensitivity", run("sensitivity", **TOWN, **PRICES, PIPES_OUTPUT="TEMPORARY_OUTPUT")["PIPES_OUTPUT"])
 
 
 if __name__ == "__main__":

@@ -10,9 +10,8 @@ import zipfile
 import package
 import pytest
 from command_line import new_profile, plugin_folder, qgis_process
-from harness import ROOT
+from harness import EXAMPLE, ROOT
 from package_index import EPANET_PLUS, wheel
-from samples import TOWN
 
 from gradeline.engine import economic_friction
 from gradeline.plugin.solver.install import install_from_file
@@ -37,7 +36,9 @@ def main_job(profile):
 def check_main_job(profile):
     done = main_job(profile)
     assert done.returncode == 0, done.stderr
-    assert float(re.search(r"(?m)^J0:\s+(\S+)", done.stdout)[1]) == pytest.approx(economic_friction(TOWN).j0_mkm)
+    assert float(re.search(r"(?m)^J0:\s+(\S+)", done.stdout)[1]) == pytest.approx(
+        economic_friction(EXAMPLE / "town.inp").j0_mkm
+    )
     assert (profile.parent.parent / "pipes.gpkg").exists()
 
 

@@ -5,11 +5,16 @@ from pathlib import Path
 
 import pytest
 from looking import pdf_pages
-from running import opened, rows, run
+from qgis.core import QgsProcessingModelAlgorithm, QgsProject
+from running import Log, opened, rows, run
+from samples import TOWN_FILES
 
+from gradeline import engine
+from gradeline.plugin.assumptions.prefill import starting_values
 from gradeline.processing.reports.metadata import read_summary
 
 RESULTS = ("burstforecast", "consequence", "renewal", "programme", "economicfriction", "setpoint")
+RESULTS += ("energyaudit", "frictionfromflows", "pumpingmain", "sensitivity", "sizepipes")
 
 
 @pytest.fixture(scope="module")
@@ -38,3 +43,41 @@ def test_its_results_feed_the_next_tool(stored):
     made = run("programme", PIPES=stored("renewal"), BUDGET=100_000, FIRST_YEAR=2027)
     chosen = [row["capex"] for row in rows(made["OUTPUT"]) if row["job_year"]]
     assert made["INVESTMENT"] == pytest.approx(sum(chosen)) and chosen
+
+
+def test_a_processing_model_that_it_saved(stored):
+    import processing
+
+    model = QgsProcessingModelAlgorithm()
+    assert model.fromFile(str(Path(stored("renewal")).with_name("mine.model3")))
+    assert [model.validateChildAlgorithm(step) for step in model.childAlgorithms()] == [(True, [])] * 5
+    layers = {name.upper(): str(TOWN_FILES / f"{name}.geojson") for name in ("pipes", "bursts")}
+    outputs = {f"programme:{name}": "TEMPORARY_OUTPUT" for name in ("OUTPUT", "JOBS")}
+    given = {
+        **layers,
+        **outputs,
+        "report:OUTPUT": "TEMPORARY_OUTPUT",
+        "REPAIR_COST": 10_000,
+        "BUDGET": 50_000,
+        "YEARS": 1,
+    }
+    results = processing.run(model, given, feedback=Log())
+    assert 40_000 < sum(job["cost"] for job in rows(results["programme:JOBS"])) <= 50_000
+
+
+def test_a_projects_assumptions(stored):
+    project = QgsProject()
+    project.writeEntry("gradeline", "assumptions", Path(stored("renewal")).with_name("assumptions.json").read_text())
+    expected = {"CURRENCY": "EUR", "BUDGET": 70_000, "MIN_PRESSURE": 25, "CATALOGUE": "catalogue.csv"}
+    assert expected.items() <= starting_values("programme", project).items()
+    assert starting_values("consequence", project)["CUSTOMER_COUNT_FIELD"] == "households"
+
+
+def test_the_script_of_its_manual():
+    mains = [
+        {"id": n, "street": "High", "length": 100, "diameter": 100, "material": "CI", "installed": 1950} for n in "ab"
+    ]
+    forecast = engine.burst_forecast(mains, [{"pipe_id": "a", "date": f"{year}-01-15"} for year in range(2010, 2026)])
+    priced = engine.renewal_plan(pipes=forecast.pipes, settings=engine.RenewalSettings(repair_cost=10_000))
+    programme = engine.renewal_programme(priced.pipes, engine.ProgrammeSettings(budget=100_000, job_cost=5_000))
+    assert programme.jobs.to_dataframe()["cost"].sum() == pytest.approx(priced.pipes["capex"].sum() + 5_000)

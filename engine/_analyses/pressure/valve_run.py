@@ -58,7 +58,7 @@ class ValveRun:
     def in_hour(self) -> np.ndarray:
         """For each period, the hours of the day that it touches."""
         clock_s = (self._network.start_clock_s + self._start_s[:, None]) % DAY
-        into_s = (np.arange(HOURS) * HOUR - clock_s) % DAY
+        into_s = (np.arange(HOURS, dtype=np.int64) * HOUR - clock_s) % DAY
         return (into_s < self._duration_s[:, None]) | (into_s > DAY - HOUR)
 
     @property

@@ -34,39 +34,39 @@ class LevelMoves:
             for top, bottom in ((5, 5), (12, 15), (20, 30)):
                 yield Plan(tuple(self._fill_and_draw(place, depth, top, bottom, False) for place in places))
 
-    def neighbour(self, plan: Plan, random: Random) -> Plan:
+    def neighbour(self, plan: Plan, chance: Random) -> Plan:
         """Vary one pump, or all that fill its tank. The dearer a tank's pumps, the oftener they are varied."""
         levels = [list(own) for own in plan.levels]
         while True:
-            place, kind = random.choices(range(len(levels)), self._weights)[0], random.random()
+            place, kind = chance.choices(range(len(levels)), self._weights)[0], chance.random()
             together = [other for other, pump in enumerate(self._pumps) if pump.tank == self._pumps[place].tank]
-            places = together if random.random() < 0.3 else [place]
+            places = together if chance.random() < 0.3 else [place]
             if kind < 0.03:
                 levels[place] = list(self._resting(place))
             elif kind < 0.14:
-                depth = random.uniform(-0.6, 1) * random.random() ** 0.5
-                top, bottom = random.choices(_BANDS, k=2)
-                cheapest_only = random.random() < 0.5
+                depth = chance.uniform(-0.6, 1) * chance.random() ** 0.5
+                top, bottom = chance.choices(_BANDS, k=2)
+                cheapest_only = chance.random() < 0.5
                 for one in places:
                     levels[one] = list(self._fill_and_draw(one, depth, top, bottom, cheapest_only))
             else:
-                period = random.randrange(len(levels[place]))
-                change = self._leap(random) if kind < 0.35 else self._step(random)
+                period = chance.randrange(len(levels[place]))
+                change = self._leap(chance) if kind < 0.35 else self._step(chance)
                 for one in places:
                     if period < len(levels[one]):
                         levels[one][period] = change(one, levels[one][period])
-            if random.random() < 0.75:
+            if chance.random() < 0.75:
                 return Plan(tuple(map(tuple, levels)))
 
-    def _step(self, random: Random) -> Callable[[int, Levels], Levels]:
+    def _step(self, chance: Random) -> Callable[[int, Levels], Levels]:
         """Return a change that moves the start, the stop or both."""
-        step = random.choice((-1, 1)) * round(30 ** random.random())
-        start, stop = random.choice(((step, 0), (0, step), (step, step)))
+        step = chance.choice((-1, 1)) * round(30 ** chance.random())
+        start, stop = chance.choice(((step, 0), (0, step), (step, step)))
         return lambda place, old: self._within(place, old.start + start, old.stop + stop, keep_stop=not start)
 
-    def _leap(self, random: Random) -> Callable[[int, Levels], Levels]:
+    def _leap(self, chance: Random) -> Callable[[int, Levels], Levels]:
         """Return a change that keeps the tank full, lets the pump rest, or stops it soon after it starts."""
-        kind, band = random.randrange(3), random.choice(_BANDS)
+        kind, band = chance.randrange(3), chance.choice(_BANDS)
 
         def change(place: int, old: Levels) -> Levels:
             start = (HIGHEST - band, self._lowest[place], old.start)[kind]

@@ -23,12 +23,12 @@ class Moves(Protocol):
 
     def seeds(self) -> Iterable[Plan]: ...
 
-    def neighbour(self, plan: Plan, random: Random) -> Plan: ...
+    def neighbour(self, plan: Plan, chance: Random) -> Plan: ...
 
 
 class Search:
     def __init__(self, trials: Trials, moves: Moves) -> None:
-        self._trials, self._moves, self._random = trials, moves, Random(0)
+        self._trials, self._moves, self._random = trials, moves, Random(0)  # nosec B311
         self._scores: dict[Plan, Score] = {}
         self._over: dict[Plan, float] = {}  # the bar that a plan was dropped for missing
 

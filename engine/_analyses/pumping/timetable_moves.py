@@ -44,15 +44,15 @@ class TimetableMoves:
             for more in (1.0, 1.15):
                 yield self._plan(levels, [self._cheapest(g, more * own.sum()) for g, own in enumerate(today)])
 
-    def neighbour(self, plan: Plan, random: Random) -> Plan:
-        group = random.choices(range(len(self._groups)), self._weights)[0]
+    def neighbour(self, plan: Plan, chance: Random) -> Plan:
+        group = chance.choices(range(len(self._groups)), self._weights)[0]
         places = self._groups[group]
-        if not self._one_day and random.random() < 0.15:
-            return self._with_other_levels(plan, places, random)
+        if not self._one_day and chance.random() < 0.15:
+            return self._with_other_levels(plan, places, chance)
         for _ in range(20):
             running = [sum(hour) for hour in zip(*(plan.timetable[place] for place in places))]
-            for _ in range(1 if random.random() < 0.6 else 2):
-                _vary(running, len(places), random)
+            for _ in range(1 if chance.random() < 0.6 else 2):
+                _vary(running, len(places), chance)
             timetable = list(plan.timetable)
             for place, hours in zip(places, share_out(running, len(places))):
                 timetable[place] = hours
@@ -71,9 +71,9 @@ class TimetableMoves:
         needs_no_stop = self._one_day and self._problem.pumps[place].has_outlet
         return (Levels(min(self._lowest[place] + margin, HIGHEST - 5), NEVER if needs_no_stop else HIGHEST),)
 
-    def _with_other_levels(self, plan: Plan, places: list[int], random: Random) -> Plan:
-        levels, step = list(plan.levels), random.choice((-1, 1)) * round(30 ** random.random())
-        for place in places if random.random() < 0.5 else [random.choice(places)]:
+    def _with_other_levels(self, plan: Plan, places: list[int], chance: Random) -> Plan:
+        levels, step = list(plan.levels), chance.choice((-1, 1)) * round(30 ** chance.random())
+        for place in places if chance.random() < 0.5 else [chance.choice(places)]:
             start = min(max(levels[place][0].start + step, self._lowest[place]), HIGHEST - 5)
             levels[place] = (Levels(start, HIGHEST),)
         return plan._replace(levels=tuple(levels))
@@ -108,11 +108,11 @@ def share_out(running: Sequence[int], pumps: int) -> list[Hours]:
     return [tuple(own) for own in hours]
 
 
-def _vary(running: list[int], pumps: int, random: Random) -> None:
+def _vary(running: list[int], pumps: int, chance: Random) -> None:
     """Take an hour of one pump away, add one, or move one: to a neighbouring hour, or to any."""
-    kind = random.random()
-    taken = random.choice([hour for hour in range(24) if running[hour]] or [0])
-    given = (taken + random.choice((-2, -1, 1, 2))) % 24 if kind < 0.35 else random.randrange(24)
+    kind = chance.random()
+    taken = chance.choice([hour for hour in range(24) if running[hour]] or [0])
+    given = (taken + chance.choice((-2, -1, 1, 2))) % 24 if kind < 0.35 else chance.randrange(24)
     if kind < 0.85:
         running[taken] = max(running[taken] - 1, 0)
     if not 0.7 <= kind < 0.85:

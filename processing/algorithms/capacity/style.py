@@ -13,6 +13,7 @@ from ....engine._core import quantities as q
 from ....engine._core.fields import DIAMETER, NODE_ID, PIPE_ID
 from ....engine._core.text import tr
 from ...layers import symbols
+from ...threads import unwatched
 
 fields = capacity.fields
 
@@ -92,7 +93,7 @@ def style_hours(layer: QgsVectorLayer, limits_m: tuple[float, float]) -> None:
 
 
 def _play_by_the_hour(layer: QgsVectorLayer) -> None:
-    temporal = layer.temporalProperties()
+    temporal = unwatched(layer.temporalProperties())
     temporal.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields)
     temporal.setStartField(fields.BEGINS.name)
     temporal.setEndField(fields.ENDS.name)

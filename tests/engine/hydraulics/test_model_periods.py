@@ -101,7 +101,7 @@ def test_a_run_shorter_than_its_demand_patterns(tmp_path, sections, warned):
 
 
 def test_bwsn_2_runs_past_its_unbalanced_step(solver):
-    result = public("BWSN_Network_2.inp")
+    result = economic_friction(Scenario(samples.shared("networks/BWSN_Network_2.inp"), duration_h=48))
     assert result.periods["start_h"][-1] >= 47
     assert "did not converge" in warnings(result)
 

@@ -108,7 +108,7 @@ def test_a_shapefile_keeps_our_values_and_says_what_it_cuts(join, tmp_path):
     log = Log()
     written, whole = rows(join(pipes, log, OUTPUT=tmp_path / "out.shp")), rows(join(pipes))
     for name in list(whole[0])[3:]:
-        assert [row[name] for row in written] == pytest.approx([row[name] for row in whole])
+        assert [row[name[:10]] for row in written] == pytest.approx([row[name] for row in whole])
     assert "“installation_year”, “note”" in log.text
 
 

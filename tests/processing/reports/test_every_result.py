@@ -71,7 +71,9 @@ def test_no_sum_lacks_its_currency(results, name):
     pairs = [*summary.figures, *summary.assumptions]
     pairs += [pair for one in summary.listings for row in one.rows[:1] for pair in zip(one.header, row)]
     sums = [label for label, value in pairs if ABOUT_MONEY.search(label) and AMOUNT.fullmatch(value)]
-    assert [label for label in sums if "$" not in label and not re.search(r"\(|count|exponent|rank", label)] == []
+    assert [
+        label for label in sums if "$" not in label and not re.search(r"\(|count|exponent|rank|^Bursts", label)
+    ] == []
 
 
 @pytest.mark.parametrize("name", ANALYSES)

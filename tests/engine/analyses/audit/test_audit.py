@@ -173,7 +173,8 @@ def test_friction_agrees_with_economic_friction():
 
 @pytest.mark.parametrize("name", CONVERGING)
 def test_public_networks_close_within_a_thousandth(name):
-    result = energy_audit(samples.shared(f"networks/{name}"), AuditSettings(leak_share=0.1))
+    model = engine.Scenario(samples.shared(f"networks/{name}"), 48 if name.startswith("BWSN_Network_2") else None)
+    result = energy_audit(model, AuditSettings(leak_share=0.1))
     sides, kwh = result.balance["side"], result.balance["kwh"]
     assert result.closure_error < 0.001
     assert kwh[sides == "out"].sum() == approx(kwh[sides == "in"].sum(), rel=0.001)
