@@ -117,7 +117,13 @@ def main() -> None:
     flows = {"FLOW_FIELD": "q_eq_lps", "DIAMETER_FIELD": "diam_mm", "GRADIENT_FIELD": "j_mkm"}
     save("frictionfromflows", run("frictionfromflows", PIPES=friction, **flows, **PRICES)["OUTPUT"])
     save("buildnetwork", run("buildnetwork", **{**LAYERS, "PIPES": untidy_pipes()}, HEADLOSS=1)["PROBLEMS"], backdrop())
-    checked = run("checkdata", PIPES=untidy_pipes(), VALVES=RECORDS["VALVES"], MAINS="TEMPORARY_OUTPUT", PROBLEMS="TEMPORARY_OUTPUT")
+    checked = run(
+        "checkdata",
+        PIPES=untidy_pipes(),
+        VALVES=RECORDS["VALVES"],
+        MAINS="TEMPORARY_OUTPUT",
+        PROBLEMS="TEMPORARY_OUTPUT",
+    )
     save("checkdata", checked["MAINS"], checked["PROBLEMS"])
     renewal_chain()
     save("sizepipes", run("sizepipes", **TOWN, **PRICES, FIRE_FLOW=16)["OUTPUT"])
