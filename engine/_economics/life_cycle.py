@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from .._core.errors import InputError
+from .._core.notices import About, Severity, notice
 from .._core.text import number, tr
 from .catalogue import Catalogue, Size, example_catalogue
 from .settings import Finance, PipeCost
@@ -34,8 +35,11 @@ def sizes_on_offer(
                 diameter=number(min_diameter_mm, None),
             )
         )
-    example = tr(
-        "No catalogue was given, so prices come from {table}. Give your own before you decide.", table=offered.name
+    example = notice(
+        "No catalogue was given, so prices come from {table}. Give your own before you decide.",
+        About.PRICES,
+        Severity.DECISIVE,
+        table=offered.name,
     )
     return replace(offered, sizes=sizes), [example] if offered.is_example else []
 

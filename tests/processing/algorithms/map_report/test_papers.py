@@ -81,3 +81,9 @@ def test_a_jobs_sheet_serves_a_designer(town):
         int(one.replace(",", "")) for one in re.findall(r"\d[\d,]*\d", re.search(r"Cost: [^.]+", sheet)[0])
     )
     assert sum(parts) == total == round(job["cost"]) and len(parts) >= 3
+
+
+def test_the_council_is_told_when_the_prices_are_only_examples(qgis):
+    plan = run("renewal", PIPES=layer("pipes"), BURSTS_FIELD="bursts", REPAIR_COST=10_000)["OUTPUT"]
+    jobs = run("programme", PIPES=plan, BUDGET=50_000, YEARS=1, JOBS="TEMPORARY_OUTPUT")["JOBS"]
+    assert "Some prices are assumed" in pdf_pages(run("mapreport", LAYERS=[jobs], READER=COUNCIL)["OUTPUT"])[0]
