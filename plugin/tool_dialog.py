@@ -9,13 +9,14 @@ from pathlib import Path
 from typing import Any, Callable
 
 from qgis.core import Qgis
-from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtCore import QSize, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
-from qgis.PyQt.QtWidgets import QPushButton
+from qgis.PyQt.QtWidgets import QApplication, QPushButton
 
 from ..engine._core.text import tr
 
 _NO_LONGER_A_DIALOG = 40100  # QGIS 4.2 makes it a widget, whose interface is not stable
+_ROOMY = QSize(1000, 680)  # at QGIS's own size, a translated dialog would scroll sideways
 
 
 def run_tool(iface: Any, name: str, values: dict[str, Any]) -> None:
@@ -31,6 +32,8 @@ def run_tool(iface: Any, name: str, values: dict[str, Any]) -> None:
             _offer_printed(results, bar)
 
     dialog.algorithmFinished.connect(finished)
+    room = QApplication.primaryScreen().availableSize() * 0.9
+    dialog.resize(dialog.size().expandedTo(_ROOMY.boundedTo(room)))
     dialog.show()
     dialog.exec()
     dialog.close()

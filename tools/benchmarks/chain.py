@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from .utility import Timing, timed, utility
+from .utility import Timing, Utility, timed, utility
 
 _BUDGET_A_PIPE = 60  # a year: about 1 % of the network at the default prices
 
@@ -16,16 +16,35 @@ def measure(city: Any = None) -> Iterator[tuple[str, str]]:
     return _chain(100_000, repeats=3)
 
 
+def with_the_model(city: Any = None) -> Iterator[tuple[str, str]]:
+    """The two tools that solve the city's day, each to a layer in memory and to a GeoPackage."""
+    made = utility(100_000)
+    with tempfile.TemporaryDirectory(prefix="gradeline-") as folder:
+        forecast, outages, output = (str(Path(folder, f"{name}.gpkg")) for name in ("forecast", "outages", "output"))
+        log = {"PIPES": made.layer("mains"), "BURSTS": made.layer("bursts")}
+        timed("burstforecast", {**log, "OUTPUT": forecast}, made.model, 1)
+        timed("consequence", {"PIPES": forecast, **_outages(made), "OUTPUT": outages}, made.model, 1)
+        plan = {"PIPES": outages, "REPAIR_COST": 10_000, "BUDGET": 1_000_000}
+        for name, given in (("economicfriction", {}), ("renewal", plan)):
+            for place, sink in (("a memory layer", "TEMPORARY_OUTPUT"), ("a GeoPackage", output)):
+                parameters = {**given, "NETWORK": made.model, "OUTPUT": sink}
+                yield f"`{name}` with the model, to {place}", str(timed(name, parameters, made.model))
+
+
+def _outages(made: Utility) -> dict[str, Any]:
+    layers = {name.upper(): made.layer(name) for name in ("valves", "customers", "sources")}
+    return {**layers, "CUSTOMER_COUNT_FIELD": "households", "OUTAGE_COST": 5}
+
+
 def million(city: Any = None) -> Iterator[tuple[str, str]]:
     return _chain(1_000_000, repeats=1)
 
 
 def _chain(pipes: int, repeats: int) -> Iterator[tuple[str, str]]:
     made = utility(pipes)
-    outages = {name.upper(): made.layer(name) for name in ("valves", "customers", "sources")}
     steps: dict[str, dict[str, Any]] = {
         "burstforecast": {"BURSTS": made.layer("bursts")},
-        "consequence": {**outages, "CUSTOMER_COUNT_FIELD": "households", "OUTAGE_COST": 5},
+        "consequence": _outages(made),
         "renewal": {"REPAIR_COST": 10_000, "JOB_COST": 5_000},
         "programme": {"BUDGET": _BUDGET_A_PIPE * pipes, "YEARS": 10, "JOB_COST": 5_000},
     }
@@ -40,4 +59,4 @@ def _chain(pipes: int, repeats: int) -> Iterator[tuple[str, str]]:
     yield "The four together", str(Timing(sum(seconds), max(megabytes), sum(alone) / len(alone), {}))
 
 
-PARTS = {"chain": measure, "million": million}
+PARTS = {"chain": measure, "model": with_the_model, "million": million}
