@@ -6,7 +6,6 @@ from pathlib import Path
 from typing import Any, Callable
 
 import numpy as np
-from make_example import DAY
 
 from gradeline.engine._epanet.library import find_library
 
@@ -14,7 +13,6 @@ from .fire_replay import replayed
 from .utility import timed
 
 _REPLAYED = 100
-_PEAK_S = 3600 * DAY.index(max(DAY))
 
 
 def measure(city: Callable[[int], Path]) -> list[tuple[str, str]]:
@@ -23,7 +21,7 @@ def measure(city: Callable[[int], Path]) -> list[tuple[str, str]]:
     outputs = {"OUTPUT": str(nodes), **dict.fromkeys(("PIPES_OUTPUT", "REPORT"), "TEMPORARY_OUTPUT")}
     run = timed("capacity", {"NETWORK": str(model), "FIRE_FLOW": 16, **outputs}, model, 1)
     rows = _hydrants(nodes)
-    left = np.array(replayed(model, library, rows[:: len(rows) // _REPLAYED], _PEAK_S))
+    left = np.array(replayed(model, library, rows[:: len(rows) // _REPLAYED], _peak_s(model)))
     return [
         (
             f"`capacity`, a fire at each of {len(rows):,} nodes (target: 60 s)",
@@ -34,6 +32,12 @@ def measure(city: Callable[[int], Path]) -> list[tuple[str, str]]:
             f"{np.abs(left - 14).max():.2f} m",
         ),
     ]
+
+
+def _peak_s(model: Path) -> int:
+    """A city has one hourly pattern, which differs from one maker to another."""
+    lines = model.read_text().partition("[PATTERNS]")[2].partition("[")[0].splitlines()
+    return 3600 * int(np.argmax([float(word) for line in lines for word in line.split()[1:]]))
 
 
 def _hydrants(nodes: Path) -> list[dict[str, Any]]:
