@@ -61,3 +61,9 @@ def test_processing_reads_no_private_member_of_a_result():
         if ast.unparse(node.value) not in ("self", "cls", "super()")
     ]
     assert reads == []
+
+
+def test_no_assignment_stands_bare_in_square_brackets():
+    """Python 3.9 refuses `a[b := c]`, which neither ruff nor `feature_version` notices."""
+    files = (path for folder in ("engine", "processing", "plugin") for path in (ROOT / folder).rglob("*.py"))
+    assert [path.name for path in files if re.search(r"[\w)\]]\[\w+ :=", path.read_text("utf-8"))] == []

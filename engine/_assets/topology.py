@@ -117,7 +117,7 @@ def shared_vertices(layer: LayerData, keep: np.ndarray | None = None) -> np.ndar
     one, other = vertex[order[:-1]], vertex[order[1:]]
     meet = (place[one] == place[other]) & (part[order[:-1]] != part[order[1:]])
     one, other = one[meet], other[meet]
-    heights = lines.z[[one, other]]
+    heights = np.array([lines.z[one], lines.z[other]])
     are_apart = (abs(heights[0] - heights[1]) > _SAME_HEIGHT) & (heights != 0).all(axis=0)
     run_along = np.any([place[one + a] == place[other + b] for a in (-1, 1) for b in (-1, 1)], axis=0)
     return xy_m[one[~are_apart & ~run_along]]

@@ -82,7 +82,7 @@ class Overlay:
             elif (self.pipe[self._ends[[device, device + size]]] >= 0).all():
                 for node, onwards in ((network.end[device], 1), (network.start[device], -1)):
                     ends = [end for end in order[bounds[node] : bounds[node + 1]].tolist() if end % size != device]
-                    if len(ends) == 1 and is_drawn[link := ends[0] % size]:
+                    if len(ends) == 1 and is_drawn[(link := ends[0] % size)]:
                         inset = min(_INSET_M / network.length_m[link], 0.1)
                         at, away = (inset, 1) if ends[0] < size else (1 - inset, -1)
                         found.append((link, at, at + onwards * away * inset / 2))

@@ -158,7 +158,7 @@ def _offers(
     is_limited, offered = (shares.least > 0) | (shares.most < 1), np.zeros(len(shares.least) + 1)
     for rows in members:
         area = places.area_of(rows)
-        if offered[group := area if is_limited[area] else -1] > 2 * budget.sum():
+        if offered[(group := area if is_limited[area] else -1)] > 2 * budget.sum():
             continue
         cost, worth = planner.cost[rows].sum(axis=0) + planner.settings.job_cost, planner.worth[rows].sum(axis=0)
         years = np.flatnonzero(planner.allowed[rows].all(axis=0) & (cost <= budget * (1 + 1e-12)) & (worth > 0))

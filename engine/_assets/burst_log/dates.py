@@ -55,7 +55,7 @@ def date_texts(dates: np.ndarray) -> list[str]:
     """Return decimal years as 2016-02-09, or as 2016 where the log has bare years. NaN is an empty text."""
     known = np.isfinite(dates)
     years = np.where(known, dates, 1970).astype(np.int64)
-    days = np.where(known, np.round(dates % 1 * 366), 0).astype(np.int64)
+    days = np.round(np.where(known, dates, 0) % 1 * 366).astype(np.int64)
     texts = ((years - 1970).astype("datetime64[Y]") + days.astype("timedelta64[D]")).astype("U10")
     if (known & (days == 0)).sum() > 0.05 * known.sum():
         texts = np.where(days == 0, texts.astype("U4"), texts)
@@ -71,7 +71,7 @@ def _possible(values: Sequence[Any]) -> np.ndarray:
 
 
 def _are_whole(dates: np.ndarray) -> bool:
-    return bool((dates % 1 > 0).sum() > np.isfinite(dates).sum() / 2)
+    return bool((np.nan_to_num(dates) % 1 > 0).sum() > np.isfinite(dates).sum() / 2)
 
 
 def _likeliest(log: LayerData) -> tuple[str | None, np.ndarray]:
