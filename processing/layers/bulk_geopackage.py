@@ -60,7 +60,7 @@ def bulk_rows(contents: Features) -> BulkRows | None:
 
 def _storable(field: QgsField, values: Any) -> Any:
     if isinstance(values, np.ndarray):
-        return values
+        return None if field.isDateOrTime() else values
     kinds = set(map(type, values)) - {type(None)}
     if kinds == {datetime.date} and field.typeName().lower() == "date":
         return [day and day.isoformat() for day in values]

@@ -94,14 +94,11 @@ def style_hours(layer: QgsVectorLayer, limits_m: tuple[float, float]) -> None:
 
 def _play_by_the_hour(layer: QgsVectorLayer) -> None:
     temporal = unwatched(layer.temporalProperties())
-    temporal.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields)
-    temporal.setStartField(fields.BEGINS.name)
-    temporal.setEndField(fields.ENDS.name)
-    if not layer.fields().field(fields.BEGINS.name).isDateOrTime():
-        # In a Shapefile. There an hour must end a second early, or a frame would show two.
-        temporal.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromExpressions)
-        temporal.setStartExpression(f'to_datetime("{fields.BEGINS.name}")')
-        temporal.setEndExpression(f"""to_datetime("{fields.ENDS.name}") - to_interval('1 second')""")
+    # From expressions, since a Shapefile holds times as text and QGIS 3.44 compares a GeoPackage's as text. An hour
+    # must then end a second early, or a frame would show two.
+    temporal.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromExpressions)
+    temporal.setStartExpression(f'to_datetime("{fields.BEGINS.name}")')
+    temporal.setEndExpression(f"""to_datetime("{fields.ENDS.name}") - to_interval('1 second')""")
     temporal.setIsActive(True)
 
 
