@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
-from samples import EXAMPLE, TOWN, hazen_williams, write_model
+from samples import TOWN, TOWN_FILES, hazen_williams, write_model
 
 from gradeline import engine
 from gradeline.engine import Energy, FrictionSettings, PipeCost, SensitivitySettings, economic_friction, sensitivity
@@ -89,7 +89,7 @@ def test_a_catalogue_is_tilted_about_one_metre_and_has_no_installation_factor(tm
 
 
 def test_a_tariff_is_scaled_whole():
-    energy = Energy(tariff=engine.read_tariff(EXAMPLE / "tariff.csv"))
+    energy = Energy(tariff=engine.read_tariff(TOWN_FILES / "tariff.csv"))
     result = sensitivity(TOWN, SensitivitySettings(energy, scenarios=only(energy_price=[2])))
     doubled = replace(energy.tariff, bands=tuple(replace(band, price=2 * band.price) for band in energy.tariff.bands))
     run = economic_friction(TOWN, FrictionSettings(Energy(tariff=doubled)))
