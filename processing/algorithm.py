@@ -168,7 +168,7 @@ class Algorithm(QgsProcessingAlgorithm):
             results = write(job, replace(outcome, summary=summary), self.all_parameters(), destinations, staging)
         if not is_step_of_shipped_model():  # whose next steps read the drafts
             results, self._written = staging.final(results), staging.layers
-            note_new_dates(job.context, staging.layers)
+            note_new_dates(staging.layers)
         for line in summary.verdict:
             job.info(line)
         for warning in summary.warnings:

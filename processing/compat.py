@@ -79,16 +79,9 @@ def plain(value: Any) -> Any:
     return value
 
 
-def save_style_in_database(layer: QgsVectorLayer, name: str) -> bool:
-    """As the layer's default; says whether it is there. One of that name goes first, or QGIS 3.22 would ask."""
-    related, ids, names = layer.listStylesInDatabase()[:3]
-    for style_id, style_name in zip(ids[: max(related, 0)], names):
-        if style_name == name:
-            layer.deleteStyleFromDatabase(style_id)
+def save_default_style(layer: QgsVectorLayer, name: str) -> None:
     save = layer.saveStyleToDatabaseV2 if hasattr(layer, "saveStyleToDatabaseV2") else layer.saveStyleToDatabase
     save(name, "", True, "")
-    related, _, names = layer.listStylesInDatabase()[:3]
-    return name in names[: max(related, 0)]
 
 
 def set_label_format(label: Any, text_format: QgsTextFormat) -> None:

@@ -13,7 +13,8 @@ from ...engine._core.errors import GradelineError
 from ...engine._core.ids import id_text
 from ...engine._core.text import tr
 from ...processing import compat
-from ...processing.layers.databases import STYLE_NAME
+from ...processing.layers.writing import save_style_in_database
+from ...processing.parameters.file_dates import ready_for_styles
 from ...processing.parameters.sources import place_of
 from ...processing.parameters.stored import FINGERPRINTS, WRITTEN_AT, stored_text
 from ...processing.reports.metadata import store_summary
@@ -76,7 +77,7 @@ def saving(layer: QgsVectorLayer) -> Iterator[None]:
 def _read_afresh(layer: QgsVectorLayer) -> None:
     """Writing changes a GeoPackage's journal, after which the connections that QGIS had open read old rows, or none."""
     layer.dataProvider().reloadData()
-    layer.triggerRepaint()
+    ready_for_styles(layer).triggerRepaint()
 
 
 def pipe_ids(pipes: QgsVectorLayer, id_field: str | None) -> dict[int, str]:
@@ -125,7 +126,7 @@ def save_summary(layer: QgsVectorLayer, summary: Summary) -> None:
     store_summary(layer, summary, name or "", written_at, stored_text(layer, FINGERPRINTS))
     place = place_of(layer)
     if layer.providerType() == "postgres" or (place and place.path.suffix.lower() == ".gpkg"):
-        compat.save_style_in_database(layer, STYLE_NAME)
+        save_style_in_database(layer)
     elif place and place.path.with_suffix(".qml").exists():
         layer.saveNamedStyle(str(place.path.with_suffix(".qml")))
     else:

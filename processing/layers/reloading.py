@@ -7,21 +7,16 @@ from collections.abc import Sequence
 from qgis.core import QgsProcessingContext, QgsVectorLayer
 from qgis.PyQt.QtCore import QThread
 
+from ..parameters.file_dates import note_date
 from ..parameters.outputs import Style
 from ..parameters.sources import Place, place_of
 from .places import same_file
-from .writing import is_geopackage, open_written
 
 
-def note_new_dates(context: QgsProcessingContext, written: Sequence[tuple[Place, Style]]) -> None:
-    """QGIS notes a file's date when it opens a table by name.
-
-    If the file is newer than its note, then opening it by its path alone reads freed memory
-    (QgsOgrProviderUtils::getLayer), and now and then crashes.
-    """
-    for place, _ in written:
-        if is_geopackage(place):
-            open_written(context, place)
+def note_new_dates(written: Sequence[tuple[Place, Style]]) -> None:
+    """So that the user can open each file by its path alone. See `note_date`."""
+    for path in {place.path for place, _ in written}:
+        note_date(path)
 
 
 def reload_in_project(context: QgsProcessingContext, written: Sequence[tuple[Place, Style]]) -> None:

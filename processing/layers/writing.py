@@ -23,6 +23,7 @@ from ...engine._core.text import tr
 from ...engine._tables.attributes import SHAPEFILE_TEXT
 from .. import compat
 from ..job import Job
+from ..parameters.file_dates import ready_for_styles
 from ..parameters.outputs import Features, LayerOutput, Style
 from ..parameters.sources import Place
 from .batches import fill
@@ -119,6 +120,19 @@ def _failure(draft: Draft | None, shown: Any, reason: str) -> Exception:
     return unwritable(shown, reason)
 
 
+def save_style_in_database(layer: QgsVectorLayer) -> bool:
+    """Save it as the layer's default, and return whether it is there. An earlier one goes, or QGIS 3.22 would ask."""
+    for style_id in _our_styles(layer):
+        layer.deleteStyleFromDatabase(style_id)
+    compat.save_default_style(layer, STYLE_NAME)
+    return bool(_our_styles(layer))
+
+
+def _our_styles(layer: QgsVectorLayer) -> list[str]:
+    related, ids, names = ready_for_styles(layer).listStylesInDatabase()[:3]
+    return [style_id for style_id, name in zip(ids[: max(related, 0)], names) if name == STYLE_NAME]
+
+
 def save_style_on_server(job: Job, output: LayerOutput, provider: str, source: str, dress: Style) -> None:
     """PostGIS files a style under the geometry type that the source states: the Browser states it, a script may not."""
     options = QgsVectorLayer.LayerOptions(job.context.transformContext(), False)
@@ -129,7 +143,7 @@ def save_style_on_server(job: Job, output: LayerOutput, provider: str, source: s
         layers.append(QgsVectorLayer(typed.uri(False), tr(output.label), provider, options))
     for layer in filter(QgsVectorLayer.isValid, layers):
         dress(layer)
-    if not all(layer.isValid() and compat.save_style_in_database(layer, STYLE_NAME) for layer in layers):
+    if not all(layer.isValid() and save_style_in_database(layer) for layer in layers):
         job.feedback.pushWarning(
             tr(
                 "The server did not keep the style and summary of “{output}”. Ask for the right to write in its "
@@ -161,7 +175,7 @@ def save_style_in_file(job: Job, place: Place, shown: Place, dress: Style) -> No
     dress(layer)
     with gdal_failures() as failures:
         if is_geopackage(place):
-            saved = compat.save_style_in_database(layer, STYLE_NAME)
+            saved = save_style_in_database(layer)
         else:
             saved = layer.saveNamedStyle(str(place.path.with_suffix(".qml")))[1]
         saved = saved and layer.saveDefaultMetadata()[1]

@@ -97,7 +97,7 @@ class ShippedModel(QgsProcessingModelAlgorithm):
                         raise cancelled()
         except GradelineError as error:
             raise QgsProcessingException(str(error)) from None
-        note_new_dates(context, staging.layers)
+        note_new_dates(staging.layers)
         self._written = staging.layers
         return staging.final(results)
 

@@ -11,6 +11,7 @@ from qgis.core import QgsMapLayer, QgsVectorLayer
 
 from ...engine._core.notices import About, as_notice
 from ...engine._study.record import Record, Step
+from .file_dates import ready_for_styles
 from .sources import place_of
 
 SUMMARY, FINGERPRINTS = "summary", "fingerprints"
@@ -37,7 +38,7 @@ def as_on_disk(layer: QgsMapLayer) -> QgsMapLayer:
     place = place_of(layer) if layer.providerType() == "ogr" else None
     if place is None or not (has_its_style(layer) or place.path.with_suffix(".qml").exists()):
         return layer
-    fresh = QgsVectorLayer(layer.source(), layer.name(), "ogr")
+    fresh = QgsVectorLayer(ready_for_styles(layer).source(), layer.name(), "ogr")
     now, then = (float(one.customProperty(WRITTEN_AT) or 0) for one in (fresh, layer))
     is_later = now > then or (has_its_style(fresh) and not stored_text(layer, SUMMARY))
     return fresh if is_later and not style_owner(fresh) else layer

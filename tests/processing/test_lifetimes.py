@@ -1,4 +1,4 @@
-"""Two ways in which a run that has ended could crash QGIS later."""
+"""Ways in which a run that has ended could crash QGIS later."""
 
 import gc
 import os
@@ -52,9 +52,43 @@ for again in range(2):
 """
 
 
-def test_opening_a_geopackage_just_written_reads_no_freed_memory(tmp_path):
-    """glibc is told to spoil what is freed, which makes the rare crash certain."""
+EDIT_SAVE_AND_PRINT = """
+import sys, time, harness
+harness.start_qgis()
+import processing
+from qgis.core import QgsProject, QgsVectorLayer, edit
+from gradeline.plugin.panel.job_layers import save_summary
+from gradeline.processing.reports.metadata import read_summary
+made = processing.run("gradeline:economicfriction", {"NETWORK": sys.argv[1], "OUTPUT": sys.argv[2]})
+layer = QgsProject.instance().addMapLayer(QgsVectorLayer(made["OUTPUT"]))
+summary = read_summary(layer)
+uses = (
+    lambda: save_summary(layer, summary),
+    lambda: read_summary(layer),
+    lambda: processing.run("gradeline:mapreport", {"LAYERS": [layer], "OUTPUT": "a.png"}),
+)
+for feature, use in enumerate(uses, 1):
+    time.sleep(0.02)
+    with edit(layer):
+        layer.changeAttributeValue(feature, layer.fields().indexOf("length_m"), 1.0)
+    use()
+    print("done")
+QgsProject.instance().clear()
+"""
+
+
+def with_freed_memory_spoilt(script, folder):
+    """glibc is told to spoil what is freed, which makes a rare crash certain. Returns the words that it printed."""
     spoiling = {**os.environ, "MALLOC_PERTURB_": "165", "GLIBC_TUNABLES": "glibc.malloc.tcache_count=0"}
-    command = [sys.executable, "-c", WRITE_AND_OPEN, TOWN, tmp_path / "a.gpkg"]
-    done = subprocess.run(command, env=spoiling, cwd=tmp_path, capture_output=True, text=True, check=False)
-    assert (done.returncode, done.stdout.split()) == (0, ["graduatedSymbol"] * 2), done.stderr
+    command = [sys.executable, "-c", script, TOWN, folder / "a.gpkg"]
+    done = subprocess.run(command, env=spoiling, cwd=folder, capture_output=True, text=True, check=False)
+    assert done.returncode == 0, done.stderr
+    return done.stdout.split()
+
+
+def test_opening_a_geopackage_just_written_reads_no_freed_memory(tmp_path):
+    assert with_freed_memory_spoilt(WRITE_AND_OPEN, tmp_path) == ["graduatedSymbol"] * 2
+
+
+def test_using_a_geopackage_just_edited_reads_no_freed_memory(tmp_path):
+    assert with_freed_memory_spoilt(EDIT_SAVE_AND_PRINT, tmp_path) == ["done"] * 3

@@ -12,6 +12,7 @@ from ....engine._core.text import mark, tr
 from ...algorithm import Algorithm
 from ...job import Job
 from ...outcome import Outcome
+from ...parameters.file_dates import ready_for_styles
 from ...parameters.kinds import Choice, Layers, Number, Switch, Text
 from ...parameters.outputs import FileOutput
 from ...threads import unwatched
@@ -168,7 +169,7 @@ def _copy(layer: Any) -> Any:
     from ...parameters.stored import as_on_disk, has_its_style
     from ...reports.metadata import legend_name
 
-    copy = unwatched(layer.clone())
+    copy = unwatched(ready_for_styles(layer).clone())
     if (layer.project() is None and not has_its_style(copy)) or (has_its_style(copy) and as_on_disk(copy) is not copy):
         copy.loadDefaultStyle()
     copy.setName(legend_name(copy if layer.project() is None else layer))
