@@ -8,8 +8,10 @@ import numpy as np
 
 from .._assets.layer import LayerData
 from .._assets.mains import Mains
+from .._core import quantities as q
 from .._core.errors import InputError
 from .._core.fields import SIZE_NAME
+from .._core.notices import About, Severity, notice
 from .._core.text import number, some, tr
 from .._economics.catalogue import Size
 from .._economics.treated_pipes import TreatedPipe, bursts_left, treated_links
@@ -98,6 +100,21 @@ def usual_diameter_mm(mains: Mains) -> float:
 def known_diameters_mm(mains: Mains) -> np.ndarray:
     """Return each feature's diameter, or the commonest where it has none. Some feature must have one."""
     return np.round(np.where(mains.diameter_m > 0, 1000 * mains.diameter_m, usual_diameter_mm(mains)), 9)
+
+
+def guessed_diameters(
+    mains: Mains, rows: np.ndarray, about: About = About.READING, severity: Severity = Severity.CAUTION
+) -> str:
+    """Return the notice that these features were given the commonest diameter."""
+    return notice(
+        "Pipes with no diameter are priced as the commonest, {diameter} ({count}, {length} in all): {ids}.",
+        about,
+        severity,
+        diameter=q.DIAMETER.text(usual_diameter_mm(mains)),
+        count=number(len(rows)),
+        length=q.LENGTH.text(mains.length_m[rows].sum()),
+        ids=[mains.ids[row] for row in rows.tolist()],
+    )
 
 
 def _refuse_changed(mains: Mains, names: np.ndarray, priced: np.ndarray) -> None:

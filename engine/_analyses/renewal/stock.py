@@ -12,14 +12,13 @@ from ..._assets.layer import LayerData
 from ..._assets.mains import Mains
 from ..._assets.matching import Match, match_model
 from ..._assets.picking import of_materials
-from ..._core import quantities as q
 from ..._core.errors import InputError
 from ..._core.notices import About, notice
 from ..._core.progress import Progress
 from ..._core.text import mark, number, some, tr
 from ..._economics.place_costs import PlaceCosts, place_costs
 from ..._hydraulics.network import Network
-from ..._planning.works import known_diameters_mm, usual_diameter_mm
+from ..._planning.works import guessed_diameters, known_diameters_mm
 from .bursts import Bursts, bursts_field, read_bursts
 from .settings import RenewalSettings
 
@@ -228,16 +227,4 @@ def _unmodelled(mains: Mains, pipe_of: np.ndarray) -> np.ndarray:
 def _diameters_mm(mains: Mains, features: np.ndarray) -> tuple[np.ndarray, list[str]]:
     """An unknown one is the commonest, by length."""
     unknown = features[~(mains.diameter_m[features] > 0)]
-    return known_diameters_mm(mains)[features], list(_guessed(mains, unknown))
-
-
-def _guessed(mains: Mains, rows: np.ndarray) -> Iterator[str]:
-    if len(rows):
-        yield notice(
-            "Pipes with no diameter are priced as the commonest, {diameter} ({count}, {length} in all): {ids}.",
-            About.READING,
-            diameter=q.DIAMETER.text(usual_diameter_mm(mains)),
-            count=number(len(rows)),
-            length=q.LENGTH.text(mains.length_m[rows].sum()),
-            ids=[mains.ids[row] for row in rows.tolist()],
-        )
+    return known_diameters_mm(mains)[features], [guessed_diameters(mains, unknown)] if len(unknown) else []

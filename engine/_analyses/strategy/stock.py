@@ -12,10 +12,11 @@ from ..._assets.mains import Mains
 from ..._assets.materials import material_key, material_label
 from ..._core.errors import InputError
 from ..._core.notices import About, Severity, notice
-from ..._core.text import number, percent, tr
+from ..._core.text import percent, tr
 from ..._economics.catalogue import example_catalogue
 from ..._economics.life_cycle import replacement_price
 from ..._planning.inherited import inherited_catalogue
+from ..._planning.works import guessed_diameters, known_diameters_mm
 from ..._study.study import Study
 from ..._tables.cells import fold
 from .lives import OTHER_LIFE, USUAL_LIVES, Life, Lives
@@ -185,13 +186,6 @@ def _diameters(mains: Mains, features: np.ndarray, rows: np.ndarray) -> np.ndarr
             )
         )
     if len(unsized := rows[~known[rows]]):
-        mains.layer.warn(
-            notice(
-                "Pipes with no diameter are priced as the network's middle size ({count}): {ids}.",
-                About.SELECTION,
-                Severity.DECISIVE if length_m[unsized].sum() > _DECISIVE_SHARE * length_m.sum() else Severity.NOTE,
-                count=number(len(unsized)),
-                ids=[mains.ids[row] for row in features[unsized].tolist()],
-            )
-        )
-    return np.where(known, diameter_m, weighted_median(diameter_m[known], length_m[known]))[rows]
+        severity = Severity.DECISIVE if length_m[unsized].sum() > _DECISIVE_SHARE * length_m.sum() else Severity.NOTE
+        mains.layer.warn(guessed_diameters(mains, features[unsized], About.SELECTION, severity))
+    return known_diameters_mm(mains)[features[rows]] / 1000

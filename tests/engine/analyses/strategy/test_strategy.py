@@ -78,11 +78,17 @@ def test_more_money_leaves_less_backlog_and_the_order_of_rows_changes_nothing(se
         assert result.options[name] == pytest.approx(backwards.options[name])
 
 
+def test_a_pipe_with_no_diameter_is_priced_as_in_a_renewal_plan():
+    """By length the commonest size is 100 mm, though the middle one is 150."""
+    sized = [main(diameter=mm, length_m=metres) for mm, metres in ((100, 400), (150, 300), (200, 300))]
+    assert plan(*sized, main(diameter=None)).replacement_value - plan(*sized).replacement_value == 300 * 1000
+
+
 def test_what_is_guessed_or_unused_is_said():
     unused = {**LIVES[0], "material": "bamboo"}
     result = plan(main(), main(installed=None), main(material="PVC", diameter=None), lives=[*LIVES, unused])
     assert result.pipes["life_left"][0] == result.pipes["life_left"][1]
-    for words in ("33.3 % of the length has no year", "usual ones: PVC", "mains: bamboo", "middle size (1)"):
+    for words in ("33.3 % of the length has no year", "usual ones: PVC", "mains: bamboo", "priced as the commonest"):
         assert any(words in one for one in result.warnings)
     with pytest.raises(InputError, match="INSTALLED_FIELD"):
         plan(main(installed=None))
