@@ -20,7 +20,6 @@ from . import lengths, statuses, unread
 from .code_lists import settle_code_lists
 from .diameters import likely_unit, read_diameters
 from .fields import DIAMETER_UNITS_BY_NAME, MainsFields, split_unit
-from .frames import read_layer
 from .functions import MAIN, read_functions
 from .identity import id_field
 from .layer import LayerData
@@ -30,15 +29,6 @@ from .readings import read_value
 from .years import years_laid
 
 _ROLE_OF_OURS = {PIPE_ID.name: "pipe_id", LENGTH.name: "length", DIAMETER.name: "diameter"}
-
-
-def read_mains(source: Any, fields: MainsFields | None = None) -> Mains:
-    """From a Mains, or anything that `read_layer` takes."""
-    if isinstance(source, Mains):
-        return source
-    if source is None:
-        raise InputError(tr("A table must be a path, a DataFrame or a list of dictionaries."))
-    return Mains(read_layer(source, tr("the mains")), fields or MainsFields())
 
 
 class Mains:

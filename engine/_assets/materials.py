@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from .._core.text import mark, tr
 from .._core.units import HeadLoss
@@ -41,9 +41,7 @@ class Material(NamedTuple):
 
     def roughness(self, formula: HeadLoss) -> float:
         """As `headloss.gradient` takes it: Darcy–Weisbach's in metres."""
-        if formula is HeadLoss.DARCY_WEISBACH:
-            return self.roughness_mm / 1000
-        return self.hazen_c if formula is HeadLoss.HAZEN_WILLIAMS else self.manning_n
+        return formula.roughness(self.hazen_c, self.roughness_mm, self.manning_n)
 
 
 MATERIALS = {
@@ -56,11 +54,6 @@ DEFAULT_MATERIAL = MATERIALS["ductile_iron"]
 def material_label(key: str) -> str:
     """Translated. A utility's own code stays as it is."""
     return tr(_LABELS[key]) if key in _LABELS else key
-
-
-def find_material(name: Any) -> Material | None:
-    """The material that a value such as "PVC-U", "PE100" or "Fundición dúctil" names; None if none, or two."""
-    return MATERIALS.get(material_key(name) or "") if isinstance(name, str) else None
 
 
 @lru_cache(maxsize=4096)

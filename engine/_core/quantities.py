@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from .reader import reader
-from .text import decimal_mark, mark, number, tr
+from .text import decimal_mark, mark, number, rounded, tr
 from .units import FOOT, INCH
 
 _MILE_KM = 5280 * FOOT / 1000
@@ -117,6 +117,11 @@ def heading(label: str, quantity: Quantity | None = None) -> str:
 def stated(label: str, metric: float | None, decimals: int | None = 0) -> tuple[str, str]:
     """A key figure or an assumption: a marked label with its unit in brackets, and its value."""
     return heading(label), quantity_of(label).number(metric, decimals)
+
+
+def round_money(amount: float) -> str:
+    """Return the sum to three figures, for a reader to whom more would suggest precision."""
+    return money(rounded(amount))
 
 
 def money(amount: float | None, decimals: int | None = 0, per: Quantity | None = None) -> str:

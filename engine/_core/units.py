@@ -21,6 +21,12 @@ class HeadLoss(Enum):
     DARCY_WEISBACH = "D-W"
     CHEZY_MANNING = "C-M"
 
+    def roughness(self, hazen_c: float, roughness_mm: float, manning_n: float) -> float:
+        """Return the one of the three that this formula takes, and Darcy–Weisbach's in metres."""
+        if self is HeadLoss.DARCY_WEISBACH:
+            return roughness_mm / 1000
+        return hazen_c if self is HeadLoss.HAZEN_WILLIAMS else manning_n
+
 
 @dataclass(frozen=True)
 class Units:

@@ -101,9 +101,7 @@ class Size:
 
     def roughness(self, formula: HeadLoss) -> float:
         """Of the new pipe, as `headloss.gradient` takes it."""
-        if formula is HeadLoss.DARCY_WEISBACH:
-            return self.roughness_mm / 1000
-        return self.hazen_c if formula is HeadLoss.HAZEN_WILLIAMS else self.manning_n
+        return formula.roughness(self.hazen_c, self.roughness_mm, self.manning_n)
 
 
 @dataclass(frozen=True)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterator
 from contextlib import ExitStack, suppress
 from typing import Callable, NamedTuple
@@ -10,6 +11,7 @@ import numpy as np
 
 from .._core import quantities as q
 from .._core.errors import InputError
+from .._core.files import write_whole
 from .._core.notices import About, Severity, notice
 from .._core.progress import Callback, Progress
 from .._core.text import number, some
@@ -34,6 +36,11 @@ class Written(NamedTuple):
     warnings: tuple[str, ...]  # none if plain EPANET solves the file as we did
     network: Network | None = None  # as plain EPANET read it
     solution: Solution | None = None  # and solved it
+
+    def save(self, path: str | os.PathLike[str]) -> tuple[str, ...]:
+        """Write the file, whole or not at all, and return the warnings."""
+        write_whole(path, self.data)
+        return self.warnings
 
 
 class Solution:

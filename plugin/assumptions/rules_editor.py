@@ -7,13 +7,11 @@ from pathlib import Path
 from typing import Any, Callable
 
 from qgis.core import QgsProject, QgsVectorLayer
-from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
     QAbstractItemView,
     QFileDialog,
     QHBoxLayout,
     QHeaderView,
-    QLabel,
     QPushButton,
     QTableWidget,
     QVBoxLayout,
@@ -25,6 +23,7 @@ from ...engine._core.files import write_whole
 from ...engine._core.text import mark, tr
 from ...engine._economics.cost_rules import CostRule
 from ...processing.parameters.cost_rules import layer_called
+from ..labels import plain_label
 from . import rules
 from .rule_row import RuleRow
 
@@ -51,14 +50,14 @@ class RulesEditor(QWidget):
         self._stored, self._places = stored.get("COST_RULES"), stored.get("PLACES") or []
         self._us_customary = False
         self.rows: list[RuleRow] = []
-        self.table, self.message = _table(), _wrapped("")
+        self.table, self.message = _table(), plain_label()
         about = tr(
             "A rule picks pipes by a field of the mains, or by what lies near. It adds the damage that a burst does "
             "there, or makes the work dearer. Where several rules apply to a pipe, burst costs add up and price "
             "factors multiply."
         )
         layout = QVBoxLayout(self)
-        layout.addWidget(_wrapped(about))
+        layout.addWidget(plain_label(about))
         layout.addWidget(self.table, 1)
         layout.addWidget(self.message)
         layout.addLayout(self._buttons())
@@ -171,10 +170,3 @@ def _table() -> QTableWidget:
         if column >= _TEXT_COLUMNS:
             header.resizeSection(column, max(header.sectionSizeHint(column), header.defaultSectionSize()))
     return table
-
-
-def _wrapped(text: str) -> QLabel:
-    label = QLabel(text)
-    label.setTextFormat(Qt.TextFormat.PlainText)
-    label.setWordWrap(True)
-    return label

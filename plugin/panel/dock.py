@@ -21,6 +21,7 @@ from ...processing.reports.metadata import read_summary
 from ...processing.reports.summary import Listing, Summary
 from .. import results
 from ..corrections import Corrections
+from ..labels import plain_label
 from ..tool_dialog import open_file
 from ..workflow import FED_BY, NEXT, NEXT_WITH_SAME_INPUTS, PRINT
 from . import finding, pages, printing
@@ -51,7 +52,7 @@ class ResultsPanel(QgsDockWidget):
         self._layer_id = ""
         self._histories: dict[tuple[str, int | None], list[Any]] = {}  # by the layer of jobs and its run
         self._summary: Summary | None = None
-        self.title, self.tabs = pages.plain_label(), QTabWidget()
+        self.title, self.tabs = plain_label(), QTabWidget()
         self.verdict, self.lists, self.charts = pages.Verdict(), pages.Lists(), pages.Charts()
         self.jobs = JobsPage(attempt)
         titles = (tr("Verdict"), tr("Jobs"), tr("Lists"), tr("Charts"))

@@ -24,6 +24,7 @@ from ...engine._core.ids import id_text
 from ...engine._core.quantities import MONEY
 from ...engine._core.reader import writing_for
 from ...engine._core.text import number, tr
+from ..labels import plain_label
 from . import pages
 
 if TYPE_CHECKING:
@@ -48,7 +49,7 @@ class JobsPage(QWidget):
         self._numbers: list[int] = []
         self._words: list[str] = []
         self.years, self.table, self.search = pages.plain_table(), pages.plain_table(), pages.search_box()
-        self.reason, self.move_menu, self.add_menu = pages.plain_label(), QMenu(self), QMenu(self)
+        self.reason, self.move_menu, self.add_menu = plain_label(), QMenu(self), QMenu(self)
         self.move_button, self.add_button = QPushButton(tr("Move to")), QPushButton(tr("Job from selected pipes"))
         self.undo_button = QPushButton(QgsApplication.getThemeIcon("/mActionUndo.svg"), tr("Undo"))
         labels = (tr("Propose"), tr("Approve"), tr("Done"), tr("Drop"))

@@ -24,16 +24,10 @@ from qgis.PyQt.QtWidgets import (
 from ...engine._core.text import tr
 from ...engine._tables.cells import fold
 from ...processing.reports.summary import Chart, Listing, Pair, Summary
+from ..labels import plain_label
 
 _CHART_INCHES = (4.6, 3.3)
 _WIDEST_COLUMN = 22  # letters, so that a long name leaves room for the figures
-
-
-def plain_label(text: str = "") -> QLabel:
-    label = QLabel(text)
-    label.setTextFormat(Qt.TextFormat.PlainText)
-    label.setWordWrap(True)
-    return label
 
 
 def plain_table() -> QTableWidget:

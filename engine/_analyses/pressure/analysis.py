@@ -9,7 +9,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..._core import quantities as q
-from ..._core.files import write_whole
 from ..._core.notices import About, Severity, notice
 from ..._core.progress import Callback, Progress
 from ..._core.table import Table
@@ -71,9 +70,7 @@ class PressureResult:
 
     def write_network(self, path: str | os.PathLike[str]) -> tuple[str, ...]:
         """Write the model with the new settings as an EPANET .inp file. It is solved as written; return warnings."""
-        written = self.workings.written()
-        write_whole(path, written.data)
-        return written.warnings
+        return self.workings.written().save(path)
 
 
 def manage_pressure(

@@ -8,7 +8,6 @@ from typing import Literal
 
 from ..._core.errors import InputError
 from ..._core.fields import DIAMETER, PIPE_ID
-from ..._core.files import write_whole
 from ..._core.notices import About, Severity, notice
 from ..._core.progress import Callback, Progress
 from ..._core.table import Table
@@ -20,7 +19,7 @@ from ..._epanet.source import Source, read_document
 from ..._epanet.switching import with_lasting_timers
 from ..._hydraulics.drawing import Drawing
 from ..._hydraulics.model import open_model
-from ..._hydraulics.written import check_written
+from ..._hydraulics.written import Written, check_written
 from .choice import Choice, best_plan
 from .operation import Day
 from .problem import PumpingProblem
@@ -45,10 +44,9 @@ class Workings:
     misses: dict[float, list[str]]  # by demand factor: the limits that the rules miss, in words
     pipes: Table  # to draw under the pumps
 
-    def written(self, progress: Callback = None) -> tuple[bytes, tuple[str, ...]]:
+    def written(self, progress: Callback = None) -> Written:
         """Return the model as a file, and warnings of whatever plain EPANET does differently with it."""
-        found = check_written(with_lasting_timers(self.document), progress=progress)
-        return found.data, found.warnings
+        return check_written(with_lasting_timers(self.document), progress=progress)
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,9 +64,7 @@ class PumpingResult:
 
     def write_network(self, path: str | os.PathLike[str]) -> tuple[str, ...]:
         """Write the model that runs on the rules, and return any warnings about it."""
-        data, warnings = self.workings.written()
-        write_whole(path, data)
-        return warnings
+        return self.workings.written().save(path)
 
 
 def plan_pumping(network: Source, settings: PumpingSettings | None = None, progress: Callback = None) -> PumpingResult:

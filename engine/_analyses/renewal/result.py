@@ -10,7 +10,6 @@ import numpy as np
 
 from ..._core.errors import InputError
 from ..._core.fields import CAPEX
-from ..._core.files import write_whole
 from ..._core.progress import Callback
 from ..._core.table import Table
 from ..._core.text import tr
@@ -89,9 +88,7 @@ class RenewalResult:
 
         The file is solved once as written. Returns the ways in which it then differs from this result: seldom any.
         """
-        written = self.workings.written()
-        write_whole(path, written.data)
-        return written.warnings
+        return self.workings.written().save(path)
 
 
 def result_of(name: str, catalogue: Catalogue, offers: Offers, plan: Plan, ageing: Ageing) -> RenewalResult:

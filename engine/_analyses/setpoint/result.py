@@ -6,7 +6,6 @@ import os
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from ..._core.files import write_whole
 from ..._core.table import Table
 
 if TYPE_CHECKING:
@@ -35,6 +34,4 @@ class SetpointResult:
 
     def write_network(self, path: str | os.PathLike[str]) -> tuple[str, ...]:
         """Write an EPANET .inp file that runs on the setpoints. It is solved once as written; return warnings."""
-        written = self.workings.written()
-        write_whole(path, written.data)
-        return written.warnings
+        return self.workings.written().save(path)

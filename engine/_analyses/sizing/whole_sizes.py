@@ -15,7 +15,6 @@ from .relaxation import Relaxation
 _GROUP = 18  # pipes that are sized together
 _WIDTH = 150  # part designs kept at each pipe of a group
 _WHOLE_EFFORT = 1_000_000  # part designs × pipes × limits, where all pipes are sized together
-_HARM = 3.0  # what a limit that is newly broken weighs against one that is mended
 
 
 class WholeSizes:

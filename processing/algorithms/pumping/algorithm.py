@@ -89,7 +89,8 @@ class Pumping(Algorithm):
         )
         result, files = plan_pumping(job[network.NETWORK], settings, job.progress.part(0, 0.97)), {}
         if job[CONTROLLED_NETWORK]:
-            files[CONTROLLED_NETWORK], warnings = result.workings.written(job.progress.part(0.97, 1))
+            written = result.workings.written(job.progress.part(0.97, 1))
+            files[CONTROLLED_NETWORK], warnings = written.data, written.warnings
             job.warnings += warnings
         layers = {
             OUTPUT: TableFeatures(result.pumps, style_pumps, job[network.CRS]),

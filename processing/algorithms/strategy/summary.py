@@ -34,18 +34,14 @@ def strategy_summary(result: StrategyResult) -> Summary:
     )
 
 
-def _money(value: float) -> str:
-    return q.money(rounded(value))
-
-
 def _verdict(result: StrategyResult) -> Iterator[str]:
     years, need, workings = result.need[fields.YEAR], result.need[fields.NEED_COST], result.workings
     yield tr(
         "In the long run, these mains need {budget} a year. That is {share} of the {value} that they would cost to "
         "replace.",
-        budget=_money(result.sustaining_budget),
+        budget=q.round_money(result.sustaining_budget),
         share=percent(result.sustaining_budget / result.replacement_value, 1),
-        value=_money(result.replacement_value),
+        value=q.round_money(result.replacement_value),
     )
     soon = slice(_DECADE)
     yield tr(
@@ -53,18 +49,20 @@ def _verdict(result: StrategyResult) -> Iterator[str]:
         first=int(years[0]),
         last=int(years[soon][-1]),
         length=q.DISTANCE.text(result.need[fields.NEED_KM][soon].mean(), 1),
-        cost=_money(need[soon].mean()),
+        cost=q.round_money(need[soon].mean()),
     )
     yield tr(
         "Lives are an assumption. If they are {share} longer or shorter, those years need {low} to {high} a year.",
         share=percent(workings.life_doubt),
-        low=_money(workings.need_if_longer[soon].mean()),
-        high=_money(workings.need_if_shorter[soon].mean()),
+        low=q.round_money(workings.need_if_longer[soon].mean()),
+        high=q.round_money(workings.need_if_shorter[soon].mean()),
     )
     if (peak := int(need.argmax())) >= _DECADE:
-        yield tr("The need rises to {cost} a year by {year}.", cost=_money(need[peak]), year=int(years[peak]))
+        yield tr("The need rises to {cost} a year by {year}.", cost=q.round_money(need[peak]), year=int(years[peak]))
     level = (np.cumsum(need) / np.arange(1, len(need) + 1)).max()
-    yield tr("A level {budget} a year leaves no backlog up to {year}.", budget=_money(level), year=int(years[-1]))
+    yield tr(
+        "A level {budget} a year leaves no backlog up to {year}.", budget=q.round_money(level), year=int(years[-1])
+    )
 
 
 def _figures(result: StrategyResult) -> list[Pair]:

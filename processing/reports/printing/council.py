@@ -58,10 +58,6 @@ def council_paper(
         _streets(sheet, title, lead, plan.streets())
 
 
-def _money(amount: float) -> str:
-    return q.money(rounded(amount))
-
-
 def _count(bursts: float) -> str:
     return number(rounded(bursts, 2), None)
 
@@ -97,7 +93,7 @@ def _proposal(facts: Facts) -> Iterator[str]:
         length=q.DISTANCE.text(facts["length_m"] / 1000, 1),
         first=facts["years"][0],
         last=facts["years"][-1],
-        cost=_money(facts["investment"]),
+        cost=q.round_money(facts["investment"]),
     )
     if facts.get("bursts_avoided") and facts.get("bursts_today"):
         yield tr(
@@ -121,19 +117,23 @@ def _payback(facts: Facts) -> str:
 
 
 def _key_figures(facts: Facts) -> Iterator[Pair]:
-    yield tr("Cost in all"), _money(facts["investment"])
-    yield tr("Cost a year"), _money(facts["investment"] / len(facts["years"]))
+    yield tr("Cost in all"), q.round_money(facts["investment"])
+    yield tr("Cost a year"), q.round_money(facts["investment"] / len(facts["years"]))
     yield tr("Mains renewed"), q.DISTANCE.text(facts["length_m"] / 1000, 1)
     yield tr("Jobs"), number(facts["job_count"])
     if facts.get("bursts_avoided") is not None:
         yield tr("Bursts avoided a year"), _count(facts["bursts_avoided"])
     if facts.get("save_cash") is not None:
-        yield tr("Cash saved a year"), _money(facts["save_cash"])
+        yield tr("Cash saved a year"), q.round_money(facts["save_cash"])
 
 
 def _costs(facts: Facts) -> Iterator[str]:
     yearly = facts["investment"] / len(facts["years"])
-    yield tr("{cost} in all, or {yearly} in an average year.", cost=_money(facts["investment"]), yearly=_money(yearly))
+    yield tr(
+        "{cost} in all, or {yearly} in an average year.",
+        cost=q.round_money(facts["investment"]),
+        yearly=q.round_money(yearly),
+    )
     if facts.get("contingency"):
         yield tr("That includes {share} for contingencies.", share=percent(facts["contingency"]))
     if facts.get("inflation"):
@@ -150,14 +150,14 @@ def _benefits(facts: Facts) -> Iterator[str]:
             today=_count(facts["bursts_today"]),
         )
     if facts.get("save_cash") is None:
-        yield tr("Benefits worth {saving} a year. Not all of that need be cash.", saving=_money(facts["saving"]))
+        yield tr("Benefits worth {saving} a year. Not all of that need be cash.", saving=q.round_money(facts["saving"]))
         return
-    yield tr("About {cash} a year less to pay for repairs, damage and energy.", cash=_money(facts["save_cash"]))
+    yield tr("About {cash} a year less to pay for repairs, damage and energy.", cash=q.round_money(facts["save_cash"]))
     if facts.get("save_cut"):
         yield tr(
             "Customers are also without water less often. We put a value of {value} a year on that. It is not cash, "
             "but it counts among a job's benefits.",
-            value=_money(facts["save_cut"]),
+            value=q.round_money(facts["save_cut"]),
         )
 
 
@@ -180,8 +180,8 @@ def _budgets(sheet: Sheet, title: str, summary: Summary, need: Facts, facts: Fac
     lines = [
         tr(
             "The mains would cost {value} to replace. As they wear out, that comes to {budget} a year in the long run.",
-            value=_money(need["replacement_value"]),
-            budget=_money(sustaining),
+            value=q.round_money(need["replacement_value"]),
+            budget=q.round_money(sustaining),
         )
     ]
     if facts.get("network_m") and facts["length_m"]:
@@ -224,7 +224,7 @@ def _by_area(facts: Facts) -> Listing | None:
 
 def _the_rest(costs: Sequence[float]) -> str:
     text = mark("The largest are listed. The other {count} cost {cost} together.")
-    return tr(text, count=number(len(costs)), cost=_money(sum(costs))) if costs else ""
+    return tr(text, count=number(len(costs)), cost=q.round_money(sum(costs))) if costs else ""
 
 
 def _streets(sheet: Sheet, title: str, summary: Summary, streets: Sequence[Street]) -> None:

@@ -7,13 +7,13 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from reading_mains import read_mains
 from samples import shared
 
 from gradeline.engine import InputError
 from gradeline.engine._assets import vocabulary
 from gradeline.engine._assets.fields import MainsFields
 from gradeline.engine._assets.frames import read_layer
-from gradeline.engine._assets.mains import read_mains
 from gradeline.engine._assets.statuses import read_statuses
 from gradeline.engine._assets.valves import valve_type
 from gradeline.engine._assets.years import read_dates, read_years

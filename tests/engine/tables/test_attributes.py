@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from gradeline.engine import InputError
 from gradeline.engine._assets import vocabulary
-from gradeline.engine._assets.materials import MATERIALS, find_material, material_label
+from gradeline.engine._assets.materials import MATERIALS, material_key, material_label
 from gradeline.engine._core.ids import match_ids
 from gradeline.engine._core.units import HeadLoss
 from gradeline.engine._tables import attributes
@@ -94,11 +94,11 @@ def test_curves():
         ("galvanised iron", ["Acero galvanizado", "galvanized iron"]),
         ("asbestos cement", ["AC", "Fibrocemento"]),
         ("concrete", ["Hormigón armado"]),
-        (None, ["", None, 3, "unknown", "iron", "PVC / steel"]),
+        (None, ["", "3", "unknown", "iron", "PVC / steel"]),
     ],
 )
 def test_materials(label, names):
-    assert {getattr(find_material(name), "label", None) for name in names} == {label}
+    assert {getattr(MATERIALS.get(material_key(name)), "label", None) for name in names} == {label}
 
 
 def test_the_manual_lists_every_material():
@@ -106,7 +106,7 @@ def test_the_manual_lists_every_material():
     for one in MATERIALS.values():
         figures = f"{one.hazen_c:g} | {one.roughness_mm:g} | {one.manning_n:g}"
         assert f"| {material_label(one.key)} | {figures} |" in page
-        assert all(find_material(name) is one for name in vocabulary.names("materials")[one.key])
+        assert all(material_key(name) == one.key for name in vocabulary.names("materials")[one.key])
 
 
 def test_ids():

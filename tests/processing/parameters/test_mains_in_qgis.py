@@ -5,12 +5,12 @@ import numpy as np
 import pyproj
 import pytest
 from qgis.core import QgsProcessingContext, QgsProcessingException
+from reading_mains import read_mains
 from running import Log, memory_layer, run
 from samples import TOWN_FILES
 
 from gradeline.engine import InputError
 from gradeline.engine._assets.frames import read_layer
-from gradeline.engine._assets.mains import read_mains
 from gradeline.engine._core.fields import DIAMETER, LENGTH, PIPE_ID, Field
 from gradeline.engine._core.table import Table
 from gradeline.processing.algorithms.friction_from_flows.algorithm import FrictionFromFlows

@@ -2,10 +2,10 @@
 
 import numpy as np
 import pytest
+from reading_mains import read_mains
 
 from gradeline.engine._analyses.check_data import check_data
 from gradeline.engine._assets.fields import MainsFields
-from gradeline.engine._assets.mains import read_mains
 
 VALUES = {
     "status": ["Active", "ACTIVE", "Abandoned", "Z", "z", None, "n/a", "*"],
