@@ -13,7 +13,11 @@ settings.load_profile("seeded")
 @pytest.fixture(scope="session")
 def qgis():
     """Real QGIS, with Processing and the plugin loaded."""
-    return harness.start_qgis()[0]
+    application = harness.start_qgis()[0]
+    from background import pyqt_monitor
+
+    pyqt_monitor()
+    return application
 
 
 @pytest.fixture(params=[(2, 3), (2, 2)], ids=["epanet2.3", "epanet2.2"])

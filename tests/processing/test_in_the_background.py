@@ -4,7 +4,7 @@ import pytest
 from background import run_in_background
 from benchmarks.utility import utility
 from looking import pdf_pages
-from qgis.core import Qgis, QgsApplication, QgsProject, QgsVectorLayer
+from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
 from running import memory_layer, run
 from samples import TOWN_FILES, one_tank
 
@@ -95,10 +95,15 @@ def test_it_ends_well_every_time(city, name, tmp_path):
         assert ended.successful, ended.log.text
         assert "Traceback" not in ended.log.text
         # QGIS itself makes one object for a model's progress, on the worker's stack, where none of ours can be.
-        # A later QGIS prepares a model's steps on the main thread, where the filter that counts the notices would
-        # itself make PyQt watch every part of the layers that are copied for printing.
-        is_model = tool.groupId() == "models"
-        assert ended.late_notices <= is_model or (is_model and Qgis.QGIS_VERSION_INT >= 34000)
+        assert ended.late_notices <= (tool.groupId() == "models")
         assert all(path.exists() for sink, path in files.items() if ended.results.get(sink))
         for report in (value for value in ended.results.values() if str(value).endswith(".pdf")):
             assert len(pdf_pages(report)) > (10 if name in ("mapreport", "programmefromlayers") else 1)
+
+
+def test_it_ends_well_after_a_layout_was_made(city):
+    """The layout's labels leave events waiting, which the task's loop is the first to deliver."""
+    _, earlier = city
+    run("mapreport", LAYERS=[in_project(earlier["jobs"])], MAX_PAGES=1, ADD_LAYOUT=True)
+    QgsProject.instance().clear()
+    assert run_in_background("pumpingmain", **PARAMETERS["pumpingmain"]()).successful

@@ -2,10 +2,12 @@
 
 import gc
 import time
+from functools import cache
 from pathlib import Path
+from threading import Thread
 from typing import Any, NamedTuple
 
-from qgis.core import QgsApplication, QgsProcessingAlgRunnerTask, QgsProcessingContext, QgsProject
+from qgis.core import QgsApplication, QgsProcessingAlgRunnerTask, QgsProcessingContext, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QEvent, QEventLoop, QObject, QTimer
 from running import Log
 
@@ -20,12 +22,33 @@ class Finished(NamedTuple):
 
 
 class _LateNotices(QObject):
-    count = 0
+    """An event filter that keeps PyQt's monitor each time that it is told of an object's end from another thread."""
+
+    def __init__(self):
+        super().__init__()
+        self.told = []
 
     def eventFilter(self, receiver, event):
         if event.type() == QEvent.Type.MetaCall and receiver.metaObject().className() == "PyQtMonitor":
-            self.count += 1
+            self.told.append(receiver)
         return False
+
+
+@cache
+def pyqt_monitor():
+    """Return PyQt's monitor, which only a filter on the whole application can find. Call it as soon as QGIS starts.
+
+    Later such a filter is not safe. A layout's labels leave objects of QtWebKit behind, which has no C++ type
+    information, and QGIS's bindings crash when one of those is passed to Python.
+    """
+    application, late = QgsApplication.instance(), _LateNotices()
+    worker = Thread(target=lambda: QgsVectorLayer("Point", "", "memory").clone())
+    worker.start()
+    worker.join()
+    application.installEventFilter(late)
+    application.sendPostedEvents(None, QEvent.Type.MetaCall)
+    application.removeEventFilter(late)
+    return late.told[0]
 
 
 def run_in_background(algorithm, log=None, **parameters):
@@ -44,11 +67,12 @@ def run_in_background(algorithm, log=None, **parameters):
     busy.timeout.connect(tick)
     task = QgsProcessingAlgRunnerTask(tool, values, context, log)
     task.executed.connect(lambda *outcome: (ended.extend(outcome), loop.quit()))
-    QgsApplication.instance().installEventFilter(late)
+    QgsApplication.processEvents()  # the notices of earlier tests
+    pyqt_monitor().installEventFilter(late)
     busy.start(0)
     QgsApplication.taskManager().addTask(task)
     loop.exec()
     busy.stop()
     QgsApplication.processEvents()
-    QgsApplication.instance().removeEventFilter(late)
-    return Finished(*ended, log, context, late.count)
+    pyqt_monitor().removeEventFilter(late)
+    return Finished(*ended, log, context, len(late.told))
