@@ -17,7 +17,7 @@ def measure(city: Any = None) -> list[tuple[str, str]]:
     timing = timed("burstforecast", _inputs(large), large.model)
     return [
         ("`burstforecast`, 100,000 pipes, file to styled layer (target: 4 × EPANET, 1 GB)", str(timing)),
-        *(against_truth(pipes) for pipes in (10_000, 100_000)),
+        *(against_truth(pipes) for pipes in (3000, 10_000, 20_000, 30_000, 100_000)),
         *(range_held(pipes, years) for pipes, years in ((300, 5), (3000, 4), (3000, 20))),
     ]
 

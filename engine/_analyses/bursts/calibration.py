@@ -120,14 +120,15 @@ def _log_likelihood(held: HeldBack) -> np.ndarray:
 
 
 def _shrunk(log_likelihood: np.ndarray) -> Correction:
-    """Return the mean of the power after the evidence, which is near 1 unless that is strong. It is never above 1."""
+    """Return the mean of the power after the evidence, or 1 while that is likelier than all the others together."""
     none = np.argmin(abs(_POWERS - 1))
     prior = np.exp(-(((_POWERS - 1) / _POWER_SD) ** 2) / 2)
     prior[none:] = 0
     prior[none] = _ODDS_OF_NONE * prior.sum()
     merit = log_likelihood[: none + 1]
     prior[: none + 1] *= np.exp(merit - merit.max())
-    return Correction(*_mean_and_sd(prior))
+    power, error = _mean_and_sd(prior)
+    return Correction(1.0 if prior[none] > prior.sum() / 2 else power, error)
 
 
 def _mean_and_sd(weights: np.ndarray) -> tuple[float, float]:

@@ -31,7 +31,7 @@ def test_the_correction_by_hand():
 
 def test_where_the_model_is_true_it_is_left_nearly_alone():
     powers = [burst_forecast(*town(3000, seed=seed)[:2]).top_power for seed in range(6)]
-    assert np.mean(powers) == pytest.approx(1, abs=0.03) and np.abs(np.array(powers) - 1).max() < 0.15
+    assert powers.count(1) >= 5 and np.abs(np.array(powers) - 1).max() < 0.15
 
 
 def test_where_runs_of_bursts_end_the_top_is_lowered():
