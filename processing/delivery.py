@@ -33,7 +33,7 @@ from .outcome import Outcome
 from .parameters.kinds import Parameter
 from .parameters.outputs import REPORT, WORKBOOK, Features, LayerOutput, Style
 from .parameters.stored import FINGERPRINTS
-from .reports.html.map import worth_mapping
+from .reports.html.map import has_lines, worth_mapping
 from .reports.html.written import Watched
 from .reports.metadata import store_summary
 from .reports.summary import Summary
@@ -47,7 +47,7 @@ def write(
     layers = {output: contents for output, contents in outcome.layers.items() if job[output]}
     files = {output: contents for output, contents in outcome.files.items() if job[output]}
     with_page, with_workbook = (output in parameters and job[output] for output in (REPORT, WORKBOOK))
-    watched = _for_the_map(layers) if with_page else {}
+    watched = _for_the_map(job, outcome.layers) if with_page else {}
     done, total = 0, max(1, sum(contents.count for contents in layers.values()))
     job.writing_progress(0.0)
     # What has no draft cannot be put back, so writing it is finished even if the user cancels.
@@ -55,7 +55,7 @@ def write(
     writing = Progress() if direct else job.writing_progress
     share = 0.3 if with_workbook else 1.0  # of the writing that the layers take
     drafts: dict[str, Draft] = {}
-    for output, contents in {**layers, **watched}.items():
+    for output, contents in layers.items():
         place = destinations.place(output.name)
         if place and not destinations.is_written_directly(output.name):
             made = staging.layer(place, with_style=not destinations.style_owner(output.name))
@@ -63,7 +63,7 @@ def write(
                 made = made._replace(source=str(place.path.with_suffix(".dbf")))  # which is all that OGR writes of it
             drafts[output.name] = made
         progress = writing.part(share * done / total, share * (done + contents.count) / total)
-        fitted = fit_to_format(job, contents, place)
+        fitted = fit_to_format(job, watched.get(output, contents), place)
         results[output.name] = write_features(job, output, fitted, drafts.get(output.name), progress)
         done += contents.count
     if with_page:
@@ -108,12 +108,16 @@ def _keep_style(
         save_style_in_file(job, draft.written, draft.final, dress)
 
 
-def _for_the_map(layers: Mapping[LayerOutput, Features]) -> dict[LayerOutput, Watched]:
+def _for_the_map(job: Job, layers: Mapping[LayerOutput, Features]) -> dict[LayerOutput, Watched]:
+    """Those that are written. If none of them has lines, the others too: a pump means little without its network."""
     styled = {
         output: contents
         for output, contents in layers.items()
         if contents.style and contents.wkb_type != compat.WKB_TYPES["table"] and not hasattr(contents, "off_the_map")
     }
+    written = {output: contents for output, contents in styled.items() if job[output]}
+    if any(has_lines(contents.wkb_type) for contents in written.values()):
+        styled = written
     wanted = worth_mapping([(contents.wkb_type, contents.count) for contents in styled.values()])
     return {output: Watched(contents) for (output, contents), keep in zip(styled.items(), wanted) if keep}
 
@@ -131,7 +135,7 @@ def _page(
         one.mapped(
             job,
             tr(output.label),
-            results[output.name],
+            results.get(output.name, ""),
             drafts[output.name].written if output.name in drafts else None,
             _dressing(output, one, summary),
         )

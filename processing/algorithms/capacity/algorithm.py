@@ -62,7 +62,7 @@ class Capacity(Algorithm):
         result = network_capacity(job[network.NETWORK], settings, job.progress)
         style = partial(style_nodes, limits_m=limits, with_fire=bool(result.hydrants), count=len(result.nodes))
         layers: dict[LayerOutput, Features] = {OUTPUT: TableFeatures(result.nodes, style, job[network.CRS])}
-        if job[PIPES_OUTPUT]:
+        if job[PIPES_OUTPUT] or job[REPORT]:
             layers[PIPES_OUTPUT] = pipe_features(job, result.pipes, style_causes)
         if result.hours is not None:
             by_hour = partial(style_hours, limits_m=limits)

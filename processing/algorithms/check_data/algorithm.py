@@ -73,6 +73,6 @@ class CheckData(Algorithm):
             OUTPUT: TableFeatures(result.readings),
             layout.PROBLEMS: TableFeatures(result.problems, style_problems, job[PIPES].sourceCrs()),
         }
-        if job.given(MAINS):
+        if job.given(MAINS) or job.given(REPORT):
             layers[MAINS] = on_layer(job, PIPES, pipes, result.mains, style_mains)
         return Outcome(check_summary(result), layers=layers)

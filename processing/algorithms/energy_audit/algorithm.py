@@ -69,7 +69,7 @@ class EnergyAudit(Algorithm):
             OUTPUT: TableFeatures(result.nodes, style, job[network.CRS]),
             BALANCE: TableFeatures(result.balance),
         }
-        if job[PIPES_OUTPUT]:
+        if job[PIPES_OUTPUT] or job[REPORT]:
             layers[PIPES_OUTPUT] = pipe_features(job, result.pipes, style_audit_pipes)
         numbers = {output: getattr(result, attribute) for output, attribute in _NUMBERS.items()}
         return Outcome(audit_summary(result), layers, numbers=numbers)

@@ -51,7 +51,7 @@ class Mapped(NamedTuple):
 
 def worth_mapping(layers: Sequence[tuple[Any, int]]) -> list[bool]:
     """From each layer's WKB type and count: the first, the first of lines, and those that are not large."""
-    lines = [place for place, (kind, _) in enumerate(layers) if _dimension(kind) == 1]
+    lines = [place for place, (kind, _) in enumerate(layers) if has_lines(kind)]
     return [
         count > 0 and (place in (0, *lines[:1]) or count <= _MOST_IN_A_FURTHER_LAYER)
         for place, (_, count) in enumerate(layers)
@@ -101,6 +101,10 @@ def map_data(layers: Sequence[Mapped], summary: Summary) -> dict[str, Any] | Non
     }
 
 
+def has_lines(wkb_type: Any) -> bool:
+    return _dimension(wkb_type) == 1
+
+
 def _dimension(wkb_type: Any) -> int:
     return int(QgsWkbTypes.wkbDimensions(wkb_type))
 
@@ -136,7 +140,7 @@ def _attributes(one: Mapped, keys: set[str]) -> dict[str, Any]:
     names = [name for name in in_tip if fields.indexOf(name) >= 0]
     street = "on_road" if "on_road" in fields.names() else street_field(fields.names())
     shown = list(dict.fromkeys([*names[:1], *([street] if street else []), *names[1:]]))
-    labels = {street: "street", _JOB: "number"} if _dimension(one.layer.wkbType()) == 1 else {}
+    labels = {street: "street", _JOB: "number"} if has_lines(one.layer.wkbType()) else {}
     keys = keys | {_JOB}
     if _JOB in fields.names():
         column = partial(_of_programmed_pipes, column)

@@ -45,10 +45,10 @@ class Watched:
         layer = job.context.temporaryLayerStore().mapLayer(destination)
         if layer is None and place:
             layer = open_written(job.context, place)
-        if layer is None or not layer.isSpatial():  # on a server, or saved as a spreadsheet
+        if layer is None or not layer.isSpatial():  # on a server, saved as a spreadsheet, or not asked for
             layer = unwatched(QgsMemoryProviderUtils.createMemoryLayer(name, self.fields, self.wkb_type, self.crs))
             provider = unwatched(layer.dataProvider())
-            for batch in self._contents.batches():
+            for batch in self.batches():
                 provider.addFeatures(batch)
         dress(layer)
         return Mapped(name, layer, self.fields, self._shapes, self.column)

@@ -213,3 +213,11 @@ def test_a_file_that_release_1_0_wrote_still_opens(browser, tmp_path):
     browser.open(tmp_path / "old.html")
     browser.click("tr[data-key=Narrow]")
     assert browser.text("#details").startswith("Pipe Narrow Diameter (mm) 250 Mean flow (L/s) 100.00")
+
+
+def test_the_map_has_the_network_though_only_its_nodes_are_written(browser, tmp_path):
+    made = run("capacity", NETWORK=TOWN, REPORT=tmp_path / "report.html")
+    assert "PIPES_OUTPUT" not in made
+    browser.open(made["REPORT"])
+    assert "Pipes by the failures that they cause" in browser.text("body")
+    assert browser.errors == []
