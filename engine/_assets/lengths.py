@@ -18,6 +18,7 @@ from .pieces import SAME_LENGTH, split_lines
 
 UNIT_LABELS = dict(zip(LENGTH_UNITS, (mark("metres"), mark("feet"), mark("kilometres"), mark("miles"))))
 _LEAST_RATIO = 0.02  # of stated to drawn lengths: under it, they were measured in degrees
+_NOTABLE_SHARE = 0.05  # of the whole length
 _COPY_OF_DRAWING = ("shapelen", "shapestl", "stlength", "length2d", "gislength")
 
 
@@ -37,6 +38,27 @@ def length_field(layer: LayerData, chosen: str | None, log: bool = True) -> str 
                 layer.log_field(tr("Length field"), name, "length")
             return name
     return None
+
+
+def warn_of_schematic_lines(layer: LayerData) -> None:
+    """Name a length that the GIS kept, if it is no copy of these lines in any unit or projection."""
+    for field in filter(is_copy_of_drawing, layer.fields_for("length")):
+        stated = np.array(read_numbers(layer.values(field)).values, float)
+        both = (stated > 0) & (layer.drawn_m > 0)
+        stated, drawn = stated[both], layer.drawn_m[both]
+        if not both.any() or abs(np.median(stated / drawn) - 1) > SAME_LENGTH:
+            continue
+        if abs(stated.sum() / drawn.sum() / np.median(stated / drawn) - 1) > _NOTABLE_SHARE:
+            layer.warn(
+                notice(
+                    "The lines on the map add up to {drawn}, which is used, but the lengths in {where} to {stated}. "
+                    "If the map is only schematic, choose that field (LENGTH_FIELD).",
+                    About.READING,
+                    where=layer.where(field),
+                    drawn=q.LENGTH.text(drawn.sum()),
+                    stated=q.LENGTH.text(stated.sum()),
+                )
+            )
 
 
 def set_drawing_unit(layer: LayerData, unit: str | None, chosen: str | None) -> None:

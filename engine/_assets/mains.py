@@ -90,6 +90,8 @@ class Mains:
         found = lengths.pipe_lengths(layer, self._read("length", field), unit, self.ids, self.assumed_length_unit)
         if field is not None and not (drawn or unit or split_unit(field)[1]) and self.assumed_length_unit == 1:
             self._say_metres(field)
+        if field is None:
+            lengths.warn_of_schematic_lines(layer)
         if np.isnan(found).all():
             raise InputError(
                 tr("No pipe has a length in {where}. Check that it is the right field.", where=layer.where(field or ""))

@@ -215,6 +215,10 @@ def test_lengths_are_checked_against_the_drawing():
         lengths, warnings = read(**columns)
         assert lengths == [30, 70, 100] and words in warnings
     assert "used as stated (1; 900 m against 100 m): #3" in read(length=[30, 70, 900])[1]
+    for copy in ([30, 70, 100], [33, 77, 110], [98, 230, 328]):  # as it is, in another projection, and in feet
+        assert read(Shape_Length=copy) == ([30, 70, 100], "")
+    lengths, warnings = read(Shape_Length=[30, 70, 160])
+    assert lengths == [30, 70, 100] and "add up to 200 m" in warnings and "“Shape_Length”" in warnings
     assert read(None, MainsFields(length_unit="ft"), id=[1, 2, 3]) == ([9, 21, 30], "")
 
 
