@@ -107,7 +107,7 @@ def layer_data(
             shapes[row] = _prepared(raw, transform, name)
     layer = QgisLayerData(name, columns, ids, from_wkb(shapes))
     layer.like, layer.warnings, layer.info, layer.qgis_crs = like, job.warnings, job.feedback.pushInfo, crs
-    layer.originals, layer.code_lists = originals, code_lists(source.fields())
+    layer.originals, layer.code_lists = originals, code_lists(source.fields(), job.context.project())
     layer.as_stored = stored
     if like is not None:
         layer.own_words = like.own_words

@@ -4,7 +4,7 @@ import pytest
 from building import line, point
 from osgeo import gdal, ogr, osr
 from qgis.core import QgsEditorWidgetSetup, QgsProcessingFeatureSourceDefinition, QgsProject
-from running import Log, by, rows, run
+from running import Log, by, memory_layer, rows, run
 from samples import shared
 from usual_street import customers, cut_off, layer, pipes, sources, street, table, valves
 
@@ -132,6 +132,19 @@ def test_a_value_map_wins_and_reaches_the_next_tool(tmp_path):
     result = run("burstforecast", PIPES=mains, OUTPUT=tmp_path / "forecast.gpkg")["OUTPUT"]
     assert rows(result)[0]["diam_mm"] == pytest.approx(152.4)
     assert cut_off(PIPES=result)[0] == [111, 110, None]
+
+
+@pytest.mark.parametrize("found_by", ["Layer", "LayerName"])
+def test_a_value_relation_is_followed(found_by):
+    """In Esri's own list, 2 would mean planned."""
+    states = memory_layer(
+        "None", "code:int,label:string", [(None, 2, "In Service"), (None, 8, "Retired")], name="states"
+    )
+    QgsProject.instance().addMapLayer(states)
+    config = {found_by: states.id() if found_by == "Layer" else "states", "Key": "code", "Value": "label"}
+    mains = pipes(lifecyclestatus=[2, 2, 8])
+    mains.setEditorWidgetSetup(mains.fields().indexOf("lifecyclestatus"), QgsEditorWidgetSetup("ValueRelation", config))
+    assert cut_off(PIPES=mains)[0] == [111, 110, None]
 
 
 def write_file(path, driver, tables, domain=None):
