@@ -8,7 +8,7 @@ from ....engine._core.text import mark
 from ...algorithm import Algorithm
 from ...job import Job
 from ...outcome import Outcome
-from ...parameters import network, prices, service
+from ...parameters import mains, network, prices, service
 from ...parameters.kinds import Choice, Number
 from ...parameters.outputs import REPORT, FileOutput, LayerOutput, NumberOutput
 
@@ -65,6 +65,7 @@ class Pressure(Algorithm):
         network.LEAK_SHARE,
         WATER_COST,
         *service.FIRE_PARAMETERS,
+        mains.VOCABULARY,
         LEAK_EXPONENT,
         replace(prices.ENERGY_PRICE, advanced=True),
         replace(prices.TARIFF, advanced=True),

@@ -7,7 +7,7 @@ from ....engine._core.text import mark
 from ...algorithm import Algorithm
 from ...job import Job
 from ...outcome import Outcome
-from ...parameters import network, prices, service
+from ...parameters import mains, network, prices, service
 from ...parameters.kinds import Choice, TextList, advanced
 from ...parameters.outputs import REPORT, FileOutput, LayerOutput, NumberOutput
 from ...parameters.tables import TableInput
@@ -86,6 +86,7 @@ class SizePipes(Algorithm):
         service.MAX_VELOCITY,
         *advanced(service.MIN_DIAMETER, LIMITS),
         *service.FIRE_PARAMETERS,
+        mains.VOCABULARY,
         *prices.PIPE_COST_PARAMETERS,
         prices.ENERGY_PRICE,
         *advanced(*(one for one in prices.ENERGY_PARAMETERS if one is not prices.ENERGY_PRICE)),

@@ -7,7 +7,7 @@ from benchmarks.run_on import run_on
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from qgis.core import QgsProcessingException
-from running import Log, by, rows, run
+from running import Log, by, memory_layer, rows, run
 from samples import hazen_williams
 
 from gradeline.engine._analyses.pressure import PressureSettings, manage_pressure
@@ -138,6 +138,24 @@ def test_the_fire_flow_holds_at_every_hour(tmp_path, control):
         [14 + loss(9)] * len(rows(result["CURVES"])), abs=0.1
     )
     assert result["valves"]["V"]["limit"] == "fire"
+
+
+@pytest.mark.parametrize(("tool", "more"), [("pressure", {}), ("sizepipes", {"SIZE_IDS": "P"})])
+def test_the_users_own_word_takes_a_hydrant_out_of_service(tmp_path, tool, more):
+    """Only the hydrant beside the valve is left, so no fire flow passes through the pipe."""
+    places = [("Point(2 0)", "working"), ("Point(9 0)", "X7")]
+    given = {
+        "NETWORK": usual(tmp_path),
+        "FIRE_FLOW": 10,
+        "HYDRANTS": memory_layer("Point", "status:string", places, ""),
+    }
+    words = memory_layer("None", "value:string,means:string", [(None, "X7", "abandoned")])
+    field = "setting_m" if tool == "pressure" else "d_new_mm"
+    with_both, with_one = (
+        max(row[field] or 0 for row in rows(run(tool, **given, **more, **vocabulary)["OUTPUT"]))
+        for vocabulary in ({}, {"VOCABULARY": words})
+    )
+    assert with_one < with_both
 
 
 def test_a_fire_that_fails_today_gets_no_worse(tmp_path):
