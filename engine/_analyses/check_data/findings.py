@@ -37,6 +37,10 @@ _RESTS_ON = {
 _WEIGHTS = {"material": 0.5, "installed": 0.5, "lining_kind": 0.5, "critical": 0.3, "customer_count": 0.5}
 _IN_DOUBT = 0.1  # of a layer; from this on, a finding puts a tool's result in doubt
 _UNPLACED = ("no_date", "no_place", "too_far", "unknown_pipe", "no_length")
+_UNKNOWN_PIPES = mark(
+    "Check the bursts that match no main ({count}; {share}). If their pipes were renumbered, give them the new ids. "
+    "If their pipes are gone, nothing needs correcting."
+)
 
 
 class Finding(NamedTuple):
@@ -135,9 +139,11 @@ def _of_places(survey: Survey) -> Iterator[Finding]:
     }
     for kind, text in texts.items():
         if kind in survey.layers and len(survey.layers[kind]):
-            count = sum(survey.left_out[kind][reason] for reason in ("stray", *_UNPLACED))
+            left_out = survey.left_out[kind]
+            count = sum(left_out[reason] for reason in ("stray", *_UNPLACED))
             share = count / len(survey.layers[kind])
-            yield Finding(tr(text, count=number(count), share=_percent(share)), share, _RESTS_ON[kind])
+            cure = _UNKNOWN_PIPES if 2 * left_out["unknown_pipe"] > count else text
+            yield Finding(tr(cure, count=number(count), share=_percent(share)), share, _RESTS_ON[kind])
     if gaps := survey.problems.count(problems.GAP):
         text = tr("Snap the pipe ends that stop just short of another main ({count}).", count=number(gaps))
         yield Finding(text, gaps / len(survey.mains), (OUTAGES, BUILD))

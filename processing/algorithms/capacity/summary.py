@@ -127,7 +127,7 @@ def _what_to_do(result: CapacityResult) -> Iterator[str]:
             all=number(result.failing + result.low_nodes),
         )
     if "pipe" in causes[fields.LINK_KIND]:
-        yield tr("To find the cheapest cure, run the tool that sizes pipes, and set it to reinforce.")
+        yield tr("To find the cheapest cure, run “Size new pipes”, and set “Existing pipes” to reinforce.")
     if any(kind != "pipe" for kind in causes[fields.LINK_KIND]):
         yield tr("Where a pump or a valve is the cause, check its curve or its setting before you plan any pipe.")
     if result.workings.too_high:

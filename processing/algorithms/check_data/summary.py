@@ -60,12 +60,14 @@ def _verdict(result: CheckResult) -> list[str]:
     for grade, (_, text) in _GRADES.items():
         if tools := [tr(_TITLES[tool]) for tool, fitness in result.fitness.items() if fitness.grade == grade]:
             lines.append(tr(text, tools="; ".join(tools)))
+    reasons = dict.fromkeys(fitness.reason for fitness in result.fitness.values())
+    if not_given := [reason for reason in reasons if reason and reason not in result.corrections]:
+        lines.append(" ".join(not_given))
     for rank, text in enumerate(result.corrections[:_MOST_CORRECTIONS], 1):
         lines.append(labelled(tr("Correction {rank}", rank=rank), text))
     if not result.corrections:
         lines.append(tr("Nothing in the layers that were given needs correcting."))
-    reasons = dict.fromkeys(fitness.reason for fitness in result.fitness.values())
-    return lines + [reason for reason in reasons if reason and reason not in result.corrections]
+    return lines
 
 
 def _figures(result: CheckResult) -> list[Pair]:
