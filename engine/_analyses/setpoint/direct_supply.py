@@ -14,13 +14,14 @@ from ..._economics.pump_bill import Bill, PumpMeter
 from ..._hydraulics.drawing import Drawing
 from ..._hydraulics.model import Model
 from ..._hydraulics.network import Network
+from ..._hydraulics.written import Written
 from . import tables
 from .bills import Comparison, Today
 from .boosters import Boosters
 from .first_day import FirstDay
 from .operation import Operation
 from .pump import rated_powers_kw, read_pumps
-from .replay import Replay, Replayed
+from .replay import Replay
 from .result import SetpointResult
 from .searches import grid_size
 from .settings import SetpointSettings
@@ -50,7 +51,7 @@ class Workings:
     stations: Mapping[str, StationPumps]  # by source
     replay: Replay
 
-    def written(self, progress: Callback = None) -> Replayed:
+    def written(self, progress: Callback = None) -> Written:
         return self.replay.written(progress)
 
     def duties(self, name: str) -> list[Duty | None]:

@@ -14,7 +14,7 @@ from ..._core.text import some, tr
 from ..._epanet.document import Document
 from ..._hydraulics.network import Network
 from ..._hydraulics.simulation import Period
-from ..._hydraulics.written import check_written
+from ..._hydraulics.written import Written, check_written
 from .operation import Operation
 from .replay_model import durations_s, replay_document
 from .stages import Demands
@@ -25,11 +25,6 @@ _SAME_FLOW = 0.01  # of a zone's supply
 _NOTABLE_FLOW = 5e-4
 _ACCURACIES = (1e-5, 1e-3)  # the first is the finest that EPANET reads from a file
 _LEAST_TRIALS = 200
-
-
-class Replayed(NamedTuple):
-    data: bytes
-    warnings: tuple[str, ...]
 
 
 class _Attempt(NamedTuple):
@@ -61,7 +56,7 @@ class Replay:
         if any(len({(start[pump], end[pump]) for pump in supply.pumps}) > 1 for supply in self._able):
             yield from self._about_speeds(self._with_pumps(progress))
 
-    def written(self, progress: Callback = None) -> Replayed:
+    def written(self, progress: Callback = None) -> Written:
         """Unless all pumps are kept, they are wherever they reach every stage, if EPANET then gives the same."""
         steps, operation, able = Progress(progress), self.operation, self._able
         if self._kept is None or self._kept == able:
@@ -113,7 +108,7 @@ class Replay:
                 )
             )
         warnings += [tr("In the setpoint model: {finding}", finding=finding) for finding in best.warnings]
-        return Replayed(best.data, tuple(warnings))
+        return Written(best.data, tuple(warnings))
 
     def _with_pumps(self, progress: Progress) -> _Attempt:
         self._pumped = self._pumped or self._best(self._able, progress)

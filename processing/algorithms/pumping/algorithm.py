@@ -90,8 +90,8 @@ class Pumping(Algorithm):
         result, files = plan_pumping(job[network.NETWORK], settings, job.progress.part(0, 0.97)), {}
         if job[CONTROLLED_NETWORK]:
             written = result.workings.written(job.progress.part(0.97, 1))
-            files[CONTROLLED_NETWORK], warnings = written.data, written.warnings
-            job.warnings += warnings
+            files[CONTROLLED_NETWORK] = written.data
+            job.warnings += written.warnings
         layers = {
             OUTPUT: TableFeatures(result.pumps, style_pumps, job[network.CRS]),
             RULES: TableFeatures(result.rules),

@@ -146,8 +146,9 @@ class Setpoint(Algorithm):
         crs, files, share = job[network.CRS], {}, 0.85 if job[SETPOINT_NETWORK] else 1.0
         result = setpoint_curves(job[network.NETWORK], settings, job.progress.part(0, share))
         if job[SETPOINT_NETWORK]:
-            files[SETPOINT_NETWORK], warnings = result.workings.written(job.progress.part(share, 1))
-            job.warnings += warnings
+            written = result.workings.written(job.progress.part(share, 1))
+            files[SETPOINT_NETWORK] = written.data
+            job.warnings += written.warnings
         if isinstance(workings := result.workings, TankWorkings):
             summary, tips = with_tanks.summary(result, workings), with_tanks.tip_charts(result)
         else:

@@ -16,8 +16,7 @@ from ...._epanet.codes import LinkKind
 from ...._epanet.document import Document
 from ...._hydraulics.cycle_warnings import does_not_hold, held_to_today
 from ...._hydraulics.model import Model
-from ...._hydraulics.written import check_written
-from ..replay import Replayed
+from ...._hydraulics.written import Written, check_written
 from ..result import SetpointResult
 from ..settings import SetpointSettings
 from ..stages import Demands, Stage
@@ -66,8 +65,8 @@ class TankWorkings:
     has_reducing_valves: bool
     document: Document
 
-    def written(self, progress: Callback = None) -> Replayed:
-        return Replayed(*check_written(self.document, progress=progress)[:2])
+    def written(self, progress: Callback = None) -> Written:
+        return check_written(self.document, progress=progress)
 
 
 def with_tanks(model: Model, demands: Demands, settings: SetpointSettings, progress: Progress) -> SetpointResult:
