@@ -48,7 +48,8 @@ def test_what_the_dialog_sets_is_saved_with_the_project_and_fills_other_dialogs(
     for name in ("ENERGY_PRICE", "CURRENCY", "CATALOGUE", "NETWORK"):
         assert definition("economicfriction", name).defaultValueForGui() == typed[name]
     assert definition("sizeextension", "ENERGY_PRICE").defaultValueForGui() == 0.3
-    assert AssumptionsDialog(project).inputs["ENERGY_PRICE"].parameterValue() == 0.3
+    reopened = AssumptionsDialog(project)  # its inputs are of no use once it has gone
+    assert reopened.inputs["ENERGY_PRICE"].parameterValue() == 0.3
     assert starting_values("programme", project)["BUDGET"] == 5e5
     assert "BUDGET" not in starting_values("renewal", project)  # there it is a total, and not a year's
     assert definition("buildnetwork", "NETWORK").defaultValueForGui() == "TEMPORARY_OUTPUT"
