@@ -7,6 +7,7 @@ from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
+import scipy
 from scipy.spatial import cKDTree
 
 from .layer import LayerData
@@ -15,6 +16,8 @@ _CHUNK = 20_000  # points asked about at once, to bound memory
 _FIRST_TRY, _MOST_TRIED = 8, 512  # stretches around a point
 _HAIR = 1e-9  # of a length
 _TIE_DECIMALS = 7  # of a metre: of pipes as near as each other, the first in the layer is taken
+_MANY = 5000  # points
+_HAS_WORKERS = np.lib.NumpyVersion(scipy.__version__) >= "1.6.0"
 
 
 class Hits(NamedTuple):
@@ -61,7 +64,7 @@ class SegmentIndex:
         while len(waiting):
             size, unsure = _CHUNK * _FIRST_TRY // tried, []
             for rows in (waiting[start : start + size] for start in range(0, len(waiting), size)):
-                apart, stretch = self._tree.query(points[rows], tried, distance_upper_bound=within_m + self._reach)
+                apart, stretch = self._query(points[rows], tried, within_m + self._reach)
                 near = np.sort(self._segment[np.minimum(stretch, len(self._segment) - 1)], axis=1)
                 distance = self._project(points[rows, None], near)[1]
                 best = np.round(distance, _TIE_DECIMALS).argmin(axis=1)
@@ -101,9 +104,14 @@ class SegmentIndex:
         share = np.clip((at - run[segment]) / np.maximum(self.length[segment], 1e-12), 0, 1)
         return self.start[segment] + share[:, None] * self.step[segment]
 
+    def _query(self, points: np.ndarray, count: int, radius: float) -> tuple[np.ndarray, np.ndarray]:
+        """Return the distances and places of so many stretches for each point. Many points use every core."""
+        cores = {"workers": -1} if len(points) > _MANY and _HAS_WORKERS else {}
+        return self._tree.query(points, count, distance_upper_bound=radius, **cores)  # type: ignore[no-any-return]
+
     def _around(self, points: np.ndarray, rows: np.ndarray, radius: float) -> tuple[np.ndarray, np.ndarray]:
         """Pairs of a point and a segment. A query for a fixed number is the faster, and enough for most points."""
-        apart, stretch = self._tree.query(points[rows], _FIRST_TRY, distance_upper_bound=radius)
+        apart, stretch = self._query(points[rows], _FIRST_TRY, radius)
         crowded = np.isfinite(apart[:, -1])
         row, column = np.nonzero(np.isfinite(apart) & ~crowded[:, None])
         more = self._tree.query_ball_point(points[rows[crowded]], radius) if crowded.any() else []

@@ -65,7 +65,10 @@ def allow_for_edits(layer: LayerData, record: Record) -> None:
     is_split = known & (after > before)[pipe]
     _refuse_redrawn(layer, record, stored, then, pipe, after >= before, ids)
     overwritten = {}
+    same_rows = np.array_equal(then, pipe)
     for name in (name for name in stored.values if name in now.values):
+        if same_rows and np.array_equal(stored.values[name], now.values[name]):
+            continue
         was = then.astype(np.int64) << 16 | stored.values[name]
         changed = known & ~np.isin(pipe.astype(np.int64) << 16 | now.values[name], was)
         if name in SHARED and (changed & is_split).any():  # the user has shared it out already

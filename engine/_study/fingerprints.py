@@ -7,6 +7,7 @@ import json
 import zlib
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from itertools import repeat
 from typing import Any
 
 import numpy as np
@@ -27,7 +28,8 @@ class Fingerprints:
 
     @classmethod
     def of(cls, ids: Sequence[str], length_m: Any, drawn_m: Any, values: Mapping[str, np.ndarray]) -> Fingerprints:
-        checksums = np.fromiter(map(zlib.crc32, (text.encode("utf-8", "replace") for text in ids)), "<u4", len(ids))
+        encoded = map(str.encode, ids, repeat("utf-8"), repeat("replace"))
+        checksums = np.fromiter(map(zlib.crc32, encoded), "<u4", len(ids))
         return cls(checksums, _single(np.nan_to_num(length_m)), np.asarray(drawn_m, "<f4"), values)
 
     def to_text(self) -> str:
@@ -53,6 +55,8 @@ class Fingerprints:
         A feature that has lost its id or its length to an edit is known by the other.
         """
         keys, first, then = np.unique(self._keys, return_index=True, return_inverse=True)
+        if np.array_equal(self._keys, now._keys):
+            return then, then
         found = _places(keys, now._keys)
         for mine, theirs in ((self.ids, now.ids), (self.length_m, np.where(now.length_m > 0, now.length_m, np.nan))):
             if (missing := found < 0).any():
@@ -74,10 +78,11 @@ def of_numbers(values: Any) -> np.ndarray:
 
 def of_values(values: Sequence[Any]) -> np.ndarray:
     """Return checksums of a user's values. A number is the same whether it is stored as a number or as text."""
-    if set(map(type, values)) <= {int, float, type(None)}:
+    kinds = set(map(type, values))
+    if kinds <= {int, float, type(None)}:
         return of_numbers(values)
-    texts = list(map(id_text, values))
-    checksums = {text: _of_text(text.strip()) for text in set(texts)}
+    texts = values if kinds <= {str, type(None)} else list(map(id_text, values))
+    checksums = {text: _of_text((text or "").strip()) for text in set(texts)}
     return np.fromiter(map(checksums.__getitem__, texts), "<u2", len(texts))
 
 

@@ -6,6 +6,7 @@ The layout is that of the OGC's GeoPackage 1.2. Whatever is unusual, such as arc
 from __future__ import annotations
 
 import datetime
+import math
 import sqlite3
 import struct
 from collections.abc import Sequence
@@ -92,7 +93,7 @@ def _write(database: sqlite3.Connection, rows: BulkRows, progress: Progress) -> 
     for start in range(0, count, _ROWS_AT_ONCE):
         progress(start / count)
         these = slice(start, start + _ROWS_AT_ONCE)
-        columns = [one[these].tolist() if isinstance(one, np.ndarray) else one[these] for one in rows.columns]
+        columns = [_to_bind(one[these]) for one in rows.columns]
         _insert(database, insert, [_blobs(rows.shapes[these], rows.boxes[these], srs), *columns])
     own_keys = (column for name, column in zip(rows.names, rows.columns) if name.lower() == _KEY)
     keys, drawn = np.array(next(own_keys, range(1, count + 1)), np.int64), ~np.isnan(rows.boxes[:, 0])
@@ -103,6 +104,15 @@ def _write(database: sqlite3.Connection, rows: BulkRows, progress: Progress) -> 
     database.execute("UPDATE gpkg_ogr_contents SET feature_count = ? WHERE table_name = ?", [count, table])
     for _, sql in triggers:
         database.execute(sql)
+
+
+def _to_bind(values: Any) -> list[Any]:
+    """SQLite stores NaN as NULL, and binds it seven times as fast as None."""
+    if isinstance(values, np.ndarray):
+        if values.dtype != object:
+            return values.tolist()  # type: ignore[no-any-return]
+        values = values.tolist()
+    return [math.nan if value is None else value for value in values] if None in values else values
 
 
 def _insert(database: sqlite3.Connection, insert: str, columns: list[Any]) -> None:

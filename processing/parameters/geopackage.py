@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
+from itertools import repeat
 from typing import Any, Callable, NamedTuple
 
 import numpy as np
@@ -12,7 +13,7 @@ from qgis.core import QgsFeatureRequest, QgsGeometry, QgsProcessingFeatureSource
 from .. import compat
 from .sources import Place, features
 
-_SPOT_CHECKS = 20
+_SPOT_CHECKS, _SAMPLE = 20, 1000
 _EXACT_AS_FLOAT = 2.0**53
 
 
@@ -132,5 +133,7 @@ def _plain(array: Any) -> list[Any]:
     values = array.tolist()
     if array.dtype != object:
         return values  # type: ignore[no-any-return]
+    if len(set(values[:_SAMPLE])) == _SAMPLE and set(map(type, values)) == {bytes}:  # ids, which do not repeat
+        return list(map(bytes.decode, values, repeat("utf-8"), repeat("replace")))
     texts = {raw: raw.decode("utf-8", "replace") if type(raw) is bytes else raw for raw in set(values)}
     return list(map(texts.__getitem__, values))

@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import ExitStack
-from typing import Any
 
 import numpy as np
 
+from ..._core.bulk import one_behind
 from ..._core.progress import Callback, Progress
 from ..._epanet.source import Source
 from ..._hydraulics.drawing import Drawing
@@ -34,22 +33,16 @@ def economic_friction(
     """
     steps = Progress(progress)
     steps(0.0)
-    # EPANET lets go of the interpreter while it solves, so a second thread draws the pipes and adds up meanwhile.
-    with ExitStack() as opened, ThreadPoolExecutor(1) as meanwhile:
+    with ExitStack() as opened, one_behind() as meanwhile:
         model = opened.enter_context(open_model(network))
         sums = new_sums(model.network, settings or FrictionSettings())
         drawing, simulation = Drawing(model.network), ServiceSimulation(model, steps.part(0.2, 1.0))
-        shapes = meanwhile.submit(drawing.lines, model.network.pipe_links)
-        last: Future[Any] = shapes
+        shapes = meanwhile(drawing.lines, model.network.pipe_links)
         for period in simulation:
-            last.result()  # so that periods never queue up in memory
-            last = meanwhile.submit(add_period, [sums], model.network, period)
-        last.result()
-        warnings = [*simulation.warnings(), *drawing.warnings]
-        closing = meanwhile.submit(opened.pop_all().close)
-        result = assess(sums, model.network.name, model.solver, shapes.result(), warnings)
-        closing.result()
-        return result
+            meanwhile(add_period, [sums], model.network, period)
+        lines, warnings = shapes.result(), [*simulation.warnings(), *drawing.warnings]
+        meanwhile(opened.pop_all().close)  # which waits for the last period
+        return assess(sums, model.network.name, model.solver, lines, warnings)
 
 
 def new_sums(network: Network, settings: FrictionSettings) -> FlowSums:

@@ -81,15 +81,21 @@ class _Bursts:
         left, of_new, totals = np.ones(len(self._cost)), 0.0, [self.left_alone[0]]
         for year, order in enumerate(self._orders):
             if year < after_years:
-                renewed = 1.0 * (self._job_year == year)
+                blocks = np.flatnonzero(self._job_year == year)
+                renewed = np.ones(len(blocks))
             else:
-                due = (left * self._cost)[order]
-                renewed = np.zeros(len(left))
-                renewed[order] = np.clip(budget - np.cumsum(due) + due, 0, due) / self._cost[order]
-            left -= renewed
-            of_new = of_new * self._growth + float((renewed * self._new).sum())
+                blocks, renewed = self._bought(order, left, budget)
+            left[blocks] -= renewed
+            of_new = of_new * self._growth + float((renewed * self._new[blocks]).sum())
             totals.append(float((left * self._old[year + 1]).sum()) + of_new)
         return np.array(totals)
+
+    def _bought(self, order: np.ndarray, left: np.ndarray, budget: float) -> tuple[np.ndarray, np.ndarray]:
+        """Return the first blocks of the order, as far as the budget may reach, and the share of each that it buys."""
+        blocks = order[: len(order) // 16 + 1]
+        while (due := left[blocks] * self._cost[blocks]).sum() < budget and len(blocks) < len(order):
+            blocks = order[: 4 * len(blocks)]
+        return blocks, np.clip(budget - np.cumsum(due) + due, 0, due) / self._cost[blocks]
 
     def steady_budget(self, progress: Progress) -> float | None:
         """The least with which no year has more bursts than today."""

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from ..._core.bulk import one_behind
 from ..._core.progress import Progress
 from ..._core.units import GAMMA
 from ..._hydraulics.changes import Changes
@@ -14,6 +15,8 @@ from ..._hydraulics.service import Service
 from ..._hydraulics.trial import Trials
 from ..._hydraulics.written import Solution
 from ..friction import FlowSums, FrictionSettings, Workings, add_period, new_sums
+
+_LARGE = 10_000  # links; with fewer, a period is added up sooner than it is handed to another thread
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,12 +45,15 @@ def running_costs(
 ) -> RunningCosts:
     """`sizes` is by link index. The model has its own pipes again afterwards."""
     changes = Changes.resizing(trials.network, sizes or {})
-    with trials.changed(changes) as network:
+    with trials.changed(changes) as network, one_behind() as meanwhile:
         sums, solution = new_sums(network, settings), Solution(network)
 
         def add(reading: Reading) -> None:
             add_period([sums], network, reading.period)
             solution.add(reading.period)
 
-        trial = trials.run(changes, progress, add, service)
+        def add_meanwhile(reading: Reading) -> None:
+            meanwhile(add, reading)
+
+        trial = trials.run(changes, progress, add_meanwhile if len(network.link_ids) > _LARGE else add, service)
     return RunningCosts(trial, sums, solution)
