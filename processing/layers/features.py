@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from itertools import compress, count, islice
+from itertools import compress, count
 from typing import Any
 
 import numpy as np
@@ -111,19 +111,20 @@ class JoinedFeatures:
         return [*theirs, *map(self.column, self._table.names)], shapes
 
     def batches(self) -> Iterator[list[QgsFeature]]:
-        originals = compress(zip(count(), *self._layer.originals), self._only.tolist())
-        kept, blanks = list(self._kept), blank_batches(self.fields, self.count)
+        originals, rows = compress(zip(*self._layer.originals), self._only.tolist()), np.flatnonzero(self._only)
+        kept = list(self._kept)
         corrected = {place: self._layer.corrected.get(self._names[index]) for place, index in enumerate(kept)}
         corrected, whole = {place: one for place, one in corrected.items() if one}, len(kept) == len(self._names)
-        while chunk := list(islice(originals, BATCH)):
-            batch, ours = next(blanks), zip(*self._table.plain_columns(np.array([one[0] for one in chunk])))
-            for feature, (row, theirs, geometry), added in zip(batch, chunk, ours):
-                values = [*(theirs if whole else [theirs[index] for index in kept]), *added]
+        for start, batch in zip(range(0, self.count, BATCH), blank_batches(self.fields, self.count)):
+            these = rows[start : start + BATCH]
+            ours = zip(*self._table.plain_columns(these))
+            for row, feature, added, (theirs, geometry) in zip(these.tolist(), batch, ours, originals):
+                values = [*(theirs if whole else map(theirs.__getitem__, kept)), *added]
                 for place, column in corrected.items():
                     values[place] = column[row]
                 feature.setAttributes(values)
                 feature.setGeometry(geometry)
-            yield batch[: len(chunk)]
+            yield batch[: len(these)]
 
     def _kept_fields(self, theirs: QgsFields) -> dict[int, QgsField]:
         """An earlier result of ours is refreshed. Any other field with one of our names stays, under another."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import repeat
 from typing import Any, Callable, NamedTuple
 
@@ -58,7 +58,7 @@ class _Columns(Mapping[str, Sequence[Any]]):
         return None if (np.abs(found) >= _EXACT_AS_FLOAT).any() else found
 
     def rows(self) -> Iterator[Sequence[Any]]:
-        return map(list, zip(*(self[name] if name in self._arrays else self._others[name] for name in self._names)))
+        return zip(*(self[name] if name in self._arrays else self._others[name] for name in self._names))
 
     @cached_property
     def _others(self) -> dict[str, list[Any]]:
@@ -106,14 +106,16 @@ def read_in_bulk(source: QgsProcessingFeatureSource, place: Place) -> Bulk | Non
         if ours != theirs or drawn != wkb[row]:
             return None
     columns = _Columns(source, ids, joined)
-    return Bulk(ids, columns, wkb.copy(), (_Again(columns.rows), _Again(lambda: map(_geometry, wkb))))
+    return Bulk(ids, columns, wkb.copy(), (_Again(columns.rows), _Again(partial(_geometries, wkb))))
 
 
-def _geometry(wkb: bytes) -> QgsGeometry:
-    geometry = QgsGeometry()
-    if wkb:
-        geometry.fromWkb(wkb)
-    return geometry
+def _geometries(shapes: list[bytes]) -> Iterator[QgsGeometry]:
+    """Each lasts only until the next is asked for: filling one again takes half the time of making one."""
+    geometry, empty = QgsGeometry(), QgsGeometry()
+    for wkb in shapes:
+        if wkb:
+            geometry.fromWkb(wkb)
+        yield geometry if wkb else empty
 
 
 def _own_copy(piece: Any) -> Any:
