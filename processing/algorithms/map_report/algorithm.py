@@ -132,7 +132,9 @@ class MapReport(Algorithm):
             raise InputError(tr("The name of the report, {file}, must end in .pdf or .png.", file=job[OUTPUT]))
         if job[ADD_LAYOUT] and job.context.project() is None:
             job.warnings.append(tr("No project is open, so the layout is only exported."))
-        report = Report(layers, job[REPORT_TITLE], job.context.transformContext(), job[READER] == "council")
+        stores = (job.context.temporaryLayerStore(), job.context.project())
+        others = [layer for store in stores if store is not None for layer in store.mapLayers().values()]
+        report = Report(layers, job[REPORT_TITLE], job.context.transformContext(), job[READER] == "council", others)
         report.lay_out(job[PAGE_SIZE], job[STREET_FIELD], job[MAX_PAGES] if suffix == ".pdf" or job[ADD_LAYOUT] else 0)
 
         def export(path: Path) -> None:

@@ -13,30 +13,37 @@ from ....engine._analyses import bursts, consequence, programme
 from ....engine._assets.burst_log.dates import date_texts
 from ....engine._assets.fields import find_field, usual_names
 from ....engine._assets.years import read_dates, years_laid
-from ....engine._core.fields import CAPEX, DIAMETER, LENGTH, NEW_DIAMETER, PIPE_ID, Field
+from ....engine._core.fields import CAPEX, DIAMETER, LENGTH, NEW_DIAMETER, PIPE_ID, SIZE_NAME, Field
 from ....engine._core.quantities import money
 from ....engine._core.text import mark, number, some, tr
 from ....engine._study.record import Record
 from ... import compat
 from ..columns import layer_column, street_field
 from ..summary import Listing
-from .marks import BURST, STREET, VALVE, Source, layer_read_as
+from .marks import BURST, STREET, VALVE, Source, layer_read_as, points_alone
 from .works import Work, fields_with_values, listing_of, number_in, text_in
 
 fields = programme.fields
 _MATERIAL, _LAID = Field("", mark("Material"), str), Field("", mark("Year laid"), str)
-_NUMBERS = (LENGTH, DIAMETER, NEW_DIAMETER, bursts.fields.PAST, bursts.fields.YEARLY, CAPEX, fields.SAVING)
+_OURS = (LENGTH, DIAMETER, NEW_DIAMETER, SIZE_NAME, bursts.fields.PAST, bursts.fields.YEARLY, CAPEX, fields.SAVING)
 _MOST_LISTED = 24
 
 
-def points_of_sheets(record: Record, layers: Sequence[Any]) -> list[Source]:
-    """Return the burst log and the valves that the study read, where they are among the layers."""
+def points_of_sheets(record: Record, layers: Sequence[Any], others: Sequence[Any] = ()) -> list[Source]:
+    """Return the burst log and the valves that the study read, from the report's layers or else from `others`."""
+
+    def find(name: str | None, field: str | None) -> QgsVectorLayer | None:
+        if (own := layer_read_as(layers, name, field)) is not None:
+            return own
+        other = layer_read_as(others, name, field)
+        return None if other is None else points_alone(other, str(field))
+
     found = []
-    if log := layer_read_as(layers, record.fact("log_layer"), field := record.fact("log_date_field")):
+    if log := find(record.fact("log_layer"), field := record.fact("log_date_field")):
         values = list(dict.fromkeys(layer_column(log, field)))  # all of them, which show the order of day and month
         days = dict(zip(values, date_texts(read_dates(values))))
         found.append(Source(BURST, log, field, days.get))
-    if valves := layer_read_as(layers, record.fact("valves_layer"), field := record.fact("valve_id_field")):
+    if valves := find(record.fact("valves_layer"), field := record.fact("valve_id_field")):
         found.append(Source(VALVE, valves, field))
     return found
 
@@ -55,7 +62,7 @@ class JobSheets:
         self._columns = {
             **fields_with_values(pipes, [PIPE_ID], programmed),
             **{name: field for name, field in ((material, _MATERIAL), (self._laid, _LAID)) if name},
-            **fields_with_values(pipes, _NUMBERS, programmed),
+            **fields_with_values(pipes, _OURS, programmed),
         }
         street = fields.ON_ROAD.name if fields.ON_ROAD.name in names else reads.get("street") or street_field(names)
         self._sources = [*points, *([Source(STREET, pipes, street)] if street else [])]

@@ -69,6 +69,13 @@ def layer_read_as(layers: Sequence[Any], name: str | None, field: str | None) ->
     return None
 
 
+def points_alone(layer: QgsVectorLayer, field: str) -> QgsVectorLayer:
+    """Return a copy with that one field, which stays as it is whatever the user does while the sheets are printed."""
+    copy = unwatched(layer.materialize(QgsFeatureRequest().setSubsetOfAttributes([field], layer.fields())))
+    unwatched(copy.dataProvider()).createSpatialIndex()
+    return copy
+
+
 def mark_layers(marks: Sequence[Mark], crs: QgsCoordinateReferenceSystem) -> list[QgsVectorLayer]:
     """Return a labelled layer for each kind, so that QGIS keeps the labels apart."""
     layers, fields = [], QgsFields()

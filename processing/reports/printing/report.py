@@ -42,12 +42,14 @@ class Report:
         title: str | None,
         transforms: QgsCoordinateTransformContext,
         for_council: bool = False,
+        others: Sequence[Any] = (),
     ) -> None:
+        """Among `others`, which are not printed, the bursts and the valves for the jobs' sheets are looked for."""
         self._transforms, self._for_council, self.layer_count = transforms, for_council, len(layers)
         self._layers: list[Any] = []
         self._found: list[tuple[Any, Summary]] = []
         self._points: list[Source] = []
-        self._take(layers)
+        self._take(layers, () if for_council else others)
         self.title = title or self.lead.title
         self.warnings: list[str] = []
         self._view = self._make_view()
@@ -98,7 +100,7 @@ class Report:
         with writing_for(self.lead.reader):
             return Layout(project, self._sheet, self._make_view(), layers, self._charts).add_to_project(self.title)
 
-    def _take(self, layers: Sequence[Any]) -> None:
+    def _take(self, layers: Sequence[Any], others: Sequence[Any] = ()) -> None:
         """A programme's totals are those of its jobs as they now are. For the council it leads, wherever it is."""
         self._layers, self._found = list(layers), results_among(layers)
         for stored in {repr(one): one for _, one in self._found if one.algorithm == Programme.ALGORITHM}.values():
@@ -107,7 +109,7 @@ class Report:
             self._found = [(layer, now if own == stored else own) for layer, own in self._found]
         plans = [summary for _, summary in self._found if summary.algorithm == Programme.ALGORITHM]
         self.lead = plans[0] if plans and self._for_council else self._found[0][1]
-        self._points = points_of_sheets(Record.from_data(plans[0].record), layers) if plans else []
+        self._points = points_of_sheets(Record.from_data(plans[0].record), layers, others) if plans else []
 
     def _council_paper(self, summaries: Sequence[Summary]) -> None:
         layers = self._layers_of(self.lead)

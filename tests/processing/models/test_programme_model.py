@@ -1,4 +1,6 @@
+import re
 import time
+from collections import Counter
 
 import pytest
 from benchmarks.programme import back_test
@@ -131,3 +133,11 @@ def test_it_runs_off_the_main_thread(tmp_path):
 def test_it_can_be_cancelled(tmp_path):
     assert not in_the_background({**ENOUGH, **outputs(tmp_path)}, Log(cancel_at=30))
     assert not list(tmp_path.iterdir())
+
+
+def test_its_sheets_mark_the_bursts_and_the_valves(tmp_path):
+    """Each date is on its sheet twice: in the list, and beside its point on the map."""
+    pages = pdf_pages(run(MODEL, **ENOUGH, **OUTAGES, **outputs(tmp_path))["report:OUTPUT"])
+    sheet = next(page for page in pages if "Bursts (red diamonds)" in page)
+    assert "Valves to shut (blue squares)" in sheet
+    assert max(Counter(re.findall(r"\d{4}-\d\d-\d\d", sheet)).values()) == 2
