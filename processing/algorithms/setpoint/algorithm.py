@@ -143,14 +143,15 @@ class Setpoint(Algorithm):
             pump_tariffs=energy.pump_tariffs,
             power_price=energy.power_price,
         )
-        crs, files, share = job[network.CRS], {}, 0.85 if job[SETPOINT_NETWORK] else 1.0
+        crs, files, share = job[network.CRS], {}, 0.8 if job[SETPOINT_NETWORK] else 0.95
         result = setpoint_curves(job[network.NETWORK], settings, job.progress.part(0, share))
         if job[SETPOINT_NETWORK]:
-            written = result.workings.written(job.progress.part(share, 1))
+            written = result.workings.written(job.progress.part(share, 0.95))
             files[SETPOINT_NETWORK] = written.data
             job.warnings += written.warnings
         if isinstance(workings := result.workings, TankWorkings):
-            summary, tips = with_tanks.summary(result, workings), with_tanks.tip_charts(result)
+            summary = with_tanks.summary(result, workings, job.progress.part(0.95, 1))
+            tips = with_tanks.tip_charts(result)
         else:
             summary, tips = setpoint_summary(result, workings), tip_charts(result)
         layers = {

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -10,6 +11,7 @@ import numpy as np
 from ....engine._analyses import setpoint
 from ....engine._analyses.setpoint import SetpointResult, TankWorkings
 from ....engine._core import quantities as q
+from ....engine._core.progress import Progress
 from ....engine._core.text import mark, number, percent, some, tr
 from ....engine._core.units import HOUR
 from ...reports.summary import Chart, Listing, Pair, Series, Summary
@@ -21,12 +23,16 @@ from .verdict import by_gravity, payback
 fields = setpoint.fields
 
 _MOST_CHARTED, _MOST_TOLD, _MOST_DOTS = 8, 6, 100
+#: The band's lines, each with its colour.
+_EDGES = ((mark("Least, tank at {level}"), 2), (mark("Most, tank at {level}"), 6))
 
 
-def summary(result: SetpointResult, workings: TankWorkings) -> Summary:
+def summary(result: SetpointResult, workings: TankWorkings, progress: Progress) -> Summary:
     stations = [row for row in result.sources.rows() if row[fields.SOURCE_ID.name] in workings.sheets]
     stations.sort(key=lambda row: workings.sheets[row[fields.SOURCE_ID.name]].slowed is None)
     working = [row for row in stations if row[fields.PEAK_FLOW.name] > 0]
+    charted = [row[fields.SOURCE_ID.name] for row in working[:_MOST_CHARTED]]
+    parts = (progress.part(done / len(charted), (done + 1) / len(charted)) for done in range(len(charted)))
     shown = [fields.SOURCE_ID, fields.PUMPS, fields.PEAK_FLOW, fields.TOP_SPEED, fields.DRIVE_POWER, fields.SENSOR]
     return Summary(
         tr("Setpoint curves"),
@@ -35,7 +41,7 @@ def summary(result: SetpointResult, workings: TankWorkings) -> Summary:
         money_figures(result),
         result.warnings,
         _assumptions(result, workings),
-        [_chart(result, row[fields.SOURCE_ID.name]) for row in working[:_MOST_CHARTED]],
+        [_chart(result, workings, name, part) for name, part in zip(charted, parts)],
         [
             Listing.of(tr("Sources"), result.sources, shown),
             *(sheet(result, row, list(_notes(workings, row))) for row in working[:MOST_SHEETS]),
@@ -133,14 +139,23 @@ def _points(result: SetpointResult, name: str) -> Series:
     return Series(tr("Setpoint curve"), flow, discharge, "marked", 0)
 
 
-def _chart(result: SetpointResult, name: str) -> Chart:
+def _chart(result: SetpointResult, workings: TankWorkings, name: str, progress: Progress) -> Chart:
     series = [_points(result, name)]
+    caption = tr("What the gauge reads at each flow, over all tank levels and demands. Today's points are of one day.")
+    if band := workings.band(name, progress):
+        series = [
+            Series(tr(text, level=q.HEAD.text(edge.level_m, 1)), edge.flow_lps, edge.discharge_m, "line", colour)
+            for edge, (text, colour) in zip(band, _EDGES)
+        ] + [replace(series[0], label=tr("Working points"), look="points")]
+        caption = tr(
+            "The lines give the least and the most pressure that each flow needs, as the tank's level and the demand "
+            "change. The dots are what the gauge reads as the pumps work. Today's are of one day."
+        )
     if result.today is not None and len(own := np.flatnonzero(result.today[fields.SOURCE_ID] == name)):
         own = own[:: 1 + len(own) // _MOST_DOTS]
         series.append(
             Series(tr("Today"), result.today[fields.FLOW][own], result.today[fields.DISCHARGE][own], "points", 1)
         )
-    caption = tr("What the gauge reads at each flow, over all tank levels and demands. Today's points are of one day.")
     return Chart.of("xy", tr("Setpoint curve of {source}", source=name), fields.FLOW, fields.DISCHARGE, series, caption)
 
 

@@ -23,6 +23,7 @@ from ..stages import Demands, Stage
 from ..station_costs import StationCosts
 from ..warnings import shifted_sources
 from ..zoning import Supply
+from .band import Edge, Moment, edges_at, moments_of
 from .costs import Costing
 from .layout import Site, find_layout
 from .search import SpeedSearch, Tried, first_judge, refilled_reservoirs
@@ -46,6 +47,7 @@ class Sheet(NamedTuple):
     hours: tuple[float, float]  # a day that it runs, likewise
     levels: tuple[Level, ...]
     lowest_level_m: float | None  # to which its tank falls; None if it has none
+    moments: tuple[Moment, ...]  # from which its band is drawn
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,6 +69,10 @@ class TankWorkings:
 
     def written(self, progress: Callback = None) -> Written:
         return check_written(self.document, progress=progress)
+
+    def band(self, station: str, progress: Callback = None) -> list[Edge]:
+        """Return the discharge pressure against the flow, when the station's pumping is easiest and hardest."""
+        return list(edges_at(self.document, self.sheets[station].moments, Progress(progress)))
 
 
 def with_tanks(model: Model, demands: Demands, settings: SetpointSettings, progress: Progress) -> SetpointResult:
@@ -139,6 +145,7 @@ def _sheet(site: Site, today: Tried, chosen: Tried) -> Sheet:
         (24 * running[0], 24 * running[1]),
         tuple(Level(one.pump_id, labels[one.tank], one.level_m, one.starts) for one in site.switches),
         None if site.tank is None else float(chosen.run.extremes.lowest_m[site.tank]),
+        moments_of(site, today.run, chosen.run),
     )
 
 

@@ -10,6 +10,7 @@ from qgis.core import QgsProcessingException
 from running import Log, by, rows, run
 from setpoints import by_hand, curves, in_plain_epanet, usual
 
+from gradeline.engine import setpoint_curves
 from gradeline.engine._epanet.library import find_library
 from gradeline.engine._epanet.source import read_document
 
@@ -93,6 +94,15 @@ def test_the_sheet_is_what_the_gauge_reads(tmp_path):
     wanted = ("Sheet for station R", "at the gauge (psi)", "Start K when tank T is at 6.56 ft", "gauge is at node O")
     wanted += ("go back to today",)
     assert [text for text in wanted if text not in report] == []
+
+
+def test_the_band_is_the_tanks_level_and_the_friction_of_the_main(tmp_path, solver):
+    low, high = setpoint_curves(with_tank(tmp_path)).workings.band("R")
+    assert low.level_m <= 2 < 3 <= high.level_m  # the pump starts at 2 m, and the tank begins at 3
+    for edge in (low, high):
+        friction_m = 2.4 * samples.hazen_williams(edge.flow_lps / 1000, 0.15, 120)
+        assert edge.discharge_m == pytest.approx(20 + edge.level_m + friction_m - 2, abs=0.1)
+        assert edge.flow_lps.max() > 20
 
 
 def test_a_pump_that_only_lifts_is_left_as_it_is(tmp_path):
