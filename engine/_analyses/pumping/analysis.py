@@ -20,12 +20,12 @@ from ..._epanet.switching import with_lasting_timers
 from ..._hydraulics.drawing import Drawing
 from ..._hydraulics.model import open_model
 from ..._hydraulics.written import Written, check_written
-from .choice import Choice, best_plan
+from .choice import Choice, InFull, best_plan
 from .operation import Day
 from .problem import PumpingProblem
 from .settings import PumpingSettings
 from .tables import demands_table, pumps_table, rules_table
-from .warnings import at_other_demands, pumping_warnings, survival_warnings
+from .warnings import at_other_demands, near_miss, pumping_warnings, survival_warnings
 
 
 @dataclass(frozen=True, eq=False)
@@ -81,7 +81,8 @@ def plan_pumping(network: Source, settings: PumpingSettings | None = None, progr
             )
         if model.network.duration_s:
             problem = PumpingProblem(model, settings, steps.part(0, 0.08))
-            return _result(problem, best_plan(problem, steps.part(0.08, 1)))
+            tried: InFull = {}
+            return _result(problem, best_plan(problem, steps.part(0.08, 1), tried), tried)
     growth = network.growth if isinstance(network, Scenario) else 1.0
     result = plan_pumping(Scenario(read_document(network), 24, growth), settings, progress)
     run_on = notice(
@@ -90,12 +91,12 @@ def plan_pumping(network: Source, settings: PumpingSettings | None = None, progr
     return replace(result, warnings=(*result.warnings, run_on))
 
 
-def _result(problem: PumpingProblem, choice: Choice | None) -> PumpingResult:
+def _result(problem: PumpingProblem, choice: Choice | None, tried: InFull) -> PumpingResult:
     network, today, drawing = problem.network, problem.today, Drawing(problem.network)
     new, misses = (choice.operation, at_other_demands(problem, choice)) if choice else (today, {})
     pumps = pumps_table(problem, choice, drawing)
     warnings = [*pumping_warnings(problem, choice), *drawing.warnings]
-    warnings += survival_warnings(problem, choice, misses) if choice else ()
+    warnings += survival_warnings(problem, choice, misses) if choice else near_miss(problem, tried.values())
     pipes = {PIPE_ID: network.pipes.ids, DIAMETER: 1000 * network.pipes.diameter_m}
     has_tanks = len(problem.tanks.nodes)
     return PumpingResult(

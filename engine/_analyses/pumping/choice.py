@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import NamedTuple, Optional
 
 from ..._core.errors import InputError
 from ..._core.progress import Progress
@@ -29,6 +29,9 @@ _ROUNDS = 4  # of checking the best plan in full, and searching on if it fails
 _WALKS, _WALK_STEPS_FOR_EACH, _HEAT = 3, 250, 0.006
 LEAST_SAVING = 0.005  # of the bill: less is not worth changing the controls for
 
+#: What each plan gave in a full run; None if EPANET could not solve it.
+InFull = dict[Plan, Optional[Operation]]
+
 
 class Choice(NamedTuple):
     plan: Plan
@@ -37,12 +40,12 @@ class Choice(NamedTuple):
     at_demand: dict[float, Operation | None]
 
 
-def best_plan(problem: PumpingProblem, progress: Progress) -> Choice | None:
-    """Return None if no plan was found that serves and saves."""
+def best_plan(problem: PumpingProblem, progress: Progress, tried: InFull) -> Choice | None:
+    """Return None if no plan was found that serves and saves. Each plan that is run in full is added to `tried`."""
     if not problem.pumps or not problem.today.bill.cost > 0:
         return None
-    found = _searched(problem, progress.part(0, 0.95))
-    if found is None or not _is_worth_it(problem, found[1]):
+    found = _searched(problem, progress.part(0, 0.95), tried)
+    if found is None or not is_worth_it(problem, found[1]):
         return None
     document = problem.controls.document(found[0])
     with open_model(document) as model:
@@ -55,7 +58,7 @@ def best_plan(problem: PumpingProblem, progress: Progress) -> Choice | None:
     return Choice(found[0], document, found[1], at_demand)
 
 
-def _searched(problem: PumpingProblem, progress: Progress) -> tuple[Plan, Operation] | None:
+def _searched(problem: PumpingProblem, progress: Progress, tried: InFull) -> tuple[Plan, Operation] | None:
     weeks = {}
     with open_quick(problem.network.document, problem) as model:
         today = [day for day in model.days(trial_days(problem)) if day]
@@ -73,20 +76,26 @@ def _searched(problem: PumpingProblem, progress: Progress) -> tuple[Plan, Operat
             part = progress.part(0.7 * walk / _WALKS, 0.7 * (walk + 1) / _WALKS)
             search.anneal(seeds[walk], _WALK_STEPS_FOR_EACH * moves.size, _HEAT, WORK / _WALKS, part)
         search.descend([*search.serving()[:1], *seeds], work, progress.part(0.7 * one_day, 0.8))
-        return _confirmed(problem, trials, search, seeds, work / 8, progress.part(0.8, 1))
+        return _confirmed(problem, trials, search, seeds, work / 8, progress.part(0.8, 1), tried)
 
 
 def _confirmed(
-    problem: PumpingProblem, trials: Trials, search: Search, seeds: list[Plan], work: float, progress: Progress
+    problem: PumpingProblem,
+    trials: Trials,
+    search: Search,
+    seeds: list[Plan],
+    work: float,
+    progress: Progress,
+    tried: InFull,
 ) -> tuple[Plan, Operation] | None:
     """Run the best plan in full. If it fails, search on with what that showed; at last, fall back on milder plans."""
     milder = _milder(search)
     for turn in range(_ROUNDS + len(milder)):
         part = progress.part(1 - 0.5**turn, 1 - 0.5 ** (turn + 1))
         plans = search.serving() if turn < _ROUNDS else [milder[turn - _ROUNDS]]
-        if not plans:
+        if not plans or (turn >= _ROUNDS and plans[0] in tried):
             continue
-        operation = _run_in_full(problem, plans[0], part.part(0, 0.5))
+        operation = tried[plans[0]] = _run_in_full(problem, plans[0], part.part(0, 0.5))
         breaches = operation and problem.service.check(operation.extremes)
         if operation and breaches and breaches.serves:
             return plans[0], operation
@@ -130,7 +139,7 @@ def _run_in_full(problem: PumpingProblem, plan: Plan, progress: Progress) -> Ope
         return None
 
 
-def _is_worth_it(problem: PumpingProblem, operation: Operation) -> bool:
+def is_worth_it(problem: PumpingProblem, operation: Operation) -> bool:
     today = problem.today.bill
     saves = Saving.between(today, operation.bill).claimed > LEAST_SAVING * today.cost
     return saves and (today.cut_short or not operation.bill.cut_short)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 
@@ -13,12 +13,13 @@ from ..._economics.tariff import ALL_MONTHS
 from ..._economics.weekdays import ALL_DAYS
 from ..._hydraulics.cycle_service import CycleBreaches, Extremes
 from ..._hydraulics.cycle_warnings import does_not_hold, held_to_today
-from .choice import Choice
-from .operation import HOT, QUIET
+from .choice import Choice, is_worth_it
+from .operation import HOT, QUIET, Operation
 from .problem import PumpingProblem
 from .pumps import Left
 
 _SOURCE_SHIFT = 0.05  # of all the water
+_NEARLY = 1.0  # the size of a breach: about a metre, or a few starts
 
 
 def pumping_warnings(problem: PumpingProblem, choice: Choice | None) -> Iterator[str]:
@@ -69,6 +70,21 @@ def survival_warnings(problem: PumpingProblem, choice: Choice, misses: dict[floa
                 share=percent(factor),
                 faults="; ".join(misses[factor]),
             )
+
+
+def near_miss(problem: PumpingProblem, rejected: Iterable[Operation | None]) -> Iterator[str]:
+    """Where nothing is proposed, tell of the plan that would save and misses its limits by least, if by little."""
+    saving = [(problem.service.check(one.extremes), one) for one in rejected if one and is_worth_it(problem, one)]
+    breaches, nearest = min(saving, key=lambda pair: pair[0].size, default=(None, None))
+    if breaches and nearest and 0 < breaches.size < _NEARLY:
+        yield notice(
+            "Rules were found that would save {share} of the bill, but they just miss your limits: {faults}. If you "
+            "can accept that, ease those limits a little and run this tool again.",
+            About.SERVICE,
+            Severity.DECISIVE,
+            share=percent(1 - nearest.bill.cost / problem.today.bill.cost),
+            faults="; ".join(_in_words(problem, breaches, nearest.extremes)),
+        )
 
 
 def _in_words(problem: PumpingProblem, breaches: CycleBreaches, run: Extremes) -> Iterator[str]:

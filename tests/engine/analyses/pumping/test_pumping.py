@@ -7,8 +7,13 @@ from pumped_tank import KWH_A_YEAR, NIGHT_AND_DAY, TARIFF, pumped_tank
 
 from gradeline import engine
 from gradeline.engine._analyses.pumping import PumpingSettings, choice, plan_pumping
+from gradeline.engine._analyses.pumping.operation import operate
+from gradeline.engine._analyses.pumping.problem import PumpingProblem
+from gradeline.engine._analyses.pumping.warnings import near_miss
 from gradeline.engine._core.errors import InputError
+from gradeline.engine._core.progress import Progress
 from gradeline.engine._epanet import library
+from gradeline.engine._hydraulics.model import open_model
 from gradeline.engine._hydraulics.node_limits import read_limits
 
 
@@ -178,3 +183,15 @@ def test_a_steady_model_is_run_for_whole_days(tmp_path):
 def test_settings_out_of_range_are_refused(wrong):
     with pytest.raises(InputError):
         PumpingSettings(**wrong)
+
+
+@pytest.mark.parametrize(("start_m", "is_told"), [(0.7, True), (1.1, False)])
+def test_a_plan_that_just_misses_the_reserve_is_told_of(tmp_path, start_m, is_told):
+    """The reserve is 1 m. Both plans save, since they keep the tank 1 m lower of the 40 m that the pump lifts."""
+    settings, lower = PumpingSettings(), tmp_path / "lower"
+    lower.mkdir()
+    controls = f"LINK PU OPEN IF NODE T BELOW {start_m}\nLINK PU CLOSED IF NODE T ABOVE {start_m + 0.4}"
+    with open_model(pumped_tank(tmp_path)) as today, open_model(pumped_tank(lower, controls=controls)) as new:
+        problem = PumpingProblem(today, settings, Progress())
+        told = " ".join(near_miss(problem, [None, operate(new, settings.energy, (), Progress())]))
+    assert ("would save 3 % of the bill" in told and "T" in told.partition("limits: ")[2]) == is_told == bool(told)
