@@ -48,6 +48,8 @@ class CycleRun:
         if len(self.tanks) and longest_s:
             lengths_s = {DAY, timer_period_s(network.document) or DAY, *pattern_lengths_s(network.document)}
             self.cycle_s = DAY * math.ceil(common_cycle_s(lengths_s) / DAY)
+            if longest_s < min(self.cycle_s, LONGEST_RUN_S):  # a short trial sees only the start of a long cycle
+                self.cycle_s = longest_s
             self.horizon_s = self.cycle_s * max(1, int(min(longest_s, self._affordable_s(model)) // self.cycle_s))
         self.model = replace(model, network=replace(network, duration_s=self.horizon_s))
         self.marks: list[Mark] = []

@@ -14,6 +14,7 @@ from ...._core.text import percent
 from ...._economics.pump_bill import Saving
 from ...._epanet.codes import LinkKind
 from ...._epanet.document import Document
+from ...._epanet.switching import with_lasting_timers
 from ...._hydraulics.cycle_warnings import does_not_hold, held_to_today
 from ...._hydraulics.model import Model
 from ...._hydraulics.written import Written, check_written
@@ -130,7 +131,7 @@ def with_tanks(model: Model, demands: Demands, settings: SetpointSettings, progr
             lowest_m=(float(customers[0]), float(customers[1])),
             run_s=chosen.run.run_s,
             has_reducing_valves=bool((network.link_kind == LinkKind.PRV).any()),
-            document=search.speeds.document(chosen.plan),
+            document=with_lasting_timers(search.speeds.document(chosen.plan)),
         ),
     )
 

@@ -10,7 +10,7 @@ import numpy as np
 from ...._epanet.codes import LinkValue
 from ...._epanet.document import Document, Token, format_row, starts_with
 from ...._epanet.repair_inp import is_number
-from ...._epanet.switching import ActionLines, with_lasting_timers
+from ...._epanet.switching import ActionLines
 from ...._epanet.times import patterns
 from ...._hydraulics.model import Model
 from ..zone_model import pattern_rows
@@ -56,7 +56,7 @@ class Speeds:
         running = {name: self._initial[name] * share for name, share in fixed.items() if self._initial[name]}
         document = document.commented_out("STATUS", lambda tokens: len(tokens) == 2 and tokens[0] in running)
         document = document.appended("STATUS", map(format_row, running.items()))
-        return with_lasting_timers(self._with_patterns(document, shares))
+        return self._with_patterns(document, shares)
 
     def _with_patterns(self, document: Document, shares: Mapping[str, float | np.ndarray]) -> Document:
         names, speeds, taken = {}, {}, document.ids("PATTERNS")
