@@ -1148,6 +1148,10 @@
       <translation>Se desconoce</translation>
     </message>
     <message>
+      <source>Check the bursts that match no main ({count}; {share}). If their pipes were renumbered, give them the new ids. If their pipes are gone, nothing needs correcting.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Say what {values} in {where} means. It is not understood, and covers {share} of the layer.</source>
       <translation>Indique qué significa {values} en {where}. No se entiende, y abarca el {share} de la capa.</translation>
     </message>
@@ -1616,12 +1620,12 @@
       <translation>Presión de salida de noche o con caudal bajo (m)</translation>
     </message>
     <message>
-      <source>Night starts (hour of the day)</source>
-      <translation>Inicio de la noche (hora del día)</translation>
+      <source>Lower setting from (hour of the day)</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Night ends (hour of the day)</source>
-      <translation>Fin de la noche (hora del día)</translation>
+      <source>Lower setting until (hour of the day)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Zone</source>
@@ -2564,6 +2568,10 @@
       <translation>Con el {share} de la demanda habitual, las reglas nuevas dan peor servicio que los controles actuales: {faults}. Vuelva a los actuales en esos días, o ejecute de nuevo esta herramienta para esa demanda (GROWTH).</translation>
     </message>
     <message>
+      <source>Rules were found that would save {share} of the bill, but they just miss your limits: {faults}. If you can accept that, ease those limits a little and run this tool again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>the pressure at {id} falls to {pressure}</source>
       <translation>la presión en {id} baja a {pressure}</translation>
     </message>
@@ -2906,10 +2914,6 @@
     <message>
       <source>Pipes of the model that are not in {layer} come under no cost rule ({count}): {ids}.</source>
       <translation>A las tuberías del modelo que no están en {layer} no se les aplica ninguna regla de coste ({count}): {ids}.</translation>
-    </message>
-    <message>
-      <source>Pipes with no diameter are priced as the commonest, {diameter} ({count}, {length} in all): {ids}.</source>
-      <translation>Las tuberías sin diámetro se valoran con el más frecuente, {diameter} ({count}, {length} en total): {ids}.</translation>
     </message>
     <message>
       <source>There are too many combinations to try them all. Another within the budget may save up to {share} more.</source>
@@ -3896,10 +3900,6 @@
       <translation>Ninguna tubería de {layer} tiene un diámetro con que valorarla. Elija ese campo (DIAMETER_FIELD).</translation>
     </message>
     <message>
-      <source>Pipes with no diameter are priced as the network's middle size ({count}): {ids}.</source>
-      <translation>Las tuberías sin diámetro se valoran con el diámetro mediano de la red ({count}): {ids}.</translation>
-    </message>
-    <message>
       <source>Each row of the log counts as one burst, though {where} is above 1 in some ({count}). If those are several bursts, the forecast is too low: give each a row.</source>
       <translation>Cada fila del historial cuenta como una rotura, aunque {where} es mayor que 1 en algunas ({count}). Si son varias roturas, la previsión se queda corta: dé una fila a cada una.</translation>
     </message>
@@ -4576,6 +4576,10 @@
       <translation>Campo de longitud</translation>
     </message>
     <message>
+      <source>The lines on the map add up to {drawn}, which is used, but the lengths in {where} to {stated}. If the map is only schematic, choose that field (LENGTH_FIELD).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The lengths in {where} are {ratio} times the drawn ones, so they are read in {unit}. If that is wrong, choose the unit of length (LENGTH_UNIT).</source>
       <translation>Las longitudes en {where} son {ratio} veces las dibujadas, así que se leen en {unit}. Si no es correcto, elija la unidad de longitud (LENGTH_UNIT).</translation>
     </message>
@@ -4626,14 +4630,6 @@
     <message>
       <source>Kind of lining</source>
       <translation>Tipo de revestimiento</translation>
-    </message>
-    <message>
-      <source>A table must be a path, a DataFrame or a list of dictionaries.</source>
-      <translation>Una tabla debe ser una ruta, un DataFrame o una lista de diccionarios.</translation>
-    </message>
-    <message>
-      <source>the mains</source>
-      <translation>la red</translation>
     </message>
     <message>
       <source>{layer} has no lines to measure. Choose its length field (LENGTH_FIELD) among: {fields}.</source>
@@ -5640,6 +5636,10 @@
       <translation>Factor sobre el precio de la obra</translation>
     </message>
     <message>
+      <source>Pipes with no diameter are priced as the commonest, {diameter} ({count}, {length} in all): {ids}.</source>
+      <translation>Las tuberías sin diámetro se valoran con el más frecuente, {diameter} ({count}, {length} en total): {ids}.</translation>
+    </message>
+    <message>
       <source>In {layer}, “treatment” was changed by hand, but the cost and the saving are still those of the old one ({count}): {ids}. Run “Renewal plan” again with the treatments that you would allow.</source>
       <translation>En {layer}, «treatment» se cambió a mano, pero el coste y el ahorro siguen siendo los del tratamiento anterior ({count}): {ids}. Ejecute de nuevo «Plan de renovación» con los tratamientos que usted admita.</translation>
     </message>
@@ -5666,6 +5666,14 @@
     <message>
       <source>The pieces of split pipes share their length, bursts and money ({count}): {ids}.</source>
       <translation>Los trozos de las tuberías divididas se reparten su longitud, sus roturas y sus importes ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>A table must be a path, a DataFrame or a list of dictionaries.</source>
+      <translation>Una tabla debe ser una ruta, un DataFrame o una lista de diccionarios.</translation>
+    </message>
+    <message>
+      <source>the mains</source>
+      <translation>la red</translation>
     </message>
     <message>
       <source>The fields of these later steps are dropped, so run them again: {steps}.</source>
@@ -7002,8 +7010,8 @@
       <translation>Revise primero {ids}: ahí es donde más presión se pierde en {count} de los {all} fallos.</translation>
     </message>
     <message>
-      <source>To find the cheapest cure, run the tool that sizes pipes, and set it to reinforce.</source>
-      <translation>Para hallar la solución más barata, ejecute la herramienta que dimensiona tuberías y elija «reforzar».</translation>
+      <source>To find the cheapest cure, run “Size new pipes”, and set “Existing pipes” to reinforce.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Where a pump or a valve is the cause, check its curve or its setting before you plan any pipe.</source>
@@ -10142,6 +10150,14 @@
       <translation>Sus bombas pueden lograrlo, entre el {slowest} y el {fastest} de su velocidad nominal.</translation>
     </message>
     <message>
+      <source>Least, tank at {level}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Most, tank at {level}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The model has no pumps, so there is no speed to set and no bill to lower.</source>
       <translation>El modelo no tiene bombas, así que no hay velocidad que fijar ni factura que reducir.</translation>
     </message>
@@ -10196,6 +10212,14 @@
     <message>
       <source>What the gauge reads at each flow, over all tank levels and demands. Today's points are of one day.</source>
       <translation>Lo que marca el manómetro con cada caudal, para todos los niveles de los depósitos y todas las demandas. Los puntos actuales son de un solo día.</translation>
+    </message>
+    <message>
+      <source>Working points</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The lines give the least and the most pressure that each flow needs, as the tank's level and the demand change. The dots are what the gauge reads as the pumps work. Today's are of one day.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Reserve in each tank</source>

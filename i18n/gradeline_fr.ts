@@ -1148,6 +1148,10 @@
       <translation>Inconnu</translation>
     </message>
     <message>
+      <source>Check the bursts that match no main ({count}; {share}). If their pipes were renumbered, give them the new ids. If their pipes are gone, nothing needs correcting.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Say what {values} in {where} means. It is not understood, and covers {share} of the layer.</source>
       <translation>Précisez le sens de {values} dans {where}. Ce contenu n’est pas reconnu, et concerne {share} de la couche.</translation>
     </message>
@@ -1616,12 +1620,12 @@
       <translation>Pression aval de nuit ou à faible débit (m)</translation>
     </message>
     <message>
-      <source>Night starts (hour of the day)</source>
-      <translation>Début de la nuit (heure du jour)</translation>
+      <source>Lower setting from (hour of the day)</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Night ends (hour of the day)</source>
-      <translation>Fin de la nuit (heure du jour)</translation>
+      <source>Lower setting until (hour of the day)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Zone</source>
@@ -2564,6 +2568,10 @@
       <translation>À {share} de la demande habituelle, les nouvelles règles assurent moins bien le service que les commandes actuelles : {faults}. Revenez aux commandes actuelles ces jours-là, ou relancez cet outil pour cette demande (GROWTH).</translation>
     </message>
     <message>
+      <source>Rules were found that would save {share} of the bill, but they just miss your limits: {faults}. If you can accept that, ease those limits a little and run this tool again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>the pressure at {id} falls to {pressure}</source>
       <translation>la pression en {id} tombe à {pressure}</translation>
     </message>
@@ -2906,10 +2914,6 @@
     <message>
       <source>Pipes of the model that are not in {layer} come under no cost rule ({count}): {ids}.</source>
       <translation>Les conduites du modèle absentes de {layer} ne relèvent d’aucune règle de coût ({count}) : {ids}.</translation>
-    </message>
-    <message>
-      <source>Pipes with no diameter are priced as the commonest, {diameter} ({count}, {length} in all): {ids}.</source>
-      <translation>Les conduites sans diamètre sont chiffrées au plus courant, {diameter} ({count}, {length} au total) : {ids}.</translation>
     </message>
     <message>
       <source>There are too many combinations to try them all. Another within the budget may save up to {share} more.</source>
@@ -3896,10 +3900,6 @@
       <translation>Aucune conduite de {layer} n’a de diamètre permettant de la chiffrer. Choisissez ce champ (DIAMETER_FIELD).</translation>
     </message>
     <message>
-      <source>Pipes with no diameter are priced as the network's middle size ({count}): {ids}.</source>
-      <translation>Les conduites sans diamètre sont chiffrées au diamètre médian du réseau ({count}) : {ids}.</translation>
-    </message>
-    <message>
       <source>Each row of the log counts as one burst, though {where} is above 1 in some ({count}). If those are several bursts, the forecast is too low: give each a row.</source>
       <translation>Chaque ligne de l’historique compte pour une casse, bien que {where} dépasse 1 dans certaines ({count}). S’il s’agit de plusieurs casses, la prévision est trop basse : donnez une ligne à chacune.</translation>
     </message>
@@ -4576,6 +4576,10 @@
       <translation>Champ de la longueur</translation>
     </message>
     <message>
+      <source>The lines on the map add up to {drawn}, which is used, but the lengths in {where} to {stated}. If the map is only schematic, choose that field (LENGTH_FIELD).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The lengths in {where} are {ratio} times the drawn ones, so they are read in {unit}. If that is wrong, choose the unit of length (LENGTH_UNIT).</source>
       <translation>Dans {where}, les longueurs valent {ratio} fois celles du tracé : elles sont donc lues en {unit}. Si c’est faux, choisissez l’unité de longueur (LENGTH_UNIT).</translation>
     </message>
@@ -4626,14 +4630,6 @@
     <message>
       <source>Kind of lining</source>
       <translation>Type de chemisage</translation>
-    </message>
-    <message>
-      <source>A table must be a path, a DataFrame or a list of dictionaries.</source>
-      <translation>Une table doit être un chemin, un DataFrame ou une liste de dictionnaires.</translation>
-    </message>
-    <message>
-      <source>the mains</source>
-      <translation>la couche des conduites</translation>
     </message>
     <message>
       <source>{layer} has no lines to measure. Choose its length field (LENGTH_FIELD) among: {fields}.</source>
@@ -5640,6 +5636,10 @@
       <translation>Coefficient sur le prix des travaux</translation>
     </message>
     <message>
+      <source>Pipes with no diameter are priced as the commonest, {diameter} ({count}, {length} in all): {ids}.</source>
+      <translation>Les conduites sans diamètre sont chiffrées au plus courant, {diameter} ({count}, {length} au total) : {ids}.</translation>
+    </message>
+    <message>
       <source>In {layer}, “treatment” was changed by hand, but the cost and the saving are still those of the old one ({count}): {ids}. Run “Renewal plan” again with the treatments that you would allow.</source>
       <translation>Dans {layer}, « treatment » a été modifié à la main, mais le coût et l’économie restent ceux de l’ancien traitement ({count}) : {ids}. Relancez « Plan de renouvellement » avec les traitements que vous admettez.</translation>
     </message>
@@ -5666,6 +5666,14 @@
     <message>
       <source>The pieces of split pipes share their length, bursts and money ({count}): {ids}.</source>
       <translation>Les tronçons des conduites scindées se partagent leur longueur, leurs casses et leurs montants ({count}) : {ids}.</translation>
+    </message>
+    <message>
+      <source>A table must be a path, a DataFrame or a list of dictionaries.</source>
+      <translation>Une table doit être un chemin, un DataFrame ou une liste de dictionnaires.</translation>
+    </message>
+    <message>
+      <source>the mains</source>
+      <translation>la couche des conduites</translation>
     </message>
     <message>
       <source>The fields of these later steps are dropped, so run them again: {steps}.</source>
@@ -7002,8 +7010,8 @@
       <translation>Examinez d’abord {ids} : c’est là que se perd le plus de pression pour {count} des {all} insuffisances.</translation>
     </message>
     <message>
-      <source>To find the cheapest cure, run the tool that sizes pipes, and set it to reinforce.</source>
-      <translation>Pour trouver le remède le moins cher, lancez l’outil de dimensionnement des conduites, réglé sur « renforcer ».</translation>
+      <source>To find the cheapest cure, run “Size new pipes”, and set “Existing pipes” to reinforce.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Where a pump or a valve is the cause, check its curve or its setting before you plan any pipe.</source>
@@ -10142,6 +10150,14 @@
       <translation>Ses pompes y parviennent, entre {slowest} et {fastest} de leur vitesse nominale.</translation>
     </message>
     <message>
+      <source>Least, tank at {level}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Most, tank at {level}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The model has no pumps, so there is no speed to set and no bill to lower.</source>
       <translation>Le modèle n’a pas de pompes : il n’y a ni vitesse à régler ni facture à réduire.</translation>
     </message>
@@ -10196,6 +10212,14 @@
     <message>
       <source>What the gauge reads at each flow, over all tank levels and demands. Today's points are of one day.</source>
       <translation>Ce qu’indique le manomètre à chaque débit, pour tous les niveaux des réservoirs et toutes les demandes. Les points actuels sont ceux d’une journée.</translation>
+    </message>
+    <message>
+      <source>Working points</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The lines give the least and the most pressure that each flow needs, as the tank's level and the demand change. The dots are what the gauge reads as the pumps work. Today's are of one day.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Reserve in each tank</source>

@@ -1148,6 +1148,10 @@
       <translation>Desconhecido</translation>
     </message>
     <message>
+      <source>Check the bursts that match no main ({count}; {share}). If their pipes were renumbered, give them the new ids. If their pipes are gone, nothing needs correcting.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Say what {values} in {where} means. It is not understood, and covers {share} of the layer.</source>
       <translation>Diga o que significa {values} no {where}. Não é reconhecido, e abrange {share} da camada.</translation>
     </message>
@@ -1616,12 +1620,12 @@
       <translation>Pressão de saída à noite ou com caudal baixo (m)</translation>
     </message>
     <message>
-      <source>Night starts (hour of the day)</source>
-      <translation>Início da noite (hora do dia)</translation>
+      <source>Lower setting from (hour of the day)</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Night ends (hour of the day)</source>
-      <translation>Fim da noite (hora do dia)</translation>
+      <source>Lower setting until (hour of the day)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Zone</source>
@@ -2564,6 +2568,10 @@
       <translation>Com {share} do consumo habitual, as novas regras servem pior do que os comandos atuais: {faults}. Volte aos atuais nesses dias, ou execute de novo esta ferramenta para esse consumo (GROWTH).</translation>
     </message>
     <message>
+      <source>Rules were found that would save {share} of the bill, but they just miss your limits: {faults}. If you can accept that, ease those limits a little and run this tool again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>the pressure at {id} falls to {pressure}</source>
       <translation>a pressão em {id} desce a {pressure}</translation>
     </message>
@@ -2906,10 +2914,6 @@
     <message>
       <source>Pipes of the model that are not in {layer} come under no cost rule ({count}): {ids}.</source>
       <translation>As condutas do modelo que não estão em {layer} não são abrangidas por nenhuma regra de custo ({count}): {ids}.</translation>
-    </message>
-    <message>
-      <source>Pipes with no diameter are priced as the commonest, {diameter} ({count}, {length} in all): {ids}.</source>
-      <translation>As condutas sem diâmetro são orçadas com o mais comum, {diameter} ({count}, com {length} no total): {ids}.</translation>
     </message>
     <message>
       <source>There are too many combinations to try them all. Another within the budget may save up to {share} more.</source>
@@ -3896,10 +3900,6 @@
       <translation>Nenhuma conduta de {layer} tem um diâmetro que permita orçá-la. Escolha esse campo (DIAMETER_FIELD).</translation>
     </message>
     <message>
-      <source>Pipes with no diameter are priced as the network's middle size ({count}): {ids}.</source>
-      <translation>As condutas sem diâmetro são orçadas com o diâmetro mediano da rede ({count}): {ids}.</translation>
-    </message>
-    <message>
       <source>Each row of the log counts as one burst, though {where} is above 1 in some ({count}). If those are several bursts, the forecast is too low: give each a row.</source>
       <translation>Cada linha do registo conta como uma rotura, embora o {where} seja superior a 1 em algumas ({count}). Se são várias roturas, a previsão fica subestimada: dê uma linha a cada uma.</translation>
     </message>
@@ -4576,6 +4576,10 @@
       <translation>Campo do comprimento</translation>
     </message>
     <message>
+      <source>The lines on the map add up to {drawn}, which is used, but the lengths in {where} to {stated}. If the map is only schematic, choose that field (LENGTH_FIELD).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The lengths in {where} are {ratio} times the drawn ones, so they are read in {unit}. If that is wrong, choose the unit of length (LENGTH_UNIT).</source>
       <translation>Os comprimentos no {where} são {ratio} vezes os desenhados, pelo que são lidos em {unit}. Se estiver errado, escolha a unidade de comprimento (LENGTH_UNIT).</translation>
     </message>
@@ -4626,14 +4630,6 @@
     <message>
       <source>Kind of lining</source>
       <translation>Tipo de revestimento</translation>
-    </message>
-    <message>
-      <source>A table must be a path, a DataFrame or a list of dictionaries.</source>
-      <translation>Uma tabela deve ser um caminho, um DataFrame ou uma lista de dicionários.</translation>
-    </message>
-    <message>
-      <source>the mains</source>
-      <translation>“condutas”</translation>
     </message>
     <message>
       <source>{layer} has no lines to measure. Choose its length field (LENGTH_FIELD) among: {fields}.</source>
@@ -5640,6 +5636,10 @@
       <translation>Fator sobre o preço da obra</translation>
     </message>
     <message>
+      <source>Pipes with no diameter are priced as the commonest, {diameter} ({count}, {length} in all): {ids}.</source>
+      <translation>As condutas sem diâmetro são orçadas com o mais comum, {diameter} ({count}, com {length} no total): {ids}.</translation>
+    </message>
+    <message>
       <source>In {layer}, “treatment” was changed by hand, but the cost and the saving are still those of the old one ({count}): {ids}. Run “Renewal plan” again with the treatments that you would allow.</source>
       <translation>Em {layer}, “treatment” foi alterado manualmente, mas o custo e a economia ainda são os do tratamento anterior ({count}): {ids}. Execute de novo “Plano de renovação” com os tratamentos que admite.</translation>
     </message>
@@ -5666,6 +5666,14 @@
     <message>
       <source>The pieces of split pipes share their length, bursts and money ({count}): {ids}.</source>
       <translation>As partes de condutas divididas repartem entre si o comprimento, as roturas e os montantes ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>A table must be a path, a DataFrame or a list of dictionaries.</source>
+      <translation>Uma tabela deve ser um caminho, um DataFrame ou uma lista de dicionários.</translation>
+    </message>
+    <message>
+      <source>the mains</source>
+      <translation>“condutas”</translation>
     </message>
     <message>
       <source>The fields of these later steps are dropped, so run them again: {steps}.</source>
@@ -7002,8 +7010,8 @@
       <translation>Veja primeiro {ids}: é aí que se perde mais pressão em {count} das {all} falhas.</translation>
     </message>
     <message>
-      <source>To find the cheapest cure, run the tool that sizes pipes, and set it to reinforce.</source>
-      <translation>Para encontrar a solução mais barata, execute a ferramenta de dimensionamento de condutas, com a opção de reforçar.</translation>
+      <source>To find the cheapest cure, run “Size new pipes”, and set “Existing pipes” to reinforce.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Where a pump or a valve is the cause, check its curve or its setting before you plan any pipe.</source>
@@ -10142,6 +10150,14 @@
       <translation>As suas bombas conseguem-no, entre {slowest} e {fastest} da velocidade nominal.</translation>
     </message>
     <message>
+      <source>Least, tank at {level}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Most, tank at {level}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The model has no pumps, so there is no speed to set and no bill to lower.</source>
       <translation>O modelo não tem bombas, pelo que não há velocidade a regular nem fatura a reduzir.</translation>
     </message>
@@ -10196,6 +10212,14 @@
     <message>
       <source>What the gauge reads at each flow, over all tank levels and demands. Today's points are of one day.</source>
       <translation>O que o manómetro indica para cada caudal, com todos os níveis dos RNV e consumos. Os pontos atuais são de um dia.</translation>
+    </message>
+    <message>
+      <source>Working points</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The lines give the least and the most pressure that each flow needs, as the tank's level and the demand change. The dots are what the gauge reads as the pumps work. Today's are of one day.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Reserve in each tank</source>

@@ -68,3 +68,9 @@ def common_cycle_s(lengths_s: set[int]) -> int:
     """Return the time after which things of these lengths all start again."""
     cycle_s = math.lcm(*lengths_s)
     return cycle_s if cycle_s <= _LONGEST_CYCLE_S else max(lengths_s)
+
+
+def to_the_last_instant(document: Document) -> Document:
+    """Return the model run a second longer. EPANET reports the instant when a run ends, and tanks may be lowest."""
+    duration_s = time_option(document, "DURA")
+    return document.with_option("Duration", hours_text(duration_s + 1), section="TIMES") if duration_s else document

@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+from contextlib import ExitStack
+
 import numpy as np
 
 from ..._core.notices import gravest_first
 from ..._core.progress import Callback, Progress
 from ..._core.units import DAY
+from ..._epanet.codes import NodeKind
 from ..._epanet.source import Source
+from ..._epanet.times import to_the_last_instant
 from ..._hydraulics.changes import Changes
 from ..._hydraulics.drawing import Drawing
 from ..._hydraulics.hydrants import place_hydrants
@@ -36,8 +40,13 @@ def network_capacity(
     steps(0.0)
     fire, fires = settings.fire, None
     before_fires = steps.part(0.0, 0.1 if fire else 1.0)
-    with open_model(network) as model:
-        trials, solved, solver = Trials(model), model.network, model.solver
+    with ExitStack() as opened:
+        model = opened.enter_context(open_model(network))
+        solved, solver = model.network, model.solver
+        if solved.duration_s and (solved.node_kind == NodeKind.TANK).any():
+            opened.close()
+            model = opened.enter_context(open_model(to_the_last_instant(solved.document)))
+        trials = Trials(model)
         pressures, hours = PressureWatch(solved), Hours(solved) if settings.by_hour else None
 
         def watch(reading: Reading) -> None:

@@ -11,7 +11,7 @@ import numpy as np
 from ..._epanet.codes import NodeKind
 from ..._epanet.document import Document, Token
 from ..._epanet.source import Source
-from ..._epanet.times import hours_text, time_option
+from ..._epanet.times import to_the_last_instant
 from ..._hydraulics.model import Model, open_model
 from ..._hydraulics.resizing import resized
 from ..._hydraulics.unbuilt import as_built, placeholders
@@ -42,12 +42,6 @@ def open_for_sizing(source: Source, settings: SizingSettings) -> Iterator[tuple[
             return
     with open_model(solved, allow_placeholders=True) as model:
         yield model, whole, warnings
-
-
-def to_the_last_instant(document: Document) -> Document:
-    """Return the model run a second longer. EPANET reports the instant when a run ends, and tanks may be lowest."""
-    duration_s = time_option(document, "DURA")
-    return document.with_option("Duration", hours_text(duration_s + 1), section="TIMES") if duration_s else document
 
 
 def sized_document(document: Document, problem: SizingProblem, design: np.ndarray) -> Document:

@@ -17,6 +17,7 @@ from ...._core.text import number
 from ...._economics.catalogue import Catalogue
 from ...._epanet.document import Document
 from ...._epanet.source import Source
+from ...._epanet.times import to_the_last_instant
 from ...._hydraulics.changes import Changes
 from ...._hydraulics.drawing import Drawing
 from ...._hydraulics.model import open_model
@@ -27,7 +28,6 @@ from ... import friction
 from ...friction import FrictionResult
 from .. import fields
 from ..designs import friction_of
-from ..documents import to_the_last_instant
 from ..result import Reinforcement, SizingResult, Workings
 from ..settings import J0_RULE, SizingSettings
 from ..shortfalls import supply_warnings

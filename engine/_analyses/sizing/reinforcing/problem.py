@@ -13,10 +13,11 @@ import numpy as np
 from ...._economics.catalogue import Catalogue
 from ...._epanet.document import Document
 from ...._epanet.source import Source
+from ...._epanet.times import to_the_last_instant
 from ...._hydraulics.headloss import GRAVITY, area, gradient
 from ...._hydraulics.model import PLACEHOLDER_M, Model, open_model
 from ...._hydraulics.resizing import resized
-from ..documents import open_for_sizing, sized_document, to_the_last_instant
+from ..documents import open_for_sizing, sized_document
 from ..problem import SizingProblem, chosen_rows
 from ..settings import SizingSettings
 from .twins import switched_pipes, twin_ids, with_twins

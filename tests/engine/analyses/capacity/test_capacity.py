@@ -176,3 +176,11 @@ def test_a_large_network_is_searched_by_districts(tmp_path, monkeypatch):
 def test_public_models(name):
     path = shared(f"networks/{name}")
     assert errors(path, network_capacity(path, CapacitySettings(fire=Fire(31.5)))).max() < 0.1
+
+
+def test_the_lowest_pressure_counts_the_instant_when_the_run_ends(tmp_path):
+    """A tank of 78.5 m² gives 5 L/s for three hours, so it falls by 0.69 m. At the last hour's start, by 0.46 m."""
+    tank = {"reservoirs": None, "tanks": "R 75 5 0 6 10 0", "times": "DURATION 3:00"}
+    result, nodes = assess(tmp_path, **tank)
+    assert nodes["A"]["p_max_m"] - nodes["A"]["p_min_m"] == pytest.approx(0.005 * 3 * 3600 / (25 * np.pi), abs=0.005)
+    assert result.workings.duration_s == 3 * 3600
