@@ -51,7 +51,7 @@ class Destinations:
         given = [one for one in definitions if job.values.get(one.name()) is not None]
         self._claims = [claim for one in given if not one.isDestination() for claim in _read_by(job, one)]
         self._outputs = {one.name(): _written_by(job, one) for one in given if one.isDestination()}
-        self._appended = {name for name in self._outputs if getattr(job.values[name], "useRemapping", bool)()}
+        self._appended = {name for name in self._outputs if places.is_appended(job.values[name])}
         for output in self._outputs.values():
             for other in self._claims:
                 if output.meets(other):

@@ -87,6 +87,11 @@ def on_server(destination: str | None) -> tuple[str, str] | None:
     return provider[1].replace("postgis", "postgres"), provider[2]
 
 
+def is_appended(destination: Any) -> bool:
+    """Return whether the user asked for the features to be added to a layer that is there already."""
+    return bool(getattr(destination, "useRemapping", bool)())
+
+
 def table_key(source: str) -> tuple[str, ...]:
     """Without the host, which has many spellings."""
     uri = QgsDataSourceUri(source)

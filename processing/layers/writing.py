@@ -29,7 +29,8 @@ from ..parameters.sources import Place
 from .batches import fill
 from .bulk_geopackage import bulk_rows, write_in_bulk
 from .databases import STYLE_NAME
-from .places import on_server
+from .places import is_appended, on_server
+from .server_tables import POSTGRES, drafted_table
 from .staging import Draft, check_room
 from .write_errors import gdal_failures, unwritable
 
@@ -40,6 +41,11 @@ _NO_INDEX = "No geometry column"  # QGIS asks for a spatial index even on a plai
 
 def write_features(job: Job, output: LayerOutput, contents: Features, draft: Draft | None, progress: Progress) -> str:
     """Write into the draft, or else straight to memory or a server. Return the source of what was written."""
+    server = on_server(job[output])
+    if server and server[0] == POSTGRES and not is_appended(job.values[output.name]):
+        with drafted_table(server[1], contents.count) as table:
+            _through_a_sink(job, output, contents, None, progress, table)
+        return str(job[output])
     with collector_paused():
         if draft and is_geopackage(draft.written) and (rows := bulk_rows(contents)):
             written = _through_a_sink(job, output, contents, draft, None)
@@ -51,9 +57,9 @@ def write_features(job: Job, output: LayerOutput, contents: Features, draft: Dra
 
 
 def _through_a_sink(
-    job: Job, output: LayerOutput, contents: Features, draft: Draft | None, progress: Progress | None
+    job: Job, output: LayerOutput, contents: Features, draft: Draft | None, progress: Progress | None, table: str = ""
 ) -> str:
-    """Without `progress`, only the empty layer is made."""
+    """Without `progress`, only the empty layer is made. `table` is the destination of a draft on a server."""
     fields, is_shapefile = QgsFields(), job[output].lower().endswith((".shp", ".dbf"))
     for field in map(QgsField, contents.fields):
         field.setAlias("")  # the style carries it; QGIS 3.40 would warn of each one that the format cannot
@@ -62,6 +68,8 @@ def _through_a_sink(
         fields.append(field)
     has_shapes = contents.wkb_type != compat.WKB_TYPES["table"]
     values = {output.name: _redirected(job, output, draft, has_shapes)} if draft else job.values
+    if table:
+        values = {output.name: _with_its_options(job, output, table)}
     shown = draft.final.path if draft else job[output]
     try:
         sink, written = job.algorithm.parameterAsSink(
@@ -95,9 +103,12 @@ def _redirected(job: Job, output: LayerOutput, draft: Draft, has_shapes: bool) -
         uri.setDatabase(path.as_posix())
         uri.setDataSource("", table, (given.geometryColumn() or "geom") if has_shapes else "")
         target = f"ogr:{uri.uri()}"
+    return _with_its_options(job, output, target, **({"layerName": table} if table else {}))
+
+
+def _with_its_options(job: Job, output: LayerOutput, target: str, **more: str) -> QgsProcessingOutputLayerDefinition:
     redirected = QgsProcessingOutputLayerDefinition(target)
-    options = getattr(job.values[output.name], "createOptions", {})
-    redirected.createOptions = {**options, "layerName": table} if table else options
+    redirected.createOptions = {**getattr(job.values[output.name], "createOptions", {}), **more}
     return redirected
 
 

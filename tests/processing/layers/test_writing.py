@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
     QgsProject,
+    QgsProviderRegistry,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QEventLoop
@@ -177,6 +178,32 @@ def test_a_table_on_a_server_is_written_whole_and_never_over_the_input():
         written = rows(QgsVectorLayer(table("result"), "result", "postgres"))
         assert sorted(row["pipe_id"] for row in written) == sorted(row["id"] for row in rows(pipes)) != []
         del pipes
+
+
+def test_a_write_that_fails_on_a_server_leaves_the_old_table(tmp_path):
+    with postgis_server() as connection:
+        server = QgsProviderRegistry.instance().providerMetadata("postgres").createConnection(connection, {})
+        result = f'postgres://{connection} table="public"."Last year\'s" (geom)'
+        run("economicfriction", NETWORK=TOWN, OUTPUT=result)
+
+        def state():
+            tables = server.executeSql("SELECT tablename FROM pg_tables WHERE schemaname = 'public' ORDER BY 1")
+            return tables, server.executeSql('''SELECT count(*), sum(j0_mkm) FROM "Last year's"''')
+
+        before = state()
+        # The user may no longer add rows to a new table, as when a quota is reached.
+        server.executeSql(
+            "CREATE FUNCTION refuse() RETURNS event_trigger LANGUAGE plpgsql AS $$ DECLARE made text; BEGIN "
+            "FOR made IN SELECT object_identity FROM pg_event_trigger_ddl_commands() WHERE object_type = 'table' LOOP "
+            "EXECUTE format('ALTER TABLE %s ADD CHECK (false)', made); END LOOP; END $$; "
+            "CREATE EVENT TRIGGER quota ON ddl_command_end WHEN TAG IN ('CREATE TABLE') EXECUTE FUNCTION refuse()"
+        )
+        with pytest.raises(QgsProcessingException, match="Cannot write"):
+            run("economicfriction", NETWORK=TOWN, ENERGY_PRICE=0.5, OUTPUT=result)
+        assert state() == before and before[1][0][0] > 100
+        server.executeSql("DROP EVENT TRIGGER quota")
+        run("economicfriction", NETWORK=TOWN, ENERGY_PRICE=0.5, OUTPUT=result)
+        assert state()[0] == before[0] and state()[1] != before[1]
 
 
 def test_a_result_on_a_server_keeps_its_style_and_summary(tmp_path):
