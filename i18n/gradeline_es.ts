@@ -1149,7 +1149,7 @@
     </message>
     <message>
       <source>Check the bursts that match no main ({count}; {share}). If their pipes were renumbered, give them the new ids. If their pipes are gone, nothing needs correcting.</source>
-      <translation type="unfinished" />
+      <translation>Revise las roturas que no corresponden a ninguna tubería ({count}; {share}). Si sus tuberías se renumeraron, deles los identificadores nuevos. Si sus tuberías ya no existen, no hay nada que corregir.</translation>
     </message>
     <message>
       <source>Say what {values} in {where} means. It is not understood, and covers {share} of the layer.</source>
@@ -1621,11 +1621,11 @@
     </message>
     <message>
       <source>Lower setting from (hour of the day)</source>
-      <translation type="unfinished" />
+      <translation>Consigna baja desde (hora del día)</translation>
     </message>
     <message>
       <source>Lower setting until (hour of the day)</source>
-      <translation type="unfinished" />
+      <translation>Consigna baja hasta (hora del día)</translation>
     </message>
     <message>
       <source>Zone</source>
@@ -2569,7 +2569,7 @@
     </message>
     <message>
       <source>Rules were found that would save {share} of the bill, but they just miss your limits: {faults}. If you can accept that, ease those limits a little and run this tool again.</source>
-      <translation type="unfinished" />
+      <translation>Se encontraron reglas que ahorrarían el {share} de la factura, pero incumplen por poco sus límites: {faults}. Si puede aceptarlo, relaje un poco esos límites y ejecute de nuevo esta herramienta.</translation>
     </message>
     <message>
       <source>the pressure at {id} falls to {pressure}</source>
@@ -4577,7 +4577,7 @@
     </message>
     <message>
       <source>The lines on the map add up to {drawn}, which is used, but the lengths in {where} to {stated}. If the map is only schematic, choose that field (LENGTH_FIELD).</source>
-      <translation type="unfinished" />
+      <translation>Las líneas del mapa suman {drawn}, que es lo que se usa, pero las longitudes de {where} suman {stated}. Si el mapa es solo esquemático, elija ese campo (LENGTH_FIELD).</translation>
     </message>
     <message>
       <source>The lengths in {where} are {ratio} times the drawn ones, so they are read in {unit}. If that is wrong, choose the unit of length (LENGTH_UNIT).</source>
@@ -7011,7 +7011,7 @@
     </message>
     <message>
       <source>To find the cheapest cure, run “Size new pipes”, and set “Existing pipes” to reinforce.</source>
-      <translation type="unfinished" />
+      <translation>Para hallar la solución más barata, ejecute «Dimensionar tuberías nuevas» y elija reforzar en «Tuberías existentes».</translation>
     </message>
     <message>
       <source>Where a pump or a valve is the cause, check its curve or its setting before you plan any pipe.</source>
@@ -10151,11 +10151,11 @@
     </message>
     <message>
       <source>Least, tank at {level}</source>
-      <translation type="unfinished" />
+      <translation>Mínima, depósito a {level}</translation>
     </message>
     <message>
       <source>Most, tank at {level}</source>
-      <translation type="unfinished" />
+      <translation>Máxima, depósito a {level}</translation>
     </message>
     <message>
       <source>The model has no pumps, so there is no speed to set and no bill to lower.</source>
@@ -10215,11 +10215,11 @@
     </message>
     <message>
       <source>Working points</source>
-      <translation type="unfinished" />
+      <translation>Puntos de trabajo</translation>
     </message>
     <message>
       <source>The lines give the least and the most pressure that each flow needs, as the tank's level and the demand change. The dots are what the gauge reads as the pumps work. Today's are of one day.</source>
-      <translation type="unfinished" />
+      <translation>Las líneas dan la presión mínima y la máxima que necesita cada caudal, según cambian el nivel del depósito y la demanda. Los puntos son lo que marca el manómetro con las bombas en marcha. Los actuales son de un solo día.</translation>
     </message>
     <message>
       <source>Reserve in each tank</source>
@@ -10754,6 +10754,10 @@
       <translation>Las tuberías del modelo que no están en {layer} cuentan en los totales, pero no salen en el mapa ({count}): {ids}.</translation>
     </message>
     <message>
+      <source>it does not read back whole</source>
+      <translation>al releerlo no está completo</translation>
+    </message>
+    <message>
       <source>Cannot write {file}: the disk is full ({reason}). Make room, or choose another drive.</source>
       <translation>No se puede escribir {file}: el disco está lleno ({reason}). Libere espacio, o elija otra unidad.</translation>
     </message>
@@ -10764,10 +10768,6 @@
     <message>
       <source>Cannot write {file} ({reason}). Choose another place, or a GeoPackage.</source>
       <translation>No se puede escribir {file} ({reason}). Elija otra ubicación, o un GeoPackage.</translation>
-    </message>
-    <message>
-      <source>it does not read back whole</source>
-      <translation>al releerlo no está completo</translation>
     </message>
     <message>
       <source>The server did not keep the style and summary of “{output}”. Ask for the right to write in its table layer_styles, or save the project, which keeps them.</source>

@@ -1149,7 +1149,7 @@
     </message>
     <message>
       <source>Check the bursts that match no main ({count}; {share}). If their pipes were renumbered, give them the new ids. If their pipes are gone, nothing needs correcting.</source>
-      <translation type="unfinished" />
+      <translation>Vérifiez les casses qui ne correspondent à aucune conduite ({count} ; {share}). Si leurs conduites ont été renumérotées, donnez-leur les nouveaux identifiants. Si leurs conduites n’existent plus, il n’y a rien à corriger.</translation>
     </message>
     <message>
       <source>Say what {values} in {where} means. It is not understood, and covers {share} of the layer.</source>
@@ -1621,11 +1621,11 @@
     </message>
     <message>
       <source>Lower setting from (hour of the day)</source>
-      <translation type="unfinished" />
+      <translation>Consigne basse à partir de (heure du jour)</translation>
     </message>
     <message>
       <source>Lower setting until (hour of the day)</source>
-      <translation type="unfinished" />
+      <translation>Consigne basse jusqu’à (heure du jour)</translation>
     </message>
     <message>
       <source>Zone</source>
@@ -2569,7 +2569,7 @@
     </message>
     <message>
       <source>Rules were found that would save {share} of the bill, but they just miss your limits: {faults}. If you can accept that, ease those limits a little and run this tool again.</source>
-      <translation type="unfinished" />
+      <translation>Des règles qui économiseraient {share} de la facture ont été trouvées, mais elles manquent de peu vos limites : {faults}. Si vous pouvez l’accepter, assouplissez un peu ces limites et relancez cet outil.</translation>
     </message>
     <message>
       <source>the pressure at {id} falls to {pressure}</source>
@@ -4577,7 +4577,7 @@
     </message>
     <message>
       <source>The lines on the map add up to {drawn}, which is used, but the lengths in {where} to {stated}. If the map is only schematic, choose that field (LENGTH_FIELD).</source>
-      <translation type="unfinished" />
+      <translation>Les lignes de la carte totalisent {drawn}, valeur qui est utilisée, mais dans {where}, les longueurs totalisent {stated}. Si la carte n’est qu’un schéma, choisissez ce champ (LENGTH_FIELD).</translation>
     </message>
     <message>
       <source>The lengths in {where} are {ratio} times the drawn ones, so they are read in {unit}. If that is wrong, choose the unit of length (LENGTH_UNIT).</source>
@@ -7011,7 +7011,7 @@
     </message>
     <message>
       <source>To find the cheapest cure, run “Size new pipes”, and set “Existing pipes” to reinforce.</source>
-      <translation type="unfinished" />
+      <translation>Pour trouver le remède le moins cher, lancez « Dimensionner des conduites neuves » et réglez « Conduites existantes » sur renforcer.</translation>
     </message>
     <message>
       <source>Where a pump or a valve is the cause, check its curve or its setting before you plan any pipe.</source>
@@ -10151,11 +10151,11 @@
     </message>
     <message>
       <source>Least, tank at {level}</source>
-      <translation type="unfinished" />
+      <translation>Minimum, réservoir à {level}</translation>
     </message>
     <message>
       <source>Most, tank at {level}</source>
-      <translation type="unfinished" />
+      <translation>Maximum, réservoir à {level}</translation>
     </message>
     <message>
       <source>The model has no pumps, so there is no speed to set and no bill to lower.</source>
@@ -10215,11 +10215,11 @@
     </message>
     <message>
       <source>Working points</source>
-      <translation type="unfinished" />
+      <translation>Points de fonctionnement</translation>
     </message>
     <message>
       <source>The lines give the least and the most pressure that each flow needs, as the tank's level and the demand change. The dots are what the gauge reads as the pumps work. Today's are of one day.</source>
-      <translation type="unfinished" />
+      <translation>Les lignes donnent la pression minimale et la pression maximale que demande chaque débit, selon le niveau du réservoir et la demande. Les points sont ce qu’indique le manomètre quand les pompes tournent. Les points actuels sont ceux d’une journée.</translation>
     </message>
     <message>
       <source>Reserve in each tank</source>
@@ -10754,6 +10754,10 @@
       <translation>Les conduites du modèle absentes de {layer} comptent dans les totaux mais ne sont pas cartographiées ({count}) : {ids}.</translation>
     </message>
     <message>
+      <source>it does not read back whole</source>
+      <translation>il ne peut pas être relu en entier</translation>
+    </message>
+    <message>
       <source>Cannot write {file}: the disk is full ({reason}). Make room, or choose another drive.</source>
       <translation>Impossible d’écrire {file} : le disque est plein ({reason}). Libérez de la place, ou choisissez un autre disque.</translation>
     </message>
@@ -10764,10 +10768,6 @@
     <message>
       <source>Cannot write {file} ({reason}). Choose another place, or a GeoPackage.</source>
       <translation>Impossible d’écrire {file} ({reason}). Choisissez un autre emplacement, ou un GeoPackage.</translation>
-    </message>
-    <message>
-      <source>it does not read back whole</source>
-      <translation>il ne peut pas être relu en entier</translation>
     </message>
     <message>
       <source>The server did not keep the style and summary of “{output}”. Ask for the right to write in its table layer_styles, or save the project, which keeps them.</source>

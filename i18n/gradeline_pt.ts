@@ -1149,7 +1149,7 @@
     </message>
     <message>
       <source>Check the bursts that match no main ({count}; {share}). If their pipes were renumbered, give them the new ids. If their pipes are gone, nothing needs correcting.</source>
-      <translation type="unfinished" />
+      <translation>Verifique as roturas que não correspondem a nenhuma conduta ({count}; {share}). Se as suas condutas foram renumeradas, atribua-lhes os novos identificadores. Se as suas condutas já não existem, nada há a corrigir.</translation>
     </message>
     <message>
       <source>Say what {values} in {where} means. It is not understood, and covers {share} of the layer.</source>
@@ -1621,11 +1621,11 @@
     </message>
     <message>
       <source>Lower setting from (hour of the day)</source>
-      <translation type="unfinished" />
+      <translation>Regulação baixa desde (hora do dia)</translation>
     </message>
     <message>
       <source>Lower setting until (hour of the day)</source>
-      <translation type="unfinished" />
+      <translation>Regulação baixa até (hora do dia)</translation>
     </message>
     <message>
       <source>Zone</source>
@@ -2569,7 +2569,7 @@
     </message>
     <message>
       <source>Rules were found that would save {share} of the bill, but they just miss your limits: {faults}. If you can accept that, ease those limits a little and run this tool again.</source>
-      <translation type="unfinished" />
+      <translation>Foram encontradas regras que poupariam {share} da fatura, mas falham por pouco os seus limites: {faults}. Se puder aceitá-lo, alivie um pouco esses limites e execute de novo esta ferramenta.</translation>
     </message>
     <message>
       <source>the pressure at {id} falls to {pressure}</source>
@@ -4577,7 +4577,7 @@
     </message>
     <message>
       <source>The lines on the map add up to {drawn}, which is used, but the lengths in {where} to {stated}. If the map is only schematic, choose that field (LENGTH_FIELD).</source>
-      <translation type="unfinished" />
+      <translation>As linhas do mapa somam {drawn}, que é o valor usado, mas os comprimentos no {where} somam {stated}. Se o mapa é apenas esquemático, escolha esse campo (LENGTH_FIELD).</translation>
     </message>
     <message>
       <source>The lengths in {where} are {ratio} times the drawn ones, so they are read in {unit}. If that is wrong, choose the unit of length (LENGTH_UNIT).</source>
@@ -7011,7 +7011,7 @@
     </message>
     <message>
       <source>To find the cheapest cure, run “Size new pipes”, and set “Existing pipes” to reinforce.</source>
-      <translation type="unfinished" />
+      <translation>Para encontrar a solução mais barata, execute «Dimensionar condutas novas» e escolha reforçar em «Condutas existentes».</translation>
     </message>
     <message>
       <source>Where a pump or a valve is the cause, check its curve or its setting before you plan any pipe.</source>
@@ -10151,11 +10151,11 @@
     </message>
     <message>
       <source>Least, tank at {level}</source>
-      <translation type="unfinished" />
+      <translation>Mínima, RNV a {level}</translation>
     </message>
     <message>
       <source>Most, tank at {level}</source>
-      <translation type="unfinished" />
+      <translation>Máxima, RNV a {level}</translation>
     </message>
     <message>
       <source>The model has no pumps, so there is no speed to set and no bill to lower.</source>
@@ -10215,11 +10215,11 @@
     </message>
     <message>
       <source>Working points</source>
-      <translation type="unfinished" />
+      <translation>Pontos de funcionamento</translation>
     </message>
     <message>
       <source>The lines give the least and the most pressure that each flow needs, as the tank's level and the demand change. The dots are what the gauge reads as the pumps work. Today's are of one day.</source>
-      <translation type="unfinished" />
+      <translation>As linhas dão a pressão mínima e a máxima de que cada caudal precisa, conforme variam o nível do RNV e o consumo. Os pontos são o que o manómetro indica com as bombas a funcionar. Os atuais são de um dia.</translation>
     </message>
     <message>
       <source>Reserve in each tank</source>
@@ -10754,6 +10754,10 @@
       <translation>As condutas do modelo que não estão em {layer} entram nos totais, mas não no mapa ({count}): {ids}.</translation>
     </message>
     <message>
+      <source>it does not read back whole</source>
+      <translation>ao relê-lo, não está completo</translation>
+    </message>
+    <message>
       <source>Cannot write {file}: the disk is full ({reason}). Make room, or choose another drive.</source>
       <translation>Não é possível escrever {file}: o disco está cheio ({reason}). Liberte espaço, ou escolha outra unidade.</translation>
     </message>
@@ -10764,10 +10768,6 @@
     <message>
       <source>Cannot write {file} ({reason}). Choose another place, or a GeoPackage.</source>
       <translation>Não é possível escrever {file} ({reason}). Escolha outro local, ou um GeoPackage.</translation>
-    </message>
-    <message>
-      <source>it does not read back whole</source>
-      <translation>ao relê-lo, não está completo</translation>
     </message>
     <message>
       <source>The server did not keep the style and summary of “{output}”. Ask for the right to write in its table layer_styles, or save the project, which keeps them.</source>
