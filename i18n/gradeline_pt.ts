@@ -7011,7 +7011,7 @@
     </message>
     <message>
       <source>To find the cheapest cure, run “Size new pipes”, and set “Existing pipes” to reinforce.</source>
-      <translation>Para encontrar a solução mais barata, execute «Dimensionar condutas novas» e escolha reforçar em «Condutas existentes».</translation>
+      <translation>Para encontrar a solução mais barata, execute “Dimensionar condutas novas” e escolha reforçar em “Condutas existentes”.</translation>
     </message>
     <message>
       <source>Where a pump or a valve is the cause, check its curve or its setting before you plan any pipe.</source>
