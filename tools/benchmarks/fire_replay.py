@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import ctypes
-import os
 from collections.abc import Iterable, Iterator
-from ctypes import byref, c_double, c_int, c_long
+from ctypes import c_double, c_int, c_long
 from pathlib import Path
 from typing import Any
+
+from .plain_epanet import plain_epanet
 
 _DURATION, _ELEVATION, _DEMAND, _HEAD, _ACCURACY, _MULTIPLIER, _UNBALANCED = 0, 0, 9, 10, 1, 4, 14
 #: By EPANET's code of the flow unit: that unit in one L/s, and the metres in the unit of length.
@@ -21,13 +21,6 @@ def replayed(
 
     The model is run from its start to `fire_s` for each. Customers under `pressure_m` before the fire do not count.
     """
-    api, project = ctypes.CDLL(str(library)), ctypes.c_void_p()
-
-    def get(function: str, kind: Any, *arguments: Any) -> Any:
-        value = kind()
-        if (code := getattr(api, "EN_" + function)(project, *arguments, byref(value))) >= 100:
-            raise RuntimeError(f"EN_{function}: error {code}")
-        return value.value
 
     def pressure(node: int) -> float:
         return metres * (get("getnodevalue", c_double, node, _HEAD) - get("getnodevalue", c_double, node, _ELEVATION))
@@ -50,10 +43,7 @@ def replayed(
             yield pressure(limit), min(map(pressure, [hydrant, *served]))
             api.EN_deletedemand(project, hydrant, get("getnumdemands", c_int, hydrant))
 
-    api.EN_createproject(byref(project))
-    try:
-        if api.EN_open(project, os.fsencode(model), os.fsencode(os.devnull), b"") >= 100:
-            raise RuntimeError(f"EPANET refuses {model}")
+    with plain_epanet(model, library) as (api, project, get):
         per_lps, metres = _UNITS[get("getflowunits", c_int)]
         junctions = range(1, 1 + get("getcount", c_int, 0) - get("getcount", c_int, 1))
         if fire_s > get("gettimeparam", c_long, _DURATION):
@@ -62,5 +52,3 @@ def replayed(
         api.EN_addpattern(project, b"replay")
         api.EN_openH(project)
         return list(each())
-    finally:
-        api.EN_deleteproject(project)

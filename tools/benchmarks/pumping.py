@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-import os
 import tempfile
 import time
 from collections.abc import Sequence
-from ctypes import CDLL, byref, c_double, c_int, c_long, c_void_p
+from ctypes import c_double, c_int, c_long
 from pathlib import Path
-from typing import Any, Callable
+from typing import Callable
 
 from gradeline.engine._analyses.pumping import PumpingResult, PumpingSettings, plan_pumping
 from gradeline.engine._economics.model_prices import model_prices
@@ -18,6 +17,7 @@ from gradeline.engine._epanet.library import find_library
 from gradeline.engine._hydraulics.node_limits import read_limits
 
 from .design import SHARED
+from .plain_epanet import plain_epanet
 from .run_on import run_on
 
 MODELS = ("Richmond_skeleton", "ky2", "ky4", "L-TOWN")
@@ -62,17 +62,9 @@ def _timed(model: Path, settings: PumpingSettings, written: Path) -> tuple[Pumpi
 
 def daily_costs(model: Path, prices: Sequence[float], days: int) -> list[float]:
     """Return each day's bill by EPANET's own power, at these prices by the hour. Only the duration is changed."""
-    api, project, costs = CDLL(str(find_library().path)), c_void_p(), [0.0] * (days + 1)
+    costs = [0.0] * (days + 1)
 
-    def get(function: str, kind: Any, *arguments: Any) -> Any:
-        value = kind()
-        if (code := getattr(api, "EN_" + function)(project, *arguments, byref(value))) > 100:
-            raise RuntimeError(f"EPANET error {code} in {model}")
-        return value.value
-
-    api.EN_createproject(byref(project))
-    try:
-        api.EN_open(project, os.fsencode(model), os.fsencode(os.devnull), b"")
+    with plain_epanet(model, find_library().path) as (api, project, get):
         links = range(1, get("getcount", c_int, _LINKS) + 1)
         pumps = [link for link in links if get("getlinktype", c_int, link) == _PUMP]
         clock_s, step_s = get("gettimeparam", c_long, _START_CLOCK), 1
@@ -85,6 +77,4 @@ def daily_costs(model: Path, prices: Sequence[float], days: int) -> list[float]:
             step_s = get("nextH", c_long)
             costs[now_s // 86400] += kw * step_s / 3600 * prices[(now_s + clock_s) // 3600 % 24]
         api.EN_closeH(project)
-    finally:
-        api.EN_deleteproject(project)
     return costs[:days]

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import ctypes
-import os
 from pathlib import Path
 from typing import Any, Callable
+
+from .plain_epanet import plain_epanet
 
 _PUMP, _FLOW, _HEAD, _DURATION, _UNBALANCED, _CONTROLS, _TIMER = 2, 8, 10, 0, 14, 5, 2
 _CFS = 0.3048**3
@@ -21,13 +22,7 @@ def replayed_bill(
 
     Controls that act AT TIME are set again for each repeat of the model's own duration, taken in whole days.
     """
-    api, project, seconds = ctypes.CDLL(str(library)), ctypes.c_void_p(), days * 86400
-
-    def get(function: str, kind: Any, *arguments: Any) -> Any:
-        value = kind()
-        if (code := getattr(api, "EN_" + function)(project, *arguments, ctypes.byref(value))) > 100:
-            raise RuntimeError(f"EPANET error {code} in {model}")
-        return value.value
+    seconds = days * 86400
 
     def ends(link: int) -> tuple[int, int]:
         start, end = ctypes.c_int(), ctypes.c_int()
@@ -38,10 +33,7 @@ def replayed_bill(
         suction, delivery = (get("getnodevalue", ctypes.c_double, node, _HEAD) for node in nodes)
         return max(0.0, get("getlinkvalue", ctypes.c_double, link, _FLOW) * (delivery - suction))
 
-    api.EN_createproject(ctypes.byref(project))
-    try:
-        if api.EN_open(project, os.fsencode(model), os.fsencode(os.devnull), b"") > 100:
-            raise RuntimeError(f"EPANET cannot open {model}")
+    with plain_epanet(model, library) as (api, project, get):
         period = 86400 * max(1, -(-get("gettimeparam", ctypes.c_long, _DURATION) // 86400))
         for control in range(1, get("getcount", ctypes.c_int, _CONTROLS) + 1):
             kind, link, node, setting, at = *(ctypes.c_int() for _ in range(3)), ctypes.c_double(), ctypes.c_double()
@@ -63,6 +55,4 @@ def replayed_bill(
             step = get("nextH", ctypes.c_long)
             total += power * min(step, max(0, seconds - now)) * price(now / 3600)
         api.EN_closeH(project)
-    finally:
-        api.EN_deleteproject(project)
     return 9.81 * _FLOW_UNITS[units] * (0.3048 if units < 5 else 1.0) * total / seconds * 8760 / 0.75

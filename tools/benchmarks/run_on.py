@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import os
-from ctypes import CDLL, byref, c_double, c_int, c_long, c_void_p, create_string_buffer
+from ctypes import byref, c_double, c_int, c_long, c_void_p, create_string_buffer
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 import numpy as np
+
+from .plain_epanet import plain_epanet
 
 _DAY, _WARM_UP_DAYS, _PUMP, _TANK, _TIMER = 86400, 2, 2, 2, 2
 _ELEVATION, _DEMAND, _HEAD, _MIN_LEVEL, _MAX_LEVEL = 0, 9, 10, 20, 21
@@ -38,13 +38,6 @@ class RunOn:
 
 def run_on(model: Path, library: Path | str, days: int = 28, *, repeat_timers: bool = False) -> RunOn:
     """With `repeat_timers`, controls that act AT TIME are set again for each day: that is for today's model."""
-    api, project = CDLL(str(library)), c_void_p()
-
-    def get(function: str, kind: Any, *arguments: Any) -> Any:
-        value = kind()
-        if (code := getattr(api, "EN_" + function)(project, *arguments, byref(value))) > 100:
-            raise RuntimeError(f"EPANET error {code} in {model}")
-        return value.value
 
     def nodes(code: int) -> np.ndarray:
         values = np.empty(len(names))
@@ -60,10 +53,7 @@ def run_on(model: Path, library: Path | str, days: int = 28, *, repeat_timers: b
         api.EN_getnodeid(project, node + 1, text := create_string_buffer(64))
         return text.value.decode("latin-1")
 
-    api.EN_createproject(byref(project))
-    try:
-        if api.EN_open(project, os.fsencode(model), os.fsencode(os.devnull), b"") > 100:
-            raise RuntimeError(f"EPANET cannot open {model}")
+    with plain_epanet(model, library) as (api, project, get):
         for control in range(1, get("getcount", c_int, 5) + 1) if repeat_timers else ():
             kind, link, setting, node, at = c_int(), c_int(), c_double(), c_int(), c_double()
             api.EN_getcontrol(project, control, byref(kind), byref(link), byref(setting), byref(node), byref(at))
@@ -90,8 +80,6 @@ def run_on(model: Path, library: Path | str, days: int = 28, *, repeat_timers: b
             was_on = is_on
         empty, full = nodes(_MIN_LEVEL), nodes(_MAX_LEVEL)
         api.EN_closeH(project)
-    finally:
-        api.EN_deleteproject(project)
     return RunOn(
         kwh * 365 / (days - _WARM_UP_DAYS),
         {names[node]: metres * lowest[node] for node in np.flatnonzero((kinds == 0) & np.isfinite(lowest))},
