@@ -69,7 +69,11 @@ class Windows:
 
         if self._panel is None:
             self._panel = ResultsPanel(self._iface, self.open_tool, self.attempt)
+            window, size = self._iface.mainWindow(), self._iface.mainWindow().size()
             self._iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self._panel, [], True)
+            if window.size() != size:  # for a moment the panel stood under the others, which may outgrow the screen
+                window.layout().activate()
+                window.resize(size)
         self._panel.setUserVisible(True)
         self._panel.show_something()
 

@@ -7,7 +7,7 @@ from functools import partial
 from typing import TYPE_CHECKING, Any, Callable
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import QItemSelection, QItemSelectionModel, pyqtSignal
+from qgis.PyQt.QtCore import QItemSelection, QItemSelectionModel, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import (
     QAbstractItemView,
@@ -15,6 +15,7 @@ from qgis.PyQt.QtWidgets import (
     QHeaderView,
     QMenu,
     QPushButton,
+    QScrollArea,
     QVBoxLayout,
     QWidget,
 )
@@ -34,7 +35,7 @@ fields = programme.fields
 
 _OF_JOBS = (fields.JOB_ID, fields.JOB_YEAR, fields.NAME, fields.COST, fields.STATUS)
 _ALSO_SEARCHED = (fields.STREET, fields.AREA, fields.TREATMENT, fields.PIPE_IDS)
-_YEARS_IN_VIEW = 5
+_FEWEST_YEARS, _MOST_YEARS, _LINES_OF_REASON = 2, 5, 6  # in view
 _OVER, _ON_OVER, _FADED = QColor("#ffd9d4"), QColor("#7a0c00"), QColor("#8d949b")
 
 
@@ -67,7 +68,15 @@ class JobsPage(QWidget):
         self.move_button.setMenu(self.move_menu)
         self.add_button.setMenu(self.add_menu)
         self.years.setSelectionMode(QAbstractItemView.SelectionMode.NoSelection)
-        self.years.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.years.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self.years.horizontalHeader().setStretchLastSection(True)
+        reason = QScrollArea()  # so that a long reason leaves the list its room on a small screen
+        reason.setWidget(self.reason)
+        reason.setWidgetResizable(True)
+        reason.setFrameShape(QScrollArea.Shape.NoFrame)
+        reason.setMinimumHeight(2 * self.fontMetrics().lineSpacing())
+        reason.setMaximumHeight(_LINES_OF_REASON * self.fontMetrics().lineSpacing())
+        self.reason.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.table.setSelectionMode(QAbstractItemView.SelectionMode.ExtendedSelection)
         self.table.setWordWrap(False)
         buttons = QGridLayout()
@@ -78,8 +87,8 @@ class JobsPage(QWidget):
         buttons.addWidget(self.undo_button, 1, 3)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 4, 0, 0)
-        for widget in (self.years, self.search, self.table, self.reason):
-            layout.addWidget(widget, widget is self.table)
+        for widget, stretch in ((self.years, 2), (self.search, 0), (self.table, 3), (reason, 1)):
+            layout.addWidget(widget, stretch)
         layout.addLayout(buttons)
 
     def fill(self, editor: JobEditor | None) -> None:
@@ -152,7 +161,10 @@ class JobsPage(QWidget):
                 item.setBackground(_OVER)
                 item.setForeground(_ON_OVER)
         header = self.years.horizontalHeader().sizeHint().height() + 2 * self.years.frameWidth()
-        self.years.setFixedHeight(header + self.years.rowHeight(0) * min(len(rows), _YEARS_IN_VIEW))
+        self.years.setMinimumHeight(header + self.years.rowHeight(0) * min(len(rows), _FEWEST_YEARS))
+        self.years.setMaximumHeight(header + self.years.rowHeight(0) * min(len(rows), _MOST_YEARS))
+        if ledger.over_budget.any():
+            self.years.scrollToItem(self.years.item(int(ledger.over_budget.argmax()), 0))
 
     def _show_jobs(self, ledger: programme.Ledger) -> None:
         """Those that count come first, by year."""

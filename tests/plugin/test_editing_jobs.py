@@ -2,7 +2,8 @@
 
 import pytest
 from looking import pdf_pages
-from qgis.core import QgsProject
+from postgis import postgis_server
+from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtWidgets import QApplication
 from running import by, memory_layer, opened, rows, run
 
@@ -61,6 +62,24 @@ def test_a_move_reaches_every_layer_and_its_file_and_is_undone(desk, tmp_path, s
     page.undo_button.click()
     assert ([rows(layer) for layer in layers], desk.panel.verdict.toPlainText()) == (before, verdict)
     assert not page.undo_button.isEnabled()
+
+
+def test_a_programme_in_postgis_is_edited_there(desk):
+    with postgis_server() as connection:
+        sources = [
+            f'{connection} table="public"."{name.lower()}"' + " (geom)" * ("YEARS" not in name) for name in OUTPUTS
+        ]
+        run("programme", PIPES=mains(), **TERMS, **{name: f"postgres://{one}" for name, one in zip(OUTPUTS, sources)})
+        for source in sources:
+            desk.select(QgsVectorLayer(source, "result", "postgres"))
+        desk.panel.jobs.select([1])
+        pick(desk.panel.jobs.move_menu, 2031)
+        pipes, years, jobs = (QgsVectorLayer(source, "again", "postgres") for source in sources)
+        assert (by("id", pipes)["P0"]["job_year"], by("job_id", jobs)[1]["cost"]) == (2031, pytest.approx(11_000))
+        assert by("year", years)[2031]["cost"] == pytest.approx(33_000)
+        assert dict(read_summary(jobs).figures)["Investment"] == "43,000"
+        del pipes, years, jobs
+        QgsProject.instance().clear()
 
 
 def test_approving_changes_no_total_and_dropping_frees_the_pipes(desk):
@@ -164,3 +183,20 @@ def test_it_stops_editing_when_the_jobs_leave_the_project(desk):
     desk.panel.show_layer(pipes)
     QgsProject.instance().removeMapLayer(jobs.id())
     assert desk.panel.jobs.editor is None and "42,000" in desk.panel.verdict.toPlainText()
+
+
+def test_on_a_small_screen_nothing_overlaps_and_a_year_over_its_budget_can_be_read(desk):
+    """A screen of 768 pixels leaves a panel about 520."""
+    load(desk)
+    page = desk.panel.jobs
+    desk.panel.tabs.setCurrentWidget(page)
+    page.select([1])
+    pick(page.move_menu, 2031)
+    page.reason.setText("A long reason. " * 40)
+    desk.panel.resize(desk.panel.sizeHint().width(), 520)
+    desk.panel.show()
+    QApplication.processEvents()
+    assert desk.panel.height() == 520
+    assert page.years.geometry().bottom() < page.search.geometry().top() < page.table.geometry().top()
+    assert page.table.viewport().height() >= 3 * page.table.rowHeight(0)
+    assert page.years.columnWidth(3) >= page.years.sizeHintForColumn(3)
