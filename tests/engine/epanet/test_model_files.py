@@ -228,9 +228,10 @@ def test_refusals_name_the_place(tmp_path, solver, sections, words):
     assert [word for word in words if word not in message] == [], message
 
 
-def test_many_faults_are_counted_not_listed(tmp_path):
+def test_many_faults_are_counted_not_listed(tmp_path, solver):
     message = refusal(tmp_path, pipes="\n".join(f"P{i} R A 10 wide 130" for i in range(500)))
-    assert message.count("•") == 10 and "490 more" in message
+    assert message.count("•") == 10
+    assert ("490 more" in message) == (solver.version > (2, 2))  # EPANET 2.2 itself stops at the tenth
 
 
 @pytest.mark.parametrize("raw", [b"", b"\0" * 100, bytes(range(256)) * 9, b"id,length\n1,2\n"])

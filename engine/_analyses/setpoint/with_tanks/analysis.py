@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...._core.errors import InputError
 from ...._core.notices import About, Severity, notice
 from ...._core.progress import Callback, Progress
 from ...._core.text import percent
@@ -72,8 +73,14 @@ class TankWorkings:
         return check_written(self.document, progress=progress)
 
     def band(self, station: str, progress: Callback = None) -> list[Edge]:
-        """Return the discharge pressure against the flow, when the station's pumping is easiest and hardest."""
-        return list(edges_at(self.document, self.sheets[station].moments, Progress(progress)))
+        """Return the discharge pressure against the flow, when the station's pumping is easiest and hardest.
+
+        It is empty if EPANET cannot solve those moments again, which takes nothing from the other results.
+        """
+        try:
+            return list(edges_at(self.document, self.sheets[station].moments, Progress(progress)))
+        except InputError:
+            return []
 
 
 def with_tanks(model: Model, demands: Demands, settings: SetpointSettings, progress: Progress) -> SetpointResult:

@@ -6,6 +6,7 @@ from renewals import plan, said
 from samples import hazen_williams, write_model
 
 from gradeline.engine import Cancelled, Energy, Fire, RenewalSettings, read_tariff, renewal_plan
+from gradeline.engine._analyses.renewal import running_costs
 from gradeline.engine._epanet.library import find_library
 from gradeline.engine._hydraulics import cycle
 
@@ -40,6 +41,13 @@ def test_the_bill_is_that_of_a_replay(tmp_path, solver, times):
     assert result.pipes["selected"].tolist() == [1, 0] and result.pipes["reason"][0] == "energy"
     assert result.saving_billed == pytest.approx(saved, rel=0.1)
     assert result.saving_estimated == pytest.approx(saved, rel=0.15)
+
+
+def test_adding_the_periods_up_on_a_second_thread_changes_nothing(tmp_path, monkeypatch):
+    model = tower(tmp_path)
+    in_turn = plan(model, budget=200_000)
+    monkeypatch.setattr(running_costs, "_LARGE", 0)
+    assert plan(model, budget=200_000).pipes.rows() == in_turn.pipes.rows() and in_turn.selected == 1
 
 
 def test_a_run_of_endless_steps_is_stopped_and_named(tmp_path, monkeypatch):
