@@ -3748,10 +3748,6 @@
       <translation>Nudos que superan su presión máxima ({count}): {ids}. Eso requiere una válvula reductora de presión, no una tubería.</translation>
     </message>
     <message>
-      <source>With the proposed sizes these tanks run lower than before: {ids}. Check over several days that they refill.</source>
-      <translation>Con los diámetros propuestos, estos depósitos bajan más que antes: {ids}. Compruebe a lo largo de varios días que vuelven a llenarse.</translation>
-    </message>
-    <message>
       <source>Without the works, these tanks run dry: {ids}. A stronger pump, other controls or more storage may cure the low pressures for much less than pipes do. Try that in the model first.</source>
       <translation>Sin las obras, estos depósitos se vacían: {ids}. Una bomba más potente, otros controles o más volumen de reserva pueden corregir las bajas presiones por mucho menos que las tuberías. Pruébelo primero en el modelo.</translation>
     </message>
@@ -3802,6 +3798,10 @@
     <message>
       <source>Nodes that were already under {minimum} and lose more pressure with the best sizes found ({count}): {changes}. Add larger or smoother sizes to the catalogue, or size more pipes.</source>
       <translation>Nudos que ya estaban por debajo de {minimum} y pierden más presión con los mejores diámetros hallados ({count}): {changes}. Añada al catálogo tubos mayores o menos rugosos, o dimensione más tuberías.</translation>
+    </message>
+    <message>
+      <source>With the proposed sizes these tanks run lower than before: {ids}. Check over several days that they refill.</source>
+      <translation>Con los diámetros propuestos, estos depósitos bajan más que antes: {ids}. Compruebe a lo largo de varios días que vuelven a llenarse.</translation>
     </message>
     <message>
       <source>Expected life left (years)</source>

@@ -3748,10 +3748,6 @@
       <translation>Nœuds au-dessus de leur pression maximale ({count}) : {ids}. Il y faut un réducteur de pression, et non une conduite.</translation>
     </message>
     <message>
-      <source>With the proposed sizes these tanks run lower than before: {ids}. Check over several days that they refill.</source>
-      <translation>Aux diamètres proposés, ces réservoirs descendent plus bas qu’avant : {ids}. Vérifiez sur plusieurs jours qu’ils se remplissent.</translation>
-    </message>
-    <message>
       <source>Without the works, these tanks run dry: {ids}. A stronger pump, other controls or more storage may cure the low pressures for much less than pipes do. Try that in the model first.</source>
       <translation>Sans les travaux, ces réservoirs se vident : {ids}. Une pompe plus puissante, d’autres commandes ou plus de stockage peuvent corriger les faibles pressions pour bien moins cher que des conduites. Essayez d’abord cela dans le modèle.</translation>
     </message>
@@ -3802,6 +3798,10 @@
     <message>
       <source>Nodes that were already under {minimum} and lose more pressure with the best sizes found ({count}): {changes}. Add larger or smoother sizes to the catalogue, or size more pipes.</source>
       <translation>Nœuds déjà sous {minimum} qui perdent encore de la pression avec les meilleurs diamètres trouvés ({count}) : {changes}. Ajoutez au catalogue des tuyaux plus gros ou plus lisses, ou dimensionnez plus de conduites.</translation>
+    </message>
+    <message>
+      <source>With the proposed sizes these tanks run lower than before: {ids}. Check over several days that they refill.</source>
+      <translation>Aux diamètres proposés, ces réservoirs descendent plus bas qu’avant : {ids}. Vérifiez sur plusieurs jours qu’ils se remplissent.</translation>
     </message>
     <message>
       <source>Expected life left (years)</source>

@@ -3748,10 +3748,6 @@
       <translation>Nós acima da sua pressão máxima ({count}): {ids}. Isso resolve-se com uma válvula redutora de pressão, e não com uma conduta.</translation>
     </message>
     <message>
-      <source>With the proposed sizes these tanks run lower than before: {ids}. Check over several days that they refill.</source>
-      <translation>Com os diâmetros propostos, estes RNV descem mais do que antes: {ids}. Verifique, ao longo de vários dias, se voltam a encher.</translation>
-    </message>
-    <message>
       <source>Without the works, these tanks run dry: {ids}. A stronger pump, other controls or more storage may cure the low pressures for much less than pipes do. Try that in the model first.</source>
       <translation>Sem as obras, estes RNV ficam vazios: {ids}. Uma bomba mais potente, outros comandos ou mais armazenamento podem resolver as pressões baixas por muito menos do que as condutas. Experimente-o primeiro no modelo.</translation>
     </message>
@@ -3802,6 +3798,10 @@
     <message>
       <source>Nodes that were already under {minimum} and lose more pressure with the best sizes found ({count}): {changes}. Add larger or smoother sizes to the catalogue, or size more pipes.</source>
       <translation>Nós que já estavam abaixo de {minimum} e perdem mais pressão com os melhores diâmetros encontrados ({count}): {changes}. Acrescente ao catálogo tubos maiores ou mais lisos, ou dimensione mais condutas.</translation>
+    </message>
+    <message>
+      <source>With the proposed sizes these tanks run lower than before: {ids}. Check over several days that they refill.</source>
+      <translation>Com os diâmetros propostos, estes RNV descem mais do que antes: {ids}. Verifique, ao longo de vários dias, se voltam a encher.</translation>
     </message>
     <message>
       <source>Expected life left (years)</source>

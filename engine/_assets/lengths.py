@@ -43,12 +43,13 @@ def length_field(layer: LayerData, chosen: str | None, log: bool = True) -> str 
 def warn_of_schematic_lines(layer: LayerData) -> None:
     """Name a length that the GIS kept, if it is no copy of these lines in any unit or projection."""
     for field in filter(is_copy_of_drawing, layer.fields_for("length")):
-        stated = np.array(read_numbers(layer.values(field)).values, float)
+        stated = layer.numbers(field, warn=False)
         both = (stated > 0) & (layer.drawn_m > 0)
-        stated, drawn = stated[both], layer.drawn_m[both]
-        if not both.any() or abs(np.median(stated / drawn) - 1) > SAME_LENGTH:
+        if not both.any():
             continue
-        if abs(stated.sum() / drawn.sum() / np.median(stated / drawn) - 1) > _NOTABLE_SHARE:
+        stated, drawn = stated[both], layer.drawn_m[both]
+        usual = np.median(stated / drawn)
+        if abs(usual - 1) <= SAME_LENGTH and abs(stated.sum() / drawn.sum() / usual - 1) > _NOTABLE_SHARE:
             layer.warn(
                 notice(
                     "The lines on the map add up to {drawn}, which is used, but the lengths in {where} to {stated}. "

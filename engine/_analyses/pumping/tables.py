@@ -62,10 +62,10 @@ def pumps_table(problem: PumpingProblem, choice: Choice | None, drawing: Drawing
 
 def rules_table(problem: PumpingProblem, choice: Choice | None) -> Table:
     """Return a row for each pump and period; for a timetable, for each span in which it runs or rests."""
+    if choice is None:
+        return _table(_RULE_FIELDS, [])
     rows = []
     for place, pump in enumerate(problem.pumps):
-        if choice is None:
-            break
         levels = choice.plan.levels[place]
         if choice.plan.timetable:
             rows += [_rule(problem, pump, *span, levels[0]) for span in _spans(choice.plan.timetable[place])]

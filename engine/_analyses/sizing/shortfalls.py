@@ -11,6 +11,7 @@ from ..._core.notices import About, Severity, notice
 from ..._core.text import number, some, tr
 from ..._epanet.codes import NodeKind
 from ..._hydraulics.fire import Lack
+from ..._hydraulics.network import Network
 from ..._hydraulics.service import PRESSURE_TOLERANCE_M
 from ..._hydraulics.service_run import with_pressures
 from .designs import Candidate, Designs
@@ -42,13 +43,7 @@ def shortfall_warnings(designs: Designs, limits: Limits, best: Candidate) -> Ite
             ids=with_pressures(network, short, best.lowest),
         )
     if len(low := np.flatnonzero(((designs.shortfall(best) > 0) | best.breaches.dry) & ~network.is_junction)):
-        yield notice(
-            "With the proposed sizes these tanks run lower than before: {ids}. Check over several days that "
-            "they refill.",
-            About.SERVICE,
-            Severity.DECISIVE,
-            ids=[network.node_labels[node] for node in low],
-        )
+        yield lower_tanks(network, low)
     yield from supply_warnings(designs, limits, best)
 
 
@@ -117,3 +112,13 @@ def worsened(designs: Designs, limits: Limits, nodes: np.ndarray, solved: Candid
 def _changes(designs: Designs, nodes: np.ndarray, before: np.ndarray, after: np.ndarray, unit: q.Quantity) -> str:
     labels = designs.problem.network.node_labels
     return some(f"{labels[node]} ({unit.number(before[node], 2)} → {unit.text(after[node], 2)})" for node in nodes)
+
+
+def lower_tanks(network: Network, tanks: np.ndarray) -> str:
+    """Return the notice that the proposed sizes leave these tanks lower than they were."""
+    return notice(
+        "With the proposed sizes these tanks run lower than before: {ids}. Check over several days that they refill.",
+        About.SERVICE,
+        Severity.DECISIVE,
+        ids=[network.node_labels[node] for node in tanks],
+    )

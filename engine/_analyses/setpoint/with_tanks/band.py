@@ -17,12 +17,12 @@ from ...._hydraulics.simulation import NOISE_FLOW
 from ...._hydraulics.snapshot import held_at
 from ...._hydraulics.trial import Trials
 from .layout import Site
-from .station_run import StationRun
+from .station_run import StationRun, work_of_a_step
 
-_POINTS = 13
+_SHARES = np.linspace(0, 1, 13)[1:]  # of the greatest flow, at which each line is solved
 _BEYOND = 1.1  # how far the lines reach past the greatest flow
-#: Periods × links within which those two moments are looked for, since each is simulated up to again.
-_EFFORT, _STEP_AS_LINKS = 1_500_000, 800
+#: The work within which those two moments are looked for, since each is simulated up to again.
+_EFFORT = 1_500_000
 
 
 class Moment(NamedTuple):
@@ -49,7 +49,7 @@ def moments_of(site: Site, today: StationRun, chosen: StationRun) -> tuple[Momen
     The first has the tank low and the demand high, as a rule, and the second the reverse.
     """
     network, flow = chosen.network, chosen.site_flow(site)
-    on = np.flatnonzero(flow[: _EFFORT // (len(network.link_ids) + _STEP_AS_LINKS)] > NOISE_FLOW)
+    on = np.flatnonzero(flow[: _EFFORT // work_of_a_step(network)] > NOISE_FLOW)
     if site.tank is None or not site.places or not len(on):
         return ()
     running = np.unique(chosen.flow[on][:, site.places] > 0, axis=0, return_inverse=True)[1].ravel()
@@ -71,12 +71,12 @@ def moments_of(site: Site, today: StationRun, chosen: StationRun) -> tuple[Momen
 def edges_at(document: Document, moments: tuple[Moment, ...], progress: Progress) -> Iterator[Edge]:
     """At each moment the pumps are stopped, and each flow in turn is carried from their inlets to their outlets."""
     for done, moment in enumerate(moments):
-        part, flows = progress.part(done / len(moments), (done + 1) / len(moments)), np.linspace(0, 1, _POINTS)[1:]
+        part = progress.part(done / len(moments), (done + 1) / len(moments))
         longer = document.with_option("Duration", hours_text((moment.start_s // DAY + 1) * DAY), section="TIMES")
         with open_model(longer) as model, held_at(Trials(model), moment.start_s, part) as held:
-            readings = [held.solve(_carrying(held, moment, share * moment.most_flow)) for share in flows]
+            readings = [held.solve(_carrying(held, moment, share * moment.most_flow)) for share in _SHARES]
         pressure_m = np.array([np.nan if one is None else one.pressure_m[moment.gauge] for one in readings])
-        yield Edge(moment.level_m, 1000 * moment.most_flow * flows, np.where(pressure_m >= 0, pressure_m, np.nan))
+        yield Edge(moment.level_m, 1000 * moment.most_flow * _SHARES, np.where(pressure_m >= 0, pressure_m, np.nan))
 
 
 def _carrying(held: Trials, moment: Moment, flow: float) -> Changes:

@@ -18,10 +18,9 @@ from . import direct
 from .costs import Costing, Yearly
 from .layout import Layout, Site
 from .speeds import Plan, Speeds
-from .station_run import StationRun
+from .station_run import StationRun, work_of_a_step
 
-#: Steps × links for all the short runs, where a step's own work counts as so many links.
-_EFFORT, _STEP_AS_LINKS = 80_000_000, 800
+_EFFORT = 80_000_000  # for all the short runs, in the measure of `work_of_a_step`
 _RUNS_A_STATION, _LEAST_RUNS, _MOST_CONFIRMED = 6, 8, 5
 _STEP, _FINER_STEPS = 0.05, (0.02, 0.01)
 #: Of the nominal speed. A pump of constant power has half of its power at the second.
@@ -126,7 +125,7 @@ class SpeedSearch:
         sites.sort(key=lambda site: (site.is_direct, -bills[site]))
         if not sites:
             return
-        work_a_day = today.bill.steps * (len(today.network.link_ids) + _STEP_AS_LINKS) * DAY / today.run_s
+        work_a_day = today.bill.steps * work_of_a_step(today.network) * DAY / today.run_s
         days = next((n for n in (28, 14) if n * work_a_day * _RUNS_A_STATION * len(sites) <= _EFFORT), 7)
         short_today = self.run(self.model, days * DAY, progress.part(0, 0.05))
         self._solves_before = self.solves
@@ -146,7 +145,7 @@ class SpeedSearch:
                 yield best.plan
 
     def _has_work_left(self) -> bool:
-        work = (self.solves - self._solves_before) * (len(self.model.network.link_ids) + _STEP_AS_LINKS)
+        work = (self.solves - self._solves_before) * work_of_a_step(self.model.network)
         return work < _EFFORT or self._runs < _LEAST_RUNS
 
     def _at_one_speed(self, judge: Judge, before: Tried, site: Site, progress: Progress) -> Tried | None:

@@ -7,8 +7,16 @@ import numpy as np
 from ...._core.progress import Progress
 from ...._economics.pump_bill import Bill, PumpMeter
 from ...._hydraulics.cycle_service import CycleWatch
+from ...._hydraulics.network import Network
 from ...._hydraulics.simulation import NOISE_FLOW, Period
 from .layout import Layout, Site
+
+_STEP_AS_LINKS = 800
+
+
+def work_of_a_step(network: Network) -> int:
+    """Return the work of one period of a run, in links. Recording the period counts as some hundreds of them."""
+    return len(network.link_ids) + _STEP_AS_LINKS
 
 
 class StationRun:

@@ -15,6 +15,7 @@ from ...._hydraulics.service_run import with_pressures
 from ..designs import Candidate
 from ..limits import NOISE_M, TANK_ALLOWANCE_M
 from ..result import Failure
+from ..shortfalls import lower_tanks
 from .designs import Works
 from .targets import Targets
 
@@ -98,13 +99,7 @@ def other_warnings(works: Works, targets: Targets, best: Candidate) -> Iterator[
             ids=with_pressures(network, over, highest),
         )
     if len(low := works.tanks[best.lowest[works.tanks] < targets.before[works.tanks] - TANK_ALLOWANCE_M]):
-        yield notice(
-            "With the proposed sizes these tanks run lower than before: {ids}. Check over several days that "
-            "they refill.",
-            About.SERVICE,
-            Severity.DECISIVE,
-            ids=[network.node_labels[node] for node in low],
-        )
+        yield lower_tanks(network, low)
     dry = np.flatnonzero(targets.given.trial.dry_s)
     if len(dry) and targets.was_short.any() and problem.built(best.design).any():
         yield notice(
