@@ -29,13 +29,16 @@ def chained(summary: Summary, layers: Mapping[LayerOutput, Features], job: Job) 
     if record is None:
         steps = (*(step for step in steps if step.tool != job.algorithm.name()), _own_step(summary, layers, job))
     subject = earlier.subject if earlier and layer and summary.subject == layer.name() else summary.subject
-    texts = {tool: one for tool, one in steps_behind(job).items() if tool in [step.tool for step in steps[:-1]]}
+    texts = {tool: one for tool, one in _texts_of(earlier).items() if tool in [step.tool for step in steps[:-1]]}
     return replace(summary, subject=subject, steps=texts, record=Record(steps).to_data())
 
 
 def steps_behind(job: Job) -> dict[str, dict[str, Any]]:
     """Return, by algorithm, the texts of the results that PIPES was made from."""
-    earlier = summary_or_none(layer_of(job, job.values.get("PIPES")))
+    return _texts_of(summary_or_none(layer_of(job, job.values.get("PIPES"))))
+
+
+def _texts_of(earlier: Summary | None) -> dict[str, dict[str, Any]]:
     return {**earlier.steps, earlier.algorithm: {part: getattr(earlier, part) for part in _KEPT}} if earlier else {}
 
 

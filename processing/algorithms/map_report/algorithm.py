@@ -132,10 +132,12 @@ class MapReport(Algorithm):
             raise InputError(tr("The name of the report, {file}, must end in .pdf or .png.", file=job[OUTPUT]))
         if job[ADD_LAYOUT] and job.context.project() is None:
             job.warnings.append(tr("No project is open, so the layout is only exported."))
-        stores = (job.context.temporaryLayerStore(), job.context.project())
+        most, for_council = job[MAX_PAGES] if suffix == ".pdf" or job[ADD_LAYOUT] else 0, job[READER] == "council"
+        has_sheets = most != 0 and not for_council
+        stores = (job.context.temporaryLayerStore(), job.context.project()) if has_sheets else ()
         others = [layer for store in stores if store is not None for layer in store.mapLayers().values()]
-        report = Report(layers, job[REPORT_TITLE], job.context.transformContext(), job[READER] == "council", others)
-        report.lay_out(job[PAGE_SIZE], job[STREET_FIELD], job[MAX_PAGES] if suffix == ".pdf" or job[ADD_LAYOUT] else 0)
+        report = Report(layers, job[REPORT_TITLE], job.context.transformContext(), for_council, others)
+        report.lay_out(job[PAGE_SIZE], job[STREET_FIELD], most)
 
         def export(path: Path) -> None:
             for warning in report.export(path, job.context.expressionContext(), job.writing_progress):

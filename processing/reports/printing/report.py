@@ -49,7 +49,7 @@ class Report:
         self._layers: list[Any] = []
         self._found: list[tuple[Any, Summary]] = []
         self._points: list[Source] = []
-        self._take(layers, () if for_council else others)
+        self._take(layers, others)
         self.title = title or self.lead.title
         self.warnings: list[str] = []
         self._view = self._make_view()
